@@ -1,0 +1,48 @@
+import { DeckpipeError, messageOf, type ErrorCode } from '../errors.js';
+import type { Settings } from '../pipeline/options.js';
+import type { Report } from '../pipeline/report.js';
+import { rewriteOne, type FileOptions } from '../pipeline/rewrite.js';
+
+/** What became of one input. `--json` prints this. */
+export interface FileResult extends Omit<Report, 'status'> {
+  input: string;
+  /** Null if nothing was, or was to be, written. */
+  output: string | null;
+  status: Report['status'] | 'skipped' | 'failed';
+  error?: { code: ErrorCode; message: string; part?: string };
+}
+
+/** Plain data, so that it can be sent to a worker thread. */
+export interface FileTask extends FileOptions {
+  readonly input: string;
+  readonly output: string | null;
+}
+
+export function emptyResult(input: string, output: string | null, status: FileResult['status']): FileResult {
+  return { input, output, status, counts: {}, details: {}, warnings: [] };
+}
+
+export function failedResult(input: string, cause: unknown): FileResult {
+  const { code, message, part } =
+    cause instanceof DeckpipeError
+      ? cause
+      : new DeckpipeError('INTERNAL', `unexpected failure: ${messageOf(cause)}`);
+  return {
+    ...emptyResult(input, null, 'failed'),
+    error: { code, message, ...(part !== undefined && { part }) },
+  };
+}
+
+/** Rejects only when the run is aborted: one bad file never stops the rest. */
+export async function runTask(task: FileTask, settings: Settings): Promise<FileResult> {
+  try {
+    return {
+      input: task.input,
+      output: task.output,
+      ...(await rewriteOne(task.input, task.output, settings, task)),
+    };
+  } catch (error) {
+    settings.signal?.throwIfAborted();
+    return failedResult(task.input, error);
+  }
+}

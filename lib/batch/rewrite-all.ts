@@ -1,0 +1,124 @@
+import { availableParallelism } from 'node:os';
+import { DeckpipeError } from '../errors.js';
+import { temporaryPathFor } from '../io/safe-write.js';
+import { settle, type RewriteOptions } from '../pipeline/options.js';
+import { Ledger, type Report } from '../pipeline/report.js';
+import { review } from '../pipeline/rewrite.js';
+import type { TransformDefinition } from '../pipeline/transform.js';
+import { emptyResult, failedResult, type FileResult } from './file-task.js';
+import { findInputs } from './find-inputs.js';
+import { openLanes, type Lane } from './lanes.js';
+import { checkDestination, planFiles, type Destination, type PlannedFile } from './plan.js';
+
+export interface BatchOptions extends RewriteOptions, Destination {
+  /** How many files run at once, each on a thread. By default, one for each core. */
+  jobs?: number;
+  /** Called for each input, in the order of the inputs. */
+  onResult?: (result: FileResult) => void;
+}
+
+/** Sums over the files. `warnings` are those about the run as a whole; a file's own go to `onResult`. */
+export interface BatchReport extends Omit<Report, 'status'> {
+  files: Record<FileResult['status'], number>;
+  failures: FileResult[];
+}
+
+const PROGRESS_INTERVAL_MS = 100;
+/** Opening, syncing and renaming a file take about as long as this many of its bytes. */
+const FILE_OVERHEAD = 20_000;
+
+/** Rewrites files, folders and globs. It rejects for wrong options or an abort, never for a bad file. */
+export async function rewriteAll(
+  inputs: readonly string[],
+  transforms: readonly TransformDefinition[],
+  options: BatchOptions,
+): Promise<BatchReport> {
+  const { jobs = availableParallelism() } = options;
+  if (!Number.isInteger(jobs) || jobs < 1)
+    throw new DeckpipeError('USAGE', 'the number of jobs must be a whole number, 1 or more.');
+  if (!(Array.isArray(inputs) as boolean))
+    throw new DeckpipeError('USAGE', 'the inputs must be an array of paths.');
+  checkDestination(options);
+  const settings = settle(transforms, options);
+  const { found, warnings } = await findInputs(inputs, options.outDir);
+  const plan = planFiles(found, options);
+
+  const ledger = new Ledger();
+  const files = { changed: 0, unchanged: 0, skipped: 0, failed: 0 };
+  const failures: FileResult[] = [];
+  const lanes = await openLanes(Math.min(jobs, plan.filter(({ skip }) => !skip).length), settings, options);
+  try {
+    await runPlan(plan, lanes.all, options, (result) => {
+      files[result.status]++;
+      ledger.addReport(result);
+      if (result.error) failures.push(result);
+      options.onResult?.(result);
+    });
+  } finally {
+    await lanes.close();
+  }
+  const { counts, details } = ledger.report(false);
+  const reviews = files.changed + files.unchanged > 0 ? review(transforms, { details }) : [];
+  return { files, counts, details, warnings: [...warnings, ...reviews], failures };
+}
+
+async function runPlan(
+  plan: readonly PlannedFile[],
+  lanes: readonly Lane[],
+  options: BatchOptions,
+  deliver: (result: FileResult) => void,
+): Promise<void> {
+  const weightOf = (file: PlannedFile): number => (file.skip ? 0 : file.size + FILE_OVERHEAD);
+  const total = plan.reduce((sum, file) => sum + weightOf(file), 0) || 1;
+  const underWay = new Map<Lane, number>();
+  const early = new Map<number, FileResult>();
+  let finished = 0;
+  let delivered = 0;
+  let taken = 0;
+
+  function reportProgress(): void {
+    const started = [...underWay].reduce((sum, [lane, weight]) => sum + weight * (lane.progress[0] ?? 0), 0);
+    options.onProgress?.((finished + started) / total);
+  }
+
+  async function work(lane: Lane): Promise<void> {
+    for (let index = taken++, file; (file = plan[index]); index = taken++) {
+      options.signal?.throwIfAborted();
+      lane.progress[0] = 0;
+      underWay.set(lane, weightOf(file));
+      early.set(index, await runFile(file, lane, options));
+      underWay.delete(lane);
+      finished += weightOf(file);
+      for (let result; (result = early.get(delivered));) {
+        early.delete(delivered++);
+        deliver(result);
+      }
+    }
+  }
+
+  const timer = options.onProgress && setInterval(reportProgress, PROGRESS_INTERVAL_MS);
+  // Every lane must have tidied up before a failure is passed on.
+  const outcomes = await Promise.allSettled(
+    lanes.map((lane) => work(lane).finally(() => (taken = plan.length))),
+  );
+  clearInterval(timer);
+  for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+  reportProgress();
+}
+
+async function runFile(
+  { input, output, skip, error }: PlannedFile,
+  lane: Lane,
+  options: BatchOptions,
+): Promise<FileResult> {
+  if (error) return failedResult(input, error);
+  if (skip) return emptyResult(input, options.skipExisting ? output : null, 'skipped');
+  if (options.dryRun || output === null) return lane.run({ input, output: null });
+  return lane.run({
+    input,
+    output,
+    temporaryPath: temporaryPathFor(output),
+    onlyIfChanged: options.inPlace,
+    backup: options.backup,
+  });
+}

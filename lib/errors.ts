@@ -1,0 +1,74 @@
+/** Stable: programs may branch on these. docs/errors.md explains each. */
+export type ErrorCode =
+  | 'USAGE'
+  | 'READ_FAILED'
+  | 'WRITE_FAILED'
+  | 'EMPTY_INPUT'
+  | 'TRUNCATED'
+  | 'NOT_A_ZIP'
+  | 'NOT_OFFICE'
+  | 'OPEN_DOCUMENT'
+  | 'PASSWORD_PROTECTED'
+  | 'LEGACY_FORMAT'
+  | 'UNSUPPORTED'
+  | 'DAMAGED_ZIP'
+  | 'BAD_CRC'
+  | 'DUPLICATE_ENTRY'
+  | 'MALFORMED_XML'
+  | 'DOCTYPE'
+  | 'SIGNED'
+  | 'LIMIT_EXCEEDED'
+  | 'TRANSFORM_FAILED'
+  | 'INTERNAL';
+
+/** Every failure that deckpipe expects. The message is one line: where, why, and what to do. */
+export class DeckpipeError extends Error {
+  override readonly name = 'DeckpipeError';
+  readonly code: ErrorCode;
+  /** The part of the package in which it happened. */
+  readonly part: string | undefined;
+
+  constructor(code: ErrorCode, message: string, options: { part?: string; cause?: unknown } = {}) {
+    super(
+      options.part ? `${options.part}: ${message}` : message,
+      options.cause ? { cause: options.cause } : {},
+    );
+    this.code = code;
+    this.part = options.part;
+  }
+}
+
+export const REPAIR_ADVICE = 'Get a fresh copy, or let Office repair it and save it again.';
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Names the part in an error that came from code which does not know it. */
+export function inPart(error: unknown, part: string): unknown {
+  if (!(error instanceof DeckpipeError) || error.part !== undefined || part === '') return error;
+  return new DeckpipeError(error.code, error.message, { part, cause: error.cause });
+}
+
+/** Blames a transform for whatever its code threw, unless that is already a precise error. */
+export function transformFailure(name: string, error: unknown): DeckpipeError {
+  if (error instanceof DeckpipeError) return error;
+  return new DeckpipeError('TRANSFORM_FAILED', `transform "${name}" failed: ${messageOf(error)}`, {
+    cause: error,
+  });
+}
+
+/** Turns "ENOENT: no such file or directory, open 'x'" into a typed error in plain words. */
+export function fileFailure(
+  code: 'READ_FAILED' | 'WRITE_FAILED',
+  what: string,
+  error: unknown,
+): DeckpipeError {
+  if (error instanceof DeckpipeError) return error;
+  const reason = /^E[A-Z]+: ([^,]+)/.exec(messageOf(error))?.[1] ?? messageOf(error);
+  const message =
+    code === 'READ_FAILED'
+      ? `cannot read ${what}: ${reason}. Check the path and its permissions.`
+      : `cannot write ${what}: ${reason}. Check the path, its permissions and the free space.`;
+  return new DeckpipeError(code, message, { cause: error });
+}

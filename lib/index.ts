@@ -1,0 +1,26 @@
+// The public API. Transforms, the built-in ones too, import from here and nowhere else in lib/.
+export { rewrite, type Output } from './pipeline/rewrite.js';
+export { createRewriteStream, type RewriteStream } from './pipeline/rewrite-stream.js';
+export { rewriteAll, type BatchOptions, type BatchReport } from './batch/rewrite-all.js';
+export { createSerializer, createTokenizer, defineTransform, type XmlTransform } from './pipeline/stages.js';
+export { loadPlugin } from './batch/plugin.js';
+export { DeckpipeError, type ErrorCode } from './errors.js';
+export { fractionOf, lengthOf } from './text/values.js';
+
+export type { FileResult } from './batch/file-task.js';
+export type { Input } from './io/input.js';
+export type { Limits } from './limits.js';
+export type { PartInfo } from './package/office-package.js';
+export type { Format, PartKind } from './package/part-kinds.js';
+export type { RewriteOptions } from './pipeline/options.js';
+export type { Details, Report, Warning } from './pipeline/report.js';
+export type { OfficeFile, Part, TransformDefinition, TransformOrigin } from './pipeline/transform.js';
+export type { BoxStyle, Frame } from './text/box-style.js';
+export type { Inheritance, ShapeStyle } from './text/inheritance.js';
+export type { BulletStyle, ParagraphStyle } from './text/paragraph-style.js';
+export type { RunStyle } from './text/run-style.js';
+export type { Theme } from './text/theme.js';
+export type { ElementData } from './xml/content.js';
+export type { Content, Element } from './xml/element.js';
+export type { XmlEvent } from './xml/events.js';
+export type { Visitor } from './xml/rewriter.js';

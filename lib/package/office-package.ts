@@ -1,0 +1,158 @@
+import { DeckpipeError, inPart } from '../errors.js';
+import type { ByteSource } from '../io/byte-source.js';
+import { limitExceeded, type Limits } from '../limits.js';
+import { XmlParser } from '../xml/parser.js';
+import { Rewriter, type NamedVisitor, type Visitor } from '../xml/rewriter.js';
+import type { ZipDirectory } from '../zip/directory.js';
+import type { ZipEntry } from '../zip/entry.js';
+import { inflateWhole } from '../zip/inflate.js';
+import { kindOfContentType, type Format, type PartKind } from './part-kinds.js';
+import { CONTENT_TYPES, extensionOf, partKey, relationshipsNameOf, resolveTarget } from './part-names.js';
+
+export interface PartInfo {
+  /** The entry's name in the zip; '' for bare XML. */
+  readonly name: string;
+  readonly contentType: string;
+  /** Undefined for a part that holds no text, such as a picture. */
+  readonly kind: PartKind | undefined;
+}
+
+export interface Relationship {
+  readonly id: string;
+  readonly type: string;
+  readonly target: PartInfo;
+}
+
+export interface StoredPart extends PartInfo {
+  readonly entry: ZipEntry;
+}
+
+const LOOKUP_CHUNK = 64 * 1024;
+const MAIN_FORMATS: Partial<Record<PartKind, Format>> = {
+  presentation: 'powerpoint',
+  document: 'word',
+  workbook: 'excel',
+};
+
+/** The parts of a zip and how they relate, as the Open Packaging Conventions have it. */
+export class OfficePackage {
+  readonly parts: StoredPart[] = [];
+  /** The presentation, document or workbook; in a .thmx file, the theme. */
+  readonly main: StoredPart;
+  readonly format: Format;
+  readonly strict: boolean;
+  private readonly byKey = new Map<string, { -readonly [Key in keyof StoredPart]: StoredPart[Key] }>();
+
+  constructor(
+    readonly source: ByteSource,
+    readonly directory: ZipDirectory,
+    private readonly limits: Limits,
+  ) {
+    for (const entry of directory.entries) this.add(entry);
+    this.readContentTypes();
+    const entrance = this.relationships('').find(({ type }) => type.endsWith('/officeDocument'));
+    this.strict = entrance?.type.startsWith('http://purl.oclc.org/') ?? false;
+    this.main = this.findMain(entrance?.target);
+    this.format = (this.main.kind && MAIN_FORMATS[this.main.kind]) ?? 'powerpoint';
+  }
+
+  find(name: string): StoredPart | undefined {
+    return this.byKey.get(partKey(name));
+  }
+
+  /** Those that lead to a part of this package. */
+  relationships(source: string): Relationship[] {
+    const found: Relationship[] = [];
+    const part = this.find(relationshipsNameOf(source));
+    if (!part) return found;
+    this.lookUp(part, {
+      'rel:Relationship': (element) => {
+        if (element.get('TargetMode') === 'External') return;
+        const target = this.find(resolveTarget(source, element.get('Target') ?? ''));
+        if (target) found.push({ id: element.get('Id') ?? '', type: element.get('Type') ?? '', target });
+      },
+    });
+    return found;
+  }
+
+  related(source: PartInfo, kind: PartKind): PartInfo | undefined {
+    return this.relationships(source.name).find(({ target }) => target.kind === kind)?.target;
+  }
+
+  /** Reads, at once, a part that others depend on. `before` are the visitors that get to edit it first. */
+  lookUp(part: PartInfo, visitor: Visitor, before: readonly NamedVisitor[] = []): void {
+    const entry = this.find(part.name)?.entry;
+    if (!entry || entry.size === 0) return;
+    if (entry.size > this.limits.lookupBytes) throw limitExceeded(this.limits, 'lookupBytes', part.name);
+    const bytes = inflateWhole(this.source, entry);
+    const parser = new XmlParser(this.limits);
+    const rewriter = new Rewriter([...before, { name: 'lookup', visitor }], this.limits);
+    try {
+      for (let at = 0; at < bytes.length; at += LOOKUP_CHUNK) {
+        rewriter.write(
+          parser.write(bytes.subarray(at, at + LOOKUP_CHUNK), at + LOOKUP_CHUNK >= bytes.length),
+        );
+      }
+    } catch (error) {
+      throw inPart(error, part.name);
+    }
+  }
+
+  private add(entry: ZipEntry): void {
+    const part = { name: entry.name, contentType: '', kind: undefined, entry };
+    this.parts.push(part);
+    if (entry.name.endsWith('/')) return;
+    const key = partKey(entry.name);
+    if (this.byKey.has(key)) {
+      const message =
+        'the zip holds this entry twice, so it is unclear which one counts. Save the file again in Office.';
+      throw new DeckpipeError('DUPLICATE_ENTRY', message, { part: entry.name });
+    }
+    this.byKey.set(key, part);
+  }
+
+  private readContentTypes(): void {
+    const list = this.find(CONTENT_TYPES);
+    if (!list) throw this.refusal();
+    const defaults = new Map<string, string>();
+    this.lookUp(list, {
+      'ct:Default': (element) =>
+        defaults.set(element.get('Extension')?.toLowerCase() ?? '', element.get('ContentType') ?? ''),
+      'ct:Override': (element) => {
+        const part = this.byKey.get(partKey(element.get('PartName') ?? ''));
+        if (part) part.contentType = element.get('ContentType') ?? '';
+      },
+    });
+    const kinds = new Map<string, PartKind | undefined>();
+    for (const part of this.byKey.values()) {
+      if (part === list) continue;
+      part.contentType ||= defaults.get(extensionOf(part.name)) ?? '';
+      if (!kinds.has(part.contentType)) kinds.set(part.contentType, kindOfContentType(part.contentType));
+      part.kind = kinds.get(part.contentType);
+    }
+  }
+
+  private findMain(named: PartInfo | undefined): StoredPart {
+    const isTheme = this.parts.some((part) => /\.themeManager\+xml$/i.test(part.contentType));
+    const isMain = ({ kind }: PartInfo): boolean => kind !== undefined && kind in MAIN_FORMATS;
+    const main =
+      this.parts.find((part) => part === named && isMain(part)) ??
+      this.parts.find(isMain) ??
+      this.parts.find((part) => isTheme && part.kind === 'themes');
+    if (!main) throw this.refusal();
+    return main;
+  }
+
+  private refusal(): DeckpipeError {
+    if (this.find('mimetype') && this.find('content.xml')) {
+      return new DeckpipeError('OPEN_DOCUMENT', 'an OpenDocument file. Save it as .pptx, .docx or .xlsx.');
+    }
+    if (this.parts.some((part) => /\.sheet\.binary\./i.test(part.contentType))) {
+      return new DeckpipeError('UNSUPPORTED', 'a binary workbook (.xlsb). Save it as .xlsx or .xlsm.');
+    }
+    return new DeckpipeError(
+      'NOT_OFFICE',
+      'a zip, but no presentation, document or workbook. If it holds such files, unpack it first.',
+    );
+  }
+}

@@ -1,0 +1,43 @@
+import { DeckpipeError } from '../errors.js';
+import { formatOfRoot, kindOfRoot } from '../package/part-kinds.js';
+import type { XmlEvent } from '../xml/events.js';
+import { Scope } from '../xml/namespaces.js';
+import { Rewriter } from '../xml/rewriter.js';
+import type { Settings } from './options.js';
+import type { Report } from './report.js';
+import { Session } from './session.js';
+
+/** Runs transforms over XML that comes without its package. The root element tells what it is. */
+export class BarePart {
+  private running: { session: Session; rewriter: Rewriter } | undefined;
+
+  constructor(private readonly settings: Settings) {}
+
+  async write(events: readonly XmlEvent[]): Promise<readonly XmlEvent[]> {
+    this.running ??= await this.start(events);
+    return this.running?.rewriter.write(events) ?? events;
+  }
+
+  report(): Report | undefined {
+    return this.running?.session.ledger.report(this.running.rewriter.edited);
+  }
+
+  private async start(events: readonly XmlEvent[]): Promise<BarePart['running']> {
+    const root = events.find((event) => event.type === 'start');
+    if (!root) return undefined;
+    const name = Scope.root.enter(root).usualName(root.name);
+    if (!/schemas\.(openxmlformats\.org|microsoft\.com)|purl\.oclc\.org\/ooxml/.test(root.source)) {
+      throw new DeckpipeError(
+        'NOT_OFFICE',
+        `XML, but <${root.name}> is no part of an Office file. Give the file itself, or one of its parts.`,
+      );
+    }
+    const session = new Session(this.settings, formatOfRoot(name));
+    await session.prepare();
+    const visitors = session.visitorsFor(
+      { name: '', contentType: '', kind: kindOfRoot(name) },
+      session.ledger,
+    );
+    return { session, rewriter: new Rewriter(visitors, this.settings.limits) };
+  }
+}

@@ -1,0 +1,59 @@
+import { DeckpipeError } from '../errors.js';
+import { resolveLimits, type Limits } from '../limits.js';
+import { PART_KINDS } from '../package/part-kinds.js';
+import { Selection, type SelectionOptions } from '../package/selection.js';
+import type { TransformDefinition } from './transform.js';
+
+export interface RewriteOptions extends SelectionOptions {
+  /** Deflate level for the parts that change, from 0 to 9. */
+  level?: number;
+  /** Remove a digital signature instead of refusing the file. */
+  dropSignature?: boolean;
+  limits?: Partial<Limits>;
+  signal?: AbortSignal;
+  /** Called now and then with the share of the file that is done, from 0 to 1. */
+  onProgress?: (done: number) => void;
+}
+
+/** The options, checked and with their defaults. */
+export interface Settings extends Pick<RewriteOptions, 'signal' | 'onProgress'> {
+  readonly transforms: readonly TransformDefinition[];
+  readonly selection: Selection;
+  readonly level: number;
+  readonly dropSignature: boolean;
+  readonly limits: Limits;
+}
+
+const DEFAULT_LEVEL = 6;
+
+export function settle(transforms: readonly TransformDefinition[], options: RewriteOptions): Settings {
+  const { level = DEFAULT_LEVEL, dropSignature = false, signal, onProgress } = options;
+  if (!Number.isInteger(level) || level < 0 || level > 9) {
+    throw new DeckpipeError('USAGE', 'the compression level must be a whole number from 0 to 9.');
+  }
+  if (!(Array.isArray(transforms) as boolean))
+    throw new DeckpipeError('USAGE', 'the transforms must be an array.');
+  for (const transform of transforms) checkDefinition(transform, 'a transform');
+  return {
+    transforms,
+    selection: new Selection(options),
+    level,
+    dropSignature,
+    limits: resolveLimits(options.limits),
+    signal,
+    onProgress,
+  };
+}
+
+export function checkDefinition(value: unknown, what: string): asserts value is TransformDefinition {
+  const { name, visit, parts = [] } = Object(value) as Partial<TransformDefinition>;
+  if (typeof name !== 'string' || typeof visit !== 'function') {
+    throw new DeckpipeError('USAGE', `${what} must be an object with a name and a visit function.`);
+  }
+  if (!Array.isArray(parts) || !parts.every((kind) => PART_KINDS.some((known) => known === kind))) {
+    throw new DeckpipeError(
+      'USAGE',
+      `the parts of "${name}" must be a list of these: ${PART_KINDS.join(', ')}.`,
+    );
+  }
+}

@@ -1,0 +1,64 @@
+import type { PartInfo } from '../package/office-package.js';
+import type { Format, PartKind } from '../package/part-kinds.js';
+import type { SlideIndex } from '../package/slide-index.js';
+import type { Inheritance } from '../text/inheritance.js';
+import type { Ledger } from './report.js';
+import type { Part } from './transform.js';
+
+/** What all the transforms that visit one part share. */
+export interface Surroundings {
+  readonly part: PartInfo;
+  readonly format: Format;
+  readonly slides: SlideIndex | undefined;
+  readonly inherited: Inheritance;
+  readonly inheritedAsRead: Inheritance;
+}
+
+/** A part as one transform sees it. */
+export class VisitedPart implements Part {
+  readonly name: string;
+  readonly contentType: string;
+  readonly kind: PartKind | undefined;
+  readonly format: Format;
+  readonly inherited: Inheritance;
+  readonly inheritedAsRead: Inheritance;
+
+  constructor(
+    private readonly surroundings: Surroundings,
+    private readonly transform: string,
+    private readonly ledger: Ledger,
+  ) {
+    this.name = surroundings.part.name;
+    this.contentType = surroundings.part.contentType;
+    this.kind = surroundings.part.kind;
+    this.format = surroundings.format;
+    this.inherited = surroundings.inherited;
+    this.inheritedAsRead = surroundings.inheritedAsRead;
+  }
+
+  get slide(): number | undefined {
+    return this.surroundings.slides?.numberOf(this.surroundings.part);
+  }
+
+  count(changes = 1): void {
+    this.ledger.count(this.transform, changes);
+  }
+
+  tally(group: string, key: string, amount = 1): void {
+    this.ledger.tally(this.transform, group, key, amount);
+  }
+
+  warn(code: string, message: string, { shape }: { shape?: string } = {}): void {
+    const { slide, name } = this;
+    const place = slide === undefined ? name : `${this.kind === 'notes' ? 'notes of ' : ''}slide ${slide}`;
+    const where = [place, shape === undefined ? '' : `"${shape}"`].filter(Boolean).join(', ');
+    this.ledger.warn({
+      code,
+      message: where ? `${where}: ${message}` : message,
+      transform: this.transform,
+      ...(name !== '' && { part: name }),
+      ...(slide !== undefined && { slide }),
+      ...(shape !== undefined && { shape }),
+    });
+  }
+}

@@ -1,0 +1,89 @@
+export interface Warning {
+  /** Stable, for programs: `overflow`, `unmatched-rule` and so on. */
+  code: string;
+  message: string;
+  transform?: string;
+  part?: string;
+  slide?: number;
+  shape?: string;
+}
+
+/** Numbers by group and key, such as `{ spared: { Wingdings: 12 } }`. */
+export type Details = Record<string, Record<string, number>>;
+
+export interface Report {
+  status: 'changed' | 'unchanged';
+  /** Changes made, by transform. */
+  counts: Record<string, number>;
+  /** What else each transform noted. */
+  details: Record<string, Details>;
+  warnings: Warning[];
+}
+
+/** A damaged or hostile file must not be able to fill the memory with warnings. */
+const MOST_WARNINGS = 20_000;
+
+/** Collects what transforms report. Keys come from documents, so they are kept in maps and not in objects. */
+export class Ledger {
+  private readonly counts = new Map<string, number>();
+  private readonly details = new Map<string, Map<string, Map<string, number>>>();
+  private readonly warnings: Warning[] = [];
+  private leftOut = 0;
+
+  count(transform: string, changes: number): void {
+    this.counts.set(transform, (this.counts.get(transform) ?? 0) + changes);
+  }
+
+  tally(transform: string, group: string, key: string, amount: number): void {
+    const keys = branch(branch(this.details, transform), group);
+    keys.set(key, (keys.get(key) ?? 0) + amount);
+  }
+
+  warn(warning: Warning): void {
+    if (this.warnings.length < MOST_WARNINGS) this.warnings.push(warning);
+    else this.leftOut++;
+  }
+
+  /** Edits that cancel out, and so leave the part as it was, are no changes. */
+  addPart(part: Ledger, changed: boolean): void {
+    if (changed) for (const [transform, changes] of part.counts) this.count(transform, changes);
+    for (const [transform, groups] of part.details) {
+      for (const [group, keys] of groups)
+        for (const [key, amount] of keys) this.tally(transform, group, key, amount);
+    }
+    for (const warning of part.warnings) this.warn(warning);
+    this.leftOut += part.leftOut;
+  }
+
+  addReport({ counts, details }: Pick<Report, 'counts' | 'details'>): void {
+    for (const [transform, changes] of Object.entries(counts)) this.count(transform, changes);
+    for (const [transform, groups] of Object.entries(details)) {
+      for (const [group, keys] of Object.entries(groups)) {
+        for (const [key, amount] of Object.entries(keys)) this.tally(transform, group, key, amount);
+      }
+    }
+  }
+
+  report(changed: boolean): Report {
+    const more =
+      this.leftOut > 0
+        ? [{ code: 'more-warnings', message: `${this.leftOut} more warnings are not listed` }]
+        : [];
+    return {
+      status: changed ? 'changed' : 'unchanged',
+      counts: Object.fromEntries(this.counts),
+      details: toObject(this.details, (groups) => toObject(groups, (keys) => Object.fromEntries(keys))),
+      warnings: [...this.warnings, ...more],
+    };
+  }
+}
+
+function branch<Value>(tree: Map<string, Map<string, Value>>, key: string): Map<string, Value> {
+  let found = tree.get(key);
+  if (!found) tree.set(key, (found = new Map<string, Value>()));
+  return found;
+}
+
+function toObject<From, To>(map: Map<string, From>, convert: (value: From) => To): Record<string, To> {
+  return Object.fromEntries([...map].map(([key, value]) => [key, convert(value)]));
+}

@@ -1,0 +1,118 @@
+import type { Writable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { DeckpipeError, fileFailure, transformFailure } from '../errors.js';
+import type { ByteSource } from '../io/byte-source.js';
+import { openInput, type Input } from '../io/input.js';
+import { fileIdentity, safeWrite, type SafeWriteOptions } from '../io/safe-write.js';
+import { identify } from '../package/identify.js';
+import type { Job } from './job.js';
+import { settle, type RewriteOptions, type Settings } from './options.js';
+import { PackageJob } from './package-job.js';
+import type { Report, Warning } from './report.js';
+import type { TransformDefinition } from './transform.js';
+import { XmlJob } from './xml-job.js';
+
+/** A path, a stream, or null to write nothing and only get the report. */
+export type Output = string | Writable | null;
+
+/**
+ * Passes an Office file, or one bare XML part, through the transforms in the order given.
+ * A path gets the complete result or is not touched; a stream is ended, or destroyed on failure.
+ */
+export async function rewrite(
+  input: Input,
+  output: Output,
+  transforms: readonly TransformDefinition[],
+  options: RewriteOptions = {},
+): Promise<Report> {
+  try {
+    const settings = settle(transforms, options);
+    if (
+      output !== null &&
+      typeof output !== 'string' &&
+      typeof (output as Partial<Writable> | undefined)?.write !== 'function'
+    ) {
+      throw new DeckpipeError('USAGE', 'the output must be a path, a writable stream or null.');
+    }
+    if (typeof input === 'string' && typeof output === 'string') refuseOverwrite(input, output);
+    return reviewed(await rewriteOne(input, output, settings), transforms);
+  } catch (error) {
+    if (typeof output === 'object' && output !== process.stdout)
+      (output as Partial<Writable> | null)?.destroy?.();
+    throw error;
+  }
+}
+
+export function refuseOverwrite(input: string, output: string): void {
+  const identity = fileIdentity(input);
+  if (identity !== undefined && identity === fileIdentity(output)) {
+    throw new DeckpipeError(
+      'USAGE',
+      `the output ${output} is the input itself. Use --in-place to overwrite it.`,
+    );
+  }
+}
+
+export interface FileOptions extends Omit<SafeWriteOptions, 'wanted'> {
+  onlyIfChanged?: boolean;
+}
+
+export async function rewriteOne(
+  input: Input,
+  output: Output,
+  settings: Settings,
+  file: FileOptions = {},
+): Promise<Report> {
+  // A stream that fails while the input is still being opened has no other listener yet.
+  if (output !== null && typeof output !== 'string') output.on('error', () => undefined);
+  settings.signal?.throwIfAborted();
+  const source = await openInput(input, settings.limits, settings.signal);
+  try {
+    const job = await openJob(source, settings);
+    if (output === null) await job.dryRun();
+    else if (typeof output !== 'string') await pipeInto(output, job, settings.signal);
+    else
+      await safeWrite(output, job.output(), {
+        ...file,
+        wanted: () => !file.onlyIfChanged || job.report().status === 'changed',
+      });
+    return job.report();
+  } finally {
+    source.close();
+  }
+}
+
+export async function openJob(source: ByteSource, settings: Settings): Promise<Job> {
+  return identify(source) === 'zip' ? PackageJob.open(source, settings) : new XmlJob(source, settings);
+}
+
+async function pipeInto(output: Writable, job: Job, signal: AbortSignal | undefined): Promise<void> {
+  const chunks = job.output();
+  try {
+    await pipeline(chunks, output, { signal });
+  } catch (error) {
+    signal?.throwIfAborted();
+    throw fileFailure('WRITE_FAILED', 'the output', error);
+  } finally {
+    await chunks.return(undefined);
+  }
+}
+
+/** What the transforms have to say of a whole run. */
+export function review(
+  transforms: readonly TransformDefinition[],
+  { details }: Pick<Report, 'details'>,
+): Warning[] {
+  return transforms.flatMap((transform) => {
+    try {
+      const warnings = transform.review?.(details[transform.name] ?? {}) ?? [];
+      return warnings.map((warning) => ({ ...warning, transform: transform.name }));
+    } catch (error) {
+      throw transformFailure(transform.name, error);
+    }
+  });
+}
+
+export function reviewed(report: Report, transforms: readonly TransformDefinition[]): Report {
+  return { ...report, warnings: [...report.warnings, ...review(transforms, report)] };
+}

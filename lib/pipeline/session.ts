@@ -1,0 +1,149 @@
+import { DeckpipeError, inPart, transformFailure } from '../errors.js';
+import type { OfficePackage, PartInfo } from '../package/office-package.js';
+import { PackageChanges } from '../package/package-changes.js';
+import type { Format } from '../package/part-kinds.js';
+import { SlideIndex } from '../package/slide-index.js';
+import { PartInheritance } from '../text/inheritance.js';
+import { Templates } from '../text/templates.js';
+import type { NamedVisitor, Visitor } from '../xml/rewriter.js';
+import type { Settings } from './options.js';
+import { VisitedPart, type Surroundings } from './part.js';
+import { PartRewrite } from './part-rewrite.js';
+import { Ledger } from './report.js';
+import type { OfficeFile, Part, TransformDefinition } from './transform.js';
+
+type Visit = (part: Part) => Visitor | undefined;
+
+interface Prepared {
+  readonly transform: TransformDefinition;
+  readonly edits: Map<PartInfo, Visit[]>;
+  state?: unknown;
+}
+
+/** One file's pass through the transforms: their state for it, and what they report. */
+export class Session {
+  readonly ledger = new Ledger();
+  /** Undefined for bare XML, like `contents`. */
+  readonly changes: PackageChanges | undefined;
+  private readonly prepared: Prepared[] = [];
+  private readonly slides: SlideIndex | undefined;
+  private readonly templates: Templates | undefined;
+  private readonly templatesAsRead: Templates | undefined;
+
+  constructor(
+    readonly settings: Settings,
+    private readonly format: Format,
+    private readonly contents?: OfficePackage,
+  ) {
+    if (!contents) return;
+    this.changes = new PackageChanges(contents);
+    this.slides = new SlideIndex(contents);
+    // What the transforms report of a template counts when it is rewritten, not when it is looked up.
+    this.templates = new Templates(contents, this.slides, (part) => this.visitorsFor(part, new Ledger()));
+    this.templatesAsRead = new Templates(contents, this.slides, () => []);
+  }
+
+  async prepare(): Promise<void> {
+    for (const transform of this.settings.transforms) {
+      const prepared: Prepared = { transform, edits: new Map() };
+      this.ledger.count(transform.name, 0);
+      try {
+        prepared.state = await transform.prepare?.(this.fileFor(prepared));
+      } catch (error) {
+        this.settings.signal?.throwIfAborted();
+        throw transformFailure(transform.name, error);
+      }
+      this.prepared.push(prepared);
+    }
+  }
+
+  isSelected(part: PartInfo): boolean {
+    return this.settings.selection.includes(part.kind, () => this.slides?.numberOf(part));
+  }
+
+  visitorsFor(part: PartInfo, ledger: Ledger): NamedVisitor[] {
+    const visitors: NamedVisitor[] = [];
+    // Bare XML of no known kind is shown to every transform; in a package, such a part is a picture or the like.
+    const visited = (part.kind !== undefined || !this.contents) && this.isSelected(part);
+    let surroundings: Surroundings | undefined;
+    for (const { transform, state, edits } of this.prepared) {
+      const wanted = visited && (part.kind === undefined || (transform.parts?.includes(part.kind) ?? true));
+      const visits: Visit[] = [
+        ...(wanted ? [(it: Part) => transform.visit(it, state)] : []),
+        ...(edits.get(part) ?? []),
+      ];
+      for (const visit of visits) {
+        surroundings ??= this.surroundingsOf(part, this.templates);
+        const visitor = visitorOf(
+          visit,
+          new VisitedPart(surroundings, transform.name, ledger),
+          transform.name,
+        );
+        if (visitor) visitors.push({ name: transform.name, visitor });
+      }
+    }
+    const bookkeeping = this.changes?.visitorFor(part.name);
+    return bookkeeping ? [...visitors, { name: 'package', visitor: bookkeeping }] : visitors;
+  }
+
+  private surroundingsOf(part: PartInfo, templates: Templates | undefined): Surroundings {
+    return {
+      part,
+      format: this.format,
+      slides: this.slides,
+      inherited: new PartInheritance(templates, part),
+      inheritedAsRead: new PartInheritance(this.templatesAsRead, part),
+    };
+  }
+
+  private fileFor({ transform: { name }, edits }: Prepared): OfficeFile {
+    const { contents, changes } = this;
+    return {
+      format: this.format,
+      strict: contents?.strict ?? false,
+      parts: contents?.parts ?? [],
+      main: contents?.main,
+      relationships: (part) => contents?.relationships(part.name) ?? [],
+      isSelected: (part) => this.isSelected(part),
+      read: (part, visit) => this.read(name, part, visit),
+      edit: (part, visit) => edits.set(part, [...(edits.get(part) ?? []), visit]),
+      removePart: (part) => changes?.remove(part),
+      addPart(part) {
+        if (!changes) throw new Error('bare XML has no package to add a part to');
+        return changes.add(part);
+      },
+      warn: (code, message) => this.ledger.warn({ code, message, transform: name }),
+    };
+  }
+
+  private async read(name: string, part: PartInfo, visit: Visit): Promise<void> {
+    const entry = this.contents?.find(part.name)?.entry;
+    if (!this.contents || !entry) return;
+    const visited = new VisitedPart(this.surroundingsOf(part, this.templatesAsRead), name, this.ledger);
+    const visitor = visitorOf(visit, visited, name);
+    if (!visitor) return;
+    try {
+      await new PartRewrite([{ name, visitor }], this.settings).read(this.contents.source, entry);
+    } catch (error) {
+      if (!isLooseVml(part, error)) throw inPart(error, part.name);
+    }
+  }
+}
+
+/** Office itself writes VML that is not XML, so that is no reason to refuse a file. */
+export function isLooseVml(part: PartInfo, error: unknown): boolean {
+  return part.kind === 'vml' && error instanceof DeckpipeError && error.code === 'MALFORMED_XML';
+}
+
+function visitorOf(visit: Visit, part: Part, transform: string): Visitor | undefined {
+  try {
+    const visitor = visit(part);
+    if (visitor instanceof Promise) {
+      visitor.catch(() => undefined);
+      throw new Error('visit cannot be async; do such work in prepare()');
+    }
+    return visitor;
+  } catch (error) {
+    throw inPart(transformFailure(transform, error), part.name);
+  }
+}

@@ -1,0 +1,84 @@
+// The stages as real streams, for a pipeline built by hand. Batches of events travel between them.
+import { Transform, type TransformCallback } from 'node:stream';
+import { resolveLimits, type Limits } from '../limits.js';
+import { encode } from '../xml/encoding.js';
+import { sourceOf, type XmlEvent } from '../xml/events.js';
+import { XmlParser } from '../xml/parser.js';
+import { BarePart } from './bare-part.js';
+import { checkDefinition, settle } from './options.js';
+import type { Report } from './report.js';
+import type { TransformDefinition } from './transform.js';
+
+/** Batches are large, so few of them make a full buffer. */
+const BUFFERED_BATCHES = 2;
+
+/** The bytes of one XML part in, batches of events out. */
+export function createTokenizer(options: { limits?: Partial<Limits> } = {}): Transform {
+  const parser = new XmlParser(resolveLimits(options.limits));
+  let announced = false;
+  function parse(chunk: Buffer, last: boolean, done: TransformCallback): void {
+    let events: XmlEvent[];
+    try {
+      events = parser.write(chunk, last);
+    } catch (error) {
+      done(error as Error);
+      return;
+    }
+    if (events.length > 0 && !announced) {
+      events.unshift({ type: 'trivia', source: '', encoding: parser.encoding });
+      announced = true;
+    }
+    done(null, events.length > 0 ? events : undefined);
+  }
+  return new Transform({
+    readableObjectMode: true,
+    readableHighWaterMark: BUFFERED_BATCHES,
+    transform: (chunk: Buffer, _encoding, done) => parse(chunk, false, done),
+    flush: (done) => parse(Buffer.alloc(0), true, done),
+  });
+}
+
+/** Batches of events in, bytes out, in the encoding that they came in. */
+export function createSerializer(): Transform {
+  let encoding = 'utf-8';
+  return new Transform({
+    writableObjectMode: true,
+    writableHighWaterMark: BUFFERED_BATCHES,
+    transform(events: XmlEvent[], _encoding, done) {
+      const [first] = events;
+      if (first?.type === 'trivia') encoding = first.encoding ?? encoding;
+      done(null, encode(sourceOf(events), encoding));
+    },
+  });
+}
+
+/** A transform that `rewrite` takes any number of times, and that is also a stream of events for one part. */
+export interface XmlTransform extends Transform, TransformDefinition {
+  /** After use as a stream: what it did. */
+  readonly report: Report | undefined;
+}
+
+/** With an `origin`, the transform can also run on a batch's worker threads. */
+export function defineTransform<State = undefined>(
+  definition: TransformDefinition<State>,
+  origin = definition.origin,
+): XmlTransform {
+  checkDefinition(definition, 'a transform');
+  const part = new BarePart(settle([definition], {}));
+  const stream = new Transform({
+    objectMode: true,
+    highWaterMark: BUFFERED_BATCHES,
+    transform(events: XmlEvent[], _encoding, done) {
+      part.write(events).then((output) => done(null, output), done);
+    },
+  });
+  const transform = Object.assign(stream, {
+    name: definition.name,
+    parts: definition.parts,
+    origin,
+    prepare: definition.prepare?.bind(definition),
+    visit: definition.visit.bind(definition),
+    review: definition.review?.bind(definition),
+  });
+  return Object.defineProperty(transform, 'report', { get: () => part.report() }) as XmlTransform;
+}

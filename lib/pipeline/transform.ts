@@ -1,0 +1,67 @@
+import type { PartInfo, Relationship } from '../package/office-package.js';
+import type { NewPart } from '../package/package-changes.js';
+import type { Format, PartKind } from '../package/part-kinds.js';
+import type { Inheritance } from '../text/inheritance.js';
+import type { Visitor } from '../xml/rewriter.js';
+import type { Details, Warning } from './report.js';
+
+/** A transform as plain data. It keeps no state of its own, so one serves any number of files. */
+export interface TransformDefinition<State = unknown> {
+  /** Names it in reports and errors. */
+  readonly name: string;
+  /** The kinds of part that it visits. By default, all. */
+  readonly parts?: readonly PartKind[];
+  /** Runs once for each file, before any part. What it returns is passed to `visit`. */
+  prepare?(file: OfficeFile): State | Promise<State>;
+  /** Gives the handlers for one part. A layout, master or theme may be visited again when a slide asks about it. */
+  visit(part: Part, state: State): Visitor | undefined;
+  /** Runs once, after the last file, with its details summed over the run. Returns warnings. */
+  review?(details: Details): Pick<Warning, 'code' | 'message'>[];
+  /** How a worker thread can make it again. A batch runs on one thread unless every transform has this. */
+  readonly origin?: TransformOrigin;
+}
+
+/** The call `(await import(module))[factory](...args)`. */
+export interface TransformOrigin {
+  readonly module: string;
+  readonly factory: string;
+  readonly args: readonly unknown[];
+}
+
+/** The part that a transform is visiting. */
+export interface Part extends PartInfo {
+  readonly format: Format;
+  /** The number of the slide that it is or belongs to. */
+  readonly slide: number | undefined;
+  /** Its layout, master and theme, as this run leaves them. */
+  readonly inherited: Inheritance;
+  /** The same, as the input has them. */
+  readonly inheritedAsRead: Inheritance;
+  /** Counts changes for the report. */
+  count(changes?: number): void;
+  /** Adds to `details[group][key]` in the report. */
+  tally(group: string, key: string, amount?: number): void;
+  warn(code: string, message: string, about?: { shape?: string }): void;
+}
+
+/** The file that a transform is preparing for. Bare XML is a file with no parts. */
+export interface OfficeFile {
+  readonly format: Format;
+  /** True for the Strict flavour, whose namespaces and relationship types differ. */
+  readonly strict: boolean;
+  readonly parts: readonly PartInfo[];
+  /** The presentation, document or workbook. */
+  readonly main: PartInfo | undefined;
+  relationships(part: PartInfo): Relationship[];
+  /** False for a part that `--slides` or `--parts` leaves out. */
+  isSelected(part: PartInfo): boolean;
+  /** Streams a part of the input past handlers. Their edits are not kept. */
+  read(part: PartInfo, visit: (part: Part) => Visitor | undefined): Promise<void>;
+  /** Adds handlers to the rewrite of one part, selected or not: for lists that must stay true. */
+  edit(part: PartInfo, visit: (part: Part) => Visitor | undefined): void;
+  /** Also removes its content type, its relationships and those that point to it. */
+  removePart(part: PartInfo): void;
+  /** It goes at the end of the zip. Only handlers given to `edit` see it. */
+  addPart(part: NewPart): PartInfo;
+  warn(code: string, message: string): void;
+}

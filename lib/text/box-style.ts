@@ -1,0 +1,126 @@
+import type { Element } from '../xml/element.js';
+import { booleanOf, fractionOf, lengthOf, numberOf } from './values.js';
+
+/** A shape's place before rotation, in points. Inside a group, in the group's own coordinates. */
+export interface Frame {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+  /** Clockwise, in degrees. */
+  readonly rotation: number;
+  readonly flipH: boolean;
+  readonly flipV: boolean;
+}
+
+/** The box that a text is set in. Lengths are in points. */
+export interface BoxStyle {
+  readonly frame: Frame | undefined;
+  /** The name of the preset shape, or `custom`. */
+  readonly geometry: string;
+  /** The preset's handles, such as `adj`, where they were moved. */
+  readonly adjustments: Readonly<Record<string, number>>;
+  readonly insets: {
+    readonly left: number;
+    readonly top: number;
+    readonly right: number;
+    readonly bottom: number;
+  };
+  readonly wrap: boolean;
+  readonly columns: number;
+  readonly columnGap: number;
+  /** The value of `vert`. */
+  readonly direction: string;
+  readonly anchor: string;
+  /** Of the text within the shape, in degrees. */
+  readonly textRotation: number;
+  readonly upright: boolean;
+  /** Whether the space before the first paragraph and after the last one counts. */
+  readonly spaceAtEdges: boolean;
+  /** True for WordArt. */
+  readonly warped: boolean;
+  readonly autofit: 'none' | 'shrink' | 'resize';
+  /** As fractions. Only the mode is inherited, never these. */
+  readonly fontScale: number;
+  readonly lineReduction: number;
+}
+
+export const DEFAULT_BOX: BoxStyle = {
+  frame: undefined,
+  geometry: 'rect',
+  adjustments: {},
+  insets: { left: 7.2, top: 3.6, right: 7.2, bottom: 3.6 },
+  wrap: true,
+  columns: 1,
+  columnGap: 0,
+  direction: 'horz',
+  anchor: 't',
+  textRotation: 0,
+  upright: false,
+  spaceAtEdges: false,
+  warped: false,
+  autofit: 'none',
+  fontScale: 1,
+  lineReduction: 0,
+};
+
+const ANGLE_UNITS = 60_000;
+
+/** `shape` is an `a:spPr` or its like; `body` is an `a:bodyPr`. */
+export function overrideBox(base: BoxStyle, shape: Element | undefined, body: Element | undefined): BoxStyle {
+  const preset = shape?.child('a:prstGeom');
+  const shrink = body?.child('a:normAutofit');
+  const warp = body?.child('a:prstTxWarp')?.get('prst');
+  const ownMode = shrink
+    ? 'shrink'
+    : body?.child('a:spAutoFit')
+      ? 'resize'
+      : body?.child('a:noAutofit') && 'none';
+  return {
+    frame: frameOf(shape?.child('a:xfrm')) ?? base.frame,
+    geometry: preset?.get('prst') ?? (shape?.child('a:custGeom') ? 'custom' : base.geometry),
+    adjustments: preset ? adjustmentsOf(preset) : base.adjustments,
+    insets: {
+      left: lengthOf(body?.get('lIns')) ?? base.insets.left,
+      top: lengthOf(body?.get('tIns')) ?? base.insets.top,
+      right: lengthOf(body?.get('rIns')) ?? base.insets.right,
+      bottom: lengthOf(body?.get('bIns')) ?? base.insets.bottom,
+    },
+    wrap: (body?.get('wrap') ?? (base.wrap ? 'square' : 'none')) !== 'none',
+    columns: numberOf(body?.get('numCol')) ?? base.columns,
+    columnGap: lengthOf(body?.get('spcCol')) ?? base.columnGap,
+    direction: body?.get('vert') ?? base.direction,
+    anchor: body?.get('anchor') ?? base.anchor,
+    textRotation: numberOf(body?.get('rot'), ANGLE_UNITS) ?? base.textRotation,
+    upright: booleanOf(body?.get('upright')) ?? base.upright,
+    spaceAtEdges: booleanOf(body?.get('spcFirstLastPara')) ?? base.spaceAtEdges,
+    warped: warp === undefined ? base.warped : warp !== 'textNoShape',
+    autofit: ownMode ?? base.autofit,
+    fontScale: fractionOf(shrink?.get('fontScale')) ?? 1,
+    lineReduction: fractionOf(shrink?.get('lnSpcReduction')) ?? 0,
+  };
+}
+
+function frameOf(transform: Element | undefined): Frame | undefined {
+  const offset = transform?.child('a:off');
+  const extent = transform?.child('a:ext');
+  if (!transform || !extent) return undefined;
+  return {
+    x: lengthOf(offset?.get('x')) ?? 0,
+    y: lengthOf(offset?.get('y')) ?? 0,
+    width: lengthOf(extent.get('cx')) ?? 0,
+    height: lengthOf(extent.get('cy')) ?? 0,
+    rotation: numberOf(transform.get('rot'), ANGLE_UNITS) ?? 0,
+    flipH: booleanOf(transform.get('flipH')) ?? false,
+    flipV: booleanOf(transform.get('flipV')) ?? false,
+  };
+}
+
+function adjustmentsOf(preset: Element): Record<string, number> {
+  const adjustments: Record<string, number> = {};
+  for (const guide of preset.child('a:avLst')?.children() ?? []) {
+    const value = numberOf(guide.get('fmla')?.replace(/^val /, ''));
+    if (value !== undefined) adjustments[guide.get('name') ?? ''] = value;
+  }
+  return adjustments;
+}

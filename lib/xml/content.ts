@@ -1,0 +1,44 @@
+import { DEFAULT_LIMITS } from '../limits.js';
+import { Tokenizer } from './tokenizer.js';
+
+/** An element to be, as plain data. Names take the usual prefixes, whatever the document uses. */
+export interface ElementData {
+  readonly name: string;
+  readonly attributes?: Readonly<Record<string, string | number | undefined>>;
+  readonly children?: readonly (ElementData | string)[];
+}
+
+/** XML to insert as it is meant, where a plain string would be escaped. */
+export interface Markup {
+  readonly markup: string;
+}
+
+export function parseMarkup({ markup }: Markup): (ElementData | string)[] {
+  let events;
+  try {
+    events = new Tokenizer(DEFAULT_LIMITS).write(`<markup>${markup}</markup>`, true);
+  } catch (cause) {
+    throw new Error(`the inserted markup is not well-formed: ${markup}`, { cause });
+  }
+  const top: (ElementData | string)[] = [];
+  const open = [top];
+  for (const event of events.slice(1, -1)) {
+    if (event.type === 'text') open.at(-1)?.push(event.value);
+    else if (event.type === 'end') open.pop();
+    else if (event.type === 'start') {
+      const children: (ElementData | string)[] = [];
+      open
+        .at(-1)
+        ?.push({ name: event.name, attributes: Object.fromEntries(pairs(event.attributes)), children });
+      if (!event.selfClosing) open.push(children);
+    }
+  }
+  return top;
+}
+
+export function pairs(flat: readonly string[]): [name: string, value: string][] {
+  const result: [string, string][] = [];
+  for (let index = 0; index < flat.length; index += 2)
+    result.push([flat[index] ?? '', flat[index + 1] ?? '']);
+  return result;
+}

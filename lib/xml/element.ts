@@ -1,0 +1,261 @@
+import { pairs, parseMarkup, type ElementData, type Markup } from './content.js';
+import type { EndTag, StartTag, Text, Trivia, XmlEvent } from './events.js';
+import type { Scope } from './namespaces.js';
+import { newTag, newText, opened, withAttribute, withoutAttribute, withValue } from './write-tags.js';
+
+/** What can be inserted. A string is text, and is escaped; an element moves from where it was. */
+export type Content = string | Element | ElementData | Markup;
+
+/** @internal */
+export type Node = Element | Text | Trivia;
+
+const NO_NODES: Node[] = [];
+
+/**
+ * An element that a transform asked for, with all that is inside it. Whatever is not edited is written
+ * back from its source text.
+ */
+export class Element {
+  /** With the usual prefix of its namespace (`a:rPr`), whatever prefix the document uses. */
+  readonly name: string;
+  /** @internal */
+  readonly type = 'element';
+  /** @internal */
+  tag: StartTag;
+  /** @internal */
+  endTag: EndTag | undefined;
+  /** @internal */
+  scope: Scope;
+  /** @internal */
+  owner: Element | undefined;
+  /** @internal Replaced, never changed, by an edit: a walk in progress and `asRead` keep the old list. */
+  nodes = NO_NODES;
+  /** @internal True when it, or anything in it, was edited. */
+  edited = false;
+  /** @internal True once its start tag has left for the output. */
+  written = false;
+  private before: { tag: StartTag; nodes: Node[] } | undefined;
+
+  /** @internal */
+  constructor(tag: StartTag, name: string, scope: Scope, owner: Element | undefined) {
+    this.name = name;
+    this.tag = tag;
+    this.scope = scope;
+    this.owner = owner;
+  }
+
+  /** Outside the element that a handler was given, ancestors have their attributes but no children. */
+  get parent(): Element | undefined {
+    return this.owner?.name === '' ? undefined : this.owner;
+  }
+
+  /** True in a Strict document, where a percentage is written `92.5%` and not `92500`. */
+  get strict(): boolean {
+    return this.scope.strict;
+  }
+
+  /** All the text inside, decoded. Setting it replaces the content. */
+  get text(): string {
+    let text = '';
+    for (const node of this.nodes) {
+      if (node.type === 'text') text += node.value;
+      else if (node.type === 'element') text += node.text;
+    }
+    return text;
+  }
+
+  set text(value: string) {
+    if (value !== this.text) this.splice(0, this.nodes.length, [value]);
+  }
+
+  get(attribute: string): string | undefined {
+    const index = this.indexOf(attribute);
+    return index < 0 ? undefined : this.tag.attributes[index + 1];
+  }
+
+  /** Sets an attribute, or removes it when `value` is undefined. Returns whether anything changed. */
+  set(attribute: string, value: string | number | undefined): boolean {
+    const index = this.indexOf(attribute);
+    const text = value?.toString();
+    if (text === (index < 0 ? undefined : this.tag.attributes[index + 1])) return false;
+    if (this.written)
+      throw new Error(`<${this.name}> has been written already; edit it in a handler of its own`);
+    this.touch();
+    if (text === undefined) this.tag = withoutAttribute(this.tag, index);
+    else if (index >= 0) this.tag = withValue(this.tag, index, text);
+    else this.addAttribute(attribute, text);
+    return true;
+  }
+
+  /** The first child of that name; with more names, that child's child, and so on. */
+  child(name: string, ...deeper: string[]): Element | undefined {
+    let found = this.firstChild(name);
+    for (const next of deeper) found = found?.firstChild(next);
+    return found;
+  }
+
+  /** The child elements, or those of one name. */
+  children(name?: string): Element[] {
+    const found = [];
+    for (const node of this.nodes) {
+      if (node.type === 'element' && (name === undefined || node.name === name)) found.push(node);
+    }
+    return found;
+  }
+
+  descendants(name: string): Element[] {
+    return this.children().flatMap((child) => [
+      ...(child.name === name ? [child] : []),
+      ...child.descendants(name),
+    ]);
+  }
+
+  append(...content: Content[]): void {
+    this.splice(this.nodes.length, 0, content);
+  }
+
+  prepend(...content: Content[]): void {
+    this.splice(0, 0, content);
+  }
+
+  insertBefore(...content: Content[]): void {
+    this.spliceSiblings(0, 0, content);
+  }
+
+  insertAfter(...content: Content[]): void {
+    this.spliceSiblings(1, 0, content);
+  }
+
+  replaceWith(...content: Content[]): void {
+    this.spliceSiblings(0, 1, content);
+  }
+
+  remove(): void {
+    if (this.owner) this.replaceWith();
+  }
+
+  /** A copy that belongs nowhere until it is inserted. */
+  copy(): Element {
+    return this.clone(undefined, false);
+  }
+
+  /** A copy of the element as the input had it, before any transform. */
+  asRead(): Element {
+    return this.clone(undefined, true);
+  }
+
+  /** As plain data with sorted attributes and no layout white space, so that equal elements give equal JSON. */
+  toJSON(): ElementData {
+    const attributes = pairs(this.tag.attributes)
+      .filter(([name]) => name !== 'xmlns' && !name.startsWith('xmlns:'))
+      .map(([name, value]) => [name.includes(':') ? this.scope.usualName(name) : name, value] as const)
+      .sort(([left], [right]) => (left < right ? -1 : 1));
+    const elements = this.children().map((child) => child.toJSON());
+    const children = elements.length > 0 || this.text.trim() === '' ? elements : [this.text];
+    return { name: this.name, attributes: Object.fromEntries(attributes), children };
+  }
+
+  /** @internal Adds a node that was read, which is no edit. */
+  adopt(node: Node): void {
+    if (this.nodes === NO_NODES) this.nodes = [node];
+    else this.nodes.push(node);
+  }
+
+  /** @internal Writes the content, and lets go of it. */
+  flush(output: XmlEvent[]): void {
+    for (const node of this.nodes) {
+      if (node.type !== 'element') output.push(node);
+      else if (node.tag.selfClosing && node.nodes.length === 0) output.push(node.tag);
+      else {
+        output.push(node.tag.selfClosing ? opened(node.tag) : node.tag);
+        const { nodes } = node;
+        node.flush(output);
+        // A handler may have kept the element to read it later.
+        node.nodes = nodes;
+        output.push(node.endTag ?? node.tag.end);
+      }
+    }
+    this.nodes = NO_NODES;
+  }
+
+  private firstChild(name: string): Element | undefined {
+    for (const node of this.nodes) if (node.type === 'element' && node.name === name) return node;
+    return undefined;
+  }
+
+  private indexOf(attribute: string): number {
+    const { attributes } = this.tag;
+    if (attributes.length === 0) return -1;
+    const prefixed = attribute.includes(':');
+    for (let index = 0; index < attributes.length; index += 2) {
+      const name = attributes[index] ?? '';
+      if (prefixed ? name.includes(':') && this.scope.usualName(name) === attribute : name === attribute)
+        return index;
+    }
+    return -1;
+  }
+
+  private addAttribute(name: string, value: string): void {
+    const { written, declaration } = this.scope.spell(name, true);
+    if (declaration) this.addAttribute(...declaration);
+    this.tag = withAttribute(this.tag, written, value);
+    if (name.startsWith('xmlns')) this.scope = this.scope.enter(this.tag);
+  }
+
+  private touch(): void {
+    this.before ??= { tag: this.tag, nodes: this.nodes };
+    this.edited = true;
+    for (let above = this.owner; above && !above.edited; above = above.owner) above.edited = true;
+  }
+
+  private spliceSiblings(offset: number, removed: number, content: Content[]): void {
+    const { owner } = this;
+    const index = owner?.nodes.indexOf(this) ?? -1;
+    if (!owner || index < 0) throw new Error(`<${this.name}> has been removed or written already`);
+    owner.splice(index + offset, removed, content);
+  }
+
+  private splice(start: number, removed: number, content: Content[]): void {
+    const added = content.flatMap((item) => this.realise(item));
+    const staying = (nodes: Node[]): Node[] => nodes.filter((node) => !added.includes(node));
+    this.touch();
+    const { nodes } = this;
+    for (const node of nodes.slice(start, start + removed))
+      if (node.type === 'element') node.owner = undefined;
+    for (const node of added) {
+      if (node.type !== 'element') continue;
+      if (node.owner !== this) node.remove();
+      node.owner = this;
+    }
+    this.nodes = [...staying(nodes.slice(0, start)), ...added, ...staying(nodes.slice(start + removed))];
+  }
+
+  private realise(content: Content): Node[] {
+    if (typeof content === 'string') return content === '' ? [] : [newText(content)];
+    if (content instanceof Element) return [content];
+    if ('markup' in content) return parseMarkup(content).flatMap((item) => this.realise(item));
+
+    const attributes = Object.entries(content.attributes ?? {});
+    const declarations = attributes.filter(([name]) => name.startsWith('xmlns'));
+    const declare = (tag: StartTag, [name, uri]: (typeof attributes)[number]) =>
+      withAttribute(tag, name, `${uri}`);
+    const { written, declaration } = this.scope
+      .enter(declarations.reduce(declare, newTag('x')))
+      .spell(content.name, false);
+    if (declaration) declarations.push(declaration);
+    const tag = declarations.reduce(declare, newTag(written));
+    const scope = this.scope.enter(tag);
+
+    const element = new Element(tag, scope.usualName(written), scope, undefined);
+    for (const [name, value] of attributes) element.set(name, value);
+    if (content.children?.length) element.append(...content.children);
+    return [element];
+  }
+
+  private clone(owner: Element | undefined, asRead: boolean): Element {
+    const { tag, nodes } = (asRead && this.before) || this;
+    const clone = new Element(tag, this.name, this.scope, owner);
+    clone.nodes = nodes.map((node) => (node.type === 'element' ? node.clone(clone, asRead) : node));
+    return clone;
+  }
+}

@@ -1,0 +1,86 @@
+import { isAscii } from 'node:buffer';
+import { createRequire } from 'node:module';
+import { TextDecoder } from 'node:util';
+import type Iconv from 'iconv-lite';
+import { DeckpipeError, REPAIR_ADVICE } from '../errors.js';
+
+/** Enough to hold any XML declaration. */
+const SNIFFED_BYTES = 128;
+
+/** Packages hold only Unicode, so the code pages are loaded for the rare loose part that needs one. */
+const iconv = (): typeof Iconv => createRequire(import.meta.url)('iconv-lite') as typeof Iconv;
+
+export function detectEncoding(head: Buffer): string {
+  const [first, second] = head;
+  if ((first === 0xff && second === 0xfe) || (first === 0x3c && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second === 0x3c)) return 'utf-16be';
+  const declaration = head.toString('latin1', 0, SNIFFED_BYTES);
+  const declared = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.-]+)["']/.exec(declaration)?.[1]?.toLowerCase();
+  // A declaration that could be read as ASCII is not UTF-16, whatever it claims.
+  return declared === undefined || declared.startsWith('utf') ? 'utf-8' : declared;
+}
+
+/** Bytes to text, wherever the chunks are cut. A byte-order mark stays in the text. */
+export class XmlDecoder {
+  encoding = 'utf-8';
+  private head: Buffer | undefined = Buffer.alloc(0);
+  private decode: ((bytes: Buffer, last: boolean) => string) | undefined;
+
+  write(chunk: Buffer, last: boolean): string {
+    let bytes = chunk;
+    if (this.head) {
+      if (this.head.length > 0) bytes = Buffer.concat([this.head, chunk]);
+      this.head = !last && bytes.length < SNIFFED_BYTES ? bytes : undefined;
+      if (this.head) return '';
+      this.encoding = detectEncoding(bytes);
+    }
+    if (!this.decode && this.encoding === 'utf-8' && isAscii(bytes)) return bytes.toString('latin1');
+    this.decode ??= this.encoding.startsWith('utf')
+      ? unicodeDecoder(this.encoding)
+      : codePageDecoder(this.encoding);
+    return this.decode(bytes, last);
+  }
+}
+
+function unicodeDecoder(encoding: string): (bytes: Buffer, last: boolean) => string {
+  const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+  return (bytes, last) => {
+    try {
+      return decoder.decode(bytes, { stream: !last });
+    } catch {
+      throw invalidBytes(encoding);
+    }
+  };
+}
+
+function codePageDecoder(encoding: string): (bytes: Buffer, last: boolean) => string {
+  if (!(iconv().encodingExists(encoding) as boolean)) {
+    throw new DeckpipeError('UNSUPPORTED', `declares the unknown encoding "${encoding}". Save it as UTF-8.`);
+  }
+  const decoder = iconv().getDecoder(encoding as Iconv.Encoding);
+  return (bytes, last) => {
+    const text = decoder.write(bytes) + (last ? (decoder.end() ?? '') : '');
+    if (text.includes('\ufffd')) throw invalidBytes(encoding);
+    return text;
+  };
+}
+
+function invalidBytes(encoding: string): DeckpipeError {
+  return new DeckpipeError(
+    'MALFORMED_XML',
+    `holds bytes that are not valid ${encoding.toUpperCase()}. ${REPAIR_ADVICE}`,
+  );
+}
+
+export function encode(text: string, encoding: string): Buffer {
+  if (encoding === 'utf-8') return Buffer.from(text);
+  if (encoding === 'utf-16le') return Buffer.from(text, 'utf16le');
+  if (encoding === 'utf-16be') return Buffer.from(text, 'utf16le').swap16();
+  const codec = iconv();
+  const name = encoding as Iconv.Encoding;
+  const orReference = (character: string): string =>
+    codec.decode(codec.encode(character, name), name) === character
+      ? character
+      : `&#${character.codePointAt(0)};`;
+  return codec.encode(text.replace(/\P{ASCII}/gu, orReference), name);
+}

@@ -1,0 +1,46 @@
+/**
+ * One token of an XML part. Joined, the `source` of all events is the part, character for character.
+ * Events are immutable, and equal tags share one object.
+ */
+export type XmlEvent = StartTag | EndTag | Text | Trivia;
+
+export interface StartTag {
+  readonly type: 'start';
+  readonly source: string;
+  /** As written, with the document's own prefix. */
+  readonly name: string;
+  /** Names and decoded values in turn. */
+  readonly attributes: readonly string[];
+  /** No end event follows `<a/>`. */
+  readonly selfClosing: boolean;
+  /** @internal */
+  readonly declaresNamespaces: boolean;
+  /** @internal The usual spelling of the matching end tag. */
+  readonly end: EndTag;
+}
+
+export interface EndTag {
+  readonly type: 'end';
+  readonly source: string;
+}
+
+/** Character data or a CDATA section. */
+export interface Text {
+  readonly type: 'text';
+  readonly source: string;
+  readonly value: string;
+}
+
+/** A byte-order mark, the XML declaration, a comment or a processing instruction. */
+export interface Trivia {
+  readonly type: 'trivia';
+  readonly source: string;
+  /** On the first event of a stream: how its bytes were encoded, so that they are written back alike. */
+  readonly encoding?: string;
+}
+
+export function sourceOf(events: readonly XmlEvent[]): string {
+  let source = '';
+  for (const event of events) source += event.source;
+  return source;
+}

@@ -1,0 +1,71 @@
+// Makes new tokens. An edit touches only the characters of the attribute that it changes.
+import type { StartTag, Text } from './events.js';
+import { knownStartTag, parseStartTag } from './sax.js';
+
+const UNWRITABLE = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff\p{Surrogate}]/u;
+const NAME = /^[\p{L}_][\p{L}\p{N}_.:-]*$/u;
+const ENTITIES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&apos;',
+};
+
+function escape(value: string, special: RegExp): string {
+  if (UNWRITABLE.test(value)) throw new Error(`XML cannot hold a character of ${JSON.stringify(value)}`);
+  return value.replace(special, (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`);
+}
+
+function quoted(value: string, quote: string): string {
+  return quote + escape(value, quote === '"' ? /[&<>"\t\n\r]/g : /[&<>'\t\n\r]/g) + quote;
+}
+
+function checked(name: string): string {
+  if (!NAME.test(name)) throw new Error(`${JSON.stringify(name)} is not an XML name`);
+  return name;
+}
+
+const tagOf = (source: string): StartTag => knownStartTag(source) ?? parseStartTag(source);
+
+export function newText(value: string): Text {
+  return { type: 'text', source: escape(value, /[&<>\r]/g), value };
+}
+
+export function newTag(name: string): StartTag {
+  return tagOf(`<${checked(name)}/>`);
+}
+
+/** `<a/>` as `<a>`, for an element that has gained content. */
+export function opened(tag: StartTag): StartTag {
+  return tagOf(`${tag.source.slice(0, -2)}>`);
+}
+
+/** Where the attribute at `index` of `tag.attributes` starts (with the space before it), opens its value and ends. */
+function span({ source, name }: StartTag, index: number): { start: number; quote: number; end: number } {
+  let start = 0;
+  let quote = 0;
+  let end = 1 + name.length;
+  for (let passed = 0; passed <= index; passed += 2) {
+    start = end;
+    quote = source.indexOf('=', start);
+    while (source[quote] !== '"' && source[quote] !== "'") quote++;
+    end = source.indexOf(source.charAt(quote), quote + 1) + 1;
+  }
+  return { start, quote, end };
+}
+
+export function withValue(tag: StartTag, index: number, value: string): StartTag {
+  const { quote, end } = span(tag, index);
+  return tagOf(tag.source.slice(0, quote) + quoted(value, tag.source.charAt(quote)) + tag.source.slice(end));
+}
+
+export function withAttribute(tag: StartTag, name: string, value: string): StartTag {
+  const { end } = span(tag, tag.attributes.length - 2);
+  return tagOf(`${tag.source.slice(0, end)} ${checked(name)}=${quoted(value, '"')}${tag.source.slice(end)}`);
+}
+
+export function withoutAttribute(tag: StartTag, index: number): StartTag {
+  const { start, end } = span(tag, index);
+  return tagOf(tag.source.slice(0, start) + tag.source.slice(end));
+}

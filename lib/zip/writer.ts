@@ -1,0 +1,161 @@
+// archiver has no public way to add data that is already compressed. This file, and no other, reaches into
+// its zip engine for that. The versions are pinned, and test/zip/engine.test.js fails if they move.
+import { ZipArchive } from 'archiver';
+import { STORED, type EntryHeader, type Packing } from './entry.js';
+
+interface Engine {
+  offset: number;
+  write(chunk: Buffer): void;
+  end(): void;
+  setComment(comment: Buffer): void;
+  finish(): void;
+  _entries: EngineEntry[];
+  _writeLocalFileHeader(entry: EngineEntry): void;
+}
+
+const ZIP64_MARK = 0xffffffff;
+const DESCRIPTOR_FLAG = 0x8;
+const BLOCK_SIZE = 256 * 1024;
+
+/** Lays out a zip. Every size is known beforehand, so no entry has a data descriptor. */
+export class ZipWriter {
+  private readonly engine = (new ZipArchive() as unknown as { _module: { engine: Engine } })._module.engine;
+  private ready: Buffer[] = [];
+  private block: Buffer | undefined;
+  private filled = 0;
+
+  constructor() {
+    // The engine writes each field by itself; a stream write for each would cost more than the parsing.
+    this.engine.write = (chunk) => this.write(chunk);
+    this.engine.end = () => this.closeBlock();
+  }
+
+  /** Writes the header. The entry's compressed data follows through `write`. */
+  startEntry(header: EntryHeader, packing: Packing): void {
+    const entry = new EngineEntry(header, packing);
+    this.engine._writeLocalFileHeader(entry);
+    entry.inDirectory = true;
+    this.engine._entries.push(entry);
+  }
+
+  write(chunk: Buffer): void {
+    this.engine.offset += chunk.length;
+    if (this.filled + chunk.length > BLOCK_SIZE) this.closeBlock();
+    if (chunk.length >= BLOCK_SIZE) {
+      this.ready.push(chunk);
+    } else {
+      this.block ??= Buffer.allocUnsafe(BLOCK_SIZE);
+      this.block.set(chunk, this.filled);
+      this.filled += chunk.length;
+    }
+  }
+
+  finish(comment: Buffer): void {
+    this.engine.setComment(comment);
+    this.engine.finish();
+  }
+
+  /** The blocks that have filled up since the last call. */
+  take(): Buffer[] {
+    return this.ready.splice(0);
+  }
+
+  private closeBlock(): void {
+    if (this.block) this.ready.push(this.block.subarray(0, this.filled));
+    this.block = undefined;
+    this.filled = 0;
+  }
+}
+
+/** Answers the engine's questions with the input's own bytes, which its entry class would tidy up. */
+class EngineEntry {
+  inDirectory = false;
+  readonly _offsets = { file: 0 };
+  private zip64Field = '';
+  private version: number;
+  private readonly packing: Packing;
+
+  constructor(
+    private readonly header: EntryHeader,
+    { method, crc, size, compressedSize }: Packing,
+  ) {
+    // A copy, so that the data that came with it is not kept until the directory is written.
+    this.packing = { method, crc, size, compressedSize };
+    this.version = this.huge ? 45 : method === STORED ? 10 : 20;
+  }
+
+  private get huge(): boolean {
+    return Math.max(this.packing.size, this.packing.compressedSize) >= ZIP64_MARK;
+  }
+
+  /** In a local header the engine would answer "yes" with a data descriptor, which Office can refuse. */
+  isZip64(): boolean {
+    return this.huge && this.inDirectory;
+  }
+
+  getSize(): number {
+    return this.huge && !this.inDirectory ? ZIP64_MARK : this.packing.size;
+  }
+
+  getCompressedSize(): number {
+    return this.huge && !this.inDirectory ? ZIP64_MARK : this.packing.compressedSize;
+  }
+
+  getLocalFileDataExtra(): Buffer {
+    if (!this.huge) return bytes(this.header.rawExtra);
+    const field = Buffer.alloc(20);
+    field.writeUInt16LE(1, 0);
+    field.writeUInt16LE(16, 2);
+    field.writeBigUInt64LE(BigInt(this.packing.size), 4);
+    field.writeBigUInt64LE(BigInt(this.packing.compressedSize), 12);
+    return Buffer.concat([field, bytes(this.header.rawExtra)]);
+  }
+
+  getGeneralPurposeBit() {
+    const flags = this.header.flags & ~DESCRIPTOR_FLAG;
+    return {
+      usesDataDescriptor: () => false,
+      usesUTF8ForNames: () => false,
+      encode: () => Buffer.from([flags & 0xff, flags >> 8]),
+    };
+  }
+
+  setExtra(zip64Field: Buffer): void {
+    this.zip64Field = zip64Field.toString('latin1');
+  }
+  setVersionNeededToExtract(version: number): void {
+    this.version = version;
+  }
+  getVersionNeededToExtract(): number {
+    return this.version;
+  }
+  getCentralDirectoryExtra(): Buffer {
+    return bytes(this.zip64Field + this.header.rawExtra);
+  }
+  getName(): Buffer {
+    return bytes(this.header.rawName);
+  }
+  getComment(): Buffer {
+    return bytes(this.header.rawComment);
+  }
+  getMethod(): number {
+    return this.packing.method;
+  }
+  getCrc(): number {
+    return this.packing.crc;
+  }
+  getTimeDos(): number {
+    return this.header.dosTime;
+  }
+  getPlatform(): number {
+    return this.header.platform;
+  }
+  getInternalAttributes(): number {
+    return this.header.internalAttributes;
+  }
+  getExternalAttributes(): number {
+    return this.header.externalAttributes;
+  }
+}
+
+const bytes = (raw: string): Buffer => Buffer.from(raw, 'latin1');
