@@ -1,0 +1,132 @@
+import { LineBreaker } from 'linebreak';
+import type { MeasuredParagraph } from './measure-text.js';
+import { scaledSize, type Step } from './steps.js';
+
+export interface Line {
+  /** From the box's edge to the end of the last visible character. */
+  readonly width: number;
+  /** The largest font size on it. */
+  readonly size: number;
+}
+
+const TAB = 0x09;
+const NEWLINE = 0x0a;
+const SPACE = 0x20;
+const IDEOGRAPHIC_SPACE = 0x3000;
+/** These may hang past the end of a line. */
+const HANGING_PUNCTUATION = '、。，．';
+const ROUNDING = 0.01;
+
+/** Most paragraphs fit on a line, so the breaks are found only when one does not. */
+const breaksByParagraph = new WeakMap<MeasuredParagraph, Uint8Array>();
+
+function breaksOf(paragraph: MeasuredParagraph): Uint8Array {
+  let breaks = breaksByParagraph.get(paragraph);
+  if (breaks) return breaks;
+  const { text } = paragraph;
+  breaksByParagraph.set(paragraph, (breaks = new Uint8Array(text.length + 1)));
+  const breaker = new LineBreaker(text);
+  for (let found = breaker.nextBreak(); found; found = breaker.nextBreak()) breaks[found.position] = 1;
+  return breaks;
+}
+
+/** Right-to-left text breaks in the same places, so it is laid out in reading order like any other. */
+export function breakLines(paragraph: MeasuredParagraph, boxWidth: number, step: Step): Line[] {
+  const { text, style } = paragraph;
+  const { widths, sizes } = scaled(paragraph, step);
+  const limit = boxWidth - style.marginRight + ROUNDING;
+  const lines: Line[] = [];
+
+  for (let start = 0; start < text.length;) {
+    const left = start === 0 ? firstLineStart(paragraph, step) : hangingStart(paragraph);
+    let end = start;
+    for (let x = left; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if (code === NEWLINE) {
+        end++;
+        break;
+      }
+      x = code === TAB ? afterTab(paragraph, x, widths, end) : x + (widths[end] ?? 0);
+      if (
+        x <= limit ||
+        end === start ||
+        isBlank(code) ||
+        widths[end] === 0 ||
+        HANGING_PUNCTUATION.includes(text.charAt(end))
+      )
+        continue;
+      // A word wider than the box is cut where it reaches the edge.
+      const opportunity = breaksOf(paragraph)
+        .subarray(start + 1, end + 1)
+        .lastIndexOf(1);
+      if (opportunity >= 0) end = start + 1 + opportunity;
+      break;
+    }
+    lines.push(lineOf(paragraph, start, end, left, widths, sizes));
+    start = end;
+  }
+  if (text === '' || text.endsWith('\n')) lines.push({ width: 0, size: scaledSize(paragraph.endSize, step) });
+  return lines;
+}
+
+const isBlank = (code: number): boolean => code === SPACE || code === IDEOGRAPHIC_SPACE || code === NEWLINE;
+
+function scaled({ runs, advances }: MeasuredParagraph, step: Step): { widths: number[]; sizes: number[] } {
+  const widths: number[] = [];
+  const sizes: number[] = [];
+  for (const { end, size: fullSize, letterSpacing } of runs) {
+    const size = scaledSize(fullSize, step);
+    for (let at = widths.length; at < end; at++) {
+      const advance = advances[at] ?? 0;
+      widths.push(advance === 0 ? 0 : advance * size + letterSpacing);
+      sizes.push(size);
+    }
+  }
+  return { widths, sizes };
+}
+
+function lineOf(
+  paragraph: MeasuredParagraph,
+  start: number,
+  end: number,
+  left: number,
+  widths: number[],
+  sizes: number[],
+): Line {
+  let x = left;
+  let width = left;
+  let size = 0;
+  for (let at = start; at < end; at++) {
+    const code = paragraph.text.charCodeAt(at);
+    x = code === TAB ? afterTab(paragraph, x, widths, at) : x + (widths[at] ?? 0);
+    if (!isBlank(code)) width = x;
+    if (code !== NEWLINE || at === start) size = Math.max(size, sizes[at] ?? 0);
+  }
+  return { width: width + paragraph.style.marginRight, size };
+}
+
+/** A hanging indent that would leave the box pushes the text in. */
+function hangingStart({ style, bullet }: MeasuredParagraph): number {
+  return bullet ? Math.max(style.marginLeft, -style.indent) : style.marginLeft;
+}
+
+function firstLineStart(paragraph: MeasuredParagraph, step: Step): number {
+  const { style, bullet } = paragraph;
+  const start = Math.max(0, style.marginLeft + style.indent);
+  return bullet
+    ? Math.max(start + bullet.width * scaledSize(bullet.size, step), hangingStart(paragraph))
+    : start;
+}
+
+function afterTab({ style, text }: MeasuredParagraph, x: number, widths: number[], at: number): number {
+  const stop = style.tabs.find(({ position }) => position > x + ROUNDING);
+  if (x + ROUNDING < style.marginLeft && style.marginLeft < (stop?.position ?? Infinity))
+    return style.marginLeft;
+  if (!stop) return style.tabSize > 0 ? (Math.floor((x + ROUNDING) / style.tabSize) + 1) * style.tabSize : x;
+  if (stop.align === 'l') return stop.position;
+  const enders = stop.align === 'dec' ? '\t\n.' : '\t\n';
+  let following = 0;
+  for (let next = at + 1; next < text.length && !enders.includes(text.charAt(next)); next++)
+    following += widths[next] ?? 0;
+  return Math.max(x, stop.position - (stop.align === 'ctr' ? following / 2 : following));
+}

@@ -1,0 +1,140 @@
+// Turns a shape's paragraphs into widths, once, so that they can be laid out at any step.
+import type { Element, Inheritance, ParagraphStyle, RunStyle, ShapeStyle } from '../../lib/index.js';
+import { fractionOf } from '../../lib/index.js';
+import { fontOf } from '../shared/font-slots.js';
+import { Counter, numberLabel } from '../shared/numbering.js';
+import { attributeOf } from '../shared/schema-order.js';
+import { fallbackWidth } from './metrics/estimated-faces.js';
+import type { FontLibrary } from './metrics/font-library.js';
+
+export interface MeasuredRun {
+  /** Where it ends in the paragraph's text. */
+  readonly end: number;
+  readonly size: number;
+  readonly letterSpacing: number;
+}
+
+export interface MeasuredParagraph {
+  readonly style: ParagraphStyle;
+  /** With "\n" for a line break. */
+  readonly text: string;
+  /** For each UTF-16 unit of the text, as a share of its run's size. */
+  readonly advances: readonly number[];
+  readonly runs: readonly MeasuredRun[];
+  /** The size of the paragraph mark, which gives an empty line its height. */
+  readonly endSize: number;
+  /** `size` is in points at full size. */
+  readonly bullet: { readonly width: number; readonly size: number } | undefined;
+}
+
+export interface MeasuredText {
+  readonly paragraphs: readonly MeasuredParagraph[];
+  readonly estimatedFonts: ReadonlySet<string>;
+}
+
+const RAISED_SCALE = 2 / 3;
+const SMALL_CAPS_SCALE = 0.8;
+const TEXT_RUNS = ['a:r', 'a:fld', 'a:br'];
+/** What PowerPoint falls back on when a file has no theme. */
+const UNNAMED_FONT = 'Calibri';
+
+export class TextMeasurer {
+  private estimatedFonts = new Set<string>();
+
+  constructor(
+    private readonly fonts: FontLibrary,
+    private readonly inherited: Inheritance,
+  ) {}
+
+  measure(shape: ShapeStyle): MeasuredText {
+    this.estimatedFonts = new Set();
+    const counter = new Counter();
+    const paragraphs = (shape.textBody?.children('a:p') ?? []).map((paragraph) =>
+      this.paragraph(paragraph, shape, counter),
+    );
+    return { paragraphs, estimatedFonts: this.estimatedFonts };
+  }
+
+  private paragraph(paragraph: Element, shape: ShapeStyle, counter: Counter): MeasuredParagraph {
+    const style = shape.paragraph(paragraph);
+    const advances: number[] = [];
+    const runs: MeasuredRun[] = [];
+    let text = '';
+    let first: RunStyle | undefined;
+    for (const element of paragraph.children()) {
+      if (!TEXT_RUNS.includes(element.name)) continue;
+      const run = shape.run(style, element.child('a:rPr'));
+      const typed = element.name === 'a:br' ? '\n' : (element.child('a:t')?.text ?? '');
+      if (typed === '') continue;
+      const shown = run.caps === 'all' ? typed.toUpperCase() : typed;
+      this.addAdvances(shown, run, advances);
+      text += shown;
+      runs.push({ end: text.length, size: run.size, letterSpacing: run.letterSpacing });
+      first ??= run;
+    }
+    const mark = paragraph.child('a:endParaRPr') ?? paragraph.children('a:r').at(-1)?.child('a:rPr');
+    const number = counter.next({ level: style.level, marker: style.bullet.marker, empty: text === '' });
+    return {
+      style,
+      text,
+      advances,
+      runs,
+      endSize: shape.run(style, mark).size,
+      bullet: first && this.bullet(style, first, number),
+    };
+  }
+
+  private addAdvances(text: string, run: RunStyle, advances: number[]): void {
+    const scale = run.baseline === 0 ? 1 : RAISED_SCALE;
+    const latinName = this.inherited.font(run.latin) || UNNAMED_FONT;
+    const latin = this.fonts.face(latinName, run);
+    const kerned = run.kerningFrom > 0 && run.size >= run.kerningFrom;
+    for (let at = 0; at < text.length; at++) {
+      let codePoint = text.codePointAt(at) ?? 0;
+      let share = scale;
+      if (run.caps === 'small') {
+        const capital = String.fromCodePoint(codePoint).toUpperCase().codePointAt(0) ?? codePoint;
+        if (capital !== codePoint) share *= SMALL_CAPS_SCALE;
+        codePoint = capital;
+      }
+      const name = codePoint < 0x80 ? latinName : fontOf(codePoint, run, this.inherited).name || UNNAMED_FONT;
+      const face = name === latinName ? latin : this.fonts.face(name, run);
+      let advance = codePoint < 0x20 ? 0 : face.advance(codePoint);
+      let exact = !face.estimated;
+      if (advance === undefined) ({ width: advance, exact } = fallbackWidth(codePoint));
+      if (!exact) this.estimatedFonts.add(name);
+      if (kerned && at + 1 < text.length) advance += face.kerning(codePoint, text.charCodeAt(at + 1));
+      advances.push(advance * share);
+      if (codePoint > 0xffff) {
+        advances.push(0);
+        at++;
+      }
+    }
+  }
+
+  private bullet(
+    { bullet }: ParagraphStyle,
+    run: RunStyle,
+    number: number | undefined,
+  ): MeasuredParagraph['bullet'] {
+    if (bullet.marker.name === 'a:buNone') return undefined;
+    const value = attributeOf(bullet.size, 'val');
+    const size = bullet.size.name === 'a:buSzPts' ? Number(value) / 100 : run.size * (fractionOf(value) ?? 1);
+    if (bullet.marker.name === 'a:buBlip') return { width: 0.7, size };
+
+    const label =
+      number === undefined
+        ? (attributeOf(bullet.marker, 'char') ?? '')
+        : numberLabel(attributeOf(bullet.marker, 'type') ?? '', number);
+    const face = this.fonts.face(
+      this.inherited.font(attributeOf(bullet.font, 'typeface') ?? run.latin) || UNNAMED_FONT,
+      run,
+    );
+    let width = 0;
+    for (const character of label) {
+      const codePoint = character.codePointAt(0) ?? 0;
+      width += face.advance(codePoint) ?? fallbackWidth(codePoint).width;
+    }
+    return { width, size };
+  }
+}

@@ -1,0 +1,98 @@
+import type { Element, Frame, Inheritance } from '../../lib/index.js';
+import { ensureChild, setAttributes } from '../shared/schema-order.js';
+import { EMU_PER_POINT } from '../shared/user-values.js';
+import { alongFrame, orient, type Groups, type Point } from './groups.js';
+import { layOut, type Size } from './layout.js';
+import { FULL_SIZE } from './steps.js';
+import { alongText, textArea, textTurns } from './text-area.js';
+import type { TextBox } from './text-box.js';
+
+const MOST_ROUNDS = 30;
+const CLOSE_ENOUGH = 0.001;
+const EDGE_TOLERANCE = 1;
+
+/** The size at which the shape just holds its text. A rounded shape's text area changes with it, hence the rounds. */
+export function fittedSize({ box, size, text }: TextBox): Size {
+  let { width, height } = alongText(box, size);
+  let enough: Size | undefined;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const area = textArea(box, alongText(box, { width, height }));
+    const needed = layOut(text.paragraphs, box, area.width, FULL_SIZE);
+    const [wider, taller] = [box.wrap ? 0 : needed.width - area.width, needed.height - area.height];
+    if (Math.max(wider, taller) < 1) enough = { width, height };
+    if (Math.abs(wider) + Math.abs(taller) < CLOSE_ENOUGH) break;
+    width += wider;
+    height += taller;
+  }
+  return enough ? alongText(box, enough) : size;
+}
+
+/** Keeps each side that is within the model's tolerance of what it has. */
+export function withTolerance({ size, box }: TextBox, fitted: Size): Size {
+  const [has, wants] = [alongText(box, size), alongText(box, fitted)];
+  const settle = (own: number, wanted: number, share: number): number =>
+    Math.abs(own - wanted) <= Math.max(1, own * share) ? own : wanted;
+  return alongText(box, {
+    width: settle(has.width, wants.width, 0.04),
+    height: settle(has.height, wants.height, 0.02),
+  });
+}
+
+/** The frame for a new size, such that the text stays where it is anchored. */
+export function anchoredFrame({ box, frame, size, groupScale, text }: TextBox, wanted: Size): Frame {
+  const growth = alongText(box, { width: wanted.width - size.width, height: wanted.height - size.height });
+  const align = text.paragraphs[0]?.style.align;
+  const along = align === 'ctr' ? 0 : align === 'r' ? -0.5 : 0.5;
+  const across = box.anchor === 't' ? 0.5 : box.anchor === 'b' ? -0.5 : 0;
+  const reversed = box.direction === 'mongolianVert' ? -1 : 1;
+  // Text is never mirrored: a shape flipped upside down turns it half round instead.
+  const rotation = frame.rotation + textTurns(box) * 90 + (frame.flipV ? 180 : 0);
+  const shift = orient(
+    { x: growth.width * along, y: growth.height * across * reversed },
+    { ...frame, rotation, flipH: false, flipV: false },
+  );
+
+  const stretch = alongFrame(groupScale, frame);
+  const [width, height] = [wanted.width / stretch.x, wanted.height / stretch.y];
+  const x = frame.x + shift.x / groupScale.x - (width - frame.width) / 2;
+  const y = frame.y + shift.y / groupScale.y - (height - frame.height) / 2;
+  return { ...frame, x, y, width, height };
+}
+
+export function writeFrame(shape: Element, frame: Frame): void {
+  const properties = shape.child('p:spPr');
+  if (!properties) return;
+  const emu = (points: number): number => Math.round(points * EMU_PER_POINT);
+  const inherited = !properties.child('a:xfrm', 'a:ext');
+  const transform = ensureChild(properties, 'a:xfrm');
+  if (inherited) {
+    setAttributes(transform, {
+      rot: Math.round(frame.rotation * 60_000) || undefined,
+      flipH: frame.flipH ? 1 : undefined,
+      flipV: frame.flipV ? 1 : undefined,
+    });
+  }
+  setAttributes(ensureChild(transform, 'a:off'), { x: emu(frame.x), y: emu(frame.y) });
+  setAttributes(ensureChild(transform, 'a:ext'), {
+    cx: Math.max(0, emu(frame.width)),
+    cy: Math.max(0, emu(frame.height)),
+  });
+}
+
+export function leavesSlide(
+  shape: Element,
+  frame: Frame,
+  groups: Groups,
+  slide: Inheritance['slideSize'],
+): boolean {
+  const corners: Point[] = [-0.5, 0.5].flatMap((x) =>
+    [-0.5, 0.5].map((y) => orient({ x: x * frame.width, y: y * frame.height }, frame)),
+  );
+  const outside = (value: number, length = Infinity): boolean =>
+    value < -EDGE_TOLERANCE || value > length + EDGE_TOLERANCE;
+  return corners
+    .map(({ x, y }) =>
+      groups.toSlide(shape, { x: frame.x + frame.width / 2 + x, y: frame.y + frame.height / 2 + y }),
+    )
+    .some(({ x, y }) => outside(x, slide?.width) || outside(y, slide?.height));
+}

@@ -1,0 +1,121 @@
+import type { BoxStyle, Element, Frame, ShapeStyle } from '../../lib/index.js';
+import { alongFrame, type Point } from './groups.js';
+import { layOut, withoutEmptyEnd, type Size } from './layout.js';
+import type { MeasuredParagraph, MeasuredText, TextMeasurer } from './measure-text.js';
+import { BODY_STEPS, compareSteps, FULL_SIZE, scaledSize, TITLE_STEPS, type Step } from './steps.js';
+import { textArea, textTurns } from './text-area.js';
+
+/** The model's error, as a share of the box: within it, PowerPoint's own answer is the better one. */
+const TOLERANCE = 0.01;
+const ROUNDING = 0.01;
+
+export function shapeName(shape: Element): string {
+  return shape.child('p:nvSpPr', 'p:cNvPr')?.get('name') ?? '';
+}
+
+/** Why a shape with text cannot be measured, if it cannot. */
+export function obstacleIn({ box, textBody }: ShapeStyle): string | undefined {
+  if (box.warped) return 'it is WordArt';
+  if (box.direction.startsWith('wordArt')) return 'its letters are stacked';
+  const holdsEquation = textBody
+    ?.children('a:p')
+    .some((paragraph) => paragraph.child('a14:m') ?? paragraph.child('mc:AlternateContent'));
+  if (holdsEquation) return 'it holds an equation';
+  return box.frame ? undefined : 'it has no size, of its own or from a layout';
+}
+
+/** A shape's text, measured against its box. */
+export class TextBox {
+  readonly box: BoxStyle;
+  readonly text: MeasuredText;
+  readonly isTitle: boolean;
+  /** As it appears on the slide, with the stretch of its groups. */
+  readonly size: Size;
+  private readonly area: Size;
+  private readonly visible: readonly MeasuredParagraph[];
+
+  constructor(
+    style: ShapeStyle,
+    readonly frame: Frame,
+    readonly groupScale: Point,
+    measurer: TextMeasurer,
+  ) {
+    const stretch = alongFrame(groupScale, frame);
+    this.box = style.box;
+    this.text = measurer.measure(style);
+    this.isTitle = style.placeholder?.type === 'title' || style.placeholder?.type === 'ctrTitle';
+    this.size = { width: frame.width * stretch.x, height: frame.height * stretch.y };
+    this.area = textArea(this.box, this.size);
+    this.visible = withoutEmptyEnd(this.text.paragraphs);
+  }
+
+  get storedStep(): Step {
+    return { fontScale: this.box.fontScale, lineReduction: this.box.lineReduction };
+  }
+
+  /** `slack` enlarges the box by that share, or makes it smaller if below 0. */
+  fits(step: Step, slack = 0, spareHeight = 0): boolean {
+    const width = this.area.width * (1 + slack);
+    const needed = layOut(this.visible, this.box, width, step);
+    const { left, right } = this.box.insets;
+    return (
+      needed.height <= this.area.height * (1 + slack) + spareHeight + ROUNDING &&
+      (this.box.wrap || needed.width <= width + left + right + ROUNDING)
+    );
+  }
+
+  /** Whether the text passes the edge of the box. Reaching into the inset is no overflow that anyone sees. */
+  overflows(step: Step): boolean {
+    const { left, top, right, bottom } = this.box.insets;
+    const [before, after] =
+      [
+        [top, bottom],
+        [right, left],
+        [bottom, top],
+        [left, right],
+      ][textTurns(this.box)] ?? [];
+    const spare =
+      this.box.anchor === 't'
+        ? after
+        : this.box.anchor === 'b'
+          ? before
+          : 2 * Math.min(before ?? 0, after ?? 0);
+    return !this.fits(step, TOLERANCE, spare);
+  }
+
+  /** The steps that take no text below the least size. */
+  steps(minFontSize: number): readonly Step[] {
+    const steps = this.isTitle ? TITLE_STEPS : BODY_STEPS;
+    return minFontSize > 0 ? steps.filter((step) => this.allows(step, minFontSize)) : steps;
+  }
+
+  allows(step: Step, minFontSize: number): boolean {
+    return (
+      step.fontScale >= 1 ||
+      this.visible.every(({ runs }) => runs.every(({ size }) => scaledSize(size, step) >= minFontSize))
+    );
+  }
+
+  /** The first step that fits, or else the last one. */
+  bestStep(minFontSize: number): Step {
+    const steps = this.steps(minFontSize);
+    return steps.find((step) => this.fits(step)) ?? steps.at(-1) ?? FULL_SIZE;
+  }
+
+  /** Whether PowerPoint could have chosen this step, given the model's error. */
+  isPlausible(stored: Step, minFontSize: number): boolean {
+    const gentler = this.steps(minFontSize).filter((step) => compareSteps(step, stored) < 0);
+    return this.fits(stored, TOLERANCE) && !gentler.some((step) => this.fits(step, -TOLERANCE));
+  }
+
+  /** All that decides how much room the text takes, to tell whether a run has changed it. */
+  fingerprint(): string {
+    const paragraphs = this.text.paragraphs.map(({ style: { bullet, run, ...style }, ...rest }) => [
+      style,
+      rest,
+      bullet.marker.name,
+      run.size,
+    ]);
+    return JSON.stringify([this.box, paragraphs, [...this.text.estimatedFonts]]);
+  }
+}

@@ -1,0 +1,47 @@
+import type { ShapeStyle } from '../../lib/index.js';
+import { ensureChild, putChild } from '../shared/schema-order.js';
+import { percentValue } from '../shared/user-values.js';
+import { FULL_SIZE, scaledSize, type Step } from './steps.js';
+
+export function writeMode({ textBody }: ShapeStyle, name: 'a:noAutofit' | 'a:spAutoFit'): void {
+  const body = textBody?.child('a:bodyPr');
+  if (body) putChild(body, { name });
+}
+
+export function writeStep({ textBody }: ShapeStyle, { fontScale, lineReduction }: Step): void {
+  const body = textBody?.child('a:bodyPr');
+  if (!body) return;
+  putChild(body, {
+    name: 'a:normAutofit',
+    attributes: {
+      fontScale: fontScale === FULL_SIZE.fontScale ? undefined : percentValue(fontScale, body.strict),
+      lnSpcReduction:
+        lineReduction === FULL_SIZE.lineReduction ? undefined : percentValue(lineReduction, body.strict),
+    },
+  });
+}
+
+/** Writes into the text what the step would make of it. */
+export function bakeStep(style: ShapeStyle, step: Step): void {
+  for (const paragraph of style.textBody?.children('a:p') ?? []) {
+    const paragraphStyle = style.paragraph(paragraph);
+    const { lineSpacing } = paragraphStyle;
+    if (step.lineReduction > 0 && lineSpacing.unit === 'lines') {
+      const val = percentValue(Math.max(0, lineSpacing.value - step.lineReduction), paragraph.strict);
+      putChild(ensureChild(paragraph, 'a:pPr'), {
+        name: 'a:lnSpc',
+        children: [{ name: 'a:spcPct', attributes: { val } }],
+      });
+    }
+    if (step.fontScale === 1) continue;
+
+    const runs = paragraph
+      .children()
+      .filter(({ name }) => name === 'a:r' || name === 'a:fld' || name === 'a:br');
+    const properties = runs.map((run) => ensureChild(run, 'a:rPr'));
+    const endsEmpty = paragraph.text === '' || runs.at(-1)?.name === 'a:br';
+    if (endsEmpty || paragraph.child('a:endParaRPr')) properties.push(ensureChild(paragraph, 'a:endParaRPr'));
+    for (const element of properties)
+      element.set('sz', scaledSize(style.run(paragraphStyle, element).size, step) * 100);
+  }
+}

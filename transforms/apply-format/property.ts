@@ -1,0 +1,112 @@
+import type { Element, ElementData } from '../../lib/index.js';
+import { dropChild, ensureChild, putChild, setAttributes } from '../shared/schema-order.js';
+
+export const TARGETS = ['body', 'paragraph', 'run', 'cell'] as const;
+export type Target = (typeof TARGETS)[number];
+
+/** How users write one sort of value. */
+export interface ValueType<Value> {
+  readonly help: string;
+  parse(text: string): Value | undefined;
+}
+
+/** Where a property lives in one format. Both methods return whether anything changed. */
+export interface Place<Value> {
+  /** Its name in the XML, which users may give too. */
+  readonly xmlName: string;
+  write(properties: Element, value: Value): boolean;
+  clear(properties: Element): boolean;
+}
+
+export interface Property<Value = unknown> {
+  readonly name: string;
+  /** Undefined for one that can only be cleared. */
+  readonly type: ValueType<Value> | undefined;
+  readonly drawing: Place<Value> | undefined;
+  readonly word: Place<Value> | undefined;
+  /** Structure rather than look: `*` does not clear it. */
+  readonly byNameOnly?: boolean;
+}
+
+type Attributes = NonNullable<ElementData['attributes']>;
+
+export function property<Value>(
+  name: string,
+  type: ValueType<Value>,
+  drawing: Place<Value> | undefined,
+  word?: Place<Value>,
+): Property {
+  return { name, type, drawing, word };
+}
+
+/** An attribute of the properties element itself. */
+export function attribute<Value>(
+  name: string,
+  spell: (value: Value, strict: boolean) => string | number,
+): Place<Value> {
+  return {
+    xmlName: name,
+    write: (properties, value) => properties.set(name, spell(value, properties.strict)),
+    clear: (properties) => properties.set(name, undefined),
+  };
+}
+
+/** A child that is written whole, and replaces its alternatives. `path` may lead through a container. */
+export function child<Value>(
+  path: string,
+  build: (value: Value, strict: boolean) => Partial<ElementData> | undefined,
+): Place<Value> {
+  const [name = '', container] = path.split('/').reverse();
+  function clear(properties: Element): boolean {
+    const parent = container ? properties.child(container) : properties;
+    const cleared = dropChild(parent, name);
+    if (cleared && container && parent?.children().length === 0) parent.remove();
+    return cleared;
+  }
+  return {
+    xmlName: name.slice(2),
+    write(properties, value) {
+      const data = build(value, properties.strict);
+      return data
+        ? putChild(container ? ensureChild(properties, container) : properties, { name, ...data })
+        : clear(properties);
+    },
+    clear,
+  };
+}
+
+/** Word's usual child, with its value in `w:val`. */
+export function valued<Value>(
+  name: string,
+  spell: (value: Value, strict: boolean) => string | number | undefined,
+): Place<Value> {
+  return child(name, (value, strict) => ({ attributes: { 'w:val': spell(value, strict) } }));
+}
+
+/** Some of the attributes of a child that other properties share. Those of `owned` that are not built are removed. */
+export function shared<Value>(
+  name: string,
+  owned: string[],
+  build: (value: Value, strict: boolean) => Attributes,
+): Place<Value> {
+  const none = Object.fromEntries(owned.map((each) => [each, undefined]));
+  return {
+    xmlName: name.slice(2),
+    write: (properties, value) =>
+      setAttributes(ensureChild(properties, name), { ...none, ...build(value, properties.strict) }),
+    clear(properties) {
+      const element = properties.child(name);
+      if (!element || !setAttributes(element, none)) return false;
+      if (Object.keys(element.toJSON().attributes ?? {}).length === 0) element.remove();
+      return true;
+    },
+  };
+}
+
+export function together<Value>(...places: Place<Value>[]): Place<Value> {
+  return {
+    xmlName: places[0]?.xmlName ?? '',
+    write: (properties, value) => places.map((place) => place.write(properties, value)).includes(true),
+    clear: (properties) => places.map((place) => place.clear(properties)).includes(true),
+  };
+}

@@ -1,0 +1,68 @@
+import type { Element, ParagraphStyle, ShapeStyle, Visitor } from '../../lib/index.js';
+import { readItems } from '../normalize-bullets/read-items.js';
+import { fontOf } from '../shared/font-slots.js';
+import { each, isTemplate, TEXT_SHAPES } from '../shared/handlers.js';
+import { attributeOf } from '../shared/schema-order.js';
+import type { Findings } from './findings.js';
+
+const PROOFING_MARKS = ['dirty', 'err', 'smtClean', 'smtId', 'noProof'];
+
+/** What the text of shapes, tables, SmartArt and charts shows. */
+export function surveyDrawingText(findings: Findings): Visitor {
+  const { part } = findings;
+  return {
+    'p:cSld': { start: (slide) => findings.name(slide.get('name')) },
+    ...each([...TEXT_SHAPES, 'dsp:sp'], (shape) => {
+      const style = part.inherited.shape(shape);
+      if (!(isTemplate(part) && style.placeholder)) surveyShape(style, findings);
+    }),
+    ...each(['c:txPr', 'c:rich', 'cx:txPr', 'cx:rich'], (text) => {
+      const [font] = text.descendants('a:latin');
+      if (font ?? text.parent?.name === 'c:chartSpace')
+        findings.used(font?.get('typeface') ?? '+mn-lt', 'latin');
+    }),
+    ...each(['a:rPr', 'a:endParaRPr'], (properties) => {
+      for (const mark of PROOFING_MARKS)
+        if (properties.get(mark) !== undefined) findings.note('proofing', mark);
+    }),
+  };
+}
+
+function surveyShape(shape: ShapeStyle, findings: Findings): void {
+  for (const { paragraph, style, text, typed } of readItems(shape, findings.part.inherited)) {
+    if (text.trim() === '') continue;
+    if (typed) findings.note('typed');
+    surveyBullet(style, findings);
+    for (const run of [...paragraph.children('a:r'), ...paragraph.children('a:fld')])
+      surveyRun(run, style, shape, findings);
+  }
+}
+
+function surveyRun(element: Element, paragraph: ParagraphStyle, shape: ShapeStyle, findings: Findings): void {
+  const run = shape.run(paragraph, element.child('a:rPr'));
+  const characters = new Set(
+    element
+      .child('a:t')
+      ?.text.replace(/\s/g, '')
+      .replace(/\p{ASCII}+/gu, 'a'),
+  );
+  const fonts = [...characters].map((character) =>
+    fontOf(character.codePointAt(0) ?? 0, run, findings.part.inherited),
+  );
+  for (const { name, slot } of new Map(fonts.map((font) => [`${font.slot} ${font.name}`, font])).values())
+    findings.used(name, slot);
+  if (characters.size > 0 && run.language !== '') findings.note('languages', run.language);
+}
+
+function surveyBullet({ bullet: { marker, font }, level }: ParagraphStyle, findings: Findings): void {
+  if (marker.name === 'a:buNone') return;
+  const typeface =
+    marker.name === 'a:buBlip' ? '' : findings.part.inherited.font(attributeOf(font, 'typeface') ?? '');
+  findings.note(
+    'bullets',
+    level + 1,
+    attributeOf(marker, 'char') ?? attributeOf(marker, 'type') ?? 'picture',
+    marker.name === 'a:buChar' ? typeface : '',
+  );
+  findings.used(typeface, 'bullet');
+}

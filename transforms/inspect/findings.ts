@@ -1,0 +1,50 @@
+import type { Part } from '../../lib/index.js';
+
+export const SURVEY = 'inspect';
+
+/** The groups of details that the survey tallies. A key is a JSON list, whose last item is the place. */
+export type Finding = 'used' | 'named' | 'embedded' | 'bullets' | 'typed' | 'languages' | 'proofing';
+
+/** Notes what is found in one part. */
+export class Findings {
+  private label: string | undefined;
+
+  constructor(readonly part: Part) {}
+
+  /** Layouts and masters go by their names. */
+  name(name: string | undefined): void {
+    const kind =
+      this.part.kind === 'layouts' ? 'layout' : this.part.kind === 'masters' ? 'master' : undefined;
+    if (kind && name) this.label = `${kind} "${name}"`;
+  }
+
+  note(finding: Finding, ...key: (string | number)[]): void {
+    this.part.tally(finding, JSON.stringify([...key, (this.label ??= placeOf(this.part))]));
+  }
+
+  /** For text that shows in this font. Follows a theme link. */
+  used(font: string | undefined, slot: string): void {
+    const name = this.part.inherited.font(font ?? '');
+    if (name !== '') this.note('used', name, slot);
+  }
+}
+
+const PLACES: Record<string, string> = {
+  slides: 'slide',
+  layouts: 'layout',
+  masters: 'master',
+  'notes-masters': 'notes master',
+  handouts: 'handout master',
+  themes: 'theme',
+  charts: 'chart',
+  diagrams: 'SmartArt',
+  drawings: 'drawing',
+  strings: 'cells',
+  sheets: 'cells',
+};
+
+function placeOf({ kind = 'document', slide }: Part): string {
+  const place = PLACES[kind] ?? kind.replace('-', ' ');
+  if (slide === undefined) return place;
+  return kind === 'slides' ? `slide ${slide}` : `${place} of slide ${slide}`;
+}

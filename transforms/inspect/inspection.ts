@@ -1,0 +1,145 @@
+import type { ErrorCode, FileResult, Report, Warning } from '../../lib/index.js';
+import { fontKey } from '../shared/font-classes.js';
+import { SURVEY, type Finding } from './findings.js';
+
+/** In one file, places such as `slide 3` or `layout "Title"`; over several files, their paths. */
+type Where = string[];
+
+export interface Inspection {
+  /** How many files were read. */
+  files: number;
+  /** Those that visible text uses come first, the most used at the top. */
+  fonts: {
+    name: string;
+    /** `latin`, `ea`, `cs`, `sym`, `bullet`, or `script` for the theme's per-script list. */
+    slot: string;
+    /** Runs, cells and bullets that show in it, through styles and the theme. 0 if it is only named. */
+    used: number;
+    /** Times that the XML names it. */
+    named: number;
+    embedded: boolean;
+    /** Where it is used, or else where it is named. */
+    where: Where;
+  }[];
+  /** Levels count from 1. */
+  bullets: { level: number; marker: string; font: string; count: number; where: Where }[];
+  typedLists: { count: number; where: Where };
+  languages: { tag: string; count: number }[];
+  proofingMarks: { mark: string; count: number }[];
+  overflows: (Pick<Warning, 'slide' | 'shape' | 'message'> & { file?: string })[];
+  failures: { file: string; code: ErrorCode; message: string }[];
+  warnings: Warning[];
+}
+
+interface Sum {
+  readonly key: (string | number)[];
+  count: number;
+  readonly places: Set<string>;
+  readonly files: Set<string>;
+}
+
+const byPlace = new Intl.Collator('en', { numeric: true }).compare;
+
+/** Adds up the surveys of files. */
+export class Summary {
+  private readonly sums = new Map<string, Map<string, Sum>>();
+  private readonly overflows: Inspection['overflows'] = [];
+  private readonly failures: Inspection['failures'] = [];
+  private files = 0;
+
+  add({
+    details,
+    warnings,
+    input,
+    error,
+  }: Omit<Report, 'status'> & Partial<Pick<FileResult, 'input' | 'error'>>): void {
+    if (error) {
+      this.failures.push({ file: input ?? '', code: error.code, message: error.message });
+      return;
+    }
+    this.files++;
+    for (const [finding, tallies] of Object.entries(details[SURVEY] ?? {})) {
+      for (const [packed, count] of Object.entries(tallies)) {
+        const key = JSON.parse(packed) as (string | number)[];
+        const place = String(key.pop());
+        const sum = this.sumOf(finding, key);
+        sum.count += count;
+        if (this.files === 1) sum.places.add(place);
+        sum.files.add(input ?? '');
+      }
+    }
+    for (const { code, slide, shape, message } of warnings) {
+      if (code === 'overflow')
+        this.overflows.push({ ...(input !== undefined && { file: input }), slide, shape, message });
+    }
+  }
+
+  result(warnings: Warning[] = []): Inspection {
+    const [typed] = this.list('typed');
+    return {
+      files: this.files,
+      fonts: this.fonts(),
+      bullets: this.list('bullets')
+        .map((sum) => ({
+          level: Number(sum.key[0]),
+          marker: String(sum.key[1]),
+          font: String(sum.key[2]),
+          count: sum.count,
+          where: this.whereOf(sum),
+        }))
+        .sort((left, right) => left.level - right.level),
+      typedLists: { count: typed?.count ?? 0, where: this.whereOf(typed) },
+      languages: this.list('languages').map(({ key, count }) => ({ tag: String(key[0]), count })),
+      proofingMarks: this.list('proofing').map(({ key, count }) => ({ mark: String(key[0]), count })),
+      overflows: this.overflows,
+      failures: this.failures,
+      warnings,
+    };
+  }
+
+  private fonts(): Inspection['fonts'] {
+    const embedded = this.list('embedded');
+    const [used, named] = [this.sums.get('used'), this.sums.get('named')];
+    const fonts = [...new Map([...(named ?? []), ...(used ?? [])])].map(([id, sum]) => ({
+      name: String(sum.key[0]),
+      slot: String(sum.key[1]),
+      used: used?.get(id)?.count ?? 0,
+      named: named?.get(id)?.count ?? 0,
+      embedded: embedded.some(({ key }) => idOf(key) === idOf(sum.key.slice(0, 1))),
+      where: this.whereOf(sum),
+    }));
+    const unused = embedded.filter(({ key }) => !fonts.some(({ name }) => idOf([name]) === idOf(key)));
+    return [
+      ...fonts,
+      ...unused.map((sum) => ({
+        name: String(sum.key[0]),
+        slot: 'latin',
+        used: 0,
+        named: sum.count,
+        embedded: true,
+        where: this.whereOf(sum),
+      })),
+    ].sort(
+      (left, right) => right.used - left.used || right.named - left.named || byPlace(left.name, right.name),
+    );
+  }
+
+  private whereOf(sum: Sum | undefined): Where {
+    return [...((this.files > 1 ? sum?.files : sum?.places) ?? [])].sort(byPlace);
+  }
+
+  private list(finding: Finding): Sum[] {
+    return [...(this.sums.get(finding)?.values() ?? [])].sort((left, right) => right.count - left.count);
+  }
+
+  private sumOf(finding: string, key: (string | number)[]): Sum {
+    const sums = this.sums.get(finding) ?? new Map<string, Sum>();
+    // Font names match in any case; bullet characters do not.
+    const id = finding === 'bullets' ? JSON.stringify(key) : idOf(key);
+    const sum = sums.get(id) ?? { key, count: 0, places: new Set<string>(), files: new Set<string>() };
+    this.sums.set(finding, sums.set(id, sum));
+    return sum;
+  }
+}
+
+const idOf = (key: (string | number)[]): string => fontKey(JSON.stringify(key));

@@ -1,0 +1,63 @@
+import {
+  defineTransform,
+  type OfficeFile,
+  type TransformOrigin,
+  type Visitor,
+  type XmlTransform,
+} from '../../lib/index.js';
+import { Fitter } from '../apply-autofit/fitter.js';
+import { fontLibraryFor, SLIDE_PARTS, type AutofitOptions } from '../apply-autofit/index.js';
+import { fontPlaces } from '../rewrite-fonts/font-places.js';
+import { readFontTables } from '../rewrite-fonts/font-tables.js';
+import { surveyDrawingText } from './drawing-text.js';
+import { prepareExcelSurvey } from './excel-text.js';
+import { Findings, SURVEY } from './findings.js';
+import { prepareWordSurvey } from './word-text.js';
+
+/** These two are no part of the public API, so worker threads load them from a build entry of their own. */
+function originOf(factory: string, ...args: unknown[]): TransformOrigin {
+  return { module: new URL('./survey.js', import.meta.url).href, factory, args };
+}
+
+/** Warns of each box whose text overflows as it stands. */
+export function findOverflows(options: AutofitOptions): XmlTransform {
+  const fonts = fontLibraryFor(options);
+  return defineTransform({
+    name: 'findOverflows',
+    origin: originOf('findOverflows', options),
+    parts: SLIDE_PARTS,
+    visit(part) {
+      const fitter = new Fitter(part, { mode: 'refit', minFontSize: 0, fonts });
+      return fitter.handlers((shape) => fitter.check(shape));
+    },
+  });
+}
+
+/** A transform that changes nothing and tallies what a file holds. */
+export function survey(): XmlTransform {
+  return defineTransform({
+    name: SURVEY,
+    origin: originOf('survey'),
+    async prepare(file) {
+      return { tables: await readFontTables(file), surveyText: await textSurveyFor(file) };
+    },
+    visit(part, { tables, surveyText }) {
+      const findings = new Findings(part);
+      const fonts = tables.find((table) => table.part.name === part.name)?.fonts ?? [];
+      for (const { name, faces } of fonts) if (faces.length > 0) findings.note('embedded', name);
+      const named = fontPlaces(part, ({ name, slot, themeRole }) => {
+        if (name !== '') findings.note('named', name, /\.[A-Z]/.test(themeRole ?? '') ? 'script' : slot);
+        return undefined;
+      });
+      return { ...named, ...surveyDrawingText(findings), ...surveyText?.(findings) };
+    },
+  });
+}
+
+function textSurveyFor(file: OfficeFile): Promise<(findings: Findings) => Visitor> | undefined {
+  return file.format === 'word'
+    ? prepareWordSurvey(file)
+    : file.format === 'excel'
+      ? prepareExcelSurvey(file)
+      : undefined;
+}

@@ -1,0 +1,29 @@
+import { defineTransform, type Part, type Visitor, type XmlTransform } from '../../lib/index.js';
+import { builtIn } from '../shared/built-in.js';
+import { counting, each, isTemplate, TEXT_SHAPES } from '../shared/handlers.js';
+import { LIST_LEVELS } from '../shared/schema-order.js';
+import { HouseStyle, type BulletOptions } from './house-style.js';
+import { mend } from './mend.js';
+import { ShapeBullets } from './shape-bullets.js';
+import { templateHandlers } from './template-bullets.js';
+import { planWordLists, wordHandlers } from './word-lists.js';
+
+/** Makes bullets follow the template, or the house style given, and turns typed lists into real ones. */
+export function normalizeBullets(options: BulletOptions = {}): XmlTransform {
+  const house = new HouseStyle(options);
+  return defineTransform({
+    name: 'normalizeBullets',
+    origin: builtIn('normalizeBullets', options),
+    prepare: (file) => (file.format === 'word' ? planWordLists(file, house) : undefined),
+    visit: (part, wordPlan) => ({
+      ...each(['a:pPr', ...LIST_LEVELS], counting(part, mend)),
+      ...(wordPlan ? wordHandlers(part, house, wordPlan) : drawingHandlers(part, house)),
+    }),
+  });
+}
+
+function drawingHandlers(part: Part, house: HouseStyle): Visitor | undefined {
+  if (isTemplate(part))
+    return house.isEmpty || part.kind === 'handouts' ? undefined : templateHandlers(part, house);
+  return each(TEXT_SHAPES, (shape) => new ShapeBullets(shape, part, house).normalize());
+}

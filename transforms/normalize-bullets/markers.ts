@@ -1,0 +1,96 @@
+// Reads what might be a list marker at the start of one line of text.
+import { romanNumeral } from '../shared/numbering.js';
+import { punctuationOf } from './schemes.js';
+
+export interface Reading {
+  readonly scheme: string;
+  readonly number: number;
+}
+
+export interface Marker {
+  /** The white space before it. */
+  readonly lead: string;
+  /** With the white space around it. */
+  readonly length: number;
+  /** Empty for a number. */
+  readonly glyph: string;
+  /** True for a glyph that is nothing but a bullet. */
+  readonly certain: boolean;
+  /** For a number. "i." is both the ninth letter and a Roman one. */
+  readonly readings: readonly Reading[];
+  readonly rest: string;
+}
+
+const CERTAIN = '•◦▪‣⁃・･\uf0b7\uf0a7\uf0d8';
+/** Also used as ornaments, placeholders for a name, and keys to a chart. */
+const SHAPES = '●○■□◆◇►▶▸➢➤❖∙·';
+const SPACE = '[ \\t\\u00a0\\u3000]';
+const EAST_ASIAN = '[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}]';
+
+const GLYPH = new RegExp(`^(${SPACE}*)([${CERTAIN}${SHAPES}]|[-–*](?=${SPACE})|o(?=\\t))${SPACE}*`, 'u');
+const NUMBER = new RegExp(
+  `^(${SPACE}*)(?:([(（]?)([1-9]\\d{0,2}|[１-９][０-９]?|[a-zA-Z]|[ivx]{2,6}|[IVX]{2,6})([.)．）])(?=${SPACE}|${EAST_ASIAN})|([①-⑩]))${SPACE}*`,
+  'u',
+);
+/** In German and its neighbours, "1. Mai" is a date. */
+const MONTHS =
+  /^(januar|februar|märz|marts?|april|ma[ij]|juni|juli|august|september|oktober|november|de[cz]ember|jan|feb|apr|aug|sept?|okt|nov|dez)\b/i;
+/** "A. Turing", "B. F. Skinner", "C. Shannon, 1948", "E. coli". */
+const AFTER_INITIAL = /^(\p{Lu}\.|\p{Lu}[\p{L}'’-]+\s*($|[,(&]|and\b|et al)|\p{Ll}+\s*$)/u;
+
+export function readMarker(text: string): Marker | undefined {
+  const marker = readGlyph(text) ?? readNumber(text);
+  if (!marker || !/[\p{L}\p{N}]/u.test(marker.rest)) return undefined;
+  // "- - -", "• 1. One" and a list typed into a single paragraph have no one marker to take away.
+  return marker.rest.split('\n').some((line) => GLYPH.test(line) || NUMBER.test(line)) ? undefined : marker;
+}
+
+function readGlyph(text: string): Marker | undefined {
+  const [whole, lead = '', glyph = ''] = GLYPH.exec(text) ?? [];
+  if (whole === undefined) return undefined;
+  const rest = text.slice(whole.length);
+  // "• Paris • Rome •" and "- 3 -" use the glyph as a separator or a frame.
+  if (rest.trimEnd().endsWith(glyph) || (!'-–*o・'.includes(glyph) && rest.includes(` ${glyph} `)))
+    return undefined;
+  return { lead, length: whole.length, glyph, certain: CERTAIN.includes(glyph), readings: [], rest };
+}
+
+function readNumber(text: string): Marker | undefined {
+  const [whole, lead = '', opening = '', numeral = '', closing = '', circled] = NUMBER.exec(text) ?? [];
+  if (whole === undefined) return undefined;
+  const rest = text.slice(whole.length);
+  if (
+    closing === '.' &&
+    (/\d/.test(numeral) ? MONTHS.test(rest) : /^[A-Z]$/.test(numeral) && AFTER_INITIAL.test(rest))
+  )
+    return undefined;
+  const readings = circled
+    ? [{ scheme: 'circleNumDbPlain', number: Number(circled.normalize('NFKC')) }]
+    : readingsOf(numeral, punctuationOf(opening, closing.normalize('NFKC')));
+  return readings.length > 0
+    ? { lead, length: whole.length, glyph: '', certain: false, readings, rest }
+    : undefined;
+}
+
+const ROMAN_VALUES = new Map(Array.from({ length: 39 }, (_, index) => [romanNumeral(index + 1), index + 1]));
+
+function readingsOf(numeral: string, punctuation: string | undefined): Reading[] {
+  if (punctuation === undefined) return [];
+  const digits = Number(numeral.normalize('NFKC'));
+  if (digits > 0)
+    return [
+      {
+        scheme: /\D/.test(numeral) && punctuation === 'Period' ? 'arabicDbPeriod' : `arabic${punctuation}`,
+        number: digits,
+      },
+    ];
+  const lower = numeral.toLowerCase();
+  const letterCase = lower === numeral ? 'Lc' : 'Uc';
+  const roman = ROMAN_VALUES.get(lower);
+  return [
+    ...(lower.length === 1
+      ? [{ scheme: `alpha${letterCase}${punctuation}`, number: lower.charCodeAt(0) - 0x60 }]
+      : []),
+    ...(roman === undefined ? [] : [{ scheme: `roman${letterCase}${punctuation}`, number: roman }]),
+  ];
+}

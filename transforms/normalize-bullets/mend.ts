@@ -1,0 +1,30 @@
+import { fractionOf, type Element } from '../../lib/index.js';
+import { mendOrder } from '../shared/schema-order.js';
+import { percentValue } from '../shared/user-values.js';
+
+/** Mends what makes Office offer a repair: order, duplicates, and values out of range. */
+export function mend(properties: Element): boolean {
+  if (properties.children().length === 0) return false;
+  const reordered = mendOrder(properties);
+  const share = properties.child('a:buSzPct');
+  const clamped = [
+    clamp(share, 'val', 0.25, 4, fractionOf, (value) => percentValue(value, properties.strict)),
+    clamp(properties.child('a:buSzPts'), 'val', 100, 400_000),
+    clamp(properties.child('a:buAutoNum'), 'startAt', 1, 32_767),
+  ];
+  return reordered || clamped.includes(true);
+}
+
+function clamp(
+  element: Element | undefined,
+  attribute: string,
+  least: number,
+  most: number,
+  read: (text: string) => number | undefined = Number,
+  write: (value: number) => string = String,
+): boolean {
+  const text = element?.get(attribute);
+  const value = text === undefined ? undefined : read(text);
+  if (!element || value === undefined || !(value < least || value > most)) return false;
+  return element.set(attribute, write(value < least ? least : most));
+}

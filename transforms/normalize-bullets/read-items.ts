@@ -1,0 +1,88 @@
+// A DrawingML text body as a list of items, before anything is changed.
+import type {
+  Element,
+  ElementData,
+  Inheritance,
+  ParagraphStyle,
+  RunStyle,
+  ShapeStyle,
+} from '../../lib/index.js';
+import { specialClassOf } from '../shared/font-classes.js';
+import { attributeOf } from '../shared/schema-order.js';
+import { readMarker, type Marker } from './markers.js';
+import { findTypedItems, type TypedItem } from './typed-lists.js';
+
+export interface Item {
+  readonly paragraph: Element;
+  readonly style: ParagraphStyle;
+  /** With "\n" for a line break. */
+  readonly text: string;
+  /** Set where its text starts with a typed list marker. */
+  readonly typed: TypedItem | undefined;
+}
+
+/** Lists are not typed into these. */
+const SINGLE_LINE_PLACEHOLDERS = ['title', 'ctrTitle', 'dt', 'ftr', 'hdr', 'sldNum'];
+
+export function readItems(shape: ShapeStyle, inherited: Inheritance): Item[] {
+  const mayHoldList = !SINGLE_LINE_PLACEHOLDERS.includes(shape.placeholder?.type ?? '');
+  const items = (shape.textBody?.children('a:p') ?? []).map((paragraph) => ({
+    paragraph,
+    style: shape.paragraph(paragraph),
+    text: textOf(paragraph),
+  }));
+  const typed = findTypedItems(
+    items.map((item) => ({
+      marker: mayHoldList ? markerOf(item, shape, inherited) : undefined,
+      blank: item.text.trim() === '',
+      level: item.style.level,
+      bulleted: ['a:buChar', 'a:buBlip'].includes(item.style.bullet.marker.name),
+    })),
+  );
+  return items.map((item, index) => ({ ...item, typed: typed.get(index) }));
+}
+
+function textOf(paragraph: Element): string {
+  let text = '';
+  for (const child of paragraph.children()) {
+    if (child.name === 'a:br') text += '\n';
+    else if (child.name === 'a:r') text += child.child('a:t')?.text ?? '';
+    // A field or an equation stands for text that cannot be cut.
+    else if (child.name !== 'a:pPr' && child.name !== 'a:endParaRPr') text += '\u00aa';
+  }
+  return text;
+}
+
+function markerOf(
+  { paragraph, style, text }: Omit<Item, 'typed'>,
+  shape: ShapeStyle,
+  inherited: Inheritance,
+): Marker | undefined {
+  const marker = readMarker(text);
+  if (!marker || (marker.glyph !== '' && style.bullet.marker.name === 'a:buAutoNum')) return undefined;
+  // In a code font, "- name: x" is YAML and "1. " a line number.
+  const last = shape.run(
+    style,
+    paragraph
+      .children('a:r')
+      .findLast((run) => /\S/.test(run.text))
+      ?.child('a:rPr'),
+  );
+  const isCode = [firstRun(paragraph, style, shape), last].every(
+    (run) => specialClassOf(inherited.font(run.latin)) === 'monospace',
+  );
+  return isCode ? undefined : marker;
+}
+
+export function firstRun(paragraph: Element, style: ParagraphStyle, shape: ShapeStyle): RunStyle {
+  return shape.run(style, firstRunProperties(paragraph));
+}
+
+export function firstRunProperties(paragraph: Element): Element | undefined {
+  const run = paragraph.child('a:r') ?? paragraph.child('a:fld');
+  return run ? run.child('a:rPr') : paragraph.child('a:endParaRPr');
+}
+
+export function schemeIn(marker: ElementData): string | undefined {
+  return marker.name === 'a:buAutoNum' ? attributeOf(marker, 'type') : undefined;
+}

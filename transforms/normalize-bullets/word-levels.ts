@@ -1,0 +1,127 @@
+// The levels of Word's list definitions, in numbering.xml.
+import type { Element, ElementData } from '../../lib/index.js';
+import { dropChild, ensureChild, putChild, setAttributes } from '../shared/schema-order.js';
+import { TWIPS_PER_POINT } from '../shared/user-values.js';
+import { carriesMeaning } from './glyphs.js';
+import type { HouseStyle } from './house-style.js';
+import { wordNumbering } from './schemes.js';
+
+/** Word's own, in twips. */
+const LEVEL_STEP = 720;
+const HANG = 360;
+
+export const valued = (name: string, value: string | number): ElementData => ({
+  name,
+  attributes: { 'w:val': value },
+});
+
+export interface ListLevel {
+  readonly format: string;
+  readonly text: string;
+  readonly font: string;
+}
+
+export function readLevel(level: Element): ListLevel {
+  return {
+    format: level.child('w:numFmt')?.get('w:val') ?? 'none',
+    text: level.child('w:lvlText')?.get('w:val') ?? '',
+    font: level.child('w:rPr', 'w:rFonts')?.get('w:ascii') ?? '',
+  };
+}
+
+/** With no scheme, a bullet. */
+export function newLevel(level: number, scheme: string | undefined, strict: boolean): ElementData {
+  const { format, text } =
+    scheme === undefined
+      ? { format: 'bullet', text: level % 2 === 0 ? '•' : '–' }
+      : wordNumbering(scheme, level);
+  const side = strict ? 'start' : 'left';
+  const indent = {
+    name: 'w:ind',
+    attributes: { [`w:${side}`]: LEVEL_STEP * (level + 1), 'w:hanging': HANG },
+  };
+  return {
+    name: 'w:lvl',
+    attributes: { 'w:ilvl': level },
+    children: [
+      valued('w:start', 1),
+      valued('w:numFmt', format),
+      valued('w:lvlText', text),
+      valued('w:lvlJc', side),
+      { name: 'w:pPr', children: [indent] },
+    ],
+  };
+}
+
+/** `bodySize` is in points: Word has no bullet size relative to the text. Returns whether anything changed. */
+export function restyleLevel(level: Element, house: HouseStyle, bodySize: number): boolean {
+  const index = Number(level.get('w:ilvl')) || 0;
+  const { format, text, font } = readLevel(level);
+  if (format !== 'bullet') return format !== 'none' && restyleNumber(level, index, text, house);
+
+  if (text.trim() === '' || level.child('w:lvlPicBulletId') || carriesMeaning(text, font)) return false;
+  const { size, color, indent } = house;
+  const glyph = house.glyph(index, text, font);
+  const changes: boolean[] = [];
+  const setRunProperty = (name: string, attributes: ElementData['attributes']): unknown =>
+    changes.push(
+      attributes
+        ? putChild(ensureChild(level, 'w:rPr'), { name, attributes })
+        : dropChild(level.child('w:rPr'), name),
+    );
+
+  if (glyph) {
+    changes.push(putChild(level, valued('w:lvlText', glyph.character)));
+    setRunProperty(
+      'w:rFonts',
+      glyph.font === undefined
+        ? undefined
+        : { 'w:ascii': glyph.font, 'w:hAnsi': glyph.font, 'w:hint': 'default' },
+    );
+  }
+  if (size)
+    setRunProperty(
+      'w:sz',
+      size === 'text'
+        ? undefined
+        : { 'w:val': Math.round(2 * ('share' in size ? size.share * bodySize : size.points)) },
+    );
+  if (color)
+    setRunProperty(
+      'w:color',
+      color === 'text' ? undefined : { 'w:val': color.word.value, 'w:themeColor': color.word.theme },
+    );
+  if (indent !== undefined) {
+    const twips = Math.round(indent * TWIPS_PER_POINT);
+    const properties = ensureChild(level, 'w:pPr');
+    const side = level.strict ? 'w:start' : 'w:left';
+    // The old tab stop would catch the text before it reached the new indent.
+    changes.push(
+      putChild(properties, {
+        name: 'w:ind',
+        attributes: { [side]: twips * (index + 1), 'w:hanging': twips },
+      }),
+      dropChild(properties, 'w:tabs'),
+    );
+  }
+  return changes.includes(true);
+}
+
+/** "1.2.3", "Article 4" and the numbers of headings say more than a scheme can, and stay. */
+function restyleNumber(level: Element, index: number, text: string, house: HouseStyle): boolean {
+  const scheme = house.scheme(index);
+  const isHeading = /^(heading|.*berschrift|titre|kop)\d/i.test(level.child('w:pStyle')?.get('w:val') ?? '');
+  const isQuoted = level.parent?.children('w:lvl').some(
+    (other) =>
+      other !== level &&
+      other
+        .child('w:lvlText')
+        ?.get('w:val')
+        ?.includes(`%${index + 1}`),
+  );
+  if (scheme === undefined || isHeading || isQuoted || !new RegExp(`^\\(?%${index + 1}[.)．-]?$`).test(text))
+    return false;
+  const { format, text: pattern } = wordNumbering(scheme, index);
+  const formatChanged = setAttributes(ensureChild(level, 'w:numFmt'), { 'w:val': format });
+  return putChild(level, valued('w:lvlText', pattern)) || formatChanged;
+}

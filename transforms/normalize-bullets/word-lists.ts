@@ -1,0 +1,95 @@
+import type { Element, ElementData, OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
+import { dropChild, ensureChild, putChild } from '../shared/schema-order.js';
+import { relatedPart, WORD_STORIES, WordStyles } from '../shared/word-styles.js';
+import type { HouseStyle } from './house-style.js';
+import { WordNumbering } from './word-numbering.js';
+import { restyleLevel, valued } from './word-levels.js';
+import { findWordItems, piecesOf, textOf, type WordItem } from './word-typed-lists.js';
+
+/** What one document needs: its typed items by part, each with the list that it joins. */
+export interface WordPlan {
+  readonly bodySize: number;
+  readonly items: ReadonlyMap<string, ReadonlyMap<number, WordItem & { list: number | undefined }>>;
+}
+
+export async function planWordLists(file: OfficeFile, house: HouseStyle): Promise<WordPlan> {
+  const styles = await WordStyles.read(file);
+  const numbering = await WordNumbering.read(file, relatedPart(file, file.main, 'numbering'));
+  const items = new Map<string, Map<number, WordItem & { list: number | undefined }>>();
+  for (const story of storiesOf(file)) {
+    const found = await findWordItems(file, story, styles, numbering);
+    const lists = new Map<number, number>();
+    const listOf = ({ numbered, level, doubled }: WordItem): number | undefined => {
+      if (!numbered) return doubled ? undefined : numbering.bulletList();
+      const list =
+        lists.get(numbered.first) ??
+        numbering.numberedList(house.scheme(level) ?? numbered.scheme, level, numbered.number);
+      lists.set(numbered.first, list);
+      return list;
+    };
+    const inOrder = [...found].sort(([left], [right]) => left - right);
+    items.set(
+      story.name,
+      new Map(inOrder.map(([ordinal, item]) => [ordinal, { ...item, list: listOf(item) }])),
+    );
+  }
+  numbering.write(file, (level) => restyleLevel(level, house, styles.bodySize));
+  return { bodySize: styles.bodySize, items };
+}
+
+/** The glossary has a numbering part of its own, so it and its stories are left out. */
+export function storiesOf(file: OfficeFile): PartInfo[] {
+  const stories = file.main ? [file.main, ...file.relationships(file.main).map(({ target }) => target)] : [];
+  return [...new Set(stories)].filter(
+    (part) =>
+      WORD_STORIES.includes(part.kind) &&
+      (part.kind !== 'document' || part === file.main) &&
+      file.isSelected(part),
+  );
+}
+
+export function wordHandlers(part: Part, house: HouseStyle, plan: WordPlan): Visitor | undefined {
+  if (part.kind === 'numbering' && !house.isEmpty) {
+    return {
+      // Held whole, so that a level can see the others.
+      'w:abstractNum': () => undefined,
+      'w:lvl': (level) => restyleLevel(level, house, plan.bodySize) && part.count(),
+    };
+  }
+  const items = plan.items.get(part.name);
+  if (!items?.size) return undefined;
+  let ordinal = 0;
+  return {
+    'w:p'(paragraph) {
+      const item = items.get(ordinal++);
+      if (!item || !textOf(paragraph).startsWith(item.prefix)) return;
+      cutStart(paragraph, item.length);
+      if (item.list !== undefined) joinList(paragraph, item.list, item.level);
+      part.tally('converted', item.numbered ? 'numbers' : 'bullets');
+      part.count();
+    },
+  };
+}
+
+function joinList(paragraph: Element, list: number, level: number): void {
+  const properties = ensureChild(paragraph, 'w:pPr');
+  const membership: ElementData = {
+    name: 'w:numPr',
+    children: [valued('w:ilvl', level), valued('w:numId', list)],
+  };
+  putChild(properties, membership);
+  // An indent made by hand would override the list's.
+  dropChild(properties, 'w:ind');
+}
+
+function cutStart(paragraph: Element, length: number): void {
+  let left = length;
+  for (const { element, text } of piecesOf(paragraph)) {
+    if (left <= 0) return;
+    const run = element.parent;
+    if (text.length > left) element.text = text.slice(left);
+    else element.remove();
+    if (run?.children().every(({ name }) => name === 'w:rPr')) run.remove();
+    left -= text.length;
+  }
+}

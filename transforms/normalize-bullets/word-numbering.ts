@@ -1,0 +1,109 @@
+import { posix } from 'node:path';
+import type { Element, ElementData, OfficeFile, PartInfo } from '../../lib/index.js';
+import { newLevel, readLevel, valued, type ListLevel } from './word-levels.js';
+
+const CONTENT_TYPE = 'application/vnd.openxmlformats-officedocument.wordprocessingml.numbering+xml';
+const FLAVOURS = {
+  transitional: {
+    namespace: 'http://schemas.openxmlformats.org/wordprocessingml/2006/main',
+    relationshipType: 'http://schemas.openxmlformats.org/officeDocument/2006/relationships/numbering',
+  },
+  strict: {
+    namespace: 'http://purl.oclc.org/ooxml/wordprocessingml/main',
+    relationshipType: 'http://purl.oclc.org/ooxml/officeDocument/relationships/numbering',
+  },
+};
+const LEVELS = [0, 1, 2, 3, 4, 5, 6, 7, 8];
+
+/** A document's list definitions: those that it has, and those that its typed lists need. */
+export class WordNumbering {
+  private readonly levels = new Map<string | undefined, ListLevel[]>();
+  private readonly definitionOf = new Map<string | undefined, string | undefined>();
+  private lastDefinition = -1;
+  private lastList = 0;
+  /** By scheme; the one for bullets has none. */
+  private readonly newDefinitions = new Map<string | undefined, number>();
+  private readonly newLists: ElementData[] = [];
+  private bullets: number | undefined;
+
+  private constructor(private readonly part: PartInfo | undefined) {}
+
+  static async read(file: OfficeFile, part: PartInfo | undefined): Promise<WordNumbering> {
+    const numbering = new WordNumbering(part);
+    if (part) {
+      await file.read(part, () => ({
+        'w:abstractNum'(definition) {
+          const id = definition.get('w:abstractNumId');
+          numbering.levels.set(id, definition.children('w:lvl').map(readLevel));
+          numbering.lastDefinition = Math.max(numbering.lastDefinition, Number(id) || 0);
+        },
+        'w:num'(list) {
+          numbering.definitionOf.set(list.get('w:numId'), list.child('w:abstractNumId')?.get('w:val'));
+          numbering.lastList = Math.max(numbering.lastList, Number(list.get('w:numId')) || 0);
+        },
+      }));
+    }
+    return numbering;
+  }
+
+  levelOf(list: string, level: number): ListLevel | undefined {
+    return this.levels.get(this.definitionOf.get(list))?.[level];
+  }
+
+  bulletList(): number {
+    return (this.bullets ??= this.addList(undefined, []));
+  }
+
+  numberedList(scheme: string, level: number, start: number): number {
+    return this.addList(scheme, [
+      {
+        name: 'w:lvlOverride',
+        attributes: { 'w:ilvl': level },
+        children: [valued('w:startOverride', start)],
+      },
+    ]);
+  }
+
+  /** Adds the new definitions to the numbering part, which is made if there is none. */
+  write(file: OfficeFile, restyle: (level: Element) => unknown): void {
+    if (this.newLists.length === 0 || !file.main) return;
+    const { namespace, relationshipType } = FLAVOURS[file.strict ? 'strict' : 'transitional'];
+    const xml = `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\r\n<w:numbering xmlns:w="${namespace}"/>`;
+    const name = posix.join(posix.dirname(file.main.name), 'numbering.xml');
+    const part =
+      this.part ?? file.addPart({ name, contentType: CONTENT_TYPE, xml, from: file.main, relationshipType });
+
+    file.edit(part, () => ({
+      // Definitions go before the first list, and lists after the last. The part is small, as it has no text.
+      'w:numbering': (root) => {
+        const definitions = [...this.newDefinitions].map(([scheme, id]) => ({
+          name: 'w:abstractNum',
+          attributes: { 'w:abstractNumId': id },
+          children: [
+            valued('w:multiLevelType', 'hybridMultilevel'),
+            ...LEVELS.map((level) => newLevel(level, scheme, root.strict)),
+          ],
+        }));
+        const before = new Set(root.children());
+        const insert = (follower: Element | undefined, content: ElementData[]): void =>
+          follower ? follower.insertBefore(...content) : root.append(...content);
+        const cleanup = root.child('w:numIdMacAtCleanup');
+        insert(root.child('w:num') ?? cleanup, definitions);
+        insert(cleanup, this.newLists);
+        for (const added of root.children('w:abstractNum'))
+          if (!before.has(added)) added.children('w:lvl').forEach(restyle);
+      },
+    }));
+  }
+
+  private addList(scheme: string | undefined, overrides: ElementData[]): number {
+    const definition = this.newDefinitions.get(scheme) ?? ++this.lastDefinition;
+    this.newDefinitions.set(scheme, definition);
+    this.newLists.push({
+      name: 'w:num',
+      attributes: { 'w:numId': ++this.lastList },
+      children: [valued('w:abstractNumId', definition), ...overrides],
+    });
+    return this.lastList;
+  }
+}

@@ -1,0 +1,92 @@
+import type { Element, Part, Visitor } from '../../lib/index.js';
+import { fontKey, isEastAsianFont } from '../shared/font-classes.js';
+import { each } from '../shared/handlers.js';
+import { collectionOf, isThemeLink, roleOf, type FontUse, type Rename } from './font-use.js';
+import { literalName } from './literal-name.js';
+import { renameWatermark } from './word-places.js';
+
+export const PAGE_TEXTS = ['odd', 'even', 'first'].flatMap((page) => [`x:${page}Header`, `x:${page}Footer`]);
+/** `&"Name,Style"`. "&&" is matched too, so that its second half starts no code. */
+const FONT_CODE = /&&|&"([^",]*)((?:,[^"]*)?")/g;
+const SYMBOL_CHARSET = '2';
+const FIXED_PITCH_FAMILY = '3';
+
+/** Excel has one font for a cell. One made for East Asian text is treated as that slot, so that `*` spares it. */
+export function excelUse(name: string, font?: Element): FontUse {
+  const symbol = font?.child('x:charset')?.get('val') === SYMBOL_CHARSET;
+  const fixed = font?.child('x:family')?.get('val') === FIXED_PITCH_FAMILY;
+  return {
+    name,
+    slot: isEastAsianFont(name) ? 'ea' : 'latin',
+    hint: symbol ? 'symbol' : fixed ? 'monospace' : undefined,
+  };
+}
+
+export function excelPlaces(part: Part, rename: Rename): Visitor {
+  if (part.format !== 'excel') return {};
+  return {
+    'x:font': (font) => renameFont(font, font.child('x:name'), part, rename),
+    'x:rPr': (font) => renameFont(font, font.child('x:rFont'), part, rename),
+    ...each(PAGE_TEXTS, (text) => renameInPageText(text, part, rename)),
+  };
+}
+
+/** The text of form controls, and WordArt of old. */
+export function vmlPlaces(part: Part, rename: Rename): Visitor {
+  return {
+    font(font) {
+      const name = font.get('face');
+      const target = name && literalName(part, rename, excelUse(name));
+      if (target && font.set('face', target)) part.count();
+    },
+    'v:textpath': (path) => renameWatermark(path, part, rename),
+  };
+}
+
+/** A font's `x:scheme` ties it to the theme, and wins over its name. */
+function renameFont(font: Element, nameElement: Element | undefined, part: Part, rename: Rename): void {
+  const name = nameElement?.get('val');
+  if (!nameElement || !name) return;
+  const scheme = font.child('x:scheme');
+  const role =
+    scheme?.get('val') === 'minor' ? 'body' : scheme?.get('val') === 'major' ? 'heading' : undefined;
+  const themeFonts = role && part.inherited.theme?.[role];
+  const themeFontWas = role && part.inheritedAsRead.theme?.[role].latin;
+  let target = rename(excelUse(name, font));
+
+  if (themeFonts && themeFonts.latin !== themeFontWas && fontKey(name) === fontKey(themeFontWas ?? '')) {
+    target = themeFonts.latin;
+  } else if (target !== undefined && isThemeLink(target)) {
+    const link = target;
+    target = part.inherited.theme?.[roleOf(link)].latin;
+    if (!target || themeFonts?.latin === name) return;
+    scheme?.remove();
+    font.append({ name: 'x:scheme', attributes: { val: collectionOf(link) } });
+    if (target === name) part.count();
+  } else if (target !== undefined && target !== name && role) {
+    const shown = themeFonts
+      ? [themeFonts.latin, ...(isEastAsianFont(name) ? [themeFonts.ea, ...themeFonts.scripts.values()] : [])]
+      : [];
+    if (!shown.includes(target)) scheme?.remove();
+  }
+  if (target === undefined || !nameElement.set('val', target)) return;
+  for (const stale of ['x:family', 'x:charset']) font.child(stale)?.remove();
+  part.count();
+}
+
+function renameInPageText(element: Element, part: Part, rename: Rename): void {
+  element.text = element.text.replace(FONT_CODE, (code, name: string | undefined, style: string) => {
+    // "-" is the font in force and "+" the theme's heading font.
+    const target = name && name !== '-' && name !== '+' && literalName(part, rename, excelUse(name));
+    if (!target) return code;
+    if (/[",]/.test(target)) {
+      part.warn(
+        'font-left',
+        `a page header or footer keeps "${name}": Excel cannot hold a comma or a quote in a font name there`,
+      );
+      return code;
+    }
+    part.count();
+    return `&"${target}${style}`;
+  });
+}

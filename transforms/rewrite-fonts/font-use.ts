@@ -1,0 +1,28 @@
+import type { SpecialFont } from '../shared/font-classes.js';
+
+export const FONT_SLOTS = ['latin', 'ea', 'cs', 'sym', 'bullet'] as const;
+export type FontSlot = (typeof FONT_SLOTS)[number];
+
+export type ThemeLink = '+body' | '+heading';
+
+/** One place where a document names a font. */
+export interface FontUse {
+  readonly name: string;
+  readonly slot: FontSlot;
+  /** What the document says of it there. */
+  readonly hint?: SpecialFont | undefined;
+  /** Set where the theme defines its fonts: `body.latin`, `heading.ea`, `body.Jpan`. */
+  readonly themeRole?: string | undefined;
+}
+
+/** Gives the name or theme link that a use should get, or undefined to leave it. */
+export type Rename = (use: FontUse) => string | undefined;
+
+export function isThemeLink(name: string): name is ThemeLink {
+  return name === '+body' || name === '+heading';
+}
+
+export const roleOf = (link: ThemeLink): 'body' | 'heading' => (link === '+body' ? 'body' : 'heading');
+
+/** The word that the file formats use for a role. */
+export const collectionOf = (link: ThemeLink): string => (link === '+body' ? 'minor' : 'major');

@@ -1,0 +1,101 @@
+import { defineTransform, type Details, type OfficeFile, type XmlTransform } from '../../lib/index.js';
+import { builtIn } from '../shared/built-in.js';
+import { fontKey } from '../shared/font-classes.js';
+import { nearest } from '../shared/nearest.js';
+import { readFontList, updateFontList } from './font-list.js';
+import { fontPlaces } from './font-places.js';
+import { readFontTables, updateFontTable } from './font-tables.js';
+import { isThemeLink } from './font-use.js';
+import { Outcomes } from './outcomes.js';
+import { parseThemeFonts, Renamer } from './renamer.js';
+import { FontRules, type FontRule } from './rules.js';
+
+export interface FontOptions {
+  /** Fonts that rules with a `*` leave alone. These may hold `*` too. */
+  keep?: readonly string[];
+  /** Sets the theme's own fonts: `{ body: 'Inter', 'heading.ea': 'Meiryo' }`. */
+  themeFonts?: Readonly<Record<string, string>>;
+}
+
+/** Replaces fonts wherever they are named: `rewriteFonts({ Calibri: 'Arial', 'ea:*': 'Meiryo' })`. */
+export function rewriteFonts(
+  rules: Readonly<Record<string, string>> | readonly FontRule[],
+  options: FontOptions = {},
+): XmlTransform {
+  const list = Array.isArray(rules)
+    ? (rules as FontRule[])
+    : Object.entries(rules as Record<string, string>).map(([from, to]) => ({ from, to }));
+  const compiled = new FontRules(list, options.keep ?? []);
+  const themeFonts = parseThemeFonts(options.themeFonts ?? {});
+  return defineTransform({
+    name: 'rewriteFonts',
+    origin: builtIn('rewriteFonts', list, options),
+    async prepare(file) {
+      const renamer = new Renamer(compiled, themeFonts);
+      await keepListsTrue(file, renamer);
+      await warnOfThemes(file, renamer);
+      return renamer;
+    },
+    visit: (part, renamer) => fontPlaces(part, (use) => renamer.rename(use, part)),
+    review: (details) => unmatchedRules(compiled, details),
+  });
+}
+
+async function keepListsTrue(file: OfficeFile, renamer: Renamer): Promise<void> {
+  const tables = await readFontTables(file);
+  const list = await readFontList(file);
+  const listed = tables.flatMap(({ fonts }) => fonts);
+  for (const { name, hint } of listed) if (hint) renamer.hints.set(fontKey(name), hint);
+
+  const outcomes = new Outcomes(renamer);
+  const wholeFile = file.parts.every((part) => file.isSelected(part));
+  const predictable = wholeFile && renamer.rules.uniform && renamer.themeFonts.size === 0;
+  // An embedded font cannot be brought back, so it goes only once the file is seen not to need it.
+  const losesEmbedded = listed.some(({ name, faces }) => faces.length > 0 && outcomes.isGone(name));
+  if (losesEmbedded || (!predictable && (list ?? listed.length > 0))) await outcomes.survey(file);
+
+  for (const table of tables) updateFontTable(file, table, outcomes);
+  if (list) updateFontList(file, list, outcomes);
+}
+
+/** The two ways in which a theme keeps the run from doing what was asked. */
+async function warnOfThemes(file: OfficeFile, renamer: Renamer): Promise<void> {
+  const themes = file.parts.filter(({ kind }) => kind === 'themes');
+  const needsTheme = renamer.themeFonts.size > 0 || renamer.rules.all.some(({ to }) => isThemeLink(to));
+  if (file.main && themes.length === 0 && needsTheme)
+    file.warn('no-theme', 'the file has no theme to set or to link to');
+
+  const staying = new Set<string>();
+  for (const theme of themes.filter((part) => !file.isSelected(part))) {
+    await file.read(theme, (part) =>
+      fontPlaces(part, (use) => {
+        if (use.themeRole?.endsWith('.latin') && (renamer.decide(use, part).target ?? use.name) !== use.name)
+          staying.add(use.name);
+        return undefined;
+      }),
+    );
+  }
+  for (const name of staying) {
+    file.warn(
+      'theme-font-left',
+      `text that takes "${name}" from the theme keeps it, as the theme is outside --slides or --parts`,
+    );
+  }
+}
+
+function unmatchedRules(
+  rules: FontRules,
+  { matchedRules = {}, replaced, spared, left }: Details,
+): { code: string; message: string }[] {
+  const found = Object.keys({ ...replaced, ...spared, ...left });
+  return rules.all
+    .filter(({ from }) => !Object.hasOwn(matchedRules, from))
+    .map(({ from, to, key, source }) => {
+      const name = key === '*' ? undefined : nearest(key.replaceAll('*', ''), found);
+      const advice = name === undefined ? '' : `; the nearest name found is "${name}"`;
+      return {
+        code: 'unmatched-rule',
+        message: `the font rule "${from}=${to}"${source ? ` (${source})` : ''} matched nothing${advice}`,
+      };
+    });
+}

@@ -1,0 +1,68 @@
+import type { Part } from '../../lib/index.js';
+import { usageError } from '../shared/built-in.js';
+import { fontKey, type SpecialFont } from '../shared/font-classes.js';
+import { fontNameProblem } from '../shared/user-values.js';
+import { isThemeLink, type FontUse } from './font-use.js';
+import type { FontRules, Verdict } from './rules.js';
+
+/** By `body.latin`, `heading.ea` and so on. */
+export function parseThemeFonts(fonts: Readonly<Record<string, string>>): Map<string, string> {
+  return new Map(
+    Object.entries(fonts).map(([key, value]) => {
+      const [, role, slot = 'latin'] =
+        /^(body|heading)(?:\.(latin|ea|cs))?$/.exec(key.trim().toLowerCase()) ?? [];
+      if (!role)
+        throw usageError(
+          `"${key}" is not a theme font. Give body or heading, alone or with .latin, .ea or .cs.`,
+        );
+      const name = value.trim().normalize();
+      const problem = name.startsWith('+') ? 'the theme cannot link to itself' : fontNameProblem(name);
+      if (problem) throw usageError(`the theme font "${key}" cannot be set: ${problem}.`);
+      return [`${role}.${slot}`, name];
+    }),
+  );
+}
+
+/** Decides, for one file, what each use of a font becomes. */
+export class Renamer {
+  /** What Word's font table says of each font, by `fontKey`. */
+  readonly hints = new Map<string, SpecialFont>();
+
+  constructor(
+    readonly rules: FontRules,
+    readonly themeFonts: ReadonlyMap<string, string>,
+  ) {}
+
+  /** Also tallies the outcome for the report. */
+  rename(use: FontUse, part: Part): string | undefined {
+    const { verdict, target } = this.decide(use, part);
+    // The theme lists a font for some thirty scripts, which would drown the fonts that matter.
+    const worthListing = use.name !== '' && !/\.[A-Z]/.test(use.themeRole ?? '');
+    if (typeof verdict === 'object') part.tally('matchedRules', verdict.from);
+    if (target !== undefined) {
+      if (use.name !== '' && target !== use.name) part.tally('replaced', use.name);
+    } else if (worthListing) {
+      part.tally(verdict === 'spared' ? 'spared' : 'left', use.name);
+    }
+    return target;
+  }
+
+  decide(use: FontUse, part: Part): { verdict: Verdict; target: string | undefined } {
+    // "@Name" is the font turned for vertical text.
+    const turned = use.name.startsWith('@') ? '@' : '';
+    const hint = use.hint ?? (this.hints.size > 0 ? this.hints.get(fontKey(use.name)) : undefined);
+    const verdict =
+      use.name === ''
+        ? undefined
+        : this.rules.judge({ name: use.name.slice(turned.length), slot: use.slot, hint });
+    const set = use.themeRole && this.themeFonts.get(use.themeRole);
+    if (set) return { verdict, target: set };
+    if (typeof verdict !== 'object') return { verdict, target: undefined };
+    if (!isThemeLink(verdict.to)) return { verdict, target: turned + verdict.to };
+    // Bare XML is trusted to have a theme somewhere.
+    const canLink =
+      use.themeRole === undefined &&
+      (part.kind === 'themes' || part.name === '' || part.inherited.theme !== undefined);
+    return { verdict, target: canLink ? verdict.to : undefined };
+  }
+}

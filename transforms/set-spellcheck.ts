@@ -1,0 +1,42 @@
+import { defineTransform, type Element, type Visitor, type XmlTransform, type Part } from '../lib/index.js';
+import { builtIn, usageError } from './shared/built-in.js';
+import { counting, each, isHistory } from './shared/handlers.js';
+import { ensureChild, putChild, RUN_PROPERTIES } from './shared/schema-order.js';
+
+/** Clears `noProof` everywhere, or sets it on all text. */
+export function setSpellcheck(on: boolean): XmlTransform {
+  if (typeof on !== 'boolean') throw usageError('setSpellcheck takes true or false.');
+  return defineTransform({
+    name: 'setSpellcheck',
+    origin: builtIn('setSpellcheck', on),
+    visit: on ? turnOn : turnOff,
+  });
+}
+
+function turnOn(part: Part): Visitor {
+  function remove(mark: Element): boolean {
+    if (isHistory(mark)) return false;
+    mark.remove();
+    return true;
+  }
+  return {
+    ...each(
+      RUN_PROPERTIES,
+      counting(part, (properties) => properties.set('noProof', undefined)),
+    ),
+    'w:noProof': counting(part, remove),
+  };
+}
+
+function turnOff(part: Part): Visitor {
+  const mark = (properties: Element): boolean =>
+    properties.get('noProof') !== 'true' && properties.set('noProof', 1);
+  return {
+    ...each(['a:r', 'a:fld'], (run) => ensureChild(run, 'a:rPr')),
+    ...each(['a:rPr', 'a:endParaRPr'], counting(part, mark)),
+    'w:r': counting(
+      part,
+      (run) => run.child('w:t') !== undefined && putChild(ensureChild(run, 'w:rPr'), { name: 'w:noProof' }),
+    ),
+  };
+}

@@ -1,0 +1,29 @@
+import type { Element, Part, Visitor } from '../../lib/index.js';
+
+/** The DrawingML shapes that hold text of their own, in slides, workbooks and charts. */
+export const TEXT_SHAPES = ['p:sp', 'a:tc', 'xdr:sp', 'cdr:sp'];
+
+/** One handler for several elements. */
+export function each(names: readonly string[], handler: (element: Element) => unknown): Visitor {
+  const visitor: Visitor = {};
+  for (const name of names) visitor[name] = handler;
+  return visitor;
+}
+
+/** A handler that counts a change whenever `edit` returns true. */
+export function counting(part: Part, edit: (element: Element) => boolean): (element: Element) => void {
+  return (element) => {
+    if (edit(element)) part.count();
+  };
+}
+
+export function isTemplate({ kind }: Part): boolean {
+  return kind === 'layouts' || kind === 'masters' || kind === 'notes-masters' || kind === 'handouts';
+}
+
+/** Whether it lies in the record of a tracked change, which holds the formatting of the past. */
+export function isHistory(element: Element): boolean {
+  for (let above = element.parent; above; above = above.parent)
+    if (above.name.endsWith('PrChange')) return true;
+  return false;
+}

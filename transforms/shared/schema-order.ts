@@ -1,0 +1,150 @@
+// Office refuses children out of order. In each list below, names joined by "|" are alternatives.
+import type { Element, ElementData } from '../../lib/index.js';
+
+const FILLS = 'noFill|solidFill|gradFill|blipFill|pattFill|grpFill';
+const LEVELS = [1, 2, 3, 4, 5, 6, 7, 8, 9].map((level) => `lvl${level}pPr`);
+
+export const LIST_LEVELS = LEVELS.map((name) => `a:${name}`);
+export const RUN_PROPERTIES = ['a:rPr', 'a:endParaRPr', 'a:defRPr'];
+
+const ORDERS: [parents: string[], prefix: string, children: string][] = [
+  [['a:p'], 'a', 'pPr * endParaRPr'],
+  [['a:r', 'a:br', 'a:fld'], 'a', 'rPr pPr t'],
+  [['a:tc'], 'a', 'txBody tcPr extLst'],
+  [['p:spPr'], 'a', 'xfrm *'],
+  [['a:xfrm'], 'a', 'off ext'],
+  [['a:bodyPr'], 'a', 'prstTxWarp noAutofit|normAutofit|spAutoFit scene3d sp3d|flatTx extLst'],
+  [['a:lstStyle', 'p:bodyStyle'], 'a', `defPPr ${LEVELS.join(' ')} extLst`],
+  [
+    ['a:pPr', 'a:defPPr', ...LIST_LEVELS],
+    'a',
+    `lnSpc spcBef spcAft buClrTx|buClr buSzTx|buSzPct|buSzPts buFontTx|buFont buNone|buAutoNum|buChar|buBlip
+     tabLst defRPr extLst`,
+  ],
+  [
+    RUN_PROPERTIES,
+    'a',
+    `ln ${FILLS} effectLst|effectDag highlight uLnTx|uLn uFillTx|uFill latin ea cs sym hlinkClick hlinkMouseOver
+     rtl extLst`,
+  ],
+  [['a:tcPr'], 'a', `lnL lnR lnT lnB lnTlToBr lnBlToTr cell3D ${FILLS} headers extLst`],
+  [['w:p'], 'w', 'pPr *'],
+  [['w:r'], 'w', 'rPr *'],
+  [['w:tc'], 'w', 'tcPr *'],
+  [['w:docDefaults'], 'w', 'rPrDefault pPrDefault'],
+  [['w:rPrDefault'], 'w', 'rPr'],
+  [['w:numPr'], 'w', 'ilvl numId *'],
+  [['w:lvl'], 'w', 'start numFmt lvlRestart pStyle isLgl suff lvlText lvlPicBulletId legacy lvlJc pPr rPr'],
+  [['w:pBdr'], 'w', 'top left bottom right between bar'],
+  [['w:tcBorders', 'w:tcMar'], 'w', 'top start|left bottom end|right insideH insideV tl2br tr2bl'],
+  [
+    ['w:pPr'],
+    'w',
+    `pStyle keepNext keepLines pageBreakBefore framePr widowControl numPr suppressLineNumbers pBdr shd tabs
+     suppressAutoHyphens kinsoku wordWrap overflowPunct topLinePunct autoSpaceDE autoSpaceDN bidi adjustRightInd
+     snapToGrid spacing ind contextualSpacing mirrorIndents suppressOverlap jc textDirection textAlignment
+     textboxTightWrap outlineLvl divId cnfStyle rPr sectPr pPrChange`,
+  ],
+  [
+    ['w:rPr'],
+    'w',
+    `ins del moveFrom moveTo rStyle rFonts b bCs i iCs caps smallCaps strike dstrike outline shadow emboss imprint
+     noProof snapToGrid vanish webHidden color spacing w kern position sz szCs highlight u effect bdr shd fitText
+     vertAlign rtl cs em lang eastAsianLayout specVanish oMath * rPrChange`,
+  ],
+  [
+    ['w:tcPr'],
+    'w',
+    'cnfStyle tcW gridSpan hMerge vMerge tcBorders shd noWrap tcMar textDirection tcFitText vAlign hideMark *',
+  ],
+];
+
+/** By parent, then child. Children that are not listed rank as "*", or else last. */
+const RANKS = new Map(
+  ORDERS.flatMap(([parents, prefix, children]) => {
+    const ranks = children
+      .split(/\s+/)
+      .flatMap((group, rank) =>
+        group.split('|').map((name) => [name === '*' ? name : `${prefix}:${name}`, rank] as const),
+      );
+    return parents.map((parent) => [parent, new Map(ranks)] as const);
+  }),
+);
+
+function rankOf(parent: Element, child: string): number {
+  const ranks = RANKS.get(parent.name);
+  return ranks?.get(child) ?? ranks?.get('*') ?? Infinity;
+}
+
+/** The child of that name, or its alternatives. */
+export function alternativesOf(parent: Element, name: string): Element[] {
+  const rank = RANKS.get(parent.name)?.get(name);
+  return parent.children().filter((child) => child.name === name || rankOf(parent, child.name) === rank);
+}
+
+function insertInOrder(parent: Element, data: ElementData): void {
+  const rank = rankOf(parent, data.name);
+  const follower = parent.children().find((child) => rankOf(parent, child.name) > rank);
+  if (follower) follower.insertBefore(data);
+  else parent.append(data);
+}
+
+/** Makes `data` the only one of its alternatives. Returns whether anything changed. */
+export function putChild(parent: Element, data: ElementData): boolean {
+  const [first, ...others] = alternativesOf(parent, data.name);
+  if (first && others.length === 0 && isSame(first.toJSON(), data)) return false;
+  for (const other of others) other.remove();
+  if (first) first.replaceWith(data);
+  else insertInOrder(parent, data);
+  return true;
+}
+
+/** Removes the child of that name, or its alternative. Returns whether there was one. */
+export function dropChild(parent: Element | undefined, name: string): boolean {
+  const found = parent ? alternativesOf(parent, name) : [];
+  for (const child of found) child.remove();
+  return found.length > 0;
+}
+
+export function ensureChild(parent: Element, name: string): Element {
+  const [found] = alternativesOf(parent, name);
+  if (found) return found;
+  insertInOrder(parent, { name });
+  return ensureChild(parent, name);
+}
+
+/** Puts the children in order and keeps, of alternatives, the last, which is the one that wins. */
+export function mendOrder(parent: Element): boolean {
+  const children = parent.children().filter((child) => rankOf(parent, child.name) !== Infinity);
+  const ranks = children.map((child) => rankOf(parent, child.name));
+  if (ranks.every((rank, index) => rank > (ranks[index - 1] ?? -1))) return false;
+  const kept = children.filter((child, index) => ranks.lastIndexOf(rankOf(parent, child.name)) === index);
+  for (const child of children) child.remove();
+  parent.prepend(...kept.sort((left, right) => rankOf(parent, left.name) - rankOf(parent, right.name)));
+  return true;
+}
+
+export function isSame(
+  left: ElementData | string | undefined,
+  right: ElementData | string | undefined,
+): boolean {
+  if (left === right) return true;
+  if (typeof left !== 'object' || typeof right !== 'object' || left.name !== right.name) return false;
+  const attributes = Object.keys({ ...left.attributes, ...right.attributes });
+  return (
+    attributes.every(
+      (name) => left.attributes?.[name]?.toString() === right.attributes?.[name]?.toString(),
+    ) &&
+    (left.children?.length ?? 0) === (right.children?.length ?? 0) &&
+    (left.children ?? []).every((child, index) => isSame(child, right.children?.[index]))
+  );
+}
+
+/** Sets several attributes. Returns whether any changed. */
+export function setAttributes(element: Element, attributes: NonNullable<ElementData['attributes']>): boolean {
+  return Object.entries(attributes).filter(([name, value]) => element.set(name, value)).length > 0;
+}
+
+export function attributeOf(data: ElementData, name: string): string | undefined {
+  return data.attributes?.[name]?.toString();
+}

@@ -1,0 +1,103 @@
+// Reads the small text files that users write, in whatever way their editor or spreadsheet saved them.
+import { isUtf8 } from 'node:buffer';
+import { readFile } from 'node:fs/promises';
+import type { Node } from 'jsonc-parser';
+import { usageError } from './built-in.js';
+
+export interface UserFile {
+  readonly text: string;
+  /** Throws if `value`, read from that line, depends on a code page that the file does not name. */
+  checkLegible(value: string, line: number): void;
+}
+
+/** Words of East Asian font names. Only the right code page gives one. */
+const CODE_PAGE_SIGNS: [codePage: string, sign: RegExp][] = [
+  ['cp932', /ゴシック|明朝|メイリオ|ヒラギノ|フォント|角ゴ/],
+  ['cp936', /宋体|黑体|雅黑|楷体|仿宋|等线|字体|苹方/],
+  ['cp950', /明體|黑體|楷體|字型/],
+  ['cp949', /고딕|굴림|돋움|바탕|궁서|명조|글꼴/],
+];
+/** Not how Western European words look: a row of accents, a capital inside a word, a stray sign. */
+const IMPLAUSIBLE = /[\u00c0-\u00ff]{3}|\p{Ll}[\u00c0-\u00de]|[^\p{ASCII}\u00c0-\u00ff\u00a0®™©–—’‘“”„€œŒ]/u;
+
+export async function readUserFile(path: string, what: string): Promise<UserFile> {
+  const bytes = await readFile(path).catch((error: unknown) => {
+    throw usageError(
+      `cannot read the ${what} ${path}: ${/^\w+: ([^,]+)/.exec((error as Error).message)?.[1] ?? 'failed'}.`,
+    );
+  });
+  if (/^PK\x03|^\xd0\xcf/.test(bytes.toString('latin1', 0, 3))) {
+    throw usageError(`the ${what} ${path} is not text. In a spreadsheet, save it as "CSV UTF-8".`);
+  }
+  const { text, guessed } = await decode(bytes);
+  return {
+    text: text
+      .replace(/^\ufeff+/, '')
+      .replace(/\r\n?/g, '\n')
+      .replace(/\cZ\s*$/, ''),
+    checkLegible(value, line) {
+      if (!value.includes('\ufffd') && !(guessed && IMPLAUSIBLE.test(value))) return;
+      throw usageError(
+        `${path}, line ${line}: cannot tell the encoding of "${value}". Save the file as UTF-8.`,
+      );
+    },
+  };
+}
+
+async function decode(bytes: Buffer): Promise<{ text: string; guessed: boolean }> {
+  const wide = bytes.includes(0) || /^(fffe|feff)/.test(bytes.toString('hex', 0, 2));
+  if (!wide && isUtf8(bytes)) return { text: bytes.toString(), guessed: false };
+  const { default: iconv } = await import('iconv-lite');
+  if (wide)
+    return {
+      text: iconv.decode(bytes, bytes.includes(Buffer.alloc(3)) ? 'utf-32' : 'utf-16'),
+      guessed: false,
+    };
+  for (const [codePage, sign] of CODE_PAGE_SIGNS) {
+    const text = iconv.decode(bytes, codePage);
+    if (sign.test(text) && !text.includes('\ufffd')) return { text, guessed: false };
+  }
+  return { text: iconv.decode(bytes, 'cp1252'), guessed: true };
+}
+
+/** A JSON value that knows its line. An object keeps all its entries, also those with a repeated key. */
+export interface JsonValue {
+  readonly line: number;
+  readonly value: unknown;
+  readonly items?: JsonValue[];
+  readonly entries?: [key: string, value: JsonValue][];
+}
+
+/** Comments and trailing commas are accepted. */
+export async function parseJson(file: UserFile, path: string): Promise<JsonValue> {
+  const { default: jsonc } = await import('jsonc-parser');
+  const lineAt = (offset: number): number => file.text.slice(0, offset).split('\n').length;
+  const errors: Parameters<typeof jsonc.parseTree>[1] = [];
+  const root = jsonc.parseTree(file.text, errors, { allowTrailingComma: true });
+  const [error] = errors;
+  if (error ?? !root) {
+    const cause = error
+      ? jsonc
+          .printParseErrorCode(error.error)
+          .replace(/\B[A-Z]/g, ' $&')
+          .toLowerCase()
+      : 'it is empty';
+    throw usageError(`${path}, line ${lineAt(error?.offset ?? 0)}: not valid JSON (${cause}).`);
+  }
+
+  function convert(node: Node): JsonValue {
+    const line = lineAt(node.offset);
+    const children = node.children ?? [];
+    if (typeof node.value === 'string') file.checkLegible(node.value, line);
+    const entries = children.flatMap(({ type, children: [key, value] = [] }): [string, JsonValue][] =>
+      type === 'property' && key && value ? [[String(convert(key).value), convert(value)]] : [],
+    );
+    return {
+      line,
+      value: jsonc.getNodeValue(node),
+      ...(node.type === 'array' && { items: children.map(convert) }),
+      ...(node.type === 'object' && { entries }),
+    };
+  }
+  return convert(root as Node);
+}

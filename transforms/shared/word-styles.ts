@@ -1,0 +1,118 @@
+// The little of Word's style sheet that transforms need: fonts, size, and whether a style is a list.
+import { lengthOf, type Element, type OfficeFile, type PartInfo, type PartKind } from '../../lib/index.js';
+
+/** The four fonts of `w:rFonts`. Where its theme attribute is set, that wins over the name. */
+export const WORD_FONTS = [
+  { attribute: 'w:ascii', themeAttribute: 'w:asciiTheme', slot: 'latin', link: 'HAnsi' },
+  { attribute: 'w:hAnsi', themeAttribute: 'w:hAnsiTheme', slot: 'latin', link: 'HAnsi' },
+  { attribute: 'w:eastAsia', themeAttribute: 'w:eastAsiaTheme', slot: 'ea', link: 'EastAsia' },
+  { attribute: 'w:cs', themeAttribute: 'w:cstheme', slot: 'cs', link: 'Bidi' },
+] as const;
+
+export const WORD_STORIES: readonly (PartKind | undefined)[] = [
+  'document',
+  'headers',
+  'footers',
+  'footnotes',
+  'comments',
+];
+
+/** What Word assumes when a document says nothing. */
+const BARE_SIZE = 10;
+const LONGEST_CHAIN = 32;
+
+/** `minorHAnsi` as DrawingML writes it: `+mn-lt`. */
+export function drawingLinkOf(wordLink: string): string {
+  const slot = wordLink.endsWith('EastAsia') ? 'ea' : wordLink.endsWith('Bidi') ? 'cs' : 'lt';
+  return `${wordLink.startsWith('major') ? '+mj' : '+mn'}-${slot}`;
+}
+
+export function relatedPart(
+  file: OfficeFile,
+  from: PartInfo | undefined,
+  type: string,
+): PartInfo | undefined {
+  return (
+    from && file.relationships(from).find((relationship) => relationship.type.endsWith(`/${type}`))?.target
+  );
+}
+
+export class WordStyles {
+  private readonly styles = new Map<string | undefined, Element>();
+  private defaults: Element | undefined;
+  private normal: string | undefined;
+
+  static async read(file: OfficeFile): Promise<WordStyles> {
+    const sheet = new WordStyles();
+    const part = relatedPart(file, file.main, 'styles');
+    if (!part) return sheet;
+    await file.read(part, () => ({
+      'w:rPrDefault': (defaults) => (sheet.defaults = defaults.child('w:rPr')),
+      'w:style'(style) {
+        const id = style.get('w:styleId') ?? '';
+        sheet.styles.set(id, style);
+        if (style.get('w:type') === 'paragraph' && ['1', 'true', 'on'].includes(style.get('w:default') ?? ''))
+          sheet.normal = id;
+      },
+    }));
+    return sheet;
+  }
+
+  /** In points. */
+  get bodySize(): number {
+    return (
+      lengthOf(
+        this.runProperty(undefined, undefined, (properties) => properties.child('w:sz')?.get('w:val')),
+        2,
+      ) ?? BARE_SIZE
+    );
+  }
+
+  /** The first answer of the run, its style, its paragraph's style and the document's defaults. */
+  runProperty(
+    run: Element | undefined,
+    paragraph: Element | undefined,
+    pick: (properties: Element) => string | undefined,
+  ): string | undefined {
+    const own = run?.child('w:rPr');
+    const styles = [...this.chain(own?.child('w:rStyle')?.get('w:val')), ...this.paragraphChain(paragraph)];
+    for (const properties of [own, ...styles.map((style) => style.child('w:rPr')), this.defaults]) {
+      const value = properties && pick(properties);
+      if (value) return value;
+    }
+    return undefined;
+  }
+
+  /** A name, or a theme link as DrawingML writes it. */
+  font(
+    run: Element | undefined,
+    paragraph: Element | undefined,
+    { attribute, themeAttribute }: (typeof WORD_FONTS)[number],
+  ): string | undefined {
+    return this.runProperty(run, paragraph, (properties) => {
+      const fonts = properties.child('w:rFonts');
+      const link = fonts?.get(themeAttribute);
+      return link ? drawingLinkOf(link) : fonts?.get(attribute);
+    });
+  }
+
+  /** The paragraph's own property of that path, or its style's. */
+  paragraphProperty(paragraph: Element, ...path: string[]): string | undefined {
+    return [paragraph, ...this.paragraphChain(paragraph)]
+      .map((holder) => holder.child('w:pPr', ...path)?.get('w:val'))
+      .find((value) => value !== undefined);
+  }
+
+  private paragraphChain(paragraph: Element | undefined): Element[] {
+    return this.chain(paragraph?.child('w:pPr', 'w:pStyle')?.get('w:val') ?? this.normal);
+  }
+
+  private chain(id: string | undefined): Element[] {
+    const chain = [];
+    for (let style = this.styles.get(id); style && chain.length < LONGEST_CHAIN;) {
+      chain.push(style);
+      style = this.styles.get(style.child('w:basedOn')?.get('w:val'));
+    }
+    return chain;
+  }
+}
