@@ -1,0 +1,106 @@
+import { Command, Option } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { usageError } from '../transforms/shared/built-in.js';
+import { flagOf, readFlagValue } from './option-values.js';
+import { OPTION_GROUPS, type Options } from './options.js';
+
+export interface CommandLine {
+  readonly inspecting: boolean;
+  readonly inputs: string[];
+  readonly flags: Options & { config?: string; printFontMap?: boolean; listProperties?: boolean };
+}
+
+const INSPECT_OPTIONS: (keyof Options)[] = [
+  'filesFrom',
+  'null',
+  'fontDir',
+  'slides',
+  'parts',
+  'jobs',
+  'limit',
+  'quiet',
+];
+
+const EXAMPLES = `
+Examples:
+  deckpipe inspect decks/
+  deckpipe deck.pptx --font 'Calibri=Arial' --strip-proofing --normalize-bullets --autofit shrink -o out.pptx
+  deckpipe decks/ --font '*=Inter' --autofit shrink --out-dir rebranded/
+  deckpipe decks/ --font '*=Inter' --check
+  cat a.pptx | deckpipe --font-map brand.csv | deckpipe --strip-proofing > b.pptx
+  unzip -p a.pptx ppt/slides/slide1.xml | deckpipe --strip-proofing
+
+Transforms run in this order, whatever the order of the flags:
+fonts, proofing, format, bullets, merge runs, plugins, autofit.
+
+Exit status: 0 done; 1 --check found something to change; 2 wrong usage; 3 an input failed.`;
+
+const INSPECT_EXAMPLES = `
+Examples:
+  deckpipe inspect deck.pptx
+  deckpipe inspect decks/ --json
+  deckpipe inspect decks/ --print-font-map > brand.csv`;
+
+function createCommand(inspecting: boolean): Command {
+  const command = new Command(inspecting ? 'deckpipe inspect' : 'deckpipe')
+    .argument('[input...]', 'files, folders or globs; - or nothing for stdin')
+    .configureOutput({ outputError: () => undefined })
+    .exitOverride();
+  if (inspecting) {
+    command
+      .description(
+        'Tells which fonts, bullets and languages the files hold, and which boxes overflow. Writes nothing.',
+      )
+      .option('--json', 'print the findings as one JSON object')
+      .addOption(
+        new Option('--print-font-map', 'print a CSV of the fonts found, to fill in for --font-map').conflicts(
+          'json',
+        ),
+      );
+  } else {
+    command
+      .usage('[options] [input...]\n       deckpipe inspect [options] [input...]')
+      .description(
+        'sed for Office files: restyles PowerPoint, Word and Excel files in bulk, and leaves the rest as it was.',
+      )
+      .version(manifest.version)
+      .option('--list-properties', 'list what --set and --clear know');
+  }
+  command.option('--config <file>', 'read options from a JSON file; flags win over it');
+
+  for (const [group, specs] of Object.entries(OPTION_GROUPS)) {
+    for (const spec of specs.filter(({ key }) => !inspecting || INSPECT_OPTIONS.includes(key))) {
+      const option = new Option(spec.flags, spec.help).helpGroup(`${group}:`);
+      command.addOption(
+        spec.shape === 'flag'
+          ? option
+          : option.argParser((text, earlier) => readFlagValue(spec, text, earlier)),
+      );
+      // So that a flag can turn off what a config file turns on.
+      if (spec.shape === 'flag')
+        command.addOption(new Option(flagOf(spec).replace('--', '--no-')).hideHelp());
+    }
+  }
+  return command.addHelpText('after', inspecting ? INSPECT_EXAMPLES : EXAMPLES);
+}
+
+/** Undefined if it only printed the help or the version. */
+export function parseCommandLine(args: readonly string[]): CommandLine | undefined {
+  const inspecting = args[0] === 'inspect';
+  const command = createCommand(inspecting);
+  const wantsHelp = args[0] === 'help' || (args.length === 0 && process.stdin.isTTY);
+  try {
+    command.parse(wantsHelp ? ['--help'] : args.slice(inspecting ? 1 : 0), { from: 'user' });
+  } catch (error) {
+    const { code, exitCode, message } = error as Error & { code: string; exitCode: number };
+    if (!code.startsWith('commander.')) throw error;
+    if (exitCode === 0) return undefined;
+    throw usageError(
+      `${message
+        .replace(/^error: /, '')
+        .replace(/\n\((.*)\)/, '. $1')
+        .replace(/(?<![.?])$/, '.')} See ${command.name()} --help.`,
+    );
+  }
+  return { inspecting, inputs: command.args, flags: command.opts() };
+}

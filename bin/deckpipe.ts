@@ -1,0 +1,65 @@
+#!/usr/bin/env node
+import { messageOf } from '../lib/errors.js';
+import { DeckpipeError } from '../lib/index.js';
+import { parseCommandLine } from './command-line.js';
+import { mergeOptions, readConfig } from './config.js';
+import { EXIT, isClosedPipe } from './exit-status.js';
+import { propertyList } from './property-list.js';
+import { inputsFor, runOptionsFor } from './run-options.js';
+import { runRewrite } from './run-rewrite.js';
+import { paint, printable } from './terminal.js';
+import { fontRulesFor, transformsFor } from './transforms-for.js';
+
+/** How long a signal waits for the tidying up, which a blocked read or write can hold up. */
+const GRACE_MS = 2000;
+
+async function main(signal: AbortSignal): Promise<number> {
+  const commandLine = parseCommandLine(process.argv.slice(2));
+  if (!commandLine) return EXIT.done;
+  const { flags } = commandLine;
+  if (flags.listProperties) {
+    process.stdout.write(propertyList());
+    return EXIT.done;
+  }
+  const config = flags.config === undefined ? { options: {}, inputs: [] } : await readConfig(flags.config);
+  const options = mergeOptions(config.options, flags);
+  const given =
+    commandLine.inputs.length > 0 || flags.filesFrom !== undefined ? commandLine.inputs : config.inputs;
+  const run = runOptionsFor(options, signal);
+
+  if (commandLine.inspecting) {
+    const { runInspect } = await import('./run-inspect.js');
+    return runInspect(await inputsFor(given, options), { ...options, printFontMap: flags.printFontMap }, run);
+  }
+  const transforms = await transformsFor(options, await fontRulesFor(config.options, flags));
+  return runRewrite(await inputsFor(given, options), transforms, options, run);
+}
+
+const stop = new AbortController();
+let caught: NodeJS.Signals | undefined;
+
+/** The handler is gone by now, so the process ends as the shell expects of that signal. */
+const die = (): unknown => caught && process.kill(process.pid, caught);
+
+for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+  process.once(name, () => {
+    caught = name;
+    stop.abort();
+    setTimeout(die, GRACE_MS);
+  });
+}
+// Losing the reader of the report is no reason to leave a batch half done.
+process.stderr.on('error', () => undefined);
+process.stdout.on('error', (error) => {
+  if (!isClosedPipe(error)) process.once('exit', () => (process.exitCode = EXIT.failed));
+});
+
+try {
+  process.exitCode = await main(stop.signal);
+} catch (error) {
+  if (!caught && !isClosedPipe(error)) {
+    process.stderr.write(`${paint('red', 'deckpipe: ', process.stderr)}${printable(messageOf(error))}\n`);
+    process.exitCode = error instanceof DeckpipeError && error.code === 'USAGE' ? EXIT.usage : EXIT.failed;
+  }
+}
+die();

@@ -1,0 +1,44 @@
+// Reads and checks the value of one option, from a flag or from a config file.
+import { usageError } from '../transforms/shared/built-in.js';
+import { didYouMean } from '../transforms/shared/nearest.js';
+import type { OptionSpec } from './options.js';
+
+export const flagOf = ({ flags }: OptionSpec): string => /--[\w-]+/.exec(flags)?.[0] ?? flags;
+
+export function checkChoice(spec: OptionSpec, value: string, where: string): string {
+  if (!spec.choices || spec.choices.includes(value)) return value;
+  throw usageError(
+    `${where} takes ${spec.choices.join(', ')}, not "${value}".${didYouMean(value, spec.choices)}`,
+  );
+}
+
+export function splitList(spec: OptionSpec, text: string, where: string): string[] {
+  return text.split(',').map((item) => checkChoice(spec, item.trim(), where));
+}
+
+export function splitPair(spec: OptionSpec, text: string, where: string): [string, string] {
+  const at = text.indexOf('=');
+  if (at < 0)
+    throw usageError(`${where} takes ${/<(.*)>/.exec(spec.flags)?.[1] ?? ''}, and "${text}" has no "=".`);
+  return [text.slice(0, at), text.slice(at + 1)];
+}
+
+export function readFlagValue(spec: OptionSpec, text: string, earlier: unknown): unknown {
+  const where = flagOf(spec);
+  const added = (...items: unknown[]): unknown[] => [...((earlier as unknown[] | undefined) ?? []), ...items];
+  switch (spec.shape) {
+    case 'number':
+      if (!/^\d*\.?\d+(pt)?$/.test(text.trim())) throw usageError(`${where} takes a number, not "${text}".`);
+      return parseFloat(text);
+    case 'list':
+      return added(...splitList(spec, text, where));
+    case 'many':
+      return added(text);
+    case 'pairs':
+      return added(splitPair(spec, text, where));
+    case 'plugins':
+      return added({ path: text });
+    default:
+      return checkChoice(spec, text, where);
+  }
+}

@@ -1,0 +1,184 @@
+// The one table of options. The flags, --help, the config file's checks and its JSON Schema all come from it.
+import { DEFAULT_LIMITS, type Limits } from '../lib/limits.js';
+import { PART_KINDS, type PartKind } from '../lib/package/part-kinds.js';
+import { AUTOFIT_MODES } from '../transforms/apply-autofit/index.js';
+import type { AutofitOptions } from '../transforms/index.js';
+
+export type Pairs = [key: string, value: string][];
+
+export interface Plugin {
+  path: string;
+  options?: unknown;
+}
+
+/** By their names in a config file. */
+export interface Options {
+  filesFrom?: string;
+  null?: boolean;
+  output?: string;
+  outDir?: string;
+  inPlace?: boolean;
+  backup?: boolean;
+  dryRun?: boolean;
+  check?: boolean;
+  font?: Pairs;
+  fontMap?: string[];
+  keepFont?: string[];
+  themeFont?: Pairs;
+  stripProofing?: boolean;
+  lang?: string;
+  spellcheck?: 'on' | 'off';
+  mergeRuns?: boolean;
+  normalizeBullets?: boolean;
+  bulletChars?: string[];
+  bulletFont?: string;
+  bulletSize?: string;
+  bulletColor?: string;
+  bulletIndent?: string;
+  numbering?: string[];
+  set?: Pairs;
+  clear?: string[];
+  autofit?: AutofitOptions['mode'];
+  minFontSize?: number;
+  fontDir?: string[];
+  slides?: string;
+  parts?: PartKind[];
+  plugin?: Plugin[];
+  jobs?: number;
+  skipExisting?: boolean;
+  dropSignature?: boolean;
+  level?: number;
+  limit?: [keyof Limits, string][];
+  json?: boolean;
+  quiet?: boolean;
+}
+
+/** `list` is one comma-separated flag; `many`, `pairs` and `plugins` are flags that may be repeated. */
+export type Shape = 'flag' | 'text' | 'number' | 'list' | 'many' | 'pairs' | 'plugins';
+
+export interface OptionSpec {
+  readonly key: keyof Options;
+  readonly flags: string;
+  readonly shape: Shape;
+  readonly help: string;
+  readonly choices?: readonly string[];
+  /** In a config file, it is taken from the file's own folder. */
+  readonly isPath?: boolean;
+}
+
+const option = (
+  key: keyof Options,
+  flags: string,
+  shape: Shape,
+  help: string,
+  more: Partial<OptionSpec> = {},
+): OptionSpec => ({ key, flags, shape, help, ...more });
+const PATH = { isPath: true };
+
+export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
+  Input: [
+    option(
+      'filesFrom',
+      '--files-from <file>',
+      'text',
+      'read the inputs from a list, one a line (- is stdin)',
+      PATH,
+    ),
+    option('null', '-0, --null', 'flag', 'the list is separated by NUL, as from find -print0'),
+  ],
+  Output: [
+    option('output', '-o, --output <file>', 'text', 'write the one result here (- is stdout)', PATH),
+    option('outDir', '--out-dir <dir>', 'text', 'write the results here, mirroring each folder given', PATH),
+    option('inPlace', '--in-place', 'flag', 'replace each file that changes'),
+    option('backup', '--backup', 'flag', 'with --in-place, keep the old file as NAME.bak'),
+    option('dryRun', '--dry-run', 'flag', 'report, and write nothing'),
+    option('check', '--check', 'flag', 'write nothing, and exit with 1 if anything would change'),
+  ],
+  Fonts: [
+    option(
+      'font',
+      '--font <[slot:]old=new>',
+      'pairs',
+      'replace a font; old may hold *, new may be +body or +heading; slots: latin, ea, cs, sym, bullet',
+    ),
+    option('fontMap', '--font-map <file>', 'many', 'read such rules from a CSV or JSON file', PATH),
+    option('keepFont', '--keep-font <name>', 'many', 'a font that rules with * leave alone'),
+    option('themeFont', '--theme-font <role[.slot]=name>', 'pairs', "set the theme's body or heading font"),
+  ],
+  Proofing: [
+    option('stripProofing', '--strip-proofing', 'flag', 'remove cached spelling and grammar results'),
+    option('lang', '--lang <tag>', 'text', 'set the proofing language, such as en-GB'),
+    option('spellcheck', '--spellcheck <on|off>', 'text', 'turn checking on or off for all text', {
+      choices: ['on', 'off'],
+    }),
+    option('mergeRuns', '--merge-runs', 'flag', 'join neighbouring runs that are formatted alike'),
+  ],
+  Bullets: [
+    option(
+      'normalizeBullets',
+      '--normalize-bullets',
+      'flag',
+      'make bullets follow the template, and typed lists real; the options below imply it',
+    ),
+    option('bulletChars', '--bullet-chars <list>', 'list', "bullets by level, repeating: '•,–'"),
+    option('bulletFont', '--bullet-font <name>', 'text', 'a font, or text'),
+    option('bulletSize', '--bullet-size <size>', 'text', '90%, 12pt or text'),
+    option('bulletColor', '--bullet-color <color>', 'text', 'hex, a theme colour such as accent1, or text'),
+    option(
+      'bulletIndent',
+      '--bullet-indent <length>',
+      'text',
+      'the hanging indent, and the step between levels',
+    ),
+    option('numbering', '--numbering <list>', 'list', "numbering by level, repeating: '1.,a),i.'"),
+  ],
+  Format: [
+    option(
+      'set',
+      '--set <target.property=value>',
+      'pairs',
+      'write a property; deckpipe --list-properties shows them',
+    ),
+    option(
+      'clear',
+      '--clear <target.property>',
+      'many',
+      "remove a local override; 'run.*' removes all of a target's",
+    ),
+  ],
+  Autofit: [
+    option('autofit', '--autofit <mode>', 'text', `fit text to its box: ${AUTOFIT_MODES.join(', ')}`, {
+      choices: AUTOFIT_MODES,
+    }),
+    option('minFontSize', '--min-font-size <pt>', 'number', 'shrink no text below this size'),
+    option('fontDir', '--font-dir <dir>', 'many', 'measure with the font files in this folder', PATH),
+  ],
+  Scope: [
+    option('slides', '--slides <ranges>', 'text', 'only these slides, in presentation order: 1-5,9'),
+    option('parts', '--parts <kinds>', 'list', `only these kinds of part: ${PART_KINDS.join(', ')}`, {
+      choices: PART_KINDS,
+    }),
+  ],
+  Running: [
+    option('plugin', '--plugin <file>', 'plugins', 'run a transform of your own', PATH),
+    option('jobs', '-j, --jobs <n>', 'number', 'files at once; by default, one for each core'),
+    option(
+      'skipExisting',
+      '--skip-existing',
+      'flag',
+      'leave out inputs whose output exists, to resume a run',
+    ),
+    option(
+      'dropSignature',
+      '--drop-signature',
+      'flag',
+      'remove a digital signature instead of refusing the file',
+    ),
+    option('level', '--level <0-9>', 'number', 'deflate level for the parts that change; by default 6'),
+    option('limit', '--limit <name=n>', 'pairs', `move a limit: ${Object.keys(DEFAULT_LIMITS).join(', ')}`),
+    option('json', '--json', 'flag', 'print one JSON object a line, one for each input'),
+    option('quiet', '-q, --quiet', 'flag', 'print errors only'),
+  ],
+};
+
+export const OPTION_SPECS = Object.values(OPTION_GROUPS).flat();

@@ -1,0 +1,52 @@
+import { readFile } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import type { BatchOptions } from '../lib/index.js';
+import { usageError } from '../transforms/shared/built-in.js';
+import type { Options } from './options.js';
+
+export const STDIO = '-';
+
+/** The paths to work on; just `-` for stdin. */
+export async function inputsFor(
+  given: readonly string[],
+  { filesFrom, null: byNul }: Options,
+): Promise<string[]> {
+  const inputs =
+    filesFrom === undefined
+      ? given.length > 0
+        ? [...given]
+        : [STDIO]
+      : [...given, ...(await readList(filesFrom, byNul))];
+  if (inputs.includes(STDIO) && (inputs.length > 1 || filesFrom !== undefined))
+    throw usageError('stdin (-) cannot be one of several inputs.');
+  if (inputs[0] === STDIO && process.stdin.isTTY)
+    throw usageError('no input. Name a file or a folder, or pipe a file in. See deckpipe --help.');
+  return inputs;
+}
+
+async function readList(path: string, byNul = false): Promise<string[]> {
+  const bytes = await (path === STDIO ? buffer(process.stdin) : readFile(path)).catch(() => {
+    throw usageError(`cannot read the list of files ${path}.`);
+  });
+  // PowerShell's ">" writes UTF-16.
+  const text = bytes
+    .toString(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8')
+    .replace(/^\ufeff/, '');
+  return text.split(byNul || text.includes('\0') ? '\0' : /\r?\n|\r/).filter((line) => line.trim() !== '');
+}
+
+export function runOptionsFor(
+  { slides, parts, level, dropSignature, jobs, limit = [] }: Options,
+  signal: AbortSignal,
+): BatchOptions {
+  if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1))
+    throw usageError('--jobs takes a whole number, 1 or more.');
+  const limits = Object.fromEntries(limit.map(([name, amount]) => [name, parseAmount(amount)]));
+  return { slides, parts, level, dropSignature, jobs, limits, signal };
+}
+
+/** "64M" is 64 times 2 to the 20th. */
+function parseAmount(text: string): number {
+  const [, digits, unit = ''] = /^\s*([\d.e]+)\s*([KMG]?)i?B?\s*$/i.exec(text) ?? [];
+  return Number(digits) * 1024 ** (unit === '' ? 0 : 'KMG'.indexOf(unit.toUpperCase()) + 1);
+}

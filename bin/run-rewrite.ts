@@ -1,0 +1,124 @@
+import { failedResult, emptyResult } from '../lib/batch/file-task.js';
+import { findInputs } from '../lib/batch/find-inputs.js';
+import {
+  DeckpipeError,
+  rewrite,
+  rewriteAll,
+  type BatchOptions,
+  type FileResult,
+  type TransformDefinition,
+} from '../lib/index.js';
+import { statOf } from '../lib/io/safe-write.js';
+import { usageError } from '../transforms/shared/built-in.js';
+import { EXIT, isClosedPipe } from './exit-status.js';
+import type { Options } from './options.js';
+import { Reporter } from './reporter.js';
+import { STDIO } from './run-options.js';
+
+const CHOICES = '-o FILE, --out-dir DIR, --in-place, --dry-run or --check';
+
+export async function runRewrite(
+  inputs: string[],
+  transforms: TransformDefinition[],
+  options: Options,
+  run: BatchOptions,
+): Promise<number> {
+  const { output, outDir, inPlace, backup, skipExisting, check } = options;
+  const dryRun = check === true || options.dryRun === true;
+  if ([output !== undefined, outDir !== undefined, inPlace].filter(Boolean).length > 1) {
+    throw usageError('-o, --out-dir and --in-place exclude each other.');
+  }
+  if (check && transforms.length === 0)
+    throw usageError('--check needs a transform to check for, such as --font.');
+  const toBatch = outDir !== undefined || inPlace === true;
+  if (inputs[0] === STDIO && toBatch)
+    throw usageError('stdin has no name to write to. Use -o FILE, or let the result go to stdout.');
+
+  const isOneFile =
+    inputs.length === 1 && (inputs[0] === STDIO || statOf(inputs[0] ?? '')?.isDirectory() === false);
+  const toStdout = !dryRun && !toBatch && (output ?? STDIO) === STDIO;
+  const reporter = new Reporter(options, toStdout ? process.stderr : process.stdout);
+  const onProgress = reporter.bar.update;
+  try {
+    const totals =
+      toBatch || (dryRun && !isOneFile)
+        ? await rewriteAll(inputs, transforms, {
+            ...run,
+            outDir,
+            inPlace,
+            backup,
+            skipExisting,
+            dryRun,
+            onProgress,
+            onResult: reporter.result,
+          })
+        : totalsOf(
+            await rewriteSingle(
+              await onlyInput(inputs),
+              transforms,
+              { ...options, dryRun },
+              { ...run, onProgress },
+            ),
+            reporter,
+          );
+    reporter.finish(totals);
+    return totals.files.failed > 0
+      ? EXIT.failed
+      : check && totals.files.changed > 0
+        ? EXIT.wouldChange
+        : EXIT.done;
+  } finally {
+    reporter.bar.clear();
+  }
+}
+
+async function onlyInput(inputs: string[]): Promise<string> {
+  const { found } = await findInputs(inputs);
+  const [first] = found;
+  if (first && found.length === 1) return first.path;
+  const hint = found.length > 1 && !statOf(inputs[0] ?? '') ? `There is no "${inputs[0] ?? ''}". ` : '';
+  throw usageError(
+    `${hint}${found.length} inputs cannot go to one output. Use --out-dir DIR, --in-place, --dry-run or --check.`,
+  );
+}
+
+async function rewriteSingle(
+  input: string,
+  transforms: TransformDefinition[],
+  options: Options,
+  run: BatchOptions,
+): Promise<FileResult> {
+  const output = options.dryRun ? null : (options.output ?? STDIO);
+  if (options.backup) throw usageError('--backup goes with --in-place.');
+  if (options.output === undefined && output === STDIO && process.stdout.isTTY) {
+    throw usageError(`say where the result goes: ${CHOICES}. Or pipe it on.`);
+  }
+  if (output !== null && output !== STDIO) {
+    const existing = statOf(output);
+    if (existing?.isDirectory() ?? /(^|[/\\])$/.test(output))
+      throw usageError(`-o needs a file's name. For the folder "${output}", use --out-dir.`);
+    if (existing && options.skipExisting) return emptyResult(input, output, 'skipped');
+  }
+  try {
+    const report = await rewrite(
+      input === STDIO ? process.stdin : input,
+      output === STDIO ? process.stdout : output,
+      transforms,
+      run,
+    );
+    return { input, output, ...report };
+  } catch (error) {
+    run.signal?.throwIfAborted();
+    if (isClosedPipe(error) || (error instanceof DeckpipeError && error.code === 'USAGE')) throw error;
+    return failedResult(input, error);
+  }
+}
+
+function totalsOf(result: FileResult, reporter: Reporter): Parameters<Reporter['finish']>[0] {
+  reporter.result(result);
+  return {
+    ...result,
+    warnings: [],
+    files: { changed: 0, unchanged: 0, skipped: 0, failed: 0, [result.status]: 1 },
+  };
+}
