@@ -1,4 +1,5 @@
 import { DeckpipeError } from '../errors.js';
+import { dialect } from '../package/dialect.js';
 import { formatOfRoot, kindOfRoot } from '../package/part-kinds.js';
 import type { XmlEvent } from '../xml/events.js';
 import { Scope } from '../xml/namespaces.js';
@@ -25,14 +26,15 @@ export class BarePart {
   private async start(events: readonly XmlEvent[]): Promise<BarePart['running']> {
     const root = events.find((event) => event.type === 'start');
     if (!root) return undefined;
-    const name = Scope.root.enter(root).usualName(root.name);
+    const scope = Scope.root.enter(root);
+    const name = scope.usualName(root.name);
     if (!/schemas\.(openxmlformats\.org|microsoft\.com)|purl\.oclc\.org\/ooxml/.test(root.source)) {
       throw new DeckpipeError(
         'NOT_OFFICE',
         `XML, but <${root.name}> is no part of an Office file. Give the file itself, or one of its parts.`,
       );
     }
-    const session = new Session(this.settings, formatOfRoot(name));
+    const session = new Session(this.settings, dialect(formatOfRoot(name), scope.strict));
     await session.prepare();
     const visitors = session.visitorsFor(
       { name: '', contentType: '', kind: kindOfRoot(name) },

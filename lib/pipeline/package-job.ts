@@ -1,6 +1,7 @@
 import { inPart } from '../errors.js';
 import { chunksOf, type ByteSource } from '../io/byte-source.js';
 import { limitExceeded } from '../limits.js';
+import { dialectOf } from '../package/dialect.js';
 import { OfficePackage, type StoredPart } from '../package/office-package.js';
 import { dropSignature } from '../package/signature.js';
 import { deflateChunks, deflateWhole, type Packed } from '../zip/deflate.js';
@@ -39,7 +40,7 @@ export class PackageJob implements Job {
     if (textParts.reduce((sum, { entry }) => sum + entry.size, 0) > limits.inflatedBytes) {
       throw limitExceeded(limits, 'inflatedBytes');
     }
-    const session = new Session(settings, contents.format, contents);
+    const session = new Session(settings, dialectOf(contents), contents);
     if (session.changes && dropSignature(contents, session.changes, settings.dropSignature)) {
       session.ledger.warn({ code: 'signature-dropped', message: 'the digital signature was removed' });
     }

@@ -1,3 +1,4 @@
+import type { Dialect } from '../package/dialect.js';
 import type { PartInfo } from '../package/office-package.js';
 import type { Format, PartKind } from '../package/part-kinds.js';
 import type { SlideIndex } from '../package/slide-index.js';
@@ -8,7 +9,7 @@ import type { Part } from './transform.js';
 /** What all the transforms that visit one part share. */
 export interface Surroundings {
   readonly part: PartInfo;
-  readonly format: Format;
+  readonly dialect: Dialect;
   readonly slides: SlideIndex | undefined;
   readonly inherited: Inheritance;
   readonly inheritedAsRead: Inheritance;
@@ -20,6 +21,8 @@ export class VisitedPart implements Part {
   readonly contentType: string;
   readonly kind: PartKind | undefined;
   readonly format: Format;
+  readonly strict: boolean;
+  readonly percent: Dialect['percent'];
   readonly inherited: Inheritance;
   readonly inheritedAsRead: Inheritance;
 
@@ -31,7 +34,7 @@ export class VisitedPart implements Part {
     this.name = surroundings.part.name;
     this.contentType = surroundings.part.contentType;
     this.kind = surroundings.part.kind;
-    this.format = surroundings.format;
+    ({ format: this.format, strict: this.strict, percent: this.percent } = surroundings.dialect);
     this.inherited = surroundings.inherited;
     this.inheritedAsRead = surroundings.inheritedAsRead;
   }

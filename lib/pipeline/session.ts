@@ -1,7 +1,7 @@
 import { DeckpipeError, inPart, transformFailure } from '../errors.js';
+import type { Dialect } from '../package/dialect.js';
 import type { OfficePackage, PartInfo } from '../package/office-package.js';
 import { PackageChanges } from '../package/package-changes.js';
-import type { Format } from '../package/part-kinds.js';
 import { SlideIndex } from '../package/slide-index.js';
 import { PartInheritance } from '../text/inheritance.js';
 import { Templates } from '../text/templates.js';
@@ -32,7 +32,7 @@ export class Session {
 
   constructor(
     readonly settings: Settings,
-    private readonly format: Format,
+    private readonly dialect: Dialect,
     private readonly contents?: OfficePackage,
   ) {
     if (!contents) return;
@@ -89,7 +89,7 @@ export class Session {
   private surroundingsOf(part: PartInfo, templates: Templates | undefined): Surroundings {
     return {
       part,
-      format: this.format,
+      dialect: this.dialect,
       slides: this.slides,
       inherited: new PartInheritance(templates, part),
       inheritedAsRead: new PartInheritance(this.templatesAsRead, part),
@@ -99,8 +99,7 @@ export class Session {
   private fileFor({ transform: { name }, edits }: Prepared): OfficeFile {
     const { contents, changes } = this;
     return {
-      format: this.format,
-      strict: contents?.strict ?? false,
+      ...this.dialect,
       parts: contents?.parts ?? [],
       main: contents?.main,
       relationships: (part) => contents?.relationships(part.name) ?? [],

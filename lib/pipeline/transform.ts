@@ -1,6 +1,7 @@
+import type { Dialect } from '../package/dialect.js';
 import type { PartInfo, Relationship } from '../package/office-package.js';
 import type { NewPart } from '../package/package-changes.js';
-import type { Format, PartKind } from '../package/part-kinds.js';
+import type { PartKind } from '../package/part-kinds.js';
 import type { Inheritance } from '../text/inheritance.js';
 import type { Visitor } from '../xml/rewriter.js';
 import type { Details, Warning } from './report.js';
@@ -29,8 +30,7 @@ export interface TransformOrigin {
 }
 
 /** The part that a transform is visiting. */
-export interface Part extends PartInfo {
-  readonly format: Format;
+export interface Part extends PartInfo, Dialect {
   /** The number of the slide that it is or belongs to. */
   readonly slide: number | undefined;
   /** Its layout, master and theme, as this run leaves them. */
@@ -45,10 +45,7 @@ export interface Part extends PartInfo {
 }
 
 /** The file that a transform is preparing for. Bare XML is a file with no parts. */
-export interface OfficeFile {
-  readonly format: Format;
-  /** True for the Strict flavour, whose namespaces and relationship types differ. */
-  readonly strict: boolean;
+export interface OfficeFile extends Dialect {
   readonly parts: readonly PartInfo[];
   /** The presentation, document or workbook. */
   readonly main: PartInfo | undefined;

@@ -49,11 +49,6 @@ export class Element {
     return this.owner?.name === '' ? undefined : this.owner;
   }
 
-  /** True in a Strict document, where a percentage is written `92.5%` and not `92500`. */
-  get strict(): boolean {
-    return this.scope.strict;
-  }
-
   /** All the text inside, decoded. Setting it replaces the content. */
   get text(): string {
     let text = '';

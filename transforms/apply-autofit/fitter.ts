@@ -44,14 +44,12 @@ export class Fitter {
     const { mode } = this.settings;
     const own = box.box.autofit;
     let changed;
-    if (own === 'resize') changed = this.resize(shape, box);
+    if (mode === 'bake') changed = this.bake(shape, box);
+    else if (own === 'resize') changed = this.resize(shape, box);
     else if (mode === 'resize' && box.overflows(box.storedStep)) changed = this.grow(shape, box);
-    else if (mode === 'bake') changed = this.bake(shape, box);
     else if (own === 'shrink') changed = this.shrink(shape, box);
     else changed = this.fitFixed(shape, box);
-
-    if (mode === 'bake' && own === 'resize') writeMode(this.styleOf(shape), 'a:noAutofit');
-    if (changed || (mode === 'bake' && own === 'resize')) this.part.count();
+    if (changed) this.part.count();
   }
 
   /** Undefined for a shape that shows no text, or that cannot be measured. */
@@ -103,7 +101,7 @@ export class Fitter {
     const step = this.stepFor(shape, box);
     this.reportOverflow(shape, box, step);
     if (compareSteps(step, box.storedStep) === 0) return false;
-    writeStep(this.styleOf(shape), step);
+    writeStep(this.styleOf(shape), step, this.part);
     return true;
   }
 
@@ -115,34 +113,36 @@ export class Fitter {
     }
     const step = box.bestStep(this.settings.minFontSize);
     this.reportOverflow(shape, box, step);
-    writeStep(this.styleOf(shape), step);
+    writeStep(this.styleOf(shape), step, this.part);
     return true;
   }
 
   private bake(shape: Element, measured: TextBox): boolean {
-    const shrinks = measured.box.autofit === 'shrink';
-    const { minFontSize } = this.settings;
+    const own = measured.box.autofit;
+    if (own === 'resize') this.resize(shape, measured, measured.overflows(FULL_SIZE));
+    let step =
+      own === 'none'
+        ? this.stepForBaking(shape, measured)
+        : own === 'shrink'
+          ? this.stepFor(shape, measured)
+          : FULL_SIZE;
     let box: TextBox | undefined = measured;
-    let changed = false;
-    let step = shrinks ? this.stepFor(shape, box) : undefined;
     // A baked box is a fixed one. Whatever a second run would do to it is done now, so that it does nothing.
-    while (box && (step ??= this.stepForBaking(shape, box, minFontSize))) {
-      bakeStep(this.styleOf(shape), step);
+    for (; step; step = box && this.stepForBaking(shape, box)) {
+      bakeStep(this.styleOf(shape), step, this.part);
       writeMode(this.styleOf(shape), 'a:noAutofit');
       box = this.boxOf(shape, this.styleOf(shape), this.measurer);
-      changed = true;
-      step = undefined;
     }
     if (box) this.reportOverflow(shape, box, FULL_SIZE);
-    return changed;
+    return box !== measured;
   }
 
   /** For a fixed box: a step that mends its overflow, if there is one. */
-  private stepForBaking(shape: Element, box: TextBox, minFontSize: number): Step | undefined {
+  private stepForBaking(shape: Element, box: TextBox): Step | undefined {
     if (!box.overflows(FULL_SIZE)) return undefined;
     // A title has one step to give, and one that looks baked has given it.
     if (box.isTitle && looksBaked(shape)) return undefined;
-    const step = box.bestStep(minFontSize);
+    const step = box.bestStep(this.settings.minFontSize);
     return box.isTitle ? (step === FULL_SIZE ? undefined : step) : box.overflows(step) ? undefined : step;
   }
 
@@ -152,10 +152,11 @@ export class Fitter {
     return true;
   }
 
-  private resize(shape: Element, box: TextBox, newlyResizing = false): boolean {
-    const size = withTolerance(box, fittedSize(box));
+  /** `afresh` gives the stored size no say. */
+  private resize(shape: Element, box: TextBox, afresh = false): boolean {
+    const size = afresh ? fittedSize(box) : withTolerance(box, fittedSize(box));
     if (size.width === box.size.width && size.height === box.size.height) return false;
-    const hasStored = !newlyResizing && alongText(box.box, box.size).height > 0;
+    const hasStored = !afresh && alongText(box.box, box.size).height > 0;
     if (hasStored && this.trustsStored(shape, box)) {
       if (box.box.wrap && box.overflows(FULL_SIZE))
         this.warn(shape, 'overflow', 'by an estimate of its font, the text overflows its box');

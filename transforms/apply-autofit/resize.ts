@@ -7,6 +7,8 @@ import { FULL_SIZE } from './steps.js';
 import { alongText, textArea, textTurns } from './text-area.js';
 import type { TextBox } from './text-box.js';
 
+/** PowerPoint sizes a box this much taller than it lays the text out: 21.81 pt for a line of 21.6. */
+const HEADROOM = 1.0098;
 const MOST_ROUNDS = 30;
 const CLOSE_ENOUGH = 0.001;
 const EDGE_TOLERANCE = 1;
@@ -18,7 +20,10 @@ export function fittedSize({ box, size, text }: TextBox): Size {
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const area = textArea(box, alongText(box, { width, height }));
     const needed = layOut(text.paragraphs, box, area.width, FULL_SIZE);
-    const [wider, taller] = [box.wrap ? 0 : needed.width - area.width, needed.height - area.height];
+    const [wider, taller] = [
+      box.wrap ? 0 : needed.width - area.width,
+      needed.height * HEADROOM - area.height,
+    ];
     if (Math.max(wider, taller) < 1) enough = { width, height };
     if (Math.abs(wider) + Math.abs(taller) < CLOSE_ENOUGH) break;
     width += wider;

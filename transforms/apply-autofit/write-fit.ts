@@ -1,6 +1,5 @@
-import type { ShapeStyle } from '../../lib/index.js';
+import type { Dialect, ShapeStyle } from '../../lib/index.js';
 import { ensureChild, putChild } from '../shared/schema-order.js';
-import { percentValue } from '../shared/user-values.js';
 import { FULL_SIZE, scaledSize, type Step } from './steps.js';
 
 export function writeMode({ textBody }: ShapeStyle, name: 'a:noAutofit' | 'a:spAutoFit'): void {
@@ -8,26 +7,26 @@ export function writeMode({ textBody }: ShapeStyle, name: 'a:noAutofit' | 'a:spA
   if (body) putChild(body, { name });
 }
 
-export function writeStep({ textBody }: ShapeStyle, { fontScale, lineReduction }: Step): void {
+export function writeStep({ textBody }: ShapeStyle, { fontScale, lineReduction }: Step, { percent }: Dialect): void {
   const body = textBody?.child('a:bodyPr');
   if (!body) return;
   putChild(body, {
     name: 'a:normAutofit',
     attributes: {
-      fontScale: fontScale === FULL_SIZE.fontScale ? undefined : percentValue(fontScale, body.strict),
+      fontScale: fontScale === FULL_SIZE.fontScale ? undefined : percent(fontScale),
       lnSpcReduction:
-        lineReduction === FULL_SIZE.lineReduction ? undefined : percentValue(lineReduction, body.strict),
+        lineReduction === FULL_SIZE.lineReduction ? undefined : percent(lineReduction),
     },
   });
 }
 
 /** Writes into the text what the step would make of it. */
-export function bakeStep(style: ShapeStyle, step: Step): void {
+export function bakeStep(style: ShapeStyle, step: Step, { percent }: Dialect): void {
   for (const paragraph of style.textBody?.children('a:p') ?? []) {
     const paragraphStyle = style.paragraph(paragraph);
     const { lineSpacing } = paragraphStyle;
     if (step.lineReduction > 0 && lineSpacing.unit === 'lines') {
-      const val = percentValue(Math.max(0, lineSpacing.value - step.lineReduction), paragraph.strict);
+      const val = percent(Math.max(0, lineSpacing.value - step.lineReduction));
       putChild(ensureChild(paragraph, 'a:pPr'), {
         name: 'a:lnSpc',
         children: [{ name: 'a:spcPct', attributes: { val } }],

@@ -1,5 +1,4 @@
 // The one table of what --set and --clear know. Parsing, help and docs/format.md all come from it.
-import { percentValue } from '../shared/user-values.js';
 import {
   attribute,
   child,
@@ -174,7 +173,7 @@ export const PROPERTIES: Record<Target, readonly Property[]> = {
     property(
       'baseline',
       baseline,
-      attribute('baseline', percentValue),
+      attribute('baseline', (shift, { percent }) => percent(shift)),
       valued('w:vertAlign', (shift) => (shift > 0 ? 'superscript' : shift < 0 ? 'subscript' : 'baseline')),
     ),
     property(

@@ -1,4 +1,4 @@
-import type { Element, ElementData } from '../../lib/index.js';
+import type { Dialect, Element, ElementData } from '../../lib/index.js';
 import { dropChild, ensureChild, putChild, setAttributes } from '../shared/schema-order.js';
 
 export const TARGETS = ['body', 'paragraph', 'run', 'cell'] as const;
@@ -14,7 +14,7 @@ export interface ValueType<Value> {
 export interface Place<Value> {
   /** Its name in the XML, which users may give too. */
   readonly xmlName: string;
-  write(properties: Element, value: Value): boolean;
+  write(properties: Element, value: Value, dialect: Dialect): boolean;
   clear(properties: Element): boolean;
 }
 
@@ -42,11 +42,11 @@ export function property<Value>(
 /** An attribute of the properties element itself. */
 export function attribute<Value>(
   name: string,
-  spell: (value: Value, strict: boolean) => string | number,
+  spell: (value: Value, dialect: Dialect) => string | number,
 ): Place<Value> {
   return {
     xmlName: name,
-    write: (properties, value) => properties.set(name, spell(value, properties.strict)),
+    write: (properties, value, dialect) => properties.set(name, spell(value, dialect)),
     clear: (properties) => properties.set(name, undefined),
   };
 }
@@ -54,7 +54,7 @@ export function attribute<Value>(
 /** A child that is written whole, and replaces its alternatives. `path` may lead through a container. */
 export function child<Value>(
   path: string,
-  build: (value: Value, strict: boolean) => Partial<ElementData> | undefined,
+  build: (value: Value, dialect: Dialect) => Partial<ElementData> | undefined,
 ): Place<Value> {
   const [name = '', container] = path.split('/').reverse();
   function clear(properties: Element): boolean {
@@ -65,8 +65,8 @@ export function child<Value>(
   }
   return {
     xmlName: name.slice(2),
-    write(properties, value) {
-      const data = build(value, properties.strict);
+    write(properties, value, dialect) {
+      const data = build(value, dialect);
       return data
         ? putChild(container ? ensureChild(properties, container) : properties, { name, ...data })
         : clear(properties);
@@ -78,22 +78,22 @@ export function child<Value>(
 /** Word's usual child, with its value in `w:val`. */
 export function valued<Value>(
   name: string,
-  spell: (value: Value, strict: boolean) => string | number | undefined,
+  spell: (value: Value, dialect: Dialect) => string | number | undefined,
 ): Place<Value> {
-  return child(name, (value, strict) => ({ attributes: { 'w:val': spell(value, strict) } }));
+  return child(name, (value, dialect) => ({ attributes: { 'w:val': spell(value, dialect) } }));
 }
 
 /** Some of the attributes of a child that other properties share. Those of `owned` that are not built are removed. */
 export function shared<Value>(
   name: string,
   owned: string[],
-  build: (value: Value, strict: boolean) => Attributes,
+  build: (value: Value, dialect: Dialect) => Attributes,
 ): Place<Value> {
   const none = Object.fromEntries(owned.map((each) => [each, undefined]));
   return {
     xmlName: name.slice(2),
-    write: (properties, value) =>
-      setAttributes(ensureChild(properties, name), { ...none, ...build(value, properties.strict) }),
+    write: (properties, value, dialect) =>
+      setAttributes(ensureChild(properties, name), { ...none, ...build(value, dialect) }),
     clear(properties) {
       const element = properties.child(name);
       if (!element || !setAttributes(element, none)) return false;
@@ -106,7 +106,7 @@ export function shared<Value>(
 export function together<Value>(...places: Place<Value>[]): Place<Value> {
   return {
     xmlName: places[0]?.xmlName ?? '',
-    write: (properties, value) => places.map((place) => place.write(properties, value)).includes(true),
+    write: (properties, value, dialect) => places.map((place) => place.write(properties, value, dialect)).includes(true),
     clear: (properties) => places.map((place) => place.clear(properties)).includes(true),
   };
 }

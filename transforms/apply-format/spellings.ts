@@ -1,6 +1,6 @@
 // The places and units that several properties share.
 import type { ElementData } from '../../lib/index.js';
-import { EMU_PER_POINT, percentValue, TWIPS_PER_POINT, type Color } from '../shared/user-values.js';
+import { EMU_PER_POINT, TWIPS_PER_POINT, type Color } from '../shared/user-values.js';
 import { attribute, child, shared, valued, type Place } from './property.js';
 import type { Border, Choice, Highlight, Spacing, TabStop } from './value-types.js';
 
@@ -14,7 +14,7 @@ export const lengthAttribute = (name: string): Place<number> => attribute(name, 
 export const choiceAttribute = (name: string): Place<Choice> => attribute(name, ({ drawing }) => drawing);
 export const toggle = (name: string): Place<boolean> => valued(name, (on) => (on ? undefined : 0));
 export const wordChoice = (name: string): Place<Choice> =>
-  valued(name, ({ word }, strict) => flavoured(word, strict));
+  valued(name, ({ word }, { strict }) => flavoured(word, strict));
 
 const STRICT_NAMES: Record<string, string> = {
   left: 'start',
@@ -33,10 +33,10 @@ export function flavoured(name: string, strict: boolean): string {
 }
 
 export const drawingSpacing = (name: string): Place<Spacing> =>
-  child(name, (value, strict) => ({
+  child(name, (value, { percent }) => ({
     children: [
       'lines' in value
-        ? { name: 'a:spcPct', attributes: { val: percentValue(value.lines, strict) } }
+        ? { name: 'a:spcPct', attributes: { val: percent(value.lines) } }
         : { name: 'a:spcPts', attributes: { val: hundredths(value.points) } },
     ],
   }));
@@ -59,7 +59,7 @@ export const wordMargin = (side: 'left' | 'right'): Place<number> =>
   shared(
     'w:ind',
     [side, flavoured(side, true)].flatMap((name) => [`w:${name}`, `w:${name}Chars`]),
-    (points, strict) => ({
+    (points, { strict }) => ({
       [`w:${flavoured(side, strict)}`]: twips(points),
     }),
   );
@@ -82,7 +82,7 @@ export const drawingTabs: Place<TabStop[] | 'none'> = child('a:tabLst', (stops) 
         })),
 }));
 
-export const wordTabs: Place<TabStop[] | 'none'> = child('w:tabs', (stops, strict) =>
+export const wordTabs: Place<TabStop[] | 'none'> = child('w:tabs', (stops, { strict }) =>
   stops === 'none'
     ? undefined
     : {
@@ -113,7 +113,7 @@ const sideName = (container: string, side: string, strict: boolean): string =>
   `w:${flavoured(side, strict && container !== 'w:pBdr')}`;
 
 export const wordBorder = (container: string, side: string): Place<Border | 'none'> =>
-  child(`${container}/w:${side}`, (value, strict) => ({
+  child(`${container}/w:${side}`, (value, { strict }) => ({
     name: sideName(container, side, strict),
     attributes:
       value === 'none'
@@ -128,7 +128,7 @@ export const wordBorder = (container: string, side: string): Place<Border | 'non
   }));
 
 export const wordCellMargin = (side: string): Place<number> =>
-  child(`w:tcMar/w:${side}`, (points, strict) => ({
+  child(`w:tcMar/w:${side}`, (points, { strict }) => ({
     name: sideName('w:tcMar', side, strict),
     attributes: { 'w:w': twips(points), 'w:type': 'dxa' },
   }));
@@ -141,9 +141,9 @@ const wordShading = child<Color>('w:shd', ({ word }) => ({
 /** A colour that Word cannot highlight in becomes shading, which looks the same. */
 export const wordHighlight: Place<Highlight | 'none'> = {
   ...wordMarker,
-  write(properties, value) {
-    if (value === 'none') return wordMarker.write(properties, value);
-    if (value.name !== undefined) return wordMarker.write(properties, value.name);
-    return [wordMarker.clear(properties), wordShading.write(properties, value)].includes(true);
+  write(properties, value, dialect) {
+    if (value === 'none') return wordMarker.write(properties, value, dialect);
+    if (value.name !== undefined) return wordMarker.write(properties, value.name, dialect);
+    return [wordMarker.clear(properties), wordShading.write(properties, value, dialect)].includes(true);
   },
 };

@@ -1,4 +1,4 @@
-import type { BulletStyle, ElementData } from '../../lib/index.js';
+import type { BulletStyle, Dialect, ElementData } from '../../lib/index.js';
 import { usageError } from '../shared/built-in.js';
 import { attributeOf } from '../shared/schema-order.js';
 import {
@@ -7,7 +7,6 @@ import {
   parseColor,
   parseLength,
   parsePercent,
-  percentValue,
   within,
   type Color,
 } from '../shared/user-values.js';
@@ -140,7 +139,7 @@ export class HouseStyle {
     };
   }
 
-  restyle(look: Look, level: number, strict: boolean): Look {
+  restyle(look: Look, level: number, dialect: Dialect): Look {
     const { bullet } = look;
     const { size, color, indent } = this;
     const glyph = this.glyph(
@@ -154,7 +153,7 @@ export class HouseStyle {
       restyled.font =
         glyph.font === undefined ? TEXT_FONT : { name: 'a:buFont', attributes: { typeface: glyph.font } };
     }
-    if (size) restyled.size = sizeElement(size, strict);
+    if (size) restyled.size = sizeElement(size, dialect);
     if (color)
       restyled.color =
         color === 'text' ? { name: 'a:buClrTx' } : { name: 'a:buClr', children: [color.drawing] };
@@ -164,10 +163,10 @@ export class HouseStyle {
   }
 }
 
-function sizeElement(size: BulletSize, strict: boolean): ElementData {
+function sizeElement(size: BulletSize, { percent }: Dialect): ElementData {
   if (size === 'text') return { name: 'a:buSzTx' };
   // Strict allows only whole percentages here.
   return 'share' in size
-    ? { name: 'a:buSzPct', attributes: { val: percentValue(Math.round(size.share * 100) / 100, strict) } }
+    ? { name: 'a:buSzPct', attributes: { val: percent(Math.round(size.share * 100) / 100) } }
     : { name: 'a:buSzPts', attributes: { val: Math.round(size.points * 100) } };
 }

@@ -40,6 +40,8 @@ const AFTER_INITIAL = /^(\p{Lu}\.|\p{Lu}[\p{L}'’-]+\s*($|[,(&]|and\b|et al)|\p
 
 export function readMarker(text: string): Marker | undefined {
   const marker = readGlyph(text) ?? readNumber(text);
+  // Chinese and Japanese prose indents its first line, also where the paragraph opens with a verse's number.
+  if (marker?.lead.includes('\u3000') && /。/.test(marker.rest.slice(0, -1))) return undefined;
   if (!marker || !/[\p{L}\p{N}]/u.test(marker.rest)) return undefined;
   // "- - -", "• 1. One" and a list typed into a single paragraph have no one marker to take away.
   return marker.rest.split('\n').some((line) => GLYPH.test(line) || NUMBER.test(line)) ? undefined : marker;
@@ -48,6 +50,8 @@ export function readMarker(text: string): Marker | undefined {
 function readGlyph(text: string): Marker | undefined {
   const [whole, lead = '', glyph = ''] = GLYPH.exec(text) ?? [];
   if (whole === undefined) return undefined;
+  // One space and a star is the inside of a block comment.
+  if (glyph === '*' && lead === ' ') return undefined;
   const rest = text.slice(whole.length);
   // "• Paris • Rome •" and "- 3 -" use the glyph as a separator or a frame.
   if (rest.trimEnd().endsWith(glyph) || (!'-–*o・'.includes(glyph) && rest.includes(` ${glyph} `)))

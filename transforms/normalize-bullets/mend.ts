@@ -1,14 +1,13 @@
-import { fractionOf, type Element } from '../../lib/index.js';
+import { fractionOf, type Dialect, type Element } from '../../lib/index.js';
 import { mendOrder } from '../shared/schema-order.js';
-import { percentValue } from '../shared/user-values.js';
 
 /** Mends what makes Office offer a repair: order, duplicates, and values out of range. */
-export function mend(properties: Element): boolean {
+export function mend(properties: Element, { percent }: Dialect): boolean {
   if (properties.children().length === 0) return false;
   const reordered = mendOrder(properties);
   const share = properties.child('a:buSzPct');
   const clamped = [
-    clamp(share, 'val', 0.25, 4, fractionOf, (value) => percentValue(value, properties.strict)),
+    clamp(share, 'val', 0.25, 4, fractionOf, percent),
     clamp(properties.child('a:buSzPts'), 'val', 100, 400_000),
     clamp(properties.child('a:buAutoNum'), 'startAt', 1, 32_767),
   ];

@@ -8,7 +8,7 @@ import type {
   ShapeStyle,
 } from '../../lib/index.js';
 import { specialClassOf } from '../shared/font-classes.js';
-import { attributeOf } from '../shared/schema-order.js';
+import { attributeOf, isSame } from '../shared/schema-order.js';
 import { readMarker, type Marker } from './markers.js';
 import { findTypedItems, type TypedItem } from './typed-lists.js';
 
@@ -60,6 +60,10 @@ function markerOf(
 ): Marker | undefined {
   const marker = readMarker(text);
   if (!marker || (marker.glyph !== '' && style.bullet.marker.name === 'a:buAutoNum')) return undefined;
+  // A dot in a colour of its own is the key to a chart.
+  const [first, second] = paragraph.children('a:r').filter((run) => /\S/.test(run.text));
+  const colorOf = (run: Element | undefined) => run?.child('a:rPr', 'a:solidFill')?.toJSON();
+  if (first?.text.trim() === marker.glyph && colorOf(first) && !isSame(colorOf(first), colorOf(second))) return undefined;
   // In a code font, "- name: x" is YAML and "1. " a line number.
   const last = shape.run(
     style,

@@ -85,11 +85,11 @@ export class ShapeBullets {
   }
 
   private bulletLook(item: PlannedItem): Look {
-    const { paragraph, level, style } = item;
+    const { level, style } = item;
     const template = this.style.templateLevel(level);
     const follows = this.style.placeholder !== undefined && givesBullet(template);
     const base = follows ? template : { bullet: this.freeBullet(level), ...this.hanging(item, HANG) };
-    const look = this.house.restyle(base, level, paragraph.strict);
+    const look = this.house.restyle(base, level, this.part);
     // Text with a colour of its own may lie on a ground against which the template's bullet would vanish.
     const keepsColor =
       this.hasOwnColor(item) &&
@@ -124,8 +124,8 @@ export class ShapeBullets {
     const formerSize = -style.indent / hang;
     const isFixed = this.style.textBody?.child('a:bodyPr', 'a:noAutofit') !== undefined;
     const wasBaked =
-      !typed && isFixed && Math.abs(formerSize * 2 - Math.round(formerSize * 2)) < 0.001 && formerSize > size;
-    const width = hang * (wasBaked ? formerSize : size);
+      !typed && isFixed && Math.abs(formerSize - Math.round(formerSize)) < 0.001 && formerSize > size;
+    const width = hang * (wasBaked ? formerSize : Math.round(size));
     return { marginLeft: width * (level + 1), indent: -width };
   }
 

@@ -31,7 +31,7 @@ export function templateHandlers(part: Part, house: HouseStyle): Visitor {
       });
       part.count();
     } else if (isPlainBullet(base)) {
-      const look = house.restyle(base, level, list.strict);
+      const look = house.restyle(base, level, part);
       if (!hasLook(style, look) && conform(levelIn(list, level), look, inherited)) part.count();
     }
   }

@@ -54,7 +54,7 @@ export function newLevel(level: number, scheme: string | undefined, strict: bool
 }
 
 /** `bodySize` is in points: Word has no bullet size relative to the text. Returns whether anything changed. */
-export function restyleLevel(level: Element, house: HouseStyle, bodySize: number): boolean {
+export function restyleLevel(level: Element, house: HouseStyle, bodySize: number, strict: boolean): boolean {
   const index = Number(level.get('w:ilvl')) || 0;
   const { format, text, font } = readLevel(level);
   if (format !== 'bullet') return format !== 'none' && restyleNumber(level, index, text, house);
@@ -94,7 +94,7 @@ export function restyleLevel(level: Element, house: HouseStyle, bodySize: number
   if (indent !== undefined) {
     const twips = Math.round(indent * TWIPS_PER_POINT);
     const properties = ensureChild(level, 'w:pPr');
-    const side = level.strict ? 'w:start' : 'w:left';
+    const side = strict ? 'w:start' : 'w:left';
     // The old tab stop would catch the text before it reached the new indent.
     changes.push(
       putChild(properties, {

@@ -33,7 +33,7 @@ export async function planWordLists(file: OfficeFile, house: HouseStyle): Promis
       new Map(inOrder.map(([ordinal, item]) => [ordinal, { ...item, list: listOf(item) }])),
     );
   }
-  numbering.write(file, (level) => restyleLevel(level, house, styles.bodySize));
+  numbering.write(file, (level) => restyleLevel(level, house, styles.bodySize, file.strict));
   return { bodySize: styles.bodySize, items };
 }
 
@@ -53,7 +53,7 @@ export function wordHandlers(part: Part, house: HouseStyle, plan: WordPlan): Vis
     return {
       // Held whole, so that a level can see the others.
       'w:abstractNum': () => undefined,
-      'w:lvl': (level) => restyleLevel(level, house, plan.bodySize) && part.count(),
+      'w:lvl': (level) => restyleLevel(level, house, plan.bodySize, part.strict) && part.count(),
     };
   }
   const items = plan.items.get(part.name);

@@ -81,7 +81,7 @@ export class WordNumbering {
           attributes: { 'w:abstractNumId': id },
           children: [
             valued('w:multiLevelType', 'hybridMultilevel'),
-            ...LEVELS.map((level) => newLevel(level, scheme, root.strict)),
+            ...LEVELS.map((level) => newLevel(level, scheme, file.strict)),
           ],
         }));
         const before = new Set(root.children());

@@ -23,11 +23,6 @@ export function within(value: number | undefined, least: number, most: number): 
   return value !== undefined && value >= least && value <= most ? value : undefined;
 }
 
-export function percentValue(fraction: number, strict: boolean): string {
-  const thousandths = Math.round(fraction * 100_000);
-  return strict ? `${thousandths / 1000}%` : `${thousandths}`;
-}
-
 /** DrawingML's name for each theme colour, and Word's. */
 const THEME_COLORS: Record<string, string> = {
   tx1: 'text1',

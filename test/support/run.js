@@ -1,0 +1,94 @@
+// Runs the product as its users do: through the package's exports, and as a command.
+import { spawn } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { PassThrough } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { fileURLToPath } from 'node:url';
+import { rewrite } from 'deckpipe';
+import { decode, unzip, zip } from './package.js';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const COMMAND = join(ROOT, 'dist/deckpipe.js');
+export const SAMPLE = join(ROOT, 'samples/messy.pptx');
+export const SLIDE = 'ppt/slides/slide1.xml';
+
+export async function rewriteBytes(input, transforms, options) {
+  const output = new PassThrough();
+  const [report, bytes] = await Promise.all([
+    rewrite(input, output, transforms, options),
+    buffer(output).catch(() => undefined),
+  ]);
+  return { report, bytes };
+}
+
+/** Zips `files`, rewrites them, and unzips the result. `xml(name)` is one part's text, by default the first slide's. */
+export async function apply(files, transforms, options) {
+  const input = Buffer.isBuffer(files) ? files : await zip(files);
+  const { report, bytes } = await rewriteBytes(input, [transforms].flat(), options);
+  const result = await unzip(bytes);
+  return { input, bytes, report, files: result, xml: (name = SLIDE) => decode(result[name]) };
+}
+
+/** As `apply`, and asserts that a second pass changes nothing. */
+export async function applyStable(t, files, transforms, options) {
+  const result = await apply(files, transforms, options);
+  const again = await rewrite(result.bytes, null, [transforms].flat(), options);
+  t.equal(again.status, 'unchanged', 'a second pass changes nothing');
+  return result;
+}
+
+/** A temporary folder with these files in it, removed when the test ends. */
+export function folderWith(t, files = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'deckpipe-test-'));
+  t.teardown(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  return folder;
+}
+
+/** `finished` gives `{ status, signal, stdout, stderr, bytes }`. */
+export function start(program, args, { input, env, ...options } = {}) {
+  // tap's own loaders have no business in the child.
+  const child = spawn(program, args, { ...options, env: { ...process.env, NODE_OPTIONS: '', ...env } });
+  child.stdin?.on('error', () => {});
+  if (input !== null) child.stdin?.end(input);
+  const closed = new Promise((resolve, reject) =>
+    child.on('close', (...end) => resolve(end)).on('error', reject),
+  );
+  const collect = (stream) => (stream ? buffer(stream).catch(() => Buffer.alloc(0)) : Buffer.alloc(0));
+  const finished = Promise.all([closed, collect(child.stdout), collect(child.stderr)]).then(
+    ([[status, signal], bytes, errors]) => ({
+      status,
+      signal,
+      bytes,
+      stdout: bytes.toString(),
+      stderr: errors.toString(),
+    }),
+  );
+  return { child, finished };
+}
+
+export const deckpipe = (args, options) => start(process.execPath, [COMMAND, ...args], options).finished;
+
+/** A shell in which `deckpipe` is the built command. */
+export const shell = (script, options) =>
+  start(
+    'bash',
+    [
+      '-o',
+      'pipefail',
+      '-ec',
+      `deckpipe() { "${process.execPath}" "${COMMAND}" "$@"; }; export -f deckpipe\n${script}`,
+    ],
+    options,
+  ).finished;
+
+export const jsonLines = (text) =>
+  text
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
