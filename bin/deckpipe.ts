@@ -9,6 +9,7 @@ import { inputsFor, runOptionsFor } from './run-options.js';
 import { runRewrite } from './run-rewrite.js';
 import { paint, printable } from './terminal.js';
 import { fontRulesFor, transformsFor } from './transforms-for.js';
+import { tuneEngine } from './tune-engine.js';
 
 /** How long a signal waits for the tidying up, which a blocked read or write can hold up. */
 const GRACE_MS = 2000;
@@ -35,6 +36,7 @@ async function main(signal: AbortSignal): Promise<number> {
   return runRewrite(await inputsFor(given, options), transforms, options, run);
 }
 
+tuneEngine();
 const stop = new AbortController();
 let caught: NodeJS.Signals | undefined;
 

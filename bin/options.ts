@@ -161,7 +161,7 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
   ],
   Running: [
     option('plugin', '--plugin <file>', 'plugins', 'run a transform of your own', PATH),
-    option('jobs', '-j, --jobs <n>', 'number', 'files at once; by default, one for each core'),
+    option('jobs', '-j, --jobs <n>', 'number', 'threads to use; by default, one for each core'),
     option(
       'skipExisting',
       '--skip-existing',
@@ -174,7 +174,7 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
       'flag',
       'remove a digital signature instead of refusing the file',
     ),
-    option('level', '--level <0-9>', 'number', 'deflate level for the parts that change; by default 6'),
+    option('level', '--level <0-9>', 'number', 'deflate level for the parts that change; by default 5'),
     option('limit', '--limit <name=n>', 'pairs', `move a limit: ${Object.keys(DEFAULT_LIMITS).join(', ')}`),
     option('json', '--json', 'flag', 'print one JSON object a line, one for each input'),
     option('quiet', '-q, --quiet', 'flag', 'print errors only'),

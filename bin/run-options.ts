@@ -39,8 +39,6 @@ export function runOptionsFor(
   { slides, parts, level, dropSignature, jobs, limit = [] }: Options,
   signal: AbortSignal,
 ): BatchOptions {
-  if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1))
-    throw usageError('--jobs takes a whole number, 1 or more.');
   const limits = Object.fromEntries(limit.map(([name, amount]) => [name, parseAmount(amount)]));
   return { slides, parts, level, dropSignature, jobs, limits, signal };
 }

@@ -4,10 +4,11 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 
-// archiver is bundled in: it loads several times faster that way, and users get the very
-// versions of its zip engine that lib/zip/writer.ts was tested with.
+// What every run loads is bundled in: that starts several times faster, and gives users the very versions
+// of archiver's zip engine that lib/zip/writer.ts was tested with. The rest is loaded when first needed.
+const BUNDLED = ['archiver', 'commander', 'fastest-levenshtein', 'linebreak', 'saxes', 'yauzl'];
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-const external = Object.keys(dependencies).filter((name) => name !== 'archiver');
+const external = Object.keys(dependencies).filter((name) => !BUNDLED.includes(name));
 
 rmSync('dist', { recursive: true, force: true });
 const { metafile } = await build({
@@ -16,6 +17,7 @@ const { metafile } = await build({
     transforms: 'transforms/index.ts',
     deckpipe: 'bin/deckpipe.ts',
     survey: 'transforms/inspect/survey.ts',
+    helper: 'lib/pipeline/helper.ts',
     worker: 'lib/batch/worker.ts',
   },
   outdir: 'dist',

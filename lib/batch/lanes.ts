@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { DeckpipeError, messageOf } from '../errors.js';
-import type { RewriteOptions, Settings } from '../pipeline/options.js';
-import type { TransformOrigin } from '../pipeline/transform.js';
+import type { Settings } from '../pipeline/options.js';
+import { toPortable } from '../pipeline/origin.js';
 import { failedResult, runTask, type FileResult, type FileTask } from './file-task.js';
 import type { WorkerOrder } from './worker.js';
 
@@ -17,18 +17,27 @@ export interface Lanes {
   close(): Promise<void>;
 }
 
+/** While one file waits for the disk, the thread parses another. */
+const LANES_PER_THREAD = 2;
+
 const newProgress = (): Float64Array =>
   new Float64Array(new SharedArrayBuffer(Float64Array.BYTES_PER_ELEMENT));
 
-/** This thread is the first lane: it is warm already, and saves the memory of one worker. */
-export async function openLanes(count: number, settings: Settings, options: RewriteOptions): Promise<Lanes> {
-  const progress = newProgress();
-  const own: Lane = {
-    progress,
-    run: (task) => runTask(task, { ...settings, onProgress: (done) => (progress[0] = done) }),
-  };
-  const origins = originsOf(settings);
-  if (count <= 1 || !origins) return { all: [own], close: () => Promise.resolve() };
+/** `count` threads, of which this is one: it is warm already, and saves the memory of one worker. */
+export async function openLanes(count: number, settings: Settings): Promise<Lanes> {
+  const portable = toPortable(settings);
+  const alone = count <= 1 || !portable;
+  const ownLane = (): Lane => ({
+    progress: newProgress(),
+    run(task) {
+      return runTask(task, {
+        ...settings,
+        jobs: alone ? settings.jobs : 1,
+        onProgress: (done) => (this.progress[0] = done),
+      });
+    },
+  });
+  if (alone) return { all: [ownLane()], close: () => Promise.resolve() };
 
   const { Tinypool } = await import('tinypool');
   const filename = new URL('./worker.js', import.meta.url).href;
@@ -36,6 +45,7 @@ export async function openLanes(count: number, settings: Settings, options: Rewr
     filename,
     minThreads: count - 1,
     maxThreads: count - 1,
+    concurrentTasksPerWorker: LANES_PER_THREAD,
     execArgv: [],
     useAtomics: false,
   });
@@ -46,14 +56,12 @@ export async function openLanes(count: number, settings: Settings, options: Rewr
   const stop = (): void => void close();
   settings.signal?.addEventListener('abort', stop);
 
-  const { slides, parts, level, dropSignature, limits } = options;
   const workerLane = (): Lane => ({
     progress: newProgress(),
     async run(task) {
       const order: WorkerOrder = {
         task,
-        origins,
-        options: { slides, parts, level, dropSignature, limits },
+        portable,
         progress: this.progress,
       };
       try {
@@ -71,20 +79,13 @@ export async function openLanes(count: number, settings: Settings, options: Rewr
     },
   });
   return {
-    all: [own, ...Array.from({ length: count - 1 }, workerLane)],
+    all: Array.from({ length: LANES_PER_THREAD }, () => [
+      ownLane(),
+      ...Array.from({ length: count - 1 }, workerLane),
+    ]).flat(),
     close() {
       settings.signal?.removeEventListener('abort', stop);
       return close();
     },
   };
-}
-
-function originsOf({ transforms }: Settings): TransformOrigin[] | undefined {
-  const origins = transforms.flatMap(({ origin }) => origin ?? []);
-  try {
-    return origins.length === transforms.length ? structuredClone(origins) : undefined;
-  } catch {
-    // Options that hold a function cannot be sent to another thread.
-    return undefined;
-  }
 }

@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { DeckpipeError } from '../errors.js';
 import { temporaryPathFor } from '../io/safe-write.js';
 import { settle, type RewriteOptions } from '../pipeline/options.js';
@@ -11,8 +10,6 @@ import { openLanes, type Lane } from './lanes.js';
 import { checkDestination, planFiles, type Destination, type PlannedFile } from './plan.js';
 
 export interface BatchOptions extends RewriteOptions, Destination {
-  /** How many files run at once, each on a thread. By default, one for each core. */
-  jobs?: number;
   /** Called for each input, in the order of the inputs. */
   onResult?: (result: FileResult) => void;
 }
@@ -33,9 +30,6 @@ export async function rewriteAll(
   transforms: readonly TransformDefinition[],
   options: BatchOptions,
 ): Promise<BatchReport> {
-  const { jobs = availableParallelism() } = options;
-  if (!Number.isInteger(jobs) || jobs < 1)
-    throw new DeckpipeError('USAGE', 'the number of jobs must be a whole number, 1 or more.');
   if (!(Array.isArray(inputs) as boolean))
     throw new DeckpipeError('USAGE', 'the inputs must be an array of paths.');
   checkDestination(options);
@@ -46,7 +40,7 @@ export async function rewriteAll(
   const ledger = new Ledger();
   const files = { changed: 0, unchanged: 0, skipped: 0, failed: 0 };
   const failures: FileResult[] = [];
-  const lanes = await openLanes(Math.min(jobs, plan.filter(({ skip }) => !skip).length), settings, options);
+  const lanes = await openLanes(Math.min(settings.jobs, plan.filter(({ skip }) => !skip).length), settings);
   try {
     await runPlan(plan, lanes.all, options, (result) => {
       files[result.status]++;

@@ -7,8 +7,10 @@ import { DeckpipeError, fileFailure } from '../errors.js';
  */
 export interface ByteSource {
   readonly size: number;
-  /** Fewer bytes than asked for only at the end. The result is never overwritten. */
-  read(position: number, length: number): Buffer;
+  /** For a file: other threads can read it too. */
+  readonly descriptor?: number;
+  /** Fewer bytes than asked for only at the end. A large read may use `spare` instead of new memory. */
+  read(position: number, length: number, spare?: Buffer): Buffer;
   close(): void;
 }
 
@@ -31,9 +33,10 @@ export function descriptorSource(descriptor: number): ByteSource {
   let blockStart = 0;
   let open = true;
 
-  function readFully(position: number, wanted: number): Buffer {
+  function readFully(position: number, wanted: number, spare?: Buffer): Buffer {
     if (!open) throw new DeckpipeError('READ_FAILED', 'the input has been closed.');
-    const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(wanted, size - position)));
+    const length = Math.max(0, Math.min(wanted, size - position));
+    const buffer = spare?.subarray(0, length) ?? Buffer.allocUnsafe(length);
     try {
       for (let filled = 0; filled < buffer.length;) {
         const count = readSync(descriptor, buffer, filled, buffer.length - filled, position + filled);
@@ -48,8 +51,9 @@ export function descriptorSource(descriptor: number): ByteSource {
 
   return {
     size,
-    read(position, length) {
-      if (length >= BLOCK_SIZE) return readFully(position, length);
+    descriptor,
+    read(position, length, spare) {
+      if (length >= BLOCK_SIZE) return readFully(position, length, spare);
       if (position < blockStart || position + length > blockStart + block.length) {
         block = readFully(position, BLOCK_SIZE);
         blockStart = position;
@@ -72,4 +76,25 @@ export function* chunksOf(
   for (let done = 0; done < length; done += chunkSize) {
     yield source.read(start + done, Math.min(chunkSize, length - done));
   }
+}
+
+const RECYCLED_CHUNK = 2 ** 20;
+/** One is being read, one written, and one waits between them. */
+const RECYCLED_CHUNKS = 3;
+
+/**
+ * As `chunksOf`, for a consumer that is done with a chunk before it takes the second one after it.
+ * Fresh memory for each chunk would cost more than the copying.
+ */
+export function recyclingReader(): typeof chunksOf {
+  const ring: Buffer[] = [];
+  let turn = 0;
+  return function* (source, start = 0, length = source.size) {
+    for (let done = 0; done < length; done += RECYCLED_CHUNK) {
+      const size = Math.min(RECYCLED_CHUNK, length - done);
+      const spare =
+        size < RECYCLED_CHUNK ? undefined : (ring[turn++ % RECYCLED_CHUNKS] ??= Buffer.allocUnsafe(size));
+      yield source.read(start + done, size, spare);
+    }
+  };
 }

@@ -13,6 +13,11 @@ export interface SafeWriteOptions {
   backup?: boolean;
 }
 
+/** Gives a failed step its error code. */
+type Writing = (step: Promise<void>) => Promise<void>;
+
+const ignore = (): void => undefined;
+
 export function statOf(path: string): Stats | undefined {
   try {
     return statSync(path);
@@ -57,39 +62,59 @@ export async function safeWrite(
   const temporary = options.temporaryPath ?? temporaryPathFor(path);
   if (!statOf(dirname(target))) await writing(mkdir(dirname(target), { recursive: true }));
   const file = await writing(open(temporary, 'wx', existing ? 0o600 : 0o666));
+  let renamed = false;
   try {
-    await copyInto(file, chunks, writing);
+    await copyInto(file, syncingOnTheWay(file, chunks, writing), writing);
     if (options.wanted?.() === false) return;
     if (existing) await writing(copyPermissions(file, existing));
     await writing(file.sync());
     await writing(file.close());
     if (options.backup && existing) await writing(backUp(target));
     await writing(rename(temporary, target));
+    renamed = true;
   } finally {
     await file.close();
-    await rm(temporary, { force: true });
+    if (!renamed) await rm(temporary, { force: true });
   }
 }
 
 /** Each chunk is written while the next is being made. */
-async function copyInto(
-  file: FileHandle,
-  chunks: AsyncIterable<Buffer>,
-  writing: (step: Promise<void>) => Promise<void>,
-): Promise<void> {
+async function copyInto(file: FileHandle, chunks: AsyncIterable<Buffer>, writing: Writing): Promise<void> {
   let inFlight = Promise.resolve();
   for await (const chunk of chunks) {
     await inFlight;
     inFlight = writing(file.writeFile(chunk));
     // It is awaited only later; until then a failure must not count as unhandled.
-    inFlight.catch(() => undefined);
+    inFlight.catch(ignore);
   }
   await inFlight;
 }
 
+const SYNC_EVERY = 32 * 2 ** 20;
+
+/** Has the disk at work while a large file is still being made, so that the last sync has little left to do. */
+async function* syncingOnTheWay(
+  file: FileHandle,
+  chunks: AsyncIterable<Buffer>,
+  writing: Writing,
+): AsyncGenerator<Buffer> {
+  let syncing = Promise.resolve();
+  let idle = true;
+  let unsynced = 0;
+  for await (const chunk of chunks) {
+    yield chunk;
+    if ((unsynced += chunk.length) < SYNC_EVERY || !idle) continue;
+    [idle, unsynced] = [false, 0];
+    syncing = writing(file.datasync());
+    // After a failure no other sync starts, and the failure is raised below.
+    syncing.then(() => (idle = true), ignore);
+  }
+  await syncing;
+}
+
 async function copyPermissions(file: FileHandle, { uid, gid, mode }: Stats): Promise<void> {
   // Only root may give a file away, but any member may keep its group.
-  await file.chown(uid, gid).catch(() => file.chown(-1, gid).catch(() => undefined));
+  await file.chown(uid, gid).catch(() => file.chown(-1, gid).catch(ignore));
   await file.chmod(mode & 0o7777);
 }
 

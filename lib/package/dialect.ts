@@ -25,8 +25,12 @@ export function dialect(format: Format, strict: boolean, usesSigns: () => boolea
 /** Strict prescribes the sign, but many Strict files have bare numbers, and the Open XML validator takes only those. */
 export function dialectOf(contents: OfficePackage): Dialect {
   return dialect(contents.format, contents.strict, () => {
-    const samples = contents.parts.filter(({ kind, entry }) => (kind === 'themes' || kind === 'masters') && entry.size < LARGEST_SAMPLE);
-    const texts = samples.slice(0, 4).map(({ entry }) => inflateWhole(contents.source, entry).toString('latin1'));
+    const samples = contents.parts.filter(
+      ({ kind, entry }) => (kind === 'themes' || kind === 'masters') && entry.size < LARGEST_SAMPLE,
+    );
+    const texts = samples
+      .slice(0, 4)
+      .map(({ entry }) => inflateWhole(contents.source, entry).toString('latin1'));
     return !texts.some((text) => /(spcPct|lumMod|satMod|tint|shade) val=["']\d+["']/.test(text));
   });
 }

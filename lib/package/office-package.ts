@@ -41,6 +41,8 @@ export class OfficePackage {
   readonly main: StoredPart;
   readonly format: Format;
   readonly strict: boolean;
+  /** A slide is asked for its theme and its layout in a row. */
+  private lastRelationships: { source: string; found: Relationship[] } | undefined;
   private readonly byKey = new Map<string, { -readonly [Key in keyof StoredPart]: StoredPart[Key] }>();
 
   constructor(
@@ -61,7 +63,13 @@ export class OfficePackage {
   }
 
   /** Those that lead to a part of this package. */
-  relationships(source: string): Relationship[] {
+  relationships(source: string): readonly Relationship[] {
+    if (this.lastRelationships?.source !== source)
+      this.lastRelationships = { source, found: this.readRelationships(source) };
+    return this.lastRelationships.found;
+  }
+
+  private readRelationships(source: string): Relationship[] {
     const found: Relationship[] = [];
     const part = this.find(relationshipsNameOf(source));
     if (!part) return found;

@@ -10,7 +10,8 @@ export function partKey(name: string): string {
   } catch {
     // A lone "%" is just a character.
   }
-  return decoded.replaceAll('\\', '/').replace(/^\/+/, '').toLowerCase();
+  if (decoded.includes('\\')) decoded = decoded.replaceAll('\\', '/');
+  return (decoded.startsWith('/') ? decoded.slice(1) : decoded).toLowerCase();
 }
 
 export function extensionOf(name: string): string {

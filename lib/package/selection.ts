@@ -9,10 +9,12 @@ export interface SelectionOptions {
 }
 
 export class Selection {
+  readonly options: SelectionOptions;
   private readonly ranges: [first: number, last: number][] | undefined;
   private readonly kinds: readonly PartKind[] | undefined;
 
   constructor({ slides, parts }: SelectionOptions) {
+    this.options = { slides, parts };
     this.ranges = slides?.split(',').map(parseRange);
     this.kinds = parts;
     const unknown = parts?.find((kind) => !PART_KINDS.includes(kind));

@@ -1,8 +1,10 @@
 import type { Report } from './report.js';
 
-/** An input that has been opened and found usable. Call one of `output` and `dryRun`, once. */
+/** An input that has been opened and found usable. Call one of `output` and `dryRun`, once, and then `close`. */
 export interface Job {
-  output(): AsyncGenerator<Buffer>;
+  /** With `recycle`, a chunk may be overwritten once the second one after it is asked for. */
+  output(recycle?: boolean): AsyncGenerator<Buffer>;
   dryRun(): Promise<void>;
   report(): Report;
+  close?(): Promise<void>;
 }

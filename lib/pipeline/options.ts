@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { DeckpipeError } from '../errors.js';
 import { resolveLimits, type Limits } from '../limits.js';
 import { PART_KINDS } from '../package/part-kinds.js';
@@ -9,6 +10,8 @@ export interface RewriteOptions extends SelectionOptions {
   level?: number;
   /** Remove a digital signature instead of refusing the file. */
   dropSignature?: boolean;
+  /** How many threads may work: on files in a batch, or on one big deck. By default, one for each core. */
+  jobs?: number;
   limits?: Partial<Limits>;
   signal?: AbortSignal;
   /** Called now and then with the share of the file that is done, from 0 to 1. */
@@ -20,17 +23,27 @@ export interface Settings extends Pick<RewriteOptions, 'signal' | 'onProgress'> 
   readonly transforms: readonly TransformDefinition[];
   readonly selection: Selection;
   readonly level: number;
+  readonly jobs: number;
   readonly dropSignature: boolean;
   readonly limits: Limits;
 }
 
-const DEFAULT_LEVEL = 6;
+/** About a sixth faster than 6, for parts under 2% larger. */
+const DEFAULT_LEVEL = 5;
 
 export function settle(transforms: readonly TransformDefinition[], options: RewriteOptions): Settings {
-  const { level = DEFAULT_LEVEL, dropSignature = false, signal, onProgress } = options;
+  const {
+    level = DEFAULT_LEVEL,
+    jobs = availableParallelism(),
+    dropSignature = false,
+    signal,
+    onProgress,
+  } = options;
   if (!Number.isInteger(level) || level < 0 || level > 9) {
     throw new DeckpipeError('USAGE', 'the compression level must be a whole number from 0 to 9.');
   }
+  if (!Number.isInteger(jobs) || jobs < 1)
+    throw new DeckpipeError('USAGE', 'the number of jobs must be a whole number, 1 or more.');
   if (!(Array.isArray(transforms) as boolean))
     throw new DeckpipeError('USAGE', 'the transforms must be an array.');
   for (const transform of transforms) checkDefinition(transform, 'a transform');
@@ -38,6 +51,7 @@ export function settle(transforms: readonly TransformDefinition[], options: Rewr
     transforms,
     selection: new Selection(options),
     level,
+    jobs,
     dropSignature,
     limits: resolveLimits(options.limits),
     signal,

@@ -1,178 +1,114 @@
-import { inPart } from '../errors.js';
-import { chunksOf, type ByteSource } from '../io/byte-source.js';
-import { limitExceeded } from '../limits.js';
-import { dialectOf } from '../package/dialect.js';
-import { OfficePackage, type StoredPart } from '../package/office-package.js';
-import { dropSignature } from '../package/signature.js';
-import { deflateChunks, deflateWhole, type Packed } from '../zip/deflate.js';
+import { bufferSource, chunksOf, recyclingReader, type ByteSource } from '../io/byte-source.js';
+import type { Packed } from '../zip/deflate.js';
 import { END_SEARCH_SIZE, readDirectory } from '../zip/directory.js';
-import { newEntryHeader, type EntryHeader, type Packing, type ZipEntry } from '../zip/entry.js';
-import { inflateChunks, inflateWhole } from '../zip/inflate.js';
+import { newEntryHeader, type EntryHeader, type Packing } from '../zip/entry.js';
 import type { ZipWriter } from '../zip/writer.js';
 import { breathe } from './breathe.js';
+import { Crew } from './crew.js';
 import type { Job } from './job.js';
 import type { Settings } from './options.js';
-import { drain, isSmall, PartRewrite } from './part-rewrite.js';
+import { largePartOf, PackageRun, type Stretch } from './package-run.js';
+import { drain } from './part-rewrite.js';
 import { Progress } from './progress.js';
-import { Ledger, type Report } from './report.js';
-import { isLooseVml, Session } from './session.js';
+import type { Report } from './report.js';
 
-/** What became of a part: it is as it was, or has new bytes, or has new bytes that are already deflated. */
-type Outcome = undefined | Buffer | Packed;
-
-interface Queued {
-  readonly entry: ZipEntry;
-  readonly packed: Promise<Packed> | Packed | undefined;
-}
-
-/** How many parts may be deflating, or waiting for their turn, while the next one is parsed. */
-const MOST_QUEUED = 24;
+type NewData = Packed<Uint8Array | ByteSource> | undefined;
 
 /** Rewrites a zip, entry by entry, in its own order. */
 export class PackageJob implements Job {
   private changed: boolean;
   private readonly progress: Progress;
 
-  static async open(source: ByteSource, settings: Settings): Promise<PackageJob> {
-    const { limits, selection } = settings;
-    const contents = new OfficePackage(source, await readDirectory(source, limits), limits);
-    const textParts = contents.parts.filter(({ kind }) => kind !== undefined);
-    if (textParts.reduce((sum, { entry }) => sum + entry.size, 0) > limits.inflatedBytes) {
-      throw limitExceeded(limits, 'inflatedBytes');
+  static async open(source: ByteSource, settings: Settings, keepOutput: boolean): Promise<PackageJob> {
+    const crew = new Crew();
+    try {
+      const directory = await readDirectory(source, settings.limits, (count) =>
+        crew.hire(source, count, settings, keepOutput),
+      );
+      return new PackageJob(await PackageRun.open(source, directory, settings), crew);
+    } catch (error) {
+      await crew.dismiss();
+      throw error;
     }
-    const session = new Session(settings, dialectOf(contents), contents);
-    if (session.changes && dropSignature(contents, session.changes, settings.dropSignature)) {
-      session.ledger.warn({ code: 'signature-dropped', message: 'the digital signature was removed' });
-    }
-    if (selection.limited && !textParts.some((part) => session.isSelected(part))) {
-      session.ledger.warn({
-        code: 'nothing-selected',
-        message: 'the file has none of the slides or parts asked for',
-      });
-    }
-    await session.prepare();
-    return new PackageJob(contents, session);
   }
 
   private constructor(
-    private readonly contents: OfficePackage,
-    private readonly session: Session,
+    private readonly run: PackageRun,
+    private readonly crew: Crew,
   ) {
-    this.changed = session.changes?.any ?? false;
-    this.progress = new Progress(contents.parts, session.settings.onProgress);
+    this.changed = run.session.changes?.any ?? false;
+    this.progress = new Progress(run.contents.parts, run.session.settings.onProgress);
   }
 
   report(): Report {
-    return this.session.ledger.report(this.changed);
+    return this.run.session.ledger.report(this.changed);
+  }
+
+  close(): Promise<void> {
+    return this.crew.dismiss();
   }
 
   async dryRun(): Promise<void> {
-    for (const part of this.keptParts()) {
-      await this.rewritePart(part, false);
-      await breathe(this.session.settings.signal);
-    }
+    await drain(this.rewritten(false));
     this.progress.finish();
   }
 
-  async *output(): AsyncGenerator<Buffer> {
+  async *output(recycle = false): AsyncGenerator<Buffer> {
     let started = false;
     try {
-      for await (const block of this.blocks()) {
+      for await (const block of this.blocks(recycle ? recyclingReader() : chunksOf)) {
         started = true;
         yield block;
+        this.progress.copied(block.length);
+        await breathe(this.run.session.settings.signal);
       }
     } catch (error) {
       // An embedded workbook's index, near the cut, would let a reader take the stump for a zip.
       if (started) yield Buffer.alloc(2 * END_SEARCH_SIZE);
       throw error;
     }
-  }
-
-  private async *blocks(): AsyncGenerator<Buffer> {
-    const { level, signal } = this.session.settings;
-    const writer = new (await import('../zip/writer.js')).ZipWriter();
-    const queue: Queued[] = [];
-    for (const part of this.keptParts()) {
-      const outcome = await this.rewritePart(part, true);
-      queue.push({
-        entry: part.entry,
-        packed: Buffer.isBuffer(outcome) ? deflateWhole(outcome, level) : outcome,
-      });
-      // A large part may hold a temporary file, which must not wait in the queue.
-      yield* this.writeQueued(writer, queue, isSmall(part.entry) ? MOST_QUEUED : 0);
-      await breathe(signal);
-    }
-    yield* this.writeQueued(writer, queue, 0);
-
-    for (const part of this.session.changes?.newEntries() ?? []) {
-      const visitors = this.session.visitorsFor(part, this.session.ledger);
-      const bytes = Buffer.from(part.xml);
-      const packed = await deflateWhole(
-        new PartRewrite(visitors, this.session.settings).whole(bytes) ?? bytes,
-        level,
-      );
-      yield* writeEntry(writer, newEntryHeader(part.name), packed, chunksOf(packed.data));
-    }
-    writer.finish(this.contents.directory.comment);
-    yield* writer.take();
     this.progress.finish();
   }
 
-  private async *writeQueued(writer: ZipWriter, queue: Queued[], keep: number): AsyncGenerator<Buffer> {
-    try {
-      for (let next; queue.length > keep && (next = queue[0]); queue.shift()) {
-        const { entry } = next;
-        const packed = await next.packed;
-        const data = packed
-          ? chunksOf(packed.data)
-          : chunksOf(this.contents.source, entry.dataStart, entry.compressedSize);
-        for (const block of writeEntry(writer, entry, packed ?? entry, data)) {
-          yield block;
-          this.progress.copied(block.length);
-          await breathe(this.session.settings.signal);
-        }
-        packed?.data.close();
+  private async *blocks(copy: typeof chunksOf): AsyncGenerator<Buffer> {
+    const { source, directory } = this.run.contents;
+    const writer = new (await import('../zip/writer.js')).ZipWriter();
+    for await (const [stretch, newData] of this.rewritten(true)) {
+      for (const [index, { entry }] of stretch.entries()) {
+        const packed = newData[index];
+        const data = packed ? dataOf(packed) : copy(source, entry.dataStart, entry.compressedSize);
+        for (const block of writeEntry(writer, entry, packed ?? entry, data)) yield block;
       }
-    } finally {
-      if (keep === 0) for (const { packed } of queue) (await packed)?.data.close();
+    }
+    for (const { name, packed } of this.run.addedParts())
+      yield* writeEntry(writer, newEntryHeader(name), packed, dataOf(packed));
+    writer.finish(directory.comment);
+    yield* writer.take();
+  }
+
+  private async *rewritten(keepOutput: boolean): AsyncGenerator<[Stretch, readonly NewData[]]> {
+    const { run } = this;
+    for (const [index, stretch] of run.stretches.entries()) {
+      await breathe(run.session.settings.signal);
+      const parsed = this.progress.start(stretch);
+      const part = largePartOf(stretch);
+      const shared = await this.crew.resultOf(run, index);
+      const large = part && (await run.rewriteLarge(part, keepOutput, parsed));
+      try {
+        const { packed, report } = large ?? shared ?? run.rewriteSmall(stretch, keepOutput);
+        this.changed ||= report.status === 'changed';
+        run.session.ledger.addReport(report);
+        for (const warning of report.warnings) run.session.ledger.warn(warning);
+        yield [stretch, packed];
+      } finally {
+        large?.packed[0]?.data.close();
+      }
     }
   }
+}
 
-  private keptParts(): StoredPart[] {
-    return this.contents.parts.filter((part) => !this.session.changes?.isRemoved(part));
-  }
-
-  private async rewritePart(part: StoredPart, keepOutput: boolean): Promise<Outcome> {
-    const { entry } = part;
-    const { settings } = this.session;
-    const { source } = this.contents;
-    const ledger = new Ledger();
-    const visitors = this.session.visitorsFor(part, ledger);
-    const parsed = this.progress.startPart(part);
-    if (visitors.length === 0 || entry.size === 0) return undefined;
-
-    const rewrite = new PartRewrite(visitors, settings);
-    let outcome: Outcome;
-    try {
-      if (isSmall(entry)) {
-        outcome = rewrite.whole(inflateWhole(source, entry));
-      } else if (await rewrite.mayConcern(source, entry)) {
-        const chunks = rewrite.stream(inflateChunks(source, entry), parsed);
-        const packed = keepOutput ? await deflateChunks(chunks, settings.level) : await drain(chunks);
-        if (packed && rewrite.edited) outcome = packed;
-        else packed?.data.close();
-      }
-    } catch (error) {
-      if (!isLooseVml(part, error)) throw inPart(error, part.name);
-      const message = `${part.name}: left as it is, because this VML is not well-formed XML`;
-      this.session.ledger.warn({ code: 'vml-skipped', message, part: part.name });
-      return undefined;
-    }
-    const changed = isSmall(entry) ? outcome !== undefined : rewrite.edited;
-    this.changed ||= changed;
-    this.session.ledger.addPart(ledger, changed);
-    return outcome;
-  }
+function dataOf({ data }: NonNullable<NewData>): Iterable<Buffer> {
+  return chunksOf(data instanceof Uint8Array ? bufferSource(data) : data);
 }
 
 function* writeEntry(

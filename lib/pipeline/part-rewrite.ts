@@ -1,9 +1,9 @@
 import type { ByteSource } from '../io/byte-source.js';
-import { encode } from '../xml/encoding.js';
+import { detectEncoding, encode } from '../xml/encoding.js';
 import { sourceOf } from '../xml/events.js';
-import { NameSearch } from '../xml/name-search.js';
 import { XmlParser } from '../xml/parser.js';
 import { Rewriter, type NamedVisitor } from '../xml/rewriter.js';
+import { Watchlist } from '../xml/watchlist.js';
 import type { ZipEntry } from '../zip/entry.js';
 import { inflateChunks, inflateWhole } from '../zip/inflate.js';
 import { breathe } from './breathe.js';
@@ -12,7 +12,9 @@ import type { Settings } from './options.js';
 /** Up to this size a part is inflated and deflated in one call each; a larger one is streamed. */
 const SMALL_PART = 2 ** 20;
 /** Events of one batch die young, which is what keeps the garbage collector cheap. */
-const BATCH_BYTES = 32 * 1024;
+export const BATCH_BYTES = 64 * 1024;
+/** More than any name, so that one cut in two by a chunk's end is still found. */
+const SEARCH_OVERLAP = 1024;
 
 export const isSmall = (entry: ZipEntry): boolean => Math.max(entry.size, entry.compressedSize) <= SMALL_PART;
 
@@ -20,13 +22,15 @@ export const isSmall = (entry: ZipEntry): boolean => Math.max(entry.size, entry.
 export class PartRewrite {
   private readonly parser: XmlParser;
   private readonly rewriter: Rewriter;
+  private readonly watchlist: Watchlist;
 
   constructor(
     visitors: readonly NamedVisitor[],
     private readonly settings: Settings,
   ) {
-    this.parser = new XmlParser(settings.limits);
     this.rewriter = new Rewriter(visitors, settings.limits);
+    this.watchlist = Watchlist.of(this.rewriter.watchedNames);
+    this.parser = new XmlParser(settings.limits, this.watchlist);
   }
 
   get edited(): boolean {
@@ -35,7 +39,8 @@ export class PartRewrite {
 
   /** The new bytes of a small part, or undefined if it stays as it is. */
   whole(bytes: Buffer): Buffer | undefined {
-    if (!new NameSearch(this.rewriter.watchedNames).finds(bytes)) return undefined;
+    if (detectEncoding(bytes) === 'utf-8' && !this.watchlist.search.test(bytes.toString('latin1')))
+      return undefined;
     const text = this.convert(bytes, true);
     if (!this.edited) return undefined;
     const result = encode(text, this.parser.encoding);
@@ -44,10 +49,12 @@ export class PartRewrite {
 
   /** False if a large part has nothing that a visitor wants. It stops reading at the first sign of one. */
   async mayConcern(source: ByteSource, entry: ZipEntry): Promise<boolean> {
-    const search = new NameSearch(this.rewriter.watchedNames);
+    let text: string | undefined;
     for await (const chunk of inflateChunks(source, entry)) {
       this.settings.signal?.throwIfAborted();
-      if (search.finds(chunk)) return true;
+      if (text === undefined && detectEncoding(chunk) !== 'utf-8') return true;
+      text = (text?.slice(-SEARCH_OVERLAP) ?? '') + chunk.toString('latin1');
+      if (this.watchlist.search.test(text)) return true;
     }
     return false;
   }

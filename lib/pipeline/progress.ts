@@ -10,7 +10,7 @@ const costOf = ({ kind, entry }: StoredPart): number => (kind === undefined ? 0 
 export class Progress {
   private readonly total: number;
   private done = 0;
-  private unreportedOfPart = 0;
+  private unreported = 0;
   private reported = 0;
 
   constructor(
@@ -20,13 +20,13 @@ export class Progress {
     this.total = parts.reduce((sum, part) => sum + costOf(part) + part.entry.compressedSize, 1);
   }
 
-  /** Returns the function to call with each stretch of the part that is parsed, if it is streamed. */
-  startPart(part: StoredPart): (bytes: number) => void {
-    this.advance(this.unreportedOfPart);
-    this.unreportedOfPart = costOf(part);
+  /** Returns the function to call with the size of each chunk that is parsed, if they are streamed. */
+  start(parts: readonly StoredPart[]): (bytes: number) => void {
+    this.advance(this.unreported);
+    this.unreported = parts.reduce((sum, part) => sum + costOf(part), 0);
     return (bytes) => {
-      const cost = Math.min(bytes * PARSING_COST, this.unreportedOfPart);
-      this.unreportedOfPart -= cost;
+      const cost = Math.min(bytes * PARSING_COST, this.unreported);
+      this.unreported -= cost;
       this.advance(cost);
     };
   }

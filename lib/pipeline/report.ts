@@ -26,17 +26,17 @@ const MOST_WARNINGS = 20_000;
 /** Collects what transforms report. Keys come from documents, so they are kept in maps and not in objects. */
 export class Ledger {
   private readonly counts = new Map<string, number>();
+  private readonly unsettled = new Map<string, number>();
   private readonly details = new Map<string, Map<string, Map<string, number>>>();
   private readonly warnings: Warning[] = [];
   private leftOut = 0;
 
   count(transform: string, changes: number): void {
-    this.counts.set(transform, (this.counts.get(transform) ?? 0) + changes);
+    add(this.unsettled, transform, changes);
   }
 
   tally(transform: string, group: string, key: string, amount: number): void {
-    const keys = branch(branch(this.details, transform), group);
-    keys.set(key, (keys.get(key) ?? 0) + amount);
+    add(branch(branch(this.details, transform), group), key, amount);
   }
 
   warn(warning: Warning): void {
@@ -44,19 +44,15 @@ export class Ledger {
     else this.leftOut++;
   }
 
-  /** Edits that cancel out, and so leave the part as it was, are no changes. */
-  addPart(part: Ledger, changed: boolean): void {
-    if (changed) for (const [transform, changes] of part.counts) this.count(transform, changes);
-    for (const [transform, groups] of part.details) {
-      for (const [group, keys] of groups)
-        for (const [key, amount] of keys) this.tally(transform, group, key, amount);
-    }
-    for (const warning of part.warnings) this.warn(warning);
-    this.leftOut += part.leftOut;
+  /** Called after each part. Edits that cancel out, and so leave the part as it was, are no changes. */
+  settleCounts(changed: boolean): void {
+    if (this.unsettled.size === 0) return;
+    if (changed) for (const [transform, changes] of this.unsettled) add(this.counts, transform, changes);
+    this.unsettled.clear();
   }
 
   addReport({ counts, details }: Pick<Report, 'counts' | 'details'>): void {
-    for (const [transform, changes] of Object.entries(counts)) this.count(transform, changes);
+    for (const [transform, changes] of Object.entries(counts)) add(this.counts, transform, changes);
     for (const [transform, groups] of Object.entries(details)) {
       for (const [group, keys] of Object.entries(groups)) {
         for (const [key, amount] of Object.entries(keys)) this.tally(transform, group, key, amount);
@@ -65,6 +61,7 @@ export class Ledger {
   }
 
   report(changed: boolean): Report {
+    this.settleCounts(changed);
     const more =
       this.leftOut > 0
         ? [{ code: 'more-warnings', message: `${this.leftOut} more warnings are not listed` }]
@@ -76,6 +73,10 @@ export class Ledger {
       warnings: [...this.warnings, ...more],
     };
   }
+}
+
+function add(sums: Map<string, number>, key: string, amount: number): void {
+  sums.set(key, (sums.get(key) ?? 0) + amount);
 }
 
 function branch<Value>(tree: Map<string, Map<string, Value>>, key: string): Map<string, Value> {

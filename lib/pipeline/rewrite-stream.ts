@@ -1,6 +1,7 @@
 import { Transform, type TransformCallback } from 'node:stream';
 import { spoolInput } from '../io/input.js';
 import { Spool } from '../io/spool.js';
+import type { Job } from './job.js';
 import { settle, type RewriteOptions, type Settings } from './options.js';
 import type { Report } from './report.js';
 import { openJob, reviewed } from './rewrite.js';
@@ -60,8 +61,9 @@ class FileTransform extends Transform implements RewriteStream {
 
   private async run(): Promise<void> {
     const source = this.spool.finish();
+    let job: Job | undefined;
     try {
-      const job = await openJob(source, this.settings);
+      job = await openJob(source, this.settings, true);
       for await (const chunk of job.output()) {
         if (this.destroyed) return;
         const wanted = new Promise<void>((resolve) => (this.wake = resolve));
@@ -69,6 +71,7 @@ class FileTransform extends Transform implements RewriteStream {
       }
       this.report = reviewed(job.report(), this.settings.transforms);
     } finally {
+      await job?.close?.();
       source.close();
     }
   }

@@ -67,23 +67,27 @@ export async function rewriteOne(
   if (output !== null && typeof output !== 'string') output.on('error', () => undefined);
   settings.signal?.throwIfAborted();
   const source = await openInput(input, settings.limits, settings.signal);
+  let job: Job | undefined;
   try {
-    const job = await openJob(source, settings);
+    job = await openJob(source, settings, output !== null);
     if (output === null) await job.dryRun();
     else if (typeof output !== 'string') await pipeInto(output, job, settings.signal);
     else
-      await safeWrite(output, job.output(), {
+      await safeWrite(output, job.output(true), {
         ...file,
-        wanted: () => !file.onlyIfChanged || job.report().status === 'changed',
+        wanted: () => !file.onlyIfChanged || job?.report().status === 'changed',
       });
     return job.report();
   } finally {
+    await job?.close?.();
     source.close();
   }
 }
 
-export async function openJob(source: ByteSource, settings: Settings): Promise<Job> {
-  return identify(source) === 'zip' ? PackageJob.open(source, settings) : new XmlJob(source, settings);
+export async function openJob(source: ByteSource, settings: Settings, keepOutput: boolean): Promise<Job> {
+  return identify(source) === 'zip'
+    ? PackageJob.open(source, settings, keepOutput)
+    : new XmlJob(source, settings);
 }
 
 async function pipeInto(output: Writable, job: Job, signal: AbortSignal | undefined): Promise<void> {

@@ -46,7 +46,7 @@ export class Session {
   async prepare(): Promise<void> {
     for (const transform of this.settings.transforms) {
       const prepared: Prepared = { transform, edits: new Map() };
-      this.ledger.count(transform.name, 0);
+      this.ledger.addReport({ counts: { [transform.name]: 0 }, details: {} });
       try {
         prepared.state = await transform.prepare?.(this.fileFor(prepared));
       } catch (error) {
@@ -68,11 +68,10 @@ export class Session {
     let surroundings: Surroundings | undefined;
     for (const { transform, state, edits } of this.prepared) {
       const wanted = visited && (part.kind === undefined || (transform.parts?.includes(part.kind) ?? true));
-      const visits: Visit[] = [
-        ...(wanted ? [(it: Part) => transform.visit(it, state)] : []),
-        ...(edits.get(part) ?? []),
-      ];
-      for (const visit of visits) {
+      const edited = edits.get(part);
+      if (!wanted && !edited) continue;
+      const own: Visit[] = wanted ? [(visitedPart) => transform.visit(visitedPart, state)] : [];
+      for (const visit of edited ? [...own, ...edited] : own) {
         surroundings ??= this.surroundingsOf(part, this.templates);
         const visitor = visitorOf(
           visit,

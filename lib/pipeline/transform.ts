@@ -27,6 +27,8 @@ export interface TransformOrigin {
   readonly module: string;
   readonly factory: string;
   readonly args: readonly unknown[];
+  /** Promises that no visit depends on another, so that threads may share the parts of one big file. */
+  readonly partsAreIndependent?: boolean;
 }
 
 /** The part that a transform is visiting. */
@@ -49,7 +51,7 @@ export interface OfficeFile extends Dialect {
   readonly parts: readonly PartInfo[];
   /** The presentation, document or workbook. */
   readonly main: PartInfo | undefined;
-  relationships(part: PartInfo): Relationship[];
+  relationships(part: PartInfo): readonly Relationship[];
   /** False for a part that `--slides` or `--parts` leaves out. */
   isSelected(part: PartInfo): boolean;
   /** Streams a part of the input past handlers. Their edits are not kept. */

@@ -7,9 +7,8 @@ import { BarePart } from './bare-part.js';
 import { breathe } from './breathe.js';
 import type { Job } from './job.js';
 import type { Settings } from './options.js';
+import { BATCH_BYTES } from './part-rewrite.js';
 import { Ledger, type Report } from './report.js';
-
-const BATCH_BYTES = 32 * 1024;
 
 /** Rewrites bare XML. */
 export class XmlJob implements Job {

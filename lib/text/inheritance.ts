@@ -1,39 +1,10 @@
 import type { PartInfo } from '../package/office-package.js';
 import type { Element } from '../xml/element.js';
-import { DEFAULT_BOX, overrideBox, type BoxStyle } from './box-style.js';
-import {
-  DEFAULT_LEVELS,
-  levelOf,
-  overrideLevel,
-  overrideLevels,
-  overrideParagraph,
-  type ParagraphStyle,
-} from './paragraph-style.js';
-import { overrideRun, type RunStyle } from './run-style.js';
-import {
-  matchPlaceholder,
-  placeholderOf,
-  type Placeholder,
-  type Template,
-  type Templates,
-} from './templates.js';
+import { DEFAULT_BOX } from './box-style.js';
+import { DEFAULT_LEVELS, levelOf, overrideLevels, type ParagraphStyle } from './paragraph-style.js';
+import { ResolvedShape, type ShapeStyle } from './shape-style.js';
+import { matchPlaceholder, placeholderOf, type Template, type Templates } from './templates.js';
 import { resolveFont, type Theme } from './theme.js';
-import { numberOf } from './values.js';
-
-/** The formatting in force in one shape or table cell. */
-export interface ShapeStyle {
-  readonly placeholder: Placeholder | undefined;
-  /** The element that holds its paragraphs. */
-  readonly textBody: Element | undefined;
-  readonly box: BoxStyle;
-  /** What the layout and the master give a level, from 0 to 8. */
-  templateLevel(level: number): ParagraphStyle;
-  /** The same, with the shape's own list style on top: what a paragraph starts from. */
-  level(level: number): ParagraphStyle;
-  paragraph(paragraph: Element): ParagraphStyle;
-  /** `properties` is the run's `a:rPr`, or the paragraph's `a:endParaRPr`. */
-  run(paragraph: ParagraphStyle, properties: Element | undefined): RunStyle;
-}
 
 /** What a part inherits. Nothing is read until it is asked for. */
 export interface Inheritance {
@@ -87,38 +58,11 @@ export class PartInheritance implements Inheritance {
   }
 
   shape(shape: Element): ShapeStyle {
-    const prefix = shape.name.slice(0, shape.name.indexOf(':'));
-    const textBody = shape.child(`${prefix}:txBody`);
     const placeholder = placeholderOf(shape);
-    const { box, levels } =
+    const template =
       placeholder && this.template
         ? matchPlaceholder(this.template, placeholder)
         : { box: DEFAULT_BOX, levels: this.templates?.defaults().levels ?? DEFAULT_LEVELS };
-    const collection = shape.child(`${prefix}:style`, 'a:fontRef')?.get('idx');
-    const list = textBody?.child('a:lstStyle');
-
-    const templateLevel = (index: number): ParagraphStyle =>
-      withThemeFonts(levelOf(levels, index), collection);
-    const level = (index: number): ParagraphStyle => overrideLevel(templateLevel(index), list);
-    return {
-      placeholder,
-      textBody,
-      box: overrideBox(box, shape.child(`${prefix}:spPr`), textBody?.child('a:bodyPr')),
-      templateLevel,
-      level,
-      paragraph(paragraph) {
-        const properties = paragraph.child('a:pPr');
-        return overrideParagraph(level(numberOf(properties?.get('lvl')) ?? 0), properties);
-      },
-      run: (paragraph, properties) => overrideRun(paragraph.run, properties),
-    };
+    return new ResolvedShape(shape, placeholder, template);
   }
-}
-
-function withThemeFonts(style: ParagraphStyle, collection: string | undefined): ParagraphStyle {
-  if (collection !== 'major' && collection !== 'minor') return style;
-  const link = collection === 'major' ? '+mj' : '+mn';
-  return style.run.latin === `${link}-lt`
-    ? style
-    : { ...style, run: { ...style.run, latin: `${link}-lt`, ea: `${link}-ea`, cs: `${link}-cs` } };
 }

@@ -35,10 +35,12 @@ export const DEFAULT_RUN: RunStyle = {
   sym: '',
 };
 
+const fontIn = (properties: Element, slot: string): string | undefined =>
+  properties.child(slot)?.get('typeface') || undefined;
+
 /** `properties` is an `a:rPr`, `a:defRPr` or `a:endParaRPr`. */
 export function overrideRun(base: RunStyle, properties: Element | undefined): RunStyle {
   if (!properties) return base;
-  const font = (slot: string): string | undefined => properties.child(slot)?.get('typeface') || undefined;
   return {
     size: numberOf(properties.get('sz'), 100) ?? base.size,
     bold: booleanOf(properties.get('b')) ?? base.bold,
@@ -48,9 +50,9 @@ export function overrideRun(base: RunStyle, properties: Element | undefined): Ru
     kerningFrom: numberOf(properties.get('kern'), 100) ?? base.kerningFrom,
     baseline: fractionOf(properties.get('baseline')) ?? base.baseline,
     language: properties.get('lang') ?? base.language,
-    latin: font('a:latin') ?? base.latin,
-    ea: font('a:ea') ?? base.ea,
-    cs: font('a:cs') ?? base.cs,
-    sym: font('a:sym') ?? base.sym,
+    latin: fontIn(properties, 'a:latin') ?? base.latin,
+    ea: fontIn(properties, 'a:ea') ?? base.ea,
+    cs: fontIn(properties, 'a:cs') ?? base.cs,
+    sym: fontIn(properties, 'a:sym') ?? base.sym,
   };
 }

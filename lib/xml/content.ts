@@ -16,7 +16,7 @@ export interface Markup {
 export function parseMarkup({ markup }: Markup): (ElementData | string)[] {
   let events;
   try {
-    events = new Tokenizer(DEFAULT_LIMITS).write(`<markup>${markup}</markup>`, true);
+    events = new Tokenizer(DEFAULT_LIMITS).write(Buffer.from(`<markup>${markup}</markup>`), true);
   } catch (cause) {
     throw new Error(`the inserted markup is not well-formed: ${markup}`, { cause });
   }

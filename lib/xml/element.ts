@@ -179,12 +179,10 @@ export class Element {
   }
 
   private indexOf(attribute: string): number {
-    const { attributes } = this.tag;
-    if (attributes.length === 0) return -1;
-    const prefixed = attribute.includes(':');
+    const { attributes, hasPrefixedAttributes } = this.tag;
     for (let index = 0; index < attributes.length; index += 2) {
       const name = attributes[index] ?? '';
-      if (prefixed ? name.includes(':') && this.scope.usualName(name) === attribute : name === attribute)
+      if ((hasPrefixedAttributes && name.includes(':') ? this.scope.usualName(name) : name) === attribute)
         return index;
     }
     return -1;

@@ -1,4 +1,3 @@
-import { isAscii } from 'node:buffer';
 import { createRequire } from 'node:module';
 import { TextDecoder } from 'node:util';
 import type Iconv from 'iconv-lite';
@@ -6,43 +5,47 @@ import { DeckpipeError, REPAIR_ADVICE } from '../errors.js';
 
 /** Enough to hold any XML declaration. */
 const SNIFFED_BYTES = 128;
+const NO_BYTES: Buffer = Buffer.alloc(0);
 
 /** Packages hold only Unicode, so the code pages are loaded for the rare loose part that needs one. */
 const iconv = (): typeof Iconv => createRequire(import.meta.url)('iconv-lite') as typeof Iconv;
 
 export function detectEncoding(head: Buffer): string {
-  const [first, second] = head;
+  const first = head[0];
+  const second = head[1];
   if ((first === 0xff && second === 0xfe) || (first === 0x3c && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second === 0x3c)) return 'utf-16be';
   const declaration = head.toString('latin1', 0, SNIFFED_BYTES);
-  const declared = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.-]+)["']/.exec(declaration)?.[1]?.toLowerCase();
+  const declared = /^<\?xml[^>]*?\sencoding\s*=\s*["']([\w.-]+)["']/.exec(declaration)?.[1]?.toLowerCase();
   // A declaration that could be read as ASCII is not UTF-16, whatever it claims.
   return declared === undefined || declared.startsWith('utf') ? 'utf-8' : declared;
 }
 
-/** Bytes to text, wherever the chunks are cut. A byte-order mark stays in the text. */
-export class XmlDecoder {
-  encoding = 'utf-8';
-  private head: Buffer | undefined = Buffer.alloc(0);
-  private decode: ((bytes: Buffer, last: boolean) => string) | undefined;
+type Decode = (bytes: Buffer, last: boolean) => string;
 
-  write(chunk: Buffer, last: boolean): string {
+/** Turns any encoding into UTF-8, wherever the chunks are cut. A byte-order mark stays. */
+export class Transcoder {
+  encoding = 'utf-8';
+  private head: Buffer | undefined = NO_BYTES;
+  private decode: Decode | undefined;
+
+  write(chunk: Buffer, last: boolean): Buffer {
     let bytes = chunk;
     if (this.head) {
       if (this.head.length > 0) bytes = Buffer.concat([this.head, chunk]);
       this.head = !last && bytes.length < SNIFFED_BYTES ? bytes : undefined;
-      if (this.head) return '';
+      if (this.head) return NO_BYTES;
       this.encoding = detectEncoding(bytes);
     }
-    if (!this.decode && this.encoding === 'utf-8' && isAscii(bytes)) return bytes.toString('latin1');
+    if (this.encoding === 'utf-8') return bytes;
     this.decode ??= this.encoding.startsWith('utf')
       ? unicodeDecoder(this.encoding)
       : codePageDecoder(this.encoding);
-    return this.decode(bytes, last);
+    return Buffer.from(this.decode(bytes, last));
   }
 }
 
-function unicodeDecoder(encoding: string): (bytes: Buffer, last: boolean) => string {
+function unicodeDecoder(encoding: string): Decode {
   const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
   return (bytes, last) => {
     try {
@@ -53,7 +56,7 @@ function unicodeDecoder(encoding: string): (bytes: Buffer, last: boolean) => str
   };
 }
 
-function codePageDecoder(encoding: string): (bytes: Buffer, last: boolean) => string {
+function codePageDecoder(encoding: string): Decode {
   if (!(iconv().encodingExists(encoding) as boolean)) {
     throw new DeckpipeError('UNSUPPORTED', `declares the unknown encoding "${encoding}". Save it as UTF-8.`);
   }
@@ -65,7 +68,7 @@ function codePageDecoder(encoding: string): (bytes: Buffer, last: boolean) => st
   };
 }
 
-function invalidBytes(encoding: string): DeckpipeError {
+export function invalidBytes(encoding: string): DeckpipeError {
   return new DeckpipeError(
     'MALFORMED_XML',
     `holds bytes that are not valid ${encoding.toUpperCase()}. ${REPAIR_ADVICE}`,

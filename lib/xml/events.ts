@@ -1,3 +1,5 @@
+import type { Resolved } from './namespaces.js';
+
 /**
  * One token of an XML part. Joined, the `source` of all events is the part, character for character.
  * Events are immutable, and equal tags share one object.
@@ -9,19 +11,29 @@ export interface StartTag {
   readonly source: string;
   /** As written, with the document's own prefix. */
   readonly name: string;
+  /** @internal */
+  readonly localName: string;
   /** Names and decoded values in turn. */
   readonly attributes: readonly string[];
   /** No end event follows `<a/>`. */
   readonly selfClosing: boolean;
   /** @internal */
   readonly declaresNamespaces: boolean;
+  /** @internal */
+  readonly hasPrefixedAttributes: boolean;
   /** @internal The usual spelling of the matching end tag. */
   readonly end: EndTag;
+  /** @internal What `Scope` last made of it. A tag mostly recurs in one scope. */
+  resolved: Resolved | undefined;
+  /** @internal By index in `attributes`: this tag less that attribute, once it was asked for. */
+  without: StartTag[] | undefined;
 }
 
 export interface EndTag {
   readonly type: 'end';
   readonly source: string;
+  /** @internal The source as UTF-8. */
+  readonly bytes: Uint8Array;
 }
 
 /** Character data or a CDATA section. */
@@ -31,7 +43,7 @@ export interface Text {
   readonly value: string;
 }
 
-/** A byte-order mark, the XML declaration, a comment or a processing instruction. */
+/** What passes through unread: a byte-order mark, the XML declaration, a comment, a processing instruction. */
 export interface Trivia {
   readonly type: 'trivia';
   readonly source: string;

@@ -1,5 +1,6 @@
 import { DeckpipeError, REPAIR_ADVICE } from '../errors.js';
 import type { StartTag } from './events.js';
+import { interned } from './sax.js';
 
 const OPEN_XML = 'http://schemas.openxmlformats.org';
 const STRICT = 'http://purl.oclc.org/ooxml';
@@ -48,9 +49,15 @@ const USUAL_PREFIXES = new Map([...NAMESPACES].flatMap(([prefix, uris]) => uris.
 
 const REMEMBERED_NAMES = 2000;
 
-export function splitName(name: string): [prefix: string, local: string] {
+function splitName(name: string): [prefix: string, local: string] {
   const colon = name.indexOf(':');
   return [name.slice(0, Math.max(colon, 0)), name.slice(colon + 1)];
+}
+
+export interface Resolved {
+  readonly outer: Scope;
+  readonly scope: Scope;
+  readonly name: string;
 }
 
 /** The namespaces in force at an element. Translates between names as written and usual names. */
@@ -67,6 +74,13 @@ export class Scope {
     private readonly declared: Map<string, string>,
   ) {
     this.strict = outer?.strict === true || [...declared.values()].some((uri) => uri.startsWith(STRICT));
+  }
+
+  /** The scope inside an element that starts here, and its usual name. */
+  resolve(tag: StartTag): Resolved {
+    if (tag.resolved?.outer === this) return tag.resolved;
+    const scope = this.enter(tag);
+    return (tag.resolved = { outer: this, scope, name: scope.usualName(tag.name) });
   }
 
   enter(tag: StartTag): Scope {
@@ -89,7 +103,9 @@ export class Scope {
     let name = this.names?.get(written);
     if (name === undefined) {
       name = this.translate(written);
-      if ((this.names ??= new Map()).size < REMEMBERED_NAMES) this.names.set(written, name);
+      // Most inner scopes serve one element, and are not worth a table.
+      if (this.outer === Scope.root && (this.names ??= new Map()).size < REMEMBERED_NAMES)
+        this.names.set(written, (name = interned(name)));
     }
     return name;
   }

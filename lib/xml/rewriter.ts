@@ -86,8 +86,7 @@ export class Rewriter {
 
   private start(tag: StartTag): void {
     const parent = this.current;
-    const scope = parent.scope.enter(tag);
-    const name = scope.usualName(tag.name);
+    const { scope, name } = parent.scope.resolve(tag);
     const whole = this.watched.get(name);
     if (whole === undefined && tag.selfClosing) {
       this.output.push(tag);
@@ -159,8 +158,8 @@ export class Rewriter {
       current.adopt(event);
       return;
     }
-    const scope = current.scope.enter(event);
-    const element = new Element(event, scope.usualName(event.name), scope, current);
+    const { scope, name } = current.scope.resolve(event);
+    const element = new Element(event, name, scope, current);
     current.adopt(element);
     if (!event.selfClosing) this.current = element;
   }

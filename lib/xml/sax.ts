@@ -1,18 +1,16 @@
-// saxes is the one judge of what a token means and whether it is well-formed. Office repeats the same
-// few tags endlessly, so it reads each distinct tag once and the answer is remembered.
+// saxes is the one judge of what a token means and whether it is well-formed.
 import { SaxesParser, type SaxesTag } from 'saxes';
 import type { EndTag, StartTag, Text } from './events.js';
 
 /** A token that is not well-formed. The tokenizer adds the position. */
 export class TokenError extends Error {}
 
-const REMEMBERED_CHARACTERS = 1_000_000;
+const REMEMBERED_NAMES = 2000;
 /** Without these, text is its own value and cannot be malformed. */
 const NEEDS_PARSING = /[&\r\0-\x08\v\f\x0e-\x1f\ufffe\uffff]|\]\]>/;
 
-const startTags = new Map<string, StartTag>();
-const endTags = new Map<string, EndTag>();
-let rememberedCharacters = 0;
+/** What all tags of one name share. */
+const names = new Map<string, { name: string; localName: string; end: EndTag }>();
 
 let closedTag: SaxesTag | undefined;
 let attributes: string[] = [];
@@ -43,36 +41,44 @@ function parseElement(xml: string): SaxesTag {
   }
 }
 
-export function knownStartTag(source: string): StartTag | undefined {
-  return startTags.get(source);
+/** V8 compares property keys by address, and other strings character by character. */
+export const interned = (name: string): string => Object.keys({ [name]: true })[0] ?? name;
+
+export function endTagOf(source: string): EndTag {
+  return { type: 'end', source, bytes: Buffer.from(source) };
 }
 
-export function parseStartTag(slice: string): StartTag {
-  if (rememberedCharacters > REMEMBERED_CHARACTERS) {
-    startTags.clear();
-    endTags.clear();
-    rememberedCharacters = 0;
-  }
-  // A slice would keep the whole chunk that it was cut from alive; this makes V8 copy it.
-  const source = ` ${slice}`.slice(1);
+export function parseStartTag(source: string): StartTag {
   const selfClosing = source.endsWith('/>');
-  const { name } = parseElement(selfClosing ? source : `${source.slice(0, -1)}/>`);
-
-  let end = endTags.get(name);
-  if (!end) endTags.set(name, (end = { type: 'end', source: `</${name}>` }));
+  const written = parseElement(selfClosing ? source : `${source.slice(0, -1)}/>`).name;
+  let shared = names.get(written);
+  if (!shared) {
+    if (names.size >= REMEMBERED_NAMES) names.clear();
+    const name = interned(written);
+    names.set(
+      name,
+      (shared = {
+        name,
+        localName: interned(name.slice(name.indexOf(':') + 1)),
+        end: endTagOf(`</${name}>`),
+      }),
+    );
+  }
+  const { name, localName, end } = shared;
   const declaresNamespaces = source.includes('xmlns');
-  const tag: StartTag = {
+  return {
     type: 'start',
     source,
     name,
+    localName,
     attributes: attributes.slice(),
     selfClosing,
     declaresNamespaces,
+    hasPrefixedAttributes: attributes.some((item, index) => index % 2 === 0 && item.includes(':')),
     end,
+    resolved: undefined,
+    without: undefined,
   };
-  startTags.set(source, tag);
-  rememberedCharacters += source.length;
-  return tag;
 }
 
 /** Reads character data or a CDATA section, or checks a comment or a processing instruction. */
@@ -85,9 +91,14 @@ export function parseText(source: string): Text {
   return { type: 'text', source, value: NEEDS_PARSING.test(source) ? parseContent(source) : source };
 }
 
+/** Nearly every part has the same one. */
+let lastDeclaration = '';
+
 export function checkDeclaration(source: string): void {
+  if (source === lastDeclaration) return;
   try {
     new SaxesParser({ position: false }).write(`${source}<x/>`).close();
+    lastDeclaration = source;
   } catch (error) {
     throw new TokenError((error as Error).message.replace(/\.$/, ''));
   }

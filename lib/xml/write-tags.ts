@@ -1,6 +1,6 @@
 // Makes new tokens. An edit touches only the characters of the attribute that it changes.
 import type { StartTag, Text } from './events.js';
-import { knownStartTag, parseStartTag } from './sax.js';
+import { parseStartTag } from './sax.js';
 
 const UNWRITABLE = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff\p{Surrogate}]/u;
 const NAME = /^[\p{L}_][\p{L}\p{N}_.:-]*$/u;
@@ -26,7 +26,21 @@ function checked(name: string): string {
   return name;
 }
 
-const tagOf = (source: string): StartTag => knownStartTag(source) ?? parseStartTag(source);
+const REMEMBERED_CHARACTERS = 200_000;
+const written = new Map<string, StartTag>();
+let writtenCharacters = 0;
+
+function tagOf(source: string): StartTag {
+  let tag = written.get(source);
+  if (!tag) {
+    if ((writtenCharacters += source.length) > REMEMBERED_CHARACTERS) {
+      written.clear();
+      writtenCharacters = 0;
+    }
+    written.set(source, (tag = parseStartTag(source)));
+  }
+  return tag;
+}
 
 export function newText(value: string): Text {
   return { type: 'text', source: escape(value, /[&<>\r]/g), value };
@@ -66,6 +80,8 @@ export function withAttribute(tag: StartTag, name: string, value: string): Start
 }
 
 export function withoutAttribute(tag: StartTag, index: number): StartTag {
+  const known = tag.without?.[index];
+  if (known) return known;
   const { start, end } = span(tag, index);
-  return tagOf(tag.source.slice(0, start) + tag.source.slice(end));
+  return ((tag.without ??= [])[index] = tagOf(tag.source.slice(0, start) + tag.source.slice(end)));
 }

@@ -1,25 +1,32 @@
-// Deflating runs on Node's thread pool, so it overlaps the parsing of what comes next.
 import { pipeline } from 'node:stream/promises';
-import { promisify } from 'node:util';
-import { crc32, createDeflateRaw, deflateRaw } from 'node:zlib';
-import { bufferSource, type ByteSource } from '../io/byte-source.js';
+import { crc32, createDeflateRaw, deflateRawSync } from 'node:zlib';
+import type { ByteSource } from '../io/byte-source.js';
 import { Spool } from '../io/spool.js';
 import { DEFLATED, type Packing } from './entry.js';
 
-export interface Packed extends Packing {
-  readonly data: ByteSource;
+export interface Packed<Data = Uint8Array> extends Packing {
+  readonly data: Data;
 }
 
 const STREAMED_CHUNK = 256 * 1024;
-const deflate = promisify(deflateRaw);
+/** A smaller hash table than zlib's own: it is cleared for each part, and small parts pack as well with it. */
+const SMALL_PART_MEMORY = 6;
 
-export async function deflateWhole(bytes: Buffer, level: number): Promise<Packed> {
-  const data = bufferSource(await deflate(bytes, { level, chunkSize: 1024 + (bytes.length >> 2) }));
-  return { method: DEFLATED, crc: crc32(bytes), size: bytes.length, compressedSize: data.size, data };
+/** On this thread: handing a small part to Node's thread pool costs as much as deflating it. */
+export function deflateWhole(bytes: Buffer, level: number): Packed {
+  const data = deflateRawSync(bytes, {
+    level,
+    memLevel: SMALL_PART_MEMORY,
+    chunkSize: 1024 + (bytes.length >> 2),
+  });
+  return { method: DEFLATED, crc: crc32(bytes), size: bytes.length, compressedSize: data.length, data };
 }
 
 /** Spooled, so that the sizes are known before the entry's header is written. */
-export async function deflateChunks(chunks: AsyncIterable<Buffer>, level: number): Promise<Packed> {
+export async function deflateChunks(
+  chunks: AsyncIterable<Buffer>,
+  level: number,
+): Promise<Packed<ByteSource>> {
   const spool = new Spool();
   let size = 0;
   let crc = 0;

@@ -40,7 +40,11 @@ class SourceReader extends yauzl.RandomAccessReader {
   }
 }
 
-export async function readDirectory(source: ByteSource, limits: Limits): Promise<ZipDirectory> {
+export async function readDirectory(
+  source: ByteSource,
+  limits: Limits,
+  onCount?: (entries: number) => void,
+): Promise<ZipDirectory> {
   try {
     const options = { decodeStrings: false, autoClose: false };
     const zip = await yauzl.fromRandomAccessReaderPromise(
@@ -49,18 +53,13 @@ export async function readDirectory(source: ByteSource, limits: Limits): Promise
       options,
     );
     if (zip.entryCount > limits.entries) throw limitExceeded(limits, 'entries');
+    onCount?.(zip.entryCount);
 
-    const entries: ZipEntry[] = [];
-    for await (const entry of zip.eachEntry()) entries.push(describe(entry));
+    const entries = await readEntries(zip);
     // Entries that share their data are how a small zip expands without bound.
     if (entries.reduce((sum, entry) => sum + entry.compressedSize, 0) > source.size)
       throw new Error('its entries overlap');
-    for (const entry of entries) {
-      const located = { relativeOffsetOfLocalHeader: entry.dataStart, compressedSize: entry.compressedSize };
-      entry.dataStart = (
-        await zip.readLocalFileHeaderPromise(located as yauzl.Entry, { minimal: true })
-      ).fileDataStart;
-    }
+    for (const entry of entries) locateData(zip, entry);
     return { entries, comment: Buffer.from(zip.comment) };
   } catch (error) {
     if (error instanceof DeckpipeError) throw error;
@@ -68,6 +67,36 @@ export async function readDirectory(source: ByteSource, limits: Limits): Promise
       cause: error,
     });
   }
+}
+
+/** The reader answers at once, so a plain loop drives yauzl; a promise for each entry would double the time. */
+function readEntries(zip: yauzl.ZipFile): Promise<ZipEntry[]> {
+  const entries: ZipEntry[] = [];
+  return new Promise((resolve, reject) => {
+    let answered = false;
+    zip.on('error', reject).on('entry', (entry: yauzl.Entry) => {
+      entries.push(describe(entry));
+      answered = true;
+    });
+    for (let wanted = zip.entryCount; wanted > 0; wanted--) {
+      answered = false as boolean;
+      zip.readEntry();
+      // yauzl puts off only its answer for an entry without a name.
+      if (!answered) {
+        zip.removeAllListeners('entry');
+        throw new Error('an entry has no name');
+      }
+    }
+    resolve(entries);
+  });
+}
+
+function locateData(zip: yauzl.ZipFile, entry: ZipEntry): void {
+  const located = { relativeOffsetOfLocalHeader: entry.dataStart, compressedSize: entry.compressedSize };
+  zip.readLocalFileHeader(located as yauzl.Entry, { minimal: true }, (error, header) => {
+    if (error) throw error;
+    entry.dataStart = header.fileDataStart;
+  });
 }
 
 /** Where the zip ends. Downloads and mail gateways sometimes add bytes after it, which Office ignores. */

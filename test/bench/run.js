@@ -23,7 +23,9 @@ const { values: options } = parseArgs({
 const works = (program, ...args) => spawnSync(program, args).status === 0;
 const python = ['python3', '/usr/bin/python3'].find((program) => works(program, '-c', 'import lxml'));
 if (!python || !works('zip', '-v') || !works('unzip', '-v') || !works('time', '--version')) {
-  console.error('The benchmark needs its peers and GNU time. On Debian: apt-get install python3-lxml zip unzip time');
+  console.error(
+    'The benchmark needs its peers and GNU time. On Debian: apt-get install python3-lxml zip unzip time',
+  );
   process.exit(2);
 }
 
@@ -34,15 +36,35 @@ const UNDONE = 'typeface="Calibri"|w:ascii="Calibri"| dirty="|<w:proofErr';
 const TWO = ['--font', 'Calibri=Arial', '--strip-proofing'];
 const FOUR = [...TWO, '--normalize-bullets', '--autofit', 'shrink'];
 
-const deckpipe = (name, flags, undone = UNDONE) => ({ name, undone, command: (inputs) => [process.execPath, COMMAND, ...flags, '-q', '--out-dir', out, ...inputs] });
-const peer = (name, program, script) => ({ name, undone: UNDONE, command: (inputs) => [program, here(script), out, ...inputs] });
+const deckpipe = (name, flags, undone = UNDONE) => ({
+  name,
+  undone,
+  command: (inputs) => [process.execPath, COMMAND, ...flags, '-q', '--out-dir', out, ...inputs],
+});
+const peer = (name, program, script) => ({
+  name,
+  undone: UNDONE,
+  command: (inputs) => [program, here(script), out, ...inputs],
+});
 const LXML = peer('zipfile + lxml', python, 'peers/lxml_peer.py');
-const PEERS = [LXML, peer('unzip + sed + zip', 'bash', 'peers/sed-peer.sh'), peer('JSZip + xmldom', process.execPath, 'peers/dom-peer.js')];
-const COPY = { name: 'cp + sync', command: (inputs) => ['sh', '-c', 'cp --reflink=never "$1" "$0/copy" && sync "$0/copy"', out, ...inputs] };
+const PEERS = [
+  LXML,
+  peer('unzip + sed + zip', 'bash', 'peers/sed-peer.sh'),
+  peer('JSZip + xmldom', process.execPath, 'peers/dom-peer.js'),
+];
+const COPY = {
+  name: 'cp + sync',
+  command: (inputs) => ['sh', '-c', 'cp --reflink=never "$1" "$0/copy" && sync "$0/copy"', out, ...inputs],
+};
 const slides = (count, model = options.deck) => writeDeck(join(scratch, `${count}.pptx`), count, model);
 
 async function batchInputs() {
-  if (options.batch) return options.batch.flatMap((folder) => readdirSync(folder).filter((name) => /\.p..[xm]$/.test(name)).map((name) => resolve(folder, name)));
+  if (options.batch)
+    return options.batch.flatMap((folder) =>
+      readdirSync(folder)
+        .filter((name) => /\.p..[xm]$/.test(name))
+        .map((name) => resolve(folder, name)),
+    );
   const inputs = [];
   for (let count = 1; count <= 120; count++) inputs.push(await slides(count, null));
   return inputs;
@@ -50,19 +72,37 @@ async function batchInputs() {
 
 /** Times are given relative to the first contestant's. */
 const WORKLOADS = {
-  slides: ['5,000 slides', async () => [await slides(5000)], [deckpipe('deckpipe', TWO), deckpipe('deckpipe, all four', FOUR), ...PEERS]],
-  media: ['200 slides and 1 GB of media', async () => [await writeMediaDeck(join(scratch, 'media.pptx'), options.deck)], [deckpipe('deckpipe', TWO), COPY, ...PEERS]],
+  slides: [
+    '5,000 slides',
+    async () => [await slides(5000)],
+    [deckpipe('deckpipe', TWO), deckpipe('deckpipe, all four', FOUR), ...PEERS],
+  ],
+  media: [
+    '200 slides and 1 GB of media',
+    async () => [await writeMediaDeck(join(scratch, 'media.pptx'), options.deck)],
+    [deckpipe('deckpipe', TWO), COPY, ...PEERS],
+  ],
   batch: ['A batch of decks', batchInputs, [deckpipe('deckpipe', TWO), LXML]],
-  document: ['One 500 MB document.xml', async () => [await writeHugeDocument(join(scratch, 'huge.docx'))], [deckpipe('deckpipe', TWO), LXML]],
+  document: [
+    'One 500 MB document.xml',
+    async () => [await writeHugeDocument(join(scratch, 'huge.docx'))],
+    [deckpipe('deckpipe', TWO), LXML],
+  ],
   start: [
     'One 20-slide deck, fonts',
     async () => [await slides(20, null)],
-    [deckpipe('deckpipe', TWO.slice(0, 2), 'typeface="Calibri"'), { name: 'node -e 0', command: () => [process.execPath, '-e', '0'] }],
+    [
+      deckpipe('deckpipe', TWO.slice(0, 2), 'typeface="Calibri"'),
+      { name: 'node -e 0', command: () => [process.execPath, '-e', '0'] },
+    ],
   ],
   scaling: [
     'All four transforms, by size',
     async () => [await slides(1000), await slides(10_000)],
-    ['1,000', '10,000'].map((count, index) => ({ ...deckpipe(`deckpipe, ${count} slides`, FOUR), pick: (inputs) => [inputs[index]] })),
+    ['1,000', '10,000'].map((count, index) => ({
+      ...deckpipe(`deckpipe, ${count} slides`, FOUR),
+      pick: (inputs) => [inputs[index]],
+    })),
   ],
 };
 
@@ -88,13 +128,17 @@ function measure({ command, undone, pick = (all) => all }, allInputs, verify) {
 const median = (numbers) => numbers.toSorted((left, right) => left - right)[numbers.length >> 1];
 
 try {
-  console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}; medians of ${options.runs} runs`);
+  console.log(
+    `${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}; medians of ${options.runs} runs`,
+  );
   const finished = [];
   for (const key of options.only ?? Object.keys(WORKLOADS)) {
     if (!WORKLOADS[key]) throw new Error(`--only takes ${Object.keys(WORKLOADS).join(', ')}`);
     const [title, makeInputs, contestants] = WORKLOADS[key];
     const inputs = await makeInputs();
-    const rounds = Array.from({ length: Number(options.runs) }, (_, round) => contestants.map((contestant) => measure(contestant, inputs, round === 0)));
+    const rounds = Array.from({ length: Number(options.runs) }, (_, round) =>
+      contestants.map((contestant) => measure(contestant, inputs, round === 0)),
+    );
     const results = contestants.map(({ name }, index) => ({
       name,
       seconds: median(rounds.map((round) => round[index].seconds)),
@@ -103,7 +147,12 @@ try {
     }));
     console.log(`\n${title}${key === 'batch' ? ` (${inputs.length} files)` : ''}`);
     for (const { name, seconds, peak, written } of results) {
-      const cells = [`${seconds.toFixed(2)} s`, `${(seconds / results[0].seconds).toFixed(2)}x`, `${peak.toFixed(0)} MB peak`, `${(written / 2 ** 20).toFixed(2)} MB out`];
+      const cells = [
+        `${seconds.toFixed(2)} s`,
+        `${(seconds / results[0].seconds).toFixed(2)}x`,
+        `${peak.toFixed(0)} MB peak`,
+        `${(written / 2 ** 20).toFixed(2)} MB out`,
+      ];
       console.log(`  ${name.padEnd(24)}${cells.map((cell) => cell.padStart(15)).join('')}`);
     }
     finished.push({ title, results });

@@ -3,7 +3,7 @@ import type { MeasuredParagraph } from './measure-text.js';
 import { scaledSize, type Step } from './steps.js';
 
 export interface Line {
-  /** From the box's edge to the end of the last visible character. */
+  /** From the box's edge to the end of the last visible character. Exact only for a line that did not wrap. */
   readonly width: number;
   /** The largest font size on it. */
   readonly size: number;
@@ -33,13 +33,14 @@ function breaksOf(paragraph: MeasuredParagraph): Uint8Array {
 /** Right-to-left text breaks in the same places, so it is laid out in reading order like any other. */
 export function breakLines(paragraph: MeasuredParagraph, boxWidth: number, step: Step): Line[] {
   const { text, style } = paragraph;
-  const { widths, sizes } = scaled(paragraph, step);
+  const widths = widthsAt(paragraph, step);
   const limit = boxWidth - style.marginRight + ROUNDING;
   const lines: Line[] = [];
 
   for (let start = 0; start < text.length;) {
     const left = start === 0 ? firstLineStart(paragraph, step) : hangingStart(paragraph);
     let end = start;
+    let inked = left;
     for (let x = left; end < text.length; end++) {
       const code = text.charCodeAt(end);
       if (code === NEWLINE) {
@@ -47,62 +48,56 @@ export function breakLines(paragraph: MeasuredParagraph, boxWidth: number, step:
         break;
       }
       x = code === TAB ? afterTab(paragraph, x, widths, end) : x + (widths[end] ?? 0);
-      if (
-        x <= limit ||
-        end === start ||
-        isBlank(code) ||
-        widths[end] === 0 ||
-        HANGING_PUNCTUATION.includes(text.charAt(end))
-      )
-        continue;
-      // A word wider than the box is cut where it reaches the edge.
-      const opportunity = breaksOf(paragraph)
-        .subarray(start + 1, end + 1)
-        .lastIndexOf(1);
-      if (opportunity >= 0) end = start + 1 + opportunity;
-      break;
+      if (code === SPACE || code === IDEOGRAPHIC_SPACE) continue;
+      if (x > limit && end > start && widths[end] !== 0 && !HANGING_PUNCTUATION.includes(text.charAt(end))) {
+        end = lastBreak(paragraph, start, end);
+        break;
+      }
+      inked = x;
     }
-    lines.push(lineOf(paragraph, start, end, left, widths, sizes));
+    lines.push({
+      width: inked + style.marginRight,
+      size: scaledSize(largestSize(paragraph, start, end), step),
+    });
     start = end;
   }
   if (text === '' || text.endsWith('\n')) lines.push({ width: 0, size: scaledSize(paragraph.endSize, step) });
   return lines;
 }
 
-const isBlank = (code: number): boolean => code === SPACE || code === IDEOGRAPHIC_SPACE || code === NEWLINE;
-
-function scaled({ runs, advances }: MeasuredParagraph, step: Step): { widths: number[]; sizes: number[] } {
-  const widths: number[] = [];
-  const sizes: number[] = [];
-  for (const { end, size: fullSize, letterSpacing } of runs) {
-    const size = scaledSize(fullSize, step);
-    for (let at = widths.length; at < end; at++) {
-      const advance = advances[at] ?? 0;
-      widths.push(advance === 0 ? 0 : advance * size + letterSpacing);
-      sizes.push(size);
-    }
-  }
-  return { widths, sizes };
+/** A word wider than the box is cut where it reaches the edge. */
+function lastBreak(paragraph: MeasuredParagraph, start: number, edge: number): number {
+  const breaks = breaksOf(paragraph);
+  for (let at = edge; at > start; at--) if (breaks[at] === 1) return at;
+  return edge;
 }
 
-function lineOf(
-  paragraph: MeasuredParagraph,
-  start: number,
-  end: number,
-  left: number,
-  widths: number[],
-  sizes: number[],
-): Line {
-  let x = left;
-  let width = left;
-  let size = 0;
-  for (let at = start; at < end; at++) {
-    const code = paragraph.text.charCodeAt(at);
-    x = code === TAB ? afterTab(paragraph, x, widths, at) : x + (widths[at] ?? 0);
-    if (!isBlank(code)) width = x;
-    if (code !== NEWLINE || at === start) size = Math.max(size, sizes[at] ?? 0);
+/** Valid until the next call. */
+let scratch = new Float64Array(1024);
+
+function widthsAt({ runs, advances }: MeasuredParagraph, step: Step): Float64Array {
+  if (scratch.length < advances.length) scratch = new Float64Array(advances.length * 2);
+  const widths = scratch;
+  let at = 0;
+  for (const { end, size: fullSize, letterSpacing } of runs) {
+    const size = scaledSize(fullSize, step);
+    for (; at < end; at++) {
+      const advance = advances[at] ?? 0;
+      widths[at] = advance === 0 ? 0 : advance * size + letterSpacing;
+    }
   }
-  return { width: width + paragraph.style.marginRight, size };
+  return widths;
+}
+
+/** A line break has a size too, which counts only on a line that has nothing else. */
+function largestSize({ runs, text }: MeasuredParagraph, start: number, end: number): number {
+  const last = end - 1 > start && text.charCodeAt(end - 1) === NEWLINE ? end - 1 : end;
+  let largest = 0;
+  for (const run of runs) {
+    if (run.end > start) largest = Math.max(largest, run.size);
+    if (run.end >= last) break;
+  }
+  return largest;
 }
 
 /** A hanging indent that would leave the box pushes the text in. */
@@ -118,7 +113,7 @@ function firstLineStart(paragraph: MeasuredParagraph, step: Step): number {
     : start;
 }
 
-function afterTab({ style, text }: MeasuredParagraph, x: number, widths: number[], at: number): number {
+function afterTab({ style, text }: MeasuredParagraph, x: number, widths: Float64Array, at: number): number {
   const stop = style.tabs.find(({ position }) => position > x + ROUNDING);
   if (x + ROUNDING < style.marginLeft && style.marginLeft < (stop?.position ?? Infinity))
     return style.marginLeft;

@@ -32,6 +32,8 @@ export class TextBox {
   /** As it appears on the slide, with the stretch of its groups. */
   readonly size: Size;
   private readonly area: Size;
+  /** The step that was last seen to fit with no slack. */
+  private fitting: Step | undefined;
   private readonly visible: readonly MeasuredParagraph[];
 
   constructor(
@@ -66,6 +68,7 @@ export class TextBox {
 
   /** Whether the text passes the edge of the box. Reaching into the inset is no overflow that anyone sees. */
   overflows(step: Step): boolean {
+    if (step === this.fitting) return false;
     const { left, top, right, bottom } = this.box.insets;
     const [before, after] =
       [
@@ -99,7 +102,8 @@ export class TextBox {
   /** The first step that fits, or else the last one. */
   bestStep(minFontSize: number): Step {
     const steps = this.steps(minFontSize);
-    return steps.find((step) => this.fits(step)) ?? steps.at(-1) ?? FULL_SIZE;
+    this.fitting = steps.find((step) => this.fits(step));
+    return this.fitting ?? steps.at(-1) ?? FULL_SIZE;
   }
 
   /** Whether PowerPoint could have chosen this step, given the model's error. */

@@ -7,15 +7,18 @@ export function writeMode({ textBody }: ShapeStyle, name: 'a:noAutofit' | 'a:spA
   if (body) putChild(body, { name });
 }
 
-export function writeStep({ textBody }: ShapeStyle, { fontScale, lineReduction }: Step, { percent }: Dialect): void {
+export function writeStep(
+  { textBody }: ShapeStyle,
+  { fontScale, lineReduction }: Step,
+  { percent }: Dialect,
+): void {
   const body = textBody?.child('a:bodyPr');
   if (!body) return;
   putChild(body, {
     name: 'a:normAutofit',
     attributes: {
       fontScale: fontScale === FULL_SIZE.fontScale ? undefined : percent(fontScale),
-      lnSpcReduction:
-        lineReduction === FULL_SIZE.lineReduction ? undefined : percent(lineReduction),
+      lnSpcReduction: lineReduction === FULL_SIZE.lineReduction ? undefined : percent(lineReduction),
     },
   });
 }

@@ -106,7 +106,8 @@ export function shared<Value>(
 export function together<Value>(...places: Place<Value>[]): Place<Value> {
   return {
     xmlName: places[0]?.xmlName ?? '',
-    write: (properties, value, dialect) => places.map((place) => place.write(properties, value, dialect)).includes(true),
+    write: (properties, value, dialect) =>
+      places.map((place) => place.write(properties, value, dialect)).includes(true),
     clear: (properties) => places.map((place) => place.clear(properties)).includes(true),
   };
 }

@@ -16,7 +16,7 @@ import { prepareWordSurvey } from './word-text.js';
 
 /** These two are no part of the public API, so worker threads load them from a build entry of their own. */
 function originOf(factory: string, ...args: unknown[]): TransformOrigin {
-  return { module: new URL('./survey.js', import.meta.url).href, factory, args };
+  return { module: new URL('./survey.js', import.meta.url).href, factory, args, partsAreIndependent: true };
 }
 
 /** Warns of each box whose text overflows as it stands. */

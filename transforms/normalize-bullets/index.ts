@@ -16,7 +16,10 @@ export function normalizeBullets(options: BulletOptions = {}): XmlTransform {
     origin: builtIn('normalizeBullets', options),
     prepare: (file) => (file.format === 'word' ? planWordLists(file, house) : undefined),
     visit: (part, wordPlan) => ({
-      ...each(['a:pPr', ...LIST_LEVELS], counting(part, (properties) => mend(properties, part))),
+      ...each(
+        ['a:pPr', ...LIST_LEVELS],
+        counting(part, (properties) => mend(properties, part)),
+      ),
       ...(wordPlan ? wordHandlers(part, house, wordPlan) : drawingHandlers(part, house)),
     }),
   });

@@ -32,13 +32,19 @@ export function planNumbers(
   items: readonly Item[],
   house: HouseStyle,
 ): { planned: PlannedItem[]; complete: boolean } {
+  if (items.every(({ typed, style }) => !typed && schemeIn(style.bullet.marker) === undefined)) {
+    return {
+      planned: items.map((item) => planned(item, undefined, item.style.level, undefined)),
+      complete: true,
+    };
+  }
   const counter = new Counter();
   const shown = items.map(({ style, text }) =>
     counter.next({ level: style.level, marker: style.bullet.marker, empty: text === '' }),
   );
   for (const ambition of AMBITIONS) {
-    const planned = attempt(items, shown, house, ambition);
-    if (planned) return { planned, complete: ambition === AMBITIONS[0] };
+    const result = attempt(items, shown, house, ambition);
+    if (result) return { planned: result, complete: ambition === AMBITIONS[0] };
   }
   return { planned: [], complete: false };
 }
@@ -50,7 +56,7 @@ function attempt(
   ambition: Ambition,
 ): PlannedItem[] | undefined {
   const counter = new Counter();
-  const planned: PlannedItem[] = [];
+  const result: PlannedItem[] = [];
   for (const [index, item] of items.entries()) {
     const { marker } = item.style.bullet;
     const real = shown[index];
@@ -77,7 +83,16 @@ function attempt(
     }
     if (counter.next({ level, marker: numbering ?? BULLET, empty: item.text === '' }) !== number)
       return undefined;
-    planned.push({ ...item, typed, level, numbering });
+    result.push(planned(item, typed, level, numbering));
   }
-  return planned;
+  return result;
+}
+
+function planned(
+  { paragraph, style, text }: Item,
+  typed: Item['typed'],
+  level: number,
+  numbering: ElementData | undefined,
+): PlannedItem {
+  return { paragraph, style, text, typed, level, numbering };
 }

@@ -39,7 +39,12 @@ export function readItems(shape: ShapeStyle, inherited: Inheritance): Item[] {
       bulleted: ['a:buChar', 'a:buBlip'].includes(item.style.bullet.marker.name),
     })),
   );
-  return items.map((item, index) => ({ ...item, typed: typed.get(index) }));
+  return items.map(({ paragraph, style, text }, index) => ({
+    paragraph,
+    style,
+    text,
+    typed: typed.get(index),
+  }));
 }
 
 function textOf(paragraph: Element): string {
@@ -63,7 +68,8 @@ function markerOf(
   // A dot in a colour of its own is the key to a chart.
   const [first, second] = paragraph.children('a:r').filter((run) => /\S/.test(run.text));
   const colorOf = (run: Element | undefined) => run?.child('a:rPr', 'a:solidFill')?.toJSON();
-  if (first?.text.trim() === marker.glyph && colorOf(first) && !isSame(colorOf(first), colorOf(second))) return undefined;
+  if (first?.text.trim() === marker.glyph && colorOf(first) && !isSame(colorOf(first), colorOf(second)))
+    return undefined;
   // In a code font, "- name: x" is YAML and "1. " a line number.
   const last = shape.run(
     style,

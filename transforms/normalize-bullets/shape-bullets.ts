@@ -40,12 +40,11 @@ export class ShapeBullets {
   normalize(): void {
     const { planned, complete } = planNumbers(readItems(this.style, this.part.inherited), this.house);
     if (!complete) this.part.tally('left', 'lists whose numbers would change');
-    const items = planned.map((item) => ({
-      ...item,
-      plain: isPlainBullet(item.style, this.shownFont(item)),
-    }));
-    this.clearListStyle(items.filter(({ plain }) => !plain).map(({ level }) => level));
-    for (const item of items) if (this.normalizeItem(item, item.plain)) this.part.count();
+    const plain = planned.map((item) => isPlainBullet(item.style, this.shownFont(item)));
+    this.clearListStyle(planned.filter((_, index) => !plain[index]).map(({ level }) => level));
+    planned.forEach((item, index) => {
+      if (this.normalizeItem(item, plain[index] === true)) this.part.count();
+    });
   }
 
   /** A pasted shape brings the list style of the deck that it came from. Levels that others rely on stay. */

@@ -34,7 +34,7 @@ export class FontRules {
   /** The most specific first. */
   readonly all: readonly CompiledRule[];
   private readonly kept: readonly RegExp[];
-  private readonly verdicts = new Map<string, Verdict>();
+  private readonly verdicts = new Map<string, (Pick<FontUse, 'slot' | 'hint'> & { verdict: Verdict })[]>();
 
   constructor(rules: readonly FontRule[], keep: readonly string[]) {
     const distinct = new Map<string, CompiledRule>();
@@ -57,12 +57,15 @@ export class FontRules {
   }
 
   judge(use: FontUse): Verdict {
-    const id = `${use.slot} ${use.hint ?? ''} ${use.name}`;
-    if (!this.verdicts.has(id)) {
+    let known = this.verdicts.get(use.name);
+    if (!known) {
       if (this.verdicts.size >= REMEMBERED_VERDICTS) this.verdicts.clear();
-      this.verdicts.set(id, this.decide(use));
+      this.verdicts.set(use.name, (known = []));
     }
-    return this.verdicts.get(id);
+    for (const { slot, hint, verdict } of known) if (slot === use.slot && hint === use.hint) return verdict;
+    const verdict = this.decide(use);
+    known.push({ slot: use.slot, hint: use.hint, verdict });
+    return verdict;
   }
 
   private decide({ name, slot, hint }: FontUse): Verdict {

@@ -1,8 +1,8 @@
 import { DeckpipeError, type TransformOrigin } from '../../lib/index.js';
 
-/** Lets a batch's worker threads call the same factory with the same arguments. */
+/** Lets worker threads call the same factory with the same arguments. */
 export function builtIn(factory: string, ...args: unknown[]): TransformOrigin {
-  return { module: 'deckpipe/transforms', factory, args };
+  return { module: 'deckpipe/transforms', factory, args, partsAreIndependent: true };
 }
 
 export function usageError(message: string): DeckpipeError {

@@ -25,4 +25,7 @@ for (const file of Object.values(zip.files)) {
   }
   zip.file(file.name, new XMLSerializer().serializeToString(document));
 }
-await pipeline(zip.generateNodeStream({ compression: 'DEFLATE' }), createWriteStream(join(folder, basename(input))));
+await pipeline(
+  zip.generateNodeStream({ compression: 'DEFLATE' }),
+  createWriteStream(join(folder, basename(input))),
+);

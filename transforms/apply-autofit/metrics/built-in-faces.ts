@@ -34,24 +34,25 @@ export function builtInFace(family: BuiltInFamily, style: FaceStyle): Face {
   return face;
 }
 
-const pairOf = (left: number, right: number): number => left * 0x10000 + right;
+/** Only these are kerned. */
+const ASCII = 128;
 
 function unpack({ widths, kerning } = { widths: '', kerning: '' }): Face {
-  const advances = new Map<number, number>();
+  const { characters, unitsPerEm } = table;
+  const advances = new Int16Array(characters.charCodeAt(characters.length - 1) + 1).fill(-1);
   widths.split(',').forEach((width, index) => {
-    if (width !== '') advances.set(table.characters.charCodeAt(index), Number(width) / table.unitsPerEm);
+    if (width !== '') advances[characters.charCodeAt(index)] = Number(width);
   });
-  const pairs = new Map(
-    kerning
-      .split('\n')
-      .map((pair) => [
-        pairOf(pair.charCodeAt(0), pair.charCodeAt(1)),
-        Number(pair.slice(2)) / table.unitsPerEm,
-      ]),
-  );
+  const pairs = new Int16Array(ASCII * ASCII);
+  for (const pair of kerning.split('\n'))
+    pairs[pair.charCodeAt(0) * ASCII + pair.charCodeAt(1)] = Number(pair.slice(2));
   return {
-    advance: (codePoint) => advances.get(codePoint),
-    kerning: (left, right) => pairs.get(pairOf(left, right)) ?? 0,
+    advance(codePoint) {
+      const width = advances[codePoint] ?? -1;
+      return width < 0 ? undefined : width / unitsPerEm;
+    },
+    kerning: (left, right) =>
+      left < ASCII && right < ASCII ? (pairs[left * ASCII + right] ?? 0) / unitsPerEm : 0,
     estimated: false,
   };
 }

@@ -1,0 +1,13 @@
+import { setFlagsFromString } from 'node:v8';
+
+/** The V8 of Node 20 to 24, which are known to have the flag. Any other would print an error for one that it lacks. */
+const KNOWN_VERSIONS = /^1[1-3]\./;
+
+/**
+ * A run is short, and V8's optimising compiler would take a third of its processor time, away from the
+ * worker threads. Less inlining halves that. The library leaves its host's engine alone.
+ */
+export function tuneEngine(): void {
+  if (KNOWN_VERSIONS.test(process.versions.v8))
+    setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
+}

@@ -1,0 +1,78 @@
+import type { Element } from '../xml/element.js';
+import { overrideBox, type BoxStyle } from './box-style.js';
+import { levelOf, overrideLevel, overrideParagraph, type ParagraphStyle } from './paragraph-style.js';
+import { overrideRun, type RunStyle } from './run-style.js';
+import type { Placeholder, ShapeTemplate } from './templates.js';
+import { numberOf } from './values.js';
+
+/** The formatting in force in one shape or table cell. */
+export interface ShapeStyle {
+  readonly placeholder: Placeholder | undefined;
+  /** The element that holds its paragraphs. */
+  readonly textBody: Element | undefined;
+  /** As it was when first asked for. */
+  readonly box: BoxStyle;
+  /** What the layout and the master give a level, from 0 to 8. */
+  templateLevel(level: number): ParagraphStyle;
+  /** The same, with the shape's own list style on top: what a paragraph starts from. */
+  level(level: number): ParagraphStyle;
+  paragraph(paragraph: Element): ParagraphStyle;
+  /** `properties` is the run's `a:rPr`, or the paragraph's `a:endParaRPr`. */
+  run(paragraph: ParagraphStyle, properties: Element | undefined): RunStyle;
+}
+
+/** Each kind of shape has these children in a namespace of its own. */
+const childNames = (prefix: string) => ({
+  body: `${prefix}:txBody`,
+  style: `${prefix}:style`,
+  properties: `${prefix}:spPr`,
+});
+const SLIDE_SHAPE = { body: 'p:txBody', style: 'p:style', properties: 'p:spPr' };
+
+export class ResolvedShape implements ShapeStyle {
+  readonly textBody: Element | undefined;
+  private readonly names: typeof SLIDE_SHAPE;
+  /** The theme fonts that the shape's style asks for. */
+  private readonly themeLink: string | undefined;
+  private resolvedBox: BoxStyle | undefined;
+
+  constructor(
+    private readonly shape: Element,
+    readonly placeholder: Placeholder | undefined,
+    private readonly template: ShapeTemplate,
+  ) {
+    this.names =
+      shape.name === 'p:sp' ? SLIDE_SHAPE : childNames(shape.name.slice(0, shape.name.indexOf(':')));
+    this.textBody = shape.child(this.names.body);
+    const collection = shape.child(this.names.style, 'a:fontRef')?.get('idx');
+    this.themeLink = collection === 'major' ? '+mj' : collection === 'minor' ? '+mn' : undefined;
+  }
+
+  get box(): BoxStyle {
+    return (this.resolvedBox ??= overrideBox(
+      this.template.box,
+      this.shape.child(this.names.properties),
+      this.textBody?.child('a:bodyPr'),
+    ));
+  }
+
+  templateLevel(level: number): ParagraphStyle {
+    const style = levelOf(this.template.levels, level);
+    const link = this.themeLink;
+    if (link === undefined || style.run.latin.startsWith(link)) return style;
+    return { ...style, run: { ...style.run, latin: `${link}-lt`, ea: `${link}-ea`, cs: `${link}-cs` } };
+  }
+
+  level(level: number): ParagraphStyle {
+    return overrideLevel(this.templateLevel(level), this.textBody?.child('a:lstStyle'));
+  }
+
+  paragraph(paragraph: Element): ParagraphStyle {
+    const properties = paragraph.child('a:pPr');
+    return overrideParagraph(this.level(numberOf(properties?.get('lvl')) ?? 0), properties);
+  }
+
+  run(paragraph: ParagraphStyle, properties: Element | undefined): RunStyle {
+    return overrideRun(paragraph.run, properties);
+  }
+}
