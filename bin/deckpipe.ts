@@ -4,9 +4,10 @@ import { DeckpipeError } from '../lib/index.js';
 import { parseCommandLine } from './command-line.js';
 import { mergeOptions, readConfig } from './config.js';
 import { EXIT, isClosedPipe } from './exit-status.js';
-import { propertyList } from './property-list.js';
+import { propertyRows } from './property-list.js';
 import { inputsFor, runOptionsFor } from './run-options.js';
 import { runRewrite } from './run-rewrite.js';
+import { table } from './table.js';
 import { paint, printable } from './terminal.js';
 import { fontRulesFor, transformsFor } from './transforms-for.js';
 import { tuneEngine } from './tune-engine.js';
@@ -19,7 +20,7 @@ async function main(signal: AbortSignal): Promise<number> {
   if (!commandLine) return EXIT.done;
   const { flags } = commandLine;
   if (flags.listProperties) {
-    process.stdout.write(propertyList());
+    process.stdout.write(`${table(propertyRows())}\n`);
     return EXIT.done;
   }
   const config = flags.config === undefined ? { options: {}, inputs: [] } : await readConfig(flags.config);

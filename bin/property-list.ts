@@ -1,8 +1,7 @@
 import { PROPERTIES } from '../transforms/apply-format/properties.js';
-import { table } from './table.js';
 
-/** For --list-properties, which docs/format.md quotes. */
-export function propertyList(): string {
+/** What --set and --clear know, with a header row: for --list-properties and docs/format.md. */
+export function propertyRows(): string[][] {
   const rows = Object.entries(PROPERTIES).flatMap(([target, properties]) =>
     properties.map(({ name, type, drawing, word }) => [
       `${target}.${name}`,
@@ -11,5 +10,5 @@ export function propertyList(): string {
       type?.help ?? 'can only be cleared',
     ]),
   );
-  return `${table([['Property', 'DrawingML', 'Word', 'Values'], ...rows])}\n`;
+  return [['Property', 'DrawingML', 'Word', 'Values'], ...rows];
 }

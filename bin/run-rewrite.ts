@@ -10,6 +10,7 @@ import {
 } from '../lib/index.js';
 import { statOf } from '../lib/io/safe-write.js';
 import { usageError } from '../transforms/shared/built-in.js';
+import { didYouMean } from '../transforms/shared/nearest.js';
 import { EXIT, isClosedPipe } from './exit-status.js';
 import type { Options } from './options.js';
 import { Reporter } from './reporter.js';
@@ -76,7 +77,8 @@ async function onlyInput(inputs: string[]): Promise<string> {
   const { found } = await findInputs(inputs);
   const [first] = found;
   if (first && found.length === 1) return first.path;
-  const hint = found.length > 1 && !statOf(inputs[0] ?? '') ? `There is no "${inputs[0] ?? ''}". ` : '';
+  const [named = ''] = inputs;
+  const hint = statOf(named) ? '' : `there is no "${named}".${didYouMean(named, ['inspect'])} `;
   throw usageError(
     `${hint}${found.length} inputs cannot go to one output. Use --out-dir DIR, --in-place, --dry-run or --check.`,
   );

@@ -30,8 +30,7 @@ export async function rewriteAll(
   transforms: readonly TransformDefinition[],
   options: BatchOptions,
 ): Promise<BatchReport> {
-  if (!(Array.isArray(inputs) as boolean))
-    throw new DeckpipeError('USAGE', 'the inputs must be an array of paths.');
+  if (!Array.isArray(inputs)) throw new DeckpipeError('USAGE', 'the inputs must be an array of paths.');
   checkDestination(options);
   const settings = settle(transforms, options);
   const { found, warnings } = await findInputs(inputs, options.outDir);

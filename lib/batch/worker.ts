@@ -10,6 +10,11 @@ export interface WorkerOrder {
   readonly progress: Float64Array;
 }
 
+// The pool would wait forever for a thread that a plugin has ended.
+process.exit = () => {
+  throw new Error('it called process.exit()');
+};
+
 /** A worker serves one batch, so its transforms are made once. */
 let settings: Promise<Settings> | undefined;
 

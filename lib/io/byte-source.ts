@@ -78,6 +78,8 @@ export function* chunksOf(
   }
 }
 
+export type RangeReader = (source: ByteSource, start: number, length: number) => Iterable<Buffer>;
+
 const RECYCLED_CHUNK = 2 ** 20;
 /** One is being read, one written, and one waits between them. */
 const RECYCLED_CHUNKS = 3;
@@ -86,10 +88,10 @@ const RECYCLED_CHUNKS = 3;
  * As `chunksOf`, for a consumer that is done with a chunk before it takes the second one after it.
  * Fresh memory for each chunk would cost more than the copying.
  */
-export function recyclingReader(): typeof chunksOf {
+export function recyclingReader(): RangeReader {
   const ring: Buffer[] = [];
   let turn = 0;
-  return function* (source, start = 0, length = source.size) {
+  return function* (source, start, length) {
     for (let done = 0; done < length; done += RECYCLED_CHUNK) {
       const size = Math.min(RECYCLED_CHUNK, length - done);
       const spare =

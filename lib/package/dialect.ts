@@ -17,7 +17,8 @@ export function dialect(format: Format, strict: boolean, usesSigns: () => boolea
   let signs: boolean | undefined;
   function percent(fraction: number): string {
     const thousandths = Math.round(fraction * 100_000);
-    return (signs ??= strict && usesSigns()) ? `${thousandths / 1000}%` : `${thousandths}`;
+    signs ??= strict && usesSigns();
+    return signs ? `${thousandths / 1000}%` : `${thousandths}`;
   }
   return { format, strict, percent };
 }

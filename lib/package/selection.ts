@@ -21,7 +21,7 @@ export class Selection {
     if (unknown !== undefined) {
       throw new DeckpipeError(
         'USAGE',
-        `unknown kind of part "${String(unknown)}". The kinds are: ${PART_KINDS.join(', ')}.`,
+        `unknown kind of part "${unknown}". The kinds are: ${PART_KINDS.join(', ')}.`,
       );
     }
   }

@@ -44,8 +44,7 @@ export function settle(transforms: readonly TransformDefinition[], options: Rewr
   }
   if (!Number.isInteger(jobs) || jobs < 1)
     throw new DeckpipeError('USAGE', 'the number of jobs must be a whole number, 1 or more.');
-  if (!(Array.isArray(transforms) as boolean))
-    throw new DeckpipeError('USAGE', 'the transforms must be an array.');
+  if (!Array.isArray(transforms)) throw new DeckpipeError('USAGE', 'the transforms must be an array.');
   for (const transform of transforms) checkDefinition(transform, 'a transform');
   return {
     transforms,

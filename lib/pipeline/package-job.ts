@@ -1,4 +1,10 @@
-import { bufferSource, chunksOf, recyclingReader, type ByteSource } from '../io/byte-source.js';
+import {
+  bufferSource,
+  chunksOf,
+  recyclingReader,
+  type ByteSource,
+  type RangeReader,
+} from '../io/byte-source.js';
 import type { Packed } from '../zip/deflate.js';
 import { END_SEARCH_SIZE, readDirectory } from '../zip/directory.js';
 import { newEntryHeader, type EntryHeader, type Packing } from '../zip/entry.js';
@@ -70,7 +76,7 @@ export class PackageJob implements Job {
     this.progress.finish();
   }
 
-  private async *blocks(copy: typeof chunksOf): AsyncGenerator<Buffer> {
+  private async *blocks(copy: RangeReader): AsyncGenerator<Buffer> {
     const { source, directory } = this.run.contents;
     const writer = new (await import('../zip/writer.js')).ZipWriter();
     for await (const [stretch, newData] of this.rewritten(true)) {

@@ -57,10 +57,9 @@ function unicodeDecoder(encoding: string): Decode {
 }
 
 function codePageDecoder(encoding: string): Decode {
-  if (!(iconv().encodingExists(encoding) as boolean)) {
-    throw new DeckpipeError('UNSUPPORTED', `declares the unknown encoding "${encoding}". Save it as UTF-8.`);
-  }
-  const decoder = iconv().getDecoder(encoding as Iconv.Encoding);
+  const unknown = `declares the unknown encoding "${encoding}". Save it as UTF-8.`;
+  if (!iconv().encodingExists(encoding)) throw new DeckpipeError('UNSUPPORTED', unknown);
+  const decoder = iconv().getDecoder(encoding);
   return (bytes, last) => {
     const text = decoder.write(bytes) + (last ? (decoder.end() ?? '') : '');
     if (text.includes('\ufffd')) throw invalidBytes(encoding);
@@ -80,7 +79,7 @@ export function encode(text: string, encoding: string): Buffer {
   if (encoding === 'utf-16le') return Buffer.from(text, 'utf16le');
   if (encoding === 'utf-16be') return Buffer.from(text, 'utf16le').swap16();
   const codec = iconv();
-  const name = encoding as Iconv.Encoding;
+  const name = encoding;
   const orReference = (character: string): string =>
     codec.decode(codec.encode(character, name), name) === character
       ? character

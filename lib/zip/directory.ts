@@ -73,27 +73,24 @@ export async function readDirectory(
 function readEntries(zip: yauzl.ZipFile): Promise<ZipEntry[]> {
   const entries: ZipEntry[] = [];
   return new Promise((resolve, reject) => {
-    let answered = false;
-    zip.on('error', reject).on('entry', (entry: yauzl.Entry) => {
-      entries.push(describe(entry));
-      answered = true;
-    });
-    for (let wanted = zip.entryCount; wanted > 0; wanted--) {
-      answered = false as boolean;
+    zip.on('error', reject).on('entry', (entry: yauzl.Entry) => entries.push(describe(entry)));
+    for (let read = 0; read < zip.entryCount; read++) {
       zip.readEntry();
-      // yauzl puts off only its answer for an entry without a name.
-      if (!answered) {
-        zip.removeAllListeners('entry');
-        throw new Error('an entry has no name');
-      }
+      if (entries.length > read) continue;
+      // Unless it failed, yauzl has put off its answer, as it does only for an entry without a name.
+      zip.removeAllListeners('entry');
+      throw new Error('an entry has no name');
     }
     resolve(entries);
   });
 }
 
 function locateData(zip: yauzl.ZipFile, entry: ZipEntry): void {
-  const located = { relativeOffsetOfLocalHeader: entry.dataStart, compressedSize: entry.compressedSize };
-  zip.readLocalFileHeader(located as yauzl.Entry, { minimal: true }, (error, header) => {
+  const located = Object.assign(new yauzl.Entry(), {
+    relativeOffsetOfLocalHeader: entry.dataStart,
+    compressedSize: entry.compressedSize,
+  });
+  zip.readLocalFileHeader(located, { minimal: true }, (error, header) => {
     if (error) throw error;
     entry.dataStart = header.fileDataStart;
   });

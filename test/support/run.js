@@ -52,10 +52,13 @@ export function folderWith(t, files = {}) {
 
 /** `finished` gives `{ status, signal, stdout, stderr, bytes }`. */
 export function start(program, args, { input, env, ...options } = {}) {
-  // tap's own loaders have no business in the child.
-  const child = spawn(program, args, { ...options, env: { ...process.env, NODE_OPTIONS: '', ...env } });
+  // tap puts its loaders into every child's NODE_OPTIONS, and they would catch signals meant for the command.
+  const child = spawn('env', ['-u', 'NODE_OPTIONS', program, ...args], {
+    ...options,
+    env: { ...process.env, ...env },
+  });
   child.stdin?.on('error', () => {});
-  if (input !== null) child.stdin?.end(input);
+  child.stdin?.end(input);
   const closed = new Promise((resolve, reject) =>
     child.on('close', (...end) => resolve(end)).on('error', reject),
   );

@@ -68,7 +68,9 @@ function turnOff(part: Part): Visitor {
   return {
     'p:sp'(shape) {
       const style = part.inherited.shape(shape);
-      if (style.box.autofit === 'none' || !style.textBody) return;
+      // Said on the shape too, so that it holds when the slide is pasted into another deck.
+      const fits = [style, part.inheritedAsRead.shape(shape)].some(({ box }) => box.autofit !== 'none');
+      if (!fits || !style.textBody) return;
       writeMode(style, 'a:noAutofit');
       part.count();
     },

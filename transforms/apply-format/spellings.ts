@@ -9,7 +9,7 @@ export const twips = (points: number): number => Math.round(points * TWIPS_PER_P
 export const hundredths = (points: number): number => Math.round(points * 100);
 export const halves = (points: number): number => Math.round(points * 2);
 
-export const flagAttribute = (name: string): Place<boolean> => attribute(name, Number);
+export const flagAttribute = (name: string): Place<boolean> => attribute<boolean>(name, Number);
 export const lengthAttribute = (name: string): Place<number> => attribute(name, emu);
 export const choiceAttribute = (name: string): Place<Choice> => attribute(name, ({ drawing }) => drawing);
 export const toggle = (name: string): Place<boolean> => valued(name, (on) => (on ? undefined : 0));
@@ -140,7 +140,8 @@ const wordShading = child<Color>('w:shd', ({ word }) => ({
 
 /** A colour that Word cannot highlight in becomes shading, which looks the same. */
 export const wordHighlight: Place<Highlight | 'none'> = {
-  ...wordMarker,
+  xmlName: wordMarker.xmlName,
+  clear: (properties) => [wordMarker.clear(properties), wordShading.clear(properties)].includes(true),
   write(properties, value, dialect) {
     if (value === 'none') return wordMarker.write(properties, value, dialect);
     if (value.name !== undefined) return wordMarker.write(properties, value.name, dialect);

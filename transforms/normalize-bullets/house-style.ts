@@ -57,9 +57,9 @@ function readList(
   allowed: string,
   parse: (text: string) => string | undefined,
 ): string[] | undefined {
-  if (list !== undefined && (!(Array.isArray(list) as boolean) || list.length === 0))
+  if (list !== undefined && (!Array.isArray(list) || list.length === 0))
     throw usageError(`give a list with ${what} for each level.`);
-  return list?.map((text) => read(text, what, allowed, parse) ?? '');
+  return list?.map((text: string) => read(text, what, allowed, parse) ?? '');
 }
 
 function parseSize(text: string): BulletSize | undefined {

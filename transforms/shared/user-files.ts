@@ -99,5 +99,5 @@ export async function parseJson(file: UserFile, path: string): Promise<JsonValue
       ...(node.type === 'object' && { entries }),
     };
   }
-  return convert(root as Node);
+  return convert(root);
 }

@@ -1,0 +1,84 @@
+import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import t from 'tap';
+import * as library from 'deckpipe';
+import * as transforms from 'deckpipe/transforms';
+import { folderWith, jsonLines, ROOT, SAMPLE, shell } from '../support/run.js';
+
+const CONSUMER = `
+import { createRewriteStream, defineTransform, inspect, rewrite, type Report } from 'deckpipe';
+import { applyAutofit, rewriteFonts } from 'deckpipe/transforms';
+
+const shout = defineTransform({
+  name: 'shout',
+  prepare: () => ({ mark: '!' }),
+  visit: (_part, { mark }) => ({ 'a:t': (text) => (text.text += mark) }),
+});
+const report: Report = await rewrite('decks/a.pptx', 'out.pptx', [rewriteFonts({ '*': 'Inter' }), shout, applyAutofit({ mode: 'shrink' })]);
+console.log(report.status, (await inspect(['decks'])).files, createRewriteStream([shout]).writable);
+`;
+
+t.test('the exports are those that were released', async (t) => {
+  t.same(Object.keys(library), [
+    'DeckpipeError',
+    'createRewriteStream',
+    'createSerializer',
+    'createTokenizer',
+    'defineTransform',
+    'fractionOf',
+    'inspect',
+    'lengthOf',
+    'loadPlugin',
+    'rewrite',
+    'rewriteAll',
+  ]);
+  t.same(Object.keys(transforms), [
+    'applyAutofit',
+    'applyFormat',
+    'mergeRuns',
+    'normalizeBullets',
+    'readFontMap',
+    'rewriteFonts',
+    'setLanguage',
+    'setSpellcheck',
+    'stripProofing',
+  ]);
+});
+
+t.test('the tarball installs elsewhere, and runs as a command and as a typed library', async (t) => {
+  const messy = readFileSync(SAMPLE);
+  const cwd = folderWith(t, {
+    'package.json': '{ "type": "module" }',
+    'main.ts': CONSUMER,
+    'map.json': '{ "*": "Inter" }',
+    'decks/a.pptx': messy,
+    'decks/b.pptx': messy,
+  });
+  async function must(script) {
+    const { status, stdout, stderr } = await shell(script, { cwd });
+    t.equal(status, 0, script.slice(0, 40), { stdout, stderr });
+    return stdout;
+  }
+  // Packing in the checkout would rebuild dist/ under the tests that run beside this one.
+  const { scripts, ...manifest } = JSON.parse(readFileSync(join(ROOT, 'package.json')));
+  const staging = folderWith(t, { 'package.json': JSON.stringify(manifest) });
+  for (const name of manifest.files) cpSync(join(ROOT, name), join(staging, name), { recursive: true });
+  t.ok(scripts.prepare, 'a git install builds itself');
+
+  await must(`npm install --prefer-offline --no-audit --no-fund "./$(npm pack --silent "${staging}")"`);
+  t.same(
+    Object.keys(manifest.devDependencies).filter((name) => existsSync(join(cwd, 'node_modules', name))),
+    [],
+  );
+  const results = jsonLines(
+    await must(
+      'npx deckpipe decks --font-map map.json --strip-proofing --normalize-bullets --autofit shrink --out-dir out --jobs 2 --json',
+    ),
+  );
+  t.match(results, Array(2).fill({ status: 'changed', counts: { applyAutofit: 1 } }));
+
+  await must(
+    `"${ROOT}node_modules/.bin/tsc" main.ts --strict --module nodenext --target es2022 --types node --typeRoots "${ROOT}node_modules/@types"`,
+  );
+  t.equal(await must('node main.js'), 'changed 2 true\n');
+});

@@ -1,0 +1,79 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import t from 'tap';
+import { loadPlugin } from 'deckpipe';
+import { deck, paragraph, run, shape } from '../support/deck.js';
+import { document, wordParagraph, wordRun } from '../support/documents.js';
+import { fontsIn, paragraphsOf } from '../support/oracles.js';
+import { unzip } from '../support/package.js';
+import { apply, deckpipe, folderWith, ROOT, SAMPLE, shell, SLIDE, start } from '../support/run.js';
+
+const MESSY = readFileSync(SAMPLE);
+const sample = (name) => join(ROOT, 'samples', name);
+
+t.test('the rebrand, with a font map, a config file and a plugin', async (t) => {
+  const { bytes, stderr } = await deckpipe([SAMPLE, '--config', sample('rebrand.json')]);
+  const files = await unzip(bytes);
+  t.equal(stderr, '');
+  t.same(
+    new Set(
+      fontsIn(files)
+        .filter(({ position }) => position === 'latin')
+        .map(({ name }) => name),
+    ),
+    new Set(['Arial', 'Courier New']),
+  );
+  t.ok(paragraphsOf(files[SLIDE].toString()).includes('Tickets moved to FerryGo'));
+});
+
+t.test('the plugin replaces across runs and keeps their formatting', async (t) => {
+  const plugin = await loadPlugin(sample('replace-text.mjs'), {
+    replacements: { '{{name}}': 'A&B {{name}}' },
+  });
+  const { xml, report } = await apply(
+    deck(shape(paragraph(run('Dear {{', 'b="1"') + run('na') + run('me}}, {{name}}!', 'i="1"')))),
+    plugin,
+  );
+  t.match(xml(), /b="1".*?>Dear A&amp;B {{name}}<.*i="1".*?>, A&amp;B {{name}}!</);
+  t.same(report.counts, { replaceText: 2 });
+  t.same(
+    paragraphsOf(
+      (await apply(document(wordParagraph(wordRun('{{na') + wordRun('me}} '))), plugin)).xml(
+        'word/document.xml',
+      ),
+    ),
+    ['A&B {{name}} '],
+  );
+});
+
+t.test('the shell pipe', async (t) => {
+  const { bytes } = await shell(`. "${sample('pipe.sh')}"`, { input: MESSY });
+  t.notMatch(Object.values(await unzip(bytes)).join(''), /Calibri|dirty/);
+});
+
+t.test('the hand-built pipeline', async (t) => {
+  const { stdout } = await start(process.execPath, [sample('pipeline.mjs')], {
+    input: (await unzip(MESSY))[SLIDE],
+  }).finished;
+  t.match(stdout, /Arial.*<\/p:sld>$/);
+  t.notMatch(stdout, /Calibri|dirty/);
+});
+
+t.test('the CI gate', async (t) => {
+  const cwd = folderWith(t, { 'decks/a.pptx': MESSY });
+  const gate = () => shell(`. "${sample('check-brand.sh')}" decks`, { cwd });
+  t.match(await gate(), { status: 1, stderr: /decks\/a.pptx: would change.*Times New Roman/ });
+  await deckpipe(['decks', '--font', '*=Georgia', '--in-place'], { cwd });
+  t.equal((await gate()).status, 0);
+});
+
+t.test('the HTTP handler', async (t) => {
+  const { child } = start(process.execPath, [sample('server.mjs')], { env: { PORT: '0' } });
+  t.teardown(() => child.kill());
+  const [port] = /\d+/.exec(await once(child.stdout, 'data'));
+  const post = (body) => fetch(`http://127.0.0.1:${port}`, { method: 'POST', body });
+  const refused = await post('junk');
+  t.match([refused.status, await refused.text()], [422, /^NOT_A_ZIP/]);
+  t.notMatch((await unzip(await (await post(MESSY)).arrayBuffer()))[SLIDE].toString(), /Georgia|dirty/);
+});
