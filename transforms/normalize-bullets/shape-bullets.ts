@@ -28,6 +28,8 @@ export function isPlainBullet(style: Look, font = fontIn(style)): boolean {
 /** Brings the bullets of one shape or table cell in line with the template. */
 export class ShapeBullets {
   private readonly style: ShapeStyle;
+  private items: readonly PlannedItem[] = [];
+  private largestSize: number | undefined;
 
   constructor(
     private readonly shape: Element,
@@ -39,6 +41,7 @@ export class ShapeBullets {
 
   normalize(): void {
     const { planned, complete } = planNumbers(readItems(this.style, this.part.inherited), this.house);
+    this.items = planned;
     if (!complete) this.part.tally('left', 'lists whose numbers would change');
     const plain = planned.map((item) => isPlainBullet(item.style, this.shownFont(item)));
     this.clearListStyle(planned.filter((_, index) => !plain[index]).map(({ level }) => level));
@@ -87,7 +90,7 @@ export class ShapeBullets {
     const { level, style } = item;
     const template = this.style.templateLevel(level);
     const follows = this.style.placeholder !== undefined && givesBullet(template);
-    const base = follows ? template : { bullet: this.freeBullet(level), ...this.hanging(item, HANG) };
+    const base = follows ? template : { ...this.hanging(item, HANG), bullet: this.freeBullet(level) };
     const look = this.house.restyle(base, level, this.part);
     // Text with a colour of its own may lie on a ground against which the template's bullet would vanish.
     const keepsColor =
@@ -117,15 +120,26 @@ export class ShapeBullets {
     );
   }
 
-  private hanging({ paragraph, style, level, typed }: PlannedItem, hang: number): Omit<Look, 'bullet'> {
-    const { size } = firstRun(paragraph, level === style.level ? style : this.style.level(level), this.style);
+  private hanging(item: PlannedItem, hang: number): Omit<Look, 'bullet'> {
+    const { style, level, typed } = item;
+    const size = this.sizeOf(item);
     // Baking shrinks text and leaves indents, as PowerPoint does. Such an indent still fits its former size.
     const formerSize = -style.indent / hang;
     const isFixed = this.style.textBody?.child('a:bodyPr', 'a:noAutofit') !== undefined;
-    const wasBaked =
-      !typed && isFixed && Math.abs(formerSize - Math.round(formerSize)) < 0.001 && formerSize > size;
-    const width = hang * (wasBaked ? formerSize : Math.round(size));
-    return { marginLeft: width * (level + 1), indent: -width };
+    if (!typed && isFixed && Math.abs(formerSize - Math.round(formerSize)) < 0.001 && formerSize > size + 0.5)
+      return style;
+    // One step for all levels, or small text would start to the left of the large text that it belongs to.
+    this.largestSize ??= this.items.reduce(
+      (most, each) => ((each.typed ?? isPlainBullet(each.style)) ? Math.max(most, this.sizeOf(each)) : most),
+      0,
+    );
+    return { marginLeft: HANG * this.largestSize * level + hang * size, indent: -hang * size };
+  }
+
+  private sizeOf({ paragraph, style, level }: PlannedItem): number {
+    return Math.round(
+      firstRun(paragraph, level === style.level ? style : this.style.level(level), this.style).size,
+    );
   }
 
   private numberLook(item: PlannedItem, marker: ElementData): Look {

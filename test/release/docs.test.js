@@ -1,0 +1,57 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import t from 'tap';
+import { deckpipe, folderWith, ROOT, SAMPLE, shell, start } from '../support/run.js';
+
+const PAGES = Object.fromEntries(
+  ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)]
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => [name, readFileSync(join(ROOT, name), 'utf8')]),
+);
+const MESSY = readFileSync(SAMPLE);
+
+t.test('the generated tables and the schema are up to date', async (t) => {
+  t.match(await start(process.execPath, [join(ROOT, 'scripts/generate-docs.js'), '--check']).finished, {
+    status: 0,
+  });
+});
+
+t.test('every flag and every error code is documented', async (t) => {
+  const flags = (await deckpipe(['--help'])).stdout.match(/--[a-z][\w-]+/g);
+  t.same(
+    flags.filter((flag) => !PAGES['docs/command-line.md'].includes(flag)),
+    [],
+  );
+  const codes = readFileSync(join(ROOT, 'lib/errors.ts'), 'utf8').match(/(?<=')[A-Z_]{5,}(?=')/g);
+  t.same(
+    codes.filter((code) => !PAGES['docs/errors.md'].includes(`\`${code}\``)),
+    [],
+  );
+});
+
+for (const [name, page] of Object.entries(PAGES)) {
+  t.test(`${name}: its links lead somewhere and its examples run`, async (t) => {
+    const links = [...page.matchAll(/\]\((?!http)([^)#]+)/g)].map(([, path]) => path);
+    t.same(
+      links.filter((path) => !existsSync(join(ROOT, dirname(name), path))),
+      [],
+    );
+
+    const cwd = folderWith(t, { 'deck.pptx': MESSY, 'decks/a.pptx': MESSY });
+    mkdirSync(join(cwd, 'node_modules'));
+    symlinkSync(ROOT, join(cwd, 'node_modules/deckpipe'));
+    const commands = {
+      sh: (code) => code,
+      js: (_, file) => `"${process.execPath}" ${file}`,
+      json: (_, file) => `deckpipe --config ${file}`,
+      csv: (_, file) => `deckpipe deck.pptx --font-map ${file} --dry-run`,
+    };
+    for (const [, language, code] of page.matchAll(/```(\w+)\n([^]*?)```/g)) {
+      if (!commands[language] || code.startsWith('npm ')) continue;
+      const file = /^\/\/ (\S+)\n/.exec(code)?.[1] ?? `example.${language.replace(/js$/, 'mjs')}`;
+      writeFileSync(join(cwd, file), code);
+      const { status, stderr } = await shell(commands[language](code, file), { cwd });
+      t.equal(status, 0, code.split('\n')[0], { stderr });
+    }
+  });
+}
