@@ -32,6 +32,7 @@ t.test('a font cannot hide in a fourth level, a chart, notes or the East Asian s
 });
 
 t.test('rules', async (t) => {
+  t.same(await rename(['A B'], { 'A\u00a0B': ' C\u00a0D' }), ['C D'], 'take a no-break space as a space');
   t.same(
     await rename(['A', 'B', 'AB'], { A: 'B', B: 'A' }),
     ['B', 'A', 'AB'],

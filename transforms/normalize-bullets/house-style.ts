@@ -7,6 +7,7 @@ import {
   parseColor,
   parseLength,
   parsePercent,
+  typedFontName,
   within,
   type Color,
 } from '../shared/user-values.js';
@@ -89,7 +90,7 @@ export class HouseStyle {
       (text) => /^[^\p{Cc}\p{Cs}\s]\ufe0f?$/u.exec(text)?.[0],
     );
     this.font = read(options.font, 'a bullet font', 'a name of up to 31 characters, or "text"', (text) =>
-      fontNameProblem(text) ? undefined : text,
+      fontNameProblem(text) ? undefined : typedFontName(text),
     );
     this.size = read(options.size, 'a bullet size', '25% to 400%, a size such as 12pt, or "text"', parseSize);
     this.color = read(options.color, 'a bullet colour', `${COLOR_HELP}; or "text"`, (text) =>

@@ -1,7 +1,7 @@
 import type { Part } from '../../lib/index.js';
 import { usageError } from '../shared/built-in.js';
 import { fontKey, type SpecialFont } from '../shared/font-classes.js';
-import { fontNameProblem } from '../shared/user-values.js';
+import { fontNameProblem, typedFontName } from '../shared/user-values.js';
 import { isThemeLink, type FontUse } from './font-use.js';
 import type { FontRules, Verdict } from './rules.js';
 
@@ -15,7 +15,7 @@ export function parseThemeFonts(fonts: Readonly<Record<string, string>>): Map<st
         throw usageError(
           `"${key}" is not a theme font. Give body or heading, alone or with .latin, .ea or .cs.`,
         );
-      const name = value.trim().normalize();
+      const name = typedFontName(value);
       const problem = name.startsWith('+') ? 'the theme cannot link to itself' : fontNameProblem(name);
       if (problem) throw usageError(`the theme font "${key}" cannot be set: ${problem}.`);
       return [`${role}.${slot}`, name];

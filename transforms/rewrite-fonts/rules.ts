@@ -1,6 +1,6 @@
 import { usageError } from '../shared/built-in.js';
 import { fontKey, specialClassOf } from '../shared/font-classes.js';
-import { fontNameProblem } from '../shared/user-values.js';
+import { fontNameProblem, typedFontName } from '../shared/user-values.js';
 import { FONT_SLOTS, isThemeLink, type FontSlot, type FontUse } from './font-use.js';
 
 export interface FontRule {
@@ -98,7 +98,7 @@ function compile(rule: FontRule): CompiledRule {
     throw usageError('a font rule needs two names, as strings.');
   const slot = SLOT_PREFIX.exec(rule.from)?.[1]?.toLowerCase() as FontSlot | undefined;
   const key = fontKey(rule.from.replace(SLOT_PREFIX, '')).replace(/\*+/g, '*');
-  const typed = rule.to.trim().normalize();
+  const typed = typedFontName(rule.to);
   const to = isThemeLink(typed.toLowerCase()) ? typed.toLowerCase() : typed;
   const problem = problemWith(key, to);
   if (problem) throw usageError(`the font rule ${describe(rule)} cannot be used: ${problem}.`);

@@ -18,7 +18,8 @@ const CODE_PAGE_SIGNS: [codePage: string, sign: RegExp][] = [
   ['cp949', /고딕|굴림|돋움|바탕|궁서|명조|글꼴/],
 ];
 /** Not how Western European words look: a row of accents, a capital inside a word, a stray sign. */
-const IMPLAUSIBLE = /[\u00c0-\u00ff]{3}|\p{Ll}[\u00c0-\u00de]|[^\p{ASCII}\u00c0-\u00ff\u00a0®™©–—’‘“”„€œŒ]/u;
+const IMPLAUSIBLE =
+  /[\u00c0-\u00ff]{3}|\p{Ll}[\u00c0-\u00de]|[^\p{ASCII}\u00c0-\u00ff\u00a0®™©·•«»°µ–—’‘“”„€œŒ]/u;
 
 export async function readUserFile(path: string, what: string): Promise<UserFile> {
   const bytes = await readFile(path).catch((error: unknown) => {

@@ -69,6 +69,15 @@ export function parseColor(text: string): Color | undefined {
 /** Word and Excel, like Windows itself, stop at this length. */
 const LONGEST_FONT_NAME = 31;
 
+/** A no-break space, pasted from a web page, would name a font that nobody has. */
+export function typedFontName(text: string): string {
+  return text
+    .normalize()
+    .replace(/[\u200b\ufeff]/g, '')
+    .replace(/[ \u00a0\u202f]+/g, ' ')
+    .trim();
+}
+
 /** Why Office cannot hold this font name, if it cannot. */
 export function fontNameProblem(name: string): string | undefined {
   if (name === '') return 'the font name is empty';
