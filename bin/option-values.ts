@@ -25,6 +25,8 @@ export function splitPair(spec: OptionSpec, text: string, where: string): [strin
 
 export function readFlagValue(spec: OptionSpec, text: string, earlier: unknown): unknown {
   const where = flagOf(spec);
+  // An empty shell variable must not turn --dry-run into a font's name.
+  if (/^--[a-z]/.test(text)) throw usageError(`${where} needs a value, but the flag ${text} follows it.`);
   const added = (...items: unknown[]): unknown[] => [...((earlier as unknown[] | undefined) ?? []), ...items];
   switch (spec.shape) {
     case 'number':

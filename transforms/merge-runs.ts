@@ -6,8 +6,8 @@ import { isSame } from './shared/schema-order.js';
 /** Where Word keeps runs. Runs are only joined within one of these, so never across a link or a tracked change. */
 const WORD_RUN_PARENTS = ['w:p', 'w:hyperlink', 'w:ins', 'w:moveTo', 'w:smartTag', 'w:fldSimple'];
 const EDGE_SPACE = /^[ \t\r\n]|[ \t\r\n]$/;
-/** How Excel writes a control character. Joining must not spell one by chance. */
-const EXCEL_ESCAPE = /_x[\da-f]{4}_/gi;
+/** The start of `_x000D_`, which is how Excel writes a control character. Joining must not spell one by chance. */
+const OPEN_ESCAPE = /_(x[\da-f]{0,4})?$/i;
 
 /** Joins neighbouring runs that are formatted alike, so that a word or a `{{name}}` is whole again. */
 export function mergeRuns(): XmlTransform {
@@ -25,17 +25,20 @@ export function mergeRuns(): XmlTransform {
 }
 
 function mergeIn(parent: Element, prefix: string, part: Part): void {
+  const groups: PlainRun[][] = [];
   let previous: PlainRun | undefined;
   for (const child of parent.children()) {
     const run = plainRun(child, prefix);
-    if (!previous || !run || !canJoin(previous, run, prefix)) {
-      previous = run;
-      continue;
-    }
-    previous.text.text += run.text.text;
-    if (prefix !== 'a' && EDGE_SPACE.test(previous.text.text)) previous.text.set('xml:space', 'preserve');
-    child.remove();
-    part.count();
+    if (run && previous && canJoin(previous, run, prefix)) groups.at(-1)?.push(run);
+    else if (run) groups.push([run]);
+    previous = run;
+  }
+  for (const [first, ...others] of groups) {
+    if (!first || others.length === 0) continue;
+    first.text.text += others.map(({ text }) => text.text).join('');
+    if (prefix !== 'a' && EDGE_SPACE.test(first.text.text)) first.text.set('xml:space', 'preserve');
+    for (const { text } of others) text.parent?.remove();
+    part.count(others.length);
   }
 }
 
@@ -58,12 +61,7 @@ function plainRun(element: Element, prefix: string): PlainRun | undefined {
 }
 
 function canJoin(left: PlainRun, right: PlainRun, prefix: string): boolean {
-  const escapes = (text: string): number => text.match(EXCEL_ESCAPE)?.length ?? 0;
-  if (
-    prefix === 'x' &&
-    escapes(left.text.text + right.text.text) !== escapes(left.text.text) + escapes(right.text.text)
-  )
-    return false;
+  if (prefix === 'x' && OPEN_ESCAPE.test(left.text.text)) return false;
   // In Excel, no properties mean the cell's font and empty ones mean none at all.
   const absent = prefix === 'x' ? undefined : { name: `${prefix}:rPr` };
   return isSame(left.properties?.toJSON() ?? absent, right.properties?.toJSON() ?? absent);

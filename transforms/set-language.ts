@@ -79,6 +79,17 @@ export function setLanguage(tag: string): XmlTransform {
 function drawingHandlers(part: Part, language: Language): Visitor {
   const set = counting(part, (properties) => properties.set('lang', language.tag));
   return {
+    // Runs that take their language from a default keep it, as the defaults are about to change.
+    'p:sp'(shape) {
+      for (const paragraph of shape.child('p:txBody')?.children('a:p') ?? []) {
+        for (const run of paragraph.children('a:r').filter((each) => !language.suits(each.text))) {
+          const style = part.inheritedAsRead.shape(shape);
+          const former = languageOf(style.run(style.paragraph(paragraph), run.child('a:rPr')).language);
+          const relied = run.child('a:rPr')?.get('lang') === undefined && former?.suits(run.text);
+          if (relied && ensureChild(run, 'a:rPr').set('lang', former?.tag)) part.count();
+        }
+      }
+    },
     'a:p'(paragraph) {
       const suitsParagraph = language.suits(paragraph.text);
       for (const child of paragraph.children()) {

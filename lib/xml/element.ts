@@ -28,12 +28,14 @@ export class Element {
   scope: Scope;
   /** @internal */
   owner: Element | undefined;
-  /** @internal Replaced, never changed, by an edit: a walk in progress and `asRead` keep the old list. */
-  nodes = NO_NODES;
   /** @internal True when it, or anything in it, was edited. */
   edited = false;
   /** @internal True once its start tag has left for the output. */
   written = false;
+  /** Replaced, never changed, by an edit: a walk in progress and `asRead` keep the old list. */
+  private list = NO_NODES;
+  /** Removed children leave the list when it is next read, so that removing many is not quadratic. */
+  private hasRemoved = false;
   private before: { tag: StartTag; nodes: Node[] } | undefined;
 
   /** @internal */
@@ -42,6 +44,14 @@ export class Element {
     this.tag = tag;
     this.scope = scope;
     this.owner = owner;
+  }
+
+  /** @internal */
+  get nodes(): Node[] {
+    if (this.hasRemoved)
+      this.list = this.list.filter((node) => node.type !== 'element' || node.owner === this);
+    this.hasRemoved = false;
+    return this.list;
   }
 
   /** Outside the element that a handler was given, ancestors have their attributes but no children. */
@@ -126,7 +136,11 @@ export class Element {
   }
 
   remove(): void {
-    if (this.owner) this.replaceWith();
+    if (this.written) throw new Error(`<${this.name}> has been written already`);
+    if (!this.owner) return;
+    this.owner.touch();
+    this.owner.hasRemoved = true;
+    this.owner = undefined;
   }
 
   /** A copy that belongs nowhere until it is inserted. */
@@ -152,25 +166,14 @@ export class Element {
 
   /** @internal Adds a node that was read, which is no edit. */
   adopt(node: Node): void {
-    if (this.nodes === NO_NODES) this.nodes = [node];
+    if (this.nodes === NO_NODES) this.list = [node];
     else this.nodes.push(node);
   }
 
   /** @internal Writes the content, and lets go of it. */
   flush(output: XmlEvent[]): void {
-    for (const node of this.nodes) {
-      if (node.type !== 'element') output.push(node);
-      else if (node.tag.selfClosing && node.nodes.length === 0) output.push(node.tag);
-      else {
-        output.push(node.tag.selfClosing ? opened(node.tag) : node.tag);
-        const { nodes } = node;
-        node.flush(output);
-        // A handler may have kept the element to read it later.
-        node.nodes = nodes;
-        output.push(node.endTag ?? node.tag.end);
-      }
-    }
-    this.nodes = NO_NODES;
+    writeNodes(this.nodes, output);
+    this.list = NO_NODES;
   }
 
   private firstChild(name: string): Element | undefined {
@@ -220,7 +223,7 @@ export class Element {
       if (node.owner !== this) node.remove();
       node.owner = this;
     }
-    this.nodes = [...staying(nodes.slice(0, start)), ...added, ...staying(nodes.slice(start + removed))];
+    this.list = [...staying(nodes.slice(0, start)), ...added, ...staying(nodes.slice(start + removed))];
   }
 
   private realise(content: Content): Node[] {
@@ -248,7 +251,19 @@ export class Element {
   private clone(owner: Element | undefined, asRead: boolean): Element {
     const { tag, nodes } = (asRead && this.before) || this;
     const clone = new Element(tag, this.name, this.scope, owner);
-    clone.nodes = nodes.map((node) => (node.type === 'element' ? node.clone(clone, asRead) : node));
+    clone.list = nodes.map((node) => (node.type === 'element' ? node.clone(clone, asRead) : node));
     return clone;
+  }
+}
+
+function writeNodes(nodes: readonly Node[], output: XmlEvent[]): void {
+  for (const node of nodes) {
+    if (node.type !== 'element') output.push(node);
+    else if (node.tag.selfClosing && node.nodes.length === 0) output.push(node.tag);
+    else {
+      output.push(node.tag.selfClosing ? opened(node.tag) : node.tag);
+      writeNodes(node.nodes, output);
+      output.push(node.endTag ?? node.tag.end);
+    }
   }
 }

@@ -65,6 +65,8 @@ t.test('wrong usage is one helpful line and status 2, before any work', async (t
     'a.pptx -o .': /--out-dir/,
     'a.pptx -o c.pptx --in-place': /exclude each other/,
     'a.pptx b.pptx -o c.pptx': /2 inputs/,
+    'a.pptx --bullet-font --dry-run --in-place': /needs a value/,
+    'a.pptx --font A=B,C=D': /its own --font/,
     'a.pptx --check': /needs a transform/,
     '. --out-dir .': /one of the inputs/,
     '--in-place': /stdin has no name/,

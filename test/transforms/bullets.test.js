@@ -145,6 +145,11 @@ t.test('prose is left alone', async (t) => {
     ['-5 degrees', '-7 degrees'],
     ['- 5 °C', '- 12 °C'],
     ['- Mark Twain'],
+    ['– 3.5 million', '– 4.2 million in Q2'],
+    ['+ fast', '+ cheap', '- slow', '- loud'],
+    ['■ Yes', '■ Done', '□ No', '□ Open'],
+    ['– Bonjour, dit-il.', '– Salut !'],
+    ['A. Smith said no.', 'B. Jones agreed.'],
     ['3.5 million', '4.5 million'],
     ['2019. A good year', '2020. A bad one'],
     ['A. Turing', 'B. Russell'],
@@ -324,4 +329,42 @@ t.test('in Word, a house style restyles the list definitions', async (t) => {
     '<w:ind w:left="360" w:hanging="360"/></w:pPr><w:rPr><w:color w:val="C00000"/><w:sz w:val="20"/></w:rPr>',
   );
   t.same(await newErrors(folderWith(t), '.docx', result.input, result.bytes), []);
+});
+
+t.test('a new scheme does not join a list to one whose numbering is inherited', async (t) => {
+  const layoutList = '<a:lvl1pPr><a:buAutoNum type="arabicPeriod"/></a:lvl1pPr>';
+  const lettered = numbered('x', '', 'alphaLcParenR');
+  const { xml, report } = await normalize(
+    t,
+    content(['a', 'b', lettered, lettered]),
+    { numbering: ['a)'] },
+    { layoutList },
+  );
+  t.same(numbersOf(xml()), [1, 2, 1, 2]);
+  t.match(report.warnings, [{ code: 'list-left', shape: 'Content' }]);
+});
+
+t.test('a tick outside the scope keeps the font that it inherited', async (t) => {
+  const files = deck(content(paragraph('done', '', bullet('ü'))), { bullets: [bullet('§', 'Wingdings')] });
+  const { xml } = await applyStable(t, files, normalizeBullets({ chars: ['•'] }), { parts: ['masters'] });
+  t.match(xml(), bullet('ü', 'Wingdings'));
+});
+
+t.test('in Word, indents give the level, markers keep their look, and no stray id is captured', async (t) => {
+  const lines = [
+    wordParagraph('prose', '<w:numPr><w:numId w:val="1"/></w:numPr>'),
+    wordParagraph(wordRun('1. a', '<w:b/><w:sz w:val="48"/>'), '<w:ind w:left="360" w:right="99"/>'),
+    wordParagraph('• b', `<w:ind w:left="1440"/><w:rPr>${wordFonts('Wingdings')}</w:rPr>`),
+    wordParagraph('2. c', '<w:ind w:left="720" w:hanging="360"/>'),
+  ];
+  const body = (await applyStable(t, document(lines), normalizeBullets())).xml('word/document.xml');
+  t.same(body.match(/(?<=(ilvl|numId) w:val=")\d/g).join(' '), '1 0 2 1 3 0 2');
+  t.match(body, '<w:ind w:right="99"/><w:rPr><w:b/><w:sz w:val="48"/></w:rPr></w:pPr>');
+  t.notMatch(body, 'Wingdings');
+});
+
+t.test('a house style adds no bullet to a master that has none', async (t) => {
+  const files = deck(content('prose'));
+  files[MASTER] = files[MASTER].replace(/<p:bodyStyle>.*<\/p:bodyStyle>/, '<p:bodyStyle/>');
+  t.equal((await apply(files, normalizeBullets(HOUSE))).report.status, 'unchanged');
 });

@@ -242,3 +242,17 @@ t.test('Excel', async (t) => {
   t.same(names(linked.files, 'xl/styles.xml'), ['Inter', 'Inter', '宋体']);
   t.match(linked.xml('xl/sharedStrings.xml'), '<rFont val="Inter"/><scheme val="minor"/>');
 });
+
+t.test('a font among fallbacks, and the font of text that names none, are replaced too', async (t) => {
+  t.same(await rename(['Calibri;Arial', 'Lato;Calibri', 'Lato;Arial'], { Calibri: 'Inter' }), [
+    'Inter;Arial',
+    'Lato;Inter',
+    'Lato;Arial',
+  ]);
+  const { xml } = await applyStable(
+    t,
+    document('x', { styles: '<w:docDefaults/>' }),
+    rewriteFonts({ '*': 'Inter' }),
+  );
+  t.match(xml('word/styles.xml'), `<w:rPrDefault><w:rPr>${wordFonts('Inter')}`);
+});

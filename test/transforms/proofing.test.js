@@ -133,3 +133,17 @@ t.test('in Excel, without spelling an escape by chance', async (t) => {
   );
   t.same(texts(xml('xl/sharedStrings.xml')), ['ab', '_x00', '0D_']);
 });
+
+t.test('on a slide too, text in another script keeps the default that it relied on', async (t) => {
+  const files = deck(shape(['текст', 'text'], { list: '<a:lvl1pPr><a:defRPr lang="ru-RU"/></a:lvl1pPr>' }));
+  t.same((await applyStable(t, files, setLanguage('en-GB'))).xml().match(/(?<=lang=")[^"]+/g), [
+    'en-GB',
+    'ru-RU',
+    'en-GB',
+  ]);
+});
+
+t.test('a paragraph of very many runs is merged', async (t) => {
+  const { report } = await applyStable(t, deck(shape(paragraph(run('x').repeat(50_000)))), mergeRuns());
+  t.same(report.counts, { mergeRuns: 49_999 });
+});

@@ -93,11 +93,21 @@ function widthsAt({ runs, advances }: MeasuredParagraph, step: Step): Float64Arr
 function largestSize({ runs, text }: MeasuredParagraph, start: number, end: number): number {
   const last = end - 1 > start && text.charCodeAt(end - 1) === NEWLINE ? end - 1 : end;
   let largest = 0;
-  for (const run of runs) {
-    if (run.end > start) largest = Math.max(largest, run.size);
+  for (let index = runAt(runs, start), run; (run = runs[index]); index++) {
+    largest = Math.max(largest, run.size);
     if (run.end >= last) break;
   }
   return largest;
+}
+
+function runAt(runs: MeasuredParagraph['runs'], position: number): number {
+  let low = 0;
+  for (let high = runs.length - 1; low < high;) {
+    const middle = (low + high) >> 1;
+    if ((runs[middle]?.end ?? 0) > position) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }
 
 /** A hanging indent that would leave the box pushes the text in. */

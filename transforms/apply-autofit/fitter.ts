@@ -1,5 +1,5 @@
 import type { Element, Inheritance, Part, ShapeStyle, Visitor } from '../../lib/index.js';
-import { isTemplate } from '../shared/handlers.js';
+import { isTemplate, shapeName } from '../shared/handlers.js';
 import { Groups } from './groups.js';
 import { TextMeasurer } from './measure-text.js';
 import type { FontLibrary } from './metrics/font-library.js';
@@ -7,7 +7,7 @@ import { anchoredFrame, fittedSize, leavesSlide, withTolerance, writeFrame } fro
 import { compareSteps, FULL_SIZE, type Step } from './steps.js';
 import { tableHandlers } from './tables.js';
 import { alongText } from './text-area.js';
-import { obstacleIn, shapeName, TextBox } from './text-box.js';
+import { obstacleIn, TextBox } from './text-box.js';
 import { bakeStep, writeMode, writeStep } from './write-fit.js';
 
 export interface FitSettings {

@@ -25,7 +25,9 @@ export function tableHandlers(part: Part, measurer: TextMeasurer): Visitor {
       .reduce((sum, each) => sum + each, 0);
     const style = part.inherited.shape(cell);
     const room = width - margin('marL', SIDE_MARGIN) - margin('marR', SIDE_MARGIN);
-    const { height } = layOut(measurer.measure(style).paragraphs, style.box, room, FULL_SIZE);
+    const { paragraphs, estimatedFonts } = measurer.measure(style);
+    for (const font of estimatedFonts) part.tally('estimatedFonts', font);
+    const { height } = layOut(paragraphs, style.box, room, FULL_SIZE);
     return height + margin('marT', END_MARGIN) + margin('marB', END_MARGIN);
   }
 

@@ -1,4 +1,4 @@
-import type { BoxStyle, Element, Frame, ShapeStyle } from '../../lib/index.js';
+import type { BoxStyle, Frame, ShapeStyle } from '../../lib/index.js';
 import { alongFrame, type Point } from './groups.js';
 import { layOut, withoutEmptyEnd, type Size } from './layout.js';
 import type { MeasuredParagraph, MeasuredText, TextMeasurer } from './measure-text.js';
@@ -8,10 +8,6 @@ import { textArea, textTurns } from './text-area.js';
 /** The model's error, as a share of the box: within it, PowerPoint's own answer is the better one. */
 const TOLERANCE = 0.01;
 const ROUNDING = 0.01;
-
-export function shapeName(shape: Element): string {
-  return shape.child('p:nvSpPr', 'p:cNvPr')?.get('name') ?? '';
-}
 
 /** Why a shape with text cannot be measured, if it cannot. */
 export function obstacleIn({ box, textBody }: ShapeStyle): string | undefined {

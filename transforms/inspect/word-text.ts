@@ -3,7 +3,7 @@ import { storiesOf } from '../normalize-bullets/word-lists.js';
 import { WordNumbering } from '../normalize-bullets/word-numbering.js';
 import { findWordItems } from '../normalize-bullets/word-typed-lists.js';
 import { themeScriptOf } from '../shared/font-slots.js';
-import { relatedPart, WORD_FONTS, WORD_STORIES, WordStyles } from '../shared/word-styles.js';
+import { BARE_FONT, relatedPart, WORD_FONTS, WORD_STORIES, WordStyles } from '../shared/word-styles.js';
 import type { Findings } from './findings.js';
 
 const [ASCII, HIGH_ANSI, EAST_ASIAN, COMPLEX] = WORD_FONTS;
@@ -13,8 +13,6 @@ const FONT_BY_TEXT = [
   [COMPLEX, /[\u0590-\u109f\u1780-\u18af\ufb1d-\ufdff]/],
   [EAST_ASIAN, /[\u2e80-\ud7af\uf900-\ufaff\uff00-\uffef]/],
 ] as const;
-/** What Word shows when a document names no font. */
-const BARE_FONT = 'Times New Roman';
 
 /** Returns the survey of one part of this document. */
 export async function prepareWordSurvey(file: OfficeFile): Promise<(findings: Findings) => Visitor> {

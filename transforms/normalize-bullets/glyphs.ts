@@ -1,5 +1,9 @@
 // In a symbol font a bullet's character is only a position, so font and character are read together.
+import type { ParagraphStyle } from '../../lib/index.js';
 import { specialClassOf } from '../shared/font-classes.js';
+import { attributeOf } from '../shared/schema-order.js';
+
+type Bulleted = Pick<ParagraphStyle, 'bullet'>;
 
 /** Ticks, crosses, hands and faces, by position. */
 const MEANINGFUL_POSITIONS: [font: RegExp, positions: string][] = [
@@ -35,6 +39,14 @@ export function carriesMeaning(character: string, font: string): boolean {
     return positions.includes(positionOf(character));
   // Without its font, a private position is most likely the Wingdings one.
   return MEANINGFUL.test(character) || /^[\uf0fb-\uf0fe]$/.test(character);
+}
+
+export const fontIn = ({ bullet }: Bulleted): string => attributeOf(bullet.font, 'typeface') ?? '';
+
+/** A character bullet that says nothing but "this is an item". */
+export function isPlainBullet(style: Bulleted): boolean {
+  const { marker } = style.bullet;
+  return marker.name === 'a:buChar' && !carriesMeaning(attributeOf(marker, 'char') ?? '', fontIn(style));
 }
 
 /** A character that looks like this bullet in an ordinary font. */

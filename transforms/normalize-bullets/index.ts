@@ -3,6 +3,7 @@ import { builtIn } from '../shared/built-in.js';
 import { counting, each, isTemplate, TEXT_SHAPES } from '../shared/handlers.js';
 import { LIST_LEVELS } from '../shared/schema-order.js';
 import { HouseStyle, type BulletOptions } from './house-style.js';
+import { keepGlyphsOutOfScope } from './keep-glyphs.js';
 import { mend } from './mend.js';
 import { ShapeBullets } from './shape-bullets.js';
 import { templateHandlers } from './template-bullets.js';
@@ -14,7 +15,10 @@ export function normalizeBullets(options: BulletOptions = {}): XmlTransform {
   return defineTransform({
     name: 'normalizeBullets',
     origin: builtIn('normalizeBullets', options),
-    prepare: (file) => (file.format === 'word' ? planWordLists(file, house) : undefined),
+    prepare(file) {
+      if (house.changesFont) keepGlyphsOutOfScope(file);
+      return file.format === 'word' ? planWordLists(file, house) : undefined;
+    },
     visit: (part, wordPlan) => ({
       ...each(
         ['a:pPr', ...LIST_LEVELS],

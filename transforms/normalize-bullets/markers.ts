@@ -27,7 +27,7 @@ const SHAPES = '●○■□◆◇►▶▸➢➤❖∙·';
 const SPACE = '[ \\t\\u00a0\\u3000]';
 const EAST_ASIAN = '[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}]';
 
-const GLYPH = new RegExp(`^(${SPACE}*)([${CERTAIN}${SHAPES}]|[-–*](?=${SPACE})|o(?=\\t))${SPACE}*`, 'u');
+const GLYPH = new RegExp(`^(${SPACE}*)([${CERTAIN}${SHAPES}]|[-–*+](?=${SPACE})|o(?=\\t))${SPACE}*`, 'u');
 const NUMBER = new RegExp(
   `^(${SPACE}*)(?:([(（]?)([1-9]\\d{0,2}|[１-９][０-９]?|[a-zA-Z]|[ivx]{2,6}|[IVX]{2,6})([.)．）])(?=${SPACE}|${EAST_ASIAN})|([①-⑩]))${SPACE}*`,
   'u',
@@ -36,7 +36,8 @@ const NUMBER = new RegExp(
 const MONTHS =
   /^(januar|februar|märz|marts?|april|ma[ij]|juni|juli|august|september|oktober|november|de[cz]ember|jan|feb|apr|aug|sept?|okt|nov|dez)\b/i;
 /** "A. Turing", "B. F. Skinner", "C. Shannon, 1948", "E. coli". */
-const AFTER_INITIAL = /^(\p{Lu}\.|\p{Lu}[\p{L}'’-]+\s*($|[,(&]|and\b|et al)|\p{Ll}+\s*$)/u;
+const AFTER_INITIAL =
+  /^(\p{Lu}\.|\p{Lu}[\p{L}'’-]+\s*($|[,(&]|and\b|et al|(said|says|wrote|was|is|has|\p{Ll}+ed)\b)|\p{Ll}+\s*$)/u;
 
 export function readMarker(text: string): Marker | undefined {
   const marker = readGlyph(text) ?? readNumber(text);
@@ -53,8 +54,10 @@ function readGlyph(text: string): Marker | undefined {
   // One space and a star is the inside of a block comment.
   if (glyph === '*' && lead === ' ') return undefined;
   const rest = text.slice(whole.length);
+  // A dash before a whole sentence opens a line of dialogue.
+  if (glyph === '–' && /^[\p{Lu}¿¡].*[.?!…]\s*$/u.test(rest)) return undefined;
   // "• Paris • Rome •" and "- 3 -" use the glyph as a separator or a frame.
-  if (rest.trimEnd().endsWith(glyph) || (!'-–*o・'.includes(glyph) && rest.includes(` ${glyph} `)))
+  if (rest.trimEnd().endsWith(glyph) || (!'-–*+o・'.includes(glyph) && rest.includes(` ${glyph} `)))
     return undefined;
   return { lead, length: whole.length, glyph, certain: CERTAIN.includes(glyph), readings: [], rest };
 }

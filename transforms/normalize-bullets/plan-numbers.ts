@@ -28,8 +28,10 @@ const AMBITIONS: Ambition[] = [
 
 const BULLET: ElementData = { name: 'a:buChar' };
 
+/** `markers` are those that the items show in the input. */
 export function planNumbers(
   items: readonly Item[],
+  markers: readonly ElementData[],
   house: HouseStyle,
 ): { planned: PlannedItem[]; complete: boolean } {
   if (items.every(({ typed, style }) => !typed && schemeIn(style.bullet.marker) === undefined)) {
@@ -39,11 +41,11 @@ export function planNumbers(
     };
   }
   const counter = new Counter();
-  const shown = items.map(({ style, text }) =>
-    counter.next({ level: style.level, marker: style.bullet.marker, empty: text === '' }),
+  const shown = items.map(({ style, text }, index) =>
+    counter.next({ level: style.level, marker: markers[index] ?? BULLET, empty: text === '' }),
   );
   for (const ambition of AMBITIONS) {
-    const result = attempt(items, shown, house, ambition);
+    const result = attempt(items, markers, shown, house, ambition);
     if (result) return { planned: result, complete: ambition === AMBITIONS[0] };
   }
   return { planned: [], complete: false };
@@ -51,6 +53,7 @@ export function planNumbers(
 
 function attempt(
   items: readonly Item[],
+  markers: readonly ElementData[],
   shown: (number | undefined)[],
   house: HouseStyle,
   ambition: Ambition,
@@ -58,7 +61,7 @@ function attempt(
   const counter = new Counter();
   const result: PlannedItem[] = [];
   for (const [index, item] of items.entries()) {
-    const { marker } = item.style.bullet;
+    const marker = markers[index] ?? BULLET;
     const real = shown[index];
     const wanted = item.typed && (item.typed.numbered ? ambition.typedNumbers : ambition.typedBullets);
     const typed = wanted ? item.typed : undefined;

@@ -1,8 +1,10 @@
 import type { Element, ElementData, ParagraphStyle, Part, ShapeStyle } from '../../lib/index.js';
-import { attributeOf, ensureChild, isSame, LIST_LEVELS, putChild } from '../shared/schema-order.js';
+import { ensureChild, isSame, LIST_LEVELS, putChild } from '../shared/schema-order.js';
+import { shapeName } from '../shared/handlers.js';
 import { conform, hasLook } from './conform.js';
-import { carriesMeaning, isSymbolFont } from './glyphs.js';
+import { fontIn, isPlainBullet, isSymbolFont } from './glyphs.js';
 import { TEXT_FONT, type HouseStyle, type Look } from './house-style.js';
+import { keepGlyphs } from './keep-glyphs.js';
 import { planNumbers, type PlannedItem } from './plan-numbers.js';
 import { firstRun, firstRunProperties, readItems } from './read-items.js';
 
@@ -16,14 +18,6 @@ const PLAIN_BULLET = {
   color: { name: 'a:buClrTx' },
 };
 const TEXT_COLORS = ['a:solidFill', 'a:gradFill'];
-
-export const fontIn = ({ bullet }: Look): string => attributeOf(bullet.font, 'typeface') ?? '';
-
-/** A character bullet that says nothing but "this is an item". `font` is what the input showed it in. */
-export function isPlainBullet(style: Look, font = fontIn(style)): boolean {
-  const { marker } = style.bullet;
-  return marker.name === 'a:buChar' && !carriesMeaning(attributeOf(marker, 'char') ?? '', font);
-}
 
 /** Brings the bullets of one shape or table cell in line with the template. */
 export class ShapeBullets {
@@ -40,10 +34,23 @@ export class ShapeBullets {
   }
 
   normalize(): void {
-    const { planned, complete } = planNumbers(readItems(this.style, this.part.inherited), this.house);
+    if (this.house.changesFont) keepGlyphs(this.shape, this.part);
+    const items = readItems(this.style, this.part.inherited);
+    // The template's own numbering may have been given the house scheme already.
+    const asRead =
+      this.house.scheme(0) === undefined ? undefined : this.part.inheritedAsRead.shape(this.shape);
+    const markers = items.map(({ paragraph, style }) => {
+      const read = style.bullet.marker.name === 'a:buAutoNum' ? asRead?.paragraph(paragraph) : undefined;
+      return (read ?? style).bullet.marker;
+    });
+    const { planned, complete } = planNumbers(items, markers, this.house);
     this.items = planned;
-    if (!complete) this.part.tally('left', 'lists whose numbers would change');
-    const plain = planned.map((item) => isPlainBullet(item.style, this.shownFont(item)));
+    if (!complete) {
+      this.part.warn('list-left', 'a list is left as it is, as changing it would change its numbers', {
+        shape: shapeName(this.shape),
+      });
+    }
+    const plain = planned.map((item) => isPlainBullet(item.style));
     this.clearListStyle(planned.filter((_, index) => !plain[index]).map(({ level }) => level));
     planned.forEach((item, index) => {
       if (this.normalizeItem(item, plain[index] === true)) this.part.count();
@@ -76,7 +83,7 @@ export class ShapeBullets {
       cutStart(paragraph, typed.length);
     }
     if (numbering && wasNumbered) return this.restyleNumber(item, numbering) || typed !== undefined;
-    if (!numbering && !plain && !(typed && hadNone)) return this.keepFont(item) || typed !== undefined;
+    if (!numbering && !plain && !(typed && hadNone)) return typed !== undefined;
 
     const inherited = this.style.level(level);
     const look = numbering ? this.numberLook(item, numbering) : this.bulletLook(item);
@@ -165,28 +172,6 @@ export class ShapeBullets {
     // A house font is chosen for its bullets; a number that inherits a symbol font shows pictures.
     const inheritsSymbols = this.house.changesFont && isSymbolFont(fontIn(style));
     return (inheritsSymbols && putChild(ensureChild(paragraph, 'a:pPr'), TEXT_FONT)) || renumbered;
-  }
-
-  /** A tick that took Wingdings from a template whose font this run changes would turn into a letter. */
-  private keepFont(item: PlannedItem): boolean {
-    const font = this.shownFont(item);
-    if (item.style.bullet.marker.name !== 'a:buChar' || font === fontIn(item.style)) return false;
-    const properties = ensureChild(item.paragraph, 'a:pPr');
-    return putChild(
-      properties,
-      font === '' ? TEXT_FONT : { name: 'a:buFont', attributes: { typeface: font } },
-    );
-  }
-
-  /** The font that a paragraph's own bullet character had before the house style reached the templates. */
-  private shownFont({ paragraph, style }: PlannedItem): string {
-    const now = fontIn(style);
-    if (!this.house.changesFont || style.bullet.marker.name !== 'a:buChar') return now;
-    const asRead = this.part.inheritedAsRead.shape(this.shape).paragraph(paragraph);
-    const before = fontIn(asRead);
-    return isSame(asRead.bullet.marker, style.bullet.marker) && (isSymbolFont(before) || isSymbolFont(now))
-      ? before
-      : now;
   }
 }
 

@@ -8,6 +8,8 @@ export interface Line {
   readonly level: number;
   /** Whether it has a real bullet already. */
   readonly bulleted: boolean;
+  /** In points, where an indent made by hand is how a list is nested. */
+  readonly indent?: number;
 }
 
 export interface TypedItem {
@@ -19,12 +21,14 @@ export interface TypedItem {
 }
 
 const DEEPEST = 8;
+const LEAST_INDENT = 9;
 
 /** By index in `lines`. */
 export function findTypedItems(lines: readonly Line[]): Map<number, TypedItem> {
   const items = new Map<number, TypedItem>();
   if (!lines.some(({ marker }) => marker)) return items;
   const levels = levelsOf(lines);
+  const meaningful = meaningfulGlyphs(lines, levels);
 
   /** The lines that the same list could go on with: blank and deeper ones, and bullets between numbers, are passed over. */
   function nextInList(index: number): number | undefined {
@@ -50,6 +54,7 @@ export function findTypedItems(lines: readonly Line[]): Map<number, TypedItem> {
     const follower = next === undefined ? undefined : lines[next]?.marker;
 
     if (marker.glyph !== '') {
+      if (meaningful.includes(marker.glyph)) return;
       const doublesBullet = bulleted && marker.glyph !== '*' && /^\p{L}{2}/u.test(marker.rest);
       const paired =
         next !== undefined && follower?.glyph === marker.glyph && !areSignedNumbers(marker, follower);
@@ -75,24 +80,50 @@ function canOpenList({ scheme, number }: Reading): boolean {
   return scheme !== 'alphaUcPeriod' || number === 1;
 }
 
-/** "- 5 °C" over "- 12 °C" is a column of negative numbers. */
+/** "- 5 % in Q1" over "- 12 % in Q2" is a column of negative numbers. */
 function areSignedNumbers(...markers: Marker[]): boolean {
-  return markers.every(
-    ({ glyph, rest }) => '-–'.includes(glyph) && /^\p{Sc}?\s?[\d.,]+\s?\S{0,3}\s*$/u.test(rest),
-  );
+  return markers.every(({ glyph, rest }) => '-–'.includes(glyph) && /^\p{Sc}?\s?[.,]?\d/u.test(rest));
 }
 
-/** A leading tab is a level. Spaces are ranked, as people use two, four or seven of them. */
+/** Beside its opposite a glyph says something: for and against, done and open. */
+const OPPOSITES = ['+-', '+–', '■□', '●○', '◆◇'];
+
+function meaningfulGlyphs(lines: readonly Line[], levels: readonly number[]): string {
+  const present = new Set(lines.map(({ marker }, index) => `${levels[index] ?? 0}${marker?.glyph ?? ''}`));
+  const meet = (pair: string): boolean =>
+    [...new Set(levels)].some(
+      (level) =>
+        present.has(level.toString() + pair.charAt(0)) && present.has(level.toString() + pair.charAt(1)),
+    );
+  return `+${OPPOSITES.filter(meet).join('')}`;
+}
+
+/** The distinct amounts from `base` up, where those closer than `least` count as one. */
+function stepsOf(amounts: readonly number[], base: number, least: number): number[] {
+  const steps: number[] = [];
+  for (const amount of amounts.toSorted((left, right) => left - right))
+    if (amount >= (steps.at(-1) ?? base) + least) steps.push(amount);
+  return steps;
+}
+
+/** A leading tab is a level. Spaces and indents are ranked, as people use any amount of them. */
 function levelsOf(lines: readonly Line[]): number[] {
   const spacesOf = ({ marker }: Line): number =>
     marker?.lead.replaceAll('\t', '').replaceAll('\u3000', '  ').length ?? 0;
-  const depths: number[] = [];
+  const indents = lines.map(({ indent = 0 }) => indent);
   // A difference of one space is a slip, or lines up "9." with "10.".
-  for (const spaces of lines.map(spacesOf).sort((left, right) => left - right)) {
-    if (spaces >= (depths.at(-1) ?? 0) + 2) depths.push(spaces);
-  }
+  const spaceSteps = stepsOf(lines.map(spacesOf), 0, 2);
+  const indentSteps = stepsOf(
+    indents,
+    indents.reduce((least, indent) => Math.min(least, indent)),
+    LEAST_INDENT,
+  );
+  const rank = (steps: number[], amount: number): number => steps.filter((step) => step <= amount).length;
   return lines.map((line) => {
     const tabs = (line.marker?.lead.split('\t').length ?? 1) - 1;
-    return Math.min(DEEPEST, line.level + tabs + depths.filter((depth) => depth <= spacesOf(line)).length);
+    return Math.min(
+      DEEPEST,
+      line.level + tabs + rank(spaceSteps, spacesOf(line)) + rank(indentSteps, line.indent ?? 0),
+    );
   });
 }

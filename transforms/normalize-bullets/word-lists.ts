@@ -1,6 +1,7 @@
 import type { Element, ElementData, OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
-import { dropChild, ensureChild, putChild } from '../shared/schema-order.js';
+import { dropChild, ensureChild, isSame, putChild } from '../shared/schema-order.js';
 import { relatedPart, WORD_STORIES, WordStyles } from '../shared/word-styles.js';
+import { isSymbolFont } from './glyphs.js';
 import type { HouseStyle } from './house-style.js';
 import { WordNumbering } from './word-numbering.js';
 import { restyleLevel, valued } from './word-levels.js';
@@ -16,8 +17,10 @@ export async function planWordLists(file: OfficeFile, house: HouseStyle): Promis
   const styles = await WordStyles.read(file);
   const numbering = await WordNumbering.read(file, relatedPart(file, file.main, 'numbering'));
   const items = new Map<string, Map<number, WordItem & { list: number | undefined }>>();
-  for (const story of storiesOf(file)) {
-    const found = await findWordItems(file, story, styles, numbering);
+  const stories = new Map<PartInfo, Map<number, WordItem>>();
+  for (const story of storiesOf(file))
+    stories.set(story, await findWordItems(file, story, styles, numbering));
+  for (const [story, found] of stories) {
     const lists = new Map<number, number>();
     const listOf = ({ numbered, level, doubled }: WordItem): number | undefined => {
       if (!numbered) return doubled ? undefined : numbering.bulletList();
@@ -63,8 +66,8 @@ export function wordHandlers(part: Part, house: HouseStyle, plan: WordPlan): Vis
     'w:p'(paragraph) {
       const item = items.get(ordinal++);
       if (!item || !textOf(paragraph).startsWith(item.prefix)) return;
-      cutStart(paragraph, item.length);
       if (item.list !== undefined) joinList(paragraph, item.list, item.level);
+      cutStart(paragraph, item.length);
       part.tally('converted', item.numbered ? 'numbers' : 'bullets');
       part.count();
     },
@@ -79,7 +82,21 @@ function joinList(paragraph: Element, list: number, level: number): void {
   };
   putChild(properties, membership);
   // An indent made by hand would override the list's.
-  dropChild(properties, 'w:ind');
+  for (const side of ['left', 'start', 'hanging', 'firstLine']) {
+    for (const unit of ['', 'Chars']) properties.child('w:ind')?.set(`w:${side}${unit}`, undefined);
+  }
+  if (isSame(properties.child('w:ind')?.toJSON(), { name: 'w:ind' })) dropChild(properties, 'w:ind');
+
+  // A real marker looks like the paragraph mark, so that takes over from the typed one.
+  const typed = piecesOf(paragraph)
+    .find(({ text }) => /\S/.test(text))
+    ?.element.parent?.child('w:rPr');
+  for (const name of ['w:rFonts', 'w:b', 'w:i', 'w:color', 'w:sz']) {
+    const look = typed?.child(name);
+    if (look && !isSymbolFont(look.get('w:ascii') ?? ''))
+      putChild(ensureChild(properties, 'w:rPr'), look.toJSON());
+    else dropChild(properties.child('w:rPr'), name);
+  }
 }
 
 function cutStart(paragraph: Element, length: number): void {

@@ -39,7 +39,7 @@ export class WordNumbering {
         },
         'w:num'(list) {
           numbering.definitionOf.set(list.get('w:numId'), list.child('w:abstractNumId')?.get('w:val'));
-          numbering.lastList = Math.max(numbering.lastList, Number(list.get('w:numId')) || 0);
+          numbering.reserve(list.get('w:numId'));
         },
       }));
     }
@@ -48,6 +48,11 @@ export class WordNumbering {
 
   levelOf(list: string, level: number): ListLevel | undefined {
     return this.levels.get(this.definitionOf.get(list))?.[level];
+  }
+
+  /** Also for an id that text refers to though no list has it: a new list must not capture that text. */
+  reserve(list: string | undefined): void {
+    this.lastList = Math.max(this.lastList, Number(list) || 0);
   }
 
   bulletList(): number {

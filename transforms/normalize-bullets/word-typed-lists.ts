@@ -1,7 +1,8 @@
 // Finds Word's typed lists in a pass of their own: a marker needs its neighbours, which a paragraph's handler
 // cannot see, and numbering.xml may be written before the text.
-import type { Element, OfficeFile, PartInfo } from '../../lib/index.js';
+import { lengthOf, type Element, type OfficeFile, type PartInfo } from '../../lib/index.js';
 import { specialClassOf } from '../shared/font-classes.js';
+import { TWIPS_PER_POINT } from '../shared/user-values.js';
 import { WORD_FONTS, type WordStyles } from '../shared/word-styles.js';
 import { readMarker } from './markers.js';
 import { findTypedItems, type Line, type TypedItem } from './typed-lists.js';
@@ -95,11 +96,12 @@ export async function findWordItems(
 }
 
 function lineOf(paragraph: Element, text: string, styles: WordStyles, numbering: WordNumbering): Line {
+  const list = styles.paragraphProperty(paragraph, 'w:numPr', 'w:numId') ?? '0';
+  numbering.reserve(list);
   const blank = text.trim() === '';
   const marker = readMarker(text);
   if (!marker) return { marker, blank, level: 0, bulleted: false };
 
-  const list = styles.paragraphProperty(paragraph, 'w:numPr', 'w:numId') ?? '0';
   const level = list === '0' ? 0 : Number(styles.paragraphProperty(paragraph, 'w:numPr', 'w:ilvl') ?? 0);
   const bulleted = list !== '0' && numbering.levelOf(list, level)?.format === 'bullet';
   const isHeading =
@@ -118,5 +120,14 @@ function lineOf(paragraph: Element, text: string, styles: WordStyles, numbering:
     blank,
     level,
     bulleted,
+    indent: list === '0' ? markerIndentOf(paragraph) : 0,
   };
+}
+
+function markerIndentOf(paragraph: Element): number {
+  const length = (name: string): number | undefined =>
+    lengthOf(paragraph.child('w:pPr', 'w:ind')?.get(name), TWIPS_PER_POINT);
+  return (
+    (length('w:left') ?? length('w:start') ?? 0) + (length('w:firstLine') ?? 0) - (length('w:hanging') ?? 0)
+  );
 }

@@ -1,21 +1,25 @@
 import type { Element, Part, Visitor } from '../../lib/index.js';
 import { fontKey } from '../shared/font-classes.js';
-import { drawingLinkOf, WORD_FONTS } from '../shared/word-styles.js';
+import { ensureChild, setAttributes } from '../shared/schema-order.js';
+import { BARE_FONT, drawingLinkOf, WORD_FONTS } from '../shared/word-styles.js';
 import { collectionOf, isThemeLink, type FontSlot, type Rename } from './font-use.js';
 import { literalName } from './literal-name.js';
 
 const FONT_FAMILY = /(font-family\s*:\s*)("[^"]*"|'[^']*'|[^;]*)/i;
 
 export function wordPlaces(part: Part, rename: Rename): Visitor {
+  let supplied: Element | undefined;
   const named = (attribute: string) => (element: Element) => {
     const name = element.get(attribute);
     const target = name && literalName(part, rename, { name, slot: 'sym', hint: 'symbol' });
     if (target && element.set(attribute, target)) part.count();
   };
   return {
-    'w:rFonts': (fonts) => renameRunFonts(fonts, isBulletLevel(fonts.parent?.parent), part, rename),
+    'w:rFonts': (fonts) =>
+      fonts !== supplied && renameRunFonts(fonts, isBulletLevel(fonts.parent?.parent), part, rename),
     // Held whole so that its w:rFonts can tell whether it sets a bullet.
     'w:lvl': () => undefined,
+    'w:docDefaults': (defaults) => (supplied = nameBareFont(defaults, part, rename)),
     'w:sym': named('w:font'),
     'm:mathFont': named('m:val'),
     'w14:checkedState': named('w14:font'),
@@ -23,6 +27,19 @@ export function wordPlaces(part: Part, rename: Rename): Visitor {
     'w16se:symEx': named('w16se:font'),
     'v:textpath': (path) => renameWatermark(path, part, rename),
   };
+}
+
+/** Text for which nothing names a font has one all the same. Returns what it wrote. */
+function nameBareFont(defaults: Element, part: Part, rename: Rename): Element | undefined {
+  const [{ attribute, themeAttribute }] = WORD_FONTS;
+  const fonts = defaults.child('w:rPrDefault', 'w:rPr', 'w:rFonts');
+  if (fonts?.get(attribute) ?? fonts?.get(themeAttribute)) return undefined;
+  const target = literalName(part, rename, { name: BARE_FONT, slot: 'latin' });
+  if (target === undefined) return undefined;
+  const created = ['w:rPrDefault', 'w:rPr', 'w:rFonts'].reduce(ensureChild, defaults);
+  setAttributes(created, { 'w:ascii': target, 'w:hAnsi': created.get('w:hAnsi') ?? target });
+  part.count();
+  return fonts ? undefined : created;
 }
 
 function isBulletLevel(level: Element | undefined): boolean {

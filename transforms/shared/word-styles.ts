@@ -18,6 +18,7 @@ export const WORD_STORIES: readonly (PartKind | undefined)[] = [
 ];
 
 /** What Word assumes when a document says nothing. */
+export const BARE_FONT = 'Times New Roman';
 const BARE_SIZE = 10;
 const LONGEST_CHAIN = 32;
 
