@@ -8,6 +8,6 @@ const KNOWN_VERSIONS = /^1[1-3]\./;
  * worker threads. Less inlining halves that. The library leaves its host's engine alone.
  */
 export function tuneEngine(): void {
-  if (KNOWN_VERSIONS.test(process.versions.v8))
-    setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
+  if (!KNOWN_VERSIONS.test(process.versions.v8)) return;
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
 }

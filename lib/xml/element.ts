@@ -30,6 +30,8 @@ export class Element {
   owner: Element | undefined;
   /** @internal True when it, or anything in it, was edited. */
   edited = false;
+  /** @internal A bit for each stage that wanted it, or anything in it, as it was read. All bits, if it is new. */
+  stages = -1;
   /** @internal True once its start tag has left for the output. */
   written = false;
   /** Replaced, never changed, by an edit: a walk in progress and `asRead` keep the old list. */

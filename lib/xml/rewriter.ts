@@ -26,11 +26,14 @@ export interface NamedVisitor {
 
 interface Stage {
   readonly name: string;
-  readonly handlers: Map<string, WindowHandler | ContainerHandler>;
+  /** Past 32 stages, several share one, which only costs time. */
+  readonly bit: number;
+  readonly visitor: Visitor;
 }
 
-/** A node costs memory however short its source is. */
-const LEAST_NODE_SIZE = 32;
+/** A node costs memory however short its source is, and one that declares a namespace costs more. */
+const LEAST_NODE_SIZE = 48;
+const LEAST_SCOPE_SIZE = 256;
 
 /**
  * Runs any number of visitors over one stream of events. Events pass straight through until an element
@@ -38,8 +41,8 @@ const LEAST_NODE_SIZE = 32;
  */
 export class Rewriter {
   private readonly stages: Stage[] = [];
-  /** For each name with a handler: whether some visitor wants it whole. */
-  private readonly watched = new Map<string, boolean>();
+  /** For each name with a handler: the stages that have one, and whether any wants the element whole. */
+  private readonly watched = new Map<string, { stages: number; whole: boolean }>();
   private readonly document = new Element(newTag('document'), '', Scope.root, undefined);
   private current = this.document;
   private window: Element | undefined;
@@ -53,14 +56,16 @@ export class Rewriter {
     private readonly limits: Limits,
   ) {
     for (const { name, visitor } of visitors) {
-      const handlers: Stage['handlers'] = new Map();
+      const bit = 1 << this.stages.length;
       for (const element of Object.keys(visitor)) {
-        const handler = visitor[element];
-        if (!handler) continue;
-        handlers.set(element, handler);
-        this.watched.set(element, typeof handler === 'function' || this.watched.get(element) === true);
+        if (!visitor[element]) continue;
+        const { stages = 0, whole = false } = this.watched.get(element) ?? {};
+        this.watched.set(element, {
+          stages: stages | bit,
+          whole: whole || typeof visitor[element] === 'function',
+        });
       }
-      this.stages.push({ name, handlers });
+      this.stages.push({ name, bit, visitor });
     }
   }
 
@@ -87,13 +92,17 @@ export class Rewriter {
   private start(tag: StartTag): void {
     const parent = this.current;
     const { scope, name } = parent.scope.resolve(tag);
-    const whole = this.watched.get(name);
+    const watched = this.watched.get(name);
+    const whole = watched?.whole;
     if (whole === undefined && tag.selfClosing) {
       this.output.push(tag);
       return;
     }
     const element = new Element(tag, name, scope, parent);
-    if (whole !== undefined) parent.adopt(element);
+    if (watched) {
+      element.stages = watched.stages;
+      parent.adopt(element);
+    }
     if (tag.selfClosing) {
       this.release(parent);
     } else if (whole) {
@@ -146,13 +155,15 @@ export class Rewriter {
     if (event.type === 'end') {
       current.endTag = event;
       this.current = current.owner ?? this.document;
+      this.current.stages |= current.stages;
       if (current === this.window) {
         this.window = undefined;
         this.release(this.current);
       }
       return;
     }
-    this.windowSize += Math.max(event.source.length, LEAST_NODE_SIZE);
+    const opensScope = event.type === 'start' && event.declaresNamespaces;
+    this.windowSize += Math.max(event.source.length, opensScope ? LEAST_SCOPE_SIZE : LEAST_NODE_SIZE);
     if (this.windowSize > this.limits.windowSize) throw limitExceeded(this.limits, 'windowSize');
     if (event.type !== 'start') {
       current.adopt(event);
@@ -160,8 +171,10 @@ export class Rewriter {
     }
     const { scope, name } = current.scope.resolve(event);
     const element = new Element(event, name, scope, current);
+    element.stages = this.watched.get(name)?.stages ?? 0;
     current.adopt(element);
-    if (!event.selfClosing) this.current = element;
+    if (event.selfClosing) current.stages |= element.stages;
+    else this.current = element;
   }
 
   /** The parent's own children streamed past, so it holds just the window and what was put beside it. */
@@ -173,7 +186,8 @@ export class Rewriter {
   private visitChildren(stage: Stage, parent: Element): void {
     for (const node of parent.nodes) {
       if (node.type !== 'element' || node.owner !== parent) continue;
-      const handler = stage.handlers.get(node.name);
+      if ((node.stages & stage.bit) === 0 && !node.edited) continue;
+      const handler = handlerOf(stage, node);
       if (typeof handler === 'function') call(stage, handler, node);
       else if (handler) this.callContainer(stage, 'start', node);
       if (node.nodes.length > 0 && node.owner === parent) this.visitChildren(stage, node);
@@ -182,9 +196,14 @@ export class Rewriter {
   }
 
   private callContainer(stage: Stage, moment: 'start' | 'end', element: Element): void {
-    const handler = stage.handlers.get(element.name);
+    const handler = handlerOf(stage, element);
     if (typeof handler === 'object') call(stage, () => handler[moment]?.(element), element);
   }
+}
+
+/** An element may well be called "constructor". */
+function handlerOf({ visitor }: Stage, { name }: Element): Visitor[string] {
+  return Object.hasOwn(visitor, name) ? visitor[name] : undefined;
 }
 
 function call(stage: Stage, handler: WindowHandler, element: Element): void {
