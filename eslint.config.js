@@ -12,7 +12,10 @@ const forbid = (regex, message) => ({
 export default defineConfig(
   { ignores: ['dist', 'out', '.tap'] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error', 'no-control-regex': 'off' } },
+  {
+    languageOptions: { globals: globals.node },
+    rules: { curly: ['error', 'multi-line'], eqeqeq: 'error', 'no-control-regex': 'off' },
+  },
   {
     files: ['**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],

@@ -4,7 +4,7 @@ import { usageError } from '../transforms/shared/built-in.js';
 import { flagOf, readFlagValue } from './option-values.js';
 import { OPTION_GROUPS, type Options } from './options.js';
 
-export interface CommandLine {
+interface CommandLine {
   readonly inspecting: boolean;
   readonly inputs: string[];
   readonly flags: Options & { config?: string; printFontMap?: boolean; listProperties?: boolean };
@@ -77,8 +77,9 @@ function createCommand(inspecting: boolean): Command {
           : option.argParser((text, earlier) => readFlagValue(spec, text, earlier)),
       );
       // So that a flag can turn off what a config file turns on.
-      if (spec.shape === 'flag')
+      if (spec.shape === 'flag') {
         command.addOption(new Option(flagOf(spec).replace('--', '--no-')).hideHelp());
+      }
     }
   }
   return command.addHelpText('after', inspecting ? INSPECT_EXAMPLES : EXAMPLES);

@@ -5,7 +5,7 @@ import { parseJson, readUserFile, type JsonValue } from '../transforms/shared/us
 import { checkChoice, splitList, splitPair } from './option-values.js';
 import { OPTION_SPECS, type Options, type OptionSpec, type Plugin } from './options.js';
 
-export interface Config {
+interface Config {
   options: Options;
   inputs: string[];
 }
@@ -31,10 +31,11 @@ export async function readConfig(path: string): Promise<Config> {
     const where = `${path}, line ${json.line}: "${written}"`;
     if (key === '$schema' || json.value === null) continue;
     const spec = key === 'inputs' ? INPUTS : OPTION_SPECS.find((known) => known.key === key);
-    if (!spec)
+    if (!spec) {
       throw usageError(
         `${where} is not an option.${didYouMean(key, ['inputs', ...OPTION_SPECS.map((known) => known.key)])}`,
       );
+    }
     if (values.has(key)) throw usageError(`${where} is given twice.`);
     values.set(key, readValue(spec, json, where, dirname(path)));
   }

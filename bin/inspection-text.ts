@@ -56,8 +56,9 @@ export function tablesOf({
   const overflowLines = overflows
     .slice(0, MOST_OVERFLOWS)
     .map(({ file = '', message }) => [files > 1 ? `${file}: ${message}` : message]);
-  if (overflows.length > MOST_OVERFLOWS)
+  if (overflows.length > MOST_OVERFLOWS) {
     overflowLines.push([`and ${overflows.length - MOST_OVERFLOWS} more, which --json gives`]);
+  }
 
   return [
     ...(files > 1 ? [`${plural(files, 'file')}\n`] : []),
@@ -108,8 +109,9 @@ function csvCell(text: string): string {
 
 export function fontMapOf({ fonts }: Inspection): string {
   const byName = new Map<string, Inspection['fonts']>();
-  for (const font of fonts.filter(({ slot }) => slot !== 'script'))
+  for (const font of fonts.filter(({ slot }) => slot !== 'script')) {
     byName.set(fontKey(font.name), [...(byName.get(fontKey(font.name)) ?? []), font]);
+  }
   const rows = [...byName.values()].map((slots) => {
     const used = slots.reduce((sum, font) => sum + font.used, 0);
     return `${csvCell(slots[0]?.name ?? '')},,${used},${slots.map(({ slot }) => slot).join(' ')}\n`;

@@ -18,8 +18,9 @@ export function splitList(spec: OptionSpec, text: string, where: string): string
 
 export function splitPair(spec: OptionSpec, text: string, where: string): [string, string] {
   const at = text.indexOf('=');
-  if (at < 0)
+  if (at < 0) {
     throw usageError(`${where} takes ${/<(.*)>/.exec(spec.flags)?.[1] ?? ''}, and "${text}" has no "=".`);
+  }
   return [text.slice(0, at), text.slice(at + 1)];
 }
 

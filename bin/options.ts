@@ -4,7 +4,7 @@ import { PART_KINDS, type PartKind } from '../lib/package/part-kinds.js';
 import { AUTOFIT_MODES } from '../transforms/apply-autofit/index.js';
 import type { AutofitOptions } from '../transforms/index.js';
 
-export type Pairs = [key: string, value: string][];
+type Pairs = [key: string, value: string][];
 
 export interface Plugin {
   path: string;
@@ -54,7 +54,7 @@ export interface Options {
 }
 
 /** `list` is one comma-separated flag; `many`, `pairs` and `plugins` are flags that may be repeated. */
-export type Shape = 'flag' | 'text' | 'number' | 'list' | 'many' | 'pairs' | 'plugins';
+type Shape = 'flag' | 'text' | 'number' | 'list' | 'many' | 'pairs' | 'plugins';
 
 export interface OptionSpec {
   readonly key: keyof Options;

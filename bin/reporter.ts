@@ -14,6 +14,8 @@ const NOTES: [transform: string, group: string, label: string][] = [
   ['applyAutofit', 'estimatedFonts', 'widths estimated (give the fonts with --font-dir)'],
 ];
 
+export type Totals = Omit<BatchReport, 'failures'>;
+
 /** Tells the user what happens: as lines of JSON, or in words on stderr. */
 export class Reporter {
   readonly bar: ProgressBar;
@@ -26,8 +28,12 @@ export class Reporter {
     this.bar = new ProgressBar(!options.quiet);
   }
 
+  private get writesNothing(): boolean {
+    return this.options.check === true || this.options.dryRun === true;
+  }
+
   readonly result = (result: FileResult): void => {
-    const { json, check, dryRun } = this.options;
+    const { json } = this.options;
     this.bar.clear();
     if (json) this.jsonStream.write(jsonLine(result));
     // Where the JSON goes to stderr, nothing else may.
@@ -38,35 +44,37 @@ export class Reporter {
       );
     }
     if (json) return;
-    if ((check ?? dryRun) && result.status === 'changed')
+    if (this.writesNothing && result.status === 'changed') {
       this.say(`${result.input}: would change (${describeChanges(result)})`);
+    }
     for (const warning of result.warnings) this.warn(warning, `${result.input}: `);
   };
 
-  finish({ files, counts, details, warnings }: Omit<BatchReport, 'failures'>): void {
+  finish({ files, counts, details, warnings }: Totals): void {
     this.bar.clear();
     const hidden = process.stderr.isTTY ? this.warnings - MOST_WARNINGS_SHOWN : 0;
     if (hidden > 0) this.say(`... and ${plural(hidden, 'more warning')}; --json or 2>FILE gives them all`);
-    this.warnings = -Infinity;
+    this.warnings = 0;
     for (const warning of warnings) this.warn(warning);
     if (this.options.json || files.changed + files.unchanged + files.skipped === 0) return;
 
-    const { check, dryRun } = this.options;
     const outcomes = Object.entries(files).filter(([, count]) => count > 0);
     const words = outcomes.map(
-      ([status, count]) => `${count} ${status === 'changed' && (check ?? dryRun) ? 'would change' : status}`,
+      ([status, count]) => `${count} ${status === 'changed' && this.writesNothing ? 'would change' : status}`,
     );
     const total = outcomes.reduce((sum, [, count]) => sum + count, 0);
     const changes = Object.entries(counts).map(([name, count]) => `${name} ${count}`);
     // In a pipe or a script, success is silent; what needs a look is not.
-    if (process.stderr.isTTY || total > 1)
+    if (process.stderr.isTTY || total > 1) {
       this.say(
         `${plural(total, 'file')}: ${words.join(', ')}${changes.length > 0 ? ` (${changes.join(', ')})` : ''}`,
       );
+    }
     for (const [transform, group, label] of NOTES) {
       const names = Object.keys(details[transform]?.[group] ?? {});
-      if (names.length > 0 && (process.stderr.isTTY || group !== 'replaced'))
+      if (names.length > 0 && (process.stderr.isTTY || group !== 'replaced')) {
         this.say(`${label}: ${fewOf(names, 12)}`);
+      }
     }
   }
 

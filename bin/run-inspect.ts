@@ -27,8 +27,9 @@ export async function runInspect(
   } finally {
     reporter.bar.clear();
   }
-  for (const { file, code, message } of inspection.failures)
+  for (const { file, code, message } of inspection.failures) {
     reporter.result(failedResult(file, new DeckpipeError(code, message)));
+  }
   for (const warning of inspection.warnings) reporter.warn(warning);
 
   if (options.printFontMap) process.stdout.write(fontMapOf(inspection));

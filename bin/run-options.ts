@@ -17,10 +17,12 @@ export async function inputsFor(
         ? [...given]
         : [STDIO]
       : [...given, ...(await readList(filesFrom, byNul))];
-  if (inputs.includes(STDIO) && (inputs.length > 1 || filesFrom !== undefined))
+  if (inputs.includes(STDIO) && (inputs.length > 1 || filesFrom !== undefined)) {
     throw usageError('stdin (-) cannot be one of several inputs.');
-  if (inputs[0] === STDIO && process.stdin.isTTY)
+  }
+  if (inputs[0] === STDIO && process.stdin.isTTY) {
     throw usageError('no input. Name a file or a folder, or pipe a file in. See deckpipe --help.');
+  }
   return inputs;
 }
 

@@ -13,7 +13,7 @@ import { usageError } from '../transforms/shared/built-in.js';
 import { didYouMean } from '../transforms/shared/nearest.js';
 import { EXIT, isClosedPipe } from './exit-status.js';
 import type { Options } from './options.js';
-import { Reporter } from './reporter.js';
+import { Reporter, type Totals } from './reporter.js';
 import { STDIO } from './run-options.js';
 
 const CHOICES = '-o FILE, --out-dir DIR, --in-place, --dry-run or --check';
@@ -29,11 +29,13 @@ export async function runRewrite(
   if ([output !== undefined, outDir !== undefined, inPlace].filter(Boolean).length > 1) {
     throw usageError('-o, --out-dir and --in-place exclude each other.');
   }
-  if (check && transforms.length === 0)
+  if (check && transforms.length === 0) {
     throw usageError('--check needs a transform to check for, such as --font.');
+  }
   const toBatch = outDir !== undefined || inPlace === true;
-  if (inputs[0] === STDIO && toBatch)
+  if (inputs[0] === STDIO && toBatch) {
     throw usageError('stdin has no name to write to. Use -o FILE, or let the result go to stdout.');
+  }
 
   const isOneFile =
     inputs.length === 1 && (inputs[0] === STDIO || statOf(inputs[0] ?? '')?.isDirectory() === false);
@@ -41,33 +43,28 @@ export async function runRewrite(
   const reporter = new Reporter(options, toStdout ? process.stderr : process.stdout);
   const onProgress = reporter.bar.update;
   try {
-    const totals =
-      toBatch || (dryRun && !isOneFile)
-        ? await rewriteAll(inputs, transforms, {
-            ...run,
-            outDir,
-            inPlace,
-            backup,
-            skipExisting,
-            dryRun,
-            onProgress,
-            onResult: reporter.result,
-          })
-        : totalsOf(
-            await rewriteSingle(
-              await onlyInput(inputs),
-              transforms,
-              { ...options, dryRun },
-              { ...run, onProgress },
-            ),
-            reporter,
-          );
+    let totals: Totals;
+    if (toBatch || (dryRun && !isOneFile)) {
+      const destination = { outDir, inPlace, backup, skipExisting, dryRun };
+      totals = await rewriteAll(inputs, transforms, {
+        ...run,
+        ...destination,
+        onProgress,
+        onResult: reporter.result,
+      });
+    } else {
+      const result = await rewriteSingle(
+        await onlyInput(inputs),
+        transforms,
+        { ...options, dryRun },
+        { ...run, onProgress },
+      );
+      reporter.result(result);
+      totals = totalsOf(result);
+    }
     reporter.finish(totals);
-    return totals.files.failed > 0
-      ? EXIT.failed
-      : check && totals.files.changed > 0
-        ? EXIT.wouldChange
-        : EXIT.done;
+    if (totals.files.failed > 0) return EXIT.failed;
+    return check && totals.files.changed > 0 ? EXIT.wouldChange : EXIT.done;
   } finally {
     reporter.bar.clear();
   }
@@ -97,8 +94,9 @@ async function rewriteSingle(
   }
   if (output !== null && output !== STDIO) {
     const existing = statOf(output);
-    if (existing?.isDirectory() ?? /(^|[/\\])$/.test(output))
+    if (existing?.isDirectory() ?? /(^|[/\\])$/.test(output)) {
       throw usageError(`-o needs a file's name. For the folder "${output}", use --out-dir.`);
+    }
     if (existing && options.skipExisting) return emptyResult(input, output, 'skipped');
   }
   try {
@@ -116,11 +114,11 @@ async function rewriteSingle(
   }
 }
 
-function totalsOf(result: FileResult, reporter: Reporter): Parameters<Reporter['finish']>[0] {
-  reporter.result(result);
+function totalsOf({ counts, details, status }: FileResult): Totals {
   return {
-    ...result,
+    counts,
+    details,
     warnings: [],
-    files: { changed: 0, unchanged: 0, skipped: 0, failed: 0, [result.status]: 1 },
+    files: { changed: 0, unchanged: 0, skipped: 0, failed: 0, [status]: 1 },
   };
 }

@@ -53,16 +53,19 @@ export async function transformsFor(
   if (options.stripProofing) transforms.push(builtIn.stripProofing());
   if (lang !== undefined) transforms.push(builtIn.setLanguage(lang));
   if (spellcheck) transforms.push(builtIn.setSpellcheck(spellcheck === 'on'));
-  if (set.length + clear.length > 0)
+  if (set.length + clear.length > 0) {
     transforms.push(builtIn.applyFormat({ set: Object.fromEntries(set), clear }));
-  if (options.normalizeBullets ?? Object.values(house).some((value) => value !== undefined))
+  }
+  if (options.normalizeBullets ?? Object.values(house).some((value) => value !== undefined)) {
     transforms.push(builtIn.normalizeBullets(house));
+  }
   if (options.mergeRuns) transforms.push(builtIn.mergeRuns());
 
   // A plugin that both the config file and a flag name runs once, with the options that the file gives it.
   const plugins = new Map<string, unknown>();
-  for (const { path, options: own } of options.plugin ?? [])
+  for (const { path, options: own } of options.plugin ?? []) {
     plugins.set(resolve(path), own ?? plugins.get(resolve(path)));
+  }
   for (const [path, own] of plugins) transforms.push(await loadPlugin(path, own));
 
   if (autofit) transforms.push(builtIn.applyAutofit({ mode: autofit, minFontSize, fontDirs: fontDir }));

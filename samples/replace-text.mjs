@@ -3,31 +3,29 @@
 export default ({ replacements = {} }) => ({
   name: 'replaceText',
   visit(part) {
-    const replaceIn = (tag) => (paragraph) => {
-      const texts = paragraph.descendants(tag);
+    function replaceIn(nodes) {
       for (const [find, replacement] of Object.entries(replacements)) {
-        let from = 0;
+        const whole = nodes.map(({ text }) => text).join('');
+        // From the last match to the first, so that the offsets stay true.
         for (
-          let at;
-          find &&
-          (at = texts
-            .map(({ text }) => text)
-            .join('')
-            .indexOf(find, from)) >= 0;
-          part.count()
+          let end = whole.length, at;
+          find && (at = whole.slice(0, end).lastIndexOf(find)) >= 0;
+          end = at
         ) {
-          from = at + replacement.length;
-          for (const node of texts) {
+          let start = at;
+          for (const node of nodes) {
             const { text } = node;
-            if (at < text.length && at + find.length > 0) {
-              node.text = (at >= 0 ? text.slice(0, at) + replacement : '') + text.slice(at + find.length);
-              if (tag === 'w:t') node.set('xml:space', 'preserve');
+            if (start < text.length && start + find.length > 0) {
+              node.text =
+                (start >= 0 ? text.slice(0, start) + replacement : '') + text.slice(start + find.length);
+              if (node.name === 'w:t') node.set('xml:space', 'preserve');
             }
-            at -= text.length;
+            start -= text.length;
           }
+          part.count();
         }
       }
-    };
-    return { 'a:p': replaceIn('a:t'), 'w:p': replaceIn('w:t') };
+    }
+    return { 'a:p': (p) => replaceIn(p.descendants('a:t')), 'w:p': (p) => replaceIn(p.descendants('w:t')) };
   },
 });

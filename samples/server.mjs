@@ -17,8 +17,9 @@ const server = createServer(async (request, response) => {
     await once(rewriting, 'readable');
     await pipeline(rewriting, response);
   } catch (error) {
-    if (!response.headersSent)
+    if (!response.headersSent) {
       response.writeHead(422, { 'content-type': 'text/plain' }).end(`${error.code}: ${error.message}\n`);
+    }
   }
 });
 server.listen(process.env.PORT ?? 8080, '127.0.0.1', () =>

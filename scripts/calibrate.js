@@ -57,10 +57,12 @@ async function boxesOf(path) {
       isTitle: /title/i.test(placeholder?.type) && placeholder.type !== 'subTitle',
       builtIn: usesBuiltInFonts(style, part.inherited),
     });
-    for (const attribute of ['fontScale', 'lnSpcReduction'])
+    for (const attribute of ['fontScale', 'lnSpcReduction']) {
       textBody.child('a:bodyPr', 'a:normAutofit')?.set(attribute, undefined);
-    if (box.autofit === 'resize')
+    }
+    if (box.autofit === 'resize') {
       shape.child('p:spPr', 'a:xfrm', 'a:ext')?.set(box.direction === 'horz' ? 'cy' : 'cx', 0);
+    }
   });
   const collect = onShapes(
     'collect',
@@ -133,6 +135,7 @@ for (const [label, belongs, agrees] of ROWS) {
   const misses = members.filter((box) => !agrees(box));
   const share = members.length > 0 ? `${(100 - (100 * misses.length) / members.length).toFixed(1)}%` : '-';
   console.log(`${label.padEnd(54)} ${share.padStart(6)} of ${members.length}`);
-  for (const { where, stored, computed } of values.misses ? misses : [])
+  for (const { where, stored, computed } of values.misses ? misses : []) {
     console.log(`    ${where}: stored ${describe(stored)}, computed ${describe(computed)}`);
+  }
 }

@@ -52,8 +52,9 @@ function plainRun(element: Element, prefix: string): PlainRun | undefined {
   if (element.name !== `${prefix}:r`) return undefined;
   const properties = element.child(`${prefix}:rPr`);
   const text = element.child(`${prefix}:t`);
-  if (!text || element.children().length > (properties ? 2 : 1) || properties?.child('w:rPrChange'))
+  if (!text || element.children().length > (properties ? 2 : 1) || properties?.child('w:rPrChange')) {
     return undefined;
+  }
   // Office ignores these spaces; in the middle of a joined text they would start to show.
   const hasIgnoredSpace =
     prefix !== 'a' && text.get('xml:space') !== 'preserve' && EDGE_SPACE.test(text.text);

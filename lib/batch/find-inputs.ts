@@ -87,8 +87,9 @@ export async function findInputs(
     const stats = statOf(path);
     if (stats?.isDirectory()) {
       walk(path, path);
-      if (found.length === before)
+      if (found.length === before) {
         warnings.push({ code: 'no-files', message: `${path} holds no Office files` });
+      }
     } else if (!stats && GLOB_CHARACTER.test(path)) {
       await expand(path);
       if (found.length > before) continue;

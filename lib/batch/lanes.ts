@@ -12,7 +12,7 @@ export interface Lane {
   readonly progress: Float64Array;
 }
 
-export interface Lanes {
+interface Lanes {
   readonly all: readonly Lane[];
   close(): Promise<void>;
 }

@@ -30,8 +30,9 @@ const usage = (message: string): DeckpipeError => new DeckpipeError('USAGE', mes
 
 export function checkDestination({ outDir, inPlace, backup, dryRun, skipExisting }: Destination): void {
   if (outDir !== undefined && inPlace) throw usage('--out-dir and --in-place exclude each other.');
-  if (outDir === undefined && !inPlace && !dryRun)
+  if (outDir === undefined && !inPlace && !dryRun) {
     throw usage('a batch needs --out-dir, --in-place or --dry-run.');
+  }
   if (backup && !inPlace) throw usage('--backup goes with --in-place.');
   if (skipExisting && outDir === undefined) throw usage('--skip-existing goes with --out-dir or -o.');
   if (outDir !== undefined && (outDir === '' || statOf(outDir)?.isDirectory() === false)) {
@@ -55,10 +56,11 @@ export function planFiles(
       const key = pathKey(output ?? input);
       const rival = claimed.get(key);
       if (rival !== undefined && pathKey(rival) === pathKey(input)) continue;
-      if (rival !== undefined)
+      if (rival !== undefined) {
         throw usage(
           `${rival} and ${input} would both be written to ${output ?? ''}. Give their common folder instead.`,
         );
+      }
       if (existing !== undefined && inputs.has(existing)) {
         throw usage(
           `the output ${output ?? ''} is one of the inputs. Choose another folder, or use --in-place.`,

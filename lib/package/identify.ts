@@ -17,8 +17,9 @@ export function identify(source: ByteSource): 'zip' | 'xml' {
   const text = head.toString('latin1');
   if (text.startsWith('PK')) return 'zip';
   if (head.toString('hex', 0, 4) === OLE_SIGNATURE) throw oleRefusal(source);
-  if (/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?[\s\0]*</.test(text) && !/<(!doctype )?html/i.test(text))
+  if (/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?[\s\0]*</.test(text) && !/<(!doctype )?html/i.test(text)) {
     return 'xml';
+  }
   throw new DeckpipeError(
     'NOT_A_ZIP',
     'neither a zip nor XML, so not an Office file. Give a .pptx, .docx or .xlsx file.',

@@ -64,8 +64,9 @@ export class OfficePackage {
 
   /** Those that lead to a part of this package. */
   relationships(source: string): readonly Relationship[] {
-    if (this.lastRelationships?.source !== source)
+    if (this.lastRelationships?.source !== source) {
       this.lastRelationships = { source, found: this.readRelationships(source) };
+    }
     return this.lastRelationships.found;
   }
 

@@ -79,8 +79,9 @@ export class PackageChanges {
 
   private contentTypesVisitor(): Visitor {
     const unused = new Set([...this.removed].map(({ name }) => extensionOf(name)));
-    for (const part of this.contents.parts)
+    for (const part of this.contents.parts) {
       if (!this.removed.has(part)) unused.delete(extensionOf(part.name));
+    }
     return {
       'ct:Default': (element) =>
         unused.has(element.get('Extension')?.toLowerCase() ?? '') && element.remove(),

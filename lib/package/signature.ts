@@ -9,8 +9,9 @@ export function dropSignature(contents: OfficePackage, changes: PackageChanges, 
       contentType.includes('package.digital-signature-') || /^_xmlsignatures\//i.test(name),
   );
   // The origin and the folders can outlive the last signature.
-  if (!parts.some(({ name, contentType }) => contentType.includes('-xmlsignature') || /\.xml$/i.test(name)))
+  if (!parts.some(({ name, contentType }) => contentType.includes('-xmlsignature') || /\.xml$/i.test(name))) {
     return false;
+  }
   if (!allowed) {
     throw new DeckpipeError(
       'SIGNED',

@@ -50,8 +50,9 @@ export class Crew {
     if (
       !settings?.origins.length ||
       !settings.origins.every(({ partsAreIndependent }) => partsAreIndependent)
-    )
+    ) {
       return;
+    }
     this.counters[KEEP_OUTPUT] = Number(keepOutput);
     const workerData: HelperData = { descriptor, settings, counters: this.counters };
     this.workers = Array.from({ length: Math.min(own.jobs - 1, MOST_HELPERS) }, () =>

@@ -20,8 +20,9 @@ const source = descriptorSource(descriptor);
 const run = await PackageRun.open(source, await readDirectory(source, settings.limits), settings);
 
 for (let index; (index = Atomics.add(counters, CLAIMED, 1)) < run.stretches.length;) {
-  for (let written; index - (written = Atomics.load(counters, WRITTEN)) > MOST_AHEAD;)
+  for (let written; index - (written = Atomics.load(counters, WRITTEN)) > MOST_AHEAD;) {
     Atomics.wait(counters, WRITTEN, written);
+  }
   const result = attempt(run, index, counters[KEEP_OUTPUT] === 1);
   // A view would take its whole buffer along.
   const packed = result?.packed.map((part) => part && { ...part, data: new Uint8Array(part.data) }) ?? [];

@@ -42,8 +42,9 @@ export function settle(transforms: readonly TransformDefinition[], options: Rewr
   if (!Number.isInteger(level) || level < 0 || level > 9) {
     throw new DeckpipeError('USAGE', 'the compression level must be a whole number from 0 to 9.');
   }
-  if (!Number.isInteger(jobs) || jobs < 1)
+  if (!Number.isInteger(jobs) || jobs < 1) {
     throw new DeckpipeError('USAGE', 'the number of jobs must be a whole number, 1 or more.');
+  }
   if (!Array.isArray(transforms)) throw new DeckpipeError('USAGE', 'the transforms must be an array.');
   for (const transform of transforms) checkDefinition(transform, 'a transform');
   return {

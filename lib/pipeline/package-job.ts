@@ -86,8 +86,9 @@ export class PackageJob implements Job {
         for (const block of writeEntry(writer, entry, packed ?? entry, data)) yield block;
       }
     }
-    for (const { name, packed } of this.run.addedParts())
+    for (const { name, packed } of this.run.addedParts()) {
       yield* writeEntry(writer, newEntryHeader(name), packed, dataOf(packed));
+    }
     writer.finish(directory.comment);
     yield* writer.take();
   }

@@ -32,8 +32,9 @@ export class PackageRun {
     const { limits, selection } = settings;
     const contents = new OfficePackage(source, directory, limits);
     const textParts = contents.parts.filter(({ kind }) => kind !== undefined);
-    if (textParts.reduce((sum, { entry }) => sum + entry.size, 0) > limits.inflatedBytes)
+    if (textParts.reduce((sum, { entry }) => sum + entry.size, 0) > limits.inflatedBytes) {
       throw limitExceeded(limits, 'inflatedBytes');
+    }
 
     const session = new Session(settings, dialectOf(contents), contents);
     if (session.changes && dropSignature(contents, session.changes, settings.dropSignature)) {

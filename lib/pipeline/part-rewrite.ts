@@ -39,8 +39,9 @@ export class PartRewrite {
 
   /** The new bytes of a small part, or undefined if it stays as it is. */
   whole(bytes: Buffer): Buffer | undefined {
-    if (detectEncoding(bytes) === 'utf-8' && !this.watchlist.search.test(bytes.toString('latin1')))
+    if (detectEncoding(bytes) === 'utf-8' && !this.watchlist.search.test(bytes.toString('latin1'))) {
       return undefined;
+    }
     const text = this.convert(bytes, true);
     if (!this.edited) return undefined;
     const result = encode(text, this.parser.encoding);

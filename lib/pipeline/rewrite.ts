@@ -37,13 +37,14 @@ export async function rewrite(
     if (typeof input === 'string' && typeof output === 'string') refuseOverwrite(input, output);
     return reviewed(await rewriteOne(input, output, settings), transforms);
   } catch (error) {
-    if (typeof output === 'object' && output !== process.stdout)
+    if (typeof output === 'object' && output !== process.stdout) {
       (output as Partial<Writable> | null)?.destroy?.();
+    }
     throw error;
   }
 }
 
-export function refuseOverwrite(input: string, output: string): void {
+function refuseOverwrite(input: string, output: string): void {
   const identity = fileIdentity(input);
   if (identity !== undefined && identity === fileIdentity(output)) {
     throw new DeckpipeError(
@@ -72,11 +73,12 @@ export async function rewriteOne(
     job = await openJob(source, settings, output !== null);
     if (output === null) await job.dryRun();
     else if (typeof output !== 'string') await pipeInto(output, job, settings.signal);
-    else
+    else {
       await safeWrite(output, job.output(true), {
         ...file,
         wanted: () => !file.onlyIfChanged || job?.report().status === 'changed',
       });
+    }
     return job.report();
   } finally {
     await job?.close?.();

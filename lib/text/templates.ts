@@ -30,7 +30,7 @@ export interface Template {
   readonly theme: Theme | undefined;
 }
 
-export interface Defaults {
+interface Defaults {
   levels: Levels;
   slideSize: { width: number; height: number } | undefined;
 }

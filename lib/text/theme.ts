@@ -1,6 +1,6 @@
 import type { Element } from '../xml/element.js';
 
-export interface ThemeFonts {
+interface ThemeFonts {
   readonly latin: string;
   readonly ea: string;
   readonly cs: string;

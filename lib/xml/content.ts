@@ -38,7 +38,8 @@ export function parseMarkup({ markup }: Markup): (ElementData | string)[] {
 
 export function pairs(flat: readonly string[]): [name: string, value: string][] {
   const result: [string, string][] = [];
-  for (let index = 0; index < flat.length; index += 2)
+  for (let index = 0; index < flat.length; index += 2) {
     result.push([flat[index] ?? '', flat[index + 1] ?? '']);
+  }
   return result;
 }

@@ -50,8 +50,9 @@ export class Element {
 
   /** @internal */
   get nodes(): Node[] {
-    if (this.hasRemoved)
+    if (this.hasRemoved) {
       this.list = this.list.filter((node) => node.type !== 'element' || node.owner === this);
+    }
     this.hasRemoved = false;
     return this.list;
   }
@@ -85,8 +86,9 @@ export class Element {
     const index = this.indexOf(attribute);
     const text = value?.toString();
     if (text === (index < 0 ? undefined : this.tag.attributes[index + 1])) return false;
-    if (this.written)
+    if (this.written) {
       throw new Error(`<${this.name}> has been written already; edit it in a handler of its own`);
+    }
     this.touch();
     if (text === undefined) this.tag = withoutAttribute(this.tag, index);
     else if (index >= 0) this.tag = withValue(this.tag, index, text);
@@ -187,8 +189,9 @@ export class Element {
     const { attributes, hasPrefixedAttributes } = this.tag;
     for (let index = 0; index < attributes.length; index += 2) {
       const name = attributes[index] ?? '';
-      if ((hasPrefixedAttributes && name.includes(':') ? this.scope.usualName(name) : name) === attribute)
+      if ((hasPrefixedAttributes && name.includes(':') ? this.scope.usualName(name) : name) === attribute) {
         return index;
+      }
     }
     return -1;
   }
@@ -218,8 +221,9 @@ export class Element {
     const staying = (nodes: Node[]): Node[] => nodes.filter((node) => !added.includes(node));
     this.touch();
     const { nodes } = this;
-    for (const node of nodes.slice(start, start + removed))
+    for (const node of nodes.slice(start, start + removed)) {
       if (node.type === 'element') node.owner = undefined;
+    }
     for (const node of added) {
       if (node.type !== 'element') continue;
       if (node.owner !== this) node.remove();

@@ -90,8 +90,9 @@ export class Scope {
       const declared = new Map<string, string>();
       for (let index = 0; index < tag.attributes.length; index += 2) {
         const name = tag.attributes[index] ?? '';
-        if (name === 'xmlns' || name.startsWith('xmlns:'))
+        if (name === 'xmlns' || name.startsWith('xmlns:')) {
           declared.set(name.slice(6), tag.attributes[index + 1] ?? '');
+        }
       }
       (this.inner ??= new WeakMap()).set(tag, (scope = new Scope(this, declared)));
     }
@@ -104,8 +105,9 @@ export class Scope {
     if (name === undefined) {
       name = this.translate(written);
       // Most inner scopes serve one element, and are not worth a table.
-      if (this.outer === Scope.root && (this.names ??= new Map()).size < REMEMBERED_NAMES)
+      if (this.outer === Scope.root && (this.names ??= new Map()).size < REMEMBERED_NAMES) {
         this.names.set(written, (name = interned(name)));
+      }
     }
     return name;
   }

@@ -6,10 +6,10 @@ import { Scope } from './namespaces.js';
 import { newTag } from './write-tags.js';
 
 /** Gets the element whole, once it has ended. */
-export type WindowHandler = (element: Element) => unknown;
+type WindowHandler = (element: Element) => unknown;
 
 /** For an element too large to hold: its content streams past between the two calls. */
-export interface ContainerHandler {
+interface ContainerHandler {
   /** May edit the attributes, or remove the element. */
   start?(element: Element): unknown;
   /** May append to the element. */

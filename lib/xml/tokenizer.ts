@@ -80,11 +80,12 @@ export class Tokenizer {
         if (bytes[at] !== LESS_THAN) next = this.readText(bytes, at, last);
         else if (at + 1 === length) next = INCOMPLETE;
         else if (bytes[at + 1] === SLASH) next = this.readEndTag(bytes, at);
-        else if (bytes[at + 1] === BANG || bytes[at + 1] === QUESTION_MARK)
+        else if (bytes[at + 1] === BANG || bytes[at + 1] === QUESTION_MARK) {
           next = this.readSpecial(bytes, at);
-        else next = this.readStartTag(bytes, view, at);
-        if ((next === INCOMPLETE ? length : next) - at > tokenSize)
+        } else next = this.readStartTag(bytes, view, at);
+        if ((next === INCOMPLETE ? length : next) - at > tokenSize) {
           throw limitExceeded(this.limits, 'tokenSize');
+        }
         if (next === INCOMPLETE) break;
         at = next;
       }
@@ -142,8 +143,9 @@ export class Tokenizer {
       this.open.length === 0 ||
       this.open.length + SKIP_DEPTH > depth ||
       bytes.length > Math.min(tokenSize, LONGEST_SKIP)
-    )
+    ) {
       return at;
+    }
     this.text ??= bytes.toString('latin1');
     skipper.lastIndex = at;
     if (!skipper.test(this.text)) return at;

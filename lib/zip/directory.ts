@@ -57,8 +57,9 @@ export async function readDirectory(
 
     const entries = await readEntries(zip);
     // Entries that share their data are how a small zip expands without bound.
-    if (entries.reduce((sum, entry) => sum + entry.compressedSize, 0) > source.size)
+    if (entries.reduce((sum, entry) => sum + entry.compressedSize, 0) > source.size) {
       throw new Error('its entries overlap');
+    }
     for (const entry of entries) locateData(zip, entry);
     return { entries, comment: Buffer.from(zip.comment) };
   } catch (error) {

@@ -59,12 +59,13 @@ const COPY = {
 const slides = (count, model = options.deck) => writeDeck(join(scratch, `${count}.pptx`), count, model);
 
 async function batchInputs() {
-  if (options.batch)
+  if (options.batch) {
     return options.batch.flatMap((folder) =>
       readdirSync(folder)
         .filter((name) => /\.p..[xm]$/.test(name))
         .map((name) => resolve(folder, name)),
     );
+  }
   const inputs = [];
   for (let count = 1; count <= 120; count++) inputs.push(await slides(count, null));
   return inputs;

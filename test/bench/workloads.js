@@ -86,8 +86,9 @@ function addLarge(path, level, write) {
 export async function writeMediaDeck(path, model) {
   return addLarge(await writeDeck(path, 200, model), 0, (scratch) => {
     mkdirSync(join(scratch, 'ppt/media'), { recursive: true });
-    for (let index = 0; index < 200; index++)
+    for (let index = 0; index < 200; index++) {
       writeFileSync(join(scratch, `ppt/media/clip${index}.bin`), randomBytes(2 ** 30 / 200));
+    }
   });
 }
 
@@ -112,8 +113,9 @@ export async function writeHugeDocument(path) {
     const part = join(scratch, 'word/document.xml');
     mkdirSync(join(scratch, 'word'), { recursive: true });
     writeFileSync(part, head);
-    for (let size = 0, block; size < 500e6; size += block.length)
+    for (let size = 0, block; size < 500e6; size += block.length) {
       appendFileSync(part, (block = many(2000, line).join('')));
+    }
     appendFileSync(part, tail);
   });
 }

@@ -93,11 +93,12 @@ t.test('a closed pipe ends quietly, and a full one is a failure', async (t) => {
     'a.pptx': await zip({ ...deck(''), 'film.bin': Buffer.alloc(9e6) }, { compression: 'STORE' }),
   });
   t.match(await shell('deckpipe a.pptx | head -c 2', { cwd }), { status: 0, stdout: 'PK', stderr: /^$/ });
-  if (process.platform === 'linux')
+  if (process.platform === 'linux') {
     t.match(await shell('deckpipe a.pptx > /dev/full', { cwd }), {
       status: 3,
       stderr: /no space.*WRITE_FAILED/,
     });
+  }
 });
 
 t.test('a config file gives every option, and flags win over it', async (t) => {

@@ -36,10 +36,12 @@ function checkText(t, before, after) {
     const [shown, shows] = [numbersOf(xml), numbersOf(result)];
     const typed = removed.flatMap((text) => /\d+/.exec(text.normalize('NFKC'))?.[0] ?? []).map(Number);
     const gained = shows.filter((number, index) => number !== undefined && shown[index] === undefined);
-    if (shown.some((number, index) => number !== undefined && number !== shows[index]))
+    if (shown.some((number, index) => number !== undefined && number !== shows[index])) {
       faults.push(`${name}: ${shown} became ${shows}`);
-    if (typed.length === gained.length && typed.join() !== gained.join())
+    }
+    if (typed.length === gained.length && typed.join() !== gained.join()) {
       faults.push(`${name}: typed ${typed} became ${gained}`);
+    }
   }
   t.same(faults, [], 'the text and the numbers are the same');
 }

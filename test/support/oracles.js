@@ -22,9 +22,10 @@ export function paragraphsOf(xml) {
     /<(?:\w+:)?[tv](?: [^>]*)?(?<!\/)>([^<]*)|<\/(?:\w+:)?(?:p|si|c)>|<w:tab\/>|<[aw]:br\b/g,
   )) {
     if (token.startsWith('</')) paragraphs.push('');
-    else
+    else {
       paragraphs[paragraphs.length - 1] +=
         text === undefined ? (token.includes('tab') ? '\t' : '\n') : unescape(text).replaceAll('\r\n', '\n');
+    }
   }
   return paragraphs.filter((text) => text !== '');
 }
@@ -71,8 +72,9 @@ export function numbersOf(xml) {
   return all(parse(xml), 'txBody').flatMap((body) => {
     let counters = [];
     return all(body, 'p').flatMap((paragraph) => {
-      if (all(paragraph, 't').every((text) => text.textContent === '') && all(paragraph, 'br').length === 0)
+      if (all(paragraph, 't').every((text) => text.textContent === '') && all(paragraph, 'br').length === 0) {
         return [];
+      }
       const level = Number(all(paragraph, 'pPr')[0]?.getAttribute('lvl') ?? 0);
       const [numbering] = all(paragraph, 'buAutoNum');
       const [type, start] = [
@@ -81,12 +83,13 @@ export function numbersOf(xml) {
       ];
       const running = counters[level];
       counters = counters.slice(0, level);
-      if (numbering)
+      if (numbering) {
         counters[level] = {
           type,
           start,
           number: running?.type === type && running.start === start ? running.number + 1 : start,
         };
+      }
       return [counters[level]?.number];
     });
   });

@@ -48,8 +48,9 @@ export function filesOf(parts) {
 
 export function zip(files, options = {}) {
   const archive = new JSZip();
-  for (const [name, content] of Object.entries(files))
+  for (const [name, content] of Object.entries(files)) {
     archive.file(name, content, { createFolders: false, date: new Date('2024-05-06T07:08:10Z') });
+  }
   return archive.generateAsync({ type: 'nodebuffer', compression: 'DEFLATE', ...options });
 }
 

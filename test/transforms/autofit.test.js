@@ -40,8 +40,9 @@ async function linesOf(text, { body = '', width = 60.5, options, ...more } = {})
 t.test("the first of PowerPoint's steps that fits is stored", async (t) => {
   // The placeholder has 382.8 pt; n lines of 24 pt take n * 28.8 + (n - 1) * 6.
   const expected = { 11: '100/0', 12: '100/10', 13: '92.5/10', 14: '92.5/20', 15: '85/20', 30: '25/20' };
-  for (const [count, step] of Object.entries(expected))
+  for (const [count, step] of Object.entries(expected)) {
     t.equal(stepOf((await fit(t, content(lines(Number(count))), 'refit')).xml()), step, `${count} lines`);
+  }
   t.equal(
     stepOf((await fit(t, content([...lines(11), '', '']), 'refit')).xml()),
     '100/0',

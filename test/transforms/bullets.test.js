@@ -171,12 +171,13 @@ t.test('prose is left alone', async (t) => {
     ],
     ['　　2.　要到几时呢。这是引言。', '　　3.　压迫的严酷。这是正文。'],
   ];
-  for (const lines of prose)
+  for (const lines of prose) {
     t.equal(
       (await apply(deck(shape(lines)), normalizeBullets())).report.status,
       'unchanged',
       lines.join(' / '),
     );
+  }
   t.equal(
     (await apply(deck(title(['1. a', '2. b'])), normalizeBullets())).report.status,
     'unchanged',

@@ -56,8 +56,9 @@ t.test('where a map is unclear, the message names the line', async (t) => {
     ['{\n"A": 1}', /line 2: expected/, 'map.json'],
     ['{\n"A" "B"}', /line 2: not valid JSON/, 'map.json'],
   ];
-  for (const [content, message, name] of faults)
+  for (const [content, message, name] of faults) {
     await t.rejects(read(content, name), { code: 'USAGE', message });
+  }
   for (const file of [['A,B\n\na,C'], ['{"A": "B",\n\n"A": "C"}', 'map.json']]) {
     await t.rejects(read(...file).then(rewriteFonts), { message: /line 1\).*line 3\) conflict/ });
   }

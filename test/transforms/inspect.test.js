@@ -121,8 +121,9 @@ t.test('names from a document stay text, on a terminal and in the starter map', 
   const cwd = folderWith(t, {
     'a.pptx': await zip(deck([...names, 'X\u009b2J\u202e'].map((name) => inFont(name)).join(''))),
   });
-  for (const flags of [[], ['--json'], ['--print-font-map']])
+  for (const flags of [[], ['--json'], ['--print-font-map']]) {
     t.notMatch((await deckpipe(['inspect', 'a.pptx', ...flags], { cwd })).stdout, /[\u009b\u202e]/);
+  }
   const { stdout } = await deckpipe(['inspect', 'a.pptx', '--print-font-map'], { cwd });
   t.notMatch(stdout, /^"?[=+@-]/m);
   writeFileSync(join(cwd, 'map.csv'), stdout.replaceAll(',,', ',Inter,'));

@@ -39,8 +39,9 @@ t.test('entries keep their order, names and times, and unchanged ones their comp
 
 t.test('the output has no data descriptor and no ZIP64 that it does not need', async (t) => {
   const archive = new ZipArchive({ forceZip64: true, store: true });
-  for (const [name, xml] of Object.entries(FILES))
+  for (const [name, xml] of Object.entries(FILES)) {
     archive.append(Readable.from([Buffer.from(xml)]), { name });
+  }
   archive.finalize();
   const { bytes, report } = await rewriteBytes(Readable.from(archive), JOB);
   t.equal(report.status, 'changed');
@@ -92,8 +93,9 @@ t.test('ordinary oddities give the same slide as a clean file', async (t) => {
 });
 
 t.test('a missing theme or layout stops nothing', async (t) => {
-  for (const missing of [/theme/, /slideLayout/, /slideMaster/])
+  for (const missing of [/theme/, /slideLayout/, /slideMaster/]) {
     t.notMatch((await apply(without(missing), JOB)).xml(), /Calibri|dirty|>• /);
+  }
 });
 
 t.test('VML that is not well-formed is copied, with a warning only if it names a font', async (t) => {
@@ -133,8 +135,9 @@ async function throughZip64(t, fill) {
 
 t.test('more than 65,535 entries', async (t) => {
   const { entries } = await throughZip64(t, (archive) => {
-    for (let index = 0; index < 65_600; index++)
+    for (let index = 0; index < 65_600; index++) {
       archive.append(Buffer.alloc(0), { name: `m/${index}.bin`, store: true });
+    }
   });
   t.equal(entries.length, 65_600 + Object.keys(FILES).length);
 });

@@ -125,13 +125,15 @@ function firstLineStart(paragraph: MeasuredParagraph, step: Step): number {
 
 function afterTab({ style, text }: MeasuredParagraph, x: number, widths: Float64Array, at: number): number {
   const stop = style.tabs.find(({ position }) => position > x + ROUNDING);
-  if (x + ROUNDING < style.marginLeft && style.marginLeft < (stop?.position ?? Infinity))
+  if (x + ROUNDING < style.marginLeft && style.marginLeft < (stop?.position ?? Infinity)) {
     return style.marginLeft;
+  }
   if (!stop) return style.tabSize > 0 ? (Math.floor((x + ROUNDING) / style.tabSize) + 1) * style.tabSize : x;
   if (stop.align === 'l') return stop.position;
   const enders = stop.align === 'dec' ? '\t\n.' : '\t\n';
   let following = 0;
-  for (let next = at + 1; next < text.length && !enders.includes(text.charAt(next)); next++)
+  for (let next = at + 1; next < text.length && !enders.includes(text.charAt(next)); next++) {
     following += widths[next] ?? 0;
+  }
   return Math.max(x, stop.position - (stop.align === 'ctr' ? following / 2 : following));
 }

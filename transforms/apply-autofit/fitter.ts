@@ -16,6 +16,9 @@ export interface FitSettings {
   readonly fonts: FontLibrary;
 }
 
+/** Two are enough, unless a bullet with a size of its own keeps the text from ever fitting. */
+const MOST_BAKES = 3;
+
 /** Decides, shape by shape, what autofit does in one part. */
 export class Fitter {
   private readonly groups = new Groups();
@@ -56,8 +59,9 @@ export class Fitter {
   private measure(shape: Element): TextBox | undefined {
     // A template's placeholders show only prompts.
     if (isTemplate(this.part) && shape.child('p:nvSpPr', 'p:nvPr', 'p:ph')) return undefined;
-    if (!shape.child('p:txBody', 'a:bodyPr') || !/\S/.test(shape.child('p:txBody')?.text ?? ''))
+    if (!shape.child('p:txBody', 'a:bodyPr') || !/\S/.test(shape.child('p:txBody')?.text ?? '')) {
       return undefined;
+    }
     const style = this.styleOf(shape);
     // Notes that are too long for their page go on to the next.
     if (this.part.kind === 'notes' && style.box.autofit === 'none') return undefined;
@@ -120,18 +124,16 @@ export class Fitter {
   private bake(shape: Element, measured: TextBox): boolean {
     const own = measured.box.autofit;
     if (own === 'resize') this.resize(shape, measured, measured.overflows(FULL_SIZE));
-    let step =
-      own === 'none'
-        ? this.stepForBaking(shape, measured)
-        : own === 'shrink'
-          ? this.stepFor(shape, measured)
-          : FULL_SIZE;
+    let step: Step | undefined = FULL_SIZE;
+    if (own === 'shrink') step = this.stepFor(shape, measured);
+    else if (own === 'none') step = this.stepForBaking(shape, measured);
     let box: TextBox | undefined = measured;
     // A baked box is a fixed one. Whatever a second run would do to it is done now, so that it does nothing.
-    for (; step; step = box && this.stepForBaking(shape, box)) {
+    for (let round = 0; step && round < MOST_BAKES; round++) {
       bakeStep(this.styleOf(shape), step, this.part);
       writeMode(this.styleOf(shape), 'a:noAutofit');
       box = this.boxOf(shape, this.styleOf(shape), this.measurer);
+      step = box && this.stepForBaking(shape, box);
     }
     if (box) this.reportOverflow(shape, box, FULL_SIZE);
     return box !== measured;
@@ -143,7 +145,8 @@ export class Fitter {
     // A title has one step to give, and one that looks baked has given it.
     if (box.isTitle && looksBaked(shape)) return undefined;
     const step = box.bestStep(this.settings.minFontSize);
-    return box.isTitle ? (step === FULL_SIZE ? undefined : step) : box.overflows(step) ? undefined : step;
+    const helps = box.isTitle ? step !== FULL_SIZE : !box.overflows(step);
+    return helps ? step : undefined;
   }
 
   private grow(shape: Element, box: TextBox): boolean {
@@ -158,8 +161,9 @@ export class Fitter {
     if (size.width === box.size.width && size.height === box.size.height) return false;
     const hasStored = !afresh && alongText(box.box, box.size).height > 0;
     if (hasStored && this.trustsStored(shape, box)) {
-      if (box.box.wrap && box.overflows(FULL_SIZE))
+      if (box.box.wrap && box.overflows(FULL_SIZE)) {
         this.warn(shape, 'overflow', 'by an estimate of its font, the text overflows its box');
+      }
       return false;
     }
     const frame = anchoredFrame(box, size);

@@ -48,8 +48,9 @@ export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
       `unknown autofit mode "${mode}". The modes are: ${AUTOFIT_MODES.join(', ')}.${didYouMean(mode, AUTOFIT_MODES)}`,
     );
   }
-  if (!(minFontSize >= 0 && minFontSize <= 4000))
+  if (!(minFontSize >= 0 && minFontSize <= 4000)) {
     throw usageError('the least font size must be a number of points, up to 4000.');
+  }
   const fonts = fontLibraryFor(options);
   return defineTransform({
     name: 'applyAutofit',

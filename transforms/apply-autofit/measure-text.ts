@@ -7,7 +7,7 @@ import { attributeOf } from '../shared/schema-order.js';
 import { fallbackWidth } from './metrics/estimated-faces.js';
 import type { FontLibrary } from './metrics/font-library.js';
 
-export interface MeasuredRun {
+interface MeasuredRun {
   /** Where it ends in the paragraph's text. */
   readonly end: number;
   readonly size: number;

@@ -1,6 +1,6 @@
 import type { Element, Frame, Inheritance } from '../../lib/index.js';
 import { ensureChild, setAttributes } from '../shared/schema-order.js';
-import { EMU_PER_POINT } from '../shared/user-values.js';
+import { emu } from '../shared/user-values.js';
 import { alongFrame, orient, type Groups, type Point } from './groups.js';
 import { layOut, type Size } from './layout.js';
 import { FULL_SIZE } from './steps.js';
@@ -67,7 +67,6 @@ export function anchoredFrame({ box, frame, size, groupScale, text }: TextBox, w
 export function writeFrame(shape: Element, frame: Frame): void {
   const properties = shape.child('p:spPr');
   if (!properties) return;
-  const emu = (points: number): number => Math.round(points * EMU_PER_POINT);
   const inherited = !properties.child('a:xfrm', 'a:ext');
   const transform = ensureChild(properties, 'a:xfrm');
   if (inherited) {

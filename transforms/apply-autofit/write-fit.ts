@@ -43,7 +43,8 @@ export function bakeStep(style: ShapeStyle, step: Step, { percent }: Dialect): v
     const properties = runs.map((run) => ensureChild(run, 'a:rPr'));
     const endsEmpty = paragraph.text === '' || runs.at(-1)?.name === 'a:br';
     if (endsEmpty || paragraph.child('a:endParaRPr')) properties.push(ensureChild(paragraph, 'a:endParaRPr'));
-    for (const element of properties)
+    for (const element of properties) {
       element.set('sz', scaledSize(style.run(paragraphStyle, element).size, step) * 100);
+    }
   }
 }

@@ -43,8 +43,9 @@ export function formatHandlers(part: Part, requests: Record<Target, Requests>): 
         child === undefined ? owner : writes.length > 0 ? ensureChild(owner, child) : owner.child(child);
       if (!properties) return;
       for (const property of clears) if (property[language]?.clear(properties)) part.count();
-      for (const [property, value] of writes)
+      for (const [property, value] of writes) {
         if (property[language]?.write(properties, value, part)) part.count();
+      }
     };
     for (const owner of owners) visitor[owner] = handler;
   }

@@ -16,14 +16,16 @@ export function applyFormat(options: FormatOptions): XmlTransform {
 }
 
 function warnOfMisses(file: OfficeFile, requests: Record<Target, Requests>): void {
-  if (file.format === 'excel')
+  if (file.format === 'excel') {
     file.warn('not-applicable', 'in a workbook, --set and --clear reach charts and drawings, but not cells');
+  }
   const language = file.format === 'word' ? 'word' : 'drawing';
   // Word's text boxes take the body properties of DrawingML.
   for (const target of TARGETS.filter((name) => name !== 'body')) {
     for (const property of requests[target].set.keys()) {
-      if (!property[language])
+      if (!property[language]) {
         file.warn('not-applicable', `${target}.${property.name} does not exist in this kind of file`);
+      }
     }
   }
 }

@@ -1,4 +1,5 @@
 // The one table of what --set and --clear know. Parsing, help and docs/format.md all come from it.
+import { twips } from '../shared/user-values.js';
 import {
   attribute,
   child,
@@ -20,7 +21,6 @@ import {
   lengthAttribute,
   solidFill,
   toggle,
-  twips,
   wordBorder,
   wordCellMargin,
   wordChoice,

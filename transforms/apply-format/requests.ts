@@ -59,15 +59,17 @@ export function readRequests({ set = {}, clear = [] }: FormatOptions): Record<Ta
     const [target, name] = split(path);
     const [property, ...others] = find(target, name);
     if (!property?.type) throw usageError(`${path} can only be cleared.`);
-    if (others.length > 0)
+    if (others.length > 0) {
       throw usageError(
         `${path} stands for several properties. Set one of: ${[property, ...others].map((each) => each.name).join(', ')}.`,
       );
+    }
     const value = property.type.parse(String(text).trim());
-    if (value === undefined)
+    if (value === undefined) {
       throw usageError(
         `"${String(text)}" is no value for ${path}. It takes ${property.type.help}. Lengths take pt, cm, mm or in.`,
       );
+    }
     requests[target].set.set(property, value);
   }
   return requests;

@@ -1,11 +1,9 @@
 // The places and units that several properties share.
 import type { ElementData } from '../../lib/index.js';
-import { EMU_PER_POINT, TWIPS_PER_POINT, type Color } from '../shared/user-values.js';
+import { emu, twips, type Color } from '../shared/user-values.js';
 import { attribute, child, shared, valued, type Place } from './property.js';
 import type { Border, Choice, Highlight, Spacing, TabStop } from './value-types.js';
 
-export const emu = (points: number): number => Math.round(points * EMU_PER_POINT);
-export const twips = (points: number): number => Math.round(points * TWIPS_PER_POINT);
 export const hundredths = (points: number): number => Math.round(points * 100);
 export const halves = (points: number): number => Math.round(points * 2);
 
@@ -28,7 +26,7 @@ const STRICT_NAMES: Record<string, string> = {
 };
 
 /** Strict renamed the sides and the text directions. */
-export function flavoured(name: string, strict: boolean): string {
+function flavoured(name: string, strict: boolean): string {
   return (strict ? STRICT_NAMES[name] : undefined) ?? name;
 }
 

@@ -18,12 +18,14 @@ export function surveyDrawingText(findings: Findings): Visitor {
     }),
     ...each(['c:txPr', 'c:rich', 'cx:txPr', 'cx:rich'], (text) => {
       const [font] = text.descendants('a:latin');
-      if (font ?? text.parent?.name === 'c:chartSpace')
+      if (font ?? text.parent?.name === 'c:chartSpace') {
         findings.used(font?.get('typeface') ?? '+mn-lt', 'latin');
+      }
     }),
     ...each(['a:rPr', 'a:endParaRPr'], (properties) => {
-      for (const mark of PROOFING_MARKS)
+      for (const mark of PROOFING_MARKS) {
         if (properties.get(mark) !== undefined) findings.note('proofing', mark);
+      }
     }),
   };
 }
@@ -33,8 +35,9 @@ function surveyShape(shape: ShapeStyle, findings: Findings): void {
     if (text.trim() === '') continue;
     if (typed) findings.note('typed');
     surveyBullet(style, findings);
-    for (const run of [...paragraph.children('a:r'), ...paragraph.children('a:fld')])
+    for (const run of [...paragraph.children('a:r'), ...paragraph.children('a:fld')]) {
       surveyRun(run, style, shape, findings);
+    }
   }
 }
 
@@ -49,8 +52,9 @@ function surveyRun(element: Element, paragraph: ParagraphStyle, shape: ShapeStyl
   const fonts = [...characters].map((character) =>
     fontOf(character.codePointAt(0) ?? 0, run, findings.part.inherited),
   );
-  for (const { name, slot } of new Map(fonts.map((font) => [`${font.slot} ${font.name}`, font])).values())
+  for (const { name, slot } of new Map(fonts.map((font) => [`${font.slot} ${font.name}`, font])).values()) {
     findings.used(name, slot);
+  }
   if (characters.size > 0 && run.language !== '') findings.note('languages', run.language);
 }
 

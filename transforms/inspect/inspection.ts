@@ -69,8 +69,9 @@ export class Summary {
       }
     }
     for (const { code, slide, shape, message } of warnings) {
-      if (code === 'overflow')
+      if (code === 'overflow') {
         this.overflows.push({ ...(input !== undefined && { file: input }), slide, shape, message });
+      }
     }
   }
 

@@ -9,6 +9,7 @@ import { Fitter } from '../apply-autofit/fitter.js';
 import { fontLibraryFor, SLIDE_PARTS, type AutofitOptions } from '../apply-autofit/index.js';
 import { fontPlaces } from '../rewrite-fonts/font-places.js';
 import { readFontTables } from '../rewrite-fonts/font-tables.js';
+import { isScriptFont } from '../rewrite-fonts/font-use.js';
 import { surveyDrawingText } from './drawing-text.js';
 import { prepareExcelSurvey } from './excel-text.js';
 import { Findings, SURVEY } from './findings.js';
@@ -45,8 +46,8 @@ export function survey(): XmlTransform {
       const findings = new Findings(part);
       const fonts = tables.find((table) => table.part.name === part.name)?.fonts ?? [];
       for (const { name, faces } of fonts) if (faces.length > 0) findings.note('embedded', name);
-      const named = fontPlaces(part, ({ name, slot, themeRole }) => {
-        if (name !== '') findings.note('named', name, /\.[A-Z]/.test(themeRole ?? '') ? 'script' : slot);
+      const named = fontPlaces(part, (use) => {
+        if (use.name !== '') findings.note('named', use.name, isScriptFont(use) ? 'script' : use.slot);
         return undefined;
       });
       return { ...named, ...surveyDrawingText(findings), ...surveyText?.(findings) };

@@ -19,8 +19,9 @@ export async function prepareWordSurvey(file: OfficeFile): Promise<(findings: Fi
   const styles = await WordStyles.read(file);
   const numbering = await WordNumbering.read(file, relatedPart(file, file.main, 'numbering'));
   const typed = new Map<string, number>();
-  for (const story of storiesOf(file))
+  for (const story of storiesOf(file)) {
     typed.set(story.name, (await findWordItems(file, story, styles, numbering)).size);
+  }
 
   function surveyRun(run: Element, findings: Findings): void {
     let paragraph = run.parent;

@@ -1,11 +1,9 @@
 import type { BulletStyle, Element, ParagraphStyle } from '../../lib/index.js';
 import { dropChild, isSame, putChild } from '../shared/schema-order.js';
-import { EMU_PER_POINT } from '../shared/user-values.js';
+import { emu } from '../shared/user-values.js';
 import type { Look } from './house-style.js';
 
 const CHOICES = ['color', 'size', 'font', 'marker'] as const satisfies readonly (keyof BulletStyle)[];
-
-const emu = (points: number): number => Math.round(points * EMU_PER_POINT);
 
 export function hasLook(style: Look, look: Look): boolean {
   return (

@@ -35,8 +35,9 @@ const positionOf = (character: string): string => String.fromCharCode(character.
 
 export function carriesMeaning(character: string, font: string): boolean {
   const positions = MEANINGFUL_POSITIONS.find(([name]) => name.test(font.trim()))?.[1];
-  if (positions !== undefined && /^[\0-\xff\uf000-\uf0ff]$/.test(character))
+  if (positions !== undefined && /^[\0-\xff\uf000-\uf0ff]$/.test(character)) {
     return positions.includes(positionOf(character));
+  }
   // Without its font, a private position is most likely the Wingdings one.
   return MEANINGFUL.test(character) || /^[\uf0fb-\uf0fe]$/.test(character);
 }

@@ -36,7 +36,7 @@ export interface Look {
   readonly indent: number;
 }
 
-export type BulletSize = 'text' | { readonly share: number } | { readonly points: number };
+type BulletSize = 'text' | { readonly share: number } | { readonly points: number };
 
 export const TEXT_FONT: ElementData = { name: 'a:buFontTx' };
 
@@ -47,8 +47,9 @@ function read<Value>(
   parse: (text: string) => Value | undefined,
 ): Value | undefined {
   const value = text === undefined ? undefined : parse(text.trim());
-  if (text !== undefined && value === undefined)
+  if (text !== undefined && value === undefined) {
     throw usageError(`"${text}" cannot be ${what}. Give ${allowed}.`);
+  }
   return value;
 }
 
@@ -58,8 +59,9 @@ function readList(
   allowed: string,
   parse: (text: string) => string | undefined,
 ): string[] | undefined {
-  if (list !== undefined && (!Array.isArray(list) || list.length === 0))
+  if (list !== undefined && (!Array.isArray(list) || list.length === 0)) {
     throw usageError(`give a list with ${what} for each level.`);
+  }
   return list?.map((text: string) => read(text, what, allowed, parse) ?? '');
 }
 
@@ -155,9 +157,10 @@ export class HouseStyle {
         glyph.font === undefined ? TEXT_FONT : { name: 'a:buFont', attributes: { typeface: glyph.font } };
     }
     if (size) restyled.size = sizeElement(size, dialect);
-    if (color)
+    if (color) {
       restyled.color =
         color === 'text' ? { name: 'a:buClrTx' } : { name: 'a:buClr', children: [color.drawing] };
+    }
     return indent === undefined
       ? { ...look, bullet: restyled }
       : { bullet: restyled, marginLeft: indent * (level + 1), indent: -indent };

@@ -30,7 +30,8 @@ export function normalizeBullets(options: BulletOptions = {}): XmlTransform {
 }
 
 function drawingHandlers(part: Part, house: HouseStyle): Visitor | undefined {
-  if (isTemplate(part))
+  if (isTemplate(part)) {
     return house.isEmpty || part.kind === 'handouts' ? undefined : templateHandlers(part, house);
+  }
   return each(TEXT_SHAPES, (shape) => new ShapeBullets(shape, part, house).normalize());
 }

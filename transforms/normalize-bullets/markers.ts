@@ -57,8 +57,9 @@ function readGlyph(text: string): Marker | undefined {
   // A dash before a whole sentence opens a line of dialogue.
   if (glyph === '–' && /^[\p{Lu}¿¡].*[.?!…]\s*$/u.test(rest)) return undefined;
   // "• Paris • Rome •" and "- 3 -" use the glyph as a separator or a frame.
-  if (rest.trimEnd().endsWith(glyph) || (!'-–*+o・'.includes(glyph) && rest.includes(` ${glyph} `)))
+  if (rest.trimEnd().endsWith(glyph) || (!'-–*+o・'.includes(glyph) && rest.includes(` ${glyph} `))) {
     return undefined;
+  }
   return { lead, length: whole.length, glyph, certain: CERTAIN.includes(glyph), readings: [], rest };
 }
 
@@ -69,8 +70,9 @@ function readNumber(text: string): Marker | undefined {
   if (
     closing === '.' &&
     (/\d/.test(numeral) ? MONTHS.test(rest) : /^[A-Z]$/.test(numeral) && AFTER_INITIAL.test(rest))
-  )
+  ) {
     return undefined;
+  }
   const readings = circled
     ? [{ scheme: 'circleNumDbPlain', number: Number(circled.normalize('NFKC')) }]
     : readingsOf(numeral, punctuationOf(opening, closing.normalize('NFKC')));
@@ -84,13 +86,14 @@ const ROMAN_VALUES = new Map(Array.from({ length: 39 }, (_, index) => [romanNume
 function readingsOf(numeral: string, punctuation: string | undefined): Reading[] {
   if (punctuation === undefined) return [];
   const digits = Number(numeral.normalize('NFKC'));
-  if (digits > 0)
+  if (digits > 0) {
     return [
       {
         scheme: /\D/.test(numeral) && punctuation === 'Period' ? 'arabicDbPeriod' : `arabic${punctuation}`,
         number: digits,
       },
     ];
+  }
   const lower = numeral.toLowerCase();
   const letterCase = lower === numeral ? 'Lc' : 'Uc';
   const roman = ROMAN_VALUES.get(lower);

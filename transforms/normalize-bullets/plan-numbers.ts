@@ -84,8 +84,9 @@ function attempt(
         attributes: { type: scheme, startAt: startAt === 1 ? undefined : startAt },
       };
     }
-    if (counter.next({ level, marker: numbering ?? BULLET, empty: item.text === '' }) !== number)
+    if (counter.next({ level, marker: numbering ?? BULLET, empty: item.text === '' }) !== number) {
       return undefined;
+    }
     result.push(planned(item, typed, level, numbering));
   }
   return result;

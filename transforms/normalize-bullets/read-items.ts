@@ -68,8 +68,9 @@ function markerOf(
   // A dot in a colour of its own is the key to a chart.
   const [first, second] = paragraph.children('a:r').filter((run) => /\S/.test(run.text));
   const colorOf = (run: Element | undefined) => run?.child('a:rPr', 'a:solidFill')?.toJSON();
-  if (first?.text.trim() === marker.glyph && colorOf(first) && !isSame(colorOf(first), colorOf(second)))
+  if (first?.text.trim() === marker.glyph && colorOf(first) && !isSame(colorOf(first), colorOf(second))) {
     return undefined;
+  }
   // In a code font, "- name: x" is YAML and "1. " a line number.
   const last = shape.run(
     style,

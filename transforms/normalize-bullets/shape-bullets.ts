@@ -133,8 +133,14 @@ export class ShapeBullets {
     // Baking shrinks text and leaves indents, as PowerPoint does. Such an indent still fits its former size.
     const formerSize = -style.indent / hang;
     const isFixed = this.style.textBody?.child('a:bodyPr', 'a:noAutofit') !== undefined;
-    if (!typed && isFixed && Math.abs(formerSize - Math.round(formerSize)) < 0.001 && formerSize > size + 0.5)
+    if (
+      !typed &&
+      isFixed &&
+      Math.abs(formerSize - Math.round(formerSize)) < 0.001 &&
+      formerSize > size + 0.5
+    ) {
       return style;
+    }
     // One step for all levels, or small text would start to the left of the large text that it belongs to.
     this.largestSize ??= this.items.reduce(
       (most, each) => ((each.typed ?? isPlainBullet(each.style)) ? Math.max(most, this.sizeOf(each)) : most),

@@ -1,7 +1,7 @@
 // Writes a house style into masters and layouts, so that new slides follow it too.
 import type { Element, ParagraphStyle, Part, Visitor } from '../../lib/index.js';
 import { attributeOf, ensureChild, LIST_LEVELS, putChild } from '../shared/schema-order.js';
-import { EMU_PER_POINT } from '../shared/user-values.js';
+import { emu } from '../shared/user-values.js';
 import { conform, hasLook } from './conform.js';
 import { isPlainBullet } from './glyphs.js';
 import type { HouseStyle } from './house-style.js';
@@ -58,7 +58,7 @@ function continueLevels(list: Element, part: Part): void {
     const style = above && part.inherited.listStyle(list)[level - 1];
     if (!style || !isPlainBullet(style)) continue;
     const { attributes, children = [] } = above.toJSON();
-    const marL = Math.round((style.marginLeft + LEVEL_STEP) * EMU_PER_POINT);
+    const marL = emu(style.marginLeft + LEVEL_STEP);
     putChild(list, { name, attributes: { ...attributes, marL }, children });
     part.count();
   }

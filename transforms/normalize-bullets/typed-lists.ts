@@ -101,8 +101,9 @@ function meaningfulGlyphs(lines: readonly Line[], levels: readonly number[]): st
 /** The distinct amounts from `base` up, where those closer than `least` count as one. */
 function stepsOf(amounts: readonly number[], base: number, least: number): number[] {
   const steps: number[] = [];
-  for (const amount of amounts.toSorted((left, right) => left - right))
+  for (const amount of amounts.toSorted((left, right) => left - right)) {
     if (amount >= (steps.at(-1) ?? base) + least) steps.push(amount);
+  }
   return steps;
 }
 

@@ -1,7 +1,7 @@
 // The levels of Word's list definitions, in numbering.xml.
 import type { Element, ElementData } from '../../lib/index.js';
 import { dropChild, ensureChild, putChild, setAttributes } from '../shared/schema-order.js';
-import { TWIPS_PER_POINT } from '../shared/user-values.js';
+import { twips } from '../shared/user-values.js';
 import { carriesMeaning } from './glyphs.js';
 import type { HouseStyle } from './house-style.js';
 import { wordNumbering } from './schemes.js';
@@ -79,27 +79,29 @@ export function restyleLevel(level: Element, house: HouseStyle, bodySize: number
         : { 'w:ascii': glyph.font, 'w:hAnsi': glyph.font, 'w:hint': 'default' },
     );
   }
-  if (size)
+  if (size) {
     setRunProperty(
       'w:sz',
       size === 'text'
         ? undefined
         : { 'w:val': Math.round(2 * ('share' in size ? size.share * bodySize : size.points)) },
     );
-  if (color)
+  }
+  if (color) {
     setRunProperty(
       'w:color',
       color === 'text' ? undefined : { 'w:val': color.word.value, 'w:themeColor': color.word.theme },
     );
+  }
   if (indent !== undefined) {
-    const twips = Math.round(indent * TWIPS_PER_POINT);
+    const hang = twips(indent);
     const properties = ensureChild(level, 'w:pPr');
     const side = strict ? 'w:start' : 'w:left';
     // The old tab stop would catch the text before it reached the new indent.
     changes.push(
       putChild(properties, {
         name: 'w:ind',
-        attributes: { [side]: twips * (index + 1), 'w:hanging': twips },
+        attributes: { [side]: hang * (index + 1), 'w:hanging': hang },
       }),
       dropChild(properties, 'w:tabs'),
     );
@@ -119,8 +121,14 @@ function restyleNumber(level: Element, index: number, text: string, house: House
         ?.get('w:val')
         ?.includes(`%${index + 1}`),
   );
-  if (scheme === undefined || isHeading || isQuoted || !new RegExp(`^\\(?%${index + 1}[.)．-]?$`).test(text))
+  if (
+    scheme === undefined ||
+    isHeading ||
+    isQuoted ||
+    !new RegExp(`^\\(?%${index + 1}[.)．-]?$`).test(text)
+  ) {
     return false;
+  }
   const { format, text: pattern } = wordNumbering(scheme, index);
   const formatChanged = setAttributes(ensureChild(level, 'w:numFmt'), { 'w:val': format });
   return putChild(level, valued('w:lvlText', pattern)) || formatChanged;

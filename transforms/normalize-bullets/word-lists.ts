@@ -8,7 +8,7 @@ import { restyleLevel, valued } from './word-levels.js';
 import { findWordItems, piecesOf, textOf, type WordItem } from './word-typed-lists.js';
 
 /** What one document needs: its typed items by part, each with the list that it joins. */
-export interface WordPlan {
+interface WordPlan {
   readonly bodySize: number;
   readonly items: ReadonlyMap<string, ReadonlyMap<number, WordItem & { list: number | undefined }>>;
 }
@@ -18,8 +18,9 @@ export async function planWordLists(file: OfficeFile, house: HouseStyle): Promis
   const numbering = await WordNumbering.read(file, relatedPart(file, file.main, 'numbering'));
   const items = new Map<string, Map<number, WordItem & { list: number | undefined }>>();
   const stories = new Map<PartInfo, Map<number, WordItem>>();
-  for (const story of storiesOf(file))
+  for (const story of storiesOf(file)) {
     stories.set(story, await findWordItems(file, story, styles, numbering));
+  }
   for (const [story, found] of stories) {
     const lists = new Map<number, number>();
     const listOf = ({ numbered, level, doubled }: WordItem): number | undefined => {
@@ -93,9 +94,9 @@ function joinList(paragraph: Element, list: number, level: number): void {
     ?.element.parent?.child('w:rPr');
   for (const name of ['w:rFonts', 'w:b', 'w:i', 'w:color', 'w:sz']) {
     const look = typed?.child(name);
-    if (look && !isSymbolFont(look.get('w:ascii') ?? ''))
+    if (look && !isSymbolFont(look.get('w:ascii') ?? '')) {
       putChild(ensureChild(properties, 'w:rPr'), look.toJSON());
-    else dropChild(properties.child('w:rPr'), name);
+    } else dropChild(properties.child('w:rPr'), name);
   }
 }
 

@@ -95,8 +95,9 @@ export class WordNumbering {
         const cleanup = root.child('w:numIdMacAtCleanup');
         insert(root.child('w:num') ?? cleanup, definitions);
         insert(cleanup, this.newLists);
-        for (const added of root.children('w:abstractNum'))
+        for (const added of root.children('w:abstractNum')) {
           if (!before.has(added)) added.children('w:lvl').forEach(restyle);
+        }
       },
     }));
   }

@@ -5,7 +5,7 @@ import { collectionOf, isThemeLink, roleOf, type FontUse, type Rename } from './
 import { literalName } from './literal-name.js';
 import { renameWatermark } from './word-places.js';
 
-export const PAGE_TEXTS = ['odd', 'even', 'first'].flatMap((page) => [`x:${page}Header`, `x:${page}Footer`]);
+const PAGE_TEXTS = ['odd', 'even', 'first'].flatMap((page) => [`x:${page}Header`, `x:${page}Footer`]);
 /** `&"Name,Style"`. "&&" is matched too, so that its second half starts no code. */
 const FONT_CODE = /&&|&"([^",]*)((?:,[^"]*)?")/g;
 const SYMBOL_CHARSET = '2';

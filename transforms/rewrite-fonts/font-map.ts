@@ -24,17 +24,19 @@ export async function readFontMap(path: string): Promise<FontRule[]> {
   const rules = isJson
     ? rulesOfJson(await parseJson(file, path), path)
     : rulesOfRows(await parseRows(file.text, path), file, path);
-  if (rules.length === 0)
+  if (rules.length === 0) {
     throw usageError(
       `the font map ${path} holds no rule. Give each old font its new one, in a second column.`,
     );
+  }
   return rules;
 }
 
 function rulesOfJson(root: JsonValue, path: string): FontRule[] {
   const rule = (from: unknown, to: unknown, line: number): FontRule => {
-    if (typeof from === 'string' && typeof to === 'string')
+    if (typeof from === 'string' && typeof to === 'string') {
       return { from, to, source: `${path}, line ${line}` };
+    }
     throw usageError(
       `${path}, line ${line}: expected "Old": "New", or a list of { "old": "Old", "new": "New" }.`,
     );
@@ -108,8 +110,9 @@ function rulesOfRows(rows: Row[], file: UserFile, path: string): FontRule[] {
     const filled = cells.filter(Boolean);
     const [from = '', to = ''] = header ? [cells[header.from], cells[header.to]] : filled;
     // Under a header, a font with an empty new name stays as it is. Without one, lone cells at the top are a title.
-    if (to === '' && (header ? cells.length > header.to || !/[,;\t]/.test(from) : rules.length === 0))
+    if (to === '' && (header ? cells.length > header.to || !/[,;\t]/.test(from) : rules.length === 0)) {
       continue;
+    }
     if (from === '' || to === '' || (!header && filled.length > 2)) {
       throw usageError(
         `${path}, line ${line}: expected an old and a new font, but found "${filled.join('", "')}". For more columns, add the header old,new.`,

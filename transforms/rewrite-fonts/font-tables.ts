@@ -3,14 +3,14 @@ import type { Element, OfficeFile, Part, PartInfo } from '../../lib/index.js';
 import { fontKey, type SpecialFont } from '../shared/font-classes.js';
 import type { Outcomes } from './outcomes.js';
 
-export interface ListedFont {
+interface ListedFont {
   readonly name: string;
   readonly hint: SpecialFont | undefined;
   /** The relationships that lead to its embedded faces. */
   readonly faces: readonly string[];
 }
 
-export interface FontTable {
+interface FontTable {
   readonly part: PartInfo;
   readonly fonts: readonly ListedFont[];
 }
@@ -57,8 +57,9 @@ export function updateFontTable(file: OfficeFile, table: FontTable, outcomes: Ou
       'p:embeddedFont': (entry) => removeIfGone(entry, outcomes, part),
       'p:embeddedFontLst': (list) => {
         const entries = list.children();
-        if (entries.length === 0 || !entries.every((entry) => outcomes.isGone(listedFont(entry).name)))
+        if (entries.length === 0 || !entries.every((entry) => outcomes.isGone(listedFont(entry).name))) {
           return;
+        }
         for (const entry of entries) removeIfGone(entry, outcomes, part);
         list.remove();
       },

@@ -3,7 +3,7 @@ import type { SpecialFont } from '../shared/font-classes.js';
 export const FONT_SLOTS = ['latin', 'ea', 'cs', 'sym', 'bullet'] as const;
 export type FontSlot = (typeof FONT_SLOTS)[number];
 
-export type ThemeLink = '+body' | '+heading';
+type ThemeLink = '+body' | '+heading';
 
 /** One place where a document names a font. */
 export interface FontUse {
@@ -14,6 +14,10 @@ export interface FontUse {
   /** Set where the theme defines its fonts: `body.latin`, `heading.ea`, `body.Jpan`. */
   readonly themeRole?: string | undefined;
 }
+
+/** Whether it is one of the thirty or so fonts that a theme lists by script. */
+export const isScriptFont = ({ themeRole }: FontUse): boolean =>
+  themeRole !== undefined && /\.[A-Z]/.test(themeRole);
 
 /** Gives the name or theme link that a use should get, or undefined to leave it. */
 export type Rename = (use: FontUse) => string | undefined;

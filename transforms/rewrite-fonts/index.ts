@@ -62,15 +62,20 @@ async function keepListsTrue(file: OfficeFile, renamer: Renamer): Promise<void> 
 async function warnOfThemes(file: OfficeFile, renamer: Renamer): Promise<void> {
   const themes = file.parts.filter(({ kind }) => kind === 'themes');
   const needsTheme = renamer.themeFonts.size > 0 || renamer.rules.all.some(({ to }) => isThemeLink(to));
-  if (file.main && themes.length === 0 && needsTheme)
+  if (file.main && themes.length === 0 && needsTheme) {
     file.warn('no-theme', 'the file has no theme to set or to link to');
+  }
 
   const staying = new Set<string>();
   for (const theme of themes.filter((part) => !file.isSelected(part))) {
     await file.read(theme, (part) =>
       fontPlaces(part, (use) => {
-        if (use.themeRole?.endsWith('.latin') && (renamer.decide(use, part).target ?? use.name) !== use.name)
+        if (
+          use.themeRole?.endsWith('.latin') &&
+          (renamer.decide(use, part).target ?? use.name) !== use.name
+        ) {
           staying.add(use.name);
+        }
         return undefined;
       }),
     );

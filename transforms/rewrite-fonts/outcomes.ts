@@ -1,7 +1,7 @@
 import type { OfficeFile } from '../../lib/index.js';
 import { fontKey } from '../shared/font-classes.js';
 import { fontPlaces } from './font-places.js';
-import { isThemeLink } from './font-use.js';
+import { isScriptFont, isThemeLink } from './font-use.js';
 import type { Renamer } from './renamer.js';
 
 /** What the run leaves of each font: the lists that describe a file's fonts are kept true to this. */
@@ -22,7 +22,7 @@ export class Outcomes {
       await file.read(info, (part) =>
         fontPlaces(part, (use) => {
           // The theme's per-script fonts are no reason to list a font as used.
-          if (/\.[A-Z]/.test(use.themeRole ?? '')) return undefined;
+          if (isScriptFont(use)) return undefined;
           this.record(use.name, (selected ? this.renamer.decide(use, part).target : undefined) ?? use.name);
           return undefined;
         }),
@@ -34,8 +34,9 @@ export class Outcomes {
   successorsOf(name: string): string[] {
     const key = fontKey(name);
     const seen = this.successors.get(key);
-    if (seen)
+    if (seen) {
       return [...new Set([...seen].map((successor) => (fontKey(successor) === key ? name : successor)))];
+    }
     const verdict = this.renamer.rules.judge({ name, slot: 'latin', hint: this.renamer.hints.get(key) });
     // A font that is listed but used nowhere goes if a rule names it; "*" is not meant for those.
     if (typeof verdict !== 'object' || verdict.key === '*') return [name];

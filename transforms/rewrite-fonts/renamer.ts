@@ -2,7 +2,7 @@ import type { Part } from '../../lib/index.js';
 import { usageError } from '../shared/built-in.js';
 import { fontKey, type SpecialFont } from '../shared/font-classes.js';
 import { fontNameProblem, typedFontName } from '../shared/user-values.js';
-import { isThemeLink, type FontUse } from './font-use.js';
+import { isScriptFont, isThemeLink, type FontUse } from './font-use.js';
 import type { FontRules, Verdict } from './rules.js';
 
 /** By `body.latin`, `heading.ea` and so on. */
@@ -11,10 +11,11 @@ export function parseThemeFonts(fonts: Readonly<Record<string, string>>): Map<st
     Object.entries(fonts).map(([key, value]) => {
       const [, role, slot = 'latin'] =
         /^(body|heading)(?:\.(latin|ea|cs))?$/.exec(key.trim().toLowerCase()) ?? [];
-      if (!role)
+      if (!role) {
         throw usageError(
           `"${key}" is not a theme font. Give body or heading, alone or with .latin, .ea or .cs.`,
         );
+      }
       const name = typedFontName(value);
       const problem = name.startsWith('+') ? 'the theme cannot link to itself' : fontNameProblem(name);
       if (problem) throw usageError(`the theme font "${key}" cannot be set: ${problem}.`);
@@ -36,8 +37,8 @@ export class Renamer {
   /** Also tallies the outcome for the report. */
   rename(use: FontUse, part: Part): string | undefined {
     const { verdict, target } = this.decide(use, part);
-    // The theme lists a font for some thirty scripts, which would drown the fonts that matter.
-    const worthListing = use.name !== '' && !/\.[A-Z]/.test(use.themeRole ?? '');
+    // The theme's per-script list would drown the fonts that matter.
+    const worthListing = use.name !== '' && !isScriptFont(use);
     if (typeof verdict === 'object') part.tally('matchedRules', verdict.from);
     if (target !== undefined) {
       if (use.name !== '' && target !== use.name) part.tally('replaced', use.name);

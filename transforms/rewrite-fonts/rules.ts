@@ -12,7 +12,7 @@ export interface FontRule {
   readonly source?: string;
 }
 
-export interface CompiledRule extends FontRule {
+interface CompiledRule extends FontRule {
   readonly slot: FontSlot | undefined;
   readonly key: string;
   readonly pattern: RegExp;
@@ -41,8 +41,9 @@ export class FontRules {
     for (const rule of rules.map(compile)) {
       const id = ruleId(rule);
       const earlier = distinct.get(id) ?? rule;
-      if (fontKey(earlier.to) !== fontKey(rule.to))
+      if (fontKey(earlier.to) !== fontKey(rule.to)) {
         throw usageError(`${describe(earlier)} and ${describe(rule)} conflict. Remove one.`);
+      }
       distinct.set(id, earlier);
     }
     const specificity = ({ key, slot }: CompiledRule): number =>
@@ -94,8 +95,9 @@ function describe({ from, to, source }: FontRule): string {
 }
 
 function compile(rule: FontRule): CompiledRule {
-  if (typeof rule.from !== 'string' || typeof rule.to !== 'string')
+  if (typeof rule.from !== 'string' || typeof rule.to !== 'string') {
     throw usageError('a font rule needs two names, as strings.');
+  }
   const slot = SLOT_PREFIX.exec(rule.from)?.[1]?.toLowerCase() as FontSlot | undefined;
   const key = fontKey(rule.from.replace(SLOT_PREFIX, '')).replace(/\*+/g, '*');
   const typed = typedFontName(rule.to);

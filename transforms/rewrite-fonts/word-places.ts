@@ -59,8 +59,9 @@ function renameRunFonts(fonts: Element, isBullet: boolean, part: Part, rename: R
       fonts.set(themeAttribute, themeLink ?? collectionOf(target) + link);
     } else {
       fonts.set(attribute, target);
-      if (themeLink !== undefined && stillShows(name, target, themeLink, part))
+      if (themeLink !== undefined && stillShows(name, target, themeLink, part)) {
         fonts.set(themeAttribute, undefined);
+      }
     }
     part.count();
   }

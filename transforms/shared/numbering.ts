@@ -2,7 +2,7 @@
 import type { ElementData } from '../../lib/index.js';
 import { attributeOf } from './schema-order.js';
 
-export interface ListItem {
+interface ListItem {
   readonly level: number;
   readonly marker: ElementData;
   readonly empty: boolean;

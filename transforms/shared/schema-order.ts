@@ -77,7 +77,7 @@ function rankOf(parent: Element, child: string): number {
 }
 
 /** The child of that name, or its alternatives. */
-export function alternativesOf(parent: Element, name: string): Element[] {
+function alternativesOf(parent: Element, name: string): Element[] {
   const rank = RANKS.get(parent.name)?.get(name);
   return parent.children().filter((child) => child.name === name || rankOf(parent, child.name) === rank);
 }

@@ -49,11 +49,12 @@ async function decode(bytes: Buffer): Promise<{ text: string; guessed: boolean }
   const wide = bytes.includes(0) || /^(fffe|feff)/.test(bytes.toString('hex', 0, 2));
   if (!wide && isUtf8(bytes)) return { text: bytes.toString(), guessed: false };
   const { default: iconv } = await import('iconv-lite');
-  if (wide)
+  if (wide) {
     return {
       text: iconv.decode(bytes, bytes.includes(Buffer.alloc(3)) ? 'utf-32' : 'utf-16'),
       guessed: false,
     };
+  }
   for (const [codePage, sign] of CODE_PAGE_SIGNS) {
     const text = iconv.decode(bytes, codePage);
     if (sign.test(text) && !text.includes('\ufffd')) return { text, guessed: false };

@@ -1,8 +1,10 @@
 // Values as users type them. Each parser returns undefined for what it cannot read.
 import type { ElementData } from '../../lib/index.js';
 
-export const EMU_PER_POINT = 12700;
 export const TWIPS_PER_POINT = 20;
+
+export const emu = (points: number): number => Math.round(points * 12700);
+export const twips = (points: number): number => Math.round(points * TWIPS_PER_POINT);
 
 const POINTS_PER_UNIT: Record<string, number> = { pt: 1, in: 72, cm: 72 / 2.54, mm: 72 / 25.4 };
 
@@ -81,9 +83,11 @@ export function typedFontName(text: string): string {
 /** Why Office cannot hold this font name, if it cannot. */
 export function fontNameProblem(name: string): string | undefined {
   if (name === '') return 'the font name is empty';
-  if (/[\p{Cc}\p{Cs}\ufffe\uffff]/u.test(name))
+  if (/[\p{Cc}\p{Cs}\ufffe\uffff]/u.test(name)) {
     return `the font name ${JSON.stringify(name)} holds a control character`;
-  if (name.length > LONGEST_FONT_NAME)
+  }
+  if (name.length > LONGEST_FONT_NAME) {
     return `"${name}" is longer than the ${LONGEST_FONT_NAME} characters that Office allows a font name`;
+  }
   return undefined;
 }

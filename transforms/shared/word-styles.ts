@@ -52,8 +52,12 @@ export class WordStyles {
       'w:style'(style) {
         const id = style.get('w:styleId') ?? '';
         sheet.styles.set(id, style);
-        if (style.get('w:type') === 'paragraph' && ['1', 'true', 'on'].includes(style.get('w:default') ?? ''))
+        if (
+          style.get('w:type') === 'paragraph' &&
+          ['1', 'true', 'on'].includes(style.get('w:default') ?? '')
+        ) {
           sheet.normal = id;
+        }
       },
     }));
     return sheet;

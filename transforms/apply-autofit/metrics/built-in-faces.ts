@@ -44,8 +44,9 @@ function unpack({ widths, kerning } = { widths: '', kerning: '' }): Face {
     if (width !== '') advances[characters.charCodeAt(index)] = Number(width);
   });
   const pairs = new Int16Array(ASCII * ASCII);
-  for (const pair of kerning.split('\n'))
+  for (const pair of kerning.split('\n')) {
     pairs[pair.charCodeAt(0) * ASCII + pair.charCodeAt(1)] = Number(pair.slice(2));
+  }
   return {
     advance(codePoint) {
       const width = advances[codePoint] ?? -1;

@@ -70,8 +70,9 @@ export class FontFolders {
     for (const { path, index } of (this.index ??= this.scan()).get(key) ?? []) {
       const font = attempt(() => fontsIn(path)[index]);
       const distance = font && attempt(() => distanceOf(font, weight, style.italic));
-      if (font && distance !== undefined && distance < (best?.distance ?? Infinity))
+      if (font && distance !== undefined && distance < (best?.distance ?? Infinity)) {
         best = { font, distance };
+      }
       if (distance === 0) break;
     }
     const font = best?.font;
@@ -87,8 +88,9 @@ export class FontFolders {
         .sort()
         .map((file) => join(folder, file))) {
         attempt(() => sfntNames(path) ?? fontsIn(path).map(namesOf))?.forEach((names, position) => {
-          for (const key of new Set(names.map(fontKey)))
+          for (const key of new Set(names.map(fontKey))) {
             index.set(key, [...(index.get(key) ?? []), { path, index: position }]);
+          }
         });
       }
     }

@@ -15,8 +15,9 @@ export function sfntNames(path: string): string[][] | undefined {
   function namesAt(fontOffset: number): string[] {
     const tables = read(fontOffset + 12, read(fontOffset, 12).readUInt16BE(4) * 16);
     for (let at = 0; at < tables.length; at += 16) {
-      if (tables.toString('latin1', at, at + 4) === 'name')
+      if (tables.toString('latin1', at, at + 4) === 'name') {
         return familyNames(read(tables.readUInt32BE(at + 8), tables.readUInt32BE(at + 12)));
+      }
     }
     return [];
   }
