@@ -174,7 +174,12 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
       'flag',
       'remove a digital signature instead of refusing the file',
     ),
-    option('level', '--level <0-9>', 'number', 'deflate level for the parts that change; by default 5'),
+    option(
+      'level',
+      '--level <0-9>',
+      'number',
+      'deflate level for the parts that change; by default 6, and 5 for small ones',
+    ),
     option('limit', '--limit <name=n>', 'pairs', `move a limit: ${Object.keys(DEFAULT_LIMITS).join(', ')}`),
     option('json', '--json', 'flag', 'print one JSON object a line, one for each input'),
     option('quiet', '-q, --quiet', 'flag', 'print errors only'),

@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 
-/** The V8 of Node 20 to 24, which are known to have the flag. Any other would print an error for one that it lacks. */
+/** The V8 of Node 20 to 24, which are known to have these flags. Any other would print an error for one that it lacks. */
 const KNOWN_VERSIONS = /^1[1-3]\./;
 
 /**
@@ -10,4 +10,6 @@ const KNOWN_VERSIONS = /^1[1-3]\./;
 export function tuneEngine(): void {
   if (!KNOWN_VERSIONS.test(process.versions.v8)) return;
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
+  // On a large machine V8 lets garbage grow to several times what is alive.
+  setFlagsFromString('--heap-growing-percent=40');
 }

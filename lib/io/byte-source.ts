@@ -80,23 +80,17 @@ export function* chunksOf(
 
 export type RangeReader = (source: ByteSource, start: number, length: number) => Iterable<Buffer>;
 
-const RECYCLED_CHUNK = 2 ** 20;
-/** One is being read, one written, and one waits between them. */
-const RECYCLED_CHUNKS = 3;
-
-/**
- * As `chunksOf`, for a consumer that is done with a chunk before it takes the second one after it.
- * Fresh memory for each chunk would cost more than the copying.
- */
+/** As `chunksOf`, but each chunk overwrites the last. Fresh memory for each would cost more than the copying. */
 export function recyclingReader(): RangeReader {
-  const ring: Buffer[] = [];
-  let turn = 0;
+  let spare: Buffer | undefined;
   return function* (source, start, length) {
-    for (let done = 0; done < length; done += RECYCLED_CHUNK) {
-      const size = Math.min(RECYCLED_CHUNK, length - done);
-      const spare =
-        size < RECYCLED_CHUNK ? undefined : (ring[turn++ % RECYCLED_CHUNKS] ??= Buffer.allocUnsafe(size));
-      yield source.read(start + done, size, spare);
+    for (let done = 0; done < length; done += CHUNK_SIZE) {
+      const size = Math.min(CHUNK_SIZE, length - done);
+      yield source.read(
+        start + done,
+        size,
+        size < BLOCK_SIZE ? undefined : (spare ??= Buffer.allocUnsafe(CHUNK_SIZE)),
+      );
     }
   };
 }

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { constants, realpathSync, statSync, type Stats } from 'node:fs';
+import { constants, realpathSync, statSync, writeFileSync, type Stats } from 'node:fs';
 import { copyFile, link, mkdir, open, rename, rm, type FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { fileFailure } from '../errors.js';
@@ -12,11 +12,6 @@ export interface SafeWriteOptions {
   /** Keep the file that is replaced. */
   backup?: boolean;
 }
-
-/** Gives a failed step its error code. */
-type Writing = (step: Promise<void>) => Promise<void>;
-
-const ignore = (): void => undefined;
 
 export function statOf(path: string): Stats | undefined {
   try {
@@ -55,7 +50,12 @@ export async function safeWrite(
   // A device or a named pipe must be written to, never replaced.
   if (existing && !existing.isFile()) {
     const device = await writing(open(path, 'w'));
-    return copyInto(device, chunks, writing).finally(() => device.close());
+    try {
+      for await (const chunk of chunks) await writing(device.writeFile(chunk));
+    } finally {
+      await device.close();
+    }
+    return;
   }
 
   const target = followed(path);
@@ -64,7 +64,7 @@ export async function safeWrite(
   const file = await writing(open(temporary, 'wx', existing ? 0o600 : 0o666));
   let renamed = false;
   try {
-    await copyInto(file, syncingOnTheWay(file, chunks, writing), writing);
+    for await (const chunk of chunks) writeChunk(file, chunk, path);
     if (options.wanted?.() === false) return;
     if (existing) await writing(copyPermissions(file, existing));
     await writing(file.sync());
@@ -78,43 +78,18 @@ export async function safeWrite(
   }
 }
 
-/** Each chunk is written while the next is being made. */
-async function copyInto(file: FileHandle, chunks: AsyncIterable<Buffer>, writing: Writing): Promise<void> {
-  let inFlight = Promise.resolve();
-  for await (const chunk of chunks) {
-    await inFlight;
-    inFlight = writing(file.writeFile(chunk));
-    // It is awaited only later; until then a failure must not count as unhandled.
-    inFlight.catch(ignore);
+/** At once, while the chunk is still in the processor's cache: that is faster than handing it to a thread. */
+function writeChunk(file: FileHandle, chunk: Buffer, path: string): void {
+  try {
+    writeFileSync(file.fd, chunk);
+  } catch (error) {
+    throw fileFailure('WRITE_FAILED', path, error);
   }
-  await inFlight;
-}
-
-const SYNC_EVERY = 32 * 2 ** 20;
-
-/** Has the disk at work while a large file is still being made, so that the last sync has little left to do. */
-async function* syncingOnTheWay(
-  file: FileHandle,
-  chunks: AsyncIterable<Buffer>,
-  writing: Writing,
-): AsyncGenerator<Buffer> {
-  let syncing = Promise.resolve();
-  let idle = true;
-  let unsynced = 0;
-  for await (const chunk of chunks) {
-    yield chunk;
-    if ((unsynced += chunk.length) < SYNC_EVERY || !idle) continue;
-    [idle, unsynced] = [false, 0];
-    syncing = writing(file.datasync());
-    // After a failure no other sync starts, and the failure is raised below.
-    syncing.then(() => (idle = true), ignore);
-  }
-  await syncing;
 }
 
 async function copyPermissions(file: FileHandle, { uid, gid, mode }: Stats): Promise<void> {
   // Only root may give a file away, but any member may keep its group.
-  await file.chown(uid, gid).catch(() => file.chown(-1, gid).catch(ignore));
+  await file.chown(uid, gid).catch(() => file.chown(-1, gid).catch(() => undefined));
   await file.chmod(mode & 0o7777);
 }
 

@@ -18,6 +18,9 @@ const LEAST_ENTRIES = 1000;
 /** Past this, the thread that writes the zip sets the pace. */
 const MOST_HELPERS = 3;
 
+/** A third of V8's default: what a part allocates dies with it. */
+const HELPER_MEMORY = { maxYoungGenerationSizeMb: 16 };
+
 export interface HelperData {
   readonly descriptor: number;
   readonly settings: PortableSettings;
@@ -56,7 +59,11 @@ export class Crew {
     this.counters[KEEP_OUTPUT] = Number(keepOutput);
     const workerData: HelperData = { descriptor, settings, counters: this.counters };
     this.workers = Array.from({ length: Math.min(own.jobs - 1, MOST_HELPERS) }, () =>
-      new Worker(new URL('./helper.js', import.meta.url), { workerData, execArgv: [] })
+      new Worker(new URL('./helper.js', import.meta.url), {
+        workerData,
+        execArgv: [],
+        resourceLimits: HELPER_MEMORY,
+      })
         .on('message', ([index, result]: HelperMessage) => {
           this.results.set(index, result);
           this.wake?.();

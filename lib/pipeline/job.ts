@@ -2,7 +2,7 @@ import type { Report } from './report.js';
 
 /** An input that has been opened and found usable. Call one of `output` and `dryRun`, once, and then `close`. */
 export interface Job {
-  /** With `recycle`, a chunk may be overwritten once the second one after it is asked for. */
+  /** With `recycle`, a chunk may be overwritten once the next one is asked for. */
   output(recycle?: boolean): AsyncGenerator<Buffer>;
   dryRun(): Promise<void>;
   report(): Report;

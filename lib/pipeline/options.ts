@@ -22,24 +22,15 @@ export interface RewriteOptions extends SelectionOptions {
 export interface Settings extends Pick<RewriteOptions, 'signal' | 'onProgress'> {
   readonly transforms: readonly TransformDefinition[];
   readonly selection: Selection;
-  readonly level: number;
+  readonly level: number | undefined;
   readonly jobs: number;
   readonly dropSignature: boolean;
   readonly limits: Limits;
 }
 
-/** About a sixth faster than 6, for parts under 2% larger. */
-const DEFAULT_LEVEL = 5;
-
 export function settle(transforms: readonly TransformDefinition[], options: RewriteOptions): Settings {
-  const {
-    level = DEFAULT_LEVEL,
-    jobs = availableParallelism(),
-    dropSignature = false,
-    signal,
-    onProgress,
-  } = options;
-  if (!Number.isInteger(level) || level < 0 || level > 9) {
+  const { level, jobs = availableParallelism(), dropSignature = false, signal, onProgress } = options;
+  if (level !== undefined && !(Number.isInteger(level) && level >= 0 && level <= 9)) {
     throw new DeckpipeError('USAGE', 'the compression level must be a whole number from 0 to 9.');
   }
   if (!Number.isInteger(jobs) || jobs < 1) {

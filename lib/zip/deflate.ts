@@ -8,12 +8,18 @@ export interface Packed<Data = Uint8Array> extends Packing {
   readonly data: Data;
 }
 
+const USUAL_LEVEL = 6;
+/** Below this, one level less is a sixth faster and hardly larger. Above it, long repeats start to matter. */
+const TINY_PART = 16 * 1024;
 const STREAMED_CHUNK = 256 * 1024;
 /** A smaller hash table than zlib's own: it is cleared for each part, and small parts pack as well with it. */
 const SMALL_PART_MEMORY = 6;
 
 /** On this thread: handing a small part to Node's thread pool costs as much as deflating it. */
-export function deflateWhole(bytes: Buffer, level: number): Packed {
+export function deflateWhole(
+  bytes: Buffer,
+  level = bytes.length < TINY_PART ? USUAL_LEVEL - 1 : USUAL_LEVEL,
+): Packed {
   const data = deflateRawSync(bytes, {
     level,
     memLevel: SMALL_PART_MEMORY,
@@ -25,7 +31,7 @@ export function deflateWhole(bytes: Buffer, level: number): Packed {
 /** Spooled, so that the sizes are known before the entry's header is written. */
 export async function deflateChunks(
   chunks: AsyncIterable<Buffer>,
-  level: number,
+  level = USUAL_LEVEL,
 ): Promise<Packed<ByteSource>> {
   const spool = new Spool();
   let size = 0;
