@@ -6,11 +6,11 @@ import { Scope } from '../xml/namespaces.js';
 import { Rewriter } from '../xml/rewriter.js';
 import type { Settings } from './options.js';
 import type { Report } from './report.js';
-import { Session } from './session.js';
+import { FilePass } from './file-pass.js';
 
 /** Runs transforms over XML that comes without its package. The root element tells what it is. */
 export class BarePart {
-  private running: { session: Session; rewriter: Rewriter } | undefined;
+  private running: { pass: FilePass; rewriter: Rewriter } | undefined;
 
   constructor(private readonly settings: Settings) {}
 
@@ -20,7 +20,7 @@ export class BarePart {
   }
 
   report(): Report | undefined {
-    return this.running?.session.ledger.report(this.running.rewriter.edited);
+    return this.running?.pass.ledger.report(this.running.rewriter.edited);
   }
 
   private async start(events: readonly XmlEvent[]): Promise<BarePart['running']> {
@@ -34,12 +34,9 @@ export class BarePart {
         `XML, but <${root.name}> is no part of an Office file. Give the file itself, or one of its parts.`,
       );
     }
-    const session = new Session(this.settings, dialect(formatOfRoot(name), scope.strict));
-    await session.prepare();
-    const visitors = session.visitorsFor(
-      { name: '', contentType: '', kind: kindOfRoot(name) },
-      session.ledger,
-    );
-    return { session, rewriter: new Rewriter(visitors, this.settings.limits) };
+    const pass = new FilePass(this.settings, dialect(formatOfRoot(name), scope.strict));
+    await pass.prepare();
+    const visitors = pass.visitorsFor({ name: '', contentType: '', kind: kindOfRoot(name) }, pass.ledger);
+    return { pass, rewriter: new Rewriter(visitors, this.settings.limits) };
   }
 }

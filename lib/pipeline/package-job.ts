@@ -42,12 +42,12 @@ export class PackageJob implements Job {
     private readonly run: PackageRun,
     private readonly crew: Crew,
   ) {
-    this.changed = run.session.changes?.any ?? false;
-    this.progress = new Progress(run.contents.parts, run.session.settings.onProgress);
+    this.changed = run.pass.changes?.any ?? false;
+    this.progress = new Progress(run.contents.parts, run.pass.settings.onProgress);
   }
 
   report(): Report {
-    return this.run.session.ledger.report(this.changed);
+    return this.run.pass.ledger.report(this.changed);
   }
 
   close(): Promise<void> {
@@ -66,7 +66,7 @@ export class PackageJob implements Job {
         started = true;
         yield block;
         this.progress.copied(block.length);
-        await breathe(this.run.session.settings.signal);
+        await breathe(this.run.pass.settings.signal);
       }
     } catch (error) {
       // An embedded workbook's index, near the cut, would let a reader take the stump for a zip.
@@ -96,7 +96,7 @@ export class PackageJob implements Job {
   private async *rewritten(keepOutput: boolean): AsyncGenerator<[Stretch, readonly NewData[]]> {
     const { run } = this;
     for (const [index, stretch] of run.stretches.entries()) {
-      await breathe(run.session.settings.signal);
+      await breathe(run.pass.settings.signal);
       const parsed = this.progress.start(stretch);
       const part = largePartOf(stretch);
       const shared = await this.crew.resultOf(run, index);
@@ -104,8 +104,8 @@ export class PackageJob implements Job {
       try {
         const { packed, report } = large ?? shared ?? run.rewriteSmall(stretch, keepOutput);
         this.changed ||= report.status === 'changed';
-        run.session.ledger.addReport(report);
-        for (const warning of report.warnings) run.session.ledger.warn(warning);
+        run.pass.ledger.addReport(report);
+        for (const warning of report.warnings) run.pass.ledger.warn(warning);
         yield [stretch, packed];
       } finally {
         large?.packed[0]?.data.close();

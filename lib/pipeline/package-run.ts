@@ -10,7 +10,7 @@ import { inflateChunks, inflateWhole } from '../zip/inflate.js';
 import type { Settings } from './options.js';
 import { drain, isSmall, PartRewrite } from './part-rewrite.js';
 import { Ledger, type Report } from './report.js';
-import { isLooseVml, Session } from './session.js';
+import { isLooseVml, FilePass } from './file-pass.js';
 
 /** Neighbouring small parts, or one large part: the unit that threads share out. */
 export type Stretch = readonly StoredPart[];
@@ -36,25 +36,25 @@ export class PackageRun {
       throw limitExceeded(limits, 'inflatedBytes');
     }
 
-    const session = new Session(settings, dialectOf(contents), contents);
-    if (session.changes && dropSignature(contents, session.changes, settings.dropSignature)) {
-      session.ledger.warn({ code: 'signature-dropped', message: 'the digital signature was removed' });
+    const pass = new FilePass(settings, dialectOf(contents), contents);
+    if (pass.changes && dropSignature(contents, pass.changes, settings.dropSignature)) {
+      pass.ledger.warn({ code: 'signature-dropped', message: 'the digital signature was removed' });
     }
-    if (selection.limited && !textParts.some((part) => session.isSelected(part))) {
-      session.ledger.warn({
+    if (selection.limited && !textParts.some((part) => pass.isSelected(part))) {
+      pass.ledger.warn({
         code: 'nothing-selected',
         message: 'the file has none of the slides or parts asked for',
       });
     }
-    await session.prepare();
-    return new PackageRun(contents, session);
+    await pass.prepare();
+    return new PackageRun(contents, pass);
   }
 
   private constructor(
     readonly contents: OfficePackage,
-    readonly session: Session,
+    readonly pass: FilePass,
   ) {
-    this.stretches = cut(contents.parts.filter((part) => !session.changes?.isRemoved(part)));
+    this.stretches = cut(contents.parts.filter((part) => !pass.changes?.isRemoved(part)));
   }
 
   rewriteSmall(stretch: Stretch, keepOutput: boolean): StretchResult {
@@ -69,7 +69,7 @@ export class PackageRun {
       }
       changed ||= bytes !== undefined;
       ledger.settleCounts(bytes !== undefined);
-      return bytes && keepOutput ? deflateWhole(bytes, this.session.settings.level) : undefined;
+      return bytes && keepOutput ? deflateWhole(bytes, this.pass.settings.level) : undefined;
     });
     return { packed, report: ledger.report(changed) };
   }
@@ -87,7 +87,7 @@ export class PackageRun {
     try {
       if (rewrite && (await rewrite.mayConcern(source, part.entry))) {
         const chunks = rewrite.stream(inflateChunks(source, part.entry), onParsed);
-        if (keepOutput) packed = await deflateChunks(chunks, this.session.settings.level);
+        if (keepOutput) packed = await deflateChunks(chunks, this.pass.settings.level);
         else await drain(chunks);
       }
     } catch (error) {
@@ -102,18 +102,18 @@ export class PackageRun {
 
   /** The parts that transforms added, with the edits that they asked for. */
   *addedParts(): Generator<{ name: string; packed: Packed }> {
-    const { changes, ledger, settings } = this.session;
+    const { changes, ledger, settings } = this.pass;
     for (const part of changes?.newEntries() ?? []) {
       const bytes = Buffer.from(part.xml);
-      const edited = new PartRewrite(this.session.visitorsFor(part, ledger), settings).whole(bytes);
+      const edited = new PartRewrite(this.pass.visitorsFor(part, ledger), settings).whole(bytes);
       yield { name: part.name, packed: deflateWhole(edited ?? bytes, settings.level) };
     }
   }
 
   private rewriteOf(part: StoredPart, ledger: Ledger): PartRewrite | undefined {
-    const visitors = this.session.visitorsFor(part, ledger);
+    const visitors = this.pass.visitorsFor(part, ledger);
     return visitors.length > 0 && part.entry.size > 0
-      ? new PartRewrite(visitors, this.session.settings)
+      ? new PartRewrite(visitors, this.pass.settings)
       : undefined;
   }
 }

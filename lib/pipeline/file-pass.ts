@@ -21,7 +21,7 @@ interface Prepared {
 }
 
 /** One file's pass through the transforms: their state for it, and what they report. */
-export class Session {
+export class FilePass {
   readonly ledger = new Ledger();
   /** Undefined for bare XML, like `contents`. */
   readonly changes: PackageChanges | undefined;
