@@ -256,3 +256,10 @@ t.test('a font among fallbacks, and the font of text that names none, are replac
   );
   t.match(xml('word/styles.xml'), `<w:rPrDefault><w:rPr>${wordFonts('Inter')}`);
 });
+
+t.test('the font that text has by default is renamed once, like any other', async (t) => {
+  const styles =
+    '<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:cs="A"/></w:rPr></w:rPrDefault></w:docDefaults>';
+  const { xml } = await apply(document('x', { styles }), rewriteFonts({ 'Times New Roman': 'A', A: 'B' }));
+  t.match(xml('word/styles.xml'), '<w:rFonts w:cs="B" w:ascii="A" w:hAnsi="A"/>');
+});

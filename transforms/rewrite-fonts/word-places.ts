@@ -8,18 +8,19 @@ import { literalName } from './literal-name.js';
 const FONT_FAMILY = /(font-family\s*:\s*)("[^"]*"|'[^']*'|[^;]*)/i;
 
 export function wordPlaces(part: Part, rename: Rename): Visitor {
-  let supplied: Element | undefined;
   const named = (attribute: string) => (element: Element) => {
     const name = element.get(attribute);
     const target = name && literalName(part, rename, { name, slot: 'sym', hint: 'symbol' });
     if (target && element.set(attribute, target)) part.count();
   };
   return {
-    'w:rFonts': (fonts) =>
-      fonts !== supplied && renameRunFonts(fonts, isBulletLevel(fonts.parent?.parent), part, rename),
+    'w:rFonts': (fonts) => {
+      const owner = fonts.parent?.parent;
+      if (owner?.name !== 'w:rPrDefault') renameRunFonts(fonts, isBulletLevel(owner), part, rename);
+    },
     // Held whole so that its w:rFonts can tell whether it sets a bullet.
     'w:lvl': () => undefined,
-    'w:docDefaults': (defaults) => (supplied = nameBareFont(defaults, part, rename)),
+    'w:docDefaults': (defaults) => renameDefaults(defaults, part, rename),
     'w:sym': named('w:font'),
     'm:mathFont': named('m:val'),
     'w14:checkedState': named('w14:font'),
@@ -29,17 +30,17 @@ export function wordPlaces(part: Part, rename: Rename): Visitor {
   };
 }
 
-/** Text for which nothing names a font has one all the same. Returns what it wrote. */
-function nameBareFont(defaults: Element, part: Part, rename: Rename): Element | undefined {
+/** Text for which nothing names a font has one all the same. Its new name is written last, so that no rule sees it. */
+function renameDefaults(defaults: Element, part: Part, rename: Rename): void {
   const [{ attribute, themeAttribute }] = WORD_FONTS;
   const fonts = defaults.child('w:rPrDefault', 'w:rPr', 'w:rFonts');
-  if (fonts?.get(attribute) ?? fonts?.get(themeAttribute)) return undefined;
+  if (fonts) renameRunFonts(fonts, false, part, rename);
+  if (fonts?.get(attribute) ?? fonts?.get(themeAttribute)) return;
   const target = literalName(part, rename, { name: BARE_FONT, slot: 'latin' });
-  if (target === undefined) return undefined;
+  if (target === undefined) return;
   const created = ['w:rPrDefault', 'w:rPr', 'w:rFonts'].reduce(ensureChild, defaults);
   setAttributes(created, { 'w:ascii': target, 'w:hAnsi': created.get('w:hAnsi') ?? target });
   part.count();
-  return fonts ? undefined : created;
 }
 
 function isBulletLevel(level: Element | undefined): boolean {
