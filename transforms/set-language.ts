@@ -8,8 +8,8 @@ import {
 } from '../lib/index.js';
 import { builtIn, usageError } from './shared/built-in.js';
 import { counting, isHistory } from './shared/handlers.js';
-import { ensureChild } from './shared/schema-order.js';
-import { WordStyles } from './shared/word-styles.js';
+import { ensureChild, TEXT_RUNS } from './shared/schema-order.js';
+import { runText, WordStyles } from './shared/word-styles.js';
 
 /** Scripts that languages mix, under their ISO 15924 names. */
 const MIXED_SCRIPTS: Record<string, string[]> = {
@@ -82,11 +82,11 @@ function drawingHandlers(part: Part, language: Language): Visitor {
     // Runs that take their language from a default keep it, as the defaults are about to change.
     'p:sp'(shape) {
       for (const paragraph of shape.child('p:txBody')?.children('a:p') ?? []) {
-        for (const run of paragraph.children('a:r').filter((each) => !language.suits(each.text))) {
+        for (const run of paragraph.children('a:r')) {
+          if (run.child('a:rPr')?.get('lang') !== undefined || language.suits(run.text)) continue;
           const style = part.inheritedAsRead.shape(shape);
           const former = languageOf(style.run(style.paragraph(paragraph), run.child('a:rPr')).language);
-          const relied = run.child('a:rPr')?.get('lang') === undefined && former?.suits(run.text);
-          if (relied && ensureChild(run, 'a:rPr').set('lang', former?.tag)) part.count();
+          if (former?.suits(run.text) && ensureChild(run, 'a:rPr').set('lang', former.tag)) part.count();
         }
       }
     },
@@ -96,7 +96,7 @@ function drawingHandlers(part: Part, language: Language): Visitor {
         // Digits and punctuation go with the text around them.
         const suits = child.text.match(LETTERS) ? language.suits(child.text) : suitsParagraph;
         if (suits && child.name === 'a:endParaRPr') set(child);
-        else if (suits && ['a:r', 'a:fld', 'a:br'].includes(child.name)) set(ensureChild(child, 'a:rPr'));
+        else if (suits && TEXT_RUNS.includes(child.name)) set(ensureChild(child, 'a:rPr'));
       }
     },
     'a:defRPr': set,
@@ -110,10 +110,7 @@ function wordHandlers(part: Part, language: Language, formerDefault: Language | 
     ensureChild(properties, 'w:lang').set(attribute, tag);
   return {
     'w:r': counting(part, (run) => {
-      const text = run
-        .children('w:t')
-        .map((element) => element.text)
-        .join('');
+      const text = runText(run);
       if (text === '') return false;
       if (language.suits(text)) return set(ensureChild(run, 'w:rPr'), language);
       // The default that this text relied on is about to change.

@@ -15,7 +15,7 @@ export interface ByteSource {
 }
 
 const BLOCK_SIZE = 64 * 1024;
-const CHUNK_SIZE = 256 * 1024;
+export const CHUNK_SIZE = 256 * 1024;
 
 export function bufferSource(bytes: Uint8Array): ByteSource {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -67,30 +67,15 @@ export function descriptorSource(descriptor: number): ByteSource {
   };
 }
 
+/** With `spare`, each chunk may overwrite the last: fresh memory for each costs more than copying it. */
 export function* chunksOf(
   source: ByteSource,
   start = 0,
   length = source.size,
   chunkSize = CHUNK_SIZE,
+  spare?: Buffer,
 ): Generator<Buffer> {
   for (let done = 0; done < length; done += chunkSize) {
-    yield source.read(start + done, Math.min(chunkSize, length - done));
+    yield source.read(start + done, Math.min(chunkSize, length - done), spare);
   }
-}
-
-export type RangeReader = (source: ByteSource, start: number, length: number) => Iterable<Buffer>;
-
-/** As `chunksOf`, but each chunk overwrites the last. Fresh memory for each would cost more than the copying. */
-export function recyclingReader(): RangeReader {
-  let spare: Buffer | undefined;
-  return function* (source, start, length) {
-    for (let done = 0; done < length; done += CHUNK_SIZE) {
-      const size = Math.min(CHUNK_SIZE, length - done);
-      yield source.read(
-        start + done,
-        size,
-        size < BLOCK_SIZE ? undefined : (spare ??= Buffer.allocUnsafe(CHUNK_SIZE)),
-      );
-    }
-  };
 }

@@ -1,10 +1,4 @@
-import {
-  bufferSource,
-  chunksOf,
-  recyclingReader,
-  type ByteSource,
-  type RangeReader,
-} from '../io/byte-source.js';
+import { bufferSource, CHUNK_SIZE, chunksOf, type ByteSource } from '../io/byte-source.js';
 import type { Packed } from '../zip/deflate.js';
 import { END_SEARCH_SIZE, readDirectory } from '../zip/directory.js';
 import { newEntryHeader, type EntryHeader, type Packing } from '../zip/entry.js';
@@ -62,7 +56,7 @@ export class PackageJob implements Job {
   async *output(recycle = false): AsyncGenerator<Buffer> {
     let started = false;
     try {
-      for await (const block of this.blocks(recycle ? recyclingReader() : chunksOf)) {
+      for await (const block of this.blocks(recycle ? Buffer.allocUnsafe(CHUNK_SIZE) : undefined)) {
         started = true;
         yield block;
         this.progress.copied(block.length);
@@ -76,13 +70,15 @@ export class PackageJob implements Job {
     this.progress.finish();
   }
 
-  private async *blocks(copy: RangeReader): AsyncGenerator<Buffer> {
+  private async *blocks(spare: Buffer | undefined): AsyncGenerator<Buffer> {
     const { source, directory } = this.run.contents;
     const writer = new (await import('../zip/writer.js')).ZipWriter();
     for await (const [stretch, newData] of this.rewritten(true)) {
       for (const [index, { entry }] of stretch.entries()) {
         const packed = newData[index];
-        const data = packed ? dataOf(packed) : copy(source, entry.dataStart, entry.compressedSize);
+        const data = packed
+          ? dataOf(packed)
+          : chunksOf(source, entry.dataStart, entry.compressedSize, CHUNK_SIZE, spare);
         for (const block of writeEntry(writer, entry, packed ?? entry, data)) yield block;
       }
     }

@@ -3,7 +3,7 @@ import type { Element, Inheritance, ParagraphStyle, RunStyle, ShapeStyle } from 
 import { fractionOf } from '../../lib/index.js';
 import { fontOf } from '../shared/font-slots.js';
 import { Counter, numberLabel } from '../shared/numbering.js';
-import { attributeOf } from '../shared/schema-order.js';
+import { attributeOf, TEXT_RUNS } from '../shared/schema-order.js';
 import { fallbackWidth } from './metrics/estimated-faces.js';
 import type { FontLibrary } from './metrics/font-library.js';
 
@@ -34,7 +34,6 @@ export interface MeasuredText {
 
 const RAISED_SCALE = 2 / 3;
 const SMALL_CAPS_SCALE = 0.8;
-const TEXT_RUNS = ['a:r', 'a:fld', 'a:br'];
 /** What PowerPoint falls back on when a file has no theme. */
 const UNNAMED_FONT = 'Calibri';
 

@@ -1,5 +1,5 @@
 import type { Dialect, ShapeStyle } from '../../lib/index.js';
-import { ensureChild, putChild } from '../shared/schema-order.js';
+import { ensureChild, putChild, TEXT_RUNS } from '../shared/schema-order.js';
 import { FULL_SIZE, scaledSize, type Step } from './steps.js';
 
 export function writeMode({ textBody }: ShapeStyle, name: 'a:noAutofit' | 'a:spAutoFit'): void {
@@ -37,9 +37,7 @@ export function bakeStep(style: ShapeStyle, step: Step, { percent }: Dialect): v
     }
     if (step.fontScale === 1) continue;
 
-    const runs = paragraph
-      .children()
-      .filter(({ name }) => name === 'a:r' || name === 'a:fld' || name === 'a:br');
+    const runs = paragraph.children().filter(({ name }) => TEXT_RUNS.includes(name));
     const properties = runs.map((run) => ensureChild(run, 'a:rPr'));
     const endsEmpty = paragraph.text === '' || runs.at(-1)?.name === 'a:br';
     if (endsEmpty || paragraph.child('a:endParaRPr')) properties.push(ensureChild(paragraph, 'a:endParaRPr'));

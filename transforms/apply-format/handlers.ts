@@ -1,6 +1,6 @@
 import type { Element, Part, Visitor } from '../../lib/index.js';
 import { isTemplate } from '../shared/handlers.js';
-import { ensureChild, LIST_LEVELS } from '../shared/schema-order.js';
+import { ensureChild, LIST_LEVELS, TEXT_RUNS } from '../shared/schema-order.js';
 import { WORD_STORIES } from '../shared/word-styles.js';
 import type { Target } from './property.js';
 import type { Requests } from './requests.js';
@@ -10,7 +10,7 @@ const HOLDERS: [target: Target, language: 'drawing' | 'word', owners: string[], 
   ['body', 'drawing', ['a:bodyPr', 'wps:bodyPr']],
   ['paragraph', 'drawing', ['a:p'], 'a:pPr'],
   ['paragraph', 'drawing', LIST_LEVELS],
-  ['run', 'drawing', ['a:r', 'a:fld', 'a:br'], 'a:rPr'],
+  ['run', 'drawing', TEXT_RUNS, 'a:rPr'],
   ['run', 'drawing', ['a:endParaRPr', 'a:defRPr']],
   ['cell', 'drawing', ['a:tc'], 'a:tcPr'],
   ['paragraph', 'word', ['w:p'], 'w:pPr'],

@@ -3,7 +3,14 @@ import { storiesOf } from '../normalize-bullets/word-lists.js';
 import { WordNumbering } from '../normalize-bullets/word-numbering.js';
 import { findWordItems } from '../normalize-bullets/word-typed-lists.js';
 import { themeScriptOf } from '../shared/font-slots.js';
-import { BARE_FONT, relatedPart, WORD_FONTS, WORD_STORIES, WordStyles } from '../shared/word-styles.js';
+import {
+  BARE_FONT,
+  relatedPart,
+  runText,
+  WORD_FONTS,
+  WORD_STORIES,
+  WordStyles,
+} from '../shared/word-styles.js';
 import type { Findings } from './findings.js';
 
 const [ASCII, HIGH_ANSI, EAST_ASIAN, COMPLEX] = WORD_FONTS;
@@ -26,10 +33,7 @@ export async function prepareWordSurvey(file: OfficeFile): Promise<(findings: Fi
   function surveyRun(run: Element, findings: Findings): void {
     let paragraph = run.parent;
     while (paragraph && paragraph.name !== 'w:p') paragraph = paragraph.parent;
-    const text = run
-      .children('w:t')
-      .map((element) => element.text)
-      .join('');
+    const text = runText(run);
     const language = (attribute: string): string | undefined =>
       styles.runProperty(run, paragraph, (properties) => properties.child('w:lang')?.get(attribute));
     const seen = new Set<string>();

@@ -50,11 +50,15 @@ export class ShapeBullets {
         shape: shapeName(this.shape),
       });
     }
-    const plain = planned.map((item) => isPlainBullet(item.style));
-    this.clearListStyle(planned.filter((_, index) => !plain[index]).map(({ level }) => level));
-    planned.forEach((item, index) => {
-      if (this.normalizeItem(item, plain[index] === true)) this.part.count();
-    });
+    this.clearListStyle(planned.filter(({ style }) => !isPlainBullet(style)).map(({ level }) => level));
+    for (const item of planned) {
+      const { paragraph, typed } = item;
+      if (typed) {
+        this.part.tally('converted', typed.numbered ? 'numbers' : 'bullets');
+        cutStart(paragraph, typed.length);
+      }
+      if (this.restyleItem(item) || typed) this.part.count();
+    }
   }
 
   /** A pasted shape brings the list style of the deck that it came from. Levels that others rely on stay. */
@@ -74,23 +78,19 @@ export class ShapeBullets {
     }
   }
 
-  private normalizeItem(item: PlannedItem, plain: boolean): boolean {
+  private restyleItem(item: PlannedItem): boolean {
     const { paragraph, style, typed, level, numbering } = item;
     const wasNumbered = style.bullet.marker.name === 'a:buAutoNum';
     const hadNone = style.bullet.marker.name === 'a:buNone';
-    if (typed) {
-      this.part.tally('converted', typed.numbered ? 'numbers' : 'bullets');
-      cutStart(paragraph, typed.length);
-    }
-    if (numbering && wasNumbered) return this.restyleNumber(item, numbering) || typed !== undefined;
-    if (!numbering && !plain && !(typed && hadNone)) return typed !== undefined;
+    if (numbering && wasNumbered) return this.restyleNumber(item, numbering);
+    if (!numbering && !isPlainBullet(style) && !(typed && hadNone)) return false;
 
     const inherited = this.style.level(level);
     const look = numbering ? this.numberLook(item, numbering) : this.bulletLook(item);
-    if (!paragraph.child('a:pPr') && level === 0 && hasLook(inherited, look)) return typed !== undefined;
+    if (!paragraph.child('a:pPr') && level === 0 && hasLook(inherited, look)) return false;
     const properties = ensureChild(paragraph, 'a:pPr');
     if (level !== style.level) properties.set('lvl', level);
-    return conform(properties, look, inherited) || typed !== undefined;
+    return conform(properties, look, inherited);
   }
 
   private bulletLook(item: PlannedItem): Look {

@@ -5,11 +5,12 @@ const FILLS = 'noFill|solidFill|gradFill|blipFill|pattFill|grpFill';
 const LEVELS = [1, 2, 3, 4, 5, 6, 7, 8, 9].map((level) => `lvl${level}pPr`);
 
 export const LIST_LEVELS = LEVELS.map((name) => `a:${name}`);
+export const TEXT_RUNS = ['a:r', 'a:fld', 'a:br'];
 export const RUN_PROPERTIES = ['a:rPr', 'a:endParaRPr', 'a:defRPr'];
 
 const ORDERS: [parents: string[], prefix: string, children: string][] = [
   [['a:p'], 'a', 'pPr * endParaRPr'],
-  [['a:r', 'a:br', 'a:fld'], 'a', 'rPr pPr t'],
+  [TEXT_RUNS, 'a', 'rPr pPr t'],
   [['a:tc'], 'a', 'txBody tcPr extLst'],
   [['p:spPr'], 'a', 'xfrm *'],
   [['a:xfrm'], 'a', 'off ext'],

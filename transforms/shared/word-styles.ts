@@ -28,6 +28,13 @@ export function drawingLinkOf(wordLink: string): string {
   return `${wordLink.startsWith('major') ? '+mj' : '+mn'}-${slot}`;
 }
 
+export function runText(run: Element): string {
+  return run
+    .children('w:t')
+    .map(({ text }) => text)
+    .join('');
+}
+
 export function relatedPart(
   file: OfficeFile,
   from: PartInfo | undefined,
