@@ -1,6 +1,7 @@
 import { bufferSource, CHUNK_SIZE, chunksOf, type ByteSource } from '../io/byte-source.js';
 import type { Packed } from '../zip/deflate.js';
-import { END_SEARCH_SIZE, readDirectory } from '../zip/directory.js';
+import { readDirectory } from '../zip/directory.js';
+import { END_SEARCH_SIZE } from '../zip/end-record.js';
 import { newEntryHeader, type EntryHeader, type Packing } from '../zip/entry.js';
 import type { ZipWriter } from '../zip/writer.js';
 import { breathe } from './breathe.js';

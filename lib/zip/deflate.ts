@@ -2,6 +2,7 @@ import { pipeline } from 'node:stream/promises';
 import { crc32, createDeflateRaw, deflateRawSync } from 'node:zlib';
 import type { ByteSource } from '../io/byte-source.js';
 import { Spool } from '../io/spool.js';
+import { continueCrc } from './checksum.js';
 import { DEFLATED, type Packing } from './entry.js';
 
 export interface Packed<Data = Uint8Array> extends Packing {
@@ -42,7 +43,7 @@ export async function deflateChunks(
       async function* () {
         for await (const chunk of chunks) {
           size += chunk.length;
-          crc = crc32(chunk, crc);
+          crc = continueCrc(crc, chunk);
           yield chunk;
         }
       },

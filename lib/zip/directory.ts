@@ -3,6 +3,7 @@ import yauzl from 'yauzl';
 import { DeckpipeError, messageOf, REPAIR_ADVICE } from '../errors.js';
 import type { ByteSource } from '../io/byte-source.js';
 import { limitExceeded, type Limits } from '../limits.js';
+import { findEndRecord, type EndRecord } from './end-record.js';
 import type { ZipEntry } from './entry.js';
 
 export interface ZipDirectory {
@@ -11,10 +12,10 @@ export interface ZipDirectory {
 }
 
 const ZIP64_FIELD = 1;
-const END_SIGNATURE = Buffer.from('PK\x05\x06', 'latin1');
-const END_RECORD_SIZE = 22;
-/** How far from the end of a file readers look for the end record. */
-export const END_SEARCH_SIZE = END_RECORD_SIZE + 0xffff;
+const HEADER_SIGNATURE = 0x02014b50;
+const HEADER_SIZE = 46;
+/** Stands in the end record for any count that does not fit. */
+const MANY = 0xffff;
 
 /** Lets yauzl's many small reads come from the source's block. */
 class SourceReader extends yauzl.RandomAccessReader {
@@ -46,28 +47,50 @@ export async function readDirectory(
   onCount?: (entries: number) => void,
 ): Promise<ZipDirectory> {
   try {
-    const options = { decodeStrings: false, autoClose: false };
-    const zip = await yauzl.fromRandomAccessReaderPromise(
-      new SourceReader(source),
-      zipLength(source),
-      options,
-    );
-    if (zip.entryCount > limits.entries) throw limitExceeded(limits, 'entries');
-    onCount?.(zip.entryCount);
+    const record = findEndRecord(source);
+    const count = countEntries(source, record, limits);
+    onCount?.(count);
 
+    // Read lazily, with raw names, and with the sizes of stored entries checked.
+    const zip = new yauzl.ZipFile(
+      new SourceReader(source),
+      record.indexStart,
+      source.size,
+      count,
+      '',
+      false,
+      true,
+      false,
+      true,
+    );
     const entries = await readEntries(zip);
     // Entries that share their data are how a small zip expands without bound.
     if (entries.reduce((sum, entry) => sum + entry.compressedSize, 0) > source.size) {
       throw new Error('its entries overlap');
     }
     for (const entry of entries) locateData(zip, entry);
-    return { entries, comment: Buffer.from(zip.comment) };
+    return { entries, comment: record.comment };
   } catch (error) {
     if (error instanceof DeckpipeError) throw error;
     throw new DeckpipeError('DAMAGED_ZIP', `the zip is damaged (${messageOf(error)}). ${REPAIR_ADVICE}`, {
       cause: error,
     });
   }
+}
+
+/** Every header of the index counts, whatever the end record says: one that is passed over is an entry lost. */
+function countEntries(source: ByteSource, record: EndRecord, limits: Limits): number {
+  let count = 0;
+  let position = record.indexStart;
+  while (position + HEADER_SIZE <= source.size) {
+    const header = source.read(position, HEADER_SIZE);
+    if (header.readUInt32LE(0) !== HEADER_SIGNATURE) break;
+    if (++count > limits.entries) throw limitExceeded(limits, 'entries');
+    position += HEADER_SIZE + header.readUInt16LE(28) + header.readUInt16LE(30) + header.readUInt16LE(32);
+  }
+  const hasFewer = count < record.entryCount && record.entryCount !== MANY;
+  if (hasFewer || position < record.indexStart + record.indexSize) throw new Error('its index breaks off');
+  return count;
 }
 
 /** The reader answers at once, so a plain loop drives yauzl; a promise for each entry would double the time. */
@@ -95,22 +118,6 @@ function locateData(zip: yauzl.ZipFile, entry: ZipEntry): void {
     if (error) throw error;
     entry.dataStart = header.fileDataStart;
   });
-}
-
-/** Where the zip ends. Downloads and mail gateways sometimes add bytes after it, which Office ignores. */
-function zipLength(source: ByteSource): number {
-  const tailStart = Math.max(0, source.size - END_SEARCH_SIZE);
-  const tail = source.read(tailStart, source.size - tailStart);
-  const at = tail.lastIndexOf(END_SIGNATURE);
-  if (at >= 0 && at + END_RECORD_SIZE <= tail.length) {
-    const end = at + END_RECORD_SIZE + tail.readUInt16LE(at + 20);
-    const followsDirectory = tail.readUInt32LE(at + 12) + tail.readUInt32LE(at + 16) === tailStart + at;
-    if (end === tail.length || (end < tail.length && followsDirectory)) return tailStart + end;
-  }
-  throw new DeckpipeError(
-    'TRUNCATED',
-    'the file is cut short: the end of its zip is missing. Copy or download it again.',
-  );
 }
 
 function describe(entry: yauzl.Entry): ZipEntry {

@@ -3,6 +3,7 @@ import { pipeline, Readable } from 'node:stream';
 import { crc32, createInflateRaw, inflateRawSync } from 'node:zlib';
 import { DeckpipeError, messageOf, REPAIR_ADVICE } from '../errors.js';
 import { chunksOf, type ByteSource } from '../io/byte-source.js';
+import { continueCrc } from './checksum.js';
 import { DEFLATED, STORED, type ZipEntry } from './entry.js';
 
 const ZLIB_LEAST_CHUNK = 64;
@@ -38,7 +39,7 @@ export async function* inflateChunks(source: ByteSource, entry: ZipEntry): Async
     for await (const chunk of inflated as AsyncIterable<Buffer>) {
       size += chunk.length;
       if (size > entry.size) break;
-      crc = crc32(chunk, crc);
+      crc = continueCrc(crc, chunk);
       yield chunk;
     }
   } catch (error) {

@@ -9,11 +9,15 @@ interface Engine {
   end(): void;
   setComment(comment: Buffer): void;
   finish(): void;
+  isZip64(): boolean;
+  _archive: { centralOffset: number; centralLength: number };
   _entries: EngineEntry[];
   _writeLocalFileHeader(entry: EngineEntry): void;
 }
 
+/** These tell a reader to look in the ZIP64 records, so a value that equals one needs those records too. */
 const ZIP64_MARK = 0xffffffff;
+const ZIP64_COUNT_MARK = 0xffff;
 const DESCRIPTOR_FLAG = 0x8;
 const BLOCK_SIZE = 256 * 1024;
 
@@ -28,6 +32,12 @@ export class ZipWriter {
     // The engine writes each field by itself; a stream write for each would cost more than the parsing.
     this.engine.write = (chunk) => this.write(chunk);
     this.engine.end = () => this.closeBlock();
+    this.engine.isZip64 = () => {
+      const { _entries: entries, _archive: index } = this.engine;
+      return (
+        entries.length >= ZIP64_COUNT_MARK || Math.max(index.centralOffset, index.centralLength) >= ZIP64_MARK
+      );
+    };
   }
 
   /** Writes the header. The entry's compressed data follows through `write`. */
@@ -90,7 +100,7 @@ class EngineEntry {
 
   /** In a local header the engine would answer "yes" with a data descriptor, which Office can refuse. */
   isZip64(): boolean {
-    return this.huge && this.inDirectory;
+    return this.inDirectory && (this.huge || this._offsets.file >= ZIP64_MARK);
   }
 
   getSize(): number {

@@ -53,7 +53,9 @@ export function folderWith(t, files = {}) {
 /** `finished` gives `{ status, signal, stdout, stderr, bytes }`. */
 export function start(program, args, { input, env, ...options } = {}) {
   // tap puts its loaders into every child's NODE_OPTIONS, and they would catch signals meant for the command.
-  const child = spawn('env', ['-u', 'NODE_OPTIONS', program, ...args], {
+  // Extra certificates add a quarter of a second to each start of Node, and only npm needs them.
+  const unset = ['NODE_OPTIONS', ...(/\bnpm /.test(args.join()) ? [] : ['NODE_EXTRA_CA_CERTS'])];
+  const child = spawn('env', [...unset.flatMap((name) => ['-u', name]), program, ...args], {
     ...options,
     env: { ...process.env, ...env },
   });
@@ -95,3 +97,25 @@ export const jsonLines = (text) =>
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
+
+/** The command on a system that `other-systems.js` imitates. */
+export const deckpipeOn = (system, args, options) =>
+  start(process.execPath, ['--import', new URL('other-systems.js', import.meta.url).href, COMMAND, ...args], {
+    ...options,
+    env: { BEHAVE_AS: system },
+  }).finished;
+
+/** The command, bound by permissions even when the tests run as root. */
+export const deckpipeAsUser = (args, options) =>
+  process.getuid?.() === 0
+    ? start(
+        'setpriv',
+        ['--bounding-set=-all', '--inh-caps=-all', process.execPath, COMMAND, ...args],
+        options,
+      ).finished
+    : deckpipe(args, options);
+
+export const linuxOnly = { skip: process.platform !== 'linux' && 'needs Linux' };
+export const posixOnly = { skip: process.platform === 'win32' && 'needs POSIX permissions and links' };
+/** For what takes gigabytes or the network. CI runs these. */
+export const slow = { skip: !process.env.DECKPIPE_SLOW && 'DECKPIPE_SLOW is not set' };

@@ -1,16 +1,13 @@
-import { createWriteStream, statSync } from 'node:fs';
-import { join } from 'node:path';
 import { Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
+import { constants, deflateRawSync } from 'node:zlib';
 import { ZipArchive } from 'archiver';
 import t from 'tap';
 import yauzl from 'yauzl';
-import { rewrite } from 'deckpipe';
 import { applyAutofit, normalizeBullets, rewriteFonts, stripProofing } from 'deckpipe/transforms';
 import { content, deck, latin, paragraph, run } from '../support/deck.js';
 import { zip } from '../support/package.js';
-import { entriesOf } from '../support/raw-zip.js';
-import { apply, folderWith, rewriteBytes, SLIDE } from '../support/run.js';
+import { entriesOf, storedZip } from '../support/raw-zip.js';
+import { apply, rewriteBytes, SLIDE } from '../support/run.js';
 
 const FILES = deck(content(Array(14).fill(paragraph(run('• line', 'dirty="0"', latin('Calibri'))))));
 const JOB = [rewriteFonts({ Calibri: 'Arial' }), stripProofing(), normalizeBullets(), applyAutofit()];
@@ -115,42 +112,30 @@ t.test('VML that is not well-formed is copied, with a warning only if it names a
   );
 });
 
-async function throughZip64(t, fill) {
-  const [input, output] = ['in.pptx', 'out.pptx'].map(
-    (
-      (folder) => (name) =>
-        join(folder, name)
-    )(folderWith(t)),
+async function throughZip64(more) {
+  const { bytes, report } = await rewriteBytes(
+    storedZip([...more, ...Object.entries(FILES)], { zip64: true }),
+    JOB,
   );
-  const archive = new ZipArchive({ zlib: { level: 1 } });
-  fill(archive);
-  for (const [name, xml] of Object.entries(FILES)) archive.append(xml, { name });
-  archive.finalize();
-  await pipeline(archive, createWriteStream(input));
-  t.equal((await rewrite(input, output, JOB)).status, 'changed');
-  const entries = [];
-  for await (const entry of (await yauzl.openPromise(output)).eachEntry()) entries.push(entry);
-  return { entries, size: statSync(output).size };
+  const result = await yauzl.fromBufferPromise(bytes);
+  return { status: report.status, count: result.entryCount, first: (await result.eachEntry().next()).value };
 }
 
 t.test('more than 65,535 entries', async (t) => {
-  const { entries } = await throughZip64(t, (archive) => {
-    for (let index = 0; index < 65_600; index++) {
-      archive.append(Buffer.alloc(0), { name: `m/${index}.bin`, store: true });
-    }
-  });
-  t.equal(entries.length, 65_600 + Object.keys(FILES).length);
+  const more = Array.from({ length: 65_600 }, (_, index) => [`m/${index}.bin`, '']);
+  t.match(await throughZip64(more), { status: 'changed', count: 65_600 + Object.keys(FILES).length });
 });
 
 t.test('an entry of more than 4 GB', async (t) => {
-  const megabyte = Buffer.alloc(2 ** 20);
-  const { entries } = await throughZip64(t, (archive) =>
-    archive.append(Readable.from(Array(4100).fill(megabyte)), { name: 'film.bin' }),
-  );
-  t.match(entries[0], {
-    fileName: 'film.bin',
-    uncompressedSize: 4100 * 2 ** 20,
-    versionNeededToExtract: 45,
-    generalPurposeBitFlag: 0,
+  const megabyte = deflateRawSync(Buffer.alloc(2 ** 20), { finishFlush: constants.Z_FULL_FLUSH });
+  const deflated = Buffer.concat([...Array(4100).fill(megabyte), deflateRawSync('')]);
+  t.match(await throughZip64([['film.bin', { deflated, size: 4100 * 2 ** 20 }]]), {
+    status: 'changed',
+    first: {
+      fileName: 'film.bin',
+      uncompressedSize: 4100 * 2 ** 20,
+      versionNeededToExtract: 45,
+      generalPurposeBitFlag: 0,
+    },
   });
 });

@@ -1,0 +1,63 @@
+// Preloaded into the command, this makes Node's file system behave as another system's does. BEHAVE_AS names which.
+import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
+
+const refusal = (code) => Object.assign(new Error(`${code}: operation not permitted`), { code });
+const { openSync, closeSync } = fs;
+const { rename, open } = fs.promises;
+
+const BEHAVIOURS = {
+  /** No file is replaced while it is open. */
+  windows() {
+    const opened = new Map();
+    fs.openSync = (path, ...rest) => {
+      const descriptor = openSync(path, ...rest);
+      opened.set(descriptor, fs.realpathSync(path));
+      return descriptor;
+    };
+    fs.closeSync = (descriptor) => opened.delete(descriptor) + closeSync(descriptor);
+    fs.promises.rename = async (from, to) => {
+      if ([...opened.values()].includes(fs.realpathSync(to))) throw refusal('EPERM');
+      return rename(from, to);
+    };
+  },
+  scanner() {
+    let locks = 3;
+    fs.promises.rename = (from, to) => (locks-- > 0 ? Promise.reject(refusal('EBUSY')) : rename(from, to));
+  },
+  locked() {
+    fs.promises.rename = () => Promise.reject(refusal('EPERM'));
+  },
+  /** No modes, owners or links, and no letter case below a folder called "stick". */
+  fat() {
+    const refuse = () => Promise.reject(refusal('EPERM'));
+    const fold = (path) =>
+      typeof path === 'string' ? path.replace(/stick\/.*/, (rest) => rest.toLowerCase()) : path;
+    const { mkdtempSync } = fs;
+    fs.mkdtempSync = (prefix) => {
+      const folder = mkdtempSync(prefix);
+      fs.renameSync(folder, fold(folder));
+      return folder;
+    };
+    for (const name of ['existsSync', 'mkdirSync', 'statSync', 'rmSync']) {
+      const original = fs[name];
+      fs[name] = (path, ...rest) => original(fold(path), ...rest);
+    }
+    fs.promises.link = refuse;
+    fs.promises.rename = (from, to) => rename(fold(from), fold(to));
+    fs.promises.open = async (path, ...rest) =>
+      Object.assign(await open(fold(path), ...rest), { chmod: refuse, chown: refuse });
+  },
+  /** Ctrl-C comes at once, and killing a process gives status 1. */
+  'windows-console'() {
+    Object.defineProperty(process, 'platform', { value: 'win32' });
+    process.kill = () => process.exit(1);
+    process.on('newListener', (name) => name === 'SIGINT' && queueMicrotask(() => process.emit('SIGINT')));
+  },
+  'node-22.11'() {
+    Object.defineProperty(process.versions, 'node', { value: '22.11.0' });
+  },
+};
+
+BEHAVIOURS[process.env.BEHAVE_AS]();
+syncBuiltinESMExports();
