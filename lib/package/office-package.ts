@@ -7,7 +7,15 @@ import type { ZipDirectory } from '../zip/directory.js';
 import type { ZipEntry } from '../zip/entry.js';
 import { inflateWhole } from '../zip/inflate.js';
 import { kindOfContentType, type Format, type PartKind } from './part-kinds.js';
-import { CONTENT_TYPES, extensionOf, partKey, relationshipsNameOf, resolveTarget } from './part-names.js';
+import {
+  CONTENT_TYPES,
+  extensionOf,
+  partKey,
+  relationshipsNameOf,
+  resolveTarget,
+  sourceOfRelationships,
+} from './part-names.js';
+import { isGenericType, kindOfRelationship } from './untyped-parts.js';
 
 export interface PartInfo {
   /** The entry's name in the zip; '' for bare XML. */
@@ -27,6 +35,10 @@ export interface StoredPart extends PartInfo {
   readonly entry: ZipEntry;
 }
 
+type Writable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
+
+/** A part may be stored as "name/[0].piece" to "name/[n].last.piece". Office never does that. */
+const PIECE = /\/\[\d+\](\.last)?\.piece$/;
 const LOOKUP_CHUNK = 64 * 1024;
 const MAIN_FORMATS: Partial<Record<PartKind, Format>> = {
   presentation: 'powerpoint',
@@ -43,7 +55,7 @@ export class OfficePackage {
   readonly strict: boolean;
   /** A slide is asked for its theme and its layout in a row. */
   private lastRelationships: { source: string; found: Relationship[] } | undefined;
-  private readonly byKey = new Map<string, { -readonly [Key in keyof StoredPart]: StoredPart[Key] }>();
+  private readonly byKey = new Map<string, Writable<StoredPart>>();
 
   constructor(
     readonly source: ByteSource,
@@ -56,6 +68,7 @@ export class OfficePackage {
     this.strict = entrance?.type.startsWith('http://purl.oclc.org/') ?? false;
     this.main = this.findMain(entrance?.target);
     this.format = (this.main.kind && MAIN_FORMATS[this.main.kind]) ?? 'powerpoint';
+    this.classifyUntypedParts();
   }
 
   find(name: string): StoredPart | undefined {
@@ -112,6 +125,10 @@ export class OfficePackage {
     this.parts.push(part);
     if (entry.name.endsWith('/')) return;
     const key = partKey(entry.name);
+    if (PIECE.test(key)) {
+      const message = 'the part is stored in interleaved pieces. Save the file again in Office.';
+      throw new DeckpipeError('UNSUPPORTED', message, { part: entry.name.replace(/\/[^/]*$/, '') });
+    }
     if (this.byKey.has(key)) {
       const message =
         'the zip holds this entry twice, so it is unclear which one counts. Save the file again in Office.';
@@ -138,6 +155,25 @@ export class OfficePackage {
       part.contentType ||= defaults.get(extensionOf(part.name)) ?? '';
       if (!kinds.has(part.contentType)) kinds.set(part.contentType, kindOfContentType(part.contentType));
       part.kind = kinds.get(part.contentType);
+    }
+  }
+
+  /** Follows relationships, the nearest first, only for as long as some part's type says nothing. */
+  private classifyUntypedParts(): void {
+    const untyped = new Map<PartInfo, Writable<StoredPart>>();
+    for (const [key, part] of this.byKey) {
+      const isBookkeeping = key === partKey(CONTENT_TYPES) || sourceOfRelationships(key) !== undefined;
+      if (isGenericType(part.contentType) && !isBookkeeping) untyped.set(part, part);
+    }
+    const sources = new Set(['', this.main.name]);
+    for (const source of sources) {
+      if (untyped.size === 0) return;
+      for (const { type, target } of this.relationships(source)) {
+        const part = untyped.get(target);
+        if (part) part.kind = kindOfRelationship(type);
+        untyped.delete(target);
+        if (target.kind !== undefined) sources.add(target.name);
+      }
     }
   }
 

@@ -18,6 +18,7 @@ export interface NewPart {
   readonly relationshipType: string;
 }
 
+const RELATIONSHIPS_TYPE = 'application/vnd.openxmlformats-package.relationships+xml';
 const RELATIONSHIPS = 'http://schemas.openxmlformats.org/package/2006/relationships';
 
 /** Parts added and removed, and the edits that keep the content types and relationships true to them. */
@@ -61,7 +62,7 @@ export class PackageChanges {
       ...this.added,
       ...lists
         .filter((name) => !this.contents.find(name))
-        .map((name) => ({ name, contentType: '', kind: undefined, xml })),
+        .map((name) => ({ name, contentType: RELATIONSHIPS_TYPE, kind: undefined, xml })),
     ];
   }
 
@@ -82,13 +83,17 @@ export class PackageChanges {
     for (const part of this.contents.parts) {
       if (!this.removed.has(part)) unused.delete(extensionOf(part.name));
     }
+    let listsHaveDefault = false;
     return {
-      'ct:Default': (element) =>
-        unused.has(element.get('Extension')?.toLowerCase() ?? '') && element.remove(),
+      'ct:Default': (element) => {
+        const extension = element.get('Extension')?.toLowerCase() ?? '';
+        listsHaveDefault ||= extension === 'rels';
+        if (unused.has(extension)) element.remove();
+      },
       'ct:Override': (element) => this.isGone(element.get('PartName') ?? '') && element.remove(),
       'ct:Types': {
         end: (types) => {
-          for (const { name, contentType } of this.added) {
+          for (const { name, contentType } of listsHaveDefault ? this.added : this.newEntries()) {
             types.append({
               name: 'ct:Override',
               attributes: { PartName: `/${name}`, ContentType: contentType },

@@ -46,7 +46,18 @@ export function kindOfRoot(name: string): PartKind | undefined {
   return PART_KINDS.find((kind) => (KINDS[kind] as unknown[]).includes(name));
 }
 
-export function formatOfRoot(name: string): Format {
-  if (name.startsWith('w:')) return 'word';
-  return /^(x|xdr):/.test(name) ? 'excel' : 'powerpoint';
+/** A root of any other namespace may wrap a fragment; then the namespaces that it declares tell. */
+export function formatOfRoot(name: string, startTag: string): Format {
+  if (/^(a|p|c|dgm|dsp):/.test(name)) return 'powerpoint';
+  if (/^(x|xdr):/.test(name)) return 'excel';
+  if (name.startsWith('w:') || /\/wordprocessingml\/(2006\/)?main/.test(startTag)) return 'word';
+  return /\/spreadsheetml\/(2006\/)?main/.test(startTag) ? 'excel' : 'powerpoint';
+}
+
+/** These may have a root from one of Office's extensions, or from no namespace. */
+const OPEN_ROOTED: readonly PartKind[] = ['comments', 'sheets', 'vml'];
+
+/** False if the root's namespace is unknown, so that no handler would match anything in the part. */
+export function isUnderstood(kind: PartKind, rootName: string): boolean {
+  return /^\w+:/.test(rootName) || OPEN_ROOTED.includes(kind);
 }

@@ -8,6 +8,13 @@ import type { Settings } from './options.js';
 import type { Report } from './report.js';
 import { FilePass } from './file-pass.js';
 
+/** Whole documents in one XML file, by their root elements. As one part, they would pass for having nothing to change. */
+const SINGLE_FILE_FORMATS = new Map([
+  ['{http://schemas.microsoft.com/office/2006/xmlPackage}package', 'a Flat OPC file'],
+  ['{http://schemas.microsoft.com/office/word/2003/wordml}wordDocument', 'a Word 2003 XML document'],
+  ['{urn:schemas-microsoft-com:office:spreadsheet}Workbook', 'an Excel 2003 XML spreadsheet'],
+]);
+
 /** Runs transforms over XML that comes without its package. The root element tells what it is. */
 export class BarePart {
   private running: { pass: FilePass; rewriter: Rewriter } | undefined;
@@ -28,13 +35,15 @@ export class BarePart {
     if (!root) return undefined;
     const scope = Scope.root.enter(root);
     const name = scope.usualName(root.name);
+    const format = SINGLE_FILE_FORMATS.get(name);
+    if (format) throw new DeckpipeError('UNSUPPORTED', `${format}. Save it as .pptx, .docx or .xlsx.`);
     if (!/schemas\.(openxmlformats\.org|microsoft\.com)|purl\.oclc\.org\/ooxml/.test(root.source)) {
       throw new DeckpipeError(
         'NOT_OFFICE',
         `XML, but <${root.name}> is no part of an Office file. Give the file itself, or one of its parts.`,
       );
     }
-    const pass = new FilePass(this.settings, dialect(formatOfRoot(name), scope.strict));
+    const pass = new FilePass(this.settings, dialect(formatOfRoot(name, root.source), scope.strict));
     await pass.prepare();
     const visitors = pass.visitorsFor({ name: '', contentType: '', kind: kindOfRoot(name) }, pass.ledger);
     return { pass, rewriter: new Rewriter(visitors, this.settings.limits) };

@@ -1,8 +1,9 @@
-import { inPart } from '../errors.js';
+import { DeckpipeError, inPart } from '../errors.js';
 import type { ByteSource } from '../io/byte-source.js';
 import { limitExceeded } from '../limits.js';
 import { dialectOf } from '../package/dialect.js';
 import { OfficePackage, type StoredPart } from '../package/office-package.js';
+import { isUnderstood } from '../package/part-kinds.js';
 import { dropSignature } from '../package/signature.js';
 import { deflateChunks, deflateWhole, type Packed } from '../zip/deflate.js';
 import type { ZipDirectory } from '../zip/directory.js';
@@ -63,7 +64,9 @@ export class PackageRun {
     const packed = stretch.map((part) => {
       let bytes;
       try {
-        bytes = this.rewriteOf(part, ledger)?.whole(inflateWhole(this.contents.source, part.entry));
+        const rewrite = this.rewriteOf(part, ledger);
+        bytes = rewrite?.whole(inflateWhole(this.contents.source, part.entry));
+        checkRoot(part, rewrite?.rootName);
       } catch (error) {
         forgive(part, error, ledger);
       }
@@ -89,8 +92,10 @@ export class PackageRun {
         const chunks = rewrite.stream(inflateChunks(source, part.entry), onParsed);
         if (keepOutput) packed = await deflateChunks(chunks, this.pass.settings.level);
         else await drain(chunks);
+        checkRoot(part, rewrite.rootName);
       }
     } catch (error) {
+      packed?.data.close();
       forgive(part, error, ledger);
       return { packed: [undefined], report: ledger.report(false) };
     }
@@ -136,6 +141,14 @@ function cut(parts: readonly StoredPart[]): Stretch[] {
     size += isSmall(part.entry) ? part.entry.size : Infinity;
   }
   return stretches;
+}
+
+function checkRoot({ kind }: StoredPart, rootName: string | undefined): void {
+  if (kind === undefined || rootName === undefined || isUnderstood(kind, rootName)) return;
+  throw new DeckpipeError(
+    'UNSUPPORTED',
+    `its root element ${rootName} is in no namespace that Office uses for such a part. Save the file again in Office.`,
+  );
 }
 
 function forgive(part: StoredPart, error: unknown, ledger: Ledger): void {

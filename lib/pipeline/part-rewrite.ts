@@ -1,5 +1,5 @@
 import type { ByteSource } from '../io/byte-source.js';
-import { detectEncoding, encode } from '../xml/encoding.js';
+import { encode, isSearchable } from '../xml/encoding.js';
 import { sourceOf } from '../xml/events.js';
 import { XmlParser } from '../xml/parser.js';
 import { Rewriter, type NamedVisitor } from '../xml/rewriter.js';
@@ -37,9 +37,14 @@ export class PartRewrite {
     return this.rewriter.edited;
   }
 
+  /** Undefined if the part did not have to be parsed. */
+  get rootName(): string | undefined {
+    return this.rewriter.rootName;
+  }
+
   /** The new bytes of a small part, or undefined if it stays as it is. */
   whole(bytes: Buffer): Buffer | undefined {
-    if (detectEncoding(bytes) === 'utf-8' && !this.watchlist.search.test(bytes.toString('latin1'))) {
+    if (isSearchable(bytes) && !this.watchlist.search.test(bytes.toString('latin1'))) {
       return undefined;
     }
     const text = this.convert(bytes, true);
@@ -53,7 +58,7 @@ export class PartRewrite {
     let text: string | undefined;
     for await (const chunk of inflateChunks(source, entry)) {
       this.settings.signal?.throwIfAborted();
-      if (text === undefined && detectEncoding(chunk) !== 'utf-8') return true;
+      if (text === undefined && !isSearchable(chunk)) return true;
       text = (text?.slice(-SEARCH_OVERLAP) ?? '') + chunk.toString('latin1');
       if (this.watchlist.search.test(text)) return true;
     }

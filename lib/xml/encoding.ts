@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { TextDecoder } from 'node:util';
 import type Iconv from 'iconv-lite';
 import { DeckpipeError, REPAIR_ADVICE } from '../errors.js';
@@ -8,9 +7,10 @@ const SNIFFED_BYTES = 128;
 const NO_BYTES: Buffer = Buffer.alloc(0);
 
 /** Packages hold only Unicode, so the code pages are loaded for the rare loose part that needs one. */
-const iconv = (): typeof Iconv => createRequire(import.meta.url)('iconv-lite') as typeof Iconv;
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- parsing cannot await an import
+const iconv = (): typeof Iconv => require('iconv-lite') as typeof Iconv;
 
-export function detectEncoding(head: Buffer): string {
+function detectEncoding(head: Buffer): string {
   const first = head[0];
   const second = head[1];
   if ((first === 0xff && second === 0xfe) || (first === 0x3c && second === 0)) return 'utf-16le';
@@ -19,6 +19,14 @@ export function detectEncoding(head: Buffer): string {
   const declared = /^<\?xml[^>]*?\sencoding\s*=\s*["']([\w.-]+)["']/.exec(declaration)?.[1]?.toLowerCase();
   // A declaration that could be read as ASCII is not UTF-16, whatever it claims.
   return declared === undefined || declared.startsWith('utf') ? 'utf-8' : declared;
+}
+
+/** Whether names can be searched for in the bytes themselves: they start as XML does, and in UTF-8. */
+export function isSearchable(head: Buffer): boolean {
+  return (
+    /^(\xef\xbb\xbf)?\s*<[^\0]/.test(head.toString('latin1', 0, SNIFFED_BYTES)) &&
+    detectEncoding(head) === 'utf-8'
+  );
 }
 
 type Decode = (bytes: Buffer, last: boolean) => string;

@@ -40,6 +40,8 @@ const LEAST_SCOPE_SIZE = 256;
  * starts that some visitor wants whole; that window is built, shown to each visitor in turn, and written.
  */
 export class Rewriter {
+  /** The usual name of the root element, once it has started. */
+  rootName: string | undefined;
   private readonly stages: Stage[] = [];
   /** For each name with a handler: the stages that have one, and whether any wants the element whole. */
   private readonly watched = new Map<string, { stages: number; whole: boolean }>();
@@ -92,6 +94,7 @@ export class Rewriter {
   private start(tag: StartTag): void {
     const parent = this.current;
     const { scope, name } = parent.scope.resolve(tag);
+    this.rootName ??= name;
     const watched = this.watched.get(name);
     const whole = watched?.whole;
     if (whole === undefined && tag.selfClosing) {
