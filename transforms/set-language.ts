@@ -8,6 +8,7 @@ import {
 } from '../lib/index.js';
 import { builtIn, usageError } from './shared/built-in.js';
 import { counting, isHistory } from './shared/handlers.js';
+import { parseLanguageTag } from './shared/language-tags.js';
 import { ensureChild, TEXT_RUNS } from './shared/schema-order.js';
 import { runText, WordStyles } from './shared/word-styles.js';
 
@@ -31,13 +32,11 @@ class Language {
   readonly wordAttribute: string;
   private readonly own: RegExp;
 
-  constructor(tag: string) {
-    const locale = new Intl.Locale(tag.replaceAll('_', '-'));
-    const { script } = locale.maximize();
-    if (script === undefined || locale.language.length > 3) throw new RangeError('unknown language');
+  constructor(typed: string) {
+    const { tag, script } = parseLanguageTag(typed);
     const scripts = (MIXED_SCRIPTS[script] ?? [script]).map((name) => `\\p{scx=${name}}`).join('');
     const eastAsian = script in MIXED_SCRIPTS;
-    this.tag = locale.baseName;
+    this.tag = tag;
     this.own = new RegExp(`[${scripts}${eastAsian ? '\\uff01-\\uff65' : ''}]`, 'u');
     this.wordAttribute = eastAsian ? 'w:eastAsia' : COMPLEX_SCRIPT.test(script) ? 'w:bidi' : 'w:val';
   }

@@ -2,7 +2,7 @@ import type { Element, Part, Visitor } from '../../lib/index.js';
 import { isTemplate } from '../shared/handlers.js';
 import { ensureChild, LIST_LEVELS, TEXT_RUNS } from '../shared/schema-order.js';
 import { WORD_STORIES } from '../shared/word-styles.js';
-import type { Target } from './property.js';
+import type { FileContext, Target } from './property.js';
 import type { Requests } from './requests.js';
 
 /** Where each target's properties are: the elements themselves, or their child of the given name. */
@@ -19,7 +19,7 @@ const HOLDERS: [target: Target, language: 'drawing' | 'word', owners: string[], 
   ['cell', 'word', ['w:tc'], 'w:tcPr'],
 ];
 
-export function formatHandlers(part: Part, requests: Record<Target, Requests>): Visitor {
+export function formatHandlers(part: Part, file: FileContext, requests: Record<Target, Requests>): Visitor {
   const visitor: Visitor = {};
   if (part.kind === 'themes') return visitor;
   // What a template says is the very thing that clearing lets through.
@@ -32,6 +32,8 @@ export function formatHandlers(part: Part, requests: Record<Target, Requests>): 
     const writes = [...set].filter(
       ([property]) => property[language] && !(property.byNameOnly && child === undefined),
     );
+    // How an alignment is spelled depends on the direction, so that is written first.
+    writes.sort(([left], [right]) => Number(right.name === 'rtl') - Number(left.name === 'rtl'));
     const clears = holdsOverrides
       ? [...clear].filter((property) => property[language] && !set.has(property))
       : [];
@@ -44,7 +46,7 @@ export function formatHandlers(part: Part, requests: Record<Target, Requests>): 
       if (!properties) return;
       for (const property of clears) if (property[language]?.clear(properties)) part.count();
       for (const [property, value] of writes) {
-        if (property[language]?.write(properties, value, part)) part.count();
+        if (property[language]?.write(properties, value, file)) part.count();
       }
     };
     for (const owner of owners) visitor[owner] = handler;

@@ -1,7 +1,9 @@
 import { defineTransform, type OfficeFile, type XmlTransform } from '../../lib/index.js';
 import { builtIn } from '../shared/built-in.js';
+import { readWordPalette } from '../shared/word-colors.js';
+import { WordStyles } from '../shared/word-styles.js';
 import { formatHandlers } from './handlers.js';
-import { TARGETS, type Target } from './property.js';
+import { TARGETS, type FileContext, type Target } from './property.js';
 import { readRequests, type FormatOptions, type Requests } from './requests.js';
 
 /** Writes formatting properties, or removes local ones so that the template shows through. */
@@ -10,8 +12,13 @@ export function applyFormat(options: FormatOptions): XmlTransform {
   return defineTransform({
     name: 'applyFormat',
     origin: builtIn('applyFormat', options),
-    prepare: (file) => warnOfMisses(file, requests),
-    visit: (part) => formatHandlers(part, requests),
+    async prepare(file): Promise<FileContext> {
+      warnOfMisses(file, requests);
+      const { format, strict, percent } = file;
+      const wordStyles = format === 'word' ? await WordStyles.read(file) : new WordStyles();
+      return { format, strict, percent, wordStyles, wordPalette: await readWordPalette(file) };
+    },
+    visit: (part, file) => formatHandlers(part, file, requests),
   });
 }
 

@@ -21,6 +21,7 @@ import {
   lengthAttribute,
   solidFill,
   toggle,
+  wordAlign,
   wordBorder,
   wordCellMargin,
   wordChoice,
@@ -109,7 +110,7 @@ export const PROPERTIES: Record<Target, readonly Property[]> = {
         'left:l:left center:ctr:center right:r:right justify:just:both justify-low:justLow:lowKashida distribute:dist:distribute thai-distribute:thaiDist:thaiDistribute',
       ),
       choiceAttribute('algn'),
-      wordChoice('w:jc'),
+      wordAlign,
     ),
     property('line-spacing', spacing(true), drawingSpacing('a:lnSpc'), wordLineSpacing),
     property('space-before', spacing(false), drawingSpacing('a:spcBef'), wordSpace('before')),
@@ -180,7 +181,9 @@ export const PROPERTIES: Record<Target, readonly Property[]> = {
       'color',
       color,
       child('a:solidFill', solidFill),
-      child('w:color', ({ word }) => ({ attributes: { 'w:val': word.value, 'w:themeColor': word.theme } })),
+      child('w:color', (value, { wordPalette }) => ({
+        attributes: { 'w:val': wordPalette(value), 'w:themeColor': value.word.theme },
+      })),
     ),
     property(
       'highlight',

@@ -1,5 +1,7 @@
 import type { Dialect, Element, ElementData } from '../../lib/index.js';
 import { dropChild, ensureChild, putChild, setAttributes } from '../shared/schema-order.js';
+import type { WordPalette } from '../shared/word-colors.js';
+import type { WordStyles } from '../shared/word-styles.js';
 
 export const TARGETS = ['body', 'paragraph', 'run', 'cell'] as const;
 export type Target = (typeof TARGETS)[number];
@@ -10,11 +12,17 @@ export interface ValueType<Value> {
   parse(text: string): Value | undefined;
 }
 
+/** What the spelling of a value can depend on. */
+export interface FileContext extends Dialect {
+  readonly wordPalette: WordPalette;
+  readonly wordStyles: WordStyles;
+}
+
 /** Where a property lives in one format. Both methods return whether anything changed. */
 export interface Place<Value> {
   /** Its name in the XML, which users may give too. */
   readonly xmlName: string;
-  write(properties: Element, value: Value, dialect: Dialect): boolean;
+  write(properties: Element, value: Value, file: FileContext): boolean;
   clear(properties: Element): boolean;
 }
 
@@ -42,11 +50,11 @@ export function property<Value>(
 /** An attribute of the properties element itself. */
 export function attribute<Value>(
   name: string,
-  spell: (value: Value, dialect: Dialect) => string | number,
+  spell: (value: Value, file: FileContext) => string | number,
 ): Place<Value> {
   return {
     xmlName: name,
-    write: (properties, value, dialect) => properties.set(name, spell(value, dialect)),
+    write: (properties, value, file) => properties.set(name, spell(value, file)),
     clear: (properties) => properties.set(name, undefined),
   };
 }
@@ -54,7 +62,7 @@ export function attribute<Value>(
 /** A child that is written whole, and replaces its alternatives. `path` may lead through a container. */
 export function child<Value>(
   path: string,
-  build: (value: Value, dialect: Dialect) => Partial<ElementData> | undefined,
+  build: (value: Value, file: FileContext) => Partial<ElementData> | undefined,
 ): Place<Value> {
   const [name = '', container] = path.split('/').reverse();
   function clear(properties: Element): boolean {
@@ -65,8 +73,8 @@ export function child<Value>(
   }
   return {
     xmlName: name.slice(2),
-    write(properties, value, dialect) {
-      const data = build(value, dialect);
+    write(properties, value, file) {
+      const data = build(value, file);
       return data
         ? putChild(container ? ensureChild(properties, container) : properties, { name, ...data })
         : clear(properties);
@@ -78,22 +86,22 @@ export function child<Value>(
 /** Word's usual child, with its value in `w:val`. */
 export function valued<Value>(
   name: string,
-  spell: (value: Value, dialect: Dialect) => string | number | undefined,
+  spell: (value: Value, file: FileContext) => string | number | undefined,
 ): Place<Value> {
-  return child(name, (value, dialect) => ({ attributes: { 'w:val': spell(value, dialect) } }));
+  return child(name, (value, file) => ({ attributes: { 'w:val': spell(value, file) } }));
 }
 
 /** Some of the attributes of a child that other properties share. Those of `owned` that are not built are removed. */
 export function shared<Value>(
   name: string,
   owned: string[],
-  build: (value: Value, dialect: Dialect) => Attributes,
+  build: (value: Value, file: FileContext) => Attributes,
 ): Place<Value> {
   const none = Object.fromEntries(owned.map((each) => [each, undefined]));
   return {
     xmlName: name.slice(2),
-    write: (properties, value, dialect) =>
-      setAttributes(ensureChild(properties, name), { ...none, ...build(value, dialect) }),
+    write: (properties, value, file) =>
+      setAttributes(ensureChild(properties, name), { ...none, ...build(value, file) }),
     clear(properties) {
       const element = properties.child(name);
       if (!element || !setAttributes(element, none)) return false;
@@ -106,8 +114,8 @@ export function shared<Value>(
 export function together<Value>(...places: Place<Value>[]): Place<Value> {
   return {
     xmlName: places[0]?.xmlName ?? '',
-    write: (properties, value, dialect) =>
-      places.map((place) => place.write(properties, value, dialect)).includes(true),
+    write: (properties, value, file) =>
+      places.map((place) => place.write(properties, value, file)).includes(true),
     clear: (properties) => places.map((place) => place.clear(properties)).includes(true),
   };
 }

@@ -14,6 +14,19 @@ export const toggle = (name: string): Place<boolean> => valued(name, (on) => (on
 export const wordChoice = (name: string): Place<Choice> =>
   valued(name, ({ word }, { strict }) => flavoured(word, strict));
 
+const OPPOSITE_SIDES: Record<string, string> = { left: 'right', right: 'left' };
+
+/** In a right-to-left paragraph Word's "left" is the side where lines start, which is the right one. */
+export const wordAlign: Place<Choice> = {
+  ...wordChoice('w:jc'),
+  write(properties, value, file) {
+    const opposite = file.wordStyles.isRightToLeft(properties.parent)
+      ? OPPOSITE_SIDES[value.word]
+      : undefined;
+    return wordChoice('w:jc').write(properties, { ...value, word: opposite ?? value.word }, file);
+  },
+};
+
 const STRICT_NAMES: Record<string, string> = {
   left: 'start',
   right: 'end',
@@ -111,7 +124,7 @@ const sideName = (container: string, side: string, strict: boolean): string =>
   `w:${flavoured(side, strict && container !== 'w:pBdr')}`;
 
 export const wordBorder = (container: string, side: string): Place<Border | 'none'> =>
-  child(`${container}/w:${side}`, (value, { strict }) => ({
+  child(`${container}/w:${side}`, (value, { strict, wordPalette }) => ({
     name: sideName(container, side, strict),
     attributes:
       value === 'none'
@@ -120,7 +133,7 @@ export const wordBorder = (container: string, side: string): Place<Border | 'non
             'w:val': value.style.word,
             'w:sz': Math.round(value.width * 8),
             'w:space': 0,
-            'w:color': value.color.word.value,
+            'w:color': wordPalette(value.color),
             'w:themeColor': value.color.word.theme,
           },
   }));
@@ -132,17 +145,22 @@ export const wordCellMargin = (side: string): Place<number> =>
   }));
 
 const wordMarker = valued<string>('w:highlight', String);
-const wordShading = child<Color>('w:shd', ({ word }) => ({
-  attributes: { 'w:val': 'clear', 'w:color': 'auto', 'w:fill': word.value, 'w:themeFill': word.theme },
+const wordShading = child<Color>('w:shd', (color, { wordPalette }) => ({
+  attributes: {
+    'w:val': 'clear',
+    'w:color': 'auto',
+    'w:fill': wordPalette(color),
+    'w:themeFill': color.word.theme,
+  },
 }));
 
 /** A colour that Word cannot highlight in becomes shading, which looks the same. */
 export const wordHighlight: Place<Highlight | 'none'> = {
   xmlName: wordMarker.xmlName,
   clear: (properties) => [wordMarker.clear(properties), wordShading.clear(properties)].includes(true),
-  write(properties, value, dialect) {
-    if (value === 'none') return wordMarker.write(properties, value, dialect);
-    if (value.name !== undefined) return wordMarker.write(properties, value.name, dialect);
-    return [wordMarker.clear(properties), wordShading.write(properties, value, dialect)].includes(true);
+  write(properties, value, file) {
+    if (value === 'none') return wordMarker.write(properties, value, file);
+    if (value.name !== undefined) return wordMarker.write(properties, value.name, file);
+    return [wordMarker.clear(properties), wordShading.write(properties, value, file)].includes(true);
   },
 };

@@ -1,13 +1,15 @@
 import type { Element, OfficeFile, Part, Visitor } from '../../lib/index.js';
 import { excelUse } from '../rewrite-fonts/excel-places.js';
+import { decodeExcelString } from '../shared/excel-strings.js';
 import { isEastAsianFont } from '../shared/font-classes.js';
 import type { Findings } from './findings.js';
 
 /** The theme wins over the name; an East Asian name is the theme's font for that script already. */
-function shownFont(font: Element, name: string | undefined, part: Part): string {
+function shownFont(font: Element, written: string | undefined, part: Part): string {
+  const name = decodeExcelString(written ?? '');
   const scheme = font.child('x:scheme')?.get('val');
   const linked = scheme === 'minor' ? '+mn-lt' : scheme === 'major' ? '+mj-lt' : '';
-  return (isEastAsianFont(name ?? '') ? '' : part.inherited.font(linked)) || (name ?? '');
+  return (isEastAsianFont(name) ? '' : part.inherited.font(linked)) || name;
 }
 
 /** Returns the survey of one part of this workbook. */

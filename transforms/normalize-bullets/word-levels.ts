@@ -2,6 +2,7 @@
 import type { Element, ElementData } from '../../lib/index.js';
 import { dropChild, ensureChild, putChild, setAttributes } from '../shared/schema-order.js';
 import { twips } from '../shared/user-values.js';
+import type { WordPalette } from '../shared/word-colors.js';
 import { carriesMeaning } from './glyphs.js';
 import type { HouseStyle } from './house-style.js';
 import { wordNumbering } from './schemes.js';
@@ -53,8 +54,20 @@ export function newLevel(level: number, scheme: string | undefined, strict: bool
   };
 }
 
-/** `bodySize` is in points: Word has no bullet size relative to the text. Returns whether anything changed. */
-export function restyleLevel(level: Element, house: HouseStyle, bodySize: number, strict: boolean): boolean {
+/** What a level's new style depends on, of its document. */
+export interface LevelContext {
+  /** In points. Word has no bullet size relative to the text. */
+  readonly bodySize: number;
+  readonly palette: WordPalette;
+  readonly strict: boolean;
+}
+
+/** Returns whether anything changed. */
+export function restyleLevel(
+  level: Element,
+  house: HouseStyle,
+  { bodySize, palette, strict }: LevelContext,
+): boolean {
   const index = Number(level.get('w:ilvl')) || 0;
   const { format, text, font } = readLevel(level);
   if (format !== 'bullet') return format !== 'none' && restyleNumber(level, index, text, house);
@@ -90,7 +103,7 @@ export function restyleLevel(level: Element, house: HouseStyle, bodySize: number
   if (color) {
     setRunProperty(
       'w:color',
-      color === 'text' ? undefined : { 'w:val': color.word.value, 'w:themeColor': color.word.theme },
+      color === 'text' ? undefined : { 'w:val': palette(color), 'w:themeColor': color.word.theme },
     );
   }
   if (indent !== undefined) {

@@ -1,15 +1,16 @@
 import type { Element, ElementData, OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
 import { dropChild, ensureChild, isSame, putChild } from '../shared/schema-order.js';
+import { readWordPalette } from '../shared/word-colors.js';
 import { relatedPart, WORD_STORIES, WordStyles } from '../shared/word-styles.js';
 import { isSymbolFont } from './glyphs.js';
 import type { HouseStyle } from './house-style.js';
 import { WordNumbering } from './word-numbering.js';
-import { restyleLevel, valued } from './word-levels.js';
+import { restyleLevel, valued, type LevelContext } from './word-levels.js';
 import { findWordItems, piecesOf, textOf, type WordItem } from './word-typed-lists.js';
 
 /** What one document needs: its typed items by part, each with the list that it joins. */
 interface WordPlan {
-  readonly bodySize: number;
+  readonly context: LevelContext;
   readonly items: ReadonlyMap<string, ReadonlyMap<number, WordItem & { list: number | undefined }>>;
 }
 
@@ -37,8 +38,9 @@ export async function planWordLists(file: OfficeFile, house: HouseStyle): Promis
       new Map(inOrder.map(([ordinal, item]) => [ordinal, { ...item, list: listOf(item) }])),
     );
   }
-  numbering.write(file, (level) => restyleLevel(level, house, styles.bodySize, file.strict));
-  return { bodySize: styles.bodySize, items };
+  const context = { bodySize: styles.bodySize, palette: await readWordPalette(file), strict: file.strict };
+  numbering.write(file, (level) => restyleLevel(level, house, context));
+  return { context, items };
 }
 
 /** The glossary has a numbering part of its own, so it and its stories are left out. */
@@ -57,7 +59,7 @@ export function wordHandlers(part: Part, house: HouseStyle, plan: WordPlan): Vis
     return {
       // Held whole, so that a level can see the others.
       'w:abstractNum': () => undefined,
-      'w:lvl': (level) => restyleLevel(level, house, plan.bodySize, part.strict) && part.count(),
+      'w:lvl': (level) => restyleLevel(level, house, plan.context) && part.count(),
     };
   }
   const items = plan.items.get(part.name);

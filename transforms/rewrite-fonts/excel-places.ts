@@ -1,4 +1,5 @@
 import type { Element, Part, Visitor } from '../../lib/index.js';
+import { decodeExcelString, encodeExcelString } from '../shared/excel-strings.js';
 import { fontKey, isEastAsianFont } from '../shared/font-classes.js';
 import { each } from '../shared/handlers.js';
 import { collectionOf, isThemeLink, roleOf, type FontUse, type Rename } from './font-use.js';
@@ -8,6 +9,8 @@ import { renameWatermark } from './word-places.js';
 const PAGE_TEXTS = ['odd', 'even', 'first'].flatMap((page) => [`x:${page}Header`, `x:${page}Footer`]);
 /** `&"Name,Style"`. "&&" is matched too, so that its second half starts no code. */
 const FONT_CODE = /&&|&"([^",]*)((?:,[^"]*)?")/g;
+/** Excel asks to repair a workbook with a longer header or footer, codes included. */
+const LONGEST_PAGE_TEXT = 255;
 const SYMBOL_CHARSET = '2';
 const FIXED_PITCH_FAMILY = '3';
 
@@ -45,7 +48,7 @@ export function vmlPlaces(part: Part, rename: Rename): Visitor {
 
 /** A font's `x:scheme` ties it to the theme, and wins over its name. */
 function renameFont(font: Element, nameElement: Element | undefined, part: Part, rename: Rename): void {
-  const name = nameElement?.get('val');
+  const name = decodeExcelString(nameElement?.get('val') ?? '');
   if (!nameElement || !name) return;
   const scheme = font.child('x:scheme');
   const role =
@@ -69,24 +72,36 @@ function renameFont(font: Element, nameElement: Element | undefined, part: Part,
       : [];
     if (!shown.includes(target)) scheme?.remove();
   }
-  if (target === undefined || !nameElement.set('val', target)) return;
+  if (target === undefined || target === name) return;
+  nameElement.set('val', encodeExcelString(target));
   for (const stale of ['x:family', 'x:charset']) font.child(stale)?.remove();
   part.count();
 }
 
 function renameInPageText(element: Element, part: Part, rename: Rename): void {
-  element.text = element.text.replace(FONT_CODE, (code, name: string | undefined, style: string) => {
+  const replaced: string[] = [];
+  const warn = (names: string[], reason: string): void =>
+    part.warn('font-left', `a page header or footer keeps "${[...new Set(names)].join('", "')}": ${reason}`);
+  const text = element.text.replace(FONT_CODE, (code, written: string | undefined, style: string) => {
+    const name = decodeExcelString(written ?? '');
     // "-" is the font in force and "+" the theme's heading font.
     const target = name && name !== '-' && name !== '+' && literalName(part, rename, excelUse(name));
     if (!target) return code;
     if (/[",]/.test(target)) {
-      part.warn(
-        'font-left',
-        `a page header or footer keeps "${name}": Excel cannot hold a comma or a quote in a font name there`,
-      );
+      warn([name], 'Excel cannot hold a comma or a quote in a font name there');
       return code;
     }
-    part.count();
-    return `&"${target}${style}`;
+    replaced.push(name);
+    return `&"${encodeExcelString(target)}${style}`;
   });
+  const { length } = decodeExcelString(text);
+  if (length > LONGEST_PAGE_TEXT && length > decodeExcelString(element.text).length) {
+    warn(
+      replaced,
+      `the new name would take it past Excel's ${LONGEST_PAGE_TEXT} characters. Shorten its text`,
+    );
+  } else if (replaced.length > 0) {
+    element.text = text;
+    part.count(replaced.length);
+  }
 }

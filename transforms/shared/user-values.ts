@@ -45,7 +45,7 @@ export const COLOR_HELP =
 
 export interface Color {
   readonly drawing: ElementData;
-  /** Word wants a plain value beside a theme colour; `auto` lets the theme decide. */
+  /** For a theme colour, `value` is `auto`: the hex that goes beside it comes from the file's `WordPalette`. */
   readonly word: { readonly value: string; readonly theme: string | undefined };
 }
 

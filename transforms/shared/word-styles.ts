@@ -19,6 +19,7 @@ export const WORD_STORIES: readonly (PartKind | undefined)[] = [
 
 /** What Word assumes when a document says nothing. */
 export const BARE_FONT = 'Times New Roman';
+const TRUE = ['1', 'true', 'on'];
 const BARE_SIZE = 10;
 const LONGEST_CHAIN = 32;
 
@@ -48,6 +49,7 @@ export function relatedPart(
 export class WordStyles {
   private readonly styles = new Map<string | undefined, Element>();
   private defaults: Element | undefined;
+  private paragraphDefaults: Element | undefined;
   private normal: string | undefined;
 
   static async read(file: OfficeFile): Promise<WordStyles> {
@@ -56,13 +58,11 @@ export class WordStyles {
     if (!part) return sheet;
     await file.read(part, () => ({
       'w:rPrDefault': (defaults) => (sheet.defaults = defaults.child('w:rPr')),
+      'w:pPrDefault': (defaults) => (sheet.paragraphDefaults = defaults),
       'w:style'(style) {
         const id = style.get('w:styleId') ?? '';
         sheet.styles.set(id, style);
-        if (
-          style.get('w:type') === 'paragraph' &&
-          ['1', 'true', 'on'].includes(style.get('w:default') ?? '')
-        ) {
+        if (style.get('w:type') === 'paragraph' && TRUE.includes(style.get('w:default') ?? '')) {
           sheet.normal = id;
         }
       },
@@ -113,6 +113,13 @@ export class WordStyles {
     return [paragraph, ...this.paragraphChain(paragraph)]
       .map((holder) => holder.child('w:pPr', ...path)?.get('w:val'))
       .find((value) => value !== undefined);
+  }
+
+  isRightToLeft(paragraph: Element | undefined): boolean {
+    const flag = [paragraph, ...this.paragraphChain(paragraph), this.paragraphDefaults]
+      .map((holder) => holder?.child('w:pPr', 'w:bidi'))
+      .find((element) => element !== undefined);
+    return flag !== undefined && TRUE.includes(flag.get('w:val') ?? 'on');
   }
 
   private paragraphChain(paragraph: Element | undefined): Element[] {
