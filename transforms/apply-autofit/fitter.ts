@@ -1,5 +1,6 @@
 import type { Element, Inheritance, Part, ShapeStyle, Visitor } from '../../lib/index.js';
 import { isTemplate, shapeName } from '../shared/handlers.js';
+import { noteFonts } from './font-notes.js';
 import { Groups } from './groups.js';
 import { TextMeasurer } from './measure-text.js';
 import type { FontLibrary } from './metrics/font-library.js';
@@ -68,7 +69,7 @@ export class Fitter {
     const obstacle = obstacleIn(style);
     if (obstacle) this.warn(shape, 'unmeasured', `left as it is, because ${obstacle}`);
     const box = obstacle ? undefined : this.boxOf(shape, style, this.measurer);
-    for (const font of box?.text.estimatedFonts ?? []) this.part.tally('estimatedFonts', font);
+    if (box) noteFonts(this.part, box.text);
     return box;
   }
 

@@ -9,6 +9,7 @@ import {
 import { builtIn, usageError } from '../shared/built-in.js';
 import { didYouMean } from '../shared/nearest.js';
 import { Fitter, type FitSettings } from './fitter.js';
+import { reviewFonts } from './font-notes.js';
 import { FontLibrary } from './metrics/font-library.js';
 import { writeMode } from './write-fit.js';
 
@@ -57,6 +58,7 @@ export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
     origin: builtIn('applyAutofit', options),
     parts: SLIDE_PARTS,
     visit: (part) => (mode === 'none' ? turnOff(part) : fit(part, { mode, minFontSize, fonts })),
+    review: reviewFonts,
   });
 }
 

@@ -5,7 +5,7 @@ import { fontOf } from '../shared/font-slots.js';
 import { Counter, numberLabel } from '../shared/numbering.js';
 import { attributeOf, TEXT_RUNS } from '../shared/schema-order.js';
 import { fallbackWidth } from './metrics/estimated-faces.js';
-import type { FontLibrary } from './metrics/font-library.js';
+import type { FontLibrary, FoundFace } from './metrics/font-library.js';
 
 interface MeasuredRun {
   /** Where it ends in the paragraph's text. */
@@ -30,6 +30,7 @@ export interface MeasuredParagraph {
 export interface MeasuredText {
   readonly paragraphs: readonly MeasuredParagraph[];
   readonly estimatedFonts: ReadonlySet<string>;
+  readonly faces: ReadonlySet<FoundFace>;
 }
 
 const RAISED_SCALE = 2 / 3;
@@ -39,6 +40,7 @@ const UNNAMED_FONT = 'Calibri';
 
 export class TextMeasurer {
   private estimatedFonts = new Set<string>();
+  private faces = new Set<FoundFace>();
 
   constructor(
     private readonly fonts: FontLibrary,
@@ -47,11 +49,18 @@ export class TextMeasurer {
 
   measure(shape: ShapeStyle): MeasuredText {
     this.estimatedFonts = new Set();
+    this.faces = new Set();
     const counter = new Counter();
     const paragraphs = (shape.textBody?.children('a:p') ?? []).map((paragraph) =>
       this.paragraph(paragraph, shape, counter),
     );
-    return { paragraphs, estimatedFonts: this.estimatedFonts };
+    return { paragraphs, estimatedFonts: this.estimatedFonts, faces: this.faces };
+  }
+
+  private face(name: string, run: RunStyle): FoundFace {
+    const face = this.fonts.face(name, run);
+    this.faces.add(face);
+    return face;
   }
 
   private paragraph(paragraph: Element, shape: ShapeStyle, counter: Counter): MeasuredParagraph {
@@ -86,7 +95,7 @@ export class TextMeasurer {
   private addAdvances(text: string, run: RunStyle, advances: number[]): void {
     const scale = run.baseline === 0 ? 1 : RAISED_SCALE;
     const latinName = this.inherited.font(run.latin) || UNNAMED_FONT;
-    const latin = this.fonts.face(latinName, run);
+    const latin = this.face(latinName, run);
     const kerned = run.kerningFrom > 0 && run.size >= run.kerningFrom;
     for (let at = 0; at < text.length; at++) {
       let codePoint = text.codePointAt(at) ?? 0;
@@ -97,7 +106,7 @@ export class TextMeasurer {
         codePoint = capital;
       }
       const name = codePoint < 0x80 ? latinName : fontOf(codePoint, run, this.inherited).name || UNNAMED_FONT;
-      const face = name === latinName ? latin : this.fonts.face(name, run);
+      const face = name === latinName ? latin : this.face(name, run);
       let advance = codePoint < 0x20 ? 0 : face.advance(codePoint);
       let exact = !face.estimated;
       if (advance === undefined) ({ width: advance, exact } = fallbackWidth(codePoint));
@@ -125,7 +134,7 @@ export class TextMeasurer {
       number === undefined
         ? (attributeOf(bullet.marker, 'char') ?? '')
         : numberLabel(attributeOf(bullet.marker, 'type') ?? '', number);
-    const face = this.fonts.face(
+    const face = this.face(
       this.inherited.font(attributeOf(bullet.font, 'typeface') ?? run.latin) || UNNAMED_FONT,
       run,
     );

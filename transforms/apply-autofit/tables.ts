@@ -1,4 +1,5 @@
 import { lengthOf, type Element, type Part, type Visitor } from '../../lib/index.js';
+import { noteFonts } from './font-notes.js';
 import { layOut } from './layout.js';
 import type { TextMeasurer } from './measure-text.js';
 import { FULL_SIZE } from './steps.js';
@@ -25,9 +26,9 @@ export function tableHandlers(part: Part, measurer: TextMeasurer): Visitor {
       .reduce((sum, each) => sum + each, 0);
     const style = part.inherited.shape(cell);
     const room = width - margin('marL', SIDE_MARGIN) - margin('marR', SIDE_MARGIN);
-    const { paragraphs, estimatedFonts } = measurer.measure(style);
-    for (const font of estimatedFonts) part.tally('estimatedFonts', font);
-    const { height } = layOut(paragraphs, style.box, room, FULL_SIZE);
+    const text = measurer.measure(style);
+    noteFonts(part, text);
+    const { height } = layOut(text.paragraphs, style.box, room, FULL_SIZE);
     return height + margin('marT', END_MARGIN) + margin('marB', END_MARGIN);
   }
 

@@ -2,22 +2,28 @@ import { fontKey } from '../../shared/font-classes.js';
 import { builtInFace, builtInFamily } from './built-in-faces.js';
 import { estimatedFace } from './estimated-faces.js';
 import { styleIndex, type Face, type FaceStyle } from './face.js';
-import { FontFolders, systemFontFolders } from './font-folders.js';
+import { systemFontFolders, type OnProblem } from './find-font-files.js';
+import { FontFolders } from './font-folders.js';
 
 const REMEMBERED_FONTS = 1000;
+
+export interface FoundFace extends Face {
+  /** What could not be read on the way to it, in words. */
+  readonly problems: ReadonlySet<string>;
+}
 
 /** Finds widths: in the user's folders, then built in, then installed, then by estimate. */
 export class FontLibrary {
   private readonly given: FontFolders;
   private readonly installed: FontFolders;
-  private readonly faces = new Map<string, Face[]>();
+  private readonly faces = new Map<string, FoundFace[]>();
 
   constructor(folders: readonly string[], useInstalled: boolean) {
     this.given = new FontFolders(folders);
     this.installed = new FontFolders(useInstalled ? systemFontFolders() : []);
   }
 
-  face(name: string, style: FaceStyle): Face {
+  face(name: string, style: FaceStyle): FoundFace {
     let styles = this.faces.get(name);
     if (!styles) {
       if (this.faces.size >= REMEMBERED_FONTS) this.faces.clear();
@@ -26,13 +32,24 @@ export class FontLibrary {
     return (styles[styleIndex(style)] ??= this.find(fontKey(name), style));
   }
 
-  private find(key: string, style: FaceStyle): Face {
+  private find(key: string, style: FaceStyle): FoundFace {
+    const problems = new Set<string>();
+    const onProblem: OnProblem = (path, error) =>
+      problems.add(`cannot measure with ${path}: ${reasonOf(error)}`);
     const family = builtInFamily(key);
-    return (
-      this.given.face(key, style) ??
+    this.given.listUnreadable(onProblem);
+    const face =
+      this.given.face(key, style, onProblem) ??
       (family && builtInFace(family, style)) ??
-      this.installed.face(key, style) ??
-      estimatedFace(key, style)
-    );
+      this.installed.face(key, style, onProblem);
+    // What is wrong among the system's fonts matters only if it may have hidden this one.
+    if (!face) this.installed.listUnreadable(onProblem);
+    return { ...(face ?? estimatedFace(key, style)), problems };
   }
+}
+
+function reasonOf(error: unknown): string {
+  if (error instanceof RangeError || error instanceof TypeError) return 'the font file is damaged';
+  const [line = ''] = (error instanceof Error ? error.message : String(error)).split('\n');
+  return /^E[A-Z]+: ([^,]+)/.exec(line)?.[1] ?? line;
 }

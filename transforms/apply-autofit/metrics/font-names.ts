@@ -19,7 +19,7 @@ export function sfntNames(path: string): string[][] | undefined {
         return familyNames(read(tables.readUInt32BE(at + 8), tables.readUInt32BE(at + 12)));
       }
     }
-    return [];
+    throw new Error('it is no font, or a damaged one');
   }
   try {
     const header = read(0, 12);

@@ -1,0 +1,83 @@
+// Measures with a font file.
+import type * as Fontkit from 'fontkit';
+import type { Face, FaceStyle } from './face.js';
+
+const REGULAR_WEIGHT = 400;
+const BOLD_WEIGHT = 700;
+const NORMAL_WIDTH_CLASS = 5;
+const LAST_KERNED = 0x7e;
+
+const weightOf = ({ bold }: FaceStyle): number => (bold ? BOLD_WEIGHT : REGULAR_WEIGHT);
+
+export function fontsIn(path: string): Fontkit.Font[] {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- slow to load, and handlers cannot await
+  const opened = (require('fontkit') as typeof Fontkit).openSync(path);
+  return 'fonts' in opened ? opened.fonts : [opened];
+}
+
+/** How far a font is from the style that is wanted; 0 if it is that style. */
+export function distanceOf(font: Fontkit.Font, style: FaceStyle): number {
+  const { usWeightClass, usWidthClass, fsSelection } = font['OS/2'];
+  const weightGap = font.variationAxes.wght ? 0 : Math.abs(usWeightClass - weightOf(style));
+  return (
+    weightGap +
+    (fsSelection.italic === style.italic ? 0 : 1000) +
+    Math.abs(usWidthClass - NORMAL_WIDTH_CLASS) * 2000
+  );
+}
+
+/** Tables are parsed as they are needed, so damage can show at any character. That one then counts as missing. */
+export function faceOf(file: Fontkit.Font, style: FaceStyle, onError: (error: unknown) => void): Face {
+  function attempt<Result>(read: () => Result): Result | undefined {
+    try {
+      return read();
+    } catch (error) {
+      onError(error);
+      return undefined;
+    }
+  }
+  const font = (file.variationAxes.wght && attempt(() => atWeight(file, weightOf(style)))) ?? file;
+  const advances = new Map<number, number | undefined>();
+  const pairs = new Map<string, number | undefined>();
+  return {
+    advance(codePoint) {
+      if (!advances.has(codePoint)) {
+        advances.set(
+          codePoint,
+          attempt(() => advanceOf(font, codePoint)),
+        );
+      }
+      return advances.get(codePoint);
+    },
+    kerning(left, right) {
+      if (Math.max(left, right) > LAST_KERNED) return 0;
+      const pair = String.fromCharCode(left, right);
+      if (!pairs.has(pair)) {
+        pairs.set(
+          pair,
+          attempt(() => kerningOf(font, pair)),
+        );
+      }
+      return pairs.get(pair) ?? 0;
+    },
+    estimated: false,
+  };
+}
+
+function atWeight(font: Fontkit.Font, weight: number): Fontkit.Font {
+  const varied = font.getVariation({ wght: weight });
+  // Some formats fail only when a glyph is first read.
+  advanceOf(varied, 0x20);
+  return varied;
+}
+
+function advanceOf(font: Fontkit.Font, codePoint: number): number | undefined {
+  return font.hasGlyphForCodePoint(codePoint)
+    ? font.glyphForCodePoint(codePoint).advanceWidth / font.unitsPerEm
+    : undefined;
+}
+
+function kerningOf(font: Fontkit.Font, pair: string): number {
+  const { advanceWidth, glyphs } = font.layout(pair, { liga: false, calt: false });
+  return (advanceWidth - glyphs.reduce((sum, glyph) => sum + glyph.advanceWidth, 0)) / font.unitsPerEm;
+}
