@@ -18,6 +18,7 @@ export default defineConfig(
   },
   {
     files: ['**/*.ts'],
+    ignores: ['test/**'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     plugins: { 'import-x': importX },
@@ -32,6 +33,7 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
+  { files: ['test/**/*.ts'], extends: [typescript.configs.recommended] },
   {
     files: ['lib/**'],
     rules: forbid('/(bin|transforms)/|^deckpipe', 'lib/ imports nothing from the layers above it.'),

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { messageOf } from '../lib/errors.js';
 import { DeckpipeError } from '../lib/index.js';
 import { parseCommandLine } from './command-line.js';
@@ -7,13 +6,11 @@ import { EXIT, isClosedPipe } from './exit-status.js';
 import { propertyRows } from './property-list.js';
 import { inputsFor, runOptionsFor } from './run-options.js';
 import { runRewrite } from './run-rewrite.js';
+import { catchSignals } from './signals.js';
 import { table } from './table.js';
 import { paint, printable } from './terminal.js';
 import { fontRulesFor, transformsFor } from './transforms-for.js';
 import { tuneEngine } from './tune-engine.js';
-
-/** How long a signal waits for the tidying up, which a blocked read or write can hold up. */
-const GRACE_MS = 2000;
 
 async function main(signal: AbortSignal): Promise<number> {
   const commandLine = parseCommandLine(process.argv.slice(2));
@@ -37,20 +34,18 @@ async function main(signal: AbortSignal): Promise<number> {
   return runRewrite(await inputsFor(given, options), transforms, options, run);
 }
 
-tuneEngine();
-const stop = new AbortController();
-let caught: NodeJS.Signals | undefined;
-
-/** The handler is gone by now, so the process ends as the shell expects of that signal. */
-const die = (): unknown => caught && process.kill(process.pid, caught);
-
-for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-  process.once(name, () => {
-    caught = name;
-    stop.abort();
-    setTimeout(die, GRACE_MS);
-  });
+function fail(error: unknown): void {
+  process.stderr.write(`${paint('red', 'deckpipe: ', process.stderr)}${printable(messageOf(error))}\n`);
+  process.exitCode = error instanceof DeckpipeError && error.code === 'USAGE' ? EXIT.usage : EXIT.failed;
 }
+
+tuneEngine();
+const { signal, exitIfSignalled } = catchSignals();
+// Left to Node, a plugin's stray error would give status 1, which is the answer of --check.
+process.on('uncaughtException', (error) => {
+  fail(error);
+  process.exit();
+});
 // Losing the reader of the report is no reason to leave a batch half done.
 process.stderr.on('error', () => undefined);
 process.stdout.on('error', (error) => {
@@ -58,11 +53,8 @@ process.stdout.on('error', (error) => {
 });
 
 try {
-  process.exitCode = await main(stop.signal);
+  process.exitCode = await main(signal);
 } catch (error) {
-  if (!caught && !isClosedPipe(error)) {
-    process.stderr.write(`${paint('red', 'deckpipe: ', process.stderr)}${printable(messageOf(error))}\n`);
-    process.exitCode = error instanceof DeckpipeError && error.code === 'USAGE' ? EXIT.usage : EXIT.failed;
-  }
+  if (!signal.aborted && !isClosedPipe(error)) fail(error);
 }
-die();
+exitIfSignalled();

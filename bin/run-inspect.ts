@@ -1,5 +1,5 @@
 import { failedResult } from '../lib/batch/file-task.js';
-import { DeckpipeError, inspect, type BatchOptions, type Inspection } from '../index.js';
+import { DeckpipeError, inspect, type BatchInput, type BatchOptions, type Inspection } from '../index.js';
 import { EXIT } from './exit-status.js';
 import { fontMapOf, tablesOf } from './inspection-text.js';
 import type { Options } from './options.js';
@@ -8,7 +8,7 @@ import { STDIO } from './run-options.js';
 import { jsonLine } from './terminal.js';
 
 export async function runInspect(
-  inputs: string[],
+  inputs: BatchInput[],
   options: Options & { printFontMap?: boolean },
   run: BatchOptions,
 ): Promise<number> {

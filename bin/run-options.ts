@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import type { BatchOptions } from '../lib/index.js';
+import { pathOf } from '../lib/batch/find-inputs.js';
+import type { BatchInput, BatchOptions } from '../lib/index.js';
 import { usageError } from '../transforms/shared/built-in.js';
 import type { Options } from './options.js';
 
@@ -10,14 +11,14 @@ export const STDIO = '-';
 export async function inputsFor(
   given: readonly string[],
   { filesFrom, null: byNul }: Options,
-): Promise<string[]> {
+): Promise<BatchInput[]> {
   const inputs =
     filesFrom === undefined
       ? given.length > 0
         ? [...given]
         : [STDIO]
       : [...given, ...(await readList(filesFrom, byNul))];
-  if (inputs.includes(STDIO) && (inputs.length > 1 || filesFrom !== undefined)) {
+  if (inputs.some((input) => pathOf(input) === STDIO) && (inputs.length > 1 || filesFrom !== undefined)) {
     throw usageError('stdin (-) cannot be one of several inputs.');
   }
   if (inputs[0] === STDIO && process.stdin.isTTY) {
@@ -26,15 +27,19 @@ export async function inputsFor(
   return inputs;
 }
 
-async function readList(path: string, byNul = false): Promise<string[]> {
+async function readList(path: string, byNul = false): Promise<BatchInput[]> {
   const bytes = await (path === STDIO ? buffer(process.stdin) : readFile(path)).catch(() => {
     throw usageError(`cannot read the list of files ${path}.`);
   });
   // PowerShell's ">" writes UTF-16.
-  const text = bytes
-    .toString(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8')
-    .replace(/^\ufeff/, '');
-  return text.split(byNul || text.includes('\0') ? '\0' : /\r?\n|\r/).filter((line) => line.trim() !== '');
+  const narrow = bytes[0] === 0xff && bytes[1] === 0xfe ? Buffer.from(bytes.toString('utf16le')) : bytes;
+  // Cut as bytes, so that a name that is not UTF-8 can be told from one that is.
+  const text = narrow.toString('latin1').replace(/^\xef\xbb\xbf/, '');
+  return text
+    .split(byNul || text.includes('\0') ? '\0' : /\r?\n|\r/)
+    .map((line) => Buffer.from(line, 'latin1'))
+    .filter((path) => path.toString().trim() !== '')
+    .map((path) => ({ path }));
 }
 
 export function runOptionsFor(

@@ -1,14 +1,15 @@
 import { failedResult, emptyResult } from '../lib/batch/file-task.js';
-import { findInputs } from '../lib/batch/find-inputs.js';
+import { findInputs, pathOf, type FoundInput } from '../lib/batch/find-inputs.js';
 import {
   DeckpipeError,
   rewrite,
   rewriteAll,
+  type BatchInput,
   type BatchOptions,
   type FileResult,
   type TransformDefinition,
 } from '../lib/index.js';
-import { statOf } from '../lib/io/safe-write.js';
+import { fileIdentity, statOf } from '../lib/io/file-status.js';
 import { usageError } from '../transforms/shared/built-in.js';
 import { didYouMean } from '../transforms/shared/nearest.js';
 import { EXIT, isClosedPipe } from './exit-status.js';
@@ -19,7 +20,7 @@ import { STDIO } from './run-options.js';
 const CHOICES = '-o FILE, --out-dir DIR, --in-place, --dry-run or --check';
 
 export async function runRewrite(
-  inputs: string[],
+  inputs: BatchInput[],
   transforms: TransformDefinition[],
   options: Options,
   run: BatchOptions,
@@ -37,9 +38,10 @@ export async function runRewrite(
     throw usageError('stdin has no name to write to. Use -o FILE, or let the result go to stdout.');
   }
 
+  const [first = ''] = inputs;
   const isOneFile =
-    inputs.length === 1 && (inputs[0] === STDIO || statOf(inputs[0] ?? '')?.isDirectory() === false);
-  const toStdout = !dryRun && !toBatch && (output ?? STDIO) === STDIO;
+    inputs.length === 1 && (first === STDIO || statOf(pathOf(first))?.isDirectory() === false);
+  const toStdout = !dryRun && !toBatch && isStdout(output ?? STDIO);
   const reporter = new Reporter(options, toStdout ? process.stderr : process.stdout);
   const onProgress = reporter.bar.update;
   try {
@@ -54,7 +56,7 @@ export async function runRewrite(
       });
     } else {
       const result = await rewriteSingle(
-        await onlyInput(inputs),
+        onlyInput(inputs),
         transforms,
         { ...options, dryRun },
         { ...run, onProgress },
@@ -70,11 +72,18 @@ export async function runRewrite(
   }
 }
 
-async function onlyInput(inputs: string[]): Promise<string> {
-  const { found } = await findInputs(inputs);
+/** Also by a name such as /dev/stdout. Of a terminal or /dev/null, it does not matter what else goes there. */
+function isStdout(output: string): boolean {
+  if (output === STDIO) return true;
+  const identity = statOf(output)?.isCharacterDevice() ? undefined : fileIdentity(output);
+  return identity !== undefined && identity === fileIdentity(process.stdout.fd);
+}
+
+function onlyInput(inputs: BatchInput[]): FoundInput {
+  const { found } = findInputs(inputs);
   const [first] = found;
-  if (first && found.length === 1) return first.path;
-  const [named = ''] = inputs;
+  if (first && found.length === 1) return first;
+  const named = pathOf(inputs[0] ?? '');
   const hint = statOf(named) ? '' : `there is no "${named}".${didYouMean(named, ['inspect'])} `;
   throw usageError(
     `${hint}${found.length} inputs cannot go to one output. Use --out-dir DIR, --in-place, --dry-run or --check.`,
@@ -82,7 +91,7 @@ async function onlyInput(inputs: string[]): Promise<string> {
 }
 
 async function rewriteSingle(
-  input: string,
+  { path: input, error: unreadable }: FoundInput,
   transforms: TransformDefinition[],
   options: Options,
   run: BatchOptions,
@@ -92,17 +101,19 @@ async function rewriteSingle(
   if (options.output === undefined && output === STDIO && process.stdout.isTTY) {
     throw usageError(`say where the result goes: ${CHOICES}. Or pipe it on.`);
   }
-  if (output !== null && output !== STDIO) {
+  const toStdout = output !== null && isStdout(output);
+  if (output !== null && !toStdout) {
     const existing = statOf(output);
     if (existing?.isDirectory() ?? /(^|[/\\])$/.test(output)) {
       throw usageError(`-o needs a file's name. For the folder "${output}", use --out-dir.`);
     }
     if (existing && options.skipExisting) return emptyResult(input, output, 'skipped');
   }
+  if (unreadable) return failedResult(input, unreadable);
   try {
     const report = await rewrite(
       input === STDIO ? process.stdin : input,
-      output === STDIO ? process.stdout : output,
+      toStdout ? process.stdout : output,
       transforms,
       run,
     );

@@ -7,6 +7,7 @@ export { loadPlugin } from './batch/plugin.js';
 export { DeckpipeError, type ErrorCode } from './errors.js';
 export { fractionOf, lengthOf } from './text/values.js';
 
+export type { BatchInput } from './batch/find-inputs.js';
 export type { FileResult } from './batch/file-task.js';
 export type { Input } from './io/input.js';
 export type { Limits } from './limits.js';

@@ -1,14 +1,13 @@
 // Bundles the source into dist/ and writes its type declarations.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import { licenseNotices } from './license-notices.js';
 
-// What every run loads is bundled in: that starts several times faster, and gives users the very versions
-// of archiver's zip engine that lib/zip/writer.ts was tested with. The rest is loaded when first needed.
-const BUNDLED = ['archiver', 'commander', 'fastest-levenshtein', 'linebreak', 'saxes', 'yauzl'];
-const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-const external = Object.keys(dependencies).filter((name) => !BUNDLED.includes(name));
+// The inlinedDependencies are what every run loads. Bundled in, they start several times faster, and users get the
+// very version of archiver's zip engine that lib/zip/writer.ts was tested with. The rest is loaded when first needed.
+const { dependencies, inlinedDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 rmSync('dist', { recursive: true, force: true });
 const { metafile } = await build({
@@ -17,8 +16,8 @@ const { metafile } = await build({
     transforms: 'transforms/index.ts',
     deckpipe: 'bin/deckpipe.ts',
     survey: 'transforms/inspect/survey.ts',
-    helper: 'lib/pipeline/helper.ts',
-    worker: 'lib/batch/worker.ts',
+    'deckpipe-helper': 'lib/pipeline/helper.ts',
+    'deckpipe-worker': 'lib/batch/worker.ts',
   },
   outdir: 'dist',
   bundle: true,
@@ -26,22 +25,20 @@ const { metafile } = await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  external,
+  external: Object.keys(dependencies),
   metafile: true,
+  // __filename serves where someone bundles this again, as CommonJS.
   banner: {
-    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url ?? __filename);",
   },
 });
 
 const bundled = new Set(
   Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
 );
-const notices = [...bundled].sort().map((folder) => {
-  const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-  return `${name} ${version} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : ''}`;
-});
-writeFileSync('dist/BUNDLED-LICENSES.txt', notices.join('\n\n---\n\n'));
+const absent = Object.keys(inlinedDependencies).find((name) => !bundled.has(`node_modules/${name}`));
+if (absent) throw new Error(`package.json lists ${absent} as inlined, but the bundle does not hold it`);
+writeFileSync('dist/BUNDLED-LICENSES.txt', licenseNotices([...bundled].sort()));
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 execFileSync(process.execPath, [tsc, '--emitDeclarationOnly', '--noCheck'], { stdio: 'inherit' });

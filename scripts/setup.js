@@ -6,8 +6,6 @@ import { statSync } from 'node:fs';
 const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
 if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
-  // Not `npm ci`, which refuses a lock file that lacks the validator's optional binaries for other systems.
-  const install =
-    'npm install --no-save --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error';
+  const install = 'npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error';
   process.exitCode = spawnSync(install, { shell: true, stdio: 'inherit' }).status ?? 1;
 }

@@ -1,8 +1,13 @@
-import { readdirSync } from 'node:fs';
-import { basename, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { DeckpipeError, fileFailure } from '../errors.js';
-import { fileIdentity, statOf } from '../io/safe-write.js';
+import { isUtf8 } from 'node:buffer';
+import { basename, isAbsolute, relative, sep } from 'node:path';
+import { DeckpipeError } from '../errors.js';
+import { fileIdentity, isMissing, statOf } from '../io/file-status.js';
 import type { Warning } from '../pipeline/report.js';
+import { parsePattern, Pattern, type Search } from './pattern.js';
+import { illegibleName, printedName, walk, type Sighting } from './walk.js';
+
+/** A file, a folder or a pattern. Given as `{ path }`, it is never taken for a pattern. */
+export type BatchInput = string | { readonly path: string | Buffer };
 
 export interface FoundInput {
   readonly path: string;
@@ -14,97 +19,81 @@ export interface FoundInput {
 
 const OFFICE_FILE = /\.(p(pt|ot|ps)[xm]|thmx|do[ct][xm]|xl[st][xm])$/i;
 const LOOKALIKE = /\.(ppt|pot|pps|doc|dot|xls|xlt|xlsb|od[pts])$/i;
-const GLOB_CHARACTER = /[*?[{]/;
 
 /** Office's lock files and macOS's resource forks bear the names of documents. */
 export function isLitter(path: string): boolean {
   return /^(~\$|\._)/.test(basename(path));
 }
 
-function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way !== '' && way.split(sep)[0] !== '..' && !isAbsolute(way);
+export function pathOf(input: BatchInput): string {
+  return typeof input === 'string' ? input : printedName(Buffer.from(input.path));
 }
 
-/** Expands folders and globs, in a stable order, without entering `outDir`. */
-export async function findInputs(
-  given: readonly string[],
+/** Expands folders and patterns, in a stable order, without entering `outDir`. */
+export function findInputs(
+  given: readonly BatchInput[],
   outDir?: string,
-): Promise<{ found: FoundInput[]; warnings: Warning[] }> {
-  const found: FoundInput[] = [];
+): { found: FoundInput[]; warnings: Warning[] } {
   const warnings: Warning[] = [];
   const lookalikes: string[] = [];
-  const outputFolder = outDir === undefined ? undefined : fileIdentity(outDir);
+  const avoided = outDir === undefined ? undefined : fileIdentity(outDir);
 
-  function consider(path: string, root: string): void {
-    if (isLitter(path)) return;
-    if (OFFICE_FILE.test(path)) found.push({ path, relativePath: relative(root, path) });
-    else if (LOOKALIKE.test(path)) lookalikes.push(path);
+  function search(root: string, searches: readonly Search[]): FoundInput[] {
+    const sightings = searches.flatMap((each) => sightingsOf(each, avoided));
+    return [...new Map(sightings.map((sighting) => [sighting.path, sighting])).values()].flatMap(
+      ({ type, path, error }) => {
+        if (type === 'folder') return { path, relativePath: '', error };
+        if (type === 'folder-link') {
+          warnings.push({
+            code: 'link-skipped',
+            message: `${path} is a link to a folder; name it to have it included`,
+          });
+        } else if (!isLitter(path)) {
+          if (OFFICE_FILE.test(path)) return { path, relativePath: pathBelow(root, path), error };
+          if (LOOKALIKE.test(path)) lookalikes.push(path);
+        }
+        return [];
+      },
+    );
   }
 
-  function walk(folder: string, root: string): void {
-    let entries;
-    try {
-      entries = readdirSync(folder, { withFileTypes: true });
-    } catch (error) {
-      found.push({ path: folder, relativePath: '', error: fileFailure('READ_FAILED', 'the folder', error) });
-      return;
-    }
-    for (const entry of entries.sort((left, right) => (left.name < right.name ? -1 : 1))) {
-      const path = join(folder, entry.name);
-      if (entry.isDirectory()) {
-        if (outputFolder === undefined || fileIdentity(path) !== outputFolder) walk(path, root);
-      } else if (entry.isSymbolicLink() && statOf(path)?.isDirectory()) {
-        warnings.push({
-          code: 'link-skipped',
-          message: `${path} is a link to a folder; name it to have it included`,
-        });
-      } else if (entry.isFile() || entry.isSymbolicLink()) {
-        consider(path, root);
-      }
-    }
-  }
-
-  async function expand(pattern: string): Promise<void> {
-    const { glob } = await import('tinyglobby');
-    const segments = pattern.replaceAll(sep, '/').split('/');
-    const fixed = segments.findIndex((segment) => GLOB_CHARACTER.test(segment));
-    const root = fixed === 0 ? '.' : segments.slice(0, fixed).join('/') || '/';
-    const matches = await glob(segments.slice(fixed).join('/'), {
-      cwd: root,
-      caseSensitiveMatch: false,
-      expandDirectories: false,
-    });
-    const avoided =
-      outDir !== undefined && isInside(resolve(root), resolve(outDir)) ? resolve(outDir) : undefined;
-    for (const path of matches.sort().map((match) => join(root, match))) {
-      if (avoided === undefined || !isInside(avoided, resolve(path))) consider(path, root);
-    }
-  }
-
-  for (const path of given) {
-    const before = found.length;
+  const found = given.flatMap((input): FoundInput[] => {
+    const path = pathOf(input);
+    const failure = (error: DeckpipeError): FoundInput[] => [{ path, relativePath: '', error }];
+    if (typeof input !== 'string' && !isUtf8(Buffer.from(input.path))) return failure(illegibleName());
     const stats = statOf(path);
     if (stats?.isDirectory()) {
-      walk(path, path);
-      if (found.length === before) {
-        warnings.push({ code: 'no-files', message: `${path} holds no Office files` });
-      }
-    } else if (!stats && GLOB_CHARACTER.test(path)) {
-      await expand(path);
-      if (found.length > before) continue;
-      found.push({
-        path,
-        relativePath: '',
-        error: new DeckpipeError('READ_FAILED', 'no Office file matches. Check the path.'),
-      });
-    } else {
-      found.push({ path, relativePath: basename(path) });
+      const files = search(path, [{ path, pattern: Pattern.everything }]);
+      if (files.length === 0) warnings.push({ code: 'no-files', message: `${path} holds no Office files` });
+      return files;
     }
-  }
+    const parsed = stats || typeof input !== 'string' ? undefined : parsePattern(path);
+    if (parsed) {
+      const files = search(parsed.root, parsed.searches);
+      return files.length > 0
+        ? files
+        : failure(new DeckpipeError('READ_FAILED', 'no Office file matches. Check the path.'));
+    }
+    // Node decodes its arguments, and puts this character for each byte that it cannot.
+    if (!stats && path.includes('\ufffd')) return failure(illegibleName());
+    return [{ path, relativePath: basename(path) }];
+  });
   if (lookalikes.length > 0) {
     const message = `left out ${lookalikes.length} in an old binary or OpenDocument format, such as ${lookalikes[0] ?? ''}`;
     warnings.push({ code: 'other-formats', message });
   }
   return { found, warnings };
+}
+
+function sightingsOf({ path, pattern }: Search, avoided: string | undefined): Sighting[] {
+  // A choice of braces that does not exist is just no match.
+  if (isMissing(path)) return [];
+  if (pattern) return [...walk(path, pattern, avoided)];
+  return statOf(path)?.isDirectory() ? [] : [{ type: 'file', path }];
+}
+
+/** A choice such as `{a,../b}` can lead out of the root; its results must not lead out of the output folder. */
+function pathBelow(root: string, path: string): string {
+  const way = relative(root, path);
+  return way.split(sep)[0] === '..' || isAbsolute(way) ? basename(path) : way;
 }

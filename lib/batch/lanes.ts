@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { DeckpipeError, messageOf } from '../errors.js';
 import type { Settings } from '../pipeline/options.js';
 import { toPortable } from '../pipeline/origin.js';
+import { threadScript } from '../pipeline/thread-script.js';
 import { failedResult, runTask, type FileResult, type FileTask } from './file-task.js';
 import type { WorkerOrder } from './worker.js';
 
@@ -26,7 +27,8 @@ const newProgress = (): Float64Array =>
 /** `count` threads, of which this is one: it is warm already, and saves the memory of one worker. */
 export async function openLanes(count: number, settings: Settings): Promise<Lanes> {
   const portable = toPortable(settings);
-  const alone = count <= 1 || !portable;
+  const script = threadScript('deckpipe-worker.js');
+  const alone = count <= 1 || !portable || !script;
   const ownLane = (): Lane => ({
     progress: newProgress(),
     run(task) {
@@ -40,9 +42,8 @@ export async function openLanes(count: number, settings: Settings): Promise<Lane
   if (alone) return { all: [ownLane()], close: () => Promise.resolve() };
 
   const { Tinypool } = await import('tinypool');
-  const filename = new URL('./worker.js', import.meta.url).href;
   const pool = new Tinypool({
-    filename,
+    filename: script.href,
     minThreads: count - 1,
     maxThreads: count - 1,
     concurrentTasksPerWorker: LANES_PER_THREAD,

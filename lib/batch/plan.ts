@@ -1,8 +1,8 @@
-import { realpathSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { DeckpipeError } from '../errors.js';
-import { fileIdentity, statOf } from '../io/safe-write.js';
+import { fileIdentity, statOf } from '../io/file-status.js';
 import { isLitter, type FoundInput } from './find-inputs.js';
+import { foldedPath, isSamePath } from './same-path.js';
 
 /** Where a batch writes. Give one of `outDir`, `inPlace` and `dryRun`. */
 export interface Destination {
@@ -43,22 +43,28 @@ export function checkDestination({ outDir, inPlace, backup, dryRun, skipExisting
 /** Settles every output before any work, so that no file can overwrite another. */
 export function planFiles(
   found: readonly FoundInput[],
-  { outDir, inPlace, skipExisting }: Destination,
+  { outDir, inPlace, skipExisting, dryRun }: Destination,
 ): PlannedFile[] {
   const inputs = new Set(outDir === undefined ? [] : found.map(({ path }) => fileIdentity(path)));
-  const claimed = new Map<string, string>();
+  const claimed = new Map<string, { input: string; target: string }[]>();
   const plan: PlannedFile[] = [];
   for (const { path: input, relativePath, error } of found) {
     const output = outDir === undefined ? (inPlace ? input : null) : join(outDir, relativePath);
     const litter = isLitter(input);
     const existing = outDir === undefined || output === null ? undefined : fileIdentity(output);
     if (!error && !litter) {
-      const key = pathKey(output ?? input);
-      const rival = claimed.get(key);
-      if (rival !== undefined && pathKey(rival) === pathKey(input)) continue;
+      const target = output ?? input;
+      const key = foldedPath(target);
+      const similar = claimed.get(key) ?? [];
+      const rival = similar.find((earlier) =>
+        isSamePath(earlier.target, target, outDir !== undefined && !dryRun),
+      )?.input;
+      if (rival !== undefined && foldedPath(rival) === foldedPath(input) && isSamePath(rival, input, false)) {
+        continue;
+      }
       if (rival !== undefined) {
         throw usage(
-          `${rival} and ${input} would both be written to ${output ?? ''}. Give their common folder instead.`,
+          `${rival} and ${input} would both be written to ${target}. Rename one, or give their common folder instead.`,
         );
       }
       if (existing !== undefined && inputs.has(existing)) {
@@ -66,15 +72,10 @@ export function planFiles(
           `the output ${output ?? ''} is one of the inputs. Choose another folder, or use --in-place.`,
         );
       }
-      claimed.set(key, input);
+      claimed.set(key, [...similar, { input, target }]);
     }
     const skip = litter || (!error && skipExisting === true && existing !== undefined);
     plan.push({ input, output, size: statOf(input)?.size ?? 0, skip, error });
   }
   return plan;
-}
-
-function pathKey(path: string): string {
-  const real = statOf(path)?.isFile() ? realpathSync(path) : resolve(path);
-  return process.platform === 'linux' ? real : real.normalize().toLowerCase();
 }

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { DeckpipeError, messageOf } from '../errors.js';
-import { statOf } from '../io/safe-write.js';
+import { statOf } from '../io/file-status.js';
 import { recreate } from '../pipeline/origin.js';
 import { defineTransform, type XmlTransform } from '../pipeline/stages.js';
 

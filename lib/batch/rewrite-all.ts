@@ -1,11 +1,11 @@
-import { DeckpipeError } from '../errors.js';
+import { DeckpipeError, fileFailure } from '../errors.js';
 import { temporaryPathFor } from '../io/safe-write.js';
 import { settle, type RewriteOptions } from '../pipeline/options.js';
 import { Ledger, type Report } from '../pipeline/report.js';
 import { review } from '../pipeline/rewrite.js';
 import type { TransformDefinition } from '../pipeline/transform.js';
 import { emptyResult, failedResult, type FileResult } from './file-task.js';
-import { findInputs } from './find-inputs.js';
+import { findInputs, type BatchInput } from './find-inputs.js';
 import { openLanes, type Lane } from './lanes.js';
 import { checkDestination, planFiles, type Destination, type PlannedFile } from './plan.js';
 
@@ -24,16 +24,16 @@ const PROGRESS_INTERVAL_MS = 100;
 /** Opening, syncing and renaming a file take about as long as this many of its bytes. */
 const FILE_OVERHEAD = 20_000;
 
-/** Rewrites files, folders and globs. It rejects for wrong options or an abort, never for a bad file. */
+/** Rewrites files, folders and patterns. It rejects for wrong options or an abort, never for a bad file. */
 export async function rewriteAll(
-  inputs: readonly string[],
+  inputs: readonly BatchInput[],
   transforms: readonly TransformDefinition[],
   options: BatchOptions,
 ): Promise<BatchReport> {
   if (!Array.isArray(inputs)) throw new DeckpipeError('USAGE', 'the inputs must be an array of paths.');
   checkDestination(options);
   const settings = settle(transforms, options);
-  const { found, warnings } = await findInputs(inputs, options.outDir);
+  const { found, warnings } = findInputs(inputs, options.outDir);
   const plan = planFiles(found, options);
 
   const ledger = new Ledger();
@@ -107,11 +107,11 @@ async function runFile(
   if (error) return failedResult(input, error);
   if (skip) return emptyResult(input, options.skipExisting ? output : null, 'skipped');
   if (options.dryRun || output === null) return lane.run({ input, output: null });
-  return lane.run({
-    input,
-    output,
-    temporaryPath: temporaryPathFor(output),
-    onlyIfChanged: options.inPlace,
-    backup: options.backup,
-  });
+  let temporaryPath;
+  try {
+    temporaryPath = temporaryPathFor(output);
+  } catch (cause) {
+    return failedResult(input, fileFailure('WRITE_FAILED', output, cause));
+  }
+  return lane.run({ input, output, temporaryPath, onlyIfChanged: options.inPlace, backup: options.backup });
 }

@@ -3,6 +3,7 @@ import { addAbortSignal, Readable } from 'node:stream';
 import { DeckpipeError, fileFailure } from '../errors.js';
 import { limitExceeded, type Limits } from '../limits.js';
 import { bufferSource, descriptorSource, type ByteSource } from './byte-source.js';
+import { BUSY, retryWhileLocked } from './retry.js';
 import { Spool } from './spool.js';
 
 /** A path, the file's bytes, or a stream of them. */
@@ -17,7 +18,7 @@ export async function openInput(input: Input, limits: Limits, signal?: AbortSign
     if (typeof input !== 'string') return await spool(input, limits, signal);
     // A named pipe, as from a shell's <(...), cannot be read at random.
     if (!statSync(input).isFile()) return await spool(createReadStream(input), limits, signal);
-    return descriptorSource(openSync(input, 'r'));
+    return descriptorSource(await retryWhileLocked(() => openSync(input, 'r'), BUSY));
   } catch (error) {
     signal?.throwIfAborted();
     throw fileFailure('READ_FAILED', 'the input', error);

@@ -1,49 +1,38 @@
 import { randomUUID } from 'node:crypto';
-import { constants, realpathSync, statSync, writeFileSync, type Stats } from 'node:fs';
-import { copyFile, link, mkdir, open, rename, rm, type FileHandle } from 'node:fs/promises';
+import { createReadStream, lstatSync, realpathSync, writeFileSync, type Stats } from 'node:fs';
+import { link, mkdir, open, rename, rm, type FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { fileFailure } from '../errors.js';
+import { copyAccess } from './access.js';
+import { errorCodeOf, statOf } from './file-status.js';
+import { retryWhileLocked } from './retry.js';
 
 export interface SafeWriteOptions {
   /** Where to write first; from `temporaryPathFor`. A caller that may kill this thread needs to know it. */
   temporaryPath?: string;
-  /** Asked once all is written. If false, the target is not touched. */
-  wanted?: () => boolean;
+  /** Called once all is written, and before the target is replaced. If it gives false, the target is not touched. */
+  confirm?: () => Promise<boolean>;
   /** Keep the file that is replaced. */
   backup?: boolean;
 }
 
-export function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
-}
+const PRIVATE = 0o600;
 
-/** The same for two names of one file, by link or by letter case. Undefined if there is no such file. */
-export function fileIdentity(path: string): string | undefined {
-  try {
-    const { dev, ino } = statSync(path, { bigint: true });
-    return ino === 0n ? realpathSync.native(path) : `${dev}:${ino}`;
-  } catch {
-    return undefined;
-  }
+function followed(path: string): string {
+  return statOf(path) && lstatSync(path).isSymbolicLink() ? realpathSync(path) : path;
 }
-
-const followed = (path: string): string => (statOf(path)?.isFile() ? realpathSync(path) : path);
 
 /** Beside the target, since a rename is atomic only within one file system. */
 export function temporaryPathFor(path: string): string {
   return join(dirname(followed(path)), `.deckpipe-${randomUUID()}.tmp`);
 }
 
-/** At every moment, `path` is the old file or the complete new one. */
+/** At every moment, `path` is the old file or the complete new one. Returns how its access rights changed, if they did. */
 export async function safeWrite(
   path: string,
   chunks: AsyncIterable<Buffer>,
   options: SafeWriteOptions = {},
-): Promise<void> {
+): Promise<string | undefined> {
   const writing = <T>(step: Promise<T>): Promise<T> =>
     step.catch((error: unknown) => Promise.reject(fileFailure('WRITE_FAILED', path, error)));
   const existing = statOf(path);
@@ -55,27 +44,33 @@ export async function safeWrite(
     } finally {
       await device.close();
     }
-    return;
+    return undefined;
   }
 
   const target = followed(path);
   const temporary = options.temporaryPath ?? temporaryPathFor(path);
   if (!statOf(dirname(target))) await writing(mkdir(dirname(target), { recursive: true }));
-  const file = await writing(open(temporary, 'wx', existing ? 0o600 : 0o666));
-  let renamed = false;
+  const file = await writing(open(temporary, 'wx', existing ? PRIVATE : 0o666));
+  let leftovers = [temporary];
   try {
     for await (const chunk of chunks) writeChunk(file, chunk, path);
-    if (options.wanted?.() === false) return;
-    if (existing) await writing(copyPermissions(file, existing));
+    if ((await options.confirm?.()) === false) return undefined;
+    const accessChange = existing && (await writing(copyAccess(target, existing, temporary, file)));
     await writing(file.sync());
     await writing(file.close());
-    if (options.backup && existing) await writing(backUp(target));
-    await writing(rename(temporary, target));
-    renamed = true;
+    if (options.backup && existing) leftovers.push(await writing(backUp(target, existing)));
+    await writing(retryWhileLocked(() => rename(temporary, target)));
+    leftovers = [];
+    return accessChange;
   } finally {
     await file.close();
-    if (!renamed) await rm(temporary, { force: true });
+    await Promise.all(leftovers.map(discard));
   }
+}
+
+/** A failure here would only hide the one that led to it. */
+function discard(path: string): Promise<void> {
+  return retryWhileLocked(() => rm(path, { force: true })).catch(() => undefined);
 }
 
 /** At once, while the chunk is still in the processor's cache: that is faster than handing it to a thread. */
@@ -87,21 +82,30 @@ function writeChunk(file: FileHandle, chunk: Buffer, path: string): void {
   }
 }
 
-async function copyPermissions(file: FileHandle, { uid, gid, mode }: Stats): Promise<void> {
-  // Only root may give a file away, but any member may keep its group.
-  await file.chown(uid, gid).catch(() => file.chown(-1, gid).catch(() => undefined));
-  await file.chmod(mode & 0o7777);
-}
-
-async function backUp(path: string): Promise<void> {
+/** Returns the path of the backup. */
+async function backUp(path: string, stats: Stats): Promise<string> {
   for (let attempt = 0; ; attempt++) {
     const backup = attempt === 0 ? `${path}.bak` : `${path}.${attempt}.bak`;
     try {
       // Both refuse a name that is taken. Some file systems have no links.
-      await link(path, backup).catch(() => copyFile(path, backup, constants.COPYFILE_EXCL));
-      return;
+      await link(path, backup).catch(() => copyWithAccess(path, stats, backup));
+      return backup;
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
+      if (errorCodeOf(error) !== 'EEXIST') throw error;
     }
+  }
+}
+
+async function copyWithAccess(from: string, stats: Stats, to: string): Promise<void> {
+  const file = await open(to, 'wx', PRIVATE);
+  try {
+    for await (const chunk of createReadStream(from) as AsyncIterable<Buffer>) await file.writeFile(chunk);
+    await copyAccess(from, stats, to, file);
+    await file.sync();
+    await file.close();
+  } catch (error) {
+    await file.close();
+    await discard(to);
+    throw error;
   }
 }

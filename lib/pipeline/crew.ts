@@ -5,6 +5,7 @@ import type { ByteSource } from '../io/byte-source.js';
 import type { Settings } from './options.js';
 import { toPortable, type PortableSettings } from './origin.js';
 import { largePartOf, type PackageRun, type StretchResult } from './package-run.js';
+import { threadScript } from './thread-script.js';
 
 /** Places in the shared counters. */
 export const CLAIMED = 0;
@@ -50,7 +51,9 @@ export class Crew {
   hire({ descriptor }: ByteSource, entryCount: number, own: Settings, keepOutput: boolean): void {
     if (entryCount < LEAST_ENTRIES || descriptor === undefined) return;
     const settings = toPortable(own);
+    const script = threadScript('deckpipe-helper.js');
     if (
+      !script ||
       !settings?.origins.length ||
       !settings.origins.every(({ partsAreIndependent }) => partsAreIndependent)
     ) {
@@ -59,7 +62,7 @@ export class Crew {
     this.counters[KEEP_OUTPUT] = Number(keepOutput);
     const workerData: HelperData = { descriptor, settings, counters: this.counters };
     this.workers = Array.from({ length: Math.min(own.jobs - 1, MOST_HELPERS) }, () =>
-      new Worker(new URL('./helper.js', import.meta.url), {
+      new Worker(script, {
         workerData,
         execArgv: [],
         resourceLimits: HELPER_MEMORY,

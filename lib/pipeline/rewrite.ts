@@ -2,8 +2,9 @@ import type { Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { DeckpipeError, fileFailure, transformFailure } from '../errors.js';
 import type { ByteSource } from '../io/byte-source.js';
+import { fileIdentity } from '../io/file-status.js';
 import { openInput, type Input } from '../io/input.js';
-import { fileIdentity, safeWrite, type SafeWriteOptions } from '../io/safe-write.js';
+import { safeWrite, type SafeWriteOptions } from '../io/safe-write.js';
 import { identify } from '../package/identify.js';
 import type { Job } from './job.js';
 import { settle, type RewriteOptions, type Settings } from './options.js';
@@ -54,7 +55,7 @@ function refuseOverwrite(input: string, output: string): void {
   }
 }
 
-export interface FileOptions extends Omit<SafeWriteOptions, 'wanted'> {
+export interface FileOptions extends Omit<SafeWriteOptions, 'confirm'> {
   onlyIfChanged?: boolean;
 }
 
@@ -69,21 +70,37 @@ export async function rewriteOne(
   settings.signal?.throwIfAborted();
   const source = await openInput(input, settings.limits, settings.signal);
   let job: Job | undefined;
-  try {
-    job = await openJob(source, settings, output !== null);
-    if (output === null) await job.dryRun();
-    else if (typeof output !== 'string') await pipeInto(output, job, settings.signal);
-    else {
-      await safeWrite(output, job.output(true), {
-        ...file,
-        wanted: () => !file.onlyIfChanged || job?.report().status === 'changed',
-      });
-    }
-    return job.report();
-  } finally {
+  async function closeInput(): Promise<void> {
     await job?.close?.();
     source.close();
   }
+  try {
+    job = await openJob(source, settings, output !== null);
+    if (typeof output === 'string') return await writeFile(output, job, file, closeInput);
+    await (output === null ? job.dryRun() : pipeInto(output, job, settings.signal));
+    return job.report();
+  } finally {
+    await closeInput();
+  }
+}
+
+async function writeFile(
+  path: string,
+  job: Job,
+  file: FileOptions,
+  closeInput: () => Promise<void>,
+): Promise<Report> {
+  const accessChange = await safeWrite(path, job.output(true), {
+    ...file,
+    async confirm() {
+      // Windows does not replace a file that is open, and in place that file is the input.
+      await closeInput();
+      return !file.onlyIfChanged || job.report().status === 'changed';
+    },
+  });
+  const report = job.report();
+  if (accessChange !== undefined) report.warnings.push({ code: 'access-changed', message: accessChange });
+  return report;
 }
 
 export async function openJob(source: ByteSource, settings: Settings, keepOutput: boolean): Promise<Job> {

@@ -5,7 +5,7 @@ import t from 'tap';
 import { deck, latin, paragraph, run, shape } from '../support/deck.js';
 import { fontsIn, newErrors } from '../support/oracles.js';
 import { unzip, zip } from '../support/package.js';
-import { deckpipe, folderWith, ROOT, SAMPLE, shell, SLIDE } from '../support/run.js';
+import { deckpipe, folderWith, posixOnly, ROOT, SAMPLE, shell, SLIDE } from '../support/run.js';
 
 const MESSY = readFileSync(SAMPLE);
 const FOUR = [
@@ -46,6 +46,16 @@ t.test('bare XML comes back as XML, and JSON then goes to stderr', async (t) => 
   const { stdout, stderr } = await deckpipe(['--strip-proofing', '--json'], { input: xml });
   t.equal(stdout, xml.replace(/ (dirty|err|smtClean)="\d"/g, ''));
   t.match(JSON.parse(stderr), { input: '-', output: '-', status: 'changed' });
+});
+
+t.test('stdout by another name holds the document alone', posixOnly, async (t) => {
+  const cwd = folderWith(t, { 'a.pptx': MESSY });
+  const { bytes } = await deckpipe(['a.pptx'], { cwd });
+  for (const sink of ['| cat >', '>']) {
+    const { stderr } = await shell(`deckpipe a.pptx --json -o /dev/stdout ${sink} out.pptx`, { cwd });
+    t.ok(readFileSync(join(cwd, 'out.pptx')).equals(bytes), sink);
+    t.match(JSON.parse(stderr), { output: '/dev/stdout' });
+  }
 });
 
 t.test('wrong usage is one helpful line and status 2, before any work', async (t) => {

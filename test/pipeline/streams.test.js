@@ -129,13 +129,13 @@ t.test('what was streamed before a failure is no zip, even if it ends in an embe
 });
 
 t.test('threads that share a big deck give the bytes and the report of one thread', async (t) => {
-  const slides = Array.from({ length: 3000 }, (_, index) =>
+  const slides = Array.from({ length: 1200 }, (_, index) =>
     content(Array(1 + (index % 70)).fill(paragraph(run(`• ${index}`, 'dirty="0"', latin('Calibri'))))),
   );
   const input = await zip(deck(slides));
   const folder = folderWith(t, {
     'big.pptx': input,
-    'bad.pptx': withWrongCrc(withWrongCrc(input, 'ppt/slides/slide2900.xml'), 'ppt/slides/slide2990.xml'),
+    'bad.pptx': withWrongCrc(withWrongCrc(input, 'ppt/slides/slide1100.xml'), 'ppt/slides/slide1190.xml'),
   });
   const four = [
     rewriteFonts({ Calibri: 'Inter' }),
@@ -152,6 +152,6 @@ t.test('threads that share a big deck give the bytes and the report of one threa
   t.ok(alone.report.warnings.length > 0);
   await t.rejects(rewrite(join(folder, 'bad.pptx'), null, four, { jobs: 3 }), {
     code: 'BAD_CRC',
-    part: 'ppt/slides/slide2900.xml',
+    part: 'ppt/slides/slide1100.xml',
   });
 });

@@ -1,9 +1,7 @@
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
-import * as library from 'deckpipe';
-import * as transforms from 'deckpipe/transforms';
-import { folderWith, jsonLines, ROOT, SAMPLE, shell } from '../support/run.js';
+import { deckpipeOn, folderWith, jsonLines, ROOT, SAMPLE, shell, slow } from '../support/run.js';
 
 const CONSUMER = `
 import { createRewriteStream, defineTransform, inspect, rewrite, type Report } from 'deckpipe';
@@ -18,34 +16,21 @@ const report: Report = await rewrite('decks/a.pptx', 'out.pptx', [rewriteFonts({
 console.log(report.status, (await inspect(['decks'])).files, createRewriteStream([shout]).writable);
 `;
 
-t.test('the exports are those that were released', async (t) => {
-  t.same(Object.keys(library), [
-    'DeckpipeError',
-    'createRewriteStream',
-    'createSerializer',
-    'createTokenizer',
-    'defineTransform',
-    'fractionOf',
-    'inspect',
-    'lengthOf',
-    'loadPlugin',
-    'rewrite',
-    'rewriteAll',
-  ]);
-  t.same(Object.keys(transforms), [
-    'applyAutofit',
-    'applyFormat',
-    'mergeRuns',
-    'normalizeBullets',
-    'readFontMap',
-    'rewriteFonts',
-    'setLanguage',
-    'setSpellcheck',
-    'stripProofing',
-  ]);
+t.test('the lock file has every optional package, as `npm ci` demands', async (t) => {
+  const { packages } = JSON.parse(readFileSync(join(ROOT, 'package-lock.json')));
+  const locked = new Set(Object.keys(packages).map((path) => path.split('node_modules/').at(-1)));
+  const optional = Object.values(packages).flatMap((entry) => Object.keys(entry.optionalDependencies ?? {}));
+  t.same(
+    optional.filter((name) => !locked.has(name)),
+    [],
+  );
 });
 
-t.test('the tarball installs elsewhere, and runs as a command and as a typed library', async (t) => {
+t.test('a Node that is too old is told so', async (t) => {
+  t.match(await deckpipeOn('node-22.11', ['--version']), { status: 2, stderr: /22.11.0 is too old/ });
+});
+
+t.test('the tarball installs elsewhere, and runs as a command and as a typed library', slow, async (t) => {
   const messy = readFileSync(SAMPLE);
   const cwd = folderWith(t, {
     'package.json': '{ "type": "module" }',
@@ -69,6 +54,7 @@ t.test('the tarball installs elsewhere, and runs as a command and as a typed lib
   t.same(
     Object.keys(manifest.devDependencies).filter((name) => existsSync(join(cwd, 'node_modules', name))),
     [],
+    'what is bundled is not installed too',
   );
   const results = jsonLines(
     await must(

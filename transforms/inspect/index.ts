@@ -1,4 +1,4 @@
-import { rewrite, rewriteAll, type BatchOptions, type Input } from '../../lib/index.js';
+import { rewrite, rewriteAll, type BatchInput, type BatchOptions, type Input } from '../../lib/index.js';
 import type { AutofitOptions } from '../apply-autofit/index.js';
 import { Summary, type Inspection } from './inspection.js';
 import { findOverflows, survey } from './survey.js';
@@ -10,11 +10,11 @@ export type InspectOptions = Pick<
   Pick<AutofitOptions, 'fontDirs' | 'installedFonts'>;
 
 /**
- * Tells what is in a file, and writes nothing. A list of files, folders and globs is summed, and a bad file
+ * Tells what is in a file, and writes nothing. A list of files, folders and patterns is summed, and a bad file
  * among them goes into `failures`; a single input that is bad rejects.
  */
 export async function inspect(
-  input: Input | readonly string[],
+  input: Input | readonly BatchInput[],
   options: InspectOptions = {},
 ): Promise<Inspection> {
   const { fontDirs, installedFonts } = options;
@@ -23,8 +23,9 @@ export async function inspect(
   const reading = { ...options, dropSignature: true };
   const summary = new Summary();
   if (!isList(input)) {
-    summary.add(await rewrite(input, null, transforms, reading));
-    return summary.result();
+    const report = await rewrite(input, null, transforms, reading);
+    summary.add(report);
+    return summary.result(report.warnings.filter(({ code }) => code === 'font-unreadable'));
   }
   const { warnings } = await rewriteAll(input, transforms, {
     ...reading,
@@ -34,4 +35,4 @@ export async function inspect(
   return summary.result(warnings);
 }
 
-const isList = (input: unknown): input is readonly string[] => Array.isArray(input);
+const isList = (input: unknown): input is readonly BatchInput[] => Array.isArray(input);

@@ -6,6 +6,7 @@ import {
   type XmlTransform,
 } from '../../lib/index.js';
 import { Fitter } from '../apply-autofit/fitter.js';
+import { reviewFonts } from '../apply-autofit/font-notes.js';
 import { fontLibraryFor, SLIDE_PARTS, type AutofitOptions } from '../apply-autofit/index.js';
 import { fontPlaces } from '../rewrite-fonts/font-places.js';
 import { readFontTables } from '../rewrite-fonts/font-tables.js';
@@ -16,7 +17,9 @@ import { Findings, SURVEY } from './findings.js';
 import { prepareWordSurvey } from './word-text.js';
 
 /** These two are no part of the public API, so worker threads load them from a build entry of their own. */
-function originOf(factory: string, ...args: unknown[]): TransformOrigin {
+function originOf(factory: string, ...args: unknown[]): TransformOrigin | undefined {
+  // A CommonJS bundle has no import.meta.url, and runs on one thread.
+  if (!URL.canParse(import.meta.url)) return undefined;
   return { module: new URL('./survey.js', import.meta.url).href, factory, args, partsAreIndependent: true };
 }
 
@@ -31,6 +34,7 @@ export function findOverflows(options: AutofitOptions): XmlTransform {
       const fitter = new Fitter(part, { mode: 'refit', minFontSize: 0, fonts });
       return fitter.handlers((shape) => fitter.check(shape));
     },
+    review: reviewFonts,
   });
 }
 
