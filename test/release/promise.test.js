@@ -1,0 +1,56 @@
+// Holds this build to each release. A release's folder is never edited.
+import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Ajv from 'ajv';
+import t from 'tap';
+import { fontsIn, paragraphsOf } from '../support/oracles.js';
+import { unzip } from '../support/package.js';
+import { deckpipe, folderWith, ROOT, SLIDE, start } from '../support/run.js';
+import { surfaceOf } from './surface.js';
+
+const RELEASES = ['1044294'];
+const surface = new Set(surfaceOf(ROOT));
+
+for (const release of RELEASES) {
+  const cwd = folderWith(t, { 'package.json': '{ "type": "module" }' });
+  const read = (name) => readFileSync(join(cwd, name), 'utf8');
+  cpSync(join(ROOT, 'test/release', release), cwd, { recursive: true });
+
+  t.test(
+    `${release}: its exports, types, flags, properties, config keys and JSON keys are all there`,
+    async (t) => {
+      t.same(
+        JSON.parse(read('surface.json')).filter((fact) => !surface.has(fact)),
+        [],
+      );
+    },
+  );
+
+  t.test(`${release}: its config file, font map and plugin work`, async (t) => {
+    const isValid = new Ajv().compile(JSON.parse(readFileSync(join(ROOT, 'config.schema.json'))));
+    t.ok(isValid(JSON.parse(read('rebrand.json'))));
+    const { bytes, stderr } = await deckpipe(['messy.pptx', '--config', 'rebrand.json'], { cwd });
+    const files = await unzip(bytes);
+    const latin = fontsIn(files).filter(({ position }) => position === 'latin');
+    t.equal(stderr, '');
+    t.same(new Set(latin.map(({ name }) => name)), new Set(['Arial', 'Courier New']));
+    t.ok(paragraphsOf(files[SLIDE].toString()).includes('Tickets moved to FerryGo'));
+  });
+
+  t.test(`${release}: a program written against it compiles, and prints what it did`, async (t) => {
+    mkdirSync(join(cwd, 'node_modules'));
+    symlinkSync(ROOT, join(cwd, 'node_modules/deckpipe'), 'junction');
+    const compilerOptions = {
+      strict: true,
+      module: 'nodenext',
+      target: 'es2022',
+      skipLibCheck: true,
+      types: ['node'],
+      typeRoots: [join(ROOT, 'node_modules/@types')],
+    };
+    writeFileSync(join(cwd, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+    const node = async (script) => (await start(process.execPath, [script], { cwd }).finished).stdout;
+    t.equal(await node(join(ROOT, 'node_modules/typescript/bin/tsc')), '');
+    t.equal(await node('program.js'), read('program.txt').replaceAll('\r\n', '\n'));
+  });
+}
