@@ -5,6 +5,7 @@ export { rewriteAll, type BatchOptions, type BatchReport } from './batch/rewrite
 export { createSerializer, createTokenizer, defineTransform, type XmlTransform } from './pipeline/stages.js';
 export { loadPlugin } from './batch/plugin.js';
 export { DeckpipeError, type ErrorCode } from './errors.js';
+export { Groups, pointOn, type Point } from './slide/groups.js';
 export { fractionOf, lengthOf } from './text/values.js';
 
 export type { BatchInput } from './batch/find-inputs.js';
@@ -16,7 +17,14 @@ export type { Dialect } from './package/dialect.js';
 export type { PartKind } from './package/part-kinds.js';
 export type { RewriteOptions } from './pipeline/options.js';
 export type { Details, Report, Warning } from './pipeline/report.js';
-export type { OfficeFile, Part, TransformDefinition, TransformOrigin } from './pipeline/transform.js';
+export type {
+  DescribeBox,
+  OfficeFile,
+  Part,
+  TransformDefinition,
+  TransformOrigin,
+} from './pipeline/transform.js';
+export type { DescribedBox, SlideBox } from './slide/slide-box.js';
 export type { BoxStyle, Frame } from './text/box-style.js';
 export type { Inheritance } from './text/inheritance.js';
 export type { ShapeStyle } from './text/shape-style.js';

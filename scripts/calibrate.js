@@ -1,20 +1,21 @@
-// Erases the autofit values that PowerPoint stored in a folder of decks, refits, and prints the agreement.
-// Usage: npm run calibrate -- FOLDER [--misses]
+// Erases the autofit values that PowerPoint stored in folders of decks, refits, and prints the agreement.
+// Usage: npm run calibrate -- FOLDER... [--misses] [--widths]
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { rewrite } from 'deckpipe';
+import { Groups, rewrite } from 'deckpipe';
 import { applyAutofit } from 'deckpipe/transforms';
 
+/** The fonts that the model's rules were measured in. */
 const BUILT_IN = /^(calibri( light)?|arial|helvetica|times new roman|courier new|cambria|georgia)$/i;
 const FONT_STEPS = [1, 0.925, 0.85, 0.775, 0.7, 0.625, 0.55, 0.475, 0.4, 0.325, 0.25];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { misses: { type: 'boolean' } },
+  options: { misses: { type: 'boolean' }, widths: { type: 'boolean' } },
 });
-if (positionals.length !== 1) {
-  console.error('usage: npm run calibrate -- FOLDER [--misses]');
+if (positionals.length === 0) {
+  console.error('usage: npm run calibrate -- FOLDER... [--misses] [--widths]');
   process.exit(2);
 }
 
@@ -29,12 +30,20 @@ async function savedByPowerPoint(path) {
   return application.includes('PowerPoint');
 }
 
+function fontsOf(style, inherited) {
+  return style.textBody
+    .children('a:p')
+    .flatMap((paragraph) =>
+      paragraph
+        .children('a:r')
+        .map((run) => inherited.font(style.run(style.paragraph(paragraph), run.child('a:rPr')).latin)),
+    );
+}
+
 function usesBuiltInFonts(style, inherited) {
-  return style.textBody.children('a:p').every((paragraph) =>
-    paragraph.children('a:r').every((run) => {
-      const { latin } = style.run(style.paragraph(paragraph), run.child('a:rPr'));
-      return BUILT_IN.test(inherited.font(latin)) && !/[\u0590-\u1dff\u2e80-\uffff]/.test(run.text);
-    }),
+  return (
+    fontsOf(style, inherited).every((font) => BUILT_IN.test(font)) &&
+    !/[\u0590-\u1dff\u2e80-\uffff]/.test(style.textBody.text)
   );
 }
 
@@ -43,9 +52,15 @@ async function boxesOf(path) {
   const onShapes = (name, handle) => ({
     name,
     parts: ['slides'],
-    visit: (part) => ({ 'p:sp': (shape) => handle(shape, part.inherited.shape(shape), part) }),
+    visit(part) {
+      const groups = new Groups();
+      return {
+        ...groups.handlers,
+        'p:sp': (shape) => handle(shape, part.inherited.shape(shape), part, groups),
+      };
+    },
   });
-  const erase = onShapes('erase', (shape, style, part) => {
+  const erase = onShapes('erase', (shape, style, part, groups) => {
     const { box, textBody, placeholder } = style;
     if (box.autofit === 'none' || !box.frame || !textBody?.text.trim()) return;
     // These are left, and reported, as unmeasured.
@@ -56,12 +71,19 @@ async function boxesOf(path) {
       stored: box,
       isTitle: /title/i.test(placeholder?.type) && placeholder.type !== 'subTitle',
       builtIn: usesBuiltInFonts(style, part.inherited),
+      fonts: new Set(fontsOf(style, part.inherited)),
+      text: textBody.text,
+      // Stretching a group refits none of its members, and a size that comes from the layout was not made for this text.
+      mayBeStale:
+        !shape.child('p:spPr', 'a:xfrm') ||
+        Object.values(groups.scaleOf(shape)).some((scale) => Math.abs(scale - 1) > 0.01),
     });
     for (const attribute of ['fontScale', 'lnSpcReduction']) {
       textBody.child('a:bodyPr', 'a:normAutofit')?.set(attribute, undefined);
     }
     if (box.autofit === 'resize') {
       shape.child('p:spPr', 'a:xfrm', 'a:ext')?.set(box.direction === 'horz' ? 'cy' : 'cx', 0);
+      if (!box.wrap) shape.child('p:spPr', 'a:xfrm', 'a:ext')?.set('cx', 0);
     }
   });
   const collect = onShapes(
@@ -79,6 +101,8 @@ const sameStep = ({ stored, computed }) =>
   1e-6;
 const fontStep = ({ fontScale }) => FONT_STEPS.findIndex((scale) => scale < fontScale + 0.0375);
 const extent = ({ frame, direction }) => (direction === 'horz' ? frame.height : frame.width);
+const sameHeight = ({ stored, computed }) =>
+  Math.abs(extent(stored) - extent(computed)) <= Math.max(1, extent(stored) * 0.02);
 
 const ROWS = [
   [
@@ -109,18 +133,23 @@ const ROWS = [
   [
     'spAutoFit heights, built-in fonts: within 2% or 1 pt',
     (box) => box.builtIn && box.stored.autofit === 'resize',
-    ({ stored, computed }) =>
-      Math.abs(extent(stored) - extent(computed)) <= Math.max(1, extent(stored) * 0.02),
+    sameHeight,
+  ],
+  [
+    '  of those, with a size that cannot be stale',
+    (box) => box.builtIn && box.stored.autofit === 'resize' && !box.mayBeStale,
+    sameHeight,
   ],
 ];
 
 const boxes = [];
 let decks = 0;
-for (const name of readdirSync(positionals[0])
-  .filter((file) => /\.pp[st][xm]$/i.test(file))
-  .sort()) {
-  const path = join(positionals[0], name);
-  if (!(await savedByPowerPoint(path))) continue;
+for (const path of positionals.flatMap((folder) =>
+  readdirSync(folder)
+    .sort()
+    .map((name) => join(folder, name)),
+)) {
+  if (!/\.pp[st][xm]$/i.test(path) || !(await savedByPowerPoint(path))) continue;
   boxes.push(...(await boxesOf(path)));
   decks++;
 }
@@ -139,3 +168,23 @@ for (const [label, belongs, agrees] of ROWS) {
     console.log(`    ${where}: stored ${describe(stored)}, computed ${describe(computed)}`);
   }
 }
+
+/** A box that neither wraps nor has a fixed size holds PowerPoint's own measurement of its text. */
+function printWidths() {
+  const textWidth = ({ frame, insets }) => frame.width - insets.left - insets.right;
+  const ratios = new Map();
+  for (const { stored, computed, fonts, text, mayBeStale } of boxes) {
+    const isMeasurement =
+      stored.autofit === 'resize' && !stored.wrap && stored.direction === 'horz' && !mayBeStale;
+    if (!isMeasurement || fonts.size !== 1 || !/^[ -~]{5,}$/.test(text)) continue;
+    const [font] = fonts;
+    ratios.set(font, (ratios.get(font) ?? new Map()).set(text, textWidth(stored) / textWidth(computed)));
+  }
+  console.log("\nPowerPoint's width of a text over the model's: the median, and of how many texts");
+  for (const [font, byText] of [...ratios].sort(([left], [right]) => left.localeCompare(right))) {
+    const sorted = [...byText.values()].sort((left, right) => left - right);
+    console.log(`${font.padEnd(30)} ${sorted[sorted.length >> 1].toFixed(3)} of ${sorted.length}`);
+  }
+}
+
+if (values.widths) printWidths();

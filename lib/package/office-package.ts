@@ -3,6 +3,7 @@ import type { ByteSource } from '../io/byte-source.js';
 import { limitExceeded, type Limits } from '../limits.js';
 import { XmlParser } from '../xml/parser.js';
 import { Rewriter, type NamedVisitor, type Visitor } from '../xml/rewriter.js';
+import { Watchlist } from '../xml/watchlist.js';
 import type { ZipDirectory } from '../zip/directory.js';
 import type { ZipEntry } from '../zip/entry.js';
 import { inflateWhole } from '../zip/inflate.js';
@@ -102,13 +103,13 @@ export class OfficePackage {
   }
 
   /** Reads, at once, a part that others depend on. `before` are the visitors that get to edit it first. */
-  lookUp(part: PartInfo, visitor: Visitor, before: readonly NamedVisitor[] = []): void {
+  lookUp(part: PartInfo, visitor: Visitor, before: readonly NamedVisitor[] = [], name = 'lookup'): void {
     const entry = this.find(part.name)?.entry;
     if (!entry || entry.size === 0) return;
     if (entry.size > this.limits.lookupBytes) throw limitExceeded(this.limits, 'lookupBytes', part.name);
     const bytes = inflateWhole(this.source, entry);
-    const parser = new XmlParser(this.limits);
-    const rewriter = new Rewriter([...before, { name: 'lookup', visitor }], this.limits);
+    const rewriter = new Rewriter([...before, { name, visitor }], this.limits);
+    const parser = new XmlParser(this.limits, Watchlist.of(rewriter.watchedNames));
     try {
       for (let at = 0; at < bytes.length; at += LOOKUP_CHUNK) {
         rewriter.write(

@@ -6,6 +6,7 @@ import { SlideIndex } from '../package/slide-index.js';
 import { PartInheritance } from '../text/inheritance.js';
 import { Templates } from '../text/templates.js';
 import type { NamedVisitor, Visitor } from '../xml/rewriter.js';
+import { Lookahead } from './lookahead.js';
 import type { Settings } from './options.js';
 import { VisitedPart, type Surroundings } from './part.js';
 import { PartRewrite } from './part-rewrite.js';
@@ -17,6 +18,7 @@ type Visit = (part: Part) => Visitor | undefined;
 interface Prepared {
   readonly transform: TransformDefinition;
   readonly edits: Map<PartInfo, Visit[]>;
+  readonly lookahead: Lookahead;
   state?: unknown;
 }
 
@@ -45,7 +47,11 @@ export class FilePass {
 
   async prepare(): Promise<void> {
     for (const transform of this.settings.transforms) {
-      const prepared: Prepared = { transform, edits: new Map() };
+      const prepared: Prepared = {
+        transform,
+        edits: new Map(),
+        lookahead: this.lookaheadFor(transform.name, [...this.prepared]),
+      };
       this.ledger.addReport({ counts: { [transform.name]: 0 }, details: {} });
       try {
         prepared.state = await transform.prepare?.(this.fileFor(prepared));
@@ -61,12 +67,12 @@ export class FilePass {
     return this.settings.selection.includes(part.kind, () => this.slides?.numberOf(part));
   }
 
-  visitorsFor(part: PartInfo, ledger: Ledger): NamedVisitor[] {
+  visitorsFor(part: PartInfo, ledger: Ledger, stages = this.prepared): NamedVisitor[] {
     const visitors: NamedVisitor[] = [];
     // Bare XML of no known kind is shown to every transform; in a package, such a part is a picture or the like.
     const visited = (part.kind !== undefined || !this.contents) && this.isSelected(part);
     let surroundings: Surroundings | undefined;
-    for (const { transform, state, edits } of this.prepared) {
+    for (const { transform, state, edits, lookahead } of stages) {
       const wanted = visited && (part.kind === undefined || (transform.parts?.includes(part.kind) ?? true));
       const edited = edits.get(part);
       if (!wanted && !edited) continue;
@@ -75,7 +81,7 @@ export class FilePass {
         surroundings ??= this.surroundingsOf(part, this.templates);
         const visitor = visitorOf(
           visit,
-          new VisitedPart(surroundings, transform.name, ledger),
+          new VisitedPart(surroundings, transform.name, ledger, lookahead),
           transform.name,
         );
         if (visitor) visitors.push({ name: transform.name, visitor });
@@ -83,6 +89,17 @@ export class FilePass {
     }
     const bookkeeping = this.changes?.visitorFor(part.name);
     return bookkeeping ? [...visitors, { name: 'package', visitor: bookkeeping }] : visitors;
+  }
+
+  /** What is reported while a part is read ahead is dropped: it counts when the part is rewritten. */
+  private lookaheadFor(name: string, earlier: Prepared[]): Lookahead {
+    const { contents } = this;
+    const lookahead: Lookahead = new Lookahead(contents, this.slides, (part, visit) => {
+      const ledger = new Ledger();
+      const visited = new VisitedPart(this.surroundingsOf(part, this.templates), name, ledger, lookahead);
+      contents?.lookUp(part, visit(visited), this.visitorsFor(part, ledger, earlier), name);
+    });
+    return lookahead;
   }
 
   private surroundingsOf(part: PartInfo, templates: Templates | undefined): Surroundings {
@@ -95,7 +112,7 @@ export class FilePass {
     };
   }
 
-  private fileFor({ transform: { name }, edits }: Prepared): OfficeFile {
+  private fileFor({ transform: { name }, edits, lookahead }: Prepared): OfficeFile {
     const { contents, changes } = this;
     return {
       ...this.dialect,
@@ -103,7 +120,7 @@ export class FilePass {
       main: contents?.main,
       relationships: (part) => contents?.relationships(part.name) ?? [],
       isSelected: (part) => this.isSelected(part),
-      read: (part, visit) => this.read(name, part, visit),
+      read: (part, visit) => this.read(name, lookahead, part, visit),
       edit: (part, visit) => edits.set(part, [...(edits.get(part) ?? []), visit]),
       removePart: (part) => changes?.remove(part),
       addPart(part) {
@@ -114,10 +131,15 @@ export class FilePass {
     };
   }
 
-  private async read(name: string, part: PartInfo, visit: Visit): Promise<void> {
+  private async read(name: string, lookahead: Lookahead, part: PartInfo, visit: Visit): Promise<void> {
     const entry = this.contents?.find(part.name)?.entry;
     if (!this.contents || !entry) return;
-    const visited = new VisitedPart(this.surroundingsOf(part, this.templatesAsRead), name, this.ledger);
+    const visited = new VisitedPart(
+      this.surroundingsOf(part, this.templatesAsRead),
+      name,
+      this.ledger,
+      lookahead,
+    );
     const visitor = visitorOf(visit, visited, name);
     if (!visitor) return;
     try {

@@ -2,9 +2,12 @@ import type { Dialect } from '../package/dialect.js';
 import type { PartInfo } from '../package/office-package.js';
 import type { Format, PartKind } from '../package/part-kinds.js';
 import type { SlideIndex } from '../package/slide-index.js';
+import type { DescribedBox } from '../slide/slide-box.js';
 import type { Inheritance } from '../text/inheritance.js';
-import type { Ledger } from './report.js';
-import type { Part } from './transform.js';
+import type { Visitor } from '../xml/rewriter.js';
+import type { Lookahead } from './lookahead.js';
+import type { Ledger, Warning } from './report.js';
+import type { DescribeBox, Part } from './transform.js';
 
 /** What all the transforms that visit one part share. */
 export interface Surroundings {
@@ -30,6 +33,7 @@ export class VisitedPart implements Part {
     private readonly surroundings: Surroundings,
     private readonly transform: string,
     private readonly ledger: Ledger,
+    private readonly lookahead: Lookahead,
   ) {
     this.name = surroundings.part.name;
     this.contentType = surroundings.part.contentType;
@@ -51,7 +55,11 @@ export class VisitedPart implements Part {
     this.ledger.tally(this.transform, group, key, amount);
   }
 
-  warn(code: string, message: string, { shape }: { shape?: string } = {}): void {
+  warn(
+    code: string,
+    message: string,
+    { shape, preexisting }: Pick<Warning, 'shape' | 'preexisting'> = {},
+  ): void {
     const { slide, name } = this;
     const place = slide === undefined ? name : `${this.kind === 'notes' ? 'notes of ' : ''}slide ${slide}`;
     const where = [place, shape === undefined ? '' : `"${shape}"`].filter(Boolean).join(', ');
@@ -62,6 +70,15 @@ export class VisitedPart implements Part {
       ...(name !== '' && { part: name }),
       ...(slide !== undefined && { slide }),
       ...(shape !== undefined && { shape }),
+      ...(preexisting && { preexisting }),
     });
+  }
+
+  readAhead(visitor: Visitor): void {
+    this.lookahead.read(this.surroundings.part, () => visitor);
+  }
+
+  readBoxes<Data>(describe: DescribeBox<Data>): readonly DescribedBox<Data>[] {
+    return this.lookahead.boxes(this.surroundings.part, describe);
   }
 }

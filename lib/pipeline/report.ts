@@ -6,6 +6,8 @@ export interface Warning {
   part?: string;
   slide?: number;
   shape?: string;
+  /** True if the input is known to have had the fault already. */
+  preexisting?: boolean;
 }
 
 /** Numbers by group and key, such as `{ spared: { Wingdings: 12 } }`. */

@@ -126,9 +126,10 @@ export function review(
   transforms: readonly TransformDefinition[],
   { details }: Pick<Report, 'details'>,
 ): Warning[] {
-  return transforms.flatMap((transform) => {
+  return transforms.flatMap((transform, index) => {
+    const earlier = transforms.slice(0, index).map(({ name }) => name);
     try {
-      const warnings = transform.review?.(details[transform.name] ?? {}) ?? [];
+      const warnings = transform.review?.(details[transform.name] ?? {}, earlier) ?? [];
       return warnings.map((warning) => ({ ...warning, transform: transform.name }));
     } catch (error) {
       throw transformFailure(transform.name, error);

@@ -2,7 +2,9 @@ import type { Dialect } from '../package/dialect.js';
 import type { PartInfo, Relationship } from '../package/office-package.js';
 import type { NewPart } from '../package/package-changes.js';
 import type { PartKind } from '../package/part-kinds.js';
+import type { DescribedBox, SlideBox } from '../slide/slide-box.js';
 import type { Inheritance } from '../text/inheritance.js';
+import type { Element } from '../xml/element.js';
 import type { Visitor } from '../xml/rewriter.js';
 import type { Details, Warning } from './report.js';
 
@@ -14,10 +16,10 @@ export interface TransformDefinition<State = unknown> {
   readonly parts?: readonly PartKind[];
   /** Runs once for each file, before any part. What it returns is passed to `visit`. */
   prepare?(file: OfficeFile): State | Promise<State>;
-  /** Gives the handlers for one part. A layout, master or theme may be visited again when a slide asks about it. */
+  /** Gives the handlers for one part. It is called again for a part that a slide asks about, or that is read ahead. */
   visit(part: Part, state: State): Visitor | undefined;
-  /** Runs once, after the last file, with its details summed over the run. Returns warnings. */
-  review?(details: Details): Pick<Warning, 'code' | 'message'>[];
+  /** Runs once, after the last file, with its details summed over the run and the names of the transforms before it. */
+  review?(details: Details, earlier?: readonly string[]): Pick<Warning, 'code' | 'message'>[];
   /** How a worker thread can make it again. A batch runs on one thread unless every transform has this. */
   readonly origin?: TransformOrigin;
 }
@@ -43,8 +45,18 @@ export interface Part extends PartInfo, Dialect {
   count(changes?: number): void;
   /** Adds to `details[group][key]` in the report. */
   tally(group: string, key: string, amount?: number): void;
-  warn(code: string, message: string, about?: { shape?: string }): void;
+  warn(code: string, message: string, about?: Pick<Warning, 'shape' | 'preexisting'>): void;
+  /** Streams this part, as the transforms before this one leave it, past handlers, at once. Their edits are not kept. */
+  readAhead(visitor: Visitor): void;
+  /**
+   * Reads ahead all that a slide, layout or master shows, from back to front; for SmartArt's parts, what their slide
+   * shows. `describe` gets each element as `readAhead` would, and should keep only a little of it. With the same
+   * function each time, a layout or master is read once.
+   */
+  readBoxes<Data>(describe: DescribeBox<Data>): readonly DescribedBox<Data>[];
 }
+
+export type DescribeBox<Data> = (element: Element, box: SlideBox, part: Part) => Data;
 
 /** The file that a transform is preparing for. Bare XML is a file with no parts. */
 export interface OfficeFile extends Dialect {

@@ -20,6 +20,10 @@ export interface BoxStyle {
   readonly geometry: string;
   /** The preset's handles, such as `adj`, where they were moved. */
   readonly adjustments: Readonly<Record<string, number>>;
+  readonly filled: boolean;
+  readonly outlined: boolean;
+  /** SmartArt gives its text a frame of its own, in the same coordinates. Its rotation adds to the shape's. */
+  readonly textFrame: Frame | undefined;
   readonly insets: {
     readonly left: number;
     readonly top: number;
@@ -49,6 +53,9 @@ export const DEFAULT_BOX: BoxStyle = {
   frame: undefined,
   geometry: 'rect',
   adjustments: {},
+  filled: false,
+  outlined: false,
+  textFrame: undefined,
   insets: { left: 7.2, top: 3.6, right: 7.2, bottom: 3.6 },
   wrap: true,
   columns: 1,
@@ -66,8 +73,13 @@ export const DEFAULT_BOX: BoxStyle = {
 
 const ANGLE_UNITS = 60_000;
 
-/** `shape` is an `a:spPr` or its like; `body` is an `a:bodyPr`. */
-export function overrideBox(base: BoxStyle, shape: Element | undefined, body: Element | undefined): BoxStyle {
+const FILLS = ['a:noFill', 'a:solidFill', 'a:gradFill', 'a:blipFill', 'a:pattFill', 'a:grpFill'];
+
+/** `owner` is a `p:sp` or its like. Each kind of shape has its children in a namespace of its own. */
+export function overrideBox(base: BoxStyle, owner: Element): BoxStyle {
+  const own = (name: string): Element | undefined =>
+    owner.child(owner.name.slice(0, owner.name.indexOf(':') + 1) + name);
+  const [shape, style, body] = [own('spPr'), own('style'), own('txBody')?.child('a:bodyPr')];
   const preset = shape?.child('a:prstGeom');
   const shrink = body?.child('a:normAutofit');
   const warp = body?.child('a:prstTxWarp')?.get('prst');
@@ -80,6 +92,9 @@ export function overrideBox(base: BoxStyle, shape: Element | undefined, body: El
     frame: frameOf(shape?.child('a:xfrm')) ?? base.frame,
     geometry: preset?.get('prst') ?? (shape?.child('a:custGeom') ? 'custom' : base.geometry),
     adjustments: preset ? adjustmentsOf(preset) : base.adjustments,
+    filled: isPainted(shape, style?.child('a:fillRef')) ?? base.filled,
+    outlined: isPainted(shape?.child('a:ln'), style?.child('a:lnRef')) ?? base.outlined,
+    textFrame: frameOf(owner.child('dsp:txXfrm')),
     insets: {
       left: lengthOf(body?.get('lIns')) ?? base.insets.left,
       top: lengthOf(body?.get('tIns')) ?? base.insets.top,
@@ -101,7 +116,33 @@ export function overrideBox(base: BoxStyle, shape: Element | undefined, body: El
   };
 }
 
-function frameOf(transform: Element | undefined): Frame | undefined {
+/** A cell has its margins, anchor and direction in its `a:tcPr`. */
+export function cellBox(properties: Element | undefined): BoxStyle {
+  const margin = (name: string, side: keyof BoxStyle['insets']): number =>
+    lengthOf(properties?.get(name)) ?? DEFAULT_BOX.insets[side];
+  return {
+    ...DEFAULT_BOX,
+    insets: {
+      left: margin('marL', 'left'),
+      top: margin('marT', 'top'),
+      right: margin('marR', 'right'),
+      bottom: margin('marB', 'bottom'),
+    },
+    anchor: properties?.get('anchor') ?? DEFAULT_BOX.anchor,
+    direction: properties?.get('vert') ?? DEFAULT_BOX.direction,
+  };
+}
+
+/** By the fill in `holder`, or else by the link to the theme's fills or lines. Undefined if neither says. */
+function isPainted(holder: Element | undefined, themeLink: Element | undefined): boolean | undefined {
+  const fill = holder?.children().find(({ name }) => FILLS.includes(name));
+  if (!fill) return themeLink && themeLink.get('idx') !== '0';
+  const opacity =
+    fill.name === 'a:solidFill' ? fractionOf(fill.children()[0]?.child('a:alpha')?.get('val')) : 1;
+  return fill.name !== 'a:noFill' && opacity !== 0;
+}
+
+export function frameOf(transform: Element | undefined): Frame | undefined {
   const offset = transform?.child('a:off');
   const extent = transform?.child('a:ext');
   if (!transform || !extent) return undefined;

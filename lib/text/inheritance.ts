@@ -3,6 +3,7 @@ import type { Element } from '../xml/element.js';
 import { DEFAULT_BOX } from './box-style.js';
 import { DEFAULT_LEVELS, levelOf, overrideLevels, type ParagraphStyle } from './paragraph-style.js';
 import { ResolvedShape, type ShapeStyle } from './shape-style.js';
+import { cellTextOf } from './table-style.js';
 import { matchPlaceholder, placeholderOf, type Template, type Templates } from './templates.js';
 import { resolveFont, type Theme } from './theme.js';
 
@@ -17,7 +18,7 @@ export interface Inheritance {
   masterLevel(level: number): ParagraphStyle | undefined;
   /** The nine levels of a list style, such as a master's `p:bodyStyle`, on top of Office's defaults. */
   listStyle(list: Element | undefined): readonly ParagraphStyle[];
-  /** For a DrawingML shape (`p:sp` and its like) or table cell (`a:tc`). */
+  /** For a DrawingML shape (`p:sp` and its like) or table cell (`a:tc`). A table's style counts if the table is held whole. */
   shape(shape: Element): ShapeStyle;
 }
 
@@ -58,11 +59,19 @@ export class PartInheritance implements Inheritance {
   }
 
   shape(shape: Element): ShapeStyle {
+    if (shape.name === 'a:tc') return this.cell(shape);
     const placeholder = placeholderOf(shape);
     const template =
       placeholder && this.template
         ? matchPlaceholder(this.template, placeholder)
         : { box: DEFAULT_BOX, levels: this.templates?.defaults().levels ?? DEFAULT_LEVELS };
     return new ResolvedShape(shape, placeholder, template);
+  }
+
+  /** Cells start from the master's style for other text, where other shapes start from the presentation's. */
+  private cell(cell: Element): ShapeStyle {
+    const levels = this.template?.textStyles.other ?? this.templates?.defaults().levels ?? DEFAULT_LEVELS;
+    const fromTable = cellTextOf(cell, (id) => this.templates?.tableStyle(id));
+    return new ResolvedShape(cell, undefined, { box: DEFAULT_BOX, levels }, fromTable);
   }
 }

@@ -69,7 +69,7 @@ const BULLET_CHOICES = new Map<string, keyof BulletStyle>([
   ...['a:buClrTx', 'a:buClr'].map((name) => [name, 'color'] as const),
 ]);
 
-/** `properties` is an `a:pPr` or a list level. PowerPoint ignores the `a:defRPr` of the former. */
+/** `properties` is an `a:pPr` or a list level. */
 export function overrideParagraph(base: ParagraphStyle, properties: Element | undefined): ParagraphStyle {
   if (!properties) return base;
   let { tabs, lineSpacing, spaceBefore, spaceAfter, bullet, run } = base;
@@ -79,7 +79,7 @@ export function overrideParagraph(base: ParagraphStyle, properties: Element | un
     else if (child.name === 'a:lnSpc') lineSpacing = spacingOf(child) ?? lineSpacing;
     else if (child.name === 'a:spcBef') spaceBefore = spacingOf(child) ?? spaceBefore;
     else if (child.name === 'a:spcAft') spaceAfter = spacingOf(child) ?? spaceAfter;
-    else if (child.name === 'a:defRPr' && properties.name !== 'a:pPr') run = overrideRun(run, child);
+    else if (child.name === 'a:defRPr') run = overrideRun(run, child);
     else if (child.name === 'a:tabLst') {
       tabs = child
         .children('a:tab')

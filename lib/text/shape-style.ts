@@ -1,5 +1,5 @@
 import type { Element } from '../xml/element.js';
-import { overrideBox, type BoxStyle } from './box-style.js';
+import { cellBox, overrideBox, type BoxStyle } from './box-style.js';
 import { levelOf, overrideLevel, overrideParagraph, type ParagraphStyle } from './paragraph-style.js';
 import { overrideRun, type RunStyle } from './run-style.js';
 import type { Placeholder, ShapeTemplate } from './templates.js';
@@ -21,17 +21,8 @@ export interface ShapeStyle {
   run(paragraph: ParagraphStyle, properties: Element | undefined): RunStyle;
 }
 
-/** Each kind of shape has these children in a namespace of its own. */
-const childNames = (prefix: string) => ({
-  body: `${prefix}:txBody`,
-  style: `${prefix}:style`,
-  properties: `${prefix}:spPr`,
-});
-const SLIDE_SHAPE = { body: 'p:txBody', style: 'p:style', properties: 'p:spPr' };
-
 export class ResolvedShape implements ShapeStyle {
   readonly textBody: Element | undefined;
-  private readonly names: typeof SLIDE_SHAPE;
   /** The theme fonts that the shape's style asks for. */
   private readonly themeLink: string | undefined;
   private resolvedBox: BoxStyle | undefined;
@@ -40,24 +31,23 @@ export class ResolvedShape implements ShapeStyle {
     private readonly shape: Element,
     readonly placeholder: Placeholder | undefined,
     private readonly template: ShapeTemplate,
+    private readonly fromTable?: Partial<RunStyle>,
   ) {
-    this.names =
-      shape.name === 'p:sp' ? SLIDE_SHAPE : childNames(shape.name.slice(0, shape.name.indexOf(':')));
-    this.textBody = shape.child(this.names.body);
-    const collection = shape.child(this.names.style, 'a:fontRef')?.get('idx');
+    const prefix = shape.name.slice(0, shape.name.indexOf(':'));
+    this.textBody = shape.child(`${prefix}:txBody`);
+    const collection = shape.child(`${prefix}:style`, 'a:fontRef')?.get('idx');
     this.themeLink = collection === 'major' ? '+mj' : collection === 'minor' ? '+mn' : undefined;
   }
 
   get box(): BoxStyle {
-    return (this.resolvedBox ??= overrideBox(
-      this.template.box,
-      this.shape.child(this.names.properties),
-      this.textBody?.child('a:bodyPr'),
-    ));
+    const { shape, template } = this;
+    return (this.resolvedBox ??=
+      shape.name === 'a:tc' ? cellBox(shape.child('a:tcPr')) : overrideBox(template.box, shape));
   }
 
   templateLevel(level: number): ParagraphStyle {
     const style = levelOf(this.template.levels, level);
+    if (this.fromTable) return { ...style, run: { ...style.run, ...this.fromTable } };
     const link = this.themeLink;
     if (link === undefined || style.run.latin.startsWith(link)) return style;
     return { ...style, run: { ...style.run, latin: `${link}-lt`, ea: `${link}-ea`, cs: `${link}-cs` } };

@@ -6,6 +6,7 @@ import type { Element } from '../xml/element.js';
 import type { NamedVisitor, Visitor } from '../xml/rewriter.js';
 import { DEFAULT_BOX, overrideBox, type BoxStyle } from './box-style.js';
 import { DEFAULT_LEVELS, overrideLevels, type Levels } from './paragraph-style.js';
+import { tableStyleOf, type TableStyle } from './table-style.js';
 import { themeOf, type Theme } from './theme.js';
 import { lengthOf } from './values.js';
 
@@ -45,6 +46,7 @@ const UNLINKED = '4294967295';
 export class Templates {
   private readonly templates = new Map<PartInfo, Template | undefined>();
   private readonly themes = new Map<PartInfo, Theme | undefined>();
+  private tableStyles: Map<string | undefined, TableStyle> | undefined;
   private presentation: Defaults | undefined;
 
   /** `visitorsFor` gives the transforms that a template passes through before it is noted down. */
@@ -67,6 +69,19 @@ export class Templates {
         }),
     });
     return defaults;
+  }
+
+  tableStyle(id: string): TableStyle | undefined {
+    if (!this.tableStyles) {
+      const styles = (this.tableStyles = new Map<string | undefined, TableStyle>());
+      const list = this.contents.parts.find(({ kind }) => kind === 'table-styles');
+      if (list) {
+        this.read(list, {
+          'a:tblStyle': (style) => styles.set(style.get('styleId')?.toUpperCase(), tableStyleOf(style)),
+        });
+      }
+    }
+    return this.tableStyles.get(id);
   }
 
   /** A slide's layout, or a layout's master. */
@@ -125,7 +140,7 @@ export class Templates {
       const body = shape.child('p:txBody');
       return {
         ...placeholder,
-        box: overrideBox(box, shape.child('p:spPr'), body?.child('a:bodyPr')),
+        box: overrideBox(box, shape),
         levels: overrideLevels(levels, body?.child('a:lstStyle')),
       };
     });
@@ -138,7 +153,7 @@ export class Templates {
 }
 
 export function placeholderOf(shape: Element): Placeholder | undefined {
-  const mark = shape.child('p:nvSpPr', 'p:nvPr', 'p:ph');
+  const mark = (shape.child('p:nvSpPr') ?? shape.child('p:nvPicPr'))?.child('p:nvPr', 'p:ph');
   return mark && { type: mark.get('type') ?? 'obj', index: mark.get('idx') ?? '0' };
 }
 

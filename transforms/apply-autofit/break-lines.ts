@@ -1,86 +1,105 @@
-import { LineBreaker } from 'linebreak';
+import { canBreakBefore, wordCutAt } from './break-points.js';
 import type { MeasuredParagraph } from './measure-text.js';
-import { scaledSize, type Step } from './steps.js';
+import type { Sizing } from './steps.js';
 
 export interface Line {
-  /** From the box's edge to the end of the last visible character. Exact only for a line that did not wrap. */
+  /** From the box's edge to the end of the last visible character, and the right margin. */
   readonly width: number;
-  /** The largest font size on it. */
-  readonly size: number;
+  /** Where its characters lie, from the box's edge. A tab or a row of spaces leaves a gap between two spans. */
+  readonly spans: readonly (readonly [left: number, right: number])[];
+  /** The largest font size on it, before any shrinking. */
+  readonly statedSize: number;
+  /** Whether it ends because the box does. */
+  readonly wraps: boolean;
+  /** The word that it ends in the middle of. */
+  readonly cutWord: string | undefined;
 }
 
 const TAB = 0x09;
 const NEWLINE = 0x0a;
 const SPACE = 0x20;
+const NO_BREAK_SPACE = 0xa0;
 const IDEOGRAPHIC_SPACE = 0x3000;
 /** These may hang past the end of a line. */
 const HANGING_PUNCTUATION = '、。，．';
 const ROUNDING = 0.01;
-
-/** Most paragraphs fit on a line, so the breaks are found only when one does not. */
-const breaksByParagraph = new WeakMap<MeasuredParagraph, Uint8Array>();
-
-function breaksOf(paragraph: MeasuredParagraph): Uint8Array {
-  let breaks = breaksByParagraph.get(paragraph);
-  if (breaks) return breaks;
-  const { text } = paragraph;
-  breaksByParagraph.set(paragraph, (breaks = new Uint8Array(text.length + 1)));
-  const breaker = new LineBreaker(text);
-  for (let found = breaker.nextBreak(); found; found = breaker.nextBreak()) breaks[found.position] = 1;
-  return breaks;
-}
+/** A blank stretch of this many times the font size may have something else standing in it. */
+const LEAST_GAP = 1;
 
 /** Right-to-left text breaks in the same places, so it is laid out in reading order like any other. */
-export function breakLines(paragraph: MeasuredParagraph, boxWidth: number, step: Step): Line[] {
+export function breakLines(paragraph: MeasuredParagraph, boxWidth: number, sizing: Sizing): Line[] {
   const { text, style } = paragraph;
-  const widths = widthsAt(paragraph, step);
+  const widths = widthsAt(paragraph, sizing);
   const limit = boxWidth - style.marginRight + ROUNDING;
   const lines: Line[] = [];
 
   for (let start = 0; start < text.length;) {
-    const left = start === 0 ? firstLineStart(paragraph, step) : hangingStart(paragraph);
-    let end = start;
-    let inked = left;
-    for (let x = left; end < text.length; end++) {
-      const code = text.charCodeAt(end);
-      if (code === NEWLINE) {
-        end++;
-        break;
-      }
-      x = code === TAB ? afterTab(paragraph, x, widths, end) : x + (widths[end] ?? 0);
-      if (code === SPACE || code === IDEOGRAPHIC_SPACE) continue;
-      if (x > limit && end > start && widths[end] !== 0 && !HANGING_PUNCTUATION.includes(text.charAt(end))) {
-        end = lastBreak(paragraph, start, end);
-        break;
-      }
-      inked = x;
-    }
-    lines.push({
-      width: inked + style.marginRight,
-      size: scaledSize(largestSize(paragraph, start, end), step),
-    });
+    const left = start === 0 ? firstLineStart(paragraph, sizing) : hangingStart(paragraph);
+    const edge = fill(paragraph, widths, start, left, limit);
+    const wraps = edge < text.length && text.charCodeAt(edge) !== NEWLINE;
+    let end = wraps ? edge : Math.min(edge + 1, text.length);
+    while (wraps && end > start && !canBreakBefore(paragraph, end)) end--;
+    // A word wider than the box is cut where it reaches the edge.
+    const cutWord = end === start ? wordCutAt(paragraph, (end = edge)) : undefined;
+    const statedSize = largestSize(paragraph, start, end);
+    const spans = spansOf(
+      text.slice(start, end),
+      widths.subarray(start),
+      left,
+      LEAST_GAP * sizing.sizeOf(statedSize),
+    );
+    lines.push({ width: (spans.at(-1)?.[1] ?? left) + style.marginRight, spans, statedSize, wraps, cutWord });
     start = end;
   }
-  if (text === '' || text.endsWith('\n')) lines.push({ width: 0, size: scaledSize(paragraph.endSize, step) });
+  if (text === '' || text.endsWith('\n')) {
+    lines.push({ width: 0, spans: [], statedSize: paragraph.endSize, wraps: false, cutWord: undefined });
+  }
   return lines;
 }
 
-/** A word wider than the box is cut where it reaches the edge. */
-function lastBreak(paragraph: MeasuredParagraph, start: number, edge: number): number {
-  const breaks = breaksOf(paragraph);
-  for (let at = edge; at > start; at--) if (breaks[at] === 1) return at;
-  return edge;
+/** The position of the line break, or of the first character that does not fit. Gives tabs their widths on the way. */
+function fill(
+  paragraph: MeasuredParagraph,
+  widths: Float64Array,
+  start: number,
+  left: number,
+  limit: number,
+): number {
+  const { text } = paragraph;
+  let at = start;
+  for (let x = left; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === NEWLINE) break;
+    if (code === TAB) widths[at] = afterTab(paragraph, x, widths, at) - x;
+    x += widths[at] ?? 0;
+    if (x <= limit || at === start || widths[at] === 0) continue;
+    if (code === SPACE || code === IDEOGRAPHIC_SPACE || code === TAB) continue;
+    if (!HANGING_PUNCTUATION.includes(text.charAt(at))) break;
+  }
+  return at;
+}
+
+function spansOf(text: string, widths: Float64Array, left: number, leastGap: number): [number, number][] {
+  const spans: [number, number][] = [];
+  let span: [number, number] | undefined;
+  for (let at = 0, x = left; at < text.length; x += widths[at++] ?? 0) {
+    const code = text.charCodeAt(at);
+    if (code <= SPACE || code === NO_BREAK_SPACE || code === IDEOGRAPHIC_SPACE) continue;
+    if (!span || x - span[1] >= leastGap) spans.push((span = [x, x]));
+    span[1] = x + (widths[at] ?? 0);
+  }
+  return spans;
 }
 
 /** Valid until the next call. */
 let scratch = new Float64Array(1024);
 
-function widthsAt({ runs, advances }: MeasuredParagraph, step: Step): Float64Array {
+function widthsAt({ runs, advances }: MeasuredParagraph, { sizeOf, stretch = 1 }: Sizing): Float64Array {
   if (scratch.length < advances.length) scratch = new Float64Array(advances.length * 2);
   const widths = scratch;
   let at = 0;
   for (const { end, size: fullSize, letterSpacing } of runs) {
-    const size = scaledSize(fullSize, step);
+    const size = sizeOf(fullSize) * stretch;
     for (; at < end; at++) {
       const advance = advances[at] ?? 0;
       widths[at] = advance === 0 ? 0 : advance * size + letterSpacing;
@@ -115,12 +134,10 @@ function hangingStart({ style, bullet }: MeasuredParagraph): number {
   return bullet ? Math.max(style.marginLeft, -style.indent) : style.marginLeft;
 }
 
-function firstLineStart(paragraph: MeasuredParagraph, step: Step): number {
+function firstLineStart(paragraph: MeasuredParagraph, { sizeOf }: Sizing): number {
   const { style, bullet } = paragraph;
   const start = Math.max(0, style.marginLeft + style.indent);
-  return bullet
-    ? Math.max(start + bullet.width * scaledSize(bullet.size, step), hangingStart(paragraph))
-    : start;
+  return bullet ? Math.max(start + bullet.width * sizeOf(bullet.size), hangingStart(paragraph)) : start;
 }
 
 function afterTab({ style, text }: MeasuredParagraph, x: number, widths: Float64Array, at: number): number {

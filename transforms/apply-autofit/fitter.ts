@@ -1,10 +1,18 @@
-import type { Element, Inheritance, Part, ShapeStyle, Visitor } from '../../lib/index.js';
+import {
+  Groups,
+  type Element,
+  type Inheritance,
+  type Part,
+  type ShapeStyle,
+  type Visitor,
+} from '../../lib/index.js';
 import { isTemplate, shapeName } from '../shared/handlers.js';
-import { noteFonts } from './font-notes.js';
-import { Groups } from './groups.js';
+import { cutWordMessage, isOrdinaryWord } from './break-points.js';
+import { FontNotes } from './font-notes.js';
 import { TextMeasurer } from './measure-text.js';
 import type { FontLibrary } from './metrics/font-library.js';
 import { anchoredFrame, fittedSize, leavesSlide, withTolerance, writeFrame } from './resize.js';
+import { isSameText } from './same-text.js';
 import { compareSteps, FULL_SIZE, type Step } from './steps.js';
 import { tableHandlers } from './tables.js';
 import { alongText } from './text-area.js';
@@ -24,16 +32,22 @@ const MOST_BAKES = 3;
 export class Fitter {
   private readonly groups = new Groups();
   private readonly measurer: TextMeasurer;
+  private readonly fontNotes: FontNotes;
 
   constructor(
     private readonly part: Part,
     private readonly settings: FitSettings,
   ) {
     this.measurer = new TextMeasurer(settings.fonts, part.inherited);
+    this.fontNotes = new FontNotes(part);
   }
 
   handlers(onShape: (shape: Element) => void): Visitor {
-    return { 'p:sp': onShape, ...this.groups.handlers, ...tableHandlers(this.part, this.measurer) };
+    return {
+      'p:sp': onShape,
+      ...this.groups.handlers,
+      ...tableHandlers(this.part, this.measurer, this.fontNotes),
+    };
   }
 
   /** Only reports. */
@@ -54,6 +68,9 @@ export class Fitter {
     else if (own === 'shrink') changed = this.shrink(shape, box);
     else changed = this.fitFixed(shape, box);
     if (changed) this.part.count();
+    const fitted = changed ? this.boxOf(shape, this.styleOf(shape), this.measurer) : box;
+    const word = fitted?.cutWords(fitted.storedStep).find(isOrdinaryWord);
+    if (word !== undefined) this.warn(shape, 'cut-word', cutWordMessage(word));
   }
 
   /** Undefined for a shape that shows no text, or that cannot be measured. */
@@ -69,7 +86,7 @@ export class Fitter {
     const obstacle = obstacleIn(style);
     if (obstacle) this.warn(shape, 'unmeasured', `left as it is, because ${obstacle}`);
     const box = obstacle ? undefined : this.boxOf(shape, style, this.measurer);
-    if (box) noteFonts(this.part, box.text);
+    if (box) this.fontNotes.add(box.text, shapeName(shape));
     return box;
   }
 
@@ -86,10 +103,8 @@ export class Fitter {
     if (box.text.estimatedFonts.size === 0) return false;
     const { inheritedAsRead } = this.part;
     const measurer = new TextMeasurer(this.settings.fonts, inheritedAsRead);
-    return (
-      this.boxOf(shape, this.styleOf(shape.asRead(), inheritedAsRead), measurer)?.fingerprint() ===
-      box.fingerprint()
-    );
+    const old = this.boxOf(shape, this.styleOf(shape.asRead(), inheritedAsRead), measurer);
+    return old !== undefined && isSameText(old, box);
   }
 
   private stepFor(shape: Element, box: TextBox): Step {
@@ -173,7 +188,7 @@ export class Fitter {
     if (
       grew &&
       this.part.kind !== 'notes' &&
-      leavesSlide(shape, frame, this.groups, this.part.inherited.slideSize)
+      leavesSlide(this.groups.onSlide(shape, frame), this.part.inherited.slideSize)
     ) {
       this.warn(shape, 'off-slide', 'the box grew, and reaches past the edge of the slide');
     }

@@ -1,9 +1,11 @@
 import { statSync } from 'node:fs';
 import {
   defineTransform,
+  type Details,
   type Part,
   type PartKind,
   type Visitor,
+  type Warning,
   type XmlTransform,
 } from '../../lib/index.js';
 import { builtIn, usageError } from '../shared/built-in.js';
@@ -11,9 +13,11 @@ import { didYouMean } from '../shared/nearest.js';
 import { Fitter, type FitSettings } from './fitter.js';
 import { reviewFonts } from './font-notes.js';
 import { FontLibrary } from './metrics/font-library.js';
+import { checkTableWidth } from './tables.js';
+import { SlideFitter, WHOLE_SLIDE_PARTS } from './whole-slide/index.js';
 import { writeMode } from './write-fit.js';
 
-export const AUTOFIT_MODES = ['refit', 'shrink', 'resize', 'bake', 'none'] as const;
+export const AUTOFIT_MODES = ['keep', 'fit', 'refit', 'shrink', 'resize', 'bake', 'none'] as const;
 
 export interface AutofitOptions {
   /** By default, `refit`. docs/autofit.md describes each. */
@@ -41,7 +45,7 @@ export function fontLibraryFor({ fontDirs = [], installedFonts = true }: Autofit
   return new FontLibrary(fontDirs, installedFonts);
 }
 
-/** Measures the text of each box in a presentation, and stores the numbers that PowerPoint would. */
+/** Measures the text of a presentation, and makes it fit: slide by slide, or box by box as PowerPoint would. */
 export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
   const { mode = 'refit', minFontSize = 0 } = options;
   if (!AUTOFIT_MODES.includes(mode)) {
@@ -53,13 +57,37 @@ export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
     throw usageError('the least font size must be a number of points, up to 4000.');
   }
   const fonts = fontLibraryFor(options);
+  const identity = { name: 'applyAutofit', origin: builtIn('applyAutofit', options) };
+  if (mode === 'keep' || mode === 'fit') {
+    return defineTransform({
+      ...identity,
+      parts: WHOLE_SLIDE_PARTS,
+      prepare(file) {
+        if (!file.main) {
+          file.warn(
+            'unmeasured',
+            `autofit ${mode} needs the whole presentation, and leaves a bare part as it is`,
+          );
+        }
+        return new SlideFitter(mode, minFontSize, fonts);
+      },
+      visit: (part, fitter) => fitter.visit(part),
+      review: mode === 'keep' ? reviewKeeping : reviewFonts,
+    });
+  }
   return defineTransform({
-    name: 'applyAutofit',
-    origin: builtIn('applyAutofit', options),
+    ...identity,
     parts: SLIDE_PARTS,
     visit: (part) => (mode === 'none' ? turnOff(part) : fit(part, { mode, minFontSize, fonts })),
     review: reviewFonts,
   });
+}
+
+function reviewKeeping(details: Details, earlier?: readonly string[]): Pick<Warning, 'code' | 'message'>[] {
+  if (earlier?.length !== 0) return reviewFonts(details);
+  const message =
+    'autofit keep guards against what other transforms change, and none comes before it. To make all text fit, use fit';
+  return [{ code: 'nothing-to-keep', message }];
 }
 
 function fit(part: Part, settings: FitSettings): Visitor {
@@ -69,6 +97,7 @@ function fit(part: Part, settings: FitSettings): Visitor {
 
 function turnOff(part: Part): Visitor {
   return {
+    'p:graphicFrame': (frame) => checkTableWidth(frame, part),
     'p:sp'(shape) {
       const style = part.inherited.shape(shape);
       // Said on the shape too, so that it holds when the slide is pasted into another deck.

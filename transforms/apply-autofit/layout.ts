@@ -1,8 +1,8 @@
 // The rules here were fitted to the values that PowerPoint stored in real decks: see docs/autofit-accuracy.md.
 import type { BoxStyle, ParagraphStyle } from '../../lib/index.js';
-import { breakLines } from './break-lines.js';
+import { breakLines, type Line } from './break-lines.js';
 import type { MeasuredParagraph } from './measure-text.js';
-import type { Step } from './steps.js';
+import type { Sizing } from './steps.js';
 
 /** In points, along the lines and across them: for vertical text, the width runs down the slide. */
 export interface Size {
@@ -11,26 +11,37 @@ export interface Size {
 }
 
 /** Whatever the font. */
-const LINE_HEIGHT = 1.2;
+export const LINE_HEIGHT = 1.2;
 
-interface Row {
+/** A line, with the room that it takes from top to bottom. */
+export interface Row {
+  readonly line: Line;
+  readonly paragraph: MeasuredParagraph;
   readonly gapBefore: number;
   readonly height: number;
+}
+
+/** Text that has been set, and the room that it takes. */
+export interface TextBlock extends Size {
+  readonly rows: readonly Row[];
+  /** Infinity for text that does not wrap. */
+  readonly columnWidth: number;
 }
 
 function points({ unit, value }: ParagraphStyle['lineSpacing'], size: number): number {
   return unit === 'points' ? value : value * LINE_HEIGHT * size;
 }
 
-/** The room that the text takes in a box `width` wide. */
+/** Sets the text in a box `width` wide. */
 export function layOut(
   paragraphs: readonly MeasuredParagraph[],
   box: BoxStyle,
   width: number,
-  step: Step,
-): Size {
+  sizing: Sizing,
+): TextBlock {
   const columns = box.wrap ? Math.max(1, box.columns) : 1;
   const columnWidth = box.wrap ? (width - box.columnGap * (columns - 1)) / columns : Infinity;
+  const spacedAs = sizing.spacedAs ?? sizing.sizeOf;
   const rows: Row[] = [];
   let widest = 0;
   let spaceAfter = 0;
@@ -39,17 +50,23 @@ export function layOut(
     // Only line spacing that is a percentage is reduced.
     const spacing =
       lineSpacing.unit === 'lines'
-        ? { ...lineSpacing, value: Math.max(0, lineSpacing.value - step.lineReduction) }
+        ? { ...lineSpacing, value: Math.max(0, lineSpacing.value - sizing.lineReduction) }
         : lineSpacing;
-    breakLines(paragraph, columnWidth, step).forEach(({ size, width: lineWidth }, index) => {
+    breakLines(paragraph, columnWidth, sizing).forEach((line, index) => {
+      const size = spacedAs(line.statedSize);
       const gapBefore =
         index > 0 || (rows.length === 0 && !box.spaceAtEdges) ? 0 : spaceAfter + points(spaceBefore, size);
-      rows.push({ gapBefore, height: points(spacing, size) });
-      widest = Math.max(widest, lineWidth);
+      rows.push({ line, paragraph, gapBefore, height: points(spacing, size) });
+      widest = Math.max(widest, line.width);
       spaceAfter = points(paragraph.style.spaceAfter, size);
     });
   }
-  return { width: widest, height: columnHeight(rows, columns) + (box.spaceAtEdges ? spaceAfter : 0) };
+  const height = columnHeight(rows, columns) + (box.spaceAtEdges ? spaceAfter : 0);
+  return { width: widest, height, rows, columnWidth };
+}
+
+export function cutWordsOf({ rows }: TextBlock): string[] {
+  return [...new Set(rows.flatMap(({ line }) => line.cutWord ?? []))];
 }
 
 /** The least height at which the rows go into that many columns. */

@@ -1,10 +1,11 @@
 // Turns a shape's paragraphs into widths, once, so that they can be laid out at any step.
 import type { Element, Inheritance, ParagraphStyle, RunStyle, ShapeStyle } from '../../lib/index.js';
 import { fractionOf } from '../../lib/index.js';
-import { fontOf } from '../shared/font-slots.js';
+import { fontOf, slotOf } from '../shared/font-slots.js';
 import { Counter, numberLabel } from '../shared/numbering.js';
-import { attributeOf, TEXT_RUNS } from '../shared/schema-order.js';
-import { fallbackWidth } from './metrics/estimated-faces.js';
+import { attributeOf } from '../shared/schema-order.js';
+import { contentOf } from './paragraph-content.js';
+import { guessedWidth, substituteWidth, universalWidth } from './metrics/fallback-width.js';
 import type { FontLibrary, FoundFace } from './metrics/font-library.js';
 
 interface MeasuredRun {
@@ -31,9 +32,13 @@ export interface MeasuredText {
   readonly paragraphs: readonly MeasuredParagraph[];
   readonly estimatedFonts: ReadonlySet<string>;
   readonly faces: ReadonlySet<FoundFace>;
+  /** The letters that their font is known to lack, each with that font's name. */
+  readonly missingLetters: ReadonlyMap<string, string>;
 }
 
 const RAISED_SCALE = 2 / 3;
+/** An equation is not laid out. This is a generous share of the size for each of its characters. */
+const MATH_WIDTH = 0.7;
 const SMALL_CAPS_SCALE = 0.8;
 /** What PowerPoint falls back on when a file has no theme. */
 const UNNAMED_FONT = 'Calibri';
@@ -41,6 +46,7 @@ const UNNAMED_FONT = 'Calibri';
 export class TextMeasurer {
   private estimatedFonts = new Set<string>();
   private faces = new Set<FoundFace>();
+  private missingLetters = new Map<string, string>();
 
   constructor(
     private readonly fonts: FontLibrary,
@@ -50,11 +56,17 @@ export class TextMeasurer {
   measure(shape: ShapeStyle): MeasuredText {
     this.estimatedFonts = new Set();
     this.faces = new Set();
+    this.missingLetters = new Map();
     const counter = new Counter();
     const paragraphs = (shape.textBody?.children('a:p') ?? []).map((paragraph) =>
       this.paragraph(paragraph, shape, counter),
     );
-    return { paragraphs, estimatedFonts: this.estimatedFonts, faces: this.faces };
+    return {
+      paragraphs,
+      estimatedFonts: this.estimatedFonts,
+      faces: this.faces,
+      missingLetters: this.missingLetters,
+    };
   }
 
   private face(name: string, run: RunStyle): FoundFace {
@@ -69,13 +81,15 @@ export class TextMeasurer {
     const runs: MeasuredRun[] = [];
     let text = '';
     let first: RunStyle | undefined;
-    for (const element of paragraph.children()) {
-      if (!TEXT_RUNS.includes(element.name)) continue;
-      const run = shape.run(style, element.child('a:rPr'));
-      const typed = element.name === 'a:br' ? '\n' : (element.child('a:t')?.text ?? '');
+    for (const element of contentOf(paragraph)) {
+      const isMath = element.name === 'm:r';
+      const typed = element.name === 'a:br' ? '\n' : (element.child(isMath ? 'm:t' : 'a:t')?.text ?? '');
       if (typed === '') continue;
+      const run = shape.run(style, element.child('a:rPr'));
       const shown = run.caps === 'all' ? typed.toUpperCase() : typed;
-      this.addAdvances(shown, run, advances);
+      if (isMath) {
+        for (const { length } of shown) advances.push(MATH_WIDTH, ...Array<number>(length - 1).fill(0));
+      } else this.addAdvances(shown, run, advances);
       text += shown;
       runs.push({ end: text.length, size: run.size, letterSpacing: run.letterSpacing });
       first ??= run;
@@ -108,9 +122,8 @@ export class TextMeasurer {
       const name = codePoint < 0x80 ? latinName : fontOf(codePoint, run, this.inherited).name || UNNAMED_FONT;
       const face = name === latinName ? latin : this.face(name, run);
       let advance = codePoint < 0x20 ? 0 : face.advance(codePoint);
-      let exact = !face.estimated;
-      if (advance === undefined) ({ width: advance, exact } = fallbackWidth(codePoint));
-      if (!exact) this.estimatedFonts.add(name);
+      if (advance !== undefined && face.estimated) this.estimatedFonts.add(name);
+      advance ??= universalWidth(codePoint) ?? this.unknownWidth(codePoint, face, run);
       if (kerned && at + 1 < text.length) advance += face.kerning(codePoint, text.charCodeAt(at + 1));
       advances.push(advance * share);
       if (codePoint > 0xffff) {
@@ -118,6 +131,18 @@ export class TextMeasurer {
         at++;
       }
     }
+  }
+
+  private unknownWidth(codePoint: number, face: FoundFace, run: RunStyle): number {
+    if (!face.lacks(codePoint)) {
+      this.estimatedFonts.add(face.name);
+      return guessedWidth(codePoint);
+    }
+    const character = String.fromCodePoint(codePoint);
+    // Other scripts have a font slot of their own, and are not expected of a Latin font.
+    const isOwn = slotOf(codePoint, run.language) === fontOf(codePoint, run, this.inherited).slot;
+    if (isOwn && /\p{L}/u.test(character)) this.missingLetters.set(character, face.name);
+    return substituteWidth(codePoint, run);
   }
 
   private bullet(
@@ -141,7 +166,7 @@ export class TextMeasurer {
     let width = 0;
     for (const character of label) {
       const codePoint = character.codePointAt(0) ?? 0;
-      width += face.advance(codePoint) ?? fallbackWidth(codePoint).width;
+      width += face.advance(codePoint) ?? universalWidth(codePoint) ?? guessedWidth(codePoint);
     }
     return { width, size };
   }

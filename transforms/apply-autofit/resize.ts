@@ -1,10 +1,10 @@
-import type { Element, Frame, Inheritance } from '../../lib/index.js';
+import { pointOn, type Element, type Frame, type Inheritance } from '../../lib/index.js';
 import { ensureChild, setAttributes } from '../shared/schema-order.js';
 import { emu } from '../shared/user-values.js';
-import { alongFrame, orient, type Groups, type Point } from './groups.js';
+import { boundsOf, cornersOf } from './geometry.js';
 import { layOut, type Size } from './layout.js';
 import { FULL_SIZE } from './steps.js';
-import { alongText, textArea, textTurns } from './text-area.js';
+import { alongFrame, alongText, textArea, textTurns } from './text-area.js';
 import type { TextBox } from './text-box.js';
 
 /** PowerPoint sizes a box this much taller than it lays the text out: 21.81 pt for a line of 21.6. */
@@ -52,9 +52,9 @@ export function anchoredFrame({ box, frame, size, groupScale, text }: TextBox, w
   const reversed = box.direction === 'mongolianVert' ? -1 : 1;
   // Text is never mirrored: a shape flipped upside down turns it half round instead.
   const rotation = frame.rotation + textTurns(box) * 90 + (frame.flipV ? 180 : 0);
-  const shift = orient(
+  const shift = pointOn(
+    { x: 0, y: 0, width: 0, height: 0, rotation, flipH: false, flipV: false },
     { x: growth.width * along, y: growth.height * across * reversed },
-    { ...frame, rotation, flipH: false, flipV: false },
   );
 
   const stretch = alongFrame(groupScale, frame);
@@ -83,20 +83,9 @@ export function writeFrame(shape: Element, frame: Frame): void {
   });
 }
 
-export function leavesSlide(
-  shape: Element,
-  frame: Frame,
-  groups: Groups,
-  slide: Inheritance['slideSize'],
-): boolean {
-  const corners: Point[] = [-0.5, 0.5].flatMap((x) =>
-    [-0.5, 0.5].map((y) => orient({ x: x * frame.width, y: y * frame.height }, frame)),
-  );
-  const outside = (value: number, length = Infinity): boolean =>
-    value < -EDGE_TOLERANCE || value > length + EDGE_TOLERANCE;
-  return corners
-    .map(({ x, y }) =>
-      groups.toSlide(shape, { x: frame.x + frame.width / 2 + x, y: frame.y + frame.height / 2 + y }),
-    )
-    .some(({ x, y }) => outside(x, slide?.width) || outside(y, slide?.height));
+/** `frame` is on the slide. */
+export function leavesSlide(frame: Frame, slide: Inheritance['slideSize']): boolean {
+  const { left, top, right, bottom } = boundsOf(cornersOf(frame));
+  const { width = Infinity, height = Infinity } = slide ?? {};
+  return Math.max(-left, -top, right - width, bottom - height) > EDGE_TOLERANCE;
 }

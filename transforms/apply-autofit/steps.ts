@@ -1,13 +1,29 @@
-/** How far text is shrunk: fractions of the font size kept, and of the line spacing taken away. */
-export interface Step {
-  readonly fontScale: number;
+/** How large text is set. */
+export interface Sizing {
+  /** The size shown for a size that the text states, in points. */
+  readonly sizeOf: (size: number) => number;
+  /** The share of percentage line spacing that is taken away. */
   readonly lineReduction: number;
+  /** If set, the lines lie as far apart as they would at these sizes. */
+  readonly spacedAs?: ((size: number) => number) | undefined;
+  /** Multiplies every width, to allow for error. */
+  readonly stretch?: number;
 }
 
-const step = (percent: number, reduction: number): Step => ({
-  fontScale: percent / 100,
-  lineReduction: reduction / 100,
-});
+/** A sizing that PowerPoint can store with a box. */
+export interface Step extends Sizing {
+  readonly fontScale: number;
+}
+
+/** PowerPoint rounds a scaled size to whole points, half up. */
+export function stepOf({ fontScale, lineReduction }: Pick<Step, 'fontScale' | 'lineReduction'>): Step {
+  const sizeOf = (size: number): number =>
+    fontScale === 1 ? size : Math.max(1, Math.round(size * fontScale + 1e-9));
+  return { fontScale, lineReduction, sizeOf };
+}
+
+const step = (percent: number, reduction: number): Step =>
+  stepOf({ fontScale: percent / 100, lineReduction: reduction / 100 });
 
 export const FULL_SIZE = step(100, 0);
 
@@ -29,9 +45,4 @@ export function compareSteps(left: Step, right: Step): number {
     Math.round((right.fontScale - left.fontScale) * 1e5) ||
     Math.round((left.lineReduction - right.lineReduction) * 1e5)
   );
-}
-
-/** PowerPoint rounds a scaled size to whole points, half up. */
-export function scaledSize(size: number, { fontScale }: Step): number {
-  return fontScale === 1 ? size : Math.max(1, Math.round(size * fontScale + 1e-9));
 }

@@ -1,5 +1,5 @@
 // The part of a shape that its text may fill. The formulas are those of ECMA-376's preset shape definitions.
-import type { BoxStyle } from '../../lib/index.js';
+import type { BoxStyle, Frame, Point } from '../../lib/index.js';
 import type { Size } from './layout.js';
 
 /** `handle` gives an adjustment as a fraction; `short` is the shorter side. */
@@ -92,4 +92,9 @@ export function textArea(box: BoxStyle, size: Size): Size {
   ];
   const { left, top, right, bottom } = box.insets;
   return alongText(box, { width: width - left - right, height: height - top - bottom });
+}
+
+/** A member that lies on its side has its width stretched as its group's height is. */
+export function alongFrame({ x, y }: Point, { rotation }: Frame): Point {
+  return Math.round(rotation / 90) % 2 === 0 ? { x, y } : { x: y, y: x };
 }

@@ -1,9 +1,9 @@
-import type { BoxStyle, Frame, ShapeStyle } from '../../lib/index.js';
-import { alongFrame, type Point } from './groups.js';
-import { layOut, withoutEmptyEnd, type Size } from './layout.js';
+import type { BoxStyle, Frame, Point, ShapeStyle } from '../../lib/index.js';
+import { holdsEquation } from './paragraph-content.js';
+import { cutWordsOf, layOut, withoutEmptyEnd, type Size } from './layout.js';
 import type { MeasuredParagraph, MeasuredText, TextMeasurer } from './measure-text.js';
-import { BODY_STEPS, compareSteps, FULL_SIZE, scaledSize, TITLE_STEPS, type Step } from './steps.js';
-import { textArea, textTurns } from './text-area.js';
+import { BODY_STEPS, compareSteps, FULL_SIZE, stepOf, TITLE_STEPS, type Step } from './steps.js';
+import { alongFrame, textArea, textTurns } from './text-area.js';
 
 /** The model's error, as a share of the box: within it, PowerPoint's own answer is the better one. */
 const TOLERANCE = 0.01;
@@ -13,11 +13,12 @@ const ROUNDING = 0.01;
 export function obstacleIn({ box, textBody }: ShapeStyle): string | undefined {
   if (box.warped) return 'it is WordArt';
   if (box.direction.startsWith('wordArt')) return 'its letters are stacked';
-  const holdsEquation = textBody
-    ?.children('a:p')
-    .some((paragraph) => paragraph.child('a14:m') ?? paragraph.child('mc:AlternateContent'));
-  if (holdsEquation) return 'it holds an equation';
+  if (holdsEquation(textBody)) return 'it holds an equation';
   return box.frame ? undefined : 'it has no size, of its own or from a layout';
+}
+
+export function isTitle({ placeholder }: ShapeStyle): boolean {
+  return placeholder?.type === 'title' || placeholder?.type === 'ctrTitle';
 }
 
 /** A shape's text, measured against its box. */
@@ -41,14 +42,14 @@ export class TextBox {
     const stretch = alongFrame(groupScale, frame);
     this.box = style.box;
     this.text = measurer.measure(style);
-    this.isTitle = style.placeholder?.type === 'title' || style.placeholder?.type === 'ctrTitle';
+    this.isTitle = isTitle(style);
     this.size = { width: frame.width * stretch.x, height: frame.height * stretch.y };
     this.area = textArea(this.box, this.size);
     this.visible = withoutEmptyEnd(this.text.paragraphs);
   }
 
   get storedStep(): Step {
-    return { fontScale: this.box.fontScale, lineReduction: this.box.lineReduction };
+    return stepOf(this.box);
   }
 
   /** `slack` enlarges the box by that share, or makes it smaller if below 0. */
@@ -82,6 +83,10 @@ export class TextBox {
     return !this.fits(step, TOLERANCE, spare);
   }
 
+  cutWords(step: Step): string[] {
+    return cutWordsOf(layOut(this.visible, this.box, this.area.width * (1 + TOLERANCE), step));
+  }
+
   /** The steps that take no text below the least size. */
   steps(minFontSize: number): readonly Step[] {
     const steps = this.isTitle ? TITLE_STEPS : BODY_STEPS;
@@ -91,7 +96,7 @@ export class TextBox {
   allows(step: Step, minFontSize: number): boolean {
     return (
       step.fontScale >= 1 ||
-      this.visible.every(({ runs }) => runs.every(({ size }) => scaledSize(size, step) >= minFontSize))
+      this.visible.every(({ runs }) => runs.every(({ size }) => step.sizeOf(size) >= minFontSize))
     );
   }
 
@@ -106,16 +111,5 @@ export class TextBox {
   isPlausible(stored: Step, minFontSize: number): boolean {
     const gentler = this.steps(minFontSize).filter((step) => compareSteps(step, stored) < 0);
     return this.fits(stored, TOLERANCE) && !gentler.some((step) => this.fits(step, -TOLERANCE));
-  }
-
-  /** All that decides how much room the text takes, to tell whether a run has changed it. */
-  fingerprint(): string {
-    const paragraphs = this.text.paragraphs.map(({ style: { bullet, run, ...style }, ...rest }) => [
-      style,
-      rest,
-      bullet.marker.name,
-      run.size,
-    ]);
-    return JSON.stringify([this.box, paragraphs, [...this.text.estimatedFonts]]);
   }
 }

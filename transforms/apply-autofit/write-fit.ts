@@ -1,6 +1,7 @@
-import type { Dialect, ShapeStyle } from '../../lib/index.js';
-import { ensureChild, putChild, TEXT_RUNS } from '../shared/schema-order.js';
-import { FULL_SIZE, scaledSize, type Step } from './steps.js';
+import type { Dialect, Element, ShapeStyle } from '../../lib/index.js';
+import { ensureChild, putChild } from '../shared/schema-order.js';
+import { contentOf } from './paragraph-content.js';
+import { FULL_SIZE, type Step } from './steps.js';
 
 export function writeMode({ textBody }: ShapeStyle, name: 'a:noAutofit' | 'a:spAutoFit'): void {
   const body = textBody?.child('a:bodyPr');
@@ -24,25 +25,33 @@ export function writeStep(
 }
 
 /** Writes into the text what the step would make of it. */
-export function bakeStep(style: ShapeStyle, step: Step, { percent }: Dialect): void {
+export function bakeStep(style: ShapeStyle, step: Step, dialect: Dialect): void {
   for (const paragraph of style.textBody?.children('a:p') ?? []) {
     const paragraphStyle = style.paragraph(paragraph);
     const { lineSpacing } = paragraphStyle;
     if (step.lineReduction > 0 && lineSpacing.unit === 'lines') {
-      const val = percent(Math.max(0, lineSpacing.value - step.lineReduction));
-      putChild(ensureChild(paragraph, 'a:pPr'), {
-        name: 'a:lnSpc',
-        children: [{ name: 'a:spcPct', attributes: { val } }],
-      });
+      writeSpacing(paragraph, 'a:lnSpc', Math.max(0, lineSpacing.value - step.lineReduction), dialect);
     }
-    if (step.fontScale === 1) continue;
+    if (step.fontScale !== 1) {
+      writeSizes(paragraph, (properties) => step.sizeOf(style.run(paragraphStyle, properties).size));
+    }
+  }
+}
 
-    const runs = paragraph.children().filter(({ name }) => TEXT_RUNS.includes(name));
-    const properties = runs.map((run) => ensureChild(run, 'a:rPr'));
-    const endsEmpty = paragraph.text === '' || runs.at(-1)?.name === 'a:br';
-    if (endsEmpty || paragraph.child('a:endParaRPr')) properties.push(ensureChild(paragraph, 'a:endParaRPr'));
-    for (const element of properties) {
-      element.set('sz', scaledSize(style.run(paragraphStyle, element).size, step) * 100);
-    }
+export function writeSpacing(paragraph: Element, name: string, lines: number, { percent }: Dialect): void {
+  putChild(ensureChild(paragraph, 'a:pPr'), {
+    name,
+    children: [{ name: 'a:spcPct', attributes: { val: percent(lines) } }],
+  });
+}
+
+/** Gives all of a paragraph a size of its own. `sizeFor` gets the properties that hold it. */
+export function writeSizes(paragraph: Element, sizeFor: (properties: Element) => number): void {
+  const runs = contentOf(paragraph, true);
+  for (const run of runs) ensureChild(run, 'a:rPr');
+  if (paragraph.text === '' || runs.at(-1)?.name === 'a:br') ensureChild(paragraph, 'a:endParaRPr');
+  // An equation has such properties for its bars and brackets too.
+  for (const properties of [...paragraph.descendants('a:rPr'), ...paragraph.children('a:endParaRPr')]) {
+    properties.set('sz', Math.round(sizeFor(properties) * 100));
   }
 }

@@ -25,7 +25,7 @@ export async function inspect(
   if (!isList(input)) {
     const report = await rewrite(input, null, transforms, reading);
     summary.add(report);
-    return summary.result(report.warnings.filter(({ code }) => code === 'font-unreadable'));
+    return summary.result(report.warnings.filter(({ code }) => code.startsWith('font-')));
   }
   const { warnings } = await rewriteAll(input, transforms, {
     ...reading,

@@ -11,6 +11,8 @@ export const RUN_PROPERTIES = ['a:rPr', 'a:endParaRPr', 'a:defRPr'];
 const ORDERS: [parents: string[], prefix: string, children: string][] = [
   [['a:p'], 'a', 'pPr * endParaRPr'],
   [TEXT_RUNS, 'a', 'rPr pPr t'],
+  [['dgm:pt'], 'dgm', 'prSet *'],
+  [['m:r'], 'a', 'm:rPr rPr *'],
   [['a:tc'], 'a', 'txBody tcPr extLst'],
   [['p:spPr'], 'a', 'xfrm *'],
   [['a:xfrm'], 'a', 'off ext'],
@@ -66,7 +68,9 @@ const RANKS = new Map(
     const ranks = children
       .split(/\s+/)
       .flatMap((group, rank) =>
-        group.split('|').map((name) => [name === '*' ? name : `${prefix}:${name}`, rank] as const),
+        group
+          .split('|')
+          .map((name) => [name === '*' || name.includes(':') ? name : `${prefix}:${name}`, rank] as const),
       );
     return parents.map((parent) => [parent, new Map(ranks)] as const);
   }),

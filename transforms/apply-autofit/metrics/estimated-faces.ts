@@ -1,7 +1,9 @@
 // For a font that is neither built in nor installed: a built-in one of its family, stretched.
 import { specialClassOf } from '../../shared/font-classes.js';
-import { builtInFace, type BuiltInFamily } from './built-in-faces.js';
+import { averageWidthsOf } from './average-widths.js';
+import { builtInFace, builtInFamily, type BuiltInFamily } from './built-in-faces.js';
 import type { Face, FaceStyle } from './face.js';
+import { SYMBOL_WIDTH, universalWidth } from './fallback-width.js';
 
 /** Every character has this width, so these are no estimates. */
 const FIXED_WIDTHS: [name: RegExp, width: number][] = [
@@ -20,31 +22,51 @@ const FIXED_WIDTHS: [name: RegExp, width: number][] = [
   ],
 ];
 
-/** The first match counts. The factors are rough ratios of the width of running text. */
+/** The first match counts. */
 const LOOKALIKES: [name: RegExp, like: BuiltInFamily, factor: number][] = [
+  // Fitted to what PowerPoint stored in real decks.
+  [/^calibri light/, 'calibri', 0.98],
+  [/^aptos( (semi|extra)?(light|bold))?$/, 'calibri', 1.08],
+  [/^corbel/, 'calibri', 1.02],
+  // Rough ratios of the width of running text.
   [/^calibri/, 'calibri', 1],
   [/^cambria/, 'cambria', 1],
   [/^georgia/, 'georgia', 1],
-  [/^arial black/, 'arial', 1.24],
-  [/narrow|condensed|^impact|^oswald|^bebas/, 'arial', 0.84],
-  [/^(verdana|dejavu sans|montserrat|gotham)/, 'arial', 1.14],
-  [/^(lucida|poppins|century gothic|meiryo|メイリオ)/, 'arial', 1.1],
-  [/^(open sans|noto sans|inter\b|microsoft yahei|微软雅黑|microsoft jhenghei|微軟正黑體)/, 'arial', 1.06],
-  [/^(aptos display|gill sans|tw cen|corbel|source sans|myriad)/, 'calibri', 1.01],
-  [/^(candara|franklin|aptos|segoe ui (semi)?light|ms p(gothic|ゴシック))/, 'arial', 0.96],
+  [/^arial black/, 'arial', 1.15],
+  [/narrow|condensed|^impact/, 'arial narrow', 1.02],
+  [/^(dejavu sans|bitstream vera sans)/, 'verdana', 1],
+  [/^gotham/, 'montserrat', 1],
+  [/^(century gothic|itc avant garde|futura)/, 'century gothic', 1],
+  [/^(lucida|meiryo|メイリオ)/, 'arial', 1.1],
+  [/^(noto sans|microsoft yahei|微软雅黑|microsoft jhenghei|微軟正黑體)/, 'arial', 1.06],
+  [/^(aptos display|gill sans|tw cen|source sans|myriad)/, 'calibri', 1.01],
+  [/^(candara|franklin|aptos|ms p(gothic|ゴシック))/, 'arial', 0.96],
   [/garamond|^perpetua|^pmingliu|^新細明體/, 'times new roman', 0.96],
-  [/^(bookman|merriweather|dejavu serif)/, 'georgia', 1.13],
-  [
-    /palatino|book antiqua|century|constantia|rockwell|slab|(?<!sans[ -])serif|baskerville|bodoni|didot|^lora/,
-    'georgia',
-    1.01,
-  ],
+  [/^(bookman|dejavu serif)/, 'bookman old style', 1],
+  [/century|constantia|rockwell|slab|(?<!sans[ -])serif|baskerville|bodoni|didot/, 'georgia', 1.01],
   [/roman|times|mincho|明朝|script|batang/, 'times new roman', 1],
 ];
 
-const HEAVY = /\b(bold|semibold|demi|heavy|extrabold)\b/;
-/** The wide glyphs of symbol fonts. */
-const SYMBOL_WIDTH = 0.8;
+/** The words that a font's name may end in, such as "Segoe UI Semibold". */
+const WEIGHTS = new Map(
+  Object.entries({
+    thin: 100,
+    extralight: 200,
+    light: 300,
+    semilight: 350,
+    regular: 400,
+    medium: 500,
+    semibold: 600,
+    demi: 600,
+    bold: 700,
+    extrabold: 800,
+    heavy: 800,
+    black: 900,
+  }),
+);
+const REGULAR = 400;
+const HEAVY = 600;
+const BOLD = 700;
 
 export function estimatedFace(key: string, style: FaceStyle): Face {
   const fixed = FIXED_WIDTHS.find(([name]) => name.test(key))?.[1];
@@ -52,38 +74,40 @@ export function estimatedFace(key: string, style: FaceStyle): Face {
   if (specialClassOf(key) === 'monospace') return uniformFace(0.6, true);
   if (/wingdings|webdings/.test(key)) return uniformFace(SYMBOL_WIDTH, true);
 
-  const [, family, factor] = LOOKALIKES.find(([name]) => name.test(key)) ?? [undefined, 'arial', 1];
-  const base = builtInFace(family, { italic: style.italic, bold: style.bold || HEAVY.test(key) });
+  const [, stem = key, word = ''] = /^(.+?) ((?:extra|semi)? ?[a-z]+)$/.exec(key) ?? [];
+  const named = WEIGHTS.get(word.replace(' ', ''));
+  const weight = Math.max(named ?? REGULAR, style.bold ? BOLD : 0);
+  const [family, factor] = byAverage(named === undefined ? key : stem, weight) ?? byName(key);
+  const base = builtInFace(family, { italic: style.italic, bold: weight >= HEAVY });
   return {
     advance(codePoint) {
       const width = base.advance(codePoint);
       return width && width * factor;
     },
     kerning: (left, right) => base.kerning(left, right),
+    lacks: () => false,
     estimated: true,
   };
 }
 
-function uniformFace(width: number, estimated: boolean): Face {
-  return {
-    advance: (codePoint) => (fallbackWidth(codePoint).exact ? undefined : width),
-    kerning: () => 0,
-    estimated,
-  };
+/** A built-in font, and how far to stretch it to the average width of this one. */
+function byAverage(key: string, weight: number): [BuiltInFamily, number] | undefined {
+  const own = averageWidthsOf(key);
+  const family = builtInFamily(key) ?? (own?.fontClass === 'serif' ? 'georgia' : 'arial');
+  const base = averageWidthsOf(family);
+  return own && base && [family, own.at(weight) / base.at(weight >= HEAVY ? BOLD : REGULAR)];
 }
 
-const INVISIBLE = /[\p{Mn}\p{Me}\p{Cf}]/u;
-const HALF_WIDTH = /[\uff61-\uffdc]/;
-const FULL_WIDTH =
-  /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe4f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3ffff}]/u;
-const PICTOGRAPH = /\p{Emoji_Presentation}/u;
+function byName(key: string): [BuiltInFamily, number] {
+  const [, family, factor] = LOOKALIKES.find(([name]) => name.test(key)) ?? [undefined, 'arial', 1];
+  return [family, factor];
+}
 
-/** For a character that its font lacks, and that some other font will show. */
-export function fallbackWidth(codePoint: number): { width: number; exact: boolean } {
-  const character = String.fromCodePoint(codePoint);
-  if (INVISIBLE.test(character)) return { width: 0, exact: true };
-  if (FULL_WIDTH.test(character)) return { width: 1, exact: true };
-  if (HALF_WIDTH.test(character)) return { width: 0.5, exact: true };
-  if (PICTOGRAPH.test(character)) return { width: 1.3, exact: false };
-  return { width: /\p{L}|\p{N}|\p{Mc}/u.test(character) ? 0.52 : SYMBOL_WIDTH, exact: false };
+function uniformFace(width: number, estimated: boolean): Face {
+  return {
+    advance: (codePoint) => universalWidth(codePoint) ?? width,
+    kerning: () => 0,
+    lacks: () => false,
+    estimated,
+  };
 }

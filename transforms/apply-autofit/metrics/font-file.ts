@@ -60,6 +60,7 @@ export function faceOf(file: Fontkit.Font, style: FaceStyle, onError: (error: un
       }
       return pairs.get(pair) ?? 0;
     },
+    lacks: () => true,
     estimated: false,
   };
 }

@@ -1,11 +1,17 @@
+import { distance as editDistance } from 'fastest-levenshtein';
 import type { Font } from 'fontkit';
 import { fontKey } from '../../shared/font-classes.js';
+import { nearest } from '../../shared/nearest.js';
 import type { Face, FaceStyle } from './face.js';
 import { findFontFiles, type OnProblem } from './find-font-files.js';
 import { distanceOf, faceOf, fontsIn } from './font-file.js';
 import { sfntNames } from './font-names.js';
 
+const MOST_SLIPS = 2;
+
 interface FontFile {
+  /** As the font spells it. */
+  readonly name: string;
   readonly path: string;
   /** Within a collection. */
   readonly index: number;
@@ -24,6 +30,16 @@ export class FontFolders {
 
   private get index(): FontIndex {
     return (this.scanned ??= this.scan());
+  }
+
+  /** The name here that `key` is most likely a slip for. */
+  nearestName(key: string): string | undefined {
+    const bare = (name: string): string => name.replace(/[^\p{L}\p{N}]/gu, '');
+    const found = nearest(key, this.index.files.keys());
+    const isClose =
+      found !== undefined &&
+      (editDistance(bare(key), bare(found)) <= MOST_SLIPS || found.startsWith(`${key} `));
+    return isClose ? this.index.files.get(found)?.[0]?.name : undefined;
   }
 
   /** Tells of the folders and files that could not be indexed. */
@@ -52,8 +68,8 @@ export class FontFolders {
     for (const path of this.folders.flatMap((folder) => findFontFiles(folder, onProblem))) {
       try {
         for (const [index, names] of (sfntNames(path) ?? fontsIn(path).map(namesOf)).entries()) {
-          for (const key of new Set(names.map(fontKey))) {
-            files.set(key, [...(files.get(key) ?? []), { path, index }]);
+          for (const [key, name] of new Map(names.map((each) => [fontKey(each), each]))) {
+            files.set(key, [...(files.get(key) ?? []), { name, path, index }]);
           }
         }
       } catch (error) {

@@ -8,6 +8,9 @@ import { FontFolders } from './font-folders.js';
 const REMEMBERED_FONTS = 1000;
 
 export interface FoundFace extends Face {
+  readonly name: string;
+  /** For a font that is estimated: one in the user's folders with nearly its name. */
+  readonly suggestion: string | undefined;
   /** What could not be read on the way to it, in words. */
   readonly problems: ReadonlySet<string>;
 }
@@ -29,10 +32,11 @@ export class FontLibrary {
       if (this.faces.size >= REMEMBERED_FONTS) this.faces.clear();
       this.faces.set(name, (styles = []));
     }
-    return (styles[styleIndex(style)] ??= this.find(fontKey(name), style));
+    return (styles[styleIndex(style)] ??= this.find(name, style));
   }
 
-  private find(key: string, style: FaceStyle): FoundFace {
+  private find(name: string, style: FaceStyle): FoundFace {
+    const key = fontKey(name);
     const problems = new Set<string>();
     const onProblem: OnProblem = (path, error) =>
       problems.add(`cannot measure with ${path}: ${reasonOf(error)}`);
@@ -44,7 +48,8 @@ export class FontLibrary {
       this.installed.face(key, style, onProblem);
     // What is wrong among the system's fonts matters only if it may have hidden this one.
     if (!face) this.installed.listUnreadable(onProblem);
-    return { ...(face ?? estimatedFace(key, style)), problems };
+    const suggestion = face ? undefined : this.given.nearestName(key);
+    return { ...(face ?? estimatedFace(key, style)), name, suggestion, problems };
   }
 }
 

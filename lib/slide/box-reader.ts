@@ -1,0 +1,153 @@
+// Reads a slide into a table of boxes. Each shape is held only while it is described.
+import type { OfficePackage, PartInfo } from '../package/office-package.js';
+import { frameOf, type Frame } from '../text/box-style.js';
+import type { Inheritance } from '../text/inheritance.js';
+import { booleanOf } from '../text/values.js';
+import type { Element } from '../xml/element.js';
+import type { Visitor } from '../xml/rewriter.js';
+import { Groups } from './groups.js';
+import type { DescribedBox, SlideBox } from './slide-box.js';
+
+/** What the reader needs of a part that it is shown. */
+interface ReadPart {
+  readonly inherited: Inheritance;
+}
+
+type Describe<Part, Data> = (element: Element, box: SlideBox, part: Part) => Data;
+type ReadAhead<Part> = (part: PartInfo, visit: (part: Part) => Visitor) => void;
+
+interface Layer<Data> {
+  readonly boxes: DescribedBox<Data>[];
+  showsTemplate: boolean;
+}
+
+/** The graphic frame on a slide that a SmartArt drawing is shown in. */
+type DiagramFrame = Pick<SlideBox, 'name' | 'hidden' | 'alternate' | 'diagramData'> & {
+  onSlide(frame: Frame): Frame;
+};
+
+const KINDS = {
+  'p:sp': 'shape',
+  'dsp:sp': 'shape',
+  'p:pic': 'picture',
+  'p:cxnSp': 'connector',
+  'p:graphicFrame': 'graphic',
+} as const;
+
+export class BoxReader<Part extends ReadPart, Data> {
+  private readonly templates = new Map<PartInfo, Layer<Data>>();
+
+  constructor(
+    private readonly contents: OfficePackage,
+    private readonly readAhead: ReadAhead<Part>,
+    private readonly describe: Describe<Part, Data>,
+  ) {}
+
+  /** From back to front: the master's boxes, the layout's, and the part's own. */
+  boxesOf(part: PartInfo): DescribedBox<Data>[] {
+    const layer = this.templates.get(part) ?? this.read(part);
+    if (part.kind !== 'slides') this.templates.set(part, layer);
+    const template =
+      part.kind !== 'masters' && this.contents.related(part, part.kind === 'slides' ? 'layouts' : 'masters');
+    return template && layer.showsTemplate ? [...this.boxesOf(template), ...layer.boxes] : layer.boxes;
+  }
+
+  private read(source: PartInfo, diagram?: DiagramFrame): Layer<Data> {
+    const layer: Layer<Data> = { boxes: [], showsTemplate: true };
+    const groups = new Groups();
+    const ancestry = new Ancestry();
+    const counts = new Map<string, number>();
+
+    const add = (element: Element, kind: SlideBox['kind'], part: Part): void => {
+      const index = counts.get(element.name) ?? 0;
+      counts.set(element.name, index + 1);
+      const { box: style, placeholder } = part.inherited.shape(element);
+      const frame = kind === 'graphic' ? frameOf(element.child('p:xfrm')) : style.frame;
+      // A template's placeholders are not shown on its slides.
+      if (!frame || (placeholder && source.kind !== 'slides')) return;
+      const identity = element.children()[0]?.child('p:cNvPr');
+      const placed = groups.onSlide(element, frame);
+      const graphic = element.child('a:graphic', 'a:graphicData');
+      const box: SlideBox = {
+        kind: graphic?.child('a:tbl') ? 'table' : kind,
+        name: diagram?.name ?? identity?.get('name') ?? '',
+        part: source,
+        element: element.name,
+        index,
+        frame: diagram?.onSlide(placed) ?? placed,
+        geometry: style.geometry,
+        adjustments: style.adjustments,
+        filled: style.filled,
+        outlined: style.outlined,
+        hidden:
+          diagram?.hidden ?? (booleanOf(identity?.get('hidden')) === true || ancestry.isHidden(element)),
+        alternate: diagram ? diagram.alternate : ancestry.alternateOf(element),
+        diagramData: diagram?.diagramData,
+      };
+      const parts = this.diagramParts(source, graphic?.child('dgm:relIds'));
+      const onSlide = (inner: Frame): Frame =>
+        groups.onSlide(element, { ...inner, x: inner.x + frame.x, y: inner.y + frame.y });
+      const drawn = parts ? this.read(parts.drawing, { ...box, diagramData: parts.data, onSlide }).boxes : [];
+      layer.boxes.push(...(drawn.length > 0 ? drawn : [{ ...box, data: this.describe(element, box, part) }]));
+    };
+
+    this.readAhead(source, (part) => {
+      const visitor: Visitor = {
+        ...groups.handlers,
+        'p:nvGrpSpPr'(properties) {
+          ancestry.noteGroup(properties);
+          const root = properties.parent?.name === 'p:spTree' ? properties.parent.parent?.parent : undefined;
+          if (booleanOf(root?.get('showMasterSp')) === false) layer.showsTemplate = false;
+        },
+      };
+      for (const [name, kind] of Object.entries(KINDS)) visitor[name] = (element) => add(element, kind, part);
+      return visitor;
+    });
+    return layer;
+  }
+
+  /** The slide points to the data, and the data names the slide's relationship to the drawing. */
+  private diagramParts(
+    slide: PartInfo,
+    ids: Element | undefined,
+  ): { data: PartInfo; drawing: PartInfo } | undefined {
+    if (!ids || slide.kind === 'diagrams') return undefined;
+    const relationships = this.contents.relationships(slide.name);
+    const targetOf = (id: string | undefined): PartInfo | undefined =>
+      relationships.find((relationship) => relationship.id === id && relationship.target.kind === 'diagrams')
+        ?.target;
+    const data = targetOf(ids.get('r:dm'));
+    let drawing: PartInfo | undefined;
+    if (data) {
+      this.contents.lookUp(data, { 'dsp:dataModelExt': (link) => (drawing = targetOf(link.get('relId'))) });
+    }
+    return data && drawing && { data, drawing };
+  }
+}
+
+/** What the elements around a shape say of it. */
+class Ancestry {
+  private readonly hiddenGroups = new WeakSet<Element>();
+  private readonly numbers = new Map<Element, number>();
+
+  noteGroup(properties: Element): void {
+    if (properties.parent && booleanOf(properties.child('p:cNvPr')?.get('hidden'))) {
+      this.hiddenGroups.add(properties.parent);
+    }
+  }
+
+  isHidden({ parent }: Element): boolean {
+    return parent !== undefined && (this.hiddenGroups.has(parent) || this.isHidden(parent));
+  }
+
+  alternateOf({ parent }: Element): SlideBox['alternate'] {
+    if (parent?.parent?.name !== 'mc:AlternateContent') return parent && this.alternateOf(parent);
+    return { content: this.numberOf(parent.parent), branch: this.numberOf(parent) };
+  }
+
+  private numberOf(element: Element): number {
+    const number = this.numbers.get(element) ?? this.numbers.size;
+    this.numbers.set(element, number);
+    return number;
+  }
+}

@@ -1,0 +1,49 @@
+// Where PowerPoint may end a line.
+import { LineBreaker } from 'linebreak';
+import type { MeasuredParagraph } from './measure-text.js';
+
+/** Up to here, text breaks only after a space or a hyphen. UAX 14 would also break after a slash, but not before one. */
+const LAST_PLAIN = 0x58f;
+const BREAKS_AFTER = ' \t\n-\u00ad';
+/** Anything longer is an address or a hash, which nobody expects to stay whole in a box that is too narrow for it. */
+const LONGEST_WORD = 40;
+/** Bounds the search for the ends of a word. */
+const LONGEST_SEARCH = 400;
+/** These are written without spaces, and need a dictionary to break. */
+const UNSPACED = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
+
+const unicodeBreaks = new WeakMap<MeasuredParagraph, Set<number>>();
+
+export function canBreakBefore(paragraph: MeasuredParagraph, position: number): boolean {
+  const { text } = paragraph;
+  if (text.charAt(position - 1) === ' ') return true;
+  if (Math.max(text.charCodeAt(position - 1), text.charCodeAt(position)) <= LAST_PLAIN) {
+    return BREAKS_AFTER.includes(text.charAt(position - 1));
+  }
+  let breaks = unicodeBreaks.get(paragraph);
+  if (!breaks) {
+    unicodeBreaks.set(paragraph, (breaks = new Set()));
+    const breaker = new LineBreaker(text);
+    for (let found = breaker.nextBreak(); found; found = breaker.nextBreak()) breaks.add(found.position);
+  }
+  return breaks.has(position);
+}
+
+/** The word, number or address around a forced break. */
+export function wordCutAt(paragraph: MeasuredParagraph, position: number): string | undefined {
+  const { text } = paragraph;
+  let [start, end] = [position, position];
+  while (start > 0 && position - start <= LONGEST_SEARCH && !canBreakBefore(paragraph, start)) start--;
+  while (end < text.length && end - position <= LONGEST_SEARCH && !canBreakBefore(paragraph, end)) end++;
+  const word = text.slice(start, end).trim();
+  const isInside = /\S/.test(text.slice(start, position)) && /\S/.test(text.slice(position, end));
+  return isInside && end - start <= LONGEST_SEARCH && /[\p{L}\p{N}]/u.test(word) && !UNSPACED.test(word)
+    ? word
+    : undefined;
+}
+
+export const isOrdinaryWord = (word: string): boolean => word.length <= LONGEST_WORD;
+
+export function cutWordMessage(word: string): string {
+  return `"${word}" is wider than its box, and is cut in two`;
+}

@@ -1,0 +1,34 @@
+import type { BoxStyle } from '../../lib/index.js';
+import type { MeasuredText } from './measure-text.js';
+
+export interface BoxedText {
+  readonly box: BoxStyle;
+  readonly text: MeasuredText;
+}
+
+/** Whether all that decides how much room two texts take is the same. */
+export function isSameText(one: BoxedText, other: BoxedText): boolean {
+  return lengthOf(one.text) === lengthOf(other.text) && fingerprintOf(one) === fingerprintOf(other);
+}
+
+/** Of all the text on one line, in points. */
+export function lengthOf({ paragraphs }: MeasuredText): number {
+  let length = 0;
+  for (const { runs, advances } of paragraphs) {
+    let at = 0;
+    for (const { end, size, letterSpacing } of runs) {
+      for (; at < end; at++) length += (advances[at] ?? 0) * size + letterSpacing;
+    }
+  }
+  return length;
+}
+
+function fingerprintOf({ box, text }: BoxedText): string {
+  const paragraphs = text.paragraphs.map(({ style: { bullet, run, ...style }, ...rest }) => [
+    style,
+    rest,
+    bullet.marker.name,
+    run.size,
+  ]);
+  return JSON.stringify([box, paragraphs, [...text.estimatedFonts]]);
+}

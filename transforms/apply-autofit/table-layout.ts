@@ -1,0 +1,87 @@
+// Cells have no autofit: their rows grow.
+import { lengthOf, type BoxStyle, type Element, type Inheritance } from '../../lib/index.js';
+import { layOut, type TextBlock } from './layout.js';
+import type { MeasuredText, TextMeasurer } from './measure-text.js';
+import type { Sizing } from './steps.js';
+
+export interface Cell {
+  readonly box: BoxStyle;
+  readonly text: MeasuredText;
+  /** From the table's left edge. */
+  readonly x: number;
+  readonly width: number;
+  readonly firstRow: number;
+  readonly lastRow: number;
+}
+
+export interface MeasuredTable {
+  readonly width: number;
+  /** As stored: each row is at least this high. */
+  readonly rowHeights: readonly number[];
+  /** Without those that another cell spans. */
+  readonly cells: readonly Cell[];
+}
+
+export const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);
+
+export function columnWidthsOf(table: Element): number[] {
+  return (
+    table
+      .child('a:tblGrid')
+      ?.children('a:gridCol')
+      .map((column) => lengthOf(column.get('w')) ?? 0) ?? []
+  );
+}
+
+export function measureTable(table: Element, inherited: Inheritance, measurer: TextMeasurer): MeasuredTable {
+  const columns = columnWidthsOf(table);
+  const rows = table.children('a:tr');
+  const isRightToLeft = isSet(table.child('a:tblPr'), 'rtl');
+  const spanOf = (cell: Element, name: string): number =>
+    Math.max(1, Math.trunc(Number(cell.get(name))) || 1);
+  const cells = rows.flatMap((row, firstRow) =>
+    row.children('a:tc').flatMap((cell, column) => {
+      if (isSet(cell, 'hMerge') || isSet(cell, 'vMerge')) return [];
+      const style = inherited.shape(cell);
+      const next = column + spanOf(cell, 'gridSpan');
+      return {
+        box: style.box,
+        text: measurer.measure(style),
+        x: sum(isRightToLeft ? columns.slice(next) : columns.slice(0, column)),
+        width: sum(columns.slice(column, next)),
+        firstRow,
+        lastRow: Math.min(firstRow + spanOf(cell, 'rowSpan'), rows.length) - 1,
+      };
+    }),
+  );
+  return { width: sum(columns), rowHeights: rows.map((row) => lengthOf(row.get('h')) ?? 0), cells };
+}
+
+function isSet(element: Element | undefined, attribute: string): boolean {
+  return ['1', 'true'].includes(element?.get(attribute) ?? '');
+}
+
+/** Undefined for vertical text, which wraps at the row's height and does not push it. */
+export function layOutCell({ box, text, width }: Cell, sizing: Sizing): TextBlock | undefined {
+  return box.direction === 'horz'
+    ? layOut(text.paragraphs, box, width - box.insets.left - box.insets.right, sizing)
+    : undefined;
+}
+
+/** The height of each row, from its least height and the `blocks` of the cells. */
+export function growRows(
+  cells: readonly Cell[],
+  blocks: readonly (TextBlock | undefined)[],
+  least: readonly number[],
+): number[] {
+  const heights = [...least];
+  const needs = cells.map((cell, index) => ({ cell, height: blocks[index]?.height ?? 0 }));
+  for (const { cell, height } of needs.sort((left, right) => left.cell.lastRow - right.cell.lastRow)) {
+    const above = sum(heights.slice(cell.firstRow, cell.lastRow));
+    heights[cell.lastRow] = Math.max(
+      heights[cell.lastRow] ?? 0,
+      height + cell.box.insets.top + cell.box.insets.bottom - above,
+    );
+  }
+  return heights;
+}

@@ -1,0 +1,58 @@
+// Finds the texts that look alike, and so must keep one size.
+import type { SlideBox } from '../../../lib/index.js';
+import type { Item } from './item.js';
+import { mainSizeOf } from './sizes.js';
+import { statedSizesOf, type Goal, type Subject } from './subject.js';
+
+/** Boxes that were drawn or placed by hand differ by this many points. */
+const TOLERANCE = 3;
+
+/** Each item is in one set. They come in the order of their first items. */
+export function setsOfAlike<Member extends Item & { subject: Subject }>(
+  items: readonly Member[],
+  goal: Goal,
+): Member[][] {
+  const byLook = new Map<string, Member[]>();
+  for (const item of items) {
+    const look = lookOf(item, goal);
+    byLook
+      .set(look, byLook.get(look) ?? [])
+      .get(look)
+      ?.push(item);
+  }
+  return [...byLook.values()].flatMap((similar) => {
+    const sets = [];
+    for (const unplaced = new Set(similar); unplaced.size > 0;) {
+      const set = [...unplaced].slice(0, 1);
+      for (const member of set) {
+        unplaced.delete(member);
+        for (const other of unplaced) {
+          if (belongTogether(member.box, other.box) && unplaced.delete(other)) set.push(other);
+        }
+      }
+      sets.push(set);
+    }
+    return sets;
+  });
+}
+
+/** For `fit`, boxes that were only shrunk to different sizes are meant to look alike. */
+function lookOf({ box, subject }: Item & { subject: Subject }, goal: Goal): string {
+  if (box.kind === 'table') return `table ${box.part.name} ${box.index}`;
+  const stated = mainSizeOf(statedSizesOf(subject));
+  return [box.part.name, goal === 'keep' ? subject.stored.sizeOf(stated) : stated].join();
+}
+
+function belongTogether(one: SlideBox, other: SlideBox): boolean {
+  if (one.diagramData) return true;
+  if (one.alternate && one.alternate.content === other.alternate?.content && one.name === other.name) {
+    return true;
+  }
+  const isVisible = (box: SlideBox): boolean => box.filled || box.outlined;
+  if (one.geometry !== other.geometry || isVisible(one) !== isVisible(other)) return false;
+  const [left, top, width, height] = (['x', 'y', 'width', 'height'] as const).map(
+    (side) => Math.abs(one.frame[side] - other.frame[side]) <= TOLERANCE,
+  );
+  // Twins anywhere, a row, or a column of cards or labels.
+  return Boolean((width && height) || (top && height) || (left && (height || (width && isVisible(one)))));
+}

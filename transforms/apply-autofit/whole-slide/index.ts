@@ -1,0 +1,106 @@
+// The modes `keep` and `fit`: a slide is read ahead and solved as a whole, and then written shape by shape.
+import type { DescribeBox, Element, Part, PartKind, Visitor } from '../../../lib/index.js';
+import { FontNotes } from '../font-notes.js';
+import { cornersOf, regionOf } from '../geometry.js';
+import type { FontLibrary } from '../metrics/font-library.js';
+import { warnOfWideTable } from '../tables.js';
+import { diagramDataHandlers } from './diagram-data.js';
+import { faultsOf, type Scene } from './faults.js';
+import { itemReader, type Item } from './item.js';
+import { solve } from './solve.js';
+import type { Goal } from './subject.js';
+import { TableSubject } from './table-subject.js';
+import { needsWriting, writeItem } from './write-item.js';
+
+export const WHOLE_SLIDE_PARTS: readonly PartKind[] = ['slides', 'layouts', 'masters', 'diagrams'];
+
+/** A fault smaller than this, in points, is the solver's caution and nothing that anyone would see. */
+const VISIBLE_FAULT = 4;
+
+/** Serves one file. */
+export class SlideFitter {
+  private readonly readItem: DescribeBox<Item>;
+
+  constructor(
+    private readonly goal: Goal,
+    private readonly minFontSize: number,
+    fonts: FontLibrary,
+  ) {
+    this.readItem = itemReader(goal, fonts);
+  }
+
+  visit(part: Part): Visitor | undefined {
+    if (/\.diagram(layout|style)\b/i.test(part.contentType)) return undefined;
+    const scene = this.solvedScene(part);
+    if (part.kind !== 'diagrams') this.report(part, scene);
+    const edited = scene.items.filter(needsWriting);
+    const ofDiagram = edited.filter(({ box }) => box.diagramData?.name === part.name);
+    return ofDiagram.length > 0
+      ? diagramDataHandlers(part, ofDiagram)
+      : shapeHandlers(
+          part,
+          edited.filter(({ box }) => box.part.name === part.name),
+        );
+  }
+
+  /** A master is solved alone, a layout on top of it, and a slide on top of both. Each is solved once. */
+  private solvedScene(part: Part): Scene {
+    const items = part.readBoxes(this.readItem).map(({ data }) => data);
+    const size = part.inherited.slideSize;
+    const slide =
+      size && regionOf([cornersOf({ x: 0, y: 0, ...size, rotation: 0, flipH: false, flipV: false })]);
+    const scene = { goal: this.goal, slide, items };
+    for (const layer of LAYERS) {
+      const open = items.filter((item) => layerOf(item) === layer && !item.solved);
+      solve(
+        open,
+        { ...scene, items: items.filter((item) => LAYERS.indexOf(layerOf(item)) <= LAYERS.indexOf(layer)) },
+        this.minFontSize,
+      );
+      for (const item of open) item.solved = true;
+    }
+    return scene;
+  }
+
+  private report(part: Part, scene: Scene): void {
+    const fontNotes = new FontNotes(part);
+    for (const item of scene.items) {
+      const { box, subject } = item;
+      if (!subject || layerOf(item) !== part.kind) continue;
+      subject.texts.forEach((text, index) =>
+        fontNotes.add(text, box.name, this.goal === 'keep' ? subject.oldTexts[index] : undefined),
+      );
+      if (subject instanceof TableSubject) warnOfWideTable(part, box.name, box.frame.x, subject.table.width);
+      const faults = item.choice ? faultsOf(item, scene).filter(({ size }) => size >= VISIBLE_FAULT) : [];
+      // One of each kind is enough to send someone to the shape.
+      for (const [code, message] of new Map(
+        faults.toReversed().map((fault) => [fault.code, fault.message]),
+      )) {
+        part.warn(code, message, { shape: box.name });
+      }
+    }
+  }
+}
+
+const LAYERS: readonly (PartKind | undefined)[] = ['masters', 'layouts', 'slides'];
+
+const layerOf = ({ box }: Item): PartKind | undefined => (box.diagramData ? 'slides' : box.part.kind);
+
+/** Counts the elements as `readBoxes` did, to know each again. */
+function shapeHandlers(part: Part, items: readonly Item[]): Visitor | undefined {
+  if (items.length === 0) return undefined;
+  const visitor: Visitor = {};
+  for (const name of new Set(items.map(({ box }) => box.element))) {
+    const byIndex = new Map(
+      items.filter(({ box }) => box.element === name).map((item) => [item.box.index, item]),
+    );
+    let index = 0;
+    visitor[name] = (element: Element) => {
+      const item = byIndex.get(index++);
+      if (!item) return;
+      writeItem(element, item, part);
+      part.count();
+    };
+  }
+  return visitor;
+}

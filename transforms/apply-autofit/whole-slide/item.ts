@@ -1,0 +1,62 @@
+import type { DescribeBox, Element, Part, SlideBox } from '../../../lib/index.js';
+import type { Region } from '../geometry.js';
+import { TextMeasurer } from '../measure-text.js';
+import type { FontLibrary } from '../metrics/font-library.js';
+import { measureTable } from '../table-layout.js';
+import { tableIn } from '../tables.js';
+import { outlineOf } from './outline.js';
+import type { Choice, Goal, Layout, Subject } from './subject.js';
+import { TableSubject } from './table-subject.js';
+import { readText, TextSubject } from './text-subject.js';
+
+/** What the solver knows of one box. */
+export interface Item {
+  readonly box: SlideBox;
+  /** What it shows besides text. */
+  readonly outline: Region | undefined;
+  readonly subject: Subject | undefined;
+  /** For a shape of SmartArt. */
+  readonly modelId: string | undefined;
+  /** How its subject lies: as it did at first, and then as the solver chose. */
+  layouts: readonly Layout[];
+  choice?: Choice;
+  solved?: boolean;
+}
+
+/** A table that ends right at the slide's edge looks cut off. */
+const TABLE_MARGIN = 9;
+
+export function itemReader(goal: Goal, fonts: FontLibrary): DescribeBox<Item> {
+  function subjectOf(
+    element: Element,
+    box: SlideBox,
+    { inherited, inheritedAsRead }: Part,
+  ): Subject | undefined {
+    const [measurer, oldMeasurer] = [
+      new TextMeasurer(fonts, inherited),
+      new TextMeasurer(fonts, inheritedAsRead),
+    ];
+    const table = tableIn(element);
+    if (table) {
+      const tallest = (inherited.slideSize?.height ?? Infinity) - TABLE_MARGIN - box.frame.y;
+      const old = measureTable(table.asRead(), inheritedAsRead, oldMeasurer);
+      return new TableSubject(box.frame, measureTable(table, inherited, measurer), old, goal, tallest);
+    }
+    if (box.kind !== 'shape' || !/\S/.test(element.text)) return undefined;
+    const now = readText(element, inherited, measurer);
+    // WordArt is stretched to its box, and stacked letters take the same room in any font.
+    if (now.box.warped || now.box.direction.startsWith('wordArt')) return undefined;
+    return new TextSubject(element, box, now, readText(element.asRead(), inheritedAsRead, oldMeasurer), goal);
+  }
+
+  return (element, box, part) => {
+    const subject = subjectOf(element, box, part);
+    return {
+      box,
+      outline: box.kind === 'table' ? undefined : outlineOf(box),
+      subject,
+      modelId: element.get('modelId'),
+      layouts: subject ? [subject.reference] : [],
+    };
+  };
+}

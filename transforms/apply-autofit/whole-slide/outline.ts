@@ -1,0 +1,118 @@
+// The room that a box takes on its slide.
+import { pointOn, type SlideBox } from '../../../lib/index.js';
+import { cornersOf, regionOf, type Polygon, type Region } from '../geometry.js';
+
+/** Points as shares of the frame's width and height. */
+type Path = readonly (readonly [x: number, y: number])[];
+
+const ELLIPSE: Path = Array.from({ length: 16 }, (_, step) => [
+  (1 + Math.cos((step * Math.PI) / 8)) / 2,
+  (1 + Math.sin((step * Math.PI) / 8)) / 2,
+]);
+const DIAMOND: Path = [
+  [0.5, 0],
+  [1, 0.5],
+  [0.5, 1],
+  [0, 0.5],
+];
+const STRAIGHT: Path = [
+  [0, 0],
+  [1, 1],
+];
+
+/** The shapes that leave much of their frame empty. Any other is taken to fill it. */
+const OUTLINES = new Map<string, Path>([
+  ['ellipse', ELLIPSE],
+  ['flowChartConnector', ELLIPSE],
+  ['wedgeEllipseCallout', ELLIPSE],
+  ['diamond', DIAMOND],
+  ['flowChartDecision', DIAMOND],
+  [
+    'triangle',
+    [
+      [0.5, 0],
+      [1, 1],
+      [0, 1],
+    ],
+  ],
+  [
+    'rtTriangle',
+    [
+      [0, 0],
+      [1, 1],
+      [0, 1],
+    ],
+  ],
+]);
+
+const LINE_WIDTH = 1.5;
+
+/** Undefined for a box that shows nothing but its text. */
+export function outlineOf(box: SlideBox): Region | undefined {
+  if (box.kind === 'shape' && !box.filled && !box.outlined) return undefined;
+  const onSlide = (path: Path): Polygon =>
+    path.map(([x, y]) => pointOn(box.frame, { x: x * box.frame.width, y: y * box.frame.height }));
+  const line = lineOf(box);
+  if (line) return regionOf(strokesOf(onSlide(line)));
+  const outline = OUTLINES.get(box.geometry);
+  return regionOf([outline ? onSlide(outline) : cornersOf(box.frame)]);
+}
+
+/** A curved connector is taken to run as its bent twin does. */
+function lineOf({ kind, geometry, adjustments, frame }: SlideBox): Path | undefined {
+  const [first, second, third] = ['adj1', 'adj2', 'adj3'].map(
+    (name) => (adjustments[name] ?? 50_000) / 100_000,
+  ) as [number, number, number];
+  switch (/^(?:bent|curved)Connector(\d)$/.exec(geometry)?.[1]) {
+    case '2':
+      return [
+        [0, 0],
+        [1, 0],
+        [1, 1],
+      ];
+    case '3':
+      return [
+        [0, 0],
+        [first, 0],
+        [first, 1],
+        [1, 1],
+      ];
+    case '4':
+      return [
+        [0, 0],
+        [first, 0],
+        [first, second],
+        [1, second],
+        [1, 1],
+      ];
+    case '5':
+      return [
+        [0, 0],
+        [first, 0],
+        [first, second],
+        [third, second],
+        [third, 1],
+        [1, 1],
+      ];
+    default: {
+      const isFlat = Math.min(frame.width, frame.height) < LINE_WIDTH;
+      return kind === 'connector' || geometry === 'line' || geometry === 'straightConnector1' || isFlat
+        ? STRAIGHT
+        : undefined;
+    }
+  }
+}
+
+function strokesOf(points: Polygon): Polygon[] {
+  return points.slice(1).map((to, index) => {
+    const from = points[index] ?? to;
+    const scale = LINE_WIDTH / 2 / (Math.hypot(to.x - from.x, to.y - from.y) || 1);
+    const [x, y] = [(from.y - to.y) * scale, (to.x - from.x) * scale];
+    return [
+      { x: from.x + x, y: from.y + y },
+      { x: to.x + x, y: to.y + y },
+      { x: to.x - x, y: to.y - y },
+      { x: from.x - x, y: from.y - y },
+    ];
+  });
+}

@@ -1,0 +1,77 @@
+// A subject is a text or a table whose size the solver chooses.
+import type { Region } from '../geometry.js';
+import type { Size } from '../layout.js';
+import type { MeasuredText } from '../measure-text.js';
+import type { Sizing, Step } from '../steps.js';
+
+/** `keep` allows what the input had; `fit` allows no overflow and no cut word at all. */
+export type Goal = 'keep' | 'fit';
+
+export interface Choice {
+  readonly sizeOf: Sizing['sizeOf'];
+  /** Whether the spacing grows as the letters shrink, so that each line stays where it was. */
+  readonly holdsLines: boolean;
+}
+
+/** How a subject lies at one choice. */
+export interface Layout {
+  /** Its paragraphs, or a table's rectangle. Neighbours are judged against each. */
+  readonly regions: readonly Region[];
+  /** How far the text passes the room that it may take, in points. */
+  readonly overflow: number;
+  readonly cutWords: readonly string[];
+  /** How many lines ended because their box did. */
+  readonly wraps: number;
+  /** How much a box that resizes with its text has to grow. */
+  readonly growth?: Size;
+  /** A table's rows, if they must be made lower. */
+  readonly rowHeights?: readonly number[];
+}
+
+export interface Subject {
+  readonly texts: readonly MeasuredText[];
+  /** As read, in the same order. */
+  readonly oldTexts: readonly MeasuredText[];
+  /** False if the run left all that decides its layout as it was. */
+  readonly changed: boolean;
+  /** What it may not be worse than. */
+  readonly reference: Layout;
+  /** A title or a label, which should not gain a line. */
+  readonly staysOnItsLines: boolean;
+  /** What the box stores. */
+  readonly stored: Step;
+  /** One layout, or two where a line is so nearly full that it could break either way. */
+  layOut(choice: Choice): Layout[];
+}
+
+/** The error of real widths, and of estimated ones. */
+const ERROR = 0.006;
+const ESTIMATE_ERROR = 0.04;
+
+/** How far to doubt the widths of `texts`. A font that `others` have too errs alike on both sides. */
+export function errorOf(texts: readonly MeasuredText[], others: readonly MeasuredText[]): number {
+  const estimates = (list: readonly MeasuredText[]): string[] =>
+    list.flatMap(({ faces }) => [...faces].flatMap(({ estimated, name }) => (estimated ? name : [])));
+  const shared = new Set(estimates(others));
+  return estimates(texts).every((name) => shared.has(name)) ? ERROR : ESTIMATE_ERROR;
+}
+
+export function sizingOf(stored: Sizing, { sizeOf, holdsLines }: Choice, stretch: number): Sizing {
+  return {
+    sizeOf,
+    lineReduction: stored.lineReduction,
+    spacedAs: holdsLines ? stored.sizeOf : undefined,
+    stretch,
+  };
+}
+
+/** How many characters have each size, before any shrinking. */
+export function statedSizesOf({ texts }: Subject): Map<number, number> {
+  const counts = new Map<number, number>();
+  for (const { runs } of texts.flatMap(({ paragraphs }) => paragraphs)) {
+    runs.forEach(({ size, end }, index) =>
+      counts.set(size, (counts.get(size) ?? 0) + end - (runs[index - 1]?.end ?? 0)),
+    );
+  }
+  return counts;
+}

@@ -1,0 +1,70 @@
+import type { Frame } from '../../../lib/index.js';
+import { cornersOf, regionOf, type Region } from '../geometry.js';
+import { cutWordsOf } from '../layout.js';
+import type { MeasuredText } from '../measure-text.js';
+import { isSameText } from '../same-text.js';
+import { FULL_SIZE, type Sizing } from '../steps.js';
+import { growRows, layOutCell, sum, type MeasuredTable } from '../table-layout.js';
+import { errorOf, type Choice, type Goal, type Layout, type Subject } from './subject.js';
+
+/** All the cells of a table, which share one choice. */
+export class TableSubject implements Subject {
+  readonly texts: readonly MeasuredText[];
+  readonly oldTexts: readonly MeasuredText[];
+  readonly changed: boolean;
+  readonly reference: Layout;
+  readonly staysOnItsLines = false;
+  readonly stored = FULL_SIZE;
+  private readonly error: number;
+
+  /** `fit` makes rows lower, where their text allows, until the table is no higher than `tallest`. */
+  constructor(
+    private readonly frame: Frame,
+    readonly table: MeasuredTable,
+    old: MeasuredTable,
+    private readonly goal: Goal,
+    private readonly tallest: number,
+  ) {
+    this.texts = table.cells.map(({ text }) => text);
+    this.oldTexts = old.cells.map(({ text }) => text);
+    this.changed =
+      table.cells.length !== old.cells.length ||
+      table.cells.some((cell, index) => !isSameText(cell, old.cells[index] ?? cell));
+    this.error = errorOf(this.texts, goal === 'keep' ? this.oldTexts : []);
+    this.reference =
+      goal === 'keep'
+        ? this.layoutOf(old, { ...FULL_SIZE, stretch: 1 - errorOf(this.oldTexts, this.texts) })
+        : { regions: this.rowsOf(table.width, table.rowHeights), overflow: 0, cutWords: [], wraps: 0 };
+  }
+
+  layOut({ sizeOf }: Choice): Layout[] {
+    return [this.layoutOf(this.table, { sizeOf, lineReduction: 0, stretch: 1 + this.error })];
+  }
+
+  private layoutOf({ cells, rowHeights, width }: MeasuredTable, sizing: Sizing): Layout {
+    const blocks = cells.map((cell) => layOutCell(cell, sizing));
+    const cutWords = blocks.flatMap((block) => (block ? cutWordsOf(block) : []));
+    const grown = growRows(cells, blocks, rowHeights);
+    const excess = sum(grown) - this.tallest;
+    if (this.goal === 'keep' || excess <= 0) {
+      return { regions: this.rowsOf(width, grown), overflow: 0, cutWords, wraps: 0 };
+    }
+
+    const needed = growRows(
+      cells,
+      blocks,
+      rowHeights.map(() => 0),
+    ).map((height, row) => Math.min(height, grown[row] ?? 0));
+    const share = Math.min(1, excess / (sum(grown) - sum(needed)));
+    const lowered = grown.map((height, row) => height - (height - (needed[row] ?? 0)) * share);
+    return { regions: this.rowsOf(width, lowered), overflow: 0, cutWords, wraps: 0, rowHeights: lowered };
+  }
+
+  /** Row by row, so that a row cannot slide under something that was laid over another. */
+  private rowsOf(width: number, heights: readonly number[]): Region[] {
+    let bottom = 0;
+    return heights.map((height) =>
+      regionOf([cornersOf(this.frame, { left: 0, top: bottom, right: width, bottom: (bottom += height) })]),
+    );
+  }
+}

@@ -1,0 +1,79 @@
+// Sizes go into the text itself. A stored scale would last only until someone edits the box, or opens it elsewhere.
+import { lengthOf, type Element, type Part, type ShapeStyle } from '../../../lib/index.js';
+import { emu } from '../../shared/user-values.js';
+import { sum } from '../table-layout.js';
+import { tableIn } from '../tables.js';
+import { writeSizes, writeSpacing } from '../write-fit.js';
+import type { Item } from './item.js';
+import { statedSizesOf, type Choice, type Subject } from './subject.js';
+
+export function needsWriting(item: Item): boolean {
+  const [layout] = item.layouts;
+  const grows = layout?.growth !== undefined && layout.growth.width + layout.growth.height > 0;
+  return item.choice !== undefined && (isResized(item) || grows || layout?.rowHeights !== undefined);
+}
+
+export function isResized({ subject, choice }: Item): boolean {
+  return (
+    subject !== undefined &&
+    choice !== undefined &&
+    [...statedSizesOf(subject).keys()].some((size) => choice.sizeOf(size) !== subject.stored.sizeOf(size))
+  );
+}
+
+export function writeItem(element: Element, item: Item, part: Part): void {
+  const { subject, choice, layouts, box } = item;
+  const table = tableIn(element);
+  if (subject && choice && isResized(item)) {
+    for (const holder of table?.descendants('a:tc') ?? [element]) {
+      writeChoice(part.inherited.shape(holder), subject, choice, part);
+    }
+  }
+  const { growth, rowHeights } = layouts[0] ?? {};
+  const extent = element.child('p:spPr', 'a:xfrm', 'a:ext');
+  if (growth && extent) {
+    enlarge(extent, 'cx', growth.width, box.frame.width);
+    enlarge(extent, 'cy', growth.height, box.frame.height);
+  }
+  if (rowHeights) {
+    table?.children('a:tr').forEach((row, index) => row.set('h', emu(rowHeights[index] ?? 0)));
+    element.child('p:xfrm', 'a:ext')?.set('cy', emu(sum(rowHeights)));
+  }
+}
+
+/** `shown` is the length on the slide, which a group may have stretched. */
+function enlarge(extent: Element, side: string, growth: number, shown: number): void {
+  const own = lengthOf(extent.get(side)) ?? 0;
+  if (growth > 0) extent.set(side, emu(own + growth * (own / shown || 1)));
+}
+
+function writeChoice(
+  style: ShapeStyle,
+  { stored }: Subject,
+  { sizeOf, holdsLines }: Choice,
+  part: Part,
+): void {
+  for (const paragraph of style.textBody?.children('a:p') ?? []) {
+    const paragraphStyle = style.paragraph(paragraph);
+    const sizeFor = (properties: Element | undefined): number => style.run(paragraphStyle, properties).size;
+    if (holdsLines) {
+      const runs = paragraph.children('a:r').map((run) => sizeFor(run.child('a:rPr')));
+      const largest =
+        paragraph.text === '' || runs.length === 0
+          ? sizeFor(paragraph.child('a:endParaRPr'))
+          : Math.max(...runs);
+      const spacings = {
+        'a:lnSpc': paragraphStyle.lineSpacing,
+        'a:spcBef': paragraphStyle.spaceBefore,
+        'a:spcAft': paragraphStyle.spaceAfter,
+      };
+      for (const [name, { unit, value }] of Object.entries(spacings)) {
+        const reduction = name === 'a:lnSpc' ? stored.lineReduction : 0;
+        const lines = ((value - reduction) * stored.sizeOf(largest)) / sizeOf(largest) + reduction;
+        if (unit === 'lines' && value > 0) writeSpacing(paragraph, name, Math.round(lines * 100) / 100, part);
+      }
+    }
+    writeSizes(paragraph, (properties) => sizeOf(sizeFor(properties)));
+  }
+  style.textBody?.child('a:bodyPr', 'a:normAutofit')?.set('fontScale', undefined);
+}
