@@ -36,6 +36,8 @@ const UNDONE = 'typeface="Calibri"|w:ascii="Calibri"| dirty="|<w:proofErr';
 const TWO = ['--font', 'Calibri=Arial', '--strip-proofing'];
 const FOUR = [...TWO, '--normalize-bullets', '--autofit', 'shrink'];
 
+const fitting = (mode) => ['--font', '*=Montserrat', '--autofit', mode];
+
 const deckpipe = (name, flags, undone = UNDONE) => ({
   name,
   undone,
@@ -56,6 +58,9 @@ const COPY = {
   name: 'cp + sync',
   command: (inputs) => ['sh', '-c', 'cp --reflink=never "$1" "$0/copy" && sync "$0/copy"', out, ...inputs],
 };
+const AUTOFITS = ['shrink', 'keep'].map((mode) =>
+  deckpipe(`--autofit ${mode}`, fitting(mode), 'latin typeface="Calibri"'),
+);
 const slides = (count, model = options.deck) => writeDeck(join(scratch, `${count}.pptx`), count, model);
 
 async function batchInputs() {
@@ -97,6 +102,8 @@ const WORKLOADS = {
       { name: 'node -e 0', command: () => [process.execPath, '-e', '0'] },
     ],
   ],
+  keep: ['A new font in 10,000 slides', async () => [await slides(10_000)], AUTOFITS],
+  'keep-batch': ['A new font in a batch of decks', batchInputs, AUTOFITS],
   scaling: [
     'All four transforms, by size',
     async () => [await slides(1000), await slides(10_000)],
@@ -146,7 +153,7 @@ try {
       peak: Math.max(...rounds.map((round) => round[index].peak)),
       written: rounds[0][index].written,
     }));
-    console.log(`\n${title}${key === 'batch' ? ` (${inputs.length} files)` : ''}`);
+    console.log(`\n${title}${key.endsWith('batch') ? ` (${inputs.length} files)` : ''}`);
     for (const { name, seconds, peak, written } of results) {
       const cells = [
         `${seconds.toFixed(2)} s`,

@@ -145,7 +145,7 @@ t.test('a config file is checked, as its schema says', async (t) => {
   const faults = [
     [{ stripProfing: true }, /line 2: "stripProfing" is not an option. Did you mean "stripProofing"/],
     [{ inPlace: 'no' }, /must be true or false/],
-    [{ autofit: 'fit' }, /refit, shrink/],
+    [{ autofit: 'squeeze' }, /refit, shrink/],
     [{ font: { A: [] } }, /must be an object of names/],
     [{ plugin: [{ file: 'x.mjs' }] }, /"path", "options"/],
   ];

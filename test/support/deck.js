@@ -62,14 +62,28 @@ export function group(frame, inner, members) {
   return `<p:grpSp><p:nvGrpSpPr><p:cNvPr id="${++lastId}" name="Group"/><p:cNvGrpSpPr/><p:nvPr/></p:nvGrpSpPr><p:grpSpPr>${transform(frame, '', span)}</p:grpSpPr>${members}</p:grpSp>`;
 }
 
-export function table(rows, [x, y, width] = [50, 50, 400]) {
+export function picture(frame, name = 'Picture') {
+  return (
+    `<p:pic><p:nvPicPr><p:cNvPr id="${++lastId}" name="${name}"/><p:cNvPicPr/><p:nvPr/></p:nvPicPr><p:blipFill/>` +
+    `<p:spPr>${transform(frame)}<a:prstGeom prst="rect"/></p:spPr></p:pic>`
+  );
+}
+
+export function connector(frame) {
+  return (
+    `<p:cxnSp><p:nvCxnSpPr><p:cNvPr id="${++lastId}" name="Arrow"/><p:cNvCxnSpPr/><p:nvPr/></p:nvCxnSpPr>` +
+    `<p:spPr>${transform(frame)}<a:prstGeom prst="straightConnector1"/></p:spPr></p:cxnSp>`
+  );
+}
+
+export function table(rows, [x, y, width] = [50, 50, 400], properties = '<a:tblPr/>') {
   const cell = (lines) =>
     `<a:tc><a:txBody><a:bodyPr/><a:lstStyle/>${paragraphs(lines)}</a:txBody><a:tcPr/></a:tc>`;
   const grid = rows[0].map(() => `<a:gridCol w="${emu(width / rows[0].length)}"/>`).join('');
   return (
     `<p:graphicFrame><p:nvGraphicFramePr><p:cNvPr id="${++lastId}" name="Table"/><p:cNvGraphicFramePr/><p:nvPr/></p:nvGraphicFramePr>` +
     `${transform([x, y, width, 30 * rows.length]).replaceAll('a:xfrm', 'p:xfrm')}<a:graphic><a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/table">` +
-    `<a:tbl><a:tblPr/><a:tblGrid>${grid}</a:tblGrid>${rows.map((row) => `<a:tr h="${emu(30)}">${row.map(cell).join('')}</a:tr>`).join('')}</a:tbl></a:graphicData></a:graphic></p:graphicFrame>`
+    `<a:tbl>${properties}<a:tblGrid>${grid}</a:tblGrid>${rows.map((row) => `<a:tr h="${emu(30)}">${row.map(cell).join('')}</a:tr>`).join('')}</a:tbl></a:graphicData></a:graphic></p:graphicFrame>`
   );
 }
 
@@ -144,12 +158,13 @@ function propertiesXml(fonts) {
   );
 }
 
-/** The files of a deck. A slide is the XML of its shapes, or `{ shapes, notes, chart }`. `order` lists slide files as shown. */
+/** The files of a deck. A slide is the XML of its shapes, or `{ shapes, notes, chart, links }`. `order` lists slide files as shown. */
 export function deck(
   slides,
   {
     theme,
     layoutList = '',
+    layoutShapes = '',
     bullets = [bullet('•', 'Arial'), bullet('–', 'Arial')],
     embedded = [],
     fontsUsed,
@@ -160,7 +175,7 @@ export function deck(
 ) {
   const [master, layout] = ['ppt/slideMasters/slideMaster1.xml', 'ppt/slideLayouts/slideLayout1.xml'];
   const slideParts = [slides].flat().flatMap((slide, index) => {
-    const { shapes = slide, notes, chart } = slide;
+    const { shapes = slide, notes, chart, links: own = [] } = slide;
     const [name, notesName, chartName] = ['slides/slide', 'notesSlides/notesSlide', 'charts/chart'].map(
       (stem) => `ppt/${stem}${index + 1}.xml`,
     );
@@ -173,6 +188,7 @@ export function deck(
           ['slideLayout', layout],
           notes && ['notesSlide', notesName],
           chart && ['chart', chartName],
+          ...own,
         ].filter(Boolean),
       },
       notes && {
@@ -220,7 +236,7 @@ export function deck(
     {
       name: layout,
       type: 'presentationml.slideLayout',
-      xml: `<p:sldLayout ${ROOT}>${tree(title('Title') + content('Text', { list: layoutList }), 'Title and Content')}</p:sldLayout>`,
+      xml: `<p:sldLayout ${ROOT}>${tree(title('Title') + content('Text', { list: layoutList }) + layoutShapes, 'Title and Content')}</p:sldLayout>`,
       links: [['slideMaster', master]],
     },
     {

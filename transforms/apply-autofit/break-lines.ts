@@ -38,7 +38,7 @@ export function breakLines(paragraph: MeasuredParagraph, boxWidth: number, sizin
     const edge = fill(paragraph, widths, start, left, limit);
     const wraps = edge < text.length && text.charCodeAt(edge) !== NEWLINE;
     let end = wraps ? edge : Math.min(edge + 1, text.length);
-    while (wraps && end > start && !canBreakBefore(paragraph, end)) end--;
+    while (wraps && end > start && !canBreakBefore(paragraph, end, (sizing.stretch ?? 1) > 1)) end--;
     // A word wider than the box is cut where it reaches the edge.
     const cutWord = end === start ? wordCutAt(paragraph, (end = edge)) : undefined;
     const statedSize = largestSize(paragraph, start, end);

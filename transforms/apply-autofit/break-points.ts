@@ -5,6 +5,7 @@ import type { MeasuredParagraph } from './measure-text.js';
 /** Up to here, text breaks only after a space or a hyphen. UAX 14 would also break after a slash, but not before one. */
 const LAST_PLAIN = 0x58f;
 const BREAKS_AFTER = ' \t\n-\u00ad';
+const CLINGING = '/)]}!?,.:;';
 /** Anything longer is an address or a hash, which nobody expects to stay whole in a box that is too narrow for it. */
 const LONGEST_WORD = 40;
 /** Bounds the search for the ends of a word. */
@@ -14,9 +15,10 @@ const UNSPACED = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Han}\p{s
 
 const unicodeBreaks = new WeakMap<MeasuredParagraph, Set<number>>();
 
-export function canBreakBefore(paragraph: MeasuredParagraph, position: number): boolean {
+/** With `isWary`, only where other viewers would break too. */
+export function canBreakBefore(paragraph: MeasuredParagraph, position: number, isWary = false): boolean {
   const { text } = paragraph;
-  if (text.charAt(position - 1) === ' ') return true;
+  if (text.charAt(position - 1) === ' ') return !(isWary && CLINGING.includes(text.charAt(position)));
   if (Math.max(text.charCodeAt(position - 1), text.charCodeAt(position)) <= LAST_PLAIN) {
     return BREAKS_AFTER.includes(text.charAt(position - 1));
   }

@@ -39,6 +39,11 @@ export interface MeasuredText {
 const RAISED_SCALE = 2 / 3;
 /** An equation is not laid out. This is a generous share of the size for each of its characters. */
 const MATH_WIDTH = 0.7;
+/** A font without the no-break space or hyphen shows its plain one. */
+const NO_BREAK_TWINS = new Map([
+  [0xa0, 0x20],
+  [0x2011, 0x2d],
+]);
 const SMALL_CAPS_SCALE = 0.8;
 /** What PowerPoint falls back on when a file has no theme. */
 const UNNAMED_FONT = 'Calibri';
@@ -123,7 +128,10 @@ export class TextMeasurer {
       const face = name === latinName ? latin : this.face(name, run);
       let advance = codePoint < 0x20 ? 0 : face.advance(codePoint);
       if (advance !== undefined && face.estimated) this.estimatedFonts.add(name);
-      advance ??= universalWidth(codePoint) ?? this.unknownWidth(codePoint, face, run);
+      advance ??=
+        face.advance(NO_BREAK_TWINS.get(codePoint) ?? codePoint) ??
+        universalWidth(codePoint) ??
+        this.unknownWidth(codePoint, face, run);
       if (kerned && at + 1 < text.length) advance += face.kerning(codePoint, text.charCodeAt(at + 1));
       advances.push(advance * share);
       if (codePoint > 0xffff) {

@@ -6,7 +6,7 @@ export interface Sizing {
   readonly lineReduction: number;
   /** If set, the lines lie as far apart as they would at these sizes. */
   readonly spacedAs?: ((size: number) => number) | undefined;
-  /** Multiplies every width, to allow for error. */
+  /** Multiplies every width, to allow for error. Above 1, lines also break only where every viewer would break them. */
   readonly stretch?: number;
 }
 

@@ -38,21 +38,22 @@ export function setsOfAlike<Member extends Item & { subject: Subject }>(
 
 /** For `fit`, boxes that were only shrunk to different sizes are meant to look alike. */
 function lookOf({ box, subject }: Item & { subject: Subject }, goal: Goal): string {
-  if (box.kind === 'table') return `table ${box.part.name} ${box.index}`;
+  if (box.kind === 'table') return `table ${box.index}`;
   const stated = mainSizeOf(statedSizesOf(subject));
-  return [box.part.name, goal === 'keep' ? subject.stored.sizeOf(stated) : stated].join();
+  return `${goal === 'keep' ? subject.stored.sizeOf(stated) : stated} pt`;
 }
 
 function belongTogether(one: SlideBox, other: SlideBox): boolean {
-  if (one.diagramData) return true;
   if (one.alternate && one.alternate.content === other.alternate?.content && one.name === other.name) {
     return true;
   }
   const isVisible = (box: SlideBox): boolean => box.filled || box.outlined;
+  const same = (side: 'x' | 'y' | 'width' | 'height'): boolean =>
+    Math.abs(one.frame[side] - other.frame[side]) <= TOLERANCE;
+  // The shapes of one level of a diagram share a width or a height.
+  if (one.diagramData && one.diagramData === other.diagramData) return same('width') || same('height');
   if (one.geometry !== other.geometry || isVisible(one) !== isVisible(other)) return false;
-  const [left, top, width, height] = (['x', 'y', 'width', 'height'] as const).map(
-    (side) => Math.abs(one.frame[side] - other.frame[side]) <= TOLERANCE,
-  );
-  // Twins anywhere, a row, or a column of cards or labels.
-  return Boolean((width && height) || (top && height) || (left && (height || (width && isVisible(one)))));
+  const areTwins = same('width') && same('height');
+  const areInColumn = same('x') && (same('height') || (same('width') && isVisible(one)));
+  return areTwins || same('y') || areInColumn;
 }

@@ -1,7 +1,7 @@
 // What is worse about a layout than it was.
 import type { SlideBox } from '../../../lib/index.js';
 import { cutWordMessage, isOrdinaryWord } from '../break-points.js';
-import { regionOf, sharedArea, touches, type Region } from '../geometry.js';
+import { regionOf, sharedArea, touches, type Bounds, type Region } from '../geometry.js';
 import type { Item } from './item.js';
 import type { Goal, Layout, Subject } from './subject.js';
 
@@ -23,6 +23,9 @@ export interface Scene {
 const CUT_WORD = 1000;
 /** In square points. */
 const UNSEEN_AREA = 2;
+/** As a share of a line's height. */
+const UNSEEN_SLIP = 0.4;
+const MEANT_OVERLAP = 0.8;
 /** An overlap that was there already may vary by this much. */
 const OLD_OVERLAP_SHARE = 1.1;
 
@@ -74,11 +77,20 @@ function faultsIn(
       other.outline &&
       (touches(bounds, other.outline.bounds) || touches(oldBounds, other.outline.bounds))
     ) {
-      area += crossing(old, now, other.outline, other.outline);
+      area += crossing(old, now, other.outline);
+      const slip = isMark(other.box, other.outline, oldBounds) ? slipFrom(old, now, other.outline) : 0;
+      if (slip > 0) {
+        faults.push({
+          code: 'overlap',
+          message: `the ${what} no longer lines up with "${other.box.name}"`,
+          size: slip,
+        });
+      }
     }
-    for (const theirs of other.layouts) {
+    // The text of a filled shape in front is within that shape.
+    for (const theirs of !isBehind && other.box.filled ? [] : other.layouts) {
       if (!other.subject || !touches(bounds, wholeOf(theirs).bounds)) continue;
-      area += crossing(old, now, wholeOf(other.subject.reference), wholeOf(theirs));
+      area += overprint(old, now, wholeOf(other.subject.reference), wholeOf(theirs));
     }
     if (area > 0) {
       faults.push({
@@ -118,16 +130,11 @@ function areShownTogether(one: SlideBox, other: SlideBox): boolean {
 const beyondOld = (old: number, now: number): number =>
   Math.max(0, now - old * OLD_OVERLAP_SHARE - UNSEEN_AREA);
 
-/** The area that is newly on the wrong side of a neighbour's edge: inside if it was mostly outside, and the other way round. */
-function crossing(
-  old: readonly Region[],
-  now: readonly Region[],
-  oldNeighbour: Region,
-  neighbour: Region,
-): number {
+/** The area that is newly on the wrong side of an outline: inside if it was mostly outside, and the other way round. */
+function crossing(old: readonly Region[], now: readonly Region[], outline: Region): number {
   return now.reduce((sum, region, index) => {
     const was = old[index] ?? region;
-    const [wasInside, inside] = [sharedArea(was, oldNeighbour), sharedArea(region, neighbour)];
+    const [wasInside, inside] = [sharedArea(was, outline), sharedArea(region, outline)];
     return (
       sum +
       (wasInside > was.area / 2
@@ -135,6 +142,52 @@ function crossing(
         : beyondOld(wasInside, inside))
     );
   }, 0);
+}
+
+/** The area that newly lies on another text, or on a table. */
+function overprint(old: readonly Region[], now: readonly Region[], theirOld: Region, theirs: Region): number {
+  return now.reduce((sum, region, index) => {
+    const was = old[index] ?? region;
+    const wasInside = sharedArea(was, theirOld);
+    // A label that was laid over a table, or a text that was doubled, lies on it at any size.
+    return (
+      sum + (wasInside > was.area * MEANT_OVERLAP ? 0 : beyondOld(wasInside, sharedArea(region, theirs)))
+    );
+  }, 0);
+}
+
+/** Whether something was laid over the text, or between its paragraphs. */
+export function isInterleaved(item: Item, { items }: Scene): boolean {
+  const bounds = item.subject && wholeOf(item.subject.reference).bounds;
+  const inFront = items.slice(items.indexOf(item) + 1);
+  return inFront.some(
+    ({ box, outline }) =>
+      bounds &&
+      outline &&
+      areShownTogether(item.box, box) &&
+      outline.pieces.some((piece) => touches(bounds, piece.bounds)),
+  );
+}
+
+/** An arrow, or something small enough to point out one place in a text. */
+function isMark({ kind }: SlideBox, { bounds }: Region, text: Bounds): boolean {
+  return kind === 'connector' || bounds.bottom - bounds.top < (text.bottom - text.top) / 2;
+}
+
+/** How far up or down the lines that a mark touched have gone, if it is far enough to mislead. */
+function slipFrom(old: readonly Region[], now: readonly Region[], mark: Region): number {
+  let worst = 0;
+  for (const [index, was] of old.entries()) {
+    if (sharedArea(was, mark) <= UNSEEN_AREA) continue;
+    const [first, last] = [0, -1].map((at) => {
+      const [before, after] = [was.pieces.at(at)?.bounds, now[index]?.pieces.at(at)?.bounds];
+      return before && after
+        ? Math.abs(after.bottom - before.bottom) - (before.bottom - before.top) * UNSEEN_SLIP
+        : 0;
+    });
+    worst = Math.max(worst, first ?? 0, last ?? 0);
+  }
+  return worst;
 }
 
 /** With `mustEndAbove`, nothing may pass the bottom, whatever did before. What is parked beside the slide is let be. */

@@ -23,9 +23,6 @@ export interface Item {
   solved?: boolean;
 }
 
-/** A table that ends right at the slide's edge looks cut off. */
-const TABLE_MARGIN = 9;
-
 export function itemReader(goal: Goal, fonts: FontLibrary): DescribeBox<Item> {
   function subjectOf(
     element: Element,
@@ -38,7 +35,7 @@ export function itemReader(goal: Goal, fonts: FontLibrary): DescribeBox<Item> {
     ];
     const table = tableIn(element);
     if (table) {
-      const tallest = (inherited.slideSize?.height ?? Infinity) - TABLE_MARGIN - box.frame.y;
+      const tallest = (inherited.slideSize?.height ?? Infinity) - box.frame.y;
       const old = measureTable(table.asRead(), inheritedAsRead, oldMeasurer);
       return new TableSubject(box.frame, measureTable(table, inherited, measurer), old, goal, tallest);
     }

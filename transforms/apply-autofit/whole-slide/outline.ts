@@ -54,8 +54,25 @@ export function outlineOf(box: SlideBox): Region | undefined {
     path.map(([x, y]) => pointOn(box.frame, { x: x * box.frame.width, y: y * box.frame.height }));
   const line = lineOf(box);
   if (line) return regionOf(strokesOf(onSlide(line)));
-  const outline = OUTLINES.get(box.geometry);
+  const outline = box.geometry === 'roundRect' ? roundedOutline(box) : OUTLINES.get(box.geometry);
   return regionOf([outline ? onSlide(outline) : cornersOf(box.frame)]);
+}
+
+/** Each corner is cut off by a line that touches its arc. */
+function roundedOutline({ frame: { width, height }, adjustments }: SlideBox): Path {
+  const radius = Math.min(width, height) * Math.min(0.5, (adjustments.adj ?? 16_667) / 100_000);
+  const cut = radius * (2 - Math.SQRT2);
+  const [x, y] = [cut / width, cut / height];
+  return [
+    [x, 0],
+    [1 - x, 0],
+    [1, y],
+    [1, 1 - y],
+    [1 - x, 1],
+    [x, 1],
+    [0, 1 - y],
+    [0, y],
+  ];
 }
 
 /** A curved connector is taken to run as its bent twin does. */

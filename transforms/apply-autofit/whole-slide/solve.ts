@@ -2,7 +2,7 @@
 import { lengthOf } from '../same-text.js';
 import { sum } from '../table-layout.js';
 import { setsOfAlike } from './alike.js';
-import { faultsOf, severityOf, type Scene } from './faults.js';
+import { faultsOf, isInterleaved, severityOf, type Scene } from './faults.js';
 import type { Item } from './item.js';
 import { ladderOf } from './sizes.js';
 import { statedSizesOf, type Goal, type Subject } from './subject.js';
@@ -13,7 +13,7 @@ type Sizes = (subject: Subject, size: number) => number;
 
 interface Trial {
   readonly severity: number;
-  /** How many titles and labels gained a line. */
+  /** How many paragraphs gained a line that should not. */
   readonly wrapped: number;
   readonly states: readonly Pick<Item, 'layouts' | 'choice'>[];
 }
@@ -36,10 +36,12 @@ export function solve(open: readonly Item[], scene: Scene, minFontSize: number):
   );
   const sets = setsOfAlike(members, scene.goal);
   // A set keeps clear of where those after it were, so each can at least have its old room.
-  const constrained = sets.filter((set) => !settle(set, scene, minFontSize));
-  // Those that came later may have left room.
-  if (sets.length > 1) {
-    for (const set of constrained) if (set !== sets.at(-1)) settle(set, scene, minFontSize);
+  const roomy = new Set(sets.filter((set) => settle(set, scene, minFontSize)));
+  // Those that came later may have left room, or taken some.
+  for (const set of sets.slice(0, -1)) {
+    if (!roomy.has(set) || set.some((member) => faultsOf(member, scene).length > 0)) {
+      settle(set, scene, minFontSize);
+    }
   }
 }
 
@@ -61,11 +63,11 @@ function settle(set: readonly Member[], scene: Scene, minFontSize: number): bool
   for (const { scale, resize } of rungs) {
     if (best.severity === 0 && (best.wrapped === 0 || scale < smallStep)) break;
     const trial = attempt(set, (subject, size) => resize(start(subject, size)), scene, true);
-    const isBetter =
-      best.severity > 0
-        ? trial.severity < best.severity * (isKeeping ? WORTHWHILE : 1)
-        : trial.severity === 0 && trial.wrapped < best.wrapped;
-    if (isBetter) best = trial;
+    // Text that cannot be mended is not made tiny for the attempt.
+    const mayStayFaulty =
+      !isKeeping || (scale >= parity * SMALL_STEP_SHARE && trial.severity < best.severity * WORTHWHILE);
+    const hasFewerFaults = trial.severity < best.severity && (trial.severity === 0 || mayStayFaulty);
+    if (hasFewerFaults || (trial.severity === 0 && trial.wrapped < best.wrapped)) best = trial;
   }
   set.forEach((member, index) => Object.assign(member, best.states[index]));
   return false;
@@ -107,9 +109,17 @@ function attempt(set: readonly Member[], sizes: Sizes, scene: Scene, mayHoldLine
   }
   return {
     severity,
-    wrapped: set.filter(
-      ({ subject, layouts }) => subject.staysOnItsLines && layouts.some(({ wraps }) => wraps > 0),
-    ).length,
+    wrapped: sum(set.map((member) => paragraphsWrapped(member, scene))),
     states: set.map(({ choice, layouts }) => ({ choice, layouts })),
   };
+}
+
+/** Where things lie among the lines, a new line is a risk even if it seems to have room: viewers differ. */
+function paragraphsWrapped(member: Member, scene: Scene): number {
+  const { layouts, subject } = member;
+  const longer = subject.reference.wraps.flatMap((old, index) =>
+    layouts.some(({ wraps }) => (wraps[index] ?? 0) > old) ? index : [],
+  );
+  const keepsAll = longer.length > 0 && scene.goal === 'keep' && isInterleaved(member, scene);
+  return longer.filter((index) => keepsAll || subject.keepsLines[index]).length;
 }

@@ -20,8 +20,8 @@ export interface Layout {
   /** How far the text passes the room that it may take, in points. */
   readonly overflow: number;
   readonly cutWords: readonly string[];
-  /** How many lines ended because their box did. */
-  readonly wraps: number;
+  /** For each paragraph of a shape, how many of its lines end because the box does. */
+  readonly wraps: readonly number[];
   /** How much a box that resizes with its text has to grow. */
   readonly growth?: Size;
   /** A table's rows, if they must be made lower. */
@@ -36,8 +36,10 @@ export interface Subject {
   readonly changed: boolean;
   /** What it may not be worse than. */
   readonly reference: Layout;
-  /** A title or a label, which should not gain a line. */
-  readonly staysOnItsLines: boolean;
+  /** For each paragraph of a shape, whether it should rather get a little smaller than gain a line. */
+  readonly keepsLines: readonly boolean[];
+  /** True for a visible box that would follow its text to a smaller size. */
+  readonly wouldCollapse: boolean;
   /** What the box stores. */
   readonly stored: Step;
   /** One layout, or two where a line is so nearly full that it could break either way. */

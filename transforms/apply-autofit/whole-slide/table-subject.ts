@@ -7,13 +7,17 @@ import { FULL_SIZE, type Sizing } from '../steps.js';
 import { growRows, layOutCell, sum, type MeasuredTable } from '../table-layout.js';
 import { errorOf, type Choice, type Goal, type Layout, type Subject } from './subject.js';
 
+/** A table that ends right at the slide's edge looks cut off. */
+const BOTTOM_MARGIN = 9;
+
 /** All the cells of a table, which share one choice. */
 export class TableSubject implements Subject {
   readonly texts: readonly MeasuredText[];
   readonly oldTexts: readonly MeasuredText[];
   readonly changed: boolean;
   readonly reference: Layout;
-  readonly staysOnItsLines = false;
+  readonly keepsLines = [];
+  readonly wouldCollapse = false;
   readonly stored = FULL_SIZE;
   private readonly error: number;
 
@@ -34,7 +38,7 @@ export class TableSubject implements Subject {
     this.reference =
       goal === 'keep'
         ? this.layoutOf(old, { ...FULL_SIZE, stretch: 1 - errorOf(this.oldTexts, this.texts) })
-        : { regions: this.rowsOf(table.width, table.rowHeights), overflow: 0, cutWords: [], wraps: 0 };
+        : { regions: this.rowsOf(table.width, table.rowHeights), overflow: 0, cutWords: [], wraps: [] };
   }
 
   layOut({ sizeOf }: Choice): Layout[] {
@@ -47,7 +51,7 @@ export class TableSubject implements Subject {
     const grown = growRows(cells, blocks, rowHeights);
     const excess = sum(grown) - this.tallest;
     if (this.goal === 'keep' || excess <= 0) {
-      return { regions: this.rowsOf(width, grown), overflow: 0, cutWords, wraps: 0 };
+      return { regions: this.rowsOf(width, grown), overflow: 0, cutWords, wraps: [] };
     }
 
     const needed = growRows(
@@ -55,9 +59,9 @@ export class TableSubject implements Subject {
       blocks,
       rowHeights.map(() => 0),
     ).map((height, row) => Math.min(height, grown[row] ?? 0));
-    const share = Math.min(1, excess / (sum(grown) - sum(needed)));
+    const share = Math.min(1, (excess + BOTTOM_MARGIN) / (sum(grown) - sum(needed)));
     const lowered = grown.map((height, row) => height - (height - (needed[row] ?? 0)) * share);
-    return { regions: this.rowsOf(width, lowered), overflow: 0, cutWords, wraps: 0, rowHeights: lowered };
+    return { regions: this.rowsOf(width, lowered), overflow: 0, cutWords, wraps: [], rowHeights: lowered };
   }
 
   /** Row by row, so that a row cannot slide under something that was laid over another. */

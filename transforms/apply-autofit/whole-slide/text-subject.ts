@@ -35,7 +35,8 @@ export class TextSubject implements Subject {
   readonly oldTexts: readonly MeasuredText[];
   readonly changed: boolean;
   readonly reference: Layout;
-  readonly staysOnItsLines: boolean;
+  readonly keepsLines: readonly boolean[];
+  readonly wouldCollapse: boolean;
   readonly stored: Step;
   private readonly now: BoxedText;
   private readonly area: Frame;
@@ -75,14 +76,17 @@ export class TextSubject implements Subject {
       cutWords: was.cutWords,
       wraps: was.wraps,
     };
-    const lines = old.text.paragraphs.filter(({ text }) => text !== '');
-    const isLabel = lines.length <= MOST_LABEL_LINES && !lines.some(({ bullet }) => bullet);
-    this.staysOnItsLines = goal === 'keep' && was.wraps === 0 && (isTitle(style) || isLabel);
+    this.keepsLines = goal === 'keep' ? paragraphsThatKeepLines(style, old.text, was.wraps) : [];
+    const fitted = was.extent.top >= own.top - SLACK && was.extent.bottom <= own.bottom + SLACK;
+    this.wouldCollapse =
+      now.box.autofit === 'resize' && (now.box.filled || now.box.outlined) && (fitted || goal === 'fit');
   }
 
   layOut(choice: Choice): Layout[] {
     const wide = this.layoutAt(sizingOf(this.stored, choice, 1 + this.error));
-    return wide.wraps === 0 ? [wide] : [wide, this.layoutAt(sizingOf(this.stored, choice, 1 - this.error))];
+    return wide.wraps.every((count) => count === 0)
+      ? [wide]
+      : [wide, this.layoutAt(sizingOf(this.stored, choice, 1 - this.error))];
   }
 
   private layoutAt(sizing: Sizing): Layout {
@@ -106,12 +110,25 @@ export class TextSubject implements Subject {
 function set({ box, text }: BoxedText, area: Frame, sizing: Sizing) {
   const block = layOut(text.paragraphs, box, area.width, sizing);
   const { paragraphs, extent } = placeLines(block, box, area, sizing);
-  return {
-    regions: paragraphs,
-    extent,
-    cutWords: cutWordsOf(block),
-    wraps: block.rows.filter(({ line }) => line.wraps).length,
-  };
+  const wraps = new Map(text.paragraphs.map((paragraph) => [paragraph, 0]));
+  for (const { line, paragraph } of block.rows) {
+    if (line.wraps) wraps.set(paragraph, (wraps.get(paragraph) ?? 0) + 1);
+  }
+  return { regions: paragraphs, extent, cutWords: cutWordsOf(block), wraps: [...wraps.values()] };
+}
+
+/** Those of a title or a label that had no line to spare, and those with a link, which some viewers cut anywhere. */
+function paragraphsThatKeepLines(
+  style: ShapeStyle,
+  old: MeasuredText,
+  oldWraps: readonly number[],
+): boolean[] {
+  const lines = old.paragraphs.filter(({ text }) => text !== '');
+  const isLabel = lines.length <= MOST_LABEL_LINES && !lines.some(({ bullet }) => bullet);
+  const keepsAll = (isTitle(style) || isLabel) && oldWraps.every((count) => count === 0);
+  return (style.textBody?.children('a:p') ?? []).map(
+    (paragraph) => keepsAll || paragraph.children('a:r').some((run) => run.child('a:rPr', 'a:hlinkClick')),
+  );
 }
 
 /** `frame` is the shape's, on the slide. */

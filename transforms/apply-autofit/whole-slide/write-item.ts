@@ -3,7 +3,7 @@ import { lengthOf, type Element, type Part, type ShapeStyle } from '../../../lib
 import { emu } from '../../shared/user-values.js';
 import { sum } from '../table-layout.js';
 import { tableIn } from '../tables.js';
-import { writeSizes, writeSpacing } from '../write-fit.js';
+import { writeMode, writeSizes, writeSpacing } from '../write-fit.js';
 import type { Item } from './item.js';
 import { statedSizesOf, type Choice, type Subject } from './subject.js';
 
@@ -49,7 +49,7 @@ function enlarge(extent: Element, side: string, growth: number, shown: number): 
 
 function writeChoice(
   style: ShapeStyle,
-  { stored }: Subject,
+  { stored, wouldCollapse }: Subject,
   { sizeOf, holdsLines }: Choice,
   part: Part,
 ): void {
@@ -76,4 +76,5 @@ function writeChoice(
     writeSizes(paragraph, (properties) => sizeOf(sizeFor(properties)));
   }
   style.textBody?.child('a:bodyPr', 'a:normAutofit')?.set('fontScale', undefined);
+  if (wouldCollapse) writeMode(style, 'a:noAutofit');
 }
