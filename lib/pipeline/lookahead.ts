@@ -21,8 +21,9 @@ export class Lookahead {
 
   boxes<Data>(part: PartInfo, describe: DescribeBox<Data>): DescribedBox<Data>[] {
     const slide = part.kind === 'diagrams' ? this.slides?.ownerOf(part) : part;
-    if (!this.contents || !slide || !WITH_BOXES.includes(slide.kind)) return [];
-    const reader = this.readers.get(describe) ?? new BoxReader(this.contents, this.read, describe);
+    if (!this.contents || !this.slides || !slide || !WITH_BOXES.includes(slide.kind)) return [];
+    const reader =
+      this.readers.get(describe) ?? new BoxReader(this.contents, this.slides, this.read, describe);
     this.readers.set(describe, reader);
     return reader.boxesOf(slide) as DescribedBox<Data>[];
   }

@@ -1,5 +1,6 @@
 // Reads a slide into a table of boxes. Each shape is held only while it is described.
 import type { OfficePackage, PartInfo } from '../package/office-package.js';
+import type { SlideIndex } from '../package/slide-index.js';
 import { frameOf, type Frame } from '../text/box-style.js';
 import type { Inheritance } from '../text/inheritance.js';
 import { booleanOf } from '../text/values.js';
@@ -18,7 +19,8 @@ type ReadAhead<Part> = (part: PartInfo, visit: (part: Part) => Visitor) => void;
 
 interface Layer<Data> {
   readonly boxes: DescribedBox<Data>[];
-  showsTemplate: boolean;
+  /** The layout or master whose boxes show behind these. */
+  template: PartInfo | undefined;
 }
 
 /** The graphic frame on a slide that a SmartArt drawing is shown in. */
@@ -39,6 +41,7 @@ export class BoxReader<Part extends ReadPart, Data> {
 
   constructor(
     private readonly contents: OfficePackage,
+    private readonly slides: SlideIndex,
     private readonly readAhead: ReadAhead<Part>,
     private readonly describe: Describe<Part, Data>,
   ) {}
@@ -47,13 +50,16 @@ export class BoxReader<Part extends ReadPart, Data> {
   boxesOf(part: PartInfo): DescribedBox<Data>[] {
     const layer = this.templates.get(part) ?? this.read(part);
     if (part.kind !== 'slides') this.templates.set(part, layer);
-    const template =
-      part.kind !== 'masters' && this.contents.related(part, part.kind === 'slides' ? 'layouts' : 'masters');
-    return template && layer.showsTemplate ? [...this.boxesOf(template), ...layer.boxes] : layer.boxes;
+    return layer.template ? [...this.boxesOf(layer.template), ...layer.boxes] : layer.boxes;
   }
 
   private read(source: PartInfo, diagram?: DiagramFrame): Layer<Data> {
-    const layer: Layer<Data> = { boxes: [], showsTemplate: true };
+    const templateKind =
+      source.kind === 'slides' ? 'layouts' : source.kind === 'layouts' ? 'masters' : undefined;
+    const layer: Layer<Data> = {
+      boxes: [],
+      template: templateKind && this.contents.related(source, templateKind),
+    };
     const groups = new Groups();
     const ancestry = new Ancestry();
     const counts = new Map<string, number>();
@@ -97,7 +103,7 @@ export class BoxReader<Part extends ReadPart, Data> {
         'p:nvGrpSpPr'(properties) {
           ancestry.noteGroup(properties);
           const root = properties.parent?.name === 'p:spTree' ? properties.parent.parent?.parent : undefined;
-          if (booleanOf(root?.get('showMasterSp')) === false) layer.showsTemplate = false;
+          if (booleanOf(root?.get('showMasterSp')) === false) layer.template = undefined;
         },
       };
       for (const [name, kind] of Object.entries(KINDS)) visitor[name] = (element) => add(element, kind, part);
@@ -117,6 +123,8 @@ export class BoxReader<Part extends ReadPart, Data> {
       relationships.find((relationship) => relationship.id === id && relationship.target.kind === 'diagrams')
         ?.target;
     const data = targetOf(ids.get('r:dm'));
+    // A drawing can suit only one slide. Any other that shows it takes it as a whole.
+    if (!data || this.slides.ownerOf(data) !== slide) return undefined;
     let drawing: PartInfo | undefined;
     if (data) {
       this.contents.lookUp(data, { 'dsp:dataModelExt': (link) => (drawing = targetOf(link.get('relId'))) });

@@ -113,10 +113,16 @@ export class Element {
   }
 
   descendants(name: string): Element[] {
-    return this.children().flatMap((child) => [
-      ...(child.name === name ? [child] : []),
-      ...child.descendants(name),
-    ]);
+    const found: Element[] = [];
+    const search = ({ nodes }: Element): void => {
+      for (const node of nodes) {
+        if (node.type !== 'element') continue;
+        if (node.name === name) found.push(node);
+        search(node);
+      }
+    };
+    search(this);
+    return found;
   }
 
   append(...content: Content[]): void {

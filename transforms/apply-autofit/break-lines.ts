@@ -2,15 +2,22 @@ import { canBreakBefore, wordCutAt } from './break-points.js';
 import type { MeasuredParagraph } from './measure-text.js';
 import type { Sizing } from './steps.js';
 
+interface Span {
+  readonly left: number;
+  right: number;
+}
+
 export interface Line {
   /** From the box's edge to the end of the last visible character, and the right margin. */
   readonly width: number;
   /** Where its characters lie, from the box's edge. A tab or a row of spaces leaves a gap between two spans. */
-  readonly spans: readonly (readonly [left: number, right: number])[];
+  readonly spans: readonly Span[];
   /** The largest font size on it, before any shrinking. */
   readonly statedSize: number;
   /** Whether it ends because the box does. */
   readonly wraps: boolean;
+  /** How full it would be with the character that did not fit: just over 1 if that nearly did. Infinity if it does not wrap. */
+  readonly fullness: number;
   /** The word that it ends in the middle of. */
   readonly cutWord: string | undefined;
 }
@@ -26,86 +33,84 @@ const ROUNDING = 0.01;
 /** A blank stretch of this many times the font size may have something else standing in it. */
 const LEAST_GAP = 1;
 
+/** For each character of the line that is being filled, where it starts. Valid until the next call. */
+let positions = new Float64Array(1024);
+
 /** Right-to-left text breaks in the same places, so it is laid out in reading order like any other. */
 export function breakLines(paragraph: MeasuredParagraph, boxWidth: number, sizing: Sizing): Line[] {
   const { text, style } = paragraph;
-  const widths = widthsAt(paragraph, sizing);
   const limit = boxWidth - style.marginRight + ROUNDING;
+  const isWary = (sizing.stretch ?? 1) > 1;
   const lines: Line[] = [];
+  if (positions.length <= text.length) positions = new Float64Array(text.length * 2);
 
   for (let start = 0; start < text.length;) {
     const left = start === 0 ? firstLineStart(paragraph, sizing) : hangingStart(paragraph);
-    const edge = fill(paragraph, widths, start, left, limit);
+    const { edge, reach } = fill(paragraph, sizing, start, left, limit);
     const wraps = edge < text.length && text.charCodeAt(edge) !== NEWLINE;
     let end = wraps ? edge : Math.min(edge + 1, text.length);
-    while (wraps && end > start && !canBreakBefore(paragraph, end, (sizing.stretch ?? 1) > 1)) end--;
+    while (wraps && end > start && !canBreakBefore(paragraph, end, isWary)) end--;
     // A word wider than the box is cut where it reaches the edge.
     const cutWord = end === start ? wordCutAt(paragraph, (end = edge)) : undefined;
     const statedSize = largestSize(paragraph, start, end);
-    const spans = spansOf(
-      text.slice(start, end),
-      widths.subarray(start),
-      left,
-      LEAST_GAP * sizing.sizeOf(statedSize),
-    );
-    lines.push({ width: (spans.at(-1)?.[1] ?? left) + style.marginRight, spans, statedSize, wraps, cutWord });
+    const spans = spansOf(paragraph, start, end, LEAST_GAP * sizing.sizeOf(statedSize));
+    const width = (spans[spans.length - 1]?.right ?? left) + style.marginRight;
+    lines.push({ width, spans, statedSize, wraps, fullness: wraps ? reach / limit : Infinity, cutWord });
     start = end;
   }
   if (text === '' || text.endsWith('\n')) {
-    lines.push({ width: 0, spans: [], statedSize: paragraph.endSize, wraps: false, cutWord: undefined });
+    lines.push({
+      width: 0,
+      spans: [],
+      statedSize: paragraph.endSize,
+      wraps: false,
+      fullness: Infinity,
+      cutWord: undefined,
+    });
   }
   return lines;
 }
 
-/** The position of the line break, or of the first character that does not fit. Gives tabs their widths on the way. */
-function fill(
-  paragraph: MeasuredParagraph,
-  widths: Float64Array,
-  start: number,
-  left: number,
-  limit: number,
-): number {
-  const { text } = paragraph;
+/** `edge` is the line break, or the first character that does not fit; `reach` is how far that one reaches. */
+function fill(paragraph: MeasuredParagraph, sizing: Sizing, start: number, left: number, limit: number) {
+  const { text, runs, advances } = paragraph;
   let at = start;
-  for (let x = left; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === NEWLINE) break;
-    if (code === TAB) widths[at] = afterTab(paragraph, x, widths, at) - x;
-    x += widths[at] ?? 0;
-    if (x <= limit || at === start || widths[at] === 0) continue;
-    if (code === SPACE || code === IDEOGRAPHIC_SPACE || code === TAB) continue;
-    if (!HANGING_PUNCTUATION.includes(text.charAt(at))) break;
-  }
-  return at;
-}
-
-function spansOf(text: string, widths: Float64Array, left: number, leastGap: number): [number, number][] {
-  const spans: [number, number][] = [];
-  let span: [number, number] | undefined;
-  for (let at = 0, x = left; at < text.length; x += widths[at++] ?? 0) {
-    const code = text.charCodeAt(at);
-    if (code <= SPACE || code === NO_BREAK_SPACE || code === IDEOGRAPHIC_SPACE) continue;
-    if (!span || x - span[1] >= leastGap) spans.push((span = [x, x]));
-    span[1] = x + (widths[at] ?? 0);
-  }
-  return spans;
-}
-
-/** Valid until the next call. */
-let scratch = new Float64Array(1024);
-
-function widthsAt({ runs, advances }: MeasuredParagraph, { sizeOf, stretch = 1 }: Sizing): Float64Array {
-  if (scratch.length < advances.length) scratch = new Float64Array(advances.length * 2);
-  const widths = scratch;
-  let at = 0;
-  for (const { end, size: fullSize, letterSpacing } of runs) {
-    const size = sizeOf(fullSize) * stretch;
-    for (; at < end; at++) {
+  let x = (positions[start] = left);
+  for (let index = runAt(runs, start), run; (run = runs[index]); index++) {
+    const size = sizing.sizeOf(run.size) * (sizing.stretch ?? 1);
+    for (const { end, letterSpacing } = run; at < end; positions[++at] = x) {
+      const code = text.charCodeAt(at);
       const advance = advances[at] ?? 0;
-      widths[at] = advance === 0 ? 0 : advance * size + letterSpacing;
+      if (code === NEWLINE) return { edge: at, reach: x };
+      if (code === TAB) x = afterTab(paragraph, sizing, x, at);
+      if (advance === 0) continue;
+      x += advance * size + letterSpacing;
+      if (x > limit && at > start && !isBlank(code) && !HANGING_PUNCTUATION.includes(text.charAt(at)))
+        {return { edge: at, reach: x };}
     }
   }
-  return widths;
+  return { edge: at, reach: x };
+}
+
+const isBlank = (code: number): boolean => code <= SPACE || code === IDEOGRAPHIC_SPACE;
+
+function spansOf({ text, hasGaps }: MeasuredParagraph, start: number, end: number, leastGap: number): Span[] {
+  const isInked = (at: number): boolean =>
+    !isBlank(text.charCodeAt(at)) && text.charCodeAt(at) !== NO_BREAK_SPACE;
+  let first = start;
+  let last = end - 1;
+  while (first < end && !isInked(first)) first++;
+  while (last > first && !isInked(last)) last--;
+  if (first === end) return [];
+  let span = { left: positions[first] ?? 0, right: positions[hasGaps ? first + 1 : last + 1] ?? 0 };
+  const spans = [span];
+  for (let at = first + 1; hasGaps && at <= last; at++) {
+    if (!isInked(at)) continue;
+    const left = positions[at] ?? 0;
+    if (left - span.right >= leastGap) spans.push((span = { left, right: left }));
+    span.right = positions[at + 1] ?? 0;
+  }
+  return spans;
 }
 
 /** A line break has a size too, which counts only on a line that has nothing else. */
@@ -140,7 +145,12 @@ function firstLineStart(paragraph: MeasuredParagraph, { sizeOf }: Sizing): numbe
   return bullet ? Math.max(start + bullet.width * sizeOf(bullet.size), hangingStart(paragraph)) : start;
 }
 
-function afterTab({ style, text }: MeasuredParagraph, x: number, widths: Float64Array, at: number): number {
+function afterTab(
+  { style, text, runs, advances }: MeasuredParagraph,
+  { sizeOf }: Sizing,
+  x: number,
+  at: number,
+): number {
   const stop = style.tabs.find(({ position }) => position > x + ROUNDING);
   if (x + ROUNDING < style.marginLeft && style.marginLeft < (stop?.position ?? Infinity)) {
     return style.marginLeft;
@@ -150,7 +160,7 @@ function afterTab({ style, text }: MeasuredParagraph, x: number, widths: Float64
   const enders = stop.align === 'dec' ? '\t\n.' : '\t\n';
   let following = 0;
   for (let next = at + 1; next < text.length && !enders.includes(text.charAt(next)); next++) {
-    following += widths[next] ?? 0;
+    following += (advances[next] ?? 0) * sizeOf(runs[runAt(runs, next)]?.size ?? 0);
   }
   return Math.max(x, stop.position - (stop.align === 'ctr' ? following / 2 : following));
 }

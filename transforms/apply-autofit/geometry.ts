@@ -1,4 +1,4 @@
-// Convex polygons on a slide, in points.
+// Areas on a slide, in points. Nearly all are upright rectangles, which take no polygon.
 import { pointOn, type Frame, type Point } from '../../lib/index.js';
 
 export interface Bounds {
@@ -10,60 +10,107 @@ export interface Bounds {
 
 export type Polygon = readonly Point[];
 
-/** Some convex polygons that do not overlap each other, or hardly. */
-export interface Region {
-  readonly pieces: readonly { readonly corners: Polygon; readonly bounds: Bounds }[];
-  readonly bounds: Bounds;
+/** A convex polygon. Without corners, it is its bounds. */
+export interface Piece extends Bounds {
+  readonly corners: Polygon | undefined;
+}
+
+/** Some pieces that do not overlap each other, or hardly, and the bounds of them all. */
+export interface Region extends Bounds {
+  readonly pieces: readonly Piece[];
   readonly area: number;
 }
 
 /** A rectangle in a frame's own coordinates, by default all of it, as it lies on the slide. */
-export function cornersOf(
+export function rectangleOn(
   frame: Frame,
-  { left, top, right, bottom }: Bounds = { left: 0, top: 0, right: frame.width, bottom: frame.height },
-): Polygon {
-  return [
-    pointOn(frame, { x: left, y: top }),
-    pointOn(frame, { x: right, y: top }),
-    pointOn(frame, { x: right, y: bottom }),
-    pointOn(frame, { x: left, y: bottom }),
-  ];
+  left = 0,
+  top = 0,
+  right = frame.width,
+  bottom = frame.height,
+): Piece {
+  const { x, y, rotation, flipH, flipV } = frame;
+  if (rotation === 0 && !flipH && !flipV)
+    {return { left: x + left, top: y + top, right: x + right, bottom: y + bottom, corners: undefined };}
+  const piece = pieceOf(cornersOf({ left, top, right, bottom }).map((corner) => pointOn(frame, corner)));
+  return rotation % 90 === 0 ? { ...piece, corners: undefined } : piece;
 }
 
-export function boundsOf(points: Polygon): Bounds {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const { x, y } of points) {
+export function pieceOf(corners: Polygon): Piece {
+  let left = Infinity,
+    top = Infinity,
+    right = -Infinity,
+    bottom = -Infinity;
+  for (const { x, y } of corners) {
     left = Math.min(left, x);
     top = Math.min(top, y);
     right = Math.max(right, x);
     bottom = Math.max(bottom, y);
   }
-  return { left, top, right, bottom };
+  return { left, top, right, bottom, corners };
 }
 
-export function regionOf(polygons: readonly Polygon[]): Region {
-  return {
-    pieces: polygons.map((corners) => ({ corners, bounds: boundsOf(corners) })),
-    bounds: boundsOf(polygons.flat()),
-    area: polygons.reduce((sum, polygon) => sum + Math.abs(signedArea(polygon)), 0),
-  };
+export function regionOf(pieces: readonly Piece[]): Region {
+  let left = Infinity,
+    top = Infinity,
+    right = -Infinity,
+    bottom = -Infinity,
+    area = 0;
+  for (const piece of pieces) {
+    left = Math.min(left, piece.left);
+    top = Math.min(top, piece.top);
+    right = Math.max(right, piece.right);
+    bottom = Math.max(bottom, piece.bottom);
+    area += piece.corners
+      ? Math.abs(signedArea(piece.corners))
+      : (piece.right - piece.left) * (piece.bottom - piece.top);
+  }
+  return { left, top, right, bottom, pieces, area };
+}
+
+export function joined(regions: readonly Region[]): Region {
+  if (regions.length === 1) return regions[0] as Region;
+  const pieces = [];
+  for (const region of regions) for (const piece of region.pieces) pieces.push(piece);
+  return regionOf(pieces);
 }
 
 export function touches(one: Bounds, other: Bounds): boolean {
   return one.left < other.right && other.left < one.right && one.top < other.bottom && other.top < one.bottom;
 }
 
+export function contains(outer: Bounds, inner: Bounds): boolean {
+  return (
+    outer.left <= inner.left &&
+    inner.right <= outer.right &&
+    outer.top <= inner.top &&
+    inner.bottom <= outer.bottom
+  );
+}
+
 export function sharedArea(one: Region, other: Region): number {
-  if (!touches(one.bounds, other.bounds)) return 0;
+  if (!touches(one, other)) return 0;
   let area = 0;
   for (const piece of one.pieces) {
-    for (const window of other.pieces) {
-      if (touches(piece.bounds, window.bounds)) {
-        area += Math.abs(signedArea(clip(piece.corners, window.corners)));
-      }
-    }
+    for (const window of other.pieces) if (touches(piece, window)) area += sharedByPieces(piece, window);
   }
   return area;
+}
+
+function sharedByPieces(one: Piece, other: Piece): number {
+  if (one.corners ?? other.corners)
+    {return Math.abs(signedArea(clip(one.corners ?? cornersOf(one), other.corners ?? cornersOf(other))));}
+  const width = Math.min(one.right, other.right) - Math.max(one.left, other.left);
+  return width * (Math.min(one.bottom, other.bottom) - Math.max(one.top, other.top));
+}
+
+function cornersOf({ left, top, right, bottom }: Bounds): Polygon {
+  return [
+    { x: left, y: top },
+    { x: right, y: top },
+    { x: right, y: bottom },
+    { x: left, y: bottom },
+  ];
 }
 
 function signedArea(polygon: Polygon): number {

@@ -66,7 +66,10 @@ export function layOut(
 }
 
 export function cutWordsOf({ rows }: TextBlock): string[] {
-  return [...new Set(rows.flatMap(({ line }) => line.cutWord ?? []))];
+  const words: string[] = [];
+  for (const { line } of rows)
+    {if (line.cutWord !== undefined && !words.includes(line.cutWord)) words.push(line.cutWord);}
+  return words;
 }
 
 /** The least height at which the rows go into that many columns. */

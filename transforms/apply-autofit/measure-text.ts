@@ -19,6 +19,8 @@ export interface MeasuredParagraph {
   readonly style: ParagraphStyle;
   /** With "\n" for a line break. */
   readonly text: string;
+  /** Whether it has a tab, or several spaces in a row. */
+  readonly hasGaps: boolean;
   /** For each UTF-16 unit of the text, as a share of its run's size. */
   readonly advances: readonly number[];
   readonly runs: readonly MeasuredRun[];
@@ -104,6 +106,7 @@ export class TextMeasurer {
     return {
       style,
       text,
+      hasGaps: /[\t\u3000]|[ \u00a0]{2}/.test(text),
       advances,
       runs,
       endSize: shape.run(style, mark).size,

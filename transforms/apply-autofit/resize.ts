@@ -1,7 +1,7 @@
 import { pointOn, type Element, type Frame, type Inheritance } from '../../lib/index.js';
 import { ensureChild, setAttributes } from '../shared/schema-order.js';
 import { emu } from '../shared/user-values.js';
-import { boundsOf, cornersOf } from './geometry.js';
+import { rectangleOn } from './geometry.js';
 import { layOut, type Size } from './layout.js';
 import { FULL_SIZE } from './steps.js';
 import { alongFrame, alongText, textArea, textTurns } from './text-area.js';
@@ -85,7 +85,7 @@ export function writeFrame(shape: Element, frame: Frame): void {
 
 /** `frame` is on the slide. */
 export function leavesSlide(frame: Frame, slide: Inheritance['slideSize']): boolean {
-  const { left, top, right, bottom } = boundsOf(cornersOf(frame));
+  const { left, top, right, bottom } = rectangleOn(frame);
   const { width = Infinity, height = Infinity } = slide ?? {};
   return Math.max(-left, -top, right - width, bottom - height) > EDGE_TOLERANCE;
 }

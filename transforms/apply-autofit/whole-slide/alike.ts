@@ -1,17 +1,14 @@
 // Finds the texts that look alike, and so must keep one size.
 import type { SlideBox } from '../../../lib/index.js';
-import type { Item } from './item.js';
+import type { Member } from './item.js';
 import { mainSizeOf } from './sizes.js';
-import { statedSizesOf, type Goal, type Subject } from './subject.js';
+import type { Goal } from './subject.js';
 
 /** Boxes that were drawn or placed by hand differ by this many points. */
 const TOLERANCE = 3;
 
 /** Each item is in one set. They come in the order of their first items. */
-export function setsOfAlike<Member extends Item & { subject: Subject }>(
-  items: readonly Member[],
-  goal: Goal,
-): Member[][] {
+export function setsOfAlike(items: readonly Member[], goal: Goal): Member[][] {
   const byLook = new Map<string, Member[]>();
   for (const item of items) {
     const look = lookOf(item, goal);
@@ -37,9 +34,9 @@ export function setsOfAlike<Member extends Item & { subject: Subject }>(
 }
 
 /** For `fit`, boxes that were only shrunk to different sizes are meant to look alike. */
-function lookOf({ box, subject }: Item & { subject: Subject }, goal: Goal): string {
+function lookOf({ box, subject }: Member, goal: Goal): string {
   if (box.kind === 'table') return `table ${box.index}`;
-  const stated = mainSizeOf(statedSizesOf(subject));
+  const stated = mainSizeOf(subject.sizes);
   return `${goal === 'keep' ? subject.stored.sizeOf(stated) : stated} pt`;
 }
 

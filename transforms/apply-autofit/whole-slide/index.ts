@@ -1,12 +1,11 @@
 // The modes `keep` and `fit`: a slide is read ahead and solved as a whole, and then written shape by shape.
 import type { DescribeBox, Element, Part, PartKind, Visitor } from '../../../lib/index.js';
 import { FontNotes } from '../font-notes.js';
-import { cornersOf, regionOf } from '../geometry.js';
+import { rectangleOn, regionOf } from '../geometry.js';
 import type { FontLibrary } from '../metrics/font-library.js';
 import { warnOfWideTable } from '../tables.js';
 import { diagramDataHandlers } from './diagram-data.js';
-import { faultsOf, type Scene } from './faults.js';
-import { itemReader, type Item } from './item.js';
+import { itemReader, type Item, type Scene } from './item.js';
 import { solve } from './solve.js';
 import type { Goal } from './subject.js';
 import { TableSubject } from './table-subject.js';
@@ -16,9 +15,12 @@ export const WHOLE_SLIDE_PARTS: readonly PartKind[] = ['slides', 'layouts', 'mas
 
 /** A fault smaller than this, in points, is the solver's caution and nothing that anyone would see. */
 const VISIBLE_FAULT = 4;
+const REMEMBERED_PARTS = 100;
 
 /** Serves one file. */
 export class SlideFitter {
+  /** Saves solving a slide again for each part of its SmartArt. */
+  private readonly editsByDiagramPart = new Map<string, Item[]>();
   private readonly readItem: DescribeBox<Item>;
 
   constructor(
@@ -31,16 +33,25 @@ export class SlideFitter {
 
   visit(part: Part): Visitor | undefined {
     if (/\.diagram(layout|style)\b/i.test(part.contentType)) return undefined;
+    const edited = this.editsByDiagramPart.get(part.name) ?? this.editsFor(part);
+    const ofData = edited.filter(({ box }) => box.diagramData?.name === part.name);
+    if (ofData.length > 0) return diagramDataHandlers(part, ofData);
+    return shapeHandlers(
+      part,
+      edited.filter(({ box }) => box.part.name === part.name),
+    );
+  }
+
+  private editsFor(part: Part): Item[] {
     const scene = this.solvedScene(part);
     if (part.kind !== 'diagrams') this.report(part, scene);
     const edited = scene.items.filter(needsWriting);
-    const ofDiagram = edited.filter(({ box }) => box.diagramData?.name === part.name);
-    return ofDiagram.length > 0
-      ? diagramDataHandlers(part, ofDiagram)
-      : shapeHandlers(
-          part,
-          edited.filter(({ box }) => box.part.name === part.name),
-        );
+    if (this.editsByDiagramPart.size > REMEMBERED_PARTS) this.editsByDiagramPart.clear();
+    for (const { box } of scene.items) {
+      if (box.diagramData)
+        {this.editsByDiagramPart.set(box.part.name, edited).set(box.diagramData.name, edited);}
+    }
+    return edited;
   }
 
   /** A master is solved alone, a layout on top of it, and a slide on top of both. Each is solved once. */
@@ -48,15 +59,15 @@ export class SlideFitter {
     const items = part.readBoxes(this.readItem).map(({ data }) => data);
     const size = part.inherited.slideSize;
     const slide =
-      size && regionOf([cornersOf({ x: 0, y: 0, ...size, rotation: 0, flipH: false, flipV: false })]);
-    const scene = { goal: this.goal, slide, items };
+      size && regionOf([rectangleOn({ x: 0, y: 0, ...size, rotation: 0, flipH: false, flipV: false })]);
+    const scene = { goal: this.goal, minFontSize: this.minFontSize, slide, items };
     for (const layer of LAYERS) {
       const open = items.filter((item) => layerOf(item) === layer && !item.solved);
-      solve(
-        open,
-        { ...scene, items: items.filter((item) => LAYERS.indexOf(layerOf(item)) <= LAYERS.indexOf(layer)) },
-        this.minFontSize,
-      );
+      if (open.length === 0) continue;
+      solve(open, {
+        ...scene,
+        items: items.filter((item) => LAYERS.indexOf(layerOf(item)) <= LAYERS.indexOf(layer)),
+      });
       for (const item of open) item.solved = true;
     }
     return scene;
@@ -71,7 +82,7 @@ export class SlideFitter {
         fontNotes.add(text, box.name, this.goal === 'keep' ? subject.oldTexts[index] : undefined),
       );
       if (subject instanceof TableSubject) warnOfWideTable(part, box.name, box.frame.x, subject.table.width);
-      const faults = item.choice ? faultsOf(item, scene).filter(({ size }) => size >= VISIBLE_FAULT) : [];
+      const faults = item.faults?.filter(({ size }) => size >= VISIBLE_FAULT) ?? [];
       // One of each kind is enough to send someone to the shape.
       for (const [code, message] of new Map(
         faults.toReversed().map((fault) => [fault.code, fault.message]),

@@ -20,7 +20,28 @@ export interface Item {
   /** How its subject lies: as it did at first, and then as the solver chose. */
   layouts: readonly Layout[];
   choice?: Choice;
+  /** What the solver could not avoid. */
+  faults?: readonly Fault[];
   solved?: boolean;
+}
+
+/** An item whose size is open. */
+export type Member = Item & { readonly subject: Subject };
+
+export interface Scene {
+  readonly goal: Goal;
+  readonly minFontSize: number;
+  /** From back to front. */
+  readonly items: readonly Item[];
+  readonly slide: Region | undefined;
+}
+
+export interface Fault {
+  readonly code: 'cut-word' | 'overflow' | 'off-slide' | 'overlap';
+  readonly message: string;
+  /** Roughly in points. */
+  readonly size: number;
+  readonly neighbour?: Item;
 }
 
 export function itemReader(goal: Goal, fonts: FontLibrary): DescribeBox<Item> {

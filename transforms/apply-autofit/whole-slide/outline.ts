@@ -1,6 +1,6 @@
 // The room that a box takes on its slide.
 import { pointOn, type SlideBox } from '../../../lib/index.js';
-import { cornersOf, regionOf, type Polygon, type Region } from '../geometry.js';
+import { pieceOf, rectangleOn, regionOf, type Polygon, type Region } from '../geometry.js';
 
 /** Points as shares of the frame's width and height. */
 type Path = readonly (readonly [x: number, y: number])[];
@@ -53,9 +53,9 @@ export function outlineOf(box: SlideBox): Region | undefined {
   const onSlide = (path: Path): Polygon =>
     path.map(([x, y]) => pointOn(box.frame, { x: x * box.frame.width, y: y * box.frame.height }));
   const line = lineOf(box);
-  if (line) return regionOf(strokesOf(onSlide(line)));
+  if (line) return regionOf(strokesOf(onSlide(line)).map(pieceOf));
   const outline = box.geometry === 'roundRect' ? roundedOutline(box) : OUTLINES.get(box.geometry);
-  return regionOf([outline ? onSlide(outline) : cornersOf(box.frame)]);
+  return regionOf([outline ? pieceOf(onSlide(outline)) : rectangleOn(box.frame)]);
 }
 
 /** Each corner is cut off by a line that touches its arc. */

@@ -1,14 +1,15 @@
 // Where on the slide the lines of a text lie.
 import type { BoxStyle, Frame } from '../../../lib/index.js';
-import { cornersOf, regionOf, type Bounds, type Polygon, type Region } from '../geometry.js';
-import { LINE_HEIGHT, type Row, type TextBlock } from '../layout.js';
-import type { MeasuredParagraph } from '../measure-text.js';
+import { rectangleOn, regionOf, type Bounds, type Piece, type Region } from '../geometry.js';
+import { LINE_HEIGHT, type TextBlock } from '../layout.js';
 import type { Sizing } from '../steps.js';
 import { textArea, textTurns } from '../text-area.js';
 
 export interface PlacedLines {
   /** For each paragraph, where its letters are. */
   readonly paragraphs: Region[];
+  /** For each paragraph, how many of its lines end because the box does. */
+  readonly wraps: number[];
   /** Around the lines that hold letters, in the text area's own coordinates. */
   readonly extent: Bounds;
 }
@@ -19,6 +20,7 @@ const DESCENT = 0.16;
 const BELOW_BASELINE = 0.24;
 /** Letters this close to something seem to touch it. */
 const SIDE_CLEARANCE = 0.15;
+const ROUNDING = 0.05;
 
 /** The rectangle that a box's text is set in, turned so that its lines run from left to right. */
 export function textFrameOf(box: BoxStyle, frame: Frame): Frame {
@@ -40,49 +42,54 @@ export function textFrameOf(box: BoxStyle, frame: Frame): Frame {
 }
 
 export function placeLines(block: TextBlock, box: BoxStyle, area: Frame, sizing: Sizing): PlacedLines {
-  const letters = new Map<MeasuredParagraph, Polygon[]>();
+  const paragraphs: Region[] = [];
+  const wraps: number[] = [];
   const extent = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
-  const columnWidth = box.wrap ? block.columnWidth : area.width;
+  const width = box.wrap ? block.columnWidth : area.width;
   const start = (area.height - block.height) * (box.anchor === 'ctr' ? 0.5 : box.anchor === 'b' ? 1 : 0);
-  const columnEnd = start + Math.max(area.height, block.height) + 0.05;
-  let [x, y] = [0, start];
+  const columnEnd =
+    box.wrap && box.columns > 1 ? start + Math.max(area.height, block.height) + ROUNDING : Infinity;
+  let x = 0;
+  let y = start;
+  let letters: Piece[] = [];
+  let wrapped = 0;
 
-  for (const row of block.rows) {
-    y += row.gapBefore + row.height;
-    if (box.wrap && box.columns > 1 && y > columnEnd) {
-      [x, y] = [x + columnWidth + box.columnGap, start + row.height];
+  block.rows.forEach(({ line, paragraph, gapBefore, height }, index) => {
+    y += gapBefore + height;
+    if (y > columnEnd) {
+      x += width + box.columnGap;
+      y = start + height;
     }
-    const polygons = letters.get(row.paragraph) ?? [];
-    letters.set(row.paragraph, polygons);
-    const size = sizing.sizeOf(row.line.statedSize);
-    const baseline = y - BELOW_BASELINE * Math.min(size, row.height / LINE_HEIGHT);
-    for (const [from, to] of alignedSpans(row, columnWidth)) {
-      const [left, right] = [x + from, x + to];
+    const size = sizing.sizeOf(line.statedSize);
+    const baseline = y - BELOW_BASELINE * Math.min(size, height / LINE_HEIGHT);
+    const { align } = paragraph.style;
+    const spare = width - line.width;
+    const shift = x + (align === 'ctr' ? spare / 2 : align === 'r' ? spare : 0);
+    const isSpread = align.endsWith('ist') || (line.wraps && align.startsWith('just'));
+    for (const span of line.spans) {
+      const left = shift + span.left;
+      const right = shift + span.right + (isSpread ? Math.max(0, spare) : 0);
       const clearance = SIDE_CLEARANCE * size;
-      polygons.push(
-        cornersOf(area, {
-          left: left - clearance,
-          top: baseline - ASCENT * size,
-          right: right + clearance,
-          bottom: baseline + DESCENT * size,
-        }),
+      letters.push(
+        rectangleOn(
+          area,
+          left - clearance,
+          baseline - ASCENT * size,
+          right + clearance,
+          baseline + DESCENT * size,
+        ),
       );
       extent.left = Math.min(extent.left, left);
       extent.right = Math.max(extent.right, right);
-      extent.top = Math.min(extent.top, y - row.height);
+      extent.top = Math.min(extent.top, y - height);
       extent.bottom = Math.max(extent.bottom, y);
     }
-  }
-  return { paragraphs: [...letters.values()].map(regionOf), extent };
-}
-
-function alignedSpans({ line, paragraph }: Row, width: number): (readonly [number, number])[] {
-  const { align } = paragraph.style;
-  const spare = width - line.width;
-  const [first] = line.spans;
-  if (first && (align.endsWith('ist') || (align.startsWith('just') && line.wraps))) {
-    return [[first[0], Math.max(width, line.width)]];
-  }
-  const shift = align === 'ctr' ? spare / 2 : align === 'r' ? spare : 0;
-  return line.spans.map(([left, right]) => [left + shift, right + shift]);
+    if (line.wraps) wrapped++;
+    if (block.rows[index + 1]?.paragraph === paragraph) return;
+    paragraphs.push(regionOf(letters));
+    wraps.push(wrapped);
+    letters = [];
+    wrapped = 0;
+  });
+  return { paragraphs, wraps, extent };
 }

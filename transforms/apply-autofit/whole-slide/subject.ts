@@ -17,6 +17,7 @@ export interface Choice {
 export interface Layout {
   /** Its paragraphs, or a table's rectangle. Neighbours are judged against each. */
   readonly regions: readonly Region[];
+  readonly whole: Region;
   /** How far the text passes the room that it may take, in points. */
   readonly overflow: number;
   readonly cutWords: readonly string[];
@@ -32,6 +33,8 @@ export interface Subject {
   readonly texts: readonly MeasuredText[];
   /** As read, in the same order. */
   readonly oldTexts: readonly MeasuredText[];
+  /** How many characters have each size, before any shrinking. */
+  readonly sizes: ReadonlyMap<number, number>;
   /** False if the run left all that decides its layout as it was. */
   readonly changed: boolean;
   /** What it may not be worse than. */
@@ -52,10 +55,15 @@ const ESTIMATE_ERROR = 0.04;
 
 /** How far to doubt the widths of `texts`. A font that `others` have too errs alike on both sides. */
 export function errorOf(texts: readonly MeasuredText[], others: readonly MeasuredText[]): number {
-  const estimates = (list: readonly MeasuredText[]): string[] =>
-    list.flatMap(({ faces }) => [...faces].flatMap(({ estimated, name }) => (estimated ? name : [])));
-  const shared = new Set(estimates(others));
-  return estimates(texts).every((name) => shared.has(name)) ? ERROR : ESTIMATE_ERROR;
+  const isShared = (name: string): boolean => others.some(({ estimatedFonts }) => estimatedFonts.has(name));
+  for (const { faces, estimatedFonts } of texts) {
+    if (
+      estimatedFonts.size > 0 &&
+      [...faces].some(({ estimated, name }) => estimated && estimatedFonts.has(name) && !isShared(name))
+    )
+      {return ESTIMATE_ERROR;}
+  }
+  return ERROR;
 }
 
 export function sizingOf(stored: Sizing, { sizeOf, holdsLines }: Choice, stretch: number): Sizing {
@@ -67,13 +75,14 @@ export function sizingOf(stored: Sizing, { sizeOf, holdsLines }: Choice, stretch
   };
 }
 
-/** How many characters have each size, before any shrinking. */
-export function statedSizesOf({ texts }: Subject): Map<number, number> {
+export function sizesIn(texts: readonly MeasuredText[]): Map<number, number> {
   const counts = new Map<number, number>();
-  for (const { runs } of texts.flatMap(({ paragraphs }) => paragraphs)) {
-    runs.forEach(({ size, end }, index) =>
-      counts.set(size, (counts.get(size) ?? 0) + end - (runs[index - 1]?.end ?? 0)),
-    );
+  for (const { paragraphs } of texts) {
+    for (const { runs } of paragraphs) {
+      runs.forEach(({ size, end }, index) =>
+        counts.set(size, (counts.get(size) ?? 0) + end - (runs[index - 1]?.end ?? 0)),
+      );
+    }
   }
   return counts;
 }

@@ -1,11 +1,11 @@
 import type { Frame } from '../../../lib/index.js';
-import { cornersOf, regionOf, type Region } from '../geometry.js';
+import { joined, rectangleOn, regionOf } from '../geometry.js';
 import { cutWordsOf } from '../layout.js';
 import type { MeasuredText } from '../measure-text.js';
 import { isSameText } from '../same-text.js';
 import { FULL_SIZE, type Sizing } from '../steps.js';
 import { growRows, layOutCell, sum, type MeasuredTable } from '../table-layout.js';
-import { errorOf, type Choice, type Goal, type Layout, type Subject } from './subject.js';
+import { errorOf, sizesIn, type Choice, type Goal, type Layout, type Subject } from './subject.js';
 
 /** A table that ends right at the slide's edge looks cut off. */
 const BOTTOM_MARGIN = 9;
@@ -14,6 +14,7 @@ const BOTTOM_MARGIN = 9;
 export class TableSubject implements Subject {
   readonly texts: readonly MeasuredText[];
   readonly oldTexts: readonly MeasuredText[];
+  readonly sizes: ReadonlyMap<number, number>;
   readonly changed: boolean;
   readonly reference: Layout;
   readonly keepsLines = [];
@@ -31,6 +32,7 @@ export class TableSubject implements Subject {
   ) {
     this.texts = table.cells.map(({ text }) => text);
     this.oldTexts = old.cells.map(({ text }) => text);
+    this.sizes = sizesIn(this.texts);
     this.changed =
       table.cells.length !== old.cells.length ||
       table.cells.some((cell, index) => !isSameText(cell, old.cells[index] ?? cell));
@@ -38,7 +40,7 @@ export class TableSubject implements Subject {
     this.reference =
       goal === 'keep'
         ? this.layoutOf(old, { ...FULL_SIZE, stretch: 1 - errorOf(this.oldTexts, this.texts) })
-        : { regions: this.rowsOf(table.width, table.rowHeights), overflow: 0, cutWords: [], wraps: [] };
+        : { ...this.rowsOf(table.width, table.rowHeights), overflow: 0, cutWords: [], wraps: [] };
   }
 
   layOut({ sizeOf }: Choice): Layout[] {
@@ -51,7 +53,7 @@ export class TableSubject implements Subject {
     const grown = growRows(cells, blocks, rowHeights);
     const excess = sum(grown) - this.tallest;
     if (this.goal === 'keep' || excess <= 0) {
-      return { regions: this.rowsOf(width, grown), overflow: 0, cutWords, wraps: [] };
+      return { ...this.rowsOf(width, grown), overflow: 0, cutWords, wraps: [] };
     }
 
     const needed = growRows(
@@ -61,14 +63,15 @@ export class TableSubject implements Subject {
     ).map((height, row) => Math.min(height, grown[row] ?? 0));
     const share = Math.min(1, (excess + BOTTOM_MARGIN) / (sum(grown) - sum(needed)));
     const lowered = grown.map((height, row) => height - (height - (needed[row] ?? 0)) * share);
-    return { regions: this.rowsOf(width, lowered), overflow: 0, cutWords, wraps: [], rowHeights: lowered };
+    return { ...this.rowsOf(width, lowered), overflow: 0, cutWords, wraps: [], rowHeights: lowered };
   }
 
   /** Row by row, so that a row cannot slide under something that was laid over another. */
-  private rowsOf(width: number, heights: readonly number[]): Region[] {
+  private rowsOf(width: number, heights: readonly number[]): Pick<Layout, 'regions' | 'whole'> {
     let bottom = 0;
-    return heights.map((height) =>
-      regionOf([cornersOf(this.frame, { left: 0, top: bottom, right: width, bottom: (bottom += height) })]),
+    const regions = heights.map((height) =>
+      regionOf([rectangleOn(this.frame, 0, bottom, width, (bottom += height))]),
     );
+    return { regions, whole: joined(regions) };
   }
 }

@@ -1,6 +1,6 @@
 import type { BoxStyle, Element, Frame, Inheritance, ShapeStyle, SlideBox } from '../../../lib/index.js';
-import { cornersOf, regionOf, type Bounds } from '../geometry.js';
-import { cutWordsOf, layOut, type Size } from '../layout.js';
+import { joined, rectangleOn, regionOf, type Bounds } from '../geometry.js';
+import { cutWordsOf, layOut, type Size, type TextBlock } from '../layout.js';
 import type { MeasuredText, TextMeasurer } from '../measure-text.js';
 import { holdsEquation } from '../paragraph-content.js';
 import { isSameText, type BoxedText } from '../same-text.js';
@@ -8,7 +8,7 @@ import { stepOf, type Sizing, type Step } from '../steps.js';
 import { textTurns } from '../text-area.js';
 import { isTitle } from '../text-box.js';
 import { placeLines, textFrameOf } from './place-lines.js';
-import { errorOf, sizingOf, type Choice, type Goal, type Layout, type Subject } from './subject.js';
+import { errorOf, sizesIn, sizingOf, type Choice, type Goal, type Layout, type Subject } from './subject.js';
 
 /** The sides on which a box can grow without moving. */
 interface Growth {
@@ -33,6 +33,7 @@ export function readText(
 export class TextSubject implements Subject {
   readonly texts: readonly MeasuredText[];
   readonly oldTexts: readonly MeasuredText[];
+  readonly sizes: ReadonlyMap<number, number>;
   readonly changed: boolean;
   readonly reference: Layout;
   readonly keepsLines: readonly boolean[];
@@ -55,6 +56,7 @@ export class TextSubject implements Subject {
     this.now = now;
     this.texts = [now.text];
     this.oldTexts = [old.text];
+    this.sizes = sizesIn(this.texts);
     this.changed = !isSameText(now, old);
     this.stored = stepOf(now.box);
     this.area = areaOf(now.box, place.frame);
@@ -62,7 +64,9 @@ export class TextSubject implements Subject {
     this.growth = growthOf(shape, now, place);
 
     const oldSizing = { ...stepOf(old.box), stretch: 1 - errorOf(this.oldTexts, this.texts) };
-    const was = set(old, areaOf(old.box, place.frame), oldSizing);
+    const oldArea = areaOf(old.box, place.frame);
+    const oldBlock = layOut(old.text.paragraphs, old.box, oldArea.width, oldSizing);
+    const was = placeLines(oldBlock, old.box, oldArea, oldSizing);
     const own = roomIn(now.box, this.area);
     // An equation's height is not known, so nor is how much room there is around it.
     const free = holdsEquation(style.textBody)
@@ -70,10 +74,12 @@ export class TextSubject implements Subject {
       : own;
     this.room = goal === 'keep' ? around(free, was.extent) : own;
     const canGrow = this.growth.right || this.growth.down;
+    const regions = goal === 'fit' && canGrow ? [regionOf([rectangleOn(place.frame)])] : was.paragraphs;
     this.reference = {
-      regions: goal === 'fit' && canGrow ? [regionOf([cornersOf(place.frame)])] : was.regions,
+      regions,
+      whole: joined(regions),
       overflow: 0,
-      cutWords: was.cutWords,
+      cutWords: cutWordsOf(oldBlock),
       wraps: was.wraps,
     };
     this.keepsLines = goal === 'keep' ? paragraphsThatKeepLines(style, old.text, was.wraps) : [];
@@ -83,38 +89,40 @@ export class TextSubject implements Subject {
   }
 
   layOut(choice: Choice): Layout[] {
-    const wide = this.layoutAt(sizingOf(this.stored, choice, 1 + this.error));
-    return wide.wraps.every((count) => count === 0)
-      ? [wide]
-      : [wide, this.layoutAt(sizingOf(this.stored, choice, 1 - this.error))];
+    const { now, area, stored, error } = this;
+    const wide = sizingOf(stored, choice, 1 + error);
+    const block = layOut(now.text.paragraphs, now.box, area.width, wide);
+    const layouts = [this.place(block, wide)];
+    if (block.rows.some(({ line }) => line.fullness < 1 + 2 * error)) {
+      const narrow = sizingOf(stored, choice, 1 - error);
+      layouts.push(this.place(layOut(now.text.paragraphs, now.box, area.width, narrow), narrow));
+    }
+    return layouts;
   }
 
-  private layoutAt(sizing: Sizing): Layout {
-    const { extent, ...layout } = set(this.now, this.area, sizing);
+  private place(block: TextBlock, sizing: Sizing): Layout {
     const { room, growth, area } = this;
-    const [right, down] = [extent.right - room.right, extent.bottom - room.bottom];
+    const { paragraphs, wraps, extent } = placeLines(block, this.now.box, area, sizing);
+    const right = extent.right - room.right;
+    const down = extent.bottom - room.bottom;
     const excess = Math.max(
       room.left - extent.left,
       room.top - extent.top,
       growth.right ? 0 : right,
       growth.down ? 0 : down,
     );
-    const grown: Size = {
-      width: growth.right && extent.right > area.width + SLACK ? extent.right - area.width : 0,
-      height: growth.down && down > SLACK ? extent.bottom - area.height : 0,
+    return {
+      regions: paragraphs,
+      whole: joined(paragraphs),
+      overflow: excess > SLACK ? excess : 0,
+      cutWords: cutWordsOf(block),
+      wraps,
+      growth: {
+        width: growth.right && extent.right > area.width + SLACK ? extent.right - area.width : 0,
+        height: growth.down && down > SLACK ? extent.bottom - area.height : 0,
+      },
     };
-    return { ...layout, overflow: excess > SLACK ? excess : 0, growth: grown };
   }
-}
-
-function set({ box, text }: BoxedText, area: Frame, sizing: Sizing) {
-  const block = layOut(text.paragraphs, box, area.width, sizing);
-  const { paragraphs, extent } = placeLines(block, box, area, sizing);
-  const wraps = new Map(text.paragraphs.map((paragraph) => [paragraph, 0]));
-  for (const { line, paragraph } of block.rows) {
-    if (line.wraps) wraps.set(paragraph, (wraps.get(paragraph) ?? 0) + 1);
-  }
-  return { regions: paragraphs, extent, cutWords: cutWordsOf(block), wraps: [...wraps.values()] };
 }
 
 /** Those of a title or a label that had no line to spare, and those with a link, which some viewers cut anywhere. */

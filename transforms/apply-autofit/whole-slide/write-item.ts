@@ -5,7 +5,7 @@ import { sum } from '../table-layout.js';
 import { tableIn } from '../tables.js';
 import { writeMode, writeSizes, writeSpacing } from '../write-fit.js';
 import type { Item } from './item.js';
-import { statedSizesOf, type Choice, type Subject } from './subject.js';
+import type { Choice, Subject } from './subject.js';
 
 export function needsWriting(item: Item): boolean {
   const [layout] = item.layouts;
@@ -17,7 +17,7 @@ export function isResized({ subject, choice }: Item): boolean {
   return (
     subject !== undefined &&
     choice !== undefined &&
-    [...statedSizesOf(subject).keys()].some((size) => choice.sizeOf(size) !== subject.stored.sizeOf(size))
+    [...subject.sizes.keys()].some((size) => choice.sizeOf(size) !== subject.stored.sizeOf(size))
   );
 }
 

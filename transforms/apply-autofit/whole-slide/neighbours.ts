@@ -1,0 +1,72 @@
+// How much worse a text lies towards one neighbour than it did. Areas are in square points.
+import type { SlideBox } from '../../../lib/index.js';
+import { sharedArea, touches, type Bounds, type Region } from '../geometry.js';
+import type { Layout } from './subject.js';
+
+const UNSEEN_AREA = 2;
+/** As a share of a line's height. */
+const UNSEEN_SLIP = 0.4;
+/** A text that lay this far on another was put there: a label on a table, or a doubled text. */
+const MEANT_OVERLAP = 0.8;
+/** An overlap that was there already may grow by this factor. */
+const OLD_OVERLAP_GROWTH = 1.1;
+
+const beyondOld = (old: number, now: number): number =>
+  Math.max(0, now - old * OLD_OVERLAP_GROWTH - UNSEEN_AREA);
+
+/** Paragraph by paragraph, unless the run has added or removed some. */
+function sumOver(old: Layout, now: Layout, measure: (was: Region, is: Region) => number): number {
+  if (old.regions.length !== now.regions.length) return measure(old.whole, now.whole);
+  return now.regions.reduce((sum, region, index) => sum + measure(old.regions[index] ?? region, region), 0);
+}
+
+/** The area that is newly on the wrong side of an outline: inside if it was mostly outside, and the other way round. */
+export function crossing(old: Layout, now: Layout, outline: Region): number {
+  return sumOver(old, now, (was, is) => {
+    const wasInside = sharedArea(was, outline);
+    const inside = sharedArea(is, outline);
+    return wasInside > was.area / 2
+      ? beyondOld(was.area - wasInside, is.area - inside)
+      : beyondOld(wasInside, inside);
+  });
+}
+
+/** The area that newly lies on another text, or on a table. */
+export function overprint(old: Layout, now: Layout, theirOld: Region, theirs: Region): number {
+  return sumOver(old, now, (was, is) => {
+    const inside = sharedArea(is, theirs);
+    const wasInside = inside > 0 ? sharedArea(was, theirOld) : 0;
+    return wasInside > was.area * MEANT_OVERLAP ? 0 : beyondOld(wasInside, inside);
+  });
+}
+
+/** An arrow, or something small enough to point out one place in a text. */
+export function isMark({ kind }: SlideBox, outline: Bounds, text: Bounds): boolean {
+  return kind === 'connector' || outline.bottom - outline.top < (text.bottom - text.top) / 2;
+}
+
+/** How far up or down the lines that a mark touched have gone, in points, if it is far enough to mislead. */
+export function slipFrom(old: Layout, now: Layout, mark: Region): number {
+  return sumOver(old, now, (was, is) => {
+    if (sharedArea(was, mark) <= UNSEEN_AREA) return 0;
+    const slipAt = (line: number): number => {
+      const [before, after] = [was.pieces.at(line), is.pieces.at(line)];
+      return before && after
+        ? Math.abs(after.bottom - before.bottom) - (before.bottom - before.top) * UNSEEN_SLIP
+        : 0;
+    };
+    return Math.max(0, slipAt(0), slipAt(-1));
+  });
+}
+
+/** The area that is newly off the slide; with `mustEndAbove`, all that is below it. What is parked beside it is let be. */
+export function pastEdge(
+  { whole: was }: Layout,
+  { whole: is }: Layout,
+  slide: Region,
+  mustEndAbove: boolean,
+): number {
+  if (!touches(was, slide)) return 0;
+  if (mustEndAbove) return Math.max(0, is.bottom - slide.bottom) * (is.right - is.left);
+  return beyondOld(was.area - sharedArea(was, slide), is.area - sharedArea(is, slide));
+}
