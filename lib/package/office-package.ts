@@ -54,8 +54,7 @@ export class OfficePackage {
   readonly main: StoredPart;
   readonly format: Format;
   readonly strict: boolean;
-  /** A slide is asked for its theme and its layout in a row. */
-  private lastRelationships: { source: string; found: Relationship[] } | undefined;
+  private readonly relationshipLists = new Map<string, readonly Relationship[]>();
   private readonly byKey = new Map<string, Writable<StoredPart>>();
 
   constructor(
@@ -78,10 +77,9 @@ export class OfficePackage {
 
   /** Those that lead to a part of this package. */
   relationships(source: string): readonly Relationship[] {
-    if (this.lastRelationships?.source !== source) {
-      this.lastRelationships = { source, found: this.readRelationships(source) };
-    }
-    return this.lastRelationships.found;
+    let found = this.relationshipLists.get(source);
+    if (!found) this.relationshipLists.set(source, (found = this.readRelationships(source)));
+    return found;
   }
 
   private readRelationships(source: string): Relationship[] {

@@ -1,15 +1,17 @@
 import { DeckpipeError, inPart, transformFailure } from '../errors.js';
 import type { Dialect } from '../package/dialect.js';
-import type { OfficePackage, PartInfo } from '../package/office-package.js';
+import type { OfficePackage, PartInfo, StoredPart } from '../package/office-package.js';
 import { PackageChanges } from '../package/package-changes.js';
 import { SlideIndex } from '../package/slide-index.js';
 import { PartInheritance } from '../text/inheritance.js';
 import { Templates } from '../text/templates.js';
 import type { NamedVisitor, Visitor } from '../xml/rewriter.js';
+import { inflateWhole } from '../zip/inflate.js';
+import { runFirstHalf, type FirstHalf } from './first-half.js';
 import { Lookahead } from './lookahead.js';
 import type { Settings } from './options.js';
 import { VisitedPart, type Surroundings } from './part.js';
-import { PartRewrite } from './part-rewrite.js';
+import { isSmall, PartRewrite } from './part-rewrite.js';
 import { Ledger } from './report.js';
 import type { OfficeFile, Part, TransformDefinition } from './transform.js';
 
@@ -22,12 +24,21 @@ interface Prepared {
   state?: unknown;
 }
 
+/** What is left to do of a part's rewrite. */
+export interface Plan {
+  readonly visitors: NamedVisitor[];
+  /** Set if a transform has read the part ahead. */
+  firstHalf?: FirstHalf;
+}
+
 /** One file's pass through the transforms: their state for it, and what they report. */
 export class FilePass {
   readonly ledger = new Ledger();
   /** Undefined for bare XML, like `contents`. */
   readonly changes: PackageChanges | undefined;
   private readonly prepared: Prepared[] = [];
+  /** The small slide whose transforms are being asked for their visitors. */
+  private planning: { part: StoredPart; plan: Plan } | undefined;
   private readonly slides: SlideIndex | undefined;
   private readonly templates: Templates | undefined;
   private readonly templatesAsRead: Templates | undefined;
@@ -67,8 +78,19 @@ export class FilePass {
     return this.settings.selection.includes(part.kind, () => this.slides?.numberOf(part));
   }
 
-  visitorsFor(part: PartInfo, ledger: Ledger, stages = this.prepared): NamedVisitor[] {
-    const visitors: NamedVisitor[] = [];
+  planFor(part: StoredPart, ledger: Ledger): Plan {
+    const plan: Plan = { visitors: [] };
+    const mayResume = part.kind === 'slides' && part.entry.size > 0 && isSmall(part.entry);
+    this.planning = mayResume ? { part, plan } : undefined;
+    try {
+      this.visitorsFor(part, ledger, this.prepared, plan.visitors);
+      return plan;
+    } finally {
+      this.planning = undefined;
+    }
+  }
+
+  visitorsFor(part: PartInfo, ledger: Ledger, stages = this.prepared, visitors: NamedVisitor[] = []): NamedVisitor[] {
     // Bare XML of no known kind is shown to every transform; in a package, such a part is a picture or the like.
     const visited = (part.kind !== undefined || !this.contents) && this.isSelected(part);
     let surroundings: Surroundings | undefined;
@@ -88,16 +110,24 @@ export class FilePass {
       }
     }
     const bookkeeping = this.changes?.visitorFor(part.name);
-    return bookkeeping ? [...visitors, { name: 'package', visitor: bookkeeping }] : visitors;
+    if (bookkeeping) visitors.push({ name: 'package', visitor: bookkeeping });
+    return visitors;
   }
 
-  /** What is reported while a part is read ahead is dropped: it counts when the part is rewritten. */
+  /** What is reported while a part is only looked up is dropped: it counts when the part is rewritten. */
   private lookaheadFor(name: string, earlier: Prepared[]): Lookahead {
     const { contents } = this;
     const lookahead: Lookahead = new Lookahead(contents, this.slides, (part, visit) => {
       const ledger = new Ledger();
       const visited = new VisitedPart(this.surroundingsOf(part, this.templates), name, ledger, lookahead);
-      contents?.lookUp(part, visit(visited), this.visitorsFor(part, ledger, earlier), name);
+      const visitor = visit(visited);
+      const { planning } = this;
+      if (contents && planning?.part.name === part.name && !planning.plan.firstHalf) {
+        const visitors = [...planning.plan.visitors.splice(0), { name, visitor }];
+        planning.plan.firstHalf = runFirstHalf(inflateWhole(contents.source, planning.part.entry), visitors, this.settings.limits);
+      } else {
+        contents?.lookUp(part, visitor, this.visitorsFor(part, ledger, earlier), name);
+      }
     });
     return lookahead;
   }

@@ -7,7 +7,7 @@ import { isUnderstood } from '../package/part-kinds.js';
 import { dropSignature } from '../package/signature.js';
 import { deflateChunks, deflateWhole, type Packed } from '../zip/deflate.js';
 import type { ZipDirectory } from '../zip/directory.js';
-import { inflateChunks, inflateWhole } from '../zip/inflate.js';
+import { inflateChunks } from '../zip/inflate.js';
 import type { Settings } from './options.js';
 import { drain, isSmall, PartRewrite } from './part-rewrite.js';
 import { Ledger, type Report } from './report.js';
@@ -65,7 +65,7 @@ export class PackageRun {
       let bytes;
       try {
         const rewrite = this.rewriteOf(part, ledger);
-        bytes = rewrite?.whole(inflateWhole(this.contents.source, part.entry));
+        bytes = rewrite?.small(this.contents.source, part.entry);
         checkRoot(part, rewrite?.rootName);
       } catch (error) {
         forgive(part, error, ledger);
@@ -116,9 +116,9 @@ export class PackageRun {
   }
 
   private rewriteOf(part: StoredPart, ledger: Ledger): PartRewrite | undefined {
-    const visitors = this.pass.visitorsFor(part, ledger);
-    return visitors.length > 0 && part.entry.size > 0
-      ? new PartRewrite(visitors, this.pass.settings)
+    const { visitors, firstHalf } = this.pass.planFor(part, ledger);
+    return (firstHalf ?? visitors.length > 0) && part.entry.size > 0
+      ? new PartRewrite(visitors, this.pass.settings, firstHalf)
       : undefined;
   }
 }

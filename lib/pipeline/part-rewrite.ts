@@ -7,6 +7,7 @@ import { Watchlist } from '../xml/watchlist.js';
 import type { ZipEntry } from '../zip/entry.js';
 import { inflateChunks, inflateWhole } from '../zip/inflate.js';
 import { breathe } from './breathe.js';
+import type { FirstHalf } from './first-half.js';
 import type { Settings } from './options.js';
 
 /** Up to this size a part is inflated and deflated in one call each; a larger one is streamed. */
@@ -27,6 +28,7 @@ export class PartRewrite {
   constructor(
     visitors: readonly NamedVisitor[],
     private readonly settings: Settings,
+    private readonly firstHalf?: FirstHalf,
   ) {
     this.rewriter = new Rewriter(visitors, settings.limits);
     this.watchlist = Watchlist.of(this.rewriter.watchedNames);
@@ -39,10 +41,19 @@ export class PartRewrite {
 
   /** Undefined if the part did not have to be parsed. */
   get rootName(): string | undefined {
-    return this.rewriter.rootName;
+    return this.firstHalf?.rootName ?? this.rewriter.rootName;
   }
 
   /** The new bytes of a small part, or undefined if it stays as it is. */
+  small(source: ByteSource, entry: ZipEntry): Buffer | undefined {
+    const { firstHalf, rewriter } = this;
+    if (!firstHalf) return this.whole(inflateWhole(source, entry));
+    const events = rewriter.watchedNames.length > 0 ? rewriter.write(firstHalf.events) : firstHalf.events;
+    const result = firstHalf.edited || rewriter.edited ? encode(sourceOf(events), firstHalf.encoding) : undefined;
+    return result?.equals(firstHalf.bytes) ? undefined : result;
+  }
+
+  /** The same, for a part that is not in the zip. */
   whole(bytes: Buffer): Buffer | undefined {
     if (isSearchable(bytes) && !this.watchlist.search.test(bytes.toString('latin1'))) {
       return undefined;
@@ -77,7 +88,7 @@ export class PartRewrite {
   /** Runs the visitors for what they learn. */
   async read(source: ByteSource, entry: ZipEntry): Promise<void> {
     if (isSmall(entry)) {
-      this.whole(inflateWhole(source, entry));
+      this.small(source, entry);
       await breathe(this.settings.signal);
     } else if (await this.mayConcern(source, entry)) {
       await drain(this.stream(inflateChunks(source, entry)));

@@ -4,6 +4,7 @@ import type { NewPart } from '../package/package-changes.js';
 import type { PartKind } from '../package/part-kinds.js';
 import type { DescribedBox, SlideBox } from '../slide/slide-box.js';
 import type { Inheritance } from '../text/inheritance.js';
+import type { ShapeStyle } from '../text/shape-style.js';
 import type { Element } from '../xml/element.js';
 import type { Visitor } from '../xml/rewriter.js';
 import type { Details, Warning } from './report.js';
@@ -46,7 +47,10 @@ export interface Part extends PartInfo, Dialect {
   /** Adds to `details[group][key]` in the report. */
   tally(group: string, key: string, amount?: number): void;
   warn(code: string, message: string, about?: Pick<Warning, 'shape' | 'preexisting'>): void;
-  /** Streams this part, as the transforms before this one leave it, past handlers, at once. Their edits are not kept. */
+  /**
+   * Streams this part, as the transforms before this one leave it, past handlers that only read. Call it in `visit`.
+   * Only these handlers are sure to get the input from `asRead()`: those that come later may get what these saw.
+   */
   readAhead(visitor: Visitor): void;
   /**
    * Reads ahead all that a slide, layout or master shows, from back to front; for SmartArt's parts, what their slide
@@ -56,7 +60,8 @@ export interface Part extends PartInfo, Dialect {
   readBoxes<Data>(describe: DescribeBox<Data>): readonly DescribedBox<Data>[];
 }
 
-export type DescribeBox<Data> = (element: Element, box: SlideBox, part: Part) => Data;
+/** `part` is the one that holds the element, and `style` what `part.inherited.shape` gives for it. */
+export type DescribeBox<Data> = (element: Element, box: SlideBox, part: Part, style: ShapeStyle) => Data;
 
 /** The file that a transform is preparing for. Bare XML is a file with no parts. */
 export interface OfficeFile extends Dialect {

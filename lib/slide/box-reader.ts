@@ -3,6 +3,7 @@ import type { OfficePackage, PartInfo } from '../package/office-package.js';
 import type { SlideIndex } from '../package/slide-index.js';
 import { frameOf, type Frame } from '../text/box-style.js';
 import type { Inheritance } from '../text/inheritance.js';
+import type { ShapeStyle } from '../text/shape-style.js';
 import { booleanOf } from '../text/values.js';
 import type { Element } from '../xml/element.js';
 import type { Visitor } from '../xml/rewriter.js';
@@ -14,7 +15,7 @@ interface ReadPart {
   readonly inherited: Inheritance;
 }
 
-type Describe<Part, Data> = (element: Element, box: SlideBox, part: Part) => Data;
+type Describe<Part, Data> = (element: Element, box: SlideBox, part: Part, style: ShapeStyle) => Data;
 type ReadAhead<Part> = (part: PartInfo, visit: (part: Part) => Visitor) => void;
 
 interface Layer<Data> {
@@ -67,13 +68,14 @@ export class BoxReader<Part extends ReadPart, Data> {
     const add = (element: Element, kind: SlideBox['kind'], part: Part): void => {
       const index = counts.get(element.name) ?? 0;
       counts.set(element.name, index + 1);
-      const { box: style, placeholder } = part.inherited.shape(element);
+      const shapeStyle = part.inherited.shape(element);
+      const { box: style, placeholder } = shapeStyle;
       const frame = kind === 'graphic' ? frameOf(element.child('p:xfrm')) : style.frame;
       // A template's placeholders are not shown on its slides.
       if (!frame || (placeholder && source.kind !== 'slides')) return;
       const identity = element.children()[0]?.child('p:cNvPr');
       const placed = groups.onSlide(element, frame);
-      const graphic = element.child('a:graphic', 'a:graphicData');
+      const graphic = kind === 'graphic' ? element.child('a:graphic', 'a:graphicData') : undefined;
       const box: SlideBox = {
         kind: graphic?.child('a:tbl') ? 'table' : kind,
         name: diagram?.name ?? identity?.get('name') ?? '',
@@ -90,22 +92,20 @@ export class BoxReader<Part extends ReadPart, Data> {
         alternate: diagram ? diagram.alternate : ancestry.alternateOf(element),
         diagramData: diagram?.diagramData,
       };
-      const parts = this.diagramParts(source, graphic?.child('dgm:relIds'));
-      const onSlide = (inner: Frame): Frame =>
-        groups.onSlide(element, { ...inner, x: inner.x + frame.x, y: inner.y + frame.y });
-      const drawn = parts ? this.read(parts.drawing, { ...box, diagramData: parts.data, onSlide }).boxes : [];
-      layer.boxes.push(...(drawn.length > 0 ? drawn : [{ ...box, data: this.describe(element, box, part) }]));
+      const drawn = graphic ? this.readDiagram(graphic, box, (inner) => groups.onSlide(element, shifted(inner, frame))) : [];
+      for (const each of drawn) layer.boxes.push(each);
+      if (drawn.length === 0) layer.boxes.push(Object.assign(box, { data: this.describe(element, box, part, shapeStyle) }));
     };
 
     this.readAhead(source, (part) => {
       const visitor: Visitor = {
-        ...groups.handlers,
         'p:nvGrpSpPr'(properties) {
           ancestry.noteGroup(properties);
           const root = properties.parent?.name === 'p:spTree' ? properties.parent.parent?.parent : undefined;
           if (booleanOf(root?.get('showMasterSp')) === false) layer.template = undefined;
         },
       };
+      Object.assign(visitor, groups.handlers);
       for (const [name, kind] of Object.entries(KINDS)) visitor[name] = (element) => add(element, kind, part);
       return visitor;
     });
@@ -113,29 +113,25 @@ export class BoxReader<Part extends ReadPart, Data> {
   }
 
   /** The slide points to the data, and the data names the slide's relationship to the drawing. */
-  private diagramParts(
-    slide: PartInfo,
-    ids: Element | undefined,
-  ): { data: PartInfo; drawing: PartInfo } | undefined {
-    if (!ids || slide.kind === 'diagrams') return undefined;
-    const relationships = this.contents.relationships(slide.name);
+  private readDiagram(graphic: Element, box: SlideBox, onSlide: DiagramFrame['onSlide']): DescribedBox<Data>[] {
+    const slide = box.part;
     const targetOf = (id: string | undefined): PartInfo | undefined =>
-      relationships.find((relationship) => relationship.id === id && relationship.target.kind === 'diagrams')
-        ?.target;
-    const data = targetOf(ids.get('r:dm'));
+      this.contents.relationships(slide.name).find((link) => link.id === id && link.target.kind === 'diagrams')?.target;
+    const ids = graphic.child('dgm:relIds');
+    const diagramData = ids && targetOf(ids.get('r:dm'));
     // A drawing can suit only one slide. Any other that shows it takes it as a whole.
-    if (!data || this.slides.ownerOf(data) !== slide) return undefined;
-    let drawing: PartInfo | undefined;
-    if (data) {
-      this.contents.lookUp(data, { 'dsp:dataModelExt': (link) => (drawing = targetOf(link.get('relId'))) });
-    }
-    return data && drawing && { data, drawing };
+    if (!diagramData || this.slides.ownerOf(diagramData) !== slide) return [];
+    let drawing = undefined as PartInfo | undefined;
+    this.contents.lookUp(diagramData, { 'dsp:dataModelExt': (link) => (drawing = targetOf(link.get('relId'))) });
+    return drawing ? this.read(drawing, { ...box, diagramData, onSlide }).boxes : [];
   }
 }
 
+const shifted = (frame: Frame, by: Frame): Frame => ({ ...frame, x: frame.x + by.x, y: frame.y + by.y });
+
 /** What the elements around a shape say of it. */
 class Ancestry {
-  private readonly hiddenGroups = new WeakSet<Element>();
+  private readonly hiddenGroups = new Set<Element>();
   private readonly numbers = new Map<Element, number>();
 
   noteGroup(properties: Element): void {

@@ -75,11 +75,20 @@ const ANGLE_UNITS = 60_000;
 
 const FILLS = ['a:noFill', 'a:solidFill', 'a:gradFill', 'a:blipFill', 'a:pattFill', 'a:grpFill'];
 
-/** `owner` is a `p:sp` or its like. Each kind of shape has its children in a namespace of its own. */
+const SLIDE_NAMES = { body: 'p:txBody', style: 'p:style', properties: 'p:spPr' };
+
+/** Each kind of shape has these children in a namespace of its own. */
+export function childNamesOf({ name }: Element): typeof SLIDE_NAMES {
+  const prefix = name.slice(0, name.indexOf(':'));
+  return prefix === 'p' ? SLIDE_NAMES : { body: `${prefix}:txBody`, style: `${prefix}:style`, properties: `${prefix}:spPr` };
+}
+
+/** `owner` is a `p:sp` or its like. */
 export function overrideBox(base: BoxStyle, owner: Element): BoxStyle {
-  const own = (name: string): Element | undefined =>
-    owner.child(owner.name.slice(0, owner.name.indexOf(':') + 1) + name);
-  const [shape, style, body] = [own('spPr'), own('style'), own('txBody')?.child('a:bodyPr')];
+  const names = childNamesOf(owner);
+  const shape = owner.child(names.properties);
+  const style = owner.child(names.style);
+  const body = owner.child(names.body, 'a:bodyPr');
   const preset = shape?.child('a:prstGeom');
   const shrink = body?.child('a:normAutofit');
   const warp = body?.child('a:prstTxWarp')?.get('prst');

@@ -72,10 +72,11 @@ const BULLET_CHOICES = new Map<string, keyof BulletStyle>([
 /** `properties` is an `a:pPr` or a list level. */
 export function overrideParagraph(base: ParagraphStyle, properties: Element | undefined): ParagraphStyle {
   if (!properties) return base;
-  let { tabs, lineSpacing, spaceBefore, spaceAfter, bullet, run } = base;
+  let { tabs, lineSpacing, spaceBefore, spaceAfter, run } = base;
+  let ownBullet: { -readonly [Choice in keyof BulletStyle]: ElementData } | undefined;
   for (const child of properties.children()) {
     const choice = BULLET_CHOICES.get(child.name);
-    if (choice) bullet = { ...bullet, [choice]: child.toJSON() };
+    if (choice) (ownBullet ??= { ...base.bullet })[choice] = child.toJSON();
     else if (child.name === 'a:lnSpc') lineSpacing = spacingOf(child) ?? lineSpacing;
     else if (child.name === 'a:spcBef') spaceBefore = spacingOf(child) ?? spaceBefore;
     else if (child.name === 'a:spcAft') spaceAfter = spacingOf(child) ?? spaceAfter;
@@ -97,7 +98,7 @@ export function overrideParagraph(base: ParagraphStyle, properties: Element | un
     lineSpacing,
     spaceBefore,
     spaceAfter,
-    bullet,
+    bullet: ownBullet ?? base.bullet,
     run,
   };
 }

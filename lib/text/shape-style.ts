@@ -1,5 +1,5 @@
 import type { Element } from '../xml/element.js';
-import { cellBox, overrideBox, type BoxStyle } from './box-style.js';
+import { cellBox, childNamesOf, overrideBox, type BoxStyle } from './box-style.js';
 import { levelOf, overrideLevel, overrideParagraph, type ParagraphStyle } from './paragraph-style.js';
 import { overrideRun, type RunStyle } from './run-style.js';
 import type { Placeholder, ShapeTemplate } from './templates.js';
@@ -33,9 +33,9 @@ export class ResolvedShape implements ShapeStyle {
     private readonly template: ShapeTemplate,
     private readonly fromTable?: Partial<RunStyle>,
   ) {
-    const prefix = shape.name.slice(0, shape.name.indexOf(':'));
-    this.textBody = shape.child(`${prefix}:txBody`);
-    const collection = shape.child(`${prefix}:style`, 'a:fontRef')?.get('idx');
+    const names = childNamesOf(shape);
+    this.textBody = shape.child(names.body);
+    const collection = shape.child(names.style, 'a:fontRef')?.get('idx');
     this.themeLink = collection === 'major' ? '+mj' : collection === 'minor' ? '+mn' : undefined;
   }
 

@@ -28,7 +28,7 @@ export class Element {
   scope: Scope;
   /** @internal */
   owner: Element | undefined;
-  /** @internal True when it, or anything in it, was edited. */
+  /** True once it, or anything in it, has been edited. Read it; never set it. */
   edited = false;
   /** @internal A bit for each stage that wanted it, or anything in it, as it was read. All bits, if it is new. */
   stages = -1;
@@ -165,10 +165,12 @@ export class Element {
 
   /** As plain data with sorted attributes and no layout white space, so that equal elements give equal JSON. */
   toJSON(): ElementData {
-    const attributes = pairs(this.tag.attributes)
-      .filter(([name]) => name !== 'xmlns' && !name.startsWith('xmlns:'))
-      .map(([name, value]) => [name.includes(':') ? this.scope.usualName(name) : name, value] as const)
-      .sort(([left], [right]) => (left < right ? -1 : 1));
+    const attributes: [name: string, value: string][] = [];
+    for (const [name, value] of pairs(this.tag.attributes)) {
+      if (name === 'xmlns' || name.startsWith('xmlns:')) continue;
+      attributes.push([name.includes(':') ? this.scope.usualName(name) : name, value]);
+    }
+    if (attributes.length > 1) attributes.sort(([left], [right]) => (left < right ? -1 : 1));
     const elements = this.children().map((child) => child.toJSON());
     const children = elements.length > 0 || this.text.trim() === '' ? elements : [this.text];
     return { name: this.name, attributes: Object.fromEntries(attributes), children };

@@ -57,14 +57,15 @@ t.test('SmartArt is its shapes, for the slide and for its own parts', async (t) 
   }
 });
 
-t.test('it sees the earlier transforms, which count once, and its own edits are not kept', async (t) => {
+t.test('it sees the earlier transforms, which run once', async (t) => {
   const fontOf = (element) => element.descendants('a:latin')[0].get('typeface');
-  const describe = (element) => [fontOf(element.asRead()), fontOf(element), element.set('useBgFill', 1)];
-  const { seen, report, xml } = await boxesOf(deck(shape(paragraph(run('x', '', latin('A'))))), describe, [
-    rewriteFonts({ A: 'B' }),
-  ]);
-  t.same([seen[SLIDE][0].data, report.counts.rewriteFonts], [['A', 'B', true], 1]);
-  t.notMatch(xml(), 'useBgFill');
+  const describe = (element) => [fontOf(element.asRead()), fontOf(element)];
+  let visits = 0;
+  const counter = { name: 'counter', parts: ['slides'], visit: () => void visits++ };
+  const files = deck(shape(paragraph(run('x', '', latin('A')))));
+  const { seen, report, xml } = await boxesOf(files, describe, [rewriteFonts({ A: 'B' }), counter]);
+  t.same([seen[SLIDE][0].data, report.counts.rewriteFonts, visits], [['A', 'B'], 1, 1]);
+  t.match(xml(), 'typeface="B"');
 });
 
 t.test('a part can be read to its end before its start is written', async (t) => {

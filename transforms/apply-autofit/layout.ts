@@ -50,7 +50,7 @@ export function layOut(
     // Only line spacing that is a percentage is reduced.
     const spacing =
       lineSpacing.unit === 'lines'
-        ? { ...lineSpacing, value: Math.max(0, lineSpacing.value - sizing.lineReduction) }
+        ? { unit: lineSpacing.unit, value: Math.max(0, lineSpacing.value - sizing.lineReduction) }
         : lineSpacing;
     breakLines(paragraph, columnWidth, sizing).forEach((line, index) => {
       const size = spacedAs(line.statedSize);

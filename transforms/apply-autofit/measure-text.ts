@@ -24,7 +24,7 @@ export interface MeasuredParagraph {
   /** For each UTF-16 unit of the text, as a share of its run's size. */
   readonly advances: readonly number[];
   readonly runs: readonly MeasuredRun[];
-  /** The size of the paragraph mark, which gives an empty line its height. */
+  /** The size of the paragraph mark, where it gives an empty line its height. */
   readonly endSize: number;
   /** `size` is in points at full size. */
   readonly bullet: { readonly width: number; readonly size: number } | undefined;
@@ -49,6 +49,8 @@ const NO_BREAK_TWINS = new Map([
 const SMALL_CAPS_SCALE = 0.8;
 /** What PowerPoint falls back on when a file has no theme. */
 const UNNAMED_FONT = 'Calibri';
+
+const markOf = (paragraph: Element): Element | undefined => paragraph.child('a:endParaRPr') ?? paragraph.children('a:r').at(-1)?.child('a:rPr');
 
 export class TextMeasurer {
   private estimatedFonts = new Set<string>();
@@ -101,7 +103,7 @@ export class TextMeasurer {
       runs.push({ end: text.length, size: run.size, letterSpacing: run.letterSpacing });
       first ??= run;
     }
-    const mark = paragraph.child('a:endParaRPr') ?? paragraph.children('a:r').at(-1)?.child('a:rPr');
+    const hasEmptyLine = text === '' || text.endsWith('\n');
     const number = counter.next({ level: style.level, marker: style.bullet.marker, empty: text === '' });
     return {
       style,
@@ -109,7 +111,7 @@ export class TextMeasurer {
       hasGaps: /[\t\u3000]|[ \u00a0]{2}/.test(text),
       advances,
       runs,
-      endSize: shape.run(style, mark).size,
+      endSize: hasEmptyLine ? shape.run(style, markOf(paragraph)).size : 0,
       bullet: first && this.bullet(style, first, number),
     };
   }

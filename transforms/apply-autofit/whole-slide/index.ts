@@ -1,7 +1,7 @@
 // The modes `keep` and `fit`: a slide is read ahead and solved as a whole, and then written shape by shape.
 import type { DescribeBox, Element, Part, PartKind, Visitor } from '../../../lib/index.js';
 import { FontNotes } from '../font-notes.js';
-import { rectangleOn, regionOf } from '../geometry.js';
+import { regionOf } from '../geometry.js';
 import type { FontLibrary } from '../metrics/font-library.js';
 import { warnOfWideTable } from '../tables.js';
 import { diagramDataHandlers } from './diagram-data.js';
@@ -59,7 +59,7 @@ export class SlideFitter {
     const items = part.readBoxes(this.readItem).map(({ data }) => data);
     const size = part.inherited.slideSize;
     const slide =
-      size && regionOf([rectangleOn({ x: 0, y: 0, ...size, rotation: 0, flipH: false, flipV: false })]);
+      size && regionOf([{ left: 0, top: 0, right: size.width, bottom: size.height, corners: undefined }]);
     const scene = { goal: this.goal, minFontSize: this.minFontSize, slide, items };
     for (const layer of LAYERS) {
       const open = items.filter((item) => layerOf(item) === layer && !item.solved);
@@ -82,7 +82,7 @@ export class SlideFitter {
         fontNotes.add(text, box.name, this.goal === 'keep' ? subject.oldTexts[index] : undefined),
       );
       if (subject instanceof TableSubject) warnOfWideTable(part, box.name, box.frame.x, subject.table.width);
-      const faults = item.faults?.filter(({ size }) => size >= VISIBLE_FAULT) ?? [];
+      const faults = item.faults.filter(({ size }) => size >= VISIBLE_FAULT);
       // One of each kind is enough to send someone to the shape.
       for (const [code, message] of new Map(
         faults.toReversed().map((fault) => [fault.code, fault.message]),

@@ -1,4 +1,4 @@
-import type { DescribeBox, Element, Part, SlideBox } from '../../../lib/index.js';
+import type { DescribeBox, Element, Part, ShapeStyle, SlideBox } from '../../../lib/index.js';
 import type { Region } from '../geometry.js';
 import { TextMeasurer } from '../measure-text.js';
 import type { FontLibrary } from '../metrics/font-library.js';
@@ -7,7 +7,7 @@ import { tableIn } from '../tables.js';
 import { outlineOf } from './outline.js';
 import type { Choice, Goal, Layout, Subject } from './subject.js';
 import { TableSubject } from './table-subject.js';
-import { readText, TextSubject } from './text-subject.js';
+import { TextSubject } from './text-subject.js';
 
 /** What the solver knows of one box. */
 export interface Item {
@@ -19,10 +19,10 @@ export interface Item {
   readonly modelId: string | undefined;
   /** How its subject lies: as it did at first, and then as the solver chose. */
   layouts: readonly Layout[];
-  choice?: Choice;
+  choice: Choice | undefined;
   /** What the solver could not avoid. */
-  faults?: readonly Fault[];
-  solved?: boolean;
+  faults: readonly Fault[];
+  solved: boolean;
 }
 
 /** An item whose size is open. */
@@ -44,11 +44,14 @@ export interface Fault {
   readonly neighbour?: Item;
 }
 
+const asRead = (element: Element): Element => (element.edited ? element.asRead() : element);
+
 export function itemReader(goal: Goal, fonts: FontLibrary): DescribeBox<Item> {
   function subjectOf(
     element: Element,
     box: SlideBox,
     { inherited, inheritedAsRead }: Part,
+    style: ShapeStyle,
   ): Subject | undefined {
     const [measurer, oldMeasurer] = [
       new TextMeasurer(fonts, inherited),
@@ -57,24 +60,29 @@ export function itemReader(goal: Goal, fonts: FontLibrary): DescribeBox<Item> {
     const table = tableIn(element);
     if (table) {
       const tallest = (inherited.slideSize?.height ?? Infinity) - box.frame.y;
-      const old = measureTable(table.asRead(), inheritedAsRead, oldMeasurer);
+      const old = measureTable(asRead(table), inheritedAsRead, oldMeasurer);
       return new TableSubject(box.frame, measureTable(table, inherited, measurer), old, goal, tallest);
     }
-    if (box.kind !== 'shape' || !/\S/.test(element.text)) return undefined;
-    const now = readText(element, inherited, measurer);
+    if (!style.textBody || !/\S/.test(style.textBody.text)) return undefined;
     // WordArt is stretched to its box, and stacked letters take the same room in any font.
-    if (now.box.warped || now.box.direction.startsWith('wordArt')) return undefined;
-    return new TextSubject(element, box, now, readText(element.asRead(), inheritedAsRead, oldMeasurer), goal);
+    if (style.box.warped || style.box.direction.startsWith('wordArt')) return undefined;
+    const oldStyle = inheritedAsRead.shape(asRead(element));
+    const now = { box: style.box, text: measurer.measure(style) };
+    const old = { box: oldStyle.box, text: oldMeasurer.measure(oldStyle) };
+    return new TextSubject(element, box, style, now, old, goal);
   }
 
-  return (element, box, part) => {
-    const subject = subjectOf(element, box, part);
+  return (element, box, part, style) => {
+    const subject = subjectOf(element, box, part, style);
     return {
       box,
       outline: box.kind === 'table' ? undefined : outlineOf(box),
       subject,
       modelId: element.get('modelId'),
       layouts: subject ? [subject.reference] : [],
+      choice: undefined,
+      faults: [],
+      solved: false,
     };
   };
 }

@@ -1,7 +1,7 @@
-import type { BoxStyle, Element, Frame, Inheritance, ShapeStyle, SlideBox } from '../../../lib/index.js';
+import type { BoxStyle, Element, Frame, ShapeStyle, SlideBox } from '../../../lib/index.js';
 import { joined, rectangleOn, regionOf, type Bounds } from '../geometry.js';
 import { cutWordsOf, layOut, type Size, type TextBlock } from '../layout.js';
-import type { MeasuredText, TextMeasurer } from '../measure-text.js';
+import type { MeasuredText } from '../measure-text.js';
 import { holdsEquation } from '../paragraph-content.js';
 import { isSameText, type BoxedText } from '../same-text.js';
 import { stepOf, type Sizing, type Step } from '../steps.js';
@@ -19,15 +19,6 @@ interface Growth {
 const MOST_LABEL_LINES = 3;
 /** Half a point is within the rounding of what PowerPoint stored. */
 const SLACK = 0.5;
-
-export function readText(
-  shape: Element,
-  inherited: Inheritance,
-  measurer: TextMeasurer,
-): BoxedText & { style: ShapeStyle } {
-  const style = inherited.shape(shape);
-  return { style, box: style.box, text: measurer.measure(style) };
-}
 
 /** The text of a shape. */
 export class TextSubject implements Subject {
@@ -49,7 +40,8 @@ export class TextSubject implements Subject {
   constructor(
     shape: Element,
     place: SlideBox,
-    { style, ...now }: BoxedText & { style: ShapeStyle },
+    style: ShapeStyle,
+    now: BoxedText,
     old: BoxedText,
     goal: Goal,
   ) {
@@ -63,7 +55,8 @@ export class TextSubject implements Subject {
     this.error = errorOf(this.texts, goal === 'keep' ? this.oldTexts : []);
     this.growth = growthOf(shape, now, place);
 
-    const oldSizing = { ...stepOf(old.box), stretch: 1 - errorOf(this.oldTexts, this.texts) };
+    const oldStep = stepOf(old.box);
+    const oldSizing = sizingOf(oldStep, { sizeOf: oldStep.sizeOf, holdsLines: false }, 1 - errorOf(this.oldTexts, this.texts));
     const oldArea = areaOf(old.box, place.frame);
     const oldBlock = layOut(old.text.paragraphs, old.box, oldArea.width, oldSizing);
     const was = placeLines(oldBlock, old.box, oldArea, oldSizing);
