@@ -22,10 +22,19 @@ const INSPECT_OPTIONS: (keyof Options)[] = [
 ];
 
 const EXAMPLES = `
+Autofit modes:
+  keep    after a change of font or text, no slide is worse than it was
+  fit     all text fits and no word is cut, for generated decks
+  refit   boxes that have autofit get the numbers that PowerPoint would store
+  shrink  as refit, and a fixed box that overflows is set to shrink its text
+  resize  as refit, but any box that overflows grows
+  bake    as shrink, with the sizes written into the text and autofit turned off
+  none    autofit is turned off
+
 Examples:
+  deckpipe decks/ --font '*=Inter' --autofit keep --out-dir rebranded/
   deckpipe inspect decks/
-  deckpipe deck.pptx --font 'Calibri=Arial' --strip-proofing --normalize-bullets --autofit shrink -o out.pptx
-  deckpipe decks/ --font '*=Inter' --autofit shrink --out-dir rebranded/
+  deckpipe deck.pptx --font 'Calibri=Arial' --strip-proofing --normalize-bullets --autofit fit -o out.pptx
   deckpipe decks/ --font '*=Inter' --check
   cat a.pptx | deckpipe --font-map brand.csv | deckpipe --strip-proofing > b.pptx
   unzip -p a.pptx ppt/slides/slide1.xml | deckpipe --strip-proofing

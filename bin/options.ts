@@ -147,7 +147,7 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
     ),
   ],
   Autofit: [
-    option('autofit', '--autofit <mode>', 'text', `fit text to its box: ${AUTOFIT_MODES.join(', ')}`, {
+    option('autofit', '--autofit <mode>', 'text', `make text fit: ${AUTOFIT_MODES.join(', ')}`, {
       choices: AUTOFIT_MODES,
     }),
     option('minFontSize', '--min-font-size <pt>', 'number', 'shrink no text below this size'),

@@ -12,4 +12,6 @@ export function tuneEngine(): void {
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
   // On a large machine V8 lets garbage grow to several times what is alive.
   setFlagsFromString('--heap-growing-percent=40');
+  // A layout's tables live long, and V8 would conclude that every slide's do, and keep them from dying young.
+  setFlagsFromString('--no-allocation-site-pretenuring');
 }

@@ -90,7 +90,12 @@ export class FilePass {
     }
   }
 
-  visitorsFor(part: PartInfo, ledger: Ledger, stages = this.prepared, visitors: NamedVisitor[] = []): NamedVisitor[] {
+  visitorsFor(
+    part: PartInfo,
+    ledger: Ledger,
+    stages = this.prepared,
+    visitors: NamedVisitor[] = [],
+  ): NamedVisitor[] {
     // Bare XML of no known kind is shown to every transform; in a package, such a part is a picture or the like.
     const visited = (part.kind !== undefined || !this.contents) && this.isSelected(part);
     let surroundings: Surroundings | undefined;
@@ -124,7 +129,11 @@ export class FilePass {
       const { planning } = this;
       if (contents && planning?.part.name === part.name && !planning.plan.firstHalf) {
         const visitors = [...planning.plan.visitors.splice(0), { name, visitor }];
-        planning.plan.firstHalf = runFirstHalf(inflateWhole(contents.source, planning.part.entry), visitors, this.settings.limits);
+        planning.plan.firstHalf = runFirstHalf(
+          inflateWhole(contents.source, planning.part.entry),
+          visitors,
+          this.settings.limits,
+        );
       } else {
         contents?.lookUp(part, visitor, this.visitorsFor(part, ledger, earlier), name);
       }

@@ -49,7 +49,8 @@ export class PartRewrite {
     const { firstHalf, rewriter } = this;
     if (!firstHalf) return this.whole(inflateWhole(source, entry));
     const events = rewriter.watchedNames.length > 0 ? rewriter.write(firstHalf.events) : firstHalf.events;
-    const result = firstHalf.edited || rewriter.edited ? encode(sourceOf(events), firstHalf.encoding) : undefined;
+    const result =
+      firstHalf.edited || rewriter.edited ? encode(sourceOf(events), firstHalf.encoding) : undefined;
     return result?.equals(firstHalf.bytes) ? undefined : result;
   }
 

@@ -29,13 +29,7 @@ type DiagramFrame = Pick<SlideBox, 'name' | 'hidden' | 'alternate' | 'diagramDat
   onSlide(frame: Frame): Frame;
 };
 
-const KINDS = {
-  'p:sp': 'shape',
-  'dsp:sp': 'shape',
-  'p:pic': 'picture',
-  'p:cxnSp': 'connector',
-  'p:graphicFrame': 'graphic',
-} as const;
+const NOWHERE: Frame = { x: 0, y: 0, width: 0, height: 0, rotation: 0, flipH: false, flipV: false };
 
 export class BoxReader<Part extends ReadPart, Data> {
   private readonly templates = new Map<PartInfo, Layer<Data>>();
@@ -70,9 +64,9 @@ export class BoxReader<Part extends ReadPart, Data> {
       counts.set(element.name, index + 1);
       const shapeStyle = part.inherited.shape(element);
       const { box: style, placeholder } = shapeStyle;
-      const frame = kind === 'graphic' ? frameOf(element.child('p:xfrm')) : style.frame;
+      const frame = (kind === 'graphic' ? frameOf(element.child('p:xfrm')) : style.frame) ?? NOWHERE;
       // A template's placeholders are not shown on its slides.
-      if (!frame || (placeholder && source.kind !== 'slides')) return;
+      if (placeholder && source.kind !== 'slides') return;
       const identity = element.children()[0]?.child('p:cNvPr');
       const placed = groups.onSlide(element, frame);
       const graphic = kind === 'graphic' ? element.child('a:graphic', 'a:graphicData') : undefined;
@@ -92,37 +86,51 @@ export class BoxReader<Part extends ReadPart, Data> {
         alternate: diagram ? diagram.alternate : ancestry.alternateOf(element),
         diagramData: diagram?.diagramData,
       };
-      const drawn = graphic ? this.readDiagram(graphic, box, (inner) => groups.onSlide(element, shifted(inner, frame))) : [];
+      const drawn = graphic
+        ? this.readDiagram(graphic, box, (inner) => groups.onSlide(element, shifted(inner, frame)))
+        : [];
       for (const each of drawn) layer.boxes.push(each);
-      if (drawn.length === 0) layer.boxes.push(Object.assign(box, { data: this.describe(element, box, part, shapeStyle) }));
+      if (drawn.length === 0) {
+        layer.boxes.push(Object.assign(box, { data: this.describe(element, box, part, shapeStyle) }));
+      }
     };
 
-    this.readAhead(source, (part) => {
-      const visitor: Visitor = {
-        'p:nvGrpSpPr'(properties) {
-          ancestry.noteGroup(properties);
-          const root = properties.parent?.name === 'p:spTree' ? properties.parent.parent?.parent : undefined;
-          if (booleanOf(root?.get('showMasterSp')) === false) layer.template = undefined;
-        },
-      };
-      Object.assign(visitor, groups.handlers);
-      for (const [name, kind] of Object.entries(KINDS)) visitor[name] = (element) => add(element, kind, part);
-      return visitor;
-    });
+    // Written as a literal: V8 puts a function that is assigned to a property, and so the slide, in its old generation.
+    this.readAhead(source, (part) => ({
+      'p:sp': (element) => add(element, 'shape', part),
+      'dsp:sp': (element) => add(element, 'shape', part),
+      'p:pic': (element) => add(element, 'picture', part),
+      'p:cxnSp': (element) => add(element, 'connector', part),
+      'p:graphicFrame': (element) => add(element, 'graphic', part),
+      'p:nvGrpSpPr'(properties) {
+        ancestry.noteGroup(properties);
+        const root = properties.parent?.name === 'p:spTree' ? properties.parent.parent?.parent : undefined;
+        if (booleanOf(root?.get('showMasterSp')) === false) layer.template = undefined;
+      },
+      ...groups.handlers,
+    }));
     return layer;
   }
 
   /** The slide points to the data, and the data names the slide's relationship to the drawing. */
-  private readDiagram(graphic: Element, box: SlideBox, onSlide: DiagramFrame['onSlide']): DescribedBox<Data>[] {
+  private readDiagram(
+    graphic: Element,
+    box: SlideBox,
+    onSlide: DiagramFrame['onSlide'],
+  ): DescribedBox<Data>[] {
     const slide = box.part;
     const targetOf = (id: string | undefined): PartInfo | undefined =>
-      this.contents.relationships(slide.name).find((link) => link.id === id && link.target.kind === 'diagrams')?.target;
+      this.contents
+        .relationships(slide.name)
+        .find((link) => link.id === id && link.target.kind === 'diagrams')?.target;
     const ids = graphic.child('dgm:relIds');
     const diagramData = ids && targetOf(ids.get('r:dm'));
     // A drawing can suit only one slide. Any other that shows it takes it as a whole.
     if (!diagramData || this.slides.ownerOf(diagramData) !== slide) return [];
     let drawing = undefined as PartInfo | undefined;
-    this.contents.lookUp(diagramData, { 'dsp:dataModelExt': (link) => (drawing = targetOf(link.get('relId'))) });
+    this.contents.lookUp(diagramData, {
+      'dsp:dataModelExt': (link) => (drawing = targetOf(link.get('relId'))),
+    });
     return drawing ? this.read(drawing, { ...box, diagramData, onSlide }).boxes : [];
   }
 }

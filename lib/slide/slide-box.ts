@@ -11,7 +11,7 @@ export interface SlideBox extends Pick<BoxStyle, 'geometry' | 'adjustments' | 'f
   /** The name of its element, and how many elements of that name come before it in the part. */
   readonly element: string;
   readonly index: number;
-  /** On the slide, in points, with its groups applied. */
+  /** On the slide, in points, with its groups applied. All 0 if neither it nor a layout says. */
   readonly frame: Frame;
   readonly hidden: boolean;
   /** Inside alternate content: a number for that content, and for its branch. A viewer shows one branch. */

@@ -80,7 +80,9 @@ const SLIDE_NAMES = { body: 'p:txBody', style: 'p:style', properties: 'p:spPr' }
 /** Each kind of shape has these children in a namespace of its own. */
 export function childNamesOf({ name }: Element): typeof SLIDE_NAMES {
   const prefix = name.slice(0, name.indexOf(':'));
-  return prefix === 'p' ? SLIDE_NAMES : { body: `${prefix}:txBody`, style: `${prefix}:style`, properties: `${prefix}:spPr` };
+  return prefix === 'p'
+    ? SLIDE_NAMES
+    : { body: `${prefix}:txBody`, style: `${prefix}:style`, properties: `${prefix}:spPr` };
 }
 
 /** `owner` is a `p:sp` or its like. */

@@ -93,6 +93,13 @@ t.test('wrong usage is one helpful line and status 2, before any work', async (t
 });
 
 t.test('help and version', async (t) => {
+  const { stdout } = await deckpipe(['--help']);
+  const modes = /make text fit: ([^]*?)\n {2}--/.exec(stdout)[1].split(/,\s+/);
+  t.same(
+    /Autofit modes:\n([^]*?)\n\n/.exec(stdout)[1].match(/(?<=^ {2})\w+/gm),
+    modes,
+    'each mode has a line',
+  );
   t.match(await deckpipe(['--help']), { status: 0, stdout: /--font <[^]*Examples:[^]*Exit status/ });
   t.match(await deckpipe(['inspect', '--help']), { status: 0, stdout: /--print-font-map/ });
   t.match(await deckpipe(['--version']), { status: 0, stdout: /^\d+\.\d+\.\d+\n$/ });

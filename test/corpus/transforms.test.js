@@ -65,6 +65,10 @@ t.test('the main job', needsCorpus, (t) =>
   ),
 );
 
+t.test('a new font, with the layout kept', needsCorpus, (t) =>
+  eachFile(t, DECKS, check([rewriteFonts({ '*': 'Montserrat' }), applyAutofit({ mode: 'keep' })])),
+);
+
 t.test('everything on', needsCorpus, (t) =>
   eachFile(
     t,

@@ -201,6 +201,11 @@ t.test('the least size holds, and what cannot be kept is said', async (t) => {
   ]);
 });
 
+t.test('text that has no place cannot be kept', async (t) => {
+  const { report } = await keep(t, shape(line('x'), { placeholder: 'type="ftr" idx="9"' }));
+  t.match(report.warnings, [{ code: 'unmeasured', slide: 1 }]);
+});
+
 t.test('alone it changes nothing, and says so', async (t) => {
   const input = await zip(deck(box(x(40), [50, 50, 60, 10])));
   t.match(await deckpipe(['--autofit', 'keep', '--check'], { input }), {

@@ -85,8 +85,9 @@ function fill(paragraph: MeasuredParagraph, sizing: Sizing, start: number, left:
       if (code === TAB) x = afterTab(paragraph, sizing, x, at);
       if (advance === 0) continue;
       x += advance * size + letterSpacing;
-      if (x > limit && at > start && !isBlank(code) && !HANGING_PUNCTUATION.includes(text.charAt(at)))
-        {return { edge: at, reach: x };}
+      if (x > limit && at > start && !isBlank(code) && !HANGING_PUNCTUATION.includes(text.charAt(at))) {
+        return { edge: at, reach: x };
+      }
     }
   }
   return { edge: at, reach: x };

@@ -30,8 +30,9 @@ export function rectangleOn(
   bottom = frame.height,
 ): Piece {
   const { x, y, rotation, flipH, flipV } = frame;
-  if (rotation === 0 && !flipH && !flipV)
-    {return { left: x + left, top: y + top, right: x + right, bottom: y + bottom, corners: undefined };}
+  if (rotation === 0 && !flipH && !flipV) {
+    return { left: x + left, top: y + top, right: x + right, bottom: y + bottom, corners: undefined };
+  }
   const piece = pieceOf(cornersOf({ left, top, right, bottom }).map((corner) => pointOn(frame, corner)));
   return rotation % 90 === 0 ? { ...piece, corners: undefined } : piece;
 }
@@ -98,8 +99,9 @@ export function sharedArea(one: Region, other: Region): number {
 }
 
 function sharedByPieces(one: Piece, other: Piece): number {
-  if (one.corners ?? other.corners)
-    {return Math.abs(signedArea(clip(one.corners ?? cornersOf(one), other.corners ?? cornersOf(other))));}
+  if (one.corners ?? other.corners) {
+    return Math.abs(signedArea(clip(one.corners ?? cornersOf(one), other.corners ?? cornersOf(other))));
+  }
   const width = Math.min(one.right, other.right) - Math.max(one.left, other.left);
   return width * (Math.min(one.bottom, other.bottom) - Math.max(one.top, other.top));
 }

@@ -20,7 +20,7 @@ import { writeMode } from './write-fit.js';
 export const AUTOFIT_MODES = ['keep', 'fit', 'refit', 'shrink', 'resize', 'bake', 'none'] as const;
 
 export interface AutofitOptions {
-  /** By default, `refit`. docs/autofit.md describes each. */
+  /** Use `keep` after a change of font. By default, `refit`. docs/autofit.md describes each. */
   mode?: (typeof AUTOFIT_MODES)[number];
   /** In points. Shrinking stops before any text gets smaller. */
   minFontSize?: number;

@@ -67,8 +67,9 @@ export function layOut(
 
 export function cutWordsOf({ rows }: TextBlock): string[] {
   const words: string[] = [];
-  for (const { line } of rows)
-    {if (line.cutWord !== undefined && !words.includes(line.cutWord)) words.push(line.cutWord);}
+  for (const { line } of rows) {
+    if (line.cutWord !== undefined && !words.includes(line.cutWord)) words.push(line.cutWord);
+  }
   return words;
 }
 

@@ -50,7 +50,8 @@ const SMALL_CAPS_SCALE = 0.8;
 /** What PowerPoint falls back on when a file has no theme. */
 const UNNAMED_FONT = 'Calibri';
 
-const markOf = (paragraph: Element): Element | undefined => paragraph.child('a:endParaRPr') ?? paragraph.children('a:r').at(-1)?.child('a:rPr');
+const markOf = (paragraph: Element): Element | undefined =>
+  paragraph.child('a:endParaRPr') ?? paragraph.children('a:r').at(-1)?.child('a:rPr');
 
 export class TextMeasurer {
   private estimatedFonts = new Set<string>();

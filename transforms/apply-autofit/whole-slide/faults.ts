@@ -32,8 +32,9 @@ export function ownFaults({ cutWords, overflow }: Layout, subject: Subject, { go
     const counts = goal === 'keep' ? !subject.reference.cutWords.includes(word) : isOrdinaryWord(word);
     if (counts) faults.push({ code: 'cut-word', message: cutWordMessage(word), size: CUT_WORD });
   }
-  if (overflow > 0)
-    {faults.push({ code: 'overflow', message: 'the text does not fit its box', size: overflow });}
+  if (overflow > 0) {
+    faults.push({ code: 'overflow', message: 'the text does not fit its box', size: overflow });
+  }
   return faults;
 }
 
@@ -47,12 +48,13 @@ function faultsOnSlide(
   const what = item.box.kind === 'table' ? 'table' : 'text';
   const off =
     slide && !contains(slide, now.whole) ? pastEdge(old, now, slide, goal === 'fit' && what === 'table') : 0;
-  if (off > 0)
-    {faults.push({
+  if (off > 0) {
+    faults.push({
       code: 'off-slide',
       message: `the ${what} passes the edge of the slide`,
       size: Math.sqrt(off),
-    });}
+    });
+  }
 
   let isBehind = true;
   for (const other of items) {
@@ -63,12 +65,13 @@ function faultsOnSlide(
     if (outline && (touches(now.whole, outline) || touches(old.whole, outline))) {
       area += crossing(old, now, outline);
       const slip = isMark(box, outline, old.whole) ? slipFrom(old, now, outline) : 0;
-      if (slip > 0)
-        {faults.push({
+      if (slip > 0) {
+        faults.push({
           code: 'overlap',
           message: `the ${what} no longer lines up with "${box.name}"`,
           size: slip,
-        });}
+        });
+      }
     }
     // The text of a filled shape in front is within that shape.
     if (other.subject && (isBehind || !box.filled)) {
@@ -76,13 +79,14 @@ function faultsOnSlide(
         if (touches(now.whole, whole)) area += overprint(old, now, other.subject.reference.whole, whole);
       }
     }
-    if (area > 0)
-      {faults.push({
+    if (area > 0) {
+      faults.push({
         code: 'overlap',
         message: `the ${what} runs into "${box.name}"`,
         size: Math.sqrt(area),
         neighbour: other,
-      });}
+      });
+    }
   }
   return faults;
 }

@@ -1,5 +1,6 @@
 // The modes `keep` and `fit`: a slide is read ahead and solved as a whole, and then written shape by shape.
-import type { DescribeBox, Element, Part, PartKind, Visitor } from '../../../lib/index.js';
+import type { DescribeBox, Part, PartKind, Visitor } from '../../../lib/index.js';
+import { each } from '../../shared/handlers.js';
 import { FontNotes } from '../font-notes.js';
 import { regionOf } from '../geometry.js';
 import type { FontLibrary } from '../metrics/font-library.js';
@@ -48,8 +49,9 @@ export class SlideFitter {
     const edited = scene.items.filter(needsWriting);
     if (this.editsByDiagramPart.size > REMEMBERED_PARTS) this.editsByDiagramPart.clear();
     for (const { box } of scene.items) {
-      if (box.diagramData)
-        {this.editsByDiagramPart.set(box.part.name, edited).set(box.diagramData.name, edited);}
+      if (box.diagramData) {
+        this.editsByDiagramPart.set(box.part.name, edited).set(box.diagramData.name, edited);
+      }
     }
     return edited;
   }
@@ -77,7 +79,13 @@ export class SlideFitter {
     const fontNotes = new FontNotes(part);
     for (const item of scene.items) {
       const { box, subject } = item;
-      if (!subject || layerOf(item) !== part.kind) continue;
+      if (layerOf(item) !== part.kind) continue;
+      if (item.isUnplaced) {
+        part.warn('unmeasured', 'left as it is, because it has no size, of its own or from a layout', {
+          shape: box.name,
+        });
+      }
+      if (!subject) continue;
       subject.texts.forEach((text, index) =>
         fontNotes.add(text, box.name, this.goal === 'keep' ? subject.oldTexts[index] : undefined),
       );
@@ -100,18 +108,14 @@ const layerOf = ({ box }: Item): PartKind | undefined => (box.diagramData ? 'sli
 /** Counts the elements as `readBoxes` did, to know each again. */
 function shapeHandlers(part: Part, items: readonly Item[]): Visitor | undefined {
   if (items.length === 0) return undefined;
-  const visitor: Visitor = {};
-  for (const name of new Set(items.map(({ box }) => box.element))) {
-    const byIndex = new Map(
-      items.filter(({ box }) => box.element === name).map((item) => [item.box.index, item]),
-    );
-    let index = 0;
-    visitor[name] = (element: Element) => {
-      const item = byIndex.get(index++);
-      if (!item) return;
-      writeItem(element, item, part);
-      part.count();
-    };
-  }
-  return visitor;
+  const edits = new Map(items.map((item) => [`${item.box.element} ${item.box.index}`, item]));
+  const counts = new Map<string, number>();
+  return each([...new Set(items.map(({ box }) => box.element))], (element) => {
+    const index = counts.get(element.name) ?? 0;
+    counts.set(element.name, index + 1);
+    const item = edits.get(`${element.name} ${index}`);
+    if (!item) return;
+    writeItem(element, item, part);
+    part.count();
+  });
 }

@@ -15,6 +15,8 @@ export interface Item {
   /** What it shows besides text. */
   readonly outline: Region | undefined;
   readonly subject: Subject | undefined;
+  /** True for text that has no size, of its own or from a layout. */
+  readonly isUnplaced: boolean;
   /** For a shape of SmartArt. */
   readonly modelId: string | undefined;
   /** How its subject lies: as it did at first, and then as the solver chose. */
@@ -44,6 +46,7 @@ export interface Fault {
   readonly neighbour?: Item;
 }
 
+const hasText = ({ textBody }: ShapeStyle): boolean => /\S/.test(textBody?.text ?? '');
 const asRead = (element: Element): Element => (element.edited ? element.asRead() : element);
 
 export function itemReader(goal: Goal, fonts: FontLibrary): DescribeBox<Item> {
@@ -63,7 +66,7 @@ export function itemReader(goal: Goal, fonts: FontLibrary): DescribeBox<Item> {
       const old = measureTable(asRead(table), inheritedAsRead, oldMeasurer);
       return new TableSubject(box.frame, measureTable(table, inherited, measurer), old, goal, tallest);
     }
-    if (!style.textBody || !/\S/.test(style.textBody.text)) return undefined;
+    if (!style.box.frame || !hasText(style)) return undefined;
     // WordArt is stretched to its box, and stacked letters take the same room in any font.
     if (style.box.warped || style.box.direction.startsWith('wordArt')) return undefined;
     const oldStyle = inheritedAsRead.shape(asRead(element));
@@ -78,6 +81,7 @@ export function itemReader(goal: Goal, fonts: FontLibrary): DescribeBox<Item> {
       box,
       outline: box.kind === 'table' ? undefined : outlineOf(box),
       subject,
+      isUnplaced: !style.box.frame && hasText(style),
       modelId: element.get('modelId'),
       layouts: subject ? [subject.reference] : [],
       choice: undefined,

@@ -27,6 +27,8 @@ export class SizeSearch {
   isFlawless = false;
   /** The member that failed last is tried first, as it is the likeliest to fail again. */
   private readonly order: Member[];
+  /** By scale, negated where the lines are held. A search may come back to any of them. */
+  private readonly tried = new Map<Member, Map<number, State>>();
   private readonly leastStored: Step;
   private knownParity: number | undefined;
 
@@ -115,9 +117,19 @@ export class SizeSearch {
     return failing < 0;
   }
 
-  private layOut(member: Member, { resize }: Rung, holdsLines: boolean): void {
-    member.choice = { sizeOf: (size) => resize(this.startingSize(member.subject, size)), holdsLines };
-    member.layouts = member.subject.layOut(member.choice);
+  private layOut(member: Member, { scale, resize }: Rung, holdsLines: boolean): void {
+    const tried = this.tried.get(member) ?? new Map<number, State>();
+    const key = holdsLines ? -scale : scale;
+    let state = tried.get(key);
+    if (!state) {
+      const choice = {
+        sizeOf: (size: number) => resize(this.startingSize(member.subject, size)),
+        holdsLines,
+      };
+      state = { choice, layouts: member.subject.layOut(choice) };
+      this.tried.set(member, tried.set(key, state));
+    }
+    Object.assign(member, state);
   }
 
   /** Smaller letters pull the lines together, and may pull one into what stands between them. Then the lines are held. */

@@ -60,8 +60,9 @@ export function errorOf(texts: readonly MeasuredText[], others: readonly Measure
     if (
       estimatedFonts.size > 0 &&
       [...faces].some(({ estimated, name }) => estimated && estimatedFonts.has(name) && !isShared(name))
-    )
-      {return ESTIMATE_ERROR;}
+    ) {
+      return ESTIMATE_ERROR;
+    }
   }
   return ERROR;
 }

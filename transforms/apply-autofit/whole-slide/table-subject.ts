@@ -39,7 +39,11 @@ export class TableSubject implements Subject {
     this.error = errorOf(this.texts, goal === 'keep' ? this.oldTexts : []);
     this.reference =
       goal === 'keep'
-        ? this.layoutOf(old, { sizeOf: FULL_SIZE.sizeOf, lineReduction: 0, stretch: 1 - errorOf(this.oldTexts, this.texts) })
+        ? this.layoutOf(old, {
+            sizeOf: FULL_SIZE.sizeOf,
+            lineReduction: 0,
+            stretch: 1 - errorOf(this.oldTexts, this.texts),
+          })
         : { ...this.rowsOf(table.width, table.rowHeights), overflow: 0, cutWords: [], wraps: [] };
   }
 

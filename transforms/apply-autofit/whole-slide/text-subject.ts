@@ -56,7 +56,11 @@ export class TextSubject implements Subject {
     this.growth = growthOf(shape, now, place);
 
     const oldStep = stepOf(old.box);
-    const oldSizing = sizingOf(oldStep, { sizeOf: oldStep.sizeOf, holdsLines: false }, 1 - errorOf(this.oldTexts, this.texts));
+    const oldSizing = sizingOf(
+      oldStep,
+      { sizeOf: oldStep.sizeOf, holdsLines: false },
+      1 - errorOf(this.oldTexts, this.texts),
+    );
     const oldArea = areaOf(old.box, place.frame);
     const oldBlock = layOut(old.text.paragraphs, old.box, oldArea.width, oldSizing);
     const was = placeLines(oldBlock, old.box, oldArea, oldSizing);
