@@ -1,4 +1,4 @@
-// Writes samples/messy.pptx: a deck as it looks after slides from several others were pasted in.
+// Writes the sample decks. messy.pptx looks as a deck does after slides from several others were pasted in.
 import { writeFileSync } from 'node:fs';
 import {
   bullet,
@@ -96,4 +96,48 @@ const fontsUsed = [
   'Times New Roman',
   'Wingdings',
 ];
-writeFileSync(new URL('../samples/messy.pptx', import.meta.url), await zip(deck(slides, { fontsUsed })));
+
+const write = async (name, files) =>
+  writeFileSync(new URL(`../samples/${name}`, import.meta.url), await zip(files));
+await write('messy.pptx', deck(slides, { fontsUsed }));
+
+const sized = (text, size, more = '') =>
+  paragraph(run(text, `sz="${size * 100}"${more}`, latin('+mn-lt')), 'algn="ctr"');
+const BAND = '<a:solidFill><a:schemeClr val="accent4"/></a:solidFill>';
+
+/** Tidy in its own font, and tight enough that a wider one breaks it. */
+const review =
+  title('Winter review: more passengers on fewer sailings') +
+  content(
+    [
+      'Crossings rose by a fifth on every route',
+      'The night boat now pays its own way',
+      'Two of the five piers need new ramps',
+    ],
+    { frame: [48, 110, 864, 140] },
+  ) +
+  shape(sized('Next review in May', 28, ' b="1"'), {
+    name: 'Note',
+    frame: [500, 116, 412, 110],
+    body: 'anchor="ctr"',
+    look: BAND,
+  }) +
+  ['Punctuality', 'Maintenance', 'Accessibility']
+    .map((label, index) =>
+      shape(sized(label, 44), {
+        name: label,
+        frame: [48 + index * 294, 270, 276, 80],
+        body: 'anchor="ctr"',
+        look: PANEL,
+      }),
+    )
+    .join('') +
+  table(
+    [
+      ['Route', 'Sailings', 'Passengers', 'Costs', 'Revenue'],
+      ['North', '9,640', '12,480,000', '48,300,000', '55,900,000'],
+    ].map((row) => row.map((text) => sized(text, 32))),
+    [48, 380, 864],
+  );
+
+await write('review.pptx', deck(review, { theme: { heading: 'Calibri' } }));

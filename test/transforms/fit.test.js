@@ -2,7 +2,7 @@
 import t from 'tap';
 import { inspect } from 'deckpipe';
 import { applyAutofit, rewriteFonts } from 'deckpipe/transforms';
-import { deck, latin, paragraph, run, shape, table, title } from '../support/deck.js';
+import { deck, latin, paragraph, picture, run, shape, table, title } from '../support/deck.js';
 import { trueType } from '../support/font.js';
 import { apply, applyStable, folderWith } from '../support/run.js';
 
@@ -47,6 +47,14 @@ t.test('like boxes share a size, whatever scales they had', async (t) => {
   t.same(sizesIn((await applyStable(t, twins(), autofit('fit'))).xml()), [16]);
   const { xml } = await applyStable(t, twins({ fit: '<a:normAutofit fontScale="62500"/>' }), autofit('fit'));
   t.match(xml(), /sz="1500".*fontScale="62500"/);
+});
+
+t.test('text ends on the slide, and a box that resizes grows only into free room', async (t) => {
+  const lines = Array(5).fill(line('x'));
+  const sizeOn = async (shapes) => sizesIn((await applyStable(t, deck(shapes), autofit('fit'))).xml());
+  t.same(await sizeOn(box(lines, [50, 440, 300, 300])), [16]);
+  const resizing = box(lines, [50, 50, 300, 30], { fit: '<a:spAutoFit/>' });
+  t.same([await sizeOn(resizing), await sizeOn(resizing + picture([50, 140, 300, 100]))], [[20], [15]]);
 });
 
 t.test('a title goes below 90%, down to the least size', async (t) => {

@@ -3,8 +3,8 @@ import type { SlideBox } from '../../../lib/index.js';
 import { cutWordMessage, isOrdinaryWord } from '../break-points.js';
 import { contains, touches } from '../geometry.js';
 import type { Fault, Item, Scene } from './item.js';
-import { crossing, isMark, overprint, pastEdge, slipFrom } from './neighbours.js';
-import type { Layout, Subject } from './subject.js';
+import { crossing, isMark, overprint, pastBottom, pastEdge, slipFrom } from './neighbours.js';
+import { grows, type Layout, type Subject } from './subject.js';
 
 /** Nothing else is as bad. */
 const CUT_WORD = 1000;
@@ -46,8 +46,16 @@ function faultsOnSlide(
 ): Fault[] {
   const faults: Fault[] = [];
   const what = item.box.kind === 'table' ? 'table' : 'text';
-  const off =
-    slide && !contains(slide, now.whole) ? pastEdge(old, now, slide, goal === 'fit' && what === 'table') : 0;
+  // For `fit`, all of a box is its text's own. Only what grows out of it has neighbours to mind.
+  const mindsNeighbours =
+    goal === 'keep' || grows(now) || (what === 'table' && now.whole.bottom > old.whole.bottom + 1);
+  let off = 0;
+  if (slide && !contains(slide, now.whole)) {
+    off = Math.max(
+      mindsNeighbours ? pastEdge(old, now, slide) : 0,
+      goal === 'fit' ? pastBottom(now, slide) : 0,
+    );
+  }
   if (off > 0) {
     faults.push({
       code: 'off-slide',
@@ -55,6 +63,8 @@ function faultsOnSlide(
       size: Math.sqrt(off),
     });
   }
+
+  if (!mindsNeighbours) return faults;
 
   let isBehind = true;
   for (const other of items) {

@@ -59,14 +59,14 @@ export function slipFrom(old: Layout, now: Layout, mark: Region): number {
   });
 }
 
-/** The area that is newly off the slide; with `mustEndAbove`, all that is below it. What is parked beside it is let be. */
-export function pastEdge(
-  { whole: was }: Layout,
-  { whole: is }: Layout,
-  slide: Region,
-  mustEndAbove: boolean,
-): number {
-  if (!touches(was, slide)) return 0;
-  if (mustEndAbove) return Math.max(0, is.bottom - slide.bottom) * (is.right - is.left);
-  return beyondOld(was.area - sharedArea(was, slide), is.area - sharedArea(is, slide));
+/** The area that is newly off the slide. What is parked beside it is let be. */
+export function pastEdge({ whole: was }: Layout, { whole: is }: Layout, slide: Region): number {
+  return touches(was, slide)
+    ? beyondOld(was.area - sharedArea(was, slide), is.area - sharedArea(is, slide))
+    : 0;
+}
+
+/** The area below the slide, whatever was there before. */
+export function pastBottom({ whole }: Layout, slide: Region): number {
+  return touches(whole, slide) ? Math.max(0, whole.bottom - slide.bottom) * (whole.right - whole.left) : 0;
 }

@@ -87,3 +87,6 @@ export function sizesIn(texts: readonly MeasuredText[]): Map<number, number> {
   }
   return counts;
 }
+
+export const grows = ({ growth }: Layout): boolean =>
+  growth !== undefined && growth.width + growth.height > 0;

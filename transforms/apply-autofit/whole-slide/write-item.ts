@@ -5,15 +5,18 @@ import { sum } from '../table-layout.js';
 import { tableIn } from '../tables.js';
 import { writeMode, writeSizes, writeSpacing } from '../write-fit.js';
 import type { Item } from './item.js';
-import type { Choice, Subject } from './subject.js';
+import { grows, type Choice, type Subject } from './subject.js';
 
 export function needsWriting(item: Item): boolean {
   const [layout] = item.layouts;
-  const grows = layout?.growth !== undefined && layout.growth.width + layout.growth.height > 0;
-  return item.choice !== undefined && (isResized(item) || grows || layout?.rowHeights !== undefined);
+  return (
+    item.choice !== undefined &&
+    layout !== undefined &&
+    (isResized(item) || grows(layout) || layout.rowHeights !== undefined)
+  );
 }
 
-export function isResized({ subject, choice }: Item): boolean {
+function isResized({ subject, choice }: Item): boolean {
   return (
     subject !== undefined &&
     choice !== undefined &&
