@@ -14,7 +14,8 @@ const SHARED: ReadonlySet<PartKind | undefined> = new Set([
 /** Which slide a part belongs to. Each table is read when first needed. */
 export class SlideIndex {
   private order: Map<PartInfo, number> | undefined;
-  private owners: Map<PartInfo, PartInfo> | undefined;
+  private readonly owners = new Map<PartInfo, PartInfo>();
+  private unclaimed: Iterator<PartInfo, undefined> | undefined;
 
   constructor(private readonly contents: OfficePackage) {}
 
@@ -26,9 +27,12 @@ export class SlideIndex {
 
   ownerOf(part: PartInfo): PartInfo | undefined {
     if (SHARED.has(part.kind)) return undefined;
-    if (!this.owners) {
-      this.owners = new Map();
-      for (const slide of this.slides().keys()) this.claim(this.owners, slide, slide);
+    // Only as far as needed, as each slide costs a read of its relationships.
+    this.unclaimed ??= this.slides().keys();
+    while (!this.owners.has(part)) {
+      const slide = this.unclaimed.next().value;
+      if (!slide) break;
+      this.claim(slide, slide);
     }
     return this.owners.get(part);
   }
@@ -50,11 +54,11 @@ export class SlideIndex {
     return order;
   }
 
-  private claim(owners: Map<PartInfo, PartInfo>, slide: PartInfo, from: PartInfo): void {
+  private claim(slide: PartInfo, from: PartInfo): void {
     for (const { target } of this.contents.relationships(from.name)) {
-      if (target.kind === undefined || SHARED.has(target.kind) || owners.has(target)) continue;
-      owners.set(target, slide);
-      this.claim(owners, slide, target);
+      if (target.kind === undefined || SHARED.has(target.kind) || this.owners.has(target)) continue;
+      this.owners.set(target, slide);
+      this.claim(slide, target);
     }
   }
 }
