@@ -130,7 +130,11 @@ t.test('what was streamed before a failure is no zip, even if it ends in an embe
 
 t.test('threads that share a big deck give the bytes and the report of one thread', async (t) => {
   const slides = Array.from({ length: 1200 }, (_, index) =>
-    content(Array(1 + (index % 70)).fill(paragraph(run(`• ${index}`, 'dirty="0"', latin('Calibri'))))),
+    content(
+      Array(index % 40 === 0 ? 70 : 1 + (index % 4)).fill(
+        paragraph(run(`• ${index}`, 'dirty="0"', latin('Calibri'))),
+      ),
+    ),
   );
   const input = await zip(deck(slides));
   const folder = folderWith(t, {

@@ -118,4 +118,7 @@ export const deckpipeAsUser = (args, options) =>
 export const linuxOnly = { skip: process.platform !== 'linux' && 'needs Linux' };
 export const posixOnly = { skip: process.platform === 'win32' && 'needs POSIX permissions and links' };
 /** For what takes gigabytes or the network. CI runs these. */
+/** Property tests try this many cases with `DECKPIPE_SLOW`, and the first quarter of them without. */
+export const runs = (count) => (process.env.DECKPIPE_SLOW ? count : Math.ceil(count / 4));
+
 export const slow = { skip: !process.env.DECKPIPE_SLOW && 'DECKPIPE_SLOW is not set' };

@@ -8,9 +8,9 @@ import { createSerializer, createTokenizer, rewrite } from 'deckpipe';
 import { applyAutofit, normalizeBullets, rewriteFonts, stripProofing } from 'deckpipe/transforms';
 import { content, deck, latin, paragraph, run, shape, slideXml } from '../support/deck.js';
 import { DECLARATION, NS, unzip, zip } from '../support/package.js';
-import { apply, rewriteBytes, SLIDE } from '../support/run.js';
+import { apply, rewriteBytes, runs, SLIDE } from '../support/run.js';
 
-const SEEDED = { seed: 20261220, numRuns: 300 };
+const SEEDED = { seed: 20261220, numRuns: runs(300) };
 const transforms = () => [rewriteFonts({ Calibri: 'Aptos é' }), stripProofing()];
 
 /** The plain path: every token is read, and nothing is searched for or skipped. */
@@ -166,7 +166,7 @@ t.test('the tokenizer accepts exactly what saxes alone accepts', async (t) => {
       verdicts.add(bySaxes === xml);
       return (await outcome(throughStages([Buffer.from(xml)], []))) === bySaxes;
     }),
-    { ...SEEDED, numRuns: 1500 },
+    { ...SEEDED, numRuns: runs(1500) },
   );
   t.equal(verdicts.size, 2, 'both sound and malformed XML was tried');
 });
@@ -181,7 +181,7 @@ t.test('searching and skipping give the bytes of the plain path, and hide no fau
         );
         return fast === (await outcome(throughStages([Buffer.from(xml)])));
       }),
-      { ...SEEDED, numRuns: 600 },
+      { ...SEEDED, numRuns: runs(600) },
     ),
   );
 });

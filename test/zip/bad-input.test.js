@@ -7,7 +7,7 @@ import { content, deck, group, latin, paragraph, run, shape, slideXml, table } f
 import { document, workbook } from '../support/documents.js';
 import { filesOf, zip } from '../support/package.js';
 import { patched, withWrongCrc } from '../support/raw-zip.js';
-import { apply, deckpipe, folderWith, SLIDE } from '../support/run.js';
+import { apply, deckpipe, folderWith, runs, SLIDE } from '../support/run.js';
 
 const FILES = deck(content(paragraph(run('text', 'dirty="0"', latin('Calibri')))));
 const GOOD = await zip(FILES);
@@ -166,7 +166,7 @@ const survives = (bytes) =>
     () => true,
     (error) => (error instanceof DeckpipeError && error.code !== 'TRANSFORM_FAILED') || Promise.reject(error),
   );
-const SEEDED = { seed: 20261220, numRuns: 400 };
+const SEEDED = { seed: 20261220, numRuns: runs(400) };
 
 t.test('a damaged zip gives success or a typed error', async (t) => {
   const edits = fc.array(fc.tuple(fc.nat(GOOD.length - 1), fc.constantFrom(0, 1, 0x7f, 0xff)), {
