@@ -52,7 +52,7 @@ export function folderWith(t, files = {}) {
 
 /** `finished` gives `{ status, signal, stdout, stderr, bytes }`. */
 export function start(program, args, { input, env, ...options } = {}) {
-  // tap puts its loaders into every child's NODE_OPTIONS, and they would catch signals meant for the command.
+  // tap's runner puts its loaders into every child's NODE_OPTIONS, and they would catch signals meant for the command.
   // Extra certificates add a quarter of a second to each start of Node, and only npm needs them.
   const unset = ['NODE_OPTIONS', ...(/\bnpm /.test(args.join()) ? [] : ['NODE_EXTRA_CA_CERTS'])];
   const child = spawn('env', [...unset.flatMap((name) => ['-u', name]), program, ...args], {
