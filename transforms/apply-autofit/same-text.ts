@@ -8,11 +8,11 @@ export interface BoxedText {
 
 /** Whether all that decides how much room two texts take is the same. */
 export function isSameText(one: BoxedText, other: BoxedText): boolean {
-  return lengthOf(one.text) === lengthOf(other.text) && fingerprintOf(one) === fingerprintOf(other);
+  return textLengthOf(one.text) === textLengthOf(other.text) && fingerprintOf(one) === fingerprintOf(other);
 }
 
 /** Of all the text on one line, in points. */
-export function lengthOf({ paragraphs }: MeasuredText): number {
+export function textLengthOf({ paragraphs }: MeasuredText): number {
   let length = 0;
   for (const { runs, advances } of paragraphs) {
     let at = 0;

@@ -1,14 +1,12 @@
 // Cells have no autofit: their rows grow.
 import { lengthOf, type BoxStyle, type Element, type Inheritance } from '../../lib/index.js';
-import { layOut, type TextBlock } from './layout.js';
+import { cutWordsOf, layOut, type TextBlock } from './layout.js';
 import type { MeasuredText, TextMeasurer } from './measure-text.js';
 import type { Sizing } from './steps.js';
 
 export interface Cell {
   readonly box: BoxStyle;
   readonly text: MeasuredText;
-  /** From the table's left edge. */
-  readonly x: number;
   readonly width: number;
   readonly firstRow: number;
   readonly lastRow: number;
@@ -36,7 +34,6 @@ export function columnWidthsOf(table: Element): number[] {
 export function measureTable(table: Element, inherited: Inheritance, measurer: TextMeasurer): MeasuredTable {
   const columns = columnWidthsOf(table);
   const rows = table.children('a:tr');
-  const isRightToLeft = isSet(table.child('a:tblPr'), 'rtl');
   const spanOf = (cell: Element, name: string): number =>
     Math.max(1, Math.trunc(Number(cell.get(name))) || 1);
   const cells = rows.flatMap((row, firstRow) =>
@@ -47,7 +44,6 @@ export function measureTable(table: Element, inherited: Inheritance, measurer: T
       return {
         box: style.box,
         text: measurer.measure(style),
-        x: sum(isRightToLeft ? columns.slice(next) : columns.slice(0, column)),
         width: sum(columns.slice(column, next)),
         firstRow,
         lastRow: Math.min(firstRow + spanOf(cell, 'rowSpan'), rows.length) - 1,
@@ -57,8 +53,8 @@ export function measureTable(table: Element, inherited: Inheritance, measurer: T
   return { width: sum(columns), rowHeights: rows.map((row) => lengthOf(row.get('h')) ?? 0), cells };
 }
 
-function isSet(element: Element | undefined, attribute: string): boolean {
-  return ['1', 'true'].includes(element?.get(attribute) ?? '');
+function isSet(element: Element, attribute: string): boolean {
+  return ['1', 'true'].includes(element.get(attribute) ?? '');
 }
 
 /** Undefined for vertical text, which wraps at the row's height and does not push it. */
@@ -66,6 +62,10 @@ export function layOutCell({ box, text, width }: Cell, sizing: Sizing): TextBloc
   return box.direction === 'horz'
     ? layOut(text.paragraphs, box, width - box.insets.left - box.insets.right, sizing)
     : undefined;
+}
+
+export function cutWordsIn(blocks: readonly (TextBlock | undefined)[]): string[] {
+  return blocks.flatMap((block) => (block ? cutWordsOf(block) : []));
 }
 
 /** The height of each row, from its least height and the `blocks` of the cells. */

@@ -2,10 +2,9 @@
 import { lengthOf, type Element, type Part, type Visitor } from '../../lib/index.js';
 import { cutWordMessage, isOrdinaryWord } from './break-points.js';
 import type { FontNotes } from './font-notes.js';
-import { cutWordsOf } from './layout.js';
 import type { TextMeasurer } from './measure-text.js';
 import { FULL_SIZE } from './steps.js';
-import { columnWidthsOf, growRows, layOutCell, measureTable, sum } from './table-layout.js';
+import { columnWidthsOf, cutWordsIn, growRows, layOutCell, measureTable, sum } from './table-layout.js';
 
 const TOLERANCE = 0.01;
 
@@ -35,7 +34,7 @@ export function tableHandlers(part: Part, measurer: TextMeasurer, fontNotes: Fon
           { shape },
         );
       }
-      const word = blocks.flatMap((block) => (block ? cutWordsOf(block) : [])).find(isOrdinaryWord);
+      const word = cutWordsIn(blocks).find(isOrdinaryWord);
       if (word !== undefined) part.warn('cut-word', cutWordMessage(word), { shape });
       checkTableWidth(frame, part);
     },

@@ -12,10 +12,9 @@ export function setsOfAlike(items: readonly Member[], goal: Goal): Member[][] {
   const byLook = new Map<string, Member[]>();
   for (const item of items) {
     const look = lookOf(item, goal);
-    byLook
-      .set(look, byLook.get(look) ?? [])
-      .get(look)
-      ?.push(item);
+    const similar = byLook.get(look);
+    if (similar) similar.push(item);
+    else byLook.set(look, [item]);
   }
   return [...byLook.values()].flatMap((similar) => {
     const sets = [];

@@ -15,11 +15,10 @@ export const severityOf = (faults: readonly Fault[]): number =>
 /** Those of the worse of the item's layouts, with its neighbours as they lie now. */
 export function faultsOf(item: Item, scene: Scene): Fault[] {
   const { subject, layouts } = item;
+  if (!subject) return [];
   let worst: Fault[] = [];
-  for (const layout of subject ? layouts : []) {
-    const faults = ownFaults(layout, subject as Subject, scene).concat(
-      faultsOnSlide(layout, subject as Subject, item, scene),
-    );
+  for (const layout of layouts) {
+    const faults = ownFaults(layout, subject, scene).concat(faultsOnSlide(layout, subject, item, scene));
     if (severityOf(faults) > severityOf(worst)) worst = faults;
   }
   return worst;

@@ -1,4 +1,4 @@
-import { lengthOf } from '../same-text.js';
+import { textLengthOf } from '../same-text.js';
 import type { Step } from '../steps.js';
 import { sum } from '../table-layout.js';
 import { faultsOf, isInterleaved, ownFaults, severityOf } from './faults.js';
@@ -91,7 +91,7 @@ export class SizeSearch {
   /** The scale at which no text is longer than it was. */
   private get parity(): number {
     const ratioOf = ({ texts, oldTexts }: Subject): number =>
-      sum(oldTexts.map(lengthOf)) / sum(texts.map(lengthOf)) || 1;
+      sum(oldTexts.map(textLengthOf)) / sum(texts.map(textLengthOf)) || 1;
     return (this.knownParity ??= this.set.reduce(
       (least, { subject }) => Math.min(least, ratioOf(subject)),
       1,

@@ -1,10 +1,9 @@
 import type { Frame } from '../../../lib/index.js';
 import { joined, rectangleOn, regionOf } from '../geometry.js';
-import { cutWordsOf } from '../layout.js';
 import type { MeasuredText } from '../measure-text.js';
 import { isSameText } from '../same-text.js';
 import { FULL_SIZE, type Sizing } from '../steps.js';
-import { growRows, layOutCell, sum, type MeasuredTable } from '../table-layout.js';
+import { cutWordsIn, growRows, layOutCell, sum, type MeasuredTable } from '../table-layout.js';
 import { errorOf, sizesIn, type Choice, type Goal, type Layout, type Subject } from './subject.js';
 
 /** A table that ends right at the slide's edge looks cut off. */
@@ -53,7 +52,7 @@ export class TableSubject implements Subject {
 
   private layoutOf({ cells, rowHeights, width }: MeasuredTable, sizing: Sizing): Layout {
     const blocks = cells.map((cell) => layOutCell(cell, sizing));
-    const cutWords = blocks.flatMap((block) => (block ? cutWordsOf(block) : []));
+    const cutWords = cutWordsIn(blocks);
     const grown = growRows(cells, blocks, rowHeights);
     const excess = sum(grown) - this.tallest;
     if (this.goal === 'keep' || excess <= 0) {
