@@ -73,6 +73,7 @@ async function boxesOf(path) {
       builtIn: usesBuiltInFonts(style, part.inherited),
       fonts: new Set(fontsOf(style, part.inherited)),
       text: textBody.text,
+      stretch: groups.scaleOf(shape),
       // Stretching a group refits none of its members, and a size that comes from the layout was not made for this text.
       mayBeStale:
         !shape.child('p:spPr', 'a:xfrm') ||
@@ -101,8 +102,11 @@ const sameStep = ({ stored, computed }) =>
   1e-6;
 const fontStep = ({ fontScale }) => FONT_STEPS.findIndex((scale) => scale < fontScale + 0.0375);
 const extent = ({ frame, direction }) => (direction === 'horz' ? frame.height : frame.width);
-const sameHeight = ({ stored, computed }) =>
-  Math.abs(extent(stored) - extent(computed)) <= Math.max(1, extent(stored) * 0.02);
+const sameHeight = ({ stored, computed }, scale = 1) =>
+  Math.abs(extent(stored) - extent(computed) * scale) <= Math.max(1, extent(stored) * 0.02);
+/** The stored height is the model's, if the group is taken as it was before someone stretched it. */
+const sameUnstretched = (box) =>
+  sameHeight(box, box.stored.direction === 'horz' ? box.stretch.y : box.stretch.x);
 
 const ROWS = [
   [
@@ -134,6 +138,11 @@ const ROWS = [
     'spAutoFit heights, built-in fonts: within 2% or 1 pt',
     (box) => box.builtIn && box.stored.autofit === 'resize',
     sameHeight,
+  ],
+  [
+    '  or so before their group was stretched',
+    (box) => box.builtIn && box.stored.autofit === 'resize',
+    (box) => sameHeight(box) || sameUnstretched(box),
   ],
   [
     '  of those, with a size that cannot be stale',
