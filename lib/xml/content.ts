@@ -1,5 +1,8 @@
 import { DEFAULT_LIMITS } from '../limits.js';
+import type { StartTag } from './events.js';
+import type { Scope } from './namespaces.js';
 import { Tokenizer } from './tokenizer.js';
+import { newTag, withAttribute } from './write-tags.js';
 
 /** An element to be, as plain data. Names take the usual prefixes, whatever the document uses. */
 export interface ElementData {
@@ -34,6 +37,20 @@ export function parseMarkup({ markup }: Markup): (ElementData | string)[] {
     }
   }
   return top;
+}
+
+/** The tag of a new element in `scope`, with its namespace declarations and no other attribute yet. */
+export function declaringTagOf({ name, attributes }: ElementData, scope: Scope): StartTag {
+  const declare = (bare: StartTag): StartTag => {
+    let tag = bare;
+    for (const key in attributes) {
+      if (key.startsWith('xmlns')) tag = withAttribute(tag, key, `${attributes[key]}`);
+    }
+    return tag;
+  };
+  const { written, declaration } = scope.enter(declare(newTag('x'))).spell(name, false);
+  const tag = declare(newTag(written));
+  return declaration ? withAttribute(tag, ...declaration) : tag;
 }
 
 export function pairs(flat: readonly string[]): [name: string, value: string][] {

@@ -1,7 +1,7 @@
-import { pairs, parseMarkup, type ElementData, type Markup } from './content.js';
+import { declaringTagOf, pairs, parseMarkup, type ElementData, type Markup } from './content.js';
 import type { EndTag, StartTag, Text, Trivia, XmlEvent } from './events.js';
 import type { Scope } from './namespaces.js';
-import { newTag, newText, opened, withAttribute, withoutAttribute, withValue } from './write-tags.js';
+import { newText, opened, withAttribute, withoutAttribute, withValue } from './write-tags.js';
 
 /** What can be inserted. A string is text, and is escaped; an element moves from where it was. */
 export type Content = string | Element | ElementData | Markup;
@@ -178,8 +178,11 @@ export class Element {
 
   /** @internal Adds a node that was read, which is no edit. */
   adopt(node: Node): void {
-    if (this.nodes === NO_NODES) this.list = [node];
-    else this.nodes.push(node);
+    const { nodes } = this;
+    // A push makes room for sixteen more, and most elements have one or two children.
+    if (nodes === NO_NODES) this.list = [node];
+    else if (nodes.length === 1) this.list = [nodes[0] as Node, node];
+    else nodes.push(node);
   }
 
   /** @internal Writes the content, and lets go of it. */
@@ -225,47 +228,47 @@ export class Element {
   }
 
   private splice(start: number, removed: number, content: Content[]): void {
-    const added = content.flatMap((item) => this.realise(item));
-    const staying = (nodes: Node[]): Node[] => nodes.filter((node) => !added.includes(node));
+    const added: Node[] = [];
+    for (const item of content) this.realise(item, added);
     this.touch();
     const { nodes } = this;
-    for (const node of nodes.slice(start, start + removed)) {
-      if (node.type === 'element') node.owner = undefined;
-    }
+    const end = start + removed;
+    for (const node of nodes.slice(start, end)) if (node.type === 'element') node.owner = undefined;
     for (const node of added) {
       if (node.type !== 'element') continue;
       if (node.owner !== this) node.remove();
       node.owner = this;
     }
-    this.list = [...staying(nodes.slice(0, start)), ...added, ...staying(nodes.slice(start + removed))];
+    const staying = (some: Node[]): Node[] =>
+      content.some((item) => item instanceof Element) ? some.filter((node) => !added.includes(node)) : some;
+    this.list = staying(nodes.slice(0, start)).concat(added, staying(nodes.slice(end)));
   }
 
-  private realise(content: Content): Node[] {
-    if (typeof content === 'string') return content === '' ? [] : [newText(content)];
-    if (content instanceof Element) return [content];
-    if ('markup' in content) return parseMarkup(content).flatMap((item) => this.realise(item));
+  private realise(content: Content, nodes: Node[]): void {
+    if (typeof content === 'string') {
+      if (content !== '') nodes.push(newText(content));
+    } else if (content instanceof Element) nodes.push(content);
+    else if ('markup' in content) for (const item of parseMarkup(content)) this.realise(item, nodes);
+    else nodes.push(this.build(content));
+  }
 
-    const attributes = Object.entries(content.attributes ?? {});
-    const declarations = attributes.filter(([name]) => name.startsWith('xmlns'));
-    const declare = (tag: StartTag, [name, uri]: (typeof attributes)[number]) =>
-      withAttribute(tag, name, `${uri}`);
-    const { written, declaration } = this.scope
-      .enter(declarations.reduce(declare, newTag('x')))
-      .spell(content.name, false);
-    if (declaration) declarations.push(declaration);
-    const tag = declarations.reduce(declare, newTag(written));
-    const scope = this.scope.enter(tag);
-
-    const element = new Element(tag, scope.usualName(written), scope, undefined);
-    for (const [name, value] of attributes) element.set(name, value);
-    if (content.children?.length) element.append(...content.children);
-    return [element];
+  private build(data: ElementData): Element {
+    const tag = declaringTagOf(data, this.scope);
+    const { scope, name } = this.scope.resolve(tag);
+    const element = new Element(tag, name, scope, undefined);
+    for (const attribute in data.attributes) element.set(attribute, data.attributes[attribute]);
+    if (data.children?.length) element.append(...data.children);
+    return element;
   }
 
   private clone(owner: Element | undefined, asRead: boolean): Element {
-    const { tag, nodes } = (asRead && this.before) || this;
-    const clone = new Element(tag, this.name, this.scope, owner);
-    clone.list = nodes.map((node) => (node.type === 'element' ? node.clone(clone, asRead) : node));
+    const before = asRead ? this.before : undefined;
+    const clone = new Element(before?.tag ?? this.tag, this.name, this.scope, owner);
+    const nodes = before?.nodes ?? this.nodes;
+    if (nodes.length > 0) clone.list = nodes.slice();
+    for (let index = 0, node; (node = nodes[index]); index++) {
+      if (node.type === 'element') clone.list[index] = node.clone(clone, asRead);
+    }
     return clone;
   }
 }

@@ -27,6 +27,10 @@ export interface StartTag {
   resolved: Resolved | undefined;
   /** @internal By index in `attributes`: this tag less that attribute, once it was asked for. */
   without: StartTag[] | undefined;
+  /** @internal For `<a/>`: `<a>`, once it was asked for. */
+  opened: StartTag | undefined;
+  /** @internal The attribute that was last set on it, and the result. Like tags mostly get like edits. */
+  lastEdit: { readonly name: string; readonly value: string; readonly tag: StartTag } | undefined;
 }
 
 export interface EndTag {

@@ -114,15 +114,17 @@ export class Scope {
 
   /** How to write a name here, and the declaration that it needs if its namespace has no prefix yet. */
   spell(name: string, isAttribute: boolean): { written: string; declaration?: [name: string, uri: string] } {
+    if (!name.includes(':')) return { written: name };
     const [usual, local] = splitName(name);
     const uris = NAMESPACES.get(usual);
     if (!uris) {
       if (usual === '' || usual === 'xmlns' || this.uriOf(usual) !== undefined) return { written: name };
       throw new Error(`the prefix of "${name}" is not declared`);
     }
-    const prefix = [usual, ...this.prefixes()].find(
-      (candidate) => uris.includes(this.uriOf(candidate) ?? '') && !(isAttribute && candidate === ''),
-    );
+    const serves = (candidate: string): boolean =>
+      uris.includes(this.uriOf(candidate) ?? '') && !(isAttribute && candidate === '');
+    if (serves(usual)) return { written: name };
+    const prefix = this.prefixes().find(serves);
     if (prefix !== undefined) return { written: prefix ? `${prefix}:${local}` : local };
     let free = usual;
     while (this.uriOf(free) !== undefined) free += '_';

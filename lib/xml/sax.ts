@@ -78,6 +78,8 @@ export function parseStartTag(source: string): StartTag {
     end,
     resolved: undefined,
     without: undefined,
+    opened: undefined,
+    lastEdit: undefined,
   };
 }
 

@@ -29,6 +29,8 @@ function checked(name: string): string {
 const REMEMBERED_CHARACTERS = 200_000;
 const written = new Map<string, StartTag>();
 let writtenCharacters = 0;
+const REMEMBERED_NAMES = 200;
+const bareTags = new Map<string, StartTag>();
 
 function tagOf(source: string): StartTag {
   let tag = written.get(source);
@@ -47,12 +49,17 @@ export function newText(value: string): Text {
 }
 
 export function newTag(name: string): StartTag {
-  return tagOf(`<${checked(name)}/>`);
+  let tag = bareTags.get(name);
+  if (!tag) {
+    if (bareTags.size >= REMEMBERED_NAMES) bareTags.clear();
+    bareTags.set(name, (tag = tagOf(`<${checked(name)}/>`)));
+  }
+  return tag;
 }
 
 /** `<a/>` as `<a>`, for an element that has gained content. */
 export function opened(tag: StartTag): StartTag {
-  return tagOf(`${tag.source.slice(0, -2)}>`);
+  return (tag.opened ??= tagOf(`${tag.source.slice(0, -2)}>`));
 }
 
 /** Where the attribute at `index` of `tag.attributes` starts (with the space before it), opens its value and ends. */
@@ -70,13 +77,18 @@ function span({ source, name }: StartTag, index: number): { start: number; quote
 }
 
 export function withValue(tag: StartTag, index: number, value: string): StartTag {
+  const name = tag.attributes[index] ?? '';
+  if (tag.lastEdit?.name === name && tag.lastEdit.value === value) return tag.lastEdit.tag;
   const { quote, end } = span(tag, index);
-  return tagOf(tag.source.slice(0, quote) + quoted(value, tag.source.charAt(quote)) + tag.source.slice(end));
+  const source = tag.source.slice(0, quote) + quoted(value, tag.source.charAt(quote)) + tag.source.slice(end);
+  return (tag.lastEdit = { name, value, tag: tagOf(source) }).tag;
 }
 
 export function withAttribute(tag: StartTag, name: string, value: string): StartTag {
+  if (tag.lastEdit?.name === name && tag.lastEdit.value === value) return tag.lastEdit.tag;
   const { end } = span(tag, tag.attributes.length - 2);
-  return tagOf(`${tag.source.slice(0, end)} ${checked(name)}=${quoted(value, '"')}${tag.source.slice(end)}`);
+  const source = `${tag.source.slice(0, end)} ${checked(name)}=${quoted(value, '"')}${tag.source.slice(end)}`;
+  return (tag.lastEdit = { name, value, tag: tagOf(source) }).tag;
 }
 
 export function withoutAttribute(tag: StartTag, index: number): StartTag {

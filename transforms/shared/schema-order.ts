@@ -112,7 +112,7 @@ export function dropChild(parent: Element | undefined, name: string): boolean {
 }
 
 export function ensureChild(parent: Element, name: string): Element {
-  const [found] = alternativesOf(parent, name);
+  const found = parent.child(name) ?? alternativesOf(parent, name)[0];
   if (found) return found;
   insertInOrder(parent, { name });
   return ensureChild(parent, name);
