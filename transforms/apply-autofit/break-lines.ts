@@ -1,5 +1,5 @@
 import { canBreakBefore, wordCutAt } from './break-points.js';
-import type { MeasuredParagraph } from './measure-text.js';
+import { widthOf, type MeasuredParagraph, type MeasuredRun } from './measure-text.js';
 import type { Sizing } from './steps.js';
 
 interface Span {
@@ -8,6 +8,7 @@ interface Span {
 }
 
 export interface Line {
+  readonly paragraph: MeasuredParagraph;
   /** From the box's edge to the end of the last visible character, and the right margin. */
   readonly width: number;
   /** Where its characters lie, from the box's edge. A tab or a row of spaces leaves a gap between two spans. */
@@ -33,8 +34,9 @@ const ROUNDING = 0.01;
 /** A blank stretch of this many times the font size may have something else standing in it. */
 const LEAST_GAP = 1;
 
-/** For each character of the line that is being filled, where it starts. Valid until the next call. */
-let positions = new Float64Array(1024);
+/** For each run of the line that is being filled: its size, and where it would start if all of it were on that line. */
+const sizes: number[] = [];
+const origins: number[] = [];
 
 /** Right-to-left text breaks in the same places, so it is laid out in reading order like any other. */
 export function breakLines(paragraph: MeasuredParagraph, boxWidth: number, sizing: Sizing): Line[] {
@@ -42,7 +44,6 @@ export function breakLines(paragraph: MeasuredParagraph, boxWidth: number, sizin
   const limit = boxWidth - style.marginRight + ROUNDING;
   const isWary = (sizing.stretch ?? 1) > 1;
   const lines: Line[] = [];
-  if (positions.length <= text.length) positions = new Float64Array(text.length * 2);
 
   for (let start = 0; start < text.length;) {
     const left = start === 0 ? firstLineStart(paragraph, sizing) : hangingStart(paragraph);
@@ -55,11 +56,13 @@ export function breakLines(paragraph: MeasuredParagraph, boxWidth: number, sizin
     const statedSize = largestSize(paragraph, start, end);
     const spans = spansOf(paragraph, start, end, LEAST_GAP * sizing.sizeOf(statedSize));
     const width = (spans[spans.length - 1]?.right ?? left) + style.marginRight;
-    lines.push({ width, spans, statedSize, wraps, fullness: wraps ? reach / limit : Infinity, cutWord });
+    const fullness = wraps ? reach / limit : Infinity;
+    lines.push({ paragraph, width, spans, statedSize, wraps, fullness, cutWord });
     start = end;
   }
   if (text === '' || text.endsWith('\n')) {
     lines.push({
+      paragraph,
       width: 0,
       spans: [],
       statedSize: paragraph.endSize,
@@ -73,43 +76,66 @@ export function breakLines(paragraph: MeasuredParagraph, boxWidth: number, sizin
 
 /** `edge` is the line break, or the first character that does not fit; `reach` is how far that one reaches. */
 function fill(paragraph: MeasuredParagraph, sizing: Sizing, start: number, left: number, limit: number) {
-  const { text, runs, advances } = paragraph;
-  let at = start;
-  let x = (positions[start] = left);
+  const { text, runs } = paragraph;
+  let x = left;
   for (let index = runAt(runs, start), run; (run = runs[index]); index++) {
-    const size = sizing.sizeOf(run.size) * (sizing.stretch ?? 1);
-    for (const { end, letterSpacing } = run; at < end; positions[++at] = x) {
-      const code = text.charCodeAt(at);
-      const advance = advances[at] ?? 0;
-      if (code === NEWLINE) return { edge: at, reach: x };
-      if (code === TAB) x = afterTab(paragraph, sizing, x, at);
-      if (advance === 0) continue;
-      x += advance * size + letterSpacing;
-      if (x > limit && at > start && !isBlank(code) && !HANGING_PUNCTUATION.includes(text.charAt(at))) {
-        return { edge: at, reach: x };
-      }
+    const from = Math.max(start, run.start);
+    const code = text.charCodeAt(from);
+    if (code === NEWLINE) return { edge: from, reach: x };
+    if (code === TAB) x = afterTab(paragraph, sizing, x, index);
+    const size = (sizes[index] = sizing.sizeOf(run.size) * (sizing.stretch ?? 1));
+    origins[index] = x - widthOf(paragraph, run, size, run.start, from);
+    const width = widthOf(paragraph, run, size, from, run.end);
+    x += width;
+    if (x <= limit || width === 0) continue;
+    for (let at = Math.max(start + 1, firstPast(paragraph, index, from, limit)); at < run.end; at++) {
+      if (isBlank(text.charCodeAt(at)) || HANGING_PUNCTUATION.includes(text.charAt(at))) continue;
+      return { edge: at, reach: positionIn(paragraph, index, at + 1) };
     }
   }
-  return { edge: at, reach: x };
+  return { edge: text.length, reach: x };
 }
+
+/** Where a place in one of the line's runs lies, from the box's edge. */
+function positionIn(paragraph: MeasuredParagraph, index: number, at: number): number {
+  const run = paragraph.runs[index] as MeasuredRun;
+  return (origins[index] ?? 0) + widthOf(paragraph, run, sizes[index] ?? 0, run.start, at);
+}
+
+/** The first character of a run, from `from` on, that ends past `limit`. */
+function firstPast(paragraph: MeasuredParagraph, index: number, from: number, limit: number): number {
+  let low = from;
+  for (let high = (paragraph.runs[index]?.end ?? 0) - 1; low < high;) {
+    const middle = (low + high) >> 1;
+    if (positionIn(paragraph, index, middle + 1) > limit) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+const leftOf = (paragraph: MeasuredParagraph, at: number): number =>
+  positionIn(paragraph, runAt(paragraph.runs, at), at);
+const rightOf = (paragraph: MeasuredParagraph, at: number): number =>
+  positionIn(paragraph, runAt(paragraph.runs, at), at + 1);
 
 const isBlank = (code: number): boolean => code <= SPACE || code === IDEOGRAPHIC_SPACE;
 
-function spansOf({ text, hasGaps }: MeasuredParagraph, start: number, end: number, leastGap: number): Span[] {
-  const isInked = (at: number): boolean =>
-    !isBlank(text.charCodeAt(at)) && text.charCodeAt(at) !== NO_BREAK_SPACE;
+const isInked = (code: number): boolean => !isBlank(code) && code !== NO_BREAK_SPACE;
+
+function spansOf(paragraph: MeasuredParagraph, start: number, end: number, leastGap: number): Span[] {
+  const { text, hasGaps } = paragraph;
   let first = start;
   let last = end - 1;
-  while (first < end && !isInked(first)) first++;
-  while (last > first && !isInked(last)) last--;
+  while (first < end && !isInked(text.charCodeAt(first))) first++;
+  while (last > first && !isInked(text.charCodeAt(last))) last--;
   if (first === end) return [];
-  let span = { left: positions[first] ?? 0, right: positions[hasGaps ? first + 1 : last + 1] ?? 0 };
+  let span = { left: leftOf(paragraph, first), right: rightOf(paragraph, hasGaps ? first : last) };
   const spans = [span];
   for (let at = first + 1; hasGaps && at <= last; at++) {
-    if (!isInked(at)) continue;
-    const left = positions[at] ?? 0;
+    if (!isInked(text.charCodeAt(at))) continue;
+    const left = leftOf(paragraph, at);
     if (left - span.right >= leastGap) spans.push((span = { left, right: left }));
-    span.right = positions[at + 1] ?? 0;
+    span.right = rightOf(paragraph, at);
   }
   return spans;
 }
@@ -146,22 +172,27 @@ function firstLineStart(paragraph: MeasuredParagraph, { sizeOf }: Sizing): numbe
   return bullet ? Math.max(start + bullet.width * sizeOf(bullet.size), hangingStart(paragraph)) : start;
 }
 
-function afterTab(
-  { style, text, runs, advances }: MeasuredParagraph,
-  { sizeOf }: Sizing,
-  x: number,
-  at: number,
-): number {
+/** `tab` is the index of its run. */
+function afterTab(paragraph: MeasuredParagraph, { sizeOf }: Sizing, x: number, tab: number): number {
+  const { style, text, runs } = paragraph;
   const stop = style.tabs.find(({ position }) => position > x + ROUNDING);
   if (x + ROUNDING < style.marginLeft && style.marginLeft < (stop?.position ?? Infinity)) {
     return style.marginLeft;
   }
   if (!stop) return style.tabSize > 0 ? (Math.floor((x + ROUNDING) / style.tabSize) + 1) * style.tabSize : x;
   if (stop.align === 'l') return stop.position;
-  const enders = stop.align === 'dec' ? '\t\n.' : '\t\n';
+  const ender = stop.align === 'dec' ? /[\t\n.]/ : /[\t\n]/;
   let following = 0;
-  for (let next = at + 1; next < text.length && !enders.includes(text.charAt(next)); next++) {
-    following += (advances[next] ?? 0) * sizeOf(runs[runAt(runs, next)]?.size ?? 0);
+  for (let index = tab + 1, run; (run = runs[index]); index++) {
+    const length = text.slice(run.start, run.end).search(ender);
+    following += widthOf(
+      paragraph,
+      run,
+      sizeOf(run.size),
+      run.start,
+      length < 0 ? run.end : run.start + length,
+    );
+    if (length >= 0) break;
   }
   return Math.max(x, stop.position - (stop.align === 'ctr' ? following / 2 : following));
 }

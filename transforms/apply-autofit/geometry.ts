@@ -93,6 +93,7 @@ export function sharedArea(one: Region, other: Region): number {
   if (!touches(one, other)) return 0;
   let area = 0;
   for (const piece of one.pieces) {
+    if (!touches(piece, other)) continue;
     for (const window of other.pieces) if (touches(piece, window)) area += sharedByPieces(piece, window);
   }
   return area;

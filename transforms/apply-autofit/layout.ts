@@ -16,7 +16,6 @@ export const LINE_HEIGHT = 1.2;
 /** A line, with the room that it takes from top to bottom. */
 export interface Row {
   readonly line: Line;
-  readonly paragraph: MeasuredParagraph;
   readonly gapBefore: number;
   readonly height: number;
 }
@@ -28,8 +27,9 @@ export interface TextBlock extends Size {
   readonly columnWidth: number;
 }
 
-function points({ unit, value }: ParagraphStyle['lineSpacing'], size: number): number {
-  return unit === 'points' ? value : value * LINE_HEIGHT * size;
+/** Only spacing that is a percentage is reduced. */
+function points({ unit, value }: ParagraphStyle['lineSpacing'], size: number, reduction = 0): number {
+  return unit === 'points' ? value : Math.max(0, value - reduction) * LINE_HEIGHT * size;
 }
 
 /** Sets the text in a box `width` wide. */
@@ -39,29 +39,39 @@ export function layOut(
   width: number,
   sizing: Sizing,
 ): TextBlock {
-  const columns = box.wrap ? Math.max(1, box.columns) : 1;
+  const columns = columnsOf(box);
   const columnWidth = box.wrap ? (width - box.columnGap * (columns - 1)) / columns : Infinity;
-  const spacedAs = sizing.spacedAs ?? sizing.sizeOf;
+  const lines: Line[] = [];
+  for (const paragraph of paragraphs) {
+    for (const line of breakLines(paragraph, columnWidth, sizing)) lines.push(line);
+  }
+  return stack(lines, box, columnWidth, sizing);
+}
+
+/** The same lines, as far apart as they would be at another sizing. */
+export function respace({ rows, columnWidth }: TextBlock, box: BoxStyle, sizing: Sizing): TextBlock {
+  const lines = rows.map(({ line }) => line);
+  return stack(lines, box, columnWidth, sizing);
+}
+
+const columnsOf = (box: BoxStyle): number => (box.wrap ? Math.max(1, box.columns) : 1);
+
+function stack(lines: readonly Line[], box: BoxStyle, columnWidth: number, sizing: Sizing): TextBlock {
   const rows: Row[] = [];
   let widest = 0;
   let spaceAfter = 0;
-  for (const paragraph of paragraphs) {
-    const { lineSpacing, spaceBefore } = paragraph.style;
-    // Only line spacing that is a percentage is reduced.
-    const spacing =
-      lineSpacing.unit === 'lines'
-        ? { unit: lineSpacing.unit, value: Math.max(0, lineSpacing.value - sizing.lineReduction) }
-        : lineSpacing;
-    breakLines(paragraph, columnWidth, sizing).forEach((line, index) => {
-      const size = spacedAs(line.statedSize);
-      const gapBefore =
-        index > 0 || (rows.length === 0 && !box.spaceAtEdges) ? 0 : spaceAfter + points(spaceBefore, size);
-      rows.push({ line, paragraph, gapBefore, height: points(spacing, size) });
-      widest = Math.max(widest, line.width);
-      spaceAfter = points(paragraph.style.spaceAfter, size);
-    });
+  let previous: MeasuredParagraph | undefined;
+  for (const line of lines) {
+    const { style } = line.paragraph;
+    const size = sizing.sizeOf(line.statedSize);
+    const hasGap = previous ? previous !== line.paragraph : box.spaceAtEdges;
+    const gapBefore = hasGap ? spaceAfter + points(style.spaceBefore, size) : 0;
+    rows.push({ line, gapBefore, height: points(style.lineSpacing, size, sizing.lineReduction) });
+    widest = Math.max(widest, line.width);
+    spaceAfter = points(style.spaceAfter, size);
+    previous = line.paragraph;
   }
-  const height = columnHeight(rows, columns) + (box.spaceAtEdges ? spaceAfter : 0);
+  const height = columnHeight(rows, columnsOf(box)) + (box.spaceAtEdges ? spaceAfter : 0);
   return { width: widest, height, rows, columnWidth };
 }
 

@@ -8,8 +8,10 @@ import { contentOf } from './paragraph-content.js';
 import { guessedWidth, substituteWidth, universalWidth } from './metrics/fallback-width.js';
 import type { FontLibrary, FoundFace } from './metrics/font-library.js';
 
-interface MeasuredRun {
-  /** Where it ends in the paragraph's text. */
+/** A character that takes no room, such as a tab or a line break, is a run of its own. Within a run, widths just add up. */
+export interface MeasuredRun {
+  /** Where it lies in the paragraph's text. */
+  readonly start: number;
   readonly end: number;
   readonly size: number;
   readonly letterSpacing: number;
@@ -21,8 +23,8 @@ export interface MeasuredParagraph {
   readonly text: string;
   /** Whether it has a tab, or several spaces in a row. */
   readonly hasGaps: boolean;
-  /** For each UTF-16 unit of the text, as a share of its run's size. */
-  readonly advances: readonly number[];
+  /** The running sum of the advances before each UTF-16 unit, and at the end. An advance is a share of its run's size. */
+  readonly offsets: readonly number[];
   readonly runs: readonly MeasuredRun[];
   /** The size of the paragraph mark, where it gives an empty line its height. */
   readonly endSize: number;
@@ -49,6 +51,37 @@ const NO_BREAK_TWINS = new Map([
 const SMALL_CAPS_SCALE = 0.8;
 /** What PowerPoint falls back on when a file has no theme. */
 const UNNAMED_FONT = 'Calibri';
+
+/** Of the units from `start` to `end` of one run, in points, when it is set at `size`. */
+export function widthOf(
+  { offsets }: MeasuredParagraph,
+  { letterSpacing }: MeasuredRun,
+  size: number,
+  start: number,
+  end: number,
+): number {
+  return ((offsets[end] ?? 0) - (offsets[start] ?? 0)) * size + (end - start) * letterSpacing;
+}
+
+/** Gathers the widths of one paragraph. */
+class Widths {
+  readonly offsets = [0];
+  readonly runs: MeasuredRun[] = [];
+  private total = 0;
+  private runStart = 0;
+
+  add(advance: number, style: RunStyle): void {
+    if (advance === 0) this.endRun(style.size, style.letterSpacing);
+    this.offsets.push((this.total += advance));
+    if (advance === 0) this.endRun(style.size, 0);
+  }
+
+  endRun(size: number, letterSpacing: number): void {
+    const end = this.offsets.length - 1;
+    if (end > this.runStart) this.runs.push({ start: this.runStart, end, size, letterSpacing });
+    this.runStart = end;
+  }
+}
 
 const markOf = (paragraph: Element): Element | undefined =>
   paragraph.child('a:endParaRPr') ?? paragraph.children('a:r').at(-1)?.child('a:rPr');
@@ -87,8 +120,7 @@ export class TextMeasurer {
 
   private paragraph(paragraph: Element, shape: ShapeStyle, counter: Counter): MeasuredParagraph {
     const style = shape.paragraph(paragraph);
-    const advances: number[] = [];
-    const runs: MeasuredRun[] = [];
+    const widths = new Widths();
     let text = '';
     let first: RunStyle | undefined;
     for (const element of contentOf(paragraph)) {
@@ -98,10 +130,13 @@ export class TextMeasurer {
       const run = shape.run(style, element.child('a:rPr'));
       const shown = run.caps === 'all' ? typed.toUpperCase() : typed;
       if (isMath) {
-        for (const { length } of shown) advances.push(MATH_WIDTH, ...Array<number>(length - 1).fill(0));
-      } else this.addAdvances(shown, run, advances);
+        for (const { length } of shown) {
+          widths.add(MATH_WIDTH, run);
+          if (length > 1) widths.add(0, run);
+        }
+      } else this.addAdvances(shown, run, widths);
       text += shown;
-      runs.push({ end: text.length, size: run.size, letterSpacing: run.letterSpacing });
+      widths.endRun(run.size, run.letterSpacing);
       first ??= run;
     }
     const hasEmptyLine = text === '' || text.endsWith('\n');
@@ -110,14 +145,14 @@ export class TextMeasurer {
       style,
       text,
       hasGaps: /[\t\u3000]|[ \u00a0]{2}/.test(text),
-      advances,
-      runs,
+      offsets: widths.offsets,
+      runs: widths.runs,
       endSize: hasEmptyLine ? shape.run(style, markOf(paragraph)).size : 0,
       bullet: first && this.bullet(style, first, number),
     };
   }
 
-  private addAdvances(text: string, run: RunStyle, advances: number[]): void {
+  private addAdvances(text: string, run: RunStyle, widths: Widths): void {
     const scale = run.baseline === 0 ? 1 : RAISED_SCALE;
     const latinName = this.inherited.font(run.latin) || UNNAMED_FONT;
     const latin = this.face(latinName, run);
@@ -139,9 +174,9 @@ export class TextMeasurer {
         universalWidth(codePoint) ??
         this.unknownWidth(codePoint, face, run);
       if (kerned && at + 1 < text.length) advance += face.kerning(codePoint, text.charCodeAt(at + 1));
-      advances.push(advance * share);
+      widths.add(advance * share, run);
       if (codePoint > 0xffff) {
-        advances.push(0);
+        widths.add(0, run);
         at++;
       }
     }

@@ -1,5 +1,5 @@
 import type { BoxStyle } from '../../lib/index.js';
-import type { MeasuredText } from './measure-text.js';
+import { widthOf, type MeasuredText } from './measure-text.js';
 
 export interface BoxedText {
   readonly box: BoxStyle;
@@ -14,11 +14,8 @@ export function isSameText(one: BoxedText, other: BoxedText): boolean {
 /** Of all the text on one line, in points. */
 export function textLengthOf({ paragraphs }: MeasuredText): number {
   let length = 0;
-  for (const { runs, advances } of paragraphs) {
-    let at = 0;
-    for (const { end, size, letterSpacing } of runs) {
-      for (; at < end; at++) length += (advances[at] ?? 0) * size + letterSpacing;
-    }
+  for (const paragraph of paragraphs) {
+    for (const run of paragraph.runs) length += widthOf(paragraph, run, run.size, run.start, run.end);
   }
   return length;
 }

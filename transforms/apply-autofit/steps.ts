@@ -4,11 +4,15 @@ export interface Sizing {
   readonly sizeOf: (size: number) => number;
   /** The share of percentage line spacing that is taken away. */
   readonly lineReduction: number;
-  /** If set, the lines lie as far apart as they would at these sizes. */
-  readonly spacedAs?: ((size: number) => number) | undefined;
   /** Multiplies every width, to allow for error. Above 1, lines also break only where every viewer would break them. */
   readonly stretch?: number;
 }
+
+export const stretched = ({ sizeOf, lineReduction }: Sizing, stretch: number): Sizing => ({
+  sizeOf,
+  lineReduction,
+  stretch,
+});
 
 /** A sizing that PowerPoint can store with a box. */
 export interface Step extends Sizing {

@@ -49,7 +49,9 @@ export function writeSpacing(paragraph: Element, name: string, lines: number, { 
 export function writeSizes(paragraph: Element, sizeFor: (properties: Element) => number): void {
   const runs = contentOf(paragraph, true);
   for (const run of runs) ensureChild(run, 'a:rPr');
-  if (paragraph.text === '' || runs.at(-1)?.name === 'a:br') ensureChild(paragraph, 'a:endParaRPr');
+  if (runs.every(({ text }) => text === '') || runs.at(-1)?.name === 'a:br') {
+    ensureChild(paragraph, 'a:endParaRPr');
+  }
   // An equation has such properties for its bars and brackets too.
   for (const properties of [...paragraph.descendants('a:rPr'), ...paragraph.children('a:endParaRPr')]) {
     properties.set('sz', Math.round(sizeFor(properties) * 100));

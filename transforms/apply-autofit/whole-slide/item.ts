@@ -46,7 +46,8 @@ export interface Fault {
   readonly neighbour?: Item;
 }
 
-const hasText = ({ textBody }: ShapeStyle): boolean => /\S/.test(textBody?.text ?? '');
+const hasText = ({ textBody }: ShapeStyle): boolean =>
+  textBody?.children('a:p').some(({ text }) => /\S/.test(text)) ?? false;
 const asRead = (element: Element): Element => (element.edited ? element.asRead() : element);
 
 export function itemReader(goal: Goal, fonts: FontLibrary): DescribeBox<Item> {

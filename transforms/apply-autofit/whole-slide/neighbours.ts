@@ -14,15 +14,25 @@ const OLD_OVERLAP_GROWTH = 1.1;
 const beyondOld = (old: number, now: number): number =>
   Math.max(0, now - old * OLD_OVERLAP_GROWTH - UNSEEN_AREA);
 
-/** Paragraph by paragraph, unless the run has added or removed some. */
-function sumOver(old: Layout, now: Layout, measure: (was: Region, is: Region) => number): number {
+/** Paragraph by paragraph, unless the run has added or removed some. Those that never come near `other` add nothing. */
+function sumOver(
+  old: Layout,
+  now: Layout,
+  other: Region,
+  measure: (was: Region, is: Region) => number,
+): number {
   if (old.regions.length !== now.regions.length) return measure(old.whole, now.whole);
-  return now.regions.reduce((sum, region, index) => sum + measure(old.regions[index] ?? region, region), 0);
+  let sum = 0;
+  for (let index = 0, is; (is = now.regions[index]); index++) {
+    const was = old.regions[index] ?? is;
+    if (touches(is, other) || touches(was, other)) sum += measure(was, is);
+  }
+  return sum;
 }
 
 /** The area that is newly on the wrong side of an outline: inside if it was mostly outside, and the other way round. */
 export function crossing(old: Layout, now: Layout, outline: Region): number {
-  return sumOver(old, now, (was, is) => {
+  return sumOver(old, now, outline, (was, is) => {
     const wasInside = sharedArea(was, outline);
     const inside = sharedArea(is, outline);
     return wasInside > was.area / 2
@@ -33,9 +43,10 @@ export function crossing(old: Layout, now: Layout, outline: Region): number {
 
 /** The area that newly lies on another text, or on a table. */
 export function overprint(old: Layout, now: Layout, theirOld: Region, theirs: Region): number {
-  return sumOver(old, now, (was, is) => {
+  return sumOver(old, now, theirs, (was, is) => {
     const inside = sharedArea(is, theirs);
-    const wasInside = inside > 0 ? sharedArea(was, theirOld) : 0;
+    if (inside <= UNSEEN_AREA) return 0;
+    const wasInside = sharedArea(was, theirOld);
     return wasInside > was.area * MEANT_OVERLAP ? 0 : beyondOld(wasInside, inside);
   });
 }
@@ -47,7 +58,7 @@ export function isMark({ kind }: SlideBox, outline: Bounds, text: Bounds): boole
 
 /** How far up or down the lines that a mark touched have gone, in points, if it is far enough to mislead. */
 export function slipFrom(old: Layout, now: Layout, mark: Region): number {
-  return sumOver(old, now, (was, is) => {
+  return sumOver(old, now, mark, (was, is) => {
     if (sharedArea(was, mark) <= UNSEEN_AREA) return 0;
     const slipAt = (line: number): number => {
       const [before, after] = [was.pieces.at(line), is.pieces.at(line)];

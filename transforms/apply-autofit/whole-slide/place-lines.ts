@@ -8,6 +8,7 @@ import { textArea, textTurns } from '../text-area.js';
 export interface PlacedLines {
   /** For each paragraph, where its letters are. */
   readonly paragraphs: Region[];
+  readonly whole: Region;
   /** For each paragraph, how many of its lines end because the box does. */
   readonly wraps: number[];
   /** Around the lines that hold letters, in the text area's own coordinates. */
@@ -51,10 +52,13 @@ export function placeLines(block: TextBlock, box: BoxStyle, area: Frame, sizing:
     box.wrap && box.columns > 1 ? start + Math.max(area.height, block.height) + ROUNDING : Infinity;
   let x = 0;
   let y = start;
-  let letters: Piece[] = [];
+  const letters: Piece[] = [];
+  let paragraphStart = 0;
   let wrapped = 0;
 
-  block.rows.forEach(({ line, paragraph, gapBefore, height }, index) => {
+  const { rows } = block;
+  for (let index = 0, row; (row = rows[index]); index++) {
+    const { line, gapBefore, height } = row;
     y += gapBefore + height;
     if (y > columnEnd) {
       x += width + box.columnGap;
@@ -62,7 +66,7 @@ export function placeLines(block: TextBlock, box: BoxStyle, area: Frame, sizing:
     }
     const size = sizing.sizeOf(line.statedSize);
     const baseline = y - BELOW_BASELINE * Math.min(size, height / LINE_HEIGHT);
-    const { align } = paragraph.style;
+    const { align } = line.paragraph.style;
     const spare = width - line.width;
     const shift = x + (align === 'ctr' ? spare / 2 : align === 'r' ? spare : 0);
     const isSpread = align.endsWith('ist') || (line.wraps && align.startsWith('just'));
@@ -85,11 +89,16 @@ export function placeLines(block: TextBlock, box: BoxStyle, area: Frame, sizing:
       extent.bottom = Math.max(extent.bottom, y);
     }
     if (line.wraps) wrapped++;
-    if (block.rows[index + 1]?.paragraph === paragraph) return;
-    paragraphs.push(regionOf(letters));
+    if (rows[index + 1]?.line.paragraph === line.paragraph) continue;
+    paragraphs.push(regionOf(letters.slice(paragraphStart)));
     wraps.push(wrapped);
-    letters = [];
+    paragraphStart = letters.length;
     wrapped = 0;
-  });
-  return { paragraphs, wraps, extent };
+  }
+  return {
+    paragraphs,
+    whole: (paragraphs.length === 1 && paragraphs[0]) || regionOf(letters),
+    wraps,
+    extent,
+  };
 }

@@ -8,6 +8,15 @@ import type { Subject } from './subject.js';
 
 type State = Pick<Item, 'layouts' | 'choice'>;
 
+/** One member at one rung. A search may come back to it. */
+interface Trial {
+  readonly plain: State;
+  /** Undefined where the lines cannot be held. */
+  readonly held: (() => State) | undefined;
+  /** The better of the two, among the neighbours as they lie in this run. */
+  verdict: { readonly run: number; readonly state: State; readonly severity: number } | undefined;
+}
+
 /** Shares of the scale at which the text is as long as it was. */
 const LEAST_SHARE = 0.8;
 const SMALL_STEP_SHARE = 0.93;
@@ -27,10 +36,11 @@ export class SizeSearch {
   isFlawless = false;
   /** The member that failed last is tried first, as it is the likeliest to fail again. */
   private readonly order: Member[];
-  /** By scale, negated where the lines are held. A search may come back to any of them. */
-  private readonly tried = new Map<Member, Map<number, State>>();
+  private readonly trials = new Map<Member, Map<Rung, Trial>>();
   private readonly leastStored: Step;
+  private runs = 0;
   private knownParity: number | undefined;
+  private ladder: readonly Rung[] | undefined;
 
   constructor(
     readonly set: readonly Member[],
@@ -43,6 +53,7 @@ export class SizeSearch {
   }
 
   run(): void {
+    this.runs++;
     let best: { wrapped: number; states: State[] } | undefined;
     for (const rung of this.rungs()) {
       if (best && rung.scale < this.smallStep) break;
@@ -53,7 +64,7 @@ export class SizeSearch {
     }
     this.isFlawless = best !== undefined;
     const states = best?.states ?? this.leastFaulty();
-    this.set.forEach((member, index) => Object.assign(member, states[index]));
+    this.set.forEach((member, index) => take(member, states[index] ?? member));
   }
 
   private leastFaulty(): State[] {
@@ -62,7 +73,7 @@ export class SizeSearch {
     for (const rung of this.rungs()) {
       // Text that cannot be mended is not made tiny for the attempt.
       if (isKeeping && rung.scale < this.parity * SMALL_STEP_SHARE) break;
-      for (const member of this.set) this.layOut(member, rung, false);
+      for (const member of this.set) take(member, this.trialOf(member, rung).plain);
       const severity = sum(this.set.map((member) => this.severityAt(member, rung)));
       if (severity < best.severity * (isKeeping ? WORTHWHILE : 1)) best = { severity, states: this.states() };
     }
@@ -71,11 +82,15 @@ export class SizeSearch {
 
   private *rungs(): Generator<Rung> {
     yield AS_IT_IS;
+    yield* (this.ladder ??= this.smallerRungs());
+  }
+
+  private smallerRungs(): Rung[] {
     const { goal, minFontSize } = this.scene;
     const shown = this.set.flatMap(({ subject }) =>
       [...subject.sizes].map(([size, count]): [number, number] => [this.startingSize(subject, size), count]),
     );
-    yield* goal === 'keep'
+    return goal === 'keep'
       ? ladderOf(shown, this.parity * LEAST_SHARE, minFontSize)
       : ladderOf(shown, 0, minFontSize || LEAST_LEGIBLE);
   }
@@ -109,7 +124,7 @@ export class SizeSearch {
   private isFlawlessAt(rung: Rung): boolean {
     const { order, scene } = this;
     let failing = order.findIndex((member) => {
-      this.layOut(member, rung, false);
+      take(member, this.trialOf(member, rung).plain);
       return member.layouts.some((layout) => ownFaults(layout, member.subject, scene).length > 0);
     });
     if (failing < 0) failing = order.findIndex((member) => this.severityAt(member, rung) > 0);
@@ -117,35 +132,44 @@ export class SizeSearch {
     return failing < 0;
   }
 
-  private layOut(member: Member, { scale, resize }: Rung, holdsLines: boolean): void {
-    const tried = this.tried.get(member) ?? new Map<number, State>();
-    const key = holdsLines ? -scale : scale;
-    let state = tried.get(key);
-    if (!state) {
-      const choice = {
-        sizeOf: (size: number) => resize(this.startingSize(member.subject, size)),
-        holdsLines,
+  private trialOf(member: Member, rung: Rung): Trial {
+    const trials = this.trials.get(member) ?? new Map<Rung, Trial>();
+    let trial = trials.get(rung);
+    if (!trial) {
+      const sizeOf = rememberingLast((size) => rung.resize(this.startingSize(member.subject, size)));
+      const { layouts, withLinesHeld } = member.subject.layOut(sizeOf);
+      let held: State | undefined;
+      trial = {
+        plain: { choice: { sizeOf, holdsLines: false }, layouts },
+        held:
+          withLinesHeld &&
+          (() => (held ??= { choice: { sizeOf, holdsLines: true }, layouts: withLinesHeld() })),
+        verdict: undefined,
       };
-      state = { choice, layouts: member.subject.layOut(choice) };
-      this.tried.set(member, tried.set(key, state));
+      this.trials.set(member, trials.set(rung, trial));
     }
-    Object.assign(member, state);
+    return trial;
+  }
+
+  private severityAt(member: Member, rung: Rung): number {
+    const trial = this.trialOf(member, rung);
+    if (trial.verdict?.run !== this.runs) trial.verdict = this.judge(member, trial, rung !== AS_IT_IS);
+    take(member, trial.verdict.state);
+    return trial.verdict.severity;
   }
 
   /** Smaller letters pull the lines together, and may pull one into what stands between them. Then the lines are held. */
-  private severityAt(member: Member, rung: Rung): number {
+  private judge(member: Member, { plain, held }: Trial, isSmaller: boolean): NonNullable<Trial['verdict']> {
     const faults = faultsOf(member, this.scene);
-    const severity = severityOf(faults);
+    const verdict = { run: this.runs, state: plain, severity: severityOf(faults) };
     this.metOtherText ||= faults.some(
       ({ neighbour }) => neighbour?.subject && !this.set.includes(neighbour as Member),
     );
-    if (rung === AS_IT_IS || member.box.kind !== 'shape' || !faults.some(isOverlap)) return severity;
-    const { choice, layouts } = member;
-    this.layOut(member, rung, true);
-    const held = severityOf(faultsOf(member, this.scene));
-    if (held < severity * WORTHWHILE) return held;
-    Object.assign(member, { choice, layouts });
-    return severity;
+    // Text that is too tall already would only be taller.
+    if (!isSmaller || !held || !faults.some(isOverlap) || faults.some(isOverflow)) return verdict;
+    take(member, held());
+    const severity = severityOf(faultsOf(member, this.scene));
+    return severity < verdict.severity * WORTHWHILE ? { run: this.runs, state: held(), severity } : verdict;
   }
 
   /** Where things lie among the lines, a new line is a risk even if it seems to have room: viewers differ. */
@@ -160,3 +184,16 @@ export class SizeSearch {
 }
 
 const isOverlap = ({ code }: Fault): boolean => code === 'overlap';
+const isOverflow = ({ code }: Fault): boolean => code === 'overflow';
+
+function take(member: Member, { choice, layouts }: State): void {
+  member.choice = choice;
+  member.layouts = layouts;
+}
+
+/** A layout asks for the size of every run, and most have that of the run before. */
+function rememberingLast(sizeOf: (size: number) => number): (size: number) => number {
+  let stated = NaN;
+  let shown = NaN;
+  return (size) => (size === stated ? shown : (shown = sizeOf((stated = size))));
+}

@@ -20,19 +20,19 @@ export function mainSizeOf(counts: Iterable<[size: number, count: number]>): num
 }
 
 /** Ever smaller sizes for some texts, in steps of their main size. No text goes below `minFontSize`, or grows. */
-export function* ladderOf(
+export function ladderOf(
   shown: readonly [size: number, count: number][],
   leastScale: number,
   minFontSize: number,
-): Generator<Rung> {
-  const sizes = [...new Set(shown.map(([size]) => size))];
+): Rung[] {
   const main = mainSizeOf(shown);
-  let last = sizes.join();
+  const rungs: Rung[] = [];
+  let above = (size: number): number => size;
   for (let size = nextBelow(main); size > 0 && size / main >= leastScale; size = nextBelow(size)) {
     const scale = size / main;
     const resize = (each: number): number => Math.min(each, Math.max(minFontSize, 1, typed(each * scale)));
-    const resized = sizes.map(resize).join();
-    if (resized !== last) yield { scale, resize };
-    last = resized;
+    if (shown.some(([each]) => resize(each) !== above(each))) rungs.push({ scale, resize });
+    above = resize;
   }
+  return rungs;
 }

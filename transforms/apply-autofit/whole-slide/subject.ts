@@ -29,6 +29,14 @@ export interface Layout {
   readonly rowHeights?: readonly number[];
 }
 
+/** A subject at one size. */
+export interface Typesetting {
+  /** One, or two where a line is so nearly full that it could break either way. */
+  readonly layouts: readonly Layout[];
+  /** The same lines, held as far apart as they were. The rows of a table cannot be. */
+  readonly withLinesHeld?: () => readonly Layout[];
+}
+
 export interface Subject {
   readonly texts: readonly MeasuredText[];
   /** As read, in the same order. */
@@ -45,8 +53,7 @@ export interface Subject {
   readonly wouldCollapse: boolean;
   /** What the box stores. */
   readonly stored: Step;
-  /** One layout, or two where a line is so nearly full that it could break either way. */
-  layOut(choice: Choice): Layout[];
+  layOut(sizeOf: Choice['sizeOf']): Typesetting;
 }
 
 /** The error of real widths, and of estimated ones. */
@@ -67,22 +74,11 @@ export function errorOf(texts: readonly MeasuredText[], others: readonly Measure
   return ERROR;
 }
 
-export function sizingOf(stored: Sizing, { sizeOf, holdsLines }: Choice, stretch: number): Sizing {
-  return {
-    sizeOf,
-    lineReduction: stored.lineReduction,
-    spacedAs: holdsLines ? stored.sizeOf : undefined,
-    stretch,
-  };
-}
-
 export function sizesIn(texts: readonly MeasuredText[]): Map<number, number> {
   const counts = new Map<number, number>();
   for (const { paragraphs } of texts) {
     for (const { runs } of paragraphs) {
-      runs.forEach(({ size, end }, index) =>
-        counts.set(size, (counts.get(size) ?? 0) + end - (runs[index - 1]?.end ?? 0)),
-      );
+      for (const { size, start, end } of runs) counts.set(size, (counts.get(size) ?? 0) + end - start);
     }
   }
   return counts;

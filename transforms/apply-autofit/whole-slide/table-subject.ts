@@ -4,7 +4,15 @@ import type { MeasuredText } from '../measure-text.js';
 import { isSameText } from '../same-text.js';
 import { FULL_SIZE, type Sizing } from '../steps.js';
 import { cutWordsIn, growRows, layOutCell, sum, type MeasuredTable } from '../table-layout.js';
-import { errorOf, sizesIn, type Choice, type Goal, type Layout, type Subject } from './subject.js';
+import {
+  errorOf,
+  sizesIn,
+  type Choice,
+  type Goal,
+  type Layout,
+  type Subject,
+  type Typesetting,
+} from './subject.js';
 
 /** A table that ends right at the slide's edge looks cut off. */
 const BOTTOM_MARGIN = 9;
@@ -46,8 +54,8 @@ export class TableSubject implements Subject {
         : { ...this.rowsOf(table.width, table.rowHeights), overflow: 0, cutWords: [], wraps: [] };
   }
 
-  layOut({ sizeOf }: Choice): Layout[] {
-    return [this.layoutOf(this.table, { sizeOf, lineReduction: 0, stretch: 1 + this.error })];
+  layOut(sizeOf: Choice['sizeOf']): Typesetting {
+    return { layouts: [this.layoutOf(this.table, { sizeOf, lineReduction: 0, stretch: 1 + this.error })] };
   }
 
   private layoutOf({ cells, rowHeights, width }: MeasuredTable, sizing: Sizing): Layout {

@@ -1,14 +1,22 @@
 import type { BoxStyle, Element, Frame, ShapeStyle, SlideBox } from '../../../lib/index.js';
 import { joined, rectangleOn, regionOf, type Bounds } from '../geometry.js';
-import { cutWordsOf, layOut, type Size, type TextBlock } from '../layout.js';
+import { cutWordsOf, layOut, respace, type Size, type TextBlock } from '../layout.js';
 import type { MeasuredText } from '../measure-text.js';
 import { holdsEquation } from '../paragraph-content.js';
 import { isSameText, type BoxedText } from '../same-text.js';
-import { stepOf, type Sizing, type Step } from '../steps.js';
+import { stepOf, stretched, type Sizing, type Step } from '../steps.js';
 import { textTurns } from '../text-area.js';
 import { isTitle } from '../text-box.js';
 import { placeLines, textFrameOf } from './place-lines.js';
-import { errorOf, sizesIn, sizingOf, type Choice, type Goal, type Layout, type Subject } from './subject.js';
+import {
+  errorOf,
+  sizesIn,
+  type Choice,
+  type Goal,
+  type Layout,
+  type Subject,
+  type Typesetting,
+} from './subject.js';
 
 /** The sides on which a box can grow without moving. */
 interface Growth {
@@ -55,12 +63,7 @@ export class TextSubject implements Subject {
     this.error = errorOf(this.texts, goal === 'keep' ? this.oldTexts : []);
     this.growth = growthOf(shape, now, place);
 
-    const oldStep = stepOf(old.box);
-    const oldSizing = sizingOf(
-      oldStep,
-      { sizeOf: oldStep.sizeOf, holdsLines: false },
-      1 - errorOf(this.oldTexts, this.texts),
-    );
+    const oldSizing = stretched(stepOf(old.box), 1 - errorOf(this.oldTexts, this.texts));
     const oldArea = areaOf(old.box, place.frame);
     const oldBlock = layOut(old.text.paragraphs, old.box, oldArea.width, oldSizing);
     const was = placeLines(oldBlock, old.box, oldArea, oldSizing);
@@ -85,21 +88,23 @@ export class TextSubject implements Subject {
       now.box.autofit === 'resize' && (now.box.filled || now.box.outlined) && (fitted || goal === 'fit');
   }
 
-  layOut(choice: Choice): Layout[] {
+  layOut(sizeOf: Choice['sizeOf']): Typesetting {
     const { now, area, stored, error } = this;
-    const wide = sizingOf(stored, choice, 1 + error);
-    const block = layOut(now.text.paragraphs, now.box, area.width, wide);
-    const layouts = [this.place(block, wide)];
-    if (block.rows.some(({ line }) => line.fullness < 1 + 2 * error)) {
-      const narrow = sizingOf(stored, choice, 1 - error);
-      layouts.push(this.place(layOut(now.text.paragraphs, now.box, area.width, narrow), narrow));
-    }
-    return layouts;
+    const sizing = { sizeOf, lineReduction: stored.lineReduction };
+    const blockAt = (stretch: number): TextBlock =>
+      layOut(now.text.paragraphs, now.box, area.width, stretched(sizing, stretch));
+    const wide = blockAt(1 + error);
+    const mayDiffer = wide.rows.some(({ line }) => line.fullness < 1 + 2 * error);
+    const blocks = mayDiffer ? [wide, blockAt(1 - error)] : [wide];
+    return {
+      layouts: blocks.map((block) => this.place(block, sizing)),
+      withLinesHeld: () => blocks.map((block) => this.place(respace(block, now.box, stored), sizing)),
+    };
   }
 
   private place(block: TextBlock, sizing: Sizing): Layout {
     const { room, growth, area } = this;
-    const { paragraphs, wraps, extent } = placeLines(block, this.now.box, area, sizing);
+    const { paragraphs, whole, wraps, extent } = placeLines(block, this.now.box, area, sizing);
     const right = extent.right - room.right;
     const down = extent.bottom - room.bottom;
     const excess = Math.max(
@@ -110,7 +115,7 @@ export class TextSubject implements Subject {
     );
     return {
       regions: paragraphs,
-      whole: joined(paragraphs),
+      whole,
       overflow: excess > SLACK ? excess : 0,
       cutWords: cutWordsOf(block),
       wraps,

@@ -1,5 +1,11 @@
 // Sizes go into the text itself. A stored scale would last only until someone edits the box, or opens it elsewhere.
-import { lengthOf, type Element, type Part, type ShapeStyle } from '../../../lib/index.js';
+import {
+  lengthOf,
+  type Element,
+  type ParagraphStyle,
+  type Part,
+  type ShapeStyle,
+} from '../../../lib/index.js';
 import { emu } from '../../shared/user-values.js';
 import { sum } from '../table-layout.js';
 import { tableIn } from '../tables.js';
@@ -53,31 +59,49 @@ function enlarge(extent: Element, side: string, growth: number, shown: number): 
 function writeChoice(
   style: ShapeStyle,
   { stored, wouldCollapse }: Subject,
-  { sizeOf, holdsLines }: Choice,
+  choice: Choice,
   part: Part,
 ): void {
   for (const paragraph of style.textBody?.children('a:p') ?? []) {
     const paragraphStyle = style.paragraph(paragraph);
     const sizeFor = (properties: Element | undefined): number => style.run(paragraphStyle, properties).size;
-    if (holdsLines) {
-      const runs = paragraph.children('a:r').map((run) => sizeFor(run.child('a:rPr')));
-      const largest =
-        paragraph.text === '' || runs.length === 0
-          ? sizeFor(paragraph.child('a:endParaRPr'))
-          : Math.max(...runs);
-      const spacings = {
-        'a:lnSpc': paragraphStyle.lineSpacing,
-        'a:spcBef': paragraphStyle.spaceBefore,
-        'a:spcAft': paragraphStyle.spaceAfter,
-      };
-      for (const [name, { unit, value }] of Object.entries(spacings)) {
-        const reduction = name === 'a:lnSpc' ? stored.lineReduction : 0;
-        const lines = ((value - reduction) * stored.sizeOf(largest)) / sizeOf(largest) + reduction;
-        if (unit === 'lines' && value > 0) writeSpacing(paragraph, name, Math.round(lines * 100) / 100, part);
+    const emptySize = choice.holdsLines ? sizeFor(paragraph.child('a:endParaRPr')) : 0;
+    let largest = 0;
+    writeSizes(paragraph, (properties) => {
+      const size = sizeFor(properties);
+      if (properties.parent?.name === 'a:r' && properties.parent.text !== '') {
+        largest = Math.max(largest, size);
       }
+      return choice.sizeOf(size);
+    });
+    if (choice.holdsLines) {
+      const size = largest || emptySize;
+      holdLines(
+        paragraph,
+        paragraphStyle,
+        stored.sizeOf(size) / choice.sizeOf(size),
+        stored.lineReduction,
+        part,
+      );
     }
-    writeSizes(paragraph, (properties) => sizeOf(sizeFor(properties)));
   }
   style.textBody?.child('a:bodyPr', 'a:normAutofit')?.set('fontScale', undefined);
   if (wouldCollapse) writeMode(style, 'a:noAutofit');
+}
+
+/** Widens each spacing that is a percentage by the factor that the text shrank by. */
+function holdLines(
+  paragraph: Element,
+  style: ParagraphStyle,
+  factor: number,
+  lineReduction: number,
+  part: Part,
+): void {
+  const widen = (name: string, { unit, value }: ParagraphStyle['lineSpacing'], reduction = 0): void => {
+    const lines = (value - reduction) * factor + reduction;
+    if (unit === 'lines' && value > 0) writeSpacing(paragraph, name, Math.round(lines * 100) / 100, part);
+  };
+  widen('a:lnSpc', style.lineSpacing, lineReduction);
+  widen('a:spcBef', style.spaceBefore);
+  widen('a:spcAft', style.spaceAfter);
 }
