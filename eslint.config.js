@@ -36,10 +36,11 @@ export default defineConfig(
   { files: ['test/**/*.ts'], extends: [typescript.configs.recommended] },
   {
     files: ['lib/**'],
-    rules: forbid('/(bin|transforms)/|^deckpipe', 'lib/ imports nothing from the layers above it.'),
+    rules: forbid('/(bin|review|transforms)/|^deckpipe', 'lib/ imports nothing from the layers above it.'),
   },
+  { files: ['review/**'], rules: forbid('/bin/', 'review/ knows nothing of the command.') },
   {
     files: ['transforms/**'],
-    rules: forbid('/bin/|/lib/(?!index\\.js$)', "Transforms use only lib's public API."),
+    rules: forbid('/(bin|review)/|/lib/(?!index\\.js$)', "Transforms use only lib's public API."),
   },
 );

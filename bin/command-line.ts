@@ -18,6 +18,8 @@ const INSPECT_OPTIONS: (keyof Options)[] = [
   'parts',
   'jobs',
   'limit',
+  'report',
+  'reportPictures',
   'quiet',
 ];
 
@@ -32,7 +34,7 @@ Autofit modes:
   none    autofit is turned off
 
 Examples:
-  deckpipe decks/ --font '*=Inter' --autofit keep --out-dir rebranded/
+  deckpipe decks/ --font '*=Inter' --autofit keep --out-dir rebranded/ --report review.html
   deckpipe inspect decks/
   deckpipe deck.pptx --font 'Calibri=Arial' --strip-proofing --normalize-bullets --autofit fit -o out.pptx
   deckpipe decks/ --font '*=Inter' --check
@@ -42,11 +44,13 @@ Examples:
 Transforms run in this order, whatever the order of the flags:
 fonts, proofing, format, bullets, merge runs, plugins, autofit.
 
-Exit status: 0 done; 1 --check found something to change; 2 wrong usage; 3 an input failed.`;
+Exit status: 0 done; 1 --check found something to change; 2 wrong usage; 3 an input failed;
+4 --strict found a new warning.`;
 
 const INSPECT_EXAMPLES = `
 Examples:
   deckpipe inspect deck.pptx
+  deckpipe inspect decks/ --report faults.html
   deckpipe inspect decks/ --json
   deckpipe inspect decks/ --print-font-map > brand.csv`;
 
@@ -58,7 +62,7 @@ function createCommand(inspecting: boolean): Command {
   if (inspecting) {
     command
       .description(
-        'Tells which fonts, bullets and languages the files hold, and which boxes overflow. Writes nothing.',
+        'Tells which fonts, bullets and languages the files hold, and what is wrong with their text. Changes nothing.',
       )
       .option('--json', 'print the findings as one JSON object')
       .addOption(

@@ -1,4 +1,4 @@
-export const EXIT = { done: 0, wouldChange: 1, usage: 2, failed: 3 } as const;
+export const EXIT = { done: 0, wouldChange: 1, usage: 2, failed: 3, warned: 4 } as const;
 
 /** True for the error of writing to a reader that has gone, as `head` does. */
 export function isClosedPipe(error: unknown): boolean {

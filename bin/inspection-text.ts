@@ -1,21 +1,96 @@
-import type { Inspection } from '../index.js';
-import { fontKey } from '../transforms/shared/font-classes.js';
-import { table } from './table.js';
-import { fewOf, paint, plural, printable } from './terminal.js';
+// What inspect prints: no line is wider than the terminal.
+import { basename } from 'node:path';
+import { describeFinding, findingsOf, labelOf } from '../review/triage.js';
+import { fewOf, numeral, plural, slideList } from '../review/words.js';
+import { byFamily, type Family } from '../transforms/inspect/families.js';
+import type { Inspection } from '../transforms/inspect/inspection.js';
+import { table, wrapped, type Row } from './table.js';
+import { paint } from './terminal.js';
 
-const MOST_OVERFLOWS = 30;
+const MOST_ROWS = 20;
+const MOST_NAMED = 40;
 
-/** "slides 1-3, 7; theme" for one file, and "12 files" for many. */
-function describePlaces(where: readonly string[], files: number): string {
-  if (files > 1) return where.length > 2 ? plural(where.length, 'file') : where.join(', ');
-  const slides = where.flatMap((place) => /^slide (\d+)$/.exec(place)?.[1] ?? []).map(Number);
-  const starts = slides.filter((number) => !slides.includes(number - 1));
-  const ends = slides.filter((number) => !slides.includes(number + 1));
-  const ranges = starts.map((start, index) =>
-    start === ends[index] ? `${start}` : `${start}-${ends[index] ?? ''}`,
+type Fault = Inspection['faults'][number];
+
+export function tablesOf(inspection: Inspection, width: number): string {
+  const { files, fonts, bullets, typedLists, languages, proofingMarks, faults } = inspection;
+  const families = byFamily(fonts);
+  const places = (where: readonly string[]): string =>
+    files > 1 ? describeFiles(where) : describePlaces(where);
+  const tableOf = (head: Row, rows: Row[], most = MOST_ROWS): string[] =>
+    rows.length === 0 ? [] : [table([head, ...rows.slice(0, most)], width), ...rest(rows.length - most)];
+  const counted = (items: [name: string, count: number][]): string[] =>
+    wrapped(items.map(([name, count]) => `${name} ${numeral(count)}`).join(', '), width);
+
+  const sections: [title: string, lines: string[]][] = [
+    [
+      'Fonts that visible text uses',
+      tableOf(
+        ['Font', 'Slots', 'Count', 'Embedded', 'Where'],
+        families
+          .filter(({ used }) => used > 0)
+          .map((font) => [
+            nameOf(font),
+            font.slots.join(' '),
+            font.used,
+            font.embedded ? 'yes' : 'no',
+            places(font.where),
+          ]),
+        Infinity,
+      ),
+    ],
+    ['Fonts that are only named', namedFonts(families, fonts, width)],
+    [
+      'Bullets',
+      tableOf(
+        ['Level', 'Marker', 'Font', 'Count', 'Where'],
+        bullets
+          .toSorted((one, other) => other.count - one.count)
+          .map(({ level, marker, font, count, where }) => [
+            level,
+            legible(marker),
+            font,
+            count,
+            places(where),
+          ]),
+      ),
+    ],
+    [
+      'Typed lists',
+      typedLists.count > 0
+        ? wrapped(`${plural(typedLists.count, 'item')}: ${places(typedLists.where)}`, width)
+        : [],
+    ],
+    ['Languages', counted(languages.map(({ tag, count }) => [tag, count]))],
+    ['Proofing marks', counted(proofingMarks.map(({ mark, count }) => [mark, count]))],
+    files > 1
+      ? ['Faults, worst file first', faultsByFile(faults, width)]
+      : ['Faults', faultsBySlide(faults, width)],
+  ];
+  const printed = sections.map(
+    ([title, lines]) => `${paint('bold', title, process.stdout)}\n${lines.join('\n') || '  none'}\n`,
   );
+  return [...(files > 1 ? [`${plural(files, 'file')}\n`] : []), ...printed].join('\n');
+}
+
+const rest = (count: number): string[] =>
+  count > 0 ? [`  and ${numeral(count)} more, which --json gives`] : [];
+
+const describeFiles = (paths: readonly string[]): string =>
+  paths.length === 1 ? basename(paths[0] ?? '') : plural(paths.length, 'file');
+
+/** "slides 1-3, 7; theme". */
+function describePlaces(where: readonly string[]): string {
+  const slides = where.flatMap((place) => /^slide (\d+)$/.exec(place)?.[1] ?? []).map(Number);
   const others = where.filter((place) => !/^slide \d+$/.test(place));
-  return [ranges.length > 0 && `slide${slides.length > 1 ? 's' : ''} ${fewOf(ranges, 8)}`, fewOf(others, 3)]
+  return [
+    slides.length > 0 &&
+      slideList(
+        slides.sort((one, other) => one - other),
+        8,
+      ),
+    fewOf(others, 3),
+  ]
     .filter(Boolean)
     .join('; ');
 }
@@ -24,99 +99,58 @@ function describePlaces(where: readonly string[], files: number): string {
 const legible = (marker: string): string =>
   marker.replace(/\p{Co}/gu, (character) => `U+${character.charCodeAt(0).toString(16).toUpperCase()}`);
 
-export function tablesOf({
-  files,
-  fonts,
-  bullets,
-  typedLists,
-  languages,
-  proofingMarks,
-  overflows,
-}: Inspection): string {
-  const section = (title: string, body: string): string =>
-    `${paint('bold', title, process.stdout)}\n${body || '  none'}\n`;
-  const tableOf = (head: string[], rows: (string | number)[][]): string =>
-    rows.length > 0 ? table([head, ...rows]) : '';
-  const fontTable = (list: Inspection['fonts'], count: 'used' | 'named'): string =>
-    tableOf(
-      ['Font', 'Slot', 'Count', 'Embedded', 'Where'],
-      list.map((font) => [
-        font.name,
-        font.slot,
-        font[count],
-        font.embedded ? 'yes' : 'no',
-        describePlaces(font.where, files),
-      ]),
-    );
+function nameOf({ name, spellings }: Family): string {
+  const others = spellings.filter((spelling) => spelling !== name);
+  return others.length > 0 ? `${name} (also ${others.join(', ')})` : name;
+}
+
+function namedFonts(families: readonly Family[], fonts: Inspection['fonts'], width: number): string[] {
+  const names = families
+    .filter(({ used }) => used === 0)
+    .map((font) => nameOf(font) + (font.embedded ? ' (embedded)' : ''));
   const scripts = fonts.filter(({ slot }) => slot === 'script').length;
-  const scriptNote =
-    scripts > 0
-      ? `\n  and ${plural(scripts, 'font')} in the theme's per-script list, which --json gives`
-      : '';
-  const overflowLines = overflows
-    .slice(0, MOST_OVERFLOWS)
-    .map(({ file = '', message }) => [files > 1 ? `${file}: ${message}` : message]);
-  if (overflows.length > MOST_OVERFLOWS) {
-    overflowLines.push([`and ${overflows.length - MOST_OVERFLOWS} more, which --json gives`]);
-  }
-
   return [
-    ...(files > 1 ? [`${plural(files, 'file')}\n`] : []),
-    section(
-      'Fonts that visible text uses',
-      fontTable(
-        fonts.filter(({ used }) => used > 0),
-        'used',
-      ),
-    ),
-    section(
-      'Fonts that are only named',
-      fontTable(
-        fonts.filter(({ used, slot }) => used === 0 && slot !== 'script'),
-        'named',
-      ) + scriptNote,
-    ),
-    section(
-      'Bullets',
-      tableOf(
-        ['Level', 'Marker', 'Font', 'Count', 'Where'],
-        bullets.map(({ level, marker, font, count, where }) => [
-          level,
-          legible(marker),
-          font,
-          count,
-          describePlaces(where, files),
-        ]),
-      ),
-    ),
-    section(
-      'Typed lists',
-      typedLists.count > 0
-        ? table([[`${plural(typedLists.count, 'item')}: ${describePlaces(typedLists.where, files)}`]])
-        : '',
-    ),
-    section('Languages', table(languages.map(({ tag, count }) => [tag, count]))),
-    section('Proofing marks', table(proofingMarks.map(({ mark, count }) => [mark, count]))),
-    section('Boxes that overflow', table(overflowLines)),
-  ].join('\n');
+    ...wrapped(fewOf(names, MOST_NAMED), width),
+    ...(scripts > 0
+      ? wrapped(`and ${plural(scripts, 'font')} in the theme's per-script list, which --json gives`, width)
+      : []),
+  ];
 }
 
-/** A spreadsheet would run a cell that starts like a formula; the font map reader takes the apostrophe off again. */
-function csvCell(text: string): string {
-  const safe = printable(text).replace(/^(?=\s*[=+@-])/, "'");
-  return /[",;]|^#/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+function faultsBySlide(faults: readonly Fault[], width: number): string[] {
+  return findingsOf(faults).flatMap((finding) => wrapped(describeFinding(finding), width, '  '));
 }
 
-export function fontMapOf({ fonts }: Inspection): string {
-  const byName = new Map<string, Inspection['fonts']>();
-  for (const font of fonts.filter(({ slot }) => slot !== 'script')) {
-    byName.set(fontKey(font.name), [...(byName.get(fontKey(font.name)) ?? []), font]);
+function faultsByFile(faults: readonly Fault[], width: number): string[] {
+  if (faults.length === 0) return [];
+  const codes = [...new Set(faults.map(({ code }) => code))].sort();
+  const byFile = new Map<string, Fault[]>();
+  for (const fault of faults) {
+    const own = byFile.get(fault.file ?? '') ?? [];
+    byFile.set(fault.file ?? '', own);
+    own.push(fault);
   }
-  const rows = [...byName.values()].map((slots) => {
-    const used = slots.reduce((sum, font) => sum + font.used, 0);
-    return `${csvCell(slots[0]?.name ?? '')},,${used},${slots.map(({ slot }) => slot).join(' ')}\n`;
-  });
-  const csv = `old,new,uses,found in\n${rows.join('')}`;
-  // Without the mark, Excel reads other scripts as a code page.
-  return /\P{ASCII}/u.test(csv) && !process.stdout.isTTY ? `\ufeff${csv}` : csv;
+  const countsOf = (some: readonly Fault[]): number[] => [
+    some.length,
+    ...codes.map((code) => some.filter((fault) => fault.code === code).length),
+  ];
+  const worst = [...byFile].sort(([, one], [, other]) => other.length - one.length);
+  const rows = worst.map(([file, own]) => [...countsOf(own), file]);
+  const kinds = codes.map(
+    (code, index) => `${labelOf(code).toLowerCase()} ${numeral(countsOf(faults)[index + 1] ?? 0)}`,
+  );
+  return [
+    table([['All', ...codes.map((code) => HEADS[code] ?? code), 'File'], ...rows], width, 'middle'),
+    ...wrapped(
+      `${plural(faults.length, 'fault')} in ${plural(byFile.size, 'file')}: ${kinds.join(', ')}. Inspect one file, or add --report, to see each.`,
+      width,
+    ),
+  ];
 }
+
+const HEADS: Record<string, string> = {
+  'cut-word': 'Cut',
+  'missing-glyphs': 'Letters',
+  'off-slide': 'Off slide',
+  overflow: 'Overflow',
+};

@@ -1,5 +1,6 @@
 import { messageOf } from '../lib/errors.js';
 import { DeckpipeError } from '../lib/index.js';
+import { printable } from '../review/words.js';
 import { parseCommandLine } from './command-line.js';
 import { mergeOptions, readConfig } from './config.js';
 import { EXIT, isClosedPipe } from './exit-status.js';
@@ -8,7 +9,7 @@ import { inputsFor, runOptionsFor } from './run-options.js';
 import { runRewrite } from './run-rewrite.js';
 import { catchSignals } from './signals.js';
 import { table } from './table.js';
-import { paint, printable } from './terminal.js';
+import { paint } from './terminal.js';
 import { fontRulesFor, transformsFor } from './transforms-for.js';
 import { tuneEngine } from './tune-engine.js';
 
@@ -28,7 +29,13 @@ async function main(signal: AbortSignal): Promise<number> {
 
   if (commandLine.inspecting) {
     const { runInspect } = await import('./run-inspect.js');
-    return runInspect(await inputsFor(given, options), { ...options, printFontMap: flags.printFontMap }, run);
+    // The page that a config file names is that of its rewrite.
+    const { printFontMap, report, reportPictures } = flags;
+    return runInspect(
+      await inputsFor(given, options),
+      { ...options, printFontMap, report, reportPictures },
+      run,
+    );
   }
   const transforms = await transformsFor(options, await fontRulesFor(config.options, flags));
   return runRewrite(await inputsFor(given, options), transforms, options, run);

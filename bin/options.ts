@@ -1,6 +1,7 @@
 // The one table of options. The flags, --help, the config file's checks and its JSON Schema all come from it.
 import { DEFAULT_LIMITS, type Limits } from '../lib/limits.js';
 import { PART_KINDS, type PartKind } from '../lib/package/part-kinds.js';
+import { DEFAULT_PICTURES } from '../review/options.js';
 import { AUTOFIT_MODES } from '../transforms/apply-autofit/index.js';
 import type { AutofitOptions } from '../transforms/index.js';
 
@@ -49,6 +50,9 @@ export interface Options {
   dropSignature?: boolean;
   level?: number;
   limit?: [keyof Limits, string][];
+  report?: string;
+  reportPictures?: number;
+  strict?: boolean;
   json?: boolean;
   quiet?: boolean;
 }
@@ -151,7 +155,13 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
       choices: AUTOFIT_MODES,
     }),
     option('minFontSize', '--min-font-size <pt>', 'number', 'shrink no text below this size'),
-    option('fontDir', '--font-dir <dir>', 'many', 'measure with the font files in this folder', PATH),
+    option(
+      'fontDir',
+      '--font-dir <dir>',
+      'many',
+      'measure and draw with the font files in this folder',
+      PATH,
+    ),
   ],
   Scope: [
     option('slides', '--slides <ranges>', 'text', 'only these slides, in presentation order: 1-5,9'),
@@ -181,6 +191,22 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
       'deflate level for the parts that change; by default 6, and 5 for small ones',
     ),
     option('limit', '--limit <name=n>', 'pairs', `move a limit: ${Object.keys(DEFAULT_LIMITS).join(', ')}`),
+  ],
+  Reporting: [
+    option(
+      'report',
+      '--report <file.html>',
+      'text',
+      'write a page that shows which slides need a look',
+      PATH,
+    ),
+    option(
+      'reportPictures',
+      '--report-pictures <n>',
+      'number',
+      `draw this many of those, worst first; by default ${DEFAULT_PICTURES}`,
+    ),
+    option('strict', '--strict', 'flag', 'exit with 4 if there is a new warning'),
     option('json', '--json', 'flag', 'print one JSON object a line, one for each input'),
     option('quiet', '-q, --quiet', 'flag', 'print errors only'),
   ],

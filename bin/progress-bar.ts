@@ -14,17 +14,21 @@ export class ProgressBar {
   private drawnAt = this.started + QUIET_START_MS;
   private drawnLength = 0;
 
-  constructor(private readonly wanted: boolean) {}
+  constructor(
+    private readonly wanted: boolean,
+    private readonly label = '',
+  ) {}
 
   readonly update = (done: number): void => {
     const now = performance.now();
     if (!this.wanted || !process.stderr.isTTY || now - this.drawnAt < REDRAW_MS) return;
     const filled = Math.round(done * WIDTH);
     const left = done > 0 ? `  ${duration((((now - this.started) / done) * (1 - done)) / 1000)} left` : '';
-    const line = `[${'#'.repeat(filled).padEnd(WIDTH, '-')}] ${Math.floor(done * 100)}%${left}`.slice(
-      0,
-      (process.stderr.columns || 80) - 1,
-    );
+    const line =
+      `${this.label}[${'#'.repeat(filled).padEnd(WIDTH, '-')}] ${Math.floor(done * 100)}%${left}`.slice(
+        0,
+        (process.stderr.columns || 80) - 1,
+      );
     process.stderr.write(`\r${line.padEnd(this.drawnLength)}`);
     this.drawnAt = now;
     this.drawnLength = line.length;

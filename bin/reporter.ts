@@ -1,24 +1,24 @@
 import type { Writable } from 'node:stream';
 import type { BatchReport, FileResult, Warning } from '../lib/index.js';
+import { changesOf, formatNote, otherFonts, replacedFonts, sparedFonts } from '../review/changes.js';
+import { describeFinding, findingsOf, newWarningsOf, Triage, type Finding } from '../review/triage.js';
+import { fewOf, numeral, plural, printable } from '../review/words.js';
 import type { Options } from './options.js';
 import { ProgressBar } from './progress-bar.js';
-import { fewOf, jsonLine, paint, plural, printable } from './terminal.js';
+import { jsonLine, paint } from './terminal.js';
 
 /** On a terminal, more than this would scroll the summary away. A log gets them all. */
 const MOST_WARNINGS_SHOWN = 20;
-
-const NOTES: [transform: string, group: string, label: string][] = [
-  ['rewriteFonts', 'replaced', 'fonts replaced'],
-  ['rewriteFonts', 'spared', 'fonts spared'],
-  ['rewriteFonts', 'removedEmbedded', 'embedded fonts removed'],
-  ['applyAutofit', 'estimatedFonts', 'widths estimated (give the fonts with --font-dir)'],
-];
+const MOST_FONTS_SHOWN = 8;
 
 export type Totals = Omit<BatchReport, 'failures'>;
 
 /** Tells the user what happens: as lines of JSON, or in words on stderr. */
 export class Reporter {
   readonly bar: ProgressBar;
+  /** Whether there was a warning of anything but an old fault, printed or not. */
+  hasWarned = false;
+  private readonly triage = new Triage();
   private warnings = 0;
 
   constructor(
@@ -35,56 +35,104 @@ export class Reporter {
   readonly result = (result: FileResult): void => {
     const { json } = this.options;
     this.bar.clear();
+    this.triage.add(result);
+    this.hasWarned ||= result.warnings.some(({ preexisting }) => !preexisting);
     if (json) this.jsonStream.write(jsonLine(result));
     // Where the JSON goes to stderr, nothing else may.
     if (result.error && !(json && this.jsonStream === process.stderr)) {
-      this.print(
-        `${result.input}: ${result.error.message} [${result.error.code}]`,
-        paint('red', 'deckpipe: ', process.stderr),
-      );
+      const { message, code } = result.error;
+      this.print(`${result.input}: ${message} [${code}]`, paint('red', 'deckpipe: ', process.stderr));
     }
     if (json) return;
     if (this.writesNothing && result.status === 'changed') {
-      this.say(`${result.input}: would change (${describeChanges(result)})`);
+      this.note(`${result.input}: would change (${describeChanges(result)})`);
     }
-    for (const warning of result.warnings) this.warn(warning, `${result.input}: `);
+    this.warnOfFile(result.input, findingsOf(newWarningsOf(result)));
   };
 
-  finish({ files, counts, details, warnings }: Totals): void {
+  finish(totals: Totals): void {
+    const { json, report } = this.options;
+    const { files, warnings } = totals;
     this.bar.clear();
     const hidden = process.stderr.isTTY ? this.warnings - MOST_WARNINGS_SHOWN : 0;
-    if (hidden > 0) this.say(`... and ${plural(hidden, 'more warning')}; --json or 2>FILE gives them all`);
-    this.warnings = 0;
-    for (const warning of warnings) this.warn(warning);
-    if (this.options.json || files.changed + files.unchanged + files.skipped === 0) return;
-
-    const outcomes = Object.entries(files).filter(([, count]) => count > 0);
-    const words = outcomes.map(
-      ([status, count]) => `${count} ${status === 'changed' && this.writesNothing ? 'would change' : status}`,
-    );
-    const total = outcomes.reduce((sum, [, count]) => sum + count, 0);
-    const changes = Object.entries(counts).map(([name, count]) => `${name} ${count}`);
-    // In a pipe or a script, success is silent; what needs a look is not.
-    if (process.stderr.isTTY || total > 1) {
-      this.say(
-        `${plural(total, 'file')}: ${words.join(', ')}${changes.length > 0 ? ` (${changes.join(', ')})` : ''}`,
+    if (hidden > 0) {
+      this.note(
+        `... and ${plural(hidden, 'more warning')}; ${report === undefined ? '--report FILE.html' : 'the report'} shows them all`,
       );
     }
-    for (const [transform, group, label] of NOTES) {
-      const names = Object.keys(details[transform]?.[group] ?? {});
-      if (names.length > 0 && (process.stderr.isTTY || group !== 'replaced')) {
-        this.say(`${label}: ${fewOf(names, 12)}`);
-      }
+    for (const warning of [...(json ? [] : this.triage.runWarnings), ...warnings]) this.warn(warning);
+    if (files.changed + files.unchanged + files.skipped === 0) return;
+    const total = Object.values(files).reduce((sum, count) => sum + count);
+    // In a pipe or a script, success is silent; what needs a look is not.
+    const isFull = process.stderr.isTTY || total > 1 || this.hasWarned;
+    for (const line of isFull ? this.outcomeLines(totals, total) : []) this.note(line);
+    for (const line of this.remarks(totals)) this.note(line);
+    if (isFull) this.note(this.verdict());
+  }
+
+  /** For a warning about the whole run. */
+  warn({ message }: Warning): void {
+    this.hasWarned = true;
+    if (!this.options.quiet) this.print(message, paint('yellow', 'warning: ', process.stderr));
+  }
+
+  note(text: string): void {
+    if (!this.options.quiet && !this.options.json) this.print(text);
+  }
+
+  /** A terminal gets the file's name once. In a log, each line stands alone. */
+  private warnOfFile(file: string, findings: readonly Finding[]): void {
+    const { isTTY } = process.stderr;
+    const shown = isTTY ? findings.slice(0, Math.max(0, MOST_WARNINGS_SHOWN - this.warnings)) : findings;
+    this.warnings += findings.length;
+    if (this.options.quiet || shown.length === 0) return;
+    const label = paint('yellow', 'warning: ', process.stderr);
+    if (isTTY) this.print(file, label);
+    for (const finding of shown) {
+      if (isTTY) this.print(`  ${describeFinding(finding)}`);
+      else this.print(`${file}: ${describeFinding(finding)}`, label);
     }
   }
 
-  warn({ message }: Warning, where = ''): void {
-    if (++this.warnings > MOST_WARNINGS_SHOWN && process.stderr.isTTY) return;
-    if (!this.options.quiet) this.print(where + message, paint('yellow', 'warning: ', process.stderr));
+  private outcomeLines(totals: Totals, total: number): string[] {
+    const outcomes = Object.entries(totals.files)
+      .filter(([, count]) => count > 0)
+      .map(
+        ([status, count]) =>
+          `${numeral(count)} ${status === 'changed' && this.writesNothing ? 'would change' : status}`,
+      );
+    const changes = changesOf(totals);
+    return [
+      `${plural(total, 'file')}: ${outcomes.join(', ')}`,
+      ...(changes.length > 0
+        ? [`${this.writesNothing ? 'would give' : 'changes'}: ${changes.join(', ')}`]
+        : []),
+      ...replacedFonts(totals).map(
+        ({ outcome, fonts }) => `replaced with ${outcome}: ${fewOf(fonts, MOST_FONTS_SHOWN)}`,
+      ),
+    ];
   }
 
-  private say(text: string): void {
-    if (!this.options.quiet) this.print(text);
+  private remarks(totals: Totals): string[] {
+    const { oldFaults } = this.triage;
+    return [
+      ...sparedFonts(totals).map(
+        ({ outcome, fonts }) => `kept ${outcome}: ${fewOf(fonts, MOST_FONTS_SHOWN)}`,
+      ),
+      ...otherFonts(totals).map(({ outcome, fonts }) => `${outcome}: ${fewOf(fonts, MOST_FONTS_SHOWN)}`),
+      formatNote(totals),
+      oldFaults > 0
+        ? `${plural(oldFaults, 'fault was', 'faults were')} there before this run (see --report or --json)`
+        : undefined,
+    ].filter((line) => line !== undefined);
+  }
+
+  private verdict(): string {
+    const { slides, files } = this.triage;
+    if (files.toLookAt === 0) {
+      return this.hasWarned || files.failed > 0 ? 'no slide to look at' : 'nothing to look at';
+    }
+    return `to look at: ${slides > 0 ? `${plural(slides, 'slide')} in ` : ''}${plural(files.toLookAt, 'file')}`;
   }
 
   private print(text: string, label = ''): void {
@@ -92,13 +140,7 @@ export class Reporter {
   }
 }
 
-function describeChanges({ counts, details }: FileResult): string {
-  const replaced = Object.keys(details.rewriteFonts?.replaced ?? {});
-  const changes = Object.entries(counts).filter(([, count]) => count > 0);
-  return changes
-    .map(
-      ([name, count]) =>
-        `${name} ${count}${name === 'rewriteFonts' && replaced.length > 0 ? `: ${fewOf(replaced, 6)}` : ''}`,
-    )
-    .join('; ');
+function describeChanges(result: FileResult): string {
+  const fonts = replacedFonts(result).flatMap((group) => group.fonts);
+  return changesOf(result).join(', ') + (fonts.length > 0 ? `; old fonts: ${fewOf(fonts, 6)}` : '');
 }

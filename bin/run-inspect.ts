@@ -1,21 +1,45 @@
 import { failedResult } from '../lib/batch/file-task.js';
-import { DeckpipeError, inspect, type BatchInput, type BatchOptions, type Inspection } from '../index.js';
+import { DeckpipeError, type BatchInput, type BatchOptions } from '../lib/index.js';
+import type { Review } from '../review/review.js';
+import { inspect } from '../transforms/inspect/index.js';
+import type { Inspection } from '../transforms/inspect/inspection.js';
 import { EXIT } from './exit-status.js';
-import { fontMapOf, tablesOf } from './inspection-text.js';
+import { fontMapOf } from './font-map-text.js';
+import { tablesOf } from './inspection-text.js';
 import type { Options } from './options.js';
 import { Reporter } from './reporter.js';
+import { ReviewPage } from './review-page.js';
 import { STDIO } from './run-options.js';
-import { jsonLine } from './terminal.js';
+import { columnsOf, jsonLine } from './terminal.js';
+
+type InspectFlags = Options & { printFontMap?: boolean };
 
 export async function runInspect(
   inputs: BatchInput[],
-  options: Options & { printFontMap?: boolean },
+  options: InspectFlags,
   run: BatchOptions,
 ): Promise<number> {
   const reporter = new Reporter({ quiet: options.quiet }, process.stdout);
+  const page = await ReviewPage.open(options, run);
+  try {
+    const status = await inspectAndPrint(page?.review ?? { inspect }, inputs, options, run, reporter);
+    await page?.write(reporter);
+    return status;
+  } finally {
+    await page?.review.close();
+  }
+}
+
+async function inspectAndPrint(
+  runner: Pick<Review, 'inspect'>,
+  inputs: BatchInput[],
+  options: InspectFlags,
+  run: BatchOptions,
+  reporter: Reporter,
+): Promise<number> {
   let inspection: Inspection;
   try {
-    inspection = await inspect(inputs[0] === STDIO ? process.stdin : inputs, {
+    inspection = await runner.inspect(inputs[0] === STDIO ? process.stdin : inputs, {
       ...run,
       fontDirs: options.fontDir,
       onProgress: reporter.bar.update,
@@ -34,6 +58,6 @@ export async function runInspect(
 
   if (options.printFontMap) process.stdout.write(fontMapOf(inspection));
   else if (options.json) process.stdout.write(jsonLine(inspection));
-  else if (inspection.files > 0) process.stdout.write(tablesOf(inspection));
+  else if (inspection.files > 0) process.stdout.write(tablesOf(inspection, columnsOf(process.stdout)));
   return inspection.failures.length > 0 ? EXIT.failed : EXIT.done;
 }

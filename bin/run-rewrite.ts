@@ -1,3 +1,5 @@
+import { closeSync, openSync } from 'node:fs';
+import { devNull } from 'node:os';
 import { failedResult, emptyResult } from '../lib/batch/file-task.js';
 import { findInputs, pathOf, type FoundInput } from '../lib/batch/find-inputs.js';
 import {
@@ -10,11 +12,13 @@ import {
   type TransformDefinition,
 } from '../lib/index.js';
 import { fileIdentity, statOf } from '../lib/io/file-status.js';
+import type { Review } from '../review/review.js';
 import { usageError } from '../transforms/shared/built-in.js';
 import { didYouMean } from '../transforms/shared/nearest.js';
 import { EXIT, isClosedPipe } from './exit-status.js';
 import type { Options } from './options.js';
 import { Reporter, type Totals } from './reporter.js';
+import { ReviewPage } from './review-page.js';
 import { STDIO } from './run-options.js';
 
 const CHOICES = '-o FILE, --out-dir DIR, --in-place, --dry-run or --check';
@@ -44,11 +48,13 @@ export async function runRewrite(
   const toStdout = !dryRun && !toBatch && isStdout(output ?? STDIO);
   const reporter = new Reporter(options, toStdout ? process.stderr : process.stdout);
   const onProgress = reporter.bar.update;
+  const page = await ReviewPage.open(options, run);
+  const runner = page?.review ?? { rewrite, rewriteAll };
   try {
     let totals: Totals;
     if (toBatch || (dryRun && !isOneFile)) {
       const destination = { outDir, inPlace, backup, skipExisting, dryRun };
-      totals = await rewriteAll(inputs, transforms, {
+      totals = await runner.rewriteAll(inputs, transforms, {
         ...run,
         ...destination,
         onProgress,
@@ -56,19 +62,25 @@ export async function runRewrite(
       });
     } else {
       const result = await rewriteSingle(
+        runner,
         onlyInput(inputs),
         transforms,
         { ...options, dryRun },
         { ...run, onProgress },
       );
+      page?.review.complete(result, dryRun ? 'dry-run' : 'rewrite');
       reporter.result(result);
       totals = totalsOf(result);
     }
     reporter.finish(totals);
+    if (page && toStdout) await releaseStdout();
+    await page?.write(reporter);
     if (totals.files.failed > 0) return EXIT.failed;
-    return check && totals.files.changed > 0 ? EXIT.wouldChange : EXIT.done;
+    if (check && totals.files.changed > 0) return EXIT.wouldChange;
+    return options.strict && reporter.hasWarned ? EXIT.warned : EXIT.done;
   } finally {
     reporter.bar.clear();
+    await page?.review.close();
   }
 }
 
@@ -77,6 +89,14 @@ function isStdout(output: string): boolean {
   if (output === STDIO) return true;
   const identity = statOf(output)?.isCharacterDevice() ? undefined : fileIdentity(output);
   return identity !== undefined && identity === fileIdentity(process.stdout.fd);
+}
+
+/** So that the next command in the pipe need not wait for the pictures. Node itself never closes its stdout. */
+async function releaseStdout(): Promise<void> {
+  await new Promise((written) => process.stdout.write('', written));
+  closeSync(process.stdout.fd);
+  // It takes the number that has come free, which no other file may get.
+  openSync(devNull, 'w');
 }
 
 function onlyInput(inputs: BatchInput[]): FoundInput {
@@ -91,6 +111,7 @@ function onlyInput(inputs: BatchInput[]): FoundInput {
 }
 
 async function rewriteSingle(
+  runner: Pick<Review, 'rewrite'>,
   { path: input, error: unreadable }: FoundInput,
   transforms: TransformDefinition[],
   options: Options,
@@ -111,7 +132,7 @@ async function rewriteSingle(
   }
   if (unreadable) return failedResult(input, unreadable);
   try {
-    const report = await rewrite(
+    const report = await runner.rewrite(
       input === STDIO ? process.stdin : input,
       toStdout ? process.stdout : output,
       transforms,

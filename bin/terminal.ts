@@ -1,14 +1,8 @@
 import type { Writable } from 'node:stream';
+import { printable } from '../review/words.js';
 
+const USUAL_COLUMNS = 80;
 const COLORS = { red: 31, yellow: 33, bold: 1 };
-const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
-
-const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-
-/** Names and text from documents must not move the cursor, or turn the line around. */
-export function printable(text: string): string {
-  return text.replace(UNPRINTABLE, escaped);
-}
 
 /** JSON escapes the first control codes itself, and the same spelling serves for the others. */
 export function jsonLine(value: unknown): string {
@@ -24,11 +18,7 @@ export function paint(
   return stream.isTTY && !NO_COLOR && TERM !== 'dumb' ? `\x1b[${COLORS[color]}m${text}\x1b[0m` : text;
 }
 
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-/** "a, b, c and 4 more". */
-export function fewOf(items: readonly string[], most: number): string {
-  return items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');
+/** Output that goes to a file or a pager is laid out for the usual width. */
+export function columnsOf(stream: { columns?: number }): number {
+  return stream.columns || Number(process.env.COLUMNS) || USUAL_COLUMNS;
 }

@@ -16,7 +16,7 @@ export type { PartInfo } from './package/office-package.js';
 export type { Dialect } from './package/dialect.js';
 export type { PartKind } from './package/part-kinds.js';
 export type { RewriteOptions } from './pipeline/options.js';
-export type { Details, Report, Warning } from './pipeline/report.js';
+export type { About, Details, Report, Warning } from './pipeline/report.js';
 export type {
   DescribeBox,
   OfficeFile,

@@ -2,12 +2,24 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { build } from 'esbuild';
+import { build, buildSync } from 'esbuild';
 import { licenseNotices } from './license-notices.js';
 
 // The inlinedDependencies are what every run loads. Bundled in, they start several times faster, and users get the
 // very version of archiver's zip engine that lib/zip/writer.ts was tested with. The rest is loaded when first needed.
 const { dependencies, inlinedDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** The review page's script and style, as string literals. */
+function inlined(path) {
+  const { outputFiles } = buildSync({
+    entryPoints: [path],
+    bundle: true,
+    minify: true,
+    target: 'es2020',
+    write: false,
+  });
+  return JSON.stringify(outputFiles[0].text.trim());
+}
 
 rmSync('dist', { recursive: true, force: true });
 const { metafile } = await build({
@@ -26,6 +38,10 @@ const { metafile } = await build({
   platform: 'node',
   target: 'node20',
   external: Object.keys(dependencies),
+  define: {
+    PAGE_SCRIPT: inlined('review/page/browser/filter.ts'),
+    PAGE_STYLE: inlined('review/page/browser/page.css'),
+  },
   metafile: true,
   // __filename serves where someone bundles this again, as CommonJS.
   banner: {

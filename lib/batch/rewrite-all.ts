@@ -12,6 +12,8 @@ import { checkDestination, planFiles, type Destination, type PlannedFile } from 
 export interface BatchOptions extends RewriteOptions, Destination {
   /** Called for each input, in the order of the inputs. */
   onResult?: (result: FileResult) => void;
+  /** @internal In place: where to keep an input whose slides may be drawn as they were. */
+  originalPathFor?: (input: string) => string;
 }
 
 /** Sums over the files. `warnings` are those about the run as a whole; a file's own go to `onResult`. */
@@ -107,11 +109,15 @@ async function runFile(
   if (error) return failedResult(input, error);
   if (skip) return emptyResult(input, options.skipExisting ? output : null, 'skipped');
   if (options.dryRun || output === null) return lane.run({ input, output: null });
-  let temporaryPath;
+  const { inPlace, backup, originalPathFor } = options;
+  let paths;
   try {
-    temporaryPath = temporaryPathFor(output);
+    paths = {
+      temporaryPath: temporaryPathFor(output),
+      originalPath: inPlace ? originalPathFor?.(input) : undefined,
+    };
   } catch (cause) {
     return failedResult(input, fileFailure('WRITE_FAILED', output, cause));
   }
-  return lane.run({ input, output, temporaryPath, onlyIfChanged: options.inPlace, backup: options.backup });
+  return lane.run({ input, output, ...paths, onlyIfChanged: inPlace, backup });
 }

@@ -30,7 +30,7 @@ export function temporaryPathFor(path: string): string {
 /** At every moment, `path` is the old file or the complete new one. Returns how its access rights changed, if they did. */
 export async function safeWrite(
   path: string,
-  chunks: AsyncIterable<Buffer>,
+  chunks: AsyncIterable<Buffer> | Iterable<Buffer>,
   options: SafeWriteOptions = {},
 ): Promise<string | undefined> {
   const writing = <T>(step: Promise<T>): Promise<T> =>
@@ -87,13 +87,23 @@ async function backUp(path: string, stats: Stats): Promise<string> {
   for (let attempt = 0; ; attempt++) {
     const backup = attempt === 0 ? `${path}.bak` : `${path}.${attempt}.bak`;
     try {
-      // Both refuse a name that is taken. Some file systems have no links.
-      await link(path, backup).catch(() => copyWithAccess(path, stats, backup));
+      await duplicate(path, stats, backup);
       return backup;
     } catch (error) {
       if (errorCodeOf(error) !== 'EEXIST') throw error;
     }
   }
+}
+
+/** Gives the file at `path` a second name, so that it outlives being replaced. Failing to is no error. */
+export async function keepAs(path: string, name: string): Promise<void> {
+  const stats = statOf(path);
+  if (stats) await duplicate(followed(path), stats, name).catch(() => undefined);
+}
+
+/** Refuses a name that is taken. Some file systems have no links. */
+function duplicate(from: string, stats: Stats, to: string): Promise<void> {
+  return link(from, to).catch(() => copyWithAccess(from, stats, to));
 }
 
 async function copyWithAccess(from: string, stats: Stats, to: string): Promise<void> {

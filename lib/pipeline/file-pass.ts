@@ -166,6 +166,7 @@ export class FilePass {
         if (!changes) throw new Error('bare XML has no package to add a part to');
         return changes.add(part);
       },
+      tally: (group, key, amount = 1) => this.ledger.tally(name, group, key, amount),
       warn: (code, message) => this.ledger.warn({ code, message, transform: name }),
     };
   }

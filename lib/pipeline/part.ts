@@ -6,7 +6,7 @@ import type { DescribedBox } from '../slide/slide-box.js';
 import type { Inheritance } from '../text/inheritance.js';
 import type { Visitor } from '../xml/rewriter.js';
 import type { Lookahead } from './lookahead.js';
-import type { Ledger, Warning } from './report.js';
+import { messageAt, slidePlace, type About, type Ledger } from './report.js';
 import type { DescribeBox, Part } from './transform.js';
 
 /** What all the transforms that visit one part share. */
@@ -55,21 +55,23 @@ export class VisitedPart implements Part {
     this.ledger.tally(this.transform, group, key, amount);
   }
 
-  warn(
-    code: string,
-    message: string,
-    { shape, preexisting }: Pick<Warning, 'shape' | 'preexisting'> = {},
-  ): void {
+  warn(code: string, message: string, { shape, shapeId, cell, text, sizes, preexisting }: About = {}): void {
     const { slide, name } = this;
-    const place = slide === undefined ? name : `${this.kind === 'notes' ? 'notes of ' : ''}slide ${slide}`;
-    const where = [place, shape === undefined ? '' : `"${shape}"`].filter(Boolean).join(', ');
     this.ledger.warn({
       code,
-      message: where ? `${where}: ${message}` : message,
+      message: messageAt(
+        slide === undefined ? name : slidePlace(slide, this.kind === 'notes'),
+        shape,
+        message,
+      ),
       transform: this.transform,
       ...(name !== '' && { part: name }),
       ...(slide !== undefined && { slide }),
       ...(shape !== undefined && { shape }),
+      ...(shapeId !== undefined && { shapeId }),
+      ...(cell && { cell }),
+      ...(text && { text }),
+      ...(sizes && { sizes }),
       ...(preexisting && { preexisting }),
     });
   }

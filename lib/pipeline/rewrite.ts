@@ -4,7 +4,7 @@ import { DeckpipeError, fileFailure, transformFailure } from '../errors.js';
 import type { ByteSource } from '../io/byte-source.js';
 import { fileIdentity } from '../io/file-status.js';
 import { openInput, type Input } from '../io/input.js';
-import { safeWrite, type SafeWriteOptions } from '../io/safe-write.js';
+import { keepAs, safeWrite, type SafeWriteOptions } from '../io/safe-write.js';
 import { identify } from '../package/identify.js';
 import type { Job } from './job.js';
 import { settle, type RewriteOptions, type Settings } from './options.js';
@@ -57,6 +57,8 @@ function refuseOverwrite(input: string, output: string): void {
 
 export interface FileOptions extends Omit<SafeWriteOptions, 'confirm'> {
   onlyIfChanged?: boolean;
+  /** Where the file that is replaced stays, if a slide has a new warning. */
+  originalPath?: string;
 }
 
 export async function rewriteOne(
@@ -95,7 +97,11 @@ async function writeFile(
     async confirm() {
       // Windows does not replace a file that is open, and in place that file is the input.
       await closeInput();
-      return !file.onlyIfChanged || job.report().status === 'changed';
+      const { status, warnings } = job.report();
+      if (file.onlyIfChanged && status !== 'changed') return false;
+      const isFlagged = warnings.some(({ slide, preexisting }) => slide !== undefined && !preexisting);
+      if (isFlagged && file.originalPath !== undefined) await keepAs(path, file.originalPath);
+      return true;
     },
   });
   const report = job.report();

@@ -7,7 +7,7 @@ import type { Inheritance } from '../text/inheritance.js';
 import type { ShapeStyle } from '../text/shape-style.js';
 import type { Element } from '../xml/element.js';
 import type { Visitor } from '../xml/rewriter.js';
-import type { Details, Warning } from './report.js';
+import type { About, Details, Warning } from './report.js';
 
 /** A transform as plain data. It keeps no state of its own, so one serves any number of files. */
 export interface TransformDefinition<State = unknown> {
@@ -46,7 +46,7 @@ export interface Part extends PartInfo, Dialect {
   count(changes?: number): void;
   /** Adds to `details[group][key]` in the report. */
   tally(group: string, key: string, amount?: number): void;
-  warn(code: string, message: string, about?: Pick<Warning, 'shape' | 'preexisting'>): void;
+  warn(code: string, message: string, about?: About): void;
   /**
    * Streams this part, as the transforms before this one leave it, past handlers that only read. Call it in `visit`.
    * Only these handlers are sure to get the input from `asRead()`: those that come later may get what these saw.
@@ -79,5 +79,7 @@ export interface OfficeFile extends Dialect {
   removePart(part: PartInfo): void;
   /** It goes at the end of the zip. Only handlers given to `edit` see it. */
   addPart(part: NewPart): PartInfo;
+  /** As a part's, for what concerns the whole file. */
+  tally(group: string, key: string, amount?: number): void;
   warn(code: string, message: string): void;
 }

@@ -1,17 +1,9 @@
-import {
-  Groups,
-  type Element,
-  type Inheritance,
-  type Part,
-  type ShapeStyle,
-  type Visitor,
-} from '../../lib/index.js';
-import { isTemplate, shapeName } from '../shared/handlers.js';
-import { cutWordMessage, isOrdinaryWord } from './break-points.js';
-import { FontNotes } from './font-notes.js';
+import { Groups, type Element, type Part, type ShapeStyle, type Visitor } from '../../lib/index.js';
+import { isTemplate } from '../shared/handlers.js';
+import { BoxWarnings } from './box-warnings.js';
 import { TextMeasurer } from './measure-text.js';
 import type { FontLibrary } from './metrics/font-library.js';
-import { anchoredFrame, fittedSize, leavesSlide, withTolerance, writeFrame } from './resize.js';
+import { anchoredFrame, fittedSize, withTolerance, writeFrame } from './resize.js';
 import { isSameText } from './same-text.js';
 import { compareSteps, FULL_SIZE, type Step } from './steps.js';
 import { tableHandlers } from './tables.js';
@@ -32,28 +24,32 @@ const MOST_BAKES = 3;
 export class Fitter {
   private readonly groups = new Groups();
   private readonly measurer: TextMeasurer;
-  private readonly fontNotes: FontNotes;
+  private readonly warnings: BoxWarnings;
+  private lastRead: { shape: Element; box: TextBox | undefined } | undefined;
 
   constructor(
     private readonly part: Part,
     private readonly settings: FitSettings,
   ) {
     this.measurer = new TextMeasurer(settings.fonts, part.inherited);
-    this.fontNotes = new FontNotes(part);
+    this.warnings = new BoxWarnings(part, this.groups, (shape) => this.boxAsRead(shape));
   }
 
   handlers(onShape: (shape: Element) => void): Visitor {
     return {
       'p:sp': onShape,
       ...this.groups.handlers,
-      ...tableHandlers(this.part, this.measurer, this.fontNotes),
+      ...tableHandlers(this.part, this.settings.fonts, this.warnings.fontNotes),
     };
   }
 
   /** Only reports. */
   check(shape: Element): void {
     const box = this.measure(shape);
-    if (box) this.reportOverflow(shape, box, box.storedStep);
+    if (!box) return;
+    this.warnings.overflow(shape, box, box.storedStep);
+    this.warnings.cutWord(shape, box);
+    this.warnings.offSlide(shape, box, 'the text or its box reaches past the edge of the slide');
   }
 
   fit(shape: Element): void {
@@ -69,8 +65,13 @@ export class Fitter {
     else changed = this.fitFixed(shape, box);
     if (changed) this.part.count();
     const fitted = changed ? this.boxOf(shape, this.styleOf(shape), this.measurer) : box;
-    const word = fitted?.cutWords(fitted.storedStep).find(isOrdinaryWord);
-    if (word !== undefined) this.warn(shape, 'cut-word', cutWordMessage(word));
+    if (!fitted) return;
+    this.warnings.cutWord(shape, fitted);
+    if (!changed) return;
+    if (fitted.size.width > box.size.width || fitted.size.height > box.size.height) {
+      this.warnings.offSlide(shape, fitted, 'the box grew, and reaches past the edge of the slide');
+    }
+    if (mode === 'bake' || fitted.box.fontScale < box.box.fontScale) this.warnings.smallText(shape, fitted);
   }
 
   /** Undefined for a shape that shows no text, or that cannot be measured. */
@@ -84,26 +85,33 @@ export class Fitter {
     // Notes that are too long for their page go on to the next.
     if (this.part.kind === 'notes' && style.box.autofit === 'none') return undefined;
     const obstacle = obstacleIn(style);
-    if (obstacle) this.warn(shape, 'unmeasured', `left as it is, because ${obstacle}`);
-    const box = obstacle ? undefined : this.boxOf(shape, style, this.measurer);
-    if (box) this.fontNotes.add(box.text, shapeName(shape));
-    return box;
+    const box = this.boxOf(shape, style, this.measurer);
+    if (obstacle) this.warnings.unmeasured(shape, box, obstacle);
+    else if (box) this.warnings.fonts(shape, box);
+    return obstacle ? undefined : box;
   }
 
-  private styleOf(shape: Element, inherited: Inheritance = this.part.inherited): ShapeStyle {
-    return inherited.shape(shape);
+  private styleOf(shape: Element): ShapeStyle {
+    return this.part.inherited.shape(shape);
   }
 
   private boxOf(shape: Element, style: ShapeStyle, measurer: TextMeasurer): TextBox | undefined {
     return style.box.frame && new TextBox(style, style.box.frame, this.groups.scaleOf(shape), measurer);
   }
 
+  private boxAsRead(shape: Element): TextBox | undefined {
+    if (this.lastRead?.shape !== shape) {
+      const { inheritedAsRead } = this.part;
+      const measurer = new TextMeasurer(this.settings.fonts, inheritedAsRead);
+      this.lastRead = { shape, box: this.boxOf(shape, inheritedAsRead.shape(shape.asRead()), measurer) };
+    }
+    return this.lastRead.box;
+  }
+
   /** What PowerPoint stored beats an estimate, as long as it was stored for this very text. */
   private trustsStored(shape: Element, box: TextBox): boolean {
     if (box.text.estimatedFonts.size === 0) return false;
-    const { inheritedAsRead } = this.part;
-    const measurer = new TextMeasurer(this.settings.fonts, inheritedAsRead);
-    const old = this.boxOf(shape, this.styleOf(shape.asRead(), inheritedAsRead), measurer);
+    const old = this.boxAsRead(shape);
     return old !== undefined && isSameText(old, box);
   }
 
@@ -119,7 +127,7 @@ export class Fitter {
 
   private shrink(shape: Element, box: TextBox): boolean {
     const step = this.stepFor(shape, box);
-    this.reportOverflow(shape, box, step);
+    this.warnings.overflow(shape, box, step);
     if (compareSteps(step, box.storedStep) === 0) return false;
     writeStep(this.styleOf(shape), step, this.part);
     return true;
@@ -128,11 +136,11 @@ export class Fitter {
   private fitFixed(shape: Element, box: TextBox): boolean {
     if (!box.overflows(FULL_SIZE)) return false;
     if (this.settings.mode !== 'shrink') {
-      this.warn(shape, 'overflow', 'the text overflows its box, which has no autofit');
+      this.warnings.overflow(shape, box, FULL_SIZE, 'the text overflows its box, which has no autofit');
       return false;
     }
     const step = box.bestStep(this.settings.minFontSize);
-    this.reportOverflow(shape, box, step);
+    this.warnings.overflow(shape, box, step);
     writeStep(this.styleOf(shape), step, this.part);
     return true;
   }
@@ -151,14 +159,14 @@ export class Fitter {
       box = this.boxOf(shape, this.styleOf(shape), this.measurer);
       step = box && this.stepForBaking(shape, box);
     }
-    if (box) this.reportOverflow(shape, box, FULL_SIZE);
+    if (box) this.warnings.overflow(shape, box, FULL_SIZE);
     return box !== measured;
   }
 
   /** For a fixed box: a step that mends its overflow, if there is one. */
   private stepForBaking(shape: Element, box: TextBox): Step | undefined {
     if (!box.overflows(FULL_SIZE)) return undefined;
-    // A title has one step to give, and one that looks baked has given it.
+    // Titles shrink only to 90%, so a baked one must not be shrunk again.
     if (box.isTitle && looksBaked(shape)) return undefined;
     const step = box.bestStep(this.settings.minFontSize);
     const helps = box.isTitle ? step !== FULL_SIZE : !box.overflows(step);
@@ -177,32 +185,18 @@ export class Fitter {
     if (size.width === box.size.width && size.height === box.size.height) return false;
     const hasStored = !afresh && alongText(box.box, box.size).height > 0;
     if (hasStored && this.trustsStored(shape, box)) {
-      if (box.box.wrap && box.overflows(FULL_SIZE)) {
-        this.warn(shape, 'overflow', 'by an estimate of its font, the text overflows its box');
+      if (box.box.wrap) {
+        this.warnings.overflow(
+          shape,
+          box,
+          FULL_SIZE,
+          'by an estimate of its font, the text overflows its box',
+        );
       }
       return false;
     }
-    const frame = anchoredFrame(box, size);
-    writeFrame(shape, frame);
-    const grew = size.width > box.size.width || size.height > box.size.height;
-    if (
-      grew &&
-      this.part.kind !== 'notes' &&
-      leavesSlide(this.groups.onSlide(shape, frame), this.part.inherited.slideSize)
-    ) {
-      this.warn(shape, 'off-slide', 'the box grew, and reaches past the edge of the slide');
-    }
+    writeFrame(shape, anchoredFrame(box, size));
     return true;
-  }
-
-  private reportOverflow(shape: Element, box: TextBox, step: Step): void {
-    if (!box.overflows(step)) return;
-    const size = step.fontScale === 1 ? '' : ` at ${Math.round(step.fontScale * 1000) / 10}%`;
-    this.warn(shape, 'overflow', `the ${box.isTitle ? 'title' : 'text'} does not fit its box${size}`);
-  }
-
-  private warn(shape: Element, code: string, message: string): void {
-    this.part.warn(code, message, { shape: shapeName(shape) });
   }
 }
 

@@ -1,20 +1,20 @@
 // What the report says of the fonts that text was measured with.
-import type { Details, Part, Warning } from '../../lib/index.js';
+import type { About, Details, Part, Warning } from '../../lib/index.js';
 import type { MeasuredText } from './measure-text.js';
 
 const MOST_LETTERS_SHOWN = 8;
 
 /** Reports on the fonts of one part. */
 export class FontNotes {
-  private readonly lacking = new Set<string>();
+  /** For each font that was warned of, whether that was an old fault. */
+  private readonly lacking = new Map<string, boolean>();
 
   constructor(private readonly part: Part) {}
 
-  /** Letters that were missing in `before` too are not this run's doing. */
+  /** `context` is asked for only if letters are missing. `before` is the same text as it was read. */
   add(
     { estimatedFonts, faces, missingLetters }: MeasuredText,
-    shape: string | undefined,
-    before?: MeasuredText,
+    context: () => { about: About; before: MeasuredText | undefined },
   ): void {
     const { part } = this;
     for (const font of estimatedFonts) part.tally('estimatedFonts', font);
@@ -24,15 +24,18 @@ export class FontNotes {
         part.tally('fontSuggestions', `"${name}" is not in --font-dir. Did you mean "${suggestion}"?`);
       }
     }
-    const missing = [...missingLetters].filter(([letter]) => !before?.missingLetters.has(letter));
-    for (const [, font] of missing) {
-      if (this.lacking.has(font)) continue;
-      this.lacking.add(font);
-      const letters = missing
-        .flatMap(([letter, name]) => (name === font ? letter : []))
-        .slice(0, MOST_LETTERS_SHOWN);
-      part.warn('missing-glyphs', `${font} lacks ${letters.join(' ')}, so another font will show them`, {
-        shape,
+    if (missingLetters.size === 0) return;
+    const { about, before } = context();
+    for (const font of new Set(missingLetters.values())) {
+      const letters = [...missingLetters].flatMap(([letter, name]) => (name === font ? letter : []));
+      const fresh = letters.filter((letter) => !before?.missingLetters.has(letter));
+      const preexisting = fresh.length === 0;
+      if (this.lacking.get(font) === false || this.lacking.get(font) === preexisting) continue;
+      this.lacking.set(font, preexisting);
+      const shown = (preexisting ? letters : fresh).slice(0, MOST_LETTERS_SHOWN).join(' ');
+      part.warn('missing-glyphs', `${font} lacks ${shown}, so another font will show them`, {
+        ...about,
+        preexisting,
       });
     }
   }

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import {
   defineTransform,
   type Details,
+  type OfficeFile,
   type Part,
   type PartKind,
   type Visitor,
@@ -63,7 +64,8 @@ export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
       ...identity,
       parts: WHOLE_SLIDE_PARTS,
       prepare(file) {
-        if (!file.main) {
+        noteOtherFormat(file);
+        if (!file.main && file.format === 'powerpoint') {
           file.warn(
             'unmeasured',
             `autofit ${mode} needs the whole presentation, and leaves a bare part as it is`,
@@ -78,9 +80,14 @@ export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
   return defineTransform({
     ...identity,
     parts: SLIDE_PARTS,
+    prepare: noteOtherFormat,
     visit: (part) => (mode === 'none' ? turnOff(part) : fit(part, { mode, minFontSize, fonts })),
     review: reviewFonts,
   });
+}
+
+function noteOtherFormat(file: OfficeFile): void {
+  if (file.format !== 'powerpoint') file.tally('otherFormats', file.format);
 }
 
 function reviewKeeping(details: Details, earlier?: readonly string[]): Pick<Warning, 'code' | 'message'>[] {

@@ -63,6 +63,9 @@ export function widthOf(
   return ((offsets[end] ?? 0) - (offsets[start] ?? 0)) * size + (end - start) * letterSpacing;
 }
 
+export const plainTextOf = ({ paragraphs }: MeasuredText): string =>
+  paragraphs.map(({ text }) => text).join(' ');
+
 /** Gathers the widths of one paragraph. */
 class Widths {
   readonly offsets = [0];

@@ -1,7 +1,6 @@
-import { pointOn, type Element, type Frame, type Inheritance } from '../../lib/index.js';
+import { pointOn, type Element, type Frame } from '../../lib/index.js';
 import { ensureChild, setAttributes } from '../shared/schema-order.js';
 import { emu } from '../shared/user-values.js';
-import { rectangleOn } from './geometry.js';
 import { layOut, type Size } from './layout.js';
 import { FULL_SIZE } from './steps.js';
 import { alongFrame, alongText, textArea, textTurns } from './text-area.js';
@@ -11,7 +10,6 @@ import type { TextBox } from './text-box.js';
 const HEADROOM = 1.0098;
 const MOST_ROUNDS = 30;
 const CLOSE_ENOUGH = 0.001;
-const EDGE_TOLERANCE = 1;
 
 /** The size at which the shape just holds its text. A rounded shape's text area changes with it, hence the rounds. */
 export function fittedSize({ box, size, text }: TextBox): Size {
@@ -81,11 +79,4 @@ export function writeFrame(shape: Element, frame: Frame): void {
     cx: Math.max(0, emu(frame.width)),
     cy: Math.max(0, emu(frame.height)),
   });
-}
-
-/** `frame` is on the slide. */
-export function leavesSlide(frame: Frame, slide: Inheritance['slideSize']): boolean {
-  const { left, top, right, bottom } = rectangleOn(frame);
-  const { width = Infinity, height = Infinity } = slide ?? {};
-  return Math.max(-left, -top, right - width, bottom - height) > EDGE_TOLERANCE;
 }

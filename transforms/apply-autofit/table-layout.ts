@@ -1,13 +1,15 @@
 // Cells have no autofit: their rows grow.
-import { lengthOf, type BoxStyle, type Element, type Inheritance } from '../../lib/index.js';
+import { lengthOf, type About, type BoxStyle, type Element, type Inheritance } from '../../lib/index.js';
+import { firstWords } from '../shared/about-shape.js';
 import { cutWordsOf, layOut, type TextBlock } from './layout.js';
-import type { MeasuredText, TextMeasurer } from './measure-text.js';
-import type { Sizing } from './steps.js';
+import { plainTextOf, type MeasuredText, type TextMeasurer } from './measure-text.js';
+import { FULL_SIZE, type Sizing } from './steps.js';
 
 export interface Cell {
   readonly box: BoxStyle;
   readonly text: MeasuredText;
   readonly width: number;
+  readonly column: number;
   readonly firstRow: number;
   readonly lastRow: number;
 }
@@ -45,6 +47,7 @@ export function measureTable(table: Element, inherited: Inheritance, measurer: T
         box: style.box,
         text: measurer.measure(style),
         width: sum(columns.slice(column, next)),
+        column,
         firstRow,
         lastRow: Math.min(firstRow + spanOf(cell, 'rowSpan'), rows.length) - 1,
       };
@@ -68,6 +71,14 @@ export function cutWordsIn(blocks: readonly (TextBlock | undefined)[]): string[]
   return blocks.flatMap((block) => (block ? cutWordsOf(block) : []));
 }
 
+/** What a warning says of the first cell in which `word` is cut. */
+export function aboutCellThatCuts(cells: readonly Cell[], word: string, sizing: Sizing): About {
+  const cell = cells.find((each) => cutWordsIn([layOutCell(each, sizing)]).includes(word));
+  return cell
+    ? { cell: { row: cell.firstRow + 1, column: cell.column + 1 }, text: firstWords(plainTextOf(cell.text)) }
+    : {};
+}
+
 /** The height of each row, from its least height and the `blocks` of the cells. */
 export function growRows(
   cells: readonly Cell[],
@@ -84,4 +95,13 @@ export function growRows(
     );
   }
   return heights;
+}
+
+/** A table as it is shown: with its rows as high as their text makes them. */
+export function layOutTable({ cells, rowHeights }: MeasuredTable): {
+  rowHeights: number[];
+  cutWords: string[];
+} {
+  const blocks = cells.map((cell) => layOutCell(cell, FULL_SIZE));
+  return { rowHeights: growRows(cells, blocks, rowHeights), cutWords: cutWordsIn(blocks) };
 }

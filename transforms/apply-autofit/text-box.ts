@@ -1,4 +1,7 @@
 import type { BoxStyle, Frame, Point, ShapeStyle } from '../../lib/index.js';
+import type { ShownText } from '../shared/small-text.js';
+import { rectangleOn, touches } from './geometry.js';
+import { placeLines, textFrameOf } from './place-lines.js';
 import { holdsEquation } from './paragraph-content.js';
 import { cutWordsOf, layOut, withoutEmptyEnd, type Size } from './layout.js';
 import type { MeasuredParagraph, MeasuredText, TextMeasurer } from './measure-text.js';
@@ -52,6 +55,10 @@ export class TextBox {
     return stepOf(this.box);
   }
 
+  get shown(): ShownText {
+    return { paragraphs: this.text.paragraphs, sizeOf: this.storedStep.sizeOf };
+  }
+
   /** `slack` enlarges the box by that share, or makes it smaller if below 0. */
   fits(step: Step, slack = 0, spareHeight = 0): boolean {
     const width = this.area.width * (1 + slack);
@@ -81,6 +88,28 @@ export class TextBox {
           ? before
           : 2 * Math.min(before ?? 0, after ?? 0);
     return !this.fits(step, TOLERANCE, spare);
+  }
+
+  /** How far the text passes its room, in points. */
+  excess(step: Step): number {
+    const { width, height } = layOut(this.visible, this.box, this.area.width, step);
+    return Math.max(height - this.area.height, this.box.wrap ? 0 : width - this.area.width);
+  }
+
+  /**
+   * How far its letters pass an edge of the slide, in points, or its outline if that follows the text.
+   * `frame` is on the slide. A box that is parked beside the slide is meant to be there.
+   */
+  pastEdge(frame: Frame, { width, height }: Size): number {
+    const { box, storedStep } = this;
+    const outline = rectangleOn(frame);
+    if (!touches(outline, { left: 0, top: 0, right: width, bottom: height })) return 0;
+    const area = textFrameOf(box, frame);
+    const { whole } = placeLines(layOut(this.visible, box, area.width, storedStep), box, area, storedStep);
+    const shown = box.autofit === 'resize' && (box.filled || box.outlined) ? [whole, outline] : [whole];
+    return Math.max(
+      ...shown.flatMap(({ left, top, right, bottom }) => [-left, -top, right - width, bottom - height]),
+    );
   }
 
   cutWords(step: Step): string[] {

@@ -4,6 +4,7 @@ import { ensureChild, LIST_LEVELS, TEXT_RUNS } from '../shared/schema-order.js';
 import { WORD_STORIES } from '../shared/word-styles.js';
 import type { FileContext, Target } from './property.js';
 import type { Requests } from './requests.js';
+import { sizeCheck } from './size-check.js';
 
 /** Where each target's properties are: the elements themselves, or their child of the given name. */
 const HOLDERS: [target: Target, language: 'drawing' | 'word', owners: string[], child?: string][] = [
@@ -51,5 +52,6 @@ export function formatHandlers(part: Part, file: FileContext, requests: Record<T
     };
     for (const owner of owners) visitor[owner] = handler;
   }
-  return visitor;
+  const sizes = [...requests.run.set.keys(), ...requests.run.clear].some(({ name }) => name === 'size');
+  return sizes && part.kind === 'slides' ? { ...visitor, ...sizeCheck(part) } : visitor;
 }

@@ -1,9 +1,11 @@
-import type { Part } from '../../lib/index.js';
+import type { Part, PartInfo } from '../../lib/index.js';
 
 export const SURVEY = 'inspect';
 
 /** The groups of details that the survey tallies. A key is a JSON list, whose last item is the place. */
 export type Finding = 'used' | 'named' | 'embedded' | 'bullets' | 'typed' | 'languages' | 'proofing';
+
+export const keyOf = (key: (string | number)[], place: string): string => JSON.stringify([...key, place]);
 
 /** Notes what is found in one part. */
 export class Findings {
@@ -19,7 +21,7 @@ export class Findings {
   }
 
   note(finding: Finding, ...key: (string | number)[]): void {
-    this.part.tally(finding, JSON.stringify([...key, (this.label ??= placeOf(this.part))]));
+    this.part.tally(finding, keyOf(key, (this.label ??= placeOf(this.part))));
   }
 
   /** For text that shows in this font. Follows a theme link. */
@@ -43,7 +45,7 @@ const PLACES: Record<string, string> = {
   sheets: 'cells',
 };
 
-function placeOf({ kind = 'document', slide }: Part): string {
+export function placeOf({ kind = 'document', slide }: PartInfo & { slide?: number }): string {
   const place = PLACES[kind] ?? kind.replace('-', ' ');
   if (slide === undefined) return place;
   return kind === 'slides' ? `slide ${slide}` : `${place} of slide ${slide}`;

@@ -1,4 +1,12 @@
-import { rewrite, rewriteAll, type BatchInput, type BatchOptions, type Input } from '../../lib/index.js';
+import {
+  rewrite,
+  rewriteAll,
+  type BatchInput,
+  type BatchOptions,
+  type FileResult,
+  type Input,
+  type Warning,
+} from '../../lib/index.js';
 import type { AutofitOptions } from '../apply-autofit/index.js';
 import { Summary, type Inspection } from './inspection.js';
 import { findOverflows, survey } from './survey.js';
@@ -9,13 +17,13 @@ export type InspectOptions = Pick<
 > &
   Pick<AutofitOptions, 'fontDirs' | 'installedFonts'>;
 
-/**
- * Tells what is in a file, and writes nothing. A list of files, folders and patterns is summed, and a bad file
- * among them goes into `failures`; a single input that is bad rejects.
- */
+const FAULTS = ['overflow', 'cut-word', 'off-slide', 'missing-glyphs'];
+
+/** `onFile` gets each file's result, whose warnings are its faults. */
 export async function inspect(
   input: Input | readonly BatchInput[],
   options: InspectOptions = {},
+  onFile?: (result: FileResult) => void,
 ): Promise<Inspection> {
   const { fontDirs, installedFonts } = options;
   const transforms = [survey(), findOverflows({ fontDirs, installedFonts })];
@@ -24,15 +32,28 @@ export async function inspect(
   const summary = new Summary();
   if (!isList(input)) {
     const report = await rewrite(input, null, transforms, reading);
-    summary.add(report);
+    const faults = faultsIn(report);
+    summary.add({ ...report, warnings: faults });
+    onFile?.({ ...report, input: typeof input === 'string' ? input : '-', output: null, warnings: faults });
     return summary.result(report.warnings.filter(({ code }) => code.startsWith('font-')));
   }
   const { warnings } = await rewriteAll(input, transforms, {
     ...reading,
     dryRun: true,
-    onResult: (result) => result.status !== 'skipped' && summary.add(result),
+    onResult(result) {
+      const withFaults = { ...result, warnings: faultsIn(result) };
+      if (result.status !== 'skipped') summary.add(withFaults);
+      onFile?.(withFaults);
+    },
   });
   return summary.result(warnings);
+}
+
+/** Here every fault is an old one, so none is marked as such. */
+function faultsIn({ warnings }: Pick<FileResult, 'warnings'>): Warning[] {
+  const faults = warnings.filter(({ code }) => FAULTS.includes(code));
+  for (const fault of faults) delete fault.preexisting;
+  return faults;
 }
 
 const isList = (input: unknown): input is readonly BatchInput[] => Array.isArray(input);

@@ -11,6 +11,8 @@ export interface Inspection {
   /** Those that visible text uses come first, the most used at the top. */
   fonts: {
     name: string;
+    /** The ways in which the name is written, such as `Arial` and `ARIAL`. */
+    spellings: string[];
     /** `latin`, `ea`, `cs`, `sym`, `bullet`, or `script` for the theme's per-script list. */
     slot: string;
     /** Runs, cells and bullets that show in it, through styles and the theme. 0 if it is only named. */
@@ -26,6 +28,9 @@ export interface Inspection {
   typedLists: { count: number; where: Where };
   languages: { tag: string; count: number }[];
   proofingMarks: { mark: string; count: number }[];
+  /** What is wrong with the text as it stands, by file and slide. */
+  faults: (Warning & { file?: string })[];
+  /** Those of the faults that are overflows. */
   overflows: (Pick<Warning, 'slide' | 'shape' | 'message'> & { file?: string })[];
   failures: { file: string; code: ErrorCode; message: string }[];
   warnings: Warning[];
@@ -34,6 +39,7 @@ export interface Inspection {
 interface Sum {
   readonly key: (string | number)[];
   count: number;
+  readonly spellings: Set<string>;
   readonly places: Set<string>;
   readonly files: Set<string>;
 }
@@ -43,7 +49,7 @@ const byPlace = new Intl.Collator('en', { numeric: true }).compare;
 /** Adds up the surveys of files. */
 export class Summary {
   private readonly sums = new Map<string, Map<string, Sum>>();
-  private readonly overflows: Inspection['overflows'] = [];
+  private readonly faults: Inspection['faults'] = [];
   private readonly failures: Inspection['failures'] = [];
   private files = 0;
 
@@ -64,15 +70,12 @@ export class Summary {
         const place = String(key.pop());
         const sum = this.sumOf(finding, key);
         sum.count += count;
+        sum.spellings.add(String(key[0]));
         if (this.files === 1) sum.places.add(place);
         sum.files.add(input ?? '');
       }
     }
-    for (const { code, slide, shape, message } of warnings) {
-      if (code === 'overflow') {
-        this.overflows.push({ ...(input !== undefined && { file: input }), slide, shape, message });
-      }
-    }
+    for (const fault of warnings) this.faults.push({ ...(input !== undefined && { file: input }), ...fault });
   }
 
   result(warnings: Warning[] = []): Inspection {
@@ -92,7 +95,15 @@ export class Summary {
       typedLists: { count: typed?.count ?? 0, where: this.whereOf(typed) },
       languages: this.list('languages').map(({ key, count }) => ({ tag: String(key[0]), count })),
       proofingMarks: this.list('proofing').map(({ key, count }) => ({ mark: String(key[0]), count })),
-      overflows: this.overflows,
+      faults: this.faults,
+      overflows: this.faults
+        .filter(({ code }) => code === 'overflow')
+        .map(({ file, slide, shape, message }) => ({
+          ...(file !== undefined && { file }),
+          slide,
+          shape,
+          message,
+        })),
       failures: this.failures,
       warnings,
     };
@@ -103,6 +114,7 @@ export class Summary {
     const [used, named] = [this.sums.get('used'), this.sums.get('named')];
     const fonts = [...new Map([...(named ?? []), ...(used ?? [])])].map(([id, sum]) => ({
       name: String(sum.key[0]),
+      spellings: [...new Set([...sum.spellings, ...(named?.get(id)?.spellings ?? [])])],
       slot: String(sum.key[1]),
       used: used?.get(id)?.count ?? 0,
       named: named?.get(id)?.count ?? 0,
@@ -114,6 +126,7 @@ export class Summary {
       ...fonts,
       ...unused.map((sum) => ({
         name: String(sum.key[0]),
+        spellings: [...sum.spellings],
         slot: 'latin',
         used: 0,
         named: sum.count,
@@ -137,7 +150,13 @@ export class Summary {
     const sums = this.sums.get(finding) ?? new Map<string, Sum>();
     // Font names match in any case; bullet characters do not.
     const id = finding === 'bullets' ? JSON.stringify(key) : idOf(key);
-    const sum = sums.get(id) ?? { key, count: 0, places: new Set<string>(), files: new Set<string>() };
+    const sum = sums.get(id) ?? {
+      key,
+      count: 0,
+      spellings: new Set<string>(),
+      places: new Set<string>(),
+      files: new Set<string>(),
+    };
     this.sums.set(finding, sums.set(id, sum));
     return sum;
   }

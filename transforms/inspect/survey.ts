@@ -13,7 +13,7 @@ import { readFontTables } from '../rewrite-fonts/font-tables.js';
 import { isScriptFont } from '../rewrite-fonts/font-use.js';
 import { surveyDrawingText } from './drawing-text.js';
 import { prepareExcelSurvey } from './excel-text.js';
-import { Findings, SURVEY } from './findings.js';
+import { Findings, keyOf, placeOf, SURVEY } from './findings.js';
 import { prepareWordSurvey } from './word-text.js';
 
 /** These two are no part of the public API, so worker threads load them from a build entry of their own. */
@@ -23,7 +23,7 @@ function originOf(factory: string, ...args: unknown[]): TransformOrigin | undefi
   return { module: new URL('./survey.js', import.meta.url).href, factory, args, partsAreIndependent: true };
 }
 
-/** Warns of each box whose text overflows as it stands. */
+/** Warns of each text that overflows, is cut or leaves the slide as it stands. */
 export function findOverflows(options: AutofitOptions): XmlTransform {
   const fonts = fontLibraryFor(options);
   return defineTransform({
@@ -44,12 +44,11 @@ export function survey(): XmlTransform {
     name: SURVEY,
     origin: originOf('survey'),
     async prepare(file) {
-      return { tables: await readFontTables(file), surveyText: await textSurveyFor(file) };
+      await noteEmbeddedFonts(file);
+      return textSurveyFor(file);
     },
-    visit(part, { tables, surveyText }) {
+    visit(part, surveyText) {
       const findings = new Findings(part);
-      const fonts = tables.find((table) => table.part.name === part.name)?.fonts ?? [];
-      for (const { name, faces } of fonts) if (faces.length > 0) findings.note('embedded', name);
       const named = fontPlaces(part, (use) => {
         if (use.name !== '') findings.note('named', use.name, isScriptFont(use) ? 'script' : use.slot);
         return undefined;
@@ -57,6 +56,15 @@ export function survey(): XmlTransform {
       return { ...named, ...surveyDrawingText(findings), ...surveyText?.(findings) };
     },
   });
+}
+
+/** Whatever the scope: a font is embedded for the whole file. */
+async function noteEmbeddedFonts(file: OfficeFile): Promise<void> {
+  for (const { part, fonts } of await readFontTables(file)) {
+    for (const { name, faces } of fonts) {
+      if (faces.length > 0) file.tally('embedded', keyOf([name], placeOf(part)));
+    }
+  }
 }
 
 function textSurveyFor(file: OfficeFile): Promise<(findings: Findings) => Visitor> | undefined {

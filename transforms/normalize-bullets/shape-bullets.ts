@@ -1,6 +1,6 @@
 import type { Element, ElementData, ParagraphStyle, Part, ShapeStyle } from '../../lib/index.js';
 import { ensureChild, isSame, LIST_LEVELS, putChild } from '../shared/schema-order.js';
-import { shapeName } from '../shared/handlers.js';
+import { aboutShape } from '../shared/about-shape.js';
 import { conform, hasLook } from './conform.js';
 import { fontIn, isPlainBullet, isSymbolFont } from './glyphs.js';
 import { TEXT_FONT, type HouseStyle, type Look } from './house-style.js';
@@ -46,9 +46,11 @@ export class ShapeBullets {
     const { planned, complete } = planNumbers(items, markers, this.house);
     this.items = planned;
     if (!complete) {
-      this.part.warn('list-left', 'a list is left as it is, as changing it would change its numbers', {
-        shape: shapeName(this.shape),
-      });
+      this.part.warn(
+        'list-left',
+        'a list is left as it is, as changing it would change its numbers',
+        aboutShape(this.shape),
+      );
     }
     this.clearListStyle(planned.filter(({ style }) => !isPlainBullet(style)).map(({ level }) => level));
     for (const item of planned) {

@@ -28,6 +28,7 @@ export function parseThemeFonts(fonts: Readonly<Record<string, string>>): Map<st
 export class Renamer {
   /** What Word's font table says of each font, by `fontKey`. */
   readonly hints = new Map<string, SpecialFont>();
+  private lastPair = { font: '', outcome: '', key: '' };
 
   constructor(
     readonly rules: FontRules,
@@ -41,11 +42,24 @@ export class Renamer {
     const worthListing = use.name !== '' && !isScriptFont(use);
     if (typeof verdict === 'object') part.tally('matchedRules', verdict.from);
     if (target !== undefined) {
-      if (use.name !== '' && target !== use.name) part.tally('replaced', use.name);
+      if (use.name !== '' && target !== use.name) {
+        this.tallyPair(part, 'replaced', 'replacedWith', use.name, target);
+      }
     } else if (worthListing) {
-      part.tally(verdict === 'spared' ? 'spared' : 'left', use.name);
+      if (typeof verdict === 'string') this.tallyPair(part, 'spared', 'sparedAs', use.name, verdict);
+      else part.tally('left', use.name);
     }
     return target;
+  }
+
+  /** One group has the font alone, and the other `font=outcome`. */
+  private tallyPair(part: Part, group: string, pairGroup: string, font: string, outcome: string): void {
+    // A string that is used again need not be hashed again.
+    if (this.lastPair.font !== font || this.lastPair.outcome !== outcome) {
+      this.lastPair = { font, outcome, key: `${font}=${outcome}` };
+    }
+    part.tally(group, font);
+    part.tally(pairGroup, this.lastPair.key);
   }
 
   decide(use: FontUse, part: Part): { verdict: Verdict; target: string | undefined } {

@@ -1,5 +1,5 @@
 import { usageError } from '../shared/built-in.js';
-import { fontKey, specialClassOf } from '../shared/font-classes.js';
+import { fontKey, specialClassOf, type SpecialFont } from '../shared/font-classes.js';
 import { fontNameProblem, typedFontName } from '../shared/user-values.js';
 import { FONT_SLOTS, isThemeLink, type FontSlot, type FontUse } from './font-use.js';
 
@@ -18,8 +18,11 @@ interface CompiledRule extends FontRule {
   readonly pattern: RegExp;
 }
 
-/** The rule that applies, or that `*` would have but for what it spares, or neither. */
-export type Verdict = CompiledRule | 'spared' | undefined;
+/** Why a pattern leaves a font alone: the user asked, it serves another script, or it is of a special class. */
+export type SparedAs = 'kept' | 'other-script' | SpecialFont;
+
+/** The rule that applies, or why a pattern that matches does not, or neither. */
+export type Verdict = CompiledRule | SparedAs | undefined;
 
 const SLOT_PREFIX = new RegExp(`^\\s*(${FONT_SLOTS.join('|')})\\s*:`, 'i');
 const REMEMBERED_VERDICTS = 10_000;
@@ -75,12 +78,12 @@ export class FontRules {
       (candidate) => (candidate.slot ?? slot) === slot && candidate.pattern.test(key),
     );
     if (!rule?.key.includes('*')) return rule;
-    if (this.kept.some((pattern) => pattern.test(key))) return 'spared';
+    if (this.kept.some((pattern) => pattern.test(key))) return 'kept';
     if (rule.key !== '*') return rule;
     const otherScript = slot === 'ea' || slot === 'cs';
-    if (otherScript && !rule.slot) return 'spared';
+    if (otherScript && !rule.slot) return 'other-script';
     // East Asian fonts often call themselves fixed-pitch, and are no code fonts for that.
-    return specialClassOf(name, slot === 'ea' ? undefined : hint) ? 'spared' : rule;
+    return specialClassOf(name, slot === 'ea' ? undefined : hint) ?? rule;
   }
 }
 

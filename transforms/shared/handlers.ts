@@ -17,10 +17,6 @@ export function counting(part: Part, edit: (element: Element) => boolean): (elem
   };
 }
 
-export function shapeName(shape: Element): string | undefined {
-  return shape.child('p:nvSpPr', 'p:cNvPr')?.get('name');
-}
-
 export function isTemplate({ kind }: Part): boolean {
   return kind === 'layouts' || kind === 'masters' || kind === 'notes-masters' || kind === 'handouts';
 }

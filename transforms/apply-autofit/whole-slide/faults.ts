@@ -1,6 +1,6 @@
 // What is worse about a layout than it was.
 import type { SlideBox } from '../../../lib/index.js';
-import { cutWordMessage, isOrdinaryWord } from '../break-points.js';
+import { isOrdinaryWord } from '../break-points.js';
 import { contains, touches } from '../geometry.js';
 import type { Fault, Item, Scene } from './item.js';
 import { crossing, isMark, overprint, pastBottom, pastEdge, slipFrom } from './neighbours.js';
@@ -29,11 +29,9 @@ export function ownFaults({ cutWords, overflow }: Layout, subject: Subject, { go
   const faults: Fault[] = [];
   for (const word of cutWords) {
     const counts = goal === 'keep' ? !subject.reference.cutWords.includes(word) : isOrdinaryWord(word);
-    if (counts) faults.push({ code: 'cut-word', message: cutWordMessage(word), size: CUT_WORD });
+    if (counts) faults.push({ code: 'cut-word', word, size: CUT_WORD });
   }
-  if (overflow > 0) {
-    faults.push({ code: 'overflow', message: 'the text does not fit its box', size: overflow });
-  }
+  if (overflow > 0) faults.push({ code: 'overflow', size: overflow });
   return faults;
 }
 
@@ -44,10 +42,9 @@ function faultsOnSlide(
   { goal, items, slide }: Scene,
 ): Fault[] {
   const faults: Fault[] = [];
-  const what = item.box.kind === 'table' ? 'table' : 'text';
   // For `fit`, all of a box is its text's own. Only what grows out of it has neighbours to mind.
   const mindsNeighbours =
-    goal === 'keep' || grows(now) || (what === 'table' && now.whole.bottom > old.whole.bottom + 1);
+    goal === 'keep' || grows(now) || (item.box.kind === 'table' && now.whole.bottom > old.whole.bottom + 1);
   let off = 0;
   if (slide && !contains(slide, now.whole)) {
     off = Math.max(
@@ -55,14 +52,7 @@ function faultsOnSlide(
       goal === 'fit' ? pastBottom(now, slide) : 0,
     );
   }
-  if (off > 0) {
-    faults.push({
-      code: 'off-slide',
-      message: `the ${what} passes the edge of the slide`,
-      size: Math.sqrt(off),
-    });
-  }
-
+  if (off > 0) faults.push({ code: 'off-slide', size: Math.sqrt(off) });
   if (!mindsNeighbours) return faults;
 
   let isBehind = true;
@@ -74,13 +64,7 @@ function faultsOnSlide(
     if (outline && (touches(now.whole, outline) || touches(old.whole, outline))) {
       area += crossing(old, now, outline);
       const slip = isMark(box, outline, old.whole) ? slipFrom(old, now, outline) : 0;
-      if (slip > 0) {
-        faults.push({
-          code: 'overlap',
-          message: `the ${what} no longer lines up with "${box.name}"`,
-          size: slip,
-        });
-      }
+      if (slip > 0) faults.push({ code: 'overlap', size: slip, neighbour: other, isSlip: true });
     }
     // The text of a filled shape in front is within that shape.
     if (other.subject && (isBehind || !box.filled)) {
@@ -88,14 +72,7 @@ function faultsOnSlide(
         if (touches(now.whole, whole)) area += overprint(old, now, other.subject.reference.whole, whole);
       }
     }
-    if (area > 0) {
-      faults.push({
-        code: 'overlap',
-        message: `the ${what} runs into "${box.name}"`,
-        size: Math.sqrt(area),
-        neighbour: other,
-      });
-    }
+    if (area > 0) faults.push({ code: 'overlap', size: Math.sqrt(area), neighbour: other, isSlip: false });
   }
   return faults;
 }

@@ -1,21 +1,17 @@
 // The modes `keep` and `fit`: a slide is read ahead and solved as a whole, and then written shape by shape.
 import type { DescribeBox, Part, PartKind, Visitor } from '../../../lib/index.js';
 import { each } from '../../shared/handlers.js';
-import { FontNotes } from '../font-notes.js';
 import { regionOf } from '../geometry.js';
 import type { FontLibrary } from '../metrics/font-library.js';
-import { warnOfWideTable } from '../tables.js';
 import { diagramDataHandlers } from './diagram-data.js';
 import { itemReader, type Item, type Scene } from './item.js';
 import { solve } from './solve.js';
 import type { Goal } from './subject.js';
-import { TableSubject } from './table-subject.js';
+import { warnOf } from './warnings.js';
 import { needsWriting, writeItem } from './write-item.js';
 
 export const WHOLE_SLIDE_PARTS: readonly PartKind[] = ['slides', 'layouts', 'masters', 'diagrams'];
 
-/** A fault smaller than this, in points, is the solver's caution and nothing that anyone would see. */
-const VISIBLE_FAULT = 4;
 const REMEMBERED_PARTS = 100;
 
 /** Serves one file. */
@@ -45,7 +41,8 @@ export class SlideFitter {
 
   private editsFor(part: Part): Item[] {
     const scene = this.solvedScene(part);
-    if (part.kind !== 'diagrams') this.report(part, scene);
+    const own = scene.items.filter((item) => layerOf(item) === part.kind);
+    warnOf(own, part, scene);
     const edited = scene.items.filter(needsWriting);
     if (this.editsByDiagramPart.size > REMEMBERED_PARTS) this.editsByDiagramPart.clear();
     for (const { box } of scene.items) {
@@ -73,31 +70,6 @@ export class SlideFitter {
       for (const item of open) item.solved = true;
     }
     return scene;
-  }
-
-  private report(part: Part, scene: Scene): void {
-    const fontNotes = new FontNotes(part);
-    for (const item of scene.items) {
-      const { box, subject } = item;
-      if (layerOf(item) !== part.kind) continue;
-      if (item.isUnplaced) {
-        part.warn('unmeasured', 'left as it is, because it has no size, of its own or from a layout', {
-          shape: box.name,
-        });
-      }
-      if (!subject) continue;
-      subject.texts.forEach((text, index) =>
-        fontNotes.add(text, box.name, this.goal === 'keep' ? subject.oldTexts[index] : undefined),
-      );
-      if (subject instanceof TableSubject) warnOfWideTable(part, box.name, box.frame.x, subject.table.width);
-      const faults = item.faults.filter(({ size }) => size >= VISIBLE_FAULT);
-      // One of each kind is enough to send someone to the shape.
-      for (const [code, message] of new Map(
-        faults.toReversed().map((fault) => [fault.code, fault.message]),
-      )) {
-        part.warn(code, message, { shape: box.name });
-      }
-    }
   }
 }
 

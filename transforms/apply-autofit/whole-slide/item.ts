@@ -1,4 +1,5 @@
 import type { DescribeBox, Element, Part, ShapeStyle, SlideBox } from '../../../lib/index.js';
+import { identityOf, textOf } from '../../shared/about-shape.js';
 import type { Region } from '../geometry.js';
 import { TextMeasurer } from '../measure-text.js';
 import type { FontLibrary } from '../metrics/font-library.js';
@@ -15,8 +16,9 @@ export interface Item {
   /** What it shows besides text. */
   readonly outline: Region | undefined;
   readonly subject: Subject | undefined;
-  /** True for text that has no size, of its own or from a layout. */
-  readonly isUnplaced: boolean;
+  readonly shapeId: number | undefined;
+  /** The text of a shape that has no size, of its own or from a layout. */
+  readonly unplacedText: string | undefined;
   /** For a shape of SmartArt. */
   readonly modelId: string | undefined;
   /** How its subject lies: as it did at first, and then as the solver chose. */
@@ -38,13 +40,12 @@ export interface Scene {
   readonly slide: Region | undefined;
 }
 
-export interface Fault {
-  readonly code: 'cut-word' | 'overflow' | 'off-slide' | 'overlap';
-  readonly message: string;
-  /** Roughly in points. */
-  readonly size: number;
-  readonly neighbour?: Item;
-}
+/** Its size is roughly in points. A slip is a text that no longer lines up with a mark on it. */
+export type Fault = { readonly size: number } & (
+  | { readonly code: 'overflow' | 'off-slide' }
+  | { readonly code: 'cut-word'; readonly word: string }
+  | { readonly code: 'overlap'; readonly neighbour: Item; readonly isSlip: boolean }
+);
 
 const hasText = ({ textBody }: ShapeStyle): boolean =>
   textBody?.children('a:p').some(({ text }) => /\S/.test(text)) ?? false;
@@ -82,7 +83,8 @@ export function itemReader(goal: Goal, fonts: FontLibrary): DescribeBox<Item> {
       box,
       outline: box.kind === 'table' ? undefined : outlineOf(box),
       subject,
-      isUnplaced: !style.box.frame && hasText(style),
+      shapeId: identityOf(element).shapeId,
+      unplacedText: !style.box.frame && hasText(style) ? textOf(element) : undefined,
       modelId: element.get('modelId'),
       layouts: subject ? [subject.reference] : [],
       choice: undefined,

@@ -163,7 +163,11 @@ export class SizeSearch {
     const faults = faultsOf(member, this.scene);
     const verdict = { run: this.runs, state: plain, severity: severityOf(faults) };
     this.metOtherText ||= faults.some(
-      ({ neighbour }) => neighbour?.subject && !this.set.includes(neighbour as Member),
+      (fault) =>
+        fault.code === 'overlap' &&
+        !fault.isSlip &&
+        fault.neighbour.subject &&
+        !this.set.includes(fault.neighbour as Member),
     );
     // Text that is too tall already would only be taller.
     if (!isSmaller || !held || !faults.some(isOverlap) || faults.some(isOverflow)) return verdict;

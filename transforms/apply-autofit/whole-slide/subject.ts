@@ -53,6 +53,9 @@ export interface Subject {
   readonly wouldCollapse: boolean;
   /** What the box stores. */
   readonly stored: Step;
+  readonly storedAsRead: Step;
+  /** How the input showed it, with the faults that it had. */
+  layOutAsRead(): Layout;
   layOut(sizeOf: Choice['sizeOf']): Typesetting;
 }
 

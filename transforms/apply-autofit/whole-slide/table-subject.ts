@@ -1,9 +1,17 @@
-import type { Frame } from '../../../lib/index.js';
+import type { About, Frame } from '../../../lib/index.js';
 import { joined, rectangleOn, regionOf } from '../geometry.js';
 import type { MeasuredText } from '../measure-text.js';
 import { isSameText } from '../same-text.js';
 import { FULL_SIZE, type Sizing } from '../steps.js';
-import { cutWordsIn, growRows, layOutCell, sum, type MeasuredTable } from '../table-layout.js';
+import {
+  aboutCellThatCuts,
+  cutWordsIn,
+  growRows,
+  layOutCell,
+  layOutTable,
+  sum,
+  type MeasuredTable,
+} from '../table-layout.js';
 import {
   errorOf,
   sizesIn,
@@ -27,13 +35,14 @@ export class TableSubject implements Subject {
   readonly keepsLines = [];
   readonly wouldCollapse = false;
   readonly stored = FULL_SIZE;
+  readonly storedAsRead = FULL_SIZE;
   private readonly error: number;
 
   /** `fit` makes rows lower, where their text allows, until the table is no higher than `tallest`. */
   constructor(
     private readonly frame: Frame,
     readonly table: MeasuredTable,
-    old: MeasuredTable,
+    private readonly old: MeasuredTable,
     private readonly goal: Goal,
     private readonly tallest: number,
   ) {
@@ -55,7 +64,20 @@ export class TableSubject implements Subject {
   }
 
   layOut(sizeOf: Choice['sizeOf']): Typesetting {
-    return { layouts: [this.layoutOf(this.table, { sizeOf, lineReduction: 0, stretch: 1 + this.error })] };
+    return { layouts: [this.layoutOf(this.table, this.sizingOf(sizeOf))] };
+  }
+
+  layOutAsRead(): Layout {
+    const { rowHeights, cutWords } = layOutTable(this.old);
+    return { ...this.rowsOf(this.old.width, rowHeights), overflow: 0, cutWords, wraps: [] };
+  }
+
+  aboutCellThatCuts(word: string, { sizeOf }: Choice): About {
+    return aboutCellThatCuts(this.table.cells, word, this.sizingOf(sizeOf));
+  }
+
+  private sizingOf(sizeOf: Choice['sizeOf']): Sizing {
+    return { sizeOf, lineReduction: 0, stretch: 1 + this.error };
   }
 
   private layoutOf({ cells, rowHeights, width }: MeasuredTable, sizing: Sizing): Layout {

@@ -7,7 +7,7 @@ import { isSameText, type BoxedText } from '../same-text.js';
 import { stepOf, stretched, type Sizing, type Step } from '../steps.js';
 import { textTurns } from '../text-area.js';
 import { isTitle } from '../text-box.js';
-import { placeLines, textFrameOf } from './place-lines.js';
+import { placeLines, textFrameOf } from '../place-lines.js';
 import {
   errorOf,
   sizesIn,
@@ -38,6 +38,8 @@ export class TextSubject implements Subject {
   readonly keepsLines: readonly boolean[];
   readonly wouldCollapse: boolean;
   readonly stored: Step;
+  readonly storedAsRead: Step;
+  private readonly oldBlock: TextBlock;
   private readonly now: BoxedText;
   private readonly area: Frame;
   private readonly error: number;
@@ -59,14 +61,15 @@ export class TextSubject implements Subject {
     this.sizes = sizesIn(this.texts);
     this.changed = !isSameText(now, old);
     this.stored = stepOf(now.box);
+    this.storedAsRead = stepOf(old.box);
     this.area = areaOf(now.box, place.frame);
     this.error = errorOf(this.texts, goal === 'keep' ? this.oldTexts : []);
     this.growth = growthOf(shape, now, place);
 
-    const oldSizing = stretched(stepOf(old.box), 1 - errorOf(this.oldTexts, this.texts));
+    const oldSizing = stretched(this.storedAsRead, 1 - errorOf(this.oldTexts, this.texts));
     const oldArea = areaOf(old.box, place.frame);
-    const oldBlock = layOut(old.text.paragraphs, old.box, oldArea.width, oldSizing);
-    const was = placeLines(oldBlock, old.box, oldArea, oldSizing);
+    this.oldBlock = layOut(old.text.paragraphs, old.box, oldArea.width, oldSizing);
+    const was = placeLines(this.oldBlock, old.box, oldArea, oldSizing);
     const own = roomIn(now.box, this.area);
     // An equation's height is not known, so nor is how much room there is around it.
     const free = holdsEquation(style.textBody)
@@ -79,7 +82,7 @@ export class TextSubject implements Subject {
       regions,
       whole: joined(regions),
       overflow: 0,
-      cutWords: cutWordsOf(oldBlock),
+      cutWords: cutWordsOf(this.oldBlock),
       wraps: was.wraps,
     };
     this.keepsLines = goal === 'keep' ? paragraphsThatKeepLines(style, old.text, was.wraps) : [];
@@ -100,6 +103,10 @@ export class TextSubject implements Subject {
       layouts: blocks.map((block) => this.place(block, sizing)),
       withLinesHeld: () => blocks.map((block) => this.place(respace(block, now.box, stored), sizing)),
     };
+  }
+
+  layOutAsRead(): Layout {
+    return this.place(this.oldBlock, this.storedAsRead);
   }
 
   private place(block: TextBlock, sizing: Sizing): Layout {

@@ -22,7 +22,7 @@ export function needsWriting(item: Item): boolean {
   );
 }
 
-function isResized({ subject, choice }: Item): boolean {
+export function isResized({ subject, choice }: Item): boolean {
   return (
     subject !== undefined &&
     choice !== undefined &&

@@ -1,9 +1,9 @@
 // Where on the slide the lines of a text lie.
-import type { BoxStyle, Frame } from '../../../lib/index.js';
-import { rectangleOn, regionOf, type Bounds, type Piece, type Region } from '../geometry.js';
-import { LINE_HEIGHT, type TextBlock } from '../layout.js';
-import type { Sizing } from '../steps.js';
-import { textArea, textTurns } from '../text-area.js';
+import type { BoxStyle, Frame } from '../../lib/index.js';
+import { rectangleOn, regionOf, type Bounds, type Piece, type Region } from './geometry.js';
+import { LINE_HEIGHT, type TextBlock } from './layout.js';
+import type { Sizing } from './steps.js';
+import { textArea, textTurns } from './text-area.js';
 
 export interface PlacedLines {
   /** For each paragraph, where its letters are. */

@@ -1,0 +1,105 @@
+// What a run did, in words, from the counts and details of its transforms.
+import type { Report } from '../lib/index.js';
+import type { SparedAs } from '../transforms/rewrite-fonts/rules.js';
+import { plural } from './words.js';
+
+type Sums = Pick<Report, 'counts' | 'details'>;
+
+const COUNTED = new Map<string, [one: string, many: string]>([
+  ['rewriteFonts', ['font name replaced', 'font names replaced']],
+  ['stripProofing', ['proofing mark removed', 'proofing marks removed']],
+  ['setLanguage', ['language tag set', 'language tags set']],
+  ['setSpellcheck', ['spelling check switched', 'spelling checks switched']],
+  ['applyFormat', ['property set or cleared', 'properties set or cleared']],
+  ['normalizeBullets', ['bullet tidied', 'bullets tidied']],
+  ['mergeRuns', ['run merged', 'runs merged']],
+  ['applyAutofit', ['box refitted', 'boxes refitted']],
+]);
+
+const SPARED_AS: Record<SparedAs, string> = {
+  symbol: 'as symbol fonts',
+  monospace: 'as code fonts',
+  kept: 'by --keep-font',
+  'other-script': 'for East Asian and complex scripts only (Latin text got the new font)',
+};
+
+const FORMATS = new Map([
+  ['word', 'Word'],
+  ['excel', 'Excel'],
+]);
+
+/** Fonts that fared alike, the most named first. */
+export interface FontGroup {
+  /** The new font, or why they were spared. */
+  readonly outcome: string;
+  readonly fonts: string[];
+}
+
+export function changesOf({ counts }: Sums): string[] {
+  return Object.entries(counts)
+    .filter(([, count]) => count > 0)
+    .map(([name, count]) =>
+      plural(count, ...(COUNTED.get(name) ?? [`change by ${name}`, `changes by ${name}`])),
+    );
+}
+
+export function replacedFonts({ details }: Sums): FontGroup[] {
+  return grouped(details.rewriteFonts?.replacedWith, (font) =>
+    font.replace(/^\+(body|heading)$/, "the theme's $1 font"),
+  );
+}
+
+export function sparedFonts({ details }: Sums): FontGroup[] {
+  const tallies = Object.entries(details.rewriteFonts?.sparedAs ?? {});
+  const fontOf = (key: string): string => key.slice(0, key.lastIndexOf('='));
+  const isForScripts = ([key]: [string, number]): boolean => key.endsWith('=other-script');
+  const forAllText = tallies.filter((tally) => !isForScripts(tally));
+  const keptAnyway = new Set(forAllText.map(([key]) => fontOf(key)));
+  const forScripts = tallies.filter((tally) => isForScripts(tally) && !keptAnyway.has(fontOf(tally[0])));
+  return [forAllText, forScripts].flatMap((some) =>
+    grouped(Object.fromEntries(some), (reason) => SPARED_AS[reason as SparedAs]),
+  );
+}
+
+/** Further lists of fonts that a reader should know of. */
+export function otherFonts({ details }: Sums): FontGroup[] {
+  return [
+    { outcome: 'embedded fonts removed', fonts: mostFirst(details.rewriteFonts?.removedEmbedded) },
+    {
+      outcome: 'widths estimated (give the fonts with --font-dir)',
+      fonts: mostFirst(details.applyAutofit?.estimatedFonts),
+    },
+  ].filter(({ fonts }) => fonts.length > 0);
+}
+
+/** Said once for the run. It is no warning, as there is nothing to look at. */
+export function formatNote({ details }: Sums): string | undefined {
+  const files = Object.entries(details.applyAutofit?.otherFormats ?? {}).map(([format, count]) =>
+    plural(count, `${FORMATS.get(format) ?? format} file`),
+  );
+  return files.length > 0
+    ? `--autofit is for presentations, and does not apply to ${files.join(' and ')}`
+    : undefined;
+}
+
+function mostFirst(tallies: Record<string, number> = {}): string[] {
+  return Object.entries(tallies)
+    .sort(([, one], [, other]) => other - one)
+    .map(([key]) => key);
+}
+
+/** The keys are `font=outcome`. */
+function grouped(
+  tallies: Record<string, number> | undefined,
+  inWords: (outcome: string) => string,
+): FontGroup[] {
+  const groups = new Map<string, FontGroup>();
+  for (const key of mostFirst(tallies)) {
+    const cut = key.lastIndexOf('=');
+    const outcome = inWords(key.slice(cut + 1));
+    const group = groups.get(outcome) ?? { outcome, fonts: [] };
+    groups.set(outcome, group);
+    group.fonts.push(key.slice(0, cut));
+  }
+  return [...groups.values()];
+}

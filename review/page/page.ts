@@ -1,0 +1,113 @@
+// The review page: one file, with its style, script and pictures inside it.
+import { createHash } from 'node:crypto';
+import type { Report } from '../../lib/index.js';
+import type { Inspection } from '../../transforms/inspect/inspection.js';
+import type { Pictures } from '../pictures/draw.js';
+import type { ResultStore } from '../result-store.js';
+import { labelOf } from '../triage.js';
+import { numeral, plural, printable, sentence } from '../words.js';
+import { answerOf, headlineOf } from './answer.js';
+import { fileRow, groupsOf } from './file-row.js';
+import { fontsOf } from './fonts.js';
+import { Markup, markup } from './markup.js';
+
+/** scripts/build.js fills these in from `browser/`. */
+declare const PAGE_SCRIPT: string;
+declare const PAGE_STYLE: string;
+
+/** What is known of the run as a whole. */
+export interface Run extends Omit<Report, 'status'> {
+  readonly kind: 'rewrite' | 'dry-run' | 'inspection';
+  /** Of an inspection. */
+  readonly fonts?: Inspection['fonts'];
+}
+
+/** These show at once, and without scripts, as in a mail program's preview. The rest waits as data. */
+const FIRST_ROWS = 50;
+const CHUNK_LENGTH = 64 * 1024;
+
+const TITLES = { rewrite: 'Review', 'dry-run': 'Dry run', inspection: 'Inspection' };
+
+export function* pageOf(run: Run, results: ResultStore, pictures: Pictures): Generator<Buffer> {
+  let chunk = '';
+  for (const piece of piecesOf(run, results, pictures)) {
+    chunk += piece;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield Buffer.from(chunk);
+    chunk = '';
+  }
+  yield Buffer.from(chunk);
+}
+
+function* piecesOf(run: Run, results: ResultStore, pictures: Pictures): Generator<string> {
+  const total = Object.values(results.triage.files).reduce((sum, count) => sum + count);
+  yield head(run, results).source;
+  yield markup`<main>${answerOf(run, results)}${fontsOf(run)}<section id="files" aria-labelledby="files-title">
+    <h2 id="files-title">Files, worst first</h2>${filter(results)}${pictureNote(results, pictures)}<div id="rows">`
+    .source;
+  let count = 0;
+  const endOfRows = markup`</div>
+    <p class="more"><span id="count" role="status">${plural(Math.min(total, FIRST_ROWS), 'file')} of ${numeral(total)}</span>
+    <button id="more" type="button" hidden>Show more</button></p>
+    ${total > FIRST_ROWS && markup`<noscript><p class="note">Open this page in a browser to see the rest.</p></noscript>`}
+    </section></main>${footer(pictures)}<script type="application/json" id="rest">[`.source;
+  for (const result of results.worstFirst()) {
+    const { source } = fileRow(result, run.kind, pictures);
+    if (count === FIRST_ROWS) yield endOfRows;
+    else if (count > FIRST_ROWS) yield ',';
+    yield count++ < FIRST_ROWS ? source : scriptData([printable(result.input), groupsOf(result), source]);
+  }
+  if (count <= FIRST_ROWS) yield endOfRows;
+  yield `]</script><script>${PAGE_SCRIPT}</script></body></html>\n`;
+}
+
+/** JSON that can neither end its script element nor change how the rest is parsed. */
+const scriptData = (value: unknown): string => JSON.stringify(value).replace(/<(?=\/?script|!)/gi, '\\u003c');
+
+function head(run: Run, results: ResultStore): Markup {
+  const hash = createHash('sha256').update(PAGE_SCRIPT).digest('base64');
+  const policy = `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${hash}'`;
+  const date = new Date().toLocaleDateString('en-GB', { dateStyle: 'long' });
+  return markup`<!doctype html><html lang="en"><head><meta charset="utf-8">
+    <meta http-equiv="Content-Security-Policy" content="${policy}">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <link rel="icon" href="data:,"><title>${headlineOf(run, results.triage)} · deckpipe</title>
+    <style>${new Markup(PAGE_STYLE)}</style></head><body>
+    <header class="masthead"><span><b>deckpipe</b> ${TITLES[run.kind]}</span><span>${date}</span></header>`;
+}
+
+function filter({ triage: { files, kinds, filesWithOldFaults } }: ResultStore): Markup {
+  const choices: [group: string, label: string, files: number][] = [
+    ['look', 'Needs a look', files.toLookAt],
+    ...[...kinds]
+      .sort(([, one], [, other]) => other - one)
+      .map(([code, count]): [string, string, number] => [`code:${code}`, labelOf(code), count]),
+    ['failed', 'Failed', files.failed],
+    ['done', 'Needs no look', files.done],
+    ['old', 'Had faults before', filesWithOldFaults],
+    ['skipped', 'Skipped', files.skipped],
+  ];
+  const options = choices.map(
+    ([group, label, count]) =>
+      count > 0 && markup`<option value="${group}">${label} (${numeral(count)})</option>`,
+  );
+  return markup`<form id="filter" role="search" hidden>
+    <label>File name<input id="name" type="search" autocomplete="off" spellcheck="false"></label>
+    <label>Show<select id="group"><option value="">All files</option>${options}</select></label></form>`;
+}
+
+function pictureNote({ flaggedSlides }: ResultStore, { bySlide, problem }: Pictures): Markup | false {
+  if (problem !== undefined) {
+    return markup`<p class="note">${sentence(`there are no pictures: ${problem}`)}</p>`;
+  }
+  return (
+    bySlide.size < flaggedSlides &&
+    markup`<p class="note">The worst ${numeral(bySlide.size)} of ${plural(flaggedSlides, 'slide')} have pictures. <code>--report-pictures</code> raises that number.</p>`
+  );
+}
+
+function footer({ bySlide }: Pictures): Markup {
+  const drawnBy =
+    ' LibreOffice drew the pictures. It sets text a little differently from PowerPoint, and uses a stand-in for a font that it does not have.';
+  return markup`<footer>deckpipe finds faults by measuring the text.${bySlide.size > 0 && drawnBy}</footer>`;
+}

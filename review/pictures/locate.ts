@@ -1,0 +1,75 @@
+// Finds where on a slide the shape or cell of a warning lies.
+import type { About, DescribedBox, Frame, Part } from '../../lib/index.js';
+import { TextMeasurer } from '../../transforms/apply-autofit/measure-text.js';
+import type { FontLibrary } from '../../transforms/apply-autofit/metrics/font-library.js';
+import {
+  columnWidthsOf,
+  layOutTable,
+  measureTable,
+  sum,
+  type Cell,
+} from '../../transforms/apply-autofit/table-layout.js';
+import { tableIn } from '../../transforms/apply-autofit/tables.js';
+import { identityOf, textOf } from '../../transforms/shared/about-shape.js';
+
+interface Described {
+  readonly shapeId: number | undefined;
+  readonly text: string;
+  /** A table's rows are as high as their text makes them, whatever the file says. */
+  readonly grid: { columns: number[]; rows: number[]; cells: readonly Cell[] } | undefined;
+}
+
+const comparable = (text: string): string => text.replace(/[\s…]+/g, '').toUpperCase();
+
+/** What it returns gives a frame on the slide, or undefined for a warning that names nothing there. */
+export function locatorFor(slide: Part, fonts: FontLibrary): (about: About) => Frame | undefined {
+  const boxes = slide
+    .readBoxes((element, _box, { inherited }): Described => {
+      const table = tableIn(element);
+      const measured = table && measureTable(table, inherited, new TextMeasurer(fonts, inherited));
+      return {
+        shapeId: identityOf(element).shapeId,
+        text: comparable(textOf(element)),
+        grid: measured && {
+          columns: columnWidthsOf(table),
+          rows: layOutTable(measured).rowHeights,
+          cells: measured.cells,
+        },
+      };
+    })
+    .filter(({ part }) => part.kind === 'slides' || part.kind === 'diagrams');
+  return (about) => {
+    const box = bestMatch(boxes, about);
+    return box && frameOf(box, about.cell);
+  };
+}
+
+/** Neither names nor ids are unique in real decks, and the shapes of SmartArt all go by the name of its frame. */
+function bestMatch(
+  boxes: readonly DescribedBox<Described>[],
+  { shape, shapeId, text }: About,
+): DescribedBox<Described> | undefined {
+  const named = boxes.filter(
+    ({ name, data }) => name === (shape ?? name) && data.shapeId === (shapeId ?? data.shapeId),
+  );
+  const words = comparable(text ?? '');
+  const holding = words === '' ? [] : named.filter(({ data }) => data.text.includes(words));
+  const onlyByText = shape === undefined && shapeId === undefined;
+  return holding.find(({ data }) => data.text === words) ?? holding[0] ?? (onlyByText ? undefined : named[0]);
+}
+
+function frameOf({ frame, data: { grid } }: DescribedBox<Described>, place: About['cell']): Frame {
+  if (!grid) return frame;
+  const { columns, rows, cells } = grid;
+  const cell = cells.find(
+    ({ firstRow, column }) => firstRow + 1 === place?.row && column + 1 === place.column,
+  );
+  if (!cell) return { ...frame, width: sum(columns), height: sum(rows) };
+  return {
+    ...frame,
+    x: frame.x + sum(columns.slice(0, cell.column)),
+    y: frame.y + sum(rows.slice(0, cell.firstRow)),
+    width: cell.width,
+    height: sum(rows.slice(cell.firstRow, cell.lastRow + 1)),
+  };
+}

@@ -1,0 +1,85 @@
+// What LibreOffice is given: one slide, as PowerPoint would show it, with nothing that could run or be fetched.
+import type {
+  Element,
+  OfficeFile,
+  Part,
+  PartInfo,
+  PartKind,
+  TransformDefinition,
+  Visitor,
+} from '../../lib/index.js';
+import { stepOf } from '../../transforms/apply-autofit/steps.js';
+import { bakeStep, writeMode } from '../../transforms/apply-autofit/write-fit.js';
+
+const UNSEEN: readonly (PartKind | undefined)[] = ['slides', 'notes', 'comments'];
+/** Pictures, fonts and plain XML. That leaves out macros, controls, embedded files and media. SVG can hold links. */
+const INERT_TYPE = /^image\/(?!svg)|font|^application\/vnd\.openxmlformats.*\+xml$/i;
+const PICTURE_NAME = /\.(png|jpe?g|gif|bmp|tiff?|[ew]mf)$/i;
+const BOOKKEEPING = /\.rels$|^\/?\[content_types\]\.xml$/i;
+
+/** `onSlide` is shown the slide before anything in it is changed. */
+export function onlySlide(number: number, onSlide: (slide: Part) => void): TransformDefinition {
+  return {
+    name: 'onlySlide',
+    parts: ['slides'],
+    prepare: (file) => cutDown(file, number),
+    visit(part) {
+      onSlide(part);
+      return asShown(part, number);
+    },
+  };
+}
+
+async function cutDown(file: OfficeFile, number: number): Promise<void> {
+  const { main } = file;
+  const ids: (string | undefined)[] = [];
+  if (main) await file.read(main, () => ({ 'p:sldId': (slide) => ids.push(slide.get('r:id')) }));
+  const slide = main && file.relationships(main).find(({ id }) => id === ids[number - 1])?.target;
+  if (!slide) throw new Error(`the file has no slide ${number}`);
+
+  const kept = new Set([main, slide]);
+  for (const part of kept) {
+    for (const { target } of file.relationships(part)) if (isNeeded(target)) kept.add(target);
+  }
+  for (const part of file.parts) {
+    if (BOOKKEEPING.test(part.name)) file.edit(part, () => ({ 'rel:Relationship': unlink }));
+    else if (!kept.has(part)) file.removePart(part);
+  }
+  file.edit(main, () => ({
+    'p:sldId': (entry) => entry.get('r:id') !== ids[number - 1] && entry.remove(),
+    'p:custShowLst': (shows) => shows.remove(),
+  }));
+}
+
+function isNeeded({ kind, contentType, name }: PartInfo): boolean {
+  return kind ? !UNSEEN.includes(kind) : INERT_TYPE.test(contentType) || PICTURE_NAME.test(name);
+}
+
+/** A hyperlink is never followed, and gives its text a colour. */
+function unlink(relationship: Element): void {
+  if (relationship.get('TargetMode') !== 'External') return;
+  if (relationship.get('Type')?.endsWith('/hyperlink')) relationship.set('Target', 'about:blank');
+  else relationship.remove();
+}
+
+function asShown(part: Part, number: number): Visitor {
+  return {
+    'p:sld': { start: (slide) => slide.set('show', undefined) },
+    // LibreOffice would refit these on load, where PowerPoint shows the scale that is stored.
+    'p:sp'(shape) {
+      const style = part.inherited.shape(shape);
+      if (style.box.autofit !== 'shrink') return;
+      bakeStep(style, stepOf(style.box), part);
+      writeMode(style, 'a:noAutofit');
+    },
+    // In the copy it is the first slide.
+    'a:fld'(field) {
+      if (field.get('type') !== 'slidenum') return;
+      const text = { name: 'a:t', children: [String(number)] };
+      field.replaceWith({
+        name: 'a:r',
+        children: [...field.children('a:rPr').map((own) => own.toJSON()), text],
+      });
+    },
+  };
+}

@@ -1,0 +1,50 @@
+import type { FileResult } from '../lib/index.js';
+import type { ByteSource } from '../lib/io/byte-source.js';
+import { Spool } from '../lib/io/spool.js';
+import { byPlace, findingsOf, newWarningsOf, Triage, weightOf } from './triage.js';
+
+/** What the page shows of a file. `id` is its place among the inputs. */
+export type StoredResult = Pick<FileResult, 'input' | 'status' | 'warnings' | 'error'> & {
+  readonly id: number;
+};
+
+/** Keeps results on disk, and two numbers for each in memory, until the page needs them worst first. */
+export class ResultStore {
+  readonly triage = new Triage();
+  /** How many slides have a new warning that a picture could show. */
+  flaggedSlides = 0;
+  private readonly spool = new Spool();
+  private readonly offsets = [0];
+  private readonly weights: number[] = [];
+  private source: ByteSource | undefined;
+
+  /** Returns its id. */
+  add(result: FileResult): number {
+    const { input, status, warnings, error } = result;
+    const fresh = newWarningsOf(result);
+    const id = this.weights.length;
+    this.triage.add(result);
+    this.flaggedSlides += byPlace(fresh).filter(({ slide }) => slide !== undefined).length;
+    this.spool.write(Buffer.from(JSON.stringify({ id, input, status, warnings, error })));
+    this.offsets.push(this.spool.size);
+    this.weights.push(
+      status === 'failed' ? Number.MAX_VALUE : status === 'skipped' ? -1 : weightOf(findingsOf(fresh)),
+    );
+    return id;
+  }
+
+  /** Failures first. Nothing can be added afterwards. */
+  *worstFirst(): Generator<StoredResult> {
+    const { offsets, weights } = this;
+    const source = (this.source ??= this.spool.finish());
+    for (const id of [...weights.keys()].sort((one, other) => (weights[other] ?? 0) - (weights[one] ?? 0))) {
+      const start = offsets[id] ?? 0;
+      yield JSON.parse(source.read(start, (offsets[id + 1] ?? 0) - start).toString()) as StoredResult;
+    }
+  }
+
+  close(): void {
+    this.spool.discard();
+    this.source?.close();
+  }
+}

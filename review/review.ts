@@ -1,0 +1,181 @@
+import { createWriteStream } from 'node:fs';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { failedResult } from '../lib/batch/file-task.js';
+import * as lib from '../lib/index.js';
+import { chunksOf } from '../lib/io/byte-source.js';
+import { statOf } from '../lib/io/file-status.js';
+import { openInput } from '../lib/io/input.js';
+import { safeWrite } from '../lib/io/safe-write.js';
+import { resolveLimits } from '../lib/limits.js';
+import { inspect, type InspectOptions } from '../transforms/inspect/index.js';
+import type { Inspection } from '../transforms/inspect/inspection.js';
+import { settleReport, type ReportOptions, type ReportSettings } from './options.js';
+import { Originals } from './originals.js';
+import { pageOf, type Run } from './page/page.js';
+import { drawPictures, noPictures, type Pictures } from './pictures/draw.js';
+import { WorstSlides, type Versions } from './pictures/worst-slides.js';
+import { ResultStore } from './result-store.js';
+
+/** What stands for the name of a file that came as bytes or as a stream. */
+const NAMELESS = '-';
+
+/** Runs one job, gathers its results, and then writes the page. Whoever makes one closes it. */
+export class Review {
+  private readonly settings: ReportSettings;
+  private readonly results = new ResultStore();
+  private readonly originals = new Originals();
+  private readonly worst: WorstSlides;
+  private scratch: Promise<string> | undefined;
+  /** Set once there is something to tell. */
+  private run: Run | undefined;
+
+  constructor(
+    report: string | ReportOptions,
+    private readonly options: Pick<lib.RewriteOptions, 'limits' | 'signal'>,
+  ) {
+    this.settings = settleReport(report);
+    this.worst = new WorstSlides(this.settings.pictures, ({ before }) => this.originals.release(before));
+  }
+
+  async rewrite(
+    input: lib.Input,
+    output: lib.Output,
+    transforms: readonly lib.TransformDefinition[],
+    options: lib.RewriteOptions,
+  ): Promise<lib.Report> {
+    const run = emptyRun(output === null ? 'dry-run' : 'rewrite');
+    return this.runOne(input, run, async (path, name) => {
+      const report = await lib.rewrite(path, output, transforms, options);
+      const written = typeof output === 'string' && statOf(output)?.isFile() ? output : null;
+      this.add({ input: name, output: written, ...report }, versionsOf(path, written, transforms, options));
+      this.run = { ...run, counts: report.counts, details: report.details };
+      return report;
+    });
+  }
+
+  async rewriteAll(
+    inputs: readonly lib.BatchInput[],
+    transforms: readonly lib.TransformDefinition[],
+    options: lib.BatchOptions,
+  ): Promise<lib.BatchReport> {
+    const totals = await lib.rewriteAll(inputs, transforms, {
+      ...options,
+      originalPathFor: this.settings.pictures > 0 ? (input) => this.originals.pathFor(input) : undefined,
+      onResult: (result) => {
+        const { input, output, status } = result;
+        // In place, the input's name now leads to the result.
+        const original = this.originals.claim(input);
+        const isReplaced = output === input && status === 'changed';
+        const before = isReplaced ? original : input;
+        if (!isReplaced) this.originals.release(original);
+        this.add(result, versionsOf(before, output, transforms, options));
+        options.onResult?.(result);
+      },
+    });
+    this.run = { ...totals, kind: options.dryRun ? 'dry-run' : 'rewrite' };
+    return totals;
+  }
+
+  async inspect(input: lib.Input | readonly lib.BatchInput[], options: InspectOptions): Promise<Inspection> {
+    const run = emptyRun('inspection');
+    const inspectAs = async (
+      source: string | readonly lib.BatchInput[],
+      name?: string,
+    ): Promise<Inspection> => {
+      const inspection = await inspect(source, options, (result) =>
+        this.add({ ...result, input: name ?? result.input }, { before: result.input }),
+      );
+      this.run = { ...run, warnings: inspection.warnings, fonts: inspection.fonts };
+      return inspection;
+    };
+    return Array.isArray(input) ? inspectAs(input) : this.runOne(input as lib.Input, run, inspectAs);
+  }
+
+  /** Ends a run whose one file failed or was skipped. Any other has ended by itself. */
+  complete(result: lib.FileResult, kind: Run['kind']): void {
+    if (this.run) return;
+    this.results.add(result);
+    this.run = emptyRun(kind);
+  }
+
+  /** The page is complete before LibreOffice starts, so that nothing it does can lose the report. */
+  async write(): Promise<Pictures> {
+    const { run, settings, worst, results } = this;
+    const { limits, signal } = this.options;
+    const slides = worst.list();
+    if (!run) return noPictures();
+    const writePage = (pictures: Pictures): Promise<unknown> =>
+      safeWrite(settings.path, pageOf(run, results, pictures));
+    if (slides.length === 0) {
+      const pictures = noPictures(results.flaggedSlides > 0 ? 'none were asked for' : undefined);
+      await writePage(pictures);
+      return pictures;
+    }
+    await writePage(noPictures('the run was stopped before they were drawn'));
+    const pictures = await drawPictures(slides, () => this.scratchFolder(), { ...settings, limits, signal });
+    await writePage(pictures);
+    return pictures;
+  }
+
+  async close(): Promise<void> {
+    this.results.close();
+    this.originals.releaseAll();
+    const folder = await this.scratch?.catch(() => undefined);
+    // Windows may hold LibreOffice's files for a moment after it has gone.
+    if (folder) await rm(folder, { recursive: true, force: true, maxRetries: 10 }).catch(() => undefined);
+  }
+
+  private add(result: lib.FileResult, versions: Versions): void {
+    this.worst.offer(this.results.add(result), result, versions);
+  }
+
+  private async runOne<Result>(
+    input: lib.Input,
+    run: Run,
+    work: (path: string, name: string) => Promise<Result>,
+  ): Promise<Result> {
+    const name = typeof input === 'string' ? input : NAMELESS;
+    try {
+      return await work(await this.rereadable(input), name);
+    } catch (error) {
+      if (error instanceof lib.DeckpipeError && error.code !== 'USAGE') {
+        this.complete(failedResult(name, error), run.kind);
+      }
+      throw error;
+    }
+  }
+
+  /** A stream can be read only once, and the pictures need it again. */
+  private async rereadable(input: lib.Input): Promise<string> {
+    if (typeof input === 'string' && statOf(input)?.isFile()) return input;
+    const source = await openInput(input, resolveLimits(this.options.limits), this.options.signal);
+    try {
+      const path = join(await this.scratchFolder(), 'input');
+      await pipeline(chunksOf(source), createWriteStream(path));
+      return path;
+    } finally {
+      source.close();
+    }
+  }
+
+  private scratchFolder(): Promise<string> {
+    return (this.scratch ??= mkdtemp(join(tmpdir(), 'deckpipe-review-')));
+  }
+}
+
+const emptyRun = (kind: Run['kind']): Run => ({ kind, counts: {}, details: {}, warnings: [] });
+
+/** A result that went to a stream, or nowhere, is made again if one of its slides is drawn. */
+function versionsOf(
+  before: string | undefined,
+  output: string | null,
+  transforms: readonly lib.TransformDefinition[],
+  options: lib.RewriteOptions,
+): Versions {
+  const remake = (path: string): Promise<unknown> =>
+    lib.rewrite(before ?? '', path, transforms, { ...options, onProgress: undefined });
+  return { before, after: output ?? remake };
+}

@@ -1,0 +1,38 @@
+// Wording that the terminal and the page share.
+
+const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+
+const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** Names and text from documents must not move the cursor, or turn the line around. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, escaped);
+}
+
+/** "12,345". `toLocaleString` would cost every run the loading of a locale. */
+export const numeral = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${numeral(count)} ${count === 1 ? one : many}`;
+}
+
+/** "a, b, c and 4 more". */
+export function fewOf(items: readonly string[], most: number): string {
+  return (
+    items.slice(0, most).join(', ') + (items.length > most ? ` and ${numeral(items.length - most)} more` : '')
+  );
+}
+
+/** "slides 1-3, 7", for numbers in rising order. */
+export function slideList(slides: readonly number[], most: number): string {
+  const starts = slides.filter((number, index) => slides[index - 1] !== number - 1);
+  const ends = slides.filter((number, index) => slides[index + 1] !== number + 1);
+  const ranges = starts.map((start, index) =>
+    start === ends[index] ? `${start}` : `${start}-${ends[index] ?? ''}`,
+  );
+  return `${slides.length === 1 ? 'slide' : 'slides'} ${fewOf(ranges, most)}`;
+}
+
+export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const sentence = (text: string): string => capitalized(text).replace(/(?<![.?])$/, '.');

@@ -1,0 +1,122 @@
+// Puts what the solver could not avoid into words.
+import type { About, Part } from '../../../lib/index.js';
+import { firstWords } from '../../shared/about-shape.js';
+import { warnOfSmallText } from '../../shared/small-text.js';
+import { cutWordMessage } from '../break-points.js';
+import { FontNotes } from '../font-notes.js';
+import type { Bounds } from '../geometry.js';
+import { plainTextOf } from '../measure-text.js';
+import { isNoWorse } from '../old-faults.js';
+import { warnOfWideTable } from '../tables.js';
+import type { Fault, Item, Member, Scene } from './item.js';
+import { TableSubject } from './table-subject.js';
+import { isResized } from './write-item.js';
+
+/** A fault smaller than this, in points, is the solver's caution and nothing that anyone would see. */
+const VISIBLE_FAULT = 4;
+
+const KINDS = {
+  shape: 'a shape',
+  picture: 'a picture',
+  connector: 'a line',
+  table: 'a table',
+  graphic: 'a chart or object',
+};
+
+export function warnOf(items: readonly Item[], part: Part, scene: Scene): void {
+  const fontNotes = new FontNotes(part);
+  for (const item of items) {
+    if (item.unplacedText !== undefined) {
+      const message = 'left as it is, because it has no size, of its own or from a layout';
+      part.warn('unmeasured', message, aboutItem(item));
+    }
+    const { subject, box } = item;
+    if (!subject) continue;
+    subject.texts.forEach((text, index) =>
+      fontNotes.add(text, () => ({ about: aboutItem(item), before: subject.oldTexts[index] })),
+    );
+    if (subject instanceof TableSubject) {
+      warnOfWideTable(part, box.frame.x, subject.table.width, () => aboutItem(item));
+    }
+    warnOfFaults(item as Member, part, scene);
+    if (isResized(item)) warnOfSize(item as Member, part);
+  }
+}
+
+function aboutItem({ box, shapeId, subject, unplacedText }: Item): About {
+  return {
+    shape: box.name,
+    shapeId,
+    text: firstWords(unplacedText ?? subject?.texts.map(plainTextOf).join(' ') ?? ''),
+  };
+}
+
+function warnOfFaults(member: Member, part: Part, scene: Scene): void {
+  const { subject, choice, faults } = member;
+  const judged = faults
+    .filter(({ size }) => size >= VISIBLE_FAULT)
+    .map((fault) => ({ fault, preexisting: scene.goal === 'fit' && wasThere(fault, member, scene) }))
+    .sort((one, other) => Number(one.preexisting) - Number(other.preexisting));
+  // One of each kind is enough to send someone to the shape.
+  const told = new Set<Fault['code']>();
+  for (const { fault, preexisting } of judged) {
+    if (told.has(fault.code)) continue;
+    told.add(fault.code);
+    const inCell = subject instanceof TableSubject && fault.code === 'cut-word' && choice;
+    const cell = inCell ? subject.aboutCellThatCuts(fault.word, choice) : undefined;
+    part.warn(fault.code, messageOf(fault, member), { ...aboutItem(member), ...cell, preexisting });
+  }
+}
+
+/** `keep` allows old faults, so all that it finds are new. `fit` does not. */
+function wasThere(fault: Fault, { subject, layouts }: Member, { slide }: Scene): boolean {
+  const old = subject.layOutAsRead();
+  const pastEdge = ({ right, bottom }: Bounds): number =>
+    slide ? Math.max(right - slide.right, bottom - slide.bottom) : 0;
+  switch (fault.code) {
+    case 'cut-word':
+      return old.cutWords.includes(fault.word);
+    case 'overflow':
+      return old.overflow > 0 && isNoWorse(fault.size, old.overflow);
+    case 'off-slide':
+      return (
+        pastEdge(old.whole) > 0 &&
+        layouts.every(({ whole }) => isNoWorse(pastEdge(whole), pastEdge(old.whole)))
+      );
+    case 'overlap':
+      return false;
+  }
+}
+
+function messageOf(fault: Fault, { box }: Item): string {
+  const what = box.kind === 'table' ? 'the table' : 'the text';
+  switch (fault.code) {
+    case 'cut-word':
+      return cutWordMessage(fault.word);
+    case 'overflow':
+      return 'the text does not fit its box';
+    case 'off-slide':
+      return `${what} passes the edge of the slide`;
+    case 'overlap':
+      return `${what} ${fault.isSlip ? 'no longer lines up with' : 'runs into'} ${describe(fault.neighbour, box.part)}`;
+  }
+}
+
+function describe(item: Item, from: Item['box']['part']): string {
+  const { kind, part, diagramData } = item.box;
+  const text = kind === 'shape' ? aboutItem(item).text : undefined;
+  const isInherited = part !== from && !diagramData && part.kind !== 'slides';
+  return `${text ? `"${text}"` : KINDS[kind]}${isInherited ? ` on the ${part.kind === 'masters' ? 'master' : 'layout'}` : ''}`;
+}
+
+function warnOfSize(member: Member, part: Part): void {
+  const { subject, choice } = member;
+  const pairs = subject.texts.map(
+    ({ paragraphs }, index) =>
+      [
+        { paragraphs: subject.oldTexts[index]?.paragraphs ?? [], sizeOf: subject.storedAsRead.sizeOf },
+        { paragraphs, sizeOf: (choice ?? subject.stored).sizeOf },
+      ] as const,
+  );
+  warnOfSmallText(part, pairs, () => aboutItem(member));
+}
