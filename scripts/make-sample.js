@@ -140,4 +140,31 @@ const review =
     [48, 380, 864],
   );
 
-await write('review.pptx', deck(review, { theme: { heading: 'Calibri' } }));
+/** What no size can mend, so that the review page has something to show: the new font has no Greek. */
+const visitors =
+  title('Where our visitors sail from') +
+  table(
+    [
+      ['Port', 'Local name', 'Sailings'],
+      ['Gothenburg', 'Göteborg', '388'],
+      ['Piraeus', 'Πειραιάς', '212'],
+      ['Antwerp', 'Antwerpen', '167'],
+      ['Genoa', 'Genova', '140'],
+      ['Lisbon', 'Lisboa', '96'],
+      ['Copenhagen', 'København', '71'],
+    ].map((row, index) => row.map((text) => sized(text, 28, index === 0 ? ' b="1"' : ''))),
+    [48, 120, 620],
+  ) +
+  shape([sized('1,074', 54, ' b="1"'), sized('sailings from abroad', 24)], {
+    name: 'Total',
+    frame: [700, 120, 212, 290],
+    body: 'anchor="ctr"',
+    look: BAND,
+  }) +
+  shape(sized('Source: harbour master, November to February', 10), {
+    name: 'Source',
+    frame: [700, 430, 212, 20],
+    look: PANEL,
+  });
+
+await write('review.pptx', deck([review, visitors], { theme: { heading: 'Calibri' } }));

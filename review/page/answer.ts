@@ -85,7 +85,7 @@ function linksTo(
 ): Markup[] {
   const links = files.map(
     (file) =>
-      markup`<a href="#file-${file.id}" data-name="${file.input}"><bdi>${splitPath(file.input).name}</bdi></a> <span>${detailOf(file)}</span>`,
+      markup`<a href="#file-${file.id}" data-name="${splitPath(file.input).name}"><bdi>${splitPath(file.input).name}</bdi></a> <span>${detailOf(file)}</span>`,
   );
   const rest = total - files.length;
   return rest > 0

@@ -12,21 +12,25 @@ export function splitPath(path: string): { folder: string; name: string } {
   return { folder: path.slice(0, cut), name: path === '-' ? 'The input' : path.slice(cut) };
 }
 
-/** The choices of the filter that list this file. The first is its state. */
-export function groupsOf(result: StoredResult): string[] {
+/** A plugin's code may hold anything, and a class no space. */
+export const groupOf = (code: string): string =>
+  `is-${code.replace(/[^a-z-]/g, (other) => `_${other.charCodeAt(0)}_`)}`;
+
+/** The choices of the filter that list this file. */
+function groupsOf(result: StoredResult): string[] {
   const { status, warnings } = result;
   const fresh = newWarningsOf(result);
   return [
     status === 'failed' || status === 'skipped' ? status : fresh.length > 0 ? 'look' : 'done',
-    ...new Set(fresh.map(({ code }) => `code:${code}`)),
+    ...new Set(fresh.map(({ code }) => groupOf(code))),
     ...(warnings.some(({ preexisting }) => preexisting) ? ['old'] : []),
   ];
 }
 
+/** On one line. `browser/filter.ts` reads its classes and its heading. */
 export function fileRow(result: StoredResult, kind: Run['kind'], pictures: Pictures): Markup {
   const { id, input, error, warnings } = result;
   const { folder, name } = splitPath(input);
-  const groups = groupsOf(result);
   const old = warnings.filter(({ preexisting }) => preexisting);
   const places = byPlace(newWarningsOf(result)).map((place) =>
     placeRow(
@@ -34,7 +38,7 @@ export function fileRow(result: StoredResult, kind: Run['kind'], pictures: Pictu
       place.slide === undefined ? undefined : pictures.bySlide.get(pictureKey(id, place.slide)),
     ),
   );
-  return markup`<article class="${groups[0]}" id="file-${id}" data-name="${input}" data-groups="${JSON.stringify(groups)}">
+  return markup`<article class="${groupsOf(result).join(' ')}" id="file-${id}">
     <header><h3><bdi><span>${folder}</span>${name}</bdi></h3><p>${stateOf(result, kind)}</p></header>
     ${error && markup`<p class="error">${capitalized(error.message)} <code>${error.code}</code></p>`}
     ${places}

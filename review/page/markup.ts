@@ -24,9 +24,11 @@ function sourceOf(value: Value): string {
   return typeof value === 'object' ? value.map(sourceOf).join('') : escape(String(value));
 }
 
+const compacted = new WeakMap<TemplateStringsArray, string[]>();
+
 /** A line break and the indentation after it are dropped, as a page may have a hundred thousand rows. */
 export function markup(literals: TemplateStringsArray, ...values: Value[]): Markup {
-  return new Markup(
-    literals.map((literal, index) => literal.replace(/\n */g, '') + sourceOf(values[index])).join(''),
-  );
+  const pieces = compacted.get(literals) ?? literals.map((literal) => literal.replace(/\n */g, ''));
+  compacted.set(literals, pieces);
+  return new Markup(pieces.reduce((source, piece, index) => source + piece + sourceOf(values[index]), ''));
 }

@@ -5,9 +5,9 @@ import type { Inspection } from '../../transforms/inspect/inspection.js';
 import type { Pictures } from '../pictures/draw.js';
 import type { ResultStore } from '../result-store.js';
 import { labelOf } from '../triage.js';
-import { numeral, plural, printable, sentence } from '../words.js';
+import { numeral, plural, sentence } from '../words.js';
 import { answerOf, headlineOf } from './answer.js';
-import { fileRow, groupsOf } from './file-row.js';
+import { fileRow, groupOf } from './file-row.js';
 import { fontsOf } from './fonts.js';
 import { Markup, markup } from './markup.js';
 
@@ -22,7 +22,7 @@ export interface Run extends Omit<Report, 'status'> {
   readonly fonts?: Inspection['fonts'];
 }
 
-/** These show at once, and without scripts, as in a mail program's preview. The rest waits as data. */
+/** These show at once, and without scripts, as in a mail program's preview. The rest waits as text. */
 const FIRST_ROWS = 50;
 const CHUNK_LENGTH = 64 * 1024;
 
@@ -50,19 +50,15 @@ function* piecesOf(run: Run, results: ResultStore, pictures: Pictures): Generato
     <p class="more"><span id="count" role="status">${plural(Math.min(total, FIRST_ROWS), 'file')} of ${numeral(total)}</span>
     <button id="more" type="button" hidden>Show more</button></p>
     ${total > FIRST_ROWS && markup`<noscript><p class="note">Open this page in a browser to see the rest.</p></noscript>`}
-    </section></main>${footer(pictures)}<script type="application/json" id="rest">[`.source;
+    </section></main>${footer(pictures)}<script type="text/plain" id="rest">`.source;
   for (const result of results.worstFirst()) {
-    const { source } = fileRow(result, run.kind, pictures);
-    if (count === FIRST_ROWS) yield endOfRows;
-    else if (count > FIRST_ROWS) yield ',';
-    yield count++ < FIRST_ROWS ? source : scriptData([printable(result.input), groupsOf(result), source]);
+    if (count++ === FIRST_ROWS) yield endOfRows;
+    // A row cannot end the script element that it waits in, as every "<" in it is one of our own tags.
+    yield `${fileRow(result, run.kind, pictures).source}\n`;
   }
   if (count <= FIRST_ROWS) yield endOfRows;
-  yield `]</script><script>${PAGE_SCRIPT}</script></body></html>\n`;
+  yield `</script><script>${PAGE_SCRIPT}</script></body></html>\n`;
 }
-
-/** JSON that can neither end its script element nor change how the rest is parsed. */
-const scriptData = (value: unknown): string => JSON.stringify(value).replace(/<(?=\/?script|!)/gi, '\\u003c');
 
 function head(run: Run, results: ResultStore): Markup {
   const hash = createHash('sha256').update(PAGE_SCRIPT).digest('base64');
@@ -81,7 +77,7 @@ function filter({ triage: { files, kinds, filesWithOldFaults } }: ResultStore): 
     ['look', 'Needs a look', files.toLookAt],
     ...[...kinds]
       .sort(([, one], [, other]) => other - one)
-      .map(([code, count]): [string, string, number] => [`code:${code}`, labelOf(code), count]),
+      .map(([code, count]): [string, string, number] => [groupOf(code), labelOf(code), count]),
     ['failed', 'Failed', files.failed],
     ['done', 'Needs no look', files.done],
     ['old', 'Had faults before', filesWithOldFaults],

@@ -108,7 +108,7 @@ class Copier {
     const { limits, signal } = this.options;
     const picture: Picture = { side };
     const name = `${pictureKey(file, slide)}-${side}.pptx`;
-    const transform = onlySlide(slide, (part) => {
+    const transform = onlySlide(slide, this.fonts, (part) => {
       picture.size = part.inherited.slideSize;
       const locate = locatorFor(part, this.fonts);
       picture.outlines = findings.map(({ warnings }) => warnings.flatMap((warning) => locate(warning) ?? []));

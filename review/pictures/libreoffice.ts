@@ -1,15 +1,23 @@
 // Finds LibreOffice, and has it turn files into pictures within a time limit.
 import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { statOf } from '../../lib/io/file-status.js';
 import type { ReportSettings } from '../options.js';
-import { createProfile, type Profile } from './profile.js';
+import { createProfile, FIRST_DOCUMENT } from './profile.js';
 
 export const NOT_FOUND =
   'LibreOffice was not found. Install it, or name its soffice program in DECKPIPE_SOFFICE';
+
+const CANNOT_OPEN = 'LibreOffice could not open the slide';
+const CANNOT_DRAW = 'LibreOffice drew nothing. Check that its Impress part is installed';
+
+interface Failure {
+  readonly message: string;
+  readonly isTimeOut?: boolean;
+}
 
 type ConvertOptions = Pick<ReportSettings, 'fontDirs' | 'timeLimit' | 'onProgress'> & {
   signal?: AbortSignal;
@@ -23,8 +31,8 @@ const FILTER = `jpg:impress_jpg_Export:${JSON.stringify({
 })}`;
 /** Windows limits the length of a command line. */
 const MOST_FILES_A_START = 200;
-/** After this many starts in a row with no picture, the fault is taken to be LibreOffice's and not a file's. */
-const MOST_FRUITLESS_STARTS = 3;
+/** Bounds the time that a run can lose to files that hang. */
+const MOST_TIME_OUTS = 5;
 const POLL_MS = 100;
 
 export function findLibreOffice(): string | undefined {
@@ -61,21 +69,23 @@ export async function convertAll(
   const profile = await createProfile(folder, options.fontDirs);
   const pictureOf = (name: string): string => join(folder, name.replace(/\.\w+$/, '.jpg'));
   const outcomes = new Map<string, Outcome>();
-  let fruitless = 0;
+  let timeOuts = 0;
   while (outcomes.size < names.length) {
     const batch = names.slice(outcomes.size, outcomes.size + MOST_FILES_A_START);
-    const failure = await convert(program, folder, profile, batch, options, () => {
-      const reached = batch.findLastIndex((name) => existsSync(pictureOf(name))) + 1;
-      options.onProgress?.((outcomes.size + reached) / names.length);
-      return reached;
+    rmSync(pictureOf(FIRST_DOCUMENT), { force: true });
+    const failure = await convert(program, folder, profile, [FIRST_DOCUMENT, ...batch], options, () => {
+      const passed = batch.findLastIndex((name) => existsSync(pictureOf(name))) + 1;
+      options.onProgress?.((outcomes.size + passed) / names.length);
+      return passed;
     });
     const drawn = batch.map((name) => isWholeJpeg(pictureOf(name)));
-    fruitless = drawn.includes(true) ? 0 : fruitless + 1;
     // It works in order, so the file after the last picture is the one that stopped it.
-    const tried = failure === undefined ? batch.length : drawn.lastIndexOf(true) + 2;
-    const settled = fruitless >= MOST_FRUITLESS_STARTS ? names.slice(outcomes.size) : batch.slice(0, tried);
-    settled.forEach((name, index) => {
-      const problem = (index + 1 >= tried ? failure : undefined) ?? 'LibreOffice could not open the slide';
+    const culprit = failure ? drawn.lastIndexOf(true) + 1 : batch.length;
+    const works = drawn.includes(true) || existsSync(pictureOf(FIRST_DOCUMENT));
+    const givesUp = !works || (failure?.isTimeOut === true && ++timeOuts >= MOST_TIME_OUTS);
+    (givesUp ? names.slice(outcomes.size) : batch.slice(0, culprit + 1)).forEach((name, index) => {
+      const problem =
+        (index >= culprit ? failure?.message : undefined) ?? (works ? CANNOT_OPEN : CANNOT_DRAW);
       outcomes.set(name, drawn[index] ? { path: pictureOf(name) } : { problem });
     });
   }
@@ -90,42 +100,43 @@ function isWholeJpeg(path: string): boolean {
 async function convert(
   program: string,
   folder: string,
-  profile: Profile,
+  profile: string,
   names: readonly string[],
   { timeLimit, signal }: ConvertOptions,
   progress: () => number,
-): Promise<string | undefined> {
+): Promise<Failure | undefined> {
   signal?.throwIfAborted();
   const flags = ['--headless', '--norestore', '--nolockcheck', '--convert-to', FILTER, '--outdir', folder];
-  const child = spawn(
-    program,
-    [`-env:UserInstallation=${pathToFileURL(profile.folder).href}`, ...flags, ...profile.openFirst, ...names],
-    {
-      cwd: folder,
-      stdio: 'ignore',
-      windowsHide: true,
-      // A group of its own, so that the processes which it starts can be ended with it.
-      detached: process.platform !== 'win32',
-      env: { ...process.env, TMPDIR: folder, TMP: folder, TEMP: folder },
-    },
-  );
+  const child = spawn(program, [`-env:UserInstallation=${pathToFileURL(profile).href}`, ...flags, ...names], {
+    cwd: folder,
+    stdio: 'ignore',
+    windowsHide: true,
+    // A group of its own, so that the processes which it starts can be ended with it.
+    detached: process.platform !== 'win32',
+    env: { ...process.env, TMPDIR: folder, TMP: folder, TEMP: folder },
+  });
   const stop = (): void => killTree(child);
-  let failure: string | undefined;
+  let failure: Failure | undefined;
   let last = { passed: 0, time: performance.now() };
   const watch = setInterval(() => {
     const passed = progress();
     if (passed > last.passed) last = { passed, time: performance.now() };
     if (performance.now() - last.time < timeLimit * 1000) return;
-    failure = `LibreOffice took more than ${timeLimit} s`;
+    failure = { message: `LibreOffice took more than ${timeLimit} s`, isTimeOut: true };
     stop();
   }, POLL_MS);
   signal?.addEventListener('abort', stop);
   process.once('exit', stop);
 
   await new Promise<void>((done) => {
-    child.on('error', ({ message }) => done(void (failure = `LibreOffice could not be started: ${message}`)));
+    child.on('error', ({ message }) => {
+      failure = { message: `LibreOffice could not be started: ${message}` };
+      done();
+    });
     child.on('close', (status, killedBy) => {
-      if (status !== 0) failure ??= `LibreOffice stopped with ${killedBy ?? `status ${status ?? ''}`}`;
+      if (status !== 0) {
+        failure ??= { message: `LibreOffice stopped with ${killedBy ?? `status ${status ?? ''}`}` };
+      }
       done();
     });
   });

@@ -5,11 +5,8 @@ import { findFontFiles } from '../../transforms/apply-autofit/metrics/find-font-
 import { fontsIn } from '../../transforms/apply-autofit/metrics/font-file.js';
 import { escape } from '../page/markup.js';
 
-export interface Profile {
-  readonly folder: string;
-  /** Documents to open before any slide. */
-  readonly openFirst: readonly string[];
-}
+/** An empty slide, to be opened before any other. It shows that LibreOffice works, and may bring the fonts. */
+export const FIRST_DOCUMENT = 'first.fodp';
 
 const SETTINGS: [path: string, name: string, value: string][] = [
   ['Common/Security/Scripting', 'DisableMacrosExecution', 'true'],
@@ -27,21 +24,19 @@ const STAND_IN = {
   OnScreenOnly: 'false',
 };
 
-export async function createProfile(scratch: string, fontDirs: readonly string[]): Promise<Profile> {
+/** Returns its folder. */
+export async function createProfile(scratch: string, fontDirs: readonly string[]): Promise<string> {
   const folder = join(scratch, 'profile');
   await mkdir(join(folder, 'user/fonts'), { recursive: true });
   await writeFile(join(folder, 'user/registrymodifications.xcu'), settingsXml());
   // Autofit has warned of those that cannot be read.
   const fonts = fontDirs.flatMap((path) => findFontFiles(path, () => undefined));
-  if (fonts.length === 0) return { folder, openFirst: [] };
-  if (process.platform === 'win32' || process.platform === 'darwin') {
-    await writeFile(join(scratch, 'fonts.fodp'), documentWith(fonts));
-    return { folder, openFirst: ['fonts.fodp'] };
-  }
-  for (const [index, font] of fonts.entries()) {
+  const hasFontFolder = process.platform !== 'win32' && process.platform !== 'darwin';
+  for (const [index, font] of hasFontFolder ? fonts.entries() : []) {
     await copyFile(font, join(folder, 'user/fonts', `${index}${extname(font)}`)).catch(() => undefined);
   }
-  return { folder, openFirst: [] };
+  await writeFile(join(scratch, FIRST_DOCUMENT), documentWith(hasFontFolder ? [] : fonts));
+  return folder;
 }
 
 function settingsXml(): string {

@@ -8,8 +8,12 @@ import type {
   TransformDefinition,
   Visitor,
 } from '../../lib/index.js';
+import { TextMeasurer } from '../../transforms/apply-autofit/measure-text.js';
+import type { FontLibrary } from '../../transforms/apply-autofit/metrics/font-library.js';
 import { stepOf } from '../../transforms/apply-autofit/steps.js';
+import { layOutTable, measureTable } from '../../transforms/apply-autofit/table-layout.js';
 import { bakeStep, writeMode } from '../../transforms/apply-autofit/write-fit.js';
+import { emu } from '../../transforms/shared/user-values.js';
 
 const UNSEEN: readonly (PartKind | undefined)[] = ['slides', 'notes', 'comments'];
 /** Pictures, fonts and plain XML. That leaves out macros, controls, embedded files and media. SVG can hold links. */
@@ -18,14 +22,18 @@ const PICTURE_NAME = /\.(png|jpe?g|gif|bmp|tiff?|[ew]mf)$/i;
 const BOOKKEEPING = /\.rels$|^\/?\[content_types\]\.xml$/i;
 
 /** `onSlide` is shown the slide before anything in it is changed. */
-export function onlySlide(number: number, onSlide: (slide: Part) => void): TransformDefinition {
+export function onlySlide(
+  number: number,
+  fonts: FontLibrary,
+  onSlide: (slide: Part) => void,
+): TransformDefinition {
   return {
     name: 'onlySlide',
     parts: ['slides'],
     prepare: (file) => cutDown(file, number),
     visit(part) {
       onSlide(part);
-      return asShown(part, number);
+      return asShown(part, number, fonts);
     },
   };
 }
@@ -62,15 +70,31 @@ function unlink(relationship: Element): void {
   else relationship.remove();
 }
 
-function asShown(part: Part, number: number): Visitor {
+function asShown(part: Part, number: number, fonts: FontLibrary): Visitor {
   return {
     'p:sld': { start: (slide) => slide.set('show', undefined) },
+    // Animations and transitions name sounds, which are left out.
+    'p:timing': { start: (timing) => timing.remove() },
+    'p:transition': (transition) => transition.remove(),
+    // A jump to a slide that is not there makes LibreOffice crash.
+    'a:hlinkClick'(link) {
+      if (link.get('action') === undefined) return;
+      link.set('r:id', '');
+      link.set('action', 'ppaction://noaction');
+    },
     // LibreOffice would refit these on load, where PowerPoint shows the scale that is stored.
     'p:sp'(shape) {
       const style = part.inherited.shape(shape);
       if (style.box.autofit !== 'shrink') return;
       bakeStep(style, stepOf(style.box), part);
       writeMode(style, 'a:noAutofit');
+    },
+    // It may also leave rows lower than their text, where PowerPoint makes them grow.
+    'a:tbl'(table) {
+      const { rowHeights } = layOutTable(
+        measureTable(table, part.inherited, new TextMeasurer(fonts, part.inherited)),
+      );
+      table.children('a:tr').forEach((row, index) => row.set('h', emu(rowHeights[index] ?? 0)));
     },
     // In the copy it is the first slide.
     'a:fld'(field) {

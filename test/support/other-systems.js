@@ -17,7 +17,7 @@ const BEHAVIOURS = {
     };
     fs.closeSync = (descriptor) => opened.delete(descriptor) + closeSync(descriptor);
     fs.promises.rename = async (from, to) => {
-      if ([...opened.values()].includes(fs.realpathSync(to))) throw refusal('EPERM');
+      if (fs.existsSync(to) && [...opened.values()].includes(fs.realpathSync(to))) throw refusal('EPERM');
       return rename(from, to);
     };
   },
@@ -53,6 +53,12 @@ const BEHAVIOURS = {
     Object.defineProperty(process, 'platform', { value: 'win32' });
     process.kill = () => process.exit(1);
     process.on('newListener', (name) => name === 'SIGINT' && queueMicrotask(() => process.emit('SIGINT')));
+  },
+  /** Both streams are a terminal, 60 columns wide. */
+  terminal() {
+    for (const stream of [process.stdout, process.stderr]) {
+      Object.assign(stream, { isTTY: true, columns: 60 });
+    }
   },
   'node-22.11'() {
     Object.defineProperty(process.versions, 'node', { value: '22.11.0' });

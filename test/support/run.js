@@ -102,7 +102,7 @@ export const jsonLines = (text) =>
 export const deckpipeOn = (system, args, options) =>
   start(process.execPath, ['--import', new URL('other-systems.js', import.meta.url).href, COMMAND, ...args], {
     ...options,
-    env: { BEHAVE_AS: system },
+    env: { ...options?.env, BEHAVE_AS: system },
   }).finished;
 
 /** The command, bound by permissions even when the tests run as root. */
@@ -117,8 +117,8 @@ export const deckpipeAsUser = (args, options) =>
 
 export const linuxOnly = { skip: process.platform !== 'linux' && 'needs Linux' };
 export const posixOnly = { skip: process.platform === 'win32' && 'needs POSIX permissions and links' };
-/** For what takes gigabytes or the network. CI runs these. */
 /** Property tests try this many cases with `DECKPIPE_SLOW`, and the first quarter of them without. */
 export const runs = (count) => (process.env.DECKPIPE_SLOW ? count : Math.ceil(count / 4));
 
+/** For what takes gigabytes or the network. CI runs these. */
 export const slow = { skip: !process.env.DECKPIPE_SLOW && 'DECKPIPE_SLOW is not set' };

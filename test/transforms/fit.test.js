@@ -16,13 +16,13 @@ const box = (lines, frame, more) => shape(lines, { frame, body: NO_INSETS, fit: 
 const sizesIn = (xml) => [
   ...new Set([...xml.matchAll(/<a:rPr[^>]* sz="(\d+)"/g)].map(([, size]) => size / 100)),
 ];
-const codesOf = async (files, ...transforms) =>
-  (await apply(files, transforms)).report.warnings.map(({ code }) => code);
+const codesIn = ({ warnings }) => warnings.map(({ code }) => code);
+const codesOf = async (files, ...transforms) => codesIn((await apply(files, transforms)).report);
 
 t.test('fit keeps each word whole, and the other modes warn', async (t) => {
   const files = deck(box(line('1,284,907.55', 40), [50, 50, 150, 300]));
   const { xml, report } = await applyStable(t, files, autofit('fit'));
-  t.same([sizesIn(xml()), report.warnings], [[20], []]);
+  t.same([sizesIn(xml()), codesIn(report)], [[20], ['small-text']]);
   for (const mode of ['refit', 'shrink', 'resize', 'bake']) {
     t.same(await codesOf(files, autofit(mode)), ['cut-word'], mode);
   }
@@ -60,7 +60,7 @@ t.test('text ends on the slide, and a box that resizes grows only into free room
 t.test('a title goes below 90%, down to the least size', async (t) => {
   const files = deck(title(line('word '.repeat(40), 36)));
   const fitted = await applyStable(t, files, autofit('fit', { minFontSize: 12 }));
-  t.same([sizesIn(fitted.xml()), fitted.report.warnings], [[17], []]);
+  t.same([sizesIn(fitted.xml()), codesIn(fitted.report)], [[17], ['small-text']]);
   const floored = await applyStable(t, files, autofit('fit', { minFontSize: 24 }));
   t.match([sizesIn(floored.xml()), floored.report.warnings], [[24], [{ code: 'overflow' }]]);
 });
@@ -70,8 +70,8 @@ t.test('a table ends on the slide', async (t) => {
     [...xml.matchAll(/<a:tr h="(\d+)"/g)].reduce((sum, [, height]) => sum + height / 12700, 0);
   const wordy = await applyStable(t, deck(table(Array(12).fill([line('word '.repeat(12))]))), autofit('fit'));
   t.same(
-    [sizesIn(wordy.xml()), wordy.report.warnings, (await inspect(wordy.bytes)).overflows],
-    [[14], [], []],
+    [sizesIn(wordy.xml()), codesIn(wordy.report), (await inspect(wordy.bytes)).overflows],
+    [[14], ['small-text'], []],
   );
   const roomy = await applyStable(t, deck(table(Array(20).fill([line('x', 12)]))), autofit('fit'));
   t.same(

@@ -45,6 +45,7 @@ t.test('it says where a font is, and whether any text uses it', async (t) => {
   });
   t.same(font('Papyrus'), {
     name: 'Papyrus',
+    spellings: ['Papyrus'],
     slot: 'latin',
     used: 0,
     named: 1,

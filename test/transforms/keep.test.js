@@ -197,7 +197,7 @@ t.test('the least size holds, and what cannot be kept is said', async (t) => {
   t.ok(sizesIn(xml()).every((size) => size >= 19));
   t.match(report.warnings, [
     { code: 'cut-word', slide: 1, shape: 'Figure' },
-    { code: 'overlap', slide: 1, message: /runs into "Picture"/ },
+    { code: 'overlap', slide: 1, message: /runs into a picture$/ },
   ]);
 });
 

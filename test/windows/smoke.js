@@ -121,3 +121,14 @@ test('Ctrl-C', (t) => {
   deckpipe(['a.pptx', '--in-place', '--plugin', 'stop.mjs'], { cwd, expected: 130 });
   assert.deepEqual(statesIn(cwd), { 'a.pptx': 'old', 'stop.mjs': 'other' });
 });
+
+test('a review page, in place and through a pipe', (t) => {
+  const cwd = folderOf(t, ['decks\\a.pptx']);
+  const flags = ['--set', 'run.size=6pt', '--report', 'out\\review.html'];
+  const page = () => readFileSync(join(cwd, 'out', 'review.html'), 'utf8');
+  deckpipe(['decks', '--in-place', '--strict', ...flags], { cwd, expected: 4 });
+  assert.match(page(), /<span>decks\\<\/span>a\.pptx/);
+  assert.deepEqual(readdirSync(join(cwd, 'decks')), ['a.pptx']);
+  assert.deepEqual(deckpipe(flags, { cwd, input: OLD }), readFileSync(join(cwd, 'decks', 'a.pptx')));
+  assert.match(page(), /The input/);
+});

@@ -71,12 +71,17 @@ export function cutWordsIn(blocks: readonly (TextBlock | undefined)[]): string[]
   return blocks.flatMap((block) => (block ? cutWordsOf(block) : []));
 }
 
-/** What a warning says of the first cell in which `word` is cut. */
-export function aboutCellThatCuts(cells: readonly Cell[], word: string, sizing: Sizing): About {
-  const cell = cells.find((each) => cutWordsIn([layOutCell(each, sizing)]).includes(word));
-  return cell
-    ? { cell: { row: cell.firstRow + 1, column: cell.column + 1 }, text: firstWords(plainTextOf(cell.text)) }
-    : {};
+export function aboutCell(cell: Cell | undefined): About {
+  if (!cell) return {};
+  return {
+    cell: { row: cell.firstRow + 1, column: cell.column + 1 },
+    text: firstWords(plainTextOf(cell.text)),
+  };
+}
+
+/** The first cell in which `word` is cut. */
+export function cellThatCuts(cells: readonly Cell[], word: string, sizing: Sizing): Cell | undefined {
+  return cells.find((cell) => cutWordsIn([layOutCell(cell, sizing)]).includes(word));
 }
 
 /** The height of each row, from its least height and the `blocks` of the cells. */

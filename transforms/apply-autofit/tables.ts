@@ -8,7 +8,8 @@ import type { FontLibrary } from './metrics/font-library.js';
 import { isNoWorse, worstCutWord } from './old-faults.js';
 import { FULL_SIZE } from './steps.js';
 import {
-  aboutCellThatCuts,
+  aboutCell,
+  cellThatCuts,
   columnWidthsOf,
   layOutTable,
   measureTable,
@@ -35,8 +36,11 @@ export function tableHandlers(part: Part, fonts: FontLibrary, fontNotes: FontNot
       let old: MeasuredTable | undefined;
       const asRead = (): MeasuredTable =>
         (old ??= measureTable(table.asRead(), inheritedAsRead, new TextMeasurer(fonts, inheritedAsRead)));
-      now.cells.forEach(({ text }, index) =>
-        fontNotes.add(text, () => ({ about: aboutShape(frame), before: asRead().cells[index]?.text })),
+      now.cells.forEach((cell, index) =>
+        fontNotes.add(cell.text, () => ({
+          about: { ...aboutShape(frame), ...aboutCell(cell) },
+          before: asRead().cells[index]?.text,
+        })),
       );
       checkLayout(frame, now, asRead, part);
       checkTableWidth(frame, part);
@@ -60,7 +64,7 @@ function checkLayout(frame: Element, table: MeasuredTable, asRead: () => Measure
   if (!cut) return;
   part.warn('cut-word', cutWordMessage(cut.word), {
     ...aboutShape(frame),
-    ...aboutCellThatCuts(table.cells, cut.word, FULL_SIZE),
+    ...aboutCell(cellThatCuts(table.cells, cut.word, FULL_SIZE)),
     preexisting: cut.preexisting,
   });
 }

@@ -17,14 +17,26 @@ const groupField = byId('group') as HTMLSelectElement;
 
 const searchable = (text: string): string => text.normalize('NFKC').toLowerCase();
 
-const first = [...list.querySelectorAll('article')].map((element): Row => {
-  const { name = '', groups = '[]' } = element.dataset;
-  return { name: searchable(name), groups: JSON.parse(groups) as string[], content: element };
-});
-const rest = JSON.parse(byId('rest').textContent) as [name: string, groups: string[], content: string][];
-const rows = first.concat(
-  rest.map(([name, groups, content]) => ({ name: searchable(name), groups, content })),
-);
+const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'" };
+
+function rowOfElement(content: HTMLElement): Row {
+  return {
+    name: searchable(content.querySelector('h3')?.textContent ?? ''),
+    groups: [...content.classList],
+    content,
+  };
+}
+
+function rowOfText(content: string): Row {
+  const [, classes = '', heading = ''] = /^<article class="(.*?)".*?<h3>(.*?)<\/h3>/.exec(content) ?? [];
+  const name = heading.replace(/<.*?>|&(.*?);/g, (_, entity?: string) => ENTITIES[entity ?? ''] ?? '');
+  return { name: searchable(name), groups: classes.split(' '), content };
+}
+
+const rows = [
+  ...[...list.querySelectorAll('article')].map(rowOfElement),
+  ...byId('rest').textContent.split('\n').filter(Boolean).map(rowOfText),
+];
 
 let matching = rows;
 let shown = 0;

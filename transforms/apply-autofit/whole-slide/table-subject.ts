@@ -1,10 +1,11 @@
-import type { About, Frame } from '../../../lib/index.js';
+import type { Frame } from '../../../lib/index.js';
 import { joined, rectangleOn, regionOf } from '../geometry.js';
 import type { MeasuredText } from '../measure-text.js';
 import { isSameText } from '../same-text.js';
 import { FULL_SIZE, type Sizing } from '../steps.js';
 import {
-  aboutCellThatCuts,
+  cellThatCuts,
+  type Cell,
   cutWordsIn,
   growRows,
   layOutCell,
@@ -72,8 +73,8 @@ export class TableSubject implements Subject {
     return { ...this.rowsOf(this.old.width, rowHeights), overflow: 0, cutWords, wraps: [] };
   }
 
-  aboutCellThatCuts(word: string, { sizeOf }: Choice): About {
-    return aboutCellThatCuts(this.table.cells, word, this.sizingOf(sizeOf));
+  cellThatCuts(word: string, { sizeOf }: Choice): Cell | undefined {
+    return cellThatCuts(this.table.cells, word, this.sizingOf(sizeOf));
   }
 
   private sizingOf(sizeOf: Choice['sizeOf']): Sizing {

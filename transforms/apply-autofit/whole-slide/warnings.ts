@@ -7,6 +7,7 @@ import { FontNotes } from '../font-notes.js';
 import type { Bounds } from '../geometry.js';
 import { plainTextOf } from '../measure-text.js';
 import { isNoWorse } from '../old-faults.js';
+import { aboutCell } from '../table-layout.js';
 import { warnOfWideTable } from '../tables.js';
 import type { Fault, Item, Member, Scene } from './item.js';
 import { TableSubject } from './table-subject.js';
@@ -32,12 +33,14 @@ export function warnOf(items: readonly Item[], part: Part, scene: Scene): void {
     }
     const { subject, box } = item;
     if (!subject) continue;
+    const table = subject instanceof TableSubject ? subject.table : undefined;
     subject.texts.forEach((text, index) =>
-      fontNotes.add(text, () => ({ about: aboutItem(item), before: subject.oldTexts[index] })),
+      fontNotes.add(text, () => ({
+        about: { ...aboutItem(item), ...aboutCell(table?.cells[index]) },
+        before: subject.oldTexts[index],
+      })),
     );
-    if (subject instanceof TableSubject) {
-      warnOfWideTable(part, box.frame.x, subject.table.width, () => aboutItem(item));
-    }
+    if (table) warnOfWideTable(part, box.frame.x, table.width, () => aboutItem(item));
     warnOfFaults(item as Member, part, scene);
     if (isResized(item)) warnOfSize(item as Member, part);
   }
@@ -63,8 +66,12 @@ function warnOfFaults(member: Member, part: Part, scene: Scene): void {
     if (told.has(fault.code)) continue;
     told.add(fault.code);
     const inCell = subject instanceof TableSubject && fault.code === 'cut-word' && choice;
-    const cell = inCell ? subject.aboutCellThatCuts(fault.word, choice) : undefined;
-    part.warn(fault.code, messageOf(fault, member), { ...aboutItem(member), ...cell, preexisting });
+    const cell = inCell ? subject.cellThatCuts(fault.word, choice) : undefined;
+    part.warn(fault.code, messageOf(fault, member), {
+      ...aboutItem(member),
+      ...aboutCell(cell),
+      preexisting,
+    });
   }
 }
 

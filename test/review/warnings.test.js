@@ -1,0 +1,157 @@
+import t from 'tap';
+import { applyAutofit, applyFormat, normalizeBullets, rewriteFonts } from 'deckpipe/transforms';
+import { deck, group, latin, paragraph, picture, run, shape, table } from '../support/deck.js';
+import { box, fine, line, NO_INSETS, overfull, tight } from '../support/flagged.js';
+import { apply } from '../support/run.js';
+
+const SHRINK = '<a:normAutofit/>';
+const autofit = (mode, more) => applyAutofit({ mode, installedFonts: false, ...more });
+const wider = applyFormat({ set: { 'run.spacing': '6pt' } });
+const warningsOf = async (files, ...transforms) => (await apply(files, transforms)).report.warnings;
+const brief = (warnings) => warnings.map(({ code, preexisting }) => `${preexisting ? 'old' : 'new'} ${code}`);
+const briefOf = async (shapes, ...transforms) => brief(await warningsOf(deck(shapes), ...transforms));
+
+t.test('a warning has the first words of its text, and they come in the order of the slides', async (t) => {
+  const long = shape([line('Sailings  rose'), line('by a fifth on every route that we run')], {
+    frame: [50, 50, 500, 10],
+  });
+  const files = deck([long, tight(), box('x'.repeat(60), [0, 0, 900, 5])], { order: [3, 1, 2] });
+  t.same(
+    (await warningsOf(files, wider, autofit('refit'))).map(({ slide, text }) => [slide, text]),
+    [
+      [1, `${'x'.repeat(40)}…`],
+      [2, 'Sailings rose by a fifth on every route…'],
+      [3, 'Timetables'],
+    ],
+  );
+});
+
+t.test('a word that is cut in a table names its cell', async (t) => {
+  const cells = [
+    ['Timetables and', 'a'],
+    ['b', 'c'],
+  ].map((row) => row.map((text) => line(text, 10)));
+  cells[1][1] = line('Timetables now');
+  for (const mode of ['refit', 'keep']) {
+    const warnings = await warningsOf(
+      deck(table(cells, [50, 50, 280])),
+      wider,
+      autofit(mode, { minFontSize: 20 }),
+    );
+    t.match(
+      warnings,
+      [{ code: 'cut-word', shape: 'Table', cell: { row: 2, column: 2 }, text: 'Timetables now' }],
+      mode,
+    );
+  }
+});
+
+t.test('a fault that the input had is marked, unless the run made it worse', async (t) => {
+  const rows = (count, text) => table(Array(count).fill([line(text)]), [50, 400, 200]);
+  const growing = (text, y) => box(text, [50, y, 130, 5], { fit: '<a:spAutoFit/>' });
+  const CASES = [
+    ['an overflow', overfull(), ['old overflow']],
+    ['a new overflow', box('one two', [50, 50, 100, 25]), ['new overflow']],
+    ['a worse overflow', box('one two one two', [50, 50, 100, 25]), ['new overflow']],
+    ['a cut word', tight({}, [50, 50, 100, 100]), ['old cut-word']],
+    ['one more cut word', box('Timetables Harbour', [50, 50, 100, 200]), ['new cut-word']],
+    ['a long table', rows(9, 'a'), ['old overflow']],
+    ['a table that got long', rows(4, 'one two one two'), ['new overflow']],
+    ['text off the slide', growing('a', 530), ['old off-slide']],
+    ['text that left the slide', growing('one second', 505), ['new off-slide']],
+    ['WordArt', tight({ fit: '<a:prstTxWarp prst="textWave1"/>' }), ['old unmeasured']],
+  ];
+  for (const [name, shapes, expected] of CASES) {
+    t.same(await briefOf(shapes, wider, autofit('refit')), expected, name);
+  }
+
+  const fit = autofit('fit', { minFontSize: 20 });
+  t.same(await briefOf(overfull() + tight(), wider, fit), ['old overflow', 'new cut-word'], 'fit');
+  t.same(
+    await briefOf(rows(9, 'a') + tight({}, [400, 50, 100, 100]), wider, fit),
+    ['old off-slide', 'old cut-word'],
+    'fit',
+  );
+});
+
+t.test('letters that were missing before are an old fault', async (t) => {
+  const greek = (font) => shape(paragraph(run('Πειραιάς', '', latin(font))));
+  for (const mode of ['refit', 'keep']) {
+    const change = [rewriteFonts({ Arial: 'Montserrat' }), autofit(mode)];
+    t.same(await briefOf(greek('Montserrat'), ...change), ['old missing-glyphs'], mode);
+    t.same(
+      await briefOf(greek('Montserrat') + greek('Arial'), ...change),
+      ['old missing-glyphs', 'new missing-glyphs'],
+      mode,
+    );
+  }
+});
+
+t.test('a box that grows past the edge is no fault while all that shows stays on the slide', async (t) => {
+  const trailing = (look) =>
+    shape([line('a'), line(''), line('')], {
+      frame: [50, 500, 130, 5],
+      body: NO_INSETS,
+      fit: '<a:spAutoFit/>',
+      look,
+    });
+  t.same(await briefOf(trailing(), autofit('refit')), []);
+  t.same(await briefOf(trailing('<a:solidFill><a:srgbClr val="FF0000"/></a:solidFill>'), autofit('refit')), [
+    'new off-slide',
+  ]);
+});
+
+t.test('text that got much smaller is a warning, with both sizes', async (t) => {
+  const sizesOf = async (shapes, ...transforms) =>
+    (await warningsOf(deck(shapes), ...transforms))
+      .filter(({ code }) => code === 'small-text')
+      .map(({ sizes }) => Object.values(sizes));
+  const lines = (size, height, fit = SHRINK) =>
+    shape([line('a', size), line('b', size)], { frame: [50, 50, 300, height], body: NO_INSETS, fit });
+
+  t.same(await sizesOf(lines(20, 36), autofit('fit')), [], '75% is not much');
+  t.same(await sizesOf(lines(20, 34), autofit('fit')), [[20, 14]]);
+  t.same(await sizesOf(lines(10, 20), autofit('fit')), [[10, 8.5]], 'newly under 9 pt');
+  t.same(await sizesOf(lines(8, 17), autofit('fit')), [], 'it was under 9 pt before');
+  for (const mode of ['refit', 'shrink', 'bake']) {
+    t.same(await sizesOf(lines(20, 25), autofit(mode)), [[20, 13]], mode);
+  }
+  const stored = '<a:normAutofit fontScale="70000" lnSpcReduction="20000"/>';
+  t.same(
+    await sizesOf(lines(20, 25, stored), autofit('refit')),
+    [],
+    'what counts is the size that was shown',
+  );
+  t.same(
+    await sizesOf(tight({}, [50, 50, 121, 25]), wider, autofit('keep')),
+    [],
+    'keep does not make text tiny',
+  );
+
+  const large =
+    box('a', [50, 50, 300, 100]) + group([0, 200, 400, 200], [0, 0, 400, 200], table([[line('b', 40)]]));
+  t.same(await sizesOf(large, applyFormat({ set: { 'run.size': '16pt' } })), [[40, 16]], '--set');
+  t.same(await sizesOf(large, applyFormat({ clear: ['run.*'] })), [[40, 18]], '--clear');
+  const [{ message }] = await warningsOf(deck(lines(20, 34)), autofit('fit'));
+  t.match(message, 'from 20 pt to 14 pt');
+});
+
+t.test('a typed bullet that became real is not taken for text that shrank', async (t) => {
+  const item = (text) => paragraph(run('• ', 'sz="4000"') + run(text, 'sz="2000"', latin('Courier New')));
+  const list = shape([item('one two'), item('one two')], { frame: [50, 50, 300, 44], body: NO_INSETS });
+  t.same(await briefOf(list, normalizeBullets(), autofit('fit')), []);
+});
+
+t.test('a neighbour is named by its words, or by what it is', async (t) => {
+  const wide = box('x'.repeat(20), [50, 50, 800, 50]);
+  const messageWith = async (shapes, options) =>
+    (await warningsOf(deck(wide + shapes, options), wider, autofit('keep', { minFontSize: 20 })))[0].message;
+  t.match(
+    await messageWith(box('Next door', [320, 50, 300, 50], { name: 'Google Shape;145;p23' })),
+    /runs into "Next door"$/,
+  );
+  t.match(
+    await messageWith(fine(), { layoutShapes: picture([320, 50, 100, 50]) }),
+    /runs into a picture on the layout$/,
+  );
+});
