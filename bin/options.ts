@@ -31,6 +31,7 @@ export interface Options {
   spellcheck?: 'on' | 'off';
   mergeRuns?: boolean;
   normalizeBullets?: boolean;
+  addBullets?: boolean;
   bulletChars?: string[];
   bulletFont?: string;
   bulletSize?: string;
@@ -123,6 +124,12 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
       '--normalize-bullets',
       'flag',
       'make bullets follow the template, and typed lists real; the options below imply it',
+    ),
+    option(
+      'addBullets',
+      '--add-bullets',
+      'flag',
+      "give the template's bullets to a list that has levels but no markers",
     ),
     option('bulletChars', '--bullet-chars <list>', 'list', "bullets by level, repeating: '•,–'"),
     option('bulletFont', '--bullet-font <name>', 'text', 'a font, or text'),

@@ -34,6 +34,7 @@ export async function transformsFor(
     fontDir,
   } = options;
   const house = {
+    add: options.addBullets || undefined,
     chars: options.bulletChars,
     font: options.bulletFont,
     size: options.bulletSize,
