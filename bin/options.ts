@@ -45,6 +45,7 @@ export interface Options {
   fontDir?: string[];
   slides?: string;
   parts?: PartKind[];
+  embedded?: boolean;
   plugin?: Plugin[];
   jobs?: number;
   skipExisting?: boolean;
@@ -175,6 +176,12 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
     option('parts', '--parts <kinds>', 'list', `only these kinds of part: ${PART_KINDS.join(', ')}`, {
       choices: PART_KINDS,
     }),
+    option(
+      'embedded',
+      '--embedded',
+      'flag',
+      "also rewrite embedded Office files, such as a chart's workbook",
+    ),
   ],
   Running: [
     option('plugin', '--plugin <file>', 'plugins', 'run a transform of your own', PATH),

@@ -1,6 +1,14 @@
 import type { Writable } from 'node:stream';
 import type { BatchReport, FileResult, Warning } from '../lib/index.js';
-import { changesOf, formatNote, otherFonts, replacedFonts, sparedFonts } from '../review/changes.js';
+import {
+  changesOf,
+  formatNote,
+  lostWeights,
+  otherFonts,
+  replacedFonts,
+  sparedFonts,
+  type FontGroup,
+} from '../review/changes.js';
 import { describeFinding, findingsOf, newWarningsOf, Triage, type Finding } from '../review/triage.js';
 import { fewOf, numeral, plural, printable } from '../review/words.js';
 import type { Options } from './options.js';
@@ -107,19 +115,16 @@ export class Reporter {
       ...(changes.length > 0
         ? [`${this.writesNothing ? 'would give' : 'changes'}: ${changes.join(', ')}`]
         : []),
-      ...replacedFonts(totals).map(
-        ({ outcome, fonts }) => `replaced with ${outcome}: ${fewOf(fonts, MOST_FONTS_SHOWN)}`,
-      ),
+      ...replacedFonts(totals).map((group) => `replaced with ${lineOf(group)}`),
+      ...lostWeights(totals).map(lineOf),
     ];
   }
 
   private remarks(totals: Totals): string[] {
     const { oldFaults } = this.triage;
     return [
-      ...sparedFonts(totals).map(
-        ({ outcome, fonts }) => `kept ${outcome}: ${fewOf(fonts, MOST_FONTS_SHOWN)}`,
-      ),
-      ...otherFonts(totals).map(({ outcome, fonts }) => `${outcome}: ${fewOf(fonts, MOST_FONTS_SHOWN)}`),
+      ...sparedFonts(totals).map((group) => `kept ${lineOf(group)}`),
+      ...otherFonts(totals).map(lineOf),
       formatNote(totals),
       oldFaults > 0
         ? `${plural(oldFaults, 'fault was', 'faults were')} there before this run (see --report or --json)`
@@ -139,6 +144,8 @@ export class Reporter {
     process.stderr.write(`${label}${printable(text)}\n`);
   }
 }
+
+const lineOf = ({ outcome, fonts }: FontGroup): string => `${outcome}: ${fewOf(fonts, MOST_FONTS_SHOWN)}`;
 
 function describeChanges(result: FileResult): string {
   const fonts = replacedFonts(result).flatMap((group) => group.fonts);

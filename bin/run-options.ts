@@ -43,11 +43,11 @@ async function readList(path: string, byNul = false): Promise<BatchInput[]> {
 }
 
 export function runOptionsFor(
-  { slides, parts, level, dropSignature, jobs, limit = [] }: Options,
+  { slides, parts, level, dropSignature, embedded, jobs, limit = [] }: Options,
   signal: AbortSignal,
 ): BatchOptions {
   const limits = Object.fromEntries(limit.map(([name, amount]) => [name, parseAmount(amount)]));
-  return { slides, parts, level, dropSignature, jobs, limits, signal };
+  return { slides, parts, level, dropSignature, embedded, jobs, limits, signal };
 }
 
 /** "64M" is 64 times 2 to the 20th. */

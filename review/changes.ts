@@ -18,7 +18,10 @@ const COUNTED = new Map<string, [one: string, many: string]>([
 
 const SPARED_AS: Record<SparedAs, string> = {
   symbol: 'as symbol fonts',
+  encoded: 'as barcodes, or fonts with an encoding of their own',
   monospace: 'as code fonts',
+  bullet: "for bullets, as the new font's are much smaller",
+  'no-twin': 'for symbols that no ordinary font has',
   kept: 'by --keep-font',
   'other-script': 'for East Asian and complex scripts only (Latin text got the new font)',
 };
@@ -54,16 +57,22 @@ export function sparedFonts({ details }: Sums): FontGroup[] {
   const fontOf = (key: string): string => key.slice(0, key.lastIndexOf('='));
   const isForScripts = ([key]: [string, number]): boolean => key.endsWith('=other-script');
   const forAllText = tallies.filter((tally) => !isForScripts(tally));
-  const keptAnyway = new Set(forAllText.map(([key]) => fontOf(key)));
+  const keptAnyway = new Set(forAllText.flatMap(([key]) => (key.endsWith('=bullet') ? [] : fontOf(key))));
   const forScripts = tallies.filter((tally) => isForScripts(tally) && !keptAnyway.has(fontOf(tally[0])));
   return [forAllText, forScripts].flatMap((some) =>
     grouped(Object.fromEntries(some), (reason) => SPARED_AS[reason as SparedAs]),
   );
 }
 
-/** Further lists of fonts that a reader should know of. */
+export function lostWeights({ details }: Sums): FontGroup[] {
+  const fonts = mostFirst(details.rewriteFonts?.weightsLost);
+  return fonts.length > 0 ? [{ outcome: 'weights that became regular', fonts }] : [];
+}
+
+/** Further lists that a reader should know of. */
 export function otherFonts({ details }: Sums): FontGroup[] {
   return [
+    { outcome: 'bullets that the house style left', fonts: mostFirst(details.normalizeBullets?.left) },
     { outcome: 'embedded fonts removed', fonts: mostFirst(details.rewriteFonts?.removedEmbedded) },
     {
       outcome: 'widths estimated (give the fonts with --font-dir)',

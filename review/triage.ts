@@ -13,6 +13,8 @@ const KINDS = new Map([
   ['small-text', { label: 'Smaller text', weight: 1 }],
   ['unmeasured', { label: 'Not measured', weight: 1 }],
   ['list-left', { label: 'List left as it is', weight: 1 }],
+  ['preview-stale', { label: 'Old preview', weight: 1 }],
+  ['embedded-skipped', { label: 'Embedded file left', weight: 1 }],
   ['font-left', { label: 'Font left', weight: 1 }],
 ]);
 /** Times the share of its size that a text lost. */

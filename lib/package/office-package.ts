@@ -100,6 +100,17 @@ export class OfficePackage {
     return this.relationships(source.name).find(({ target }) => target.kind === kind)?.target;
   }
 
+  bytesOf(part: PartInfo): Buffer | undefined {
+    const entry = this.find(part.name)?.entry;
+    try {
+      return entry && entry.size <= this.limits.lookupBytes ? inflateWhole(this.source, entry) : undefined;
+    } catch (error) {
+      // What is only copied may be damaged, and is no reason to refuse the file.
+      if (error instanceof DeckpipeError && error.code !== 'READ_FAILED') return undefined;
+      throw error;
+    }
+  }
+
   /** Reads, at once, a part that others depend on. `before` are the visitors that get to edit it first. */
   lookUp(part: PartInfo, visitor: Visitor, before: readonly NamedVisitor[] = [], name = 'lookup'): void {
     const entry = this.find(part.name)?.entry;

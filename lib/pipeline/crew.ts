@@ -4,7 +4,7 @@ import { Worker } from 'node:worker_threads';
 import type { ByteSource } from '../io/byte-source.js';
 import type { Settings } from './options.js';
 import { toPortable, type PortableSettings } from './origin.js';
-import { largePartOf, type PackageRun, type StretchResult } from './package-run.js';
+import type { PackageRun, StretchResult } from './package-run.js';
 import { threadScript } from './thread-script.js';
 
 /** Places in the shared counters. */
@@ -34,7 +34,7 @@ export type HelperMessage = [index: number, result: StretchResult | undefined];
 export function attempt(run: PackageRun, index: number, keepOutput: boolean): StretchResult | undefined {
   const stretch = run.stretches[index];
   try {
-    return stretch && !largePartOf(stretch) ? run.rewriteSmall(stretch, keepOutput) : undefined;
+    return stretch && !run.largePartOf(stretch) ? run.rewriteSmall(stretch, keepOutput) : undefined;
   } catch {
     return undefined;
   }

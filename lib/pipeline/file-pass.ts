@@ -9,7 +9,7 @@ import type { NamedVisitor, Visitor } from '../xml/rewriter.js';
 import { inflateWhole } from '../zip/inflate.js';
 import { runFirstHalf, type FirstHalf } from './first-half.js';
 import { Lookahead } from './lookahead.js';
-import type { Settings } from './options.js';
+import { DEEPEST_NESTING, type Settings } from './options.js';
 import { VisitedPart, type Surroundings } from './part.js';
 import { isSmall, PartRewrite } from './part-rewrite.js';
 import { Ledger } from './report.js';
@@ -157,6 +157,9 @@ export class FilePass {
       ...this.dialect,
       parts: contents?.parts ?? [],
       main: contents?.main,
+      isEmbedded: this.settings.nesting > 0,
+      rewritesEmbedded: this.settings.embedded && this.settings.nesting < DEEPEST_NESTING,
+      bytesOf: (part) => contents?.bytesOf(part),
       relationships: (part) => contents?.relationships(part.name) ?? [],
       isSelected: (part) => this.isSelected(part),
       read: (part, visit) => this.read(name, lookahead, part, visit),

@@ -10,6 +10,8 @@ export interface RewriteOptions extends SelectionOptions {
   level?: number;
   /** Remove a digital signature instead of refusing the file. */
   dropSignature?: boolean;
+  /** Also rewrite the Office files that are embedded, such as a chart's workbook. */
+  embedded?: boolean;
   /** How many threads may work: on files in a batch, or on one big deck. By default, one for each core. */
   jobs?: number;
   limits?: Partial<Limits>;
@@ -18,6 +20,8 @@ export interface RewriteOptions extends SelectionOptions {
   onProgress?: (done: number) => void;
 }
 
+export const DEEPEST_NESTING = 3;
+
 /** The options, checked and with their defaults. */
 export interface Settings extends Pick<RewriteOptions, 'signal' | 'onProgress'> {
   readonly transforms: readonly TransformDefinition[];
@@ -25,6 +29,9 @@ export interface Settings extends Pick<RewriteOptions, 'signal' | 'onProgress'> 
   readonly level: number | undefined;
   readonly jobs: number;
   readonly dropSignature: boolean;
+  readonly embedded: boolean;
+  /** How many files this one lies in. */
+  readonly nesting: number;
   readonly limits: Limits;
 }
 
@@ -44,6 +51,8 @@ export function settle(transforms: readonly TransformDefinition[], options: Rewr
     level,
     jobs,
     dropSignature,
+    embedded: options.embedded ?? false,
+    nesting: 0,
     limits: resolveLimits(options.limits),
     signal,
     onProgress,

@@ -14,6 +14,7 @@ export function toPortable({
   selection,
   level,
   dropSignature,
+  embedded,
   limits,
 }: Settings): PortableSettings | undefined {
   const origins = transforms.flatMap(({ origin }) => origin ?? []);
@@ -21,7 +22,7 @@ export function toPortable({
   try {
     return structuredClone({
       origins,
-      options: { ...selection.options, level, dropSignature, limits, jobs: 1 },
+      options: { ...selection.options, level, dropSignature, embedded, limits, jobs: 1 },
     });
   } catch {
     // A plugin's options may hold a function.

@@ -6,9 +6,10 @@ import { newEntryHeader, type EntryHeader, type Packing } from '../zip/entry.js'
 import type { ZipWriter } from '../zip/writer.js';
 import { breathe } from './breathe.js';
 import { Crew } from './crew.js';
+import type { Cost } from './embedded-files.js';
 import type { Job } from './job.js';
 import type { Settings } from './options.js';
-import { largePartOf, PackageRun, type Stretch } from './package-run.js';
+import { PackageRun, type Stretch } from './package-run.js';
 import { drain } from './part-rewrite.js';
 import { Progress } from './progress.js';
 import type { Report } from './report.js';
@@ -39,6 +40,10 @@ export class PackageJob implements Job {
   ) {
     this.changed = run.pass.changes?.any ?? false;
     this.progress = new Progress(run.contents.parts, run.pass.settings.onProgress);
+  }
+
+  get cost(): Cost {
+    return this.run.embedded.spent;
   }
 
   report(): Report {
@@ -95,9 +100,13 @@ export class PackageJob implements Job {
     for (const [index, stretch] of run.stretches.entries()) {
       await breathe(run.pass.settings.signal);
       const parsed = this.progress.start(stretch);
-      const part = largePartOf(stretch);
+      const part = run.largePartOf(stretch);
       const shared = await this.crew.resultOf(run, index);
-      const large = part && (await run.rewriteLarge(part, keepOutput, parsed));
+      const large =
+        part &&
+        (await (run.embedded.has(part)
+          ? run.embedded.rewrite(part, keepOutput, (...args) => PackageJob.open(...args))
+          : run.rewriteLarge(part, keepOutput, parsed)));
       try {
         const { packed, report } = large ?? shared ?? run.rewriteSmall(stretch, keepOutput);
         this.changed ||= report.status === 'changed';

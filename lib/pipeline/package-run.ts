@@ -8,6 +8,7 @@ import { dropSignature } from '../package/signature.js';
 import { deflateChunks, deflateWhole, type Packed } from '../zip/deflate.js';
 import type { ZipDirectory } from '../zip/directory.js';
 import { inflateChunks } from '../zip/inflate.js';
+import { EmbeddedFiles } from './embedded-files.js';
 import type { Settings } from './options.js';
 import { drain, isSmall, PartRewrite } from './part-rewrite.js';
 import { Ledger, type Report } from './report.js';
@@ -28,6 +29,7 @@ const STRETCH_PARTS = 200;
 /** An opened package, with the transforms prepared for it. Every thread that works on the file makes the same one. */
 export class PackageRun {
   readonly stretches: readonly Stretch[];
+  readonly embedded: EmbeddedFiles;
 
   static async open(source: ByteSource, directory: ZipDirectory, settings: Settings): Promise<PackageRun> {
     const { limits, selection } = settings;
@@ -55,7 +57,20 @@ export class PackageRun {
     readonly contents: OfficePackage,
     readonly pass: FilePass,
   ) {
-    this.stretches = cut(contents.parts.filter((part) => !pass.changes?.isRemoved(part)));
+    this.embedded = new EmbeddedFiles(contents, pass);
+    this.stretches = cut(
+      contents.parts.filter((part) => !pass.changes?.isRemoved(part)),
+      (part) => this.isLarge(part),
+    );
+  }
+
+  largePartOf([part]: Stretch): StoredPart | undefined {
+    return part && this.isLarge(part) ? part : undefined;
+  }
+
+  /** Whether it is streamed, on the main thread. */
+  private isLarge(part: StoredPart): boolean {
+    return !isSmall(part.entry) || this.embedded.has(part);
   }
 
   rewriteSmall(stretch: Stretch, keepOutput: boolean): StretchResult {
@@ -123,22 +138,18 @@ export class PackageRun {
   }
 }
 
-export function largePartOf([part]: Stretch): StoredPart | undefined {
-  return part && !isSmall(part.entry) ? part : undefined;
-}
-
-function cut(parts: readonly StoredPart[]): Stretch[] {
+function cut(parts: readonly StoredPart[], isLarge: (part: StoredPart) => boolean): Stretch[] {
   const stretches: StoredPart[][] = [];
   let size = Infinity;
   for (const part of parts) {
     const last = stretches.at(-1);
-    if (last && isSmall(part.entry) && size < STRETCH_BYTES && last.length < STRETCH_PARTS) {
+    if (last && !isLarge(part) && size < STRETCH_BYTES && last.length < STRETCH_PARTS) {
       last.push(part);
     } else {
       stretches.push([part]);
       size = 0;
     }
-    size += isSmall(part.entry) ? part.entry.size : Infinity;
+    size += isLarge(part) ? Infinity : part.entry.size;
   }
   return stretches;
 }

@@ -68,6 +68,12 @@ export interface OfficeFile extends Dialect {
   readonly parts: readonly PartInfo[];
   /** The presentation, document or workbook. */
   readonly main: PartInfo | undefined;
+  /** True for a file that lies in another. */
+  readonly isEmbedded: boolean;
+  /** Whether the Office files that lie in this one get the same transforms. */
+  readonly rewritesEmbedded: boolean;
+  /** The bytes of any part. Undefined if they are damaged, or past the `lookupBytes` limit. */
+  bytesOf(part: PartInfo): Buffer | undefined;
   relationships(part: PartInfo): readonly Relationship[];
   /** False for a part that `--slides` or `--parts` leaves out. */
   isSelected(part: PartInfo): boolean;

@@ -1,5 +1,5 @@
 import { byFamily } from '../../transforms/inspect/families.js';
-import { otherFonts, replacedFonts, sparedFonts, type FontGroup } from '../changes.js';
+import { lostWeights, otherFonts, replacedFonts, sparedFonts, type FontGroup } from '../changes.js';
 import { capitalized, numeral } from '../words.js';
 import { markup, type Markup } from './markup.js';
 import type { Run } from './page.js';
@@ -16,7 +16,7 @@ export function fontsOf(run: Run): Markup | false {
   const rows = [
     ...replacedFonts(run).map(replacement),
     ...sparedFonts(run).map(({ outcome, fonts }) => withLabel(`kept ${outcome}`, fonts)),
-    ...otherFonts(run).map(({ outcome, fonts }) => withLabel(outcome, fonts)),
+    ...[...lostWeights(run), ...otherFonts(run)].map(({ outcome, fonts }) => withLabel(outcome, fonts)),
     withLabel('in visible text, the most used first', namesOf(true)),
     withLabel('only named', namesOf(false)),
   ].filter((row) => row !== false);

@@ -1,16 +1,20 @@
 import t from 'tap';
+import { inspect } from 'deckpipe';
 import { rewriteFonts } from 'deckpipe/transforms';
 import { eachFile, needsCorpus, READABLE } from '../support/corpus.js';
 import { fontsIn, textOf } from '../support/oracles.js';
 import { unzip } from '../support/package.js';
 import { apply } from '../support/run.js';
 
-const SYMBOL_OR_CODE = /wingdings|webdings|symbol|courier|consolas|\bmono\b|lucida console|math/i;
+const SYMBOL = /wingdings|webdings|symbol|math/i;
+const CODE = /courier|consolas|\bmono\b|lucida console/i;
 const key = (name) => name.normalize('NFKC').toLowerCase();
 
 function mostCommon(fonts) {
   const counts = new Map();
-  for (const { name } of fonts) counts.set(key(name), (counts.get(key(name)) ?? 0) + 1);
+  // A symbol that has no Unicode twin keeps its font.
+  for (const { name } of fonts.filter(({ name }) => !SYMBOL.test(name)))
+    counts.set(key(name), (counts.get(key(name)) ?? 0) + 1);
   return [...counts]
     .sort(([, left], [, right]) => right - left)
     .slice(0, 3)
@@ -20,7 +24,9 @@ function mostCommon(fonts) {
 /** The names that "*" must leave, in the order in which the text has them. */
 function spared(fonts) {
   const isSpared = ({ position, name }) =>
-    ['ea', 'cs', 'eastAsia'].includes(position) || SYMBOL_OR_CODE.test(name);
+    SYMBOL.test(name) ||
+    CODE.test(name) ||
+    (['ea', 'eastAsia'].includes(position) && /\p{sc=Han}/u.test(name));
   return fonts
     .filter(isSpared)
     .map(({ part, position, name }) => `${part} ${position} ${name}`)
@@ -28,7 +34,7 @@ function spared(fonts) {
 }
 
 t.test('fonts', needsCorpus, (t) =>
-  eachFile(t, READABLE, async (t, input, validate) => {
+  eachFile(t, [...READABLE, 'talks'], async (t, input, validate) => {
     const before = await unzip(input);
     const fonts = fontsIn(before);
     const common = mostCommon(fonts);
@@ -48,7 +54,17 @@ t.test('fonts', needsCorpus, (t) =>
     t.equal(
       spared(fontsIn(starred.files)).join('\n'),
       spared(fonts).join('\n'),
-      '"*" spares symbols, code, and the ea and cs slots',
+      '"*" spares symbols, code, and East Asian fonts',
     );
+    const { details, warnings } = starred.report;
+    const excused = Object.keys(details.rewriteFonts?.sparedAs ?? {}).map((pair) => key(pair.split('=')[0]));
+    const unsaid = (await inspect(starred.bytes)).fonts.filter(
+      ({ name, used }) =>
+        used > 0 &&
+        name !== 'Georgia' &&
+        !excused.includes(key(name)) &&
+        !warnings.some(({ message }) => message.includes(name)),
+    );
+    t.same(unsaid, [], 'each font that still shows is spared with a reason, or in a warning');
   }),
 );

@@ -11,7 +11,7 @@ const cwd = folderWith(t, {
   'decks/a.pptx': await deckOf(fine(), tight({ name: 'Google Shape;145;p23' }) + overfull()),
   'decks/b.pptx': await deckOf(overfull()),
   'fonts.pptx': await deckOf(
-    inFont('Arial', '<a:ea typeface="Arial"/>') +
+    inFont('Arial', '<a:ea typeface="Meiryo"/>') +
       inFont('Wingdings') +
       inFont('Consolas') +
       inFont('Lobster'),
@@ -58,12 +58,12 @@ t.test('the summary says what fonts became, and why others stayed', async (t) =>
   t.match(stderr, /^kept as symbol fonts: Wingdings$/m);
   t.match(stderr, /^kept as code fonts: Courier New, Consolas$/m);
   t.match(stderr, /^kept by --keep-font: Lobster$/m);
-  t.match(stderr, /^kept for East Asian and complex scripts only \(Latin text got the new font\): Arial$/m);
+  t.match(stderr, /^kept for East Asian and complex scripts only \(Latin text got the new font\): Meiryo$/m);
   t.notMatch(stderr, 'rewriteFonts');
   const [{ details }] = jsonLines((await deckpipe([...args, '--json'], { cwd })).stdout);
   t.match(details.rewriteFonts, {
     replacedWith: { 'Calibri=Inter': 1 },
-    sparedAs: { 'Arial=other-script': 1 },
+    sparedAs: { 'Meiryo=other-script': 1 },
   });
 });
 

@@ -94,16 +94,10 @@ t.test('replacing everything leaves Wingdings bullets, code and other scripts, a
     deck(shapes),
     rewriteFonts({ '*': 'Inter' }, { keep: ['logo'] }),
   );
-  t.same(names(files), [...spared, 'House Pi', 'Inter', 'Inter', 'Meiryo', 'Arial', 'Wingdings']);
+  t.same(names(files), [...spared, 'House Pi', 'Inter', 'Inter', 'Meiryo', 'Inter', 'Wingdings']);
   t.match(xml(), '+mj-lt');
   t.same(names(files, THEME), Array(2).fill(['Inter', '游ゴシック', 'Tahoma']).flat());
-  t.same(Object.keys(report.details.rewriteFonts.spared), [
-    ...spared,
-    'House Pi',
-    'Meiryo',
-    'Arial',
-    'Wingdings',
-  ]);
+  t.same(Object.keys(report.details.rewriteFonts.spared), [...spared, 'House Pi', 'Meiryo', 'Wingdings']);
 });
 
 t.test('fonts become theme links, and the theme can be set', async (t) => {

@@ -87,7 +87,7 @@ export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
 }
 
 function noteOtherFormat(file: OfficeFile): void {
-  if (file.format !== 'powerpoint') file.tally('otherFormats', file.format);
+  if (file.format !== 'powerpoint' && !file.isEmbedded) file.tally('otherFormats', file.format);
 }
 
 function reviewKeeping(details: Details, earlier?: readonly string[]): Pick<Warning, 'code' | 'message'>[] {

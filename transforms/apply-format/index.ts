@@ -13,7 +13,7 @@ export function applyFormat(options: FormatOptions): XmlTransform {
     name: 'applyFormat',
     origin: builtIn('applyFormat', options),
     async prepare(file): Promise<FileContext> {
-      warnOfMisses(file, requests);
+      if (!file.isEmbedded) warnOfMisses(file, requests);
       const { format, strict, percent } = file;
       const wordStyles = format === 'word' ? await WordStyles.read(file) : new WordStyles();
       return { format, strict, percent, wordStyles, wordPalette: await readWordPalette(file) };

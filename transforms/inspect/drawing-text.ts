@@ -1,8 +1,8 @@
 import type { Element, ParagraphStyle, ShapeStyle, Visitor } from '../../lib/index.js';
 import { readItems } from '../normalize-bullets/read-items.js';
-import { fontOf } from '../shared/font-slots.js';
 import { each, isTemplate, TEXT_SHAPES } from '../shared/handlers.js';
 import { attributeOf } from '../shared/schema-order.js';
+import { fontsOfRun } from '../shared/shown-fonts.js';
 import type { Findings } from './findings.js';
 
 const PROOFING_MARKS = ['dirty', 'err', 'smtClean', 'smtId', 'noProof'];
@@ -43,19 +43,9 @@ function surveyShape(shape: ShapeStyle, findings: Findings): void {
 
 function surveyRun(element: Element, paragraph: ParagraphStyle, shape: ShapeStyle, findings: Findings): void {
   const run = shape.run(paragraph, element.child('a:rPr'));
-  const characters = new Set(
-    element
-      .child('a:t')
-      ?.text.replace(/\s/g, '')
-      .replace(/\p{ASCII}+/gu, 'a'),
-  );
-  const fonts = [...characters].map((character) =>
-    fontOf(character.codePointAt(0) ?? 0, run, findings.part.inherited),
-  );
-  for (const { name, slot } of new Map(fonts.map((font) => [`${font.slot} ${font.name}`, font])).values()) {
-    findings.used(name, slot);
-  }
-  if (characters.size > 0 && run.language !== '') findings.note('languages', run.language);
+  const fonts = fontsOfRun(element, run, findings.part.inherited);
+  for (const { name, slot } of fonts) findings.used(name, slot);
+  if (fonts.length > 0 && run.language !== '') findings.note('languages', run.language);
 }
 
 function surveyBullet({ bullet: { marker, font }, level }: ParagraphStyle, findings: Findings): void {

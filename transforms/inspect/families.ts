@@ -1,4 +1,4 @@
-import { fontKey } from '../shared/font-classes.js';
+import { familyKey } from '../shared/font-names.js';
 import type { Inspection } from './inspection.js';
 
 /** One font, with its slots and spellings together. */
@@ -11,13 +11,14 @@ export function byFamily(fonts: Inspection['fonts']): Family[] {
   const families = new Map<string, Family>();
   const union = (one: string[], other: string[]): string[] => [...new Set([...one, ...other])];
   for (const { slot, ...font } of fonts.filter((each) => each.slot !== 'script')) {
-    const known = families.get(fontKey(font.name));
+    const known = families.get(familyKey(font.name));
     if (!known) {
-      families.set(fontKey(font.name), { ...font, slots: [slot] });
+      families.set(familyKey(font.name), { ...font, slots: [slot] });
       continue;
     }
     // Where it shows matters more than where it is only named.
     if (font.used > 0 || known.used === 0) known.where = union(known.where, font.where);
+    known.embedded ||= font.embedded;
     known.used += font.used;
     known.named += font.named;
     known.slots = union(known.slots, [slot]);

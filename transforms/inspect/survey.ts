@@ -11,8 +11,8 @@ import { fontLibraryFor, SLIDE_PARTS, type AutofitOptions } from '../apply-autof
 import { fontPlaces } from '../rewrite-fonts/font-places.js';
 import { readFontTables } from '../rewrite-fonts/font-tables.js';
 import { isScriptFont } from '../rewrite-fonts/font-use.js';
+import { cellFontsOf } from '../shared/shown-fonts.js';
 import { surveyDrawingText } from './drawing-text.js';
-import { prepareExcelSurvey } from './excel-text.js';
 import { Findings, keyOf, placeOf, SURVEY } from './findings.js';
 import { prepareWordSurvey } from './word-text.js';
 
@@ -67,10 +67,9 @@ async function noteEmbeddedFonts(file: OfficeFile): Promise<void> {
   }
 }
 
-function textSurveyFor(file: OfficeFile): Promise<(findings: Findings) => Visitor> | undefined {
-  return file.format === 'word'
-    ? prepareWordSurvey(file)
-    : file.format === 'excel'
-      ? prepareExcelSurvey(file)
-      : undefined;
+async function textSurveyFor(file: OfficeFile): Promise<((findings: Findings) => Visitor) | undefined> {
+  if (file.format === 'word') return prepareWordSurvey(file);
+  if (file.format !== 'excel') return undefined;
+  const cellFonts = await cellFontsOf(file);
+  return (findings) => cellFonts(findings.part, ({ name, slot }) => findings.used(name, slot));
 }

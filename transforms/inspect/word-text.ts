@@ -2,24 +2,9 @@ import type { Element, OfficeFile, Visitor } from '../../lib/index.js';
 import { storiesOf } from '../normalize-bullets/word-lists.js';
 import { WordNumbering } from '../normalize-bullets/word-numbering.js';
 import { findWordItems } from '../normalize-bullets/word-typed-lists.js';
-import { themeScriptOf } from '../shared/font-slots.js';
-import {
-  BARE_FONT,
-  relatedPart,
-  runText,
-  WORD_FONTS,
-  WORD_STORIES,
-  WordStyles,
-} from '../shared/word-styles.js';
+import { fontsOfWordRun } from '../shared/shown-fonts.js';
+import { relatedPart, WORD_STORIES, WordStyles } from '../shared/word-styles.js';
 import type { Findings } from './findings.js';
-
-const [ASCII, HIGH_ANSI, EAST_ASIAN, COMPLEX] = WORD_FONTS;
-const FONT_BY_TEXT = [
-  [ASCII, /[!-~]/],
-  [HIGH_ANSI, /[\u00a1-\u058f\u1e00-\u2bff]/],
-  [COMPLEX, /[\u0590-\u109f\u1780-\u18af\ufb1d-\ufdff]/],
-  [EAST_ASIAN, /[\u2e80-\ud7af\uf900-\ufaff\uff00-\uffef]/],
-] as const;
 
 /** Returns the survey of one part of this document. */
 export async function prepareWordSurvey(file: OfficeFile): Promise<(findings: Findings) => Visitor> {
@@ -31,23 +16,10 @@ export async function prepareWordSurvey(file: OfficeFile): Promise<(findings: Fi
   }
 
   function surveyRun(run: Element, findings: Findings): void {
-    let paragraph = run.parent;
-    while (paragraph && paragraph.name !== 'w:p') paragraph = paragraph.parent;
-    const text = runText(run);
-    const language = (attribute: string): string | undefined =>
-      styles.runProperty(run, paragraph, (properties) => properties.child('w:lang')?.get(attribute));
-    const seen = new Set<string>();
-    for (const [font, characters] of FONT_BY_TEXT) {
-      const sample = characters.exec(text)?.[0];
-      if (sample === undefined) continue;
-      const tag = language(font.slot === 'ea' ? 'w:eastAsia' : font.slot === 'cs' ? 'w:bidi' : 'w:val');
-      const name = findings.part.inherited.font(
-        styles.font(run, paragraph, font) ?? BARE_FONT,
-        themeScriptOf(sample.charCodeAt(0), tag ?? ''),
-      );
-      if (!seen.has(font.slot + name)) findings.used(name, font.slot);
-      if (!seen.has(font.slot) && tag) findings.note('languages', tag);
-      seen.add(font.slot + name).add(font.slot);
+    const fonts = fontsOfWordRun(run, styles, findings.part.inherited);
+    for (const { name, slot } of fonts) findings.used(name, slot);
+    for (const language of new Map(fonts.map((font) => [font.slot, font.language])).values()) {
+      if (language) findings.note('languages', language);
     }
     for (const symbol of run.children('w:sym')) findings.used(symbol.get('w:font'), 'sym');
   }

@@ -1,19 +1,37 @@
 import type { Element, Part, Visitor } from '../../lib/index.js';
 import type { SpecialFont } from '../shared/font-classes.js';
+import { each } from '../shared/handlers.js';
+import { LIST_LEVELS } from '../shared/schema-order.js';
 import { isThemeLink, type FontSlot, type Rename } from './font-use.js';
+import { needsTwins, unicodeTwin } from './symbol-twins.js';
 
 const THEME_ROLES: Record<string, string> = { 'a:minorFont': 'body', 'a:majorFont': 'heading' };
-const EAST_ASIAN_SCRIPTS = ['Jpan', 'Hang', 'Hans', 'Hant'];
+/** The other scripts of a theme's list are complex ones. */
+const SCRIPT_SLOTS = new Map<string, FontSlot>([
+  ...['Jpan', 'Hang', 'Hans', 'Hant'].map((script) => [script, 'ea'] as const),
+  ['Viet', 'latin'],
+]);
+const SYMBOL_CHARACTERS = /[\uf020-\uf0ff]+/g;
 const SYMBOL_CHARSET = '2';
 const FIXED_PITCH = 1;
 
-export function drawingPlaces(part: Part, rename: Rename): Visitor {
+export function drawingPlaces(part: Part, rename: Rename, withSymbols: boolean): Visitor {
   function visit(font: Element, slot: FontSlot, script?: string): void {
     const name = font.get('typeface') ?? '';
     const role = THEME_ROLES[font.parent?.name ?? ''];
     if (!role && (name === '' || name.startsWith('+m'))) return;
-    const target = rename({ name, slot, hint: hintOf(font), themeRole: role && `${role}.${script ?? slot}` });
+    if (name === '' && script !== undefined) return;
+    const symbols = withSymbols ? symbolsOf(font) : undefined;
+    const target = rename({
+      name,
+      slot,
+      hint: hintOf(font),
+      themeRole: role && `${role}.${script ?? slot}`,
+      symbols: symbols?.text,
+      isOfRun: font.parent?.name === 'a:rPr',
+    });
     if (target === undefined || target === name) return;
+    if (symbols && needsTwins(name, target)) symbols.convert((text) => unicodeTwin(text, name) ?? text);
 
     const suffix = slot === 'ea' || slot === 'cs' ? slot : 'lt';
     font.set('typeface', isThemeLink(target) ? `${target === '+body' ? '+mn' : '+mj'}-${suffix}` : target);
@@ -22,6 +40,7 @@ export function drawingPlaces(part: Part, rename: Rename): Visitor {
     part.count();
   }
   return {
+    ...(withSymbols && each(['a:pPr', ...LIST_LEVELS, 'a:r'], () => undefined)),
     'a:latin': (font) => visit(font, 'latin'),
     'a:ea': (font) => visit(font, 'ea'),
     'a:cs': (font) => visit(font, 'cs'),
@@ -30,9 +49,24 @@ export function drawingPlaces(part: Part, rename: Rename): Visitor {
     // Table styles have an a:font too, which holds the slots.
     'a:font'(font) {
       const script = font.get('script');
-      if (script !== undefined) visit(font, EAST_ASIAN_SCRIPTS.includes(script) ? 'ea' : 'cs', script);
+      if (script !== undefined) visit(font, SCRIPT_SLOTS.get(script) ?? 'cs', script);
     },
   };
+}
+
+/** The bullet that an `a:buFont` shows, or the characters of its run that an `a:sym` does. */
+function symbolsOf({
+  name,
+  parent,
+}: Element): { text: string; convert(twin: (text: string) => string): void } | undefined {
+  const bullet = name === 'a:buFont' ? parent?.child('a:buChar') : undefined;
+  const character = bullet?.get('char');
+  if (character !== undefined)
+    return { text: character, convert: (twin) => bullet?.set('char', twin(character)) };
+  const holder = name === 'a:sym' ? parent?.parent?.child('a:t') : undefined;
+  const text = holder?.text.match(SYMBOL_CHARACTERS)?.join('');
+  if (!holder || text === undefined) return undefined;
+  return { text, convert: (twin) => (holder.text = holder.text.replace(SYMBOL_CHARACTERS, twin)) };
 }
 
 function hintOf(font: Element): SpecialFont | undefined {

@@ -1,7 +1,9 @@
 import type { Element, Part, Visitor } from '../../lib/index.js';
 import { decodeExcelString, encodeExcelString } from '../shared/excel-strings.js';
-import { fontKey, isEastAsianFont } from '../shared/font-classes.js';
+import { isEastAsianFont } from '../shared/font-classes.js';
+import { fontKey } from '../shared/font-names.js';
 import { each } from '../shared/handlers.js';
+import { excelSlotOf } from '../shared/shown-fonts.js';
 import { collectionOf, isThemeLink, roleOf, type FontUse, type Rename } from './font-use.js';
 import { literalName } from './literal-name.js';
 import { renameWatermark } from './word-places.js';
@@ -11,24 +13,32 @@ const PAGE_TEXTS = ['odd', 'even', 'first'].flatMap((page) => [`x:${page}Header`
 const FONT_CODE = /&&|&"([^",]*)((?:,[^"]*)?")/g;
 /** Excel asks to repair a workbook with a longer header or footer, codes included. */
 const LONGEST_PAGE_TEXT = 255;
+const BARE_FONT = 'Calibri';
 const SYMBOL_CHARSET = '2';
 const FIXED_PITCH_FAMILY = '3';
 
-/** Excel has one font for a cell. One made for East Asian text is treated as that slot, so that `*` spares it. */
-export function excelUse(name: string, font?: Element): FontUse {
+function excelUse(name: string, font?: Element): FontUse {
   const symbol = font?.child('x:charset')?.get('val') === SYMBOL_CHARSET;
   const fixed = font?.child('x:family')?.get('val') === FIXED_PITCH_FAMILY;
   return {
     name,
-    slot: isEastAsianFont(name) ? 'ea' : 'latin',
+    slot: excelSlotOf(name),
     hint: symbol ? 'symbol' : fixed ? 'monospace' : undefined,
   };
 }
 
 export function excelPlaces(part: Part, rename: Rename): Visitor {
   if (part.format !== 'excel') return {};
+  let normal: string | undefined;
   return {
-    'x:font': (font) => renameFont(font, font.child('x:name'), part, rename),
+    'x:font'(font) {
+      const name = font.child('x:name');
+      // A conditional format's font has only what it changes.
+      const isOfCell = font.parent?.name === 'x:fonts';
+      if (isOfCell) normal ??= decodeExcelString(name?.get('val') ?? BARE_FONT);
+      if (name ?? !isOfCell) renameFont(font, name, part, rename);
+      else nameFont(font, normal ?? BARE_FONT, part, rename);
+    },
     'x:rPr': (font) => renameFont(font, font.child('x:rFont'), part, rename),
     ...each(PAGE_TEXTS, (text) => renameInPageText(text, part, rename)),
   };
@@ -46,6 +56,17 @@ export function vmlPlaces(part: Part, rename: Rename): Visitor {
   };
 }
 
+/** A font without a name shows as the workbook's first does, unless it is tied to the theme. */
+function nameFont(font: Element, shownAs: string, part: Part, rename: Rename): void {
+  const isTied = /^m(in|aj)or$/.test(font.child('x:scheme')?.get('val') ?? '');
+  const target = isTied ? undefined : literalName(part, rename, excelUse(shownAs));
+  if (target === undefined) return;
+  const name = { name: 'x:name', attributes: { val: encodeExcelString(target) } };
+  for (const stale of ['x:family', 'x:charset', 'x:scheme']) font.child(stale)?.remove();
+  font.append(name);
+  part.count();
+}
+
 /** A font's `x:scheme` ties it to the theme, and wins over its name. */
 function renameFont(font: Element, nameElement: Element | undefined, part: Part, rename: Rename): void {
   const name = decodeExcelString(nameElement?.get('val') ?? '');
@@ -55,14 +76,20 @@ function renameFont(font: Element, nameElement: Element | undefined, part: Part,
     scheme?.get('val') === 'minor' ? 'body' : scheme?.get('val') === 'major' ? 'heading' : undefined;
   const themeFonts = role && part.inherited.theme?.[role];
   const themeFontWas = role && part.inheritedAsRead.theme?.[role].latin;
-  let target = rename(excelUse(name, font));
+  let target = rename({ ...excelUse(name, font), isLinked: role === 'heading' });
+  const movesLink = target !== undefined && isThemeLink(target) && roleOf(target) !== role;
 
-  if (themeFonts && themeFonts.latin !== themeFontWas && fontKey(name) === fontKey(themeFontWas ?? '')) {
+  if (
+    !movesLink &&
+    themeFonts &&
+    themeFonts.latin !== themeFontWas &&
+    fontKey(name) === fontKey(themeFontWas ?? '')
+  ) {
     target = themeFonts.latin;
   } else if (target !== undefined && isThemeLink(target)) {
     const link = target;
     target = part.inherited.theme?.[roleOf(link)].latin;
-    if (!target || themeFonts?.latin === name) return;
+    if (!target || (!movesLink && target === name)) return;
     scheme?.remove();
     font.append({ name: 'x:scheme', attributes: { val: collectionOf(link) } });
     if (target === name) part.count();

@@ -4,11 +4,14 @@ import { excelPlaces, vmlPlaces } from './excel-places.js';
 import { isThemeLink, type FontUse, type Rename } from './font-use.js';
 import { wordPlaces } from './word-places.js';
 
-/** Handlers for every place in a part where a font is named. To only look, let `rename` return undefined. */
-export function fontPlaces(part: Part, renameOne: Rename): Visitor {
+/**
+ * Handlers for every place in a part where a font is named. To only look, let `rename` return undefined.
+ * `withSymbols` holds DrawingML's bullets and runs whole, so that a use can tell its `symbols`.
+ */
+export function fontPlaces(part: Part, renameOne: Rename, withSymbols = false): Visitor {
   const rename: Rename = (use) => (use.name.includes(';') ? renameEach(use, renameOne) : renameOne(use));
   if (part.kind === 'vml') return vmlPlaces(part, rename);
-  const drawing = drawingPlaces(part, rename);
+  const drawing = drawingPlaces(part, rename, withSymbols);
   if (part.format === 'word') return { ...drawing, ...wordPlaces(part, rename) };
   return { ...drawing, ...excelPlaces(part, rename) };
 }

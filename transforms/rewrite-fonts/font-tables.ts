@@ -1,6 +1,7 @@
 // Embedded fonts, in a presentation and in Word's font table. One is never renamed: its bytes are still the old font.
 import type { Element, OfficeFile, Part, PartInfo } from '../../lib/index.js';
-import { fontKey, type SpecialFont } from '../shared/font-classes.js';
+import { type SpecialFont } from '../shared/font-classes.js';
+import { fontKey } from '../shared/font-names.js';
 import type { Outcomes } from './outcomes.js';
 
 interface ListedFont {

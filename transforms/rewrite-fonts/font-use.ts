@@ -1,3 +1,4 @@
+import type { Part } from '../../lib/index.js';
 import type { SpecialFont } from '../shared/font-classes.js';
 
 export const FONT_SLOTS = ['latin', 'ea', 'cs', 'sym', 'bullet'] as const;
@@ -13,6 +14,12 @@ export interface FontUse {
   readonly hint?: SpecialFont | undefined;
   /** Set where the theme defines its fonts: `body.latin`, `heading.ea`, `body.Jpan`. */
   readonly themeRole?: string | undefined;
+  /** The bullet or symbol that it shows, where that is written beside it. */
+  readonly symbols?: string | undefined;
+  /** True where a run names it for its own text. */
+  readonly isOfRun?: boolean;
+  /** True where it is tied to the theme's headings as well as named. */
+  readonly isLinked?: boolean;
 }
 
 /** Whether it is one of the thirty or so fonts that a theme lists by script. */
@@ -30,3 +37,16 @@ export const roleOf = (link: ThemeLink): 'body' | 'heading' => (link === '+body'
 
 /** The word that the file formats use for a role. */
 export const collectionOf = (link: ThemeLink): string => (link === '+body' ? 'minor' : 'major');
+
+const symbolsTold = new WeakMap<Part, Set<string>>();
+
+/** Once for each part and font. */
+export function warnOfSymbol(part: Part, font: string): void {
+  const told = symbolsTold.get(part) ?? new Set();
+  if (told.has(font)) return;
+  symbolsTold.set(part, told.add(font));
+  part.warn(
+    'font-left',
+    `a bullet or symbol keeps "${font}", as no ordinary character is known to look like it. Choose another symbol there`,
+  );
+}

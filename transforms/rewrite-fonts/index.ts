@@ -1,14 +1,30 @@
-import { defineTransform, type Details, type OfficeFile, type XmlTransform } from '../../lib/index.js';
+import {
+  defineTransform,
+  type Details,
+  type OfficeFile,
+  type Part,
+  type Visitor,
+  type XmlTransform,
+} from '../../lib/index.js';
 import { builtIn } from '../shared/built-in.js';
-import { fontKey } from '../shared/font-classes.js';
+import { hasSmallBullet } from '../shared/font-classes.js';
+import { fontKey } from '../shared/font-names.js';
+import { combined } from '../shared/handlers.js';
 import { nearest } from '../shared/nearest.js';
+import { WordStyles } from '../shared/word-styles.js';
+import { bulletHandlers } from './bullet-looks.js';
+import { emphasisHandlers } from './emphasis.js';
 import { readFontList, updateFontList } from './font-list.js';
 import { fontPlaces } from './font-places.js';
 import { readFontTables, updateFontTable } from './font-tables.js';
-import { isThemeLink } from './font-use.js';
+import { isThemeLink, type FontUse, type Rename } from './font-use.js';
+import { checkOtherScripts, Variants } from './fonts-left.js';
+import { checkForeignParts } from './foreign-parts.js';
 import { Outcomes } from './outcomes.js';
 import { parseThemeFonts, Renamer } from './renamer.js';
 import { FontRules, type FontRule } from './rules.js';
+import { surveyNames, type Survey } from './survey.js';
+import { addMissingStyles } from './word-defaults.js';
 
 export interface FontOptions {
   /** Fonts that rules with a `*` leave alone. These may hold `*` too. */
@@ -32,30 +48,73 @@ export function rewriteFonts(
     origin: builtIn('rewriteFonts', list, options),
     async prepare(file) {
       const renamer = new Renamer(compiled, themeFonts);
-      await keepListsTrue(file, renamer);
       await warnOfThemes(file, renamer);
-      return renamer;
+      await checkForeignParts(file, compiled, () => rewriteFonts(list, options));
+      return plan(file, renamer);
     },
-    visit: (part, renamer) => fontPlaces(part, (use) => renamer.rename(use, part)),
+    visit: (part, handlersFor) => handlersFor(part),
     review: (details) => unmatchedRules(compiled, details),
   });
 }
 
-async function keepListsTrue(file: OfficeFile, renamer: Renamer): Promise<void> {
+/** Reads ahead only what these rules need in this file, and gives the handlers for its parts. */
+async function plan(file: OfficeFile, renamer: Renamer): Promise<(part: Part) => Visitor> {
+  const { rules } = renamer;
+  const { replacesSymbols } = rules;
   const tables = await readFontTables(file);
   const list = await readFontList(file);
   const listed = tables.flatMap(({ fonts }) => fonts);
   for (const { name, hint } of listed) if (hint) renamer.hints.set(fontKey(name), hint);
 
-  const outcomes = new Outcomes(renamer);
-  const wholeFile = file.parts.every((part) => file.isSelected(part));
-  const predictable = wholeFile && renamer.rules.uniform && renamer.themeFonts.size === 0;
+  const hasPatterns = rules.all.some(({ isPattern }) => isPattern);
+  const predictable =
+    file.parts.every((part) => file.isSelected(part)) && rules.uniform && renamer.themeFonts.size === 0;
   // An embedded font cannot be brought back, so it goes only once the file is seen not to need it.
-  const losesEmbedded = listed.some(({ name, faces }) => faces.length > 0 && outcomes.isGone(name));
-  if (losesEmbedded || (!predictable && (list ?? listed.length > 0))) await outcomes.survey(file);
-
+  const losesEmbedded = listed.some(
+    ({ name, faces }) => faces.length > 0 && new Outcomes(renamer).isGone(name),
+  );
+  let survey: Survey | undefined;
+  if (hasPatterns || losesEmbedded || (!predictable && (list ?? listed.length > 0))) {
+    survey = await surveyNames(
+      file,
+      file.parts.filter(({ kind }) => kind !== undefined),
+      replacesSymbols,
+    );
+    if (rules.all.some(({ key, slot }) => key === '*' && !slot))
+      await checkOtherScripts(file, renamer, survey);
+  }
+  const outcomes = new Outcomes(renamer, survey?.mentions);
   for (const table of tables) updateFontTable(file, table, outcomes);
   if (list) updateFontList(file, list, outcomes);
+
+  const variants = new Variants(renamer);
+  await variants.checkInherited(file, [...(list?.names ?? []), ...listed.map(({ name }) => name)]);
+  // Bare XML cannot be read ahead.
+  const carriesEmphasis =
+    hasPatterns &&
+    (!file.main ||
+      survey?.mentions.some(({ use }) => Object.values(renamer.emphasisOf(use.name)).includes(true)));
+  const wordStyles = carriesEmphasis && file.format === 'word' ? await WordStyles.read(file) : undefined;
+  const mindsBullets =
+    replacesSymbols || rules.all.some(({ isPattern, to }) => isPattern && hasSmallBullet(to));
+
+  function handlersFor(part: Part): Visitor {
+    let checkVariant: ((use: FontUse) => void) | undefined;
+    const rename: Rename = (use) => {
+      const target = renamer.rename(use, part);
+      if (target === undefined) (checkVariant ??= variants.checkerFor(part))(use);
+      return target;
+    };
+    const places = fontPlaces(part, rename, replacesSymbols);
+    if (!carriesEmphasis && !mindsBullets) return places;
+    return combined([
+      ...(carriesEmphasis ? emphasisHandlers(part, renamer, wordStyles) : []),
+      mindsBullets ? bulletHandlers(part, renamer) : {},
+      places,
+    ]);
+  }
+  addMissingStyles(file, rules, handlersFor);
+  return handlersFor;
 }
 
 /** The two ways in which a theme keeps the run from doing what was asked. */

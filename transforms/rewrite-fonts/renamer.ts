@@ -1,9 +1,20 @@
 import type { Part } from '../../lib/index.js';
 import { usageError } from '../shared/built-in.js';
-import { fontKey, type SpecialFont } from '../shared/font-classes.js';
+import type { SpecialFont } from '../shared/font-classes.js';
+import { familyKey, fontKey, styleOf } from '../shared/font-names.js';
 import { fontNameProblem, typedFontName } from '../shared/user-values.js';
-import { isScriptFont, isThemeLink, type FontUse } from './font-use.js';
+import { isScriptFont, isThemeLink, warnOfSymbol, type FontUse } from './font-use.js';
 import type { FontRules, Verdict } from './rules.js';
+import { needsTwins, unicodeTwin } from './symbol-twins.js';
+
+/** What a name said, and the text must now say itself. */
+export interface Emphasis {
+  readonly bold: boolean;
+  readonly italic: boolean;
+}
+
+const LEAST_BOLD = 600;
+const NO_EMPHASIS: Emphasis = { bold: false, italic: false };
 
 /** By `body.latin`, `heading.ea` and so on. */
 export function parseThemeFonts(fonts: Readonly<Record<string, string>>): Map<string, string> {
@@ -28,6 +39,8 @@ export function parseThemeFonts(fonts: Readonly<Record<string, string>>): Map<st
 export class Renamer {
   /** What Word's font table says of each font, by `fontKey`. */
   readonly hints = new Map<string, SpecialFont>();
+  /** The Latin fonts in the `ea` and `cs` slots that no word of the file shows in, by `idleKey`. */
+  readonly idle = new Set<string>();
   private lastPair = { font: '', outcome: '', key: '' };
 
   constructor(
@@ -38,18 +51,71 @@ export class Renamer {
   /** Also tallies the outcome for the report. */
   rename(use: FontUse, part: Part): string | undefined {
     const { verdict, target } = this.decide(use, part);
-    // The theme's per-script list would drown the fonts that matter.
-    const worthListing = use.name !== '' && !isScriptFont(use);
+    const { name, slot } = use;
     if (typeof verdict === 'object') part.tally('matchedRules', verdict.from);
+    if (verdict === 'no-twin') this.noteSymbolLeft(use, part);
+    if (name === '' || target === name) return target;
     if (target !== undefined) {
-      if (use.name !== '' && target !== use.name) {
-        this.tallyPair(part, 'replaced', 'replacedWith', use.name, target);
-      }
-    } else if (worthListing) {
-      if (typeof verdict === 'string') this.tallyPair(part, 'spared', 'sparedAs', use.name, verdict);
-      else part.tally('left', use.name);
+      this.tallyPair(part, 'replaced', 'replacedWith', name, target);
+      const isLighter = slot === 'latin' && (styleOf(name).weight ?? LEAST_BOLD) < LEAST_BOLD;
+      if (isLighter && losesStyle(verdict, target)) part.tally('weightsLost', name);
+    } else if (!isScriptFont(use)) {
+      // The theme's per-script list would drown the fonts that matter.
+      if (typeof verdict === 'string') this.tallyPair(part, 'spared', 'sparedAs', name, verdict);
+      else part.tally('left', name);
     }
     return target;
+  }
+
+  decide(use: FontUse, part: Part): { verdict: Verdict; target: string | undefined } {
+    // "@Name" is the font turned for vertical text.
+    const turned = use.name.startsWith('@') ? '@' : '';
+    const verdict = this.judge({ ...use, name: use.name.slice(turned.length) });
+    const set = use.themeRole && this.themeFonts.get(use.themeRole);
+    if (set) return { verdict, target: set };
+    if (typeof verdict !== 'object') return { verdict, target: undefined };
+    if (
+      use.symbols !== undefined &&
+      needsTwins(use.name, verdict.to) &&
+      unicodeTwin(use.symbols, use.name) === undefined
+    ) {
+      return { verdict: 'no-twin', target: undefined };
+    }
+    if (!isThemeLink(verdict.to)) return { verdict, target: turned + verdict.to };
+    // Bare XML is trusted to have a theme somewhere. A pattern does not turn headings into body text.
+    const canLink =
+      use.themeRole === undefined &&
+      !(use.isLinked && verdict.isPattern) &&
+      (part.kind === 'themes' || part.name === '' || part.inherited.theme !== undefined);
+    return { verdict, target: canLink ? verdict.to : undefined };
+  }
+
+  judge({ name, slot, hint, themeRole }: FontUse): Verdict {
+    const use = {
+      name,
+      slot,
+      hint: hint ?? (this.hints.size > 0 ? this.hints.get(fontKey(name)) : undefined),
+    };
+    const verdict = this.rules.judge(use);
+    const isIdle =
+      verdict === 'other-script' && !isScriptFont({ ...use, themeRole }) && this.idle.has(idleKey(use));
+    return isIdle ? this.rules.judge({ ...use, slot: 'latin' }) : verdict;
+  }
+
+  /** For text in this Latin font, once a pattern has replaced it with a family that names no weight. */
+  emphasisOf(name: string): Emphasis {
+    const { weight = 0, italic } = styleOf(name);
+    if (weight < LEAST_BOLD && !italic) return NO_EMPHASIS;
+    const verdict = this.judge({ name, slot: 'latin' });
+    if (typeof verdict !== 'object' || !verdict.isPattern) return NO_EMPHASIS;
+    const target = styleOf(verdict.to);
+    return { bold: weight >= LEAST_BOLD && target.weight === undefined, italic: italic && !target.italic };
+  }
+
+  private noteSymbolLeft(use: FontUse, part: Part): void {
+    const rule = this.judge(use);
+    if (typeof rule === 'object') part.tally('matchedRules', rule.from);
+    warnOfSymbol(part, use.name);
   }
 
   /** One group has the font alone, and the other `font=outcome`. */
@@ -61,23 +127,10 @@ export class Renamer {
     part.tally(group, font);
     part.tally(pairGroup, this.lastPair.key);
   }
-
-  decide(use: FontUse, part: Part): { verdict: Verdict; target: string | undefined } {
-    // "@Name" is the font turned for vertical text.
-    const turned = use.name.startsWith('@') ? '@' : '';
-    const hint = use.hint ?? (this.hints.size > 0 ? this.hints.get(fontKey(use.name)) : undefined);
-    const verdict =
-      use.name === ''
-        ? undefined
-        : this.rules.judge({ name: use.name.slice(turned.length), slot: use.slot, hint });
-    const set = use.themeRole && this.themeFonts.get(use.themeRole);
-    if (set) return { verdict, target: set };
-    if (typeof verdict !== 'object') return { verdict, target: undefined };
-    if (!isThemeLink(verdict.to)) return { verdict, target: turned + verdict.to };
-    // Bare XML is trusted to have a theme somewhere.
-    const canLink =
-      use.themeRole === undefined &&
-      (part.kind === 'themes' || part.name === '' || part.inherited.theme !== undefined);
-    return { verdict, target: canLink ? verdict.to : undefined };
-  }
 }
+
+export const idleKey = ({ name, slot }: Pick<FontUse, 'name' | 'slot'>): string =>
+  `${slot} ${familyKey(name)}`;
+
+const losesStyle = (verdict: Verdict, target: string): boolean =>
+  typeof verdict === 'object' && verdict.isPattern && styleOf(target).weight === undefined;

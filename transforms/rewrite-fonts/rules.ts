@@ -1,5 +1,6 @@
 import { usageError } from '../shared/built-in.js';
-import { fontKey, specialClassOf, type SpecialFont } from '../shared/font-classes.js';
+import { hasSmallBullet, specialClassOf, type SpecialFont } from '../shared/font-classes.js';
+import { familyKey, fontKey, patternSource, plainName, spellingsOf, squashed } from '../shared/font-names.js';
 import { fontNameProblem, typedFontName } from '../shared/user-values.js';
 import { FONT_SLOTS, isThemeLink, type FontSlot, type FontUse } from './font-use.js';
 
@@ -12,31 +13,42 @@ export interface FontRule {
   readonly source?: string;
 }
 
-interface CompiledRule extends FontRule {
+export interface CompiledRule extends FontRule {
   readonly slot: FontSlot | undefined;
   readonly key: string;
-  readonly pattern: RegExp;
+  readonly isPattern: boolean;
+  /** The class of special fonts that it names, as `Courier*` does. */
+  readonly specialClass: SpecialFont | undefined;
+  matches(name: string): boolean;
 }
 
-/** Why a pattern leaves a font alone: the user asked, it serves another script, or it is of a special class. */
-export type SparedAs = 'kept' | 'other-script' | SpecialFont;
+/** Why a font that a rule matches is left alone. `bullet` is for one whose bullets would shrink. */
+export type SparedAs = 'kept' | 'other-script' | 'bullet' | 'no-twin' | SpecialFont;
 
-/** The rule that applies, or why a pattern that matches does not, or neither. */
+/** The rule that applies, or why one that matches does not, or neither. */
 export type Verdict = CompiledRule | SparedAs | undefined;
+
+/** PowerPoint's own bullets are in this font, which every system has. */
+export const BULLET_FONT = 'Arial';
 
 const SLOT_PREFIX = new RegExp(`^\\s*(${FONT_SLOTS.join('|')})\\s*:`, 'i');
 const REMEMBERED_VERDICTS = 10_000;
 
-function patternOf(key: string): RegExp {
-  const literal = (text: string): string => text.replace(/[\\^$.+?()[\]{}|]/g, '\\$&');
-  return new RegExp(`^${key.split(/\*+/).map(literal).join('.*')}$`, 's');
+function matcherOf(key: string): (name: string) => boolean {
+  const [spaced, unspaced] = [key, squashed(key)].map((each) => new RegExp(`^${patternSource(each)}$`, 's'));
+  // A PostScript name, such as OpenSans-Bold, has lost its spaces.
+  const isPostScript = (plain: string): boolean =>
+    /^\S*([a-z][A-Z]|-)\S*$/.test(plain) && !key.includes(' *');
+  return (name) =>
+    spellingsOf(name).some((spelling) => spaced?.test(spelling)) ||
+    (isPostScript(plainName(name)) && unspaced?.test(familyKey(name)) === true);
 }
 
 /** All rules apply at once: a name is looked up one time, so `A=B` with `B=A` swaps. */
 export class FontRules {
   /** The most specific first. */
   readonly all: readonly CompiledRule[];
-  private readonly kept: readonly RegExp[];
+  private readonly kept: readonly ((name: string) => boolean)[];
   private readonly verdicts = new Map<string, (Pick<FontUse, 'slot' | 'hint'> & { verdict: Verdict })[]>();
 
   constructor(rules: readonly FontRule[], keep: readonly string[]) {
@@ -49,15 +61,29 @@ export class FontRules {
       }
       distinct.set(id, earlier);
     }
-    const specificity = ({ key, slot }: CompiledRule): number =>
-      (key.includes('*') ? key.replaceAll('*', '').length * 2 : 1e6) + (slot ? 1 : 0);
+    const specificity = ({ key, slot, isPattern }: CompiledRule): number =>
+      (isPattern ? key.replaceAll('*', '').length * 2 : 1e6) + (slot ? 1 : 0);
     this.all = [...distinct.values()].sort((left, right) => specificity(right) - specificity(left));
-    this.kept = keep.map((name) => patternOf(fontKey(name)));
+    this.kept = keep.map((name) => matcherOf(fontKey(name)));
   }
 
   /** Whether a name fares the same wherever it stands, so that nothing needs counting to know what is left. */
   get uniform(): boolean {
-    return this.all.every(({ slot, key, to }) => !slot && key !== '*' && !isThemeLink(to));
+    return (
+      !this.replacesSymbols &&
+      this.all.every(({ slot, isPattern, to }) => !slot && !isPattern && !isThemeLink(to))
+    );
+  }
+
+  /** Whether some rule gives a symbol font's characters to an ordinary one. */
+  get replacesSymbols(): boolean {
+    return this.all.some(
+      ({ specialClass, to }) => specialClass === 'symbol' && specialClassOf(to) !== 'symbol',
+    );
+  }
+
+  isKept(name: string): boolean {
+    return this.kept.some((matches) => matches(name));
   }
 
   judge(use: FontUse): Verdict {
@@ -73,17 +99,21 @@ export class FontRules {
   }
 
   private decide({ name, slot, hint }: FontUse): Verdict {
-    const key = fontKey(name);
-    const rule = this.all.find(
-      (candidate) => (candidate.slot ?? slot) === slot && candidate.pattern.test(key),
-    );
-    if (!rule?.key.includes('*')) return rule;
-    if (this.kept.some((pattern) => pattern.test(key))) return 'kept';
-    if (rule.key !== '*') return rule;
-    const otherScript = slot === 'ea' || slot === 'cs';
-    if (otherScript && !rule.slot) return 'other-script';
-    // East Asian fonts often call themselves fixed-pitch, and are no code fonts for that.
-    return specialClassOf(name, slot === 'ea' ? undefined : hint) ?? rule;
+    const forSlot = this.all.filter((rule) => (rule.slot ?? slot) === slot);
+    // An empty slot is reached only by a rule for all of that slot.
+    if (name === '') return forSlot.find((rule) => rule.key === '*' && (rule.slot ?? slot === 'latin'));
+    const rule =
+      forSlot.find(({ key }) => key === fontKey(name)) ?? forSlot.find((each) => each.matches(name));
+    if (!rule?.isPattern) return rule;
+    if (this.isKept(name)) return 'kept';
+    // A pitch is believed only against "*", and not of East Asian text.
+    const special = specialClassOf(name, slot === 'ea' || rule.key !== '*' ? undefined : hint);
+    if (special && special !== rule.specialClass) return special;
+    if (rule.slot) return rule;
+    if (rule.key === '*' && (slot === 'ea' || slot === 'cs')) return 'other-script';
+    const wouldShrink =
+      slot === 'bullet' && familyKey(name) === familyKey(BULLET_FONT) && hasSmallBullet(rule.to);
+    return wouldShrink ? 'bullet' : rule;
   }
 }
 
@@ -107,7 +137,16 @@ function compile(rule: FontRule): CompiledRule {
   const to = isThemeLink(typed.toLowerCase()) ? typed.toLowerCase() : typed;
   const problem = problemWith(key, to);
   if (problem) throw usageError(`the font rule ${describe(rule)} cannot be used: ${problem}.`);
-  return { ...rule, from: rule.from.trim(), to, slot, key, pattern: patternOf(key) };
+  return {
+    ...rule,
+    from: rule.from.trim(),
+    to,
+    slot,
+    key,
+    isPattern: key.includes('*'),
+    specialClass: specialClassOf(key.replaceAll('*', ' ')),
+    matches: matcherOf(key),
+  };
 }
 
 function problemWith(oldKey: string, newName: string): string | undefined {

@@ -1,9 +1,10 @@
 import type { Element, Part, Visitor } from '../../lib/index.js';
-import { fontKey } from '../shared/font-classes.js';
-import { ensureChild, setAttributes } from '../shared/schema-order.js';
-import { BARE_FONT, drawingLinkOf, WORD_FONTS } from '../shared/word-styles.js';
+import { fontKey } from '../shared/font-names.js';
+import { drawingLinkOf, WORD_FONTS } from '../shared/word-styles.js';
 import { collectionOf, isThemeLink, type FontSlot, type Rename } from './font-use.js';
 import { literalName } from './literal-name.js';
+import { needsTwins, unicodeTwin } from './symbol-twins.js';
+import { defaultsHandlers } from './word-defaults.js';
 
 const FONT_FAMILY = /(font-family\s*:\s*)("[^"]*"|'[^']*'|[^;]*)/i;
 
@@ -16,12 +17,12 @@ export function wordPlaces(part: Part, rename: Rename): Visitor {
   return {
     'w:rFonts': (fonts) => {
       const owner = fonts.parent?.parent;
-      if (owner?.name !== 'w:rPrDefault') renameRunFonts(fonts, isBulletLevel(owner), part, rename);
+      if (owner?.name !== 'w:rPrDefault') renameRunFonts(fonts, bulletOf(owner), part, rename);
     },
     // Held whole so that its w:rFonts can tell whether it sets a bullet.
     'w:lvl': () => undefined,
-    'w:docDefaults': (defaults) => renameDefaults(defaults, part, rename),
-    'w:sym': named('w:font'),
+    ...defaultsHandlers(part, rename, (fonts) => renameRunFonts(fonts, undefined, part, rename)),
+    'w:sym': (symbol) => renameSymbol(symbol, part, rename),
     'm:mathFont': named('m:val'),
     'w14:checkedState': named('w14:font'),
     'w14:uncheckedState': named('w14:font'),
@@ -30,30 +31,35 @@ export function wordPlaces(part: Part, rename: Rename): Visitor {
   };
 }
 
-/** Text for which nothing names a font has one all the same. Its new name is written last, so that no rule sees it. */
-function renameDefaults(defaults: Element, part: Part, rename: Rename): void {
-  const [{ attribute, themeAttribute }] = WORD_FONTS;
-  const fonts = defaults.child('w:rPrDefault', 'w:rPr', 'w:rFonts');
-  if (fonts) renameRunFonts(fonts, false, part, rename);
-  if (fonts?.get(attribute) ?? fonts?.get(themeAttribute)) return;
-  const target = literalName(part, rename, { name: BARE_FONT, slot: 'latin' });
-  if (target === undefined) return;
-  const created = ['w:rPrDefault', 'w:rPr', 'w:rFonts'].reduce(ensureChild, defaults);
-  setAttributes(created, { 'w:ascii': target, 'w:hAnsi': created.get('w:hAnsi') ?? target });
+/** The text of a list level, if that is a bullet. */
+function bulletOf(level: Element | undefined): Element | undefined {
+  const isBullet = level?.name === 'w:lvl' && level.child('w:numFmt')?.get('w:val') === 'bullet';
+  return isBullet ? (level.child('w:lvlText') ?? level) : undefined;
+}
+
+/** `w:char` is a position in hex. Word takes any character there. */
+function renameSymbol(symbol: Element, part: Part, rename: Rename): void {
+  const name = symbol.get('w:font');
+  const symbols = String.fromCharCode(parseInt(symbol.get('w:char') ?? '', 16));
+  const target = name && literalName(part, rename, { name, slot: 'sym', hint: 'symbol', symbols });
+  if (!target) return;
+  const twin = needsTwins(name, target) ? unicodeTwin(symbols, name) : undefined;
+  if (twin) symbol.set('w:char', twin.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0'));
+  symbol.set('w:font', target);
   part.count();
 }
 
-function isBulletLevel(level: Element | undefined): boolean {
-  return level?.name === 'w:lvl' && level.child('w:numFmt')?.get('w:val') === 'bullet';
-}
-
-function renameRunFonts(fonts: Element, isBullet: boolean, part: Part, rename: Rename): void {
+function renameRunFonts(fonts: Element, bullet: Element | undefined, part: Part, rename: Rename): void {
+  const symbols = bullet?.get('w:val');
+  const isOfRun = fonts.parent?.parent?.name === 'w:r';
   for (const { attribute, themeAttribute, slot: ownSlot, link } of WORD_FONTS) {
     const name = fonts.get(attribute);
     if (!name) continue;
-    const slot: FontSlot = isBullet && ownSlot === 'latin' ? 'bullet' : ownSlot;
-    const target = rename({ name, slot });
+    const slot: FontSlot = bullet && ownSlot === 'latin' ? 'bullet' : ownSlot;
+    const target = rename({ name, slot, symbols, isOfRun: isOfRun && !fonts.get(themeAttribute) });
     if (target === undefined || target === name) continue;
+    if (symbols && slot === 'bullet' && needsTwins(name, target))
+      bullet?.set('w:val', unicodeTwin(symbols, name));
     const themeLink = fonts.get(themeAttribute);
     if (isThemeLink(target)) {
       fonts.set(attribute, undefined);

@@ -1,30 +1,44 @@
 // What a font's name tells about it.
+import {
+  CODE_FONTS,
+  EAST_ASIAN_FONTS,
+  ENCODED_FONTS,
+  LATIN_TEXT_FONTS,
+  SMALL_BULLET_FONTS,
+  SYMBOL_FONTS,
+  type NameList,
+} from './font-knowledge.js';
+import { matcherOf, remembered, spellingsOf, translationsOf } from './font-names.js';
 
-const SYMBOL =
-  /wingdings|webdings|dingbat|symbol|marlett|monotype sorts|\bicons?\b|icon(s|font)$|glyphicons|font ?awesome|emoji|mdl2|\bmt extra\b|ms outlook|reference specialty|ornaments|barcode/i;
-const MATH = /\bmath\b|^stix|^euclid\b|^cm(mi|sy|ex)\d|^ms[ab]m\d/i;
-const MONOSPACE =
-  /mono(?!type|ton)|courier|consol|\bcode\b|coding|menlo|monaco|typewriter|fixed|terminal|cascadia|iosevka|^hack\b|^cousine|^ocr|letter gothic|anonymous pro|pragmata|prestige elite|^ricty|^cmtt/i;
-const EAST_ASIAN =
-  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]|^ms (p|ui )?(gothic|mincho)|meiryo|^yu (gothic|mincho)|hiragino|simsun|simhei|yahei|jhenghei|mingliu|dengxian|kaiti|fangsong|pingfang|malgun|gulim|dotum|batang|nanum|\bcjk\b|source han|noto (sans|serif) (jp|kr|sc|tc)\b/iu;
-/** Tools that swap a name often leave the old font's pitch and character set behind. These are never believed. */
-const PLAIN_TEXT =
-  /^(arial|aptos|calibri|cambria|candara|century|corbel|franklin|garamond|georgia|gill sans|helvetica|inter|lato|open sans|palatino|roboto|segoe ui|tahoma|times|trebuchet|verdana)\b/i;
+export type SpecialFont = 'symbol' | 'encoded' | 'monospace';
 
-export type SpecialFont = 'symbol' | 'monospace';
+function isListedIn(list: NameList): (name: string) => boolean {
+  let matches: ((key: string) => boolean) | undefined;
+  // The fallbacks after a comma say nothing of the font itself.
+  return remembered((name) => spellingsOf(name.split(',')[0] ?? '').some((matches ??= matcherOf(list))));
+}
+
+/** "Code 128" is a barcode before it is a code font. */
+const CLASSES: [SpecialFont, (name: string) => boolean][] = [
+  ['encoded', isListedIn(ENCODED_FONTS)],
+  ['symbol', isListedIn(SYMBOL_FONTS)],
+  ['monospace', isListedIn(CODE_FONTS)],
+];
+const isListedAsEastAsian = isListedIn(EAST_ASIAN_FONTS);
+const EAST_ASIAN_LETTER = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
+
+export const isLatinTextFont = isListedIn(LATIN_TEXT_FONTS);
+export const hasSmallBullet = isListedIn(SMALL_BULLET_FONTS);
+
+export const isEastAsianFont = remembered(
+  (name) =>
+    isListedAsEastAsian(name) ||
+    spellingsOf(name).some((key) => EAST_ASIAN_LETTER.test(key) || translationsOf(key)),
+);
 
 /** `hint` is what the document says of the font, which helps with names that are not known here. */
 export function specialClassOf(name: string, hint?: SpecialFont): SpecialFont | undefined {
-  if (SYMBOL.test(name) || MATH.test(name)) return 'symbol';
-  if (MONOSPACE.test(name)) return 'monospace';
-  return PLAIN_TEXT.test(name) ? undefined : hint;
-}
-
-export function isEastAsianFont(name: string): boolean {
-  return EAST_ASIAN.test(name);
-}
-
-/** Font names match without regard to case, Unicode normal form or stray spaces. */
-export function fontKey(name: string): string {
-  return name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
+  const known = CLASSES.find(([, isListed]) => isListed(name))?.[0];
+  // East Asian fonts often call themselves fixed-pitch, and are no code fonts for that.
+  return known ?? (hint === undefined || isLatinTextFont(name) || isEastAsianFont(name) ? undefined : hint);
 }

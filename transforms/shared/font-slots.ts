@@ -1,7 +1,7 @@
 // Which of a run's four fonts sets a character: the table in section 21.1.2.3 of ECMA-376 Part 1.
 import type { Inheritance, RunStyle } from '../../lib/index.js';
 
-type CharacterSlot = 'latin' | 'ea' | 'cs' | 'sym';
+export type CharacterSlot = 'latin' | 'ea' | 'cs' | 'sym';
 
 const RANGES: readonly (readonly [first: number, last: number, slot: CharacterSlot])[] = [
   [0x00a9, 0x00af, 'latin'],

@@ -10,6 +10,25 @@ export function each(names: readonly string[], handler: (element: Element) => un
   return visitor;
 }
 
+/** Where several have a handler for an element, they are called in turn. Those must be of one kind. */
+export function combined(visitors: readonly Visitor[]): Visitor {
+  const all: Visitor = {};
+  for (const visitor of visitors) {
+    for (const [name, second] of Object.entries(visitor)) {
+      const first = all[name];
+      if (typeof first === 'function' && typeof second === 'function') {
+        all[name] = (element) => [first(element), second(element)];
+      } else if (typeof first === 'object' && typeof second === 'object') {
+        all[name] = {
+          start: (element) => [first.start?.(element), second.start?.(element)],
+          end: (element) => [first.end?.(element), second.end?.(element)],
+        };
+      } else all[name] = second;
+    }
+  }
+  return all;
+}
+
 /** A handler that counts a change whenever `edit` returns true. */
 export function counting(part: Part, edit: (element: Element) => boolean): (element: Element) => void {
   return (element) => {

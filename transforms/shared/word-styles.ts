@@ -29,6 +29,18 @@ export function drawingLinkOf(wordLink: string): string {
   return `${wordLink.startsWith('major') ? '+mj' : '+mn'}-${slot}`;
 }
 
+/** What a `w:rPr` itself says: a name, or a theme link as DrawingML writes it. */
+export function fontIn(
+  properties: Element,
+  { attribute, themeAttribute }: (typeof WORD_FONTS)[number],
+): string | undefined {
+  const fonts = properties.child('w:rFonts');
+  const link = fonts?.get(themeAttribute);
+  return link ? drawingLinkOf(link) : fonts?.get(attribute);
+}
+
+export const isOn = (flag: Element): boolean => TRUE.includes(flag.get('w:val') ?? 'on');
+
 export function runText(run: Element): string {
   return run
     .children('w:t')
@@ -99,13 +111,9 @@ export class WordStyles {
   font(
     run: Element | undefined,
     paragraph: Element | undefined,
-    { attribute, themeAttribute }: (typeof WORD_FONTS)[number],
+    font: (typeof WORD_FONTS)[number],
   ): string | undefined {
-    return this.runProperty(run, paragraph, (properties) => {
-      const fonts = properties.child('w:rFonts');
-      const link = fonts?.get(themeAttribute);
-      return link ? drawingLinkOf(link) : fonts?.get(attribute);
-    });
+    return this.runProperty(run, paragraph, (properties) => fontIn(properties, font));
   }
 
   /** The paragraph's own property of that path, or its style's. */
@@ -119,7 +127,7 @@ export class WordStyles {
     const flag = [paragraph, ...this.paragraphChain(paragraph), this.paragraphDefaults]
       .map((holder) => holder?.child('w:pPr', 'w:bidi'))
       .find((element) => element !== undefined);
-    return flag !== undefined && TRUE.includes(flag.get('w:val') ?? 'on');
+    return flag !== undefined && isOn(flag);
   }
 
   private paragraphChain(paragraph: Element | undefined): Element[] {

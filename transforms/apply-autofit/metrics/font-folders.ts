@@ -1,6 +1,6 @@
 import { distance as editDistance } from 'fastest-levenshtein';
 import type { Font } from 'fontkit';
-import { fontKey } from '../../shared/font-classes.js';
+import { fontKey } from '../../shared/font-names.js';
 import { nearest } from '../../shared/nearest.js';
 import type { Face, FaceStyle } from './face.js';
 import { findFontFiles, type OnProblem } from './find-font-files.js';

@@ -1,4 +1,4 @@
-import { fontKey } from '../../shared/font-classes.js';
+import { fontKey } from '../../shared/font-names.js';
 import { builtInFace, builtInFamily } from './built-in-faces.js';
 import { estimatedFace } from './estimated-faces.js';
 import { styleIndex, type Face, type FaceStyle } from './face.js';

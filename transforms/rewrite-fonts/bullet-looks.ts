@@ -1,0 +1,102 @@
+// A bullet's character and its font are inherited apart, so a new font is checked where the two meet.
+import type { Element, Inheritance, ParagraphStyle, Part, ShapeStyle, Visitor } from '../../lib/index.js';
+import { hasSmallBullet, specialClassOf } from '../shared/font-classes.js';
+import { attributeOf, ensureChild, LIST_LEVELS, putChild } from '../shared/schema-order.js';
+import { aroundShapes } from './around-shapes.js';
+import { warnOfSymbol } from './font-use.js';
+import type { Renamer } from './renamer.js';
+import { BULLET_FONT } from './rules.js';
+import { needsTwins, unicodeTwin } from './symbol-twins.js';
+
+interface Bullet {
+  /** A paragraph, or a list level. */
+  readonly owner: Element;
+  readonly character: string;
+  /** Its own, or else that of its text. */
+  readonly font: string;
+}
+
+function bulletOf(owner: Element, style: ParagraphStyle, textFont: string, inherited: Inheritance): Bullet[] {
+  const character = attributeOf(style.bullet.marker, 'char');
+  const font = inherited.font(attributeOf(style.bullet.font, 'typeface') ?? textFont);
+  return character === undefined ? [] : [{ owner, character, font }];
+}
+
+function levelBullets(
+  list: Element | undefined,
+  styleOf: (level: number) => ParagraphStyle | undefined,
+  inherited: Inheritance,
+): Bullet[] {
+  return (list?.children() ?? []).flatMap((level) => {
+    const style =
+      (level.child('a:buChar') ?? level.child('a:buFont'))
+        ? styleOf(LIST_LEVELS.indexOf(level.name))
+        : undefined;
+    return style ? bulletOf(level, style, style.run.latin, inherited) : [];
+  });
+}
+
+function bulletsIn(shape: ShapeStyle, inherited: Inheritance): Bullet[] {
+  const paragraphs = (shape.textBody?.children('a:p') ?? []).flatMap((paragraph) => {
+    const style = shape.paragraph(paragraph);
+    const first = style.bullet.marker.name === 'a:buChar' ? paragraph.child('a:r') : undefined;
+    return first ? bulletOf(paragraph, style, shape.run(style, first.child('a:rPr')).latin, inherited) : [];
+  });
+  return [
+    ...levelBullets(shape.textBody?.child('a:lstStyle'), (level) => shape.level(level), inherited),
+    ...paragraphs,
+  ];
+}
+
+/** These come before the handlers that rename, as they read the old names. */
+export function bulletHandlers(part: Part, renamer: Renamer): Visitor {
+  const { inherited, inheritedAsRead } = part;
+
+  function settle(was: Bullet, now: Bullet): void {
+    const put = (name: string, attributes: Record<string, string>): unknown =>
+      putChild(now.owner.name === 'a:p' ? ensureChild(now.owner, 'a:pPr') : now.owner, {
+        name,
+        attributes,
+      }) && part.count();
+    if (specialClassOf(was.font) === 'symbol') {
+      const twin = needsTwins(was.font, now.font) ? unicodeTwin(was.character, was.font) : was.character;
+      if (now.character !== (twin ?? was.character)) put('a:buChar', { char: twin ?? was.character });
+      if (twin !== undefined) return;
+      put('a:buFont', { typeface: was.font });
+      warnOfSymbol(part, was.font);
+      return;
+    }
+    if (now.character !== was.character) put('a:buChar', { char: was.character });
+    if (was.character !== '•' || !hasSmallBullet(now.font) || hasSmallBullet(was.font)) return;
+    const verdict = renamer.judge({ name: was.font, slot: 'bullet' });
+    const wasAskedFor = typeof verdict === 'object' && (verdict.slot ?? !verdict.isPattern);
+    if (!wasAskedFor && renamer.judge({ name: BULLET_FONT, slot: 'bullet' }) === 'bullet')
+      put('a:buFont', { typeface: BULLET_FONT });
+  }
+
+  /** What is put on a level reaches its paragraphs, so those are read afterwards. */
+  function around(read: (inheritance: Inheritance) => Bullet[]): (() => void) | undefined {
+    const before = new Map(read(inheritedAsRead).map((bullet) => [bullet.owner, bullet]));
+    const settleAll = (areParagraphs: boolean): void => {
+      for (const now of read(inherited)) {
+        const was = before.get(now.owner);
+        if (was && (now.owner.name === 'a:p') === areParagraphs) settle(was, now);
+      }
+    };
+    const kinds = new Set([...before.keys()].map(({ name }) => name === 'a:p'));
+    return () => kinds.forEach(settleAll);
+  }
+
+  let afterStyles: (() => void) | undefined;
+  return {
+    ...aroundShapes((shape) => around((inheritance) => bulletsIn(inheritance.shape(shape), inheritance))),
+    'p:txStyles'(styles) {
+      const list = styles.child('p:bodyStyle');
+      afterStyles = around((inheritance) => {
+        const levels = inheritance.listStyle(list);
+        return levelBullets(list, (level) => levels[level], inheritance);
+      });
+    },
+    'p:bodyStyle': { end: () => afterStyles?.() },
+  };
+}

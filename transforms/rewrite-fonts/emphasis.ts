@@ -1,0 +1,117 @@
+// Text that was bold or italic by the name of its font says so itself once that font is gone.
+import type { Element, Part, RunStyle, ShapeStyle, Visitor } from '../../lib/index.js';
+import { decodeExcelString } from '../shared/excel-strings.js';
+import { each } from '../shared/handlers.js';
+import { ensureChild, LIST_LEVELS, putChild, RUN_PROPERTIES } from '../shared/schema-order.js';
+import { paragraphOf } from '../shared/shown-fonts.js';
+import { fontIn, isOn, WORD_FONTS, type WordStyles } from '../shared/word-styles.js';
+import { aroundShapes } from './around-shapes.js';
+import type { Emphasis, Renamer } from './renamer.js';
+
+const FLAGS = [
+  ['bold', 'b'],
+  ['italic', 'i'],
+] as const;
+
+/** These come before the handlers that rename, as they read the old names. */
+export function emphasisHandlers(
+  part: Part,
+  renamer: Renamer,
+  wordStyles: WordStyles | undefined,
+): Visitor[] {
+  /** A theme link carries only if this run changes the theme's font. */
+  function gained(font: string | undefined): Emphasis {
+    const name = part.inheritedAsRead.font(font ?? '');
+    return renamer.emphasisOf(name === font || part.inherited.font(font ?? '') !== name ? name : '');
+  }
+  const drawing = each(RUN_PROPERTIES, (properties) => {
+    const emphasis = gained(properties.child('a:latin')?.get('typeface'));
+    for (const [flag, attribute] of FLAGS) if (emphasis[flag]) properties.set(attribute, 1);
+  });
+  return [
+    drawing,
+    inheritingRuns(part, renamer),
+    wordStyles ? wordHandlers(wordStyles, gained) : {},
+    part.format === 'excel' ? excelHandlers(gained) : {},
+  ];
+}
+
+/** Each place in a shape that sets the look of text, with that look. A run may have no properties yet. */
+function looksIn(shape: ShapeStyle): [owner: Element, look: RunStyle][] {
+  const levels = LIST_LEVELS.flatMap((name, level): [Element, RunStyle][] => {
+    const defaults = shape.textBody?.child('a:lstStyle', name, 'a:defRPr');
+    return defaults?.child('a:latin') ? [[defaults, shape.level(level).run]] : [];
+  });
+  const runs = (shape.textBody?.children('a:p') ?? []).flatMap((paragraph) => {
+    const style = shape.paragraph(paragraph);
+    return [...paragraph.children('a:r'), ...paragraph.children('a:fld')].map((run): [Element, RunStyle] => [
+      run,
+      shape.run(style, run.child('a:rPr')),
+    ]);
+  });
+  return [...levels, ...runs];
+}
+
+/** A run may turn off the bold that its level has gained, or have a light font of its own under that level. */
+function inheritingRuns(part: Part, renamer: Renamer): Visitor {
+  const { inherited, inheritedAsRead } = part;
+  return aroundShapes((shape) => {
+    const before = looksIn(inheritedAsRead.shape(shape));
+    return () =>
+      looksIn(inherited.shape(shape)).forEach(([owner, now], index) => {
+        const was = before[index]?.[1] ?? now;
+        const oldFont = inheritedAsRead.font(was.latin);
+        const emphasis = renamer.emphasisOf(inherited.font(now.latin) === oldFont ? '' : oldFont);
+        for (const [flag, attribute] of FLAGS) {
+          const wanted = was[flag] || emphasis[flag];
+          if (now[flag] === wanted) continue;
+          (owner.name === 'a:defRPr' ? owner : ensureChild(owner, 'a:rPr')).set(attribute, Number(wanted));
+          part.count();
+        }
+      });
+  });
+}
+
+function wordHandlers(styles: WordStyles, gained: (font: string | undefined) => Emphasis): Visitor {
+  const [latin] = WORD_FONTS;
+  return {
+    // Held for the sake of its style.
+    'w:p': () => undefined,
+    'w:r'(run) {
+      if (!run.child('w:t')) return;
+      const paragraph = paragraphOf(run);
+      const emphasis = gained(styles.font(run, paragraph, latin));
+      for (const [flag, name] of FLAGS) {
+        const stated = (properties: Element): string | undefined => {
+          const mark = properties.child(`w:${name}`);
+          return mark && String(isOn(mark));
+        };
+        const wanted = emphasis[flag] || styles.runProperty(run, paragraph, stated) === 'true';
+        const willBe = styles.runProperty(run, paragraph, (properties) =>
+          gained(fontIn(properties, latin))[flag] ? 'true' : stated(properties),
+        );
+        if ((willBe === 'true') === wanted) continue;
+        putChild(ensureChild(run, 'w:rPr'), { name: `w:${name}`, attributes: wanted ? {} : { 'w:val': 0 } });
+      }
+    },
+    'w:rPr'(properties) {
+      const emphasis = gained(fontIn(properties, latin));
+      for (const [flag, name] of FLAGS) if (emphasis[flag]) putChild(properties, { name: `w:${name}` });
+    },
+  };
+}
+
+function excelHandlers(gained: (font: string | undefined) => Emphasis): Visitor {
+  return each(['x:font', 'x:rPr'], (font) => {
+    const emphasis = gained(
+      decodeExcelString((font.child('x:name') ?? font.child('x:rFont'))?.get('val') ?? ''),
+    );
+    for (const [flag, name] of FLAGS) {
+      if (!emphasis[flag]) continue;
+      font.child(`x:${name}`)?.remove();
+      const bold = font.child('x:b');
+      if (bold) bold.insertAfter({ name: `x:${name}` });
+      else font.prepend({ name: `x:${name}` });
+    }
+  });
+}

@@ -1,0 +1,100 @@
+// Text for which nothing names a font has one all the same, and the rules apply to that.
+import { posix } from 'node:path';
+import type { Element, ElementData, OfficeFile, Part, Visitor } from '../../lib/index.js';
+import { ensureChild, setAttributes } from '../shared/schema-order.js';
+import { BARE_FONT, fontIn, relatedPart, WORD_FONTS } from '../shared/word-styles.js';
+import type { Rename } from './font-use.js';
+import { literalName } from './literal-name.js';
+import type { FontRules } from './rules.js';
+
+const [LATIN, , EAST_ASIAN, COMPLEX] = WORD_FONTS;
+const BARE_USES = [
+  [LATIN, { name: BARE_FONT, slot: 'latin' }],
+  [EAST_ASIAN, { name: '', slot: 'ea' }],
+  [COMPLEX, { name: '', slot: 'cs' }],
+] as const;
+
+const STYLES_TYPE = 'application/vnd.openxmlformats-officedocument.wordprocessingml.styles+xml';
+
+/** The new names for the slots that `properties` leaves empty. */
+function missingFonts(
+  properties: Element | undefined,
+  part: Part,
+  rename: Rename,
+): Record<string, string> | undefined {
+  const fonts: Record<string, string> = {};
+  for (const [font, use] of BARE_USES) {
+    const target = properties && fontIn(properties, font) ? undefined : literalName(part, rename, use);
+    if (target !== undefined) fonts[font.attribute] = target;
+  }
+  const latin = fonts['w:ascii'];
+  if (latin !== undefined) fonts['w:hAnsi'] = properties?.child('w:rFonts')?.get('w:hAnsi') ?? latin;
+  return Object.keys(fonts).length > 0 ? fonts : undefined;
+}
+
+/** New names are written after `renameOwn` has seen the old ones, so that no rule sees them. */
+export function defaultsHandlers(part: Part, rename: Rename, renameOwn: (fonts: Element) => void): Visitor {
+  let hasDefaults = false;
+  function supply(insert: (defaults: ElementData) => void): void {
+    const attributes = hasDefaults ? undefined : missingFonts(undefined, part, rename);
+    hasDefaults = true;
+    if (!attributes) return;
+    const nested = ['w:rPr', 'w:rPrDefault', 'w:docDefaults'].reduce<ElementData>(
+      (child, name) => ({ name, children: [child] }),
+      { name: 'w:rFonts', attributes },
+    );
+    insert(nested);
+    part.count();
+  }
+  const first = (element: Element): void => supply((defaults) => element.insertBefore(defaults));
+  return {
+    'w:docDefaults'(defaults) {
+      if (hasDefaults) return;
+      hasDefaults = true;
+      const properties = defaults.child('w:rPrDefault', 'w:rPr');
+      const own = properties?.child('w:rFonts');
+      if (own) renameOwn(own);
+      const fonts = missingFonts(properties, part, rename);
+      if (fonts && setAttributes(['w:rPrDefault', 'w:rPr', 'w:rFonts'].reduce(ensureChild, defaults), fonts))
+        part.count();
+    },
+    'w:latentStyles': first,
+    'w:style': first,
+    'w:styles': { end: (styles) => supply((defaults) => styles.append(defaults)) },
+  };
+}
+
+/** A document with no styles part gets one, if a rule has a font for it. */
+export function addMissingStyles(file: OfficeFile, rules: FontRules, visit: (part: Part) => Visitor): void {
+  const { main, strict } = file;
+  if (file.format !== 'word' || !main || relatedPart(file, main, 'styles') || !file.isSelected(main)) return;
+  const isReached = BARE_USES.some(([, use]) => {
+    const verdict = rules.judge(use);
+    return typeof verdict === 'object' && verdict.to !== use.name && !verdict.to.startsWith('+');
+  });
+  if (!isReached) return;
+  const name = posix.join(
+    posix.dirname(main.name),
+    file.parts.some(({ kind }) => kind === 'styles') ? 'defaults.xml' : 'styles.xml',
+  );
+  const [namespace, relationships] = strict
+    ? [
+        'http://purl.oclc.org/ooxml/wordprocessingml/main',
+        'http://purl.oclc.org/ooxml/officeDocument/relationships',
+      ]
+    : [
+        'http://schemas.openxmlformats.org/wordprocessingml/2006/main',
+        'http://schemas.openxmlformats.org/officeDocument/2006/relationships',
+      ];
+  const xml = `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\r\n<w:styles xmlns:w="${namespace}"></w:styles>`;
+  file.edit(
+    file.addPart({
+      name,
+      contentType: STYLES_TYPE,
+      xml,
+      from: main,
+      relationshipType: `${relationships}/styles`,
+    }),
+    visit,
+  );
+}
