@@ -66,8 +66,9 @@ export class EmbeddedFiles {
         warnings: [about(part, { code: 'embedded-skipped', message: `left as it is: ${reason}` })],
       },
     });
-    if (this.pass.settings.nesting >= DEEPEST_NESTING)
+    if (this.pass.settings.nesting >= DEEPEST_NESTING) {
       return skipped(`it lies more than ${DEEPEST_NESTING} files deep`);
+    }
     try {
       return await this.rewriteFrom(await this.unpack(part), part, keepOutput, open);
     } catch (error) {
@@ -80,8 +81,9 @@ export class EmbeddedFiles {
 
   private async unpack({ entry }: StoredPart): Promise<ByteSource> {
     const { limits, signal } = this.pass.settings;
-    if ((this.spent.inflatedBytes += entry.size) > limits.inflatedBytes)
+    if ((this.spent.inflatedBytes += entry.size) > limits.inflatedBytes) {
       throw limitExceeded(limits, 'inflatedBytes');
+    }
     const spool = new Spool();
     try {
       for await (const chunk of inflateChunks(this.contents.source, entry)) {

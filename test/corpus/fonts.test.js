@@ -13,8 +13,9 @@ const key = (name) => name.normalize('NFKC').toLowerCase();
 function mostCommon(fonts) {
   const counts = new Map();
   // A symbol that has no Unicode twin keeps its font.
-  for (const { name } of fonts.filter(({ name }) => !SYMBOL.test(name)))
+  for (const { name } of fonts.filter(({ name }) => !SYMBOL.test(name))) {
     counts.set(key(name), (counts.get(key(name)) ?? 0) + 1);
+  }
   return [...counts]
     .sort(([, left], [, right]) => right - left)
     .slice(0, 3)

@@ -70,8 +70,9 @@ export function bulletHandlers(part: Part, renamer: Renamer): Visitor {
     if (was.character !== '•' || !hasSmallBullet(now.font) || hasSmallBullet(was.font)) return;
     const verdict = renamer.judge({ name: was.font, slot: 'bullet' });
     const wasAskedFor = typeof verdict === 'object' && (verdict.slot ?? !verdict.isPattern);
-    if (!wasAskedFor && renamer.judge({ name: BULLET_FONT, slot: 'bullet' }) === 'bullet')
+    if (!wasAskedFor && renamer.judge({ name: BULLET_FONT, slot: 'bullet' }) === 'bullet') {
       put('a:buFont', { typeface: BULLET_FONT });
+    }
   }
 
   /** What is put on a level reaches its paragraphs, so those are read afterwards. */

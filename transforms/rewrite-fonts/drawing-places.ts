@@ -61,8 +61,9 @@ function symbolsOf({
 }: Element): { text: string; convert(twin: (text: string) => string): void } | undefined {
   const bullet = name === 'a:buFont' ? parent?.child('a:buChar') : undefined;
   const character = bullet?.get('char');
-  if (character !== undefined)
+  if (character !== undefined) {
     return { text: character, convert: (twin) => bullet?.set('char', twin(character)) };
+  }
   const holder = name === 'a:sym' ? parent?.parent?.child('a:t') : undefined;
   const text = holder?.text.match(SYMBOL_CHARACTERS)?.join('');
   if (!holder || text === undefined) return undefined;

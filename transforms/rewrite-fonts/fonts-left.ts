@@ -5,7 +5,7 @@ import { familyKey, styleOf } from '../shared/font-names.js';
 import { isScriptFont, type FontUse } from './font-use.js';
 import { idleKey, type Renamer } from './renamer.js';
 import type { CompiledRule } from './rules.js';
-import { surveyNames, surveyText, type Survey } from './survey.js';
+import { surveyNames, surveyText, type Mention, type Survey } from './survey.js';
 
 const SCRIPTS = [
   ['ea', 'East Asian text'],
@@ -66,26 +66,35 @@ export class Variants {
     this.exactRules = new Map(rules.map((rule) => [familyKey(rule.key), rule]));
   }
 
-  /** Looks for text that inherits a variant, if the theme, a master, a style or one of `listed` names one. */
+  /** Looks for text that inherits a variant, if a theme names one, or the file's list of fonts, or else a master or style. */
   async checkInherited(file: OfficeFile, listed: readonly string[]): Promise<void> {
     if (this.exactRules.size === 0) return;
     const ofKinds = (kinds: string[]): PartInfo[] =>
       file.parts.filter(({ kind = '' }) => kinds.includes(kind));
-    const { mentions } = await surveyNames(file, ofKinds(['themes', 'masters', 'styles']), false);
-    const inTemplates = mentions.filter(
-      ({ use }) => !isScriptFont(use) && !this.renamer.themeFonts.has(use.themeRole ?? ''),
-    );
-    const suspects = new Set(
-      [...inTemplates.map(({ use }) => use.name), ...listed]
-        .filter((name) => this.ruleNear(name))
-        .map(familyKey),
-    );
-    if (suspects.size === 0) return;
-    const setByUser = new Set(
-      mentions.flatMap(({ use }) =>
-        this.renamer.themeFonts.has(use.themeRole ?? '') ? familyKey(use.name) : [],
+    const ofNotes = new Set(
+      ofKinds(['notes-masters', 'handouts']).flatMap((part) =>
+        file.relationships(part).map(({ target }) => target),
       ),
     );
+    const isOfNotes = (part: PartInfo): boolean => ofNotes.has(part);
+    const templates = ofKinds(listed.length > 0 ? ['themes'] : ['themes', 'masters', 'styles']);
+    // A mention goes by the first part that has it, so the themes of notes, which no slide shows, come last.
+    const { mentions } = await surveyNames(
+      file,
+      [...templates.filter((part) => !isOfNotes(part)), ...templates.filter(isOfNotes)],
+      false,
+    );
+    const isShown = ({ use, part }: Mention): boolean =>
+      !isScriptFont(use) &&
+      !this.renamer.themeFonts.has(use.themeRole ?? '') &&
+      ![...ofNotes].some(({ name }) => name === part.name);
+    const inThemes = new Set(mentions.map(({ use }) => use.name));
+    const names = [
+      ...mentions.filter(isShown).map(({ use }) => use.name),
+      ...listed.filter((name) => !inThemes.has(name)),
+    ];
+    const suspects = new Set(names.filter((name) => this.ruleNear(name)).map(familyKey));
+    if (suspects.size === 0) return;
     const parts = ofKinds(['slides', 'document', 'headers', 'footers', 'sheets', 'strings']).filter((part) =>
       file.isSelected(part),
     );
@@ -93,7 +102,7 @@ export class Variants {
       file,
       parts,
       ({ name, slot }) => {
-        if (slot !== 'latin' || !suspects.delete(familyKey(name)) || setByUser.has(familyKey(name))) return;
+        if (slot !== 'latin' || !suspects.delete(familyKey(name))) return;
         this.told.add(familyKey(name));
         file.warn('font-left', this.messageFor(name));
       },

@@ -25,6 +25,7 @@ const MOST_NAMED = 3;
 /** Only these can be what a relationship of the types below leads to. That spares most files the reading of them all. */
 const MAY_BE_FOREIGN =
   /^(?!image\/(?!svg)|audio\/|video\/|$)(?!.*(\+xml|\/xml|font|printerSettings|vbaProject))|svg|xhtml|\.main\+xml/i;
+const SVG_TEXT = /<(\w+:)?text\b/;
 const CSS_FONT = /(?:font-family\s*[:=]|\bface=)\s*(?:["']|&quot;|&apos;)*([^,;"'&<>}]+)/gi;
 const RTF_FONT = /\\fcharset\d+[^;]*?[ }]([^\\;{}]+);/g;
 
@@ -57,8 +58,15 @@ export async function checkForeignParts(
 /** The workbook behind a chart shows nothing, so it is not among them. */
 function foreignParts(file: OfficeFile): Map<PartInfo, Kind> {
   const parts = new Map<PartInfo, Kind>();
-  if (!file.parts.some(({ kind, contentType }) => kind === undefined && MAY_BE_FOREIGN.test(contentType)))
-    return parts;
+  const ofCharts = file.parts
+    .filter(({ kind }) => kind === 'charts')
+    .flatMap((chart) => file.relationships(chart).map(({ target }) => target));
+  const mayShowText = (part: PartInfo): boolean =>
+    part.kind === undefined &&
+    MAY_BE_FOREIGN.test(part.contentType) &&
+    !ofCharts.includes(part) &&
+    (!part.contentType.includes('svg') || SVG_TEXT.test(file.bytesOf(part)?.toString('latin1') ?? '<text'));
+  if (!file.parts.some(mayShowText)) return parts;
   for (const owner of file.parts.filter(
     (part) => part.kind && part.kind !== 'charts' && file.isSelected(part),
   )) {
@@ -87,7 +95,7 @@ function namesOldFont(bytes: Buffer, kind: Kind, rules: FontRules): boolean {
     const lower = text.toLowerCase();
     return hasStar || rules.all.some(({ key }) => key.split('*').every((piece) => lower.includes(piece)));
   }
-  if (kind === PICTURE && !/<(\w+:)?text\b/.test(text)) return false;
+  if (kind === PICTURE && !SVG_TEXT.test(text)) return false;
   // A mail's HTML is quoted-printable.
   const decoded = text.replace(/=\r?\n/g, '').replaceAll('=3D', '=');
   const names = [...decoded.matchAll(CSS_FONT), ...decoded.matchAll(RTF_FONT)].map(([, name = '']) =>

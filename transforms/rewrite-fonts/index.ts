@@ -20,6 +20,7 @@ import { readFontTables, updateFontTable } from './font-tables.js';
 import { isThemeLink, type FontUse, type Rename } from './font-use.js';
 import { checkOtherScripts, Variants } from './fonts-left.js';
 import { checkForeignParts } from './foreign-parts.js';
+import { LooseDots } from './loose-dots.js';
 import { Outcomes } from './outcomes.js';
 import { parseThemeFonts, Renamer } from './renamer.js';
 import { FontRules, type FontRule } from './rules.js';
@@ -73,15 +74,20 @@ async function plan(file: OfficeFile, renamer: Renamer): Promise<(part: Part) =>
   const losesEmbedded = listed.some(
     ({ name, faces }) => faces.length > 0 && new Outcomes(renamer).isGone(name),
   );
+  const dots = rules.all.some(({ isPattern, to }) => isPattern && hasSmallBullet(to))
+    ? new LooseDots()
+    : undefined;
   let survey: Survey | undefined;
   if (hasPatterns || losesEmbedded || (!predictable && (list ?? listed.length > 0))) {
     survey = await surveyNames(
       file,
       file.parts.filter(({ kind }) => kind !== undefined),
       replacesSymbols,
+      dots?.handlers,
     );
-    if (rules.all.some(({ key, slot }) => key === '*' && !slot))
+    if (rules.all.some(({ key, slot }) => key === '*' && !slot)) {
       await checkOtherScripts(file, renamer, survey);
+    }
   }
   const outcomes = new Outcomes(renamer, survey?.mentions);
   for (const table of tables) updateFontTable(file, table, outcomes);
@@ -95,8 +101,6 @@ async function plan(file: OfficeFile, renamer: Renamer): Promise<(part: Part) =>
     (!file.main ||
       survey?.mentions.some(({ use }) => Object.values(renamer.emphasisOf(use.name)).includes(true)));
   const wordStyles = carriesEmphasis && file.format === 'word' ? await WordStyles.read(file) : undefined;
-  const mindsBullets =
-    replacesSymbols || rules.all.some(({ isPattern, to }) => isPattern && hasSmallBullet(to));
 
   function handlersFor(part: Part): Visitor {
     let checkVariant: ((use: FontUse) => void) | undefined;
@@ -106,6 +110,7 @@ async function plan(file: OfficeFile, renamer: Renamer): Promise<(part: Part) =>
       return target;
     };
     const places = fontPlaces(part, rename, replacesSymbols);
+    const mindsBullets = replacesSymbols || dots?.has(part);
     if (!carriesEmphasis && !mindsBullets) return places;
     return combined([
       ...(carriesEmphasis ? emphasisHandlers(part, renamer, wordStyles) : []),

@@ -1,10 +1,10 @@
 // What must be known of a file before its first font is replaced.
 import type { OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
-import { each, isTemplate, TEXT_SHAPES } from '../shared/handlers.js';
+import { combined, each, isTemplate, TEXT_SHAPES } from '../shared/handlers.js';
 import { cellFontsOf, fontsOfRun, fontsOfWordRun, type ShownFont } from '../shared/shown-fonts.js';
 import { WORD_STORIES, WordStyles } from '../shared/word-styles.js';
 import { fontPlaces } from './font-places.js';
-import type { FontUse } from './font-use.js';
+import type { FontUse, Rename } from './font-use.js';
 
 /** A use, and the first part that has it. */
 export interface Mention {
@@ -20,34 +20,45 @@ export interface Survey {
   readonly partsWithOtherScripts: readonly PartInfo[];
 }
 
-/** Whatever is not Latin, Greek, Cyrillic, or a common sign that always takes the Latin font. */
-const MAY_BE_OTHER_SCRIPT =
-  /[^\0-\xa6\xa9-\xaf\xb5-\xd6\xd8-\xf6\xf8-\u058f\u1e00-\u200b\u2010-\u2017\u2020-\u2029]/;
+/** Letters of East Asian and complex scripts, and their punctuation. */
+const OTHER_SCRIPT = /[\u0590-\u1cff\u2e80-\ud7ff\uf900-\ufdff\ufe70-\uffef\ud840-\ud8bf]/;
+const NOT_ASCII = /[^\0-~]/;
+/** In these languages, quotes and signs take the theme's East Asian font too. */
+const EAST_ASIAN_LANGUAGE = /lang=["'](zh|ja|ko|ii)\b/;
 
-/** Reads the parts once more. */
+/** Reads the parts once more. `more` gives further handlers for that reading. */
 export async function surveyNames(
   file: OfficeFile,
   parts: readonly PartInfo[],
   withSymbols: boolean,
+  more?: (part: Part) => Visitor,
 ): Promise<Survey> {
   const mentions = new Map<string, Mention>();
-  const withOtherScripts = new Set<PartInfo>();
+  const partsWithOtherScripts = [];
   for (const info of parts) {
     const isSelected = file.isSelected(info);
-    await file.read(info, (part) => ({
-      ...each(['a:t', 'w:t'], ({ text }) => MAY_BE_OTHER_SCRIPT.test(text) && withOtherScripts.add(info)),
-      ...fontPlaces(
-        part,
-        (use) => {
-          const key = `${use.name}\n${use.slot}${use.hint ?? ''}${use.themeRole ?? ''}${use.symbols ?? ''}${isSelected ? '+' : ''}`;
-          if (!mentions.has(key)) mentions.set(key, { use, part, isSelected });
-          return undefined;
-        },
-        withSymbols,
-      ),
-    }));
+    const found = { letters: false, signs: false };
+    await file.read(info, (part) => {
+      const texts = each(['a:t', 'w:t'], ({ text }) => {
+        if (found.letters || !NOT_ASCII.test(text)) return;
+        found.signs = true;
+        found.letters = OTHER_SCRIPT.test(text);
+      });
+      const note: Rename = (use) => {
+        const key = `${use.name}\n${use.slot}${use.hint ?? ''}${use.themeRole ?? ''}${use.symbols ?? ''}${isSelected ? '+' : ''}`;
+        if (!mentions.has(key)) mentions.set(key, { use, part, isSelected });
+        return undefined;
+      };
+      return combined([texts, fontPlaces(part, note, withSymbols), more?.(part) ?? {}]);
+    });
+    if (
+      found.letters ||
+      (found.signs && EAST_ASIAN_LANGUAGE.test(file.bytesOf(info)?.toString('latin1') ?? ''))
+    ) {
+      partsWithOtherScripts.push(info);
+    }
   }
-  return { mentions: [...mentions.values()], partsWithOtherScripts: [...withOtherScripts] };
+  return { mentions: [...mentions.values()], partsWithOtherScripts };
 }
 
 /** Tells of the font of each run and cell, part by part, until `isEnough`. */
@@ -61,7 +72,7 @@ export async function surveyText(
   const wordStyles = file.format === 'word' ? await WordStyles.read(file) : undefined;
   const cellFonts = file.format === 'excel' ? await cellFontsOf(file) : undefined;
   for (const info of parts) {
-    const show = (font: ShownFont): void => void (font.name !== '' && onShown(font, info));
+    const show = (font: ShownFont): void => (font.name === '' ? undefined : onShown(font, info));
     await file.read(info, (part) => ({
       ...shapeFonts(part, show),
       ...cellFonts?.(part, show),

@@ -3,40 +3,38 @@ import { posix } from 'node:path';
 import type { Element, ElementData, OfficeFile, Part, Visitor } from '../../lib/index.js';
 import { ensureChild, setAttributes } from '../shared/schema-order.js';
 import { BARE_FONT, fontIn, relatedPart, WORD_FONTS } from '../shared/word-styles.js';
-import type { Rename } from './font-use.js';
-import { literalName } from './literal-name.js';
+import { collectionOf, isThemeLink, type Rename } from './font-use.js';
 import type { FontRules } from './rules.js';
 
-const [LATIN, , EAST_ASIAN, COMPLEX] = WORD_FONTS;
+const [ASCII, HIGH_ANSI, EAST_ASIAN, COMPLEX] = WORD_FONTS;
 const BARE_USES = [
-  [LATIN, { name: BARE_FONT, slot: 'latin' }],
-  [EAST_ASIAN, { name: '', slot: 'ea' }],
-  [COMPLEX, { name: '', slot: 'cs' }],
+  [[ASCII, HIGH_ANSI], { name: BARE_FONT, slot: 'latin' }],
+  [[EAST_ASIAN], { name: '', slot: 'ea' }],
+  [[COMPLEX], { name: '', slot: 'cs' }],
 ] as const;
 
 const STYLES_TYPE = 'application/vnd.openxmlformats-officedocument.wordprocessingml.styles+xml';
 
-/** The new names for the slots that `properties` leaves empty. */
-function missingFonts(
-  properties: Element | undefined,
-  part: Part,
-  rename: Rename,
-): Record<string, string> | undefined {
-  const fonts: Record<string, string> = {};
-  for (const [font, use] of BARE_USES) {
-    const target = properties && fontIn(properties, font) ? undefined : literalName(part, rename, use);
-    if (target !== undefined) fonts[font.attribute] = target;
-  }
-  const latin = fonts['w:ascii'];
-  if (latin !== undefined) fonts['w:hAnsi'] = properties?.child('w:rFonts')?.get('w:hAnsi') ?? latin;
-  return Object.keys(fonts).length > 0 ? fonts : undefined;
+/** The attributes of `w:rFonts` for the slots that `properties` leaves empty. */
+function missingFonts(properties: Element | undefined, rename: Rename): Record<string, string> | undefined {
+  const isEmpty = (font: (typeof WORD_FONTS)[number]): boolean => !properties || !fontIn(properties, font);
+  const attributes = BARE_USES.flatMap(([fonts, use]) => {
+    const target = isEmpty(fonts[0]) ? rename(use) : undefined;
+    if (target === undefined || target === use.name) return [];
+    return fonts
+      .filter(isEmpty)
+      .map(({ attribute, themeAttribute, link }): [string, string] =>
+        isThemeLink(target) ? [themeAttribute, collectionOf(target) + link] : [attribute, target],
+      );
+  });
+  return attributes.length > 0 ? Object.fromEntries(attributes) : undefined;
 }
 
 /** New names are written after `renameOwn` has seen the old ones, so that no rule sees them. */
 export function defaultsHandlers(part: Part, rename: Rename, renameOwn: (fonts: Element) => void): Visitor {
   let hasDefaults = false;
   function supply(insert: (defaults: ElementData) => void): void {
-    const attributes = hasDefaults ? undefined : missingFonts(undefined, part, rename);
+    const attributes = hasDefaults ? undefined : missingFonts(undefined, rename);
     hasDefaults = true;
     if (!attributes) return;
     const nested = ['w:rPr', 'w:rPrDefault', 'w:docDefaults'].reduce<ElementData>(
@@ -49,18 +47,25 @@ export function defaultsHandlers(part: Part, rename: Rename, renameOwn: (fonts: 
   const first = (element: Element): void => supply((defaults) => element.insertBefore(defaults));
   return {
     'w:docDefaults'(defaults) {
-      if (hasDefaults) return;
       hasDefaults = true;
       const properties = defaults.child('w:rPrDefault', 'w:rPr');
       const own = properties?.child('w:rFonts');
       if (own) renameOwn(own);
-      const fonts = missingFonts(properties, part, rename);
-      if (fonts && setAttributes(['w:rPrDefault', 'w:rPr', 'w:rFonts'].reduce(ensureChild, defaults), fonts))
+      const fonts = missingFonts(properties, rename);
+      if (
+        fonts &&
+        setAttributes(['w:rPrDefault', 'w:rPr', 'w:rFonts'].reduce(ensureChild, defaults), fonts)
+      ) {
         part.count();
+      }
     },
     'w:latentStyles': first,
     'w:style': first,
-    'w:styles': { end: (styles) => supply((defaults) => styles.append(defaults)) },
+    // A glossary may hold several.
+    'w:styles': {
+      start: () => (hasDefaults = false),
+      end: (styles) => supply((defaults) => styles.append(defaults)),
+    },
   };
 }
 
@@ -68,9 +73,10 @@ export function defaultsHandlers(part: Part, rename: Rename, renameOwn: (fonts: 
 export function addMissingStyles(file: OfficeFile, rules: FontRules, visit: (part: Part) => Visitor): void {
   const { main, strict } = file;
   if (file.format !== 'word' || !main || relatedPart(file, main, 'styles') || !file.isSelected(main)) return;
+  const hasTheme = relatedPart(file, main, 'theme') !== undefined;
   const isReached = BARE_USES.some(([, use]) => {
     const verdict = rules.judge(use);
-    return typeof verdict === 'object' && verdict.to !== use.name && !verdict.to.startsWith('+');
+    return typeof verdict === 'object' && verdict.to !== use.name && (hasTheme || !isThemeLink(verdict.to));
   });
   if (!isReached) return;
   const name = posix.join(

@@ -58,8 +58,9 @@ function renameRunFonts(fonts: Element, bullet: Element | undefined, part: Part,
     const slot: FontSlot = bullet && ownSlot === 'latin' ? 'bullet' : ownSlot;
     const target = rename({ name, slot, symbols, isOfRun: isOfRun && !fonts.get(themeAttribute) });
     if (target === undefined || target === name) continue;
-    if (symbols && slot === 'bullet' && needsTwins(name, target))
+    if (symbols && slot === 'bullet' && needsTwins(name, target)) {
       bullet?.set('w:val', unicodeTwin(symbols, name));
+    }
     const themeLink = fonts.get(themeAttribute);
     if (isThemeLink(target)) {
       fonts.set(attribute, undefined);

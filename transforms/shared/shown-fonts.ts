@@ -20,6 +20,7 @@ export function fontsOfRun(element: Element, run: RunStyle, inherited: Inheritan
     .child('a:t')
     ?.text.replace(/\s/g, '')
     .replace(/\p{ASCII}+/gu, 'a');
+  if (text === 'a') return [{ name: inherited.font(run.latin), slot: 'latin', hasLetters: true }];
   const fonts = new Map<string, ShownFont>();
   for (const character of new Set(text)) {
     const { name, slot } = fontOf(character.codePointAt(0) ?? 0, run, inherited);

@@ -1,0 +1,31 @@
+import type { Element, Part, Visitor } from '../../lib/index.js';
+import { each } from '../shared/handlers.js';
+import { BULLET_FONT } from './rules.js';
+
+/** Finds the parts in which a • may have another font than Arial, which spares all others the closer look. */
+export class LooseDots {
+  private readonly parts = new Set<string>();
+  /** For each part, the font that was read last, until a marker follows it. */
+  private readonly lastFont = new Map<string, Element>();
+
+  readonly handlers = ({ name }: Part): Visitor => {
+    const isSafe = (font: Element | undefined): boolean => font?.get('typeface') === BULLET_FONT;
+    /** A font with no marker beside it is for an inherited one. */
+    const take = (next: Element): Element | undefined => {
+      const font = this.lastFont.get(name);
+      this.lastFont.delete(name);
+      if (font?.parent === next.parent) return font;
+      if (font && !isSafe(font)) this.parts.add(name);
+      return undefined;
+    };
+    return {
+      ...each(['a:buFont', 'a:buFontTx'], (font) => [take(font), this.lastFont.set(name, font)]),
+      ...each(['a:buNone', 'a:buAutoNum', 'a:buBlip'], take),
+      'a:buChar': (marker) => !isSafe(take(marker)) && marker.get('char') === '•' && this.parts.add(name),
+    };
+  };
+
+  has({ name }: Part): boolean {
+    return this.parts.has(name) || this.lastFont.has(name);
+  }
+}
