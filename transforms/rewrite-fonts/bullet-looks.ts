@@ -51,6 +51,7 @@ function bulletsIn(shape: ShapeStyle, inherited: Inheritance): Bullet[] {
 /** These come before the handlers that rename, as they read the old names. */
 export function bulletHandlers(part: Part, renamer: Renamer): Visitor {
   const { inherited, inheritedAsRead } = part;
+  const { replacesSymbols } = renamer.rules;
 
   function settle(was: Bullet, now: Bullet): void {
     const put = (name: string, attributes: Record<string, string>): unknown =>
@@ -58,7 +59,7 @@ export function bulletHandlers(part: Part, renamer: Renamer): Visitor {
         name,
         attributes,
       }) && part.count();
-    if (specialClassOf(was.font) === 'symbol') {
+    if (replacesSymbols && specialClassOf(was.font) === 'symbol') {
       const twin = needsTwins(was.font, now.font) ? unicodeTwin(was.character, was.font) : was.character;
       if (now.character !== (twin ?? was.character)) put('a:buChar', { char: twin ?? was.character });
       if (twin !== undefined) return;
@@ -66,8 +67,9 @@ export function bulletHandlers(part: Part, renamer: Renamer): Visitor {
       warnOfSymbol(part, was.font);
       return;
     }
-    if (now.character !== was.character) put('a:buChar', { char: was.character });
-    if (was.character !== '•' || !hasSmallBullet(now.font) || hasSmallBullet(was.font)) return;
+    // The template's character may have become a twin, which was not meant for this font.
+    if (replacesSymbols && now.character !== was.character) put('a:buChar', { char: was.character });
+    if (now.character !== '•' || !hasSmallBullet(now.font) || hasSmallBullet(was.font)) return;
     const verdict = renamer.judge({ name: was.font, slot: 'bullet' });
     const wasAskedFor = typeof verdict === 'object' && (verdict.slot ?? !verdict.isPattern);
     if (!wasAskedFor && renamer.judge({ name: BULLET_FONT, slot: 'bullet' }) === 'bullet') {

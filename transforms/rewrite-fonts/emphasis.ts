@@ -36,18 +36,27 @@ export function emphasisHandlers(
   ];
 }
 
-/** Each place in a shape that sets the look of text, with that look. A run may have no properties yet. */
-function looksIn(shape: ShapeStyle): [owner: Element, look: RunStyle][] {
-  const levels = LIST_LEVELS.flatMap((name, level): [Element, RunStyle][] => {
-    const defaults = shape.textBody?.child('a:lstStyle', name, 'a:defRPr');
-    return defaults?.child('a:latin') ? [[defaults, shape.level(level).run]] : [];
+/** A place in a shape that sets the look of text: a level's defaults, or a run, which may have no properties yet. */
+interface Look {
+  readonly owner: Element;
+  readonly own: RunStyle;
+  readonly base: RunStyle;
+}
+
+function looksIn(shape: ShapeStyle): Look[] {
+  const levels = LIST_LEVELS.flatMap((name, level) => {
+    const owner = shape.textBody?.child('a:lstStyle', name, 'a:defRPr');
+    return owner?.child('a:latin')
+      ? { owner, own: shape.level(level).run, base: shape.templateLevel(level).run }
+      : [];
   });
   const runs = (shape.textBody?.children('a:p') ?? []).flatMap((paragraph) => {
     const style = shape.paragraph(paragraph);
-    return [...paragraph.children('a:r'), ...paragraph.children('a:fld')].map((run): [Element, RunStyle] => [
-      run,
-      shape.run(style, run.child('a:rPr')),
-    ]);
+    return [...paragraph.children('a:r'), ...paragraph.children('a:fld')].map((owner) => ({
+      owner,
+      own: shape.run(style, owner.child('a:rPr')),
+      base: style.run,
+    }));
   });
   return [...levels, ...runs];
 }
@@ -58,13 +67,15 @@ function inheritingRuns(part: Part, renamer: Renamer): Visitor {
   return aroundShapes((shape) => {
     const before = looksIn(inheritedAsRead.shape(shape));
     return () =>
-      looksIn(inherited.shape(shape)).forEach(([owner, now], index) => {
-        const was = before[index]?.[1] ?? now;
+      looksIn(inherited.shape(shape)).forEach(({ owner, own: now }, index) => {
+        const { own: was, base } = before[index] as Look;
         const oldFont = inheritedAsRead.font(was.latin);
         const emphasis = renamer.emphasisOf(inherited.font(now.latin) === oldFont ? '' : oldFont);
+        const fromBase = renamer.emphasisOf(inheritedAsRead.font(base.latin));
         for (const [flag, attribute] of FLAGS) {
           const wanted = was[flag] || emphasis[flag];
-          if (now[flag] === wanted) continue;
+          // Any other difference is the doing of another transform.
+          if (now[flag] === wanted || !(wanted ? emphasis : fromBase)[flag]) continue;
           (owner.name === 'a:defRPr' ? owner : ensureChild(owner, 'a:rPr')).set(attribute, Number(wanted));
           part.count();
         }

@@ -18,13 +18,14 @@ import { readFontList, updateFontList } from './font-list.js';
 import { fontPlaces } from './font-places.js';
 import { readFontTables, updateFontTable } from './font-tables.js';
 import { isThemeLink, type FontUse, type Rename } from './font-use.js';
-import { checkOtherScripts, Variants } from './fonts-left.js';
 import { checkForeignParts } from './foreign-parts.js';
 import { LooseDots } from './loose-dots.js';
+import { checkOtherScripts } from './other-scripts.js';
 import { Outcomes } from './outcomes.js';
 import { parseThemeFonts, Renamer } from './renamer.js';
 import { FontRules, type FontRule } from './rules.js';
 import { surveyNames, type Survey } from './survey.js';
+import { Variants } from './variants.js';
 import { addMissingStyles } from './word-defaults.js';
 
 export interface FontOptions {

@@ -1,0 +1,54 @@
+import type { OfficeFile } from '../../lib/index.js';
+import { isEastAsianFont, isLatinTextFont } from '../shared/font-classes.js';
+import { familyKey } from '../shared/font-names.js';
+import type { FontUse } from './font-use.js';
+import { idleKey, type Renamer } from './renamer.js';
+import { surveyText, type Survey } from './survey.js';
+
+const SCRIPTS = [
+  ['ea', 'East Asian text'],
+  ['cs', 'text in complex scripts, such as Arabic, Hebrew or Thai,'],
+] as const;
+
+const quoted = (names: Iterable<string>): string => `"${[...names].join('", "')}"`;
+
+/** `*` spares the `ea` and `cs` slots. This tells the renamer which fonts only idle there, and warns of the others. */
+export async function checkOtherScripts(file: OfficeFile, renamer: Renamer, survey: Survey): Promise<void> {
+  const { mentions, partsWithOtherScripts } = survey;
+  const isSpared = (use: FontUse): boolean => renamer.rules.judge(use) === 'other-script';
+  // In a workbook, the font alone makes a cell East Asian.
+  const hasCells = file.format === 'excel' && mentions.some(({ use }) => !use.themeRole && isSpared(use));
+  const parts = hasCells ? file.parts.filter(({ kind }) => kind !== undefined) : partsWithOtherScripts;
+  const needed = new Set<string>();
+  const shown = new Map<string, FontUse & { hasLetters: boolean }>();
+  await surveyText(file, parts, (font, part) => {
+    if (font.slot !== 'ea' && font.slot !== 'cs') return;
+    if (font.hasLetters) needed.add(idleKey(font));
+    if (file.isSelected(part) && !shown.get(idleKey(font))?.hasLetters) shown.set(idleKey(font), font);
+  });
+
+  const latin = new Set(mentions.flatMap(({ use }) => (use.slot === 'latin' ? familyKey(use.name) : [])));
+  for (const { use } of mentions) {
+    const isLatin =
+      !isEastAsianFont(use.name) && (latin.has(familyKey(use.name)) || isLatinTextFont(use.name));
+    if (isLatin && isSpared(use) && !needed.has(idleKey(use))) renamer.idle.add(idleKey(use));
+  }
+
+  const target = renamer.rules.all.find(({ key }) => key === '*')?.to ?? '';
+  const staying = [...shown.values()].filter(
+    (font) => renamer.judge(font) === 'other-script' && familyKey(font.name) !== familyKey(target),
+  );
+  // Those of the theme's per-script list are not tallied where they are named.
+  for (const { name } of staying) {
+    file.tally('spared', name, 0);
+    file.tally('sparedAs', `${name}=other-script`, 0);
+  }
+  for (const [slot, what] of SCRIPTS) {
+    const names = staying.filter((font) => font.slot === slot && font.hasLetters).map(({ name }) => name);
+    if (names.length === 0) continue;
+    file.warn(
+      'font-left',
+      `${what} keeps ${quoted(names)}, as * is for Latin text. Add the rule ${slot}:*=NAME with a font that has its letters, or --keep-font`,
+    );
+  }
+}

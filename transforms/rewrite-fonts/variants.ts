@@ -1,0 +1,84 @@
+import type { OfficeFile, Part, PartInfo, PartKind } from '../../lib/index.js';
+import { familyKey, styleOf } from '../shared/font-names.js';
+import { isScriptFont, type FontUse } from './font-use.js';
+import type { Renamer } from './renamer.js';
+import type { CompiledRule } from './rules.js';
+import { surveyNames, surveyText } from './survey.js';
+
+const WITH_TEXT: PartKind[] = ['slides', 'document', 'headers', 'footers', 'sheets', 'strings'];
+
+const partsOf = ({ parts }: OfficeFile, kinds: readonly PartKind[]): PartInfo[] =>
+  parts.filter(({ kind }) => kind && kinds.includes(kind));
+
+/** A rule for Calibri leaves Calibri Light, which its author would hardly expect. */
+export class Variants {
+  /** By `familyKey`. */
+  private readonly exactRules: Map<string, CompiledRule>;
+  private readonly told = new Set<string>();
+
+  constructor(private readonly renamer: Renamer) {
+    const rules = renamer.rules.all.filter(({ isPattern, slot = 'latin' }) => !isPattern && slot === 'latin');
+    this.exactRules = new Map(rules.map((rule) => [familyKey(rule.key), rule]));
+  }
+
+  /** Looks for text that inherits a variant. `listed` are the fonts that the file says it uses. */
+  async checkInherited(file: OfficeFile, listed: readonly string[]): Promise<void> {
+    const suspects = new Set(this.exactRules.size > 0 ? await this.suspectsIn(file, listed) : []);
+    if (suspects.size === 0) return;
+    const parts = partsOf(file, WITH_TEXT).filter((part) => file.isSelected(part));
+    await surveyText(
+      file,
+      parts,
+      ({ name, slot }) => {
+        if (slot !== 'latin' || !suspects.delete(familyKey(name))) return;
+        this.told.add(familyKey(name));
+        file.warn('font-left', this.messageFor(name));
+      },
+      () => suspects.size === 0,
+    );
+  }
+
+  /** Gives the check of the runs of one part, for variants that no list of the file gave away. */
+  checkerFor(part: Part): (use: FontUse) => void {
+    const told = new Set<string>();
+    return ({ name, slot, isOfRun }) => {
+      if (!isOfRun || slot !== 'latin' || told.has(name) || !this.ruleNear(name)) return;
+      told.add(name);
+      if (!this.told.has(familyKey(name))) part.warn('font-left', this.messageFor(name));
+    };
+  }
+
+  /** The variants that text may inherit, by `familyKey`. Only if there are any is the text worth reading. */
+  private async suspectsIn(file: OfficeFile, listed: readonly string[]): Promise<string[]> {
+    const variantsIn = async (parts: readonly PartInfo[]): Promise<FontUse[]> =>
+      (await surveyNames(file, parts, false)).mentions
+        .map(({ use }) => use)
+        .filter((use) => !isScriptFont(use) && this.ruleNear(use.name));
+    // Their themes are in the list of fonts too, and no slide shows them.
+    const ofNotes = partsOf(file, ['notes-masters', 'handouts']).flatMap((part) =>
+      file.relationships(part).flatMap(({ target }) => (target.kind === 'themes' ? target : [])),
+    );
+    const templates = partsOf(file, listed.length > 0 ? ['themes'] : ['themes', 'masters', 'styles']);
+    const named = await variantsIn(templates.filter((part) => !ofNotes.includes(part)));
+    const others = listed.filter((name) => this.ruleNear(name) && !named.some((use) => use.name === name));
+    const inNotes = others.length > 0 ? await variantsIn(ofNotes) : [];
+    return [
+      ...named
+        .filter(({ themeRole = '' }) => !this.renamer.themeFonts.has(themeRole))
+        .map(({ name }) => name),
+      ...others.filter((name) => !inNotes.some((use) => use.name === name)),
+    ].map(familyKey);
+  }
+
+  private ruleNear(name: string): CompiledRule | undefined {
+    const { rules } = this.renamer;
+    const rule = this.exactRules.get(styleOf(name).family);
+    if (!rule || rules.judge({ name, slot: 'latin' }) || rules.isKept(name)) return undefined;
+    return rules.all.some(({ to }) => familyKey(to) === familyKey(name)) ? undefined : rule;
+  }
+
+  private messageFor(name: string): string {
+    const { from = '', to = '' } = this.ruleNear(name) ?? {};
+    return `text keeps "${name}", which the rule for ${from} does not reach. Use ${from}*=${to}, or --keep-font`;
+  }
+}
