@@ -15,6 +15,7 @@ const KINDS = new Map([
   ['list-left', { label: 'List left as it is', weight: 1 }],
   ['preview-stale', { label: 'Old preview', weight: 1 }],
   ['embedded-skipped', { label: 'Embedded file left', weight: 1 }],
+  ['emphasis-lost', { label: 'Emphasis lost', weight: 1 }],
   ['font-left', { label: 'Font left', weight: 1 }],
 ]);
 /** Times the share of its size that a text lost. */

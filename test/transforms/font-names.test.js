@@ -118,6 +118,21 @@ t.test('weight from the theme is carried, to just the text that had it', async (
   );
 });
 
+t.test('bold words that no longer stand out are a warning', async (t) => {
+  const font = 'Segoe UI Semibold';
+  const slide = deck(shape(paragraph(run('a ', '', latin(font)) + run('word', 'b="1"', latin(font)))));
+  const text = document(
+    wordParagraph(wordRun('a ', wordFonts(font)) + wordRun('word', `${wordFonts(font)}<w:b/>`)),
+  );
+  const codesOf = async (files, rules) =>
+    (await applyStable(t, files, rewriteFonts(rules))).report.warnings.map(({ code }) => code);
+  for (const files of [slide, text]) {
+    t.same(await codesOf(files, { '*': 'Inter' }), ['emphasis-lost']);
+    t.same(await codesOf(files, { '*': 'Inter', [font]: 'Inter' }), []);
+  }
+  t.same(await codesOf(deck(inFonts([font, font])), { '*': 'Inter' }), []);
+});
+
 t.test('weight is carried in Word and Excel', async (t) => {
   const styles = `<w:docDefaults/><w:style w:type="paragraph" w:styleId="Lead"><w:name w:val="Lead"/><w:rPr>${wordFonts('Arial Black')}</w:rPr></w:style>`;
   const runs =

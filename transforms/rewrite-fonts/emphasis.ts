@@ -1,13 +1,16 @@
 // Text that was bold or italic by the name of its font says so itself once that font is gone.
 import type { Element, Part, RunStyle, ShapeStyle, Visitor } from '../../lib/index.js';
+import { aboutShape } from '../shared/about-shape.js';
 import { decodeExcelString } from '../shared/excel-strings.js';
 import { each } from '../shared/handlers.js';
 import { ensureChild, LIST_LEVELS, putChild, RUN_PROPERTIES } from '../shared/schema-order.js';
 import { paragraphOf } from '../shared/shown-fonts.js';
 import { fontIn, isOn, WORD_FONTS, type WordStyles } from '../shared/word-styles.js';
 import { aroundShapes } from './around-shapes.js';
+import { Contrast } from './contrast.js';
 import type { Emphasis, Renamer } from './renamer.js';
 
+const WORD_ROOTS = ['w:document', 'w:hdr', 'w:ftr', 'w:footnotes', 'w:endnotes', 'w:comments'];
 const FLAGS = [
   ['bold', 'b'],
   ['italic', 'i'],
@@ -31,7 +34,7 @@ export function emphasisHandlers(
   return [
     drawing,
     inheritingRuns(part, renamer),
-    wordStyles ? wordHandlers(wordStyles, gained) : {},
+    wordStyles ? wordHandlers(part, wordStyles, gained) : {},
     part.format === 'excel' ? excelHandlers(gained) : {},
   ];
 }
@@ -66,12 +69,14 @@ function inheritingRuns(part: Part, renamer: Renamer): Visitor {
   const { inherited, inheritedAsRead } = part;
   return aroundShapes((shape) => {
     const before = looksIn(inheritedAsRead.shape(shape));
-    return () =>
+    return () => {
+      const contrast = new Contrast();
       looksIn(inherited.shape(shape)).forEach(({ owner, own: now }, index) => {
         const { own: was, base } = before[index] as Look;
         const oldFont = inheritedAsRead.font(was.latin);
         const emphasis = renamer.emphasisOf(inherited.font(now.latin) === oldFont ? '' : oldFont);
         const fromBase = renamer.emphasisOf(inheritedAsRead.font(base.latin));
+        if (emphasis.bold) contrast.add(owner, oldFont, was.bold);
         for (const [flag, attribute] of FLAGS) {
           const wanted = was[flag] || emphasis[flag];
           // Any other difference is the doing of another transform.
@@ -80,24 +85,35 @@ function inheritingRuns(part: Part, renamer: Renamer): Visitor {
           part.count();
         }
       });
+      contrast.warn(part, () => aboutShape(shape));
+    };
   });
 }
 
-function wordHandlers(styles: WordStyles, gained: (font: string | undefined) => Emphasis): Visitor {
+function wordHandlers(
+  part: Part,
+  styles: WordStyles,
+  gained: (font: string | undefined) => Emphasis,
+): Visitor {
   const [latin] = WORD_FONTS;
+  const contrast = new Contrast();
   return {
+    ...Object.fromEntries(WORD_ROOTS.map((root) => [root, { end: () => contrast.warn(part) }])),
     // Held for the sake of its style.
     'w:p': () => undefined,
     'w:r'(run) {
       if (!run.child('w:t')) return;
       const paragraph = paragraphOf(run);
-      const emphasis = gained(styles.font(run, paragraph, latin));
+      const font = styles.font(run, paragraph, latin);
+      const emphasis = gained(font);
       for (const [flag, name] of FLAGS) {
         const stated = (properties: Element): string | undefined => {
           const mark = properties.child(`w:${name}`);
           return mark && String(isOn(mark));
         };
-        const wanted = emphasis[flag] || styles.runProperty(run, paragraph, stated) === 'true';
+        const had = styles.runProperty(run, paragraph, stated) === 'true';
+        const wanted = emphasis[flag] || had;
+        if (flag === 'bold' && emphasis.bold) contrast.add(run, part.inheritedAsRead.font(font ?? ''), had);
         const willBe = styles.runProperty(run, paragraph, (properties) =>
           gained(fontIn(properties, latin))[flag] ? 'true' : stated(properties),
         );
