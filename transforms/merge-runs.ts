@@ -1,4 +1,10 @@
-import { defineTransform, type Element, type Part, type XmlTransform } from '../lib/index.js';
+import {
+  defineTransform,
+  type Element,
+  type ElementData,
+  type Part,
+  type XmlTransform,
+} from '../lib/index.js';
 import { builtIn } from './shared/built-in.js';
 import { each } from './shared/handlers.js';
 import { isSame } from './shared/schema-order.js';
@@ -8,6 +14,8 @@ const WORD_RUN_PARENTS = ['w:p', 'w:hyperlink', 'w:ins', 'w:moveTo', 'w:smartTag
 const EDGE_SPACE = /^[ \t\r\n]|[ \t\r\n]$/;
 /** The start of `_x000D_`, which is how Excel writes a control character. Joining must not spell one by chance. */
 const OPEN_ESCAPE = /_(x[\da-f]{0,4})?$/i;
+/** The characters whose font Word picks by `w:hint`, such as curly quotes. ASCII and East Asian ones have one font. */
+const TAKES_HINT = /[\u0080-\u2eff\ue000-\uf8ff\ufb00-\ufb4f]/;
 
 /** Joins neighbouring runs that are formatted alike, so that a word or a `{{name}}` is whole again. */
 export function mergeRuns(): XmlTransform {
@@ -25,16 +33,27 @@ export function mergeRuns(): XmlTransform {
 }
 
 function mergeIn(parent: Element, prefix: string, part: Part): void {
-  const groups: PlainRun[][] = [];
+  /** `hinted` is the run whose hint the joined text needs. */
+  const groups: { runs: PlainRun[]; hinted: PlainRun | undefined }[] = [];
   let previous: PlainRun | undefined;
   for (const child of parent.children()) {
     const run = plainRun(child, prefix);
-    if (run && previous && canJoin(previous, run, prefix)) groups.at(-1)?.push(run);
-    else if (run) groups.push([run]);
+    const group = groups.at(-1);
+    const hinted = run && prefix === 'w' && TAKES_HINT.test(run.text.text) ? run : undefined;
+    const hintsClash = hinted && group?.hinted && hintOf(hinted) !== hintOf(group.hinted);
+    if (run && group && previous && !hintsClash && canJoin(previous, run, prefix)) {
+      group.runs.push(run);
+      group.hinted ??= hinted;
+    } else if (run) groups.push({ runs: [run], hinted });
     previous = run;
   }
-  for (const [first, ...others] of groups) {
+  for (const { runs, hinted } of groups) {
+    const [first, ...others] = runs;
     if (!first || others.length === 0) continue;
+    if (hinted && hintOf(hinted) !== hintOf(first)) {
+      first.properties?.remove();
+      if (hinted.properties) first.text.insertBefore(hinted.properties);
+    }
     first.text.text += others.map(({ text }) => text.text).join('');
     if (prefix !== 'a' && EDGE_SPACE.test(first.text.text)) first.text.set('xml:space', 'preserve');
     for (const { text } of others) text.parent?.remove();
@@ -65,5 +84,17 @@ function canJoin(left: PlainRun, right: PlainRun, prefix: string): boolean {
   if (prefix === 'x' && OPEN_ESCAPE.test(left.text.text)) return false;
   // In Excel, no properties mean the cell's font and empty ones mean none at all.
   const absent = prefix === 'x' ? undefined : { name: `${prefix}:rPr` };
-  return isSame(left.properties?.toJSON() ?? absent, right.properties?.toJSON() ?? absent);
+  return isSame(formatOf(left) ?? absent, formatOf(right) ?? absent);
+}
+
+const hintOf = ({ properties }: PlainRun): string | undefined => properties?.child('w:rFonts')?.get('w:hint');
+
+/** A run's properties without the hint, which an input method leaves on whatever was typed with it. */
+function formatOf(run: PlainRun): ElementData | undefined {
+  if (hintOf(run) === undefined) return run.properties?.toJSON();
+  const properties = run.properties?.copy();
+  const fonts = properties?.child('w:rFonts');
+  fonts?.set('w:hint', undefined);
+  if (isSame(fonts?.toJSON(), { name: 'w:rFonts' })) fonts?.remove();
+  return properties?.toJSON();
 }

@@ -3,7 +3,10 @@ import { builtIn, usageError } from './shared/built-in.js';
 import { counting, each, isHistory } from './shared/handlers.js';
 import { ensureChild, putChild, RUN_PROPERTIES } from './shared/schema-order.js';
 
-/** Clears `noProof` everywhere, or sets it on all text. */
+/** The last two are in the settings, and hide the marks in the whole document. */
+const WORD_SWITCHES = ['w:noProof', 'w:hideSpellingErrors', 'w:hideGrammaticalErrors'];
+
+/** Clears all that turns checking off, or sets `noProof` on all text. */
 export function setSpellcheck(on: boolean): XmlTransform {
   if (typeof on !== 'boolean') throw usageError('setSpellcheck takes true or false.');
   return defineTransform({
@@ -24,7 +27,7 @@ function turnOn(part: Part): Visitor {
       RUN_PROPERTIES,
       counting(part, (properties) => properties.set('noProof', undefined)),
     ),
-    'w:noProof': counting(part, remove),
+    ...each(WORD_SWITCHES, counting(part, remove)),
   };
 }
 

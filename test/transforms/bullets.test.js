@@ -215,13 +215,13 @@ t.test('a house style goes into the templates, and slides follow them', async (t
     shape('• b');
   const result = await normalize(t, shapes, HOUSE, {
     bullets: [bullet('§', 'Wingdings')],
-    layoutList: `<a:lvl2pPr marL="1">${bullet('q')}</a:lvl2pPr>`,
+    layoutList: `<a:lvl2pPr marL="1">${bullet('v')}</a:lvl2pPr>`,
   });
   const levels = all(parse(result.xml(MASTER)), 'buChar').map(
     (each) => each.getAttribute('char') + each.parentNode.getAttribute('marL') / 228600,
   );
   t.same(levels, ['▪1', '–2', '▪3', '–4', '▪5', '–6', '▪7', '–8', '▪9']);
-  t.notMatch(result.xml(MASTER) + result.xml('ppt/slideLayouts/slideLayout1.xml'), /Wingdings|char="q"/);
+  t.notMatch(result.xml(MASTER) + result.xml('ppt/slideLayouts/slideLayout1.xml'), /Wingdings|char="v"/);
   t.match(properties(result.xml()), [
     /^<pPr>$/,
     /"Wingdings".*"ü"/,

@@ -5,55 +5,69 @@ import { attributeOf } from '../shared/schema-order.js';
 
 type Bulleted = Pick<ParagraphStyle, 'bullet'>;
 
-/** Ticks, crosses, hands and faces, by position. */
-const MEANINGFUL_POSITIONS: [font: RegExp, positions: string][] = [
-  [/^wingdings$/i, '\xfb\xfc\xfd\xfeCDJKLMN'],
-  [/^wingdings 2$/i, 'OPQRSTUVWX'],
-  [/^webdings$/i, 'ar'],
-  [/^symbol$/i, '\xd6\xb4+'],
+/** By font: the positions that are known here, and the Unicode look-alike of each. */
+const LOOK_ALIKES: [font: string, positions: string, characters: string][] = [
+  ['wingdings', '§Øvnluàè', '▪➢❖■●◆→➔'],
+  ['wingdings', 'opqr¨', '□□❑❒□'],
+  ['wingdings', 'ûüýþx', '✗✓☒☑☒'],
+  ['wingdings', 'CDJKLMN', '👍👎☺😐☹💣☠'],
+  ['wingdings 2', 'OPQRSTUVWX*£', '✗✓☒☑☒☒⊗⊗⦸⦸☐☐'],
+  ['webdings', 'arc', '✓✗☐'],
+  ['symbol', 'Ö´+', '√×+'],
 ];
-const MEANINGFUL = /[✓✔✕✖✗✘☐☑☒√×+!?※]|(?![▪▫◻◼◽◾▶◀♦➡↔™®©])\p{Extended_Pictographic}/u;
+const BY_POSITION = new Map(
+  LOOK_ALIKES.flatMap(([font, positions, characters]) =>
+    Array.from(characters, (character, index) => [`${font}/${positions.charAt(index)}`, character] as const),
+  ),
+);
 
-/** The Unicode look-alikes of the usual decorative Wingdings. */
-const WINGDINGS: Record<string, string> = {
-  '§': '▪',
-  Ø: '➢',
-  v: '❖',
-  q: '❑',
-  n: '■',
-  l: '●',
-  u: '◆',
-  o: '□',
-  à: '→',
-  è: '➔',
-};
+const EMPTY_BOXES = /[☐□❏❐❑❒]/;
+const MARKS = /[✓✔✕✖✗✘☑☒⊗⦸√×+!?※]/;
+/** Hands, faces and other emoji, but for the plain shapes that Unicode counts among them. */
+const PICTOGRAPHS = /(?![▪▫◻◼◽◾▶◀♦➡↔™®©])\p{Extended_Pictographic}/u;
+const PRIVATE_POSITION = /^[\uf000-\uf0ff]$/;
 
 export const isSymbolFont = (font: string): boolean => specialClassOf(font) === 'symbol';
 
-/** Symbol fonts map their positions to U+F020 and up as well. */
-const positionOf = (character: string): string => String.fromCharCode(character.charCodeAt(0) & 0xff);
+/** What a reader sees, in Unicode. Undefined for a position that is not known here. */
+export function lookAlikeOf(character: string, font: string): string | undefined {
+  const isPrivate = PRIVATE_POSITION.test(character);
+  if (!isPrivate && !(isSymbolFont(font) && /^[\0-\xff]$/.test(character))) return character;
+  // Symbol fonts map their positions to U+F020 and up as well. Without such a font, Wingdings is the likeliest.
+  const position = String.fromCharCode(character.charCodeAt(0) & 0xff);
+  return BY_POSITION.get(`${isSymbolFont(font) ? font.trim().toLowerCase() : 'wingdings'}/${position}`);
+}
 
 export function carriesMeaning(character: string, font: string): boolean {
-  const positions = MEANINGFUL_POSITIONS.find(([name]) => name.test(font.trim()))?.[1];
-  if (positions !== undefined && /^[\0-\xff\uf000-\uf0ff]$/.test(character)) {
-    return positions.includes(positionOf(character));
-  }
-  // Without its font, a private position is most likely the Wingdings one.
-  return MEANINGFUL.test(character) || /^[\uf0fb-\uf0fe]$/.test(character);
+  const seen = lookAlikeOf(character, font) ?? character;
+  return [EMPTY_BOXES, MARKS, PICTOGRAPHS].some((kind) => kind.test(seen));
 }
 
 export const fontIn = ({ bullet }: Bulleted): string => attributeOf(bullet.font, 'typeface') ?? '';
+export const characterIn = ({ bullet }: Bulleted): string => attributeOf(bullet.marker, 'char') ?? '';
+
+export const hasMarker = ({ bullet }: Bulleted): boolean => bullet.marker.name !== 'a:buNone';
+
+/** A character or a picture, as opposed to a number. */
+export const hasBullet = ({ bullet }: Bulleted): boolean =>
+  bullet.marker.name === 'a:buChar' || bullet.marker.name === 'a:buBlip';
 
 /** A character bullet that says nothing but "this is an item". */
 export function isPlainBullet(style: Bulleted): boolean {
-  const { marker } = style.bullet;
-  return marker.name === 'a:buChar' && !carriesMeaning(attributeOf(marker, 'char') ?? '', fontIn(style));
+  return style.bullet.marker.name === 'a:buChar' && !carriesMeaning(characterIn(style), fontIn(style));
+}
+
+export function isEmptyBox(style: Bulleted): boolean {
+  return EMPTY_BOXES.test(lookAlikeOf(characterIn(style), fontIn(style)) ?? '');
 }
 
 /** A character that looks like this bullet in an ordinary font. */
 export function inTextFont(character: string, font: string): string {
-  if (isSymbolFont(font) || /[\uf000-\uf0ff]/.test(character)) {
-    return (/^wingdings$/i.test(font) ? WINGDINGS[positionOf(character)] : undefined) ?? '•';
-  }
-  return character === 'o' ? '◦' : character;
+  const seen = lookAlikeOf(character, font);
+  if (seen === character && isSymbolFont(font)) return '•';
+  return seen === 'o' ? '◦' : (seen ?? '•');
 }
+
+/** How a report names a bullet. */
+export const nameOfGlyph = (character: string, font: string): string =>
+  lookAlikeOf(character, font) ?? character;

@@ -1,8 +1,9 @@
-import type { BulletStyle, Dialect, ElementData } from '../../lib/index.js';
+import type { BulletStyle, Dialect, ElementData, ParagraphStyle } from '../../lib/index.js';
 import { usageError } from '../shared/built-in.js';
 import { attributeOf } from '../shared/schema-order.js';
 import {
   COLOR_HELP,
+  emu,
   fontNameProblem,
   parseColor,
   parseLength,
@@ -11,11 +12,13 @@ import {
   within,
   type Color,
 } from '../shared/user-values.js';
-import { inTextFont, isSymbolFont } from './glyphs.js';
+import { characterIn, inTextFont, isSymbolFont } from './glyphs.js';
 import { schemeOf, SCHEMES } from './schemes.js';
 
 /** The bullets of a house style. Lists go by level, and repeat. */
 export interface BulletOptions {
+  /** Also gives the template's bullets to a list that has levels but no markers. */
+  add?: boolean;
   chars?: readonly string[];
   /** A font's name, or `text`. */
   font?: string;
@@ -115,13 +118,29 @@ export class HouseStyle {
   }
 
   get isEmpty(): boolean {
-    return [this.chars, this.font, this.size, this.color, this.indent, this.numbering].every(
-      (option) => option === undefined,
-    );
+    return !this.changesBullets && this.numbering === undefined;
+  }
+
+  get changesBullets(): boolean {
+    return [this.chars, this.font, this.size, this.color, this.indent].some((option) => option !== undefined);
   }
 
   get changesFont(): boolean {
     return this.chars !== undefined || this.font !== undefined;
+  }
+
+  /** A tick that the house style itself asks for is an ordinary bullet. */
+  hasGlyph(level: number, character: string): boolean {
+    return this.chars?.[level % this.chars.length] === character;
+  }
+
+  hasGlyphOf(style: ParagraphStyle): boolean {
+    return this.hasGlyph(style.level, characterIn(style));
+  }
+
+  hasIndentOf({ level, marginLeft, indent }: ParagraphStyle): boolean {
+    const step = this.indent;
+    return step !== undefined && emu(marginLeft) === emu(step * (level + 1)) && emu(-indent) === emu(step);
   }
 
   scheme(level: number): string | undefined {

@@ -1,10 +1,10 @@
 import { defineTransform, type Part, type Visitor, type XmlTransform } from '../../lib/index.js';
-import { builtIn } from '../shared/built-in.js';
+import { builtIn, usageError } from '../shared/built-in.js';
 import { counting, each, isTemplate, TEXT_SHAPES } from '../shared/handlers.js';
 import { LIST_LEVELS } from '../shared/schema-order.js';
 import { HouseStyle, type BulletOptions } from './house-style.js';
 import { keepGlyphsOutOfScope } from './keep-glyphs.js';
-import { mend } from './mend.js';
+import { mend, mendParagraph } from './mend.js';
 import { ShapeBullets } from './shape-bullets.js';
 import { templateHandlers } from './template-bullets.js';
 import { planWordLists, wordHandlers } from './word-lists.js';
@@ -12,6 +12,8 @@ import { planWordLists, wordHandlers } from './word-lists.js';
 /** Makes bullets follow the template, or the house style given, and turns typed lists into real ones. */
 export function normalizeBullets(options: BulletOptions = {}): XmlTransform {
   const house = new HouseStyle(options);
+  const { add = false } = options;
+  if (typeof add !== 'boolean') throw usageError('add takes true or false.');
   return defineTransform({
     name: 'normalizeBullets',
     origin: builtIn('normalizeBullets', options),
@@ -24,14 +26,15 @@ export function normalizeBullets(options: BulletOptions = {}): XmlTransform {
         ['a:pPr', ...LIST_LEVELS],
         counting(part, (properties) => mend(properties, part)),
       ),
-      ...(wordPlan ? wordHandlers(part, house, wordPlan) : drawingHandlers(part, house)),
+      'a:p': counting(part, mendParagraph),
+      ...(wordPlan ? wordHandlers(part, house, wordPlan) : drawingHandlers(part, house, add)),
     }),
   });
 }
 
-function drawingHandlers(part: Part, house: HouseStyle): Visitor | undefined {
+function drawingHandlers(part: Part, house: HouseStyle, add: boolean): Visitor | undefined {
   if (isTemplate(part)) {
     return house.isEmpty || part.kind === 'handouts' ? undefined : templateHandlers(part, house);
   }
-  return each(TEXT_SHAPES, (shape) => new ShapeBullets(shape, part, house).normalize());
+  return each(TEXT_SHAPES, (shape) => new ShapeBullets(shape, part, house).normalize(add));
 }

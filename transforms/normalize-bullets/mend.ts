@@ -14,6 +14,16 @@ export function mend(properties: Element, { percent }: Dialect): boolean {
   return reordered || clamped.includes(true);
 }
 
+/** PptxGenJS repeats `a:pPr` before each run. The first holds what the author asked for. */
+export function mendParagraph(paragraph: Element): boolean {
+  const [first, ...repeats] = paragraph.children('a:pPr');
+  if (!first) return false;
+  for (const repeat of repeats) repeat.remove();
+  const isLate = paragraph.children()[0] !== first;
+  if (isLate) paragraph.prepend(first);
+  return isLate || repeats.length > 0;
+}
+
 function clamp(
   element: Element | undefined,
   attribute: string,

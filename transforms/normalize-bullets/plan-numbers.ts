@@ -93,10 +93,10 @@ function attempt(
 }
 
 function planned(
-  { paragraph, style, text }: Item,
+  { paragraph, style, text, looksTyped }: Item,
   typed: Item['typed'],
   level: number,
   numbering: ElementData | undefined,
 ): PlannedItem {
-  return { paragraph, style, text, typed, level, numbering };
+  return { paragraph, style, text, looksTyped, typed, level, numbering };
 }

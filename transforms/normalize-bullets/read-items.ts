@@ -9,6 +9,7 @@ import type {
 } from '../../lib/index.js';
 import { specialClassOf } from '../shared/font-classes.js';
 import { attributeOf, isSame } from '../shared/schema-order.js';
+import { hasBullet } from './glyphs.js';
 import { readMarker, type Marker } from './markers.js';
 import { findTypedItems, type TypedItem } from './typed-lists.js';
 
@@ -17,6 +18,8 @@ export interface Item {
   readonly style: ParagraphStyle;
   /** With "\n" for a line break. */
   readonly text: string;
+  /** Whether its text starts like a list item, whatever its neighbours say. */
+  readonly looksTyped: boolean;
   /** Set where its text starts with a typed list marker. */
   readonly typed: TypedItem | undefined;
 }
@@ -24,25 +27,31 @@ export interface Item {
 /** Lists are not typed into these. */
 const SINGLE_LINE_PLACEHOLDERS = ['title', 'ctrTitle', 'dt', 'ftr', 'hdr', 'sldNum'];
 
+export const mayHoldList = ({ placeholder }: ShapeStyle): boolean =>
+  !SINGLE_LINE_PLACEHOLDERS.includes(placeholder?.type ?? '');
+
+type Paragraph = Pick<Item, 'paragraph' | 'style' | 'text'>;
+
 export function readItems(shape: ShapeStyle, inherited: Inheritance): Item[] {
-  const mayHoldList = !SINGLE_LINE_PLACEHOLDERS.includes(shape.placeholder?.type ?? '');
   const items = (shape.textBody?.children('a:p') ?? []).map((paragraph) => ({
     paragraph,
     style: shape.paragraph(paragraph),
     text: textOf(paragraph),
   }));
+  const markers = items.map((item) => (mayHoldList(shape) ? markerOf(item, shape, inherited) : undefined));
   const typed = findTypedItems(
-    items.map((item) => ({
-      marker: mayHoldList ? markerOf(item, shape, inherited) : undefined,
+    items.map((item, index) => ({
+      marker: markers[index],
       blank: item.text.trim() === '',
       level: item.style.level,
-      bulleted: ['a:buChar', 'a:buBlip'].includes(item.style.bullet.marker.name),
+      bulleted: hasBullet(item.style),
     })),
   );
   return items.map(({ paragraph, style, text }, index) => ({
     paragraph,
     style,
     text,
+    looksTyped: markers[index] !== undefined,
     typed: typed.get(index),
   }));
 }
@@ -58,11 +67,8 @@ function textOf(paragraph: Element): string {
   return text;
 }
 
-function markerOf(
-  { paragraph, style, text }: Omit<Item, 'typed'>,
-  shape: ShapeStyle,
-  inherited: Inheritance,
-): Marker | undefined {
+function markerOf(item: Paragraph, shape: ShapeStyle, inherited: Inheritance): Marker | undefined {
+  const { paragraph, style, text } = item;
   const marker = readMarker(text);
   if (!marker || (marker.glyph !== '' && style.bullet.marker.name === 'a:buAutoNum')) return undefined;
   // A dot in a colour of its own is the key to a chart.
@@ -72,6 +78,10 @@ function markerOf(
     return undefined;
   }
   // In a code font, "- name: x" is YAML and "1. " a line number.
+  return isCode(item, shape, inherited) ? undefined : marker;
+}
+
+export function isCode({ paragraph, style }: Paragraph, shape: ShapeStyle, inherited: Inheritance): boolean {
   const last = shape.run(
     style,
     paragraph
@@ -79,10 +89,9 @@ function markerOf(
       .findLast((run) => /\S/.test(run.text))
       ?.child('a:rPr'),
   );
-  const isCode = [firstRun(paragraph, style, shape), last].every(
+  return [firstRun(paragraph, style, shape), last].every(
     (run) => specialClassOf(inherited.font(run.latin)) === 'monospace',
   );
-  return isCode ? undefined : marker;
 }
 
 export function firstRun(paragraph: Element, style: ParagraphStyle, shape: ShapeStyle): RunStyle {

@@ -3,7 +3,8 @@ import type { Element, ParagraphStyle, Part, Visitor } from '../../lib/index.js'
 import { attributeOf, ensureChild, LIST_LEVELS, putChild } from '../shared/schema-order.js';
 import { emu } from '../shared/user-values.js';
 import { conform, hasLook } from './conform.js';
-import { isPlainBullet } from './glyphs.js';
+import { jams, widened } from './gaps.js';
+import { isEmptyBox, isPlainBullet } from './glyphs.js';
 import type { HouseStyle } from './house-style.js';
 import { keepGlyphs } from './keep-glyphs.js';
 
@@ -12,6 +13,13 @@ const LEVEL_STEP = 36;
 
 export function templateHandlers(part: Part, house: HouseStyle): Visitor {
   const levelIn = (list: Element, level: number): Element => ensureChild(list, LIST_LEVELS[level] ?? '');
+
+  /** Some themes give all body text a hollow square. Only a layout that departs from its master means a checklist. */
+  function isThemeBox(style: ParagraphStyle): boolean {
+    if (!house.changesFont || !isEmptyBox(style)) return false;
+    const master = part.kind === 'layouts' ? part.inheritedAsRead.masterLevel(style.level) : style;
+    return master !== undefined && isEmptyBox(master);
+  }
 
   function restyle(list: Element, style: ParagraphStyle, inherited: ParagraphStyle | undefined): void {
     const { level, bullet } = style;
@@ -26,8 +34,11 @@ export function templateHandlers(part: Part, house: HouseStyle): Visitor {
         attributes: { ...bullet.marker.attributes, type: scheme },
       });
       part.count();
-    } else if (isPlainBullet(style)) {
-      const look = house.restyle(style, level, part);
+    } else if (isPlainBullet(style) || isThemeBox(style)) {
+      const restyled = house.restyle(style, level, part);
+      const size = Math.round(style.run.size);
+      const look =
+        house.indent === undefined && jams(restyled, style, size) ? widened(restyled, size) : restyled;
       if (!hasLook(style, look) && conform(levelIn(list, level), look, inherited)) part.count();
     }
   }

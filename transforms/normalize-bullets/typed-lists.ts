@@ -20,8 +20,9 @@ export interface TypedItem {
   readonly numbered?: Reading & { readonly first: number };
 }
 
-const DEEPEST = 8;
-const LEAST_INDENT = 9;
+export const DEEPEST = 8;
+/** In points. Markers that are closer than this are on one level. */
+export const LEAST_INDENT = 9;
 
 /** By index in `lines`. */
 export function findTypedItems(lines: readonly Line[]): Map<number, TypedItem> {
@@ -87,6 +88,8 @@ function areSignedNumbers(...markers: Marker[]): boolean {
 
 /** Beside its opposite a glyph says something: for and against, done and open. */
 const OPPOSITES = ['+-', '+–', '■□', '●○', '◆◇'];
+/** A plus, and a box to tick. */
+const ALWAYS_MEANINGFUL = '+□';
 
 function meaningfulGlyphs(lines: readonly Line[], levels: readonly number[]): string {
   const present = new Set(lines.map(({ marker }, index) => `${levels[index] ?? 0}${marker?.glyph ?? ''}`));
@@ -95,7 +98,7 @@ function meaningfulGlyphs(lines: readonly Line[], levels: readonly number[]): st
       (level) =>
         present.has(level.toString() + pair.charAt(0)) && present.has(level.toString() + pair.charAt(1)),
     );
-  return `+${OPPOSITES.filter(meet).join('')}`;
+  return `${ALWAYS_MEANINGFUL}${OPPOSITES.filter(meet).join('')}`;
 }
 
 /** The distinct amounts from `base` up, where those closer than `least` count as one. */

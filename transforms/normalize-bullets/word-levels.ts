@@ -3,7 +3,7 @@ import type { Element, ElementData } from '../../lib/index.js';
 import { dropChild, ensureChild, putChild, setAttributes } from '../shared/schema-order.js';
 import { twips } from '../shared/user-values.js';
 import type { WordPalette } from '../shared/word-colors.js';
-import { carriesMeaning } from './glyphs.js';
+import { carriesMeaning, nameOfGlyph } from './glyphs.js';
 import type { HouseStyle } from './house-style.js';
 import { wordNumbering } from './schemes.js';
 
@@ -62,6 +62,15 @@ export interface LevelContext {
   readonly strict: boolean;
 }
 
+/** The name of a level's bullet, if it is one that a house style leaves. */
+export function keptBullet(level: Element, house: HouseStyle): string | undefined {
+  const { format, text, font } = readLevel(level);
+  if (format !== 'bullet') return undefined;
+  if (level.child('w:lvlPicBulletId')) return 'picture';
+  const isHouseGlyph = house.hasGlyph(Number(level.get('w:ilvl')) || 0, text);
+  return carriesMeaning(text, font) && !isHouseGlyph ? nameOfGlyph(text, font) : undefined;
+}
+
 /** Returns whether anything changed. */
 export function restyleLevel(
   level: Element,
@@ -72,7 +81,7 @@ export function restyleLevel(
   const { format, text, font } = readLevel(level);
   if (format !== 'bullet') return format !== 'none' && restyleNumber(level, index, text, house);
 
-  if (text.trim() === '' || level.child('w:lvlPicBulletId') || carriesMeaning(text, font)) return false;
+  if (text.trim() === '' || keptBullet(level, house) !== undefined) return false;
   const { size, color, indent } = house;
   const glyph = house.glyph(index, text, font);
   const changes: boolean[] = [];

@@ -5,7 +5,8 @@ import { relatedPart, WORD_STORIES, WordStyles } from '../shared/word-styles.js'
 import { isSymbolFont } from './glyphs.js';
 import type { HouseStyle } from './house-style.js';
 import { WordNumbering } from './word-numbering.js';
-import { restyleLevel, valued, type LevelContext } from './word-levels.js';
+import { keptBullet, restyleLevel, valued, type LevelContext } from './word-levels.js';
+import { readListStyles, UntiedParagraphs } from './word-list-styles.js';
 import { findWordItems, piecesOf, textOf, type WordItem } from './word-typed-lists.js';
 
 /** What one document needs: its typed items by part, each with the list that it joins. */
@@ -17,10 +18,13 @@ interface WordPlan {
 export async function planWordLists(file: OfficeFile, house: HouseStyle): Promise<WordPlan> {
   const styles = await WordStyles.read(file);
   const numbering = await WordNumbering.read(file, relatedPart(file, file.main, 'numbering'));
+  const listStyleOf = await readListStyles(file);
   const items = new Map<string, Map<number, WordItem & { list: number | undefined }>>();
   const stories = new Map<PartInfo, Map<number, WordItem>>();
   for (const story of storiesOf(file)) {
-    stories.set(story, await findWordItems(file, story, styles, numbering));
+    const untied = new UntiedParagraphs(listStyleOf, styles, numbering);
+    const typed = await findWordItems(file, story, styles, numbering, untied.see.bind(untied));
+    stories.set(story, new Map([...untied.items, ...typed]));
   }
   for (const [story, found] of stories) {
     const lists = new Map<number, number>();
@@ -59,7 +63,11 @@ export function wordHandlers(part: Part, house: HouseStyle, plan: WordPlan): Vis
     return {
       // Held whole, so that a level can see the others.
       'w:abstractNum': () => undefined,
-      'w:lvl': (level) => restyleLevel(level, house, plan.context) && part.count(),
+      'w:lvl'(level) {
+        const kept = house.changesBullets ? keptBullet(level, house) : undefined;
+        if (kept !== undefined) part.tally('left', kept);
+        if (restyleLevel(level, house, plan.context)) part.count();
+      },
     };
   }
   const items = plan.items.get(part.name);
@@ -70,20 +78,25 @@ export function wordHandlers(part: Part, house: HouseStyle, plan: WordPlan): Vis
       const item = items.get(ordinal++);
       if (!item || !textOf(paragraph).startsWith(item.prefix)) return;
       if (item.list !== undefined) joinList(paragraph, item.list, item.level);
+      const isTyped = item.length > 0;
+      if (isTyped && item.list !== undefined) replaceTypedLook(paragraph);
       cutStart(paragraph, item.length);
-      part.tally('converted', item.numbered ? 'numbers' : 'bullets');
+      part.tally(isTyped ? 'converted' : 'added', item.numbered ? 'numbers' : 'bullets');
       part.count();
     },
   };
 }
 
 function joinList(paragraph: Element, list: number, level: number): void {
-  const properties = ensureChild(paragraph, 'w:pPr');
   const membership: ElementData = {
     name: 'w:numPr',
     children: [valued('w:ilvl', level), valued('w:numId', list)],
   };
-  putChild(properties, membership);
+  putChild(ensureChild(paragraph, 'w:pPr'), membership);
+}
+
+function replaceTypedLook(paragraph: Element): void {
+  const properties = ensureChild(paragraph, 'w:pPr');
   // An indent made by hand would override the list's.
   for (const side of ['left', 'start', 'hanging', 'firstLine']) {
     for (const unit of ['', 'Chars']) properties.child('w:ind')?.set(`w:${side}${unit}`, undefined);

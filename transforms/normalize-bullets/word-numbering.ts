@@ -50,6 +50,10 @@ export class WordNumbering {
     return this.levels.get(this.definitionOf.get(list))?.[level];
   }
 
+  has(list: string | undefined): boolean {
+    return list !== undefined && this.definitionOf.has(list);
+  }
+
   /** Also for an id that text refers to though no list has it: a new list must not capture that text. */
   reserve(list: string | undefined): void {
     this.lastList = Math.max(this.lastList, Number(list) || 0);

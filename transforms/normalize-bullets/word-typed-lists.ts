@@ -48,12 +48,13 @@ export const textOf = (paragraph: Element): string =>
     .map(({ text }) => text)
     .join('');
 
-/** By the ordinal of the paragraph in its part. A numbered item's `first` is an ordinal too. */
+/** By the ordinal of the paragraph in its part. A numbered item's `first` is an ordinal too. `see` gets every paragraph. */
 export async function findWordItems(
   file: OfficeFile,
   story: PartInfo,
   styles: WordStyles,
   numbering: WordNumbering,
+  see?: (paragraph: Element, ordinal: number, line: Line) => void,
 ): Promise<Map<number, WordItem>> {
   const items = new Map<number, WordItem>();
   /** The paragraphs since the last one of prose, for each cell, text box or body that is being read. */
@@ -79,6 +80,7 @@ export async function findWordItems(
       const ordinal = count++;
       const text = textOf(paragraph);
       const line = lineOf(paragraph, text, styles, numbering);
+      see?.(paragraph, ordinal, line);
       const stretch = stretches.get(paragraph.parent);
       if (line.marker) {
         const entry = { ...line, ordinal, prefix: structuredClone(text.slice(0, line.marker.length)) };

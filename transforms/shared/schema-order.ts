@@ -111,6 +111,9 @@ export function dropChild(parent: Element | undefined, name: string): boolean {
   return found.length > 0;
 }
 
+/** Whether it has the child of that name, or an alternative. */
+export const hasChild = (parent: Element, name: string): boolean => alternativesOf(parent, name).length > 0;
+
 export function ensureChild(parent: Element, name: string): Element {
   const found = parent.child(name) ?? alternativesOf(parent, name)[0];
   if (found) return found;

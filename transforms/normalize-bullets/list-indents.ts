@@ -1,0 +1,132 @@
+// Where the bullets and the text of one shape's list go. Lengths are in points.
+// Autofit may make the text smaller afterwards and leaves the indents, so whatever is chosen here must be
+// chosen again for smaller text, or a second pass would change it.
+import type { ShapeStyle } from '../../lib/index.js';
+import { clearHang, isTight, jams, leastHang, sizeClearedBy, startOf, widened } from './gaps.js';
+import type { Look } from './house-style.js';
+import { LEAST_INDENT } from './typed-lists.js';
+
+/** A paragraph that gets its bullet or number from this run. */
+export interface Entry {
+  readonly level: number;
+  /** Of its text, in whole points. */
+  readonly size: number;
+  readonly blank: boolean;
+  readonly numbered: boolean;
+  /** Its new bullet, with the template's margins for its level. */
+  readonly look: Look;
+  /** Whether those margins are made for that bullet. */
+  readonly follows: boolean;
+  /** Its bullet and margins in the input. Undefined where the bullet is new. */
+  readonly before: Look | undefined;
+  /** Where it starts if the list stays in its place. */
+  readonly start: number;
+}
+
+/** PowerPoint's own hanging indent for 18 pt text is this many times the size. */
+const HANG = 1.25;
+const NUMBER_HANG = 1.5;
+/** A template's levels differ if their bullets are this far apart. */
+const LEAST_STEP = 3;
+const ROUNDING = 0.001;
+
+const largest = (values: readonly number[]): number =>
+  values.reduce((most, value) => Math.max(most, value), -Infinity);
+const hanging = ({ look }: Entry, start: number, hang: number): Look => ({
+  bullet: look.bullet,
+  marginLeft: start + hang,
+  indent: -hang,
+});
+
+/**
+ * A length that suits some whole text size stays, as the text may have had that size.
+ * Any other becomes the ideal one, or less where it was less, so that no line wraps earlier than it did.
+ */
+function settle(own: number, least: number, ideal: number): number {
+  const whole = HANG * Math.floor(own / HANG + ROUNDING);
+  if (!(whole >= least - ROUNDING)) return ideal;
+  return own - whole < ROUNDING ? whole : Math.min(whole, ideal);
+}
+
+/** For a list that must not move: a bullet gets only the room that it lacks. */
+export function inPlace(entry: Entry): Look {
+  const { look, before, size, numbered, start } = entry;
+  if (!before) return hanging(entry, start, (numbered ? NUMBER_HANG : HANG) * size);
+  const kept = { bullet: look.bullet, marginLeft: before.marginLeft, indent: before.indent };
+  return jams(kept, before, size) ? widened(kept, size) : kept;
+}
+
+/** Lines up the entries of each level, on the template's margins where those serve. */
+export function lineUp(entries: readonly Entry[], shape: ShapeStyle): Map<Entry, Look> {
+  const levels = [...new Set(entries.map(({ level }) => level))].sort((left, right) => left - right);
+  const usesTemplate = shape.placeholder !== undefined && templateServes(entries, shape);
+  const step = HANG * Math.max(sizeOf(shown(entries)), LEAST_INDENT);
+  const looks = new Map<Entry, Look>();
+  let above: { level: number; start: number } | undefined;
+  for (const level of levels) {
+    const members = entries.filter((entry) => entry.level === level);
+    const ownStart = largest(shown(members).flatMap(({ before }) => (before ? startOf(before) : [])));
+    const ideal = (above?.start ?? 0) + step * (level - (above?.level ?? 0));
+    const start = usesTemplate
+      ? Math.max(0, startOf(shape.templateLevel(level)))
+      : level && settle(ownStart, above ? above.start + LEAST_INDENT : 0, ideal);
+    above = { level, start };
+
+    for (const group of [
+      members.filter(({ numbered }) => numbered),
+      members.filter(({ numbered }) => !numbered),
+    ]) {
+      const [first] = shown(group);
+      if (!first) continue;
+      const { marginLeft, indent } =
+        usesTemplate && first.follows && !first.numbered
+          ? following(first, shown(group), shape)
+          : hanging(first, start, freeHang(first, shown(group)));
+      for (const entry of group) looks.set(entry, { bullet: entry.look.bullet, marginLeft, indent });
+    }
+  }
+  return looks;
+}
+
+/** An empty paragraph shows no bullet, so it has a say only where there is no other. */
+function shown(entries: readonly Entry[]): readonly Entry[] {
+  return entries.some(({ blank }) => !blank) ? entries.filter(({ blank }) => !blank) : entries;
+}
+
+/** A template that starts two levels at one place would flatten a list that was not flat. */
+function templateServes(entries: readonly Entry[], shape: ShapeStyle): boolean {
+  const starts = [...new Set(shown(entries).map(({ level }) => level))]
+    .sort((left, right) => left - right)
+    .map((level) => Math.max(0, startOf(shape.templateLevel(level))));
+  return (
+    starts.every((start, index) => start >= (starts[index - 1] ?? -Infinity) + LEAST_STEP) ||
+    shown(entries).every(({ before, look }) => before && Math.abs(startOf(before) - startOf(look)) < 1)
+  );
+}
+
+const sizeOf = (group: readonly Entry[]): number => largest(group.map(({ size }) => size));
+const ownHangOf = (group: readonly Entry[]): number =>
+  largest(group.flatMap(({ before }) => (before ? -before.indent : [])));
+
+function freeHang({ look, numbered, follows }: Entry, group: readonly Entry[]): number {
+  const size = sizeOf(group);
+  if (numbered) return Math.max(NUMBER_HANG * size, follows ? -look.indent : 0);
+  const ideal = HANG * Math.max(size, Math.ceil(clearHang(look.bullet, size) / HANG));
+  return settle(ownHangOf(group), leastHang(look.bullet, size), ideal);
+}
+
+/** The template's margins, unless they would jam the bullet against its text. */
+function following(first: Entry, group: readonly Entry[], shape: ShapeStyle): Look {
+  const { look, level } = first;
+  const size = sizeOf(group);
+  // The bullet moves left into the room that there is, but not past the text of the level above.
+  const leftmost = Math.max(0, Math.min(startOf(look), level && shape.templateLevel(level - 1).marginLeft));
+  const withHang = (hang: number): Look => hanging(first, Math.max(leftmost, look.marginLeft - hang), hang);
+
+  const own = withHang(ownHangOf(group));
+  const sizes = [shape.templateLevel(level).run.size, sizeClearedBy(own) ?? 0];
+  if (own.indent < look.indent && !isTight(own, size) && isTight(look, largest(sizes))) return own;
+  return group.some((entry) => jams(look, entry.before, entry.size))
+    ? withHang(clearHang(look.bullet, size))
+    : look;
+}
