@@ -32,7 +32,8 @@ function widthOf(bullet: BulletStyle, textSize: number): number {
 }
 
 /** Where the bullet stands, or the first line of a paragraph that has none. */
-export const startOf = ({ marginLeft, indent }: Omit<Look, 'bullet'>): number => marginLeft + indent;
+export const startOf = ({ marginLeft, indent }: Omit<Look, 'bullet'>): number =>
+  Math.max(0, marginLeft + indent);
 
 /** With less than this hanging indent, the bullet seems to touch its text. */
 export const leastHang = (bullet: BulletStyle, size: number): number =>
@@ -52,7 +53,7 @@ export function jams(after: Look, before: Look | undefined, size: number): boole
 /** The bullet stays where it is, and the text moves away from it. */
 export function widened(look: Look, size: number): Look {
   const hang = clearHang(look.bullet, size);
-  return { bullet: look.bullet, marginLeft: Math.max(0, startOf(look)) + hang, indent: -hang };
+  return { bullet: look.bullet, marginLeft: startOf(look) + hang, indent: -hang };
 }
 
 /** The text size that `clearHang` gives this hanging indent for, if there is a whole one. */

@@ -1,10 +1,10 @@
 // Which bullet or number a paragraph gets.
 import type { BulletStyle, Element, ElementData, ParagraphStyle, Part, ShapeStyle } from '../../lib/index.js';
 import { isSame } from '../shared/schema-order.js';
-import { hasBullet, isPlainBullet } from './glyphs.js';
+import { characterIn, fontIn, hasBullet, isPlainBullet, nameOfGlyph } from './glyphs.js';
 import { TEXT_FONT, type HouseStyle, type Look } from './house-style.js';
 import type { PlannedItem } from './plan-numbers.js';
-import { firstRunProperties } from './read-items.js';
+import { firstRunProperties, type Item } from './read-items.js';
 import { listColorOf, TEXT_COLORS } from './set-level.js';
 
 const PLAIN_BULLET: BulletStyle = {
@@ -81,5 +81,15 @@ export class ItemBullets {
       listColorOf(this.style, level) !== undefined ||
       TEXT_COLORS.some((fill) => firstRunProperties(paragraph)?.child(fill))
     );
+  }
+}
+
+/** Reports the ticks and pictures that a house style does not reach. */
+export function tallyLeft(kept: readonly Item[], house: HouseStyle, part: Part): void {
+  if (!house.changesBullets) return;
+  for (const { style, text } of kept) {
+    if (!hasBullet(style) || text.trim() === '' || house.hasGlyphOf(style)) continue;
+    const isPicture = style.bullet.marker.name === 'a:buBlip';
+    part.tally('left', isPicture ? 'picture' : nameOfGlyph(characterIn(style), fontIn(style)));
   }
 }

@@ -1,6 +1,6 @@
 // Where the bullets and the text of one shape's list go. Lengths are in points.
-// Autofit may make the text smaller afterwards and leaves the indents, so whatever is chosen here must be
-// chosen again for smaller text, or a second pass would change it.
+// Autofit may change the text's size afterwards and leaves the indents, so whatever is chosen here must be
+// chosen again for that size, or a second pass would change it.
 import type { ShapeStyle } from '../../lib/index.js';
 import { clearHang, isTight, jams, leastHang, sizeClearedBy, startOf, widened } from './gaps.js';
 import type { Look } from './house-style.js';
@@ -9,7 +9,7 @@ import { LEAST_INDENT } from './typed-lists.js';
 /** A paragraph that gets its bullet or number from this run. */
 export interface Entry {
   readonly level: number;
-  /** Of its text, in whole points. */
+  /** Of its text as shown, in whole points. */
   readonly size: number;
   readonly blank: boolean;
   readonly numbered: boolean;
@@ -28,10 +28,14 @@ const HANG = 1.25;
 const NUMBER_HANG = 1.5;
 /** A template's levels differ if their bullets are this far apart. */
 const LEAST_STEP = 3;
+/** Autofit shrinks text to this share at most. */
+const LEAST_SCALE = 0.25;
 const ROUNDING = 0.001;
 
 const largest = (values: readonly number[]): number =>
   values.reduce((most, value) => Math.max(most, value), -Infinity);
+const smallest = (values: readonly number[], test: (value: number) => boolean): number | undefined =>
+  [...new Set(values)].sort((left, right) => left - right).find(test);
 const hanging = ({ look }: Entry, start: number, hang: number): Look => ({
   bullet: look.bullet,
   marginLeft: start + hang,
@@ -39,13 +43,15 @@ const hanging = ({ look }: Entry, start: number, hang: number): Look => ({
 });
 
 /**
- * A length that suits some whole text size stays, as the text may have had that size.
- * Any other becomes the ideal one, or less where it was less, so that no line wraps earlier than it did.
+ * Of the lengths that a level has, the smallest one that will do counts. If it suits some whole text size it stays,
+ * as the text may have had that size. Any other becomes the ideal one, or about what it was if that is less,
+ * so that lines do not wrap earlier.
  */
-function settle(own: number, least: number, ideal: number): number {
+function settle(lengths: readonly number[], willDo: (length: number) => boolean, ideal: number): number {
+  const own = smallest(lengths, willDo);
+  if (own === undefined) return ideal;
   const whole = HANG * Math.floor(own / HANG + ROUNDING);
-  if (!(whole >= least - ROUNDING)) return ideal;
-  return own - whole < ROUNDING ? whole : Math.min(whole, ideal);
+  return own - whole < ROUNDING ? whole : Math.min(willDo(whole) ? whole : whole + HANG, ideal);
 }
 
 /** For a list that must not move: a bullet gets only the room that it lacks. */
@@ -65,11 +71,12 @@ export function lineUp(entries: readonly Entry[], shape: ShapeStyle): Map<Entry,
   let above: { level: number; start: number } | undefined;
   for (const level of levels) {
     const members = entries.filter((entry) => entry.level === level);
-    const ownStart = largest(shown(members).flatMap(({ before }) => (before ? startOf(before) : [])));
+    const ownStarts = shown(members).flatMap(({ before }) => (before ? startOf(before) : []));
     const ideal = (above?.start ?? 0) + step * (level - (above?.level ?? 0));
+    const least = above ? above.start + LEAST_INDENT : 0;
     const start = usesTemplate
-      ? Math.max(0, startOf(shape.templateLevel(level)))
-      : level && settle(ownStart, above ? above.start + LEAST_INDENT : 0, ideal);
+      ? startOf(shape.templateLevel(level))
+      : level && settle(ownStarts, (own) => own >= least, ideal);
     above = { level, start };
 
     for (const group of [
@@ -97,7 +104,7 @@ function shown(entries: readonly Entry[]): readonly Entry[] {
 function templateServes(entries: readonly Entry[], shape: ShapeStyle): boolean {
   const starts = [...new Set(shown(entries).map(({ level }) => level))]
     .sort((left, right) => left - right)
-    .map((level) => Math.max(0, startOf(shape.templateLevel(level))));
+    .map((level) => startOf(shape.templateLevel(level)));
   return (
     starts.every((start, index) => start >= (starts[index - 1] ?? -Infinity) + LEAST_STEP) ||
     shown(entries).every(({ before, look }) => before && Math.abs(startOf(before) - startOf(look)) < 1)
@@ -105,28 +112,36 @@ function templateServes(entries: readonly Entry[], shape: ShapeStyle): boolean {
 }
 
 const sizeOf = (group: readonly Entry[]): number => largest(group.map(({ size }) => size));
-const ownHangOf = (group: readonly Entry[]): number =>
-  largest(group.flatMap(({ before }) => (before ? -before.indent : [])));
+const ownHangsOf = (group: readonly Entry[]): number[] =>
+  group.flatMap(({ before }) => (before ? -before.indent : []));
+
+/** A tight indent that the author chose will do, unless it leaves no room even for the most shrunken text. */
+function hasRoom(group: readonly Entry[]): (hang: number) => boolean {
+  return (hang) =>
+    group.every(
+      (entry) =>
+        hang >= leastHang(entry.look.bullet, entry.size * LEAST_SCALE) &&
+        !jams(hanging(entry, 0, hang), entry.before, entry.size),
+    );
+}
 
 function freeHang({ look, numbered, follows }: Entry, group: readonly Entry[]): number {
   const size = sizeOf(group);
   if (numbered) return Math.max(NUMBER_HANG * size, follows ? -look.indent : 0);
   const ideal = HANG * Math.max(size, Math.ceil(clearHang(look.bullet, size) / HANG));
-  return settle(ownHangOf(group), leastHang(look.bullet, size), ideal);
+  return settle(ownHangsOf(group), hasRoom(group), ideal);
 }
 
 /** The template's margins, unless they would jam the bullet against its text. */
 function following(first: Entry, group: readonly Entry[], shape: ShapeStyle): Look {
   const { look, level } = first;
-  const size = sizeOf(group);
   // The bullet moves left into the room that there is, but not past the text of the level above.
-  const leftmost = Math.max(0, Math.min(startOf(look), level && shape.templateLevel(level - 1).marginLeft));
+  const leftmost = Math.min(startOf(look), level && Math.max(0, shape.templateLevel(level - 1).marginLeft));
   const withHang = (hang: number): Look => hanging(first, Math.max(leftmost, look.marginLeft - hang), hang);
 
-  const own = withHang(ownHangOf(group));
-  const sizes = [shape.templateLevel(level).run.size, sizeClearedBy(own) ?? 0];
-  if (own.indent < look.indent && !isTight(own, size) && isTight(look, largest(sizes))) return own;
-  return group.some((entry) => jams(look, entry.before, entry.size))
-    ? withHang(clearHang(look.bullet, size))
-    : look;
+  const own = smallest(ownHangsOf(group), hasRoom(group)) ?? 0;
+  const sizes = [shape.templateLevel(level).run.size, sizeClearedBy(withHang(own)) ?? 0];
+  if (own > Math.max(0, -look.indent) && isTight(look, largest(sizes))) return withHang(own);
+  const isJammed = group.some((entry) => jams(look, entry.before, entry.size));
+  return isJammed ? withHang(clearHang(look.bullet, sizeOf(group))) : look;
 }

@@ -1,5 +1,5 @@
 // People nest a list by dragging its margins as often as by its levels. A reader cannot tell the two apart.
-import type { ShapeStyle } from '../../lib/index.js';
+import type { ParagraphStyle, ShapeStyle } from '../../lib/index.js';
 import { Counter } from '../shared/numbering.js';
 import { ensureChild } from '../shared/schema-order.js';
 import { conform } from './conform.js';
@@ -9,6 +9,9 @@ import type { HouseStyle } from './house-style.js';
 import type { Item } from './read-items.js';
 import { setLevel } from './set-level.js';
 import { DEEPEST, LEAST_INDENT } from './typed-lists.js';
+
+/** In points. */
+const AT_THE_EDGE = 5;
 
 interface Place {
   readonly start: number;
@@ -21,26 +24,44 @@ interface Place {
 export const isListItem = ({ style, text, looksTyped }: Item): boolean =>
   looksTyped || (hasMarker(style) && text.trim() !== '');
 
-/** The items that look deeper than their level says, each with the level that a reader sees. */
+/** The items that stand elsewhere than their level says, each with the level that a reader sees. */
 export function findNested(items: readonly Item[], asRead: ShapeStyle, house: HouseStyle): Map<Item, number> {
   const nested = new Map<Item, number>();
   let above: Place[] = [];
   for (const item of items.filter(isListItem)) {
     const style = asRead.paragraph(item.paragraph);
     const [start, margin, stated] = [startOf(style), style.marginLeft, style.level];
-    const isUnder = (place: Place): boolean =>
-      start >= place.start + LEAST_INDENT && margin >= place.margin + LEAST_INDENT / 2;
-    const sibling = above.find((place) => !isUnder(place) && place.start < start + LEAST_INDENT);
-    above = above.filter(isUnder);
+    const sibling = above.findLast((place) => Math.abs(place.start - start) < LEAST_INDENT);
+    above = above.filter(
+      (place) => start >= place.start + LEAST_INDENT && margin >= place.margin + LEAST_INDENT / 2,
+    );
 
-    const least = Math.max((above.at(-1)?.seen ?? -1) + 1, sibling?.stated === stated ? sibling.seen : 0);
     // Numbers, ticks and pictures keep their margins, and so need no level to hold their place.
     const mayMove = hasMarker(item.style) ? isPlainBullet(item.style) : item.looksTyped;
-    const seen = mayMove && !house.hasIndentOf(style) ? Math.min(Math.max(stated, least), DEEPEST) : stated;
+    const seen =
+      mayMove && !house.hasIndentOf(style)
+        ? Math.min(levelSeen(style, above.at(-1), sibling, asRead), DEEPEST)
+        : stated;
     if (seen !== stated) nested.set(item, seen);
     above.push({ start, margin, stated, seen });
   }
   return nested;
+}
+
+function levelSeen(
+  style: ParagraphStyle,
+  parent: Place | undefined,
+  sibling: Place | undefined,
+  shape: ShapeStyle,
+): number {
+  const stated = style.level;
+  if (sibling?.stated === stated) return sibling.seen;
+  // Margins with no hanging indent were never set for a list, so they say nothing against its level.
+  const isPulledOut = style.indent < -1 && style.marginLeft < shape.level(stated).marginLeft - LEAST_INDENT;
+  if (isPulledOut && sibling) return sibling.seen;
+  if (!parent) return isPulledOut && startOf(style) < startOf(shape.level(0)) + AT_THE_EDGE ? 0 : stated;
+  const pulledOutBy = Math.max(0, parent.stated - parent.seen);
+  return Math.max(stated - pulledOutBy, parent.seen + 1);
 }
 
 /** Gives the items their levels and leaves them where they stand. Returns false, changing nothing, if it is not safe. */
@@ -61,6 +82,7 @@ export function nest(nested: ReadonlyMap<Item, number>, items: readonly Item[], 
   // A layout whose deeper level is the larger one has styled only its first, so the colour may not suit either.
   const isUnstyled = ([{ style }, level]: [Item, number]): boolean =>
     shape.placeholder !== undefined &&
+    level > style.level &&
     shape.templateLevel(level).run.size > shape.templateLevel(style.level).run.size;
   if ([...nested].some(isUnstyled) || numbersWith(nested) !== numbersWith(new Map())) return false;
 

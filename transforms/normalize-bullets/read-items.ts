@@ -106,3 +106,16 @@ export function firstRunProperties(paragraph: Element): Element | undefined {
 export function schemeIn(marker: ElementData): string | undefined {
   return marker.name === 'a:buAutoNum' ? attributeOf(marker, 'type') : undefined;
 }
+
+/** Takes off a typed marker, which may be spread over several runs. */
+export function cutStart(paragraph: Element, length: number): void {
+  let left = length;
+  for (const run of paragraph.children('a:r')) {
+    const text = run.child('a:t');
+    if (left <= 0 || !text) continue;
+    const kept = text.text.slice(left);
+    left -= text.text.length;
+    if (kept === '') run.remove();
+    else text.text = kept;
+  }
+}

@@ -1,38 +1,34 @@
-import type { Element, ElementData, Part, ShapeStyle } from '../../lib/index.js';
+import type { Element, Part, ShapeStyle } from '../../lib/index.js';
 import { aboutShape } from '../shared/about-shape.js';
 import { ensureChild, isSame, LIST_LEVELS, putChild } from '../shared/schema-order.js';
 import { isAnchored } from './anchors.js';
 import { conform, hasLook } from './conform.js';
 import { startOf } from './gaps.js';
-import {
-  characterIn,
-  fontIn,
-  hasBullet,
-  hasMarker,
-  isPlainBullet,
-  isSymbolFont,
-  nameOfGlyph,
-} from './glyphs.js';
+import { fontIn, hasMarker, isPlainBullet, isSymbolFont } from './glyphs.js';
 import { TEXT_FONT, type HouseStyle, type Look } from './house-style.js';
-import { ItemBullets } from './item-bullets.js';
+import { ItemBullets, tallyLeft } from './item-bullets.js';
 import { keepGlyphs } from './keep-glyphs.js';
 import { inPlace, lineUp, type Entry } from './list-indents.js';
 import { findNested, nest } from './nest-by-margins.js';
 import { planNumbers, type PlannedItem } from './plan-numbers.js';
-import { firstRun, readItems, type Item } from './read-items.js';
+import { cutStart, firstRun, readItems, type Item } from './read-items.js';
 import { listColorOf, setLevel } from './set-level.js';
 import { findUnmarked } from './unmarked-lists.js';
 
 /** In points: how far a typed tab takes an item in a list that stays in its place. */
 const TAB_STEP = 27;
 
+const MOST_ROUNDS = 6;
+
 /** Brings the bullets of one shape or table cell in line with the template. */
 export class ShapeBullets {
   private readonly style: ShapeStyle;
   /** With the template as it was before the house style. */
-  private readonly asRead: ShapeStyle;
+  private asRead: ShapeStyle;
   private readonly bullets: ItemBullets;
+  /** The paragraphs and list levels that were edited, and how many edits that took. */
   private readonly changed = new Set<Element>();
+  private edits = 0;
 
   constructor(
     private readonly shape: Element,
@@ -45,13 +41,28 @@ export class ShapeBullets {
   }
 
   normalize(addsBullets: boolean): void {
-    const { style, part, house } = this;
-    if (house.changesFont) keepGlyphs(this.shape, part);
+    if (this.house.changesFont) keepGlyphs(this.shape, this.part);
+    // A new level or margin may show more: typed markers that now are neighbours, or an item under another.
+    for (let round = 0, before = -1; round < MOST_ROUNDS && this.edits > before; round++) {
+      before = this.edits;
+      this.runRound(addsBullets, round === 0);
+      this.asRead = this.style;
+    }
+    if (this.changed.size > 0) this.part.count(this.changed.size);
+  }
+
+  private note(edited: Element): void {
+    this.changed.add(edited);
+    this.edits++;
+  }
+
+  private runRound(addsBullets: boolean, isFirst: boolean): void {
+    const { style, part } = this;
     const { items, isNestedByMargins } = this.readNested();
     const unmarked = addsBullets ? findUnmarked(items, style, part.inherited) : undefined;
     const entries = new Map<PlannedItem, Entry>();
     const others: PlannedItem[] = [];
-    for (const item of this.plan(items)) {
+    for (const item of this.plan(items, isFirst)) {
       const entry = this.entryFor(item, unmarked?.has(item.paragraph) ?? false);
       if (entry) entries.set(item, entry);
       else others.push(item);
@@ -60,9 +71,10 @@ export class ShapeBullets {
 
     const keptLevels = [...entries.values()].filter(({ look }) => !isPlainBullet(look));
     this.clearListStyle([...others, ...keptLevels].map(({ level }) => level));
-    for (const item of others) this.keep(item);
+    for (const item of others) this.renumber(item);
     for (const [item, entry] of entries) this.write(item, lookOf(entry));
-    if (this.changed.size > 0) part.count(this.changed.size);
+    for (const item of [...others, ...entries.keys()]) this.cutMarker(item);
+    if (isFirst) tallyLeft(others, this.house, part);
   }
 
   /** Levels come first, as they decide which typed markers belong to one list. */
@@ -71,18 +83,18 @@ export class ShapeBullets {
     const nested = findNested(items, this.asRead, this.house);
     if (nested.size === 0 || !nest(nested, items, this.style))
       return { items, isNestedByMargins: nested.size > 0 };
-    for (const { paragraph } of nested.keys()) this.changed.add(paragraph);
+    for (const { paragraph } of nested.keys()) this.note(paragraph);
     return { items: readItems(this.style, this.part.inherited), isNestedByMargins: false };
   }
 
-  private plan(items: readonly Item[]): PlannedItem[] {
+  private plan(items: readonly Item[], warns: boolean): PlannedItem[] {
     // The template's own numbering may have been given the house scheme already.
     const markers = items.map(
       ({ paragraph, style }) =>
         (style.bullet.marker.name === 'a:buAutoNum' ? this.asRead.paragraph(paragraph) : style).bullet.marker,
     );
     const { planned, complete } = planNumbers(items, markers, this.house);
-    if (!complete) {
+    if (!complete && warns) {
       const message = 'a list is left as it is, as changing it would change its numbers';
       this.part.warn('list-left', message, aboutShape(this.shape));
     }
@@ -102,13 +114,11 @@ export class ShapeBullets {
     return {
       ...(numbering ? this.bullets.number(item, numbering) : this.bullets.bullet(item, isAdded)),
       level,
-      size: Math.round(firstRun(paragraph, moved, this.style).size),
+      size: Math.max(1, Math.round(firstRun(paragraph, moved, this.style).size * this.style.box.fontScale)),
       blank: text.trim() === '',
       numbered: numbering !== undefined,
       before: isNew || level !== style.level ? undefined : this.lookBefore(item),
-      start:
-        Math.max(0, startOf(style)) +
-        TAB_STEP * (isAdded && startOf(style) <= 0 ? level : level - style.level),
+      start: startOf(style) + TAB_STEP * (isAdded && startOf(style) <= 0 ? level : level - style.level),
     };
   }
 
@@ -134,47 +144,32 @@ export class ShapeBullets {
       if (!this.bullets.mayFollow(template) || !isPlainBullet(own)) continue;
       const color = listColorOf(this.style, level) ? own.bullet.color : template.bullet.color;
       if (conform(properties, { ...template, bullet: { ...template.bullet, color } }, template))
-        this.part.count();
+        this.note(properties);
     }
   }
 
   private write(item: PlannedItem, look: Look): void {
     const { paragraph, level } = item;
     const inherited = this.style.level(level);
-    this.cutMarker(item);
     if (!paragraph.child('a:pPr') && hasLook(inherited, look)) return;
-    if (conform(ensureChild(paragraph, 'a:pPr'), look, inherited)) this.changed.add(paragraph);
+    if (conform(ensureChild(paragraph, 'a:pPr'), look, inherited)) this.note(paragraph);
   }
 
-  private keep(item: PlannedItem): void {
-    const { paragraph, style, numbering, text } = item;
-    const { house } = this;
-    this.cutMarker(item);
-    const put = (data: ElementData): unknown =>
-      putChild(ensureChild(paragraph, 'a:pPr'), data) && this.changed.add(paragraph);
-    if (numbering) {
-      if (!isSame(style.bullet.marker, numbering)) put(numbering);
-      // A house font is chosen for its bullets; a number that inherits a symbol font shows pictures.
-      if (house.changesFont && isSymbolFont(fontIn(style))) put(TEXT_FONT);
-    } else if (house.changesBullets && hasBullet(style) && text.trim() !== '' && !house.hasGlyphOf(style)) {
-      const isPicture = style.bullet.marker.name === 'a:buBlip';
-      this.part.tally('left', isPicture ? 'picture' : nameOfGlyph(characterIn(style), fontIn(style)));
-    }
+  private renumber({ paragraph, style, numbering }: PlannedItem): void {
+    if (!numbering) return;
+    // A house font is chosen for its bullets; a number that inherits a symbol font shows pictures.
+    const inheritsSymbols = this.house.changesFont && isSymbolFont(fontIn(style));
+    const wanted = [
+      ...(isSame(style.bullet.marker, numbering) ? [] : [numbering]),
+      ...(inheritsSymbols ? [TEXT_FONT] : []),
+    ];
+    for (const data of wanted) if (putChild(ensureChild(paragraph, 'a:pPr'), data)) this.note(paragraph);
   }
 
-  /** The marker may be spread over several runs. */
   private cutMarker({ paragraph, typed }: Item): void {
     if (!typed) return;
+    cutStart(paragraph, typed.length);
     this.part.tally('converted', typed.numbered ? 'numbers' : 'bullets');
-    this.changed.add(paragraph);
-    let left = typed.length;
-    for (const run of paragraph.children('a:r')) {
-      const text = run.child('a:t');
-      if (left <= 0 || !text) continue;
-      const kept = text.text.slice(left);
-      left -= text.text.length;
-      if (kept === '') run.remove();
-      else text.text = kept;
-    }
+    this.note(paragraph);
   }
 }

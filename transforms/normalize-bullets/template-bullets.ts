@@ -45,7 +45,7 @@ export function templateHandlers(part: Part, house: HouseStyle): Visitor {
 
   return {
     'p:bodyStyle'(list) {
-      continueLevels(list, part);
+      continueLevels(list, part, (style) => isPlainBullet(style) || isThemeBox(style));
       const blank = part.inherited.listStyle(undefined);
       for (const style of part.inherited.listStyle(list)) restyle(list, style, blank[style.level]);
     },
@@ -63,11 +63,11 @@ export function templateHandlers(part: Part, house: HouseStyle): Visitor {
 }
 
 /** A master may stop at the fifth level. Where its last one has a bullet, the missing ones go on like it. */
-function continueLevels(list: Element, part: Part): void {
+function continueLevels(list: Element, part: Part, isRestyled: (style: ParagraphStyle) => boolean): void {
   for (const [level, name] of LIST_LEVELS.entries()) {
     const above = list.child(name) ? undefined : list.child(LIST_LEVELS[level - 1] ?? '');
     const style = above && part.inherited.listStyle(list)[level - 1];
-    if (!style || !isPlainBullet(style)) continue;
+    if (!style || !isRestyled(style)) continue;
     const { attributes, children = [] } = above.toJSON();
     const marL = emu(style.marginLeft + LEVEL_STEP);
     putChild(list, { name, attributes: { ...attributes, marL }, children });
