@@ -4,7 +4,7 @@ import { bullet, content, deck, fill, paragraph, run, shape } from '../support/d
 import { numbersOf } from '../support/oracles.js';
 import { applyStable, SLIDE } from '../support/run.js';
 
-import { normalize, numbered, properties, margins, placesIn } from './bullet-helpers.js';
+import { normalize, properties, margins, placesIn } from './bullet-helpers.js';
 
 const item = (left, hang, level, text = 'item') => paragraph(text, margins(left, hang, level), bullet('•'));
 const levelsIn = (xml) => placesIn(xml).map(([level]) => level);
@@ -82,6 +82,18 @@ t.test('a list stays in its place where levels or the template would spoil it', 
   for (const [reason, lines] of Object.entries(lists)) {
     t.same(placesIn((await normalize(t, shape(lines))).xml()), placesIn(deck(shape(lines))[SLIDE]), reason);
   }
+});
+
+t.test('a bullet whose gap is a typed space gets no indent on top of it', async (t) => {
+  const { xml } = await normalize(t, shape([item(0, 0, 0, ' one'), item(0, 0, 0, ' two')]));
+  t.notMatch(xml(), /(marL|indent)="-?[1-9]/);
+});
+
+t.test('a margin that was pulled in stays where the text would wrap earlier', async (t) => {
+  const placeOf = async (text) =>
+    placesIn((await normalize(t, content(item(12, 12, 0, text), { frame: [50, 50, 200, 300] }))).xml());
+  t.same(await placeOf('Words that fill more than one line'), [[0, 12, 12]]);
+  t.same(await placeOf('Short'), [[0, undefined, undefined]]);
 });
 
 t.test('a template that starts its levels at one place does not flatten a list', async (t) => {

@@ -28,6 +28,7 @@ const place = orNothing(
 );
 const text = oneOf(
   'Item',
+  ' Spaced',
   'An item with enough words to wrap in its box',
   '',
   '• typed',

@@ -1,6 +1,5 @@
 import t from 'tap';
 import { normalizeBullets } from 'deckpipe/transforms';
-import { bullet, paragraph } from '../support/deck.js';
 import { document, wordFonts, wordParagraph, wordRun } from '../support/documents.js';
 import { newErrors, paragraphsOf } from '../support/oracles.js';
 import { all, parse } from '../support/package.js';

@@ -150,6 +150,7 @@ t.test('prose is left alone', async (t) => {
     ['-v verbose', '-q quiet'],
     ['• Paris • Rome • Oslo'],
     ['○○株式会社'],
+    [paragraph(`${run('If so,')}<a:br/>${run('- first')}`), '- second', '- third'],
     ['/*', ' * Licensed as is', ' * with no warranty', ' */'],
     [code('- name: a'), code('- name: b')],
     [paragraph(`${run('• a')}<a:br/>${run('• b')}`)],

@@ -11,6 +11,7 @@ export interface Entry {
   readonly level: number;
   /** Of its text as shown, in whole points. */
   readonly size: number;
+  readonly text: string;
   readonly blank: boolean;
   readonly numbered: boolean;
   /** Its new bullet, with the template's margins for its level. */

@@ -38,7 +38,14 @@ export function readItems(shape: ShapeStyle, inherited: Inheritance): Item[] {
     style: shape.paragraph(paragraph),
     text: textOf(paragraph),
   }));
-  const markers = items.map((item) => (mayHoldList(shape) ? markerOf(item, shape, inherited) : undefined));
+  // An item after a line break cannot be converted, and a list that is half converted looks worse than before.
+  const afterBreaks = new Set(
+    items.flatMap(({ text }) => text.split('\n').slice(1)).map((line) => readMarker(line)?.glyph),
+  );
+  const markers = items.map((item) => {
+    const marker = mayHoldList(shape) ? markerOf(item, shape, inherited) : undefined;
+    return marker?.glyph && !marker.certain && afterBreaks.has(marker.glyph) ? undefined : marker;
+  });
   const typed = findTypedItems(
     items.map((item, index) => ({
       marker: markers[index],

@@ -81,8 +81,9 @@ export class ShapeBullets {
   private readNested(): { items: Item[]; isNestedByMargins: boolean } {
     const items = readItems(this.style, this.part.inherited);
     const nested = findNested(items, this.asRead, this.house);
-    if (nested.size === 0 || !nest(nested, items, this.style))
+    if (nested.size === 0 || !nest(nested, items, this.style)) {
       return { items, isNestedByMargins: nested.size > 0 };
+    }
     for (const { paragraph } of nested.keys()) this.note(paragraph);
     return { items: readItems(this.style, this.part.inherited), isNestedByMargins: false };
   }
@@ -115,6 +116,7 @@ export class ShapeBullets {
       ...(numbering ? this.bullets.number(item, numbering) : this.bullets.bullet(item, isAdded)),
       level,
       size: Math.max(1, Math.round(firstRun(paragraph, moved, this.style).size * this.style.box.fontScale)),
+      text,
       blank: text.trim() === '',
       numbered: numbering !== undefined,
       before: isNew || level !== style.level ? undefined : this.lookBefore(item),
@@ -143,8 +145,9 @@ export class ShapeBullets {
       const [template, own] = [this.style.templateLevel(level), this.style.level(level)];
       if (!this.bullets.mayFollow(template) || !isPlainBullet(own)) continue;
       const color = listColorOf(this.style, level) ? own.bullet.color : template.bullet.color;
-      if (conform(properties, { ...template, bullet: { ...template.bullet, color } }, template))
+      if (conform(properties, { ...template, bullet: { ...template.bullet, color } }, template)) {
         this.note(properties);
+      }
     }
   }
 

@@ -6,9 +6,10 @@ import { LIST_LEVELS } from '../shared/schema-order.js';
 
 const LONGEST_ITEM = 160;
 const SENTENCE_END = /[.!?…。！？]["'”’»]?\s*$/;
+const LEAD_IN = /[:：]\s*$/;
 const TWO_SENTENCES = /\p{Ll}{3}[.!?]\s+\p{Lu}|[。！？]./u;
-/** A dash, an arrow, an emoji or an outline number that the author typed, and that is not converted. */
-const OWN_MARKER = /^\s*([\p{Pd}\p{So}\p{Sm}\p{Co}•·*]|\d+(\.\d+)+\.?\s)/u;
+/** A dash, an arrow, an emoji, a prompt or an outline number that the author typed, and that is not converted. */
+const OWN_MARKER = /^\s*([\p{Pd}\p{So}\p{Sm}\p{Co}•·*]|\$ |\d+(\.\d+)+\.?\s)/u;
 
 const isProse = ({ text }: Item): boolean =>
   text.length > LONGEST_ITEM || (TWO_SENTENCES.test(text) && SENTENCE_END.test(text));
@@ -28,17 +29,15 @@ export function findUnmarked(
     isCode(line, shape, inherited);
   if (!mayHoldList(shape) || shape.placeholder?.type === 'subTitle' || lines.some(isOther)) return new Set();
 
-  const firstNested = lines.findIndex(({ style }) => style.level > 0);
-  const lastNested = lines.findLastIndex(({ style }) => style.level > 0);
   const areSentences = lines.every(({ style, text }) => style.level === 0 || SENTENCE_END.test(text));
-  const list = lines.filter((line, index) => {
-    if (line.style.level > 0) return true;
-    if (isProse(line)) return false;
-    if ((lines[index + 1]?.style.level ?? 0) > 0) return true;
-    // Before and after the list, a sentence or a line with a colon introduces it or sums it up.
-    const isOutside = index < firstNested || index > lastNested;
-    return !(isOutside && (/[:：]\s*$/.test(line.text) || (!areSentences && SENTENCE_END.test(line.text))));
-  });
+  // Before and after the list, a sentence or a line with a colon introduces it or sums it up.
+  const mayBeEnd = (line: Item, index: number): boolean =>
+    line.style.level > 0 ||
+    (lines[index + 1]?.style.level ?? 0) > 0 ||
+    !(isProse(line) || LEAD_IN.test(line.text) || (!areSentences && SENTENCE_END.test(line.text)));
+  const list = lines
+    .slice(lines.findIndex(mayBeEnd), lines.findLastIndex(mayBeEnd) + 1)
+    .filter((line) => line.style.level > 0 || !isProse(line));
   const nested = list.filter(({ style }) => style.level > 0);
   // One indented sentence is a quotation, and indented paragraphs are the text under a heading.
   const isQuotation = nested.length === 1 && areSentences;
