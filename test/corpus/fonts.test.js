@@ -35,7 +35,7 @@ function spared(fonts) {
 }
 
 t.test('fonts', needsCorpus, (t) =>
-  eachFile(t, [...READABLE, 'talks'], async (t, input, validate) => {
+  eachFile(t, READABLE, async (t, input, validate) => {
     const before = await unzip(input);
     const fonts = fontsIn(before);
     const common = mostCommon(fonts);

@@ -89,6 +89,7 @@ t.test('everything on', needsCorpus, (t) =>
         clear: ['run.underline', 'paragraph.tabs'],
       }),
       normalizeBullets({
+        add: true,
         chars: ['•', '–'],
         size: '90%',
         color: 'accent1',

@@ -33,4 +33,4 @@ export async function eachFile(t, folders, check) {
 }
 
 export const DECKS = ['decks', 'wild'];
-export const READABLE = [...DECKS, 'word', 'excel'];
+export const READABLE = [...DECKS, 'talks', 'word', 'excel'];

@@ -2,24 +2,9 @@
 import type { ParagraphStyle } from '../../lib/index.js';
 import { specialClassOf } from '../shared/font-classes.js';
 import { attributeOf } from '../shared/schema-order.js';
+import { twinOf } from '../shared/symbol-twins.js';
 
 type Bulleted = Pick<ParagraphStyle, 'bullet'>;
-
-/** By font: the positions that are known here, and the Unicode look-alike of each. */
-const LOOK_ALIKES: [font: string, positions: string, characters: string][] = [
-  ['wingdings', '§Øvnluàè', '▪➢❖■●◆→➔'],
-  ['wingdings', 'opqr¨', '□□❑❒□'],
-  ['wingdings', 'ûüýþx', '✗✓☒☑☒'],
-  ['wingdings', 'CDJKLMN', '👍👎☺😐☹💣☠'],
-  ['wingdings 2', 'OPQRSTUVWX*£', '✗✓☒☑☒☒⊗⊗⦸⦸☐☐'],
-  ['webdings', 'arc', '✓✗☐'],
-  ['symbol', 'Ö´+', '√×+'],
-];
-const BY_POSITION = new Map(
-  LOOK_ALIKES.flatMap(([font, positions, characters]) =>
-    Array.from(characters, (character, index) => [`${font}/${positions.charAt(index)}`, character] as const),
-  ),
-);
 
 const EMPTY_BOXES = /[☐□❏❐❑❒]/;
 const MARKS = /[✓✔✕✖✗✘☑☒⊗⦸√×+!?※]/;
@@ -34,8 +19,7 @@ export function lookAlikeOf(character: string, font: string): string | undefined
   const isPrivate = PRIVATE_POSITION.test(character);
   if (!isPrivate && !(isSymbolFont(font) && /^[\0-\xff]$/.test(character))) return character;
   // Symbol fonts map their positions to U+F020 and up as well. Without such a font, Wingdings is the likeliest.
-  const position = String.fromCharCode(character.charCodeAt(0) & 0xff);
-  return BY_POSITION.get(`${isSymbolFont(font) ? font.trim().toLowerCase() : 'wingdings'}/${position}`);
+  return twinOf(character, isSymbolFont(font) ? font : 'Wingdings');
 }
 
 export function carriesMeaning(character: string, font: string): boolean {

@@ -6,7 +6,7 @@ import { aroundShapes } from './around-shapes.js';
 import { warnOfSymbol } from './font-use.js';
 import type { Renamer } from './renamer.js';
 import { BULLET_FONT } from './rules.js';
-import { needsTwins, unicodeTwin } from './symbol-twins.js';
+import { needsTwins, unicodeTwin } from '../shared/symbol-twins.js';
 
 interface Bullet {
   /** A paragraph, or a list level. */

@@ -3,7 +3,7 @@ import type { SpecialFont } from '../shared/font-classes.js';
 import { each } from '../shared/handlers.js';
 import { LIST_LEVELS } from '../shared/schema-order.js';
 import { isThemeLink, type FontSlot, type Rename } from './font-use.js';
-import { needsTwins, unicodeTwin } from './symbol-twins.js';
+import { needsTwins, unicodeTwin } from '../shared/symbol-twins.js';
 
 const THEME_ROLES: Record<string, string> = { 'a:minorFont': 'body', 'a:majorFont': 'heading' };
 /** The other scripts of a theme's list are complex ones. */

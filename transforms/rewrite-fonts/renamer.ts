@@ -5,7 +5,7 @@ import { familyKey, fontKey, styleOf } from '../shared/font-names.js';
 import { fontNameProblem, typedFontName } from '../shared/user-values.js';
 import { isScriptFont, isThemeLink, warnOfSymbol, type FontUse } from './font-use.js';
 import type { FontRules, Verdict } from './rules.js';
-import { needsTwins, unicodeTwin } from './symbol-twins.js';
+import { needsTwins, unicodeTwin } from '../shared/symbol-twins.js';
 
 /** What a name said, and the text must now say itself. */
 export interface Emphasis {

@@ -3,7 +3,7 @@ import { fontKey } from '../shared/font-names.js';
 import { drawingLinkOf, WORD_FONTS } from '../shared/word-styles.js';
 import { collectionOf, isThemeLink, type FontSlot, type Rename } from './font-use.js';
 import { literalName } from './literal-name.js';
-import { needsTwins, unicodeTwin } from './symbol-twins.js';
+import { needsTwins, unicodeTwin } from '../shared/symbol-twins.js';
 import { defaultsHandlers } from './word-defaults.js';
 
 const FONT_FAMILY = /(font-family\s*:\s*)("[^"]*"|'[^']*'|[^;]*)/i;
