@@ -1,7 +1,7 @@
 // One font under many names, and what a name says of weight and purpose.
 import t from 'tap';
 import { inspect } from 'deckpipe';
-import { rewriteFonts } from 'deckpipe/transforms';
+import { normalizeBullets, rewriteFonts } from 'deckpipe/transforms';
 import { bullet, content, deck, latin, paragraph, run, shape, title } from '../support/deck.js';
 import { document, wordFonts, wordParagraph, wordRun, workbook } from '../support/documents.js';
 import { fontsIn, newErrors } from '../support/oracles.js';
@@ -244,6 +244,24 @@ t.test(
     t.match(word.report.warnings, [{ code: 'font-left' }]);
   },
 );
+
+t.test('a house style in the same run does not give a twin its symbol font back', async (t) => {
+  const files = deck(content(['plain', paragraph('tick', '', bullet('ü'))]), {
+    bullets: [bullet('§', 'Wingdings')],
+  });
+  const { bytes, files: result } = await applyStable(t, files, [
+    rewriteFonts({ Wingdings: 'Arial' }),
+    normalizeBullets({ chars: ['–'] }),
+  ]);
+  t.same(
+    (await inspect(bytes)).bullets.map(({ marker }) => marker),
+    ['–', '✓'],
+  );
+  t.same(
+    fontsIn(result).filter(({ name }) => name === 'Wingdings'),
+    [],
+  );
+});
 
 t.test('a bullet does not become a speck', async (t) => {
   const files = deck(

@@ -72,6 +72,11 @@ t.test('text that names no font gets the new one', async (t) => {
   t.equal((await apply(noStyles, rewriteFonts({ Calibri: 'Calibri' }))).report.status, 'unchanged');
 });
 
+t.test('defaults are not put beside the style of a building block', async (t) => {
+  const block = `<w:glossaryDocument xmlns:w="${NS.w}"><w:docParts><w:docPart><w:docPartPr><w:style w:val="A"/></w:docPartPr></w:docPart></w:docParts></w:glossaryDocument>`;
+  t.equal((await rewrite(Buffer.from(block), null, [rewriteFonts({ '*': 'Georgia' })])).status, 'unchanged');
+});
+
 t.test('a rule for a slot fills an empty one', async (t) => {
   const slide = deck(text('渡轮', '', 'zh-CN'));
   slide[THEME] = slide[THEME].replace(/<a:font [^>]*>/g, '');

@@ -14,10 +14,13 @@ const PRIVATE_POSITION = /^[\uf000-\uf0ff]$/;
 
 export const isSymbolFont = (font: string): boolean => specialClassOf(font) === 'symbol';
 
+/** Whether a symbol font has a glyph of its own for this character. */
+export const isPosition = (character: string): boolean => /^[\0-\xff\uf000-\uf0ff]$/.test(character);
+
 /** What a reader sees, in Unicode. Undefined for a position that is not known here. */
 export function lookAlikeOf(character: string, font: string): string | undefined {
   const isPrivate = PRIVATE_POSITION.test(character);
-  if (!isPrivate && !(isSymbolFont(font) && /^[\0-\xff]$/.test(character))) return character;
+  if (!isPrivate && !(isSymbolFont(font) && isPosition(character))) return character;
   // Symbol fonts map their positions to U+F020 and up as well. Without such a font, Wingdings is the likeliest.
   return twinOf(character, isSymbolFont(font) ? font : 'Wingdings');
 }

@@ -2,13 +2,15 @@
 // a Wingdings tick would turn into a letter, so the character is given the font that it had.
 import type { Element, ElementData, OfficeFile, ParagraphStyle, Part } from '../../lib/index.js';
 import { isSame, LIST_LEVELS, putChild } from '../shared/schema-order.js';
-import { fontIn, isSymbolFont } from './glyphs.js';
+import { characterIn, fontIn, isPosition, isSymbolFont } from './glyphs.js';
 
 /** The font to write, if the style's character no longer has the one that showed it. */
 function lostFont(now: ParagraphStyle, asRead: ParagraphStyle): ElementData | undefined {
   const [font, before] = [fontIn(now), fontIn(asRead)];
   const sameCharacter =
     now.bullet.marker.name === 'a:buChar' && isSame(now.bullet.marker, asRead.bullet.marker);
+  // An earlier transform may have replaced the symbol font, and the character with its Unicode twin.
+  if (isSymbolFont(before) && !isPosition(characterIn(now))) return undefined;
   return sameCharacter && font !== before && (isSymbolFont(before) || isSymbolFont(font))
     ? asRead.bullet.font
     : undefined;

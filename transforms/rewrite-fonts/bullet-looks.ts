@@ -60,6 +60,8 @@ export function bulletHandlers(part: Part, renamer: Renamer): Visitor {
         attributes,
       }) && part.count();
     if (replacesSymbols && specialClassOf(was.font) === 'symbol') {
+      // A template has given it a new character for the new font already.
+      if (needsTwins(was.font, now.font) && now.character !== was.character) return;
       const twin = needsTwins(was.font, now.font) ? unicodeTwin(was.character, was.font) : was.character;
       if (now.character !== (twin ?? was.character)) put('a:buChar', { char: twin ?? was.character });
       if (twin !== undefined) return;

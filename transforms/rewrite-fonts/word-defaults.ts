@@ -44,7 +44,10 @@ export function defaultsHandlers(part: Part, rename: Rename, renameOwn: (fonts: 
     insert(nested);
     part.count();
   }
-  const first = (element: Element): void => supply((defaults) => element.insertBefore(defaults));
+  // A building block names its style with a w:style too.
+  function first(element: Element): void {
+    if (element.parent?.name === 'w:styles') supply((defaults) => element.insertBefore(defaults));
+  }
   return {
     'w:docDefaults'(defaults) {
       hasDefaults = true;
@@ -61,11 +64,7 @@ export function defaultsHandlers(part: Part, rename: Rename, renameOwn: (fonts: 
     },
     'w:latentStyles': first,
     'w:style': first,
-    // A glossary may hold several.
-    'w:styles': {
-      start: () => (hasDefaults = false),
-      end: (styles) => supply((defaults) => styles.append(defaults)),
-    },
+    'w:styles': { end: (styles) => supply((defaults) => styles.append(defaults)) },
   };
 }
 
