@@ -70,5 +70,9 @@ export async function transformsFor(
   for (const [path, own] of plugins) transforms.push(await loadPlugin(path, own));
 
   if (autofit) transforms.push(builtIn.applyAutofit({ mode: autofit, minFontSize, fontDirs: fontDir }));
+  // These write sizes into the text, which can make neighbouring runs alike.
+  if (options.mergeRuns && ['keep', 'fit', 'bake'].includes(autofit ?? '')) {
+    transforms.push(builtIn.mergeRuns());
+  }
   return transforms;
 }

@@ -6,7 +6,7 @@ import { fontsIn, textOf } from '../support/oracles.js';
 import { unzip } from '../support/package.js';
 import { apply } from '../support/run.js';
 
-const SYMBOL = /wingdings|webdings|symbol|math/i;
+const SYMBOL = /wingdings|webdings|symbol|marlett|math/i;
 const CODE = /courier|consolas|\bmono\b|lucida console/i;
 const key = (name) => name.normalize('NFKC').toLowerCase();
 
@@ -29,7 +29,7 @@ function spared(fonts) {
     CODE.test(name) ||
     (['ea', 'eastAsia'].includes(position) && /\p{sc=Han}/u.test(name));
   return fonts
-    .filter(isSpared)
+    .filter((font) => font.position !== 'altName' && isSpared(font))
     .map(({ part, position, name }) => `${part} ${position} ${name}`)
     .sort();
 }

@@ -98,6 +98,7 @@ t.test('everything on', needsCorpus, (t) =>
       }),
       mergeRuns(),
       applyAutofit({ mode: 'bake' }),
+      mergeRuns(),
     ]),
   ),
 );

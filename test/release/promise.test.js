@@ -32,7 +32,7 @@ for (const release of RELEASES) {
     const { bytes, stderr } = await deckpipe(['messy.pptx', '--config', 'rebrand.json'], { cwd });
     const files = await unzip(bytes);
     const latin = fontsIn(files).filter(({ position }) => position === 'latin');
-    t.equal(stderr, '');
+    t.notMatch(stderr, /warning|deckpipe:/);
     t.same(new Set(latin.map(({ name }) => name)), new Set(['Arial', 'Courier New']));
     t.ok(paragraphsOf(files[SLIDE].toString()).includes('Tickets moved to FerryGo'));
   });

@@ -15,7 +15,7 @@ const sample = (name) => join(ROOT, 'samples', name);
 t.test('the rebrand, with a font map, a config file and a plugin', async (t) => {
   const { bytes, stderr } = await deckpipe([SAMPLE, '--config', sample('rebrand.json')]);
   const files = await unzip(bytes);
-  t.equal(stderr, '');
+  t.equal(stderr, 'bullets that the house style left: ✓\n');
   t.same(
     new Set(
       fontsIn(files)

@@ -4,7 +4,8 @@ import { inspect } from 'deckpipe';
 import { applyAutofit, rewriteFonts } from 'deckpipe/transforms';
 import { deck, latin, paragraph, picture, run, shape, table, title } from '../support/deck.js';
 import { trueType } from '../support/font.js';
-import { apply, applyStable, folderWith } from '../support/run.js';
+import { unzip, zip } from '../support/package.js';
+import { apply, applyStable, deckpipe, folderWith, SLIDE } from '../support/run.js';
 
 const NO_INSETS = 'lIns="0" tIns="0" rIns="0" bIns="0"';
 const SHRINK = '<a:normAutofit/>';
@@ -185,4 +186,14 @@ t.test('a name that is nearly one of the given fonts gets a hint', async (t) => 
     { code: 'font-not-found', message: /"Harbor Sans".*Did you mean "Harbour Sans"/ },
   ]);
   t.same(await codesOf(deck(shape(line('x', 20, 'Other Sans'))), autofit('fit', { fontDirs })), []);
+});
+
+t.test('runs that fit makes alike are merged in the same pass', async (t) => {
+  const input = await zip(
+    deck(title(paragraph(run('word '.repeat(20)) + run('word '.repeat(20), 'sz="3600"')))),
+  );
+  const flags = ['--merge-runs', '--autofit', 'fit'];
+  const { bytes } = await deckpipe(flags, { input });
+  t.equal(String((await unzip(bytes))[SLIDE]).match(/<a:r>/g).length, 1);
+  t.equal((await deckpipe([...flags, '--check'], { input: bytes })).status, 0);
 });
