@@ -1,7 +1,8 @@
 // What inspect --print-font-map prints.
 import { printable } from '../review/words.js';
-import { byFamily } from '../transforms/inspect/families.js';
+import { byFamily, type Family } from '../transforms/inspect/families.js';
 import type { Inspection } from '../transforms/inspect/inspection.js';
+import { fontKey, plainName } from '../transforms/shared/font-names.js';
 
 /** A spreadsheet would run a cell that starts like a formula; the font map reader takes the apostrophe off again. */
 function csvCell(text: string): string {
@@ -9,9 +10,15 @@ function csvCell(text: string): string {
   return /[",;]|^#/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
+/** A rule for a pasted form, such as ArialMT, would miss the other spellings that the row counts. */
+function ruleNameOf({ name, spellings }: Family): string {
+  const plain = plainName(name);
+  return spellings.length > 1 && fontKey(plain) !== fontKey(name) ? plain : name;
+}
+
 export function fontMapOf({ fonts }: Inspection): string {
   const rows = byFamily(fonts).map(
-    ({ name, used, slots }) => `${csvCell(name)},,${used},${slots.join(' ')}\n`,
+    (family) => `${csvCell(ruleNameOf(family))},,${family.used},${family.slots.join(' ')}\n`,
   );
   const csv = `old,new,uses,found in\n${rows.join('')}`;
   // Without the mark, Excel reads other scripts as a code page.

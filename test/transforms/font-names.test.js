@@ -84,6 +84,17 @@ t.test('a rule reaches the forms that pasting leaves', async (t) => {
   t.match(stdout, /Arial \(also ArialMT\) +latin( bullet)? +3 /);
 });
 
+t.test('a pasted form that outnumbers the plain name does not hide it', async (t) => {
+  const files = deck(inFonts([...Array(50).fill('ArialMT'), 'Arial']));
+  const { stdout } = await deckpipe(['inspect', '--print-font-map'], { input: await zip(files) });
+  t.match(stdout, /^Arial,,51,/m, 'the row of the map reaches both');
+  const { report } = await applyStable(t, files, rewriteFonts({ ArialMT: 'A' }));
+  t.same(
+    report.warnings.filter(({ code }) => code === 'font-left').map(({ message }) => message),
+    ['text keeps "Arial", which the rule for ArialMT does not reach. Use Arial*=A, or --keep-font'],
+  );
+});
+
 t.test('a pattern turns the weight in a name into bold', async (t) => {
   const fonts = [
     'Montserrat',

@@ -1,5 +1,5 @@
 import type { OfficeFile, Part, PartInfo, PartKind } from '../../lib/index.js';
-import { familyKey, styleOf } from '../shared/font-names.js';
+import { familyKey, plainName, styleOf } from '../shared/font-names.js';
 import { isScriptFont, type FontUse } from './font-use.js';
 import type { Renamer } from './renamer.js';
 import type { CompiledRule } from './rules.js';
@@ -30,7 +30,7 @@ export class Variants {
       file,
       parts,
       ({ name, slot }) => {
-        if (slot !== 'latin' || !suspects.delete(familyKey(name))) return;
+        if (slot !== 'latin' || !this.ruleNear(name) || !suspects.delete(familyKey(name))) return;
         this.told.add(familyKey(name));
         file.warn('font-left', this.messageFor(name));
       },
@@ -79,6 +79,6 @@ export class Variants {
 
   private messageFor(name: string): string {
     const { from = '', to = '' } = this.ruleNear(name) ?? {};
-    return `text keeps "${name}", which the rule for ${from} does not reach. Use ${from}*=${to}, or --keep-font`;
+    return `text keeps "${name}", which the rule for ${from} does not reach. Use ${plainName(from)}*=${to}, or --keep-font`;
   }
 }
