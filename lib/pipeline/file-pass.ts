@@ -144,6 +144,7 @@ export class FilePass {
   private surroundingsOf(part: PartInfo, templates: Templates | undefined): Surroundings {
     return {
       part,
+      size: this.contents?.find(part.name)?.entry.size ?? 0,
       dialect: this.dialect,
       slides: this.slides,
       inherited: new PartInheritance(templates, part),

@@ -12,6 +12,7 @@ import type { DescribeBox, Part } from './transform.js';
 /** What all the transforms that visit one part share. */
 export interface Surroundings {
   readonly part: PartInfo;
+  readonly size: number;
   readonly dialect: Dialect;
   readonly slides: SlideIndex | undefined;
   readonly inherited: Inheritance;
@@ -45,6 +46,10 @@ export class VisitedPart implements Part {
 
   get slide(): number | undefined {
     return this.surroundings.slides?.numberOf(this.surroundings.part);
+  }
+
+  get size(): number {
+    return this.surroundings.size;
   }
 
   count(changes = 1): void {

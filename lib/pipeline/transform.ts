@@ -38,6 +38,8 @@ export interface TransformOrigin {
 export interface Part extends PartInfo, Dialect {
   /** The number of the slide that it is or belongs to. */
   readonly slide: number | undefined;
+  /** Its length in bytes, as read. 0 for bare XML and for a part that was added. */
+  readonly size: number;
   /** Its layout, master and theme, as this run leaves them. */
   readonly inherited: Inheritance;
   /** The same, as the input has them. */

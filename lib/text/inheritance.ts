@@ -4,7 +4,13 @@ import { DEFAULT_BOX } from './box-style.js';
 import { DEFAULT_LEVELS, levelOf, overrideLevels, type ParagraphStyle } from './paragraph-style.js';
 import { ResolvedShape, type ShapeStyle } from './shape-style.js';
 import { cellTextOf } from './table-style.js';
-import { matchPlaceholder, placeholderOf, type Template, type Templates } from './templates.js';
+import {
+  matchPlaceholder,
+  placeholderOf,
+  type Placeholder,
+  type Template,
+  type Templates,
+} from './templates.js';
 import { resolveFont, type Theme } from './theme.js';
 
 /** What a part inherits. Nothing is read until it is asked for. */
@@ -12,6 +18,8 @@ export interface Inheritance {
   readonly theme: Theme | undefined;
   /** In points. */
   readonly slideSize: { readonly width: number; readonly height: number } | undefined;
+  /** Those of a slide's layout, or of a layout's master. */
+  readonly placeholders: readonly Placeholder[];
   /** Follows a theme link; '' if it leads nowhere. `script` is a code such as `Jpan`. */
   font(name: string, script?: string): string;
   /** A level of the master's body text, from 0 to 8. */
@@ -38,6 +46,10 @@ export class PartInheritance implements Inheritance {
 
   get slideSize(): Inheritance['slideSize'] {
     return this.templates?.defaults().slideSize;
+  }
+
+  get placeholders(): readonly Placeholder[] {
+    return this.template?.placeholders ?? [];
   }
 
   private get template(): Template | undefined {

@@ -14,6 +14,8 @@ export interface Placeholder {
   /** `title`, `body`, `obj`, `ftr` and so on. */
   readonly type: string;
   readonly index: string;
+  /** `half` or `quarter`, where it shares the room of a full one. */
+  readonly size?: string | undefined;
 }
 
 export interface ShapeTemplate {
@@ -154,7 +156,7 @@ export class Templates {
 
 export function placeholderOf(shape: Element): Placeholder | undefined {
   const mark = (shape.child('p:nvSpPr') ?? shape.child('p:nvPicPr'))?.child('p:nvPr', 'p:ph');
-  return mark && { type: mark.get('type') ?? 'obj', index: mark.get('idx') ?? '0' };
+  return mark && { type: mark.get('type') ?? 'obj', index: mark.get('idx') ?? '0', size: mark.get('sz') };
 }
 
 /** A master has one placeholder for titles and one for every sort of content. */

@@ -51,6 +51,31 @@ t.test("the first of PowerPoint's steps that fits is stored", async (t) => {
   t.equal(stepOf((await fit(t, content(['', ...lines(11)]), 'refit')).xml()), '100/10', 'others do');
 });
 
+t.test('the halves of a two-content slide share the step of the fuller one', async (t) => {
+  const half = (count, more) =>
+    content(lines(count), { placeholder: 'sz="half" idx="1"', fit: SHRINK, ...more });
+  const stepsOf = async (shapes, mode = 'refit', options) =>
+    (await applyStable(t, deck(shapes, { layoutShapes: half(1) + half(1) }), autofit(mode, options)))
+      .xml()
+      .match(/<a:bodyPr.*?<a:lstStyle/g)
+      .map(stepOf);
+  t.same(await stepsOf(half(1) + half(15)), ['85/20', '85/20']);
+  t.same(await stepsOf(half(15) + half(12)), ['85/20', '85/20']);
+  t.same(await stepsOf(half(1) + half(15, { fit: '<a:noAutofit/>' }), 'shrink'), ['85/20', '85/20']);
+  t.same(
+    await stepsOf(half(1, { body: 'vert="horz"' }) + half(15)),
+    ['100/0', '85/20'],
+    'but not one with body properties of its own',
+  );
+  t.same(await stepsOf(content('short') + half(15)), ['100/0', '85/20'], 'nor another placeholder');
+  const small = content(paragraph(run('small', 'sz="1200"')), { placeholder: 'sz="half" idx="1"' });
+  t.same(
+    await stepsOf(small + half(15), 'refit', { minFontSize: 11 }),
+    ['92.5/20', '85/20'],
+    'and none goes below the least size',
+  );
+});
+
 t.test('text grows back when there is room', async (t) => {
   t.match(
     (

@@ -1,6 +1,7 @@
 import { Groups, type Element, type Part, type ShapeStyle, type Visitor } from '../../lib/index.js';
 import { isTemplate } from '../shared/handlers.js';
 import { BoxWarnings } from './box-warnings.js';
+import { ContentHalves } from './content-halves.js';
 import { TextMeasurer } from './measure-text.js';
 import type { FontLibrary } from './metrics/font-library.js';
 import { anchoredFrame, fittedSize, withTolerance, writeFrame } from './resize.js';
@@ -25,6 +26,7 @@ export class Fitter {
   private readonly groups = new Groups();
   private readonly measurer: TextMeasurer;
   private readonly warnings: BoxWarnings;
+  private readonly halves = new ContentHalves();
   private lastRead: { shape: Element; box: TextBox | undefined } | undefined;
 
   constructor(
@@ -43,6 +45,13 @@ export class Fitter {
     };
   }
 
+  fittingHandlers(): Visitor {
+    return {
+      ...this.handlers((shape) => this.fit(shape)),
+      ...this.halves.handlers(this.part, (shape) => this.stepIfShrunk(shape)),
+    };
+  }
+
   /** Only reports. */
   check(shape: Element): void {
     const box = this.measure(shape);
@@ -52,7 +61,7 @@ export class Fitter {
     this.warnings.offSlide(shape, box, 'the text or its box reaches past the edge of the slide');
   }
 
-  fit(shape: Element): void {
+  private fit(shape: Element): void {
     const box = this.measure(shape);
     if (!box) return;
     const { mode } = this.settings;
@@ -78,9 +87,7 @@ export class Fitter {
   private measure(shape: Element): TextBox | undefined {
     // A template's placeholders show only prompts.
     if (isTemplate(this.part) && shape.child('p:nvSpPr', 'p:nvPr', 'p:ph')) return undefined;
-    if (!shape.child('p:txBody', 'a:bodyPr') || !/\S/.test(shape.child('p:txBody')?.text ?? '')) {
-      return undefined;
-    }
+    if (!hasText(shape)) return undefined;
     const style = this.styleOf(shape);
     // Notes that are too long for their page go on to the next.
     if (this.part.kind === 'notes' && style.box.autofit === 'none') return undefined;
@@ -115,7 +122,31 @@ export class Fitter {
     return old !== undefined && isSameText(old, box);
   }
 
+  /** The step that `fit` would give a shape by itself, if it leaves it shrinking. */
+  private stepIfShrunk(shape: Element): Step | undefined {
+    const style = this.styleOf(shape);
+    const box = hasText(shape) && !obstacleIn(style) ? this.boxOf(shape, style, this.measurer) : undefined;
+    const { mode, minFontSize } = this.settings;
+    if (box?.box.autofit === 'shrink') {
+      return mode === 'resize' && box.overflows(box.storedStep) ? undefined : this.stepAlone(shape, box);
+    }
+    const isSwitched = mode === 'shrink' && box?.box.autofit === 'none' && box.overflows(FULL_SIZE);
+    return isSwitched ? box.bestStep(minFontSize) : undefined;
+  }
+
+  /** A half follows the other one as far down as the least font size lets it. */
+  private withOtherHalf(shape: Element, box: TextBox, own: Step): Step {
+    const { minFontSize } = this.settings;
+    const shared = this.halves.sharedStep(shape);
+    if (!shared || compareSteps(shared, own) <= 0) return own;
+    return box.allows(shared, minFontSize) ? shared : (box.steps(minFontSize).at(-1) ?? own);
+  }
+
   private stepFor(shape: Element, box: TextBox): Step {
+    return this.withOtherHalf(shape, box, this.stepAlone(shape, box));
+  }
+
+  private stepAlone(shape: Element, box: TextBox): Step {
     const { minFontSize } = this.settings;
     const { storedStep } = box;
     const best = box.bestStep(minFontSize);
@@ -139,7 +170,7 @@ export class Fitter {
       this.warnings.overflow(shape, box, FULL_SIZE, 'the text overflows its box, which has no autofit');
       return false;
     }
-    const step = box.bestStep(this.settings.minFontSize);
+    const step = this.withOtherHalf(shape, box, box.bestStep(this.settings.minFontSize));
     this.warnings.overflow(shape, box, step);
     writeStep(this.styleOf(shape), step, this.part);
     return true;
@@ -198,6 +229,11 @@ export class Fitter {
     writeFrame(shape, anchoredFrame(box, size));
     return true;
   }
+}
+
+function hasText(shape: Element): boolean {
+  const body = shape.child('p:txBody');
+  return body?.child('a:bodyPr') !== undefined && /\S/.test(body.text);
 }
 
 function looksBaked(shape: Element): boolean {

@@ -11,7 +11,7 @@ import {
 } from '../../lib/index.js';
 import { builtIn, usageError } from '../shared/built-in.js';
 import { didYouMean } from '../shared/nearest.js';
-import { Fitter, type FitSettings } from './fitter.js';
+import { Fitter } from './fitter.js';
 import { reviewFonts } from './font-notes.js';
 import { FontLibrary } from './metrics/font-library.js';
 import { checkTableWidth } from './tables.js';
@@ -81,7 +81,8 @@ export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
     ...identity,
     parts: SLIDE_PARTS,
     prepare: noteOtherFormat,
-    visit: (part) => (mode === 'none' ? turnOff(part) : fit(part, { mode, minFontSize, fonts })),
+    visit: (part) =>
+      mode === 'none' ? turnOff(part) : new Fitter(part, { mode, minFontSize, fonts }).fittingHandlers(),
     review: reviewFonts,
   });
 }
@@ -95,11 +96,6 @@ function reviewKeeping(details: Details, earlier?: readonly string[]): Pick<Warn
   const message =
     'autofit keep guards against what other transforms change, and none comes before it. To make all text fit, use fit';
   return [{ code: 'nothing-to-keep', message }];
-}
-
-function fit(part: Part, settings: FitSettings): Visitor {
-  const fitter = new Fitter(part, settings);
-  return fitter.handlers((shape) => fitter.fit(shape));
 }
 
 function turnOff(part: Part): Visitor {
