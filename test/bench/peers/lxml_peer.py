@@ -3,6 +3,7 @@ import os
 import shutil
 import sys
 import zipfile
+from multiprocessing import Pool
 
 from lxml import etree
 
@@ -35,7 +36,7 @@ def rewrite(xml):
     return etree.tostring(root, xml_declaration=True, encoding="UTF-8", standalone=True)
 
 
-for path in sys.argv[2:]:
+def convert(path):
     with zipfile.ZipFile(path) as source, zipfile.ZipFile(os.path.join(sys.argv[1], os.path.basename(path)), "w") as target:
         for entry in source.infolist():
             if entry.filename.endswith(".xml"):
@@ -43,3 +44,12 @@ for path in sys.argv[2:]:
             else:
                 with source.open(entry) as data, target.open(entry, "w") as copy:
                     shutil.copyfileobj(data, copy, 1 << 20)
+
+
+if __name__ == "__main__":
+    paths = sys.argv[2:]
+    if len(paths) == 1:
+        convert(paths[0])
+    else:
+        with Pool(len(os.sched_getaffinity(0))) as pool:
+            pool.map(convert, paths, chunksize=1)
