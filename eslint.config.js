@@ -33,6 +33,12 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
+  {
+    // AssemblyScript has 64-bit integers, and its compiler checks its own types.
+    files: ['lib/xml/scanner/assembly/*.ts'],
+    extends: [typescript.configs.disableTypeChecked],
+    rules: { 'no-loss-of-precision': 'off' },
+  },
   { files: ['test/**/*.ts'], extends: [typescript.configs.recommended] },
   {
     files: ['lib/**'],

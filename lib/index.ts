@@ -23,6 +23,7 @@ export type {
   Part,
   TransformDefinition,
   TransformOrigin,
+  Visitor,
 } from './pipeline/transform.js';
 export type { DescribedBox, SlideBox } from './slide/slide-box.js';
 export type { BoxStyle, Frame } from './text/box-style.js';
@@ -34,4 +35,3 @@ export type { Theme } from './text/theme.js';
 export type { ElementData } from './xml/content.js';
 export type { Content, Element } from './xml/element.js';
 export type { XmlEvent } from './xml/events.js';
-export type { Visitor } from './xml/rewriter.js';

@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import asc from 'assemblyscript/asc';
 import { build, buildSync } from 'esbuild';
 import { licenseNotices } from './license-notices.js';
 
@@ -19,6 +20,21 @@ function inlined(path) {
     write: false,
   });
   return JSON.stringify(outputFiles[0].text.trim());
+}
+
+/** The scanner's WebAssembly, as a string literal in base 64. It manages its own memory, so it needs no runtime. */
+async function compiledScanner() {
+  let binary;
+  const flags = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--use', 'abort='];
+  const { error } = await asc.main(
+    ['lib/xml/scanner/assembly/scan.ts', '--outFile', 'scanner.wasm', ...flags],
+    {
+      stderr: process.stderr,
+      writeFile: (_name, bytes) => void (binary = bytes),
+    },
+  );
+  if (error) throw error;
+  return JSON.stringify(Buffer.from(binary).toString('base64'));
 }
 
 rmSync('dist', { recursive: true, force: true });
@@ -39,6 +55,7 @@ const { metafile } = await build({
   target: 'node20',
   external: Object.keys(dependencies),
   define: {
+    SCANNER_WASM: await compiledScanner(),
     PAGE_SCRIPT: inlined('review/page/browser/filter.ts'),
     PAGE_STYLE: inlined('review/page/browser/page.css'),
   },

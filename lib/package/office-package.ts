@@ -1,9 +1,8 @@
 import { DeckpipeError, inPart } from '../errors.js';
 import type { ByteSource } from '../io/byte-source.js';
 import { limitExceeded, type Limits } from '../limits.js';
-import { XmlParser } from '../xml/parser.js';
-import { Rewriter, type NamedVisitor, type Visitor } from '../xml/rewriter.js';
-import { Watchlist } from '../xml/watchlist.js';
+import { Rewriter } from '../xml/rewriter.js';
+import type { Handlers, NamedVisitor } from '../xml/visitor.js';
 import type { ZipDirectory } from '../zip/directory.js';
 import type { ZipEntry } from '../zip/entry.js';
 import { inflateWhole } from '../zip/inflate.js';
@@ -40,7 +39,6 @@ type Writable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
 
 /** A part may be stored as "name/[0].piece" to "name/[n].last.piece". Office never does that. */
 const PIECE = /\/\[\d+\](\.last)?\.piece$/;
-const LOOKUP_CHUNK = 64 * 1024;
 const MAIN_FORMATS: Partial<Record<PartKind, Format>> = {
   presentation: 'powerpoint',
   document: 'word',
@@ -111,20 +109,15 @@ export class OfficePackage {
     }
   }
 
-  /** Reads, at once, a part that others depend on. `before` are the visitors that get to edit it first. */
-  lookUp(part: PartInfo, visitor: Visitor, before: readonly NamedVisitor[] = [], name = 'lookup'): void {
+  /** Reads, at once, a part that others depend on. Give plain handlers, or visitors that take turns. */
+  lookUp(part: PartInfo, readers: Handlers | NamedVisitor[]): void {
     const entry = this.find(part.name)?.entry;
     if (!entry || entry.size === 0) return;
     if (entry.size > this.limits.lookupBytes) throw limitExceeded(this.limits, 'lookupBytes', part.name);
     const bytes = inflateWhole(this.source, entry);
-    const rewriter = new Rewriter([...before, { name, visitor }], this.limits);
-    const parser = new XmlParser(this.limits, Watchlist.of(rewriter.watchedNames));
     try {
-      for (let at = 0; at < bytes.length; at += LOOKUP_CHUNK) {
-        rewriter.write(
-          parser.write(bytes.subarray(at, at + LOOKUP_CHUNK), at + LOOKUP_CHUNK >= bytes.length),
-        );
-      }
+      const visitors = Array.isArray(readers) ? readers : [{ name: 'lookup', visitor: readers }];
+      new Rewriter(visitors, this.limits).read(bytes, true);
     } catch (error) {
       throw inPart(error, part.name);
     }

@@ -1,4 +1,4 @@
-import type { Visitor } from '../xml/rewriter.js';
+import type { Handlers } from '../xml/visitor.js';
 import type { OfficePackage, PartInfo } from './office-package.js';
 import {
   CONTENT_TYPES,
@@ -66,7 +66,7 @@ export class PackageChanges {
     ];
   }
 
-  visitorFor(name: string): Visitor | undefined {
+  visitorFor(name: string): Handlers | undefined {
     if (!this.any) return undefined;
     if (partKey(name) === partKey(CONTENT_TYPES)) return this.contentTypesVisitor();
     const source = sourceOfRelationships(name);
@@ -78,7 +78,7 @@ export class PackageChanges {
     return part !== undefined && this.removed.has(part);
   }
 
-  private contentTypesVisitor(): Visitor {
+  private contentTypesVisitor(): Handlers {
     const unused = new Set([...this.removed].map(({ name }) => extensionOf(name)));
     for (const part of this.contents.parts) {
       if (!this.removed.has(part)) unused.delete(extensionOf(part.name));
@@ -104,7 +104,7 @@ export class PackageChanges {
     };
   }
 
-  private relationshipsVisitor(source: string): Visitor {
+  private relationshipsVisitor(source: string): Handlers {
     const ids = new Set<string | undefined>();
     return {
       'rel:Relationship': (element) => {

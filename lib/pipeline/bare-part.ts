@@ -1,7 +1,7 @@
 import { DeckpipeError } from '../errors.js';
 import { dialect } from '../package/dialect.js';
 import { formatOfRoot, kindOfRoot } from '../package/part-kinds.js';
-import type { XmlEvent } from '../xml/events.js';
+import type { StartTag } from '../xml/events.js';
 import { Scope } from '../xml/namespaces.js';
 import { Rewriter } from '../xml/rewriter.js';
 import type { Settings } from './options.js';
@@ -17,22 +17,16 @@ const SINGLE_FILE_FORMATS = new Map([
 
 /** Runs transforms over XML that comes without its package. The root element tells what it is. */
 export class BarePart {
-  private running: { pass: FilePass; rewriter: Rewriter } | undefined;
+  private constructor(
+    private readonly pass: FilePass,
+    readonly rewriter: Rewriter,
+  ) {}
 
-  constructor(private readonly settings: Settings) {}
-
-  async write(events: readonly XmlEvent[]): Promise<readonly XmlEvent[]> {
-    this.running ??= await this.start(events);
-    return this.running?.rewriter.write(events) ?? events;
+  report(): Report {
+    return this.pass.ledger.report(this.rewriter.edited);
   }
 
-  report(): Report | undefined {
-    return this.running?.pass.ledger.report(this.running.rewriter.edited);
-  }
-
-  private async start(events: readonly XmlEvent[]): Promise<BarePart['running']> {
-    const root = events.find((event) => event.type === 'start');
-    if (!root) return undefined;
+  static async open(root: StartTag, settings: Settings): Promise<BarePart> {
     const scope = Scope.root.enter(root);
     const name = scope.usualName(root.name);
     const format = SINGLE_FILE_FORMATS.get(name);
@@ -43,9 +37,9 @@ export class BarePart {
         `XML, but <${root.name}> is no part of an Office file. Give the file itself, or one of its parts.`,
       );
     }
-    const pass = new FilePass(this.settings, dialect(formatOfRoot(name, root.source), scope.strict));
+    const pass = new FilePass(settings, dialect(formatOfRoot(name, root.source), scope.strict));
     await pass.prepare();
     const visitors = pass.visitorsFor({ name: '', contentType: '', kind: kindOfRoot(name) }, pass.ledger);
-    return { pass, rewriter: new Rewriter(visitors, this.settings.limits) };
+    return new BarePart(pass, new Rewriter(visitors, settings.limits));
   }
 }

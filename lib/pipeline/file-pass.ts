@@ -5,7 +5,7 @@ import { PackageChanges } from '../package/package-changes.js';
 import { SlideIndex } from '../package/slide-index.js';
 import { PartInheritance } from '../text/inheritance.js';
 import { Templates } from '../text/templates.js';
-import type { NamedVisitor, Visitor } from '../xml/rewriter.js';
+import type { NamedVisitor } from '../xml/visitor.js';
 import { inflateWhole } from '../zip/inflate.js';
 import { runFirstHalf, type FirstHalf } from './first-half.js';
 import { Lookahead } from './lookahead.js';
@@ -13,7 +13,7 @@ import { DEEPEST_NESTING, type Settings } from './options.js';
 import { VisitedPart, type Surroundings } from './part.js';
 import { isSmall, PartRewrite } from './part-rewrite.js';
 import { Ledger } from './report.js';
-import type { OfficeFile, Part, TransformDefinition } from './transform.js';
+import type { OfficeFile, Part, TransformDefinition, Visitor } from './transform.js';
 
 type Visit = (part: Part) => Visitor | undefined;
 
@@ -106,12 +106,9 @@ export class FilePass {
       const own: Visit[] = wanted ? [(visitedPart) => transform.visit(visitedPart, state)] : [];
       for (const visit of edited ? [...own, ...edited] : own) {
         surroundings ??= this.surroundingsOf(part, this.templates);
-        const visitor = visitorOf(
-          visit,
-          new VisitedPart(surroundings, transform.name, ledger, lookahead),
-          transform.name,
-        );
-        if (visitor) visitors.push({ name: transform.name, visitor });
+        const visitedPart = new VisitedPart(surroundings, transform.name, ledger, lookahead);
+        const visitor = visitorOf(visit, visitedPart, transform.name);
+        if (visitor) visitors.push({ name: transform.name, visitor, part: visitedPart });
       }
     }
     const bookkeeping = this.changes?.visitorFor(part.name);
@@ -128,14 +125,17 @@ export class FilePass {
       const visitor = visit(visited);
       const { planning } = this;
       if (contents && planning?.part.name === part.name && !planning.plan.firstHalf) {
-        const visitors = [...planning.plan.visitors.splice(0), { name, visitor }];
+        const visitors = [...planning.plan.visitors.splice(0), { name, visitor, part: visited }];
         planning.plan.firstHalf = runFirstHalf(
           inflateWhole(contents.source, planning.part.entry),
           visitors,
           this.settings.limits,
         );
       } else {
-        contents?.lookUp(part, visitor, this.visitorsFor(part, ledger, earlier), name);
+        contents?.lookUp(part, [
+          ...this.visitorsFor(part, ledger, earlier),
+          { name, visitor, part: visited },
+        ]);
       }
     });
     return lookahead;
@@ -187,7 +187,10 @@ export class FilePass {
     const visitor = visitorOf(visit, visited, name);
     if (!visitor) return;
     try {
-      await new PartRewrite([{ name, visitor }], this.settings).read(this.contents.source, entry);
+      await new PartRewrite([{ name, visitor, part: visited }], this.settings).read(
+        this.contents.source,
+        entry,
+      );
     } catch (error) {
       if (!isLooseVml(part, error)) throw inPart(error, part.name);
     }

@@ -4,10 +4,9 @@ import type { Format, PartKind } from '../package/part-kinds.js';
 import type { SlideIndex } from '../package/slide-index.js';
 import type { DescribedBox } from '../slide/slide-box.js';
 import type { Inheritance } from '../text/inheritance.js';
-import type { Visitor } from '../xml/rewriter.js';
 import type { Lookahead } from './lookahead.js';
 import { messageAt, slidePlace, type About, type Ledger } from './report.js';
-import type { DescribeBox, Part } from './transform.js';
+import type { DescribeBox, Part, Visitor } from './transform.js';
 
 /** What all the transforms that visit one part share. */
 export interface Surroundings {

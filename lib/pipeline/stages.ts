@@ -3,18 +3,20 @@ import { Transform, type TransformCallback } from 'node:stream';
 import { resolveLimits, type Limits } from '../limits.js';
 import { encode } from '../xml/encoding.js';
 import { sourceOf, type XmlEvent } from '../xml/events.js';
-import { XmlParser } from '../xml/parser.js';
+import { Tokenizer } from '../xml/tokenizer.js';
 import { BarePart } from './bare-part.js';
-import { checkDefinition, settle } from './options.js';
+import { checkDefinition, settle, type Settings } from './options.js';
 import type { Report } from './report.js';
 import type { TransformDefinition } from './transform.js';
 
 /** Batches are large, so few of them make a full buffer. */
 const BUFFERED_BATCHES = 2;
+/** The limits that the pipeline's own tokenizer holds its input to. */
+const CHECKED_BEFORE = { depth: Infinity, tokenSize: Infinity };
 
 /** The bytes of one XML part in, batches of events out. */
 export function createTokenizer(options: { limits?: Partial<Limits> } = {}): Transform {
-  const parser = new XmlParser(resolveLimits(options.limits));
+  const parser = new Tokenizer(resolveLimits(options.limits));
   let announced = false;
   function parse(chunk: Buffer, last: boolean, done: TransformCallback): void {
     let events: XmlEvent[];
@@ -58,20 +60,53 @@ export interface XmlTransform extends Transform, TransformDefinition {
   readonly report: Report | undefined;
 }
 
+/** The rewriter works on bytes, so from the root on, events are joined for it and its result is cut up again. */
+class EventTransform extends Transform {
+  readonly #settings: Settings;
+  #running: { part: BarePart; tokenizer: Tokenizer } | undefined;
+
+  constructor(definition: TransformDefinition) {
+    super({ objectMode: true, highWaterMark: BUFFERED_BATCHES });
+    this.#settings = settle([definition], { limits: CHECKED_BEFORE });
+  }
+
+  get report(): Report | undefined {
+    return this.#running?.part.report();
+  }
+
+  override _transform(events: XmlEvent[], _encoding: string, done: TransformCallback): void {
+    this.#pass(events, false).then(() => done(), done);
+  }
+
+  override _flush(done: TransformCallback): void {
+    this.#pass([], true).then(() => done(), done);
+  }
+
+  async #pass(events: XmlEvent[], isLast: boolean): Promise<void> {
+    const root = this.#running ? undefined : events.find((event) => event.type === 'start');
+    if (root) {
+      this.#running = {
+        part: await BarePart.open(root, this.#settings),
+        tokenizer: new Tokenizer(this.#settings.limits),
+      };
+    }
+    const before = events.slice(0, root ? events.indexOf(root) : this.#running ? 0 : events.length);
+    const bytes = this.#running?.part.rewriter.rewrite(
+      Buffer.from(sourceOf(events.slice(before.length))),
+      isLast,
+    );
+    const output = [...before, ...((bytes && this.#running?.tokenizer.write(bytes, isLast)) ?? [])];
+    if (output.length > 0) this.push(output);
+  }
+}
+
 /** With an `origin`, the transform can also run on a batch's worker threads. */
 export function defineTransform<State = undefined>(
   definition: TransformDefinition<State>,
   origin = definition.origin,
 ): XmlTransform {
   checkDefinition(definition, 'a transform');
-  const part = new BarePart(settle([definition], {}));
-  const stream = new Transform({
-    objectMode: true,
-    highWaterMark: BUFFERED_BATCHES,
-    transform(events: XmlEvent[], _encoding, done) {
-      part.write(events).then((output) => done(null, output), done);
-    },
-  });
+  const stream = new EventTransform(definition);
   const transform = Object.assign(stream, {
     name: definition.name,
     parts: definition.parts,
@@ -80,5 +115,5 @@ export function defineTransform<State = undefined>(
     visit: definition.visit.bind(definition),
     review: definition.review?.bind(definition),
   });
-  return Object.defineProperty(transform, 'report', { get: () => part.report() }) as XmlTransform;
+  return transform;
 }

@@ -6,8 +6,11 @@ import type { DescribedBox, SlideBox } from '../slide/slide-box.js';
 import type { Inheritance } from '../text/inheritance.js';
 import type { ShapeStyle } from '../text/shape-style.js';
 import type { Element } from '../xml/element.js';
-import type { Visitor } from '../xml/rewriter.js';
+import type { Handlers } from '../xml/visitor.js';
 import type { About, Details, Warning } from './report.js';
+
+/** Handlers by element name, such as `a:rPr`. */
+export type Visitor = Handlers<Part>;
 
 /** A transform as plain data. It keeps no state of its own, so one serves any number of files. */
 export interface TransformDefinition<State = unknown> {

@@ -1,8 +1,7 @@
 import { chunksOf, type ByteSource } from '../io/byte-source.js';
 import { Spool } from '../io/spool.js';
-import { encode } from '../xml/encoding.js';
-import { sourceOf } from '../xml/events.js';
-import { XmlParser } from '../xml/parser.js';
+import type { StartTag } from '../xml/events.js';
+import { Tokenizer } from '../xml/tokenizer.js';
 import { BarePart } from './bare-part.js';
 import { breathe } from './breathe.js';
 import type { Job } from './job.js';
@@ -12,14 +11,12 @@ import { Ledger, type Report } from './report.js';
 
 /** Rewrites bare XML. */
 export class XmlJob implements Job {
-  private readonly part: BarePart;
+  private part: BarePart | undefined;
 
   constructor(
     private readonly source: ByteSource,
     private readonly settings: Settings,
-  ) {
-    this.part = new BarePart(settings);
-  }
+  ) {}
 
   /** Held back until the end, as half an XML file is not as plainly broken as half a zip. */
   async *output(): AsyncGenerator<Buffer> {
@@ -40,19 +37,30 @@ export class XmlJob implements Job {
   }
 
   report(): Report {
-    return this.part.report() ?? new Ledger().report(false);
+    return this.part?.report() ?? new Ledger().report(false);
   }
 
   private async run(write?: (bytes: Buffer) => void): Promise<void> {
-    const { limits, signal, onProgress } = this.settings;
-    const parser = new XmlParser(limits);
+    const { source, settings } = this;
+    const { rewriter } = (this.part = await BarePart.open(this.readRoot(), settings));
     let done = 0;
-    for (const chunk of chunksOf(this.source, 0, this.source.size, BATCH_BYTES)) {
+    for (const chunk of chunksOf(source)) {
       done += chunk.length;
-      const events = await this.part.write(parser.write(chunk, done === this.source.size));
-      write?.(encode(sourceOf(events), parser.encoding));
-      onProgress?.(done / this.source.size);
-      await breathe(signal);
+      if (write) write(rewriter.rewrite(chunk, done === source.size));
+      else rewriter.read(chunk, done === source.size);
+      settings.onProgress?.(done / source.size);
+      await breathe(settings.signal);
+    }
+  }
+
+  private readRoot(): StartTag {
+    const { source, settings } = this;
+    const tokenizer = new Tokenizer(settings.limits);
+    // At the end, the tokenizer refuses XML that has no root.
+    for (let at = 0; ; at += BATCH_BYTES) {
+      const events = tokenizer.write(source.read(at, BATCH_BYTES), at + BATCH_BYTES >= source.size);
+      const root = events.find((event) => event.type === 'start');
+      if (root) return root;
     }
   }
 }

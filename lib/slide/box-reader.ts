@@ -6,7 +6,7 @@ import type { Inheritance } from '../text/inheritance.js';
 import type { ShapeStyle } from '../text/shape-style.js';
 import { booleanOf } from '../text/values.js';
 import type { Element } from '../xml/element.js';
-import type { Visitor } from '../xml/rewriter.js';
+import type { Handlers } from '../xml/visitor.js';
 import { Groups } from './groups.js';
 import type { DescribedBox, SlideBox } from './slide-box.js';
 
@@ -16,7 +16,7 @@ interface ReadPart {
 }
 
 type Describe<Part, Data> = (element: Element, box: SlideBox, part: Part, style: ShapeStyle) => Data;
-type ReadAhead<Part> = (part: PartInfo, visit: (part: Part) => Visitor) => void;
+type ReadAhead<Part> = (part: PartInfo, visit: (part: Part) => Handlers) => void;
 
 interface Layer<Data> {
   readonly boxes: DescribedBox<Data>[];

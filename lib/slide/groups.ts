@@ -1,7 +1,7 @@
 import { frameOf, type Frame } from '../text/box-style.js';
 import { lengthOf } from '../text/values.js';
 import type { Element } from '../xml/element.js';
-import type { Visitor } from '../xml/rewriter.js';
+import type { Handlers } from '../xml/visitor.js';
 
 export interface Point {
   readonly x: number;
@@ -32,7 +32,7 @@ export class Groups {
   private readonly groups = new WeakMap<Element, Group>();
 
   /** Add these to the visitor of the part. */
-  readonly handlers: Visitor = {
+  readonly handlers: Handlers = {
     'p:grpSpPr': (properties) => this.note(properties),
     'dsp:grpSpPr': (properties) => this.note(properties),
   };

@@ -3,7 +3,7 @@ import type { OfficePackage, PartInfo } from '../package/office-package.js';
 import type { PartKind } from '../package/part-kinds.js';
 import type { SlideIndex } from '../package/slide-index.js';
 import type { Element } from '../xml/element.js';
-import type { NamedVisitor, Visitor } from '../xml/rewriter.js';
+import type { NamedVisitor, Handlers } from '../xml/visitor.js';
 import { DEFAULT_BOX, overrideBox, type BoxStyle } from './box-style.js';
 import { DEFAULT_LEVELS, overrideLevels, type Levels } from './paragraph-style.js';
 import { tableStyleOf, type TableStyle } from './table-style.js';
@@ -149,8 +149,8 @@ export class Templates {
     return { placeholders, textStyles, master, theme: this.themeOf(source) };
   }
 
-  private read(part: PartInfo, visitor: Visitor): void {
-    this.contents.lookUp(part, visitor, this.visitorsFor(part));
+  private read(part: PartInfo, visitor: Handlers): void {
+    this.contents.lookUp(part, [...this.visitorsFor(part), { name: 'lookup', visitor }]);
   }
 }
 

@@ -1,6 +1,8 @@
 import { declaringTagOf, pairs, parseMarkup, type ElementData, type Markup } from './content.js';
-import type { EndTag, StartTag, Text, Trivia, XmlEvent } from './events.js';
+import type { StartTag, Text, Trivia } from './events.js';
 import type { Scope } from './namespaces.js';
+import type { Output } from './output.js';
+import { NODE_STEP, type Tape } from './tape.js';
 import { newText, opened, withAttribute, withoutAttribute, withValue } from './write-tags.js';
 
 /** What can be inserted. A string is text, and is escaped; an element moves from where it was. */
@@ -10,10 +12,11 @@ export type Content = string | Element | ElementData | Markup;
 export type Node = Element | Text | Trivia;
 
 const NO_NODES: Node[] = [];
+const ALL_STAGES = -1;
 
 /**
- * An element that a transform asked for, with all that is inside it. Whatever is not edited is written
- * back from its source text.
+ * An element that a transform asked for, with all that is inside it. Its tag and its children are read when first
+ * needed, and whatever is not edited is written back from its source.
  */
 export class Element {
   /** With the usual prefix of its namespace (`a:rPr`), whatever prefix the document uses. */
@@ -21,40 +24,56 @@ export class Element {
   /** @internal */
   readonly type = 'element';
   /** @internal */
-  tag: StartTag;
-  /** @internal */
-  endTag: EndTag | undefined;
-  /** @internal */
   scope: Scope;
   /** @internal */
   owner: Element | undefined;
   /** True once it, or anything in it, has been edited. Read it; never set it. */
   edited = false;
   /** @internal A bit for each stage that wanted it, or anything in it, as it was read. All bits, if it is new. */
-  stages = -1;
+  stages = ALL_STAGES;
   /** @internal True once its start tag has left for the output. */
   written = false;
   /** Replaced, never changed, by an edit: a walk in progress and `asRead` keep the old list. */
-  private list = NO_NODES;
+  private list: Node[] | undefined = NO_NODES;
   /** Removed children leave the list when it is next read, so that removing many is not quadratic. */
   private hasRemoved = false;
+  private startTag: StartTag | undefined;
+  /** Where the input has it. Undefined for one that is new, or a copy of an edited one. */
+  private tape: Tape | undefined;
+  private node = 0;
+  /** What one that is not on a tape was before its first edit. */
   private before: { tag: StartTag; nodes: Node[] } | undefined;
 
   /** @internal */
-  constructor(tag: StartTag, name: string, scope: Scope, owner: Element | undefined) {
+  constructor(tag: StartTag | undefined, name: string, scope: Scope, owner: Element | undefined) {
     this.name = name;
-    this.tag = tag;
+    this.startTag = tag;
     this.scope = scope;
     this.owner = owner;
+    this.tape = undefined;
+    this.before = undefined;
+  }
+
+  /** @internal */
+  static fromTape(tape: Tape, node: number, owner: Element): Element {
+    const scope = tape.mayDeclare(node) ? owner.scope.enter(tape.tag(node)) : owner.scope;
+    const element = new Element(undefined, tape.name(node, scope), scope, owner).readingFrom(tape, node);
+    element.stages = tape.stages(node) | tape.stagesBelow(node);
+    return element;
+  }
+
+  /** @internal */
+  get tag(): StartTag {
+    return (this.startTag ??= (this.tape as Tape).tag(this.node));
   }
 
   /** @internal */
   get nodes(): Node[] {
     if (this.hasRemoved) {
-      this.list = this.list.filter((node) => node.type !== 'element' || node.owner === this);
+      this.list = this.list?.filter((node) => node.type !== 'element' || node.owner === this);
+      this.hasRemoved = false;
     }
-    this.hasRemoved = false;
-    return this.list;
+    return (this.list ??= this.readNodes(this.tape as Tape));
   }
 
   /** Outside the element that a handler was given, ancestors have their attributes but no children. */
@@ -64,6 +83,7 @@ export class Element {
 
   /** All the text inside, decoded. Setting it replaces the content. */
   get text(): string {
+    if (this.tape && !this.list) return this.tape.text(this.node);
     let text = '';
     for (const node of this.nodes) {
       if (node.type === 'text') text += node.value;
@@ -90,8 +110,8 @@ export class Element {
       throw new Error(`<${this.name}> has been written already; edit it in a handler of its own`);
     }
     this.touch();
-    if (text === undefined) this.tag = withoutAttribute(this.tag, index);
-    else if (index >= 0) this.tag = withValue(this.tag, index, text);
+    if (text === undefined) this.startTag = withoutAttribute(this.tag, index);
+    else if (index >= 0) this.startTag = withValue(this.tag, index, text);
     else this.addAttribute(attribute, text);
     return true;
   }
@@ -178,17 +198,77 @@ export class Element {
 
   /** @internal Adds a node that was read, which is no edit. */
   adopt(node: Node): void {
-    const { nodes } = this;
-    // A push makes room for sixteen more, and most elements have one or two children.
-    if (nodes === NO_NODES) this.list = [node];
-    else if (nodes.length === 1) this.list = [nodes[0] as Node, node];
-    else nodes.push(node);
+    this.list = this.nodes.length === 0 ? [node] : [...this.nodes, node];
+  }
+
+  /** @internal False if nothing inside it can concern the stage with this bit. It reads no children. */
+  mayHold(bit: number): boolean {
+    if (this.list || !this.tape) return this.nodes.length > 0;
+    return this.stages === ALL_STAGES || (this.tape.stagesBelow(this.node) & bit) !== 0;
+  }
+
+  /** @internal */
+  replaceTag(tag: StartTag): void {
+    if (tag.source === this.tag.source) return;
+    this.touch();
+    this.startTag = tag;
+    this.scope = this.scope.enter(tag);
   }
 
   /** @internal Writes the content, and lets go of it. */
-  flush(output: XmlEvent[]): void {
-    writeNodes(this.nodes, output);
+  flush(output: Output | undefined): void {
+    if (output) this.writeContent(output);
     this.list = NO_NODES;
+  }
+
+  private write(output: Output): void {
+    const { tape, node } = this;
+    if (tape && !this.edited) {
+      output.addRange(tape, tape.start(node), tape.end(node));
+      return;
+    }
+    const { tag } = this;
+    if (tag.selfClosing && this.nodes.length === 0) {
+      output.addText(tag.source);
+    } else if (!tape || tag.selfClosing) {
+      output.addText((tag.selfClosing ? opened(tag) : tag).source);
+      this.writeContent(output);
+      output.addText(`</${tag.name}>`);
+    } else {
+      if (tag === tape.tag(node)) output.addRange(tape, tape.start(node), tape.contentStart(node));
+      else output.addText(tag.source);
+      if (this.list) this.writeContent(output);
+      output.addRange(tape, this.list ? tape.contentEnd(node) : tape.contentStart(node), tape.end(node));
+    }
+  }
+
+  private writeContent(output: Output): void {
+    for (const node of this.nodes) {
+      if (node.type === 'element') node.write(output);
+      else output.addText(node.source);
+    }
+  }
+
+  private readingFrom(tape: Tape, node: number): this {
+    this.tape = tape;
+    this.node = node;
+    this.list = tape.isSelfClosing(node) ? NO_NODES : undefined;
+    return this;
+  }
+
+  private readNodes(tape: Tape): Node[] {
+    const { node } = this;
+    const nodes: Node[] = [];
+    let at = tape.contentStart(node);
+    for (let child = node + NODE_STEP, past = tape.next(node); child < past; child = tape.next(child)) {
+      tape.readCharacterData(at, tape.start(child), nodes);
+      const element = Element.fromTape(tape, child, this);
+      if (this.stages === ALL_STAGES) element.stages = ALL_STAGES;
+      nodes.push(element);
+      at = tape.end(child);
+    }
+    tape.readCharacterData(at, tape.contentEnd(node), nodes);
+    return nodes;
   }
 
   private firstChild(name: string): Element | undefined {
@@ -210,12 +290,12 @@ export class Element {
   private addAttribute(name: string, value: string): void {
     const { written, declaration } = this.scope.spell(name, true);
     if (declaration) this.addAttribute(...declaration);
-    this.tag = withAttribute(this.tag, written, value);
+    this.startTag = withAttribute(this.tag, written, value);
     if (name.startsWith('xmlns')) this.scope = this.scope.enter(this.tag);
   }
 
   private touch(): void {
-    this.before ??= { tag: this.tag, nodes: this.nodes };
+    if (!this.tape) this.before ??= { tag: this.tag, nodes: this.nodes };
     this.edited = true;
     for (let above = this.owner; above && !above.edited; above = above.owner) above.edited = true;
   }
@@ -254,33 +334,23 @@ export class Element {
 
   private build(data: ElementData): Element {
     const tag = declaringTagOf(data, this.scope);
-    const { scope, name } = this.scope.resolve(tag);
-    const element = new Element(tag, name, scope, undefined);
+    const scope = this.scope.enter(tag);
+    const element = new Element(tag, scope.usualName(tag.name), scope, undefined);
     for (const attribute in data.attributes) element.set(attribute, data.attributes[attribute]);
     if (data.children?.length) element.append(...data.children);
     return element;
   }
 
   private clone(owner: Element | undefined, asRead: boolean): Element {
+    const { tape, name, scope } = this;
+    if (tape && (asRead || !this.edited)) {
+      return new Element(undefined, name, scope, owner).readingFrom(tape, this.node);
+    }
     const before = asRead ? this.before : undefined;
-    const clone = new Element(before?.tag ?? this.tag, this.name, this.scope, owner);
-    const nodes = before?.nodes ?? this.nodes;
-    if (nodes.length > 0) clone.list = nodes.slice();
-    for (let index = 0, node; (node = nodes[index]); index++) {
-      if (node.type === 'element') clone.list[index] = node.clone(clone, asRead);
-    }
+    const clone = new Element(before?.tag ?? this.tag, name, scope, owner);
+    clone.list = (before?.nodes ?? this.nodes).map((node) =>
+      node.type === 'element' ? node.clone(clone, asRead) : node,
+    );
     return clone;
-  }
-}
-
-function writeNodes(nodes: readonly Node[], output: XmlEvent[]): void {
-  for (const node of nodes) {
-    if (node.type !== 'element') output.push(node);
-    else if (node.tag.selfClosing && node.nodes.length === 0) output.push(node.tag);
-    else {
-      output.push(node.tag.selfClosing ? opened(node.tag) : node.tag);
-      writeNodes(node.nodes, output);
-      output.push(node.endTag ?? node.tag.end);
-    }
   }
 }

@@ -1,8 +1,6 @@
-import type { Resolved } from './namespaces.js';
-
 /**
  * One token of an XML part. Joined, the `source` of all events is the part, character for character.
- * Events are immutable, and equal tags share one object.
+ * Events are immutable, and equal start tags mostly share one object.
  */
 export type XmlEvent = StartTag | EndTag | Text | Trivia;
 
@@ -11,8 +9,6 @@ export interface StartTag {
   readonly source: string;
   /** As written, with the document's own prefix. */
   readonly name: string;
-  /** @internal */
-  readonly localName: string;
   /** Names and decoded values in turn. */
   readonly attributes: readonly string[];
   /** No end event follows `<a/>`. */
@@ -21,10 +17,6 @@ export interface StartTag {
   readonly declaresNamespaces: boolean;
   /** @internal */
   readonly hasPrefixedAttributes: boolean;
-  /** @internal The usual spelling of the matching end tag. */
-  readonly end: EndTag;
-  /** @internal What `Scope` last made of it. A tag mostly recurs in one scope. */
-  resolved: Resolved | undefined;
   /** @internal By index in `attributes`: this tag less that attribute, once it was asked for. */
   without: StartTag[] | undefined;
   /** @internal For `<a/>`: `<a>`, once it was asked for. */
@@ -36,8 +28,6 @@ export interface StartTag {
 export interface EndTag {
   readonly type: 'end';
   readonly source: string;
-  /** @internal The source as UTF-8. */
-  readonly bytes: Uint8Array;
 }
 
 /** Character data or a CDATA section. */

@@ -1,6 +1,5 @@
 import { DeckpipeError, REPAIR_ADVICE } from '../errors.js';
 import type { StartTag } from './events.js';
-import { interned } from './sax.js';
 
 const OPEN_XML = 'http://schemas.openxmlformats.org';
 const STRICT = 'http://purl.oclc.org/ooxml';
@@ -48,16 +47,18 @@ const NAMESPACES = new Map(
 const USUAL_PREFIXES = new Map([...NAMESPACES].flatMap(([prefix, uris]) => uris.map((uri) => [uri, prefix])));
 
 const REMEMBERED_NAMES = 2000;
+const REMEMBERED_SCOPES = 200;
+const LONGEST_REMEMBERED_SCOPE = 8192;
+
+/** V8 compares property keys by address, and other strings character by character. */
+const interned = (name: string): string => Object.keys({ [name]: true })[0] ?? name;
+
+/** Parts that declare the same namespaces share one scope, and so all that is remembered of it. */
+const outermostScopes = new Map<string, Scope>();
 
 function splitName(name: string): [prefix: string, local: string] {
   const colon = name.indexOf(':');
   return [name.slice(0, Math.max(colon, 0)), name.slice(colon + 1)];
-}
-
-export interface Resolved {
-  readonly outer: Scope;
-  readonly scope: Scope;
-  readonly name: string;
 }
 
 /** The namespaces in force at an element. Translates between names as written and usual names. */
@@ -76,13 +77,7 @@ export class Scope {
     this.strict = outer?.strict === true || [...declared.values()].some((uri) => uri.startsWith(STRICT));
   }
 
-  /** The scope inside an element that starts here, and its usual name. */
-  resolve(tag: StartTag): Resolved {
-    if (tag.resolved?.outer === this) return tag.resolved;
-    const scope = this.enter(tag);
-    return (tag.resolved = { outer: this, scope, name: scope.usualName(tag.name) });
-  }
-
+  /** The scope inside an element that starts here. */
   enter(tag: StartTag): Scope {
     if (!tag.declaresNamespaces) return this;
     let scope = this.inner?.get(tag);
@@ -94,7 +89,7 @@ export class Scope {
           declared.set(name.slice(6), tag.attributes[index + 1] ?? '');
         }
       }
-      (this.inner ??= new WeakMap()).set(tag, (scope = new Scope(this, declared)));
+      (this.inner ??= new WeakMap()).set(tag, (scope = this.declaring(declared)));
     }
     return scope;
   }
@@ -130,6 +125,17 @@ export class Scope {
     while (this.uriOf(free) !== undefined) free += '_';
     const uri = uris.find((candidate) => this.strict && candidate.startsWith(STRICT)) ?? uris[0] ?? '';
     return { written: `${free}:${local}`, declaration: [`xmlns:${free}`, uri] };
+  }
+
+  private declaring(declared: Map<string, string>): Scope {
+    const key = this === Scope.root ? JSON.stringify([...declared]) : undefined;
+    if (key === undefined || key.length > LONGEST_REMEMBERED_SCOPE) return new Scope(this, declared);
+    let scope = outermostScopes.get(key);
+    if (!scope) {
+      if (outermostScopes.size >= REMEMBERED_SCOPES) outermostScopes.clear();
+      outermostScopes.set(key, (scope = new Scope(this, declared)));
+    }
+    return scope;
   }
 
   private translate(written: string): string {

@@ -1,222 +1,198 @@
 import { transformFailure } from '../errors.js';
-import { limitExceeded, type Limits } from '../limits.js';
+import type { Limits } from '../limits.js';
+import { Ancestors } from './ancestors.js';
 import { Element } from './element.js';
-import type { EndTag, StartTag, XmlEvent } from './events.js';
-import { Scope } from './namespaces.js';
-import { newTag } from './write-tags.js';
+import { encode } from './encoding.js';
+import type { StartTag } from './events.js';
+import { Output } from './output.js';
+import { XmlReader } from './reader.js';
+import { scanner } from './scanner/scanner.js';
+import { Stage } from './stage.js';
+import { DOCUMENT, NODE_STEP, ROOT, type Tape } from './tape.js';
+import type { NamedVisitor, StreamingHandler } from './visitor.js';
+import { checkWindowSize } from './window-size.js';
 
-/** Gets the element whole, once it has ended. */
-type WindowHandler = (element: Element) => unknown;
-
-/** For an element too large to hold: its content streams past between the two calls. */
-interface ContainerHandler {
-  /** May edit the attributes, or remove the element. */
-  start?(element: Element): unknown;
-  /** May append to the element. */
-  end?(element: Element): unknown;
-}
-
-/** Handlers by element name, such as `a:rPr`. */
-export type Visitor = Record<string, WindowHandler | ContainerHandler | undefined>;
-
-export interface NamedVisitor {
-  readonly name: string;
-  readonly visitor: Visitor;
-}
-
-interface Stage {
-  readonly name: string;
-  /** Past 32 stages, several share one, which only costs time. */
-  readonly bit: number;
-  readonly visitor: Visitor;
-}
-
-/** A node costs memory however short its source is, and one that declares a namespace costs more. */
-const LEAST_NODE_SIZE = 48;
-const LEAST_SCOPE_SIZE = 256;
+/** How much of an element its handlers need. */
+type Need = 'nothing' | 'tag' | 'ends' | 'whole';
 
 /**
- * Runs any number of visitors over one stream of events. Events pass straight through until an element
- * starts that some visitor wants whole; that window is built, shown to each visitor in turn, and written.
+ * Runs any number of visitors over one part. It goes from one watched element to the next, and all between them is
+ * copied as bytes. An element that some visitor wants whole is a window: it is shown to each in turn, and written.
  */
 export class Rewriter {
   /** The usual name of the root element, once it has started. */
   rootName: string | undefined;
-  private readonly stages: Stage[] = [];
-  /** For each name with a handler: the stages that have one, and whether any wants the element whole. */
-  private readonly watched = new Map<string, { stages: number; whole: boolean }>();
-  private readonly document = new Element(newTag('document'), '', Scope.root, undefined);
-  private current = this.document;
-  private window: Element | undefined;
-  private windowSize = 0;
-  /** How deep the input is inside a container that was removed. */
-  private dropping = 0;
-  private output: XmlEvent[] = [];
+  private readonly reader: XmlReader;
+  private readonly stages: Stage[];
+  private readonly ancestors = new Ancestors();
+  /** How deep a removed element lies, while it has not ended. */
+  private removedDepth: number | undefined;
+  private hasTagEdits = false;
+  /** Undefined while the part is only read. */
+  private results: Buffer[] | undefined;
+  private output: Output | undefined;
 
   constructor(
     visitors: readonly NamedVisitor[],
     private readonly limits: Limits,
   ) {
-    for (const { name, visitor } of visitors) {
-      const bit = 1 << this.stages.length;
-      for (const element of Object.keys(visitor)) {
-        if (!visitor[element]) continue;
-        const { stages = 0, whole = false } = this.watched.get(element) ?? {};
-        this.watched.set(element, {
-          stages: stages | bit,
-          whole: whole || typeof visitor[element] === 'function',
-        });
+    this.stages = visitors.map((visitor, index) => new Stage(visitor, index));
+    const watchlist: number[] = [];
+    visitors.forEach(({ visitor }, index) => {
+      for (const name of Object.keys(visitor)) {
+        if (visitor[name]) watchlist.push(scanner().slotOf(name), 1 << index);
       }
-      this.stages.push({ name, bit, visitor });
-    }
+    });
+    this.reader = new XmlReader(limits, watchlist, (tape, from) => this.consume(tape, from));
   }
 
   get edited(): boolean {
-    return this.document.edited;
+    return this.hasTagEdits || this.ancestors.document.edited;
   }
 
-  get watchedNames(): string[] {
-    return [...this.watched.keys()];
+  /** Returns as much of the new part as is settled, in the encoding of the old one. */
+  rewrite(chunk: Buffer, isLast: boolean): Buffer {
+    const results: Buffer[] = (this.results = []);
+    this.reader.write(chunk, isLast);
+    const bytes = results.length === 1 ? (results[0] as Buffer) : Buffer.concat(results);
+    const { encoding } = this.reader;
+    return encoding === 'utf-8' ? bytes : encode(bytes.toString(), encoding);
   }
 
-  write(events: readonly XmlEvent[]): XmlEvent[] {
-    this.output = [];
-    for (const event of events) {
-      if (this.window) this.hold(event);
-      else if (this.dropping > 0) this.drop(event);
-      else if (event.type === 'start') this.start(event);
-      else if (event.type === 'end') this.end(event);
-      else this.output.push(event);
-    }
-    return this.output;
+  /** Runs the visitors for what they learn. */
+  read(chunk: Buffer, isLast: boolean): void {
+    this.reader.write(chunk, isLast);
   }
 
-  private start(tag: StartTag): void {
-    const parent = this.current;
-    const { scope, name } = parent.scope.resolve(tag);
-    this.rootName ??= name;
-    const watched = this.watched.get(name);
-    const whole = watched?.whole;
-    if (whole === undefined && tag.selfClosing) {
-      this.output.push(tag);
-      return;
+  private consume(tape: Tape, from: number): number | undefined {
+    const { result } = tape;
+    this.output = this.results && new Output(tape, from);
+    if (tape.next(DOCUMENT) > ROOT) this.rootName ??= tape.name(ROOT);
+    // Naming an element refuses a prefix that is not declared.
+    for (let node = ROOT; !result.prefixesAreDeclared && node < tape.next(DOCUMENT); node += NODE_STEP) {
+      tape.name(node);
     }
-    const element = new Element(tag, name, scope, parent);
-    if (watched) {
-      element.stages = watched.stages;
-      parent.adopt(element);
+
+    const unfinished = this.visitWatched(tape, from);
+    const end = unfinished === undefined ? result.scanned : tape.start(unfinished);
+    if (this.removedDepth === undefined) {
+      this.endAncestors(tape, end);
+      this.ancestors.reach(tape, unfinished === undefined ? result.open : tape.parent(unfinished));
     }
-    if (tag.selfClosing) {
-      this.release(parent);
-    } else if (whole) {
-      this.window = this.current = element;
-      this.windowSize = 0;
-    } else if (whole === undefined || this.startContainer(element, parent)) {
-      this.output.push(element.tag);
-      element.written = true;
-      this.current = element;
-    } else {
-      this.dropping = 1;
-    }
+    this.ancestors.renumber();
+    for (const stage of this.stages) stage.reportTagEdits();
+    if (this.output) this.results?.push(this.output.finish(end));
+    return unfinished;
   }
 
-  /** Returns false if a handler removed it. */
-  private startContainer(element: Element, parent: Element): boolean {
+  /** Returns the window that it stopped at, if one has not ended on this tape. */
+  private visitWatched(tape: Tape, from: number): number | undefined {
+    let firstUnseen = ROOT;
+    if (this.removedDepth !== undefined) firstUnseen = this.drop(tape, this.removedDepth * NODE_STEP, from);
+    for (let node = tape.nextWatched(DOCUMENT); node !== DOCUMENT; node = tape.nextWatched(node)) {
+      if (node < firstUnseen || tape.start(node) < from) continue;
+      const name = tape.name(node);
+      const need = this.needOf(name);
+      if (need === 'nothing') continue;
+      this.endAncestors(tape, tape.start(node));
+      if (need === 'whole' || (need === 'ends' && tape.isSelfClosing(node))) {
+        checkWindowSize(tape, node, this.limits);
+        if (!tape.isClosed(node)) return node;
+        this.visitWindow(tape, node);
+        firstUnseen = tape.next(node);
+      } else if (!(need === 'tag' ? this.editTag(tape, node, name) : this.startContainer(tape, node))) {
+        if (!tape.isClosed(node)) this.ancestors.reach(tape, tape.parent(node));
+        firstUnseen = this.drop(tape, node, tape.start(node));
+      }
+    }
+    return undefined;
+  }
+
+  private needOf(name: string): Need {
+    let need: Need = 'nothing';
     for (const stage of this.stages) {
-      if (element.owner) this.callContainer(stage, 'start', element);
-      if (parent.nodes.some((node) => node !== element) || element.nodes.length > 0) {
+      const handler = stage.handlerOf(name);
+      if (typeof handler === 'function') return 'whole';
+      if (handler && need !== 'ends') need = handler.byTag && !handler.start && !handler.end ? 'tag' : 'ends';
+    }
+    return need;
+  }
+
+  /** The parent's own children have streamed past, so it holds just the window and what is put beside it. */
+  private visitWindow(tape: Tape, node: number): void {
+    const parent = this.ancestors.reach(tape, tape.parent(node));
+    tape.holders++;
+    parent.adopt(Element.fromTape(tape, node, parent));
+    for (const stage of this.stages) stage.visitChildren(parent);
+    this.output?.cut(tape.start(node), tape.end(node));
+    parent.flush(this.output);
+  }
+
+  /** Like `startContainer`, it returns false if a handler removed the element. */
+  private editTag(tape: Tape, node: number, name: string): boolean {
+    const parent = tape.parent(node);
+    const place = {
+      name,
+      scope: tape.scope(node),
+      parent: tape.name(parent),
+      grandparent: tape.name(tape.parent(parent)),
+    };
+    const asRead = tape.tag(node);
+    let tag: StartTag | undefined = asRead;
+    for (const stage of this.stages) {
+      const handler = stage.handlerOf(name);
+      if (handler && tag) tag = stage.editTag(handler as StreamingHandler<never>, tag, place);
+    }
+    if (tag?.source === asRead.source) return true;
+    this.hasTagEdits = true;
+    if (!tag) return false;
+    if (tape.stagesBelow(node) !== 0 || !tape.isClosed(node)) this.ancestors.noteEdit(node, tag);
+    this.output?.cut(tape.start(node), tape.contentStart(node));
+    this.output?.addText(tag.source);
+    return true;
+  }
+
+  private startContainer(tape: Tape, node: number): boolean {
+    const parent = this.ancestors.reach(tape, tape.parent(node));
+    const element = this.ancestors.childFor(tape, node);
+    parent.adopt(element);
+    for (const stage of this.stages) {
+      const handler = stage.handlerOf(element.name);
+      if (typeof handler === 'object' && element.owner) stage.start(handler, element);
+      if (parent.nodes.some((sibling) => sibling !== element) || element.nodes.length > 0) {
         throw transformFailure(
           stage.name,
           new Error('a start handler can only edit attributes or remove the element'),
         );
       }
     }
-    parent.flush([]);
-    return element.owner !== undefined;
+    parent.flush(undefined);
+    if (!element.owner) return false;
+    this.ancestors.push(node, element);
+    this.output?.cut(tape.start(node), tape.contentStart(node));
+    this.output?.addText(element.tag.source);
+    return true;
   }
 
-  private end(tag: EndTag): void {
-    const element = this.current;
-    if (this.watched.has(element.name)) {
+  /** Lets go of the ancestors that end before an offset. A container's handlers may append to it first. */
+  private endAncestors(tape: Tape, offset: number): void {
+    for (let node; tape.isClosed((node = this.ancestors.innermostNode)) && tape.end(node) <= offset;) {
+      const element = this.ancestors.pop();
+      if (tape.stages(node) === 0 || this.needOf(element.name) !== 'ends') continue;
       for (const stage of this.stages) {
-        this.visitChildren(stage, element);
-        this.callContainer(stage, 'end', element);
+        const handler = stage.handlerOf(element.name);
+        stage.visitChildren(element);
+        if (typeof handler === 'object') stage.end(handler, element);
       }
+      this.output?.cut(tape.contentEnd(node), tape.contentEnd(node));
       element.flush(this.output);
     }
-    this.output.push(tag);
-    this.current = element.owner ?? this.document;
   }
 
-  private drop(event: XmlEvent): void {
-    if (event.type === 'end') this.dropping--;
-    else if (event.type === 'start' && !event.selfClosing) this.dropping++;
-  }
-
-  private hold(event: XmlEvent): void {
-    const { current } = this;
-    if (event.type === 'end') {
-      current.endTag = event;
-      this.current = current.owner ?? this.document;
-      this.current.stages |= current.stages;
-      if (current === this.window) {
-        this.window = undefined;
-        this.release(this.current);
-      }
-      return;
-    }
-    const opensScope = event.type === 'start' && event.declaresNamespaces;
-    this.windowSize += Math.max(event.source.length, opensScope ? LEAST_SCOPE_SIZE : LEAST_NODE_SIZE);
-    if (this.windowSize > this.limits.windowSize) throw limitExceeded(this.limits, 'windowSize');
-    if (event.type !== 'start') {
-      current.adopt(event);
-      return;
-    }
-    const { scope, name } = current.scope.resolve(event);
-    const element = new Element(event, name, scope, current);
-    element.stages = this.watched.get(name)?.stages ?? 0;
-    current.adopt(element);
-    if (event.selfClosing) current.stages |= element.stages;
-    else this.current = element;
-  }
-
-  /** The parent's own children streamed past, so it holds just the window and what was put beside it. */
-  private release(parent: Element): void {
-    for (const stage of this.stages) this.visitChildren(stage, parent);
-    parent.flush(this.output);
-  }
-
-  private visitChildren(stage: Stage, parent: Element): void {
-    for (const node of parent.nodes) {
-      if (node.type !== 'element' || node.owner !== parent) continue;
-      if ((node.stages & stage.bit) === 0 && !node.edited) continue;
-      const handler = handlerOf(stage, node);
-      if (typeof handler === 'function') call(stage, handler, node);
-      else if (handler) this.callContainer(stage, 'start', node);
-      if (node.nodes.length > 0 && node.owner === parent) this.visitChildren(stage, node);
-      if (typeof handler === 'object' && node.owner === parent) this.callContainer(stage, 'end', node);
-    }
-  }
-
-  private callContainer(stage: Stage, moment: 'start' | 'end', element: Element): void {
-    const handler = handlerOf(stage, element);
-    if (typeof handler === 'object') call(stage, () => handler[moment]?.(element), element);
-  }
-}
-
-/** An element may well be called "constructor". */
-function handlerOf({ visitor }: Stage, { name }: Element): Visitor[string] {
-  return Object.hasOwn(visitor, name) ? visitor[name] : undefined;
-}
-
-function call(stage: Stage, handler: WindowHandler, element: Element): void {
-  try {
-    const result = handler(element);
-    if (result instanceof Promise) {
-      result.catch(() => undefined);
-      throw new Error('a handler cannot be async; do such work in prepare()');
-    }
-  } catch (error) {
-    throw transformFailure(stage.name, error);
+  /** Leaves out a removed element from `start` on, as far as this tape has it. Returns the node after it. */
+  private drop(tape: Tape, node: number, start: number): number {
+    this.output?.cut(start, tape.isClosed(node) ? tape.end(node) : tape.result.scanned);
+    this.removedDepth = tape.isClosed(node) ? undefined : this.ancestors.depth + 1;
+    return tape.next(node);
   }
 }

@@ -1,16 +1,13 @@
 // saxes is the one judge of what a token means and whether it is well-formed.
 import { SaxesParser, type SaxesTag } from 'saxes';
-import type { EndTag, StartTag, Text } from './events.js';
+import type { StartTag, Text, Trivia } from './events.js';
 
-/** A token that is not well-formed. The tokenizer adds the position. */
+/** A token that is not well-formed. The reader adds the position. */
 export class TokenError extends Error {}
 
-const REMEMBERED_NAMES = 2000;
-/** Without these, text is its own value and cannot be malformed. */
-const NEEDS_PARSING = /[&\r\0-\x08\v\f\x0e-\x1f\ufffe\uffff]|\]\]>/;
-
-/** What all tags of one name share. */
-const names = new Map<string, { name: string; localName: string; end: EndTag }>();
+/** Without these, well-formed text is its own value. */
+const NEEDS_PARSING = /[<&\r]/;
+const CHARACTER_DATA = /[^<]+|<!--.*?-->|<\?.*?\?>|<!\[CDATA\[.*?\]\]>/gs;
 
 let closedTag: SaxesTag | undefined;
 let attributes: string[] = [];
@@ -41,42 +38,18 @@ function parseElement(xml: string): SaxesTag {
   }
 }
 
-/** V8 compares property keys by address, and other strings character by character. */
-export const interned = (name: string): string => Object.keys({ [name]: true })[0] ?? name;
-
-export function endTagOf(source: string): EndTag {
-  return { type: 'end', source, bytes: Buffer.from(source) };
-}
-
 export function parseStartTag(source: string): StartTag {
   const selfClosing = source.endsWith('/>');
-  const written = parseElement(selfClosing ? source : `${source.slice(0, -1)}/>`).name;
-  let shared = names.get(written);
-  if (!shared) {
-    if (names.size >= REMEMBERED_NAMES) names.clear();
-    const name = interned(written);
-    names.set(
-      name,
-      (shared = {
-        name,
-        localName: interned(name.slice(name.indexOf(':') + 1)),
-        end: endTagOf(`</${name}>`),
-      }),
-    );
-  }
-  const { name, localName, end } = shared;
+  const { name } = parseElement(selfClosing ? source : `${source.slice(0, -1)}/>`);
   const declaresNamespaces = source.includes('xmlns');
   return {
     type: 'start',
     source,
     name,
-    localName,
     attributes: attributes.slice(),
     selfClosing,
     declaresNamespaces,
     hasPrefixedAttributes: attributes.some((item, index) => index % 2 === 0 && item.includes(':')),
-    end,
-    resolved: undefined,
     without: undefined,
     opened: undefined,
     lastEdit: undefined,
@@ -89,8 +62,16 @@ export function parseContent(source: string): string {
   return text;
 }
 
-export function parseText(source: string): Text {
-  return { type: 'text', source, value: NEEDS_PARSING.test(source) ? parseContent(source) : source };
+/** Adds the tokens of what lies between two tags, which is known to be well-formed. */
+export function parseCharacterData(between: string, into: { push(token: Text | Trivia): unknown }): void {
+  if (!NEEDS_PARSING.test(between)) {
+    into.push({ type: 'text', source: between, value: between });
+    return;
+  }
+  for (const [source] of between.matchAll(CHARACTER_DATA)) {
+    const isTrivia = source.startsWith('<?') || source.startsWith('<!--');
+    into.push(isTrivia ? { type: 'trivia', source } : { type: 'text', source, value: parseContent(source) });
+  }
 }
 
 /** Nearly every part has the same one. */

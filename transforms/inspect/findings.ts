@@ -21,7 +21,11 @@ export class Findings {
   }
 
   note(finding: Finding, ...key: (string | number)[]): void {
-    this.part.tally(finding, keyOf(key, (this.label ??= placeOf(this.part))));
+    this.part.tally(finding, this.keyOf(...key));
+  }
+
+  keyOf(...key: (string | number)[]): string {
+    return keyOf(key, (this.label ??= placeOf(this.part)));
   }
 
   /** For text that shows in this font. Follows a theme link. */

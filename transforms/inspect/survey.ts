@@ -49,10 +49,12 @@ export function survey(): XmlTransform {
     },
     visit(part, surveyText) {
       const findings = new Findings(part);
-      const named = fontPlaces(part, (use) => {
-        if (use.name !== '') findings.note('named', use.name, isScriptFont(use) ? 'script' : use.slot);
+      const named = fontPlaces((use, counter) => {
+        if (use.name !== '') {
+          counter.tally('named', findings.keyOf(use.name, isScriptFont(use) ? 'script' : use.slot));
+        }
         return undefined;
-      });
+      })(part);
       return { ...named, ...surveyDrawingText(findings), ...surveyText?.(findings) };
     },
   });

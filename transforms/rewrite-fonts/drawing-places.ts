@@ -2,9 +2,17 @@ import type { Element, Part, Visitor } from '../../lib/index.js';
 import type { SpecialFont } from '../shared/font-classes.js';
 import { each } from '../shared/handlers.js';
 import { LIST_LEVELS } from '../shared/schema-order.js';
-import { isThemeLink, type FontSlot, type Rename } from './font-use.js';
+import { isThemeLink, type FontSlot, type RenameIn } from './font-use.js';
 import { needsTwins, unicodeTwin } from '../shared/symbol-twins.js';
 
+const SLOTS: Record<string, FontSlot> = {
+  'a:latin': 'latin',
+  'a:ea': 'ea',
+  'a:cs': 'cs',
+  'a:sym': 'sym',
+  'a:buFont': 'bullet',
+};
+const FONT_ELEMENTS = [...Object.keys(SLOTS), 'a:font'];
 const THEME_ROLES: Record<string, string> = { 'a:minorFont': 'body', 'a:majorFont': 'heading' };
 /** The other scripts of a theme's list are complex ones. */
 const SCRIPT_SLOTS = new Map<string, FontSlot>([
@@ -15,14 +23,18 @@ const SYMBOL_CHARACTERS = /[\uf020-\uf0ff]+/g;
 const SYMBOL_CHARSET = '2';
 const FIXED_PITCH = 1;
 
-export function drawingPlaces(part: Part, rename: Rename, withSymbols: boolean): Visitor {
-  function visit(font: Element, slot: FontSlot, script?: string): void {
+export function drawingPlaces(renameIn: RenameIn, withSymbols: boolean): (part: Part) => Visitor {
+  function visit(font: Element, part: Part): void {
+    const script = font.name === 'a:font' ? font.get('script') : undefined;
+    const slot = script === undefined ? SLOTS[font.name] : (SCRIPT_SLOTS.get(script) ?? 'cs');
+    // Table styles have an a:font too, which holds the slots.
+    if (!slot) return;
     const name = font.get('typeface') ?? '';
     const role = THEME_ROLES[font.parent?.name ?? ''];
     if (!role && (name === '' || name.startsWith('+m'))) return;
     if (name === '' && script !== undefined) return;
     const symbols = withSymbols ? symbolsOf(font) : undefined;
-    const target = rename({
+    const target = renameIn(part)({
       name,
       slot,
       hint: hintOf(font),
@@ -39,19 +51,12 @@ export function drawingPlaces(part: Part, rename: Rename, withSymbols: boolean):
     for (const stale of ['panose', 'pitchFamily', 'charset']) font.set(stale, undefined);
     part.count();
   }
-  return {
-    ...(withSymbols && each(['a:pPr', ...LIST_LEVELS, 'a:r'], () => undefined)),
-    'a:latin': (font) => visit(font, 'latin'),
-    'a:ea': (font) => visit(font, 'ea'),
-    'a:cs': (font) => visit(font, 'cs'),
-    'a:sym': (font) => visit(font, 'sym'),
-    'a:buFont': (font) => visit(font, 'bullet'),
-    // Table styles have an a:font too, which holds the slots.
-    'a:font'(font) {
-      const script = font.get('script');
-      if (script !== undefined) visit(font, SCRIPT_SLOTS.get(script) ?? 'cs', script);
-    },
-  };
+  const byTag: Visitor = Object.fromEntries(FONT_ELEMENTS.map((name) => [name, { byTag: visit }]));
+  if (!withSymbols) return () => byTag;
+  return (part) => ({
+    ...each(['a:pPr', ...LIST_LEVELS, 'a:r'], () => undefined),
+    ...each(FONT_ELEMENTS, (font) => visit(font, part)),
+  });
 }
 
 /** The bullet that an `a:buFont` shows, or the characters of its run that an `a:sym` does. */

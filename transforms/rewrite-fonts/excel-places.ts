@@ -28,7 +28,6 @@ function excelUse(name: string, font?: Element): FontUse {
 }
 
 export function excelPlaces(part: Part, rename: Rename): Visitor {
-  if (part.format !== 'excel') return {};
   let normal: string | undefined;
   return {
     'x:font'(font) {

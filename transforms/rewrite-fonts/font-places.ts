@@ -1,19 +1,27 @@
 import type { Part, Visitor } from '../../lib/index.js';
 import { drawingPlaces } from './drawing-places.js';
 import { excelPlaces, vmlPlaces } from './excel-places.js';
-import { isThemeLink, type FontUse, type Rename } from './font-use.js';
+import { isThemeLink, type FontUse, type Rename, type RenameIn } from './font-use.js';
 import { wordPlaces } from './word-places.js';
 
 /**
- * Handlers for every place in a part where a font is named. To only look, let `rename` return undefined.
+ * Gives the handlers for every place in a part where a font is named. To only look, let `rename` return undefined.
+ * Like tags are asked about once, in all the parts that are given to the result, unless `rename` looks at its part.
  * `withSymbols` holds DrawingML's bullets and runs whole, so that a use can tell its `symbols`.
  */
-export function fontPlaces(part: Part, renameOne: Rename, withSymbols = false): Visitor {
-  const rename: Rename = (use) => (use.name.includes(';') ? renameEach(use, renameOne) : renameOne(use));
-  if (part.kind === 'vml') return vmlPlaces(part, rename);
-  const drawing = drawingPlaces(part, rename, withSymbols);
-  if (part.format === 'word') return { ...drawing, ...wordPlaces(part, rename) };
-  return { ...drawing, ...excelPlaces(part, rename) };
+export function fontPlaces(
+  rename: (use: FontUse, part: Part) => string | undefined,
+  withSymbols = false,
+): (part: Part) => Visitor {
+  const renameIn: RenameIn = (part) => (use) =>
+    use.name.includes(';') ? renameEach(use, (one) => rename(one, part)) : rename(use, part);
+  const drawing = drawingPlaces(renameIn, withSymbols);
+  const word = wordPlaces(renameIn);
+  return (part) => {
+    if (part.kind === 'vml') return vmlPlaces(part, renameIn(part));
+    if (part.format === 'powerpoint') return drawing(part);
+    return { ...drawing(part), ...(part.format === 'word' ? word(part) : excelPlaces(part, renameIn(part))) };
+  };
 }
 
 /** LibreOffice writes a font with its fallbacks, as in "Liberation Sans;Arial". */

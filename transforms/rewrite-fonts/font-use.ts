@@ -29,6 +29,8 @@ export const isScriptFont = ({ themeRole }: FontUse): boolean =>
 /** Gives the name or theme link that a use should get, or undefined to leave it. */
 export type Rename = (use: FontUse) => string | undefined;
 
+export type RenameIn = (part: Part) => Rename;
+
 export function isThemeLink(name: string): name is ThemeLink {
   return name === '+body' || name === '+heading';
 }

@@ -17,14 +17,14 @@ import { emphasisHandlers } from './emphasis.js';
 import { readFontList, updateFontList } from './font-list.js';
 import { fontPlaces } from './font-places.js';
 import { readFontTables, updateFontTable } from './font-tables.js';
-import { isThemeLink, type FontUse, type Rename } from './font-use.js';
+import { isThemeLink } from './font-use.js';
 import { checkForeignParts } from './foreign-parts.js';
 import { LooseDots } from './loose-dots.js';
 import { checkOtherScripts } from './other-scripts.js';
 import { Outcomes } from './outcomes.js';
 import { parseThemeFonts, Renamer } from './renamer.js';
 import { FontRules, type FontRule } from './rules.js';
-import { surveyNames, type Survey } from './survey.js';
+import { surveyFile, type Survey } from './survey.js';
 import { Variants } from './variants.js';
 import { addMissingStyles } from './word-defaults.js';
 
@@ -72,20 +72,14 @@ async function plan(file: OfficeFile, renamer: Renamer): Promise<(part: Part) =>
   const predictable =
     file.parts.every((part) => file.isSelected(part)) && rules.uniform && renamer.themeFonts.size === 0;
   // An embedded font cannot be brought back, so it goes only once the file is seen not to need it.
-  const losesEmbedded = listed.some(
-    ({ name, faces }) => faces.length > 0 && new Outcomes(renamer).isGone(name),
-  );
+  const foreseen = new Outcomes(renamer);
+  const losesEmbedded = listed.some(({ name, faces }) => faces.length > 0 && foreseen.isGone(name));
   const dots = rules.all.some(({ isPattern, to }) => isPattern && hasSmallBullet(to))
     ? new LooseDots()
     : undefined;
   let survey: Survey | undefined;
   if (hasPatterns || losesEmbedded || (!predictable && (list ?? listed.length > 0))) {
-    survey = await surveyNames(
-      file,
-      file.parts.filter(({ kind }) => kind !== undefined),
-      replacesSymbols,
-      dots?.handlers,
-    );
+    survey = await surveyFile(file, replacesSymbols, dots?.handlers);
     if (rules.all.some(({ key, slot }) => key === '*' && !slot)) {
       await checkOtherScripts(file, renamer, survey);
     }
@@ -103,14 +97,13 @@ async function plan(file: OfficeFile, renamer: Renamer): Promise<(part: Part) =>
       survey?.mentions.some(({ use }) => Object.values(renamer.emphasisOf(use.name)).includes(true)));
   const wordStyles = carriesEmphasis && file.format === 'word' ? await WordStyles.read(file) : undefined;
 
+  const placesIn = fontPlaces((use, part) => {
+    const target = renamer.rename(use, part);
+    if (target === undefined) variants.checkRun(use, part);
+    return target;
+  }, replacesSymbols);
   function handlersFor(part: Part): Visitor {
-    let checkVariant: ((use: FontUse) => void) | undefined;
-    const rename: Rename = (use) => {
-      const target = renamer.rename(use, part);
-      if (target === undefined) (checkVariant ??= variants.checkerFor(part))(use);
-      return target;
-    };
-    const places = fontPlaces(part, rename, replacesSymbols);
+    const places = placesIn(part);
     const mindsBullets = replacesSymbols || dots?.has(part);
     if (!carriesEmphasis && !mindsBullets) return places;
     return combined([
@@ -133,8 +126,9 @@ async function warnOfThemes(file: OfficeFile, renamer: Renamer): Promise<void> {
 
   const staying = new Set<string>();
   for (const theme of themes.filter((part) => !file.isSelected(part))) {
-    await file.read(theme, (part) =>
-      fontPlaces(part, (use) => {
+    await file.read(
+      theme,
+      fontPlaces((use, part) => {
         if (
           use.themeRole?.endsWith('.latin') &&
           (renamer.decide(use, part).target ?? use.name) !== use.name

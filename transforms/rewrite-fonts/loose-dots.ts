@@ -18,8 +18,10 @@ export class LooseDots {
       if (font && !isSafe(font)) this.parts.add(name);
       return undefined;
     };
+    const onFont = { start: (font: Element) => [take(font), this.lastFont.set(name, font)] };
     return {
-      ...each(['a:buFont', 'a:buFontTx'], (font) => [take(font), this.lastFont.set(name, font)]),
+      'a:buFont': onFont,
+      'a:buFontTx': onFont,
       ...each(['a:buNone', 'a:buAutoNum', 'a:buBlip'], take),
       'a:buChar': (marker) => !isSafe(take(marker)) && marker.get('char') === '•' && this.parts.add(name),
     };

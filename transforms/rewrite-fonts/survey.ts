@@ -4,7 +4,7 @@ import { combined, each, isTemplate, TEXT_SHAPES } from '../shared/handlers.js';
 import { cellFontsOf, fontsOfRun, fontsOfWordRun, type ShownFont } from '../shared/shown-fonts.js';
 import { WORD_STORIES, WordStyles } from '../shared/word-styles.js';
 import { fontPlaces } from './font-places.js';
-import type { FontUse, Rename } from './font-use.js';
+import type { FontUse } from './font-use.js';
 
 /** A use, and the first part that has it. */
 export interface Mention {
@@ -26,39 +26,46 @@ const NOT_ASCII = /[^\0-~]/;
 /** In these languages, quotes and signs take the theme's East Asian font too. */
 const EAST_ASIAN_LANGUAGE = /lang=["'](zh|ja|ko|ii)\b/;
 
-/** Reads the parts once more. `more` gives further handlers for that reading. */
+/** Reads the parts once more, and gives each distinct use once. `more` gives further handlers for that reading. */
 export async function surveyNames(
   file: OfficeFile,
   parts: readonly PartInfo[],
+  withSymbols = false,
+  more?: (part: Part) => Visitor,
+): Promise<Mention[]> {
+  const mentions = new Map<string, Mention>();
+  const placesFor = (isSelected: boolean) =>
+    fontPlaces((use, part) => {
+      const key = `${use.name}\n${use.slot}${use.hint ?? ''}${use.themeRole ?? ''}${use.symbols ?? ''}${isSelected ? '+' : ''}`;
+      if (!mentions.has(key)) mentions.set(key, { use, part, isSelected });
+      return undefined;
+    }, withSymbols);
+  const [selected, others] = [placesFor(true), placesFor(false)];
+  for (const info of parts) {
+    const places = file.isSelected(info) ? selected : others;
+    await file.read(info, more ? (part) => combined([places(part), more(part)]) : places);
+  }
+  return [...mentions.values()];
+}
+
+/** The names in all parts, and the scripts of their text. */
+export async function surveyFile(
+  file: OfficeFile,
   withSymbols: boolean,
   more?: (part: Part) => Visitor,
 ): Promise<Survey> {
-  const mentions = new Map<string, Mention>();
-  const partsWithOtherScripts = [];
-  for (const info of parts) {
-    const isSelected = file.isSelected(info);
-    const found = { letters: false, signs: false };
-    await file.read(info, (part) => {
-      const texts = each(['a:t', 'w:t'], ({ text }) => {
-        if (found.letters || !NOT_ASCII.test(text)) return;
-        found.signs = true;
-        found.letters = OTHER_SCRIPT.test(text);
-      });
-      const note: Rename = (use) => {
-        const key = `${use.name}\n${use.slot}${use.hint ?? ''}${use.themeRole ?? ''}${use.symbols ?? ''}${isSelected ? '+' : ''}`;
-        if (!mentions.has(key)) mentions.set(key, { use, part, isSelected });
-        return undefined;
-      };
-      return combined([texts, fontPlaces(part, note, withSymbols), more?.(part) ?? {}]);
-    });
-    if (
-      found.letters ||
-      (found.signs && EAST_ASIAN_LANGUAGE.test(file.bytesOf(info)?.toString('latin1') ?? ''))
-    ) {
-      partsWithOtherScripts.push(info);
-    }
-  }
-  return { mentions: [...mentions.values()], partsWithOtherScripts };
+  const parts = file.parts.filter(({ kind }) => kind !== undefined);
+  const [withSigns, withLetters] = [new Set<string>(), new Set<string>()];
+  const mentions = await surveyNames(file, parts, withSymbols, (part) => ({
+    ...each(['a:t', 'w:t'], ({ text }) => {
+      if (NOT_ASCII.test(text)) (OTHER_SCRIPT.test(text) ? withLetters : withSigns).add(part.name);
+    }),
+    ...more?.(part),
+  }));
+  const hasOtherScripts = (part: PartInfo): boolean =>
+    withLetters.has(part.name) ||
+    (withSigns.has(part.name) && EAST_ASIAN_LANGUAGE.test(file.bytesOf(part)?.toString('latin1') ?? ''));
+  return { mentions, partsWithOtherScripts: parts.filter(hasOtherScripts) };
 }
 
 /** Tells of the font of each run and cell, part by part, until `isEnough`. */

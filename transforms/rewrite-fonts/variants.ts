@@ -1,4 +1,4 @@
-import type { OfficeFile, Part, PartInfo, PartKind } from '../../lib/index.js';
+import type { Inheritance, OfficeFile, Part, PartInfo, PartKind } from '../../lib/index.js';
 import { familyKey, plainName, styleOf } from '../shared/font-names.js';
 import { isScriptFont, type FontUse } from './font-use.js';
 import type { Renamer } from './renamer.js';
@@ -15,6 +15,8 @@ export class Variants {
   /** By `familyKey`. */
   private readonly exactRules: Map<string, CompiledRule>;
   private readonly told = new Set<string>();
+  /** By what the part inherits. Asking for that also keeps a tag's decision from being repeated in another part. */
+  private readonly toldInVisit = new WeakMap<Inheritance, Set<string>>();
 
   constructor(private readonly renamer: Renamer) {
     const rules = renamer.rules.all.filter(({ isPattern, slot = 'latin' }) => !isPattern && slot === 'latin');
@@ -38,20 +40,18 @@ export class Variants {
     );
   }
 
-  /** Gives the check of the runs of one part, for variants that no list of the file gave away. */
-  checkerFor(part: Part): (use: FontUse) => void {
-    const told = new Set<string>();
-    return ({ name, slot, isOfRun }) => {
-      if (!isOfRun || slot !== 'latin' || told.has(name) || !this.ruleNear(name)) return;
-      told.add(name);
-      if (!this.told.has(familyKey(name))) part.warn('font-left', this.messageFor(name));
-    };
+  /** For variants that no list of the file gave away. It warns once in each visit of a part. */
+  checkRun({ name, slot, isOfRun }: FontUse, part: Part): void {
+    if (!isOfRun || slot !== 'latin' || !this.ruleNear(name) || this.told.has(familyKey(name))) return;
+    const told = this.toldInVisit.get(part.inherited) ?? new Set();
+    if (!told.has(name)) part.warn('font-left', this.messageFor(name));
+    this.toldInVisit.set(part.inherited, told.add(name));
   }
 
   /** The variants that text may inherit, by `familyKey`. Only if there are any is the text worth reading. */
   private async suspectsIn(file: OfficeFile, listed: readonly string[]): Promise<string[]> {
     const variantsIn = async (parts: readonly PartInfo[]): Promise<FontUse[]> =>
-      (await surveyNames(file, parts, false)).mentions
+      (await surveyNames(file, parts))
         .map(({ use }) => use)
         .filter((use) => !isScriptFont(use) && this.ruleNear(use.name));
     // Their themes are in the list of fonts too, and no slide shows them.

@@ -1,14 +1,25 @@
 import type { Element, Part, Visitor } from '../../lib/index.js';
 import { fontKey } from '../shared/font-names.js';
-import { drawingLinkOf, WORD_FONTS } from '../shared/word-styles.js';
-import { collectionOf, isThemeLink, type FontSlot, type Rename } from './font-use.js';
+import { drawingLinkOf, WORD_FONTS, WORD_STORIES } from '../shared/word-styles.js';
+import { collectionOf, isThemeLink, type FontSlot, type Rename, type RenameIn } from './font-use.js';
 import { literalName } from './literal-name.js';
 import { needsTwins, unicodeTwin } from '../shared/symbol-twins.js';
 import { defaultsHandlers } from './word-defaults.js';
 
 const FONT_FAMILY = /(font-family\s*:\s*)("[^"]*"|'[^']*'|[^;]*)/i;
 
-export function wordPlaces(part: Part, rename: Rename): Visitor {
+export function wordPlaces(renameIn: RenameIn): (part: Part) => Visitor {
+  // Only lists and styles have a w:rFonts that means more than its tag says.
+  const inText = {
+    byTag: (fonts: Element, part: Part) => renameRunFonts(fonts, undefined, part, renameIn(part)),
+  };
+  return (part) => ({
+    ...allPlaces(part, renameIn(part)),
+    ...(WORD_STORIES.includes(part.kind) && { 'w:rFonts': inText }),
+  });
+}
+
+function allPlaces(part: Part, rename: Rename): Visitor {
   const named = (attribute: string) => (element: Element) => {
     const name = element.get(attribute);
     const target = name && literalName(part, rename, { name, slot: 'sym', hint: 'symbol' });

@@ -10,7 +10,7 @@ export function each(names: readonly string[], handler: (element: Element) => un
   return visitor;
 }
 
-/** Where several have a handler for an element, they are called in turn. Those must be of one kind. */
+/** Where several have a handler for an element, they are called in turn. Those must be of one kind, and only one may go `byTag`. */
 export function combined(visitors: readonly Visitor[]): Visitor {
   const all: Visitor = {};
   for (const visitor of visitors) {
@@ -20,6 +20,8 @@ export function combined(visitors: readonly Visitor[]): Visitor {
         all[name] = (element) => [first(element), second(element)];
       } else if (typeof first === 'object' && typeof second === 'object') {
         all[name] = {
+          ...first,
+          ...second,
           start: (element) => [first.start?.(element), second.start?.(element)],
           end: (element) => [first.end?.(element), second.end?.(element)],
         };

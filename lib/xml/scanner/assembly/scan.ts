@@ -1,0 +1,210 @@
+// Finds the tokens of UTF-8, checks how they nest, and writes a record for each element: see tape-layout.ts.
+// A scan starts from nothing, so any number of parts can take turns with one scanner.
+import {
+  CONTENT_END,
+  CONTENT_START,
+  DOCUMENT,
+  END,
+  FIELDS,
+  INCOMPLETE,
+  NAME_ID,
+  NEXT,
+  NEXT_WATCHED,
+  PARENT,
+  SCOPE,
+  STAGES,
+  STAGES_BELOW,
+  START,
+  TAG_ID,
+} from '../tape-layout';
+import {
+  areEqual,
+  BANG,
+  find,
+  findDelimiter,
+  GREATER_THAN,
+  isHarmless,
+  LESS_THAN,
+  QUESTION_MARK,
+  SLASH,
+} from './bytes';
+import * as host from './host';
+import { forgetDeclarations, internName, isDeclared } from './names';
+import { declaresNamespaces, endOfName, endOfPlainTag } from './start-tag';
+import { Entry, intern, TABLE_END } from './table';
+
+export { NAME_BUFFER, watchSlotOf } from './names';
+export { clearIfCrowded } from './table';
+
+const PAGE_BITS = 16;
+const PADDING: usize = 64;
+const TWO_BRACKETS: u16 = 0x5d5d;
+
+const input = TABLE_END;
+let inputEnd: usize = 0;
+let depthLeft = 0;
+let hasRoot = false;
+let lastWatched = DOCUMENT;
+let tapeEnd = 0;
+let memoryEnd: usize = 0;
+
+/** The results of a scan: where its records are, the innermost open element, and whether prefixes need no check. */
+export let tape: usize = 0;
+export let open = DOCUMENT;
+export let prefixesAreDeclared = true;
+
+function recordOf(node: i32): usize {
+  return tape + node * sizeof<i32>();
+}
+
+function get(node: i32, field: i32): i32 {
+  return load<i32>(recordOf(node + field));
+}
+
+function set(node: i32, field: i32, value: i32): void {
+  store<i32>(recordOf(node + field), value);
+}
+
+function offsetOf(at: usize): i32 {
+  return i32(at - input);
+}
+
+function reserve(end: usize): void {
+  if (end <= memoryEnd) return;
+  const missing = i32(end >> PAGE_BITS) + 16 - memory.size();
+  if (missing > 0 && memory.grow(missing) < 0) unreachable();
+  memoryEnd = usize(memory.size()) << PAGE_BITS;
+}
+
+/** Gives the address at which to put the bytes for the next scan. */
+export function makeRoom(length: usize): usize {
+  inputEnd = input + length;
+  tape = (inputEnd + PADDING) & ~15;
+  reserve(recordOf(FIELDS));
+  return input;
+}
+
+/** Returns how many bytes make whole tokens. `rootIsPast` says that the root ended before these bytes. */
+export function scan(depthLimit: i32, tokenLimit: i32, rootIsPast: bool, isLast: bool): i32 {
+  // Every search stops at the zero, or at one of the two signs after it.
+  store<u32>(inputEnd, (u32(LESS_THAN) << 8) | (u32(GREATER_THAN) << 16));
+  memory.fill(tape, 0, FIELDS * sizeof<i32>());
+  forgetDeclarations();
+  depthLeft = depthLimit;
+  hasRoot = rootIsPast;
+  open = lastWatched = DOCUMENT;
+  tapeEnd = FIELDS;
+  prefixesAreDeclared = true;
+
+  const length = offsetOf(inputEnd);
+  let offset = 0;
+  while (offset < length) {
+    const next = readToken(input + offset, isLast);
+    if ((next === INCOMPLETE ? length : next) - offset > tokenLimit) host.refuseTokenSize();
+    if (next === INCOMPLETE) break;
+    offset = next;
+  }
+  for (let node = open; node !== DOCUMENT; node = get(node, PARENT)) set(node, NEXT, tapeEnd);
+  set(DOCUMENT, NEXT, tapeEnd);
+  return offset;
+}
+
+/** Like each `read…` below, it takes an address and returns the offset after the token. */
+function readToken(at: usize, isLast: bool): i32 {
+  if (load<u8>(at) !== LESS_THAN) return readText(at, isLast);
+  if (at + 1 === inputEnd) return INCOMPLETE;
+  const second = load<u8>(at, 1);
+  if (second === SLASH) return readEndTag(at);
+  if (second === BANG || second === QUESTION_MARK) return host.readSpecial(offsetOf(at), open !== DOCUMENT);
+  return readStartTag(at);
+}
+
+function readText(start: usize, isLast: bool): i32 {
+  let isPlain = open !== DOCUMENT;
+  let at = findDelimiter(start, GREATER_THAN);
+  for (; at < inputEnd && load<u8>(at) !== LESS_THAN; at = findDelimiter(at + 1, GREATER_THAN)) {
+    if (load<u8>(at) === GREATER_THAN ? load<u16>(at - 2) === TWO_BRACKETS : !isHarmless(at)) isPlain = false;
+  }
+  if (at === inputEnd && !isLast) return INCOMPLETE;
+  if (!isPlain) host.checkText(offsetOf(start), offsetOf(at), open !== DOCUMENT);
+  return offsetOf(at);
+}
+
+function readStartTag(start: usize): i32 {
+  const guess = find(start, GREATER_THAN) + 1;
+  if (guess > inputEnd) return INCOMPLETE;
+  const node = tapeEnd;
+  reserve(recordOf(node + FIELDS));
+  set(node, END, 0);
+  set(node, SCOPE, get(open, SCOPE));
+
+  let end = guess;
+  let tag = intern(start, end - start);
+  let name = tag !== null ? tag.name : null;
+  if (name === null) {
+    end = endOfPlainTag(start, recordOf(node));
+    const isOrdinary = end !== 0 && !declaresNamespaces;
+    if (end === 0) {
+      const judged = host.readStartTag(offsetOf(start));
+      if (judged === INCOMPLETE) return INCOMPLETE;
+      end = input + judged;
+    }
+    // A ">" in an attribute's value does not end the tag.
+    if (end !== guess) tag = intern(start, end - start);
+    name = internName(start + 1, endOfName(start + 1));
+    if (!isOrdinary) set(node, SCOPE, node);
+    else if (tag !== null) tag.name = name;
+  }
+  set(node, START, offsetOf(start));
+  set(node, CONTENT_START, offsetOf(end));
+  set(node, TAG_ID, tag !== null ? tag.id : 0);
+  openElement(node, name);
+  if (load<u8>(end - 2) === SLASH) closeElement(offsetOf(end), offsetOf(end));
+  else if (depthLeft < 0) host.refuseDepth();
+  return offsetOf(end);
+}
+
+/** Without an entry for its name, nothing is known of an element, and JavaScript must look at it. */
+function openElement(node: i32, name: Entry | null): void {
+  if (open === DOCUMENT && hasRoot) host.refuseSecondRoot(get(node, START));
+  const stages = name !== null ? load<i32>(name.watchSlot) : -1;
+  const prefix = name !== null ? name.prefix : null;
+  if (name === null || (prefix !== null && !isDeclared(prefix))) prefixesAreDeclared = false;
+  set(node, CONTENT_END, 0);
+  set(node, PARENT, open);
+  set(node, NAME_ID, name !== null ? name.id : 0);
+  set(node, STAGES, stages);
+  set(node, STAGES_BELOW, 0);
+  set(node, NEXT_WATCHED, DOCUMENT);
+  if (stages !== 0) {
+    set(lastWatched, NEXT_WATCHED, node);
+    lastWatched = node;
+  }
+  hasRoot = true;
+  open = node;
+  tapeEnd += FIELDS;
+  depthLeft--;
+}
+
+function readEndTag(start: usize): i32 {
+  if (open === DOCUMENT) return host.readEndTag(offsetOf(start), -1);
+  const opened = input + get(open, START);
+  const length = find(start, GREATER_THAN) - (start + 2);
+  let end = offsetOf(start + length + 3);
+  if (input + end > inputEnd) return INCOMPLETE;
+  if (endOfName(opened + 1) !== opened + 1 + length || !areEqual(opened + 1, start + 2, length)) {
+    end = host.readEndTag(offsetOf(start), offsetOf(opened));
+  }
+  closeElement(offsetOf(start), end);
+  return end;
+}
+
+function closeElement(contentEnd: i32, end: i32): void {
+  const parent = get(open, PARENT);
+  set(open, CONTENT_END, contentEnd);
+  set(open, END, end);
+  set(open, NEXT, tapeEnd);
+  set(parent, STAGES_BELOW, get(parent, STAGES_BELOW) | get(open, STAGES) | get(open, STAGES_BELOW));
+  open = parent;
+  depthLeft++;
+}

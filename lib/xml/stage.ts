@@ -1,0 +1,78 @@
+import { transformFailure } from '../errors.js';
+import type { Element } from './element.js';
+import type { StartTag } from './events.js';
+import { refusePromise, TagEditor, type TagPlace } from './tag-edits.js';
+import type { Handlers, NamedVisitor, StreamingHandler } from './visitor.js';
+
+/** One visitor in the rewrite of one part. It calls the handlers, and blames their transform for what they throw. */
+export class Stage {
+  readonly name: string;
+  /** Past 32 stages, several share one, which only costs time. */
+  readonly bit: number;
+  private readonly handlers: Handlers;
+  private tagEditor: TagEditor | undefined;
+
+  constructor(
+    private readonly source: NamedVisitor,
+    index: number,
+  ) {
+    this.name = source.name;
+    this.bit = 1 << index;
+    this.handlers = source.visitor;
+  }
+
+  /** An element may well be called "constructor". */
+  handlerOf(name: string): Handlers[string] {
+    const handler = this.handlers[name];
+    return handler && Object.hasOwn(this.handlers, name) ? handler : undefined;
+  }
+
+  /** Shows it the children of an element that is held, and all that it watches inside them. */
+  visitChildren(parent: Element): void {
+    for (const node of parent.nodes) {
+      if (node.type !== 'element' || node.owner !== parent) continue;
+      if ((node.stages & this.bit) === 0 && !node.edited) continue;
+      const handler = this.handlerOf(node.name);
+      if (typeof handler === 'function') this.call(handler, node);
+      else if (handler) this.start(handler, node);
+      if (node.owner === parent && node.mayHold(this.bit)) this.visitChildren(node);
+      if (typeof handler === 'object' && node.owner === parent) this.end(handler, node);
+    }
+  }
+
+  start(handler: StreamingHandler<never>, element: Element): void {
+    if (handler.byTag) {
+      const { name, scope, owner } = element;
+      const place = { name, scope, parent: owner?.name ?? '', grandparent: owner?.owner?.name ?? '' };
+      const tag = this.editTag(handler, element.tag, place);
+      if (tag) element.replaceTag(tag);
+      else element.remove();
+    }
+    if (handler.start && element.owner) this.call((it) => handler.start?.(it), element);
+  }
+
+  end(handler: StreamingHandler<never>, element: Element): void {
+    if (handler.end) this.call((it) => handler.end?.(it), element);
+  }
+
+  editTag(handler: StreamingHandler<never>, tag: StartTag, place: TagPlace): StartTag | undefined {
+    try {
+      return (this.tagEditor ??= new TagEditor(this.source.part)).edit(handler, tag, place);
+    } catch (error) {
+      throw transformFailure(this.name, error);
+    }
+  }
+
+  /** Call it after each chunk. */
+  reportTagEdits(): void {
+    this.tagEditor?.report();
+  }
+
+  private call(handler: (element: Element) => unknown, element: Element): void {
+    try {
+      refusePromise(handler(element));
+    } catch (error) {
+      throw transformFailure(this.name, error);
+    }
+  }
+}
