@@ -10,7 +10,16 @@ const NO_BYTES: Buffer = Buffer.alloc(0);
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- parsing cannot await an import
 const iconv = (): typeof Iconv => require('iconv-lite') as typeof Iconv;
 
+/** Office begins every part with this. */
+export const USUAL_DECLARATION = Buffer.from('<?xml version="1.0" encoding="UTF-8" standalone="yes"?>');
+
+export function startsAsUsual(bytes: Buffer): boolean {
+  const { length } = USUAL_DECLARATION;
+  return bytes.length >= length && USUAL_DECLARATION.compare(bytes, 0, length) === 0;
+}
+
 function detectEncoding(head: Buffer): string {
+  if (startsAsUsual(head)) return 'utf-8';
   const first = head[0];
   const second = head[1];
   if ((first === 0xff && second === 0xfe) || (first === 0x3c && second === 0)) return 'utf-16le';

@@ -6,10 +6,10 @@ const LONGEST_CHARACTER = 3;
 /** The input is copied here too, as copying within one buffer is several times faster than between two. */
 const workspace = Buffer.allocUnsafeSlow(2 ** 22);
 
-/** A tape's bytes with some ranges replaced. Only the new pieces are ever strings. */
+/** A tape's bytes with some ranges replaced. The rest never becomes a string. */
 export class Output {
-  /** Strings, and ranges of the tape's bytes as two numbers. */
-  private readonly pieces: (string | number)[] = [];
+  /** New text or bytes, and ranges of the tape's bytes as two numbers. */
+  private readonly pieces: (string | Buffer | number)[] = [];
   private sizeBound = 0;
 
   /** `cursor` is the offset up to which the input has been dealt with. */
@@ -27,6 +27,11 @@ export class Output {
   addText(text: string): void {
     this.pieces.push(text);
     this.sizeBound += text.length * LONGEST_CHARACTER;
+  }
+
+  addBytes(bytes: Buffer): void {
+    this.pieces.push(bytes);
+    this.sizeBound += bytes.length;
   }
 
   addRange(tape: Tape, start: number, end: number): void {
@@ -53,9 +58,12 @@ export class Output {
     buffer.set(tape.bytes);
     let at = tape.bytes.length;
     for (let index = 0; index < pieces.length; index++) {
-      const piece = pieces[index] as string | number;
+      const piece = pieces[index] as string | Buffer | number;
       if (typeof piece === 'string') {
         at += buffer.write(piece, at);
+      } else if (typeof piece === 'object') {
+        buffer.set(piece, at);
+        at += piece.length;
       } else {
         const rangeEnd = pieces[++index] as number;
         buffer.copyWithin(at, piece, rangeEnd);

@@ -1,19 +1,17 @@
 import { transformFailure } from '../errors.js';
 import type { Limits } from '../limits.js';
 import { Ancestors } from './ancestors.js';
+import { Dispatch, Need, type TagEdit } from './dispatch.js';
 import { Element } from './element.js';
 import { encode } from './encoding.js';
 import type { StartTag } from './events.js';
 import { Output } from './output.js';
 import { XmlReader } from './reader.js';
-import { scanner } from './scanner/scanner.js';
 import { Stage } from './stage.js';
+import type { Decision } from './tag-edits.js';
 import { DOCUMENT, NODE_STEP, ROOT, type Tape } from './tape.js';
-import type { NamedVisitor, StreamingHandler } from './visitor.js';
+import type { NamedVisitor } from './visitor.js';
 import { checkWindowSize } from './window-size.js';
-
-/** How much of an element its handlers need. */
-type Need = 'nothing' | 'tag' | 'ends' | 'whole';
 
 /**
  * Runs any number of visitors over one part. It goes from one watched element to the next, and all between them is
@@ -24,6 +22,9 @@ export class Rewriter {
   rootName: string | undefined;
   private readonly reader: XmlReader;
   private readonly stages: Stage[];
+  private readonly dispatch: Dispatch;
+  /** How often each edit was made on this tape. */
+  private readonly uses = new Map<TagEdit, number>();
   private readonly ancestors = new Ancestors();
   /** How deep a removed element lies, while it has not ended. */
   private removedDepth: number | undefined;
@@ -37,13 +38,8 @@ export class Rewriter {
     private readonly limits: Limits,
   ) {
     this.stages = visitors.map((visitor, index) => new Stage(visitor, index));
-    const watchlist: number[] = [];
-    visitors.forEach(({ visitor }, index) => {
-      for (const name of Object.keys(visitor)) {
-        if (visitor[name]) watchlist.push(scanner().slotOf(name), 1 << index);
-      }
-    });
-    this.reader = new XmlReader(limits, watchlist, (tape, from) => this.consume(tape, from));
+    this.dispatch = Dispatch.of(visitors);
+    this.reader = new XmlReader(limits, this.dispatch.watchlist, (tape, from) => this.consume(tape, from));
   }
 
   get edited(): boolean {
@@ -80,7 +76,7 @@ export class Rewriter {
       this.ancestors.reach(tape, unfinished === undefined ? result.open : tape.parent(unfinished));
     }
     this.ancestors.renumber();
-    for (const stage of this.stages) stage.reportTagEdits();
+    this.reportEdits();
     if (this.output) this.results?.push(this.output.finish(end));
     return unfinished;
   }
@@ -89,33 +85,29 @@ export class Rewriter {
   private visitWatched(tape: Tape, from: number): number | undefined {
     let firstUnseen = ROOT;
     if (this.removedDepth !== undefined) firstUnseen = this.drop(tape, this.removedDepth * NODE_STEP, from);
+    const known = this.dispatch.editsFor(tape.vocabulary);
     for (let node = tape.nextWatched(DOCUMENT); node !== DOCUMENT; node = tape.nextWatched(node)) {
       if (node < firstUnseen || tape.start(node) < from) continue;
-      const name = tape.name(node);
-      const need = this.needOf(name);
-      if (need === 'nothing') continue;
-      this.endAncestors(tape, tape.start(node));
-      if (need === 'whole' || (need === 'ends' && tape.isSelfClosing(node))) {
+      const edit = known.get(tape.placeId(node));
+      const need = edit ? Need.tag : this.dispatch.needOf(tape.name(node));
+      if (need === Need.nothing) continue;
+      if (this.ancestors.depth > 0) this.endAncestors(tape, tape.start(node));
+      if (need === Need.whole || (need === Need.ends && tape.isSelfClosing(node))) {
         checkWindowSize(tape, node, this.limits);
         if (!tape.isClosed(node)) return node;
         this.visitWindow(tape, node);
         firstUnseen = tape.next(node);
-      } else if (!(need === 'tag' ? this.editTag(tape, node, name) : this.startContainer(tape, node))) {
-        if (!tape.isClosed(node)) this.ancestors.reach(tape, tape.parent(node));
-        firstUnseen = this.drop(tape, node, tape.start(node));
+        continue;
       }
+      const stays =
+        need === Need.tag
+          ? this.applyEdit(tape, node, edit ?? this.decideEdit(tape, node, known))
+          : this.startContainer(tape, node);
+      if (stays) continue;
+      if (!tape.isClosed(node)) this.ancestors.reach(tape, tape.parent(node));
+      firstUnseen = this.drop(tape, node, tape.start(node));
     }
     return undefined;
-  }
-
-  private needOf(name: string): Need {
-    let need: Need = 'nothing';
-    for (const stage of this.stages) {
-      const handler = stage.handlerOf(name);
-      if (typeof handler === 'function') return 'whole';
-      if (handler && need !== 'ends') need = handler.byTag && !handler.start && !handler.end ? 'tag' : 'ends';
-    }
-    return need;
   }
 
   /** The parent's own children have streamed past, so it holds just the window and what is put beside it. */
@@ -128,28 +120,55 @@ export class Rewriter {
     parent.flush(this.output);
   }
 
-  /** Like `startContainer`, it returns false if a handler removed the element. */
-  private editTag(tape: Tape, node: number, name: string): boolean {
+  /** Asks each stage's `byTag` handler in turn, and adds the result to `known` if it may be repeated. */
+  private decideEdit(tape: Tape, node: number, known: Map<number, TagEdit>): TagEdit {
     const parent = tape.parent(node);
     const place = {
-      name,
+      name: tape.name(node),
       scope: tape.scope(node),
       parent: tape.name(parent),
       grandparent: tape.name(tape.parent(parent)),
     };
     const asRead = tape.tag(node);
+    const reporting: [number, Decision][] = [];
     let tag: StartTag | undefined = asRead;
-    for (const stage of this.stages) {
-      const handler = stage.handlerOf(name);
-      if (handler && tag) tag = stage.editTag(handler as StreamingHandler<never>, tag, place);
+    let isRepeatable = tape.placeId(node) !== 0;
+    for (const [index, stage] of this.stages.entries()) {
+      const handler = stage.handlerOf(place.name);
+      if (typeof handler !== 'object' || !tag) continue;
+      const decision = stage.decide(handler, tag, place);
+      if (decision.reports.length > 0) reporting.push([index, decision]);
+      isRepeatable &&= decision.isRepeatable;
+      tag = decision.tag;
     }
-    if (tag?.source === asRead.source) return true;
+    const edit = {
+      tag,
+      bytes: tag && tag.source !== asRead.source ? Buffer.from(tag.source) : undefined,
+      reporting,
+    };
+    if (isRepeatable) known.set(tape.placeId(node), edit);
+    return edit;
+  }
+
+  /** Like `startContainer`, it returns false if the element is removed. */
+  private applyEdit(tape: Tape, node: number, edit: TagEdit): boolean {
+    const { tag, bytes } = edit;
+    if (edit.reporting.length > 0) this.uses.set(edit, (this.uses.get(edit) ?? 0) + 1);
+    if (tag && !bytes) return true;
     this.hasTagEdits = true;
-    if (!tag) return false;
+    if (!tag || !bytes) return false;
     if (tape.stagesBelow(node) !== 0 || !tape.isClosed(node)) this.ancestors.noteEdit(node, tag);
     this.output?.cut(tape.start(node), tape.contentStart(node));
-    this.output?.addText(tag.source);
+    this.output?.addBytes(bytes);
     return true;
+  }
+
+  private reportEdits(): void {
+    this.uses.forEach((times, { reporting }) => {
+      for (const [stage, decision] of reporting) this.stages[stage]?.noteUse(decision, times);
+    });
+    this.uses.clear();
+    for (const stage of this.stages) stage.reportTagEdits();
   }
 
   private startContainer(tape: Tape, node: number): boolean {
@@ -178,7 +197,7 @@ export class Rewriter {
   private endAncestors(tape: Tape, offset: number): void {
     for (let node; tape.isClosed((node = this.ancestors.innermostNode)) && tape.end(node) <= offset;) {
       const element = this.ancestors.pop();
-      if (tape.stages(node) === 0 || this.needOf(element.name) !== 'ends') continue;
+      if (tape.stages(node) === 0 || this.dispatch.needOf(element.name) !== Need.ends) continue;
       for (const stage of this.stages) {
         const handler = stage.handlerOf(element.name);
         stage.visitChildren(element);

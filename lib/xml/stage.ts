@@ -1,7 +1,7 @@
 import { transformFailure } from '../errors.js';
 import type { Element } from './element.js';
 import type { StartTag } from './events.js';
-import { refusePromise, TagEditor, type TagPlace } from './tag-edits.js';
+import { refusePromise, TagEditor, type Decision, type TagPlace } from './tag-edits.js';
 import type { Handlers, NamedVisitor, StreamingHandler } from './visitor.js';
 
 /** One visitor in the rewrite of one part. It calls the handlers, and blames their transform for what they throw. */
@@ -44,8 +44,9 @@ export class Stage {
     if (handler.byTag) {
       const { name, scope, owner } = element;
       const place = { name, scope, parent: owner?.name ?? '', grandparent: owner?.owner?.name ?? '' };
-      const tag = this.editTag(handler, element.tag, place);
-      if (tag) element.replaceTag(tag);
+      const decision = this.decide(handler, element.tag, place);
+      this.noteUse(decision, 1);
+      if (decision.tag) element.replaceTag(decision.tag);
       else element.remove();
     }
     if (handler.start && element.owner) this.call((it) => handler.start?.(it), element);
@@ -55,12 +56,16 @@ export class Stage {
     if (handler.end) this.call((it) => handler.end?.(it), element);
   }
 
-  editTag(handler: StreamingHandler<never>, tag: StartTag, place: TagPlace): StartTag | undefined {
+  decide(handler: StreamingHandler<never>, tag: StartTag, place: TagPlace): Decision {
     try {
-      return (this.tagEditor ??= new TagEditor(this.source.part)).edit(handler, tag, place);
+      return (this.tagEditor ??= new TagEditor(this.source.part)).decisionFor(handler, tag, place);
     } catch (error) {
       throw transformFailure(this.name, error);
     }
+  }
+
+  noteUse(decision: Decision, times: number): void {
+    (this.tagEditor ??= new TagEditor(this.source.part)).noteUse(decision, times);
   }
 
   /** Call it after each chunk. */

@@ -14,11 +14,13 @@ export interface TagPlace {
   readonly grandparent: string;
 }
 
-interface Decision {
+export interface Decision {
   readonly place: TagPlace;
   /** Undefined if the element is removed. */
   readonly tag: StartTag | undefined;
   readonly reports: readonly ((counter: Counter, times: number) => void)[];
+  /** Whether it holds for like tags in like places. */
+  readonly isRepeatable: boolean;
 }
 
 const REMEMBERED_TAGS = 10_000;
@@ -37,14 +39,18 @@ export class TagEditor {
 
   constructor(private readonly part: Counter | undefined) {}
 
-  /** The tag as the handler leaves it, or undefined if it removes the element. */
-  edit(handler: StreamingHandler<never>, tag: StartTag, place: TagPlace): StartTag | undefined {
-    const decision = recall(handler, tag, place) ?? this.decide(handler, tag, place);
-    if (decision.reports.length > 0) this.unreported.set(decision, (this.unreported.get(decision) ?? 0) + 1);
-    return decision.tag;
+  decisionFor(handler: StreamingHandler<never>, tag: StartTag, place: TagPlace): Decision {
+    return recall(handler, tag, place) ?? this.decide(handler, tag, place);
   }
 
+  noteUse(decision: Decision, times = 1): void {
+    if (decision.reports.length > 0)
+      this.unreported.set(decision, (this.unreported.get(decision) ?? 0) + times);
+  }
+
+  /** Call it after each chunk. */
   report(): void {
+    if (this.unreported.size === 0) return;
     for (const [{ reports }, times] of this.unreported) {
       for (const report of reports) if (this.part) report(this.part, times);
     }
@@ -64,8 +70,13 @@ export class TagEditor {
     if (parent.nodes.some((node) => node !== element) || element.nodes.length > 0) {
       throw new Error('a byTag handler can only edit attributes or remove the element');
     }
-    const decision = { place, tag: element.owner && element.tag, reports };
-    if (this.isRepeatable as boolean) remember(handler, tag, decision);
+    const decision = {
+      place,
+      tag: element.owner && element.tag,
+      reports,
+      isRepeatable: this.isRepeatable as boolean,
+    };
+    if (decision.isRepeatable) remember(handler, tag, decision);
     return decision;
   }
 

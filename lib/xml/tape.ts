@@ -37,7 +37,7 @@ export class Tape {
   constructor(
     readonly bytes: Buffer,
     private records: Int32Array,
-    private readonly vocabulary: Vocabulary,
+    readonly vocabulary: Vocabulary,
     readonly result: ScanResult,
   ) {}
 
@@ -80,6 +80,10 @@ export class Tape {
 
   stagesBelow(node: number): number {
     return this.records[node + layout.STAGES_BELOW] as number;
+  }
+
+  placeId(node: number): number {
+    return this.records[node + layout.PLACE_ID] as number;
   }
 
   isClosed(node: number): boolean {

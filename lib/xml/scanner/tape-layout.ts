@@ -18,7 +18,9 @@ export const STAGES = 9;
 export const STAGES_BELOW = 10;
 /** Links the watched nodes, from the document on. */
 export const NEXT_WATCHED = 11;
-export const FIELDS = 12;
+/** Of a watched node. Equal for equal tags whose parents and grandparents have equal names, in equal scopes. Or 0. */
+export const PLACE_ID = 12;
+export const FIELDS = 13;
 
 /** The parent of the root. Nothing links to it, so it also stands for no node. */
 export const DOCUMENT = 0;

@@ -1,6 +1,7 @@
 // The scanner vouches only for plain tags and text. It brings every other token here, and saxes judges it.
 import { DeckpipeError } from '../../errors.js';
 import { limitExceeded, type Limits } from '../../limits.js';
+import { startsAsUsual, USUAL_DECLARATION } from '../encoding.js';
 import { checkDeclaration, parseContent, parseStartTag, TokenError } from '../sax.js';
 import { INCOMPLETE } from './tape-layout.js';
 
@@ -62,6 +63,7 @@ export class UnusualTokens {
   readSpecial(at: number, isInRoot: boolean): number {
     const { bytes } = this;
     this.at = at;
+    if (at === 0 && this.prolog !== 'past' && startsAsUsual(bytes)) return USUAL_DECLARATION.length;
     const head = bytes.toString('latin1', at, at + CDATA.length);
     if (head === '<!DOCTYPE') {
       throw new DeckpipeError(

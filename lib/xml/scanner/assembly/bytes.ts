@@ -20,6 +20,11 @@ export function isSpace(byte: u8): bool {
   return byte === SPACE || byte === 0x0a || byte === 0x0d || byte === 0x09;
 }
 
+export function isBlank(at: usize, end: usize): bool {
+  while (at < end && isSpace(load<u8>(at))) at++;
+  return at === end;
+}
+
 export function find(at: usize, byte: u8): usize {
   while (true) {
     const found = i8x16.bitmask(i8x16.eq(v128.load(at), i8x16.splat(byte)));

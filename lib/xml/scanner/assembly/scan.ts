@@ -11,6 +11,7 @@ import {
   NEXT,
   NEXT_WATCHED,
   PARENT,
+  PLACE_ID,
   SCOPE,
   STAGES,
   STAGES_BELOW,
@@ -23,6 +24,7 @@ import {
   find,
   findDelimiter,
   GREATER_THAN,
+  isBlank,
   isHarmless,
   LESS_THAN,
   QUESTION_MARK,
@@ -39,6 +41,11 @@ export { clearIfCrowded } from './table';
 const PAGE_BITS = 16;
 const PADDING: usize = 64;
 const TWO_BRACKETS: u16 = 0x5d5d;
+
+/** Stands for the document's name and place, which no entry has. */
+const ABOVE_ROOT = -1;
+const PLACE_KEY_SIZE = 5 * sizeof<i32>();
+const placeKey = memory.data(PLACE_KEY_SIZE + 16, 4);
 
 const input = TABLE_END;
 let inputEnd: usize = 0;
@@ -89,6 +96,8 @@ export function scan(depthLimit: i32, tokenLimit: i32, rootIsPast: bool, isLast:
   // Every search stops at the zero, or at one of the two signs after it.
   store<u32>(inputEnd, (u32(LESS_THAN) << 8) | (u32(GREATER_THAN) << 16));
   memory.fill(tape, 0, FIELDS * sizeof<i32>());
+  set(DOCUMENT, NAME_ID, ABOVE_ROOT);
+  set(DOCUMENT, PLACE_ID, ABOVE_ROOT);
   forgetDeclarations();
   depthLeft = depthLimit;
   hasRoot = rootIsPast;
@@ -120,12 +129,13 @@ function readToken(at: usize, isLast: bool): i32 {
 }
 
 function readText(start: usize, isLast: bool): i32 {
-  let isPlain = open !== DOCUMENT;
+  let isPlain = true;
   let at = findDelimiter(start, GREATER_THAN);
   for (; at < inputEnd && load<u8>(at) !== LESS_THAN; at = findDelimiter(at + 1, GREATER_THAN)) {
     if (load<u8>(at) === GREATER_THAN ? load<u16>(at - 2) === TWO_BRACKETS : !isHarmless(at)) isPlain = false;
   }
   if (at === inputEnd && !isLast) return INCOMPLETE;
+  if (open === DOCUMENT) isPlain = isBlank(start, at);
   if (!isPlain) host.checkText(offsetOf(start), offsetOf(at), open !== DOCUMENT);
   return offsetOf(at);
 }
@@ -176,7 +186,9 @@ function openElement(node: i32, name: Entry | null): void {
   set(node, STAGES, stages);
   set(node, STAGES_BELOW, 0);
   set(node, NEXT_WATCHED, DOCUMENT);
+  set(node, PLACE_ID, 0);
   if (stages !== 0) {
+    placeOf(node);
     set(lastWatched, NEXT_WATCHED, node);
     lastWatched = node;
   }
@@ -184,6 +196,24 @@ function openElement(node: i32, name: Entry | null): void {
   open = node;
   tapeEnd += FIELDS;
   depthLeft--;
+}
+
+/** A scope is known by the place of the element that declares it. 0 if any of the ids is unknown. */
+function placeOf(node: i32): i32 {
+  if (get(node, PLACE_ID) !== 0) return get(node, PLACE_ID);
+  const parent = get(node, PARENT);
+  const grandparent = get(parent, PARENT);
+  const scope = placeOf(get(parent, SCOPE));
+  if (scope === 0 || get(node, TAG_ID) === 0) return 0;
+  if (get(parent, NAME_ID) === 0 || get(grandparent, NAME_ID) === 0) return 0;
+  store<i32>(placeKey, placeOf(get(grandparent, SCOPE)), 0);
+  store<i32>(placeKey, scope, 4);
+  store<i32>(placeKey, get(grandparent, NAME_ID), 8);
+  store<i32>(placeKey, get(parent, NAME_ID), 12);
+  store<i32>(placeKey, get(node, TAG_ID), 16);
+  const place = intern(placeKey, PLACE_KEY_SIZE);
+  if (place !== null) set(node, PLACE_ID, place.id);
+  return get(node, PLACE_ID);
 }
 
 function readEndTag(start: usize): i32 {
