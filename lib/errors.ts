@@ -27,6 +27,8 @@ export class DeckpipeError extends Error {
   readonly code: ErrorCode;
   /** The part of the package in which it happened. */
   readonly part: string | undefined;
+  /** @internal For `LIMIT_EXCEEDED`: the name of the limit. */
+  declare limit?: string;
 
   constructor(code: ErrorCode, message: string, options: { part?: string; cause?: unknown } = {}) {
     super(
@@ -47,7 +49,9 @@ export function messageOf(error: unknown): string {
 /** Names the part in an error that came from code which does not know it. */
 export function inPart(error: unknown, part: string): unknown {
   if (!(error instanceof DeckpipeError) || error.part !== undefined || part === '') return error;
-  return new DeckpipeError(error.code, error.message, { part, cause: error.cause });
+  const named = new DeckpipeError(error.code, error.message, { part, cause: error.cause });
+  if (error.limit) named.limit = error.limit;
+  return named;
 }
 
 /** Blames a transform for whatever its code threw, unless that is already a precise error. */

@@ -1,9 +1,14 @@
 // The public API. Transforms, the built-in ones too, import from here and nowhere else in lib/.
-export { rewrite, type Output } from './pipeline/rewrite.js';
-export { createRewriteStream, type RewriteStream } from './pipeline/rewrite-stream.js';
+export { rewrite, type Output } from './file/rewrite.js';
+export { createRewriteStream, type RewriteStream } from './file/rewrite-stream.js';
 export { rewriteAll, type BatchOptions, type BatchReport } from './batch/rewrite-all.js';
-export { createSerializer, createTokenizer, defineTransform, type XmlTransform } from './pipeline/stages.js';
-export { loadPlugin } from './batch/plugin.js';
+export {
+  createSerializer,
+  createTokenizer,
+  defineTransform,
+  type XmlTransform,
+} from './transform/streams.js';
+export { loadPlugin } from './transform/plugin.js';
 export { DeckpipeError, type ErrorCode } from './errors.js';
 export { Groups, pointOn, type Point } from './slide/groups.js';
 export { fractionOf, lengthOf } from './text/values.js';
@@ -15,8 +20,8 @@ export type { Limits } from './limits.js';
 export type { PartInfo } from './package/office-package.js';
 export type { Dialect } from './package/dialect.js';
 export type { PartKind } from './package/part-kinds.js';
-export type { RewriteOptions } from './pipeline/options.js';
-export type { About, Details, Report, Warning } from './pipeline/report.js';
+export type { RewriteOptions } from './transform/settings.js';
+export type { About, Details, Report, Warning } from './transform/report.js';
 export type {
   DescribeBox,
   OfficeFile,
@@ -24,7 +29,7 @@ export type {
   TransformDefinition,
   TransformOrigin,
   Visitor,
-} from './pipeline/transform.js';
+} from './transform/definition.js';
 export type { DescribedBox, SlideBox } from './slide/slide-box.js';
 export type { BoxStyle, Frame } from './text/box-style.js';
 export type { Inheritance } from './text/inheritance.js';

@@ -43,7 +43,6 @@ export function resolveLimits(overrides: Partial<Limits> = {}): Limits {
 
 export function limitExceeded(limits: Limits, name: keyof Limits, part?: string): DeckpipeError {
   const advice = `If you trust the file, raise it with --limit ${name}=N.`;
-  return new DeckpipeError('LIMIT_EXCEEDED', `over the ${name} limit of ${limits[name]}. ${advice}`, {
-    part,
-  });
+  const message = `over the ${name} limit of ${limits[name]}. ${advice}`;
+  return Object.assign(new DeckpipeError('LIMIT_EXCEEDED', message, { part }), { limit: name });
 }

@@ -37,6 +37,20 @@ async function compiledScanner() {
   return JSON.stringify(Buffer.from(binary).toString('base64'));
 }
 
+/** Only archiver's zip engine is used. The rest of what it imports would double the time that it takes to load. */
+const slimArchiver = {
+  name: 'slim-archiver',
+  setup({ onResolve, onLoad }) {
+    // That package is a copy of Node's streams, for browsers.
+    onResolve({ filter: /^readable-stream$/ }, () => ({ path: 'node:stream', external: true }));
+    onResolve({ filter: /^(lazystream|readdir-glob|tar-stream)$/ }, ({ path }) => ({
+      path,
+      namespace: 'unused',
+    }));
+    onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: 'module.exports = {};' }));
+  },
+};
+
 rmSync('dist', { recursive: true, force: true });
 const { metafile } = await build({
   entryPoints: {
@@ -44,8 +58,7 @@ const { metafile } = await build({
     transforms: 'transforms/index.ts',
     deckpipe: 'bin/deckpipe.ts',
     survey: 'transforms/inspect/survey.ts',
-    'deckpipe-helper': 'lib/pipeline/helper.ts',
-    'deckpipe-worker': 'lib/batch/worker.ts',
+    'deckpipe-worker': 'lib/threads/worker.ts',
   },
   outdir: 'dist',
   bundle: true,
@@ -54,6 +67,7 @@ const { metafile } = await build({
   platform: 'node',
   target: 'node20',
   external: Object.keys(dependencies),
+  plugins: [slimArchiver],
   define: {
     SCANNER_WASM: await compiledScanner(),
     PAGE_SCRIPT: inlined('review/page/browser/filter.ts'),

@@ -1,7 +1,7 @@
 import { DeckpipeError, messageOf, type ErrorCode } from '../errors.js';
-import type { Settings } from '../pipeline/options.js';
-import type { Report } from '../pipeline/report.js';
-import { rewriteOne, type FileOptions } from '../pipeline/rewrite.js';
+import type { Settings } from '../transform/settings.js';
+import type { Report } from '../transform/report.js';
+import { rewriteOne, type FileOptions } from '../file/rewrite.js';
 
 /** What became of one input. `--json` prints this. */
 export interface FileResult extends Omit<Report, 'status'> {
@@ -34,7 +34,7 @@ export function failedResult(input: string, cause: unknown): FileResult {
 }
 
 /** Rejects only when the run is aborted: one bad file never stops the rest. */
-export async function runTask(task: FileTask, settings: Settings): Promise<FileResult> {
+async function runTask(task: FileTask, settings: Settings): Promise<FileResult> {
   try {
     return {
       input: task.input,
@@ -45,4 +45,12 @@ export async function runTask(task: FileTask, settings: Settings): Promise<FileR
     settings.signal?.throwIfAborted();
     return failedResult(task.input, error);
   }
+}
+
+/** What a worker thread does for a batch. `progress` is shared memory for the share of the file that is done. */
+export function fileTasks(settings: Settings) {
+  return {
+    rewriteFile: (task: FileTask, progress: Float64Array): Promise<FileResult> =>
+      runTask(task, { ...settings, onProgress: (done) => (progress[0] = done) }),
+  };
 }

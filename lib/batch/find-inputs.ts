@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { basename, isAbsolute, relative, sep } from 'node:path';
 import { DeckpipeError } from '../errors.js';
 import { fileIdentity, isMissing, statOf } from '../io/file-status.js';
-import type { Warning } from '../pipeline/report.js';
+import type { Warning } from '../transform/report.js';
 import { parsePattern, Pattern, type Search } from './pattern.js';
 import { illegibleName, printedName, walk, type Sighting } from './walk.js';
 

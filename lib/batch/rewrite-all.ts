@@ -1,12 +1,13 @@
 import { DeckpipeError, fileFailure } from '../errors.js';
 import { temporaryPathFor } from '../io/safe-write.js';
-import { settle, type RewriteOptions } from '../pipeline/options.js';
-import { Ledger, type Report } from '../pipeline/report.js';
-import { review } from '../pipeline/rewrite.js';
-import type { TransformDefinition } from '../pipeline/transform.js';
+import { settle, type RewriteOptions } from '../transform/settings.js';
+import type { Report } from '../transform/report.js';
+import { ReportBuilder } from '../transform/report-builder.js';
+import { review } from '../file/rewrite.js';
+import type { TransformDefinition } from '../transform/definition.js';
 import { emptyResult, failedResult, type FileResult } from './file-task.js';
 import { findInputs, type BatchInput } from './find-inputs.js';
-import { openLanes, type Lane } from './lanes.js';
+import { withSlots, type Slot } from './slots.js';
 import { checkDestination, planFiles, type Destination, type PlannedFile } from './plan.js';
 
 export interface BatchOptions extends RewriteOptions, Destination {
@@ -38,51 +39,48 @@ export async function rewriteAll(
   const { found, warnings } = findInputs(inputs, options.outDir);
   const plan = planFiles(found, options);
 
-  const ledger = new Ledger();
+  const report = new ReportBuilder();
   const files = { changed: 0, unchanged: 0, skipped: 0, failed: 0 };
   const failures: FileResult[] = [];
-  const lanes = await openLanes(Math.min(settings.jobs, plan.filter(({ skip }) => !skip).length), settings);
-  try {
-    await runPlan(plan, lanes.all, options, (result) => {
-      files[result.status]++;
-      ledger.addReport(result);
-      if (result.error) failures.push(result);
-      options.onResult?.(result);
-    });
-  } finally {
-    await lanes.close();
+  function deliver(result: FileResult): void {
+    files[result.status]++;
+    report.addReport(result);
+    if (result.error) failures.push(result);
+    options.onResult?.(result);
   }
-  const { counts, details } = ledger.report(false);
+  const threads = Math.min(settings.jobs, plan.filter(({ skip }) => !skip).length);
+  await withSlots(threads, settings, (slots) => runPlan(plan, slots, options, deliver));
+  const { counts, details } = report.build(false);
   const reviews = files.changed + files.unchanged > 0 ? review(transforms, { details }) : [];
   return { files, counts, details, warnings: [...warnings, ...reviews], failures };
 }
 
 async function runPlan(
   plan: readonly PlannedFile[],
-  lanes: readonly Lane[],
+  slots: readonly Slot[],
   options: BatchOptions,
   deliver: (result: FileResult) => void,
 ): Promise<void> {
   const weightOf = (file: PlannedFile): number => (file.skip ? 0 : file.size + FILE_OVERHEAD);
   const total = plan.reduce((sum, file) => sum + weightOf(file), 0) || 1;
-  const underWay = new Map<Lane, number>();
+  const underWay = new Map<Slot, number>();
   const early = new Map<number, FileResult>();
   let finished = 0;
   let delivered = 0;
   let taken = 0;
 
   function reportProgress(): void {
-    const started = [...underWay].reduce((sum, [lane, weight]) => sum + weight * (lane.progress[0] ?? 0), 0);
+    const started = [...underWay].reduce((sum, [slot, weight]) => sum + weight * (slot.progress[0] ?? 0), 0);
     options.onProgress?.((finished + started) / total);
   }
 
-  async function work(lane: Lane): Promise<void> {
+  async function work(slot: Slot): Promise<void> {
     for (let index = taken++, file; (file = plan[index]); index = taken++) {
       options.signal?.throwIfAborted();
-      lane.progress[0] = 0;
-      underWay.set(lane, weightOf(file));
-      early.set(index, await runFile(file, lane, options));
-      underWay.delete(lane);
+      slot.progress[0] = 0;
+      underWay.set(slot, weightOf(file));
+      early.set(index, await runFile(file, slot, options));
+      underWay.delete(slot);
       finished += weightOf(file);
       for (let result; (result = early.get(delivered));) {
         early.delete(delivered++);
@@ -92,9 +90,9 @@ async function runPlan(
   }
 
   const timer = options.onProgress && setInterval(reportProgress, PROGRESS_INTERVAL_MS);
-  // Every lane must have tidied up before a failure is passed on.
+  // Every slot must have tidied up before a failure is passed on.
   const outcomes = await Promise.allSettled(
-    lanes.map((lane) => work(lane).finally(() => (taken = plan.length))),
+    slots.map((slot) => work(slot).finally(() => (taken = plan.length))),
   );
   clearInterval(timer);
   for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
@@ -103,12 +101,12 @@ async function runPlan(
 
 async function runFile(
   { input, output, skip, error }: PlannedFile,
-  lane: Lane,
+  slot: Slot,
   options: BatchOptions,
 ): Promise<FileResult> {
   if (error) return failedResult(input, error);
   if (skip) return emptyResult(input, options.skipExisting ? output : null, 'skipped');
-  if (options.dryRun || output === null) return lane.run({ input, output: null });
+  if (options.dryRun || output === null) return slot.run({ input, output: null });
   const { inPlace, backup, originalPathFor } = options;
   let paths;
   try {
@@ -119,5 +117,5 @@ async function runFile(
   } catch (cause) {
     return failedResult(input, fileFailure('WRITE_FAILED', output, cause));
   }
-  return lane.run({ input, output, ...paths, onlyIfChanged: inPlace, backup });
+  return slot.run({ input, output, ...paths, onlyIfChanged: inPlace, backup });
 }

@@ -15,6 +15,8 @@ export interface ByteSource {
 }
 
 const BLOCK_SIZE = 64 * 1024;
+/** Every byte of a zip is read once or twice anyway, so a small file is one block. */
+const SMALL_FILE = 2 ** 21;
 export const CHUNK_SIZE = 256 * 1024;
 
 export function bufferSource(bytes: Uint8Array): ByteSource {
@@ -53,6 +55,8 @@ export function descriptorSource(descriptor: number): ByteSource {
     size,
     descriptor,
     read(position, length, spare) {
+      if (size <= SMALL_FILE && block.length === 0) block = readFully(0, size);
+      if (size <= SMALL_FILE) return block.subarray(position, position + length);
       if (length >= BLOCK_SIZE) return readFully(position, length, spare);
       if (position < blockStart || position + length > blockStart + block.length) {
         block = readFully(position, BLOCK_SIZE);
@@ -63,6 +67,7 @@ export function descriptorSource(descriptor: number): ByteSource {
     close() {
       if (open) closeSync(descriptor);
       open = false;
+      block = Buffer.alloc(0);
     },
   };
 }

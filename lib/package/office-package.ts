@@ -69,6 +69,11 @@ export class OfficePackage {
     this.classifyUntypedParts();
   }
 
+  /** The inflated size of all the parts that may be parsed. */
+  get xmlSize(): number {
+    return this.parts.reduce((sum, { kind, entry }) => sum + (kind === undefined ? 0 : entry.size), 0);
+  }
+
   find(name: string): StoredPart | undefined {
     return this.byKey.get(partKey(name));
   }

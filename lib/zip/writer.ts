@@ -20,6 +20,8 @@ const ZIP64_MARK = 0xffffffff;
 const ZIP64_COUNT_MARK = 0xffff;
 const DESCRIPTOR_FLAG = 0x8;
 const BLOCK_SIZE = 256 * 1024;
+const LONGEST_FIELD = 8;
+const NO_BYTES = Buffer.alloc(0);
 
 /** Lays out a zip. Every size is known beforehand, so no entry has a data descriptor. */
 export class ZipWriter {
@@ -55,7 +57,9 @@ export class ZipWriter {
       this.ready.push(chunk);
     } else {
       this.block ??= Buffer.allocUnsafe(BLOCK_SIZE);
-      this.block.set(chunk, this.filled);
+      // Most are a header's fields, for which a call costs more than a loop.
+      if (chunk.length > LONGEST_FIELD) this.block.set(chunk, this.filled);
+      else for (let at = 0; at < chunk.length; at++) this.block[this.filled + at] = chunk[at] as number;
       this.filled += chunk.length;
     }
   }
@@ -126,7 +130,7 @@ class EngineEntry {
     return {
       usesDataDescriptor: () => false,
       usesUTF8ForNames: () => false,
-      encode: () => Buffer.from([flags & 0xff, flags >> 8]),
+      encode: () => Uint8Array.of(flags & 0xff, flags >> 8),
     };
   }
 
@@ -168,4 +172,4 @@ class EngineEntry {
   }
 }
 
-const bytes = (raw: string): Buffer => Buffer.from(raw, 'latin1');
+const bytes = (raw: string): Buffer => (raw === '' ? NO_BYTES : Buffer.from(raw, 'latin1'));

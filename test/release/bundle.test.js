@@ -39,7 +39,7 @@ for (const [format, name] of [
 
 t.test('every bundled package has its licence text', async (t) => {
   const notices = readFileSync(join(ROOT, 'dist/BUNDLED-LICENSES.txt'), 'utf8').split('\n---\n\n');
-  t.ok(['saxes', 'isarray'].every((name) => notices.some((notice) => notice.startsWith(`${name} `))));
+  t.ok(['saxes', 'archiver'].every((name) => notices.some((notice) => notice.startsWith(`${name} `))));
   t.same(
     notices.filter((notice) => notice.length < 300),
     [],

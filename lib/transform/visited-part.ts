@@ -5,8 +5,9 @@ import type { SlideIndex } from '../package/slide-index.js';
 import type { DescribedBox } from '../slide/slide-box.js';
 import type { Inheritance } from '../text/inheritance.js';
 import type { Lookahead } from './lookahead.js';
-import { messageAt, slidePlace, type About, type Ledger } from './report.js';
-import type { DescribeBox, Part, Visitor } from './transform.js';
+import { messageAt, slidePlace, type About } from './report.js';
+import type { ReportBuilder } from './report-builder.js';
+import type { DescribeBox, Part, Visitor } from './definition.js';
 
 /** What all the transforms that visit one part share. */
 export interface Surroundings {
@@ -32,7 +33,7 @@ export class VisitedPart implements Part {
   constructor(
     private readonly surroundings: Surroundings,
     private readonly transform: string,
-    private readonly ledger: Ledger,
+    private readonly report: ReportBuilder,
     private readonly lookahead: Lookahead,
   ) {
     this.name = surroundings.part.name;
@@ -52,16 +53,16 @@ export class VisitedPart implements Part {
   }
 
   count(changes = 1): void {
-    this.ledger.count(this.transform, changes);
+    this.report.count(this.transform, changes);
   }
 
   tally(group: string, key: string, amount = 1): void {
-    this.ledger.tally(this.transform, group, key, amount);
+    this.report.tally(this.transform, group, key, amount);
   }
 
   warn(code: string, message: string, { shape, shapeId, cell, text, sizes, preexisting }: About = {}): void {
     const { slide, name } = this;
-    this.ledger.warn({
+    this.report.warn({
       code,
       message: messageAt(
         slide === undefined ? name : slidePlace(slide, this.kind === 'notes'),

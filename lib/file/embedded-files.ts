@@ -8,10 +8,10 @@ import type { OfficePackage, PartInfo, StoredPart } from '../package/office-pack
 import { Selection } from '../package/selection.js';
 import { deflateChunks, type Packed } from '../zip/deflate.js';
 import { inflateChunks } from '../zip/inflate.js';
-import type { FilePass } from './file-pass.js';
-import type { Job } from './job.js';
-import { DEEPEST_NESTING, type Settings } from './options.js';
-import type { Report, Warning } from './report.js';
+import type { TransformChain } from '../transform/chain.js';
+import type { FileRewrite } from './file-rewrite.js';
+import { DEEPEST_NESTING, type Settings } from '../transform/settings.js';
+import type { Report, Warning } from '../transform/report.js';
 
 /** What a file has used of the limits, with all that lies in it. */
 export interface Cost {
@@ -23,12 +23,12 @@ type OpenPackage = (
   source: ByteSource,
   settings: Settings,
   keepOutput: boolean,
-) => Promise<Job & { cost: Cost }>;
+) => Promise<FileRewrite & { cost: Cost }>;
 type Result = { packed: [Packed<ByteSource> | undefined]; report: Report };
 
 const OFFICE_NAME = /\.(p(pt|ot|ps)[xm]|sld[xm]|do[ct][xm]|xl[st][xm])$/i;
 /** These are the outer file's trouble too. */
-const FATAL = ['LIMIT_EXCEEDED', 'TRANSFORM_FAILED', 'READ_FAILED', 'WRITE_FAILED'];
+const FATAL = ['TRANSFORM_FAILED', 'READ_FAILED', 'WRITE_FAILED'];
 
 export class EmbeddedFiles {
   readonly spent: Cost;
@@ -37,13 +37,12 @@ export class EmbeddedFiles {
 
   constructor(
     private readonly contents: OfficePackage,
-    private readonly pass: FilePass,
+    private readonly chain: TransformChain,
   ) {
     const { parts } = contents;
-    const parsed = parts.reduce((sum, { kind, entry }) => sum + (kind === undefined ? 0 : entry.size), 0);
-    this.spent = { entries: parts.length, inflatedBytes: parsed };
-    if (!pass.settings.embedded || !parts.some(({ name }) => OFFICE_NAME.test(name))) return;
-    for (const owner of parts.filter((part) => part.kind && pass.isSelected(part))) {
+    this.spent = { entries: parts.length, inflatedBytes: contents.xmlSize };
+    if (!chain.settings.embedded || !parts.some(({ name }) => OFFICE_NAME.test(name))) return;
+    for (const owner of parts.filter((part) => part.kind && chain.isSelected(part))) {
       for (const { type, target } of contents.relationships(owner.name)) {
         if (!OFFICE_NAME.test(target.name)) continue;
         this.hasPreview.set(target, owner.kind !== 'charts' && !type.endsWith('/aFChunk'));
@@ -66,7 +65,7 @@ export class EmbeddedFiles {
         warnings: [about(part, { code: 'embedded-skipped', message: `left as it is: ${reason}` })],
       },
     });
-    if (this.pass.settings.nesting >= DEEPEST_NESTING) {
+    if (this.chain.settings.nesting >= DEEPEST_NESTING) {
       return skipped(`it lies more than ${DEEPEST_NESTING} files deep`);
     }
     try {
@@ -80,7 +79,7 @@ export class EmbeddedFiles {
   }
 
   private async unpack({ entry }: StoredPart): Promise<ByteSource> {
-    const { limits, signal } = this.pass.settings;
+    const { limits, signal } = this.chain.settings;
     if ((this.spent.inflatedBytes += entry.size) > limits.inflatedBytes) {
       throw limitExceeded(limits, 'inflatedBytes');
     }
@@ -103,7 +102,7 @@ export class EmbeddedFiles {
     open: OpenPackage,
   ): Promise<Result> {
     const { spent } = this;
-    const outer = this.pass.settings;
+    const outer = this.chain.settings;
     const limits = {
       ...outer.limits,
       entries: outer.limits.entries - spent.entries,
@@ -120,14 +119,14 @@ export class EmbeddedFiles {
     try {
       // For what it throws: that tells an encrypted file from a damaged one.
       identify(source);
-      const job = await open(source, settings, keepOutput);
+      const rewriting = await open(source, settings, keepOutput);
       let packed: Packed<ByteSource> | undefined;
-      if (keepOutput) packed = await deflateChunks(job.output(), outer.level);
-      else await job.dryRun();
-      spent.entries += job.cost.entries;
-      spent.inflatedBytes += job.cost.inflatedBytes;
+      if (keepOutput) packed = await deflateChunks(rewriting.output(), outer.level);
+      else await rewriting.dryRun();
+      spent.entries += rewriting.cost.entries;
+      spent.inflatedBytes += rewriting.cost.inflatedBytes;
 
-      const report = job.report();
+      const report = rewriting.report();
       const isChanged = report.status === 'changed';
       if (!isChanged) packed?.data.close();
       const preview = {
@@ -146,10 +145,8 @@ export class EmbeddedFiles {
 
   /** The inner file was given what is left of a limit, which is not the number that the user knows. */
   private overLimit(error: DeckpipeError, { name }: PartInfo): unknown {
-    const shared = (['entries', 'inflatedBytes'] as const).find((limit) =>
-      error.message.includes(`the ${limit} limit`),
-    );
-    return shared ? limitExceeded(this.pass.settings.limits, shared, name) : inPart(error, name);
+    const shared = (['entries', 'inflatedBytes'] as const).find((limit) => limit === error.limit);
+    return shared ? limitExceeded(this.chain.settings.limits, shared, name) : inPart(error, name);
   }
 }
 

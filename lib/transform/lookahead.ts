@@ -3,7 +3,7 @@ import type { PartKind } from '../package/part-kinds.js';
 import type { SlideIndex } from '../package/slide-index.js';
 import { BoxReader } from '../slide/box-reader.js';
 import type { DescribedBox } from '../slide/slide-box.js';
-import type { DescribeBox, Part, Visitor } from './transform.js';
+import type { DescribeBox, Part, Visitor } from './definition.js';
 
 const WITH_BOXES: readonly (PartKind | undefined)[] = ['slides', 'layouts', 'masters'];
 

@@ -4,9 +4,9 @@ import { formatOfRoot, kindOfRoot } from '../package/part-kinds.js';
 import type { StartTag } from '../xml/events.js';
 import { Scope } from '../xml/namespaces.js';
 import { Rewriter } from '../xml/rewriter.js';
-import type { Settings } from './options.js';
+import type { Settings } from './settings.js';
 import type { Report } from './report.js';
-import { FilePass } from './file-pass.js';
+import { TransformChain } from './chain.js';
 
 /** Whole documents in one XML file, by their root elements. As one part, they would pass for having nothing to change. */
 const SINGLE_FILE_FORMATS = new Map([
@@ -18,12 +18,12 @@ const SINGLE_FILE_FORMATS = new Map([
 /** Runs transforms over XML that comes without its package. The root element tells what it is. */
 export class BarePart {
   private constructor(
-    private readonly pass: FilePass,
+    private readonly chain: TransformChain,
     readonly rewriter: Rewriter,
   ) {}
 
   report(): Report {
-    return this.pass.ledger.report(this.rewriter.edited);
+    return this.chain.report.build(this.rewriter.edited);
   }
 
   static async open(root: StartTag, settings: Settings): Promise<BarePart> {
@@ -37,9 +37,9 @@ export class BarePart {
         `XML, but <${root.name}> is no part of an Office file. Give the file itself, or one of its parts.`,
       );
     }
-    const pass = new FilePass(settings, dialect(formatOfRoot(name, root.source), scope.strict));
-    await pass.prepare();
-    const visitors = pass.visitorsFor({ name: '', contentType: '', kind: kindOfRoot(name) }, pass.ledger);
-    return new BarePart(pass, new Rewriter(visitors, settings.limits));
+    const chain = new TransformChain(settings, dialect(formatOfRoot(name, root.source), scope.strict));
+    await chain.prepare();
+    const visitors = chain.visitorsFor({ name: '', contentType: '', kind: kindOfRoot(name) }, chain.report);
+    return new BarePart(chain, new Rewriter(visitors, settings.limits));
   }
 }

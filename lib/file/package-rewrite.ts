@@ -4,54 +4,54 @@ import { readDirectory } from '../zip/directory.js';
 import { END_SEARCH_SIZE } from '../zip/end-record.js';
 import { newEntryHeader, type EntryHeader, type Packing } from '../zip/entry.js';
 import type { ZipWriter } from '../zip/writer.js';
-import { breathe } from './breathe.js';
-import { Crew } from './crew.js';
+import { yieldIfDue } from '../yield.js';
+import { SharedGroups } from './shared-groups.js';
 import type { Cost } from './embedded-files.js';
-import type { Job } from './job.js';
-import type { Settings } from './options.js';
-import { PackageRun, type Stretch } from './package-run.js';
+import type { FileRewrite } from './file-rewrite.js';
+import type { Settings } from '../transform/settings.js';
+import { PreparedPackage, type Group } from './prepared-package.js';
 import { drain } from './part-rewrite.js';
 import { Progress } from './progress.js';
-import type { Report } from './report.js';
+import type { Report } from '../transform/report.js';
 
 type NewData = Packed<Uint8Array | ByteSource> | undefined;
 
 /** Rewrites a zip, entry by entry, in its own order. */
-export class PackageJob implements Job {
+export class PackageRewrite implements FileRewrite {
   private changed: boolean;
   private readonly progress: Progress;
 
-  static async open(source: ByteSource, settings: Settings, keepOutput: boolean): Promise<PackageJob> {
-    const crew = new Crew();
+  static async open(source: ByteSource, settings: Settings, keepOutput: boolean): Promise<PackageRewrite> {
+    const shared = new SharedGroups(keepOutput);
     try {
       const directory = await readDirectory(source, settings.limits, (count) =>
-        crew.hire(source, count, settings, keepOutput),
+        shared.start(source, count, settings),
       );
-      return new PackageJob(await PackageRun.open(source, directory, settings), crew);
+      return new PackageRewrite(await PreparedPackage.open(source, directory, settings), shared);
     } catch (error) {
-      await crew.dismiss();
+      await shared.close();
       throw error;
     }
   }
 
   private constructor(
-    private readonly run: PackageRun,
-    private readonly crew: Crew,
+    private readonly prepared: PreparedPackage,
+    private readonly shared: SharedGroups,
   ) {
-    this.changed = run.pass.changes?.any ?? false;
-    this.progress = new Progress(run.contents.parts, run.pass.settings.onProgress);
+    this.changed = prepared.chain.changes?.any ?? false;
+    this.progress = new Progress(prepared.contents.parts, prepared.chain.settings.onProgress);
   }
 
   get cost(): Cost {
-    return this.run.embedded.spent;
+    return this.prepared.embedded.spent;
   }
 
   report(): Report {
-    return this.run.pass.ledger.report(this.changed);
+    return this.prepared.chain.report.build(this.changed);
   }
 
   close(): Promise<void> {
-    return this.crew.dismiss();
+    return this.shared.close();
   }
 
   async dryRun(): Promise<void> {
@@ -66,7 +66,7 @@ export class PackageJob implements Job {
         started = true;
         yield block;
         this.progress.copied(block.length);
-        await breathe(this.run.pass.settings.signal);
+        await yieldIfDue(this.prepared.chain.settings.signal);
       }
     } catch (error) {
       // An embedded workbook's index, near the cut, would let a reader take the stump for a zip.
@@ -77,10 +77,10 @@ export class PackageJob implements Job {
   }
 
   private async *blocks(spare: Buffer | undefined): AsyncGenerator<Buffer> {
-    const { source, directory } = this.run.contents;
+    const { source, directory } = this.prepared.contents;
     const writer = new (await import('../zip/writer.js')).ZipWriter();
-    for await (const [stretch, newData] of this.rewritten(true)) {
-      for (const [index, { entry }] of stretch.entries()) {
+    for await (const [group, newData] of this.rewritten(true)) {
+      for (const [index, { entry }] of group.entries()) {
         const packed = newData[index];
         const data = packed
           ? dataOf(packed)
@@ -88,31 +88,31 @@ export class PackageJob implements Job {
         for (const block of writeEntry(writer, entry, packed ?? entry, data)) yield block;
       }
     }
-    for (const { name, packed } of this.run.addedParts()) {
+    for (const { name, packed } of this.prepared.addedParts()) {
       yield* writeEntry(writer, newEntryHeader(name), packed, dataOf(packed));
     }
     writer.finish(directory.comment);
     yield* writer.take();
   }
 
-  private async *rewritten(keepOutput: boolean): AsyncGenerator<[Stretch, readonly NewData[]]> {
-    const { run } = this;
-    for (const [index, stretch] of run.stretches.entries()) {
-      await breathe(run.pass.settings.signal);
-      const parsed = this.progress.start(stretch);
-      const part = run.largePartOf(stretch);
-      const shared = await this.crew.resultOf(run, index);
+  private async *rewritten(keepOutput: boolean): AsyncGenerator<[Group, readonly NewData[]]> {
+    const { prepared } = this;
+    for (const [index, group] of prepared.groups.entries()) {
+      await yieldIfDue(prepared.chain.settings.signal);
+      const parsed = this.progress.start(group);
+      const part = prepared.largePartOf(group);
+      const early = await this.shared.resultOf(prepared, index);
       const large =
         part &&
-        (await (run.embedded.has(part)
-          ? run.embedded.rewrite(part, keepOutput, (...args) => PackageJob.open(...args))
-          : run.rewriteLarge(part, keepOutput, parsed)));
+        (await (prepared.embedded.has(part)
+          ? prepared.embedded.rewrite(part, keepOutput, (...args) => PackageRewrite.open(...args))
+          : prepared.rewriteLarge(part, keepOutput, parsed)));
       try {
-        const { packed, report } = large ?? shared ?? run.rewriteSmall(stretch, keepOutput);
+        const { packed, report } = large ?? early ?? prepared.rewriteSmall(group, keepOutput);
         this.changed ||= report.status === 'changed';
-        run.pass.ledger.addReport(report);
-        for (const warning of report.warnings) run.pass.ledger.warn(warning);
-        yield [stretch, packed];
+        prepared.chain.report.addReport(report);
+        for (const warning of report.warnings) prepared.chain.report.warn(warning);
+        yield [group, packed];
       } finally {
         large?.packed[0]?.data.close();
       }

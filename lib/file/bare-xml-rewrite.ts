@@ -2,15 +2,18 @@ import { chunksOf, type ByteSource } from '../io/byte-source.js';
 import { Spool } from '../io/spool.js';
 import type { StartTag } from '../xml/events.js';
 import { Tokenizer } from '../xml/tokenizer.js';
-import { BarePart } from './bare-part.js';
-import { breathe } from './breathe.js';
-import type { Job } from './job.js';
-import type { Settings } from './options.js';
-import { BATCH_BYTES } from './part-rewrite.js';
-import { Ledger, type Report } from './report.js';
+import { BarePart } from '../transform/bare-part.js';
+import { yieldIfDue } from '../yield.js';
+import type { FileRewrite } from './file-rewrite.js';
+import type { Settings } from '../transform/settings.js';
+import type { Report } from '../transform/report.js';
+import { ReportBuilder } from '../transform/report-builder.js';
+
+/** The root's start tag is nearly always within the first of these. */
+const HEAD_SIZE = 16 * 1024;
 
 /** Rewrites bare XML. */
-export class XmlJob implements Job {
+export class BareXmlRewrite implements FileRewrite {
   private part: BarePart | undefined;
 
   constructor(
@@ -37,7 +40,7 @@ export class XmlJob implements Job {
   }
 
   report(): Report {
-    return this.part?.report() ?? new Ledger().report(false);
+    return this.part?.report() ?? new ReportBuilder().build(false);
   }
 
   private async run(write?: (bytes: Buffer) => void): Promise<void> {
@@ -49,7 +52,7 @@ export class XmlJob implements Job {
       if (write) write(rewriter.rewrite(chunk, done === source.size));
       else rewriter.read(chunk, done === source.size);
       settings.onProgress?.(done / source.size);
-      await breathe(settings.signal);
+      await yieldIfDue(settings.signal);
     }
   }
 
@@ -57,8 +60,8 @@ export class XmlJob implements Job {
     const { source, settings } = this;
     const tokenizer = new Tokenizer(settings.limits);
     // At the end, the tokenizer refuses XML that has no root.
-    for (let at = 0; ; at += BATCH_BYTES) {
-      const events = tokenizer.write(source.read(at, BATCH_BYTES), at + BATCH_BYTES >= source.size);
+    for (let at = 0; ; at += HEAD_SIZE) {
+      const events = tokenizer.write(source.read(at, HEAD_SIZE), at + HEAD_SIZE >= source.size);
       const root = events.find((event) => event.type === 'start');
       if (root) return root;
     }

@@ -3,7 +3,8 @@ import { DeckpipeError } from '../errors.js';
 import { resolveLimits, type Limits } from '../limits.js';
 import { PART_KINDS } from '../package/part-kinds.js';
 import { Selection, type SelectionOptions } from '../package/selection.js';
-import type { TransformDefinition } from './transform.js';
+import { DeflateCache } from '../zip/deflate-cache.js';
+import type { TransformDefinition } from './definition.js';
 
 export interface RewriteOptions extends SelectionOptions {
   /** Deflate level for the parts that change, from 0 to 9. */
@@ -27,6 +28,7 @@ export interface Settings extends Pick<RewriteOptions, 'signal' | 'onProgress'> 
   readonly transforms: readonly TransformDefinition[];
   readonly selection: Selection;
   readonly level: number | undefined;
+  readonly deflateCache: DeflateCache;
   readonly jobs: number;
   readonly dropSignature: boolean;
   readonly embedded: boolean;
@@ -49,6 +51,7 @@ export function settle(transforms: readonly TransformDefinition[], options: Rewr
     transforms,
     selection: new Selection(options),
     level,
+    deflateCache: new DeflateCache(level),
     jobs,
     dropSignature,
     embedded: options.embedded ?? false,

@@ -5,9 +5,9 @@ import { encode } from '../xml/encoding.js';
 import { sourceOf, type XmlEvent } from '../xml/events.js';
 import { Tokenizer } from '../xml/tokenizer.js';
 import { BarePart } from './bare-part.js';
-import { checkDefinition, settle, type Settings } from './options.js';
+import { checkDefinition, settle, type Settings } from './settings.js';
 import type { Report } from './report.js';
-import type { TransformDefinition } from './transform.js';
+import type { TransformDefinition } from './definition.js';
 
 /** Batches are large, so few of them make a full buffer. */
 const BUFFERED_BATCHES = 2;

@@ -1,7 +1,7 @@
-import type { Report } from './report.js';
+import type { Report } from '../transform/report.js';
 
-/** An input that has been opened and found usable. Call one of `output` and `dryRun`, once, and then `close`. */
-export interface Job {
+/** The rewrite of an input that has been opened and found usable. Call one of `output` and `dryRun`, once, and then `close`. */
+export interface FileRewrite {
   /** With `recycle`, a chunk may be overwritten once the next one is asked for. */
   output(recycle?: boolean): AsyncGenerator<Buffer>;
   dryRun(): Promise<void>;

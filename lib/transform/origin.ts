@@ -1,6 +1,6 @@
 // Transforms hold functions, which cannot be sent to another thread. What is sent is how to make them again.
-import { checkDefinition, settle, type RewriteOptions, type Settings } from './options.js';
-import type { TransformDefinition, TransformOrigin } from './transform.js';
+import { checkDefinition, settle, type RewriteOptions, type Settings } from './settings.js';
+import type { TransformDefinition, TransformOrigin } from './definition.js';
 
 /** Settings as plain data. */
 export interface PortableSettings {

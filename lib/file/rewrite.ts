@@ -6,12 +6,12 @@ import { fileIdentity } from '../io/file-status.js';
 import { openInput, type Input } from '../io/input.js';
 import { keepAs, safeWrite, type SafeWriteOptions } from '../io/safe-write.js';
 import { identify } from '../package/identify.js';
-import type { Job } from './job.js';
-import { settle, type RewriteOptions, type Settings } from './options.js';
-import { PackageJob } from './package-job.js';
-import type { Report, Warning } from './report.js';
-import type { TransformDefinition } from './transform.js';
-import { XmlJob } from './xml-job.js';
+import type { FileRewrite } from './file-rewrite.js';
+import { settle, type RewriteOptions, type Settings } from '../transform/settings.js';
+import { PackageRewrite } from './package-rewrite.js';
+import type { Report, Warning } from '../transform/report.js';
+import type { TransformDefinition } from '../transform/definition.js';
+import { BareXmlRewrite } from './bare-xml-rewrite.js';
 
 /** A path, a stream, or null to write nothing and only get the report. */
 export type Output = string | Writable | null;
@@ -71,16 +71,16 @@ export async function rewriteOne(
   if (output !== null && typeof output !== 'string') output.on('error', () => undefined);
   settings.signal?.throwIfAborted();
   const source = await openInput(input, settings.limits, settings.signal);
-  let job: Job | undefined;
+  let rewriting: FileRewrite | undefined;
   async function closeInput(): Promise<void> {
-    await job?.close?.();
+    await rewriting?.close?.();
     source.close();
   }
   try {
-    job = await openJob(source, settings, output !== null);
-    if (typeof output === 'string') return await writeFile(output, job, file, closeInput);
-    await (output === null ? job.dryRun() : pipeInto(output, job, settings.signal));
-    return job.report();
+    rewriting = await openRewrite(source, settings, output !== null);
+    if (typeof output === 'string') return await writeFile(output, rewriting, file, closeInput);
+    await (output === null ? rewriting.dryRun() : pipeInto(output, rewriting, settings.signal));
+    return rewriting.report();
   } finally {
     await closeInput();
   }
@@ -88,35 +88,43 @@ export async function rewriteOne(
 
 async function writeFile(
   path: string,
-  job: Job,
+  rewriting: FileRewrite,
   file: FileOptions,
   closeInput: () => Promise<void>,
 ): Promise<Report> {
-  const accessChange = await safeWrite(path, job.output(true), {
+  const accessChange = await safeWrite(path, rewriting.output(true), {
     ...file,
     async confirm() {
       // Windows does not replace a file that is open, and in place that file is the input.
       await closeInput();
-      const { status, warnings } = job.report();
+      const { status, warnings } = rewriting.report();
       if (file.onlyIfChanged && status !== 'changed') return false;
       const isFlagged = warnings.some(({ slide, preexisting }) => slide !== undefined && !preexisting);
       if (isFlagged && file.originalPath !== undefined) await keepAs(path, file.originalPath);
       return true;
     },
   });
-  const report = job.report();
+  const report = rewriting.report();
   if (accessChange !== undefined) report.warnings.push({ code: 'access-changed', message: accessChange });
   return report;
 }
 
-export async function openJob(source: ByteSource, settings: Settings, keepOutput: boolean): Promise<Job> {
+export async function openRewrite(
+  source: ByteSource,
+  settings: Settings,
+  keepOutput: boolean,
+): Promise<FileRewrite> {
   return identify(source) === 'zip'
-    ? PackageJob.open(source, settings, keepOutput)
-    : new XmlJob(source, settings);
+    ? PackageRewrite.open(source, settings, keepOutput)
+    : new BareXmlRewrite(source, settings);
 }
 
-async function pipeInto(output: Writable, job: Job, signal: AbortSignal | undefined): Promise<void> {
-  const chunks = job.output();
+async function pipeInto(
+  output: Writable,
+  rewriting: FileRewrite,
+  signal: AbortSignal | undefined,
+): Promise<void> {
+  const chunks = rewriting.output();
   try {
     await pipeline(chunks, output, { signal });
   } catch (error) {

@@ -1,11 +1,11 @@
 import { Transform, type TransformCallback } from 'node:stream';
 import { spoolInput } from '../io/input.js';
 import { Spool } from '../io/spool.js';
-import type { Job } from './job.js';
-import { settle, type RewriteOptions, type Settings } from './options.js';
-import type { Report } from './report.js';
-import { openJob, reviewed } from './rewrite.js';
-import type { TransformDefinition } from './transform.js';
+import type { FileRewrite } from './file-rewrite.js';
+import { settle, type RewriteOptions, type Settings } from '../transform/settings.js';
+import type { Report } from '../transform/report.js';
+import { openRewrite, reviewed } from './rewrite.js';
+import type { TransformDefinition } from '../transform/definition.js';
 
 export interface RewriteStream extends Transform {
   /** Set by the time that the output ends. */
@@ -61,17 +61,17 @@ class FileTransform extends Transform implements RewriteStream {
 
   private async run(): Promise<void> {
     const source = this.spool.finish();
-    let job: Job | undefined;
+    let rewriting: FileRewrite | undefined;
     try {
-      job = await openJob(source, this.settings, true);
-      for await (const chunk of job.output()) {
+      rewriting = await openRewrite(source, this.settings, true);
+      for await (const chunk of rewriting.output()) {
         if (this.destroyed) return;
         const wanted = new Promise<void>((resolve) => (this.wake = resolve));
         if (!this.push(chunk)) await wanted;
       }
-      this.report = reviewed(job.report(), this.settings.transforms);
+      this.report = reviewed(rewriting.report(), this.settings.transforms);
     } finally {
-      await job?.close?.();
+      await rewriting?.close?.();
       source.close();
     }
   }

@@ -1,7 +1,8 @@
-import { DeckpipeError, inPart, transformFailure } from '../errors.js';
+import { inPart, transformFailure } from '../errors.js';
 import type { Dialect } from '../package/dialect.js';
 import type { OfficePackage, PartInfo, StoredPart } from '../package/office-package.js';
 import { PackageChanges } from '../package/package-changes.js';
+import { isLooseVml, isSmall, readPart } from '../package/part-xml.js';
 import { SlideIndex } from '../package/slide-index.js';
 import { PartInheritance } from '../text/inheritance.js';
 import { Templates } from '../text/templates.js';
@@ -9,11 +10,10 @@ import type { NamedVisitor } from '../xml/visitor.js';
 import { inflateWhole } from '../zip/inflate.js';
 import { runFirstHalf, type FirstHalf } from './first-half.js';
 import { Lookahead } from './lookahead.js';
-import { DEEPEST_NESTING, type Settings } from './options.js';
-import { VisitedPart, type Surroundings } from './part.js';
-import { isSmall, PartRewrite } from './part-rewrite.js';
-import { Ledger } from './report.js';
-import type { OfficeFile, Part, TransformDefinition, Visitor } from './transform.js';
+import { DEEPEST_NESTING, type Settings } from './settings.js';
+import { VisitedPart, type Surroundings } from './visited-part.js';
+import { ReportBuilder } from './report-builder.js';
+import type { OfficeFile, Part, TransformDefinition, Visitor } from './definition.js';
 
 type Visit = (part: Part) => Visitor | undefined;
 
@@ -31,9 +31,9 @@ export interface Plan {
   firstHalf?: FirstHalf;
 }
 
-/** One file's pass through the transforms: their state for it, and what they report. */
-export class FilePass {
-  readonly ledger = new Ledger();
+/** The transforms as prepared for one file. It gives the visitors for each part, and collects what they report. */
+export class TransformChain {
+  readonly report = new ReportBuilder();
   /** Undefined for bare XML, like `contents`. */
   readonly changes: PackageChanges | undefined;
   private readonly prepared: Prepared[] = [];
@@ -52,7 +52,9 @@ export class FilePass {
     this.changes = new PackageChanges(contents);
     this.slides = new SlideIndex(contents);
     // What the transforms report of a template counts when it is rewritten, not when it is looked up.
-    this.templates = new Templates(contents, this.slides, (part) => this.visitorsFor(part, new Ledger()));
+    this.templates = new Templates(contents, this.slides, (part) =>
+      this.visitorsFor(part, new ReportBuilder()),
+    );
     this.templatesAsRead = new Templates(contents, this.slides, () => []);
   }
 
@@ -63,7 +65,7 @@ export class FilePass {
         edits: new Map(),
         lookahead: this.lookaheadFor(transform.name, [...this.prepared]),
       };
-      this.ledger.addReport({ counts: { [transform.name]: 0 }, details: {} });
+      this.report.addReport({ counts: { [transform.name]: 0 }, details: {} });
       try {
         prepared.state = await transform.prepare?.(this.fileFor(prepared));
       } catch (error) {
@@ -78,12 +80,12 @@ export class FilePass {
     return this.settings.selection.includes(part.kind, () => this.slides?.numberOf(part));
   }
 
-  planFor(part: StoredPart, ledger: Ledger): Plan {
+  planFor(part: StoredPart, report: ReportBuilder): Plan {
     const plan: Plan = { visitors: [] };
     const mayResume = part.kind === 'slides' && part.entry.size > 0 && isSmall(part.entry);
     this.planning = mayResume ? { part, plan } : undefined;
     try {
-      this.visitorsFor(part, ledger, this.prepared, plan.visitors);
+      this.visitorsFor(part, report, this.prepared, plan.visitors);
       return plan;
     } finally {
       this.planning = undefined;
@@ -92,7 +94,7 @@ export class FilePass {
 
   visitorsFor(
     part: PartInfo,
-    ledger: Ledger,
+    report: ReportBuilder,
     stages = this.prepared,
     visitors: NamedVisitor[] = [],
   ): NamedVisitor[] {
@@ -106,7 +108,7 @@ export class FilePass {
       const own: Visit[] = wanted ? [(visitedPart) => transform.visit(visitedPart, state)] : [];
       for (const visit of edited ? [...own, ...edited] : own) {
         surroundings ??= this.surroundingsOf(part, this.templates);
-        const visitedPart = new VisitedPart(surroundings, transform.name, ledger, lookahead);
+        const visitedPart = new VisitedPart(surroundings, transform.name, report, lookahead);
         const visitor = visitorOf(visit, visitedPart, transform.name);
         if (visitor) visitors.push({ name: transform.name, visitor, part: visitedPart });
       }
@@ -120,8 +122,8 @@ export class FilePass {
   private lookaheadFor(name: string, earlier: Prepared[]): Lookahead {
     const { contents } = this;
     const lookahead: Lookahead = new Lookahead(contents, this.slides, (part, visit) => {
-      const ledger = new Ledger();
-      const visited = new VisitedPart(this.surroundingsOf(part, this.templates), name, ledger, lookahead);
+      const report = new ReportBuilder();
+      const visited = new VisitedPart(this.surroundingsOf(part, this.templates), name, report, lookahead);
       const visitor = visit(visited);
       const { planning } = this;
       if (contents && planning?.part.name === part.name && !planning.plan.firstHalf) {
@@ -133,7 +135,7 @@ export class FilePass {
         );
       } else {
         contents?.lookUp(part, [
-          ...this.visitorsFor(part, ledger, earlier),
+          ...this.visitorsFor(part, report, earlier),
           { name, visitor, part: visited },
         ]);
       }
@@ -170,8 +172,8 @@ export class FilePass {
         if (!changes) throw new Error('bare XML has no package to add a part to');
         return changes.add(part);
       },
-      tally: (group, key, amount = 1) => this.ledger.tally(name, group, key, amount),
-      warn: (code, message) => this.ledger.warn({ code, message, transform: name }),
+      tally: (group, key, amount = 1) => this.report.tally(name, group, key, amount),
+      warn: (code, message) => this.report.warn({ code, message, transform: name }),
     };
   }
 
@@ -181,25 +183,17 @@ export class FilePass {
     const visited = new VisitedPart(
       this.surroundingsOf(part, this.templatesAsRead),
       name,
-      this.ledger,
+      this.report,
       lookahead,
     );
     const visitor = visitorOf(visit, visited, name);
     if (!visitor) return;
     try {
-      await new PartRewrite([{ name, visitor, part: visited }], this.settings).read(
-        this.contents.source,
-        entry,
-      );
+      await readPart([{ name, visitor, part: visited }], this.contents.source, entry, this.settings);
     } catch (error) {
       if (!isLooseVml(part, error)) throw inPart(error, part.name);
     }
   }
-}
-
-/** Office itself writes VML that is not XML, so that is no reason to refuse a file. */
-export function isLooseVml(part: PartInfo, error: unknown): boolean {
-  return part.kind === 'vml' && error instanceof DeckpipeError && error.code === 'MALFORMED_XML';
 }
 
 function visitorOf(visit: Visit, part: Part, transform: string): Visitor | undefined {

@@ -2,8 +2,8 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { DeckpipeError, messageOf } from '../errors.js';
 import { statOf } from '../io/file-status.js';
-import { recreate } from '../pipeline/origin.js';
-import { defineTransform, type XmlTransform } from '../pipeline/stages.js';
+import { recreate } from './origin.js';
+import { defineTransform, type XmlTransform } from './streams.js';
 
 /** Loads a module whose default export is a transform, or a function from `options` to one. */
 export async function loadPlugin(path: string, options: unknown = {}): Promise<XmlTransform> {

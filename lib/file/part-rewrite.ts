@@ -1,0 +1,88 @@
+// One part's way: inflate, rewrite, deflate.
+import { DeckpipeError } from '../errors.js';
+import type { ByteSource } from '../io/byte-source.js';
+import type { StoredPart } from '../package/office-package.js';
+import { isUnderstood } from '../package/part-kinds.js';
+import { isInUnwatchedPart, mayConcern } from '../package/part-xml.js';
+import type { Plan } from '../transform/chain.js';
+import type { Settings } from '../transform/settings.js';
+import { Rewriter } from '../xml/rewriter.js';
+import { deflateChunks, type Packed } from '../zip/deflate.js';
+import { inflateChunks, inflateWhole } from '../zip/inflate.js';
+
+/** Returns the new XML, or undefined if the part stays as it is. */
+export function rewriteSmallPart(
+  source: ByteSource,
+  part: StoredPart,
+  { visitors, firstHalf }: Plan,
+  { limits }: Settings,
+): Buffer | undefined {
+  if (firstHalf) {
+    const { asRead, bytes, rootName } = firstHalf;
+    const result = visitors.length > 0 ? new Rewriter(visitors, limits).rewrite(bytes, true) : bytes;
+    checkRoot(part, rootName);
+    return result.equals(asRead) ? undefined : result;
+  }
+  if (visitors.length === 0 || part.entry.size === 0) return undefined;
+  const bytes = inflateWhole(source, part.entry);
+  const rewriter = new Rewriter(visitors, limits);
+  try {
+    const result = rewriter.rewrite(bytes, true);
+    checkRoot(part, rewriter.rootName);
+    return rewriter.edited && !result.equals(bytes) ? result : undefined;
+  } catch (error) {
+    if (isInUnwatchedPart(error, bytes, visitors)) return undefined;
+    throw error;
+  }
+}
+
+export interface LargeResult {
+  readonly isChanged: boolean;
+  /** Set if it has changed and its output is kept. The caller closes the data. */
+  readonly packed?: Packed<ByteSource>;
+}
+
+export async function rewriteLargePart(
+  source: ByteSource,
+  part: StoredPart,
+  { visitors }: Plan,
+  { limits, level, jobs, signal }: Settings,
+  { keepOutput, onRead }: { keepOutput: boolean; onRead: (bytes: number) => void },
+): Promise<LargeResult> {
+  const { entry } = part;
+  const isWatched =
+    visitors.length > 0 && entry.size > 0 && (await mayConcern(visitors, source, entry, signal));
+  if (!isWatched) return { isChanged: false };
+
+  const rewriter = new Rewriter(visitors, limits);
+  async function* passed<Result>(pass: (chunk: Buffer, isLast: boolean) => Result): AsyncGenerator<Result> {
+    for await (const chunk of inflateChunks(source, entry)) {
+      signal?.throwIfAborted();
+      yield pass(chunk, false);
+      onRead(chunk.length);
+    }
+    yield pass(Buffer.alloc(0), true);
+    checkRoot(part, rewriter.rootName);
+  }
+  if (!keepOutput) {
+    await drain(passed(rewriter.read.bind(rewriter)));
+    return { isChanged: rewriter.edited };
+  }
+  const packed = await deflateChunks(passed(rewriter.rewrite.bind(rewriter)), level, jobs);
+  if (rewriter.edited) return { isChanged: true, packed };
+  packed.data.close();
+  return { isChanged: false };
+}
+
+export async function drain(chunks: AsyncIterable<unknown>): Promise<void> {
+  const iterator = chunks[Symbol.asyncIterator]();
+  while (!(await iterator.next()).done);
+}
+
+function checkRoot({ kind }: StoredPart, rootName: string | undefined): void {
+  if (kind === undefined || rootName === undefined || isUnderstood(kind, rootName)) return;
+  throw new DeckpipeError(
+    'UNSUPPORTED',
+    `its root element ${rootName} is in no namespace that Office uses for such a part. Save the file again in Office.`,
+  );
+}

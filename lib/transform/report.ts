@@ -1,0 +1,57 @@
+/** What a warning on a slide is about. */
+export interface About {
+  /** The shape's name and id. */
+  shape?: string;
+  shapeId?: number;
+  /** In a table. Both count from 1. */
+  cell?: { row: number; column: number };
+  /** The first words of the shape or the cell. */
+  text?: string;
+  /** For text that got smaller, in points. */
+  sizes?: { before: number; after: number };
+  /** True if the input is known to have had the fault already. */
+  preexisting?: boolean;
+}
+
+export interface Warning extends About {
+  /** Stable, for programs: `overflow`, `unmatched-rule` and so on. */
+  code: string;
+  message: string;
+  transform?: string;
+  part?: string;
+  slide?: number;
+}
+
+/** Puts the place before the reason: `slide 3, "Title": the text does not fit its box`. */
+export function messageAt(place: string, shape: string | undefined, reason: string): string {
+  const where = [place, shape === undefined ? '' : `"${shape}"`].filter(Boolean).join(', ');
+  return where ? `${where}: ${reason}` : reason;
+}
+
+export const slidePlace = (slide: number, inNotes: boolean): string =>
+  `${inNotes ? 'notes of ' : ''}slide ${slide}`;
+
+/** Undoes `messageAt`. The place is '' for a warning about a whole file. */
+export function splitMessage({ message, slide, part = '', shape }: Warning): {
+  place: string;
+  reason: string;
+} {
+  const place = slide === undefined ? part : slidePlace(slide, !message.startsWith('slide'));
+  const start = messageAt(place, shape, '');
+  return message.startsWith(start)
+    ? { place, reason: message.slice(start.length) }
+    : { place: '', reason: message };
+}
+
+/** Numbers by group and key, such as `{ spared: { Wingdings: 12 } }`. */
+export type Details = Record<string, Record<string, number>>;
+
+export interface Report {
+  status: 'changed' | 'unchanged';
+  /** Changes made, by transform. */
+  counts: Record<string, number>;
+  /** What else each transform noted. */
+  details: Record<string, Details>;
+  /** Those about the whole file or its templates, and then slide by slide. */
+  warnings: Warning[];
+}

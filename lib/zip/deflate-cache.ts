@@ -1,0 +1,31 @@
+import { crc32 } from 'node:zlib';
+import { deflateWhole, type Packed } from './deflate.js';
+
+const MOST_BYTES = 4 * 2 ** 20;
+
+/** Deflates equal bytes once. It serves one run, and forgets first what was used longest ago. */
+export class DeflateCache {
+  private readonly byCrc = new Map<number, { bytes: Buffer; packed: Packed }>();
+  private size = 0;
+
+  constructor(private readonly level: number | undefined) {}
+
+  deflate(bytes: Buffer): Packed {
+    const crc = crc32(bytes);
+    const known = this.byCrc.get(crc);
+    const packed = known?.bytes.equals(bytes) ? known.packed : deflateWhole(bytes, this.level, crc);
+    this.forget(crc);
+    this.byCrc.set(crc, { bytes, packed });
+    this.size += bytes.length;
+    for (const oldest of this.byCrc.keys()) {
+      if (this.size <= MOST_BYTES) break;
+      this.forget(oldest);
+    }
+    return packed;
+  }
+
+  private forget(crc: number): void {
+    this.size -= this.byCrc.get(crc)?.bytes.length ?? 0;
+    this.byCrc.delete(crc);
+  }
+}
