@@ -3,15 +3,17 @@ import { setFlagsFromString } from 'node:v8';
 /** The V8 of Node 20 to 24, which are known to have these flags. Any other would print an error for one that it lacks. */
 const KNOWN_VERSIONS = /^1[1-3]\./;
 
-/**
- * A run is short, and V8's optimising compiler would take a third of its processor time, away from the
- * worker threads. Less inlining halves that. The library leaves its host's engine alone.
- */
+/** V8's defaults suit a server that runs for days. The library leaves its host's engine alone. */
 export function tuneEngine(): void {
-  if (!KNOWN_VERSIONS.test(process.versions.v8)) return;
+  const { v8 } = process.versions;
+  if (!KNOWN_VERSIONS.test(v8)) return;
+  // The optimising compiler would take a third of a short run's processor time, away from the worker threads.
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
+  if (v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=400000');
   // On a large machine V8 lets garbage grow to several times what is alive.
-  setFlagsFromString('--heap-growing-percent=40');
+  setFlagsFromString('--heap-growing-percent=60');
+  // A dead buffer takes little of the heap and much outside it, so young objects are collected early.
+  setFlagsFromString('--minor-gc-task-trigger=20');
   // A layout's tables live long, and V8 would conclude that every slide's do, and keep them from dying young.
   setFlagsFromString('--no-allocation-site-pretenuring');
 }

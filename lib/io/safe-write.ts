@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { createReadStream, lstatSync, realpathSync, writeFileSync, type Stats } from 'node:fs';
 import { link, mkdir, open, rename, rm, type FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
@@ -24,7 +23,7 @@ function followed(path: string): string {
 
 /** Beside the target, since a rename is atomic only within one file system. */
 export function temporaryPathFor(path: string): string {
-  return join(dirname(followed(path)), `.deckpipe-${randomUUID()}.tmp`);
+  return join(dirname(followed(path)), `.deckpipe-${crypto.randomUUID()}.tmp`);
 }
 
 /** At every moment, `path` is the old file or the complete new one. Returns how its access rights changed, if they did. */

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { closeSync, openSync, unlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -43,7 +42,7 @@ export class Spool {
 
 /** A file that is unlinked at once cannot be left behind, even by SIGKILL. */
 function openNameless(): number {
-  const path = join(tmpdir(), `deckpipe-${randomUUID()}`);
+  const path = join(tmpdir(), `deckpipe-${crypto.randomUUID()}`);
   const descriptor = openSync(path, 'wx+', 0o600);
   unlinkSync(path);
   return descriptor;

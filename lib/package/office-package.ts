@@ -1,6 +1,7 @@
 import { DeckpipeError, inPart } from '../errors.js';
 import type { ByteSource } from '../io/byte-source.js';
 import { limitExceeded, type Limits } from '../limits.js';
+import { readAttributeLists, type Attributes } from '../xml/attribute-lists.js';
 import { Rewriter } from '../xml/rewriter.js';
 import type { Handlers, NamedVisitor } from '../xml/visitor.js';
 import type { ZipDirectory } from '../zip/directory.js';
@@ -89,12 +90,10 @@ export class OfficePackage {
     const found: Relationship[] = [];
     const part = this.find(relationshipsNameOf(source));
     if (!part) return found;
-    this.lookUp(part, {
-      'rel:Relationship': (element) => {
-        if (element.get('TargetMode') === 'External') return;
-        const target = this.find(resolveTarget(source, element.get('Target') ?? ''));
-        if (target) found.push({ id: element.get('Id') ?? '', type: element.get('Type') ?? '', target });
-      },
+    this.readList(part, (name, attributes) => {
+      if (name !== 'rel:Relationship' || attributes.get('TargetMode') === 'External') return;
+      const target = this.find(resolveTarget(source, attributes.get('Target') ?? ''));
+      if (target) found.push({ id: attributes.get('Id') ?? '', type: attributes.get('Type') ?? '', target });
     });
     return found;
   }
@@ -116,13 +115,21 @@ export class OfficePackage {
 
   /** Reads, at once, a part that others depend on. Give plain handlers, or visitors that take turns. */
   lookUp(part: PartInfo, readers: Handlers | NamedVisitor[]): void {
+    const visitors = Array.isArray(readers) ? readers : [{ name: 'lookup', visitor: readers }];
+    this.readWhole(part, (bytes) => new Rewriter(visitors, this.limits).read(bytes, true));
+  }
+
+  private readList(part: PartInfo, onElement: (name: string, attributes: Attributes) => void): void {
+    this.readWhole(part, (bytes) => readAttributeLists(bytes, this.limits, onElement));
+  }
+
+  private readWhole(part: PartInfo, read: (bytes: Buffer) => void): void {
     const entry = this.find(part.name)?.entry;
     if (!entry || entry.size === 0) return;
     if (entry.size > this.limits.lookupBytes) throw limitExceeded(this.limits, 'lookupBytes', part.name);
     const bytes = inflateWhole(this.source, entry);
     try {
-      const visitors = Array.isArray(readers) ? readers : [{ name: 'lookup', visitor: readers }];
-      new Rewriter(visitors, this.limits).read(bytes, true);
+      read(bytes);
     } catch (error) {
       throw inPart(error, part.name);
     }
@@ -149,20 +156,21 @@ export class OfficePackage {
     const list = this.find(CONTENT_TYPES);
     if (!list) throw this.refusal();
     const defaults = new Map<string, string>();
-    this.lookUp(list, {
-      'ct:Default': (element) =>
-        defaults.set(element.get('Extension')?.toLowerCase() ?? '', element.get('ContentType') ?? ''),
-      'ct:Override': (element) => {
-        const part = this.byKey.get(partKey(element.get('PartName') ?? ''));
-        if (part) part.contentType = element.get('ContentType') ?? '';
-      },
+    this.readList(list, (name, attributes) => {
+      const contentType = attributes.get('ContentType') ?? '';
+      if (name === 'ct:Default') defaults.set(attributes.get('Extension')?.toLowerCase() ?? '', contentType);
+      const part = name === 'ct:Override' && this.byKey.get(partKey(attributes.get('PartName') ?? ''));
+      if (part) part.contentType = contentType;
     });
-    const kinds = new Map<string, PartKind | undefined>();
+    // Parts of one type share one string, and so let go of the tags that theirs were cut from.
+    const types = new Map<string, Pick<PartInfo, 'contentType' | 'kind'>>();
     for (const part of this.byKey.values()) {
       if (part === list) continue;
-      part.contentType ||= defaults.get(extensionOf(part.name)) ?? '';
-      if (!kinds.has(part.contentType)) kinds.set(part.contentType, kindOfContentType(part.contentType));
-      part.kind = kinds.get(part.contentType);
+      const contentType = part.contentType || (defaults.get(extensionOf(part.name)) ?? '');
+      let type = types.get(contentType);
+      if (!type) types.set(contentType, (type = { contentType, kind: kindOfContentType(contentType) }));
+      part.contentType = type.contentType;
+      part.kind = type.kind;
     }
   }
 
@@ -170,8 +178,9 @@ export class OfficePackage {
   private classifyUntypedParts(): void {
     const untyped = new Map<PartInfo, Writable<StoredPart>>();
     for (const [key, part] of this.byKey) {
+      if (!isGenericType(part.contentType)) continue;
       const isBookkeeping = key === partKey(CONTENT_TYPES) || sourceOfRelationships(key) !== undefined;
-      if (isGenericType(part.contentType) && !isBookkeeping) untyped.set(part, part);
+      if (!isBookkeeping) untyped.set(part, part);
     }
     const sources = new Set(['', this.main.name]);
     for (const source of sources) {

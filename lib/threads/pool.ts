@@ -8,8 +8,8 @@ export type Tasks = Record<string, (...args: never[]) => Promise<unknown>>;
 export type Request = [id: number, task: string, args: unknown[]];
 export type Reply = [id: number, result: unknown, failure?: string];
 
-/** A third of V8's default: what a part allocates dies with it. */
-const WORKER_MEMORY = { maxYoungGenerationSizeMb: 16 };
+/** A quarter of V8's default: what a part allocates dies with it. */
+const WORKER_MEMORY = { maxYoungGenerationSizeMb: 12 };
 
 export class Pool<Served extends Tasks> {
   readonly workers: readonly PoolWorker<Served>[];

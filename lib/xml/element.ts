@@ -201,6 +201,11 @@ export class Element {
     this.list = this.nodes.length === 0 ? [node] : [...this.nodes, node];
   }
 
+  /** @internal False if the stage with this bit has no handler for it. */
+  mayConcern(bit: number): boolean {
+    return this.stages === ALL_STAGES || ((this.tape as Tape).stages(this.node) & bit) !== 0;
+  }
+
   /** @internal False if nothing inside it can concern the stage with this bit. It reads no children. */
   mayHold(bit: number): boolean {
     if (this.list || !this.tape) return this.nodes.length > 0;

@@ -74,6 +74,11 @@ export function parseCharacterData(between: string, into: { push(token: Text | T
   }
 }
 
+/** Like `parseCharacterData`, for the text alone. */
+export function textOf(between: string): string {
+  return NEEDS_PARSING.test(between) ? parseContent(between) : between;
+}
+
 /** Nearly every part has the same one. */
 let lastDeclaration = '';
 

@@ -32,7 +32,7 @@ export class Stage {
     for (const node of parent.nodes) {
       if (node.type !== 'element' || node.owner !== parent) continue;
       if ((node.stages & this.bit) === 0 && !node.edited) continue;
-      const handler = this.handlerOf(node.name);
+      const handler = node.mayConcern(this.bit) ? this.handlerOf(node.name) : undefined;
       if (typeof handler === 'function') this.call(handler, node);
       else if (handler) this.start(handler, node);
       if (node.owner === parent && node.mayHold(this.bit)) this.visitChildren(node);

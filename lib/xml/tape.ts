@@ -1,6 +1,6 @@
 import type { StartTag, Text, Trivia } from './events.js';
 import { Scope } from './namespaces.js';
-import { parseCharacterData, parseStartTag } from './sax.js';
+import { parseCharacterData, parseStartTag, textOf } from './sax.js';
 import * as layout from './scanner/tape-layout.js';
 import { nameAt } from './scanner/unusual-tokens.js';
 
@@ -144,17 +144,16 @@ export class Tape {
   /** All the text inside a closed element. */
   text(node: number): string {
     let text = '';
-    const collector = { push: (piece: Text | Trivia) => piece.type === 'text' && (text += piece.value) };
-    const collect = (parent: number): void => {
-      let at = this.contentStart(parent);
-      for (let child = parent + NODE_STEP; child < this.next(parent); child = this.next(child)) {
-        this.readCharacterData(at, this.start(child), collector);
-        if (!this.isSelfClosing(child)) collect(child);
-        at = this.end(child);
-      }
-      this.readCharacterData(at, this.contentEnd(parent), collector);
-    };
-    collect(node);
-    return text;
+    let at = this.contentStart(node);
+    for (let child = node + NODE_STEP; child < this.next(node); child = this.next(child)) {
+      text += this.textBetween(at, this.start(child));
+      if (!this.isSelfClosing(child)) text += this.text(child);
+      at = this.end(child);
+    }
+    return text + this.textBetween(at, this.contentEnd(node));
+  }
+
+  private textBetween(start: number, end: number): string {
+    return start < end ? textOf(this.source(start, end)) : '';
   }
 }

@@ -14,6 +14,8 @@ export interface ZipDirectory {
 const ZIP64_FIELD = 1;
 const HEADER_SIGNATURE = 0x02014b50;
 const HEADER_SIZE = 46;
+const LOCAL_HEADER_SIGNATURE = 0x04034b50;
+const LOCAL_HEADER_SIZE = 30;
 /** Stands in the end record for any count that does not fit. */
 const MANY = 0xffff;
 
@@ -68,7 +70,7 @@ export async function readDirectory(
     if (entries.reduce((sum, entry) => sum + entry.compressedSize, 0) > source.size) {
       throw new Error('its entries overlap');
     }
-    for (const entry of entries) locateData(zip, entry);
+    for (const entry of entries) locateData(source, entry);
     return { entries, comment: record.comment };
   } catch (error) {
     if (error instanceof DeckpipeError) throw error;
@@ -109,15 +111,14 @@ function readEntries(zip: yauzl.ZipFile): Promise<ZipEntry[]> {
   });
 }
 
-function locateData(zip: yauzl.ZipFile, entry: ZipEntry): void {
-  const located = Object.assign(new yauzl.Entry(), {
-    relativeOffsetOfLocalHeader: entry.dataStart,
-    compressedSize: entry.compressedSize,
-  });
-  zip.readLocalFileHeader(located, { minimal: true }, (error, header) => {
-    if (error) throw error;
-    entry.dataStart = header.fileDataStart;
-  });
+/** The data follows the local header, whose length need not be that of the one in the index. */
+function locateData(source: ByteSource, entry: ZipEntry): void {
+  const header = source.read(entry.dataStart, LOCAL_HEADER_SIZE);
+  if (header.length < LOCAL_HEADER_SIZE || header.readUInt32LE(0) !== LOCAL_HEADER_SIGNATURE) {
+    throw new Error('an entry is not where its index says');
+  }
+  entry.dataStart += LOCAL_HEADER_SIZE + header.readUInt16LE(26) + header.readUInt16LE(28);
+  if (entry.dataStart + entry.compressedSize > source.size) throw new Error('an entry goes on past its end');
 }
 
 function describe(entry: yauzl.Entry): ZipEntry {

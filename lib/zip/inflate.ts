@@ -5,6 +5,7 @@ import { DeckpipeError, messageOf, REPAIR_ADVICE } from '../errors.js';
 import { chunksOf, type ByteSource } from '../io/byte-source.js';
 import { continueCrc } from './checksum.js';
 import { DEFLATED, STORED, type ZipEntry } from './entry.js';
+import { tryInflate } from './reused-inflater.js';
 
 const ZLIB_LEAST_CHUNK = 64;
 const STREAMED_CHUNK = 256 * 1024;
@@ -14,6 +15,8 @@ export function inflateWhole(source: ByteSource, entry: ZipEntry): Buffer {
   checkMethod(entry);
   let bytes = source.read(entry.dataStart, entry.compressedSize);
   if (entry.method === DEFLATED && bytes.length > 0) {
+    const intact = tryInflate(bytes, entry.size, entry.crc);
+    if (intact) return intact;
     try {
       const room = entry.size + ZLIB_LEAST_CHUNK;
       bytes = inflateRawSync(bytes, { chunkSize: room, maxOutputLength: room });

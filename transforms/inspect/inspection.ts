@@ -44,7 +44,10 @@ interface Sum {
   readonly files: Set<string>;
 }
 
-const byPlace = new Intl.Collator('en', { numeric: true }).compare;
+/** Made when first needed, as it loads ICU's data. */
+let collator: Intl.Collator | undefined;
+const byPlace = (left: string, right: string): number =>
+  (collator ??= new Intl.Collator('en', { numeric: true })).compare(left, right);
 
 /** Adds up the surveys of files. */
 export class Summary {

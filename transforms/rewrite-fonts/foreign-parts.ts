@@ -29,18 +29,19 @@ const SVG_TEXT = /<(\w+:)?text\b/;
 const CSS_FONT = /(?:font-family\s*[:=]|\bface=)\s*(?:["']|&quot;|&apos;)*([^,;"'&<>}]+)/gi;
 const RTF_FONT = /\\fcharset\d+[^;]*?[ }]([^\\;{}]+);/g;
 
-/** `again` makes the transform anew, to try it on embedded Office files. */
+/** `again` gives the transform to try on embedded Office files. Without it, they count as keeping old fonts. */
 export async function checkForeignParts(
   file: OfficeFile,
   rules: FontRules,
-  again: () => TransformDefinition,
+  again: (() => TransformDefinition) | undefined,
 ): Promise<void> {
   const found = new Map<Kind, string[]>();
   for (const [part, kind] of foreignParts(file)) {
     const bytes = file.bytesOf(part);
     const isOffice = bytes?.subarray(0, 2).toString() === 'PK';
     if (isOffice && file.rewritesEmbedded) continue;
-    const keeps = !bytes || (isOffice ? await wouldChange(bytes, again()) : namesOldFont(bytes, kind, rules));
+    const keeps =
+      !bytes || (isOffice ? !again || (await wouldChange(bytes, again())) : namesOldFont(bytes, kind, rules));
     const told = isOffice ? OFFICE_FILE : kind;
     if (keeps) found.set(told, [...(found.get(told) ?? []), part.name]);
   }

@@ -35,6 +35,17 @@ export interface FontOptions {
   themeFonts?: Readonly<Record<string, string>>;
 }
 
+type HandlersFor = (part: Part) => Visitor;
+
+/** What all the files of a run have in common. */
+interface Shared {
+  readonly variants: Variants;
+  /** For files that tell nothing of their own about their fonts. With these, a tag is decided once for all of them. */
+  readonly plainPlaces: HandlersFor;
+}
+
+const DEEPEST_TRIAL = 3;
+
 /** Replaces fonts wherever they are named: `rewriteFonts({ Calibri: 'Arial', 'ea:*': 'Meiryo' })`. */
 export function rewriteFonts(
   rules: Readonly<Record<string, string>> | readonly FontRule[],
@@ -43,24 +54,46 @@ export function rewriteFonts(
   const list = Array.isArray(rules)
     ? (rules as FontRule[])
     : Object.entries(rules as Record<string, string>).map(([from, to]) => ({ from, to }));
+  return fontTransform(list, options, 0);
+}
+
+/** `depth` is how many files deep it is being tried, to see whether an embedded file keeps an old font. */
+function fontTransform(list: readonly FontRule[], options: FontOptions, depth: number): XmlTransform {
   const compiled = new FontRules(list, options.keep ?? []);
   const themeFonts = parseThemeFonts(options.themeFonts ?? {});
+  const plainRenamer = new Renamer(compiled, themeFonts);
+  const variants = new Variants(plainRenamer);
+  const shared = { variants, plainPlaces: renamingPlaces(plainRenamer, variants) };
+  let trial: XmlTransform | undefined;
+  const again = (): XmlTransform => (trial ??= fontTransform(list, options, depth + 1));
   return defineTransform({
     name: 'rewriteFonts',
     origin: builtIn('rewriteFonts', list, options),
     async prepare(file) {
       const renamer = new Renamer(compiled, themeFonts);
       await warnOfThemes(file, renamer);
-      await checkForeignParts(file, compiled, () => rewriteFonts(list, options));
-      return plan(file, renamer);
+      await checkForeignParts(file, compiled, depth < DEEPEST_TRIAL ? again : undefined);
+      return plan(file, renamer, shared);
     },
     visit: (part, handlersFor) => handlersFor(part),
     review: (details) => unmatchedRules(compiled, details),
   });
 }
 
+function renamingPlaces(renamer: Renamer, variants: Variants): HandlersFor {
+  return fontPlaces((use, part) => {
+    const target = renamer.rename(use, part);
+    if (target === undefined) variants.checkRun(use, part);
+    return target;
+  }, renamer.rules.replacesSymbols);
+}
+
 /** Reads ahead only what these rules need in this file, and gives the handlers for its parts. */
-async function plan(file: OfficeFile, renamer: Renamer): Promise<(part: Part) => Visitor> {
+async function plan(
+  file: OfficeFile,
+  renamer: Renamer,
+  { variants, plainPlaces }: Shared,
+): Promise<HandlersFor> {
   const { rules } = renamer;
   const { replacesSymbols } = rules;
   const tables = await readFontTables(file);
@@ -88,8 +121,10 @@ async function plan(file: OfficeFile, renamer: Renamer): Promise<(part: Part) =>
   for (const table of tables) updateFontTable(file, table, outcomes);
   if (list) updateFontList(file, list, outcomes);
 
-  const variants = new Variants(renamer);
-  await variants.checkInherited(file, [...(list?.names ?? []), ...listed.map(({ name }) => name)]);
+  const told = await variants.checkInherited(file, [
+    ...(list?.names ?? []),
+    ...listed.map(({ name }) => name),
+  ]);
   // Bare XML cannot be read ahead.
   const carriesEmphasis =
     hasPatterns &&
@@ -97,12 +132,10 @@ async function plan(file: OfficeFile, renamer: Renamer): Promise<(part: Part) =>
       survey?.mentions.some(({ use }) => Object.values(renamer.emphasisOf(use.name)).includes(true)));
   const wordStyles = carriesEmphasis && file.format === 'word' ? await WordStyles.read(file) : undefined;
 
-  const placesIn = fontPlaces((use, part) => {
-    const target = renamer.rename(use, part);
-    if (target === undefined) variants.checkRun(use, part);
-    return target;
-  }, replacesSymbols);
+  const placesIn =
+    renamer.hints.size + renamer.idle.size === 0 ? plainPlaces : renamingPlaces(renamer, variants);
   function handlersFor(part: Part): Visitor {
+    variants.startVisit(part, told);
     const places = placesIn(part);
     const mindsBullets = replacesSymbols || dots?.has(part);
     if (!carriesEmphasis && !mindsBullets) return places;

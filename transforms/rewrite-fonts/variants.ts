@@ -14,38 +14,46 @@ const partsOf = ({ parts }: OfficeFile, kinds: readonly PartKind[]): PartInfo[] 
 export class Variants {
   /** By `familyKey`. */
   private readonly exactRules: Map<string, CompiledRule>;
-  private readonly told = new Set<string>();
-  /** By what the part inherits. Asking for that also keeps a tag's decision from being repeated in another part. */
-  private readonly toldInVisit = new WeakMap<Inheritance, Set<string>>();
+  /** The families that need no further warning in a visit, by what its part inherits. */
+  private readonly visits = new WeakMap<Inheritance, { inFile: ReadonlySet<string>; inPart?: Set<string> }>();
 
   constructor(private readonly renamer: Renamer) {
     const rules = renamer.rules.all.filter(({ isPattern, slot = 'latin' }) => !isPattern && slot === 'latin');
     this.exactRules = new Map(rules.map((rule) => [familyKey(rule.key), rule]));
   }
 
-  /** Looks for text that inherits a variant. `listed` are the fonts that the file says it uses. */
-  async checkInherited(file: OfficeFile, listed: readonly string[]): Promise<void> {
+  /** Warns of text that inherits a variant, and returns those. `listed` are the fonts that the file says it uses. */
+  async checkInherited(file: OfficeFile, listed: readonly string[]): Promise<Set<string>> {
+    const told = new Set<string>();
     const suspects = new Set(this.exactRules.size > 0 ? await this.suspectsIn(file, listed) : []);
-    if (suspects.size === 0) return;
+    if (suspects.size === 0) return told;
     const parts = partsOf(file, WITH_TEXT).filter((part) => file.isSelected(part));
     await surveyText(
       file,
       parts,
       ({ name, slot }) => {
         if (slot !== 'latin' || !this.ruleNear(name) || !suspects.delete(familyKey(name))) return;
-        this.told.add(familyKey(name));
+        told.add(familyKey(name));
         file.warn('font-left', this.messageFor(name));
       },
       () => suspects.size === 0,
     );
+    return told;
+  }
+
+  /** Call it before `checkRun`, with what `checkInherited` gave. */
+  startVisit(part: Part, told: ReadonlySet<string>): void {
+    if (this.exactRules.size > 0) this.visits.set(part.inherited, { inFile: told });
   }
 
   /** For variants that no list of the file gave away. It warns once in each visit of a part. */
   checkRun({ name, slot, isOfRun }: FontUse, part: Part): void {
-    if (!isOfRun || slot !== 'latin' || !this.ruleNear(name) || this.told.has(familyKey(name))) return;
-    const told = this.toldInVisit.get(part.inherited) ?? new Set();
-    if (!told.has(name)) part.warn('font-left', this.messageFor(name));
-    this.toldInVisit.set(part.inherited, told.add(name));
+    if (!isOfRun || slot !== 'latin' || !this.ruleNear(name)) return;
+    // Asking what the part inherits also keeps this tag's decision from being repeated in another part.
+    const visit = this.visits.get(part.inherited);
+    if (!visit || visit.inFile.has(familyKey(name)) || visit.inPart?.has(name)) return;
+    (visit.inPart ??= new Set()).add(name);
+    part.warn('font-left', this.messageFor(name));
   }
 
   /** The variants that text may inherit, by `familyKey`. Only if there are any is the text worth reading. */

@@ -51,17 +51,20 @@ export function remembered<Value>(find: (name: string) => Value): (name: string)
   };
 }
 
-const NATIVE = new Map(
-  NATIVE_NAMES.trim()
-    .split('\n')
-    .map((line) => line.split('=').map(fontKey))
-    .flatMap((names) => names.map((name) => [name, names] as const)),
-);
+let nativeNames: Map<string, string[]> | undefined;
+
+const readNativeNames = (): Map<string, string[]> =>
+  new Map(
+    NATIVE_NAMES.trim()
+      .split('\n')
+      .map((line) => line.split('=').map(fontKey))
+      .flatMap((names) => names.map((name) => [name, names] as const)),
+  );
 
 /** The keys of a font's names in all languages, the English one first. A weight after the name goes along. */
 export function translationsOf(key: string): string[] | undefined {
   for (let end = key.length; end > 0; end = key.lastIndexOf(' ', end - 1)) {
-    const names = NATIVE.get(key.slice(0, end));
+    const names = (nativeNames ??= readNativeNames()).get(key.slice(0, end));
     if (names) return names.map((name) => name + key.slice(end));
   }
   return undefined;
