@@ -14,11 +14,14 @@ export interface TagPlace {
   readonly grandparent: string;
 }
 
+/** A count, or a tally. It is plain data, as a closure would keep its file in memory with the decision. */
+type Counted = readonly [amount: number, tally?: readonly [group: string, key: string]];
+
 export interface Decision {
   readonly place: TagPlace;
   /** Undefined if the element is removed. */
   readonly tag: StartTag | undefined;
-  readonly reports: readonly ((counter: Counter, times: number) => void)[];
+  readonly reports: readonly Counted[];
   /** Whether it holds for like tags in like places. */
   readonly isRepeatable: boolean;
 }
@@ -33,7 +36,7 @@ const decisions = new WeakMap<object, Map<string, Decision[]>>();
 export class TagEditor {
   /** How often each decision has been applied since its reports were last made. */
   private readonly unreported = new Map<Decision, number>();
-  private reports: Decision['reports'][number][] = [];
+  private reports: Counted[] = [];
   private isRepeatable = true;
   private standIn: Counter | undefined;
 
@@ -52,7 +55,10 @@ export class TagEditor {
   report(): void {
     if (this.unreported.size === 0) return;
     for (const [{ reports }, times] of this.unreported) {
-      for (const report of reports) if (this.part) report(this.part, times);
+      for (const [amount, tally] of reports) {
+        if (tally) this.part?.tally(tally[0], tally[1], amount * times);
+        else this.part?.count(amount * times);
+      }
     }
     this.unreported.clear();
   }
@@ -83,9 +89,8 @@ export class TagEditor {
   /** Stands in for the part. It notes what is counted, and whether anything else is used. */
   private createStandIn(): Counter {
     const recorder: Counter = {
-      count: (changes = 1) => this.reports.push((counter, times) => counter.count(changes * times)),
-      tally: (group, key, amount = 1) =>
-        this.reports.push((counter, times) => counter.tally(group, key, amount * times)),
+      count: (changes = 1) => this.reports.push([changes]),
+      tally: (group, key, amount = 1) => this.reports.push([amount, [group, key]]),
     };
     return new Proxy(this.part ?? recorder, {
       get: (part, member) => {
