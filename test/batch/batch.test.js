@@ -168,6 +168,25 @@ t.test('a plugin that exits on a worker fails its files, and no others', async (
   t.equal(filesBelow(join(cwd, 'out')).length, results.filter((result) => result.endsWith('changed')).length);
 });
 
+t.test('a worker that dies fails the files that it had, and no others', async (t) => {
+  const cwd = folderWith(t, {
+    ...many(12),
+    'die.mjs': `import { isMainThread } from 'node:worker_threads';
+      const stray = () => setImmediate(() => { throw new Error('a stray error'); });
+      const wait = () => new Promise((resolve) => setTimeout(resolve, 300));
+      export default { name: 'die', prepare: () => (isMainThread || stray(), wait()), visit() {} };`,
+  });
+  const args = ['in', '--plugin', 'die.mjs', '--out-dir', 'out', '--jobs', '2', '--json'];
+  const { status, stdout } = await deckpipe(args, { cwd });
+  const results = jsonLines(stdout).filter(({ input }) => input);
+  const failed = results.filter(({ error }) => error);
+  t.same([status, results.length], [3, 12]);
+  t.ok(
+    failed.length > 0 && failed.every(({ error }) => /worker thread died: a stray error/.test(error.message)),
+  );
+  t.equal(filesBelow(join(cwd, 'out')).length, 12 - failed.length, 'nothing half written is left');
+});
+
 t.test('the library runs a batch, with the same results for any number of jobs', async (t) => {
   const folder = folderWith(t, { ...many(20), 'in/bad.pptx': '' });
   const inline = { name: 'inline', visit() {} };

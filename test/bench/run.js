@@ -29,6 +29,9 @@ if (!python || !works('zip', '-v') || !works('unzip', '-v') || !works('time', '-
   process.exit(2);
 }
 
+// With this, each start of Node takes longer, for certificates that nothing here uses.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'deckpipe-bench-'));
 const out = join(scratch, 'out');
@@ -54,6 +57,7 @@ const PEERS = [
   peer('unzip + sed + zip', 'bash', 'peers/sed-peer.sh'),
   peer('JSZip + xmldom', process.execPath, 'peers/dom-peer.js'),
 ];
+const FLOOR = { ...peer('zlib alone', process.execPath, 'peers/zlib-alone.js'), undone: undefined };
 const COPY = {
   name: 'cp + sync',
   command: (inputs) => ['sh', '-c', 'cp --reflink=never "$1" "$0/copy" && sync "$0/copy"', out, ...inputs],
@@ -81,14 +85,18 @@ const WORKLOADS = {
   slides: [
     '5,000 slides',
     async () => [await slides(5000)],
-    [deckpipe('deckpipe', TWO), deckpipe('deckpipe, all four', FOUR), ...PEERS],
+    [deckpipe('deckpipe', TWO), deckpipe('deckpipe, all four', FOUR), ...PEERS, FLOOR],
   ],
   media: [
     '200 slides and 1 GB of media',
     async () => [await writeMediaDeck(join(scratch, 'media.pptx'), options.deck)],
     [deckpipe('deckpipe', TWO), COPY, ...PEERS],
   ],
-  batch: ['A batch of decks', batchInputs, [deckpipe('deckpipe', TWO), LXML]],
+  batch: [
+    'A batch of decks',
+    batchInputs,
+    [deckpipe('deckpipe', TWO), deckpipe('deckpipe, all four', FOUR), LXML, FLOOR],
+  ],
   document: [
     'One 500 MB document.xml',
     async () => [await writeHugeDocument(join(scratch, 'huge.docx'))],

@@ -139,3 +139,20 @@ t.test('an entry of more than 4 GB', async (t) => {
     },
   });
 });
+
+t.test(
+  'a large part is deflated to the same bytes on any number of threads, as small as at level 6',
+  async (t) => {
+    const box = (_, index) => content(paragraph(run(`${index ** 3}`, 'dirty="0"')));
+    const files = deck(Array.from({ length: 15_000 }, box).join(''));
+    const [alone, shared] = [
+      await apply(files, stripProofing(), { jobs: 1 }),
+      await apply(files, stripProofing(), { jobs: 4 }),
+    ];
+    t.ok(alone.files[SLIDE].length > 3 * 2 ** 20, 'it is several blocks long');
+    t.ok(shared.bytes.equals(alone.bytes));
+    t.equal(alone.xml(), files[SLIDE].replaceAll(' dirty="0"', ''));
+    const { data } = entriesOf(alone.bytes).find(({ name }) => name === SLIDE);
+    t.ok(data.length < 1.02 * deflateRawSync(alone.files[SLIDE], { level: 6 }).length);
+  },
+);
