@@ -1,4 +1,7 @@
 // Wording that the terminal and the page share.
+import { fewOf, numeral } from '../transforms/shared/few-of.js';
+
+export { fewOf, numeral };
 
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
@@ -9,18 +12,8 @@ export function printable(text: string): string {
   return text.replace(UNPRINTABLE, escaped);
 }
 
-/** "12,345". `toLocaleString` would cost every run the loading of a locale. */
-export const numeral = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-
 export function plural(count: number, one: string, many = `${one}s`): string {
   return `${numeral(count)} ${count === 1 ? one : many}`;
-}
-
-/** "a, b, c and 4 more". */
-export function fewOf(items: readonly string[], most: number): string {
-  return (
-    items.slice(0, most).join(', ') + (items.length > most ? ` and ${numeral(items.length - most)} more` : '')
-  );
 }
 
 /** "slides 1-3, 7", for numbers in rising order. */

@@ -1,6 +1,6 @@
 // Turns a shape's paragraphs into widths, once, so that they can be laid out at any step.
 import type { Element, Inheritance, ParagraphStyle, RunStyle, ShapeStyle } from '../../lib/index.js';
-import { fractionOf } from '../../lib/index.js';
+import { bulletSizeOf } from '../shared/bullet-size.js';
 import { fontOf, slotOf } from '../shared/font-slots.js';
 import { Counter, numberLabel } from '../shared/numbering.js';
 import { attributeOf } from '../shared/schema-order.js';
@@ -203,8 +203,7 @@ export class TextMeasurer {
     number: number | undefined,
   ): MeasuredParagraph['bullet'] {
     if (bullet.marker.name === 'a:buNone') return undefined;
-    const value = attributeOf(bullet.size, 'val');
-    const size = bullet.size.name === 'a:buSzPts' ? Number(value) / 100 : run.size * (fractionOf(value) ?? 1);
+    const size = bulletSizeOf(bullet, run.size);
     if (bullet.marker.name === 'a:buBlip') return { width: 0.7, size };
 
     const label =

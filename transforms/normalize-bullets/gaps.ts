@@ -1,6 +1,6 @@
 // The room between a bullet and its text. Lengths are in points.
-import { fractionOf, type BulletStyle } from '../../lib/index.js';
-import { attributeOf } from '../shared/schema-order.js';
+import type { BulletStyle } from '../../lib/index.js';
+import { bulletSizeOf } from '../shared/bullet-size.js';
 import { characterIn, fontIn, lookAlikeOf } from './glyphs.js';
 import type { Look } from './house-style.js';
 
@@ -25,10 +25,7 @@ function widthOf(bullet: BulletStyle, textSize: number): number {
     seen === undefined
       ? UNKNOWN_SYMBOL_WIDTH
       : (WIDTHS.find(([characters]) => seen !== '' && characters.includes(seen))?.[1] ?? OTHER_WIDTH);
-  const value = attributeOf(bullet.size, 'val');
-  return (
-    width * (bullet.size.name === 'a:buSzPts' ? Number(value) / 100 : textSize * (fractionOf(value) ?? 1))
-  );
+  return width * bulletSizeOf(bullet, textSize);
 }
 
 /** Where the bullet stands, or the first line of a paragraph that has none. */

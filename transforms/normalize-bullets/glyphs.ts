@@ -2,7 +2,7 @@
 import type { ParagraphStyle } from '../../lib/index.js';
 import { specialClassOf } from '../shared/font-classes.js';
 import { attributeOf } from '../shared/schema-order.js';
-import { twinOf } from '../shared/symbol-twins.js';
+import { isPosition, twinOf } from '../shared/symbol-twins.js';
 
 type Bulleted = Pick<ParagraphStyle, 'bullet'>;
 
@@ -13,9 +13,6 @@ const PICTOGRAPHS = /(?![▪▫◻◼◽◾▶◀♦➡↔™®©])\p{Extended_P
 const PRIVATE_POSITION = /^[\uf000-\uf0ff]$/;
 
 export const isSymbolFont = (font: string): boolean => specialClassOf(font) === 'symbol';
-
-/** Whether a symbol font has a glyph of its own for this character. */
-export const isPosition = (character: string): boolean => /^[\0-\xff\uf000-\uf0ff]$/.test(character);
 
 /** What a reader sees, in Unicode. Undefined for a position that is not known here. */
 export function lookAlikeOf(character: string, font: string): string | undefined {

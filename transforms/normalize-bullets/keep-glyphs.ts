@@ -2,7 +2,8 @@
 // a Wingdings tick would turn into a letter, so the character is given the font that it had.
 import type { Element, ElementData, OfficeFile, ParagraphStyle, Part } from '../../lib/index.js';
 import { isSame, LIST_LEVELS, putChild } from '../shared/schema-order.js';
-import { characterIn, fontIn, isPosition, isSymbolFont } from './glyphs.js';
+import { isPosition } from '../shared/symbol-twins.js';
+import { characterIn, fontIn, isSymbolFont } from './glyphs.js';
 
 /** The font to write, if the style's character no longer has the one that showed it. */
 function lostFont(now: ParagraphStyle, asRead: ParagraphStyle): ElementData | undefined {

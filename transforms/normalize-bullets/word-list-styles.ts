@@ -1,42 +1,25 @@
 // Word's List Bullet and List Number styles show a marker only if they are tied to a list. Generators often omit that.
-import type { Element, OfficeFile } from '../../lib/index.js';
-import { relatedPart, type WordStyles } from '../shared/word-styles.js';
+import type { Element } from '../../lib/index.js';
+import type { WordStyles } from '../shared/word-styles.js';
 import { readMarker } from './markers.js';
 import type { Line } from './typed-lists.js';
 import type { WordNumbering } from './word-numbering.js';
 import { textOf, type WordItem } from './word-typed-lists.js';
 
-/** Built-in styles have these names in every language. A style that is not defined is known by its id. */
+/** Built-in styles have these names in every language. */
 const LIST_STYLE = /^list ?(bullet|number|continue) ?([2-5])?$/i;
-const LONGEST_CHAIN = 32;
 
 interface ListStyle {
   readonly kind: string;
   readonly level: number;
 }
 
-export type ListStyleOf = (paragraph: Element) => ListStyle | undefined;
-
-export async function readListStyles(file: OfficeFile): Promise<ListStyleOf> {
-  const styles = new Map<string | undefined, { name: string | undefined; base: string | undefined }>();
-  const part = relatedPart(file, file.main, 'styles');
-  if (part) {
-    await file.read(part, () => ({
-      'w:style': (style) =>
-        styles.set(style.get('w:styleId'), {
-          name: style.child('w:name')?.get('w:val'),
-          base: style.child('w:basedOn')?.get('w:val'),
-        }),
-    }));
+function listStyleOf(paragraph: Element, styles: WordStyles): ListStyle | undefined {
+  for (const name of styles.styleNames(paragraph)) {
+    const [, kind, number = '1'] = LIST_STYLE.exec(name) ?? [];
+    if (kind) return { kind: kind.toLowerCase(), level: Number(number) - 1 };
   }
-  return (paragraph) => {
-    let id = paragraph.child('w:pPr', 'w:pStyle')?.get('w:val');
-    for (let depth = 0; id !== undefined && depth < LONGEST_CHAIN; depth++, id = styles.get(id)?.base) {
-      const [, kind, number = '1'] = LIST_STYLE.exec(styles.get(id)?.name ?? id) ?? [];
-      if (kind) return { kind: kind.toLowerCase(), level: Number(number) - 1 };
-    }
-    return undefined;
-  };
+  return undefined;
 }
 
 /** Collects the paragraphs of one story that have a list style but show no marker. */
@@ -47,14 +30,13 @@ export class UntiedParagraphs {
   private firsts: (number | undefined)[] = [];
 
   constructor(
-    private readonly listStyleOf: ListStyleOf,
     private readonly styles: WordStyles,
     private readonly numbering: WordNumbering,
   ) {}
 
   see(paragraph: Element, ordinal: number, { blank }: Line): void {
     if (blank) return;
-    const { kind, level = 0 } = this.listStyleOf(paragraph) ?? {};
+    const { kind, level = 0 } = listStyleOf(paragraph, this.styles) ?? {};
     // Other text ends a numbered list, and an item ends those that are nested in the one before it.
     this.firsts = this.firsts.slice(0, kind === undefined ? 0 : level + 1);
     if (kind === undefined || kind === 'continue' || readMarker(textOf(paragraph))) return;

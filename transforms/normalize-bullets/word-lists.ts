@@ -6,7 +6,7 @@ import { isSymbolFont } from './glyphs.js';
 import type { HouseStyle } from './house-style.js';
 import { WordNumbering } from './word-numbering.js';
 import { keptBullet, restyleLevel, valued, type LevelContext } from './word-levels.js';
-import { readListStyles, UntiedParagraphs } from './word-list-styles.js';
+import { UntiedParagraphs } from './word-list-styles.js';
 import { findWordItems, piecesOf, textOf, type WordItem } from './word-typed-lists.js';
 
 /** What one document needs: its typed items by part, each with the list that it joins. */
@@ -18,11 +18,10 @@ interface WordPlan {
 export async function planWordLists(file: OfficeFile, house: HouseStyle): Promise<WordPlan> {
   const styles = await WordStyles.read(file);
   const numbering = await WordNumbering.read(file, relatedPart(file, file.main, 'numbering'));
-  const listStyleOf = await readListStyles(file);
   const items = new Map<string, Map<number, WordItem & { list: number | undefined }>>();
   const stories = new Map<PartInfo, Map<number, WordItem>>();
   for (const story of storiesOf(file)) {
-    const untied = new UntiedParagraphs(listStyleOf, styles, numbering);
+    const untied = new UntiedParagraphs(styles, numbering);
     const typed = await findWordItems(file, story, styles, numbering, untied.see.bind(untied));
     stories.set(story, new Map([...untied.items, ...typed]));
   }

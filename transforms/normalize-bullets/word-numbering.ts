@@ -1,18 +1,7 @@
-import { posix } from 'node:path';
 import type { Element, ElementData, OfficeFile, PartInfo } from '../../lib/index.js';
+import { addWordPart } from '../shared/word-parts.js';
 import { newLevel, readLevel, valued, type ListLevel } from './word-levels.js';
 
-const CONTENT_TYPE = 'application/vnd.openxmlformats-officedocument.wordprocessingml.numbering+xml';
-const FLAVOURS = {
-  transitional: {
-    namespace: 'http://schemas.openxmlformats.org/wordprocessingml/2006/main',
-    relationshipType: 'http://schemas.openxmlformats.org/officeDocument/2006/relationships/numbering',
-  },
-  strict: {
-    namespace: 'http://purl.oclc.org/ooxml/wordprocessingml/main',
-    relationshipType: 'http://purl.oclc.org/ooxml/officeDocument/relationships/numbering',
-  },
-};
 const LEVELS = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 
 /** A document's list definitions: those that it has, and those that its typed lists need. */
@@ -76,13 +65,7 @@ export class WordNumbering {
   /** Adds the new definitions to the numbering part, which is made if there is none. */
   write(file: OfficeFile, restyle: (level: Element) => unknown): void {
     if (this.newLists.length === 0 || !file.main) return;
-    const { namespace, relationshipType } = FLAVOURS[file.strict ? 'strict' : 'transitional'];
-    const xml = `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\r\n<w:numbering xmlns:w="${namespace}"/>`;
-    const name = posix.join(posix.dirname(file.main.name), 'numbering.xml');
-    const part =
-      this.part ?? file.addPart({ name, contentType: CONTENT_TYPE, xml, from: file.main, relationshipType });
-
-    file.edit(part, () => ({
+    file.edit(this.part ?? addWordPart(file, file.main, 'numbering'), () => ({
       // Definitions go before the first list, and lists after the last. The part is small, as it has no text.
       'w:numbering': (root) => {
         const definitions = [...this.newDefinitions].map(([scheme, id]) => ({

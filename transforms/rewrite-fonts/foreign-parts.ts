@@ -1,5 +1,6 @@
 // Text that a file shows from parts in other formats, whose fonts stay as they are.
 import { rewrite, type OfficeFile, type PartInfo, type TransformDefinition } from '../../lib/index.js';
+import { fewOf } from '../shared/few-of.js';
 import type { FontRules } from './rules.js';
 
 interface Kind {
@@ -46,12 +47,9 @@ export async function checkForeignParts(
     if (keeps) found.set(told, [...(found.get(told) ?? []), part.name]);
   }
   for (const [kind, names] of found) {
-    const listed =
-      names.slice(0, MOST_NAMED).join(', ') +
-      (names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '');
     file.warn(
       'font-left',
-      `old fonts ${kind === OBJECT ? 'may ' : ''}stay in ${names.length === 1 ? kind.one : kind.many} ${listed}. ${kind.remedy}`,
+      `old fonts ${kind === OBJECT ? 'may ' : ''}stay in ${names.length === 1 ? kind.one : kind.many} ${fewOf(names, MOST_NAMED)}. ${kind.remedy}`,
     );
   }
 }

@@ -1,7 +1,7 @@
 // Text for which nothing names a font has one all the same, and the rules apply to that.
-import { posix } from 'node:path';
 import type { Element, ElementData, OfficeFile, Part, Visitor } from '../../lib/index.js';
 import { ensureChild, setAttributes } from '../shared/schema-order.js';
+import { addWordPart } from '../shared/word-parts.js';
 import { BARE_FONT, fontIn, relatedPart, WORD_FONTS } from '../shared/word-styles.js';
 import { collectionOf, isThemeLink, type Rename } from './font-use.js';
 import type { FontRules } from './rules.js';
@@ -12,8 +12,6 @@ const BARE_USES = [
   [[EAST_ASIAN], { name: '', slot: 'ea' }],
   [[COMPLEX], { name: '', slot: 'cs' }],
 ] as const;
-
-const STYLES_TYPE = 'application/vnd.openxmlformats-officedocument.wordprocessingml.styles+xml';
 
 /** The attributes of `w:rFonts` for the slots that `properties` leaves empty. */
 function missingFonts(properties: Element | undefined, rename: Rename): Record<string, string> | undefined {
@@ -70,7 +68,7 @@ export function defaultsHandlers(part: Part, rename: Rename, renameOwn: (fonts: 
 
 /** A document with no styles part gets one, if a rule has a font for it. */
 export function addMissingStyles(file: OfficeFile, rules: FontRules, visit: (part: Part) => Visitor): void {
-  const { main, strict } = file;
+  const { main } = file;
   if (file.format !== 'word' || !main || relatedPart(file, main, 'styles') || !file.isSelected(main)) return;
   const hasTheme = relatedPart(file, main, 'theme') !== undefined;
   const isReached = BARE_USES.some(([, use]) => {
@@ -78,28 +76,6 @@ export function addMissingStyles(file: OfficeFile, rules: FontRules, visit: (par
     return typeof verdict === 'object' && verdict.to !== use.name && (hasTheme || !isThemeLink(verdict.to));
   });
   if (!isReached) return;
-  const name = posix.join(
-    posix.dirname(main.name),
-    file.parts.some(({ kind }) => kind === 'styles') ? 'defaults.xml' : 'styles.xml',
-  );
-  const [namespace, relationships] = strict
-    ? [
-        'http://purl.oclc.org/ooxml/wordprocessingml/main',
-        'http://purl.oclc.org/ooxml/officeDocument/relationships',
-      ]
-    : [
-        'http://schemas.openxmlformats.org/wordprocessingml/2006/main',
-        'http://schemas.openxmlformats.org/officeDocument/2006/relationships',
-      ];
-  const xml = `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\r\n<w:styles xmlns:w="${namespace}"></w:styles>`;
-  file.edit(
-    file.addPart({
-      name,
-      contentType: STYLES_TYPE,
-      xml,
-      from: main,
-      relationshipType: `${relationships}/styles`,
-    }),
-    visit,
-  );
+  const isNameTaken = file.parts.some(({ kind }) => kind === 'styles');
+  file.edit(addWordPart(file, main, 'styles', isNameTaken ? 'defaults.xml' : undefined), visit);
 }

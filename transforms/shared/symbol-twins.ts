@@ -19,8 +19,8 @@ const TWINS = new Map(
   ]),
 );
 
-/** A symbol font has its glyphs at U+0020 to U+00FF, and again from U+F020. Any other character is itself. */
-const POSITION = /[!-\xff\uf020-\uf0ff]/g;
+/** A symbol font has its glyphs up to U+00FF, and again from U+F000. Any other character is itself. */
+export const isPosition = (character: string): boolean => /^[\0-\xff\uf000-\uf0ff]$/.test(character);
 
 /** What one position of a symbol font looks like, if that is known. */
 export function twinOf(position: string, font: string): string | undefined {
@@ -29,12 +29,14 @@ export function twinOf(position: string, font: string): string | undefined {
 
 /** The text as it would look the same in an ordinary font. Undefined if some character has no twin, or only an emoji. */
 export function unicodeTwin(text: string, font: string): string | undefined {
-  const plainTwin = (position: string): string =>
-    position === '\uf020' ? ' ' : (twinOf(position, font) ?? '');
-  const hasTwins = (text.match(POSITION) ?? []).every((position) => plainTwin(position).length === 1);
-  return hasTwins && !/[\ue000-\uefff\uf100-\uf8ff]/.test(text)
-    ? text.replace(POSITION, plainTwin)
-    : undefined;
+  const twins = Array.from(text, (character) => {
+    if (character === '\uf020') return ' ';
+    const isItself = character <= ' ' || !isPosition(character);
+    const twin = isItself ? character : twinOf(character, font);
+    return isItself || twin?.length === 1 ? twin : undefined;
+  });
+  const isKnown = !twins.includes(undefined) && !/[\ue000-\uefff\uf100-\uf8ff]/.test(text);
+  return isKnown ? twins.join('') : undefined;
 }
 
 export const needsTwins = (from: string, to: string): boolean =>

@@ -123,6 +123,13 @@ export class WordStyles {
       .find((value) => value !== undefined);
   }
 
+  /** Of the style that a paragraph names, and of those that it is based on. One that is not defined goes by its id. */
+  styleNames(paragraph: Element): string[] {
+    const own = paragraph.child('w:pPr', 'w:pStyle')?.get('w:val');
+    const ids = [own, ...this.chain(own).map((style) => style.child('w:basedOn')?.get('w:val'))];
+    return ids.flatMap((id) => this.styles.get(id)?.child('w:name')?.get('w:val') ?? id ?? []);
+  }
+
   isRightToLeft(paragraph: Element | undefined): boolean {
     const flag = [paragraph, ...this.paragraphChain(paragraph), this.paragraphDefaults]
       .map((holder) => holder?.child('w:pPr', 'w:bidi'))

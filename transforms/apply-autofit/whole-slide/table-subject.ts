@@ -2,7 +2,7 @@ import type { Frame } from '../../../lib/index.js';
 import { joined, rectangleOn, regionOf } from '../geometry.js';
 import type { MeasuredText } from '../measure-text.js';
 import { isSameText } from '../same-text.js';
-import { FULL_SIZE, type Sizing } from '../steps.js';
+import { FULL_SIZE, stretched, type Sizing } from '../steps.js';
 import {
   cellThatCuts,
   type Cell,
@@ -78,7 +78,7 @@ export class TableSubject implements Subject {
   }
 
   private sizingOf(sizeOf: Choice['sizeOf']): Sizing {
-    return { sizeOf, lineReduction: 0, stretch: 1 + this.error };
+    return stretched({ sizeOf, lineReduction: 0 }, 1 + this.error);
   }
 
   private layoutOf({ cells, rowHeights, width }: MeasuredTable, sizing: Sizing): Layout {
