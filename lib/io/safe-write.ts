@@ -15,7 +15,10 @@ export interface SafeWriteOptions {
   backup?: boolean;
 }
 
+type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
+
 const PRIVATE = 0o600;
+const SYNC_STEP = 32 * 2 ** 20;
 
 function followed(path: string): string {
   return statOf(path) && lstatSync(path).isSymbolicLink() ? realpathSync(path) : path;
@@ -29,7 +32,7 @@ export function temporaryPathFor(path: string): string {
 /** At every moment, `path` is the old file or the complete new one. Returns how its access rights changed, if they did. */
 export async function safeWrite(
   path: string,
-  chunks: AsyncIterable<Buffer> | Iterable<Buffer>,
+  chunks: Chunks,
   options: SafeWriteOptions = {},
 ): Promise<string | undefined> {
   const writing = <T>(step: Promise<T>): Promise<T> =>
@@ -52,7 +55,7 @@ export async function safeWrite(
   const file = await writing(open(temporary, 'wx', existing ? PRIVATE : 0o666));
   let leftovers = [temporary];
   try {
-    for await (const chunk of chunks) writeChunk(file, chunk, path);
+    await writeChunks(file, chunks, path);
     if ((await options.confirm?.()) === false) return undefined;
     const accessChange = existing && (await writing(copyAccess(target, existing, temporary, file)));
     await writing(file.sync());
@@ -72,13 +75,29 @@ function discard(path: string): Promise<void> {
   return retryWhileLocked(() => rm(path, { force: true })).catch(() => undefined);
 }
 
-/** At once, while the chunk is still in the processor's cache: that is faster than handing it to a thread. */
-function writeChunk(file: FileHandle, chunk: Buffer, path: string): void {
-  try {
-    writeFileSync(file.fd, chunk);
-  } catch (error) {
-    throw fileFailure('WRITE_FAILED', path, error);
+/** A large file is synced as it grows, so that the disk works while the rest is made. */
+async function writeChunks(file: FileHandle, chunks: Chunks, path: string): Promise<void> {
+  const failure = (error: unknown): unknown => fileFailure('WRITE_FAILED', path, error);
+  const syncErrors: unknown[] = [];
+  let syncing: Promise<unknown> | undefined;
+  let unsynced = 0;
+  for await (const chunk of chunks) {
+    try {
+      // At once, while the chunk is still in the processor's cache: that is faster than handing it to a thread.
+      writeFileSync(file.fd, chunk);
+    } catch (error) {
+      throw failure(error);
+    }
+    if ((unsynced += chunk.length) < SYNC_STEP || syncing) continue;
+    unsynced = 0;
+    syncing = file
+      .datasync()
+      .catch((error: unknown) => syncErrors.push(error))
+      .finally(() => (syncing = undefined));
   }
+  await syncing;
+  // The system reports a failed write only once, so the last sync would not.
+  if (syncErrors.length > 0) throw failure(syncErrors[0]);
 }
 
 /** Returns the path of the backup. */
