@@ -15,13 +15,15 @@ export { fractionOf, lengthOf } from './text/values.js';
 
 export type { BatchInput } from './batch/find-inputs.js';
 export type { FileResult } from './batch/file-task.js';
+export type { Colors, ShapeColors } from './color/inherited-colors.js';
+export type { Paint } from './color/paint.js';
 export type { Input } from './io/input.js';
 export type { Limits } from './limits.js';
 export type { PartInfo } from './package/office-package.js';
 export type { Dialect } from './package/dialect.js';
 export type { PartKind } from './package/part-kinds.js';
 export type { RewriteOptions } from './transform/settings.js';
-export type { About, Details, Report, Warning } from './transform/report.js';
+export type { About, Details, Note, Report, Warning } from './transform/report.js';
 export type {
   DescribeBox,
   OfficeFile,

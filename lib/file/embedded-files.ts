@@ -136,7 +136,15 @@ export class EmbeddedFiles {
       const warnings = [...report.warnings, ...(isChanged && this.hasPreview.get(part) ? [preview] : [])];
       return {
         packed: [isChanged ? packed : undefined],
-        report: { ...report, warnings: warnings.map((warning) => about(part, warning)) },
+        report: {
+          ...report,
+          warnings: warnings.map((warning) => about(part, warning)),
+          notes: report.notes?.map(({ message, transform }) => ({
+            message: `${part.name}: ${message}`,
+            transform,
+            part: part.name,
+          })),
+        },
       };
     } finally {
       source.close();

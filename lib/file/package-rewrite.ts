@@ -112,6 +112,7 @@ export class PackageRewrite implements FileRewrite {
         this.changed ||= report.status === 'changed';
         prepared.chain.report.addReport(report);
         for (const warning of report.warnings) prepared.chain.report.warn(warning);
+        for (const note of report.notes ?? []) prepared.chain.report.note(note);
         yield [group, packed];
       } finally {
         large?.packed[0]?.data.close();

@@ -77,6 +77,7 @@ export class PreparedPackage {
 
   /** Whether it is streamed, on the main thread. */
   private isLarge(part: StoredPart): boolean {
+    if (this.chain.changes?.replacementOf(part)) return false;
     return !isSmall(part.entry) || this.embedded.has(part);
   }
 
@@ -85,9 +86,9 @@ export class PreparedPackage {
     const report = new ReportBuilder();
     let isChanged = false;
     const packed = group.map((part) => {
-      let xml;
+      let xml = chain.changes?.replacementOf(part);
       try {
-        xml = rewriteSmallPart(contents.source, part, chain.planFor(part, report), chain.settings);
+        xml ??= rewriteSmallPart(contents.source, part, chain.planFor(part, report), chain.settings);
       } catch (error) {
         skipOrThrow(part, error, report);
       }

@@ -21,13 +21,15 @@ export interface NewPart {
 const RELATIONSHIPS_TYPE = 'application/vnd.openxmlformats-package.relationships+xml';
 const RELATIONSHIPS = 'http://schemas.openxmlformats.org/package/2006/relationships';
 
-/** Parts added and removed, and the edits that keep the content types and relationships true to them. */
+/** Parts added, replaced and removed, and the edits that keep the content types and relationships true to them. */
 export class PackageChanges {
   private readonly removed = new Set<PartInfo>();
   private readonly added: (NewPart & PartInfo)[] = [];
+  private readonly replaced = new Map<PartInfo, Buffer>();
 
   constructor(private readonly contents: OfficePackage) {}
 
+  /** Whether a part is added or removed. */
   get any(): boolean {
     return this.removed.size > 0 || this.added.length > 0;
   }
@@ -48,6 +50,15 @@ export class PackageChanges {
     const added = { ...part, kind: undefined };
     this.added.push(added);
     return added;
+  }
+
+  replace(part: PartInfo, bytes: Buffer): void {
+    if (part.kind !== undefined) throw new Error(`${part.name} is rewritten; give handlers for it instead`);
+    this.replaced.set(part, bytes);
+  }
+
+  replacementOf(part: PartInfo): Buffer | undefined {
+    return this.replaced.get(part);
   }
 
   isRemoved(part: PartInfo): boolean {

@@ -73,7 +73,7 @@ export const DEFAULT_BOX: BoxStyle = {
 
 const ANGLE_UNITS = 60_000;
 
-const FILLS = ['a:noFill', 'a:solidFill', 'a:gradFill', 'a:blipFill', 'a:pattFill', 'a:grpFill'];
+export const FILLS = ['a:noFill', 'a:solidFill', 'a:gradFill', 'a:blipFill', 'a:pattFill', 'a:grpFill'];
 
 const SLIDE_NAMES = { body: 'p:txBody', style: 'p:style', properties: 'p:spPr' };
 

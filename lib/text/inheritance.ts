@@ -1,3 +1,4 @@
+import { PartColors, type Colors } from '../color/inherited-colors.js';
 import type { PartInfo } from '../package/office-package.js';
 import type { Element } from '../xml/element.js';
 import { DEFAULT_BOX } from './box-style.js';
@@ -16,6 +17,7 @@ import { resolveFont, type Theme } from './theme.js';
 /** What a part inherits. Nothing is read until it is asked for. */
 export interface Inheritance {
   readonly theme: Theme | undefined;
+  readonly colors: Colors;
   /** In points. */
   readonly slideSize: { readonly width: number; readonly height: number } | undefined;
   /** Those of a slide's layout, or of a layout's master. */
@@ -31,7 +33,7 @@ export interface Inheritance {
 }
 
 export class PartInheritance implements Inheritance {
-  private found: { template?: Template | undefined; theme?: Theme | undefined } = {};
+  private found: { template?: Template | undefined; theme?: Theme | undefined; colors?: Colors } = {};
 
   /** Bare XML has no templates. */
   constructor(
@@ -42,6 +44,10 @@ export class PartInheritance implements Inheritance {
   get theme(): Theme | undefined {
     if (!('theme' in this.found)) this.found.theme = this.templates?.themeOf(this.part);
     return this.found.theme;
+  }
+
+  get colors(): Colors {
+    return (this.found.colors ??= new PartColors(this.templates, this.part));
   }
 
   get slideSize(): Inheritance['slideSize'] {

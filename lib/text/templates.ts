@@ -38,7 +38,7 @@ interface Defaults {
   slideSize: { width: number; height: number } | undefined;
 }
 
-const INHERITS_FROM: Partial<Record<PartKind, PartKind>> = {
+export const INHERITS_FROM: Partial<Record<PartKind, PartKind>> = {
   slides: 'layouts',
   layouts: 'masters',
   notes: 'notes-masters',
@@ -53,8 +53,8 @@ export class Templates {
 
   /** `visitorsFor` gives the transforms that a template passes through before it is noted down. */
   constructor(
-    private readonly contents: OfficePackage,
-    private readonly slides: SlideIndex,
+    readonly contents: OfficePackage,
+    readonly slides: SlideIndex,
     private readonly visitorsFor: (part: PartInfo) => NamedVisitor[],
   ) {}
 
@@ -149,7 +149,7 @@ export class Templates {
     return { placeholders, textStyles, master, theme: this.themeOf(source) };
   }
 
-  private read(part: PartInfo, visitor: Handlers): void {
+  read(part: PartInfo, visitor: Handlers): void {
     this.contents.lookUp(part, [...this.visitorsFor(part), { name: 'lookup', visitor }]);
   }
 }
@@ -166,22 +166,32 @@ function familyOf(type: string): string {
 }
 
 /** A layout is searched by index, then by type; a master by type alone. */
-export function matchPlaceholder(template: Template, wanted: Placeholder): ShapeTemplate {
+export function findPlaceholder<Found extends Placeholder>(
+  { placeholders, master }: { readonly placeholders: readonly Found[]; readonly master: unknown },
+  wanted: Placeholder,
+): Found | undefined {
   const family = familyOf(wanted.type);
-  const kin = template.placeholders.filter(({ type }) => familyOf(type) === family);
-  if (!template.master) {
-    return (
-      kin[0] ?? {
-        box: DEFAULT_BOX,
-        levels: template.textStyles[family === 'title' || family === 'body' ? family : 'other'],
-      }
-    );
-  }
-  const linked = wanted.index === UNLINKED ? [] : kin;
+  const kin = placeholders.filter(({ type }) => familyOf(type) === family);
+  if (!master) return kin[0];
+  if (wanted.index === UNLINKED) return undefined;
   return (
-    linked.find(({ index }) => index === wanted.index) ??
-    linked.find(({ type }) => type === wanted.type) ??
-    (family === 'title' ? linked[0] : undefined) ??
-    matchPlaceholder(template.master, wanted)
+    kin.find(({ index }) => index === wanted.index) ??
+    kin.find(({ type }) => type === wanted.type) ??
+    (family === 'title' ? kin[0] : undefined)
+  );
+}
+
+/** Which of a master's text styles a placeholder starts from. */
+export function textStyleOf({ type }: Placeholder): keyof TextStyles {
+  const family = familyOf(type);
+  return family === 'title' || family === 'body' ? family : 'other';
+}
+
+export function matchPlaceholder(template: Template, wanted: Placeholder): ShapeTemplate {
+  return (
+    findPlaceholder(template, wanted) ??
+    (template.master
+      ? matchPlaceholder(template.master, wanted)
+      : { box: DEFAULT_BOX, levels: template.textStyles[textStyleOf(wanted)] })
   );
 }

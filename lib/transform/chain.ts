@@ -126,7 +126,9 @@ export class TransformChain {
       const visited = new VisitedPart(this.surroundingsOf(part, this.templates), name, report, lookahead);
       const visitor = visit(visited);
       const { planning } = this;
-      if (contents && planning?.part.name === part.name && !planning.plan.firstHalf) {
+      if (contents && planning?.part.name === part.name) {
+        // A part can be resumed only once. Any further reading ahead starts from the input.
+        this.planning = undefined;
         const visitors = [...planning.plan.visitors.splice(0), { name, visitor, part: visited }];
         planning.plan.firstHalf = runFirstHalf(
           inflateWhole(contents.source, planning.part.entry),
@@ -162,12 +164,14 @@ export class TransformChain {
       main: contents?.main,
       isEmbedded: this.settings.nesting > 0,
       rewritesEmbedded: this.settings.embedded && this.settings.nesting < DEEPEST_NESTING,
-      bytesOf: (part) => contents?.bytesOf(part),
+      limits: this.settings.limits,
+      bytesOf: (part) => changes?.replacementOf(part) ?? contents?.bytesOf(part),
       relationships: (part) => contents?.relationships(part.name) ?? [],
       isSelected: (part) => this.isSelected(part),
       read: (part, visit) => this.read(name, lookahead, part, visit),
       edit: (part, visit) => edits.set(part, [...(edits.get(part) ?? []), visit]),
       removePart: (part) => changes?.remove(part),
+      replacePart: (part, bytes) => changes?.replace(part, bytes),
       addPart(part) {
         if (!changes) throw new Error('bare XML has no package to add a part to');
         return changes.add(part);

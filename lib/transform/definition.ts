@@ -1,3 +1,4 @@
+import type { Limits } from '../limits.js';
 import type { Dialect } from '../package/dialect.js';
 import type { PartInfo, Relationship } from '../package/office-package.js';
 import type { NewPart } from '../package/package-changes.js';
@@ -52,6 +53,8 @@ export interface Part extends PartInfo, Dialect {
   /** Adds to `details[group][key]` in the report. */
   tally(group: string, key: string, amount?: number): void;
   warn(code: string, message: string, about?: About): void;
+  /** Adds to the report's `notes`, which a dry run prints. */
+  note(message: string): void;
   /**
    * Streams this part, as the transforms before this one leave it, past handlers that only read. Call it in `visit`.
    * Only these handlers are sure to get the input from `asRead()`: those that come later may get what these saw.
@@ -77,6 +80,8 @@ export interface OfficeFile extends Dialect {
   readonly isEmbedded: boolean;
   /** Whether the Office files that lie in this one get the same transforms. */
   readonly rewritesEmbedded: boolean;
+  /** The run's limits, for a transform that opens a file inside this one. */
+  readonly limits: Limits;
   /** The bytes of any part. Undefined if they are damaged, or past the `lookupBytes` limit. */
   bytesOf(part: PartInfo): Buffer | undefined;
   relationships(part: PartInfo): readonly Relationship[];
@@ -88,6 +93,8 @@ export interface OfficeFile extends Dialect {
   edit(part: PartInfo, visit: (part: Part) => Visitor | undefined): void;
   /** Also removes its content type, its relationships and those that point to it. */
   removePart(part: PartInfo): void;
+  /** Gives new bytes to a part that no transform visits, such as an embedded file. */
+  replacePart(part: PartInfo, bytes: Buffer): void;
   /** It goes at the end of the zip. Only handlers given to `edit` see it. */
   addPart(part: NewPart): PartInfo;
   /** As a part's, for what concerns the whole file. */

@@ -1,15 +1,15 @@
-import type { Report, Warning } from './report.js';
+import type { Note, Report, Warning } from './report.js';
 
-/** A damaged or hostile file must not be able to fill the memory with warnings. */
-const MOST_WARNINGS = 20_000;
+/** A damaged or hostile file must not be able to fill the memory with warnings or notes. */
+const MOST_LISTED = 20_000;
 
 /** Collects what transforms report. Keys come from documents, so they are kept in maps and not in objects. */
 export class ReportBuilder {
   private readonly counts = new Map<string, number>();
   private readonly unsettled = new Map<string, number>();
   private readonly details = new Map<string, Map<string, Map<string, number>>>();
-  private readonly warnings: Warning[] = [];
-  private leftOut = 0;
+  private readonly warnings = new BoundedList<Warning>();
+  private readonly notes = new BoundedList<Note>();
 
   count(transform: string, changes: number): void {
     add(this.unsettled, transform, changes);
@@ -20,8 +20,11 @@ export class ReportBuilder {
   }
 
   warn(warning: Warning): void {
-    if (this.warnings.length < MOST_WARNINGS) this.warnings.push(warning);
-    else this.leftOut++;
+    this.warnings.add(warning);
+  }
+
+  note(note: Note): void {
+    this.notes.add(note);
   }
 
   /** Called after each part. Edits that cancel out, and so leave the part as it was, are no changes. */
@@ -42,16 +45,33 @@ export class ReportBuilder {
 
   build(changed: boolean): Report {
     this.settleCounts(changed);
-    const more =
-      this.leftOut > 0
-        ? [{ code: 'more-warnings', message: `${this.leftOut} more warnings are not listed` }]
-        : [];
+    const notes = this.notes.bySlide((count) => ({ message: `${count} more notes are not listed` }));
     return {
       status: changed ? 'changed' : 'unchanged',
       counts: Object.fromEntries(this.counts),
       details: toObject(this.details, (groups) => toObject(groups, (keys) => Object.fromEntries(keys))),
-      warnings: [...this.warnings.toSorted((one, other) => (one.slide ?? 0) - (other.slide ?? 0)), ...more],
+      warnings: this.warnings.bySlide((count) => ({
+        code: 'more-warnings',
+        message: `${count} more warnings are not listed`,
+      })),
+      ...(notes.length > 0 && { notes }),
     };
+  }
+}
+
+class BoundedList<Item extends Note> {
+  private readonly items: Item[] = [];
+  private leftOut = 0;
+
+  add(item: Item): void {
+    if (this.items.length < MOST_LISTED) this.items.push(item);
+    else this.leftOut++;
+  }
+
+  /** `rest` stands for those that were left out. */
+  bySlide(rest: (count: number) => Item): Item[] {
+    const sorted = this.items.toSorted((one, other) => (one.slide ?? 0) - (other.slide ?? 0));
+    return this.leftOut > 0 ? [...sorted, rest(this.leftOut)] : sorted;
   }
 }
 

@@ -22,6 +22,9 @@ export interface Warning extends About {
   slide?: number;
 }
 
+/** Something that a transform tells of, and that needs no look. */
+export type Note = Pick<Warning, 'message' | 'transform' | 'part' | 'slide'>;
+
 /** Puts the place before the reason: `slide 3, "Title": the text does not fit its box`. */
 export function messageAt(place: string, shape: string | undefined, reason: string): string {
   const where = [place, shape === undefined ? '' : `"${shape}"`].filter(Boolean).join(', ');
@@ -54,4 +57,6 @@ export interface Report {
   details: Record<string, Details>;
   /** Those about the whole file or its templates, and then slide by slide. */
   warnings: Warning[];
+  /** In the same order. Absent if there are none. */
+  notes?: Note[];
 }

@@ -5,7 +5,7 @@ import type { SlideIndex } from '../package/slide-index.js';
 import type { DescribedBox } from '../slide/slide-box.js';
 import type { Inheritance } from '../text/inheritance.js';
 import type { Lookahead } from './lookahead.js';
-import { messageAt, slidePlace, type About } from './report.js';
+import { messageAt, slidePlace, type About, type Note } from './report.js';
 import type { ReportBuilder } from './report-builder.js';
 import type { DescribeBox, Part, Visitor } from './definition.js';
 
@@ -61,17 +61,9 @@ export class VisitedPart implements Part {
   }
 
   warn(code: string, message: string, { shape, shapeId, cell, text, sizes, preexisting }: About = {}): void {
-    const { slide, name } = this;
     this.report.warn({
       code,
-      message: messageAt(
-        slide === undefined ? name : slidePlace(slide, this.kind === 'notes'),
-        shape,
-        message,
-      ),
-      transform: this.transform,
-      ...(name !== '' && { part: name }),
-      ...(slide !== undefined && { slide }),
+      ...this.placed(message, shape),
       ...(shape !== undefined && { shape }),
       ...(shapeId !== undefined && { shapeId }),
       ...(cell && { cell }),
@@ -81,11 +73,26 @@ export class VisitedPart implements Part {
     });
   }
 
+  note(message: string): void {
+    this.report.note(this.placed(message));
+  }
+
   readAhead(visitor: Visitor): void {
     this.lookahead.read(this.surroundings.part, () => visitor);
   }
 
   readBoxes<Data>(describe: DescribeBox<Data>): readonly DescribedBox<Data>[] {
     return this.lookahead.boxes(this.surroundings.part, describe);
+  }
+
+  private placed(message: string, shape?: string): Note {
+    const { slide, name } = this;
+    const place = slide === undefined ? name : slidePlace(slide, this.kind === 'notes');
+    return {
+      message: messageAt(place, shape, message),
+      transform: this.transform,
+      ...(name !== '' && { part: name }),
+      ...(slide !== undefined && { slide }),
+    };
   }
 }

@@ -40,8 +40,9 @@ export class Dispatch {
       }
     });
     const index = recent.findIndex((dispatch) => areEqual(dispatch.watches, watches));
-    if (index !== 0)
+    if (index !== 0) {
       recent.unshift((index < 0 ? undefined : recent.splice(index, 1)[0]) ?? new Dispatch(watches));
+    }
     if (recent.length > KEPT_DISPATCHES) recent.pop();
     return recent[0] as Dispatch;
   }

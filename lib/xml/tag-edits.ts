@@ -47,8 +47,9 @@ export class TagEditor {
   }
 
   noteUse(decision: Decision, times = 1): void {
-    if (decision.reports.length > 0)
+    if (decision.reports.length > 0) {
       this.unreported.set(decision, (this.unreported.get(decision) ?? 0) + times);
+    }
   }
 
   /** Call it after each chunk. */

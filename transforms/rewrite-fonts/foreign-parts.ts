@@ -42,7 +42,8 @@ export async function checkForeignParts(
     const isOffice = bytes?.subarray(0, 2).toString() === 'PK';
     if (isOffice && file.rewritesEmbedded) continue;
     const keeps =
-      !bytes || (isOffice ? !again || (await wouldChange(bytes, again())) : namesOldFont(bytes, kind, rules));
+      !bytes ||
+      (isOffice ? !again || (await wouldChange(bytes, again(), file)) : namesOldFont(bytes, kind, rules));
     const told = isOffice ? OFFICE_FILE : kind;
     if (keeps) found.set(told, [...(found.get(told) ?? []), part.name]);
   }
@@ -78,8 +79,12 @@ function foreignParts(file: OfficeFile): Map<PartInfo, Kind> {
   return parts;
 }
 
-function wouldChange(bytes: Buffer, transform: TransformDefinition): Promise<boolean> {
-  return rewrite(bytes, null, [transform], { dropSignature: true, jobs: 1 }).then(
+function wouldChange(
+  bytes: Buffer,
+  transform: TransformDefinition,
+  { limits }: OfficeFile,
+): Promise<boolean> {
+  return rewrite(bytes, null, [transform], { dropSignature: true, jobs: 1, limits }).then(
     ({ counts }) => (counts[transform.name] ?? 0) > 0,
     // It may be a drawing of Visio's, or encrypted.
     () => true,
