@@ -7,7 +7,12 @@ import { OPTION_GROUPS, type Options } from './options.js';
 interface CommandLine {
   readonly inspecting: boolean;
   readonly inputs: string[];
-  readonly flags: Options & { config?: string; printFontMap?: boolean; listProperties?: boolean };
+  readonly flags: Options & {
+    config?: string;
+    printFontMap?: boolean;
+    printColorMap?: boolean;
+    listProperties?: boolean;
+  };
 }
 
 const INSPECT_OPTIONS: (keyof Options)[] = [
@@ -35,6 +40,7 @@ Autofit modes:
 
 Examples:
   deckpipe decks/ --font '*=Inter' --autofit keep --out-dir rebranded/ --report review.html
+  deckpipe decks/ --replace 'Old Harbour=Quay & Co' --color 3366AA=006644 --dry-run
   deckpipe inspect decks/
   deckpipe deck.pptx --font 'Calibri=Arial' --strip-proofing --normalize-bullets --autofit fit -o out.pptx
   deckpipe decks/ --font '*=Inter' --check
@@ -42,7 +48,7 @@ Examples:
   unzip -p a.pptx ppt/slides/slide1.xml | deckpipe --strip-proofing
 
 Transforms run in this order, whatever the order of the flags:
-fonts, proofing, format, bullets, merge runs, plugins, autofit.
+text, fonts, colours, proofing, format, bullets, merge runs, plugins, autofit.
 
 Exit status: 0 done; 1 --check found something to change; 2 wrong usage; 3 an input failed;
 4 --strict found a new warning.`;
@@ -52,7 +58,8 @@ Examples:
   deckpipe inspect deck.pptx
   deckpipe inspect decks/ --report faults.html
   deckpipe inspect decks/ --json
-  deckpipe inspect decks/ --print-font-map > brand.csv`;
+  deckpipe inspect decks/ --print-font-map > fonts.csv
+  deckpipe inspect decks/ --print-color-map > colors.csv`;
 
 function createCommand(inspecting: boolean): Command {
   const command = new Command(inspecting ? 'deckpipe inspect' : 'deckpipe')
@@ -62,13 +69,19 @@ function createCommand(inspecting: boolean): Command {
   if (inspecting) {
     command
       .description(
-        'Tells which fonts, bullets and languages the files hold, and what is wrong with their text. Changes nothing.',
+        'Tells which fonts, colours, bullets and languages the files hold, and what is wrong with their text. Changes nothing.',
       )
       .option('--json', 'print the findings as one JSON object')
       .addOption(
         new Option('--print-font-map', 'print a CSV of the fonts found, to fill in for --font-map').conflicts(
           'json',
         ),
+      )
+      .addOption(
+        new Option('--print-color-map', 'the same for the colours, for --color-map').conflicts([
+          'json',
+          'printFontMap',
+        ]),
       );
   } else {
     command

@@ -77,7 +77,7 @@ function readValue(spec: OptionSpec, json: JsonValue, where: string, folder: str
     case 'pairs':
       return (
         json.entries?.map(([key, value]) => [key, scalar(value)]) ??
-        items.map((item) => splitPair(spec, text(item), where))
+        items.map((item) => splitPair(spec, spec.syntax ? scalar(item) : text(item), where))
       );
     case 'plugins':
       return items.map(plugin);
@@ -86,7 +86,7 @@ function readValue(spec: OptionSpec, json: JsonValue, where: string, folder: str
 
 const DESTINATIONS = ['output', 'outDir', 'inPlace'] as const;
 
-/** A flag replaces the config's value. Repeatable ones add to it, and font rules are merged in `transformsFor`. */
+/** A flag replaces the config's value. Repeatable ones add to it, and rules are merged in `rulesFor`. */
 export function mergeOptions(config: Options, flags: Options): Options {
   const merged: Record<string, unknown> = { ...config };
   if (DESTINATIONS.some((key) => flags[key] !== undefined)) {
@@ -96,8 +96,7 @@ export function mergeOptions(config: Options, flags: Options): Options {
   }
   for (const { key, shape } of OPTION_SPECS) {
     const [base, value] = [merged[key], flags[key]];
-    const adds =
-      shape !== 'list' && key !== 'font' && key !== 'fontMap' && Array.isArray(base) && Array.isArray(value);
+    const adds = shape !== 'list' && Array.isArray(base) && Array.isArray(value);
     merged[key] = adds ? [...(base as unknown[]), ...value] : (value ?? base);
   }
   return merged;

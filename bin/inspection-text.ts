@@ -5,7 +5,7 @@ import { fewOf, numeral, plural, slideList } from '../review/words.js';
 import { byFamily, type Family } from '../transforms/inspect/families.js';
 import type { Inspection } from '../transforms/inspect/inspection.js';
 import { table, wrapped, type Row } from './table.js';
-import { paint } from './terminal.js';
+import { paint, swatch } from './terminal.js';
 
 const MOST_ROWS = 20;
 const MOST_NAMED = 40;
@@ -13,7 +13,7 @@ const MOST_NAMED = 40;
 type Fault = Inspection['faults'][number];
 
 export function tablesOf(inspection: Inspection, width: number): string {
-  const { files, fonts, bullets, typedLists, languages, proofingMarks, faults } = inspection;
+  const { files, fonts, colors, bullets, typedLists, languages, proofingMarks, faults } = inspection;
   const families = byFamily(fonts);
   const places = (where: readonly string[]): string =>
     files > 1 ? describeFiles(where) : describePlaces(where);
@@ -40,6 +40,22 @@ export function tablesOf(inspection: Inspection, width: number): string {
       ),
     ],
     ['Fonts that are only named', namedFonts(families, fonts, width)],
+    [
+      'Colours',
+      withSwatches(
+        tableOf(
+          ['  ', 'Colour', 'Count', 'Typed', 'In the theme', 'Where'],
+          colors.map(({ hex, count, typed, theme, where }) => [
+            '',
+            hex,
+            count,
+            typed,
+            theme.join(' '),
+            places(where),
+          ]),
+        ),
+      ),
+    ],
     [
       'Bullets',
       tableOf(
@@ -72,6 +88,12 @@ export function tablesOf(inspection: Inspection, width: number): string {
   );
   return [...(files > 1 ? [`${plural(files, 'file')}\n`] : []), ...printed].join('\n');
 }
+
+/** Put in after the table is laid out, as control codes take no room. */
+const withSwatches = (lines: string[]): string[] =>
+  lines.map((text) =>
+    text.replace(/^ {6}([\dA-F]{6})/gm, (_, hex: string) => `  ${swatch(hex, process.stdout)}  ${hex}`),
+  );
 
 const rest = (count: number): string[] =>
   count > 0 ? [`  and ${numeral(count)} more, which --json gives`] : [];

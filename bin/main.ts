@@ -5,12 +5,13 @@ import { parseCommandLine } from './command-line.js';
 import { mergeOptions, readConfig } from './config.js';
 import { EXIT, isClosedPipe } from './exit-status.js';
 import { propertyRows } from './property-list.js';
+import { rulesFor } from './rules-for.js';
 import { inputsFor, runOptionsFor } from './run-options.js';
 import { runRewrite } from './run-rewrite.js';
 import { catchSignals } from './signals.js';
 import { table } from './table.js';
 import { paint } from './terminal.js';
-import { fontRulesFor, transformsFor } from './transforms-for.js';
+import { transformsFor } from './transforms-for.js';
 import { tuneEngine } from './tune-engine.js';
 
 async function main(signal: AbortSignal): Promise<number> {
@@ -30,14 +31,14 @@ async function main(signal: AbortSignal): Promise<number> {
   if (commandLine.inspecting) {
     const { runInspect } = await import('./run-inspect.js');
     // The page that a config file names is that of its rewrite.
-    const { printFontMap, report, reportPictures } = flags;
+    const { printFontMap, printColorMap, report, reportPictures } = flags;
     return runInspect(
       await inputsFor(given, options),
-      { ...options, printFontMap, report, reportPictures },
+      { ...options, printFontMap, printColorMap, report, reportPictures },
       run,
     );
   }
-  const transforms = await transformsFor(options, await fontRulesFor(config.options, flags));
+  const transforms = await transformsFor(options, await rulesFor(config.options, flags));
   return runRewrite(await inputsFor(given, options), transforms, options, run);
 }
 

@@ -16,18 +16,27 @@ export function splitList(spec: OptionSpec, text: string, where: string): string
   return text.split(',').map((item) => checkChoice(spec, item.trim(), where));
 }
 
+/** What comes before the "=" of a pair. In a pattern, that of a lookaround needs no escape. */
+const BEFORE_EQUALS = {
+  plain: /^[^=]*(?==)/,
+  literal: /^(?:\\=|[^=])*?(?<!\\)(?==)/s,
+  regex: /^(?:\\.|\(\?<?=|\((?!\?<?=)|[^=\\(])*(?==)/s,
+};
+
 export function splitPair(spec: OptionSpec, text: string, where: string): [string, string] {
-  const at = text.indexOf('=');
-  if (at < 0) {
+  const key = BEFORE_EQUALS[spec.syntax ?? 'plain'].exec(text)?.[0];
+  if (key === undefined) {
     throw usageError(`${where} takes ${/<(.*)>/.exec(spec.flags)?.[1] ?? ''}, and "${text}" has no "=".`);
   }
-  return [text.slice(0, at), text.slice(at + 1)];
+  const unescaped = (side: string): string => (spec.syntax ? side.replaceAll('\\=', '=') : side);
+  return [spec.syntax === 'regex' ? key : unescaped(key), unescaped(text.slice(key.length + 1))];
 }
 
 export function readFlagValue(spec: OptionSpec, text: string, earlier: unknown): unknown {
   const where = flagOf(spec);
   // An empty shell variable must not turn --dry-run into a font's name.
-  if (/^--[a-z]/.test(text)) throw usageError(`${where} needs a value, but the flag ${text} follows it.`);
+  const isFlag = /^--[a-z]/.test(text) && !(spec.syntax && text.includes('='));
+  if (isFlag) throw usageError(`${where} needs a value, but the flag ${text} follows it.`);
   const added = (...items: unknown[]): unknown[] => [...((earlier as unknown[] | undefined) ?? []), ...items];
   switch (spec.shape) {
     case 'number':

@@ -22,10 +22,19 @@ export interface Options {
   backup?: boolean;
   dryRun?: boolean;
   check?: boolean;
+  replace?: Pairs;
+  replaceRegex?: Pairs;
+  replaceMap?: string[];
+  ignoreCase?: boolean;
+  wholeWord?: boolean;
   font?: Pairs;
   fontMap?: string[];
   keepFont?: string[];
   themeFont?: Pairs;
+  color?: Pairs;
+  colorMap?: string[];
+  themeColor?: Pairs;
+  colorTolerance?: number;
   stripProofing?: boolean;
   lang?: string;
   spellcheck?: 'on' | 'off';
@@ -70,6 +79,8 @@ export interface OptionSpec {
   readonly choices?: readonly string[];
   /** In a config file, it is taken from the file's own folder. */
   readonly isPath?: boolean;
+  /** For a pair of any text: spaces count, and `\=` is an equals sign. */
+  readonly syntax?: 'literal' | 'regex';
 }
 
 const option = (
@@ -100,6 +111,25 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
     option('dryRun', '--dry-run', 'flag', 'report, and write nothing'),
     option('check', '--check', 'flag', 'write nothing, and exit with 1 if anything would change'),
   ],
+  Text: [
+    option(
+      'replace',
+      '--replace <old=new>',
+      'pairs',
+      'replace text, however it is cut into runs; \\= is an equals sign',
+      { syntax: 'literal' },
+    ),
+    option(
+      'replaceRegex',
+      '--replace-regex <pattern=new>',
+      'pairs',
+      'the same for a regular expression; new may hold $1',
+      { syntax: 'regex' },
+    ),
+    option('replaceMap', '--replace-map <file>', 'many', 'read literal rules from a CSV or JSON file', PATH),
+    option('ignoreCase', '--ignore-case', 'flag', 'text rules match in any letter case'),
+    option('wholeWord', '--whole-word', 'flag', 'text rules match no part of a word'),
+  ],
   Fonts: [
     option(
       'font',
@@ -110,6 +140,27 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
     option('fontMap', '--font-map <file>', 'many', 'read such rules from a CSV or JSON file', PATH),
     option('keepFont', '--keep-font <name>', 'many', 'a font that rules with * leave alone'),
     option('themeFont', '--theme-font <role[.slot]=name>', 'pairs', "set the theme's body or heading font"),
+  ],
+  Colours: [
+    option(
+      'color',
+      '--color <old=new>',
+      'pairs',
+      'replace a hex colour; new is hex, or a theme colour such as accent1',
+    ),
+    option('colorMap', '--color-map <file>', 'many', 'read such rules from a CSV or JSON file', PATH),
+    option(
+      'themeColor',
+      '--theme-color <name=hex>',
+      'pairs',
+      "set one of the theme's colours, such as accent1",
+    ),
+    option(
+      'colorTolerance',
+      '--color-tolerance <n>',
+      'number',
+      'also replace near misses; at 2, colours start to look different',
+    ),
   ],
   Proofing: [
     option('stripProofing', '--strip-proofing', 'flag', 'remove cached spelling and grammar results'),

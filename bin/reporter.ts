@@ -5,9 +5,10 @@ import {
   formatNote,
   lostWeights,
   otherFonts,
+  replacedColors,
   replacedFonts,
   sparedFonts,
-  type FontGroup,
+  type NameGroup,
 } from '../review/changes.js';
 import { describeFinding, findingsOf, newWarningsOf, Triage, type Finding } from '../review/triage.js';
 import { fewOf, numeral, plural, printable } from '../review/words.js';
@@ -17,7 +18,7 @@ import { jsonLine, paint } from './terminal.js';
 
 /** On a terminal, more than this would scroll the summary away. A log gets them all. */
 const MOST_WARNINGS_SHOWN = 20;
-const MOST_FONTS_SHOWN = 8;
+const MOST_NAMES_SHOWN = 8;
 
 export type Totals = Omit<BatchReport, 'failures'>;
 
@@ -44,7 +45,7 @@ export class Reporter {
     const { json } = this.options;
     this.bar.clear();
     this.triage.add(result);
-    this.hasWarned ||= result.warnings.some(({ preexisting }) => !preexisting);
+    this.hasWarned ||= result.warnings.some((warning) => this.counts(warning));
     if (json) this.jsonStream.write(jsonLine(result));
     // Where the JSON goes to stderr, nothing else may.
     if (result.error && !(json && this.jsonStream === process.stderr)) {
@@ -54,6 +55,8 @@ export class Reporter {
     if (json) return;
     if (this.writesNothing && result.status === 'changed') {
       this.note(`${result.input}: would change (${describeChanges(result)})`);
+      const start = process.stderr.isTTY ? '  ' : `${result.input}: `;
+      for (const { message } of result.notes ?? []) this.note(start + message);
     }
     this.warnOfFile(result.input, findingsOf(newWarningsOf(result)));
   };
@@ -79,13 +82,18 @@ export class Reporter {
   }
 
   /** For a warning about the whole run. */
-  warn({ message }: Warning): void {
-    this.hasWarned = true;
-    if (!this.options.quiet) this.print(message, paint('yellow', 'warning: ', process.stderr));
+  warn(warning: Warning): void {
+    this.hasWarned ||= this.counts(warning);
+    if (!this.options.quiet) this.print(warning.message, paint('yellow', 'warning: ', process.stderr));
   }
 
   note(text: string): void {
     if (!this.options.quiet && !this.options.json) this.print(text);
+  }
+
+  /** For `--check`, a rule that matches nothing is the hoped-for result. */
+  private counts({ code, preexisting }: Warning): boolean {
+    return !preexisting && !(this.options.check && code === 'unmatched-rule');
   }
 
   /** A terminal gets the file's name once. In a log, each line stands alone. */
@@ -116,6 +124,7 @@ export class Reporter {
         ? [`${this.writesNothing ? 'would give' : 'changes'}: ${changes.join(', ')}`]
         : []),
       ...replacedFonts(totals).map((group) => `replaced with ${lineOf(group)}`),
+      ...replacedColors(totals).map((group) => `replaced with ${lineOf(group)}`),
       ...lostWeights(totals).map(lineOf),
     ];
   }
@@ -145,9 +154,9 @@ export class Reporter {
   }
 }
 
-const lineOf = ({ outcome, fonts }: FontGroup): string => `${outcome}: ${fewOf(fonts, MOST_FONTS_SHOWN)}`;
+const lineOf = ({ outcome, names }: NameGroup): string => `${outcome}: ${fewOf(names, MOST_NAMES_SHOWN)}`;
 
 function describeChanges(result: FileResult): string {
-  const fonts = replacedFonts(result).flatMap((group) => group.fonts);
+  const fonts = replacedFonts(result).flatMap((group) => group.names);
   return changesOf(result).join(', ') + (fonts.length > 0 ? `; old fonts: ${fewOf(fonts, 6)}` : '');
 }

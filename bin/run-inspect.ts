@@ -4,15 +4,15 @@ import type { Review } from '../review/review.js';
 import { inspect } from '../transforms/inspect/index.js';
 import type { Inspection } from '../transforms/inspect/inspection.js';
 import { EXIT } from './exit-status.js';
-import { fontMapOf } from './font-map-text.js';
 import { tablesOf } from './inspection-text.js';
+import { colorMapOf, fontMapOf } from './map-text.js';
 import type { Options } from './options.js';
 import { Reporter } from './reporter.js';
 import { ReviewPage } from './review-page.js';
 import { STDIO } from './run-options.js';
 import { columnsOf, jsonLine } from './terminal.js';
 
-type InspectFlags = Options & { printFontMap?: boolean };
+type InspectFlags = Options & { printFontMap?: boolean; printColorMap?: boolean };
 
 export async function runInspect(
   inputs: BatchInput[],
@@ -57,6 +57,7 @@ async function inspectAndPrint(
   for (const warning of inspection.warnings) reporter.warn(warning);
 
   if (options.printFontMap) process.stdout.write(fontMapOf(inspection));
+  else if (options.printColorMap) process.stdout.write(colorMapOf(inspection));
   else if (options.json) process.stdout.write(jsonLine(inspection));
   else if (inspection.files > 0) process.stdout.write(tablesOf(inspection, columnsOf(process.stdout)));
   return inspection.failures.length > 0 ? EXIT.failed : EXIT.done;

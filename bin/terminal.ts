@@ -14,8 +14,17 @@ export function paint(
   text: string,
   stream: Writable & { isTTY?: boolean },
 ): string {
+  return takesColor(stream) ? `\x1b[${COLORS[color]}m${text}\x1b[0m` : text;
+}
+
+/** Two columns of a colour, or of nothing. */
+export function swatch(hex: string, stream: Writable & { isTTY?: boolean }): string {
+  return takesColor(stream) ? `\x1b[48;2;${Buffer.from(hex, 'hex').join(';')}m  \x1b[0m` : '  ';
+}
+
+function takesColor({ isTTY = false }: { isTTY?: boolean }): boolean {
   const { NO_COLOR, TERM } = process.env;
-  return stream.isTTY && !NO_COLOR && TERM !== 'dumb' ? `\x1b[${COLORS[color]}m${text}\x1b[0m` : text;
+  return isTTY && !NO_COLOR && TERM !== 'dumb';
 }
 
 /** Output that goes to a file or a pager is laid out for the usual width. */

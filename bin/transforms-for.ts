@@ -1,38 +1,38 @@
 import { resolve } from 'node:path';
 import { loadPlugin, type TransformDefinition } from '../lib/index.js';
 import * as builtIn from '../transforms/index.js';
-import { ruleId } from '../transforms/rewrite-fonts/rules.js';
 import { usageError } from '../transforms/shared/built-in.js';
 import type { Options } from './options.js';
+import type { Rules } from './rules-for.js';
 
-async function fontRulesOf({ font = [], fontMap = [] }: Options): Promise<builtIn.FontRule[]> {
-  const mapped = await Promise.all(fontMap.map(builtIn.readFontMap));
-  return [...mapped.flat(), ...font.map(([from, to]) => ({ from, to }))];
-}
+function rebrandingFor(options: Options, { text, fonts, colors }: Rules): TransformDefinition[] {
+  const { ignoreCase, wholeWord, keepFont: keep, themeFont = [], themeColor = [], colorTolerance } = options;
+  if ((ignoreCase || wholeWord) && text.length === 0) {
+    throw usageError('--ignore-case and --whole-word go with --replace, --replace-regex or --replace-map.');
+  }
+  if (keep && fonts.length === 0) throw usageError('--keep-font goes with --font or --font-map.');
+  if (colorTolerance !== undefined && colors.length === 0) {
+    throw usageError('--color-tolerance goes with --color or --color-map.');
+  }
 
-/** A rule on the command line wins over the config file's rule for the same font. */
-export async function fontRulesFor(config: Options, flags: Options): Promise<builtIn.FontRule[]> {
-  const winners = await fontRulesOf(flags);
-  const taken = new Set(winners.map(ruleId));
-  return [...(await fontRulesOf(config)).filter((rule) => !taken.has(ruleId(rule))), ...winners];
+  const transforms: TransformDefinition[] = [];
+  if (text.length > 0) {
+    const showMatches = options.dryRun === true || options.check === true;
+    transforms.push(builtIn.replaceText(text, { ignoreCase, wholeWord, showMatches }));
+  }
+  if (fonts.length + themeFont.length > 0) {
+    transforms.push(builtIn.rewriteFonts(fonts, { keep, themeFonts: Object.fromEntries(themeFont) }));
+  }
+  if (colors.length + themeColor.length > 0) {
+    const themeColors = Object.fromEntries(themeColor);
+    transforms.push(builtIn.rewriteColors(colors, { themeColors, tolerance: colorTolerance }));
+  }
+  return transforms;
 }
 
 /** In the order of the contract. Autofit is last, so that it measures the final text. */
-export async function transformsFor(
-  options: Options,
-  fontRules: builtIn.FontRule[],
-): Promise<TransformDefinition[]> {
-  const {
-    keepFont,
-    themeFont = [],
-    lang,
-    spellcheck,
-    set = [],
-    clear = [],
-    autofit,
-    minFontSize,
-    fontDir,
-  } = options;
+export async function transformsFor(options: Options, rules: Rules): Promise<TransformDefinition[]> {
+  const { lang, spellcheck, set = [], clear = [], autofit, minFontSize, fontDir } = options;
   const house = {
     add: options.addBullets || undefined,
     chars: options.bulletChars,
@@ -42,15 +42,9 @@ export async function transformsFor(
     indent: options.bulletIndent,
     numbering: options.numbering,
   };
-  if (keepFont && fontRules.length === 0) throw usageError('--keep-font goes with --font or --font-map.');
   if (minFontSize !== undefined && !autofit) throw usageError('--min-font-size goes with --autofit.');
 
-  const transforms: TransformDefinition[] = [];
-  if (fontRules.length + themeFont.length > 0) {
-    transforms.push(
-      builtIn.rewriteFonts(fontRules, { keep: keepFont, themeFonts: Object.fromEntries(themeFont) }),
-    );
-  }
+  const transforms = rebrandingFor(options, rules);
   if (options.stripProofing) transforms.push(builtIn.stripProofing());
   if (lang !== undefined) transforms.push(builtIn.setLanguage(lang));
   if (spellcheck) transforms.push(builtIn.setSpellcheck(spellcheck === 'on'));

@@ -6,6 +6,8 @@ import { plural } from './words.js';
 type Sums = Pick<Report, 'counts' | 'details'>;
 
 const COUNTED = new Map<string, [one: string, many: string]>([
+  ['replaceText', ['text replaced', 'texts replaced']],
+  ['rewriteColors', ['colour replaced', 'colours replaced']],
   ['rewriteFonts', ['font name replaced', 'font names replaced']],
   ['stripProofing', ['proofing mark removed', 'proofing marks removed']],
   ['setLanguage', ['language tag set', 'language tags set']],
@@ -31,11 +33,11 @@ const FORMATS = new Map([
   ['excel', 'Excel'],
 ]);
 
-/** Fonts that fared alike, the most named first. */
-export interface FontGroup {
-  /** The new font, or why they were spared. */
+/** Fonts or colours that fared alike, the most named first. */
+export interface NameGroup {
+  /** The new one, or why they were spared. */
   readonly outcome: string;
-  readonly fonts: string[];
+  readonly names: string[];
 }
 
 export function changesOf({ counts }: Sums): string[] {
@@ -46,13 +48,17 @@ export function changesOf({ counts }: Sums): string[] {
     );
 }
 
-export function replacedFonts({ details }: Sums): FontGroup[] {
+export function replacedFonts({ details }: Sums): NameGroup[] {
   return grouped(details.rewriteFonts?.replacedWith, (font) =>
     font.replace(/^\+(body|heading)$/, "the theme's $1 font"),
   );
 }
 
-export function sparedFonts({ details }: Sums): FontGroup[] {
+export function replacedColors({ details }: Sums): NameGroup[] {
+  return grouped(details.rewriteColors?.replacedWith, (color) => color);
+}
+
+export function sparedFonts({ details }: Sums): NameGroup[] {
   const tallies = Object.entries(details.rewriteFonts?.sparedAs ?? {});
   const fontOf = (key: string): string => key.slice(0, key.lastIndexOf('='));
   const isForScripts = ([key]: [string, number]): boolean => key.endsWith('=other-script');
@@ -64,21 +70,21 @@ export function sparedFonts({ details }: Sums): FontGroup[] {
   );
 }
 
-export function lostWeights({ details }: Sums): FontGroup[] {
+export function lostWeights({ details }: Sums): NameGroup[] {
   const fonts = mostFirst(details.rewriteFonts?.weightsLost);
-  return fonts.length > 0 ? [{ outcome: 'weights that became regular', fonts }] : [];
+  return fonts.length > 0 ? [{ outcome: 'weights that became regular', names: fonts }] : [];
 }
 
 /** Further lists that a reader should know of. */
-export function otherFonts({ details }: Sums): FontGroup[] {
+export function otherFonts({ details }: Sums): NameGroup[] {
   return [
-    { outcome: 'bullets that the house style left', fonts: mostFirst(details.normalizeBullets?.left) },
-    { outcome: 'embedded fonts removed', fonts: mostFirst(details.rewriteFonts?.removedEmbedded) },
+    { outcome: 'bullets that the house style left', names: mostFirst(details.normalizeBullets?.left) },
+    { outcome: 'embedded fonts removed', names: mostFirst(details.rewriteFonts?.removedEmbedded) },
     {
       outcome: 'widths estimated (give the fonts with --font-dir)',
-      fonts: mostFirst(details.applyAutofit?.estimatedFonts),
+      names: mostFirst(details.applyAutofit?.estimatedFonts),
     },
-  ].filter(({ fonts }) => fonts.length > 0);
+  ].filter(({ names }) => names.length > 0);
 }
 
 /** Said once for the run. It is no warning, as there is nothing to look at. */
@@ -101,14 +107,14 @@ function mostFirst(tallies: Record<string, number> = {}): string[] {
 function grouped(
   tallies: Record<string, number> | undefined,
   inWords: (outcome: string) => string,
-): FontGroup[] {
-  const groups = new Map<string, FontGroup>();
+): NameGroup[] {
+  const groups = new Map<string, NameGroup>();
   for (const key of mostFirst(tallies)) {
     const cut = key.lastIndexOf('=');
     const outcome = inWords(key.slice(cut + 1));
-    const group = groups.get(outcome) ?? { outcome, fonts: [] };
+    const group = groups.get(outcome) ?? { outcome, names: [] };
     groups.set(outcome, group);
-    group.fonts.push(key.slice(0, cut));
+    group.names.push(key.slice(0, cut));
   }
   return [...groups.values()];
 }

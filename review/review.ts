@@ -88,7 +88,8 @@ export class Review {
       const inspection = await inspect(source, options, (result) =>
         this.add({ ...result, input: name ?? result.input }, { before: result.input }),
       );
-      this.run = { ...run, warnings: inspection.warnings, fonts: inspection.fonts };
+      const { warnings, fonts, colors } = inspection;
+      this.run = { ...run, warnings, fonts, colors };
       return inspection;
     };
     return Array.isArray(input) ? inspectAs(input) : this.runOne(input as lib.Input, run, inspectAs);

@@ -8,6 +8,7 @@ const KINDS = new Map([
   ['cut-word', { label: 'Word cut in two', weight: 5 }],
   ['off-slide', { label: 'Off the slide', weight: 5 }],
   ['overlap', { label: 'Overlap', weight: 4 }],
+  ['low-contrast', { label: 'Hard to read', weight: 4 }],
   ['overflow', { label: 'Overflow', weight: 3 }],
   ['missing-glyphs', { label: 'Missing letters', weight: 2 }],
   ['small-text', { label: 'Smaller text', weight: 1 }],
@@ -17,6 +18,8 @@ const KINDS = new Map([
   ['embedded-skipped', { label: 'Embedded file left', weight: 1 }],
   ['emphasis-lost', { label: 'Emphasis lost', weight: 1 }],
   ['font-left', { label: 'Font left', weight: 1 }],
+  ['text-left', { label: 'Text left', weight: 1 }],
+  ['color-left', { label: 'Colour left', weight: 1 }],
 ]);
 /** Times the share of its size that a text lost. */
 const SMALLER_TEXT = 6;

@@ -1,5 +1,9 @@
 export { rewriteFonts, type FontOptions } from './rewrite-fonts/index.js';
 export { readFontMap } from './rewrite-fonts/font-map.js';
+export { replaceText, type TextOptions } from './replace-text/index.js';
+export { readReplaceMap, type TextRule } from './replace-text/rules.js';
+export { rewriteColors, type ColorOptions } from './rewrite-colors/index.js';
+export { readColorMap, type ColorRule } from './rewrite-colors/rules.js';
 export { stripProofing } from './strip-proofing.js';
 export { setLanguage } from './set-language.js';
 export { setSpellcheck } from './set-spellcheck.js';

@@ -1,11 +1,9 @@
 import { byFamily } from '../../transforms/inspect/families.js';
-import { lostWeights, otherFonts, replacedFonts, sparedFonts, type FontGroup } from '../changes.js';
-import { capitalized, numeral } from '../words.js';
+import { lostWeights, otherFonts, replacedFonts, sparedFonts } from '../changes.js';
+import { capitalized } from '../words.js';
+import { chips, replacement } from './chips.js';
 import { markup, type Markup } from './markup.js';
 import type { Run } from './page.js';
-
-const MOST_SHOWN = 12;
-const LEAST_FOLDED = 3;
 
 export function fontsOf(run: Run): Markup | false {
   const withLabel = (label: string, fonts: readonly string[]): Markup | false =>
@@ -14,9 +12,9 @@ export function fontsOf(run: Run): Markup | false {
   const namesOf = (isUsed: boolean): string[] =>
     families.filter(({ used }) => used > 0 === isUsed).map(({ name }) => name);
   const rows = [
-    ...replacedFonts(run).map(replacement),
-    ...sparedFonts(run).map(({ outcome, fonts }) => withLabel(`kept ${outcome}`, fonts)),
-    ...[...lostWeights(run), ...otherFonts(run)].map(({ outcome, fonts }) => withLabel(outcome, fonts)),
+    ...replacedFonts(run).map(({ outcome, names }) => replacement(names, outcome)),
+    ...sparedFonts(run).map(({ outcome, names }) => withLabel(`kept ${outcome}`, names)),
+    ...[...lostWeights(run), ...otherFonts(run)].map(({ outcome, names }) => withLabel(outcome, names)),
     withLabel('in visible text, the most used first', namesOf(true)),
     withLabel('only named', namesOf(false)),
   ].filter((row) => row !== false);
@@ -24,18 +22,4 @@ export function fontsOf(run: Run): Markup | false {
     rows.length > 0 &&
     markup`<section aria-labelledby="fonts-title"><h2 id="fonts-title">Fonts</h2><div class="fonts">${rows}</div></section>`
   );
-}
-
-function replacement({ outcome, fonts }: FontGroup): Markup {
-  return markup`<div class="replaced">${chips(fonts)}<p><span role="img" aria-label="replaced with">→</span> <bdi>${outcome}</bdi></p></div>`;
-}
-
-function chips(fonts: readonly string[]): Markup {
-  const list = (some: readonly string[]): Markup =>
-    markup`<ul class="chips">${some.map((font) => markup`<li><bdi>${font}</bdi></li>`)}</ul>`;
-  const rest = fonts.length > MOST_SHOWN + LEAST_FOLDED ? fonts.slice(MOST_SHOWN) : [];
-  return markup`<div>${list(fonts.slice(0, fonts.length - rest.length))}${
-    rest.length > 0 &&
-    markup`<details><summary>and ${numeral(rest.length)} more</summary>${list(rest)}</details>`
-  }</div>`;
 }

@@ -7,6 +7,7 @@ import type { ResultStore } from '../result-store.js';
 import { labelOf } from '../triage.js';
 import { numeral, plural, sentence } from '../words.js';
 import { answerOf, headlineOf } from './answer.js';
+import { colorsOf } from './colors.js';
 import { fileRow, groupOf } from './file-row.js';
 import { fontsOf } from './fonts.js';
 import { Markup, markup } from './markup.js';
@@ -20,6 +21,7 @@ export interface Run extends Omit<Report, 'status'> {
   readonly kind: 'rewrite' | 'dry-run' | 'inspection';
   /** Of an inspection. */
   readonly fonts?: Inspection['fonts'];
+  readonly colors?: Inspection['colors'];
 }
 
 /** These show at once, and without scripts, as in a mail program's preview. The rest waits as text. */
@@ -42,7 +44,7 @@ export function* pageOf(run: Run, results: ResultStore, pictures: Pictures): Gen
 function* piecesOf(run: Run, results: ResultStore, pictures: Pictures): Generator<string> {
   const total = Object.values(results.triage.files).reduce((sum, count) => sum + count);
   yield head(run, results).source;
-  yield markup`<main>${answerOf(run, results)}${fontsOf(run)}<section id="files" aria-labelledby="files-title">
+  yield markup`<main>${answerOf(run, results)}${fontsOf(run)}${colorsOf(run)}<section id="files" aria-labelledby="files-title">
     <h2 id="files-title">Files, worst first</h2>${filter(results)}${pictureNote(results, pictures)}<div id="rows">`
     .source;
   let count = 0;

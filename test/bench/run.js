@@ -97,6 +97,15 @@ const WORKLOADS = {
     batchInputs,
     [deckpipe('deckpipe', TWO), deckpipe('deckpipe, all four', FOUR), LXML, FLOOR],
   ],
+  rebrand: [
+    'Text and colours in a batch of decks',
+    batchInputs,
+    [
+      deckpipe('deckpipe', TWO),
+      deckpipe('--replace', ['--replace', 'the=THE'], '<a:t>[^<]*the'),
+      deckpipe('--color', ['--color', '000000=1B2430'], '<a:solidFill><a:srgbClr val="000000"'),
+    ],
+  ],
   document: [
     'One 500 MB document.xml',
     async () => [await writeHugeDocument(join(scratch, 'huge.docx'))],
@@ -161,7 +170,7 @@ try {
       peak: Math.max(...rounds.map((round) => round[index].peak)),
       written: rounds[0][index].written,
     }));
-    console.log(`\n${title}${key.endsWith('batch') ? ` (${inputs.length} files)` : ''}`);
+    console.log(`\n${title}${inputs.length > 2 ? ` (${inputs.length} files)` : ''}`);
     for (const { name, seconds, peak, written } of results) {
       const cells = [
         `${seconds.toFixed(2)} s`,

@@ -3,8 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
 import { loadPlugin } from 'deckpipe';
-import { deck, paragraph, run, shape } from '../support/deck.js';
-import { document, wordParagraph, wordRun } from '../support/documents.js';
+import { deck } from '../support/deck.js';
 import { fontsIn, paragraphsOf } from '../support/oracles.js';
 import { unzip } from '../support/package.js';
 import { apply, deckpipe, folderWith, ROOT, SAMPLE, shell, SLIDE, start } from '../support/run.js';
@@ -12,7 +11,7 @@ import { apply, deckpipe, folderWith, ROOT, SAMPLE, shell, SLIDE, start } from '
 const MESSY = readFileSync(SAMPLE);
 const sample = (name) => join(ROOT, 'samples', name);
 
-t.test('the rebrand, with a font map, a config file and a plugin', async (t) => {
+t.test('the rebrand, from one config file', async (t) => {
   const { bytes, stderr } = await deckpipe([SAMPLE, '--config', sample('rebrand.json')]);
   const files = await unzip(bytes);
   t.equal(stderr, 'bullets that the house style left: ✓\n');
@@ -25,26 +24,18 @@ t.test('the rebrand, with a font map, a config file and a plugin', async (t) => 
     new Set(['Arial', 'Courier New']),
   );
   t.ok(paragraphsOf(files[SLIDE].toString()).includes('Tickets moved to FerryGo'));
+  t.match(files['ppt/theme/theme1.xml'].toString(), '<a:accent1><a:srgbClr val="006644"/>');
 });
 
-t.test('the plugin replaces across runs and keeps their formatting', async (t) => {
-  const plugin = await loadPlugin(sample('replace-text.mjs'), {
-    replacements: { '{{name}}': 'A&B {{name}}' },
-  });
-  const { xml, report } = await apply(
-    deck(shape(paragraph(run('Dear {{', 'b="1"') + run('na') + run('me}}, {{name}}!', 'i="1"')))),
-    plugin,
-  );
-  t.match(xml(), /b="1".*?>Dear A&amp;B {{name}}<.*i="1".*?>, A&amp;B {{name}}!</);
-  t.same(report.counts, { replaceText: 2 });
-  t.same(
-    paragraphsOf(
-      (await apply(document(wordParagraph(wordRun('{{na') + wordRun('me}} '))), plugin)).xml(
-        'word/document.xml',
-      ),
-    ),
-    ['A&B {{name}} '],
-  );
+t.test('the plugin moves links', async (t) => {
+  const plugin = await loadPlugin(sample('move-links.mjs'), { from: '/old.example/', to: '/new.example/' });
+  const links = [
+    ['hyperlink', 'old.example/fares?a'],
+    ['image', 'old.example/logo'],
+  ];
+  const { xml, report } = await apply(deck({ shapes: '', links }), plugin);
+  t.match(xml('ppt/slides/_rels/slide1.xml.rels'), /new\.example\/fares\?a.*old\.example\/logo/);
+  t.same(report.counts, { moveLinks: 1 });
 });
 
 t.test('the shell pipe', async (t) => {
@@ -62,9 +53,9 @@ t.test('the hand-built pipeline', async (t) => {
 
 t.test('the CI gate', async (t) => {
   const cwd = folderWith(t, { 'decks/a.pptx': MESSY });
-  const gate = () => shell(`. "${sample('check-brand.sh')}" decks`, { cwd });
+  const gate = () => shell(`bash "${sample('check-brand.sh')}" decks`, { cwd });
   t.match(await gate(), { status: 1, stderr: /decks\/a.pptx: would change.*Times New Roman/ });
-  await deckpipe(['decks', '--font', '*=Georgia', '--in-place'], { cwd });
+  await deckpipe(['decks', '--config', sample('rebrand.json'), '--in-place'], { cwd });
   t.equal((await gate()).status, 0);
 });
 

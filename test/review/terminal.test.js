@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import t from 'tap';
-import { deck, latin, paragraph, run, shape } from '../support/deck.js';
+import { deck, fill, latin, paragraph, run, shape } from '../support/deck.js';
 import { document, wordParagraph, wordRun, workbook } from '../support/documents.js';
 import { box, deckOf, fine, line, overfull, tight, WIDER } from '../support/flagged.js';
 import { zip } from '../support/package.js';
@@ -140,4 +142,30 @@ t.test('inspect lists each kind of fault, the worst file first, within the termi
 t.test('inspect knows an embedded font whatever the scope', async (t) => {
   const input = await zip(deck([shape(line('x')), inFont('Lobster')], { embedded: ['Lobster'] }));
   t.match((await deckpipe(['inspect', '--slides', '2'], { input })).stdout, /Lobster +latin +1 +yes/);
+});
+
+t.test('the summary and the page tell of colours, with swatches', async (t) => {
+  const folder = folderWith(t, { 'a.pptx': await deckOf(shape(paragraph(run('x', '', fill('C00000'))))) });
+  const args = [
+    'a.pptx',
+    '--color',
+    'C00000=FFEEEE',
+    '--dry-run',
+    '--report',
+    'a.html',
+    '--report-pictures',
+    '0',
+  ];
+  t.match(
+    (await deckpipe(args, { cwd: folder })).stderr,
+    /1 colour replaced\nreplaced with FFEEEE: C00000\n/,
+  );
+  t.match(
+    readFileSync(join(folder, 'a.html'), 'utf8'),
+    /background:#C00000.*background:#FFEEEE.*Hard to read/s,
+  );
+  await deckpipe(['inspect', 'a.pptx', '--report', 'b.html'], { cwd: folder });
+  t.match(readFileSync(join(folder, 'b.html'), 'utf8'), 'background:#C00000"></i>C00000 <small>× 1<');
+  const { stdout } = await deckpipeOn('terminal', ['inspect', 'a.pptx'], { cwd: folder });
+  t.match(stdout, '\x1b[48;2;192;0;0m  \x1b[0m  C00000');
 });

@@ -100,8 +100,9 @@ t.test('the three kinds of handler make the same edits, at once or in chunks', a
     fc.assert(
       fc.asyncProperty(documents, cuts, async (xml, at) => {
         const results = [];
-        for (const visitor of kinds)
+        for (const visitor of kinds) {
           results.push(await atOnce(xml, visitor), await inChunks(xml, at, visitor));
+        }
         return new Set(results).size === 1 && runsBySaxes(results[0]).every(({ x }) => x !== '1');
       }),
       { ...SEEDED, numRuns: runs(400) },

@@ -1,9 +1,10 @@
 import type { Element, Part, Visitor } from '../../lib/index.js';
-import { isTemplate } from '../shared/handlers.js';
+import { combined, isTemplate } from '../shared/handlers.js';
 import { ensureChild, LIST_LEVELS, TEXT_RUNS } from '../shared/schema-order.js';
 import { WORD_STORIES } from '../shared/word-styles.js';
 import type { FileContext, Target } from './property.js';
 import type { Requests } from './requests.js';
+import { sizeScaling } from './scale-sizes.js';
 import { sizeCheck } from './size-check.js';
 
 /** Where each target's properties are: the elements themselves, or their child of the given name. */
@@ -53,5 +54,6 @@ export function formatHandlers(part: Part, file: FileContext, requests: Record<T
     for (const owner of owners) visitor[owner] = handler;
   }
   const sizes = [...requests.run.set.keys(), ...requests.run.clear].some(({ name }) => name === 'size');
-  return sizes && part.kind === 'slides' ? { ...visitor, ...sizeCheck(part) } : visitor;
+  const checks = (sizes || file.scaling) && part.kind === 'slides' ? sizeCheck(part) : {};
+  return combined([visitor, file.scaling ? sizeScaling(part, file.scaling, file.wordStyles) : {}, checks]);
 }

@@ -1,10 +1,11 @@
 import { defineTransform, type OfficeFile, type XmlTransform } from '../../lib/index.js';
 import { builtIn } from '../shared/built-in.js';
-import { readWordPalette } from '../shared/word-colors.js';
+import { wordPaletteOf } from '../shared/word-colors.js';
 import { WordStyles } from '../shared/word-styles.js';
 import { formatHandlers } from './handlers.js';
 import { TARGETS, type FileContext, type Target } from './property.js';
 import { readRequests, type FormatOptions, type Requests } from './requests.js';
+import { scalingOf } from './scale-sizes.js';
 
 /** Writes formatting properties, or removes local ones so that the template shows through. */
 export function applyFormat(options: FormatOptions): XmlTransform {
@@ -12,13 +13,15 @@ export function applyFormat(options: FormatOptions): XmlTransform {
   return defineTransform({
     name: 'applyFormat',
     origin: builtIn('applyFormat', options),
-    async prepare(file): Promise<FileContext> {
+    async prepare(file): Promise<Omit<FileContext, 'wordPalette'>> {
       if (!file.isEmbedded) warnOfMisses(file, requests);
       const { format, strict, percent } = file;
       const wordStyles = format === 'word' ? await WordStyles.read(file) : new WordStyles();
-      return { format, strict, percent, wordStyles, wordPalette: await readWordPalette(file) };
+      const { sizeFactor } = requests.run;
+      const scaling = sizeFactor === undefined ? undefined : scalingOf(sizeFactor, file);
+      return { format, strict, percent, wordStyles, scaling };
     },
-    visit: (part, file) => formatHandlers(part, file, requests),
+    visit: (part, file) => formatHandlers(part, { ...file, wordPalette: wordPaletteOf(part) }, requests),
   });
 }
 

@@ -150,7 +150,7 @@ export const PROPERTIES: Record<Target, readonly Property[]> = {
   run: [
     property(
       'size',
-      length(1, 1638),
+      { ...length(1, 1638), help: 'a length, 1pt to 1638pt, or 10% to 1000% of what it is' },
       attribute('sz', hundredths),
       together(valued('w:sz', halves), valued('w:szCs', halves)),
     ),

@@ -2,6 +2,7 @@ import type { Dialect, Element, ElementData } from '../../lib/index.js';
 import { dropChild, ensureChild, putChild, setAttributes } from '../shared/schema-order.js';
 import type { WordPalette } from '../shared/word-colors.js';
 import type { WordStyles } from '../shared/word-styles.js';
+import type { Scaling } from './scale-sizes.js';
 
 export const TARGETS = ['body', 'paragraph', 'run', 'cell'] as const;
 export type Target = (typeof TARGETS)[number];
@@ -16,6 +17,7 @@ export interface ValueType<Value> {
 export interface FileContext extends Dialect {
   readonly wordPalette: WordPalette;
   readonly wordStyles: WordStyles;
+  readonly scaling: Scaling | undefined;
 }
 
 /** Where a property lives in one format. Both methods return whether anything changed. */

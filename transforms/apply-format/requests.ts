@@ -1,5 +1,6 @@
 import { usageError } from '../shared/built-in.js';
 import { didYouMean } from '../shared/nearest.js';
+import { parsePercent, within } from '../shared/user-values.js';
 import { PROPERTIES } from './properties.js';
 import { TARGETS, type Property, type Target } from './property.js';
 
@@ -13,6 +14,8 @@ export interface FormatOptions {
 export interface Requests {
   readonly set: Map<Property, unknown>;
   readonly clear: Set<Property>;
+  /** For `run.size` as a percentage. */
+  sizeFactor?: number;
 }
 
 /** `space-after`, `spaceAfter` and `spcAft` are one property. */
@@ -63,6 +66,11 @@ export function readRequests({ set = {}, clear = [] }: FormatOptions): Record<Ta
       throw usageError(
         `${path} stands for several properties. Set one of: ${[property, ...others].map((each) => each.name).join(', ')}.`,
       );
+    }
+    const factor = property.name === 'size' ? within(parsePercent(String(text)), 0.1, 10) : undefined;
+    if (factor !== undefined) {
+      requests[target].sizeFactor = factor;
+      continue;
     }
     const value = property.type.parse(String(text).trim());
     if (value === undefined) {

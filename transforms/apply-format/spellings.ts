@@ -160,7 +160,7 @@ export const wordHighlight: Place<Highlight | 'none'> = {
   clear: (properties) => [wordMarker.clear(properties), wordShading.clear(properties)].includes(true),
   write(properties, value, file) {
     if (value === 'none') return wordMarker.write(properties, value, file);
-    if (value.name !== undefined) return wordMarker.write(properties, value.name, file);
+    if (value.highlightName !== undefined) return wordMarker.write(properties, value.highlightName, file);
     return [wordMarker.clear(properties), wordShading.write(properties, value, file)].includes(true);
   },
 };

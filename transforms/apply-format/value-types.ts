@@ -152,7 +152,7 @@ const HIGHLIGHTS = {
   white: 'FFFFFF',
 };
 
-export type Highlight = Color & { readonly name: string | undefined };
+export type Highlight = Color & { readonly highlightName: string | undefined };
 
 export const highlight: ValueType<Highlight> = {
   help: `a colour, or one of Word's: ${Object.keys(HIGHLIGHTS).join(', ')}`,
@@ -161,6 +161,6 @@ export const highlight: ValueType<Highlight> = {
     const [name, hex] =
       Object.entries(HIGHLIGHTS).find((pair) => pair.some((each) => each.toLowerCase() === typed)) ?? [];
     const parsed = parseColor(hex ?? text);
-    return parsed && { ...parsed, name };
+    return parsed && { ...parsed, highlightName: name };
   },
 };

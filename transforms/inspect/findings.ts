@@ -3,7 +3,17 @@ import type { Part, PartInfo } from '../../lib/index.js';
 export const SURVEY = 'inspect';
 
 /** The groups of details that the survey tallies. A key is a JSON list, whose last item is the place. */
-export type Finding = 'used' | 'named' | 'embedded' | 'bullets' | 'typed' | 'languages' | 'proofing';
+export type Finding =
+  | 'used'
+  | 'named'
+  | 'embedded'
+  | 'bullets'
+  | 'typed'
+  | 'languages'
+  | 'proofing'
+  | 'typedColors'
+  | 'linkedColors'
+  | 'themeColors';
 
 export const keyOf = (key: (string | number)[], place: string): string => JSON.stringify([...key, place]);
 

@@ -9,7 +9,7 @@ import {
 } from '../../lib/index.js';
 import type { AutofitOptions } from '../apply-autofit/index.js';
 import { Summary, type Inspection } from './inspection.js';
-import { findOverflows, survey } from './survey.js';
+import { findOverflows, survey, surveyColors } from './survey.js';
 
 export type InspectOptions = Pick<
   BatchOptions,
@@ -26,7 +26,7 @@ export async function inspect(
   onFile?: (result: FileResult) => void,
 ): Promise<Inspection> {
   const { fontDirs, installedFonts } = options;
-  const transforms = [survey(), findOverflows({ fontDirs, installedFonts })];
+  const transforms = [survey(), surveyColors(), findOverflows({ fontDirs, installedFonts })];
   // Nothing is written, so a signature is in no danger.
   const reading = { ...options, dropSignature: true };
   const summary = new Summary();

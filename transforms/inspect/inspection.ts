@@ -23,6 +23,17 @@ export interface Inspection {
     /** Where it is used, or else where it is named. */
     where: Where;
   }[];
+  /** The most used first, and last those that only the theme has. */
+  colors: {
+    hex: string;
+    /** Times that it is stated, or linked to through the theme. */
+    count: number;
+    /** Of those, the times that it is stated, which no change of the theme reaches. */
+    typed: number;
+    /** The theme's slots that have it, such as `accent1`. */
+    theme: string[];
+    where: Where;
+  }[];
   /** Levels count from 1. */
   bullets: { level: number; marker: string; font: string; count: number; where: Where }[];
   typedLists: { count: number; where: Where };
@@ -86,6 +97,7 @@ export class Summary {
     return {
       files: this.files,
       fonts: this.fonts(),
+      colors: this.colors(),
       bullets: this.list('bullets')
         .map((sum) => ({
           level: Number(sum.key[0]),
@@ -139,6 +151,24 @@ export class Summary {
     ].sort(
       (left, right) => right.used - left.used || right.named - left.named || byPlace(left.name, right.name),
     );
+  }
+
+  private colors(): Inspection['colors'] {
+    const colors = new Map<string, Inspection['colors'][number]>();
+    for (const finding of ['typedColors', 'linkedColors', 'themeColors'] as const) {
+      for (const sum of this.list(finding)) {
+        const [hex = '', slot] = sum.key.map(String);
+        const color = colors.get(hex) ?? { hex, count: 0, typed: 0, theme: [], where: [] };
+        colors.set(hex, color);
+        if (slot === undefined) color.count += sum.count;
+        else color.theme.push(slot);
+        if (finding === 'typedColors') color.typed = sum.count;
+        if (slot === undefined || color.count === 0) {
+          color.where = [...new Set([...color.where, ...this.whereOf(sum)])].sort(byPlace);
+        }
+      }
+    }
+    return [...colors.values()].sort((left, right) => right.count - left.count);
   }
 
   private whereOf(sum: Sum | undefined): Where {

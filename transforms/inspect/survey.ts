@@ -12,11 +12,12 @@ import { fontPlaces } from '../rewrite-fonts/font-places.js';
 import { readFontTables } from '../rewrite-fonts/font-tables.js';
 import { isScriptFont } from '../rewrite-fonts/font-use.js';
 import { cellFontsOf } from '../shared/shown-fonts.js';
+import { colorSurvey } from './colors.js';
 import { surveyDrawingText } from './drawing-text.js';
 import { Findings, keyOf, placeOf, SURVEY } from './findings.js';
 import { prepareWordSurvey } from './word-text.js';
 
-/** These two are no part of the public API, so worker threads load them from a build entry of their own. */
+/** These are no part of the public API, so worker threads load them from a build entry of their own. */
 function originOf(factory: string, ...args: unknown[]): TransformOrigin | undefined {
   // A CommonJS bundle has no import.meta.url, and runs on one thread.
   if (!URL.canParse(import.meta.url)) return undefined;
@@ -37,6 +38,8 @@ export function findOverflows(options: AutofitOptions): XmlTransform {
     review: reviewFonts,
   });
 }
+
+export const surveyColors = (): XmlTransform => colorSurvey(originOf('surveyColors'));
 
 /** A transform that changes nothing and tallies what a file holds. */
 export function survey(): XmlTransform {

@@ -1,6 +1,6 @@
 import type { Element, ElementData, OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
 import { dropChild, ensureChild, isSame, putChild } from '../shared/schema-order.js';
-import { readWordPalette } from '../shared/word-colors.js';
+import { wordPaletteOf } from '../shared/word-colors.js';
 import { relatedPart, WORD_STORIES, WordStyles } from '../shared/word-styles.js';
 import { isSymbolFont } from './glyphs.js';
 import type { HouseStyle } from './house-style.js';
@@ -11,7 +11,7 @@ import { findWordItems, piecesOf, textOf, type WordItem } from './word-typed-lis
 
 /** What one document needs: its typed items by part, each with the list that it joins. */
 interface WordPlan {
-  readonly context: LevelContext;
+  readonly contextOf: (part: Part) => LevelContext;
   readonly items: ReadonlyMap<string, ReadonlyMap<number, WordItem & { list: number | undefined }>>;
 }
 
@@ -41,9 +41,14 @@ export async function planWordLists(file: OfficeFile, house: HouseStyle): Promis
       new Map(inOrder.map(([ordinal, item]) => [ordinal, { ...item, list: listOf(item) }])),
     );
   }
-  const context = { bodySize: styles.bodySize, palette: await readWordPalette(file), strict: file.strict };
-  numbering.write(file, (level) => restyleLevel(level, house, context));
-  return { context, items };
+  const { bodySize } = styles;
+  const contextOf = (part: Part): LevelContext => ({
+    bodySize,
+    palette: wordPaletteOf(part),
+    strict: file.strict,
+  });
+  numbering.write(file, (level, part) => restyleLevel(level, house, contextOf(part)));
+  return { contextOf, items };
 }
 
 /** The glossary has a numbering part of its own, so it and its stories are left out. */
@@ -65,7 +70,7 @@ export function wordHandlers(part: Part, house: HouseStyle, plan: WordPlan): Vis
       'w:lvl'(level) {
         const kept = house.changesBullets ? keptBullet(level, house) : undefined;
         if (kept !== undefined) part.tally('left', kept);
-        if (restyleLevel(level, house, plan.context)) part.count();
+        if (restyleLevel(level, house, plan.contextOf(part))) part.count();
       },
     };
   }

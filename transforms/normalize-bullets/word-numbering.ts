@@ -1,4 +1,4 @@
-import type { Element, ElementData, OfficeFile, PartInfo } from '../../lib/index.js';
+import type { Element, ElementData, OfficeFile, Part, PartInfo } from '../../lib/index.js';
 import { addWordPart } from '../shared/word-parts.js';
 import { newLevel, readLevel, valued, type ListLevel } from './word-levels.js';
 
@@ -63,9 +63,9 @@ export class WordNumbering {
   }
 
   /** Adds the new definitions to the numbering part, which is made if there is none. */
-  write(file: OfficeFile, restyle: (level: Element) => unknown): void {
+  write(file: OfficeFile, restyle: (level: Element, part: Part) => unknown): void {
     if (this.newLists.length === 0 || !file.main) return;
-    file.edit(this.part ?? addWordPart(file, file.main, 'numbering'), () => ({
+    file.edit(this.part ?? addWordPart(file, file.main, 'numbering'), (part) => ({
       // Definitions go before the first list, and lists after the last. The part is small, as it has no text.
       'w:numbering': (root) => {
         const definitions = [...this.newDefinitions].map(([scheme, id]) => ({
@@ -83,7 +83,7 @@ export class WordNumbering {
         insert(root.child('w:num') ?? cleanup, definitions);
         insert(cleanup, this.newLists);
         for (const added of root.children('w:abstractNum')) {
-          if (!before.has(added)) added.children('w:lvl').forEach(restyle);
+          if (!before.has(added)) added.children('w:lvl').forEach((level) => restyle(level, part));
         }
       },
     }));

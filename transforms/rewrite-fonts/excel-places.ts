@@ -1,5 +1,10 @@
 import type { Element, Part, Visitor } from '../../lib/index.js';
-import { decodeExcelString, encodeExcelString } from '../shared/excel-strings.js';
+import {
+  decodeExcelString,
+  encodeExcelString,
+  LONGEST_PAGE_TEXT,
+  PAGE_TEXTS,
+} from '../shared/excel-strings.js';
 import { isEastAsianFont } from '../shared/font-classes.js';
 import { fontKey } from '../shared/font-names.js';
 import { each } from '../shared/handlers.js';
@@ -8,11 +13,8 @@ import { collectionOf, isThemeLink, roleOf, type FontUse, type Rename } from './
 import { literalName } from './literal-name.js';
 import { renameWatermark } from './word-places.js';
 
-const PAGE_TEXTS = ['odd', 'even', 'first'].flatMap((page) => [`x:${page}Header`, `x:${page}Footer`]);
 /** `&"Name,Style"`. "&&" is matched too, so that its second half starts no code. */
 const FONT_CODE = /&&|&"([^",]*)((?:,[^"]*)?")/g;
-/** Excel asks to repair a workbook with a longer header or footer, codes included. */
-const LONGEST_PAGE_TEXT = 255;
 const BARE_FONT = 'Calibri';
 const SYMBOL_CHARSET = '2';
 const FIXED_PITCH_FAMILY = '3';

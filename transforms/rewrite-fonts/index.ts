@@ -6,7 +6,7 @@ import {
   type Visitor,
   type XmlTransform,
 } from '../../lib/index.js';
-import { builtIn } from '../shared/built-in.js';
+import { builtIn, rulesOf } from '../shared/built-in.js';
 import { hasSmallBullet } from '../shared/font-classes.js';
 import { fontKey } from '../shared/font-names.js';
 import { combined } from '../shared/handlers.js';
@@ -51,10 +51,7 @@ export function rewriteFonts(
   rules: Readonly<Record<string, string>> | readonly FontRule[],
   options: FontOptions = {},
 ): XmlTransform {
-  const list = Array.isArray(rules)
-    ? (rules as FontRule[])
-    : Object.entries(rules as Record<string, string>).map(([from, to]) => ({ from, to }));
-  return fontTransform(list, options, 0);
+  return fontTransform(rulesOf(rules), options, 0);
 }
 
 /** `depth` is how many files deep it is being tried, to see whether an embedded file keeps an old font. */

@@ -3,6 +3,10 @@ import type { Element, Part, Visitor } from '../../lib/index.js';
 /** The DrawingML shapes that hold text of their own, in slides, workbooks and charts. */
 export const TEXT_SHAPES = ['p:sp', 'a:tc', 'xdr:sp', 'cdr:sp'];
 
+export const VML_SHAPES = 'shape group rect roundrect oval line polyline arc curve image background'
+  .split(' ')
+  .map((name) => `v:${name}`);
+
 /** One handler for several elements. */
 export function each(names: readonly string[], handler: (element: Element) => unknown): Visitor {
   const visitor: Visitor = {};

@@ -44,6 +44,8 @@ export const COLOR_HELP =
   'a hex colour such as C00000, or a theme colour: tx1, tx2, bg1, bg2, accent1 to accent6, hlink, folHlink';
 
 export interface Color {
+  /** Hex in capitals, or DrawingML's name for a theme colour. */
+  readonly name: string;
   readonly drawing: ElementData;
   /** For a theme colour, `value` is `auto`: the hex that goes beside it comes from the file's `WordPalette`. */
   readonly word: { readonly value: string; readonly theme: string | undefined };
@@ -55,13 +57,18 @@ export function parseColor(text: string): Color | undefined {
     /^#?([\da-f]{6})$/.exec(typed)?.[1] ?? /^#([\da-f]{3})$/.exec(typed)?.[1]?.replace(/./g, '$&$&');
   if (digits) {
     const value = digits.toUpperCase();
-    return { drawing: { name: 'a:srgbClr', attributes: { val: value } }, word: { value, theme: undefined } };
+    return {
+      name: value,
+      drawing: { name: 'a:srgbClr', attributes: { val: value } },
+      word: { value, theme: undefined },
+    };
   }
   const names = Object.entries(THEME_COLORS).find((pair) =>
     pair.some((name) => name.toLowerCase() === typed),
   );
   return (
     names && {
+      name: names[0],
       drawing: { name: 'a:schemeClr', attributes: { val: names[0] } },
       word: { value: 'auto', theme: names[1] },
     }

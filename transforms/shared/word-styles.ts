@@ -93,11 +93,11 @@ export class WordStyles {
   }
 
   /** The first answer of the run, its style, its paragraph's style and the document's defaults. */
-  runProperty(
+  runProperty<Value = string>(
     run: Element | undefined,
     paragraph: Element | undefined,
-    pick: (properties: Element) => string | undefined,
-  ): string | undefined {
+    pick: (properties: Element) => Value | undefined,
+  ): Value | undefined {
     const own = run?.child('w:rPr');
     const styles = [...this.chain(own?.child('w:rStyle')?.get('w:val')), ...this.paragraphChain(paragraph)];
     for (const properties of [own, ...styles.map((style) => style.child('w:rPr')), this.defaults]) {
@@ -118,9 +118,16 @@ export class WordStyles {
 
   /** The paragraph's own property of that path, or its style's. */
   paragraphProperty(paragraph: Element, ...path: string[]): string | undefined {
-    return [paragraph, ...this.paragraphChain(paragraph)]
-      .map((holder) => holder.child('w:pPr', ...path)?.get('w:val'))
+    return this.paragraphElements(paragraph, ...path)
+      .map((element) => element.get('w:val'))
       .find((value) => value !== undefined);
+  }
+
+  /** Every statement of that property, from the paragraph's own to its furthest style's. */
+  paragraphElements(paragraph: Element, ...path: string[]): Element[] {
+    return [paragraph, ...this.paragraphChain(paragraph)].flatMap(
+      (holder) => holder.child('w:pPr', ...path) ?? [],
+    );
   }
 
   /** Of the style that a paragraph names, and of those that it is based on. One that is not defined goes by its id. */

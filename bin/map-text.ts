@@ -1,4 +1,4 @@
-// What inspect --print-font-map prints.
+// What inspect prints for --print-font-map and --print-color-map.
 import { printable } from '../review/words.js';
 import { byFamily, type Family } from '../transforms/inspect/families.js';
 import type { Inspection } from '../transforms/inspect/inspection.js';
@@ -23,4 +23,10 @@ export function fontMapOf({ fonts }: Inspection): string {
   const csv = `old,new,uses,found in\n${rows.join('')}`;
   // Without the mark, Excel reads other scripts as a code page.
   return /\P{ASCII}/u.test(csv) && !process.stdout.isTTY ? `\ufeff${csv}` : csv;
+}
+
+/** Without the "#", a spreadsheet would take 003366 and 12E456 for numbers. */
+export function colorMapOf({ colors }: Inspection): string {
+  const rows = colors.map(({ hex, count, theme }) => `#${hex},,${count},${theme.join(' ')}\n`);
+  return `old,new,uses,in the theme\n${rows.join('')}`;
 }

@@ -1,0 +1,45 @@
+// Gathers the rules for text, fonts and colours, from flags, the config file and their maps.
+import * as builtIn from '../transforms/index.js';
+import { patternOf, textRuleId } from '../transforms/replace-text/rules.js';
+import { colorRuleId } from '../transforms/rewrite-colors/rules.js';
+import { ruleId } from '../transforms/rewrite-fonts/rules.js';
+import type { Options } from './options.js';
+
+export interface Rules {
+  readonly text: builtIn.TextRule[];
+  readonly fonts: builtIn.FontRule[];
+  readonly colors: builtIn.ColorRule[];
+}
+
+/** A rule on the command line wins over the config file's rule for the same thing. */
+export async function rulesFor(config: Options, flags: Options): Promise<Rules> {
+  const [winners, others] = [await rulesOf(flags), await rulesOf(config)];
+  return {
+    text: merged(others.text, winners.text, textRuleId),
+    fonts: merged(others.fonts, winners.fonts, ruleId),
+    colors: merged(others.colors, winners.colors, colorRuleId),
+  };
+}
+
+async function rulesOf(options: Options): Promise<Rules> {
+  const patterns = (options.replaceRegex ?? []).map(([from, to]) => ({ from: patternOf(from), to }));
+  return {
+    text: [...(await gathered(options.replaceMap, builtIn.readReplaceMap, options.replace)), ...patterns],
+    fonts: await gathered(options.fontMap, builtIn.readFontMap, options.font),
+    colors: await gathered(options.colorMap, builtIn.readColorMap, options.color),
+  };
+}
+
+async function gathered<Rule>(
+  maps: readonly string[] = [],
+  read: (path: string) => Promise<Rule[]>,
+  pairs: readonly [string, string][] = [],
+): Promise<(Rule | { from: string; to: string })[]> {
+  const mapped = await Promise.all(maps.map(read));
+  return [...mapped.flat(), ...pairs.map(([from, to]) => ({ from, to }))];
+}
+
+function merged<Rule>(others: Rule[], winners: Rule[], idOf: (rule: Rule) => string): Rule[] {
+  const taken = new Set(winners.map(idOf));
+  return [...others.filter((rule) => !taken.has(idOf(rule))), ...winners];
+}

@@ -1,0 +1,38 @@
+// What sets text and colour maps apart. font-map.test.js has the forms that all three share.
+import { join } from 'node:path';
+import t from 'tap';
+import { readColorMap, readReplaceMap } from 'deckpipe/transforms';
+import { folderWith } from '../support/run.js';
+
+const pairs = async (read, content, name = 'map.csv') =>
+  (await read(join(folderWith(t, { [name]: content }), name))).map(({ from, to }) => `${from}>${to}`);
+
+t.test('a text map', async (t) => {
+  const cases = [
+    ['Find,Replace with\n"Harbour, Ltd",Quay\n', ['Harbour, Ltd>Quay']],
+    ['Harbour, Ltd;Quay\nA;B', ['Harbour, Ltd>Quay', 'A>B']],
+    ['# our names\n#oldtag,#newtag\n# of items,Count', ['#oldtag>#newtag', '# of items>Count']],
+    ['Find,Replace\na\u00a0b,c', ['a b>c']],
+    ['Replace,With\na,b', ['a>b']],
+    ['Names\nold,new\na,b\nold,new\nbefore,after', ['a>b', 'before>after']],
+    ["old,new\na,'=b", ['a>=b']],
+  ];
+  for (const [content, expected] of cases) t.same(await pairs(readReplaceMap, content), expected);
+  t.same(await pairs(readReplaceMap, '{ " Ltd": "" }', 'map.json'), [' Ltd>']);
+});
+
+t.test('a row of text that could be read in two ways is refused', async (t) => {
+  const cases = [
+    ['old,new\nHarbour, Ltd,Quay', /line 2: .*text with a comma in quotes/],
+    ['old,new\nDraft,', /line 2: .*To delete text, use a JSON map/],
+    ['Harbour,Quay\nbefore,after\na,b', /line 1: this reads as a rule, but line 2 as the header/],
+  ];
+  for (const [content, message] of cases) {
+    await t.rejects(pairs(readReplaceMap, content), { code: 'USAGE', message });
+  }
+});
+
+t.test('in a colour map, "#" starts a colour, even a mistyped one', async (t) => {
+  const content = '# brand, 2026\nOld colour;New colour\n#3366AA;#006644\n#111111;\n#33G6AA;accent1';
+  t.same(await pairs(readColorMap, content), ['#3366AA>#006644', '#33G6AA>accent1']);
+});

@@ -1,0 +1,79 @@
+// Scales font sizes where they are stated, so that what inherited its size still does.
+import type { Element, OfficeFile, Part, Visitor } from '../../lib/index.js';
+import { counting, each, isHistory, isTemplate } from '../shared/handlers.js';
+import { ensureChild, RUN_PROPERTIES, TEXT_RUNS } from '../shared/schema-order.js';
+import { paragraphOf } from '../shared/shown-fonts.js';
+import { relatedPart, WORD_STORIES, type WordStyles } from '../shared/word-styles.js';
+
+/** In hundredths of a point, and in Word's half points. */
+const DRAWING_RANGE = [100, 400_000] as const;
+const WORD_RANGE = [2, 3276] as const;
+const BARE_HALF_POINTS = '20';
+
+export interface Scaling {
+  readonly factor: number;
+  /** Whether Word's styles are scaled too. */
+  readonly reachesStyles: boolean;
+}
+
+export function scalingOf(factor: number, file: OfficeFile): Scaling {
+  const styles = relatedPart(file, file.main, 'styles');
+  return { factor, reachesStyles: !file.main || (styles !== undefined && file.isSelected(styles)) };
+}
+
+/** A size that comes from out of scope, or from Office's own default, is first written on the run. */
+export function sizeScaling(part: Part, { factor, reachesStyles }: Scaling, styles: WordStyles): Visitor {
+  const scale = (attribute: string, [least, most]: readonly [number, number]) =>
+    counting(part, (element) => {
+      // Strict documents may give a unit.
+      const [, amount, unit = ''] = /^\s*([\d.]+)([a-z]*)\s*$/.exec(element.get(attribute) ?? '') ?? [];
+      if (amount === undefined || isHistory(element)) return false;
+      const scaled = Number(amount) * factor;
+      const value = unit
+        ? `${Number(scaled.toFixed(2))}${unit}`
+        : Math.min(most, Math.max(least, Math.round(scaled)));
+      return element.set(attribute, value);
+    });
+  const visitor: Visitor = {
+    ...each(RUN_PROPERTIES, scale('sz', DRAWING_RANGE)),
+    'a:buSzPts': scale('val', DRAWING_RANGE),
+    ...each(['w:sz', 'w:szCs'], scale('w:val', WORD_RANGE)),
+  };
+  if (factor === 1 || part.name === '') return visitor;
+  if (part.format === 'word' && WORD_STORIES.includes(part.kind)) {
+    const hasDefault = styles.runProperty(undefined, undefined, sizeIn) !== undefined;
+    if (reachesStyles && hasDefault) return visitor;
+    return { ...visitor, 'w:p': () => undefined, 'w:r': (run) => stateWordSize(run, styles, reachesStyles) };
+  }
+  if (part.kind !== 'slides' && part.kind !== 'notes' && !isTemplate(part)) return visitor;
+  return {
+    ...visitor,
+    ...each(['p:sp', 'p:graphicFrame'], () => undefined),
+    ...each(TEXT_RUNS, (run) => stateSize(run, part)),
+  };
+}
+
+function stateSize(run: Element, part: Part): void {
+  const paragraph = run.parent;
+  const body = paragraph?.parent;
+  const shape = body?.parent;
+  if (!paragraph || !body || !shape || run.child('a:rPr')?.get('sz') !== undefined) return;
+  const level = Number(paragraph.child('a:pPr')?.get('lvl') ?? 0);
+  const local = [paragraph.child('a:pPr'), body.child('a:lstStyle', `a:lvl${level + 1}pPr`)];
+  if (local.some((properties) => properties?.child('a:defRPr')?.get('sz') !== undefined)) return;
+  const style = part.inherited.shape(shape);
+  // A template's placeholder only shows a prompt.
+  if (isTemplate(part) && style.placeholder) return;
+  const { size } = style.templateLevel(level).run;
+  if (size !== part.inheritedAsRead.shape(shape).templateLevel(level).run.size) return;
+  ensureChild(run, 'a:rPr').set('sz', Math.round(size * 100));
+}
+
+const sizeIn = (properties: Element): string | undefined => properties.child('w:sz')?.get('w:val');
+
+function stateWordSize(run: Element, styles: WordStyles, reachesStyles: boolean): void {
+  if (!run.child('w:t') || run.child('w:rPr', 'w:sz')) return;
+  const inherited = styles.runProperty(run, paragraphOf(run), sizeIn);
+  if (inherited !== undefined && reachesStyles) return;
+  ensureChild(ensureChild(run, 'w:rPr'), 'w:sz').set('w:val', inherited ?? BARE_HALF_POINTS);
+}

@@ -1,0 +1,49 @@
+import { defineTransform, type PartKind, type XmlTransform } from '../../lib/index.js';
+import { builtIn, rulesOf } from '../shared/built-in.js';
+import { CellText } from './cell-text.js';
+import { prepareLabels } from './chart-labels.js';
+import { drawingText } from './drawing-text.js';
+import { Matcher, type MatchOptions } from './matcher.js';
+import { Replacer } from './replacer.js';
+import { checkedRules, describeRule, textRuleId, type TextRule } from './rules.js';
+import { wordText } from './word-text.js';
+
+export interface TextOptions extends MatchOptions {
+  /** Lists each match in the report's `notes`, with a few words around it. */
+  showMatches?: boolean;
+}
+
+const PARTS: PartKind[] = [
+  ...(['slides', 'layouts', 'masters', 'notes', 'notes-masters', 'handouts'] as const),
+  ...(['charts', 'diagrams', 'drawings', 'comments'] as const),
+  ...(['document', 'headers', 'footers', 'footnotes'] as const),
+  ...(['workbook', 'sheets', 'strings'] as const),
+];
+
+/** Finds and replaces text, however it is cut into runs: `replaceText({ 'Old Harbour Ltd': 'Quay & Co' })`. */
+export function replaceText(
+  rules: Readonly<Record<string, string>> | readonly TextRule[],
+  options: TextOptions = {},
+): XmlTransform {
+  const list = checkedRules(rulesOf(rules));
+  const matcher = new Matcher(list, options);
+  return defineTransform({
+    name: 'replaceText',
+    origin: builtIn('replaceText', list, options),
+    parts: PARTS,
+    async prepare(file) {
+      const replacer = new Replacer(matcher, options.showMatches ?? false);
+      const cells = file.format === 'excel' ? await CellText.prepare(file, replacer) : undefined;
+      return { replacer, cells, labels: await prepareLabels(file, replacer, cells) };
+    },
+    visit: (part, { replacer, cells, labels }) => ({
+      ...drawingText(part, replacer),
+      ...(part.format === 'word' && wordText(part, replacer)),
+      ...(part.kind === 'charts' ? labels(part) : cells?.handlers(part)),
+    }),
+    review: ({ matchedRules = {} }) =>
+      list
+        .filter((rule) => !Object.hasOwn(matchedRules, textRuleId(rule)))
+        .map((rule) => ({ code: 'unmatched-rule', message: `${describeRule(rule)} matched nothing` })),
+  });
+}

@@ -1,0 +1,38 @@
+// Excel's page headers and footers hold text and codes in one string.
+import type { Element, Part } from '../../lib/index.js';
+import { decodeExcelString, encodeExcelString, LONGEST_PAGE_TEXT } from '../shared/excel-strings.js';
+import type { Replacer } from './replacer.js';
+
+/** Either plain text, in which "&&" is an ampersand, or one code. */
+const TOKEN = /(?:[^&]|&&)+|&(?:"[^"]*"|\d+|K[\da-f+-]{6}|.|$)/gis;
+/** Text runs on through these. The other codes are sections and fields. */
+const FORMATTING = /^&["\dKBIUESXYOH]/i;
+
+export function replaceInPageText(element: Element, part: Part, replacer: Replacer): void {
+  const tokens = decodeExcelString(element.text).match(TOKEN) ?? ([] as string[]);
+  const stretches: number[][] = [[]];
+  tokens.forEach((token, index) => {
+    if (/^([^&]|&&)/.test(token)) stretches.at(-1)?.push(index);
+    else if (!FORMATTING.test(token)) stretches.push([]);
+  });
+
+  const lengthOf = (text: string): number => escaped(text).length;
+  const tooLong = (before: string, after: string): string | undefined =>
+    tokens.join('').length + lengthOf(after) - lengthOf(before) > LONGEST_PAGE_TEXT &&
+    after.length > before.length
+      ? `a page header or footer keeps "${before}": the new text would take it past Excel's ${LONGEST_PAGE_TEXT} characters`
+      : undefined;
+  for (const indices of stretches) {
+    const pieces = indices.map((index) => ({
+      text: tokens[index]?.replaceAll('&&', '&') ?? '',
+      write(text = '') {
+        // A digit would become part of the size before it.
+        const gap = /^&\d/.test(tokens[index - 1] ?? '') && /^\d/.test(text) ? ' ' : '';
+        tokens[index] = gap + escaped(text);
+      },
+    }));
+    if (replacer.replace(pieces, part, tooLong)) element.text = encodeExcelString(tokens.join(''));
+  }
+}
+
+const escaped = (text: string): string => text.replaceAll('&', '&&');

@@ -1,0 +1,85 @@
+// Replaces in text that is cut into pieces, such as the runs of a paragraph.
+import type { Part } from '../../lib/index.js';
+import type { Match, Matcher } from './matcher.js';
+import { textRuleId } from './rules.js';
+import { Watchdog } from './watchdog.js';
+
+export interface Piece {
+  readonly text: string;
+  /** Gets undefined if all its text went into a match that started before it. */
+  write(text: string | undefined): void;
+}
+
+/** Says why a text must stay as it is, if it must. */
+export type Objection = (before: string, after: string) => string | undefined;
+
+const CONTEXT_LENGTH = 30;
+
+/** It serves one file. */
+export class Replacer {
+  private readonly watchdog = new Watchdog();
+
+  constructor(
+    private readonly matcher: Matcher,
+    private readonly showsMatches: boolean,
+  ) {}
+
+  /** What a text would become. Nothing is reported. */
+  preview(text: string): string {
+    return spliced([text], this.matcher.matchesIn(text, this.watchdog)).join('');
+  }
+
+  /** Returns whether anything changed. */
+  replace(pieces: readonly Piece[], part: Part, objection?: Objection): boolean {
+    const texts = pieces.map(({ text }) => text);
+    const before = texts.join('');
+    const matches = this.matcher.matchesIn(before, this.watchdog);
+    if (matches.length === 0) return false;
+    for (const { rule } of matches) part.tally('matchedRules', textRuleId(rule));
+    const changes = matches.filter(({ start, end, replacement }) => before.slice(start, end) !== replacement);
+    if (changes.length === 0) return false;
+    const results = spliced(texts, changes);
+    const reason = objection?.(before, results.join(''));
+    if (reason !== undefined) {
+      part.warn('text-left', reason);
+      return false;
+    }
+    pieces.forEach((piece, index) => results[index] !== piece.text && piece.write(results[index]));
+    part.count(changes.length);
+    for (const match of this.showsMatches ? changes : []) part.note(inContext(before, match));
+    return true;
+  }
+}
+
+/** A replacement goes into the piece that holds the first character of its match. */
+function spliced(texts: readonly string[], matches: readonly Match[]): (string | undefined)[] {
+  const whole = texts.join('');
+  let next = 0;
+  let copied = 0;
+  let end = 0;
+  return texts.map((text, index) => {
+    end += text.length;
+    if (text !== '' && copied >= end && matches[next]?.start !== whole.length) return undefined;
+    let result = '';
+    for (let match; (match = matches[next]) && (match.start < end || index === texts.length - 1); next++) {
+      result += whole.slice(copied, match.start) + match.replacement;
+      copied = match.end;
+    }
+    result += whole.slice(copied, end);
+    copied = Math.max(copied, end);
+    return result;
+  });
+}
+
+/** `…rose at [Old Harbour → Quay] in the…` */
+function inContext(text: string, { start, end, replacement }: Match): string {
+  const before = text.slice(Math.max(0, start - CONTEXT_LENGTH), start);
+  const after = text.slice(end, end + CONTEXT_LENGTH);
+  return [
+    start > CONTEXT_LENGTH ? `…${before.replace(/^(\S*\s|\p{Cs})/u, '')}` : before,
+    `[${text.slice(start, end)} → ${replacement}]`,
+    end + CONTEXT_LENGTH < text.length ? `${after.replace(/(\s\S*|\p{Cs})$/u, '')}…` : after,
+  ]
+    .join('')
+    .replace(/\s+/g, ' ');
+}

@@ -1,0 +1,33 @@
+import type { Colors, Part } from '../../lib/index.js';
+import { isHex, slotColor } from '../shared/color-values.js';
+
+/** What is told of the colours in a part. Listing them and replacing them go through the same places. */
+export interface ColorUses {
+  /** Gives the new colour, as hex or a theme colour's name, if there is one. `isShown` is false where nothing shows it. */
+  typed(hex: string, part: Part, isShown: boolean): string | undefined;
+  /** For a link to the theme. */
+  linked?(name: string, part: Part): void;
+  /** Whether `typed` may give a theme colour. */
+  readonly hasLinks: boolean;
+}
+
+const ROLE = /^(tx|bg)\d$/;
+const PLAIN_SLOT = /^(dk|lt)\d$/;
+
+/** A user's `tx1` or `bg1` is whatever plays that role. Any other name is a slot of the theme itself. */
+export function slotOf(name: string, { map }: Pick<Colors, 'map'>): string {
+  return ROLE.test(name) ? (map.get(name) ?? name) : name;
+}
+
+/** The name under which a part shows that colour. Undefined if its colour map gives it no role. */
+export function linkTo(name: string, { map }: Colors): string | undefined {
+  if (ROLE.test(name) || map.get(name) === name) return name;
+  return [...map].find(([, slot]) => slot === name)?.[0] ?? (PLAIN_SLOT.test(name) ? name : undefined);
+}
+
+/** For a place that can hold no link. */
+export function plainColor(target: string, part: Part): string | undefined {
+  if (isHex(target)) return target;
+  const { colors } = part.inherited;
+  return slotColor(slotOf(target, colors), colors);
+}

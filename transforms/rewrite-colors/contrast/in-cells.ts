@@ -1,0 +1,70 @@
+// A workbook's cells, each in its style's font on its style's fill.
+import type { Element, OfficeFile, Part, Visitor } from '../../../lib/index.js';
+import { slotColor, tinted } from '../../shared/color-values.js';
+import { THEME_SLOTS, typedColorOf, type Palette } from '../excel-places.js';
+import type { ColorRules } from '../rules.js';
+import { afterRules, lossOf } from './verdict.js';
+
+/** A colour's element, or the colour that shows without one. Undefined for a fill that is not plain. */
+type Stated = Element | string | undefined;
+
+export async function contrastInCells(
+  file: OfficeFile,
+  rules: ColorRules,
+  palette: Palette,
+): Promise<(part: Part) => Visitor> {
+  const fonts: Stated[] = [];
+  const fills: Stated[] = [];
+  const cellStyles: [font: number, fill: number][] = [];
+  const sheet = file.parts.find(({ kind }) => kind === 'styles');
+  const stylesChange = sheet !== undefined && file.isSelected(sheet);
+  if (sheet) {
+    await file.read(sheet, () => ({
+      'x:font': (font) => font.parent?.name === 'x:fonts' && fonts.push(font.child('x:color') ?? '000000'),
+      'x:fill': (fill) => fill.parent?.name === 'x:fills' && fills.push(plainFillOf(fill)),
+      'x:xf': (style) =>
+        style.parent?.name === 'x:cellXfs' &&
+        cellStyles.push([Number(style.get('fontId') ?? 0), Number(style.get('fillId') ?? 0)]),
+    }));
+  }
+
+  function shown(color: Stated, part: Part, isAfter: boolean): string | undefined {
+    if (typeof color !== 'object') return color;
+    const slot = THEME_SLOTS[Number(color.get('theme'))];
+    const typed = typedColorOf(color, palette);
+    const base = slot
+      ? slotColor(slot, (isAfter ? part.inherited : part.inheritedAsRead).colors)
+      : typed && isAfter && stylesChange
+        ? afterRules(typed, rules, part)
+        : typed;
+    return base && tinted(base, Number(color.get('tint')) || 0);
+  }
+
+  /** By the number of the style. */
+  let losses: (string | undefined)[] | undefined;
+  return (part) => {
+    losses ??= cellStyles.map(([font, fill]) => {
+      const pair = (isAfter: boolean) =>
+        [shown(fonts[font], part, isAfter), shown(fills[fill], part, isAfter)] as const;
+      return lossOf(pair(false), pair(true));
+    });
+    const lossByStyle = losses;
+    const told = new Set<string>();
+    if (!lossByStyle.some(Boolean)) return {};
+    return {
+      'x:c'(cell) {
+        const loss = lossByStyle[Number(cell.get('s') ?? 0)];
+        if (loss === undefined || told.has(loss) || cell.text === '') return;
+        told.add(loss);
+        const place = cell.get('r');
+        part.warn('low-contrast', place === undefined ? loss : `${loss}, first in cell ${place}`);
+      },
+    };
+  };
+}
+
+function plainFillOf(fill: Element): Stated {
+  const pattern = fill.child('x:patternFill');
+  const type = pattern?.get('patternType') ?? (fill.child('x:gradientFill') ? 'gradient' : 'none');
+  return type === 'none' ? 'FFFFFF' : type === 'solid' ? pattern?.child('x:fgColor') : undefined;
+}

@@ -1,0 +1,82 @@
+// Word's text, on its own shading, its paragraph's or its cell's, or else on the page. Automatic text turns white by itself.
+import type { Element, OfficeFile, Part, Visitor } from '../../../lib/index.js';
+import { firstWords } from '../../shared/about-shape.js';
+import { checkedHex } from '../../shared/color-values.js';
+import { paragraphOf } from '../../shared/shown-fonts.js';
+import { relatedPart, runText, WordStyles } from '../../shared/word-styles.js';
+import type { ColorRules } from '../rules.js';
+import { linkedWordColor, OF_FILL, OF_LINE, OF_TEXT, type ColorAttributes } from '../word-places.js';
+import { afterRules, lossOf } from './verdict.js';
+
+type Change = readonly [before: string, after: string];
+
+const WHITE: Change = ['FFFFFF', 'FFFFFF'];
+
+/** Its handlers must see an element before its colours are edited. */
+export async function contrastInWord(file: OfficeFile, rules: ColorRules): Promise<(part: Part) => Visitor> {
+  const styles = await WordStyles.read(file);
+  const sheet = relatedPart(file, file.main, 'styles');
+  const stylesChange = sheet !== undefined && file.isSelected(sheet);
+
+  return (part) => {
+    const shadings = new WeakMap<Element, Change | undefined>();
+    const told = new Set<string>();
+    let page = WHITE;
+
+    function changeOf(element: Element | undefined, names: ColorAttributes): Change | undefined {
+      if (!element) return undefined;
+      const linked = element.get(names.theme) && linkedWordColor(element, names, part.inheritedAsRead.colors);
+      const before = linked || checkedHex(element.get(names.hex));
+      if (before === undefined) return undefined;
+      const followed = linked && linkedWordColor(element, names, part.inherited.colors);
+      if (followed && followed !== before) return [before, followed];
+      const isOfStyle = element.parent?.parent?.name === 'w:style';
+      return [before, isOfStyle && !stylesChange ? before : afterRules(before, rules, part)];
+    }
+
+    /** What lies behind a text box, or a cell that a table style may shade, is not known. */
+    function groundAround({ parent }: Element): Change | undefined {
+      if (!parent) return page;
+      if (parent.name === 'w:txbxContent' || (parent.name === 'w:tbl' && shadings.has(parent))) {
+        return shadings.get(parent);
+      }
+      return shadings.get(parent) ?? groundAround(parent);
+    }
+
+    function check(run: Element, paragraph: Element): void {
+      const text = changeOf(
+        styles.runProperty(run, paragraph, (properties) => properties.child('w:color')),
+        OF_TEXT,
+      );
+      if (!text || !/\S/.test(runText(run)) || run.child('w:rPr', 'w:highlight')) return;
+      const ground =
+        changeOf(
+          styles.runProperty(run, paragraph, (properties) => properties.child('w:shd')),
+          OF_FILL,
+        ) ??
+        changeOf(styles.paragraphElements(paragraph, 'w:shd')[0], OF_FILL) ??
+        groundAround(paragraph);
+      const loss = lossOf([text[0], ground?.[0]], [text[1], ground?.[1]]);
+      if (loss === undefined || told.has(loss)) return;
+      told.add(loss);
+      part.warn('low-contrast', loss, { text: firstWords(runText(run)) });
+    }
+
+    function noteShading(properties: Element): void {
+      const shading = changeOf(properties.child('w:shd'), OF_FILL);
+      const style = properties.child('w:tblStyle')?.get('w:val') ?? 'TableGrid';
+      if (properties.parent && (shading ?? style !== 'TableGrid')) shadings.set(properties.parent, shading);
+    }
+
+    return {
+      'w:tcPr': noteShading,
+      'w:tblPr': noteShading,
+      'w:background': { start: (background) => (page = changeOf(background.asRead(), OF_LINE) ?? WHITE) },
+      'w:p': () => undefined,
+      'w:r'(run) {
+        const paragraph = paragraphOf(run);
+        if (paragraph) check(run, paragraph);
+      },
+    };
+  };
+}

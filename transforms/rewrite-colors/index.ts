@@ -1,0 +1,136 @@
+import {
+  defineTransform,
+  type OfficeFile,
+  type Part,
+  type PartKind,
+  type Visitor,
+  type XmlTransform,
+} from '../../lib/index.js';
+import { builtIn, rulesOf } from '../shared/built-in.js';
+import { isHex } from '../shared/color-values.js';
+import { combined } from '../shared/handlers.js';
+import { WORD_STORIES } from '../shared/word-styles.js';
+import type { ColorUses } from './color-use.js';
+import { contrastInCells } from './contrast/in-cells.js';
+import { contrastInShapes } from './contrast/in-shapes.js';
+import { contrastInWord } from './contrast/in-word.js';
+import { colorPlaces, type FilePlaces } from './places.js';
+import { ColorRules, describeRule, parseThemeColors, type ColorRule } from './rules.js';
+import { applyChanges, changesOf } from './theme-places.js';
+
+export interface ColorOptions {
+  /** New colours for the theme: `{ accent1: '0055AA' }`. */
+  themeColors?: Readonly<Record<string, string>>;
+  /** Also replace colours that are within this CIEDE2000 distance of an old one. */
+  tolerance?: number;
+}
+
+const WITH_SHAPES: readonly (PartKind | undefined)[] = [
+  'slides',
+  'layouts',
+  'masters',
+  'diagrams',
+  'drawings',
+];
+/** The colours that Office gives a chart's new series, and SmartArt's shapes when it draws them again. */
+const COLOR_SETS = /chartcolorstyle|diagramColors/i;
+
+/** Replaces colours wherever they are stated: `rewriteColors({ '3366AA': '006644', C00000: 'accent2' })`. */
+export function rewriteColors(
+  rules: Readonly<Record<string, string>> | readonly ColorRule[],
+  options: ColorOptions = {},
+): XmlTransform {
+  const compiled = new ColorRules(rulesOf(rules), options.tolerance ?? 0);
+  const themeColors = parseThemeColors(options.themeColors ?? {});
+  const uses = replacingUses(compiled);
+  const placesIn = colorPlaces(uses);
+  return defineTransform({
+    name: 'rewriteColors',
+    origin: builtIn('rewriteColors', compiled.all, options),
+    async prepare(file) {
+      await warnOfThemes(file, compiled, themeColors);
+      const places = await placesIn(file);
+      editColorSets(file, places);
+      return { places, checksFor: await prepareChecks(file, compiled, places) };
+    },
+    visit(part, { places, checksFor }) {
+      const handlers = places.handlersFor(part);
+      if (part.kind !== 'themes') return handlers && combined([checksFor(part), handlers]);
+      return {
+        ...handlers,
+        'a:clrScheme': (scheme) => applyChanges(changesOf(scheme, part, uses, themeColors), part),
+      };
+    },
+    review: ({ matchedRules = {} }) =>
+      compiled.all
+        .filter(({ from }) => !Object.hasOwn(matchedRules, from))
+        .map((rule) => ({ code: 'unmatched-rule', message: `${describeRule(rule)} matched nothing` })),
+  });
+}
+
+function replacingUses(rules: ColorRules): ColorUses {
+  const lacksTheme = ({ name, kind, inherited }: Part): boolean =>
+    name !== '' && kind !== 'themes' && inherited.colors.theme.size === 0;
+  return {
+    hasLinks: rules.hasLinks,
+    typed(hex, part) {
+      const rule = rules.ruleFor(hex);
+      if (!rule) return undefined;
+      part.tally('matchedRules', rule.from);
+      if (!isHex(rule.to) && lacksTheme(part)) return undefined;
+      if (rule.to !== hex) part.tally('replacedWith', `${hex}=${rule.to}`);
+      return rule.to;
+    },
+  };
+}
+
+async function warnOfThemes(
+  file: OfficeFile,
+  rules: ColorRules,
+  given: ReadonlyMap<string, string>,
+): Promise<void> {
+  const themes = file.parts.filter(({ kind }) => kind === 'themes');
+  if (file.main && !file.isEmbedded && themes.length === 0 && (rules.hasLinks || given.size > 0)) {
+    file.warn('no-theme', 'the file has no theme, so no colour of it is set or linked to');
+  }
+  const quiet: ColorUses = { hasLinks: rules.hasLinks, typed: (hex) => rules.ruleFor(hex)?.to };
+  const slots = new Set<string>();
+  for (const theme of themes.filter((part) => !file.isSelected(part))) {
+    await file.read(theme, (part) => ({
+      'a:clrScheme': (scheme) =>
+        scheme.parent?.name === 'a:themeElements' &&
+        changesOf(scheme, part, quiet, given).forEach(({ slot }) => slots.add(slot)),
+    }));
+  }
+  if (slots.size === 0) return;
+  file.warn(
+    'color-left',
+    `the theme is out of scope, so what shows in its ${[...slots].join(', ')} keeps the old colour`,
+  );
+}
+
+/** These parts hold no text, and so have no kind. They go with their chart or their slide. */
+function editColorSets(file: OfficeFile, { handlersFor }: FilePlaces): void {
+  const sets = new Set(file.parts.filter(({ contentType }) => COLOR_SETS.test(contentType)));
+  for (const owner of file.parts) {
+    if (sets.size === 0) return;
+    if (owner.kind === undefined || !file.isSelected(owner)) continue;
+    for (const { target } of file.relationships(owner)) {
+      if (sets.delete(target)) file.edit(target, handlersFor);
+    }
+  }
+}
+
+async function prepareChecks(
+  file: OfficeFile,
+  rules: ColorRules,
+  { palette }: FilePlaces,
+): Promise<(part: Part) => Visitor> {
+  const inWord = file.format === 'word' ? await contrastInWord(file, rules) : undefined;
+  const inCells = file.format === 'excel' ? await contrastInCells(file, rules, palette) : undefined;
+  return (part) => {
+    if (WITH_SHAPES.includes(part.kind)) return contrastInShapes(part);
+    if (inWord && WORD_STORIES.includes(part.kind)) return inWord(part);
+    return inCells && part.kind === 'sheets' ? inCells(part) : {};
+  };
+}

@@ -1,0 +1,108 @@
+import { usageError } from '../shared/built-in.js';
+import { distance, isHex } from '../shared/color-values.js';
+import { readMapFile, type MapKind } from '../shared/map-file.js';
+import { COLOR_HELP, parseColor } from '../shared/user-values.js';
+
+export interface ColorRule {
+  /** Hex, with or without "#". */
+  readonly from: string;
+  /** Hex, or a theme colour such as `accent1`. */
+  readonly to: string;
+  /** Where it was read, for messages. */
+  readonly source?: string;
+}
+
+const COLOR_MAP: MapKind = {
+  noun: 'colour',
+  nouns: 'colou?rs?|hex|rgb|code|value|farbe|couleur',
+  // What starts like a colour is one, even if it is mistyped.
+  isComment: ([first = '']) => first.startsWith('#') && !/^#\s*([\da-f]{3,8}|\w*\d\w*\d\w*)$/i.test(first),
+};
+
+const MOST_TOLERANCE = 100;
+const REMEMBERED_COLORS = 10_000;
+
+/** Reads the rules for `rewriteColors` from a CSV or JSON file. docs/maps.md describes both. */
+export function readColorMap(path: string): Promise<ColorRule[]> {
+  return readMapFile(path, COLOR_MAP);
+}
+
+export const describeRule = ({ from, to, source }: ColorRule): string =>
+  `the colour rule "${from}=${to}"${source ? ` (${source})` : ''}`;
+
+/** Two rules with the same one speak of the same colour. */
+export const colorRuleId = ({ from }: ColorRule): string => parseColor(from)?.name ?? from;
+
+export class ColorRules {
+  /** With their colours in the usual spelling. */
+  readonly all: readonly ColorRule[];
+  private readonly byColor = new Map<string, ColorRule>();
+  private readonly nearMisses = new Map<string, ColorRule | undefined>();
+
+  constructor(
+    rules: readonly ColorRule[],
+    private readonly tolerance: number,
+  ) {
+    if (!(typeof tolerance === 'number' && tolerance >= 0 && tolerance <= MOST_TOLERANCE)) {
+      throw usageError(`the colour tolerance must be a number from 0 to ${MOST_TOLERANCE}.`);
+    }
+    for (const rule of rules.map(checked)) {
+      const earlier = this.byColor.get(rule.from) ?? rule;
+      if (earlier.to !== rule.to) {
+        throw usageError(`${describeRule(earlier)} and ${describeRule(rule)} conflict. Remove one.`);
+      }
+      this.byColor.set(rule.from, earlier);
+    }
+    this.all = [...this.byColor.values()];
+  }
+
+  get hasLinks(): boolean {
+    return this.all.some(({ to }) => !isHex(to));
+  }
+
+  ruleFor(hex: string): ColorRule | undefined {
+    const exact = this.byColor.get(hex);
+    if (exact || this.tolerance === 0) return exact;
+    if (this.nearMisses.size > REMEMBERED_COLORS) this.nearMisses.clear();
+    if (!this.nearMisses.has(hex)) this.nearMisses.set(hex, this.nearestRule(hex));
+    return this.nearMisses.get(hex);
+  }
+
+  /** A new colour is never a near miss, so a second run changes nothing. */
+  private nearestRule(hex: string): ColorRule | undefined {
+    if (this.all.some(({ to }) => to === hex)) return undefined;
+    const [nearest] = this.all
+      .map((rule) => ({ rule, gap: distance(rule.from, hex) }))
+      .sort((one, other) => one.gap - other.gap);
+    return nearest && nearest.gap <= this.tolerance ? nearest.rule : undefined;
+  }
+}
+
+function checked(rule: ColorRule): ColorRule {
+  const given = Object(rule) as Partial<Record<keyof ColorRule, unknown>>;
+  if (typeof given.from !== 'string' || typeof given.to !== 'string') {
+    throw usageError('a colour rule has two strings: from and to.');
+  }
+  const [from, to] = [parseColor(rule.from)?.name, parseColor(rule.to)?.name];
+  if (from !== undefined && isHex(from) && to !== undefined) return { ...rule, from, to };
+  const wrong = from === undefined || !isHex(from) ? rule.from : rule.to;
+  const problem = /^\d{1,5}$|^\d[.,]\d*e\+?\d+$/i.test(wrong.trim())
+    ? `"${wrong}" looks like a colour that a spreadsheet took for a number. Write it with # and six digits`
+    : wrong === rule.from
+      ? `the old colour must be hex, such as C00000${from === undefined ? '' : '. To change the theme, use --theme-color'}`
+      : `the new colour must be ${COLOR_HELP}`;
+  throw usageError(`${describeRule(rule)}: ${problem}.`);
+}
+
+/** By DrawingML's name of a slot or a role. */
+export function parseThemeColors(given: Readonly<Record<string, string>>): Map<string, string> {
+  return new Map(
+    Object.entries(given).map(([typedName, typedColor]) => {
+      const [name = '', hex = ''] = [parseColor(typedName)?.name, parseColor(typedColor)?.name];
+      if (name !== '' && !isHex(name) && isHex(hex)) return [name, hex];
+      throw usageError(
+        `"${typedName}=${typedColor}" sets no theme colour. Give one of dk1, lt1, dk2, lt2, tx1, bg1, tx2, bg2, accent1 to accent6, hlink or folHlink, and a hex colour.`,
+      );
+    }),
+  );
+}

@@ -1,0 +1,48 @@
+import type { Element, Part } from '../../lib/index.js';
+import { isHex } from '../shared/color-values.js';
+import { slotOf, type ColorUses } from './color-use.js';
+import { literalOf, setColor } from './drawing-places.js';
+
+export interface SlotChange {
+  readonly slot: string;
+  readonly color: Element;
+  readonly hex: string;
+}
+
+export function slotsOf(scheme: Element): SlotChange[] {
+  return scheme.children().flatMap((holder) => {
+    const [color] = holder.children();
+    const hex = color && literalOf(color);
+    return color && hex !== undefined ? { slot: holder.name.replace('a:', ''), color, hex } : [];
+  });
+}
+
+/** The slots of an `a:clrScheme` that get another colour. `themeColors` wins over the rules. */
+export function changesOf(
+  scheme: Element,
+  part: Part,
+  uses: ColorUses,
+  themeColors: ReadonlyMap<string, string>,
+): SlotChange[] {
+  const { colors } = part.inherited;
+  const isSpare = scheme.parent?.name === 'a:extraClrScheme';
+  const given = new Map([...(isSpare ? [] : themeColors)].map(([name, hex]) => [slotOf(name, colors), hex]));
+  const slots = slotsOf(scheme).map((old) => {
+    const target = uses.typed(old.hex, part, !isSpare);
+    return { ...old, target: given.get(old.slot) ?? target ?? old.hex };
+  });
+  // A slot cannot link to another, so it takes that one's colour.
+  const plain = (target: string): string | undefined => {
+    const other = isHex(target) ? undefined : slots.find(({ slot }) => slot === slotOf(target, colors));
+    return isHex(target) ? target : other && (isHex(other.target) ? other.target : other.hex);
+  };
+  return slots.flatMap(({ slot, color, hex: old, target }) => {
+    const hex = plain(target) ?? old;
+    return hex === old ? [] : { slot, color, hex };
+  });
+}
+
+export function applyChanges(changes: readonly SlotChange[], part: Part): void {
+  for (const { color, hex } of changes) setColor(color, hex);
+  if (changes.length > 0) part.count(changes.length);
+}
