@@ -136,6 +136,45 @@ t.test("Word's runs, shading and borders; the hex beside a link follows the them
   t.match(set.xml(BODY), 'w:val="4F81BD" w:themeColor="accent1"', 'a later transform sees the new theme');
 });
 
+t.test("a tinted link is no near miss, and VML's copy follows the theme", async (t) => {
+  const vml = `<w:r><w:pict><v:rect fillcolor="#${BLUE} [3204]" strokecolor="#0f3b5a [1604]"/></w:pict></w:r>`;
+  const files = document(
+    wordParagraph(
+      wordRun('x', '<w:shd w:val="clear" w:fill="F2F2F2" w:themeFill="background1" w:themeFillShade="F2"/>') +
+        vml,
+    ),
+  );
+  const { xml } = await applyStable(
+    t,
+    files,
+    rewriteColors({ F3F3F3: 'FF0000' }, { tolerance: 0.5, themeColors: { accent1: '4F81BD' } }),
+  );
+  t.match(
+    xml(BODY),
+    /w:fill="F2F2F2" w:themeFill.*fillcolor="#4f81bd \[3204]" strokecolor="#24(3f|40)6[01] \[1604]"/,
+  );
+});
+
+t.test('contrast is checked out of scope, on a coloured page and under a solid pattern', async (t) => {
+  const scoped = await apply(deck(title('x')), rewriteColors({}, { themeColors: { dk2: 'FFFFEE' } }), {
+    parts: ['themes'],
+  });
+  t.match(warningsOf(scoped), [/FFFFEE on FFFFFF/]);
+  const grey = wordParagraph(wordRun('x', '<w:color w:val="777777"/>'));
+  const dark = edited(
+    document('x', { header: grey, settings: '<w:displayBackgroundShape/>' }),
+    BODY,
+    '<w:body>',
+    '<w:background w:color="000000"/>$&',
+  );
+  t.same(warningsOf(await apply(dark, rewriteColors({ 777777: 'FFFFFF' }))), []);
+  t.match(warningsOf(await apply(dark, rewriteColors({ 777777: '222222' }))), [/222222 on 000000/]);
+  const solid = document(
+    wordParagraph(wordRun('x', '<w:color w:val="000000"/><w:shd w:val="solid" w:color="FFFFCC"/>')),
+  );
+  t.match(warningsOf(await apply(solid, rewriteColors({ FFFFCC: '333344' }))), [/000000 on 333344/]);
+});
+
 t.test("Excel's styles, rich text and page headers", async (t) => {
   const colors = ['rgb="80FF0000" tint="0.5"', 'indexed="10"', 'theme="4" rgb="FFFF0000"', 'indexed="64"'];
   const files = workbook({

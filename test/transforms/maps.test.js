@@ -13,6 +13,8 @@ t.test('a text map', async (t) => {
     ['Harbour, Ltd;Quay\nA;B', ['Harbour, Ltd>Quay', 'A>B']],
     ['# our names\n#oldtag,#newtag\n# of items,Count', ['#oldtag>#newtag', '# of items>Count']],
     ['Find,Replace\na\u00a0b,c', ['a b>c']],
+    ['Acme; Inc,Quay', ['Acme; Inc>Quay']],
+    ['Acme, Inc.=Quay', ['Acme, Inc.>Quay']],
     ['Replace,With\na,b', ['a>b']],
     ['Names\nold,new\na,b\nold,new\nbefore,after', ['a>b', 'before>after']],
     ["old,new\na,'=b", ['a>=b']],
@@ -24,6 +26,7 @@ t.test('a text map', async (t) => {
 t.test('a row of text that could be read in two ways is refused', async (t) => {
   const cases = [
     ['old,new\nHarbour, Ltd,Quay', /line 2: .*text with a comma in quotes/],
+    ['a;b,c', /cannot tell whether ";" or ","/],
     ['old,new\nDraft,', /line 2: .*To delete text, use a JSON map/],
     ['Harbour,Quay\nbefore,after\na,b', /line 1: this reads as a rule, but line 2 as the header/],
   ];

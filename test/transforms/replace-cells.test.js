@@ -2,7 +2,7 @@ import t from 'tap';
 import { replaceText } from 'deckpipe/transforms';
 import { workbook } from '../support/documents.js';
 import { paragraphsOf } from '../support/oracles.js';
-import { all, parse, unzip } from '../support/package.js';
+import { all, NS, parse, unzip } from '../support/package.js';
 import { apply, applyStable } from '../support/run.js';
 import { CHART, CHART_DATA, chartOf, deckWithChart, sheetWith } from '../support/text-parts.js';
 
@@ -21,6 +21,15 @@ function headersOf(t, files) {
   );
   return cells;
 }
+
+const withPivot = (files) => ({
+  ...files,
+  '[Content_Types].xml': files['[Content_Types].xml'].replace(
+    '</Types>',
+    '<Override PartName="/xl/pivot.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.pivotCacheDefinition+xml"/>$&',
+  ),
+  'xl/pivot.xml': `<pivotCacheDefinition xmlns="${NS.x}"><cacheFields><cacheField name="Old"/></cacheFields></pivotCacheDefinition>`,
+});
 
 t.test('strings of each sort change and stay text; numbers and formulas stay', async (t) => {
   const cells =
@@ -74,7 +83,7 @@ t.test("a table's header changes with its column's name, or not at all", async (
       ['Old [a]', 'New b'],
     ],
     ['another column has the new name', sheetWith(['Old', 'NEW']), {}, ['Old', 'NEW']],
-    ['the scope leaves out', sheetWith(['Old']), { parts: ['strings'] }, ['Old']],
+    ['a pivot table uses', withPivot(sheetWith(['Old', 'Old b'])), {}, ['Old', 'New b']],
   ];
   for (const [reason, files, options, expected] of cases) {
     const result = await apply(files, NEW, options);
@@ -123,4 +132,29 @@ t.test('in a workbook, labels follow their cells whatever the scope', async (t) 
   t.same(await labelsWith(undefined), ['New', '2020']);
   t.same(await labelsWith(['sheets', 'strings']), ['New', '2020']);
   t.same(await labelsWith(['charts']), ['Old', '2020']);
+});
+
+t.test(
+  'a header stays for a pivot table outside a table too, and a column for a cell that stays',
+  async (t) => {
+    const plain = await apply(withPivot(sheetWith(['Old'], { isTable: false })), NEW);
+    t.match([plain.report.status, messagesOf(plain)], ['unchanged', [/a pivot table uses/]]);
+    const numbered = sheetWith(['2020']);
+    numbered['xl/sheet.xml'] = numbered['xl/sheet.xml']
+      .replace('<c t="s"><v>0</v>', '<c><v>2020</v>')
+      .replace('</worksheet>', '<autoFilter><filter val="2020"/></autoFilter>$&');
+    t.equal((await apply(numbered, NEW)).report.status, 'unchanged');
+    t.equal((await apply(sheetWith(['Old']), NEW, { parts: ['sheets'] })).report.status, 'unchanged');
+  },
+);
+
+t.test('a label goes by the cells that it refers to', async (t) => {
+  const joined = await apply(await deckWithChart(['Old Year'], sheetWith(['Old', 'Year'])), NEW);
+  t.same([labelsOf(joined.xml(CHART))[0], messagesOf(joined)], ['New Year', []]);
+
+  const data = sheetWith(['Year'], { isTable: false, cells: '<c t="str"><v>Old</v></c>' });
+  data['xl/sheet.xml'] = data['xl/sheet.xml'].replace('</row>', '<c t="str"><f>"Old"</f><v>Old</v></c>$&');
+  const computed = await apply(await deckWithChart(['Old'], data), NEW);
+  t.equal(labelsOf(computed.xml(CHART))[0], 'Old');
+  t.match(messagesOf(computed), [/data\.xlsx: .*formulas.* hold "Old"/, /a chart keeps its label/]);
 });

@@ -241,6 +241,41 @@ t.test('text that Word will fill in again is a warning', async (t) => {
   );
 });
 
+t.test('a deleted run goes, and a no-break hyphen is a hyphen', async (t) => {
+  const { xml } = await apply(
+    deck(shape([paragraph(run('a') + run('b', 'b="1"')), paragraph(run('a'))])),
+    replaceText({ a: '' }),
+  );
+  t.same(xml().match(/<a:p>.*?<\/a:p>/g), [paragraph(run('b', 'b="1"')), paragraph(run(''))]);
+  const name = '<w:r><w:t>Quay</w:t><w:noBreakHyphen/><w:t>pass</w:t></w:r>';
+  const word = await apply(document(wordParagraph(name)), replaceText({ 'Quay-pass': 'Go' }));
+  t.match(word.xml(BODY), '<w:r><w:t>Go</w:t></w:r>');
+});
+
+t.test('a match in a part of another format is a warning', async (t) => {
+  const parts = [
+    { name: 'ppt/inner.docx', type: 'application/vnd.ms-word', bytes: await zip(document('Old')) },
+    { name: 'ppt/logo.svg', type: 'image/svg+xml', bytes: '<svg id="Other"><text>Old</text></svg>' },
+  ];
+  const files = deck(
+    {
+      shapes: '',
+      links: [
+        ['package', 'ppt/inner.docx'],
+        ['image', 'ppt/logo.svg'],
+      ],
+    },
+    { parts },
+  );
+  const warningsOf = async (...args) =>
+    (await apply(files, ...args)).report.warnings.map(({ code, message }) => `${code} ${message}`);
+  t.match(await warningsOf(replaceText({ Old: 'New' })), [
+    /text-left .*inner\.docx\. Add --embedded/,
+    /text-left .*logo\.svg/,
+  ]);
+  t.match(await warningsOf(replaceText({ Other: 'New' })), [/^unmatched-rule/]);
+});
+
 t.test('keep measures the new words', async (t) => {
   const files = deck(shape(paragraph(run('Acme', 'sz="2000"')), { frame: [50, 50, 110, 32] }));
   const { xml } = await apply(files, [

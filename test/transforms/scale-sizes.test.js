@@ -19,8 +19,10 @@ t.test('sizes are scaled where they are stated, so what inherited still does', a
 });
 
 t.test("a size from out of scope, or Office's own default, is written on the run", async (t) => {
-  const scoped = await apply(deck(content(['one', paragraph('two', 'lvl="1"')])), NINETY, { slides: '1' });
-  t.same([sizesOf(scoped.xml()), sizesOf(scoped.xml(MASTER))[0]], [['2160', '1800'], '3600']);
+  const scoped = await apply(deck(content(['one', '', paragraph('two', 'lvl="1"')])), NINETY, {
+    slides: '1',
+  });
+  t.same([sizesOf(scoped.xml()), sizesOf(scoped.xml(MASTER))[0]], [['2160', '2160', '1800'], '3600']);
   t.same(sizesOf((await apply(deck(shape('box') + table([['cell']])), NINETY)).xml()), ['1620', '1620']);
 });
 

@@ -21,7 +21,7 @@ export function scalingOf(factor: number, file: OfficeFile): Scaling {
   return { factor, reachesStyles: !file.main || (styles !== undefined && file.isSelected(styles)) };
 }
 
-/** A size that comes from out of scope, or from Office's own default, is first written on the run. */
+/** A size that comes from out of scope, or from Office's own default, is first written on the run as it is, and then scaled like any other. */
 export function sizeScaling(part: Part, { factor, reachesStyles }: Scaling, styles: WordStyles): Visitor {
   const scale = (attribute: string, [least, most]: readonly [number, number]) =>
     counting(part, (element) => {
@@ -41,7 +41,7 @@ export function sizeScaling(part: Part, { factor, reachesStyles }: Scaling, styl
   };
   if (factor === 1 || part.name === '') return visitor;
   if (part.format === 'word' && WORD_STORIES.includes(part.kind)) {
-    const hasDefault = styles.runProperty(undefined, undefined, sizeIn) !== undefined;
+    const hasDefault = styles.runProperty(undefined, undefined, sizeIn('w:sz')) !== undefined;
     if (reachesStyles && hasDefault) return visitor;
     return { ...visitor, 'w:p': () => undefined, 'w:r': (run) => stateWordSize(run, styles, reachesStyles) };
   }
@@ -49,31 +49,37 @@ export function sizeScaling(part: Part, { factor, reachesStyles }: Scaling, styl
   return {
     ...visitor,
     ...each(['p:sp', 'p:graphicFrame'], () => undefined),
-    ...each(TEXT_RUNS, (run) => stateSize(run, part)),
+    ...each(TEXT_RUNS, (run) => stateSize(run.parent, run, 'a:rPr', part)),
+    'a:p'(paragraph) {
+      const isBlankLine = paragraph.text.trim() === '' && paragraph.parent?.text.trim() !== '';
+      if (isBlankLine) stateSize(paragraph, paragraph, 'a:endParaRPr', part);
+    },
   };
 }
 
-function stateSize(run: Element, part: Part): void {
-  const paragraph = run.parent;
+function stateSize(paragraph: Element | undefined, owner: Element, properties: string, part: Part): void {
   const body = paragraph?.parent;
   const shape = body?.parent;
-  if (!paragraph || !body || !shape || run.child('a:rPr')?.get('sz') !== undefined) return;
+  if (!paragraph || !body || !shape || owner.child(properties)?.get('sz') !== undefined) return;
   const level = Number(paragraph.child('a:pPr')?.get('lvl') ?? 0);
   const local = [paragraph.child('a:pPr'), body.child('a:lstStyle', `a:lvl${level + 1}pPr`)];
-  if (local.some((properties) => properties?.child('a:defRPr')?.get('sz') !== undefined)) return;
+  if (local.some((holder) => holder?.child('a:defRPr')?.get('sz') !== undefined)) return;
   const style = part.inherited.shape(shape);
   // A template's placeholder only shows a prompt.
   if (isTemplate(part) && style.placeholder) return;
   const { size } = style.templateLevel(level).run;
   if (size !== part.inheritedAsRead.shape(shape).templateLevel(level).run.size) return;
-  ensureChild(run, 'a:rPr').set('sz', Math.round(size * 100));
+  ensureChild(owner, properties).set('sz', Math.round(size * 100));
 }
 
-const sizeIn = (properties: Element): string | undefined => properties.child('w:sz')?.get('w:val');
+const sizeIn = (name: string) => (properties: Element) => properties.child(name)?.get('w:val');
 
 function stateWordSize(run: Element, styles: WordStyles, reachesStyles: boolean): void {
-  if (!run.child('w:t') || run.child('w:rPr', 'w:sz')) return;
-  const inherited = styles.runProperty(run, paragraphOf(run), sizeIn);
-  if (inherited !== undefined && reachesStyles) return;
-  ensureChild(ensureChild(run, 'w:rPr'), 'w:sz').set('w:val', inherited ?? BARE_HALF_POINTS);
+  if (!run.child('w:t')) return;
+  const isComplex = run.child('w:rPr', 'w:rtl') ?? run.child('w:rPr', 'w:cs');
+  for (const name of isComplex ? ['w:sz', 'w:szCs'] : ['w:sz']) {
+    const inherited = styles.runProperty(run, paragraphOf(run), sizeIn(name));
+    if (run.child('w:rPr', name) ?? (inherited !== undefined && reachesStyles)) continue;
+    ensureChild(ensureChild(run, 'w:rPr'), name).set('w:val', inherited ?? BARE_HALF_POINTS);
+  }
 }

@@ -11,8 +11,8 @@ export function colorSurvey(origin: TransformOrigin | undefined): XmlTransform {
   const findingsOf = (part: Part): Findings | undefined => findingsByVisit.get(part.inherited);
   const placesIn = colorPlaces({
     hasLinks: false,
-    typed(hex, part, isShown) {
-      if (isShown) findingsOf(part)?.note('typedColors', hex);
+    typed(hex, part, sort) {
+      if (sort === 'shown') findingsOf(part)?.note('typedColors', hex);
       return undefined;
     },
     linked(name, part) {

@@ -1,26 +1,28 @@
 // The strings of a workbook. Formulas, and the values that they left in their cells, stay.
-import type { Element, OfficeFile, Part, Visitor } from '../../lib/index.js';
+import type { OfficeFile, Part, PartKind, Visitor } from '../../lib/index.js';
 import { firstWords } from '../shared/about-shape.js';
 import { decodeExcelString, PAGE_TEXTS } from '../shared/excel-strings.js';
 import { fewOf } from '../shared/few-of.js';
 import { each } from '../shared/handlers.js';
+import { findMatchedCells, type MatchedCell } from './matched-cells.js';
 import { replaceInPageText } from './page-text.js';
-import { attributePiece, contentPiece, decoded, runPiece } from './pieces.js';
-import type { Piece, Replacer } from './replacer.js';
-import { renameColumns } from './table-columns.js';
+import { attributePiece, contentPiece, decoded, runPiece, stringPieces } from './pieces.js';
+import type { Replacer } from './replacer.js';
+import { FILTERS, filtersText, renameColumns } from './table-columns.js';
 
+const HOLDS_CELLS: readonly (PartKind | undefined)[] = ['sheets', 'strings'];
 const LONGEST_CELL = 32_767;
 const MOST_NAMED = 3;
 const THREADS = '{http://schemas.microsoft.com/office/spreadsheetml/2018/threadedcomments}';
 
 export class CellText {
   static async prepare(file: OfficeFile, replacer: Replacer): Promise<CellText> {
-    const stores = file.parts.filter(({ kind }) => kind === 'sheets' || kind === 'strings');
-    const selected = stores.filter((part) => file.isSelected(part));
-    const staying =
-      selected.length > 0
-        ? await renameColumns(file, replacer, selected.length === stores.length)
-        : undefined;
+    let found: Promise<MatchedCell[]> | undefined;
+    const matchedCells = (): Promise<MatchedCell[]> => (found ??= findMatchedCells(file, replacer));
+    const reachesCells = file.parts.some((part) => HOLDS_CELLS.includes(part.kind) && file.isSelected(part));
+    const staying = reachesCells
+      ? await renameColumns(file, replacer, matchedCells)
+      : new Map<string, string>();
     for (const part of file.parts.filter(({ contentType }) => /threadedcomments/i.test(contentType))) {
       if (!file.isSelected({ ...part, kind: 'comments' })) continue;
       file.edit(part, (visited) => ({
@@ -33,43 +35,52 @@ export class CellText {
         },
       }));
     }
-    return new CellText(replacer, staying ?? new Map<string, string>());
+    return new CellText(replacer, staying, matchedCells);
   }
 
   private constructor(
     private readonly replacer: Replacer,
     private readonly stayingHeaders: ReadonlyMap<string, string>,
+    private readonly findMatched: () => Promise<MatchedCell[]>,
   ) {}
 
   handlers(part: Part): Visitor {
     const { replacer } = this;
     const objection = this.objection.bind(this);
     return {
-      ...cellStrings((pieces, holder) => {
+      ...each(['x:si', 'x:is'], (holder) => {
+        if (!replacer.replace(stringPieces(holder), part, objection)) return;
         // These point into the old text by offsets.
-        const guides = replacer.replace(pieces, part, objection) ? holder.children('x:rPh') : [];
-        for (const guide of guides) guide.remove();
+        for (const guide of holder.children('x:rPh')) guide.remove();
       }),
-      'x:text': (comment) => replacer.replace(piecesOf(comment), part),
-      'x:filter': (filter) => replacer.replace([decoded(attributePiece(filter, 'val'))], part, objection),
+      // Some generators write a string as a formula's value, with no formula.
+      'x:c'(cell) {
+        const value = cell.get('t') === 'str' && !cell.child('x:f') && cell.child('x:v');
+        if (value) replacer.replace([decoded(runPiece(value))], part, objection);
+      },
+      'x:text': (comment) => replacer.replace(stringPieces(comment), part),
+      ...each(
+        FILTERS,
+        (filter) =>
+          filtersText(filter) && replacer.replace([decoded(attributePiece(filter, 'val'))], part, objection),
+      ),
       ...each(PAGE_TEXTS, (text) => replaceInPageText(text, part, replacer)),
       ...this.leftoverHandlers(part),
     };
   }
 
-  /** Handlers that change nothing, and tell of each cell's text that `handlers` would change. */
-  finder(onChange: (text: string) => void): Visitor {
-    return cellStrings((pieces) => {
-      const text = pieces.map((piece) => piece.text).join('');
-      const result = this.replacer.preview(text);
-      if (result !== text && this.objection(text, result) === undefined) onChange(text);
-    });
+  /** The cells that a rule matches. `isReached` tells here whether `handlers` will change one. */
+  async matchedCells(): Promise<MatchedCell[]> {
+    return (await this.findMatched()).map((cell) => ({
+      ...cell,
+      isReached: cell.isReached && this.objection(cell.text, this.replacer.preview(cell.text)) === undefined,
+    }));
   }
 
   private objection(before: string, after: string): string | undefined {
     const reason = this.stayingHeaders.get(before);
     if (reason !== undefined) {
-      return `"${before}" stays where it is a cell's whole text: it names a table's column, and ${reason}`;
+      return `"${before}" stays where it is a cell's whole text: it names a column, and ${reason}`;
     }
     if (after.length <= LONGEST_CELL) return undefined;
     return `"${firstWords(before)}" stays: the new text would be longer than a cell may be`;
@@ -77,9 +88,9 @@ export class CellText {
 
   /** A formula that looks for the old text no longer finds it, which nobody would notice. */
   private leftoverHandlers(part: Part): Visitor {
-    const isMatched = (text: string): boolean => this.replacer.preview(text) !== text;
     const texts = new Set<string>();
-    const check = (text: string): unknown => isMatched(text) && texts.add(`"${firstWords(text)}"`);
+    const check = (text: string): unknown =>
+      this.replacer.changes(text) && texts.add(`"${firstWords(text)}"`);
     function warn(): void {
       if (texts.size === 0) return;
       part.warn('text-left', `formulas, which are never edited, hold ${fewOf([...texts], MOST_NAMED)}`);
@@ -92,9 +103,9 @@ export class CellText {
         const cell = formula.parent;
         if (cell?.get('t') === 'str') check(decodeExcelString(cell.child('x:v')?.text ?? ''));
       }),
-      'x:sheet'(sheet) {
+      'x:sheet': (sheet) => {
         const name = decodeExcelString(sheet.get('name') ?? '');
-        if (isMatched(name)) {
+        if (this.replacer.changes(name)) {
           part.warn('text-left', `the sheet "${name}" keeps its name, as formulas may use it`);
         }
       },
@@ -102,22 +113,4 @@ export class CellText {
       'x:workbook': { end: warn },
     };
   }
-}
-
-/** A string is shared, inline, or a cell's plain value. */
-function cellStrings(onString: (pieces: Piece[], holder: Element) => void): Visitor {
-  return {
-    ...each(['x:si', 'x:is'], (holder) => onString(piecesOf(holder), holder)),
-    'x:c'(cell) {
-      const value = cell.get('t') === 'str' && !cell.child('x:f') && cell.child('x:v');
-      if (value) onString([decoded(runPiece(value))], cell);
-    },
-  };
-}
-
-function piecesOf(holder: Element): Piece[] {
-  return holder.children().flatMap((child) => {
-    const text = child.name === 'x:r' ? child.child('x:t') : child.name === 'x:t' ? child : undefined;
-    return text ? decoded(runPiece(text)) : [];
-  });
 }

@@ -17,6 +17,7 @@ const IDENTITIES = [
 const TEXT_ATTRIBUTES: [elements: string[], attributes: string[]][] = [
   [IDENTITIES, ['descr', 'title']],
   [VML_SHAPES, ['alt']],
+  [['w:listItem'], ['w:displayText']],
   [['v:textpath'], ['string']],
   [['w:tblCaption', 'w:tblDescription'], ['w:val']],
 ];

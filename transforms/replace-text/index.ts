@@ -3,6 +3,7 @@ import { builtIn, rulesOf } from '../shared/built-in.js';
 import { CellText } from './cell-text.js';
 import { prepareLabels } from './chart-labels.js';
 import { drawingText } from './drawing-text.js';
+import { warnOfForeignText } from './foreign-text.js';
 import { Matcher, type MatchOptions } from './matcher.js';
 import { Replacer } from './replacer.js';
 import { checkedRules, describeRule, textRuleId, type TextRule } from './rules.js';
@@ -26,13 +27,19 @@ export function replaceText(
   options: TextOptions = {},
 ): XmlTransform {
   const list = checkedRules(rulesOf(rules));
-  const matcher = new Matcher(list, options);
+  return textTransform(new Matcher(list, options), options, false);
+}
+
+/** A trial tells whether an embedded file holds a match, and looks no deeper itself. */
+function textTransform(matcher: Matcher, options: TextOptions, isTrial: boolean): XmlTransform {
+  const list = matcher.rules;
   return defineTransform({
     name: 'replaceText',
     origin: builtIn('replaceText', list, options),
     parts: PARTS,
     async prepare(file) {
       const replacer = new Replacer(matcher, options.showMatches ?? false);
+      if (!isTrial) await warnOfForeignText(file, replacer, () => textTransform(matcher, {}, true));
       const cells = file.format === 'excel' ? await CellText.prepare(file, replacer) : undefined;
       return { replacer, cells, labels: await prepareLabels(file, replacer, cells) };
     },

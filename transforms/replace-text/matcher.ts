@@ -75,16 +75,19 @@ export class Matcher {
     const sources = longestFirst.map((rule) =>
       textRuleId(rule)
         .replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
-        .replaceAll(' ', '[ \\xa0\\u202f]'),
+        .replaceAll(' ', '[ \\xa0\\u202f]')
+        .replaceAll('-', '[-\\u2011]'),
     );
     const expression = this.compile(sources.join('|'), 'u');
     const byText = new Map(rules.map((rule) => [textRuleId(rule), rule]));
     // A rule that has the text's own letter case comes before one that differs.
-    const ruleFor = (text: string): TextRule | undefined =>
-      ['u', 'iu'].flatMap(
-        (flags) =>
-          longestFirst.find((_, index) => new RegExp(`^${sources[index] ?? ''}$`, flags).test(text)) ?? [],
-      )[0];
+    let tests: (readonly [RegExp, TextRule | undefined])[] | undefined;
+    const ruleFor = (text: string): TextRule | undefined => {
+      tests ??= ['u', 'iu'].flatMap((flags) =>
+        sources.map((source, index) => [new RegExp(`^${source}$`, flags), longestFirst[index]] as const),
+      );
+      return tests.find(([test]) => test.test(text))?.[1];
+    };
     return (text, from) => {
       const found = search(expression, text, from);
       const rule = found && (byText.get(found[0]) ?? ruleFor(found[0]));

@@ -37,3 +37,11 @@ export function decoded(piece: Piece): Piece {
     write: (text) => piece.write(text && encodeExcelString(text)),
   };
 }
+
+/** Of one of Excel's strings, plain or rich. */
+export function stringPieces(holder: Element): Piece[] {
+  return holder.children().flatMap((child) => {
+    const text = child.name === 'x:r' ? child.child('x:t') : child.name === 'x:t' ? child : undefined;
+    return text ? decoded(runPiece(text)) : [];
+  });
+}

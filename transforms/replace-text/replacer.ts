@@ -6,7 +6,7 @@ import { Watchdog } from './watchdog.js';
 
 export interface Piece {
   readonly text: string;
-  /** Gets undefined if all its text went into a match that started before it. */
+  /** Gets undefined if it has no text left, and another piece stays. */
   write(text: string | undefined): void;
 }
 
@@ -29,6 +29,10 @@ export class Replacer {
     return spliced([text], this.matcher.matchesIn(text, this.watchdog)).join('');
   }
 
+  changes(text: string): boolean {
+    return this.preview(text) !== text;
+  }
+
   /** Returns whether anything changed. */
   replace(pieces: readonly Piece[], part: Part, objection?: Objection): boolean {
     const texts = pieces.map(({ text }) => text);
@@ -39,12 +43,18 @@ export class Replacer {
     const changes = matches.filter(({ start, end, replacement }) => before.slice(start, end) !== replacement);
     if (changes.length === 0) return false;
     const results = spliced(texts, changes);
-    const reason = objection?.(before, results.join(''));
+    const after = results.join('');
+    const reason = objection?.(before, after);
     if (reason !== undefined) {
       part.warn('text-left', reason);
       return false;
     }
-    pieces.forEach((piece, index) => results[index] !== piece.text && piece.write(results[index]));
+    pieces.forEach((piece, index) => {
+      const result = results[index] ?? '';
+      if (result !== piece.text) {
+        piece.write(result === '' && (after !== '' || index > 0) ? undefined : result);
+      }
+    });
     part.count(changes.length);
     for (const match of this.showsMatches ? changes : []) part.note(inContext(before, match));
     return true;
@@ -52,14 +62,14 @@ export class Replacer {
 }
 
 /** A replacement goes into the piece that holds the first character of its match. */
-function spliced(texts: readonly string[], matches: readonly Match[]): (string | undefined)[] {
+function spliced(texts: readonly string[], matches: readonly Match[]): string[] {
   const whole = texts.join('');
   let next = 0;
+  // Offsets into the whole: how far it has been copied or replaced, and where the current piece ends.
   let copied = 0;
   let end = 0;
   return texts.map((text, index) => {
     end += text.length;
-    if (text !== '' && copied >= end && matches[next]?.start !== whole.length) return undefined;
     let result = '';
     for (let match; (match = matches[next]) && (match.start < end || index === texts.length - 1); next++) {
       result += whole.slice(copied, match.start) + match.replacement;

@@ -65,10 +65,10 @@ function stretchesOf(paragraph: Element): Stretch[] {
   function walk(parent: Element, isCopy: boolean): void {
     for (const child of parent.children()) {
       const { name } = child;
-      if (name === 'w:t') {
+      if (name === 'w:t' || name === 'w:noBreakHyphen') {
         if (fields.includes(true)) continue;
         if (!current) stretches.push((current = { pieces: [], isCopy }));
-        current.pieces.push(runPiece(child));
+        current.pieces.push(name === 'w:t' ? runPiece(child) : hyphenPiece(child));
       } else if (WRAPPERS.has(name)) walk(child, isCopy);
       else if (!UNSEEN.has(name)) {
         current = undefined;
@@ -80,6 +80,16 @@ function stretchesOf(paragraph: Element): Stretch[] {
   }
   walk(paragraph, false);
   return stretches;
+}
+
+function hyphenPiece(hyphen: Element): Piece {
+  return {
+    text: '\u2011',
+    write: (text) =>
+      hyphen.replaceWith(
+        text ? { name: 'w:t', attributes: { 'xml:space': 'preserve' }, children: [text] } : '',
+      ),
+  };
 }
 
 function noteField(mark: string | undefined, fields: boolean[]): void {

@@ -1,10 +1,13 @@
 import type { Colors, Part } from '../../lib/index.js';
-import { isHex, slotColor } from '../shared/color-values.js';
+import { distance, isHex, slotColor } from '../shared/color-values.js';
+
+/** Nothing shows one that is `unseen`, such as a palette's swatch. A `copy` stands beside a link to the theme. */
+export type ColorSort = 'shown' | 'unseen' | 'copy';
 
 /** What is told of the colours in a part. Listing them and replacing them go through the same places. */
 export interface ColorUses {
-  /** Gives the new colour, as hex or a theme colour's name, if there is one. `isShown` is false where nothing shows it. */
-  typed(hex: string, part: Part, isShown: boolean): string | undefined;
+  /** Gives the new colour, as hex or a theme colour's name, if there is one. */
+  typed(hex: string, part: Part, sort: ColorSort): string | undefined;
   /** For a link to the theme. */
   linked?(name: string, part: Part): void;
   /** Whether `typed` may give a theme colour. */
@@ -31,3 +34,6 @@ export function plainColor(target: string, part: Part): string | undefined {
   const { colors } = part.inherited;
   return slotColor(slotOf(target, colors), colors);
 }
+
+/** A tinted copy differs from the exact colour by a rounding at most. */
+export const isCopyOf = (hex: string, exact: string): boolean => distance(hex, exact) <= 1;

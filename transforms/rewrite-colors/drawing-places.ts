@@ -18,7 +18,11 @@ export function drawingPlaces(uses: ColorUses): (part: Part) => Visitor {
     const [parent = '', grandparent = ''] = [color.parent?.name, color.parent?.parent?.name];
     const hex = literalOf(color);
     if (hex === undefined || grandparent === 'a:clrScheme' || OF_PIXELS.includes(parent)) return;
-    const target = uses.typed(hex, part, !UNSEEN.test(parent) && !UNSEEN.test(grandparent));
+    const target = uses.typed(
+      hex,
+      part,
+      UNSEEN.test(parent) || UNSEEN.test(grandparent) ? 'unseen' : 'shown',
+    );
     if (target === undefined || target === hex) return;
     const link = isHex(target) ? undefined : linkTo(target, part.inherited.colors);
     const value = link ?? plainColor(target, part);

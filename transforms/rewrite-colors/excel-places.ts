@@ -53,7 +53,8 @@ export function excelPlaces(uses: ColorUses, palette: Palette): (part: Part) => 
     if (link) uses.linked?.(link, part);
     const isSwatch = color.name === 'x:rgbColor';
     const hex = typedColorOf(color, palette);
-    const target = hex && uses.typed(hex, part, !isSwatch && color.parent?.name !== 'x:mruColors');
+    const target =
+      hex && uses.typed(hex, part, isSwatch || color.parent?.name === 'x:mruColors' ? 'unseen' : 'shown');
     const value = target && (isSwatch ? plainColor(target, part) : target);
     if (value === undefined || value === hex) return;
     const stated = isHex(value)
@@ -69,7 +70,7 @@ export function excelPlaces(uses: ColorUses, palette: Palette): (part: Part) => 
 function recolorPageText(element: Element, part: Part, uses: ColorUses): void {
   element.text = element.text.replace(COLOR_CODE, (code, digits: string | undefined) => {
     const hex = digits?.toUpperCase();
-    const target = hex && uses.typed(hex, part, true);
+    const target = hex && uses.typed(hex, part, 'shown');
     const value = target && plainColor(target, part);
     if (!value || value === hex) return code;
     part.count();

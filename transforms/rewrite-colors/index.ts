@@ -32,6 +32,13 @@ const WITH_SHAPES: readonly (PartKind | undefined)[] = [
   'diagrams',
   'drawings',
 ];
+const PASS_COLORS_ON: readonly (PartKind | undefined)[] = [
+  'themes',
+  'masters',
+  'layouts',
+  'table-styles',
+  'styles',
+];
 /** The colours that Office gives a chart's new series, and SmartArt's shapes when it draws them again. */
 const COLOR_SETS = /chartcolorstyle|diagramColors/i;
 
@@ -51,7 +58,9 @@ export function rewriteColors(
       await warnOfThemes(file, compiled, themeColors);
       const places = await placesIn(file);
       editColorSets(file, places);
-      return { places, checksFor: await prepareChecks(file, compiled, places) };
+      const checksFor = await prepareChecks(file, compiled, places);
+      checkOutOfScope(file, checksFor);
+      return { places, checksFor };
     },
     visit(part, { places, checksFor }) {
       const handlers = places.handlersFor(part);
@@ -73,9 +82,10 @@ function replacingUses(rules: ColorRules): ColorUses {
     name !== '' && kind !== 'themes' && inherited.colors.theme.size === 0;
   return {
     hasLinks: rules.hasLinks,
-    typed(hex, part) {
+    typed(hex, part, sort) {
       const rule = rules.ruleFor(hex);
-      if (!rule) return undefined;
+      // A link is given up only for a rule that names the very colour that it shows.
+      if (!rule || (sort === 'copy' && rule.from !== hex)) return undefined;
       part.tally('matchedRules', rule.from);
       if (!isHex(rule.to) && lacksTheme(part)) return undefined;
       if (rule.to !== hex) part.tally('replacedWith', `${hex}=${rule.to}`);
@@ -133,4 +143,12 @@ async function prepareChecks(
     if (inWord && WORD_STORIES.includes(part.kind)) return inWord(part);
     return inCells && part.kind === 'sheets' ? inCells(part) : {};
   };
+}
+
+/** Text that is out of scope still shows the new colours of its theme, its template and its styles. */
+function checkOutOfScope(file: OfficeFile, checksFor: (part: Part) => Visitor): void {
+  if (!file.parts.some((part) => PASS_COLORS_ON.includes(part.kind) && file.isSelected(part))) return;
+  for (const part of file.parts) {
+    if (part.kind !== undefined && !file.isSelected(part)) file.edit(part, checksFor);
+  }
 }

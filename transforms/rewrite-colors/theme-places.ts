@@ -28,7 +28,7 @@ export function changesOf(
   const isSpare = scheme.parent?.name === 'a:extraClrScheme';
   const given = new Map([...(isSpare ? [] : themeColors)].map(([name, hex]) => [slotOf(name, colors), hex]));
   const slots = slotsOf(scheme).map((old) => {
-    const target = uses.typed(old.hex, part, !isSpare);
+    const target = uses.typed(old.hex, part, isSpare ? 'unseen' : 'shown');
     return { ...old, target: given.get(old.slot) ?? target ?? old.hex };
   });
   // A slot cannot link to another, so it takes that one's colour.

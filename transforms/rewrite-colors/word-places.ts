@@ -1,9 +1,10 @@
 import type { Colors, Element, Part, Visitor } from '../../lib/index.js';
-import { checkedHex, distance, isHex, linkedColor, namedColor, tinted } from '../shared/color-values.js';
+import { checkedHex, isHex, linkedColor, tinted } from '../shared/color-values.js';
 import { VML_SHAPES } from '../shared/handlers.js';
 import { setAttributes } from '../shared/schema-order.js';
 import { parseColor } from '../shared/user-values.js';
-import { linkTo, plainColor, type ColorUses } from './color-use.js';
+import { isCopyOf, linkTo, plainColor, type ColorUses } from './color-use.js';
+import { recolorVml } from './vml-places.js';
 
 /** The attributes that make one colour. Where `theme` is set, `hex` is only a copy of what that gives. */
 export interface ColorAttributes {
@@ -24,9 +25,6 @@ export const OF_FILL = {
 
 const LINES =
   'top left bottom right start end between bar insideH insideV tl2br tr2bl bdr u background'.split(' ');
-const VML_ATTRIBUTES = ['fillcolor', 'strokecolor', 'color', 'color2'];
-/** A tinted copy differs from the exact value by a rounding at most. */
-const ROUNDING = 1;
 
 export function wordPlaces(uses: ColorUses): Visitor {
   const handler = (...colors: ColorAttributes[]): Visitor[string] => ({
@@ -59,13 +57,16 @@ export function linkedWordColor(
 function recolor(element: Element, names: ColorAttributes, part: Part, uses: ColorUses): boolean {
   const hex = checkedHex(element.get(names.hex));
   const isLinked = element.get(names.theme) !== undefined;
-  const before = isLinked ? linkedWordColor(element, names, part.inheritedAsRead.colors) : undefined;
-  const after = before && linkedWordColor(element, names, part.inherited.colors);
-  const target = hex && uses.typed(hex, part, true);
+  const linked = isLinked ? linkedWordColor(element, names, part.inheritedAsRead.colors) : undefined;
+  if (linked !== undefined) {
+    uses.linked?.(parseColor(element.get(names.theme) ?? '')?.name ?? '', part);
+    const followed = linkedWordColor(element, names, part.inherited.colors);
+    if (followed !== linked) return element.set(names.hex, followed);
+  }
+  const target = hex && uses.typed(hex, part, linked === undefined ? 'shown' : 'copy');
+  if (!hex || !target || target === hex) return false;
   // A copy that was out of date is not what the reader saw, so the link stays.
-  const isStale = hex && before && target && distance(hex, before) > ROUNDING;
-  if (after !== before || isStale) return element.set(names.hex, after);
-  if (target === undefined || target === hex) return false;
+  if (linked !== undefined && !isCopyOf(hex, linked)) return element.set(names.hex, linked);
 
   const link = isHex(target) ? undefined : linkTo(target, part.inherited.colors);
   return setAttributes(element, {
@@ -78,18 +79,7 @@ function recolor(element: Element, names: ColorAttributes, part: Part, uses: Col
 
 function recolorPlain(element: Element, attribute: string, part: Part, uses: ColorUses): void {
   const hex = checkedHex(element.get(attribute));
-  const target = hex && uses.typed(hex, part, true);
+  const target = hex && uses.typed(hex, part, 'shown');
   const value = target && plainColor(target, part);
   if (value && value !== hex && element.set(attribute, value)) part.count();
-}
-
-/** VML has "#4f81bd", "#36a" and "red", perhaps with an index of a palette after it. */
-function recolorVml(shape: Element, part: Part, uses: ColorUses): void {
-  for (const attribute of VML_ATTRIBUTES) {
-    const written = /^(#?\w+)( \[\d+\])?$/.exec(shape.get(attribute) ?? '')?.[1] ?? '';
-    const hex = written.startsWith('#') ? checkedHex(parseColor(written)?.name) : namedColor(written);
-    const target = hex && uses.typed(hex, part, true);
-    const value = target && plainColor(target, part);
-    if (value && value !== hex && shape.set(attribute, `#${value.toLowerCase()}`)) part.count();
-  }
 }

@@ -1,6 +1,7 @@
 // Text that a file shows from parts in other formats, whose fonts stay as they are.
-import { rewrite, type OfficeFile, type PartInfo, type TransformDefinition } from '../../lib/index.js';
+import type { OfficeFile, TransformDefinition } from '../../lib/index.js';
 import { fewOf } from '../shared/few-of.js';
+import { foreignParts, isZip, SVG_TEXT, wouldChange } from '../shared/foreign-parts.js';
 import type { FontRules } from './rules.js';
 
 interface Kind {
@@ -23,10 +24,6 @@ const OBJECT = {
 };
 
 const MOST_NAMED = 3;
-/** Only these can be what a relationship of the types below leads to. That spares most files the reading of them all. */
-const MAY_BE_FOREIGN =
-  /^(?!image\/(?!svg)|audio\/|video\/|$)(?!.*(\+xml|\/xml|font|printerSettings|vbaProject))|svg|xhtml|\.main\+xml/i;
-const SVG_TEXT = /<(\w+:)?text\b/;
 const CSS_FONT = /(?:font-family\s*[:=]|\bface=)\s*(?:["']|&quot;|&apos;)*([^,;"'&<>}]+)/gi;
 const RTF_FONT = /\\fcharset\d+[^;]*?[ }]([^\\;{}]+);/g;
 
@@ -37,13 +34,16 @@ export async function checkForeignParts(
   again: (() => TransformDefinition) | undefined,
 ): Promise<void> {
   const found = new Map<Kind, string[]>();
-  for (const [part, kind] of foreignParts(file)) {
+  for (const [part, foreignKind] of foreignParts(file)) {
+    const kind = { chunk: CHUNK, object: OBJECT, picture: PICTURE }[foreignKind];
     const bytes = file.bytesOf(part);
-    const isOffice = bytes?.subarray(0, 2).toString() === 'PK';
+    const isOffice = isZip(bytes);
     if (isOffice && file.rewritesEmbedded) continue;
     const keeps =
       !bytes ||
-      (isOffice ? !again || (await wouldChange(bytes, again(), file)) : namesOldFont(bytes, kind, rules));
+      (isOffice
+        ? !again || (await wouldChange(bytes, again(), file)) !== false
+        : namesOldFont(bytes, kind, rules));
     const told = isOffice ? OFFICE_FILE : kind;
     if (keeps) found.set(told, [...(found.get(told) ?? []), part.name]);
   }
@@ -53,42 +53,6 @@ export async function checkForeignParts(
       `old fonts ${kind === OBJECT ? 'may ' : ''}stay in ${names.length === 1 ? kind.one : kind.many} ${fewOf(names, MOST_NAMED)}. ${kind.remedy}`,
     );
   }
-}
-
-/** The workbook behind a chart shows nothing, so it is not among them. */
-function foreignParts(file: OfficeFile): Map<PartInfo, Kind> {
-  const parts = new Map<PartInfo, Kind>();
-  const ofCharts = file.parts
-    .filter(({ kind }) => kind === 'charts')
-    .flatMap((chart) => file.relationships(chart).map(({ target }) => target));
-  const mayShowText = (part: PartInfo): boolean =>
-    part.kind === undefined &&
-    MAY_BE_FOREIGN.test(part.contentType) &&
-    !ofCharts.includes(part) &&
-    (!part.contentType.includes('svg') || SVG_TEXT.test(file.bytesOf(part)?.toString('latin1') ?? '<text'));
-  if (!file.parts.some(mayShowText)) return parts;
-  for (const owner of file.parts.filter(
-    (part) => part.kind && part.kind !== 'charts' && file.isSelected(part),
-  )) {
-    for (const { type, target } of file.relationships(owner)) {
-      if (type.endsWith('/aFChunk')) parts.set(target, CHUNK);
-      else if (/\/(package|oleObject)$/.test(type)) parts.set(target, OBJECT);
-      else if (target.contentType.includes('svg')) parts.set(target, PICTURE);
-    }
-  }
-  return parts;
-}
-
-function wouldChange(
-  bytes: Buffer,
-  transform: TransformDefinition,
-  { limits }: OfficeFile,
-): Promise<boolean> {
-  return rewrite(bytes, null, [transform], { dropSignature: true, jobs: 1, limits }).then(
-    ({ counts }) => (counts[transform.name] ?? 0) > 0,
-    // It may be a drawing of Visio's, or encrypted.
-    () => true,
-  );
 }
 
 function namesOldFont(bytes: Buffer, kind: Kind, rules: FontRules): boolean {

@@ -7,11 +7,17 @@ export interface Row {
 
 interface Signs {
   readonly isComment: (cells: readonly string[]) => boolean;
+  /** Cells may hold a delimiter as punctuation, so two readings that are as good are an error. */
+  readonly isFreeText?: boolean;
   readonly isHeader: (cells: readonly string[]) => boolean;
 }
 
 /** Tries each delimiter, and takes the one that finds a header, or else the most pairs. */
-export async function parseCsv(text: string, path: string, { isComment, isHeader }: Signs): Promise<Row[]> {
+export async function parseCsv(
+  text: string,
+  path: string,
+  { isComment, isHeader, isFreeText }: Signs,
+): Promise<Row[]> {
   const { parse } = await import('csv-parse/sync');
   const declared = /^"?sep=(.)"?\n/i.exec(text)?.[1];
   let failure: unknown;
@@ -32,9 +38,16 @@ export async function parseCsv(text: string, path: string, { isComment, isHeader
     }
     const filled = rows.filter(({ cells }) => cells.some(Boolean) && !isComment(cells));
     const pairs = filled.filter(({ cells }) => cells.filter(Boolean).length > 1).length;
-    return [{ rows: filled, score: pairs + (filled.some(({ cells }) => isHeader(cells)) ? text.length : 0) }];
+    const isPunctuation = isFreeText && delimiter !== '\t' && text.includes(`${delimiter} `);
+    const score = pairs + (filled.some(({ cells }) => isHeader(cells)) ? text.length : 0);
+    return [{ delimiter, rows: filled, score: score > 0 && isPunctuation ? score - 0.5 : score }];
   });
-  const [best] = readings.sort((left, right) => right.score - left.score);
+  const [best, next] = readings.sort((left, right) => right.score - left.score);
+  if (isFreeText && best && best.score > 0 && best.score === next?.score && best.delimiter !== '\t') {
+    throw usageError(
+      `${path}: cannot tell whether "${best.delimiter}" or "${next.delimiter}" parts the columns. Add a header, such as old,new.`,
+    );
+  }
   if (best) return best.rows;
   throw usageError(`${path}, line ${(failure as { lines?: number }).lines ?? 1}: a quote is never closed.`);
 }

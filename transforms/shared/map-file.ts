@@ -80,7 +80,7 @@ class MapReader {
 
   async fromCsv(): Promise<MapRow[]> {
     const rows = await parseCsv(this.file.text, this.path, {
-      isComment: this.kind.isComment,
+      ...this.kind,
       isHeader: (cells) => this.headerOf(cells) !== undefined,
     });
     const headerAt = rows.findIndex(({ cells }) => this.headerOf(cells));

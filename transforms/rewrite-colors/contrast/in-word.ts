@@ -3,7 +3,7 @@ import type { Element, OfficeFile, Part, Visitor } from '../../../lib/index.js';
 import { firstWords } from '../../shared/about-shape.js';
 import { checkedHex } from '../../shared/color-values.js';
 import { paragraphOf } from '../../shared/shown-fonts.js';
-import { relatedPart, runText, WordStyles } from '../../shared/word-styles.js';
+import { isOn, relatedPart, runText, WordStyles } from '../../shared/word-styles.js';
 import type { ColorRules } from '../rules.js';
 import { linkedWordColor, OF_FILL, OF_LINE, OF_TEXT, type ColorAttributes } from '../word-places.js';
 import { afterRules, lossOf } from './verdict.js';
@@ -18,10 +18,12 @@ export async function contrastInWord(file: OfficeFile, rules: ColorRules): Promi
   const sheet = relatedPart(file, file.main, 'styles');
   const stylesChange = sheet !== undefined && file.isSelected(sheet);
 
+  const background = await readBackground(file);
+
   return (part) => {
     const shadings = new WeakMap<Element, Change | undefined>();
     const told = new Set<string>();
-    let page = WHITE;
+    const page = changeOf(background, OF_LINE) ?? WHITE;
 
     function changeOf(element: Element | undefined, names: ColorAttributes): Change | undefined {
       if (!element) return undefined;
@@ -30,8 +32,14 @@ export async function contrastInWord(file: OfficeFile, rules: ColorRules): Promi
       if (before === undefined) return undefined;
       const followed = linked && linkedWordColor(element, names, part.inherited.colors);
       if (followed && followed !== before) return [before, followed];
-      const isOfStyle = element.parent?.parent?.name === 'w:style';
-      return [before, isOfStyle && !stylesChange ? before : afterRules(before, rules, part)];
+      const isReached = element.parent?.parent?.name === 'w:style' ? stylesChange : file.isSelected(part);
+      const isRuled = isReached && (!linked || rules.ruleFor(before)?.from === before);
+      return [before, isRuled ? afterRules(before, rules, part) : before];
+    }
+
+    /** A solid pattern covers the fill. */
+    function shadingOf(shading: Element | undefined): Change | undefined {
+      return changeOf(shading, shading?.get('w:val') === 'solid' ? OF_LINE : OF_FILL);
     }
 
     /** What lies behind a text box, or a cell that a table style may shade, is not known. */
@@ -50,11 +58,8 @@ export async function contrastInWord(file: OfficeFile, rules: ColorRules): Promi
       );
       if (!text || !/\S/.test(runText(run)) || run.child('w:rPr', 'w:highlight')) return;
       const ground =
-        changeOf(
-          styles.runProperty(run, paragraph, (properties) => properties.child('w:shd')),
-          OF_FILL,
-        ) ??
-        changeOf(styles.paragraphElements(paragraph, 'w:shd')[0], OF_FILL) ??
+        shadingOf(styles.runProperty(run, paragraph, (properties) => properties.child('w:shd'))) ??
+        shadingOf(styles.paragraphElements(paragraph, 'w:shd')[0]) ??
         groundAround(paragraph);
       const loss = lossOf([text[0], ground?.[0]], [text[1], ground?.[1]]);
       if (loss === undefined || told.has(loss)) return;
@@ -63,7 +68,7 @@ export async function contrastInWord(file: OfficeFile, rules: ColorRules): Promi
     }
 
     function noteShading(properties: Element): void {
-      const shading = changeOf(properties.child('w:shd'), OF_FILL);
+      const shading = shadingOf(properties.child('w:shd'));
       const style = properties.child('w:tblStyle')?.get('w:val') ?? 'TableGrid';
       if (properties.parent && (shading ?? style !== 'TableGrid')) shadings.set(properties.parent, shading);
     }
@@ -71,7 +76,6 @@ export async function contrastInWord(file: OfficeFile, rules: ColorRules): Promi
     return {
       'w:tcPr': noteShading,
       'w:tblPr': noteShading,
-      'w:background': { start: (background) => (page = changeOf(background.asRead(), OF_LINE) ?? WHITE) },
       'w:p': () => undefined,
       'w:r'(run) {
         const paragraph = paragraphOf(run);
@@ -79,4 +83,17 @@ export async function contrastInWord(file: OfficeFile, rules: ColorRules): Promi
       },
     };
   };
+}
+
+/** Word shows a page's colour only if a setting says so. That also saves reading most documents twice. */
+async function readBackground(file: OfficeFile): Promise<Element | undefined> {
+  const found: { setting?: Element; background?: Element } = {};
+  const settings = relatedPart(file, file.main, 'settings');
+  if (settings) {
+    await file.read(settings, () => ({ 'w:displayBackgroundShape': (setting) => (found.setting = setting) }));
+  }
+  if (file.main && found.setting && isOn(found.setting)) {
+    await file.read(file.main, () => ({ 'w:background': (background) => (found.background = background) }));
+  }
+  return found.background;
 }

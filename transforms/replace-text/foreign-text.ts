@@ -1,0 +1,40 @@
+import type { OfficeFile, TransformDefinition } from '../../lib/index.js';
+import { fewOf } from '../shared/few-of.js';
+import { foreignParts, isZip, wouldChange } from '../shared/foreign-parts.js';
+import type { Replacer } from './replacer.js';
+
+const MOST_NAMED = 3;
+
+/** Warns of matches in embedded Office files, merged-in documents and SVG. Binary objects cannot be searched. */
+export async function warnOfForeignText(
+  file: OfficeFile,
+  replacer: Replacer,
+  trial: () => TransformDefinition,
+): Promise<void> {
+  const inOffice: string[] = [];
+  const inOthers: string[] = [];
+  for (const [part, kind] of foreignParts(file)) {
+    const bytes = file.bytesOf(part);
+    if (!bytes) continue;
+    if (isZip(bytes)) {
+      if (!file.rewritesEmbedded && (await wouldChange(bytes, trial(), file)) === true) {
+        inOffice.push(part.name);
+      }
+    } else if (kind !== 'object' && wordsOf(bytes).some((words) => replacer.changes(words))) {
+      inOthers.push(part.name);
+    }
+  }
+  if (inOffice.length > 0) {
+    file.warn('text-left', `old text stays in ${fewOf(inOffice, MOST_NAMED)}. Add --embedded`);
+  }
+  if (inOthers.length > 0) {
+    file.warn('text-left', `old text stays in ${fewOf(inOthers, MOST_NAMED)}, whose format is not Office's`);
+  }
+}
+
+/** What lies between tags. Without its zeros, UTF-16 reads as ASCII. */
+const wordsOf = (bytes: Buffer): string[] =>
+  bytes
+    .toString()
+    .replaceAll('\0', '')
+    .split(/<[^<>]*>/);
