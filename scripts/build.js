@@ -80,6 +80,12 @@ const { metafile } = await build({
   },
 });
 
+// V8 loads a script faster if it is all ASCII. esbuild sees to that in strings, but not in regular expressions.
+const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+for (const path of Object.keys(metafile.outputs)) {
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/[^\0-\x7f]/g, escape));
+}
+
 const bundled = new Set(
   Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
 );

@@ -1,5 +1,4 @@
 // Node can read neither access lists nor extended attributes, so each system's own means are used.
-import { execFile } from 'node:child_process';
 import { readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type * as Xattr from '@napi-rs/xattr';
@@ -109,11 +108,13 @@ async function copyWindowsList(from: string, to: string): Promise<boolean> {
   return true;
 }
 
-function run(
+async function run(
   program: string,
   args: string[],
   { input, env }: { input?: string; env?: NodeJS.ProcessEnv } = {},
 ): Promise<string> {
+  // Few runs get here, and loading it costs every start several milliseconds.
+  const { execFile } = await import('node:child_process');
   return new Promise((resolve, reject) => {
     const child = execFile(program, args, { env, windowsHide: true }, (error, output) =>
       error ? reject(new Error(error.message)) : resolve(output),
