@@ -122,7 +122,7 @@ export class HouseStyle {
   }
 
   get changesBullets(): boolean {
-    return [this.chars, this.font, this.size, this.color, this.indent].some((option) => option !== undefined);
+    return (this.chars ?? this.font ?? this.size ?? this.color ?? this.indent) !== undefined;
   }
 
   get changesFont(): boolean {
@@ -162,6 +162,7 @@ export class HouseStyle {
   }
 
   restyle(look: Look, level: number, dialect: Dialect): Look {
+    if (!this.changesBullets) return look;
     const { bullet } = look;
     const { size, color, indent } = this;
     const glyph = this.glyph(

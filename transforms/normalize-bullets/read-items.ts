@@ -33,19 +33,25 @@ export const mayHoldList = ({ placeholder }: ShapeStyle): boolean =>
 type Paragraph = Pick<Item, 'paragraph' | 'style' | 'text'>;
 
 export function readItems(shape: ShapeStyle, inherited: Inheritance): Item[] {
-  const items = (shape.textBody?.children('a:p') ?? []).map((paragraph) => ({
+  const items = (shape.textBody?.children('a:p') ?? []).map((paragraph): Item => ({
     paragraph,
     style: shape.paragraph(paragraph),
     text: textOf(paragraph),
+    looksTyped: false,
+    typed: undefined,
   }));
+  const markers = mayHoldList(shape) ? items.map((item) => markerOf(item, shape, inherited)) : [];
+  return markers.some(Boolean) ? withTypedMarkers(items, markers) : items;
+}
+
+function withTypedMarkers(items: readonly Item[], found: readonly (Marker | undefined)[]): Item[] {
   // An item after a line break cannot be converted, and a list that is half converted looks worse than before.
   const afterBreaks = new Set(
     items.flatMap(({ text }) => text.split('\n').slice(1)).map((line) => readMarker(line)?.glyph),
   );
-  const markers = items.map((item) => {
-    const marker = mayHoldList(shape) ? markerOf(item, shape, inherited) : undefined;
-    return marker?.glyph && !marker.certain && afterBreaks.has(marker.glyph) ? undefined : marker;
-  });
+  const markers = found.map((marker) =>
+    marker?.glyph && !marker.certain && afterBreaks.has(marker.glyph) ? undefined : marker,
+  );
   const typed = findTypedItems(
     items.map((item, index) => ({
       marker: markers[index],

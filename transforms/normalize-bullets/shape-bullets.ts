@@ -59,6 +59,10 @@ export class ShapeBullets {
   private runRound(addsBullets: boolean, isFirst: boolean): void {
     const { style, part } = this;
     const { items, isNestedByMargins } = this.readNested();
+    if (!addsBullets && !items.some(({ style, looksTyped }) => looksTyped || hasMarker(style))) {
+      this.clearListStyle(items.map(({ style }) => style.level));
+      return;
+    }
     const unmarked = addsBullets ? findUnmarked(items, style, part.inherited) : undefined;
     const entries = new Map<PlannedItem, Entry>();
     const others: PlannedItem[] = [];
@@ -112,8 +116,12 @@ export class ShapeBullets {
     if (isAdded) this.part.tally('added', 'bullets');
     if (level !== style.level) setLevel(paragraph, level, this.style);
     const moved = level === style.level ? style : this.style.paragraph(paragraph);
+    const { look, follows } = numbering
+      ? this.bullets.number(item, numbering)
+      : this.bullets.bullet(item, isAdded);
     return {
-      ...(numbering ? this.bullets.number(item, numbering) : this.bullets.bullet(item, isAdded)),
+      look,
+      follows,
       level,
       size: Math.max(1, Math.round(firstRun(paragraph, moved, this.style).size * this.style.box.fontScale)),
       text,

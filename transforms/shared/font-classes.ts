@@ -24,6 +24,7 @@ const CLASSES: [SpecialFont, (name: string) => boolean][] = [
   ['symbol', isListedIn(SYMBOL_FONTS)],
   ['monospace', isListedIn(CODE_FONTS)],
 ];
+const listedClassOf = remembered((name) => CLASSES.find(([, isListed]) => isListed(name))?.[0]);
 const isListedAsEastAsian = isListedIn(EAST_ASIAN_FONTS);
 const EAST_ASIAN_LETTER = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
 
@@ -38,7 +39,7 @@ export const isEastAsianFont = remembered(
 
 /** `hint` is what the document says of the font, which helps with names that are not known here. */
 export function specialClassOf(name: string, hint?: SpecialFont): SpecialFont | undefined {
-  const known = CLASSES.find(([, isListed]) => isListed(name))?.[0];
+  const known = listedClassOf(name);
   // East Asian fonts often call themselves fixed-pitch, and are no code fonts for that.
   return known ?? (hint === undefined || isLatinTextFont(name) || isEastAsianFont(name) ? undefined : hint);
 }
