@@ -38,4 +38,17 @@ t.test('a row of text that could be read in two ways is refused', async (t) => {
 t.test('in a colour map, "#" starts a colour, even a mistyped one', async (t) => {
   const content = '# brand, 2026\nOld colour;New colour\n#3366AA;#006644\n#111111;\n#33G6AA;accent1';
   t.same(await pairs(readColorMap, content), ['#3366AA>#006644', '#33G6AA>accent1']);
+
+  for (const typo of ['#FFFFFG', '#COOOOO', '#FFC 000', '#FFC000 (gold)', '#FFC000\tgold']) {
+    const map = `old,new\n#111111,#222222\n${typo},#1B2430`;
+    t.same(await pairs(readColorMap, map), ['#111111>#222222', `${typo}>#1B2430`]);
+  }
+  const comments = '#old,new\n# #003366,#0055AA\n##003366,#0055AA\n#111111,#222222';
+  t.same(await pairs(readColorMap, comments), ['#111111>#222222']);
+});
+
+t.test('a stray NUL is named, and not taken for UTF-16', async (t) => {
+  await t.rejects(pairs(readReplaceMap, 'old,new\na,b\nc\0,d'), { code: 'USAGE', message: /line 3: .*NUL/ });
+  const wide = Buffer.from('Гавань,Причал\nа,б', 'utf16le');
+  t.same(await pairs(readReplaceMap, wide), ['Гавань>Причал', 'а>б']);
 });

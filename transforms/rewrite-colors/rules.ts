@@ -15,8 +15,12 @@ export interface ColorRule {
 const COLOR_MAP: MapKind = {
   noun: 'colour',
   nouns: 'colou?rs?|hex|rgb|code|value|farbe|couleur',
-  // What starts like a colour is one, even if it is mistyped.
-  isComment: ([first = '']) => first.startsWith('#') && !/^#\s*([\da-f]{3,8}|\w*\d\w*\d\w*)$/i.test(first),
+  // What starts like a colour, or stands beside one, is a colour, even if it is mistyped.
+  isComment([first = '', ...others]) {
+    const looksLikeColor = /^#\s*([\da-f]{3,8}|\w*\d\w*\d\w*)$/i.test(first);
+    const isBesideColor = /^#[^#\s]/.test(first) && others.some((cell) => parseColor(cell));
+    return first.startsWith('#') && !looksLikeColor && !isBesideColor;
+  },
 };
 
 const MOST_TOLERANCE = 100;

@@ -30,6 +30,8 @@ export async function readUserFile(path: string, what: string): Promise<UserFile
   if (/^PK\x03|^\xd0\xcf/.test(bytes.toString('latin1', 0, 3))) {
     throw usageError(`the ${what} ${path} is not text. In a spreadsheet, save it as "CSV UTF-8".`);
   }
+  const nulLine = lineOfStrayNul(bytes);
+  if (nulLine) throw usageError(`${path}, line ${nulLine}: there is a NUL byte in the text. Take it out.`);
   const { text, guessed } = await decode(bytes);
   return {
     text: text
@@ -43,6 +45,13 @@ export async function readUserFile(path: string, what: string): Promise<UserFile
       );
     },
   };
+}
+
+/** NULs are the sign of UTF-16, but there every line feed has one beside it. */
+function lineOfStrayNul(bytes: Buffer): number | undefined {
+  const text = bytes.toString('latin1');
+  if (!bytes.includes(0) || !isUtf8(bytes) || !/^[^\0]+\n(?!\0)/.test(text)) return undefined;
+  return text.split('\n').findIndex((line) => line.includes('\0')) + 1;
 }
 
 async function decode(bytes: Buffer): Promise<{ text: string; guessed: boolean }> {
