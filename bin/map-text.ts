@@ -4,10 +4,10 @@ import { byFamily, type Family } from '../transforms/inspect/families.js';
 import type { Inspection } from '../transforms/inspect/inspection.js';
 import { fontKey, plainName } from '../transforms/shared/font-names.js';
 
-/** A spreadsheet would run a cell that starts like a formula; the font map reader takes the apostrophe off again. */
+/** A cell must not start like a formula or a comment. The font map reader takes the apostrophe off again. */
 function csvCell(text: string): string {
-  const safe = printable(text).replace(/^(?=\s*[=+@-])/, "'");
-  return /[",;]|^#/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+  const safe = printable(text).replace(/^(?=\s*[=+@#-])/, "'");
+  return /[",;]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
 /** A rule for a pasted form, such as ArialMT, would miss the other spellings that the row counts. */

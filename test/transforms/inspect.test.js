@@ -118,7 +118,7 @@ t.test('the command sums over files, and goes on past a bad one', async (t) => {
 });
 
 t.test('names from a document stay text, on a terminal and in the starter map', async (t) => {
-  const names = ['=cmd|calc', '@SUM(A1)', 'A, "B"', '宋体'];
+  const names = ['=cmd|calc', '@SUM(A1)', 'A, "B"', '宋体', '#9Slide03 Arima'];
   const cwd = folderWith(t, {
     'a.pptx': await zip(deck([...names, 'X\u009b2J\u202e'].map((name) => inFont(name)).join(''))),
   });

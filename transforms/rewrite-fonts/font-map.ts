@@ -9,6 +9,8 @@ const FONT_MAP: MapKind = {
 };
 
 /** Reads the rules for `rewriteFonts` from a CSV or JSON file. docs/maps.md describes both. */
-export function readFontMap(path: string): Promise<FontRule[]> {
-  return readMapFile(path, FONT_MAP);
+export async function readFontMap(path: string): Promise<FontRule[]> {
+  const rows = await readMapFile(path, FONT_MAP);
+  // An apostrophe keeps a name that starts with "#" from being a comment.
+  return rows.map((row) => ({ ...row, from: row.from.replace(/^'(?=#)/, '') }));
 }
