@@ -15,7 +15,7 @@ export type SpecialFont = 'symbol' | 'encoded' | 'monospace';
 function isListedIn(list: NameList): (name: string) => boolean {
   let matches: ((key: string) => boolean) | undefined;
   // The fallbacks after a comma say nothing of the font itself.
-  return remembered((name) => spellingsOf(name.split(',')[0] ?? '').some((matches ??= matcherOf(list))));
+  return (name) => spellingsOf(name.split(',')[0] ?? '').some((matches ??= matcherOf(list)));
 }
 
 /** "Code 128" is a barcode before it is a code font. */
@@ -28,8 +28,8 @@ const listedClassOf = remembered((name) => CLASSES.find(([, isListed]) => isList
 const isListedAsEastAsian = isListedIn(EAST_ASIAN_FONTS);
 const EAST_ASIAN_LETTER = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
 
-export const isLatinTextFont = isListedIn(LATIN_TEXT_FONTS);
-export const hasSmallBullet = isListedIn(SMALL_BULLET_FONTS);
+export const isLatinTextFont = remembered(isListedIn(LATIN_TEXT_FONTS));
+export const hasSmallBullet = remembered(isListedIn(SMALL_BULLET_FONTS));
 
 export const isEastAsianFont = remembered(
   (name) =>
