@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { basename, resolve } from 'node:path';
 import asc from 'assemblyscript/asc';
 import { build, buildSync } from 'esbuild';
 import { licenseNotices } from './license-notices.js';
@@ -47,6 +48,12 @@ const slimArchiver = {
       path,
       namespace: 'unused',
     }));
+    // lib/zip/field-bytes.ts says why.
+    onResolve({ filter: /^\.\/util\.js$/ }, ({ importer }) =>
+      basename(importer) === 'zip-archive-output-stream.js'
+        ? { path: resolve('lib/zip/field-bytes.ts') }
+        : undefined,
+    );
     onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: 'module.exports = {};' }));
   },
 };

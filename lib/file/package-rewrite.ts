@@ -1,9 +1,7 @@
-import { bufferSource, CHUNK_SIZE, chunksOf, type ByteSource } from '../io/byte-source.js';
-import type { Packed } from '../zip/deflate.js';
+import { CHUNK_SIZE, chunksOf, type ByteSource } from '../io/byte-source.js';
 import { readDirectory } from '../zip/directory.js';
 import { END_SEARCH_SIZE } from '../zip/end-record.js';
-import { newEntryHeader, type EntryHeader, type Packing } from '../zip/entry.js';
-import type { ZipWriter } from '../zip/writer.js';
+import { newEntryHeader, type Packed, type ZipEntry } from '../zip/entry.js';
 import { yieldIfDue } from '../yield.js';
 import { SharedGroups } from './shared-groups.js';
 import type { Cost } from './embedded-files.js';
@@ -24,10 +22,11 @@ export class PackageRewrite implements FileRewrite {
   static async open(source: ByteSource, settings: Settings, keepOutput: boolean): Promise<PackageRewrite> {
     const shared = new SharedGroups(keepOutput);
     try {
-      const directory = await readDirectory(source, settings.limits, (count) =>
+      const { entries, comment } = await readDirectory(source, settings.limits, (count) =>
         shared.start(source, count, settings),
       );
-      return new PackageRewrite(await PreparedPackage.open(source, directory, settings), shared);
+      shared.open(source, entries);
+      return new PackageRewrite(await PreparedPackage.open(source, entries, settings), comment, shared);
     } catch (error) {
       await shared.close();
       throw error;
@@ -36,6 +35,7 @@ export class PackageRewrite implements FileRewrite {
 
   private constructor(
     private readonly prepared: PreparedPackage,
+    private readonly comment: Buffer,
     private readonly shared: SharedGroups,
   ) {
     this.changed = prepared.chain.changes?.any ?? false;
@@ -77,21 +77,23 @@ export class PackageRewrite implements FileRewrite {
   }
 
   private async *blocks(spare: Buffer | undefined): AsyncGenerator<Buffer> {
-    const { source, directory } = this.prepared.contents;
+    const { source } = this.prepared.contents;
     const writer = new (await import('../zip/writer.js')).ZipWriter();
     for await (const [group, newData] of this.rewritten(true)) {
-      for (const [index, { entry }] of group.entries()) {
+      for (let index = 0, part; (part = group[index]); index++) {
         const packed = newData[index];
-        const data = packed
-          ? dataOf(packed)
-          : chunksOf(source, entry.dataStart, entry.compressedSize, CHUNK_SIZE, spare);
-        for (const block of writeEntry(writer, entry, packed ?? entry, data)) yield block;
+        writer.startEntry(part.entry, packed ?? part.entry);
+        for (const chunk of packed ? newChunks(packed) : storedChunks(source, part.entry, spare)) {
+          writer.write(chunk);
+          if (writer.hasBlocks) yield* writer.take();
+        }
       }
     }
     for (const { name, packed } of this.prepared.addedParts()) {
-      yield* writeEntry(writer, newEntryHeader(name), packed, dataOf(packed));
+      writer.startEntry(newEntryHeader(name), packed);
+      writer.write(packed.data);
     }
-    writer.finish(directory.comment);
+    writer.finish(this.comment);
     yield* writer.take();
   }
 
@@ -121,19 +123,13 @@ export class PackageRewrite implements FileRewrite {
   }
 }
 
-function dataOf({ data }: NonNullable<NewData>): Iterable<Buffer> {
-  return chunksOf(data instanceof Uint8Array ? bufferSource(data) : data);
+function newChunks({ data }: NonNullable<NewData>): Iterable<Uint8Array> {
+  return data instanceof Uint8Array ? [data] : chunksOf(data);
 }
 
-function* writeEntry(
-  writer: ZipWriter,
-  header: EntryHeader,
-  packing: Packing,
-  data: Iterable<Buffer>,
-): Generator<Buffer> {
-  writer.startEntry(header, packing);
-  for (const chunk of data) {
-    writer.write(chunk);
-    yield* writer.take();
-  }
+function storedChunks(source: ByteSource, entry: ZipEntry, spare: Buffer | undefined): Iterable<Uint8Array> {
+  const { dataStart, compressedSize } = entry;
+  // Most entries are small, and a generator would cost more than copying them.
+  if (compressedSize <= CHUNK_SIZE) return [source.read(dataStart, compressedSize, spare)];
+  return chunksOf(source, dataStart, compressedSize, CHUNK_SIZE, spare);
 }

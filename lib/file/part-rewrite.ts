@@ -7,7 +7,8 @@ import { isInUnwatchedPart, mayConcern } from '../package/part-xml.js';
 import type { Plan } from '../transform/chain.js';
 import type { Settings } from '../transform/settings.js';
 import { Rewriter } from '../xml/rewriter.js';
-import { deflateChunks, type Packed } from '../zip/deflate.js';
+import { deflateChunks } from '../zip/deflate-chunks.js';
+import type { Packed } from '../zip/entry.js';
 import { inflateChunks, inflateWhole } from '../zip/inflate.js';
 
 /** Returns the new XML, or undefined if the part stays as it is. */

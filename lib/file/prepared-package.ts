@@ -11,8 +11,8 @@ import type { Report } from '../transform/report.js';
 import { ReportBuilder } from '../transform/report-builder.js';
 import type { Settings } from '../transform/settings.js';
 import { Rewriter } from '../xml/rewriter.js';
-import { deflateWhole, type Packed } from '../zip/deflate.js';
-import type { ZipDirectory } from '../zip/directory.js';
+import { DeflateSeries, deflateWhole } from '../zip/deflate.js';
+import type { Packed, ZipEntry } from '../zip/entry.js';
 import { EmbeddedFiles } from './embedded-files.js';
 import { rewriteLargePart, rewriteSmallPart } from './part-rewrite.js';
 
@@ -37,11 +37,11 @@ export class PreparedPackage {
 
   static async open(
     source: ByteSource,
-    directory: ZipDirectory,
+    entries: readonly ZipEntry[],
     settings: Settings,
   ): Promise<PreparedPackage> {
     const { limits, selection } = settings;
-    const contents = new OfficePackage(source, directory, limits);
+    const contents = new OfficePackage(source, entries, limits);
     if (contents.xmlSize > limits.inflatedBytes) {
       throw limitExceeded(limits, 'inflatedBytes');
     }
@@ -84,6 +84,7 @@ export class PreparedPackage {
   rewriteSmall(group: Group, keepOutput: boolean): GroupResult {
     const { chain, contents } = this;
     const report = new ReportBuilder();
+    const series = new DeflateSeries(chain.settings.level);
     let isChanged = false;
     const packed = group.map((part) => {
       let xml = chain.changes?.replacementOf(part);
@@ -94,8 +95,10 @@ export class PreparedPackage {
       }
       isChanged ||= xml !== undefined;
       report.settleCounts(xml !== undefined);
-      return xml && keepOutput ? this.deflate(part, xml) : undefined;
+      if (!xml || !keepOutput) return undefined;
+      return (TEMPLATE_KINDS.includes(part.kind) ? chain.settings.deflateCache : series).deflate(xml);
     });
+    series.close();
     return { packed, report: report.build(isChanged) };
   }
 
@@ -129,11 +132,6 @@ export class PreparedPackage {
       const edited = visitors.length > 0 ? new Rewriter(visitors, settings.limits).rewrite(xml, true) : xml;
       yield { name: part.name, packed: deflateWhole(edited, settings.level) };
     }
-  }
-
-  private deflate({ kind }: StoredPart, xml: Buffer): Packed {
-    const { level, deflateCache } = this.chain.settings;
-    return TEMPLATE_KINDS.includes(kind) ? deflateCache.deflate(xml) : deflateWhole(xml, level);
   }
 }
 

@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { descriptorSource, type ByteSource } from '../io/byte-source.js';
 import { Pool, type PoolWorker } from '../threads/pool.js';
 import type { Settings } from '../transform/settings.js';
-import { readDirectory } from '../zip/directory.js';
+import type { ZipEntry } from '../zip/entry.js';
 import { PreparedPackage, type GroupResult } from './prepared-package.js';
 
 /** Below this, the file is done before a thread is up. */
@@ -22,9 +22,8 @@ type GroupTasks = ReturnType<typeof groupTasks>;
 export function groupTasks(settings: Settings) {
   let prepared: PreparedPackage | undefined;
   return {
-    async openPackage(descriptor: number): Promise<void> {
-      const source = descriptorSource(descriptor);
-      prepared = await PreparedPackage.open(source, await readDirectory(source, settings.limits), settings);
+    async openPackage(descriptor: number, entries: readonly ZipEntry[]): Promise<void> {
+      prepared = await PreparedPackage.open(descriptorSource(descriptor), entries, settings);
     },
     rewriteGroup(index: number, keepOutput: boolean): Promise<GroupResult | undefined> {
       const result = prepared && attempt(prepared, index, keepOutput);
@@ -62,8 +61,13 @@ export class SharedGroups {
     const mayShare = transforms.length > 0 && transforms.every(({ origin }) => origin?.partsAreIndependent);
     if (!mayShare || entryCount < LEAST_ENTRIES || descriptor === undefined) return;
     this.pool = new Pool(Math.min(jobs - 1, MOST_WORKERS), settings);
+    for (const worker of this.pool.workers) worker.start();
+  }
+
+  open({ descriptor }: ByteSource, entries: readonly ZipEntry[]): void {
+    if (!this.pool || descriptor === undefined) return;
     for (const worker of this.pool.workers) {
-      worker.run('openPackage', descriptor).then(
+      worker.run('openPackage', descriptor, entries).then(
         () => this.offer(...Array.from({ length: GROUPS_PER_WORKER }, () => worker)),
         () => undefined,
       );

@@ -4,7 +4,6 @@ import { limitExceeded, type Limits } from '../limits.js';
 import { readAttributeLists, type Attributes } from '../xml/attribute-lists.js';
 import { Rewriter } from '../xml/rewriter.js';
 import type { Handlers, NamedVisitor } from '../xml/visitor.js';
-import type { ZipDirectory } from '../zip/directory.js';
 import type { ZipEntry } from '../zip/entry.js';
 import { inflateWhole } from '../zip/inflate.js';
 import { kindOfContentType, type Format, type PartKind } from './part-kinds.js';
@@ -58,10 +57,10 @@ export class OfficePackage {
 
   constructor(
     readonly source: ByteSource,
-    readonly directory: ZipDirectory,
+    entries: readonly ZipEntry[],
     private readonly limits: Limits,
   ) {
-    for (const entry of directory.entries) this.add(entry);
+    for (const entry of entries) this.add(entry);
     this.readContentTypes();
     const entrance = this.relationships('').find(({ type }) => type.endsWith('/officeDocument'));
     this.strict = entrance?.type.startsWith('http://purl.oclc.org/') ?? false;

@@ -49,7 +49,7 @@ export class PoolWorker<Served extends Tasks> {
   ): ReturnType<Served[Name]> {
     return new Promise((resolve, reject) => {
       if (this.closing) throw new Error('the pool is closed');
-      (this.thread ??= this.start()).postMessage([++this.lastId, task, args] satisfies Request);
+      this.start().postMessage([++this.lastId, task, args] satisfies Request);
       this.underWay.set(this.lastId, { resolve, reject });
     }) as ReturnType<Served[Name]>;
   }
@@ -58,7 +58,12 @@ export class PoolWorker<Served extends Tasks> {
     return (this.closing ??= this.thread?.terminate() ?? Promise.resolve());
   }
 
-  private start(): Worker {
+  /** The first task does this too. Call it earlier to have the thread up in time. */
+  start(): Worker {
+    return (this.thread ??= this.createThread());
+  }
+
+  private createThread(): Worker {
     let cause: Error | undefined;
     return new Worker(this.script, { workerData: this.settings, execArgv: [], resourceLimits: WORKER_MEMORY })
       .on('message', ([id, result, failure]: Reply) => {

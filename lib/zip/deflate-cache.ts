@@ -1,5 +1,6 @@
 import { crc32 } from 'node:zlib';
-import { deflateWhole, type Packed } from './deflate.js';
+import { deflateWhole } from './deflate.js';
+import type { Packed } from './entry.js';
 
 const MOST_BYTES = 4 * 2 ** 20;
 

@@ -1,90 +1,52 @@
-import { promisify } from 'node:util';
-import { constants, crc32, deflateRaw, deflateRawSync } from 'node:zlib';
-import type { ByteSource } from '../io/byte-source.js';
-import { Spool } from '../io/spool.js';
-import { DEFLATED, type Packing } from './entry.js';
+import { constants, crc32, createDeflateRaw, deflateRawSync } from 'node:zlib';
+import { DEFLATED, type Packed } from './entry.js';
+import { ReusedZlib } from './reused-zlib.js';
 
-export interface Packed<Data = Uint8Array> extends Packing {
-  readonly data: Data;
-}
-
-const USUAL_LEVEL = 6;
+export const USUAL_LEVEL = 6;
 /** Below this, one level less is a sixth faster and hardly larger. Above it, long repeats start to matter. */
 const TINY_PART = 16 * 1024;
 /** A smaller hash table than zlib's own: it is cleared for each part, and small parts pack as well with it. */
-const SMALL_PART_MEMORY = 6;
-const BLOCK_SIZE = 2 ** 20;
-/** How far back deflate looks for a match. */
-const WINDOW_SIZE = 32 * 1024;
-/** Node's thread pool has four threads, and the part is being inflated on one. */
-const MOST_THREADS = 3;
-const EMPTY_LAST_BLOCK = Uint8Array.of(0x03, 0x00);
+const MEMORY_LEVEL = 6;
 
-const deflateOnThreadPool = promisify(deflateRaw);
+/** Has room for nearly any part of up to 1 MB. */
+const workspace = Buffer.allocUnsafeSlow(2 ** 18);
+
+const levelFor = (bytes: Buffer): number => (bytes.length < TINY_PART ? USUAL_LEVEL - 1 : USUAL_LEVEL);
 
 /** On this thread: handing a small part to Node's thread pool costs as much as deflating it. */
-export function deflateWhole(
-  bytes: Buffer,
-  level = bytes.length < TINY_PART ? USUAL_LEVEL - 1 : USUAL_LEVEL,
-  crc = crc32(bytes),
-): Packed {
-  const data = deflateRawSync(bytes, {
-    level,
-    memLevel: SMALL_PART_MEMORY,
-    chunkSize: 1024 + (bytes.length >> 2),
-  });
-  return { method: DEFLATED, crc, size: bytes.length, compressedSize: data.length, data };
+export function deflateWhole(bytes: Buffer, level = levelFor(bytes), crc = crc32(bytes)): Packed {
+  const chunkSize = 1024 + (bytes.length >> 2);
+  return packed(bytes, crc, deflateRawSync(bytes, { level, memLevel: MEMORY_LEVEL, chunkSize }));
 }
 
 /**
- * Deflates blocks side by side, as pigz does: each starts from the end of the last as its dictionary, and ends on a
- * whole byte. The result is spooled, so that the sizes are known before the entry's header is written.
+ * Like `deflateWhole`, and faster for many parts. zlib's choice of a part's last match can depend on what it deflated
+ * before, so for equal output a series must get the same parts in the same order.
  */
-export async function deflateChunks(
-  chunks: AsyncIterable<Buffer>,
-  level = USUAL_LEVEL,
-  threads = 1,
-): Promise<Packed<ByteSource>> {
-  const spool = new Spool();
-  const mostUnderWay = Math.min(threads, MOST_THREADS);
-  const underWay: Promise<Buffer>[] = [];
-  let dictionary: Buffer | undefined;
-  let size = 0;
-  let crc = 0;
-  try {
-    for await (const block of blocksOf(chunks, mostUnderWay + 1)) {
-      if (underWay.length === mostUnderWay) spool.write(await (underWay.shift() as Promise<Buffer>));
-      const options = { level, dictionary, finishFlush: constants.Z_SYNC_FLUSH, chunkSize: BLOCK_SIZE / 4 };
-      underWay.push(deflateOnThreadPool(block, options));
-      dictionary = Buffer.from(block.subarray(-WINDOW_SIZE));
-      size += block.length;
-      crc = crc32(block, crc);
+export class DeflateSeries {
+  private readonly byLevel = new Map<number, ReusedZlib>();
+
+  constructor(private readonly level: number | undefined) {}
+
+  deflate(bytes: Buffer): Packed {
+    const level = this.level ?? levelFor(bytes);
+    let zlib = this.byLevel.get(level);
+    if (!zlib) {
+      zlib = new ReusedZlib(() =>
+        createDeflateRaw({ level, memLevel: MEMORY_LEVEL, chunkSize: constants.Z_MIN_CHUNK }),
+      );
+      this.byLevel.set(level, zlib);
     }
-    for (const deflated of underWay) spool.write(await deflated);
-    spool.write(EMPTY_LAST_BLOCK);
-    return { method: DEFLATED, crc, size, compressedSize: spool.size, data: spool.finish() };
-  } finally {
-    spool.discard();
-    await Promise.allSettled(underWay);
+    const length = zlib.convert(bytes, workspace);
+    if (length === undefined) return deflateWhole(bytes, level);
+    return packed(bytes, crc32(bytes), Buffer.from(workspace.subarray(0, length)));
+  }
+
+  close(): void {
+    for (const zlib of this.byLevel.values()) zlib.close();
   }
 }
 
-/** Cut at fixed offsets, so that the output depends on the bytes alone. `count` buffers are filled in turn. */
-async function* blocksOf(chunks: AsyncIterable<Buffer>, count: number): AsyncGenerator<Buffer> {
-  const buffers: Buffer[] = [];
-  let turn = 0;
-  let filled = 0;
-  const current = (): Buffer => (buffers[turn] ??= Buffer.allocUnsafe(BLOCK_SIZE));
-  for await (const chunk of chunks) {
-    for (let at = 0; at < chunk.length;) {
-      const copied = chunk.copy(current(), filled, at);
-      at += copied;
-      filled += copied;
-      if (filled < BLOCK_SIZE) continue;
-      yield current();
-      turn = (turn + 1) % count;
-      filled = 0;
-    }
-  }
-  if (filled > 0) yield current().subarray(0, filled);
+function packed({ length: size }: Buffer, crc: number, data: Buffer): Packed {
+  return { method: DEFLATED, crc, size, compressedSize: data.length, data };
 }

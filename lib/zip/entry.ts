@@ -9,6 +9,10 @@ export interface Packing {
   readonly compressedSize: number;
 }
 
+export interface Packed<Data = Uint8Array> extends Packing {
+  readonly data: Data;
+}
+
 /** What an entry keeps whether or not its data changes. Raw bytes are held as latin1 strings, to be small. */
 export interface EntryHeader {
   readonly rawName: string;

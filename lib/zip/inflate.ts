@@ -5,17 +5,19 @@ import { DeckpipeError, messageOf, REPAIR_ADVICE } from '../errors.js';
 import { chunksOf, type ByteSource } from '../io/byte-source.js';
 import { continueCrc } from './checksum.js';
 import { DEFLATED, STORED, type ZipEntry } from './entry.js';
-import { tryInflate } from './reused-inflater.js';
+import { ReusedZlib } from './reused-zlib.js';
 
 const ZLIB_LEAST_CHUNK = 64;
 const STREAMED_CHUNK = 256 * 1024;
+
+const inflater = new ReusedZlib(createInflateRaw);
 
 /** For small entries: one zlib call is several times faster than a stream. */
 export function inflateWhole(source: ByteSource, entry: ZipEntry): Buffer {
   checkMethod(entry);
   let bytes = source.read(entry.dataStart, entry.compressedSize);
   if (entry.method === DEFLATED && bytes.length > 0) {
-    const intact = tryInflate(bytes, entry.size, entry.crc);
+    const intact = tryInflate(bytes, entry);
     if (intact) return intact;
     try {
       const room = entry.size + ZLIB_LEAST_CHUNK;
@@ -26,6 +28,15 @@ export function inflateWhole(source: ByteSource, entry: ZipEntry): Buffer {
   }
   verify(entry, bytes.length, crc32(bytes));
   return bytes;
+}
+
+/** Undefined unless the data inflates to exactly the entry's size and CRC. */
+function tryInflate(data: Buffer, { size, crc }: ZipEntry): Buffer | undefined {
+  // One byte more shows data that goes on past the size.
+  const output = Buffer.allocUnsafe(size + 1);
+  if (inflater.convert(data, output) !== size) return undefined;
+  const bytes = output.subarray(0, size);
+  return crc32(bytes) === crc ? bytes : undefined;
 }
 
 export async function* inflateChunks(source: ByteSource, entry: ZipEntry): AsyncGenerator<Buffer> {

@@ -1,11 +1,12 @@
 // archiver has no public way to add data that is already compressed. This file, and no other, reaches into
 // its zip engine for that. The versions are pinned, and test/zip/engine.test.js fails if they move.
 import { ZipArchive } from 'archiver';
+import { getShortBytes } from './field-bytes.js';
 import { STORED, type EntryHeader, type Packing } from './entry.js';
 
 interface Engine {
   offset: number;
-  write(chunk: Buffer): void;
+  write(chunk: Uint8Array): void;
   end(): void;
   setComment(comment: Buffer): void;
   finish(): void;
@@ -32,7 +33,7 @@ export class ZipWriter {
 
   constructor() {
     // The engine writes each field by itself; a stream write for each would cost more than the parsing.
-    this.engine.write = (chunk) => this.write(chunk);
+    this.engine.write = this.write.bind(this);
     this.engine.end = () => this.closeBlock();
     this.engine.isZip64 = () => {
       const { _entries: entries, _archive: index } = this.engine;
@@ -50,23 +51,28 @@ export class ZipWriter {
     this.engine._entries.push(entry);
   }
 
-  write(chunk: Buffer): void {
-    this.engine.offset += chunk.length;
-    if (this.filled + chunk.length > BLOCK_SIZE) this.closeBlock();
-    if (chunk.length >= BLOCK_SIZE) {
-      this.ready.push(chunk);
-    } else {
-      this.block ??= Buffer.allocUnsafe(BLOCK_SIZE);
-      // Most are a header's fields, for which a call costs more than a loop.
-      if (chunk.length > LONGEST_FIELD) this.block.set(chunk, this.filled);
-      else for (let at = 0; at < chunk.length; at++) this.block[this.filled + at] = chunk[at] as number;
-      this.filled += chunk.length;
+  write(chunk: Uint8Array): void {
+    const { length } = chunk;
+    this.engine.offset += length;
+    if (this.filled + length > BLOCK_SIZE) this.closeBlock();
+    if (length >= BLOCK_SIZE) {
+      this.ready.push(Buffer.from(chunk.buffer, chunk.byteOffset, length));
+      return;
     }
+    const block = (this.block ??= Buffer.allocUnsafe(BLOCK_SIZE));
+    // Most are a header's fields, for which a call costs more than a loop.
+    if (length > LONGEST_FIELD) block.set(chunk, this.filled);
+    else for (let at = 0; at < length; at++) block[this.filled + at] = chunk[at] as number;
+    this.filled += length;
   }
 
   finish(comment: Buffer): void {
     this.engine.setComment(comment);
     this.engine.finish();
+  }
+
+  get hasBlocks(): boolean {
+    return this.ready.length > 0;
   }
 
   /** The blocks that have filled up since the last call. */
@@ -88,6 +94,7 @@ class EngineEntry {
   private zip64Field = '';
   private version: number;
   private readonly packing: Packing;
+  private readonly huge: boolean;
 
   constructor(
     private readonly header: EntryHeader,
@@ -95,11 +102,8 @@ class EngineEntry {
   ) {
     // A copy, so that the data that came with it is not kept until the directory is written.
     this.packing = { method, crc, size, compressedSize };
+    this.huge = Math.max(size, compressedSize) >= ZIP64_MARK;
     this.version = this.huge ? 45 : method === STORED ? 10 : 20;
-  }
-
-  private get huge(): boolean {
-    return Math.max(this.packing.size, this.packing.compressedSize) >= ZIP64_MARK;
   }
 
   /** In a local header the engine would answer "yes" with a data descriptor, which Office can refuse. */
@@ -125,13 +129,18 @@ class EngineEntry {
     return Buffer.concat([field, bytes(this.header.rawExtra)]);
   }
 
-  getGeneralPurposeBit() {
-    const flags = this.header.flags & ~DESCRIPTOR_FLAG;
-    return {
-      usesDataDescriptor: () => false,
-      usesUTF8ForNames: () => false,
-      encode: () => Uint8Array.of(flags & 0xff, flags >> 8),
-    };
+  /** It stands for its flags too, with the three methods that follow. */
+  getGeneralPurposeBit(): this {
+    return this;
+  }
+  usesDataDescriptor(): boolean {
+    return false;
+  }
+  usesUTF8ForNames(): boolean {
+    return false;
+  }
+  encode(): Uint8Array {
+    return getShortBytes(this.header.flags & ~DESCRIPTOR_FLAG);
   }
 
   setExtra(zip64Field: Buffer): void {
