@@ -82,7 +82,7 @@ class Scanner {
     const input = wasm.makeRoom(bytes.length);
     this.followMemory();
     this.bytes.set(bytes, input);
-    this.watch(watchlist);
+    if (watchlist !== this.watchlist) this.watch(watchlist);
     this.unusual = unusual;
     const { depth, tokenSize } = limits;
     const scanned = wasm.scan(

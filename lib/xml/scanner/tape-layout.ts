@@ -20,7 +20,9 @@ export const STAGES_BELOW = 10;
 export const NEXT_WATCHED = 11;
 /** Of a watched node. Equal for equal tags whose parents and grandparents have equal names, in equal scopes. Or 0. */
 export const PLACE_ID = 12;
-export const FIELDS = 13;
+/** In bytes, as written. */
+export const NAME_LENGTH = 13;
+export const FIELDS = 14;
 
 /** The parent of the root. Nothing links to it, so it also stands for no node. */
 export const DOCUMENT = 0;

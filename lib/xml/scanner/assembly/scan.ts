@@ -8,6 +8,7 @@ import {
   FIELDS,
   INCOMPLETE,
   NAME_ID,
+  NAME_LENGTH,
   NEXT,
   NEXT_WATCHED,
   PARENT,
@@ -33,7 +34,7 @@ import {
 import * as host from './host';
 import { forgetDeclarations, internName, isDeclared } from './names';
 import { declaresNamespaces, endOfName, endOfPlainTag } from './start-tag';
-import { Entry, intern, TABLE_END } from './table';
+import { Entry, intern, isAt, TABLE_END } from './table';
 
 export { NAME_BUFFER, watchSlotOf } from './names';
 export { clearIfCrowded } from './table';
@@ -52,6 +53,7 @@ let inputEnd: usize = 0;
 let depthLeft = 0;
 let hasRoot = false;
 let lastWatched = DOCUMENT;
+let lastTag: Entry | null = null;
 let tapeEnd = 0;
 let memoryEnd: usize = 0;
 
@@ -102,6 +104,7 @@ export function scan(depthLimit: i32, tokenLimit: i32, rootIsPast: bool, isLast:
   depthLeft = depthLimit;
   hasRoot = rootIsPast;
   open = lastWatched = DOCUMENT;
+  lastTag = null;
   tapeEnd = FIELDS;
   prefixesAreDeclared = true;
 
@@ -140,18 +143,28 @@ function readText(start: usize, isLast: bool): i32 {
   return offsetOf(at);
 }
 
+/** The entry for the bytes up to the next ">". Mostly it is the tag that followed the last one before, which spares the search. */
+function guessTag(start: usize): Entry | null {
+  const previous = lastTag;
+  const expected = previous !== null ? previous.follower : null;
+  if (expected !== null && isAt(expected, start)) return expected;
+  const end = find(start, GREATER_THAN) + 1;
+  const tag = end <= inputEnd ? intern(start, end - start) : null;
+  if (previous !== null && tag !== null && tag.name !== null) previous.follower = tag;
+  return tag;
+}
+
 function readStartTag(start: usize): i32 {
-  const guess = find(start, GREATER_THAN) + 1;
-  if (guess > inputEnd) return INCOMPLETE;
   const node = tapeEnd;
   reserve(recordOf(node + FIELDS));
   set(node, END, 0);
   set(node, SCOPE, get(open, SCOPE));
 
-  let end = guess;
-  let tag = intern(start, end - start);
+  let tag = guessTag(start);
   let name = tag !== null ? tag.name : null;
+  let end = tag !== null ? start + tag.length : 0;
   if (name === null) {
+    if (tag === null && find(start, GREATER_THAN) >= inputEnd) return INCOMPLETE;
     end = endOfPlainTag(start, recordOf(node));
     const isOrdinary = end !== 0 && !declaresNamespaces;
     if (end === 0) {
@@ -160,11 +173,13 @@ function readStartTag(start: usize): i32 {
       end = input + judged;
     }
     // A ">" in an attribute's value does not end the tag.
-    if (end !== guess) tag = intern(start, end - start);
+    if (tag === null || tag.length !== end - start) tag = intern(start, end - start);
     name = internName(start + 1, endOfName(start + 1));
     if (!isOrdinary) set(node, SCOPE, node);
     else if (tag !== null) tag.name = name;
   }
+  lastTag = tag;
+  set(node, NAME_LENGTH, i32(name !== null ? name.length : endOfName(start + 1) - (start + 1)));
   set(node, START, offsetOf(start));
   set(node, CONTENT_START, offsetOf(end));
   set(node, TAG_ID, tag !== null ? tag.id : 0);
@@ -219,10 +234,11 @@ function placeOf(node: i32): i32 {
 function readEndTag(start: usize): i32 {
   if (open === DOCUMENT) return host.readEndTag(offsetOf(start), -1);
   const opened = input + get(open, START);
-  const length = find(start, GREATER_THAN) - (start + 2);
-  let end = offsetOf(start + length + 3);
-  if (input + end > inputEnd) return INCOMPLETE;
-  if (endOfName(opened + 1) !== opened + 1 + length || !areEqual(opened + 1, start + 2, length)) {
+  const length = get(open, NAME_LENGTH);
+  const last = start + 2 + length;
+  let end = offsetOf(last + 1);
+  if (last >= inputEnd || load<u8>(last) !== GREATER_THAN || !areEqual(opened + 1, start + 2, length)) {
+    if (find(start, GREATER_THAN) >= inputEnd) return INCOMPLETE;
     end = host.readEndTag(offsetOf(start), offsetOf(opened));
   }
   closeElement(offsetOf(start), end);

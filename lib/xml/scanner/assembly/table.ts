@@ -16,6 +16,8 @@ export class Entry {
   id: i32;
   /** Of a tag: its name, once the tag is known to be plain and to declare no namespace. */
   name: Entry | null;
+  /** Of a tag: the one that came next when it was last met, if that has its `name`. */
+  follower: Entry | null;
   /** Of a name: its place in the table of watched names, and its prefix if it has one. */
   watchSlot: usize;
   prefix: Entry | null;
@@ -40,14 +42,16 @@ export function clearIfCrowded(): bool {
   return true;
 }
 
+export function isAt(entry: Entry, at: usize): bool {
+  return areEqual(changetype<usize>(entry) + offsetof<Entry>(), at, entry.length);
+}
+
 /** Null if it is new and there is no room. The hash only picks a chain; the bytes themselves decide. */
 export function intern(at: usize, length: usize): Entry | null {
   const bucket = buckets + (hashOf(at, length) >> (32 - BUCKET_BITS)) * sizeof<usize>();
   let entry = load<Entry | null>(bucket);
   for (let steps = 0; entry !== null && steps < LONGEST_CHAIN; steps++) {
-    if (entry.length === length && areEqual(changetype<usize>(entry) + offsetof<Entry>(), at, length)) {
-      return entry;
-    }
+    if (entry.length === length && isAt(entry, at)) return entry;
     entry = entry.older;
   }
   const size = (offsetof<Entry>() + length + 3) & ~3;
