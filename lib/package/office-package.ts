@@ -61,12 +61,12 @@ export class OfficePackage {
     private readonly limits: Limits,
   ) {
     for (const entry of entries) this.add(entry);
-    this.readContentTypes();
+    const untyped = this.readContentTypes();
     const entrance = this.relationships('').find(({ type }) => type.endsWith('/officeDocument'));
     this.strict = entrance?.type.startsWith('http://purl.oclc.org/') ?? false;
     this.main = this.findMain(entrance?.target);
     this.format = (this.main.kind && MAIN_FORMATS[this.main.kind]) ?? 'powerpoint';
-    this.classifyUntypedParts();
+    this.classify(untyped);
   }
 
   /** The inflated size of all the parts that may be parsed. */
@@ -89,10 +89,10 @@ export class OfficePackage {
     const found: Relationship[] = [];
     const part = this.find(relationshipsNameOf(source));
     if (!part) return found;
-    this.readList(part, (name, attributes) => {
-      if (name !== 'rel:Relationship' || attributes.get('TargetMode') === 'External') return;
-      const target = this.find(resolveTarget(source, attributes.get('Target') ?? ''));
-      if (target) found.push({ id: attributes.get('Id') ?? '', type: attributes.get('Type') ?? '', target });
+    this.readList(part, (name, attribute) => {
+      if (name !== 'rel:Relationship' || attribute('TargetMode') === 'External') return;
+      const target = this.find(resolveTarget(source, attribute('Target') ?? ''));
+      if (target) found.push({ id: attribute('Id') ?? '', type: attribute('Type') ?? '', target });
     });
     return found;
   }
@@ -118,7 +118,7 @@ export class OfficePackage {
     this.readWhole(part, (bytes) => new Rewriter(visitors, this.limits).read(bytes, true));
   }
 
-  private readList(part: PartInfo, onElement: (name: string, attributes: Attributes) => void): void {
+  private readList(part: PartInfo, onElement: (name: string, attribute: Attributes) => void): void {
     this.readWhole(part, (bytes) => readAttributeLists(bytes, this.limits, onElement));
   }
 
@@ -139,7 +139,7 @@ export class OfficePackage {
     this.parts.push(part);
     if (entry.name.endsWith('/')) return;
     const key = partKey(entry.name);
-    if (PIECE.test(key)) {
+    if (key.endsWith('.piece') && PIECE.test(key)) {
       const message = 'the part is stored in interleaved pieces. Save the file again in Office.';
       throw new DeckpipeError('UNSUPPORTED', message, { part: entry.name.replace(/\/[^/]*$/, '') });
     }
@@ -151,36 +151,38 @@ export class OfficePackage {
     this.byKey.set(key, part);
   }
 
-  private readContentTypes(): void {
+  /** Returns the parts whose type says nothing. */
+  private readContentTypes(): Writable<StoredPart>[] {
     const list = this.find(CONTENT_TYPES);
     if (!list) throw this.refusal();
     const defaults = new Map<string, string>();
-    this.readList(list, (name, attributes) => {
-      const contentType = attributes.get('ContentType') ?? '';
-      if (name === 'ct:Default') defaults.set(attributes.get('Extension')?.toLowerCase() ?? '', contentType);
-      const part = name === 'ct:Override' && this.byKey.get(partKey(attributes.get('PartName') ?? ''));
+    this.readList(list, (name, attribute) => {
+      const contentType = attribute('ContentType') ?? '';
+      if (name === 'ct:Default') defaults.set(attribute('Extension')?.toLowerCase() ?? '', contentType);
+      const part = name === 'ct:Override' && this.byKey.get(partKey(attribute('PartName') ?? ''));
       if (part) part.contentType = contentType;
     });
     // Parts of one type share one string, and so let go of the tags that theirs were cut from.
-    const types = new Map<string, Pick<PartInfo, 'contentType' | 'kind'>>();
-    for (const part of this.byKey.values()) {
-      if (part === list) continue;
+    const types = new Map<string, Pick<PartInfo, 'contentType' | 'kind'> & { isGeneric: boolean }>();
+    const untyped: Writable<StoredPart>[] = [];
+    this.byKey.forEach((part, key) => {
+      if (part === list) return;
       const contentType = part.contentType || (defaults.get(extensionOf(part.name)) ?? '');
       let type = types.get(contentType);
-      if (!type) types.set(contentType, (type = { contentType, kind: kindOfContentType(contentType) }));
+      if (!type) {
+        type = { contentType, kind: kindOfContentType(contentType), isGeneric: isGenericType(contentType) };
+        types.set(contentType, type);
+      }
       part.contentType = type.contentType;
       part.kind = type.kind;
-    }
+      if (type.isGeneric && sourceOfRelationships(key) === undefined) untyped.push(part);
+    });
+    return untyped;
   }
 
   /** Follows relationships, the nearest first, only for as long as some part's type says nothing. */
-  private classifyUntypedParts(): void {
-    const untyped = new Map<PartInfo, Writable<StoredPart>>();
-    for (const [key, part] of this.byKey) {
-      if (!isGenericType(part.contentType)) continue;
-      const isBookkeeping = key === partKey(CONTENT_TYPES) || sourceOfRelationships(key) !== undefined;
-      if (!isBookkeeping) untyped.set(part, part);
-    }
+  private classify(parts: readonly Writable<StoredPart>[]): void {
+    const untyped = new Map<PartInfo, Writable<StoredPart>>(parts.map((part) => [part, part]));
     const sources = new Set(['', this.main.name]);
     for (const source of sources) {
       if (untyped.size === 0) return;
@@ -194,12 +196,12 @@ export class OfficePackage {
   }
 
   private findMain(named: PartInfo | undefined): StoredPart {
-    const isTheme = this.parts.some((part) => /\.themeManager\+xml$/i.test(part.contentType));
+    const isThemeManager = ({ contentType }: PartInfo): boolean => /\.themeManager\+xml$/i.test(contentType);
     const isMain = ({ kind }: PartInfo): boolean => kind !== undefined && kind in MAIN_FORMATS;
     const main =
       this.parts.find((part) => part === named && isMain(part)) ??
       this.parts.find(isMain) ??
-      this.parts.find((part) => isTheme && part.kind === 'themes');
+      (this.parts.some(isThemeManager) ? this.parts.find(({ kind }) => kind === 'themes') : undefined);
     if (!main) throw this.refusal();
     return main;
   }

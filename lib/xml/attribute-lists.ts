@@ -1,15 +1,16 @@
 // Content types and relationships are lists of tags that never repeat, thousands in a big deck. No transform sees
-// them here, so they need no elements, and the usual spelling is simply split at its quotes.
+// them here, so they need no elements, and the usual spelling is simply searched.
 import type { Limits } from '../limits.js';
 import { XmlReader } from './reader.js';
 import { DOCUMENT, NODE_STEP, ROOT, type Tape } from './tape.js';
 
-export type Attributes = ReadonlyMap<string, string>;
+/** Gives the value of an attribute, by its written name. */
+export type Attributes = (name: string) => string | undefined;
 
-/** A well-formed tag without these has its values between its double quotes, as they are meant. */
-const UNUSUAL = /['&\t\n\r]| =|= /;
+/** In a well-formed tag without these, ` name="` starts nothing but that attribute, and its value is as it is meant. */
+const UNUSUAL = /['&\t\n\r]| =|= |="( |\/?>)/;
 
-/** Calls `onElement` with the usual name and the attributes, by their written names, of each element in a part. */
+/** Calls `onElement` with the usual name and the attributes of each element in a part. */
 export function readAttributeLists(
   bytes: Buffer,
   limits: Limits,
@@ -25,12 +26,13 @@ export function readAttributeLists(
 
 function attributesOf(tape: Tape, node: number): Attributes {
   const source = tape.source(tape.start(node), tape.contentStart(node));
-  const isUsual = !UNUSUAL.test(source);
-  const pieces = isUsual ? source.split('"') : tape.tag(node).attributes;
-  const attributes = new Map<string, string>();
-  for (let index = 1; index < pieces.length; index += 2) {
-    const before = pieces[index - 1] as string;
-    attributes.set(isUsual ? before.slice(before.lastIndexOf(' ') + 1, -1) : before, pieces[index] as string);
+  if (UNUSUAL.test(source)) {
+    const { attributes } = tape.tag(node);
+    return (name) => attributes.find((_, index) => index % 2 === 1 && attributes[index - 1] === name);
   }
-  return attributes;
+  return (name) => {
+    const opener = ` ${name}="`;
+    const at = source.indexOf(opener);
+    return at < 0 ? undefined : source.slice(at + opener.length, source.indexOf('"', at + opener.length));
+  };
 }

@@ -18,6 +18,8 @@ const LOCAL_HEADER_SIGNATURE = 0x04034b50;
 const LOCAL_HEADER_SIZE = 30;
 /** Stands in the end record for any count that does not fit. */
 const MANY = 0xffff;
+/** ASCII, with no backslash. */
+const PLAIN_NAME = /^[ -[\]-~]*$/;
 
 /** Lets yauzl's many small reads come from the source's block. */
 class SourceReader extends yauzl.RandomAccessReader {
@@ -123,10 +125,7 @@ function locateData(source: ByteSource, entry: ZipEntry): void {
 
 function describe(entry: yauzl.Entry): ZipEntry {
   const { fileNameRaw, generalPurposeBitFlag: flags, extraFields } = entry;
-  // Many tools write UTF-8 names without saying so.
-  const decoded = isUtf8(fileNameRaw)
-    ? fileNameRaw.toString()
-    : yauzl.getFileNameLowLevel(flags, fileNameRaw, extraFields, true);
+  const rawName = fileNameRaw.toString('latin1');
   if (entry.isEncrypted()) {
     throw new DeckpipeError(
       'PASSWORD_PROTECTED',
@@ -140,10 +139,10 @@ function describe(entry: yauzl.Entry): ZipEntry {
       String.fromCharCode(id & 0xff, id >> 8, data.length & 0xff, data.length >> 8) + data.toString('latin1');
   }
   return {
-    name: decoded.replaceAll('\\', '/'),
-    rawName: fileNameRaw.toString('latin1'),
+    name: PLAIN_NAME.test(rawName) ? rawName : decodeName(entry),
+    rawName,
     rawExtra,
-    rawComment: entry.fileCommentRaw.toString('latin1'),
+    rawComment: entry.fileCommentLength > 0 ? entry.fileCommentRaw.toString('latin1') : '',
     flags,
     dosTime: entry.lastModFileDate * 0x10000 + entry.lastModFileTime,
     platform: entry.versionMadeBy >> 8,
@@ -156,4 +155,12 @@ function describe(entry: yauzl.Entry): ZipEntry {
     // The header's offset, until the header has been read.
     dataStart: entry.relativeOffsetOfLocalHeader,
   };
+}
+
+function decodeName({ fileNameRaw, generalPurposeBitFlag, extraFields }: yauzl.Entry): string {
+  // Many tools write UTF-8 names without saying so.
+  const name = isUtf8(fileNameRaw)
+    ? fileNameRaw.toString()
+    : yauzl.getFileNameLowLevel(generalPurposeBitFlag, fileNameRaw, extraFields, true);
+  return name.replaceAll('\\', '/');
 }

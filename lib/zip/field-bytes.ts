@@ -2,6 +2,7 @@
 // each of an entry's thirty fields. That was half of all the calls in the rewrite of a big deck.
 
 const shorts = new Map<number, Uint8Array>();
+const long = new Uint8Array(4);
 
 export function getShortBytes(value: number): Uint8Array {
   const short = value & 0xffff;
@@ -10,13 +11,13 @@ export function getShortBytes(value: number): Uint8Array {
   return bytes;
 }
 
+/** The engine writes these at once, so one array serves them all. */
 export function getLongBytes(value: number): Uint8Array {
-  const bytes = new Uint8Array(4);
-  bytes[0] = value;
-  bytes[1] = value >>> 8;
-  bytes[2] = value >>> 16;
-  bytes[3] = value >>> 24;
-  return bytes;
+  long[0] = value;
+  long[1] = value >>> 8;
+  long[2] = value >>> 16;
+  long[3] = value >>> 24;
+  return long;
 }
 
 export function getEightBytes(value: number): Uint8Array {

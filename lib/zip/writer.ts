@@ -6,7 +6,7 @@ import { STORED, type EntryHeader, type Packing } from './entry.js';
 
 interface Engine {
   offset: number;
-  write(chunk: Uint8Array): void;
+  write(field: Uint8Array | string): void;
   end(): void;
   setComment(comment: Buffer): void;
   finish(): void;
@@ -21,8 +21,6 @@ const ZIP64_MARK = 0xffffffff;
 const ZIP64_COUNT_MARK = 0xffff;
 const DESCRIPTOR_FLAG = 0x8;
 const BLOCK_SIZE = 256 * 1024;
-const LONGEST_FIELD = 8;
-const NO_BYTES = Buffer.alloc(0);
 
 /** Lays out a zip. Every size is known beforehand, so no entry has a data descriptor. */
 export class ZipWriter {
@@ -33,7 +31,7 @@ export class ZipWriter {
 
   constructor() {
     // The engine writes each field by itself; a stream write for each would cost more than the parsing.
-    this.engine.write = this.write.bind(this);
+    this.engine.write = this.writeField.bind(this);
     this.engine.end = () => this.closeBlock();
     this.engine.isZip64 = () => {
       const { _entries: entries, _archive: index } = this.engine;
@@ -53,17 +51,13 @@ export class ZipWriter {
 
   write(chunk: Uint8Array): void {
     const { length } = chunk;
-    this.engine.offset += length;
-    if (this.filled + length > BLOCK_SIZE) this.closeBlock();
-    if (length >= BLOCK_SIZE) {
-      this.ready.push(Buffer.from(chunk.buffer, chunk.byteOffset, length));
+    if (length < BLOCK_SIZE) {
+      this.reserve(length).set(chunk, this.filled - length);
       return;
     }
-    const block = (this.block ??= Buffer.allocUnsafe(BLOCK_SIZE));
-    // Most are a header's fields, for which a call costs more than a loop.
-    if (length > LONGEST_FIELD) block.set(chunk, this.filled);
-    else for (let at = 0; at < length; at++) block[this.filled + at] = chunk[at] as number;
-    this.filled += length;
+    this.closeBlock();
+    this.engine.offset += length;
+    this.ready.push(Buffer.from(chunk.buffer, chunk.byteOffset, length));
   }
 
   finish(comment: Buffer): void {
@@ -78,6 +72,26 @@ export class ZipWriter {
   /** The blocks that have filled up since the last call. */
   take(): Buffer[] {
     return this.ready.splice(0);
+  }
+
+  /** A string is raw bytes, as Latin-1. Fields are so short that a loop costs less than a call. */
+  private writeField(field: Uint8Array | string): void {
+    const { length } = field;
+    const block = this.reserve(length);
+    const start = this.filled - length;
+    if (typeof field === 'string') {
+      for (let at = 0; at < length; at++) block[start + at] = field.charCodeAt(at);
+    } else {
+      for (let at = 0; at < length; at++) block[start + at] = field[at] as number;
+    }
+  }
+
+  /** Gives the block whose filled part now ends with that much room. */
+  private reserve(length: number): Buffer {
+    if (this.filled + length > BLOCK_SIZE) this.closeBlock();
+    this.engine.offset += length;
+    this.filled += length;
+    return (this.block ??= Buffer.allocUnsafe(BLOCK_SIZE));
   }
 
   private closeBlock(): void {
@@ -119,14 +133,14 @@ class EngineEntry {
     return this.huge && !this.inDirectory ? ZIP64_MARK : this.packing.compressedSize;
   }
 
-  getLocalFileDataExtra(): Buffer {
-    if (!this.huge) return bytes(this.header.rawExtra);
+  getLocalFileDataExtra(): string {
+    if (!this.huge) return this.header.rawExtra;
     const field = Buffer.alloc(20);
     field.writeUInt16LE(1, 0);
     field.writeUInt16LE(16, 2);
     field.writeBigUInt64LE(BigInt(this.packing.size), 4);
     field.writeBigUInt64LE(BigInt(this.packing.compressedSize), 12);
-    return Buffer.concat([field, bytes(this.header.rawExtra)]);
+    return field.toString('latin1') + this.header.rawExtra;
   }
 
   /** It stands for its flags too, with the three methods that follow. */
@@ -152,14 +166,14 @@ class EngineEntry {
   getVersionNeededToExtract(): number {
     return this.version;
   }
-  getCentralDirectoryExtra(): Buffer {
-    return bytes(this.zip64Field + this.header.rawExtra);
+  getCentralDirectoryExtra(): string {
+    return this.zip64Field + this.header.rawExtra;
   }
-  getName(): Buffer {
-    return bytes(this.header.rawName);
+  getName(): string {
+    return this.header.rawName;
   }
-  getComment(): Buffer {
-    return bytes(this.header.rawComment);
+  getComment(): string {
+    return this.header.rawComment;
   }
   getMethod(): number {
     return this.packing.method;
@@ -180,5 +194,3 @@ class EngineEntry {
     return this.header.externalAttributes;
   }
 }
-
-const bytes = (raw: string): Buffer => (raw === '' ? NO_BYTES : Buffer.from(raw, 'latin1'));

@@ -25,6 +25,25 @@ t.test('a part with no content type of its own is known by its relationship', as
   t.notMatch(xml() + xml('ppt/charts/chart1.xml'), 'Lato');
 });
 
+t.test('content types are read however their attributes are spelled', async (t) => {
+  const spellings = {
+    'in another order': '<Override ContentType="$2" PartName="$1"/>',
+    'in single quotes, with spaces': "<Override\n PartName = '$1' ContentType\t='$2' />",
+    'after a value that ends like a name': '<Override note="see PartName=" PartName="$1" ContentType="$2"/>',
+    'after a longer name': '<Override OldPartName="/x" PartName="$1" ContentType="$2"/>',
+  };
+  const kindsIn = async (types) => {
+    let kinds;
+    const prepare = ({ parts }) => (kinds = parts.map(({ kind, contentType }) => [kind, contentType]));
+    await apply({ ...DECK, [TYPES]: types }, { name: 'mine', prepare, visit: () => undefined });
+    return kinds;
+  };
+  for (const [name, spelling] of Object.entries(spellings)) {
+    const types = DECK[TYPES].replace(/<Override PartName="(.*?)" ContentType="(.*?)"\/>/g, spelling);
+    t.same(await kindsIn(types), await kindsIn(DECK[TYPES]), name);
+  }
+});
+
 t.test('XML that the file only carries stays as it is', async (t) => {
   const carried = `<w:hdr ${xmlns('w')}>${PARAGRAPH}</w:hdr>`;
   const files = deck('', { links: [['customXml', 'item.xml']], parts: [{ name: 'item.xml', xml: carried }] });
