@@ -3,7 +3,7 @@ import { DeckpipeError } from '../errors.js';
 import type { ByteSource } from '../io/byte-source.js';
 import type { StoredPart } from '../package/office-package.js';
 import { isUnderstood } from '../package/part-kinds.js';
-import { isInUnwatchedPart, mayConcern } from '../package/part-xml.js';
+import { isInUnwatchedPart, mayConcern, SMALL_PART } from '../package/part-xml.js';
 import type { Plan } from '../transform/chain.js';
 import type { Settings } from '../transform/settings.js';
 import { Rewriter } from '../xml/rewriter.js';
@@ -11,7 +11,10 @@ import { deflateChunks } from '../zip/deflate-chunks.js';
 import type { Packed } from '../zip/entry.js';
 import { inflateChunks, inflateWhole } from '../zip/inflate.js';
 
-/** Returns the new XML, or undefined if the part stays as it is. */
+/** One more byte than the largest small part, which inflating needs. */
+const spare = Buffer.allocUnsafeSlow(SMALL_PART + 1);
+
+/** Returns the new XML, or undefined if the part stays as it is. The next call may overwrite it. */
 export function rewriteSmallPart(
   source: ByteSource,
   part: StoredPart,
@@ -20,15 +23,15 @@ export function rewriteSmallPart(
 ): Buffer | undefined {
   if (firstHalf) {
     const { asRead, bytes, rootName } = firstHalf;
-    const result = visitors.length > 0 ? new Rewriter(visitors, limits).rewrite(bytes, true) : bytes;
+    const result = visitors.length > 0 ? new Rewriter(visitors, limits).rewriteBriefly(bytes, true) : bytes;
     checkRoot(part, rootName);
     return result.equals(asRead) ? undefined : result;
   }
   if (visitors.length === 0 || part.entry.size === 0) return undefined;
-  const bytes = inflateWhole(source, part.entry);
   const rewriter = new Rewriter(visitors, limits);
+  const bytes = inflateWhole(source, part.entry, rewriter.letsGoOfInput ? spare : undefined);
   try {
-    const result = rewriter.rewrite(bytes, true);
+    const result = rewriter.rewriteBriefly(bytes, true);
     checkRoot(part, rewriter.rootName);
     return rewriter.edited && !result.equals(bytes) ? result : undefined;
   } catch (error) {

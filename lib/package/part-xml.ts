@@ -11,7 +11,7 @@ import { inflateChunks, inflateWhole } from '../zip/inflate.js';
 import type { PartInfo } from './office-package.js';
 
 /** Up to this size a part is inflated and deflated in one call each; a larger one is streamed. */
-const SMALL_PART = 2 ** 20;
+export const SMALL_PART = 2 ** 20;
 
 export const isSmall = (entry: ZipEntry): boolean => Math.max(entry.size, entry.compressedSize) <= SMALL_PART;
 

@@ -14,7 +14,7 @@ export interface TagEdit {
   /** Undefined if the tag stays as it is, or is removed. */
   readonly bytes: Buffer | undefined;
   /** Those that count something, each with the index of its stage. */
-  readonly reporting: readonly (readonly [stage: number, decision: Decision])[];
+  readonly reporting: readonly { readonly stage: number; readonly decision: Decision }[];
 }
 
 const KEPT_DISPATCHES = 16;
@@ -27,6 +27,8 @@ let lastHandlerId: number = Need.whole;
 /** Which elements a list of visitors watches. Lists that watch alike share one, and so the edits that it holds. */
 export class Dispatch {
   readonly watchlist: Watchlist;
+  /** True if no handler gets an element that leads back to the input. */
+  readonly needsOnlyTags: boolean;
   private readonly needs = new Map<string, number>();
   private edits = new Map<number, TagEdit>();
   private vocabulary: Vocabulary | undefined;
@@ -55,6 +57,7 @@ export class Dispatch {
       this.needs.set(name, Math.max(this.needOf(name), signature > Need.whole ? Need.tag : signature));
     }
     this.watchlist = watchlist;
+    this.needsOnlyTags = [...this.needs.values()].every((need) => need === Need.tag);
   }
 
   needOf(name: string): number {

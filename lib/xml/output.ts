@@ -6,6 +6,10 @@ const LONGEST_CHARACTER = 3;
 /** The input is copied here too, as copying within one buffer is several times faster than between two. */
 const workspace = Buffer.allocUnsafeSlow(2 ** 22);
 
+/** What `Output.finish` gave, safe from the next call. */
+export const kept = (bytes: Buffer): Buffer =>
+  bytes.buffer === workspace.buffer ? Buffer.from(bytes) : bytes;
+
 /** A tape's bytes with some ranges replaced. The rest never becomes a string. */
 export class Output {
   /** New text or bytes, and ranges of the tape's bytes as two numbers. */
@@ -46,7 +50,7 @@ export class Output {
     this.sizeBound += end - start;
   }
 
-  /** The result, with the input up to `end`. */
+  /** The result, with the input up to `end`. It may lie in the workspace. */
   finish(end: number): Buffer {
     this.cut(end, end);
     const { pieces, tape } = this;
@@ -70,6 +74,6 @@ export class Output {
         at += rangeEnd - piece;
       }
     }
-    return Buffer.from(buffer.subarray(tape.bytes.length, at));
+    return buffer.subarray(tape.bytes.length, at);
   }
 }

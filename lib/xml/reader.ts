@@ -11,7 +11,7 @@ import { DOCUMENT, ROOT, type Tape } from './tape.js';
  * Gets a tape whose new bytes begin at `from`. Before that stand the start tags of the elements that are still open,
  * as its first nodes. It may return an open element, to get that again from its start once more of it has come.
  */
-export type TapeConsumer = (tape: Tape, from: number) => number | undefined;
+export type TapeConsumer = (tape: Tape, from: number, isLast: boolean) => number | undefined;
 
 const NEWLINE = 0x0a;
 /** Bounds the size of a tape. */
@@ -57,7 +57,7 @@ export class XmlReader {
     if (!isLast && this.pendingSize < this.retryAt) return;
     const tape = this.scan(this.pending.length === 1 ? chunk : Buffer.concat(this.pending), isLast);
     tape.holders++;
-    const unfinished = this.consume(tape, this.openTagsSize);
+    const unfinished = this.consume(tape, this.openTagsSize, isLast);
     if (!isLast) this.keepRest(tape, unfinished);
     tape.holders--;
   }

@@ -5,10 +5,9 @@ import { Dispatch, Need, type TagEdit } from './dispatch.js';
 import { Element } from './element.js';
 import { encode } from './encoding.js';
 import type { StartTag } from './events.js';
-import { Output } from './output.js';
+import { kept, Output } from './output.js';
 import { XmlReader } from './reader.js';
 import { Stage } from './stage.js';
-import type { Decision } from './tag-edits.js';
 import { DOCUMENT, NODE_STEP, ROOT, type Tape } from './tape.js';
 import type { NamedVisitor } from './visitor.js';
 import { checkWindowSize } from './window-size.js';
@@ -39,15 +38,25 @@ export class Rewriter {
   ) {
     this.stages = visitors.map((visitor, index) => new Stage(visitor, index));
     this.dispatch = Dispatch.of(visitors);
-    this.reader = new XmlReader(limits, this.dispatch.watchlist, (tape, from) => this.consume(tape, from));
+    this.reader = new XmlReader(limits, this.dispatch.watchlist, this.consume.bind(this));
   }
 
   get edited(): boolean {
     return this.hasTagEdits || this.ancestors.document.edited;
   }
 
+  /** False if a handler may keep an element, which reads the input's bytes when it is asked. */
+  get letsGoOfInput(): boolean {
+    return this.dispatch.needsOnlyTags;
+  }
+
   /** Returns as much of the new part as is settled, in the encoding of the old one. */
   rewrite(chunk: Buffer, isLast: boolean): Buffer {
+    return kept(this.rewriteBriefly(chunk, isLast));
+  }
+
+  /** Like `rewrite`, but any further rewriting on this thread may overwrite the result. */
+  rewriteBriefly(chunk: Buffer, isLast: boolean): Buffer {
     const results: Buffer[] = (this.results = []);
     this.reader.write(chunk, isLast);
     const bytes = results.length === 1 ? (results[0] as Buffer) : Buffer.concat(results);
@@ -60,7 +69,7 @@ export class Rewriter {
     this.reader.write(chunk, isLast);
   }
 
-  private consume(tape: Tape, from: number): number | undefined {
+  private consume(tape: Tape, from: number, isLast: boolean): number | undefined {
     const { result } = tape;
     this.output = this.results && new Output(tape, from);
     if (tape.next(DOCUMENT) > ROOT) this.rootName ??= tape.name(ROOT);
@@ -71,14 +80,20 @@ export class Rewriter {
 
     const unfinished = this.visitWatched(tape, from);
     const end = unfinished === undefined ? result.scanned : tape.start(unfinished);
-    if (this.removedDepth === undefined) {
-      this.endAncestors(tape, end);
-      this.ancestors.reach(tape, unfinished === undefined ? result.open : tape.parent(unfinished));
-    }
-    this.ancestors.renumber();
+    if (this.removedDepth === undefined) this.endAncestors(tape, end);
     this.reportEdits();
-    if (this.output) this.results?.push(this.output.finish(end));
+    if (!isLast) this.leaveTape(tape, unfinished);
+    const bytes = this.output?.finish(end);
+    if (bytes) this.results?.push(isLast ? bytes : kept(bytes));
     return unfinished;
+  }
+
+  /** The elements that are still open become objects, to outlast the tape. */
+  private leaveTape(tape: Tape, unfinished: number | undefined): void {
+    const innermost = unfinished === undefined ? tape.result.open : tape.parent(unfinished);
+    if (this.removedDepth === undefined) this.ancestors.reach(tape, innermost);
+    this.ancestors.renumber();
+    this.uses.clear();
   }
 
   /** Returns the window that it stopped at, if one has not ended on this tape. */
@@ -130,14 +145,14 @@ export class Rewriter {
       grandparent: tape.name(tape.parent(parent)),
     };
     const asRead = tape.tag(node);
-    const reporting: [number, Decision][] = [];
+    const reporting = [];
     let tag: StartTag | undefined = asRead;
     let isRepeatable = tape.placeId(node) !== 0;
     for (const [index, stage] of this.stages.entries()) {
       const handler = stage.handlerOf(place.name);
       if (typeof handler !== 'object' || !tag) continue;
       const decision = stage.decide(handler, tag, place);
-      if (decision.reports.length > 0) reporting.push([index, decision]);
+      if (decision.reports.length > 0) reporting.push({ stage: index, decision });
       isRepeatable &&= decision.isRepeatable;
       tag = decision.tag;
     }
@@ -165,10 +180,8 @@ export class Rewriter {
 
   private reportEdits(): void {
     this.uses.forEach((times, { reporting }) => {
-      for (const [stage, decision] of reporting) this.stages[stage]?.noteUse(decision, times);
+      for (const { stage, decision } of reporting) this.stages[stage]?.report(decision, times);
     });
-    this.uses.clear();
-    for (const stage of this.stages) stage.reportTagEdits();
   }
 
   private startContainer(tape: Tape, node: number): boolean {

@@ -10,15 +10,13 @@ export class Stage {
   /** Past 32 stages, several share one, which only costs time. */
   readonly bit: number;
   private readonly handlers: Handlers;
-  private tagEditor: TagEditor | undefined;
+  private readonly tagEditor: TagEditor;
 
-  constructor(
-    private readonly source: NamedVisitor,
-    index: number,
-  ) {
+  constructor(source: NamedVisitor, index: number) {
     this.name = source.name;
     this.bit = 1 << index;
     this.handlers = source.visitor;
+    this.tagEditor = new TagEditor(source.part);
   }
 
   /** An element may well be called "constructor". */
@@ -45,7 +43,7 @@ export class Stage {
       const { name, scope, owner } = element;
       const place = { name, scope, parent: owner?.name ?? '', grandparent: owner?.owner?.name ?? '' };
       const decision = this.decide(handler, element.tag, place);
-      this.noteUse(decision, 1);
+      this.report(decision, 1);
       if (decision.tag) element.replaceTag(decision.tag);
       else element.remove();
     }
@@ -58,19 +56,14 @@ export class Stage {
 
   decide(handler: StreamingHandler<never>, tag: StartTag, place: TagPlace): Decision {
     try {
-      return (this.tagEditor ??= new TagEditor(this.source.part)).decisionFor(handler, tag, place);
+      return this.tagEditor.decisionFor(handler, tag, place);
     } catch (error) {
       throw transformFailure(this.name, error);
     }
   }
 
-  noteUse(decision: Decision, times: number): void {
-    (this.tagEditor ??= new TagEditor(this.source.part)).noteUse(decision, times);
-  }
-
-  /** Call it after each chunk. */
-  reportTagEdits(): void {
-    this.tagEditor?.report();
+  report(decision: Decision, times: number): void {
+    this.tagEditor.report(decision, times);
   }
 
   private call(handler: (element: Element) => unknown, element: Element): void {

@@ -15,7 +15,10 @@ export interface TagPlace {
 }
 
 /** A count, or a tally. It is plain data, as a closure would keep its file in memory with the decision. */
-type Counted = readonly [amount: number, tally?: readonly [group: string, key: string]];
+interface Counted {
+  readonly amount: number;
+  readonly tally: { readonly group: string; readonly key: string } | undefined;
+}
 
 export interface Decision {
   readonly place: TagPlace;
@@ -34,8 +37,6 @@ const decisions = new WeakMap<object, Map<string, Decision[]>>();
 
 /** Applies one stage's `byTag` handlers to one part. */
 export class TagEditor {
-  /** How often each decision has been applied since its reports were last made. */
-  private readonly unreported = new Map<Decision, number>();
   private reports: Counted[] = [];
   private isRepeatable = true;
   private standIn: Counter | undefined;
@@ -46,22 +47,12 @@ export class TagEditor {
     return recall(handler, tag, place) ?? this.decide(handler, tag, place);
   }
 
-  noteUse(decision: Decision, times = 1): void {
-    if (decision.reports.length > 0) {
-      this.unreported.set(decision, (this.unreported.get(decision) ?? 0) + times);
+  /** Counts and tallies what the handler did, for each time that its decision was applied. */
+  report({ reports }: Decision, times: number): void {
+    for (const { amount, tally } of reports) {
+      if (tally) this.part?.tally(tally.group, tally.key, amount * times);
+      else this.part?.count(amount * times);
     }
-  }
-
-  /** Call it after each chunk. */
-  report(): void {
-    if (this.unreported.size === 0) return;
-    for (const [{ reports }, times] of this.unreported) {
-      for (const [amount, tally] of reports) {
-        if (tally) this.part?.tally(tally[0], tally[1], amount * times);
-        else this.part?.count(amount * times);
-      }
-    }
-    this.unreported.clear();
   }
 
   /** The handler sees an element with nothing around it but two names, so it cannot depend on more by mistake. */
@@ -90,8 +81,8 @@ export class TagEditor {
   /** Stands in for the part. It notes what is counted, and whether anything else is used. */
   private createStandIn(): Counter {
     const recorder: Counter = {
-      count: (changes = 1) => this.reports.push([changes]),
-      tally: (group, key, amount = 1) => this.reports.push([amount, [group, key]]),
+      count: (amount = 1) => this.reports.push({ amount, tally: undefined }),
+      tally: (group, key, amount = 1) => this.reports.push({ amount, tally: { group, key } }),
     };
     return new Proxy(this.part ?? recorder, {
       get: (part, member) => {

@@ -14,15 +14,17 @@ export class DeflateCache {
   deflate(bytes: Buffer): Packed {
     const crc = crc32(bytes);
     const known = this.byCrc.get(crc);
-    const packed = known?.bytes.equals(bytes) ? known.packed : deflateWhole(bytes, this.level, crc);
+    const latest = known?.bytes.equals(bytes)
+      ? known
+      : { bytes: Buffer.from(bytes), packed: deflateWhole(bytes, this.level, crc) };
     this.forget(crc);
-    this.byCrc.set(crc, { bytes, packed });
+    this.byCrc.set(crc, latest);
     this.size += bytes.length;
     for (const oldest of this.byCrc.keys()) {
       if (this.size <= MOST_BYTES) break;
       this.forget(oldest);
     }
-    return packed;
+    return latest.packed;
   }
 
   private forget(crc: number): void {

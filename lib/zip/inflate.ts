@@ -12,12 +12,12 @@ const STREAMED_CHUNK = 256 * 1024;
 
 const inflater = new ReusedZlib(createInflateRaw);
 
-/** For small entries: one zlib call is several times faster than a stream. */
-export function inflateWhole(source: ByteSource, entry: ZipEntry): Buffer {
+/** For small entries: one zlib call is several times faster than a stream. It may use `spare` instead of new memory. */
+export function inflateWhole(source: ByteSource, entry: ZipEntry, spare?: Buffer): Buffer {
   checkMethod(entry);
   let bytes = source.read(entry.dataStart, entry.compressedSize);
   if (entry.method === DEFLATED && bytes.length > 0) {
-    const intact = tryInflate(bytes, entry);
+    const intact = tryInflate(bytes, entry, spare);
     if (intact) return intact;
     try {
       const room = entry.size + ZLIB_LEAST_CHUNK;
@@ -31,9 +31,9 @@ export function inflateWhole(source: ByteSource, entry: ZipEntry): Buffer {
 }
 
 /** Undefined unless the data inflates to exactly the entry's size and CRC. */
-function tryInflate(data: Buffer, { size, crc }: ZipEntry): Buffer | undefined {
+function tryInflate(data: Buffer, { size, crc }: ZipEntry, spare: Buffer | undefined): Buffer | undefined {
   // One byte more shows data that goes on past the size.
-  const output = Buffer.allocUnsafe(size + 1);
+  const output = spare?.subarray(0, size + 1) ?? Buffer.allocUnsafe(size + 1);
   if (inflater.convert(data, output) !== size) return undefined;
   const bytes = output.subarray(0, size);
   return crc32(bytes) === crc ? bytes : undefined;
