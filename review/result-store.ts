@@ -39,7 +39,7 @@ export class ResultStore {
     const source = (this.source ??= this.spool.finish());
     for (const id of [...weights.keys()].sort((one, other) => (weights[other] ?? 0) - (weights[one] ?? 0))) {
       const start = offsets[id] ?? 0;
-      yield JSON.parse(source.read(start, (offsets[id + 1] ?? 0) - start).toString()) as StoredResult;
+      yield JSON.parse(source.peek(start, (offsets[id + 1] ?? 0) - start).toString()) as StoredResult;
     }
   }
 

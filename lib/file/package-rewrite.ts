@@ -130,6 +130,6 @@ function newChunks({ data }: NonNullable<NewData>): Iterable<Uint8Array> {
 function storedChunks(source: ByteSource, entry: ZipEntry, spare: Buffer | undefined): Iterable<Uint8Array> {
   const { dataStart, compressedSize } = entry;
   // Most entries are small, and a generator would cost more than copying them.
-  if (compressedSize <= CHUNK_SIZE) return [source.read(dataStart, compressedSize, spare)];
+  if (compressedSize <= CHUNK_SIZE) return [source.peek(dataStart, compressedSize, spare)];
   return chunksOf(source, dataStart, compressedSize, CHUNK_SIZE, spare);
 }

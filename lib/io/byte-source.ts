@@ -9,33 +9,31 @@ export interface ByteSource {
   readonly size: number;
   /** For a file: other threads can read it too. */
   readonly descriptor?: number;
-  /** Fewer bytes than asked for only at the end. A large read may use `spare` instead of new memory. */
+  /** Fewer bytes than asked for only at the end. It may use `spare` instead of new memory. */
   read(position: number, length: number, spare?: Buffer): Buffer;
+  /** Like `read`, and faster for small pieces that follow each other. The next peek may overwrite the result. */
+  peek(position: number, length: number, spare?: Buffer): Buffer;
   close(): void;
 }
 
 const BLOCK_SIZE = 64 * 1024;
-/** Every byte of a zip is read once or twice anyway, so a small file is one block. */
-const SMALL_FILE = 2 ** 21;
 export const CHUNK_SIZE = 256 * 1024;
 
 export function bufferSource(bytes: Uint8Array): ByteSource {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  return {
-    size: buffer.length,
-    read: (position, length) => buffer.subarray(position, position + length),
-    close: () => undefined,
-  };
+  const read = (position: number, length: number): Buffer => buffer.subarray(position, position + length);
+  return { size: buffer.length, read, peek: read, close: () => undefined };
 }
 
-/** Takes over the descriptor. Small reads are served from one block, as they mostly follow each other. */
+/** Takes over the descriptor. */
 export function descriptorSource(descriptor: number): ByteSource {
   const { size } = fstatSync(descriptor);
-  let block: Buffer = Buffer.alloc(0);
+  const block = Buffer.allocUnsafe(BLOCK_SIZE);
   let blockStart = 0;
+  let blockEnd = 0;
   let open = true;
 
-  function readFully(position: number, wanted: number, spare?: Buffer): Buffer {
+  function read(position: number, wanted: number, spare?: Buffer): Buffer {
     if (!open) throw new DeckpipeError('READ_FAILED', 'the input has been closed.');
     const length = Math.max(0, Math.min(wanted, size - position));
     const buffer = spare?.subarray(0, length) ?? Buffer.allocUnsafe(length);
@@ -54,20 +52,20 @@ export function descriptorSource(descriptor: number): ByteSource {
   return {
     size,
     descriptor,
-    read(position, length, spare) {
-      if (size <= SMALL_FILE && block.length === 0) block = readFully(0, size);
-      if (size <= SMALL_FILE) return block.subarray(position, position + length);
-      if (length >= BLOCK_SIZE) return readFully(position, length, spare);
-      if (position < blockStart || position + length > blockStart + block.length) {
-        block = readFully(position, BLOCK_SIZE);
-        blockStart = position;
+    read,
+    peek(position, length, spare) {
+      if (length > BLOCK_SIZE) return read(position, length, spare);
+      if (position < blockStart || position + length > blockEnd) {
+        // The block is empty if the read fails.
+        blockStart = blockEnd = position;
+        blockEnd += read(position, BLOCK_SIZE, block).length;
       }
-      return block.subarray(position - blockStart, position - blockStart + length);
+      return block.subarray(position - blockStart, Math.min(position + length, blockEnd) - blockStart);
     },
     close() {
       if (open) closeSync(descriptor);
       open = false;
-      block = Buffer.alloc(0);
+      blockEnd = blockStart;
     },
   };
 }

@@ -36,7 +36,7 @@ class SourceReader extends yauzl.RandomAccessReader {
   ): void {
     let count;
     try {
-      count = this.source.read(position, length).copy(buffer, offset);
+      count = this.source.peek(position, length).copy(buffer, offset);
     } catch (error) {
       done(error as Error);
       return;
@@ -87,7 +87,7 @@ function countEntries(source: ByteSource, record: EndRecord, limits: Limits): nu
   let count = 0;
   let position = record.indexStart;
   while (position + HEADER_SIZE <= source.size) {
-    const header = source.read(position, HEADER_SIZE);
+    const header = source.peek(position, HEADER_SIZE);
     if (header.readUInt32LE(0) !== HEADER_SIGNATURE) break;
     if (++count > limits.entries) throw limitExceeded(limits, 'entries');
     position += HEADER_SIZE + header.readUInt16LE(28) + header.readUInt16LE(30) + header.readUInt16LE(32);
@@ -115,7 +115,7 @@ function readEntries(zip: yauzl.ZipFile): Promise<ZipEntry[]> {
 
 /** The data follows the local header, whose length need not be that of the one in the index. */
 function locateData(source: ByteSource, entry: ZipEntry): void {
-  const header = source.read(entry.dataStart, LOCAL_HEADER_SIZE);
+  const header = source.peek(entry.dataStart, LOCAL_HEADER_SIZE);
   if (header.length < LOCAL_HEADER_SIZE || header.readUInt32LE(0) !== LOCAL_HEADER_SIGNATURE) {
     throw new Error('an entry is not where its index says');
   }

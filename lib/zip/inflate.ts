@@ -15,16 +15,15 @@ const inflater = new ReusedZlib(createInflateRaw);
 /** For small entries: one zlib call is several times faster than a stream. It may use `spare` instead of new memory. */
 export function inflateWhole(source: ByteSource, entry: ZipEntry, spare?: Buffer): Buffer {
   checkMethod(entry);
+  const isDeflated = entry.method === DEFLATED && entry.compressedSize > 0;
+  const intact = isDeflated && tryInflate(source.peek(entry.dataStart, entry.compressedSize), entry, spare);
+  if (intact) return intact;
   let bytes = source.read(entry.dataStart, entry.compressedSize);
-  if (entry.method === DEFLATED && bytes.length > 0) {
-    const intact = tryInflate(bytes, entry, spare);
-    if (intact) return intact;
-    try {
-      const room = entry.size + ZLIB_LEAST_CHUNK;
-      bytes = inflateRawSync(bytes, { chunkSize: room, maxOutputLength: room });
-    } catch (error) {
-      throw damaged(entry, error);
-    }
+  try {
+    const room = entry.size + ZLIB_LEAST_CHUNK;
+    if (isDeflated) bytes = inflateRawSync(bytes, { chunkSize: room, maxOutputLength: room });
+  } catch (error) {
+    throw damaged(entry, error);
   }
   verify(entry, bytes.length, crc32(bytes));
   return bytes;
