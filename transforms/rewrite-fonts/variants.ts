@@ -1,9 +1,10 @@
 import type { Inheritance, OfficeFile, Part, PartInfo, PartKind } from '../../lib/index.js';
 import { familyKey, plainName, styleOf } from '../shared/font-names.js';
-import { isScriptFont, type FontUse } from './font-use.js';
+import { fontPlaces } from './font-places.js';
+import type { FontUse } from './font-use.js';
 import type { Renamer } from './renamer.js';
 import type { CompiledRule } from './rules.js';
-import { surveyNames, surveyText } from './survey.js';
+import { surveyText } from './survey.js';
 
 const WITH_TEXT: PartKind[] = ['slides', 'document', 'headers', 'footers', 'sheets', 'strings'];
 
@@ -15,7 +16,10 @@ export class Variants {
   /** By `familyKey`. */
   private readonly exactRules: Map<string, CompiledRule>;
   /** The families that need no further warning in a visit, by what its part inherits. */
-  private readonly visits = new WeakMap<Inheritance, { inFile: ReadonlySet<string>; inPart?: Set<string> }>();
+  private readonly visits = new WeakMap<
+    Inheritance,
+    { inFile?: ReadonlySet<string>; inPart?: Set<string> }
+  >();
 
   constructor(private readonly renamer: Renamer) {
     const rules = renamer.rules.all.filter(({ isPattern, slot = 'latin' }) => !isPattern && slot === 'latin');
@@ -43,39 +47,47 @@ export class Variants {
 
   /** Call it before `checkRun`, with what `checkInherited` gave. */
   startVisit(part: Part, told: ReadonlySet<string>): void {
-    if (this.exactRules.size > 0) this.visits.set(part.inherited, { inFile: told });
+    if (told.size > 0) this.visits.set(part.inherited, { inFile: told });
   }
 
   /** For variants that no list of the file gave away. It warns once in each visit of a part. */
   checkRun({ name, slot, isOfRun }: FontUse, part: Part): void {
     if (!isOfRun || slot !== 'latin' || !this.ruleNear(name)) return;
     // Asking what the part inherits also keeps this tag's decision from being repeated in another part.
-    const visit = this.visits.get(part.inherited);
-    if (!visit || visit.inFile.has(familyKey(name)) || visit.inPart?.has(name)) return;
+    const visit = this.visits.get(part.inherited) ?? {};
+    this.visits.set(part.inherited, visit);
+    if (visit.inFile?.has(familyKey(name)) || visit.inPart?.has(name)) return;
     (visit.inPart ??= new Set()).add(name);
     part.warn('font-left', this.messageFor(name));
   }
 
   /** The variants that text may inherit, by `familyKey`. Only if there are any is the text worth reading. */
   private async suspectsIn(file: OfficeFile, listed: readonly string[]): Promise<string[]> {
-    const variantsIn = async (parts: readonly PartInfo[]): Promise<FontUse[]> =>
-      (await surveyNames(file, parts))
-        .map(({ use }) => use)
-        .filter((use) => !isScriptFont(use) && this.ruleNear(use.name));
     // Their themes are in the list of fonts too, and no slide shows them.
     const ofNotes = partsOf(file, ['notes-masters', 'handouts']).flatMap((part) =>
       file.relationships(part).flatMap(({ target }) => (target.kind === 'themes' ? target : [])),
     );
     const templates = partsOf(file, listed.length > 0 ? ['themes'] : ['themes', 'masters', 'styles']);
-    const named = await variantsIn(templates.filter((part) => !ofNotes.includes(part)));
+    const named = await this.variantsIn(
+      file,
+      templates.filter((part) => !ofNotes.includes(part)),
+    );
     const others = listed.filter((name) => this.ruleNear(name) && !named.some((use) => use.name === name));
-    const inNotes = others.length > 0 ? await variantsIn(ofNotes) : [];
+    const inNotes = others.length > 0 ? await this.variantsIn(file, ofNotes) : [];
     return [
       ...named
         .filter(({ themeRole = '' }) => !this.renamer.themeFonts.has(themeRole))
         .map(({ name }) => name),
       ...others.filter((name) => !inNotes.some((use) => use.name === name)),
     ].map(familyKey);
+  }
+
+  private async variantsIn(file: OfficeFile, parts: readonly PartInfo[]): Promise<FontUse[]> {
+    const variants: FontUse[] = [];
+    const places = fontPlaces((use) => void (this.ruleNear(use.name) && variants.push(use)));
+    // The fonts that a theme lists by script are most of its names, and no Latin text inherits them.
+    for (const info of parts) await file.read(info, (part) => ({ ...places(part), 'a:font': undefined }));
+    return variants;
   }
 
   private ruleNear(name: string): CompiledRule | undefined {
