@@ -15,6 +15,8 @@ function setFlags(): void {
   // The optimising compiler would take a third of a short run's processor time, away from the worker threads.
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
   if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=400000');
+  // The threads that would help to collect young objects are busy with parts.
+  setFlagsFromString('--no-parallel-scavenge');
   // On a large machine V8 lets garbage grow to several times what is alive.
   setFlagsFromString('--heap-growing-percent=60');
   // A dead buffer takes little of the heap and much outside it, so young objects are collected early.

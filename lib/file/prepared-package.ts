@@ -25,7 +25,7 @@ export interface GroupResult<Data = Uint8Array> {
   readonly report: Report;
 }
 
-const GROUP_BYTES = 256 * 1024;
+const GROUP_BYTES = 512 * 1024;
 const GROUP_PARTS = 200;
 /** Files that were made from one template have these in common. */
 const TEMPLATE_KINDS: readonly (PartKind | undefined)[] = ['layouts', 'masters', 'notes-masters', 'themes'];
