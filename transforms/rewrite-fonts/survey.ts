@@ -27,11 +27,11 @@ const NOT_ASCII = /[^\0-~]/;
 const EAST_ASIAN_LANGUAGE = /lang=["'](zh|ja|ko|ii)\b/;
 
 /** Reads the parts once more, and gives each distinct use once. `more` gives further handlers for that reading. */
-export async function surveyNames(
+async function surveyNames(
   file: OfficeFile,
   parts: readonly PartInfo[],
-  withSymbols = false,
-  more?: (part: Part) => Visitor,
+  withSymbols: boolean,
+  more: (part: Part) => Visitor,
 ): Promise<Mention[]> {
   const mentions = new Map<string, Mention>();
   const placesFor = (isSelected: boolean) =>
@@ -43,7 +43,7 @@ export async function surveyNames(
   const [selected, others] = [placesFor(true), placesFor(false)];
   for (const info of parts) {
     const places = file.isSelected(info) ? selected : others;
-    await file.read(info, more ? (part) => combined([places(part), more(part)]) : places);
+    await file.read(info, (part) => combined([places(part), more(part)]));
   }
   return [...mentions.values()];
 }
