@@ -27,7 +27,7 @@ export const FIELDS = 14;
 /** The parent of the root. Nothing links to it, so it also stands for no node. */
 export const DOCUMENT = 0;
 
-export const MOST_IDS = 131072;
+export const MOST_IDS = 32768;
 /** Only this much of a local name picks its slot in the table of watched names. */
 export const WATCHED_NAME_BYTES = 64;
 /** In place of an offset: the token goes on past the bytes at hand. */

@@ -2,8 +2,8 @@
 import { MOST_IDS } from '../tape-layout';
 import { areEqual, hashOf } from './bytes';
 
-const BUCKET_BITS = 15;
-const ROOM: usize = 1 << 23;
+const BUCKET_BITS = 14;
+const ROOM: usize = 1 << 21;
 const LONGEST_ENTRY: usize = 8192;
 /** A longer chain is not searched to its end, so that a hostile file cannot make it slow. */
 const LONGEST_CHAIN = 8;
