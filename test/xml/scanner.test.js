@@ -148,12 +148,15 @@ t.test(
 );
 
 t.test('more distinct tags and names than the scanner remembers are each read for themselves', async (t) => {
-  const numbers = Array.from({ length: 150_000 }, (_, index) => index);
+  const numbers = Array.from({ length: 30_000 }, (_, index) => index);
+  // The empty elements make new names dense enough to fill the table within one large chunk.
+  const item = (number, value) =>
+    `<b${number}/><c${number}/><d${number}/><e${number}/><n${number}><a:r x="${value}"/></n${number}>`;
   const xmlOf = (value) =>
-    `<a:p xmlns:a="${NS.a}">${numbers.map((number) => `<n${number}><a:r x="${value(number)}"/></n${number}>`).join('')}</a:p>`;
-  const result = await atOnce(
-    xmlOf((number) => number % 50_000),
-    { 'a:r': { byTag: (run) => run.set('x', run.get('x') + run.parent.name) } },
-  );
-  t.ok(result === xmlOf((number) => `${number % 50_000}n${number}`));
+    `<a:p xmlns:a="${NS.a}">${numbers.map((number) => item(number, value(number))).join('')}</a:p>`;
+  const xml = xmlOf((number) => number % 10_000);
+  const expected = xmlOf((number) => `${number % 10_000}n${number}`);
+  const visitor = { 'a:r': { byTag: (run) => run.set('x', run.get('x') + run.parent.name) } };
+  t.ok((await atOnce(xml, visitor)) === expected, 'in the usual chunks');
+  t.ok((await inChunks(xml, [], visitor)) === expected, 'in the largest chunks');
 });
