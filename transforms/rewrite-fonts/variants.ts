@@ -84,7 +84,10 @@ export class Variants {
 
   private async variantsIn(file: OfficeFile, parts: readonly PartInfo[]): Promise<FontUse[]> {
     const variants: FontUse[] = [];
-    const places = fontPlaces((use) => void (this.ruleNear(use.name) && variants.push(use)));
+    const places = fontPlaces((use) => {
+      if (this.ruleNear(use.name)) variants.push(use);
+      return undefined;
+    });
     // The fonts that a theme lists by script are most of its names, and no Latin text inherits them.
     for (const info of parts) await file.read(info, (part) => ({ ...places(part), 'a:font': undefined }));
     return variants;
