@@ -148,7 +148,7 @@ export class TransformChain {
   private surroundingsOf(part: PartInfo, templates: Templates | undefined): Surroundings {
     return {
       part,
-      size: ((part as Partial<StoredPart>).entry ?? this.contents?.find(part.name)?.entry)?.size ?? 0,
+      contents: this.contents,
       dialect: this.dialect,
       slides: this.slides,
       inherited: new PartInheritance(templates, part),

@@ -1,5 +1,5 @@
 import type { Dialect } from '../package/dialect.js';
-import type { PartInfo } from '../package/office-package.js';
+import type { OfficePackage, PartInfo } from '../package/office-package.js';
 import type { Format, PartKind } from '../package/part-kinds.js';
 import type { SlideIndex } from '../package/slide-index.js';
 import type { DescribedBox } from '../slide/slide-box.js';
@@ -12,7 +12,7 @@ import type { DescribeBox, Part, Visitor } from './definition.js';
 /** What all the transforms that visit one part share. */
 export interface Surroundings {
   readonly part: PartInfo;
-  readonly size: number;
+  readonly contents: OfficePackage | undefined;
   readonly dialect: Dialect;
   readonly slides: SlideIndex | undefined;
   readonly inherited: Inheritance;
@@ -49,7 +49,7 @@ export class VisitedPart implements Part {
   }
 
   get size(): number {
-    return this.surroundings.size;
+    return this.surroundings.contents?.find(this.name)?.entry.size ?? 0;
   }
 
   count(changes = 1): void {
