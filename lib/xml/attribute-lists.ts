@@ -1,6 +1,7 @@
 // Content types and relationships are lists of tags that never repeat, thousands in a big deck. No transform sees
 // them here, so they need no elements, and the usual spelling is simply searched.
 import type { Limits } from '../limits.js';
+import { pairs } from './content.js';
 import { XmlReader } from './reader.js';
 import { DOCUMENT, NODE_STEP, ROOT, type Tape } from './tape.js';
 
@@ -27,8 +28,8 @@ export function readAttributeLists(
 function attributesOf(tape: Tape, node: number): Attributes {
   const source = tape.source(tape.start(node), tape.contentStart(node));
   if (UNUSUAL.test(source)) {
-    const { attributes } = tape.tag(node);
-    return (name) => attributes.find((_, index) => index % 2 === 1 && attributes[index - 1] === name);
+    const attributes = new Map(pairs(tape.tag(node).attributes));
+    return (name) => attributes.get(name);
   }
   return (name) => {
     const opener = ` ${name}="`;
