@@ -15,15 +15,20 @@ const inflater = new ReusedZlib(createInflateRaw);
 /** For small entries: one zlib call is several times faster than a stream. It may use `spare` instead of new memory. */
 export function inflateWhole(source: ByteSource, entry: ZipEntry, spare?: Buffer): Buffer {
   checkMethod(entry);
-  const isDeflated = entry.method === DEFLATED && entry.compressedSize > 0;
-  const intact = isDeflated && tryInflate(source.peek(entry.dataStart, entry.compressedSize), entry, spare);
-  if (intact) return intact;
-  let bytes = source.read(entry.dataStart, entry.compressedSize);
-  try {
-    const room = entry.size + ZLIB_LEAST_CHUNK;
-    if (isDeflated) bytes = inflateRawSync(bytes, { chunkSize: room, maxOutputLength: room });
-  } catch (error) {
-    throw damaged(entry, error);
+  const { method, dataStart, compressedSize } = entry;
+  let bytes: Buffer;
+  if (method === DEFLATED && compressedSize > 0) {
+    const data = source.peek(dataStart, compressedSize);
+    const intact = tryInflate(data, entry, spare);
+    if (intact) return intact;
+    try {
+      const room = entry.size + ZLIB_LEAST_CHUNK;
+      bytes = inflateRawSync(data, { chunkSize: room, maxOutputLength: room });
+    } catch (error) {
+      throw damaged(entry, error);
+    }
+  } else {
+    bytes = source.read(dataStart, compressedSize);
   }
   verify(entry, bytes.length, crc32(bytes));
   return bytes;
