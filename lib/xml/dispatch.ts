@@ -17,6 +17,11 @@ export interface TagEdit {
   readonly reporting: readonly { readonly stage: number; readonly decision: Decision }[];
 }
 
+/** By the scanner's id of the place. Inside a window, an edit is that of the stages before the first holder. */
+type KnownEdits = Record<'outsideWindows' | 'insideWindows', Map<number, TagEdit>>;
+
+const noEdits = (): KnownEdits => ({ outsideWindows: new Map(), insideWindows: new Map() });
+
 const KEPT_DISPATCHES = 16;
 const recent: Dispatch[] = [];
 
@@ -27,10 +32,10 @@ let lastHandlerId: number = Need.whole;
 /** Which elements a list of visitors watches. Lists that watch alike share one, and so the edits that it holds. */
 export class Dispatch {
   readonly watchlist: Watchlist;
-  /** True if no handler gets an element that leads back to the input. */
-  readonly needsOnlyTags: boolean;
+  /** The index of the first stage that needs more than tags, or Infinity. */
+  readonly firstHolder: number = Infinity;
   private readonly needs = new Map<string, number>();
-  private edits = new Map<number, TagEdit>();
+  private edits = noEdits();
   private vocabulary: Vocabulary | undefined;
 
   static of(visitors: readonly NamedVisitor[]): Dispatch {
@@ -55,18 +60,17 @@ export class Dispatch {
       const [name, stage, signature] = watches.slice(index, index + 3) as [string, number, number];
       watchlist.push(scanner().slotOf(name), 1 << stage);
       this.needs.set(name, Math.max(this.needOf(name), signature > Need.whole ? Need.tag : signature));
+      if (signature <= Need.whole) this.firstHolder = Math.min(this.firstHolder, stage);
     }
     this.watchlist = watchlist;
-    this.needsOnlyTags = [...this.needs.values()].every((need) => need === Need.tag);
   }
 
   needOf(name: string): number {
     return this.needs.get(name) ?? Need.nothing;
   }
 
-  /** By the scanner's id of the place. */
-  editsFor(vocabulary: Vocabulary): Map<number, TagEdit> {
-    if (vocabulary !== this.vocabulary) this.edits = new Map();
+  editsFor(vocabulary: Vocabulary): KnownEdits {
+    if (vocabulary !== this.vocabulary) this.edits = noEdits();
     this.vocabulary = vocabulary;
     return this.edits;
   }

@@ -29,8 +29,12 @@ export class Element {
   owner: Element | undefined;
   /** True once it, or anything in it, has been edited. Read it; never set it. */
   edited = false;
-  /** @internal A bit for each stage that wanted it, or anything in it, as it was read. All bits, if it is new. */
+  /** @internal A bit for each stage that may watch it, and for each that may watch something in it. */
   stages = ALL_STAGES;
+  /** @internal */
+  stagesBelow = ALL_STAGES;
+  /** @internal On its tape. */
+  node = 0;
   /** @internal True once its start tag has left for the output. */
   written = false;
   /** Replaced, never changed, by an edit: a walk in progress and `asRead` keep the old list. */
@@ -40,7 +44,6 @@ export class Element {
   private startTag: StartTag | undefined;
   /** Where the input has it. Undefined for one that is new, or a copy of an edited one. */
   private tape: Tape | undefined;
-  private node = 0;
   /** What one that is not on a tape was before its first edit. */
   private before: { tag: StartTag; nodes: Node[] } | undefined;
 
@@ -58,7 +61,11 @@ export class Element {
   static fromTape(tape: Tape, node: number, owner: Element): Element {
     const scope = tape.mayDeclare(node) ? owner.scope.enter(tape.tag(node)) : owner.scope;
     const element = new Element(undefined, tape.name(node, scope), scope, owner).readingFrom(tape, node);
-    element.stages = tape.stages(node) | tape.stagesBelow(node);
+    // A copy may come from a part that other stages watched.
+    if (owner.tape !== tape || owner.stages !== ALL_STAGES) {
+      element.stages = tape.stages(node);
+      element.stagesBelow = tape.stagesBelow(node);
+    }
     return element;
   }
 
@@ -201,17 +208,6 @@ export class Element {
     this.list = this.nodes.length === 0 ? [node] : [...this.nodes, node];
   }
 
-  /** @internal False if the stage with this bit has no handler for it. */
-  mayConcern(bit: number): boolean {
-    return this.stages === ALL_STAGES || ((this.tape as Tape).stages(this.node) & bit) !== 0;
-  }
-
-  /** @internal False if nothing inside it can concern the stage with this bit. It reads no children. */
-  mayHold(bit: number): boolean {
-    if (this.list || !this.tape) return this.nodes.length > 0;
-    return this.stages === ALL_STAGES || (this.tape.stagesBelow(this.node) & bit) !== 0;
-  }
-
   /** @internal */
   replaceTag(tag: StartTag): void {
     if (tag.source === this.tag.source) return;
@@ -267,9 +263,7 @@ export class Element {
     let at = tape.contentStart(node);
     for (let child = node + NODE_STEP, past = tape.next(node); child < past; child = tape.next(child)) {
       tape.readCharacterData(at, tape.start(child), nodes);
-      const element = Element.fromTape(tape, child, this);
-      if (this.stages === ALL_STAGES) element.stages = ALL_STAGES;
-      nodes.push(element);
+      nodes.push(Element.fromTape(tape, child, this));
       at = tape.end(child);
     }
     tape.readCharacterData(at, tape.contentEnd(node), nodes);
@@ -323,10 +317,17 @@ export class Element {
       if (node.type !== 'element') continue;
       if (node.owner !== this) node.remove();
       node.owner = this;
+      this.nowHolds(node.stages | node.stagesBelow);
     }
     const staying = (some: Node[]): Node[] =>
       content.some((item) => item instanceof Element) ? some.filter((node) => !added.includes(node)) : some;
     this.list = staying(nodes.slice(0, start)).concat(added, staying(nodes.slice(end)));
+  }
+
+  private nowHolds(stages: number): void {
+    if ((stages & ~this.stagesBelow) === 0) return;
+    this.stagesBelow |= stages;
+    this.owner?.nowHolds(stages);
   }
 
   private realise(content: Content, nodes: Node[]): void {

@@ -4,10 +4,10 @@ import { Ancestors } from './ancestors.js';
 import { Dispatch, Need, type TagEdit } from './dispatch.js';
 import { Element } from './element.js';
 import { encode } from './encoding.js';
-import type { StartTag } from './events.js';
 import { kept, Output } from './output.js';
 import { XmlReader } from './reader.js';
 import { Stage } from './stage.js';
+import { TagPass } from './tag-pass.js';
 import { DOCUMENT, NODE_STEP, ROOT, type Tape } from './tape.js';
 import type { NamedVisitor } from './visitor.js';
 import { checkWindowSize } from './window-size.js';
@@ -22,8 +22,6 @@ export class Rewriter {
   private readonly reader: XmlReader;
   private readonly stages: Stage[];
   private readonly dispatch: Dispatch;
-  /** How often each edit was made on this tape. */
-  private readonly uses = new Map<TagEdit, number>();
   private readonly ancestors = new Ancestors();
   /** How deep a removed element lies, while it has not ended. */
   private removedDepth: number | undefined;
@@ -47,7 +45,7 @@ export class Rewriter {
 
   /** False if a handler may keep an element, which reads the input's bytes when it is asked. */
   get letsGoOfInput(): boolean {
-    return this.dispatch.needsOnlyTags;
+    return this.dispatch.firstHolder === Infinity;
   }
 
   /** Returns as much of the new part as is settled, in the encoding of the old one. */
@@ -78,10 +76,14 @@ export class Rewriter {
       tape.name(node);
     }
 
-    const unfinished = this.visitWatched(tape, from);
+    const known = this.dispatch.editsFor(tape.vocabulary);
+    const outside = new TagPass(this.stages, tape, known.outsideWindows);
+    const inside = new TagPass(this.stages.slice(0, this.dispatch.firstHolder), tape, known.insideWindows);
+    const unfinished = this.visitWatched(tape, from, outside, inside);
     const end = unfinished === undefined ? result.scanned : tape.start(unfinished);
     if (this.removedDepth === undefined) this.endAncestors(tape, end);
-    this.reportEdits();
+    outside.report();
+    inside.report();
     if (!isLast) this.leaveTape(tape, unfinished);
     const bytes = this.output?.finish(end);
     if (bytes) this.results?.push(isLast ? bytes : kept(bytes));
@@ -93,32 +95,30 @@ export class Rewriter {
     const innermost = unfinished === undefined ? tape.result.open : tape.parent(unfinished);
     if (this.removedDepth === undefined) this.ancestors.reach(tape, innermost);
     this.ancestors.renumber();
-    this.uses.clear();
   }
 
   /** Returns the window that it stopped at, if one has not ended on this tape. */
-  private visitWatched(tape: Tape, from: number): number | undefined {
+  private visitWatched(tape: Tape, from: number, outside: TagPass, inside: TagPass): number | undefined {
     let firstUnseen = ROOT;
     if (this.removedDepth !== undefined) firstUnseen = this.drop(tape, this.removedDepth * NODE_STEP, from);
-    const known = this.dispatch.editsFor(tape.vocabulary);
     for (let node = tape.nextWatched(DOCUMENT); node !== DOCUMENT; node = tape.nextWatched(node)) {
       if (node < firstUnseen || tape.start(node) < from) continue;
-      const edit = known.get(tape.placeId(node));
-      const need = edit ? Need.tag : this.dispatch.needOf(tape.name(node));
+      const recalled = outside.recall(node);
+      const need = recalled ? Need.tag : this.dispatch.needOf(tape.name(node));
       if (need === Need.nothing) continue;
       if (this.ancestors.depth > 0) this.endAncestors(tape, tape.start(node));
       if (need === Need.whole || (need === Need.ends && tape.isSelfClosing(node))) {
         checkWindowSize(tape, node, this.limits);
         if (!tape.isClosed(node)) return node;
-        this.visitWindow(tape, node);
+        this.visitWindow(tape, node, inside);
         firstUnseen = tape.next(node);
         continue;
       }
-      const stays =
-        need === Need.tag
-          ? this.applyEdit(tape, node, edit ?? this.decideEdit(tape, node, known))
-          : this.startContainer(tape, node);
-      if (stays) continue;
+      if (need === Need.tag) {
+        const edit = recalled ?? outside.decide(node);
+        if (outside.use(edit)) this.applyEdit(tape, node, edit);
+        if (edit.tag) continue;
+      } else if (this.startContainer(tape, node)) continue;
       if (!tape.isClosed(node)) this.ancestors.reach(tape, tape.parent(node));
       firstUnseen = this.drop(tape, node, tape.start(node));
     }
@@ -126,64 +126,27 @@ export class Rewriter {
   }
 
   /** The parent's own children have streamed past, so it holds just the window and what is put beside it. */
-  private visitWindow(tape: Tape, node: number): void {
+  private visitWindow(tape: Tape, node: number, tagPass: TagPass): void {
     const parent = this.ancestors.reach(tape, tape.parent(node));
     tape.holders++;
-    parent.adopt(Element.fromTape(tape, node, parent));
-    for (const stage of this.stages) stage.visitChildren(parent);
+    const window = Element.fromTape(tape, node, parent);
+    parent.adopt(window);
+    tagPass.editWindow(window);
+    for (let index = this.dispatch.firstHolder, stage; (stage = this.stages[index]); index++)
+      stage.visitChildren(parent);
     this.output?.cut(tape.start(node), tape.end(node));
     parent.flush(this.output);
   }
 
-  /** Asks each stage's `byTag` handler in turn, and adds the result to `known` if it may be repeated. */
-  private decideEdit(tape: Tape, node: number, known: Map<number, TagEdit>): TagEdit {
-    const parent = tape.parent(node);
-    const place = {
-      name: tape.name(node),
-      scope: tape.scope(node),
-      parent: tape.name(parent),
-      grandparent: tape.name(tape.parent(parent)),
-    };
-    const asRead = tape.tag(node);
-    const reporting = [];
-    let tag: StartTag | undefined = asRead;
-    let isRepeatable = tape.placeId(node) !== 0;
-    for (const [index, stage] of this.stages.entries()) {
-      const handler = stage.handlerOf(place.name);
-      if (typeof handler !== 'object' || !tag) continue;
-      const decision = stage.decide(handler, tag, place);
-      if (decision.reports.length > 0) reporting.push({ stage: index, decision });
-      isRepeatable &&= decision.isRepeatable;
-      tag = decision.tag;
-    }
-    const edit = {
-      tag,
-      bytes: tag && tag.source !== asRead.source ? Buffer.from(tag.source) : undefined,
-      reporting,
-    };
-    if (isRepeatable) known.set(tape.placeId(node), edit);
-    return edit;
-  }
-
-  /** Like `startContainer`, it returns false if the element is removed. */
-  private applyEdit(tape: Tape, node: number, edit: TagEdit): boolean {
-    const { tag, bytes } = edit;
-    if (edit.reporting.length > 0) this.uses.set(edit, (this.uses.get(edit) ?? 0) + 1);
-    if (tag && !bytes) return true;
+  private applyEdit(tape: Tape, node: number, { tag, bytes }: TagEdit): void {
     this.hasTagEdits = true;
-    if (!tag || !bytes) return false;
+    if (!tag || !bytes) return;
     if (tape.stagesBelow(node) !== 0 || !tape.isClosed(node)) this.ancestors.noteEdit(node, tag);
     this.output?.cut(tape.start(node), tape.contentStart(node));
     this.output?.addBytes(bytes);
-    return true;
   }
 
-  private reportEdits(): void {
-    this.uses.forEach((times, { reporting }) => {
-      for (const { stage, decision } of reporting) this.stages[stage]?.report(decision, times);
-    });
-  }
-
+  /** Returns false if the element is removed. */
   private startContainer(tape: Tape, node: number): boolean {
     const parent = this.ancestors.reach(tape, tape.parent(node));
     const element = this.ancestors.childFor(tape, node);

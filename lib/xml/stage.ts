@@ -29,11 +29,10 @@ export class Stage {
   visitChildren(parent: Element): void {
     for (const node of parent.nodes) {
       if (node.type !== 'element' || node.owner !== parent) continue;
-      if ((node.stages & this.bit) === 0 && !node.edited) continue;
-      const handler = node.mayConcern(this.bit) ? this.handlerOf(node.name) : undefined;
+      const handler = node.stages & this.bit ? this.handlerOf(node.name) : undefined;
       if (typeof handler === 'function') this.call(handler, node);
       else if (handler) this.start(handler, node);
-      if (node.owner === parent && node.mayHold(this.bit)) this.visitChildren(node);
+      if (node.owner === parent && node.stagesBelow & this.bit) this.visitChildren(node);
       if (typeof handler === 'object' && node.owner === parent) this.end(handler, node);
     }
   }
