@@ -53,6 +53,17 @@ export function declaringTagOf({ name, attributes }: ElementData, scope: Scope):
   return declaration ? withAttribute(tag, ...declaration) : tag;
 }
 
+/** By their usual names, without the namespace declarations. */
+export function sortedAttributes(tag: StartTag, scope: Scope): Record<string, string> {
+  if (tag.sorted) return { ...tag.sorted };
+  const attributes = pairs(tag.attributes)
+    .filter(([name]) => name !== 'xmlns' && !name.startsWith('xmlns:'))
+    .map(([name, value]) => [name.includes(':') ? scope.usualName(name) : name, value] as const);
+  const sorted = Object.fromEntries(attributes.sort(([left], [right]) => (left < right ? -1 : 1)));
+  if (!tag.hasPrefixedAttributes) tag.sorted = { ...sorted };
+  return sorted;
+}
+
 export function pairs(flat: readonly string[]): [name: string, value: string][] {
   const result: [string, string][] = [];
   for (let index = 0; index < flat.length; index += 2) {

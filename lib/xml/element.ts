@@ -1,4 +1,4 @@
-import { declaringTagOf, pairs, parseMarkup, type ElementData, type Markup } from './content.js';
+import { declaringTagOf, parseMarkup, sortedAttributes, type ElementData, type Markup } from './content.js';
 import type { StartTag, Text, Trivia } from './events.js';
 import type { Scope } from './namespaces.js';
 import type { Output } from './output.js';
@@ -192,15 +192,9 @@ export class Element {
 
   /** As plain data with sorted attributes and no layout white space, so that equal elements give equal JSON. */
   toJSON(): ElementData {
-    const attributes: [name: string, value: string][] = [];
-    for (const [name, value] of pairs(this.tag.attributes)) {
-      if (name === 'xmlns' || name.startsWith('xmlns:')) continue;
-      attributes.push([name.includes(':') ? this.scope.usualName(name) : name, value]);
-    }
-    if (attributes.length > 1) attributes.sort(([left], [right]) => (left < right ? -1 : 1));
     const elements = this.children().map((child) => child.toJSON());
     const children = elements.length > 0 || this.text.trim() === '' ? elements : [this.text];
-    return { name: this.name, attributes: Object.fromEntries(attributes), children };
+    return { name: this.name, attributes: sortedAttributes(this.tag, this.scope), children };
   }
 
   /** @internal Adds a node that was read, which is no edit. */

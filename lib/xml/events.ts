@@ -19,6 +19,8 @@ export interface StartTag {
   readonly hasPrefixedAttributes: boolean;
   /** @internal By index in `attributes`: this tag less that attribute, once it was asked for. */
   without: StartTag[] | undefined;
+  /** @internal Its attributes as `toJSON` gives them, once asked for, if no prefix makes them depend on the place. */
+  sorted: Record<string, string> | undefined;
   /** @internal For `<a/>`: `<a>`, once it was asked for. */
   opened: StartTag | undefined;
   /** @internal The attribute that was last set on it, and the result. Like tags mostly get like edits. */

@@ -51,6 +51,7 @@ export function parseStartTag(source: string): StartTag {
     declaresNamespaces,
     hasPrefixedAttributes: attributes.some((item, index) => index % 2 === 0 && item.includes(':')),
     without: undefined,
+    sorted: undefined,
     opened: undefined,
     lastEdit: undefined,
   };

@@ -73,7 +73,7 @@ export class Fitter {
     else if (own === 'shrink') changed = this.shrink(shape, box);
     else changed = this.fitFixed(shape, box);
     if (changed) this.part.count();
-    const fitted = changed ? this.boxOf(shape, this.styleOf(shape), this.measurer) : box;
+    const fitted = changed ? this.boxAfter(shape, box) : box;
     if (!fitted) return;
     this.warnings.cutWord(shape, fitted);
     if (!changed) return;
@@ -103,7 +103,15 @@ export class Fitter {
   }
 
   private boxOf(shape: Element, style: ShapeStyle, measurer: TextMeasurer): TextBox | undefined {
-    return style.box.frame && new TextBox(style, style.box.frame, this.groups.scaleOf(shape), measurer);
+    const { frame } = style.box;
+    return frame && new TextBox(style, frame, this.groups.scaleOf(shape), measurer.measure(style));
+  }
+
+  /** The box of a shape that has just been fitted. Only baking changes the text itself. */
+  private boxAfter(shape: Element, { groupScale, text }: TextBox): TextBox | undefined {
+    const style = this.styleOf(shape);
+    if (this.settings.mode === 'bake') return this.boxOf(shape, style, this.measurer);
+    return style.box.frame && new TextBox(style, style.box.frame, groupScale, text);
   }
 
   private boxAsRead(shape: Element): TextBox | undefined {
@@ -233,7 +241,7 @@ export class Fitter {
 
 function hasText(shape: Element): boolean {
   const body = shape.child('p:txBody');
-  return body?.child('a:bodyPr') !== undefined && /\S/.test(body.text);
+  return body?.child('a:bodyPr') !== undefined && body.children('a:p').some(({ text }) => /\S/.test(text));
 }
 
 function looksBaked(shape: Element): boolean {

@@ -1,7 +1,7 @@
 import { pointOn, type Element, type Frame } from '../../lib/index.js';
 import { ensureChild, setAttributes } from '../shared/schema-order.js';
 import { emu } from '../shared/user-values.js';
-import { layOut, type Size } from './layout.js';
+import { layOut, type Size, type TextBlock } from './layout.js';
 import { FULL_SIZE } from './steps.js';
 import { alongFrame, alongText, textArea, textTurns } from './text-area.js';
 import type { TextBox } from './text-box.js';
@@ -15,9 +15,12 @@ const CLOSE_ENOUGH = 0.001;
 export function fittedSize({ box, size, text }: TextBox): Size {
   let { width, height } = alongText(box, size);
   let enough: Size | undefined;
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  let needed: TextBlock | undefined;
+  for (let round = 0, lastWidth = NaN; round < MOST_ROUNDS; round++) {
     const area = textArea(box, alongText(box, { width, height }));
-    const needed = layOut(text.paragraphs, box, area.width, FULL_SIZE);
+    if (!needed || (box.wrap && area.width !== lastWidth))
+      needed = layOut(text.paragraphs, box, area.width, FULL_SIZE);
+    lastWidth = area.width;
     const [wider, taller] = [
       box.wrap ? 0 : needed.width - area.width,
       needed.height * HEADROOM - area.height,

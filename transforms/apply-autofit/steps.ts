@@ -19,8 +19,11 @@ export interface Step extends Sizing {
   readonly fontScale: number;
 }
 
+export const FULL_SIZE: Step = { fontScale: 1, lineReduction: 0, sizeOf: (size) => size };
+
 /** PowerPoint rounds a scaled size to whole points, half up. */
 export function stepOf({ fontScale, lineReduction }: Pick<Step, 'fontScale' | 'lineReduction'>): Step {
+  if (fontScale === 1 && lineReduction === 0) return FULL_SIZE;
   const sizeOf = (size: number): number =>
     fontScale === 1 ? size : Math.max(1, Math.round(size * fontScale + 1e-9));
   return { fontScale, lineReduction, sizeOf };
@@ -28,8 +31,6 @@ export function stepOf({ fontScale, lineReduction }: Pick<Step, 'fontScale' | 'l
 
 const step = (percent: number, reduction: number): Step =>
   stepOf({ fontScale: percent / 100, lineReduction: reduction / 100 });
-
-export const FULL_SIZE = step(100, 0);
 
 /** The values that PowerPoint stores, in the order that it tries them. */
 export const TITLE_STEPS: readonly Step[] = [FULL_SIZE, step(90, 0)];

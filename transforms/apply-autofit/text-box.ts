@@ -3,8 +3,8 @@ import type { ShownText } from '../shared/small-text.js';
 import { rectangleOn, touches } from './geometry.js';
 import { placeLines, textFrameOf } from './place-lines.js';
 import { holdsEquation } from './paragraph-content.js';
-import { cutWordsOf, layOut, withoutEmptyEnd, type Size } from './layout.js';
-import type { MeasuredParagraph, MeasuredText, TextMeasurer } from './measure-text.js';
+import { cutWordsOf, layOut, withoutEmptyEnd, type Size, type TextBlock } from './layout.js';
+import type { MeasuredParagraph, MeasuredText } from './measure-text.js';
 import { BODY_STEPS, compareSteps, FULL_SIZE, stepOf, TITLE_STEPS, type Step } from './steps.js';
 import { alongFrame, textArea, textTurns } from './text-area.js';
 
@@ -27,32 +27,29 @@ export function isTitle({ placeholder }: ShapeStyle): boolean {
 /** A shape's text, measured against its box. */
 export class TextBox {
   readonly box: BoxStyle;
-  readonly text: MeasuredText;
+  readonly storedStep: Step;
   readonly isTitle: boolean;
   /** As it appears on the slide, with the stretch of its groups. */
   readonly size: Size;
   private readonly area: Size;
   /** The step that was last seen to fit with no slack. */
   private fitting: Step | undefined;
+  private latest: { width: number; step: Step; block: TextBlock } | undefined;
   private readonly visible: readonly MeasuredParagraph[];
 
   constructor(
     style: ShapeStyle,
     readonly frame: Frame,
     readonly groupScale: Point,
-    measurer: TextMeasurer,
+    readonly text: MeasuredText,
   ) {
     const stretch = alongFrame(groupScale, frame);
     this.box = style.box;
-    this.text = measurer.measure(style);
+    this.storedStep = stepOf(this.box);
     this.isTitle = isTitle(style);
     this.size = { width: frame.width * stretch.x, height: frame.height * stretch.y };
     this.area = textArea(this.box, this.size);
     this.visible = withoutEmptyEnd(this.text.paragraphs);
-  }
-
-  get storedStep(): Step {
-    return stepOf(this.box);
   }
 
   get shown(): ShownText {
@@ -62,7 +59,7 @@ export class TextBox {
   /** `slack` enlarges the box by that share, or makes it smaller if below 0. */
   fits(step: Step, slack = 0, spareHeight = 0): boolean {
     const width = this.area.width * (1 + slack);
-    const needed = layOut(this.visible, this.box, width, step);
+    const needed = this.blockAt(width, step);
     const { left, right } = this.box.insets;
     return (
       needed.height <= this.area.height * (1 + slack) + spareHeight + ROUNDING &&
@@ -92,7 +89,7 @@ export class TextBox {
 
   /** How far the text passes its room, in points. */
   excess(step: Step): number {
-    const { width, height } = layOut(this.visible, this.box, this.area.width, step);
+    const { width, height } = this.blockAt(this.area.width, step);
     return Math.max(height - this.area.height, this.box.wrap ? 0 : width - this.area.width);
   }
 
@@ -105,7 +102,7 @@ export class TextBox {
     const outline = rectangleOn(frame);
     if (!touches(outline, { left: 0, top: 0, right: width, bottom: height })) return 0;
     const area = textFrameOf(box, frame);
-    const { whole } = placeLines(layOut(this.visible, box, area.width, storedStep), box, area, storedStep);
+    const { whole } = placeLines(this.blockAt(area.width, storedStep), box, area, storedStep);
     const shown = box.autofit === 'resize' && (box.filled || box.outlined) ? [whole, outline] : [whole];
     return Math.max(
       ...shown.flatMap(({ left, top, right, bottom }) => [-left, -top, right - width, bottom - height]),
@@ -113,7 +110,7 @@ export class TextBox {
   }
 
   cutWords(step: Step): string[] {
-    return cutWordsOf(layOut(this.visible, this.box, this.area.width * (1 + TOLERANCE), step));
+    return cutWordsOf(this.blockAt(this.area.width * (1 + TOLERANCE), step));
   }
 
   /** The steps that take no text below the least size. */
@@ -140,5 +137,13 @@ export class TextBox {
   isPlausible(stored: Step, minFontSize: number): boolean {
     const gentler = this.steps(minFontSize).filter((step) => compareSteps(step, stored) < 0);
     return this.fits(stored, TOLERANCE) && !gentler.some((step) => this.fits(step, -TOLERANCE));
+  }
+
+  /** The checks that follow a fit mostly ask for the same block again. */
+  private blockAt(width: number, step: Step): TextBlock {
+    if (this.latest?.width !== width || this.latest.step !== step) {
+      this.latest = { width, step, block: layOut(this.visible, this.box, width, step) };
+    }
+    return this.latest.block;
   }
 }

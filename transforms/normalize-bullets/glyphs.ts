@@ -1,6 +1,7 @@
 // In a symbol font a bullet's character is only a position, so font and character are read together.
 import type { ParagraphStyle } from '../../lib/index.js';
 import { specialClassOf } from '../shared/font-classes.js';
+import { remembered } from '../shared/font-names.js';
 import { attributeOf } from '../shared/schema-order.js';
 import { isPosition, twinOf } from '../shared/symbol-twins.js';
 
@@ -11,6 +12,8 @@ const MARKS = /[✓✔✕✖✗✘☑☒⊗⦸√×+!?※]/;
 /** Hands, faces and other emoji, but for the plain shapes that Unicode counts among them. */
 const PICTOGRAPHS = /(?![▪▫◻◼◽◾▶◀♦➡↔™®©])\p{Extended_Pictographic}/u;
 const PRIVATE_POSITION = /^[\uf000-\uf0ff]$/;
+
+const isMeaningful = remembered((seen) => [EMPTY_BOXES, MARKS, PICTOGRAPHS].some((kind) => kind.test(seen)));
 
 export const isSymbolFont = (font: string): boolean => specialClassOf(font) === 'symbol';
 
@@ -23,8 +26,7 @@ export function lookAlikeOf(character: string, font: string): string | undefined
 }
 
 export function carriesMeaning(character: string, font: string): boolean {
-  const seen = lookAlikeOf(character, font) ?? character;
-  return [EMPTY_BOXES, MARKS, PICTOGRAPHS].some((kind) => kind.test(seen));
+  return isMeaningful(lookAlikeOf(character, font) ?? character);
 }
 
 export const fontIn = ({ bullet }: Bulleted): string => attributeOf(bullet.font, 'typeface') ?? '';

@@ -1,10 +1,9 @@
 import { defineTransform, type Part, type Visitor, type XmlTransform } from '../../lib/index.js';
 import { builtIn, usageError } from '../shared/built-in.js';
-import { counting, each, isTemplate, TEXT_SHAPES } from '../shared/handlers.js';
-import { LIST_LEVELS } from '../shared/schema-order.js';
+import { each, isTemplate, TEXT_SHAPES } from '../shared/handlers.js';
 import { HouseStyle, type BulletOptions } from './house-style.js';
 import { keepGlyphsOutOfScope } from './keep-glyphs.js';
-import { mend, mendParagraph } from './mend.js';
+import { mendingHandlers } from './mend.js';
 import { ShapeBullets } from './shape-bullets.js';
 import { templateHandlers } from './template-bullets.js';
 import { planWordLists, wordHandlers } from './word-lists.js';
@@ -21,14 +20,11 @@ export function normalizeBullets(options: BulletOptions = {}): XmlTransform {
       if (house.changesFont) keepGlyphsOutOfScope(file);
       return file.format === 'word' ? planWordLists(file, house) : undefined;
     },
-    visit: (part, wordPlan) => ({
-      ...each(
-        ['a:pPr', ...LIST_LEVELS],
-        counting(part, (properties) => mend(properties, part)),
+    visit: (part, wordPlan) =>
+      Object.assign(
+        mendingHandlers(part),
+        wordPlan ? wordHandlers(part, house, wordPlan) : drawingHandlers(part, house, add),
       ),
-      'a:p': counting(part, mendParagraph),
-      ...(wordPlan ? wordHandlers(part, house, wordPlan) : drawingHandlers(part, house, add)),
-    }),
   });
 }
 

@@ -1,8 +1,20 @@
-import { fractionOf, type Dialect, type Element } from '../../lib/index.js';
-import { mendOrder } from '../shared/schema-order.js';
+import { fractionOf, type Dialect, type Element, type Part, type Visitor } from '../../lib/index.js';
+import { counting, each } from '../shared/handlers.js';
+import { LIST_LEVELS, mendOrder } from '../shared/schema-order.js';
+
+const PARAGRAPH_PROPERTIES = ['a:pPr', ...LIST_LEVELS];
+
+export function mendingHandlers(part: Part): Visitor {
+  const visitor = each(
+    PARAGRAPH_PROPERTIES,
+    counting(part, (properties) => mend(properties, part)),
+  );
+  visitor['a:p'] = counting(part, mendParagraph);
+  return visitor;
+}
 
 /** Mends what makes Office offer a repair: order, duplicates, and values out of range. */
-export function mend(properties: Element, { percent }: Dialect): boolean {
+function mend(properties: Element, { percent }: Dialect): boolean {
   if (properties.children().length === 0) return false;
   const reordered = mendOrder(properties);
   const share = properties.child('a:buSzPct');
@@ -15,7 +27,7 @@ export function mend(properties: Element, { percent }: Dialect): boolean {
 }
 
 /** PptxGenJS repeats `a:pPr` before each run. The first holds what the author asked for. */
-export function mendParagraph(paragraph: Element): boolean {
+function mendParagraph(paragraph: Element): boolean {
   const [first, ...repeats] = paragraph.children('a:pPr');
   if (!first) return false;
   for (const repeat of repeats) repeat.remove();

@@ -35,7 +35,8 @@ const RANGES: readonly (readonly [first: number, last: number, slot: CharacterSl
 export function slotOf(codePoint: number, language: string): CharacterSlot {
   if (codePoint <= 0xa6) return 'latin';
   if (codePoint >= 0x2018 && codePoint <= 0x201f && /^(ii|ja|ko|zh)\b/.test(language)) return 'ea';
-  return RANGES.find(([first, last]) => first <= codePoint && codePoint <= last)?.[2] ?? 'ea';
+  const range = RANGES.findLast((candidate) => candidate[0] <= codePoint);
+  return range && codePoint <= range[1] ? range[2] : 'ea';
 }
 
 const THEME_SCRIPTS: readonly (readonly [RegExp, string])[] = [
@@ -47,10 +48,13 @@ const THEME_SCRIPTS: readonly (readonly [RegExp, string])[] = [
   [/\p{sc=Devanagari}/u, 'Deva'],
 ];
 
+const HAS_OWN_SCRIPT = new RegExp(THEME_SCRIPTS.map(([{ source }]) => source).join('|'), 'u');
+
 /** The entry of the theme's per-script list that stands in for an empty `ea` or `cs` font. */
 export function themeScriptOf(codePoint: number, language: string): string | undefined {
   const character = String.fromCodePoint(codePoint);
-  const own = THEME_SCRIPTS.find(([pattern]) => pattern.test(character))?.[1];
+  const own =
+    HAS_OWN_SCRIPT.test(character) && THEME_SCRIPTS.find(([pattern]) => pattern.test(character))?.[1];
   if (own) return own;
   if (language.startsWith('ja')) return 'Jpan';
   if (language.startsWith('ko')) return 'Hang';

@@ -121,11 +121,21 @@ export function ensureChild(parent: Element, name: string): Element {
   return ensureChild(parent, name);
 }
 
+function isInOrder(parent: Element): boolean {
+  let latest = -1;
+  for (const { name } of parent.children()) {
+    const rank = rankOf(parent, name);
+    if (rank <= latest) return false;
+    if (rank !== Infinity) latest = rank;
+  }
+  return true;
+}
+
 /** Puts the children in order and keeps, of alternatives, the last, which is the one that wins. */
 export function mendOrder(parent: Element): boolean {
+  if (isInOrder(parent)) return false;
   const children = parent.children().filter((child) => rankOf(parent, child.name) !== Infinity);
   const ranks = children.map((child) => rankOf(parent, child.name));
-  if (ranks.every((rank, index) => rank > (ranks[index - 1] ?? -1))) return false;
   const kept = children.filter((child, index) => ranks.lastIndexOf(rankOf(parent, child.name)) === index);
   for (const child of children) child.remove();
   parent.prepend(...kept.sort((left, right) => rankOf(parent, left.name) - rankOf(parent, right.name)));
@@ -138,14 +148,17 @@ export function isSame(
 ): boolean {
   if (left === right) return true;
   if (typeof left !== 'object' || typeof right !== 'object' || left.name !== right.name) return false;
-  const attributes = Object.keys({ ...left.attributes, ...right.attributes });
   return (
-    attributes.every(
-      (name) => left.attributes?.[name]?.toString() === right.attributes?.[name]?.toString(),
-    ) &&
+    hasAttributesOf(left, right) &&
+    hasAttributesOf(right, left) &&
     (left.children?.length ?? 0) === (right.children?.length ?? 0) &&
     (left.children ?? []).every((child, index) => isSame(child, right.children?.[index]))
   );
+}
+
+function hasAttributesOf(data: ElementData, model: ElementData): boolean {
+  for (const name in model.attributes) if (attributeOf(data, name) !== attributeOf(model, name)) return false;
+  return true;
 }
 
 /** Sets several attributes. Returns whether any changed. */
