@@ -1,4 +1,5 @@
 import { inPart } from '../errors.js';
+import { Arena } from '../io/arena.js';
 import type { ByteSource } from '../io/byte-source.js';
 import { limitExceeded } from '../limits.js';
 import { dialectOf } from '../package/dialect.js';
@@ -29,6 +30,8 @@ const GROUP_BYTES = 512 * 1024;
 const GROUP_PARTS = 200;
 /** Files that were made from one template have these in common. */
 const TEMPLATE_KINDS: readonly (PartKind | undefined)[] = ['layouts', 'masters', 'notes-masters', 'themes'];
+
+const newParts = new Arena(2 * GROUP_BYTES);
 
 /** An opened package, with the transforms prepared for it. Every thread that works on the file makes the same one. */
 export class PreparedPackage {
@@ -81,12 +84,13 @@ export class PreparedPackage {
     return !isSmall(part.entry) || this.embedded.has(part);
   }
 
+  /** All are rewritten before any is deflated, which is faster, as each step then stays in the processor's cache. */
   rewriteSmall(group: Group, keepOutput: boolean): GroupResult {
     const { chain, contents } = this;
     const report = new ReportBuilder();
-    const series = new DeflateSeries(chain.settings.level);
+    newParts.clear();
     let isChanged = false;
-    const packed = group.map((part) => {
+    const rewritten = group.map((part) => {
       let xml = chain.changes?.replacementOf(part);
       try {
         xml ??= rewriteSmallPart(contents.source, part, chain.planFor(part, report), chain.settings);
@@ -95,9 +99,14 @@ export class PreparedPackage {
       }
       isChanged ||= xml !== undefined;
       report.settleCounts(xml !== undefined);
-      if (!xml || !keepOutput) return undefined;
-      return (TEMPLATE_KINDS.includes(part.kind) ? chain.settings.deflateCache : series).deflate(xml);
+      return xml && keepOutput ? newParts.copy(xml) : undefined;
     });
+    const series = new DeflateSeries(chain.settings.level);
+    const packed = rewritten.map(
+      (xml, index) =>
+        xml &&
+        (TEMPLATE_KINDS.includes(group[index]?.kind) ? chain.settings.deflateCache : series).deflate(xml),
+    );
     series.close();
     return { packed, report: report.build(isChanged) };
   }

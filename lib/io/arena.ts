@@ -1,0 +1,20 @@
+/** Holds copies of short-lived bytes in one buffer, which is used again after `clear`. New memory for each costs more. */
+export class Arena {
+  private readonly buffer: Buffer;
+  private used = 0;
+
+  constructor(size: number) {
+    this.buffer = Buffer.allocUnsafeSlow(size);
+  }
+
+  /** What does not fit gets memory of its own. */
+  copy(bytes: Buffer): Buffer {
+    if (this.used + bytes.length > this.buffer.length) return Buffer.from(bytes);
+    this.buffer.set(bytes, this.used);
+    return this.buffer.subarray(this.used, (this.used += bytes.length));
+  }
+
+  clear(): void {
+    this.used = 0;
+  }
+}
