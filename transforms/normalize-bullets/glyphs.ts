@@ -1,7 +1,7 @@
 // In a symbol font a bullet's character is only a position, so font and character are read together.
 import type { ParagraphStyle } from '../../lib/index.js';
 import { specialClassOf } from '../shared/font-classes.js';
-import { remembered } from '../shared/font-names.js';
+import { remembered } from '../shared/remembered.js';
 import { attributeOf } from '../shared/schema-order.js';
 import { isPosition, twinOf } from '../shared/symbol-twins.js';
 

@@ -8,7 +8,8 @@ import {
   SYMBOL_FONTS,
   type NameList,
 } from './font-knowledge.js';
-import { matcherOf, remembered, spellingsOf, translationsOf } from './font-names.js';
+import { matcherOf, spellingsOf, translationsOf } from './font-names.js';
+import { remembered } from './remembered.js';
 
 export type SpecialFont = 'symbol' | 'encoded' | 'monospace';
 

@@ -8,8 +8,7 @@ import {
   WEIGHTS,
   type NameList,
 } from './font-knowledge.js';
-
-const REMEMBERED_NAMES = 5000;
+import { remembered } from './remembered.js';
 
 /** Font names match without regard to case, Unicode normal form or stray spaces. */
 export function fontKey(name: string): string {
@@ -37,18 +36,6 @@ export function matcherOf({ names, words, except }: NameList): (key: string) => 
   );
   const excluded = except === undefined ? undefined : new RegExp(whole(except).join('|'), 's');
   return (key) => included.test(key) && !excluded?.test(key);
-}
-
-/** The same few names come up a million times. */
-export function remembered<Value>(find: (name: string) => Value): (name: string) => Value {
-  const known = new Map<string, Value>();
-  return (name) => {
-    if (known.has(name)) return known.get(name) as Value;
-    if (known.size >= REMEMBERED_NAMES) known.clear();
-    const value = find(name);
-    known.set(name, value);
-    return value;
-  };
 }
 
 let nativeNames: Map<string, string[]> | undefined;

@@ -1,0 +1,13 @@
+const MOST_KEYS = 5000;
+
+/** Memoises a function of a font name or a character: the same few come up a million times. */
+export function remembered<Value>(find: (key: string) => Value): (key: string) => Value {
+  const known = new Map<string, Value>();
+  return (key) => {
+    if (known.has(key)) return known.get(key) as Value;
+    if (known.size >= MOST_KEYS) known.clear();
+    const value = find(key);
+    known.set(key, value);
+    return value;
+  };
+}
