@@ -132,8 +132,9 @@ export class Rewriter {
     const window = Element.fromTape(tape, node, parent);
     parent.adopt(window);
     tagPass.editWindow(window);
-    for (let index = this.dispatch.firstHolder, stage; (stage = this.stages[index]); index++)
+    for (let index = this.dispatch.firstHolder, stage; (stage = this.stages[index]); index++) {
       stage.visitChildren(parent);
+    }
     this.output?.cut(tape.start(node), tape.end(node));
     parent.flush(this.output);
   }

@@ -10,12 +10,12 @@ interface TagChange {
   readonly tag: StartTag | undefined;
 }
 
-/** The `byTag` handlers of some stages, run straight on a tape. It makes no element for a tag that it has met. */
+/** Runs the `byTag` handlers of some stages straight on a tape, which is cheaper than making an element of each tag. */
 export class TagPass {
   /** How often each edit was made since the last report. */
   private readonly uses = new Map<TagEdit, number>();
 
-  /** `stages` are a part's first ones, or all. `known` is by the scanner's id of the place, and outlasts the part. */
+  /** `stages` start with the part's first. `known` is by the scanner's id of the place, and outlasts the part. */
   constructor(
     private readonly stages: readonly Stage[],
     private readonly tape: Tape,
@@ -63,7 +63,7 @@ export class TagPass {
     return !edit.tag || edit.bytes !== undefined;
   }
 
-  /** Edits the tags of a window that has just been read. Only those that change, and their like above them, become elements. */
+  /** For a window that no handler has seen yet. Elements are made only along the way to a tag that changes. */
   editWindow(window: Element): void {
     const { tape } = this;
     const root = window.node;

@@ -45,6 +45,29 @@ t.test('it sees an earlier edit, and a later transform sees its own', async (t) 
   t.same(xml().match(/lang="\w+"/g), ['lang="en123"', 'lang="en123"', 'lang="de123"']);
 });
 
+t.test('it edits, removes and counts alike whether or not a later transform holds its tags', async (t) => {
+  const visitor = {
+    'a:r': { byTag: (element, part) => element.get('drop') && (element.remove(), part.count()) },
+    'a:rPr': { byTag: (properties, part) => properties.set('lang', 'fr') && part.count() },
+  };
+  const first = { name: 'first', parts: ['slides'], visit: () => visitor };
+  const dropped = run('gone', 'lang="de"').replace('<a:r>', '<a:r drop="1">');
+  const files = deck([shape(paragraph(run('a', 'lang="en"') + dropped + run('b', 'lang="fr"')))]);
+  const alone = await apply(files, first);
+  t.same(
+    [alone.report.counts, alone.xml().match(/lang="\w+"|gone/g)],
+    [{ first: 2 }, ['lang="fr"', 'lang="fr"']],
+  );
+
+  for (const held of ['p:sp', 'a:p', 'a:r', 'a:rPr']) {
+    const seen = [];
+    const look = (element) =>
+      seen.push(...(held === 'a:rPr' ? [element] : element.descendants('a:rPr')).map((it) => it.get('lang')));
+    const { report, xml } = await apply(files, [first, { name: 'later', visit: () => ({ [held]: look }) }]);
+    t.same([xml(), report.counts.first, seen], [alone.xml(), 2, ['fr', 'fr']], held);
+  }
+});
+
 t.test('it cannot add content', async (t) => {
   await t.rejects(
     apply(
