@@ -124,12 +124,20 @@ async function pipeInto(
   rewriting: FileRewrite,
   signal: AbortSignal | undefined,
 ): Promise<void> {
-  const chunks = rewriting.output();
+  // `pipeline` does not say which end failed.
+  let ownFailure: unknown;
+  const chunks = (async function* () {
+    try {
+      yield* rewriting.output();
+    } catch (error) {
+      throw (ownFailure = error);
+    }
+  })();
   try {
     await pipeline(chunks, output, { signal });
   } catch (error) {
     signal?.throwIfAborted();
-    throw fileFailure('WRITE_FAILED', 'the output', error);
+    throw error === ownFailure ? error : fileFailure('WRITE_FAILED', 'the output', error);
   } finally {
     await chunks.return(undefined);
   }

@@ -56,6 +56,17 @@ t.test('a slow reader holds the work back', async (t) => {
   t.ok(reached);
 });
 
+t.test('only a failure of the output stream is blamed on it', async (t) => {
+  const failure = new RangeError('not the stream');
+  const onProgress = () => {
+    throw failure;
+  };
+  const caught = await rewrite(Readable.from([LARGE]), new PassThrough().resume(), JOB, { onProgress }).catch(
+    (error) => error,
+  );
+  t.equal(caught, failure);
+});
+
 t.test('failures and aborts leave no handle and no file', async (t) => {
   const folder = folderWith(t, {
     'in.pptx': LARGE,
