@@ -43,7 +43,8 @@ t.test('in a colour map, "#" starts a colour, even a mistyped one', async (t) =>
     const map = `old,new\n#111111,#222222\n${typo},#1B2430`;
     t.same(await pairs(readColorMap, map), ['#111111>#222222', `${typo}>#1B2430`]);
   }
-  const comments = '#old,new\n# #003366,#0055AA\n##003366,#0055AA\n#111111,#222222';
+  t.same(await pairs(readColorMap, '#COOOOO,#FFFFFG'), ['#COOOOO>#FFFFFG']);
+  const comments = '#old,new\n#source,#target\n# #003366,#0055AA\n##003366,#0055AA\n#111111,#222222';
   t.same(await pairs(readColorMap, comments), ['#111111>#222222']);
 });
 

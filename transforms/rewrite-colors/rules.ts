@@ -12,13 +12,17 @@ export interface ColorRule {
   readonly source?: string;
 }
 
+/** Six places, of which at most one is neither a hex digit nor the letter O. */
+const MISTYPED_HEX = /^#(?=\w{6}$)[\da-fo]*\w[\da-fo]*$/i;
+
 const COLOR_MAP: MapKind = {
   noun: 'colour',
   nouns: 'colou?rs?|hex|rgb|code|value|farbe|couleur',
   // What starts like a colour, or stands beside one, is a colour, even if it is mistyped.
   isComment([first = '', ...others]) {
     const looksLikeColor = /^#\s*([\da-f]{3,8}|\w*\d\w*\d\w*)$/i.test(first);
-    const isBesideColor = /^#[^#\s]/.test(first) && others.some((cell) => parseColor(cell));
+    const isBesideColor =
+      /^#[^#\s]/.test(first) && others.some((cell) => parseColor(cell) ?? MISTYPED_HEX.test(cell));
     return first.startsWith('#') && !looksLikeColor && !isBesideColor;
   },
 };
