@@ -6,7 +6,7 @@ import {
   type Visitor,
   type XmlTransform,
 } from '../lib/index.js';
-import { builtIn, usageError } from './shared/built-in.js';
+import { cheapBuiltIn, usageError } from './shared/built-in.js';
 import { counting, isHistory } from './shared/handlers.js';
 import { parseLanguageTag } from './shared/language-tags.js';
 import { ensureChild, TEXT_RUNS } from './shared/schema-order.js';
@@ -66,7 +66,7 @@ export function setLanguage(tag: string): XmlTransform {
   if (!language) throw usageError(`"${tag}" is not a language tag. Give one such as en-US, de-CH or ja-JP.`);
   return defineTransform({
     name: 'setLanguage',
-    origin: builtIn('setLanguage', tag),
+    origin: cheapBuiltIn('setLanguage', tag),
     prepare: (file) => wordDefaultOf(file, language),
     visit: (part, formerDefault) => ({
       ...drawingHandlers(part, language),

@@ -1,5 +1,5 @@
 import { defineTransform, type Element, type Part, type Visitor, type XmlTransform } from '../lib/index.js';
-import { builtIn } from './shared/built-in.js';
+import { cheapBuiltIn } from './shared/built-in.js';
 
 /** What Office cached of its last check. `lang` and `noProof` are the author's choices, and stay. */
 const CACHED_RESULTS = ['dirty', 'err', 'smtClean', 'smtId'];
@@ -24,5 +24,9 @@ const VISITOR: Visitor = {
 
 /** Removes cached spelling and grammar results, so that Office checks the text afresh. */
 export function stripProofing(): XmlTransform {
-  return defineTransform({ name: 'stripProofing', origin: builtIn('stripProofing'), visit: () => VISITOR });
+  return defineTransform({
+    name: 'stripProofing',
+    origin: cheapBuiltIn('stripProofing'),
+    visit: () => VISITOR,
+  });
 }

@@ -22,7 +22,7 @@ export async function withSlots(
   settings: Settings,
   use: (slots: readonly Slot[]) => Promise<void>,
 ): Promise<void> {
-  const pool = new Pool<FileTasks>(threads - 1, settings);
+  const pool = Pool.forTransforms<FileTasks>(threads - 1, settings);
   if (pool.workers.length === 0) return use([slotOf(fileTasks(settings).rewriteFile)]);
 
   const runners = [

@@ -3,9 +3,10 @@ import { readDirectory } from '../zip/directory.js';
 import { END_SEARCH_SIZE } from '../zip/end-record.js';
 import { newEntryHeader, type Packed, type ZipEntry } from '../zip/entry.js';
 import { yieldIfDue } from '../yield.js';
-import { SharedGroups } from './shared-groups.js';
+import { chooseThreads } from './choose-threads.js';
 import type { Cost } from './embedded-files.js';
 import type { FileRewrite } from './file-rewrite.js';
+import type { GroupThreads } from './group-threads.js';
 import type { Settings } from '../transform/settings.js';
 import { PreparedPackage, type Group } from './prepared-package.js';
 import { drain } from './part-rewrite.js';
@@ -20,15 +21,15 @@ export class PackageRewrite implements FileRewrite {
   private readonly progress: Progress;
 
   static async open(source: ByteSource, settings: Settings, keepOutput: boolean): Promise<PackageRewrite> {
-    const shared = new SharedGroups(keepOutput);
+    let threads: GroupThreads | undefined;
     try {
-      const { entries, comment } = await readDirectory(source, settings.limits, (count) =>
-        shared.start(source, count, settings),
-      );
-      shared.open(source, entries);
-      return new PackageRewrite(await PreparedPackage.open(source, entries, settings), comment, shared);
+      const { entries, comment } = await readDirectory(source, settings.limits, (count) => {
+        threads = chooseThreads(source, count, settings, keepOutput);
+      });
+      threads?.open?.(entries);
+      return new PackageRewrite(await PreparedPackage.open(source, entries, settings), comment, threads);
     } catch (error) {
-      await shared.close();
+      await threads?.close();
       throw error;
     }
   }
@@ -36,7 +37,7 @@ export class PackageRewrite implements FileRewrite {
   private constructor(
     private readonly prepared: PreparedPackage,
     private readonly comment: Buffer,
-    private readonly shared: SharedGroups,
+    private readonly threads: GroupThreads | undefined,
   ) {
     this.changed = prepared.chain.changes?.any ?? false;
     this.progress = new Progress(prepared.contents.parts, prepared.chain.settings.onProgress);
@@ -50,8 +51,8 @@ export class PackageRewrite implements FileRewrite {
     return this.prepared.chain.report.build(this.changed);
   }
 
-  close(): Promise<void> {
-    return this.shared.close();
+  async close(): Promise<void> {
+    await this.threads?.close();
   }
 
   async dryRun(): Promise<void> {
@@ -103,7 +104,7 @@ export class PackageRewrite implements FileRewrite {
       await yieldIfDue(prepared.chain.settings.signal);
       const parsed = this.progress.start(group);
       const part = prepared.largePartOf(group);
-      const early = await this.shared.resultOf(prepared, index);
+      const early = await this.threads?.resultOf(prepared, index);
       const large =
         part &&
         (await (prepared.embedded.has(part)

@@ -12,7 +12,7 @@ import type { Report } from '../transform/report.js';
 import { ReportBuilder } from '../transform/report-builder.js';
 import type { Settings } from '../transform/settings.js';
 import { Rewriter } from '../xml/rewriter.js';
-import { DeflateSeries, deflateWhole } from '../zip/deflate.js';
+import { deflateSeries, deflateWhole } from '../zip/deflate.js';
 import type { Packed, ZipEntry } from '../zip/entry.js';
 import { EmbeddedFiles } from './embedded-files.js';
 import { rewriteLargePart, rewriteSmallPart } from './part-rewrite.js';
@@ -26,12 +26,19 @@ export interface GroupResult<Data = Uint8Array> {
   readonly report: Report;
 }
 
+/** A group that lacks only its deflating, which any thread can do. */
+export interface EditedGroup {
+  readonly toDeflate: readonly Buffer[];
+  readonly finish: (deflated: readonly Packed[]) => GroupResult;
+}
+
 const GROUP_BYTES = 512 * 1024;
 const GROUP_PARTS = 200;
 /** Files that were made from one template have these in common. */
 const TEMPLATE_KINDS: readonly (PartKind | undefined)[] = ['layouts', 'masters', 'notes-masters', 'themes'];
 
-const newParts = new Arena(2 * GROUP_BYTES);
+export const ARENA_BYTES = 2 * GROUP_BYTES;
+const ownArena = new Arena(new ArrayBuffer(ARENA_BYTES));
 
 /** An opened package, with the transforms prepared for it. Every thread that works on the file makes the same one. */
 export class PreparedPackage {
@@ -84,13 +91,20 @@ export class PreparedPackage {
     return !isSmall(part.entry) || this.embedded.has(part);
   }
 
-  /** All are rewritten before any is deflated, which is faster, as each step then stays in the processor's cache. */
+  /** All are edited before any is deflated, which is faster, as each step then stays in the processor's cache. */
   rewriteSmall(group: Group, keepOutput: boolean): GroupResult {
+    const { toDeflate, finish } = this.editSmall(group, keepOutput ? ownArena : undefined);
+    return finish(deflateSeries(toDeflate, this.chain.settings.level));
+  }
+
+  /** The new XML goes into `arena`. Without one, it is dropped. */
+  editSmall(group: Group, arena: Arena | undefined): EditedGroup {
     const { chain, contents } = this;
     const report = new ReportBuilder();
-    newParts.clear();
+    const toDeflate: Buffer[] = [];
     let isChanged = false;
-    const rewritten = group.map((part) => {
+    arena?.clear();
+    const packedOrIndex = group.map((part) => {
       let xml = chain.changes?.replacementOf(part);
       try {
         xml ??= rewriteSmallPart(contents.source, part, chain.planFor(part, report), chain.settings);
@@ -99,16 +113,17 @@ export class PreparedPackage {
       }
       isChanged ||= xml !== undefined;
       report.settleCounts(xml !== undefined);
-      return xml && keepOutput ? newParts.copy(xml) : undefined;
+      if (!xml || !arena) return undefined;
+      if (TEMPLATE_KINDS.includes(part.kind)) return chain.settings.deflateCache.deflate(xml);
+      return toDeflate.push(arena.copy(xml)) - 1;
     });
-    const series = new DeflateSeries(chain.settings.level);
-    const packed = rewritten.map(
-      (xml, index) =>
-        xml &&
-        (TEMPLATE_KINDS.includes(group[index]?.kind) ? chain.settings.deflateCache : series).deflate(xml),
-    );
-    series.close();
-    return { packed, report: report.build(isChanged) };
+    return {
+      toDeflate,
+      finish: (deflated) => ({
+        packed: packedOrIndex.map((item) => (typeof item === 'number' ? deflated[item] : item)),
+        report: report.build(isChanged),
+      }),
+    };
   }
 
   /** The caller closes the data. */

@@ -1,20 +1,16 @@
 // Shares the groups of one big file among threads. Workers only ever save time: a group on which one fails is done
 // again by the main thread, which then meets the error itself, in its proper order.
 import { setImmediate } from 'node:timers/promises';
-import { descriptorSource, type ByteSource } from '../io/byte-source.js';
+import { descriptorSource } from '../io/byte-source.js';
+import { sendable } from '../threads/deflate-tasks.js';
 import { Pool, type PoolWorker } from '../threads/pool.js';
 import type { Settings } from '../transform/settings.js';
 import type { ZipEntry } from '../zip/entry.js';
+import { GROUPS_PER_WORKER, MOST_AHEAD, type GroupThreads } from './group-threads.js';
 import { PreparedPackage, type GroupResult } from './prepared-package.js';
 
-/** Below this, the file is done before a thread is up. */
-const LEAST_ENTRIES = 1000;
 /** Past this, the thread that writes the zip sets the pace. */
 const MOST_WORKERS = 3;
-/** Enough that a worker does not run dry while the main thread is busy. */
-const GROUPS_PER_WORKER = 4;
-/** How many groups may be done before their turn, which bounds the memory. */
-const MOST_AHEAD = 32;
 
 type GroupTasks = ReturnType<typeof groupTasks>;
 
@@ -27,8 +23,7 @@ export function groupTasks(settings: Settings) {
     },
     rewriteGroup(index: number, keepOutput: boolean): Promise<GroupResult | undefined> {
       const result = prepared && attempt(prepared, index, keepOutput);
-      // A view would take its whole buffer along.
-      const packed = result?.packed.map((part) => part && { ...part, data: new Uint8Array(part.data) }) ?? [];
+      const packed = result?.packed.map((part) => part && sendable(part)) ?? [];
       return Promise.resolve(result && { ...result, packed });
     },
   };
@@ -44,8 +39,8 @@ function attempt(prepared: PreparedPackage, index: number, keepOutput: boolean):
   }
 }
 
-export class SharedGroups {
-  private pool: Pool<GroupTasks> | undefined;
+export class SharedGroups implements GroupThreads {
+  private readonly pool: Pool<GroupTasks>;
   /** A worker is in here once for each further group that it can take. */
   private readonly free: PoolWorker<GroupTasks>[] = [];
   private readonly results = new Map<number, GroupResult | undefined>();
@@ -53,30 +48,26 @@ export class SharedGroups {
   private takeableEnd = 0;
   private wake: (() => void) | undefined;
 
-  constructor(private readonly keepOutput: boolean) {}
-
-  /** Call it as early as can be, so that the workers start up while this thread reads the index. */
-  start({ descriptor }: ByteSource, entryCount: number, settings: Settings): void {
-    const { transforms, jobs } = settings;
-    const mayShare = transforms.length > 0 && transforms.every(({ origin }) => origin?.partsAreIndependent);
-    if (!mayShare || entryCount < LEAST_ENTRIES || descriptor === undefined) return;
-    this.pool = new Pool(Math.min(jobs - 1, MOST_WORKERS), settings);
-    for (const worker of this.pool.workers) worker.start();
+  constructor(
+    private readonly descriptor: number,
+    settings: Settings,
+    private readonly keepOutput: boolean,
+  ) {
+    this.pool = Pool.forTransforms(Math.min(settings.jobs - 1, MOST_WORKERS), settings);
+    this.pool.warmUp();
   }
 
-  open({ descriptor }: ByteSource, entries: readonly ZipEntry[]): void {
-    if (!this.pool || descriptor === undefined) return;
+  open(entries: readonly ZipEntry[]): void {
     for (const worker of this.pool.workers) {
-      worker.run('openPackage', descriptor, entries).then(
+      worker.run('openPackage', this.descriptor, entries).then(
         () => this.offer(...Array.from({ length: GROUPS_PER_WORKER }, () => worker)),
         () => undefined,
       );
     }
   }
 
-  /** Call it for each group in turn. While a worker is still at this one, it works ahead. */
   async resultOf(prepared: PreparedPackage, index: number): Promise<GroupResult | undefined> {
-    if (!this.pool?.workers.length) return undefined;
+    if (this.pool.workers.length === 0) return undefined;
     this.takeableEnd = Math.min(index + MOST_AHEAD, prepared.groups.length);
     this.offer();
     while (!this.results.has(index)) {
@@ -93,9 +84,8 @@ export class SharedGroups {
     return result;
   }
 
-  /** Workers read the input's descriptor, so this comes before it is closed. */
-  async close(): Promise<void> {
-    await this.pool?.close();
+  close(): Promise<void> {
+    return this.pool.close();
   }
 
   private offer(...workers: PoolWorker<GroupTasks>[]): void {

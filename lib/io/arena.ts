@@ -3,14 +3,15 @@ export class Arena {
   private readonly buffer: Buffer;
   private used = 0;
 
-  constructor(size: number) {
-    this.buffer = Buffer.allocUnsafeSlow(size);
+  constructor(memory: ArrayBufferLike) {
+    this.buffer = Buffer.from(memory);
   }
 
   /** What does not fit gets memory of its own. */
   copy(bytes: Buffer): Buffer {
     if (this.used + bytes.length > this.buffer.length) return Buffer.from(bytes);
-    this.buffer.set(bytes, this.used);
+    // Into shared memory, `set` is several times slower.
+    bytes.copy(this.buffer, this.used);
     return this.buffer.subarray(this.used, (this.used += bytes.length));
   }
 

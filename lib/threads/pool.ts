@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { toPortable, type PortableSettings } from '../transform/origin.js';
 import type { Settings } from '../transform/settings.js';
+import type { DeflateTasks } from './deflate-tasks.js';
 
 export type Tasks = Record<string, (...args: never[]) => Promise<unknown>>;
 export type Request = [id: number, task: string, args: unknown[]];
@@ -14,12 +15,29 @@ const WORKER_MEMORY = { maxYoungGenerationSizeMb: 12 };
 export class Pool<Served extends Tasks> {
   readonly workers: readonly PoolWorker<Served>[];
 
-  /** It has no workers if they could not make the transforms again, or if their script is missing. */
-  constructor(size: number, settings: Settings) {
+  /** It has no workers if they could not make the transforms again. */
+  static forTransforms<Served extends Tasks>(size: number, settings: Settings): Pool<Served> {
     const portable = size > 0 ? toPortable(settings) : undefined;
-    const script = portable && workerScript();
-    this.workers =
-      portable && script ? Array.from({ length: size }, () => new PoolWorker(script, portable)) : [];
+    return new Pool(portable ? size : 0, portable);
+  }
+
+  static forDeflating(): Pool<DeflateTasks> {
+    return new Pool(1, undefined);
+  }
+
+  /** It has no workers if their script is missing. */
+  private constructor(size: number, settings: PortableSettings | undefined) {
+    const script = size > 0 ? workerScript() : undefined;
+    this.workers = script ? Array.from({ length: size }, () => new PoolWorker(script, settings)) : [];
+  }
+
+  /** Has the threads up in time for their first tasks. */
+  warmUp(): void {
+    try {
+      for (const worker of this.workers) worker.start();
+    } catch {
+      // Node's permission model may forbid threads. Each task then rejects.
+    }
   }
 
   /** Tasks that are under way reject, once their thread has stopped. */
@@ -40,7 +58,7 @@ export class PoolWorker<Served extends Tasks> {
 
   constructor(
     private readonly script: URL,
-    private readonly settings: PortableSettings,
+    private readonly settings: PortableSettings | undefined,
   ) {}
 
   run<Name extends keyof Served & string>(
@@ -58,7 +76,6 @@ export class PoolWorker<Served extends Tasks> {
     return (this.closing ??= this.thread?.terminate() ?? Promise.resolve());
   }
 
-  /** The first task does this too. Call it earlier to have the thread up in time. */
   start(): Worker {
     return (this.thread ??= this.createThread());
   }

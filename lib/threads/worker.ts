@@ -1,9 +1,8 @@
-// The entry point of a worker thread. It serves one run, so it makes its transforms once.
+// The entry point of a worker thread. One that is given no settings only deflates, and never loads the engine.
 import { workerData } from 'node:worker_threads';
-import { fileTasks } from '../batch/file-task.js';
-import { groupTasks } from '../file/shared-groups.js';
-import { fromPortable, type PortableSettings } from '../transform/origin.js';
+import type { PortableSettings } from '../transform/origin.js';
+import { deflateTasks } from './deflate-tasks.js';
 import { serve } from './serve.js';
 
-const settings = await fromPortable(workerData as PortableSettings);
-serve({ ...fileTasks(settings), ...groupTasks(settings) });
+const settings = workerData as PortableSettings | undefined;
+serve(settings ? await (await import('./transform-tasks.js')).transformTasks(settings) : deflateTasks);

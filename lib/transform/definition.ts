@@ -36,6 +36,8 @@ export interface TransformOrigin {
   readonly args: readonly unknown[];
   /** Promises that no visit depends on another, so that threads may share the parts of one big file. */
   readonly partsAreIndependent?: boolean;
+  /** @internal Its edits take less time than deflating their result. */
+  readonly isCheap?: boolean;
 }
 
 /** The part that a transform is visiting. */

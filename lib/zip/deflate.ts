@@ -11,10 +11,10 @@ const MEMORY_LEVEL = 6;
 /** Has room for nearly any part of up to 1 MB. */
 const workspace = Buffer.allocUnsafeSlow(2 ** 18);
 
-const levelFor = (bytes: Buffer): number => (bytes.length < TINY_PART ? USUAL_LEVEL - 1 : USUAL_LEVEL);
+const levelFor = (bytes: Uint8Array): number => (bytes.length < TINY_PART ? USUAL_LEVEL - 1 : USUAL_LEVEL);
 
 /** On this thread: handing a small part to Node's thread pool costs as much as deflating it. */
-export function deflateWhole(bytes: Buffer, level = levelFor(bytes), crc = crc32(bytes)): Packed {
+export function deflateWhole(bytes: Uint8Array, level = levelFor(bytes), crc = crc32(bytes)): Packed {
   const chunkSize = 1024 + (bytes.length >> 2);
   return packed(bytes, crc, deflateRawSync(bytes, { level, memLevel: MEMORY_LEVEL, chunkSize }));
 }
@@ -23,30 +23,26 @@ export function deflateWhole(bytes: Buffer, level = levelFor(bytes), crc = crc32
  * Like `deflateWhole`, and faster for many parts. zlib's choice of a part's last match can depend on what it deflated
  * before, so for equal output a series must get the same parts in the same order.
  */
-export class DeflateSeries {
-  private readonly byLevel = new Map<number, ReusedZlib>();
-
-  constructor(private readonly level: number | undefined) {}
-
-  deflate(bytes: Buffer): Packed {
-    const level = this.level ?? levelFor(bytes);
-    let zlib = this.byLevel.get(level);
-    if (!zlib) {
-      zlib = new ReusedZlib(() =>
-        createDeflateRaw({ level, memLevel: MEMORY_LEVEL, chunkSize: constants.Z_MIN_CHUNK }),
-      );
-      this.byLevel.set(level, zlib);
-    }
+export function deflateSeries(parts: readonly Uint8Array[], chosenLevel: number | undefined): Packed[] {
+  const byLevel = new Map<number, ReusedZlib>();
+  const results = parts.map((bytes) => {
+    const level = chosenLevel ?? levelFor(bytes);
+    let zlib = byLevel.get(level);
+    if (!zlib) byLevel.set(level, (zlib = deflaterAt(level)));
     const length = zlib.convert(bytes, workspace);
     if (length === undefined) return deflateWhole(bytes, level);
     return packed(bytes, crc32(bytes), Buffer.from(workspace.subarray(0, length)));
-  }
-
-  close(): void {
-    for (const zlib of this.byLevel.values()) zlib.close();
-  }
+  });
+  for (const zlib of byLevel.values()) zlib.close();
+  return results;
 }
 
-function packed({ length: size }: Buffer, crc: number, data: Buffer): Packed {
+function deflaterAt(level: number): ReusedZlib {
+  return new ReusedZlib(() =>
+    createDeflateRaw({ level, memLevel: MEMORY_LEVEL, chunkSize: constants.Z_MIN_CHUNK }),
+  );
+}
+
+function packed({ length: size }: Uint8Array, crc: number, data: Buffer): Packed {
   return { method: DEFLATED, crc, size, compressedSize: data.length, data };
 }

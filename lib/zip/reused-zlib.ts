@@ -9,7 +9,7 @@ interface Insides {
   readonly _handle: {
     writeSync(
       flush: number,
-      input: Buffer,
+      input: Uint8Array,
       from: number,
       length: number,
       output: Buffer,
@@ -27,7 +27,7 @@ export class ReusedZlib {
   constructor(private readonly create: () => ZlibStream) {}
 
   /** Returns the length of the result, or undefined if it failed or left no room in `output`. */
-  convert(input: Buffer, output: Buffer): number | undefined {
+  convert(input: Uint8Array, output: Buffer): number | undefined {
     try {
       const stream = (this.stream ??= this.create().on('error', () => undefined) as ZlibStream & Insides);
       stream.reset();

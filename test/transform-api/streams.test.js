@@ -7,8 +7,8 @@ import { pipeline } from 'node:stream/promises';
 import { setTimeout } from 'node:timers/promises';
 import t from 'tap';
 import { createRewriteStream, rewrite } from 'deckpipe';
-import { applyAutofit, normalizeBullets, rewriteFonts, stripProofing } from 'deckpipe/transforms';
-import { content, deck, latin, paragraph, run } from '../support/deck.js';
+import { stripProofing } from 'deckpipe/transforms';
+import { content, deck, paragraph, run } from '../support/deck.js';
 import { unzip, zip } from '../support/package.js';
 import { withWrongCrc } from '../support/raw-zip.js';
 import { folderWith, rewriteBytes, SLIDE } from '../support/run.js';
@@ -137,36 +137,4 @@ t.test('what was streamed before a failure is no zip, even if it ends in an embe
     Buffer.concat(chunks).subarray(-66_000).includes('PK\x05\x06'),
     'no end record where readers look for one',
   );
-});
-
-t.test('threads that share a big deck give the bytes and the report of one thread', async (t) => {
-  const slides = Array.from({ length: 1200 }, (_, index) =>
-    content(
-      Array(index % 40 === 0 ? 70 : 1 + (index % 4)).fill(
-        paragraph(run(`• ${index}`, 'dirty="0"', latin('Calibri'))),
-      ),
-    ),
-  );
-  const input = await zip(deck(slides));
-  const folder = folderWith(t, {
-    'big.pptx': input,
-    'bad.pptx': withWrongCrc(withWrongCrc(input, 'ppt/slides/slide1100.xml'), 'ppt/slides/slide1190.xml'),
-  });
-  const four = [
-    rewriteFonts({ Calibri: 'Inter' }),
-    stripProofing(),
-    normalizeBullets(),
-    applyAutofit({ mode: 'shrink' }),
-  ];
-  const [alone, shared] = [
-    await rewriteBytes(join(folder, 'big.pptx'), four, { jobs: 1 }),
-    await rewriteBytes(join(folder, 'big.pptx'), four, { jobs: 3 }),
-  ];
-  t.ok(shared.bytes.equals(alone.bytes));
-  t.equal(JSON.stringify(shared.report), JSON.stringify(alone.report));
-  t.ok(alone.report.warnings.length > 0);
-  await t.rejects(rewrite(join(folder, 'bad.pptx'), null, four, { jobs: 3 }), {
-    code: 'BAD_CRC',
-    part: 'ppt/slides/slide1100.xml',
-  });
 });

@@ -1,5 +1,5 @@
 import { defineTransform, type PartKind, type XmlTransform } from '../../lib/index.js';
-import { builtIn, rulesOf } from '../shared/built-in.js';
+import { cheapBuiltIn, rulesOf } from '../shared/built-in.js';
 import { CellText } from './cell-text.js';
 import { prepareLabels } from './chart-labels.js';
 import { drawingText } from './drawing-text.js';
@@ -35,7 +35,7 @@ function textTransform(matcher: Matcher, options: TextOptions, isTrial: boolean)
   const list = matcher.rules;
   return defineTransform({
     name: 'replaceText',
-    origin: builtIn('replaceText', list, options),
+    origin: cheapBuiltIn('replaceText', list, options),
     parts: PARTS,
     async prepare(file) {
       const replacer = new Replacer(matcher, options.showMatches ?? false);

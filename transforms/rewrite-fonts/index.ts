@@ -6,7 +6,7 @@ import {
   type Visitor,
   type XmlTransform,
 } from '../../lib/index.js';
-import { builtIn, rulesOf } from '../shared/built-in.js';
+import { cheapBuiltIn, rulesOf } from '../shared/built-in.js';
 import { hasSmallBullet } from '../shared/font-classes.js';
 import { fontKey } from '../shared/font-names.js';
 import { combined } from '../shared/handlers.js';
@@ -65,7 +65,7 @@ function fontTransform(list: readonly FontRule[], options: FontOptions, depth: n
   const again = (): XmlTransform => (trial ??= fontTransform(list, options, depth + 1));
   return defineTransform({
     name: 'rewriteFonts',
-    origin: builtIn('rewriteFonts', list, options),
+    origin: cheapBuiltIn('rewriteFonts', list, options),
     async prepare(file) {
       const renamer = new Renamer(compiled, themeFonts);
       await warnOfThemes(file, renamer);

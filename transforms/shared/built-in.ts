@@ -5,6 +5,11 @@ export function builtIn(factory: string, ...args: unknown[]): TransformOrigin {
   return { module: 'deckpipe/transforms', factory, args, partsAreIndependent: true };
 }
 
+/** For a transform whose edits take less time than deflating their result. */
+export function cheapBuiltIn(factory: string, ...args: unknown[]): TransformOrigin {
+  return { ...builtIn(factory, ...args), isCheap: true };
+}
+
 export function usageError(message: string): DeckpipeError {
   return new DeckpipeError('USAGE', message);
 }

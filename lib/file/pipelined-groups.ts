@@ -1,0 +1,66 @@
+// The main thread edits the groups of one big file, in order, and a worker deflates them. That worker runs no
+// transform, so it serves any, and has nothing to load or warm up.
+import { Arena } from '../io/arena.js';
+import { Pool } from '../threads/pool.js';
+import { yieldIfDue } from '../yield.js';
+import { deflateSeries } from '../zip/deflate.js';
+import { GROUPS_PER_WORKER, MOST_AHEAD, type GroupThreads } from './group-threads.js';
+import { ARENA_BYTES, type Group, type GroupResult, type PreparedPackage } from './prepared-package.js';
+
+export class PipelinedGroups implements GroupThreads {
+  private readonly pool = Pool.forDeflating();
+  /** One for each further group that the worker can take. */
+  private readonly arenas = Array.from(
+    { length: GROUPS_PER_WORKER * this.pool.workers.length },
+    () => new Arena(new SharedArrayBuffer(ARENA_BYTES)),
+  );
+  private readonly results = new Map<number, GroupResult | Promise<GroupResult>>();
+  private next = 0;
+
+  constructor() {
+    this.pool.warmUp();
+  }
+
+  async resultOf(prepared: PreparedPackage, index: number): Promise<GroupResult | undefined> {
+    this.next = Math.max(this.next, index);
+    // It stops at a large part, so that transforms see all parts in order.
+    for (let group; (group = prepared.groups[this.next]) && !prepared.largePartOf(group);) {
+      if (this.next >= index + MOST_AHEAD || (this.isDone(index) && this.arenas.length === 0)) break;
+      this.take(prepared, group, this.next++);
+      await yieldIfDue(prepared.chain.settings.signal);
+    }
+    const result = await this.results.get(index);
+    this.results.delete(index);
+    return result;
+  }
+
+  close(): Promise<void> {
+    return this.pool.close();
+  }
+
+  private isDone(index: number): boolean {
+    return this.results.has(index) && !(this.results.get(index) instanceof Promise);
+  }
+
+  /** While the worker has its fill, this thread deflates too. */
+  private take(prepared: PreparedPackage, group: Group, index: number): void {
+    const [worker] = this.pool.workers;
+    const arena = this.arenas.pop();
+    if (!worker || !arena) {
+      this.results.set(index, prepared.rewriteSmall(group, true));
+      return;
+    }
+    const { level } = prepared.chain.settings;
+    const { toDeflate, finish } = prepared.editSmall(group, arena);
+    const pending = worker
+      .run('deflate', toDeflate, level)
+      .catch(() => deflateSeries(toDeflate, level))
+      .then((deflated) => {
+        const result = finish(deflated);
+        this.results.set(index, result);
+        this.arenas.push(arena);
+        return result;
+      });
+    this.results.set(index, pending);
+  }
+}
