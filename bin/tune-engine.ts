@@ -3,18 +3,15 @@ import { setFlagsFromString } from 'node:v8';
 /** The V8 of Node 20 to 24, which are known to have these flags. Any other would print an error for one that it lacks. */
 const KNOWN_VERSIONS = /^1[1-3]\./;
 
-/** Once a flag is set, V8 compiles Node's own modules from source, so that waits until the workers have loaded them. */
-const START_UP_MS = 200;
-
-/** V8's defaults suit a server that runs for days. The library leaves its host's engine alone. */
+/**
+ * V8's defaults suit a server that runs for days. The library leaves its host's engine alone.
+ * Call it after the imports: once a flag is set, V8 compiles Node's own modules from source.
+ */
 export function tuneEngine(): void {
-  if (KNOWN_VERSIONS.test(process.versions.v8)) setTimeout(setFlags, START_UP_MS).unref();
-}
-
-function setFlags(): void {
+  if (!KNOWN_VERSIONS.test(process.versions.v8)) return;
   // The optimising compiler would take a third of a short run's processor time, away from the worker threads.
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
-  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=400000');
+  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=800000');
   // The threads that would help to collect young objects are busy with parts.
   setFlagsFromString('--no-parallel-scavenge');
   // On a large machine V8 lets garbage grow to several times what is alive.
