@@ -2,7 +2,7 @@
 import { DEFAULT_LIMITS, type Limits } from '../lib/limits.js';
 import { PART_KINDS, type PartKind } from '../lib/package/part-kinds.js';
 import { DEFAULT_PICTURES } from '../review/options.js';
-import { AUTOFIT_MODES } from '../transforms/apply-autofit/index.js';
+import { AUTOFIT_MODES } from '../transforms/apply-autofit/modes.js';
 import type { AutofitOptions } from '../transforms/index.js';
 
 type Pairs = [key: string, value: string][];

@@ -1,14 +1,14 @@
 // Gathers the rules for text, fonts and colours, from flags, the config file and their maps.
-import * as builtIn from '../transforms/index.js';
-import { patternOf, textRuleId } from '../transforms/replace-text/rules.js';
-import { colorRuleId } from '../transforms/rewrite-colors/rules.js';
-import { ruleId } from '../transforms/rewrite-fonts/rules.js';
+import { patternOf, readReplaceMap, textRuleId, type TextRule } from '../transforms/replace-text/rules.js';
+import { colorRuleId, readColorMap, type ColorRule } from '../transforms/rewrite-colors/rules.js';
+import { readFontMap } from '../transforms/rewrite-fonts/font-map.js';
+import { ruleId, type FontRule } from '../transforms/rewrite-fonts/rules.js';
 import type { Options } from './options.js';
 
 export interface Rules {
-  readonly text: builtIn.TextRule[];
-  readonly fonts: builtIn.FontRule[];
-  readonly colors: builtIn.ColorRule[];
+  readonly text: TextRule[];
+  readonly fonts: FontRule[];
+  readonly colors: ColorRule[];
 }
 
 /** A rule on the command line wins over the config file's rule for the same thing. */
@@ -24,9 +24,9 @@ export async function rulesFor(config: Options, flags: Options): Promise<Rules> 
 async function rulesOf(options: Options): Promise<Rules> {
   const patterns = (options.replaceRegex ?? []).map(([from, to]) => ({ from: patternOf(from), to }));
   return {
-    text: [...(await gathered(options.replaceMap, builtIn.readReplaceMap, options.replace)), ...patterns],
-    fonts: await gathered(options.fontMap, builtIn.readFontMap, options.font),
-    colors: await gathered(options.colorMap, builtIn.readColorMap, options.color),
+    text: [...(await gathered(options.replaceMap, readReplaceMap, options.replace)), ...patterns],
+    fonts: await gathered(options.fontMap, readFontMap, options.font),
+    colors: await gathered(options.colorMap, readColorMap, options.color),
   };
 }
 

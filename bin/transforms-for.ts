@@ -1,11 +1,21 @@
 import { resolve } from 'node:path';
 import { loadPlugin, type TransformDefinition } from '../lib/index.js';
-import * as builtIn from '../transforms/index.js';
+import { mergeRuns } from '../transforms/merge-runs.js';
+import { rewriteFonts } from '../transforms/rewrite-fonts/index.js';
+import { setLanguage } from '../transforms/set-language.js';
+import { setSpellcheck } from '../transforms/set-spellcheck.js';
 import { usageError } from '../transforms/shared/built-in.js';
+import { stripProofing } from '../transforms/strip-proofing.js';
 import type { Options } from './options.js';
 import type { Rules } from './rules-for.js';
 
-function rebrandingFor(options: Options, { text, fonts, colors }: Rules): TransformDefinition[] {
+/** These are half of the code, with their font metrics, so only a run that uses one loads them. */
+const larger = () => import('../transforms/index.js');
+
+async function rebrandingFor(
+  options: Options,
+  { text, fonts, colors }: Rules,
+): Promise<TransformDefinition[]> {
   const { ignoreCase, wholeWord, keepFont: keep, themeFont = [], themeColor = [], colorTolerance } = options;
   if ((ignoreCase || wholeWord) && text.length === 0) {
     throw usageError('--ignore-case and --whole-word go with --replace, --replace-regex or --replace-map.');
@@ -18,14 +28,14 @@ function rebrandingFor(options: Options, { text, fonts, colors }: Rules): Transf
   const transforms: TransformDefinition[] = [];
   if (text.length > 0) {
     const showMatches = options.dryRun === true || options.check === true;
-    transforms.push(builtIn.replaceText(text, { ignoreCase, wholeWord, showMatches }));
+    transforms.push((await larger()).replaceText(text, { ignoreCase, wholeWord, showMatches }));
   }
   if (fonts.length + themeFont.length > 0) {
-    transforms.push(builtIn.rewriteFonts(fonts, { keep, themeFonts: Object.fromEntries(themeFont) }));
+    transforms.push(rewriteFonts(fonts, { keep, themeFonts: Object.fromEntries(themeFont) }));
   }
   if (colors.length + themeColor.length > 0) {
     const themeColors = Object.fromEntries(themeColor);
-    transforms.push(builtIn.rewriteColors(colors, { themeColors, tolerance: colorTolerance }));
+    transforms.push((await larger()).rewriteColors(colors, { themeColors, tolerance: colorTolerance }));
   }
   return transforms;
 }
@@ -44,17 +54,17 @@ export async function transformsFor(options: Options, rules: Rules): Promise<Tra
   };
   if (minFontSize !== undefined && !autofit) throw usageError('--min-font-size goes with --autofit.');
 
-  const transforms = rebrandingFor(options, rules);
-  if (options.stripProofing) transforms.push(builtIn.stripProofing());
-  if (lang !== undefined) transforms.push(builtIn.setLanguage(lang));
-  if (spellcheck) transforms.push(builtIn.setSpellcheck(spellcheck === 'on'));
+  const transforms = await rebrandingFor(options, rules);
+  if (options.stripProofing) transforms.push(stripProofing());
+  if (lang !== undefined) transforms.push(setLanguage(lang));
+  if (spellcheck) transforms.push(setSpellcheck(spellcheck === 'on'));
   if (set.length + clear.length > 0) {
-    transforms.push(builtIn.applyFormat({ set: Object.fromEntries(set), clear }));
+    transforms.push((await larger()).applyFormat({ set: Object.fromEntries(set), clear }));
   }
   if (options.normalizeBullets ?? Object.values(house).some((value) => value !== undefined)) {
-    transforms.push(builtIn.normalizeBullets(house));
+    transforms.push((await larger()).normalizeBullets(house));
   }
-  if (options.mergeRuns) transforms.push(builtIn.mergeRuns());
+  if (options.mergeRuns) transforms.push(mergeRuns());
 
   // A plugin that both the config file and a flag name runs once, with the options that the file gives it.
   const plugins = new Map<string, unknown>();
@@ -63,10 +73,12 @@ export async function transformsFor(options: Options, rules: Rules): Promise<Tra
   }
   for (const [path, own] of plugins) transforms.push(await loadPlugin(path, own));
 
-  if (autofit) transforms.push(builtIn.applyAutofit({ mode: autofit, minFontSize, fontDirs: fontDir }));
+  if (autofit) {
+    transforms.push((await larger()).applyAutofit({ mode: autofit, minFontSize, fontDirs: fontDir }));
+  }
   // These write sizes into the text, which can make neighbouring runs alike.
   if (options.mergeRuns && ['keep', 'fit', 'bake'].includes(autofit ?? '')) {
-    transforms.push(builtIn.mergeRuns());
+    transforms.push(mergeRuns());
   }
   return transforms;
 }

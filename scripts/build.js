@@ -48,6 +48,11 @@ const slimArchiver = {
       path,
       namespace: 'unused',
     }));
+    onResolve({ filter: /^async$/ }, ({ path }) => ({ path, namespace: 'queue' }));
+    onLoad({ filter: /./, namespace: 'queue' }, () => ({
+      contents: "export { default as queue } from 'async/queue.js';",
+      resolveDir: 'node_modules/archiver',
+    }));
     // lib/zip/field-bytes.ts says why.
     onResolve({ filter: /^\.\/util\.js$/ }, ({ importer }) =>
       basename(importer) === 'zip-archive-output-stream.js'

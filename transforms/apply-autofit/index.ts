@@ -14,11 +14,10 @@ import { didYouMean } from '../shared/nearest.js';
 import { Fitter } from './fitter.js';
 import { reviewFonts } from './font-notes.js';
 import { FontLibrary } from './metrics/font-library.js';
+import { AUTOFIT_MODES } from './modes.js';
 import { checkTableWidth } from './tables.js';
 import { SlideFitter, WHOLE_SLIDE_PARTS } from './whole-slide/index.js';
 import { writeMode } from './write-fit.js';
-
-export const AUTOFIT_MODES = ['keep', 'fit', 'refit', 'shrink', 'resize', 'bake', 'none'] as const;
 
 export interface AutofitOptions {
   /** Use `keep` after a change of font. By default, `refit`. docs/autofit.md describes each. */

@@ -1,0 +1,1 @@
+export const AUTOFIT_MODES = ['keep', 'fit', 'refit', 'shrink', 'resize', 'bake', 'none'] as const;
