@@ -2,7 +2,6 @@
 // again by the main thread, which then meets the error itself, in its proper order.
 import { setImmediate } from 'node:timers/promises';
 import { descriptorSource } from '../io/byte-source.js';
-import { sendable } from '../threads/deflate-tasks.js';
 import { Pool, type PoolWorker } from '../threads/pool.js';
 import type { Settings } from '../transform/settings.js';
 import type { ZipEntry } from '../zip/entry.js';
@@ -22,9 +21,7 @@ export function groupTasks(settings: Settings) {
       prepared = await PreparedPackage.open(descriptorSource(descriptor), entries, settings);
     },
     rewriteGroup(index: number, keepOutput: boolean): Promise<GroupResult | undefined> {
-      const result = prepared && attempt(prepared, index, keepOutput);
-      const packed = result?.packed.map((part) => part && sendable(part)) ?? [];
-      return Promise.resolve(result && { ...result, packed });
+      return Promise.resolve(prepared && attempt(prepared, index, keepOutput));
     },
   };
 }

@@ -10,8 +10,8 @@ export class Arena {
   /** What does not fit gets memory of its own. */
   copy(bytes: Buffer): Buffer {
     if (this.used + bytes.length > this.buffer.length) return Buffer.from(bytes);
-    // Into shared memory, `set` is several times slower.
-    bytes.copy(this.buffer, this.used);
+    // Into shared memory, `set` and `copy` are several times slower.
+    this.buffer.fill(bytes, this.used, this.used + bytes.length);
     return this.buffer.subarray(this.used, (this.used += bytes.length));
   }
 

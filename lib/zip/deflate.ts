@@ -8,7 +8,7 @@ const TINY_PART = 16 * 1024;
 /** A smaller hash table than zlib's own: it is cleared for each part, and small parts pack as well with it. */
 const MEMORY_LEVEL = 6;
 
-/** Has room for nearly any part of up to 1 MB. */
+/** Has room for nearly any series of 1 MB. */
 const workspace = Buffer.allocUnsafeSlow(2 ** 18);
 
 const levelFor = (bytes: Uint8Array): number => (bytes.length < TINY_PART ? USUAL_LEVEL - 1 : USUAL_LEVEL);
@@ -25,16 +25,20 @@ export function deflateWhole(bytes: Uint8Array, level = levelFor(bytes), crc = c
  */
 export function deflateSeries(parts: readonly Uint8Array[], chosenLevel: number | undefined): Packed[] {
   const byLevel = new Map<number, ReusedZlib>();
-  const results = parts.map((bytes) => {
+  let used = 0;
+  const ends = parts.map((bytes) => {
     const level = chosenLevel ?? levelFor(bytes);
     let zlib = byLevel.get(level);
     if (!zlib) byLevel.set(level, (zlib = deflaterAt(level)));
-    const length = zlib.convert(bytes, workspace);
-    if (length === undefined) return deflateWhole(bytes, level);
-    return packed(bytes, crc32(bytes), Buffer.from(workspace.subarray(0, length)));
+    return (used += zlib.convert(bytes, workspace.subarray(used)) ?? 0);
   });
   for (const zlib of byLevel.values()) zlib.close();
-  return results;
+  // One buffer for all is cheaper to make, and to send to another thread.
+  const results = Buffer.from(workspace.subarray(0, used));
+  return parts.map((bytes, index) => {
+    const data = results.subarray(ends[index - 1] ?? 0, ends[index]);
+    return data.length > 0 ? packed(bytes, crc32(bytes), data) : deflateWhole(bytes, chosenLevel);
+  });
 }
 
 function deflaterAt(level: number): ReusedZlib {
