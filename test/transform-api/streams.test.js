@@ -100,14 +100,10 @@ t.test('failures and aborts leave no handle and no file', async (t) => {
     pipeline(createReadStream(path('bad.pptx')), createRewriteStream(JOB), new PassThrough().resume()),
     { code: 'BAD_CRC' },
   );
-  await t.rejects(
-    pipeline(
-      createReadStream(path('in.pptx')),
-      createRewriteStream(JOB, abortMidway()),
-      new PassThrough().resume(),
-    ),
-    { name: 'AbortError' },
-  );
+  // While the input is still closing, Node 24's `pipeline` reports any abort as a premature close.
+  const aborted = createRewriteStream(JOB, abortMidway());
+  await t.rejects(pipeline(createReadStream(path('in.pptx')), aborted, new PassThrough().resume()));
+  t.equal(aborted.errored.name, 'AbortError');
 
   await setTimeout(100);
   t.equal(openHandles(), before);
