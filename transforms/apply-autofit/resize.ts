@@ -18,8 +18,9 @@ export function fittedSize({ box, size, text }: TextBox): Size {
   let needed: TextBlock | undefined;
   for (let round = 0, lastWidth = NaN; round < MOST_ROUNDS; round++) {
     const area = textArea(box, alongText(box, { width, height }));
-    if (!needed || (box.wrap && area.width !== lastWidth))
+    if (!needed || (box.wrap && area.width !== lastWidth)) {
       needed = layOut(text.paragraphs, box, area.width, FULL_SIZE);
+    }
     lastWidth = area.width;
     const [wider, taller] = [
       box.wrap ? 0 : needed.width - area.width,
