@@ -100,9 +100,11 @@ t.test('failures and aborts leave no handle and no file', async (t) => {
     pipeline(createReadStream(path('bad.pptx')), createRewriteStream(JOB), new PassThrough().resume()),
     { code: 'BAD_CRC' },
   );
-  // While the input is still closing, Node 24's `pipeline` reports any abort as a premature close.
+  // Not from a file: while that is still closing, Node 24's `pipeline` reports any abort as a premature close.
   const aborted = createRewriteStream(JOB, abortMidway());
-  await t.rejects(pipeline(createReadStream(path('in.pptx')), aborted, new PassThrough().resume()));
+  await t.rejects(pipeline(Readable.from([LARGE]), aborted, new PassThrough().resume()), {
+    name: 'AbortError',
+  });
   t.equal(aborted.errored.name, 'AbortError');
 
   await setTimeout(100);
