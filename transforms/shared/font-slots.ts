@@ -3,6 +3,7 @@ import type { Inheritance, RunStyle } from '../../lib/index.js';
 
 export type CharacterSlot = 'latin' | 'ea' | 'cs' | 'sym';
 
+/** In order and without overlap, which `slotOf` relies on. */
 const RANGES: readonly (readonly [first: number, last: number, slot: CharacterSlot])[] = [
   [0x00a9, 0x00af, 'latin'],
   [0x00b2, 0x00b3, 'latin'],
