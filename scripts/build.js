@@ -3,8 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, resolve } from 'node:path';
-import asc from 'assemblyscript/asc';
 import { build, buildSync } from 'esbuild';
+import { compileScanner } from './compile-scanner.js';
 import { licenseNotices } from './license-notices.js';
 
 // The inlinedDependencies are what every run loads. Bundled in, they start several times faster, and users get the
@@ -21,21 +21,6 @@ function inlined(path) {
     write: false,
   });
   return JSON.stringify(outputFiles[0].text.trim());
-}
-
-/** The scanner's WebAssembly, as a string literal in base 64. It manages its own memory, so it needs no runtime. */
-async function compiledScanner() {
-  let binary;
-  const flags = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--use', 'abort='];
-  const { error } = await asc.main(
-    ['lib/xml/scanner/assembly/scan.ts', '--outFile', 'scanner.wasm', ...flags],
-    {
-      stderr: process.stderr,
-      writeFile: (_name, bytes) => void (binary = bytes),
-    },
-  );
-  if (error) throw error;
-  return JSON.stringify(Buffer.from(binary).toString('base64'));
 }
 
 /** Only archiver's zip engine is used. The rest of what it imports would double the time that it takes to load. */
@@ -81,7 +66,7 @@ const { metafile } = await build({
   external: Object.keys(dependencies),
   plugins: [slimArchiver],
   define: {
-    SCANNER_WASM: await compiledScanner(),
+    SCANNER_WASM: await compileScanner(),
     PAGE_SCRIPT: inlined('review/page/browser/filter.ts'),
     PAGE_STYLE: inlined('review/page/browser/page.css'),
   },

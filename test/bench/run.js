@@ -6,6 +6,8 @@ import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { build } from 'esbuild';
+import { compileScanner } from '../../scripts/compile-scanner.js';
 import { COMMAND } from '../support/run.js';
 import { chart } from './chart.js';
 import { writeDeck, writeHugeDocument, writeMediaDeck } from './workloads.js';
@@ -35,6 +37,7 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'deckpipe-bench-'));
 const out = join(scratch, 'out');
+const floorBundle = join(scratch, 'floor.mjs');
 const UNDONE = 'typeface="Calibri"|w:ascii="Calibri"| dirty="|<w:proofErr';
 const TWO = ['--font', 'Calibri=Arial', '--strip-proofing'];
 const FOUR = [...TWO, '--normalize-bullets', '--autofit', 'shrink'];
@@ -57,7 +60,11 @@ const PEERS = [
   peer('unzip + sed + zip', 'bash', 'peers/sed-peer.sh'),
   peer('JSZip + xmldom', process.execPath, 'peers/dom-peer.js'),
 ];
-const FLOOR = { ...peer('zlib alone', process.execPath, 'peers/zlib-alone.js'), undone: undefined };
+const FLOOR = {
+  name: 'bare program',
+  undone: UNDONE,
+  command: (inputs) => [process.execPath, floorBundle, out, ...inputs],
+};
 const COPY = {
   name: 'cp + sync',
   command: (inputs) => ['sh', '-c', 'cp --reflink=never "$1" "$0/copy" && sync "$0/copy"', out, ...inputs],
@@ -85,7 +92,7 @@ const WORKLOADS = {
   slides: [
     '5,000 slides',
     async () => [await slides(5000)],
-    [deckpipe('deckpipe', TWO), deckpipe('deckpipe, all four', FOUR), ...PEERS, FLOOR],
+    [deckpipe('deckpipe', TWO), deckpipe('deckpipe, all four', FOUR), ...PEERS],
   ],
   media: [
     '200 slides and 1 GB of media',
@@ -153,6 +160,14 @@ function measure({ command, undone, pick = (all) => all }, allInputs, verify) {
 const median = (numbers) => numbers.toSorted((left, right) => left - right)[numbers.length >> 1];
 
 try {
+  await build({
+    entryPoints: [here('floor/bare-program.js')],
+    outfile: floorBundle,
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    define: { SCANNER_WASM: await compileScanner() },
+  });
   console.log(
     `${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}; medians of ${options.runs} runs`,
   );
