@@ -101,10 +101,9 @@ export class PreparedPackage {
   editSmall(group: Group, arena: Arena | undefined): EditedGroup {
     const { chain, contents } = this;
     const report = new ReportBuilder();
-    const toDeflate: Buffer[] = [];
     let isChanged = false;
     arena?.clear();
-    const packedOrIndex = group.map((part) => {
+    const edited = group.map((part) => {
       let xml = chain.changes?.replacementOf(part);
       try {
         xml ??= rewriteSmallPart(contents.source, part, chain.planFor(part, report), chain.settings);
@@ -113,9 +112,13 @@ export class PreparedPackage {
       }
       isChanged ||= xml !== undefined;
       report.settleCounts(xml !== undefined);
-      if (!xml || !arena) return undefined;
-      if (TEMPLATE_KINDS.includes(part.kind)) return chain.settings.deflateCache.deflate(xml);
-      return toDeflate.push(arena.copy(xml)) - 1;
+      return xml && arena?.copy(xml);
+    });
+    const toDeflate: Buffer[] = [];
+    const packedOrIndex = edited.map((xml, index) => {
+      if (!xml) return undefined;
+      const isTemplate = TEMPLATE_KINDS.includes(group[index]?.kind);
+      return isTemplate ? chain.settings.deflateCache.deflate(xml) : toDeflate.push(xml) - 1;
     });
     return {
       toDeflate,

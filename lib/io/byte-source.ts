@@ -25,12 +25,23 @@ export function bufferSource(bytes: Uint8Array): ByteSource {
   return { size: buffer.length, read, peek: read, close: () => undefined };
 }
 
+/** The file's bytes from `start` to `end`. */
+interface Block {
+  readonly bytes: Buffer;
+  start: number;
+  end: number;
+}
+
+const emptyBlock = (): Block => ({ bytes: Buffer.allocUnsafe(BLOCK_SIZE), start: 0, end: 0 });
+
+const holds = ({ start, end }: Block, position: number, length: number): boolean =>
+  position >= start && position + length <= end;
+
 /** Takes over the descriptor. */
 export function descriptorSource(descriptor: number): ByteSource {
   const { size } = fstatSync(descriptor);
-  const block = Buffer.allocUnsafe(BLOCK_SIZE);
-  let blockStart = 0;
-  let blockEnd = 0;
+  // Two, as looking up what a slide inherits goes back and forth between two places in the file.
+  let [latest, older] = [emptyBlock(), emptyBlock()];
   let open = true;
 
   function read(position: number, wanted: number, spare?: Buffer): Buffer {
@@ -55,17 +66,19 @@ export function descriptorSource(descriptor: number): ByteSource {
     read,
     peek(position, length, spare) {
       if (length > BLOCK_SIZE) return read(position, length, spare);
-      if (position < blockStart || position + length > blockEnd) {
+      if (!holds(latest, position, length)) [latest, older] = [older, latest];
+      if (!holds(latest, position, length)) {
         // The block is empty if the read fails.
-        blockStart = blockEnd = position;
-        blockEnd += read(position, BLOCK_SIZE, block).length;
+        latest.start = latest.end = position;
+        latest.end += read(position, BLOCK_SIZE, latest.bytes).length;
       }
-      return block.subarray(position - blockStart, Math.min(position + length, blockEnd) - blockStart);
+      const { bytes, start, end } = latest;
+      return bytes.subarray(position - start, Math.min(position + length, end) - start);
     },
     close() {
       if (open) closeSync(descriptor);
       open = false;
-      blockEnd = blockStart;
+      latest.end = older.end = 0;
     },
   };
 }
