@@ -217,6 +217,31 @@ t.test('patterns spare fonts that are codes, unless they name their kind', async
   t.same(await renamed(t, ['Courier New', 'VNI-Times'], { 'Courier*': 'A', 'VNI*': 'B' }), ['A', 'B']);
 });
 
+t.test('a font keeps its class under a maker’s name, or with a weight', async (t) => {
+  const special = [
+    'ITC Letter Gothic',
+    'Essential PragmataPro',
+    'Liga Menlo',
+    'MT Extra Bold',
+    'Marlett Regular',
+  ];
+  t.same(await renamed(t, [...special, 'Century Gothic'], { '*': 'A' }), [...special, 'A']);
+
+  const eastAsian = [
+    'New Gulim',
+    'Haansoft Batang',
+    'KoPubDotum Medium',
+    'MalgunGothicBold',
+    'MicrosoftJhengHeiRegular',
+    'MeiryoKe_Gothic',
+    'DengXian-Light',
+    '.PingFang SC',
+  ];
+  const fonts = [...eastAsian, 'Century Gothic'].map((name) => `<name val="${name}"/>`);
+  const { files } = await applyStable(t, workbook({ fonts }), rewriteFonts({ '*': 'A' }));
+  t.same(namesIn(files, 'xl/styles.xml'), [...eastAsian, 'A']);
+});
+
 t.test(
   'the bullets of a symbol font that is replaced become their twins, or stay with a warning',
   async (t) => {

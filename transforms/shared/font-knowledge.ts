@@ -10,9 +10,9 @@ export interface NameList {
 
 /** Pictures, icons and mathematics, at the positions of letters. */
 export const SYMBOL_FONTS: NameList = {
-  names: `*wingdings*, *webdings*, *dingbat*, *symbol*, marlett, monotype sorts*, *icons, *iconfont, *glyphicons*,
-    *fontawesome*, *font awesome*, *emoji*, *mdl2*, mt extra, ms outlook, *reference specialty, *ornaments*, stix*,
-    euclid, euclid extra, euclid fraktur, cmmi*, cmsy*, cmex*, msam*, msbm*`,
+  names: `*wingdings*, *webdings*, *dingbat*, *symbol*, marlett*, monotype sorts*, *icons, *iconfont, *glyphicons*,
+    *fontawesome*, *font awesome*, *emoji*, *mdl2*, mt extra*, ms outlook*, *reference specialty*, *ornaments*,
+    stix*, euclid, euclid extra*, euclid fraktur*, cmmi*, cmsy*, cmex*, msam*, msbm*`,
   words: 'icon, icons, math',
 };
 
@@ -41,17 +41,19 @@ export const ENCODED_FONTS: NameList = {
 };
 
 export const CODE_FONTS: NameList = {
-  names: `*mono*, *courier*, *consol*, *coding*, *코딩*, menlo*, monaco*, *typewriter*, *fixed*, *terminal*, cascadia*,
-    iosevka*, hack, hack *, cousine*, ocr*, letter gothic*, anonymous pro*, pragmata*, prestige elite*, ricty*, cmtt*,
-    meslo*, monaspace*, input, sarasa term*, hasklig*, hackgen*, terminus*, proggy*, firacode*, sourcecodepro*`,
+  names: `*mono*, *courier*, *consol*, *coding*, *코딩*, *menlo*, *monaco*, *typewriter*, *fixed*, *terminal*,
+    *cascadia*, *iosevka*, hack, hack *, cousine*, ocr*, *letter gothic*, anonymous pro*, *pragmata*, *prestige elite*,
+    ricty*, cmtt*, meslo*, monaspace*, input, sarasa term*, hasklig*, hackgen*, terminus*, proggy*, firacode*,
+    sourcecodepro*`,
   words: 'code',
   except: '*monotype*, monoton*, code pro*, code bold, code light, code next*',
 };
 
 export const EAST_ASIAN_FONTS: NameList = {
   names: `noto sans jp*, noto sans kr*, noto sans sc*, noto sans tc*, noto sans hk*, noto serif jp*, noto serif kr*,
-    noto serif sc*, noto serif tc*, source han*, hiragino*, nanum*, *simsun*, *mingliu*, *kaiti*, *fangsong*, *yahei*,
-    pingfang*, pretendard*, sarasa*, wenquanyi*, ipa*gothic, ipa*mincho, hgp*, hgs*`,
+    noto serif sc*, noto serif tc*, *source han*, *hiragino*, *meiryo*, *simsun*, *simhei*, *mingliu*, *kaiti*,
+    *fangsong*, *yahei*, *jhenghei*, *dengxian*, *pingfang*, *nanum*, *malgun*, *gulim*, *dotum*, *batang*, pretendard*,
+    sarasa*, wenquanyi*, ipa*gothic, ipa*mincho, hgp*, hgs*`,
   words: 'cjk',
 };
 
