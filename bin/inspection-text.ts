@@ -152,15 +152,11 @@ function faultsByFile(faults: readonly Fault[], width: number): string[] {
     byFile.set(fault.file ?? '', own);
     own.push(fault);
   }
-  const countsOf = (some: readonly Fault[]): number[] => [
-    some.length,
-    ...codes.map((code) => some.filter((fault) => fault.code === code).length),
-  ];
+  const countOf = (code: string, some: readonly Fault[]): number =>
+    some.filter((fault) => fault.code === code).length;
   const worst = [...byFile].sort(([, one], [, other]) => other.length - one.length);
-  const rows = worst.map(([file, own]) => [...countsOf(own), file]);
-  const kinds = codes.map(
-    (code, index) => `${labelOf(code).toLowerCase()} ${numeral(countsOf(faults)[index + 1] ?? 0)}`,
-  );
+  const rows = worst.map(([file, own]) => [own.length, ...codes.map((code) => countOf(code, own)), file]);
+  const kinds = codes.map((code) => `${labelOf(code).toLowerCase()} ${numeral(countOf(code, faults))}`);
   return [
     table([['All', ...codes.map((code) => HEADS[code] ?? code), 'File'], ...rows], width, 'middle'),
     ...wrapped(

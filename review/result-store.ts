@@ -8,6 +8,12 @@ export type StoredResult = Pick<FileResult, 'input' | 'status' | 'warnings' | 'e
   readonly id: number;
 };
 
+/** A failure outranks any warnings, and a file that was not looked at comes last. */
+function rankOf(status: FileResult['status'], newWarnings: FileResult['warnings']): number {
+  if (status === 'failed') return Number.MAX_VALUE;
+  return status === 'skipped' ? -1 : weightOf(findingsOf(newWarnings));
+}
+
 /** Keeps results on disk, and two numbers for each in memory, until the page needs them worst first. */
 export class ResultStore {
   readonly triage = new Triage();
@@ -15,29 +21,27 @@ export class ResultStore {
   flaggedSlides = 0;
   private readonly spool = new Spool();
   private readonly offsets = [0];
-  private readonly weights: number[] = [];
+  private readonly ranks: number[] = [];
   private source: ByteSource | undefined;
 
   /** Returns its id. */
   add(result: FileResult): number {
     const { input, status, warnings, error } = result;
     const fresh = newWarningsOf(result);
-    const id = this.weights.length;
+    const id = this.ranks.length;
     this.triage.add(result);
     this.flaggedSlides += byPlace(fresh).filter(({ slide }) => slide !== undefined).length;
     this.spool.write(Buffer.from(JSON.stringify({ id, input, status, warnings, error })));
     this.offsets.push(this.spool.size);
-    this.weights.push(
-      status === 'failed' ? Number.MAX_VALUE : status === 'skipped' ? -1 : weightOf(findingsOf(fresh)),
-    );
+    this.ranks.push(rankOf(status, fresh));
     return id;
   }
 
   /** Failures first. Nothing can be added afterwards. */
   *worstFirst(): Generator<StoredResult> {
-    const { offsets, weights } = this;
+    const { offsets, ranks } = this;
     const source = (this.source ??= this.spool.finish());
-    for (const id of [...weights.keys()].sort((one, other) => (weights[other] ?? 0) - (weights[one] ?? 0))) {
+    for (const id of [...ranks.keys()].sort((one, other) => (ranks[other] ?? 0) - (ranks[one] ?? 0))) {
       const start = offsets[id] ?? 0;
       yield JSON.parse(source.peek(start, (offsets[id + 1] ?? 0) - start).toString()) as StoredResult;
     }
