@@ -9,13 +9,16 @@ const KNOWN_VERSIONS = /^1[1-3]\./;
  */
 export function tuneEngine(): void {
   if (!KNOWN_VERSIONS.test(process.versions.v8)) return;
+  const isNode20 = process.versions.v8.startsWith('11.');
   // The optimising compiler would take a third of a short run's processor time, away from the worker threads.
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
-  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=800000');
+  if (isNode20) setFlagsFromString('--interrupt-budget=800000');
   // The threads that would help to collect young objects are busy with parts.
   setFlagsFromString('--no-parallel-scavenge');
   // On a large machine V8 lets garbage grow to several times what is alive.
   setFlagsFromString('--heap-growing-percent=60');
+  // It also starts a full collection once the room to grow is less than the young generation, which here is at once.
+  if (isNode20) setFlagsFromString('--incremental-marking-soft-trigger=80');
   // A dead buffer takes little of the heap and much outside it, so young objects are collected early.
   setFlagsFromString('--minor-gc-task-trigger=20');
   // A layout's tables live long, and V8 would conclude that every slide's do, and keep them from dying young.
