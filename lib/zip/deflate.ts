@@ -11,7 +11,8 @@ const MEMORY_LEVEL = 6;
 /** Has room for nearly any series of 1 MB. */
 const workspace = Buffer.allocUnsafeSlow(2 ** 18);
 
-const levelFor = (bytes: Uint8Array): number => (bytes.length < TINY_PART ? USUAL_LEVEL - 1 : USUAL_LEVEL);
+export const levelFor = (bytes: Uint8Array): number =>
+  bytes.length < TINY_PART ? USUAL_LEVEL - 1 : USUAL_LEVEL;
 
 /** On this thread: handing a small part to Node's thread pool costs as much as deflating it. */
 export function deflateWhole(bytes: Uint8Array, level = levelFor(bytes), crc = crc32(bytes)): Packed {
@@ -41,7 +42,7 @@ export function deflateSeries(parts: readonly Uint8Array[], chosenLevel: number 
   });
 }
 
-function deflaterAt(level: number): ReusedZlib {
+export function deflaterAt(level: number): ReusedZlib {
   return new ReusedZlib(() =>
     createDeflateRaw({ level, memLevel: MEMORY_LEVEL, chunkSize: constants.Z_MIN_CHUNK }),
   );

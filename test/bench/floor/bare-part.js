@@ -1,10 +1,11 @@
 // The least that one part needs: inflate, check, splice and deflate, by the engine's own zlib and scanner calls.
 import { isUtf8 } from 'node:buffer';
-import { crc32, createDeflateRaw, createInflateRaw } from 'node:zlib';
+import { crc32, createInflateRaw } from 'node:zlib';
 import { DEFAULT_LIMITS as limits } from '../../../lib/limits.js';
 import { scanner } from '../../../lib/xml/scanner/scanner.js';
 import { UnusualTokens } from '../../../lib/xml/scanner/unusual-tokens.js';
 import { DOCUMENT } from '../../../lib/xml/tape.js';
+import { deflaterAt, levelFor } from '../../../lib/zip/deflate.js';
 import { DEFLATED } from '../../../lib/zip/entry.js';
 import { ReusedZlib } from '../../../lib/zip/reused-zlib.js';
 
@@ -12,7 +13,7 @@ const WATCHED = ['latin', 'ea', 'cs', 'sym', 'buFont', 'font', 'rPr', 'endParaRP
 const watchlist = WATCHED.flatMap((name) => [scanner().slotOf(name), 1]);
 
 const inflater = new ReusedZlib(createInflateRaw);
-const [quick, usual] = [5, 6].map((level) => new ReusedZlib(() => createDeflateRaw({ level, memLevel: 6 })));
+const deflatersByLevel = [];
 /** A part is inflated into the first half, and its new XML is put together in the second. */
 const memory = Buffer.allocUnsafeSlow(2 ** 26);
 const HALF = memory.length / 2;
@@ -39,8 +40,10 @@ function splice(bytes) {
   for (let node = tape.nextWatched(DOCUMENT); node !== DOCUMENT; node = tape.nextWatched(node)) {
     const id = tape.placeId(node);
     let edit = edits.get(id);
-    if (edit === undefined) edit = editOf(tape.source(tape.start(node), tape.contentStart(node)));
-    if (id !== 0) edits.set(id, edit);
+    if (edit === undefined) {
+      edit = editOf(tape.source(tape.start(node), tape.contentStart(node)));
+      if (id !== 0) edits.set(id, edit);
+    }
     if (edit === null) continue;
     memory.copyWithin(end, copied, tape.start(node));
     end += tape.start(node) - copied;
@@ -61,7 +64,8 @@ export function rewritePart(entry) {
   const end = splice(bytes);
   if (end === undefined) return undefined;
   const xml = memory.subarray(HALF, end);
-  const length = (xml.length < 16384 ? quick : usual).convert(xml, memory);
+  const level = levelFor(xml);
+  const length = (deflatersByLevel[level] ??= deflaterAt(level)).convert(xml, memory);
   return {
     method: DEFLATED,
     crc: crc32(xml),
