@@ -26,7 +26,9 @@ function followed(path: string): string {
 
 /** Beside the target, since a rename is atomic only within one file system. */
 export function temporaryPathFor(path: string): string {
-  return join(dirname(followed(path)), `.deckpipe-${crypto.randomUUID()}.tmp`);
+  // It is opened only if it is new, so its name need not be secret, and node:crypto is slow to load.
+  const unique = `${process.pid}-${Math.random().toString(36).slice(2)}`;
+  return join(dirname(followed(path)), `.deckpipe-${unique}.tmp`);
 }
 
 /** At every moment, `path` is the old file or the complete new one. Returns how its access rights changed, if they did. */

@@ -22,9 +22,18 @@ const MANY = 0xffff;
 const PLAIN_NAME = /^[ -[\]-~]*$/;
 
 /** Lets yauzl's many small reads come from the source's block. */
-class SourceReader extends yauzl.RandomAccessReader {
-  constructor(private readonly source: ByteSource) {
+class IndexReader extends yauzl.RandomAccessReader {
+  /** `position` is where the last read ended. */
+  constructor(
+    private readonly source: ByteSource,
+    public position: number,
+  ) {
     super();
+  }
+
+  get isAtHeader(): boolean {
+    const header = this.source.peek(this.position, HEADER_SIZE);
+    return header.length === HEADER_SIZE && header.readUInt32LE(0) === HEADER_SIGNATURE;
   }
 
   override read(
@@ -34,17 +43,14 @@ class SourceReader extends yauzl.RandomAccessReader {
     position: number,
     done: (error: Error | null, count?: number) => void,
   ): void {
-    let count;
-    try {
-      count = this.source.peek(position, length).copy(buffer, offset);
-    } catch (error) {
-      done(error as Error);
-      return;
-    }
-    done(null, count);
+    const bytes = this.source.peek(position, length);
+    buffer.set(bytes, offset);
+    this.position = position + length;
+    done(null, bytes.length);
   }
 }
 
+/** `onCount` is told early how many entries the zip says it has. */
 export async function readDirectory(
   source: ByteSource,
   limits: Limits,
@@ -52,22 +58,8 @@ export async function readDirectory(
 ): Promise<ZipDirectory> {
   try {
     const record = findEndRecord(source);
-    const count = countEntries(source, record, limits);
-    onCount?.(count);
-
-    // Read lazily, with raw names, and with the sizes of stored entries checked.
-    const zip = new yauzl.ZipFile(
-      new SourceReader(source),
-      record.indexStart,
-      source.size,
-      count,
-      '',
-      false,
-      true,
-      false,
-      true,
-    );
-    const entries = await readEntries(zip);
+    onCount?.(record.entryCount);
+    const entries = await readEntries(source, record, limits);
     // Entries that share their data are how a small zip expands without bound.
     if (entries.reduce((sum, entry) => sum + entry.compressedSize, 0) > source.size) {
       throw new Error('its entries overlap');
@@ -82,33 +74,27 @@ export async function readDirectory(
   }
 }
 
-/** Every header of the index counts, whatever the end record says: one that is passed over is an entry lost. */
-function countEntries(source: ByteSource, record: EndRecord, limits: Limits): number {
-  let count = 0;
-  let position = record.indexStart;
-  while (position + HEADER_SIZE <= source.size) {
-    const header = source.peek(position, HEADER_SIZE);
-    if (header.readUInt32LE(0) !== HEADER_SIGNATURE) break;
-    if (++count > limits.entries) throw limitExceeded(limits, 'entries');
-    position += HEADER_SIZE + header.readUInt16LE(28) + header.readUInt16LE(30) + header.readUInt16LE(32);
-  }
-  const hasFewer = count < record.entryCount && record.entryCount !== MANY;
-  if (hasFewer || position < record.indexStart + record.indexSize) throw new Error('its index breaks off');
-  return count;
-}
-
-/** The reader answers at once, so a plain loop drives yauzl; a promise for each entry would double the time. */
-function readEntries(zip: yauzl.ZipFile): Promise<ZipEntry[]> {
+/**
+ * Every header of the index counts, whatever the end record says: one that is passed over is an entry lost.
+ * The reader answers at once, so a plain loop drives yauzl; a promise for each entry would double the time.
+ */
+function readEntries(source: ByteSource, record: EndRecord, limits: Limits): Promise<ZipEntry[]> {
+  const { indexStart, indexSize, entryCount } = record;
+  // Read lazily, with raw names, and with the sizes of stored entries checked.
+  const reader = new IndexReader(source, indexStart);
+  const zip = new yauzl.ZipFile(reader, indexStart, source.size, Infinity, '', false, true, false, true);
   const entries: ZipEntry[] = [];
   return new Promise((resolve, reject) => {
     zip.on('error', reject).on('entry', (entry: yauzl.Entry) => entries.push(describe(entry)));
-    for (let read = 0; read < zip.entryCount; read++) {
+    for (let read = 0; reader.position < indexStart + indexSize || reader.isAtHeader; read++) {
+      if (read >= limits.entries) throw limitExceeded(limits, 'entries');
       zip.readEntry();
       if (entries.length > read) continue;
       // Unless it failed, yauzl has put off its answer, as it does only for an entry without a name.
       zip.removeAllListeners('entry');
       throw new Error('an entry has no name');
     }
+    if (entries.length < entryCount && entryCount !== MANY) throw new Error('its index breaks off');
     resolve(entries);
   });
 }

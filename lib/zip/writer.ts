@@ -104,7 +104,7 @@ export class ZipWriter {
 /** Answers the engine's questions with the input's own bytes, which its entry class would tidy up. */
 class EngineEntry {
   inDirectory = false;
-  readonly _offsets = { file: 0 };
+  readonly _offsets = { file: 0, data: 0, contents: 0 };
   private zip64Field = '';
   private version: number;
   private readonly packing: Packing;
