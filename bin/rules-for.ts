@@ -1,6 +1,7 @@
 // Gathers the rules for text, fonts and colours, from flags, the config file and their maps.
 import { patternOf, readReplaceMap, textRuleId, type TextRule } from '../transforms/replace-text/rules.js';
-import { colorRuleId, readColorMap, type ColorRule } from '../transforms/rewrite-colors/rules.js';
+import { colorRuleId, readColorMap } from '../transforms/rewrite-colors/color-map.js';
+import type { ColorRule } from '../transforms/rewrite-colors/rules.js';
 import { readFontMap } from '../transforms/rewrite-fonts/font-map.js';
 import { ruleId, type FontRule } from '../transforms/rewrite-fonts/rules.js';
 import type { Options } from './options.js';

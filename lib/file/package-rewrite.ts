@@ -2,6 +2,7 @@ import { CHUNK_SIZE, chunksOf, type ByteSource } from '../io/byte-source.js';
 import { readDirectory } from '../zip/directory.js';
 import { END_SEARCH_SIZE } from '../zip/end-record.js';
 import { newEntryHeader, type Packed, type ZipEntry } from '../zip/entry.js';
+import { ZipWriter } from '../zip/writer.js';
 import { yieldIfDue } from '../yield.js';
 import { chooseThreads } from './choose-threads.js';
 import type { Cost } from './embedded-files.js';
@@ -79,7 +80,7 @@ export class PackageRewrite implements FileRewrite {
 
   private async *blocks(spare: Buffer | undefined): AsyncGenerator<Buffer> {
     const { source } = this.prepared.contents;
-    const writer = new (await import('../zip/writer.js')).ZipWriter();
+    const writer = new ZipWriter();
     for await (const [group, newData] of this.rewritten(true)) {
       for (let index = 0, part; (part = group[index]); index++) {
         const packed = newData[index];

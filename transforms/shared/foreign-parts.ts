@@ -1,5 +1,6 @@
 // Parts in other formats from which a file shows text.
 import { rewrite, type OfficeFile, type PartInfo, type TransformDefinition } from '../../lib/index.js';
+import { remembered } from './remembered.js';
 
 /** A chunk is a document that Word merges in when it opens the file. */
 export type ForeignKind = 'chunk' | 'object' | 'picture';
@@ -7,6 +8,7 @@ export type ForeignKind = 'chunk' | 'object' | 'picture';
 /** Only these can be what a relationship of the types below leads to. That spares most files the reading of them all. */
 const MAY_BE_FOREIGN =
   /^(?!image\/(?!svg)|audio\/|video\/|$)(?!.*(\+xml|\/xml|font|printerSettings|vbaProject))|svg|xhtml|\.main\+xml/i;
+const mayBeForeign = remembered((contentType) => MAY_BE_FOREIGN.test(contentType));
 export const SVG_TEXT = /<(\w+:)?text\b/;
 
 export const isZip = (bytes: Buffer | undefined): boolean => bytes?.subarray(0, 2).toString() === 'PK';
@@ -19,7 +21,7 @@ export function foreignParts(file: OfficeFile): Map<PartInfo, ForeignKind> {
     .flatMap((chart) => file.relationships(chart).map(({ target }) => target));
   const mayShowText = (part: PartInfo): boolean =>
     part.kind === undefined &&
-    MAY_BE_FOREIGN.test(part.contentType) &&
+    mayBeForeign(part.contentType) &&
     !ofCharts.includes(part) &&
     (!part.contentType.includes('svg') || SVG_TEXT.test(file.bytesOf(part)?.toString('latin1') ?? '<text'));
   if (!file.parts.some(mayShowText)) return parts;

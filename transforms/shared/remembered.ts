@@ -1,6 +1,6 @@
 const MOST_KEYS = 5000;
 
-/** Memoises a function of a font name or a character: the same few come up a million times. */
+/** Memoises a function of a font name, a character or the like: the same few come up a million times. */
 export function remembered<Value>(find: (key: string) => Value): (key: string) => Value {
   const known = new Map<string, Value>();
   return (key) => {
