@@ -1,18 +1,18 @@
 // The build gives these to archiver's zip engine in place of its own, which check their arguments and make a Buffer for
 // each of an entry's thirty fields. That was half of all the calls in the rewrite of a big deck.
 
-const shorts = new Map<number, Uint8Array>();
-const long = new Uint8Array(4);
+const shorts = new Map<number, Buffer>();
+const long = Buffer.alloc(4);
 
-export function getShortBytes(value: number): Uint8Array {
+export function getShortBytes(value: number): Buffer {
   const short = value & 0xffff;
   let bytes = shorts.get(short);
-  if (!bytes) shorts.set(short, (bytes = Uint8Array.of(short, short >>> 8)));
+  if (!bytes) shorts.set(short, (bytes = Buffer.from([short, short >>> 8])));
   return bytes;
 }
 
 /** The engine writes these at once, so one array serves them all. */
-export function getLongBytes(value: number): Uint8Array {
+export function getLongBytes(value: number): Buffer {
   long[0] = value;
   long[1] = value >>> 8;
   long[2] = value >>> 16;
@@ -20,7 +20,7 @@ export function getLongBytes(value: number): Uint8Array {
   return long;
 }
 
-export function getEightBytes(value: number): Uint8Array {
+export function getEightBytes(value: number): Buffer {
   const bytes = Buffer.alloc(8);
   bytes.writeBigUInt64LE(BigInt(value));
   return bytes;

@@ -7,6 +7,7 @@ type ZlibStream = DeflateRaw | InflateRaw;
 
 interface Insides {
   readonly _handle: {
+    reset(): void;
     writeSync(
       flush: number,
       input: Uint8Array,
@@ -30,7 +31,7 @@ export class ReusedZlib {
   convert(input: Uint8Array, output: Buffer): number | undefined {
     try {
       const stream = (this.stream ??= this.create().on('error', () => undefined) as ZlibStream & Insides);
-      stream.reset();
+      stream._handle.reset();
       stream._handle.writeSync(constants.Z_FINISH, input, 0, input.length, output, 0, output.length);
       const room = stream._writeState[0] ?? 0;
       if (!stream.destroyed && room > 0) return output.length - room;
