@@ -12,7 +12,7 @@ export function tuneEngine(): void {
   const isNode20 = process.versions.v8.startsWith('11.');
   // The optimising compiler would take a third of a short run's processor time, away from the worker threads.
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
-  if (isNode20) setFlagsFromString('--interrupt-budget=800000');
+  if (isNode20) setFlagsFromString('--interrupt-budget=400000');
   // The threads that would help to collect young objects are busy with parts.
   setFlagsFromString('--no-parallel-scavenge');
   // On a large machine V8 lets garbage grow to several times what is alive.

@@ -141,7 +141,9 @@ export class Templates {
       const { box, levels } = matchPlaceholder(inherited, placeholder);
       const body = shape.child('p:txBody');
       return {
-        ...placeholder,
+        type: placeholder.type,
+        index: placeholder.index,
+        size: placeholder.size,
         box: overrideBox(box, shape),
         levels: overrideLevels(levels, body?.child('a:lstStyle')),
       };

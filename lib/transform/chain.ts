@@ -159,8 +159,8 @@ export class TransformChain {
   private fileFor({ transform: { name }, edits, lookahead }: Prepared): OfficeFile {
     const { contents, changes } = this;
     return {
-      ...this.dialect,
       parts: contents?.parts ?? [],
+      ...this.dialect,
       main: contents?.main,
       isEmbedded: this.settings.nesting > 0,
       rewritesEmbedded: this.settings.embedded && this.settings.nesting < DEEPEST_NESTING,

@@ -36,7 +36,7 @@ export function findEndRecord(source: ByteSource): EndRecord {
       indexSize: tail.readUInt32LE(at + 12),
       indexStart: tail.readUInt32LE(at + 16),
     };
-    const record = { ...index, comment: Buffer.from(tail.subarray(at + END_SIZE, end)) };
+    const record = { comment: Buffer.from(tail.subarray(at + END_SIZE, end)), ...index };
     const followsIndex = index.indexStart + index.indexSize === position;
     if (followsIndex && disk !== 0) throw new Error('it is one of several volumes');
     if (followsIndex) return record;

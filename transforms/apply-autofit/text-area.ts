@@ -86,7 +86,7 @@ export function alongText(box: BoxStyle, { width, height }: Size): Size {
 export function textArea(box: BoxStyle, size: Size): Size {
   const handle = (name: string, preset: number): number => (box.adjustments[name] ?? preset * 1e5) / 1e5;
   const area = AREA_BY_PRESET.get(box.geometry);
-  const [width, height] = area?.({ ...size, short: Math.min(size.width, size.height), handle }) ?? [
+  const [width, height] = area?.({ short: Math.min(size.width, size.height), handle, ...size }) ?? [
     size.width,
     size.height,
   ];

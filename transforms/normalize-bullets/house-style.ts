@@ -39,6 +39,12 @@ export interface Look {
   readonly indent: number;
 }
 
+export const withBullet = ({ marginLeft, indent }: Look, bullet: BulletStyle): Look => ({
+  bullet,
+  marginLeft,
+  indent,
+});
+
 type BulletSize = 'text' | { readonly share: number } | { readonly points: number };
 
 export const TEXT_FONT: ElementData = { name: 'a:buFontTx' };
@@ -182,7 +188,7 @@ export class HouseStyle {
         color === 'text' ? { name: 'a:buClrTx' } : { name: 'a:buClr', children: [color.drawing] };
     }
     return indent === undefined
-      ? { ...look, bullet: restyled }
+      ? withBullet(look, restyled)
       : { bullet: restyled, marginLeft: indent * (level + 1), indent: -indent };
   }
 }

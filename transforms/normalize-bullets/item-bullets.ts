@@ -2,7 +2,7 @@
 import type { BulletStyle, Element, ElementData, ParagraphStyle, Part, ShapeStyle } from '../../lib/index.js';
 import { isSame } from '../shared/schema-order.js';
 import { characterIn, fontIn, hasBullet, isPlainBullet, nameOfGlyph } from './glyphs.js';
-import { TEXT_FONT, type HouseStyle, type Look } from './house-style.js';
+import { TEXT_FONT, withBullet, type HouseStyle, type Look } from './house-style.js';
 import type { PlannedItem } from './plan-numbers.js';
 import { firstRunProperties, type Item } from './read-items.js';
 import { listColorOf, TEXT_COLORS } from './set-level.js';
@@ -43,7 +43,7 @@ export class ItemBullets {
       return { look: template, follows: true };
     }
     const follows = this.mayFollow(template);
-    const base = follows ? template : { ...template, bullet: this.masterBullet(level) };
+    const base = follows ? template : withBullet(template, this.masterBullet(level));
     const look = this.house.restyle(base, level, this.part);
     // Text with a colour of its own may lie on a ground against which the template's bullet would vanish.
     const keepsColor =
@@ -51,7 +51,7 @@ export class ItemBullets {
       this.hasOwnColor(item) &&
       (!follows || !isSame(style.bullet.color, this.style.templateLevel(style.level).bullet.color));
     return {
-      look: keepsColor ? { ...look, bullet: { ...look.bullet, color: style.bullet.color } } : look,
+      look: keepsColor ? withBullet(look, { ...look.bullet, color: style.bullet.color }) : look,
       follows,
     };
   }
@@ -60,7 +60,7 @@ export class ItemBullets {
     const template = this.style.templateLevel(item.level);
     const color = this.hasOwnColor(item) ? PLAIN_BULLET.color : template.bullet.color;
     return {
-      look: { ...template, bullet: { ...PLAIN_BULLET, color, marker } },
+      look: withBullet(template, { ...PLAIN_BULLET, color, marker }),
       follows: this.style.placeholder !== undefined,
     };
   }

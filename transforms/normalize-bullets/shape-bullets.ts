@@ -5,7 +5,7 @@ import { isAnchored } from './anchors.js';
 import { conform, hasLook } from './conform.js';
 import { startOf } from './gaps.js';
 import { fontIn, hasMarker, isPlainBullet, isSymbolFont } from './glyphs.js';
-import { TEXT_FONT, type HouseStyle, type Look } from './house-style.js';
+import { TEXT_FONT, withBullet, type HouseStyle, type Look } from './house-style.js';
 import { ItemBullets, tallyLeft } from './item-bullets.js';
 import { keepGlyphs } from './keep-glyphs.js';
 import { inPlace, lineUp, type Entry } from './list-indents.js';
@@ -134,7 +134,7 @@ export class ShapeBullets {
 
   /** The old bullet on today's margins, which a house style may have widened in the template. */
   private lookBefore({ paragraph, style }: Item): Look {
-    return this.asRead === this.style ? style : { ...style, bullet: this.asRead.paragraph(paragraph).bullet };
+    return this.asRead === this.style ? style : withBullet(style, this.asRead.paragraph(paragraph).bullet);
   }
 
   private place(entries: Entry[], others: Item[], isNestedByMargins: boolean): (entry: Entry) => Look {
@@ -153,7 +153,7 @@ export class ShapeBullets {
       const [template, own] = [this.style.templateLevel(level), this.style.level(level)];
       if (!this.bullets.mayFollow(template) || !isPlainBullet(own)) continue;
       const color = listColorOf(this.style, level) ? own.bullet.color : template.bullet.color;
-      if (conform(properties, { ...template, bullet: { ...template.bullet, color } }, template)) {
+      if (conform(properties, withBullet(template, { ...template.bullet, color }), template)) {
         this.note(properties);
       }
     }

@@ -49,7 +49,7 @@ export class FontLibrary {
     // What is wrong among the system's fonts matters only if it may have hidden this one.
     if (!face) this.installed.listUnreadable(onProblem);
     const suggestion = face ? undefined : this.given.nearestName(key);
-    return { ...(face ?? estimatedFace(key, style)), name, suggestion, problems };
+    return { name, suggestion, problems, ...(face ?? estimatedFace(key, style)) };
   }
 }
 
