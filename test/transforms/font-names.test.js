@@ -224,8 +224,11 @@ t.test('a font keeps its class under a maker’s name, or with a weight', async 
     'Liga Menlo',
     'MT Extra Bold',
     'Marlett Regular',
+    'Monotype Courier',
+    'Euclid Bold',
   ];
-  t.same(await renamed(t, [...special, 'Century Gothic'], { '*': 'A' }), [...special, 'A']);
+  const ordinary = ['Century Gothic', 'Monotype Corsiva', 'Euclid Circular A'];
+  t.same(await renamed(t, [...special, ...ordinary], { '*': 'A' }), [...special, 'A', 'A', 'A']);
 
   const eastAsian = [
     'New Gulim',

@@ -6,13 +6,15 @@ export interface NameList {
   readonly words?: string;
   /** Names that look as if they belonged, and do not. */
   readonly except?: string;
+  /** A maker's name that would otherwise match by itself. */
+  readonly maker?: string;
 }
 
 /** Pictures, icons and mathematics, at the positions of letters. */
 export const SYMBOL_FONTS: NameList = {
   names: `*wingdings*, *webdings*, *dingbat*, *symbol*, marlett*, monotype sorts*, *icons, *iconfont, *glyphicons*,
     *fontawesome*, *font awesome*, *emoji*, *mdl2*, mt extra*, ms outlook*, *reference specialty*, *ornaments*,
-    stix*, euclid, euclid extra*, euclid fraktur*, cmmi*, cmsy*, cmex*, msam*, msbm*`,
+    stix*, euclid, euclid bold*, euclid italic, euclid extra*, euclid fraktur*, cmmi*, cmsy*, cmex*, msam*, msbm*`,
   words: 'icon, icons, math',
 };
 
@@ -46,7 +48,8 @@ export const CODE_FONTS: NameList = {
     ricty*, cmtt*, meslo*, monaspace*, input, sarasa term*, hasklig*, hackgen*, terminus*, proggy*, firacode*,
     sourcecodepro*`,
   words: 'code',
-  except: '*monotype*, monoton*, code pro*, code bold, code light, code next*',
+  except: 'monoton*, code pro*, code bold, code light, code next*',
+  maker: 'monotype',
 };
 
 export const EAST_ASIAN_FONTS: NameList = {

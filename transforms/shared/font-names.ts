@@ -28,14 +28,14 @@ export function patternSource(key: string): string {
 }
 
 /** Gives a test of `fontKey`s. */
-export function matcherOf({ names, words, except }: NameList): (key: string) => boolean {
+export function matcherOf({ names, words, except, maker = '' }: NameList): (key: string) => boolean {
   const whole = (list?: string): string[] => itemsOf(list).map((name) => `^${patternSource(name)}$`);
   const included = new RegExp(
     [...whole(names), ...itemsOf(words).map((word) => `\\b${word}\\b`)].join('|'),
     's',
   );
   const excluded = except === undefined ? undefined : new RegExp(whole(except).join('|'), 's');
-  return (key) => included.test(key) && !excluded?.test(key);
+  return (key) => included.test(key.replace(maker, '')) && !excluded?.test(key);
 }
 
 let nativeNames: Map<string, string[]> | undefined;
