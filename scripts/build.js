@@ -2,10 +2,10 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, resolve } from 'node:path';
 import { build, buildSync } from 'esbuild';
 import { compileScanner } from './compile-scanner.js';
 import { licenseNotices } from './license-notices.js';
+import { slimArchiver } from './slim-archiver.js';
 
 // The inlinedDependencies are what every run loads. Bundled in, they start several times faster, and users get the
 // very version of archiver's zip engine that lib/zip/writer.ts was tested with. The rest is loaded when first needed.
@@ -22,31 +22,6 @@ function inlined(path) {
   });
   return JSON.stringify(outputFiles[0].text.trim());
 }
-
-/** Only archiver's zip engine is used. The rest of what it imports would double the time that it takes to load. */
-const slimArchiver = {
-  name: 'slim-archiver',
-  setup({ onResolve, onLoad }) {
-    // That package is a copy of Node's streams, for browsers.
-    onResolve({ filter: /^readable-stream$/ }, () => ({ path: 'node:stream', external: true }));
-    onResolve({ filter: /^(lazystream|readdir-glob|tar-stream)$/ }, ({ path }) => ({
-      path,
-      namespace: 'unused',
-    }));
-    onResolve({ filter: /^async$/ }, ({ path }) => ({ path, namespace: 'queue' }));
-    onLoad({ filter: /./, namespace: 'queue' }, () => ({
-      contents: "export { default as queue } from 'async/queue.js';",
-      resolveDir: 'node_modules/archiver',
-    }));
-    // lib/zip/field-bytes.ts says why.
-    onResolve({ filter: /^\.\/util\.js$/ }, ({ importer }) =>
-      basename(importer) === 'zip-archive-output-stream.js'
-        ? { path: resolve('lib/zip/field-bytes.ts') }
-        : undefined,
-    );
-    onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: 'module.exports = {};' }));
-  },
-};
 
 rmSync('dist', { recursive: true, force: true });
 const { metafile } = await build({

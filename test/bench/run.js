@@ -8,6 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { compileScanner } from '../../scripts/compile-scanner.js';
+import { slimArchiver } from '../../scripts/slim-archiver.js';
 import { COMMAND } from '../support/run.js';
 import { chart } from './chart.js';
 import { writeDeck, writeHugeDocument, writeMediaDeck } from './workloads.js';
@@ -37,7 +38,6 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'deckpipe-bench-'));
 const out = join(scratch, 'out');
-const floorBundle = join(scratch, 'floor.mjs');
 const UNDONE = 'typeface="Calibri"|w:ascii="Calibri"| dirty="|<w:proofErr';
 const TWO = ['--font', 'Calibri=Arial', '--strip-proofing'];
 const FOUR = [...TWO, '--normalize-bullets', '--autofit', 'shrink'];
@@ -60,11 +60,13 @@ const PEERS = [
   peer('unzip + sed + zip', 'bash', 'peers/sed-peer.sh'),
   peer('JSZip + xmldom', process.execPath, 'peers/dom-peer.js'),
 ];
-const FLOOR = {
-  name: 'bare program',
+const floor = (name, script) => ({
+  name,
   undone: UNDONE,
-  command: (inputs) => [process.execPath, floorBundle, out, ...inputs],
-};
+  source: here(`floor/${script}.js`),
+  command: (inputs) => [process.execPath, join(scratch, `${script}.mjs`), out, ...inputs],
+});
+const FLOORS = [floor('bare program', 'patched-zip'), floor('bare, with zip libraries', 'library-zip')];
 const COPY = {
   name: 'cp + sync',
   command: (inputs) => ['sh', '-c', 'cp --reflink=never "$1" "$0/copy" && sync "$0/copy"', out, ...inputs],
@@ -102,8 +104,9 @@ const WORKLOADS = {
   batch: [
     'A batch of decks',
     batchInputs,
-    [deckpipe('deckpipe', TWO), deckpipe('deckpipe, all four', FOUR), LXML, FLOOR],
+    [deckpipe('deckpipe', TWO), deckpipe('deckpipe, all four', FOUR), LXML, ...FLOORS],
   ],
+  floor: ['The least that a batch can take', batchInputs, [LXML, ...FLOORS]],
   rebrand: [
     'Text and colours in a batch of decks',
     batchInputs,
@@ -159,10 +162,22 @@ function measure({ command, undone, pick = (all) => all }, allInputs, verify) {
 
 const median = (numbers) => numbers.toSorted((left, right) => left - right)[numbers.length >> 1];
 
+/** The range that holds the true median with about 95% confidence, by the sign test. Too few runs give none. */
+function medianRange(numbers) {
+  const sorted = numbers.toSorted((left, right) => left - right);
+  const outside = Math.floor(sorted.length / 2 - 0.98 * Math.sqrt(sorted.length) - 0.5);
+  return outside < 0 ? '' : `${sorted[outside].toFixed(3)}-${sorted.at(-1 - outside).toFixed(3)}x`;
+}
+
 try {
   await build({
-    entryPoints: [here('floor/bare-program.js')],
-    outfile: floorBundle,
+    entryPoints: FLOORS.map(({ source }) => source),
+    outdir: scratch,
+    outExtension: { '.js': '.mjs' },
+    plugins: [slimArchiver],
+    banner: {
+      js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);",
+    },
     bundle: true,
     format: 'esm',
     platform: 'node',
@@ -184,16 +199,18 @@ try {
       seconds: median(rounds.map((round) => round[index].seconds)),
       peak: Math.max(...rounds.map((round) => round[index].peak)),
       written: rounds[0][index].written,
+      range: index === 0 ? '' : medianRange(rounds.map((round) => round[index].seconds / round[0].seconds)),
     }));
     console.log(`\n${title}${inputs.length > 2 ? ` (${inputs.length} files)` : ''}`);
-    for (const { name, seconds, peak, written } of results) {
+    for (const { name, seconds, peak, written, range } of results) {
       const cells = [
         `${seconds.toFixed(2)} s`,
         `${(seconds / results[0].seconds).toFixed(2)}x`,
         `${peak.toFixed(0)} MB peak`,
         `${(written / 2 ** 20).toFixed(2)} MB out`,
+        range,
       ];
-      console.log(`  ${name.padEnd(24)}${cells.map((cell) => cell.padStart(15)).join('')}`);
+      console.log(`  ${name.padEnd(24)}${cells.map((cell) => cell.padStart(15)).join('')}`.trimEnd());
     }
     finished.push({ title, results });
   }

@@ -98,7 +98,7 @@ export class Renamer {
     };
     const verdict = this.rules.judge(use);
     const isIdle =
-      verdict === 'other-script' && !isScriptFont({ ...use, themeRole }) && this.idle.has(idleKey(use));
+      verdict === 'other-script' && !isScriptFont({ name, slot, themeRole }) && this.idle.has(idleKey(use));
     return isIdle ? this.rules.judge({ ...use, slot: 'latin' }) : verdict;
   }
 

@@ -23,12 +23,9 @@ export function combined(visitors: readonly Visitor[]): Visitor {
       if (typeof first === 'function' && typeof second === 'function') {
         all[name] = (element) => [first(element), second(element)];
       } else if (typeof first === 'object' && typeof second === 'object') {
-        all[name] = {
-          ...first,
-          ...second,
-          start: (element) => [first.start?.(element), second.start?.(element)],
-          end: (element) => [first.end?.(element), second.end?.(element)],
-        };
+        const start = (element: Element): unknown => [first.start?.(element), second.start?.(element)];
+        const end = (element: Element): unknown => [first.end?.(element), second.end?.(element)];
+        all[name] = Object.assign({}, first, second, { start, end });
       } else all[name] = second;
     }
   }

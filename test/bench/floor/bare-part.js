@@ -19,6 +19,7 @@ const memory = Buffer.allocUnsafeSlow(2 ** 26);
 const HALF = memory.length / 2;
 
 const editsByVocabulary = new WeakMap();
+const resultsByCrc = new Map();
 
 /** Null if the tag stays. */
 function editOf(tag) {
@@ -57,7 +58,7 @@ function splice(bytes) {
 }
 
 /** Undefined if nothing changes. */
-export function rewritePart(entry) {
+function rewritePart(entry) {
   const size = entry.method === DEFLATED ? inflater.convert(entry.data, memory) : entry.data.copy(memory);
   const bytes = memory.subarray(0, size);
   if (crc32(bytes) !== entry.crc) throw new Error('damaged data');
@@ -70,6 +71,22 @@ export function rewritePart(entry) {
     method: DEFLATED,
     crc: crc32(xml),
     size: xml.length,
+    compressedSize: length,
     data: Buffer.from(memory.subarray(0, length)),
   };
+}
+
+/** For layouts, masters and themes, which files share. */
+function rewriteOnce(entry) {
+  const known = resultsByCrc.get(entry.crc);
+  if (known?.data.equals(entry.data)) return known.result;
+  const result = rewritePart(entry);
+  resultsByCrc.set(entry.crc, { data: Buffer.from(entry.data), result });
+  return result;
+}
+
+/** Undefined if nothing changes. */
+export function rewriteEntry(name, entry) {
+  if (!/^ppt\/.*\.xml$/.test(name)) return undefined;
+  return /Layout|Master|theme/.test(name) ? rewriteOnce(entry) : rewritePart(entry);
 }

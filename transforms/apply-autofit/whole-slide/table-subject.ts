@@ -61,7 +61,7 @@ export class TableSubject implements Subject {
             lineReduction: 0,
             stretch: 1 - errorOf(this.oldTexts, this.texts),
           })
-        : { ...this.rowsOf(table.width, table.rowHeights), overflow: 0, cutWords: [], wraps: [] };
+        : this.rowsOf(table.width, table.rowHeights, []);
   }
 
   layOut(sizeOf: Choice['sizeOf']): Typesetting {
@@ -70,7 +70,7 @@ export class TableSubject implements Subject {
 
   layOutAsRead(): Layout {
     const { rowHeights, cutWords } = layOutTable(this.old);
-    return { ...this.rowsOf(this.old.width, rowHeights), overflow: 0, cutWords, wraps: [] };
+    return this.rowsOf(this.old.width, rowHeights, cutWords);
   }
 
   cellThatCuts(word: string, { sizeOf }: Choice): Cell | undefined {
@@ -86,9 +86,7 @@ export class TableSubject implements Subject {
     const cutWords = cutWordsIn(blocks);
     const grown = growRows(cells, blocks, rowHeights);
     const excess = sum(grown) - this.tallest;
-    if (this.goal === 'keep' || excess <= 0) {
-      return { ...this.rowsOf(width, grown), overflow: 0, cutWords, wraps: [] };
-    }
+    if (this.goal === 'keep' || excess <= 0) return this.rowsOf(width, grown, cutWords);
 
     const needed = growRows(
       cells,
@@ -97,15 +95,15 @@ export class TableSubject implements Subject {
     ).map((height, row) => Math.min(height, grown[row] ?? 0));
     const share = Math.min(1, (excess + BOTTOM_MARGIN) / (sum(grown) - sum(needed)));
     const lowered = grown.map((height, row) => height - (height - (needed[row] ?? 0)) * share);
-    return { ...this.rowsOf(width, lowered), overflow: 0, cutWords, wraps: [], rowHeights: lowered };
+    return { rowHeights: lowered, ...this.rowsOf(width, lowered, cutWords) };
   }
 
   /** Row by row, so that a row cannot slide under something that was laid over another. */
-  private rowsOf(width: number, heights: readonly number[]): Pick<Layout, 'regions' | 'whole'> {
+  private rowsOf(width: number, heights: readonly number[], cutWords: Layout['cutWords']): Layout {
     let bottom = 0;
     const regions = heights.map((height) =>
       regionOf([rectangleOn(this.frame, 0, bottom, width, (bottom += height))]),
     );
-    return { regions, whole: joined(regions) };
+    return { regions, whole: joined(regions), overflow: 0, cutWords, wraps: [] };
   }
 }
