@@ -64,7 +64,7 @@ export class PackageRewrite implements FileRewrite {
   async *output(recycle = false): AsyncGenerator<Buffer> {
     let started = false;
     try {
-      for await (const block of this.blocks(recycle ? Buffer.allocUnsafe(CHUNK_SIZE) : undefined)) {
+      for await (const block of this.blocks(recycle)) {
         started = true;
         yield block;
         this.progress.copied(block.length);
@@ -78,9 +78,10 @@ export class PackageRewrite implements FileRewrite {
     this.progress.finish();
   }
 
-  private async *blocks(spare: Buffer | undefined): AsyncGenerator<Buffer> {
+  private async *blocks(recycle: boolean): AsyncGenerator<Buffer> {
     const { source } = this.prepared.contents;
-    const writer = new ZipWriter();
+    const spare = recycle ? Buffer.allocUnsafe(CHUNK_SIZE) : undefined;
+    const writer = new ZipWriter(recycle);
     for await (const [group, newData] of this.rewritten(true)) {
       for (let index = 0, part; (part = group[index]); index++) {
         const packed = newData[index];

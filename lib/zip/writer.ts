@@ -21,15 +21,21 @@ const ZIP64_MARK = 0xffffffff;
 const ZIP64_COUNT_MARK = 0xffff;
 const DESCRIPTOR_FLAG = 0x8;
 const BLOCK_SIZE = 256 * 1024;
+const MOST_FREE_BLOCKS = 4;
+
+/** For any writer on this thread: fresh memory costs more than copying into it. */
+const freeBlocks: Buffer[] = [];
 
 /** Lays out a zip. Every size is known beforehand, so no entry has a data descriptor. */
 export class ZipWriter {
   private readonly engine = (new ZipArchive() as unknown as { _module: { engine: Engine } })._module.engine;
-  private ready: Buffer[] = [];
+  /** Each with the block that it lies in, unless it is the caller's own memory. */
+  private readonly ready: { bytes: Buffer; block?: Buffer }[] = [];
   private block: Buffer | undefined;
   private filled = 0;
 
-  constructor() {
+  /** With `recycle`, what `take` gives holds only until it is asked for the next. */
+  constructor(private readonly recycle: boolean) {
     // The engine writes each field by itself; a stream write for each would cost more than the parsing.
     this.engine.write = this.writeField.bind(this);
     this.engine.end = () => this.closeBlock();
@@ -57,7 +63,7 @@ export class ZipWriter {
     }
     this.closeBlock();
     this.engine.offset += length;
-    this.ready.push(Buffer.from(chunk.buffer, chunk.byteOffset, length));
+    this.ready.push({ bytes: Buffer.from(chunk.buffer, chunk.byteOffset, length) });
   }
 
   finish(comment: Buffer): void {
@@ -70,8 +76,11 @@ export class ZipWriter {
   }
 
   /** The blocks that have filled up since the last call. */
-  take(): Buffer[] {
-    return this.ready.splice(0);
+  *take(): Generator<Buffer> {
+    for (const { bytes, block } of this.ready.splice(0)) {
+      yield bytes;
+      if (this.recycle && block && freeBlocks.length < MOST_FREE_BLOCKS) freeBlocks.push(block);
+    }
   }
 
   /** A string is raw bytes, as Latin-1. Fields are so short that a loop costs less than a call. */
@@ -91,11 +100,11 @@ export class ZipWriter {
     if (this.filled + length > BLOCK_SIZE) this.closeBlock();
     this.engine.offset += length;
     this.filled += length;
-    return (this.block ??= Buffer.allocUnsafe(BLOCK_SIZE));
+    return (this.block ??= freeBlocks.pop() ?? Buffer.allocUnsafe(BLOCK_SIZE));
   }
 
   private closeBlock(): void {
-    if (this.block) this.ready.push(this.block.subarray(0, this.filled));
+    if (this.block) this.ready.push({ bytes: this.block.subarray(0, this.filled), block: this.block });
     this.block = undefined;
     this.filled = 0;
   }

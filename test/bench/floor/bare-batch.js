@@ -16,7 +16,7 @@ function read(path) {
   return memory.subarray(0, length);
 }
 
-/** `rewriteZip` gives the pieces of the new zip. */
+/** `rewriteZip` gets a zip's bytes, and a function that writes pieces of the new one. */
 export async function runBatch(rewriteZip) {
   const [folder, ...inputs] = workerData?.args ?? process.argv.slice(2);
   const turns = workerData?.turns ?? new Int32Array(new SharedArrayBuffer(4));
@@ -26,7 +26,7 @@ export async function runBatch(rewriteZip) {
   if (isMainThread) tuneEngine();
   for (let input; (input = inputs[Atomics.add(turns, 0, 1)]);) {
     const file = openSync(join(folder, basename(input)), 'w');
-    writevSync(file, await rewriteZip(read(input)));
+    await rewriteZip(read(input), (pieces) => writevSync(file, pieces));
     // The disk works while the thread goes on.
     fsync(file, () => closeSync(file));
   }

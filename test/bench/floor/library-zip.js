@@ -6,18 +6,19 @@ import { ZipWriter } from '../../../lib/zip/writer.js';
 import { runBatch } from './bare-batch.js';
 import { rewriteEntry } from './bare-part.js';
 
-async function rewriteZip(zip) {
+async function rewriteZip(zip, write) {
   const { entries, comment } = await readDirectory(bufferSource(zip), DEFAULT_LIMITS);
-  const writer = new ZipWriter();
+  const writer = new ZipWriter(true);
   for (const entry of entries) {
     const { name, method, crc, dataStart, compressedSize } = entry;
     const data = zip.subarray(dataStart, dataStart + compressedSize);
     const packed = rewriteEntry(name, { method, crc, data });
     writer.startEntry(entry, packed ?? entry);
     writer.write(packed?.data ?? data);
+    if (writer.hasBlocks) for (const block of writer.take()) write([block]);
   }
   writer.finish(comment);
-  return writer.take();
+  for (const block of writer.take()) write([block]);
 }
 
 await runBatch(rewriteZip);

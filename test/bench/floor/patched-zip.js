@@ -11,7 +11,7 @@ function setSums(zip, at, { method, crc, data, size }) {
   zip.writeUInt32LE(size, at + 8);
 }
 
-function rewriteZip(zip) {
+function rewriteZip(zip, write) {
   const endRecord = zip.lastIndexOf('PK\x05\x06');
   const directory = zip.readUInt32LE(endRecord + 16);
   const pieces = [];
@@ -38,7 +38,7 @@ function rewriteZip(zip) {
     at = nameEnd + zip.readUInt16LE(at + 30) + zip.readUInt16LE(at + 32);
   }
   zip.writeUInt32LE(written, endRecord + 16);
-  return [...pieces, zip.subarray(directory, endRecord + END_RECORD_SIZE)];
+  write([...pieces, zip.subarray(directory, endRecord + END_RECORD_SIZE)]);
 }
 
 await runBatch(rewriteZip);
