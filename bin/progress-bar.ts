@@ -3,6 +3,9 @@ const WIDTH = 24;
 const QUIET_START_MS = 300;
 const REDRAW_MS = 100;
 
+/** `performance` would be loaded just for this. */
+const nowMs = (): number => process.uptime() * 1000;
+
 function duration(seconds: number): string {
   if (seconds < 90) return `${Math.ceil(seconds)} s`;
   return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
@@ -10,7 +13,7 @@ function duration(seconds: number): string {
 
 /** One line on a terminal's stderr. Anywhere else it prints nothing. */
 export class ProgressBar {
-  private readonly started = performance.now();
+  private readonly started = nowMs();
   private drawnAt = this.started + QUIET_START_MS;
   private drawnLength = 0;
 
@@ -20,7 +23,7 @@ export class ProgressBar {
   ) {}
 
   readonly update = (done: number): void => {
-    const now = performance.now();
+    const now = nowMs();
     if (!this.wanted || !process.stderr.isTTY || now - this.drawnAt < REDRAW_MS) return;
     const filled = Math.round(done * WIDTH);
     const left = done > 0 ? `  ${duration((((now - this.started) / done) * (1 - done)) / 1000)} left` : '';
