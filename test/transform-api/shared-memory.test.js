@@ -1,9 +1,13 @@
 // Parts pass through the same few buffers, one after another. Nothing of one may show in the next.
 import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import t from 'tap';
+import { rewrite } from 'deckpipe';
 import { rewriteFonts, stripProofing } from 'deckpipe/transforms';
 import { deck, latin, paragraph, run, shape } from '../support/deck.js';
-import { apply } from '../support/run.js';
+import { unzip, zip } from '../support/package.js';
+import { apply, folderWith, rewriteBytes } from '../support/run.js';
 
 const slideOf = (text) => shape(paragraph(run(text, 'dirty="0"', latin('Calibri'))));
 const slideName = (index) => `ppt/slides/slide${index + 1}.xml`;
@@ -46,3 +50,25 @@ t.test('a part in UTF-16 that grows past one chunk when it is decoded comes out 
   const result = await apply(files, JOB);
   t.ok(Buffer.from(`\ufeff${edited(source)}`, 'utf16le').equals(result.files[slideName(0)]));
 });
+
+t.test(
+  'zips of many blocks that are written at once, to files and to a stream, come out whole',
+  async (t) => {
+    const decks = [60_000, 70_000, 80_000].map((size) => deck(Array(30).fill(slideOf(noise(size)))));
+    const inputs = await Promise.all(decks.map((files) => zip(files)));
+    const folder = folderWith(t);
+    const throughFile = async (index) => {
+      await rewrite(inputs[index], join(folder, `${index}.pptx`), JOB);
+      return readFileSync(join(folder, `${index}.pptx`));
+    };
+    const throughStream = async (index) => (await rewriteBytes(inputs[index], JOB)).bytes;
+    const outputs = await Promise.all([throughFile(0), throughStream(1), throughFile(2)]);
+    for (const [index, output] of outputs.entries()) {
+      const files = await unzip(output);
+      const wrong = Array.from({ length: 30 }, (_, slide) => slideName(slide)).filter(
+        (name) => files[name].toString() !== edited(decks[index][name]),
+      );
+      t.same(wrong, []);
+    }
+  },
+);
