@@ -1,5 +1,6 @@
 // The build gives these to archiver's zip engine in place of its own, which check their arguments and make a Buffer for
 // each of an entry's thirty fields. That was half of all the calls in the rewrite of a big deck.
+// They are Buffers, like the engine's own constants, so that the code that writes them meets one kind of array.
 
 const shorts = new Map<number, Buffer>();
 const long = Buffer.alloc(4);
@@ -7,7 +8,7 @@ const long = Buffer.alloc(4);
 export function getShortBytes(value: number): Buffer {
   const short = value & 0xffff;
   let bytes = shorts.get(short);
-  if (!bytes) shorts.set(short, (bytes = Buffer.from([short, short >>> 8])));
+  if (!bytes) shorts.set(short, (bytes = Buffer.of(short, short >>> 8)));
   return bytes;
 }
 
