@@ -3,7 +3,7 @@
 // chosen again for that size, or a second pass would change it.
 import type { ShapeStyle } from '../../lib/index.js';
 import { clearHang, isTight, jams, leastHang, sizeClearedBy, startOf, widened } from './gaps.js';
-import type { Look } from './house-style.js';
+import { withBullet, type Look } from './house-style.js';
 import { LEAST_INDENT } from './typed-lists.js';
 
 /** A paragraph that gets its bullet or number from this run. */
@@ -59,7 +59,7 @@ function settle(lengths: readonly number[], willDo: (length: number) => boolean,
 export function inPlace(entry: Entry): Look {
   const { look, before, size, numbered, start } = entry;
   if (!before) return hanging(entry, start, (numbered ? NUMBER_HANG : HANG) * size);
-  const kept = { bullet: look.bullet, marginLeft: before.marginLeft, indent: before.indent };
+  const kept = withBullet(before, look.bullet);
   return jams(kept, before, size) ? widened(kept, size) : kept;
 }
 
@@ -86,11 +86,11 @@ export function lineUp(entries: readonly Entry[], shape: ShapeStyle): Map<Entry,
     ]) {
       const [first] = shown(group);
       if (!first) continue;
-      const { marginLeft, indent } =
+      const margins =
         usesTemplate && first.follows && !first.numbered
           ? following(first, shown(group), shape)
           : hanging(first, start, freeHang(first, shown(group)));
-      for (const entry of group) looks.set(entry, { bullet: entry.look.bullet, marginLeft, indent });
+      for (const entry of group) looks.set(entry, withBullet(margins, entry.look.bullet));
     }
   }
   return looks;
