@@ -3,9 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build, buildSync } from 'esbuild';
-import { compileScanner } from './compile-scanner.js';
+import { bundleOptions } from './bundle-options.js';
 import { licenseNotices } from './license-notices.js';
-import { slimArchiver } from './slim-archiver.js';
 
 // The inlinedDependencies are what every run loads. Bundled in, they start several times faster, and users get the
 // very version of archiver's zip engine that lib/zip/writer.ts was tested with. The rest is loaded when first needed.
@@ -33,23 +32,14 @@ const { metafile } = await build({
     'deckpipe-worker': 'lib/threads/worker.ts',
   },
   outdir: 'dist',
-  bundle: true,
   splitting: true,
-  format: 'esm',
-  platform: 'node',
   target: 'node20',
   external: Object.keys(dependencies),
-  plugins: [slimArchiver],
-  define: {
-    SCANNER_WASM: await compileScanner(),
+  metafile: true,
+  ...(await bundleOptions({
     PAGE_SCRIPT: inlined('review/page/browser/filter.ts'),
     PAGE_STYLE: inlined('review/page/browser/page.css'),
-  },
-  metafile: true,
-  // __filename serves where someone bundles this again, as CommonJS.
-  banner: {
-    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url ?? __filename);",
-  },
+  })),
 });
 
 // V8 loads a script faster if it is all ASCII. esbuild sees to that in strings, but not in regular expressions.

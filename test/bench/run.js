@@ -7,8 +7,7 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
-import { compileScanner } from '../../scripts/compile-scanner.js';
-import { slimArchiver } from '../../scripts/slim-archiver.js';
+import { bundleOptions } from '../../scripts/bundle-options.js';
 import { COMMAND } from '../support/run.js';
 import { chart } from './chart.js';
 import { writeDeck, writeHugeDocument, writeMediaDeck } from './workloads.js';
@@ -174,14 +173,7 @@ try {
     entryPoints: FLOORS.map(({ source }) => source),
     outdir: scratch,
     outExtension: { '.js': '.mjs' },
-    plugins: [slimArchiver],
-    banner: {
-      js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);",
-    },
-    bundle: true,
-    format: 'esm',
-    platform: 'node',
-    define: { SCANNER_WASM: await compileScanner() },
+    ...(await bundleOptions()),
   });
   console.log(
     `${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}; medians of ${options.runs} runs`,
