@@ -1,6 +1,6 @@
 import type { StartTag } from './events.js';
 import { scanner, type Watchlist } from './scanner/scanner.js';
-import type { Decision } from './tag-edits.js';
+import type { Counted } from './tag-edits.js';
 import type { Vocabulary } from './tape.js';
 import type { Handlers, NamedVisitor } from './visitor.js';
 
@@ -13,8 +13,8 @@ export interface TagEdit {
   readonly tag: StartTag | undefined;
   /** Undefined if the tag stays as it is, or is removed. */
   readonly bytes: Buffer | undefined;
-  /** Those that count something, each with the index of its stage. */
-  readonly reporting: readonly { readonly stage: number; readonly decision: Decision }[];
+  /** What they count, each with the index of its stage. */
+  readonly reports: readonly { readonly stage: number; readonly counted: Counted }[];
 }
 
 /** By the scanner's id of the place. Inside a window, an edit is that of the stages before the first holder. */

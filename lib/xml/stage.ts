@@ -1,7 +1,7 @@
 import { transformFailure } from '../errors.js';
 import type { Element } from './element.js';
 import type { StartTag } from './events.js';
-import { refusePromise, TagEditor, type Decision, type TagPlace } from './tag-edits.js';
+import { refusePromise, TagEditor, type Counted, type Decision, type TagPlace } from './tag-edits.js';
 import type { Handlers, NamedVisitor, StreamingHandler } from './visitor.js';
 
 /** One visitor in the rewrite of one part. It calls the handlers, and blames their transform for what they throw. */
@@ -42,7 +42,7 @@ export class Stage {
       const { name, scope, owner } = element;
       const place = { name, scope, parent: owner?.name ?? '', grandparent: owner?.owner?.name ?? '' };
       const decision = this.decide(handler, element.tag, place);
-      this.report(decision, 1);
+      for (const counted of decision.reports) this.report(counted, 1);
       if (decision.tag) element.replaceTag(decision.tag);
       else element.remove();
     }
@@ -61,8 +61,8 @@ export class Stage {
     }
   }
 
-  report(decision: Decision, times: number): void {
-    this.tagEditor.report(decision, times);
+  report(counted: Counted, times: number): void {
+    this.tagEditor.report(counted, times);
   }
 
   private call(handler: (element: Element) => unknown, element: Element): void {

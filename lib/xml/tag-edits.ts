@@ -15,7 +15,7 @@ export interface TagPlace {
 }
 
 /** A count, or a tally. It is plain data, as a closure would keep its file in memory with the decision. */
-interface Counted {
+export interface Counted {
   readonly amount: number;
   readonly tally: { readonly group: string; readonly key: string } | undefined;
 }
@@ -47,12 +47,10 @@ export class TagEditor {
     return recall(handler, tag, place) ?? this.decide(handler, tag, place);
   }
 
-  /** Counts and tallies what the handler did, for each time that its decision was applied. */
-  report({ reports }: Decision, times: number): void {
-    for (const { amount, tally } of reports) {
-      if (tally) this.part?.tally(tally.group, tally.key, amount * times);
-      else this.part?.count(amount * times);
-    }
+  /** Counts or tallies what the handler did, for each time that its decision was applied. */
+  report({ amount, tally }: Counted, times: number): void {
+    if (tally) this.part?.tally(tally.group, tally.key, amount * times);
+    else this.part?.count(amount * times);
   }
 
   /** The handler sees an element with nothing around it but two names, so it cannot depend on more by mistake. */

@@ -37,21 +37,21 @@ export class TagPass {
       grandparent: tape.name(tape.parent(parent)),
     };
     const asRead = tape.tag(node);
-    const reporting = [];
+    const reports = [];
     let tag: StartTag | undefined = asRead;
     let isRepeatable = tape.placeId(node) !== 0;
     for (const [index, stage] of this.stages.entries()) {
       const handler = stage.handlerOf(place.name);
       if (typeof handler !== 'object' || !tag) continue;
       const decision = stage.decide(handler, tag, place);
-      if (decision.reports.length > 0) reporting.push({ stage: index, decision });
+      for (const counted of decision.reports) reports.push({ stage: index, counted });
       isRepeatable &&= decision.isRepeatable;
       tag = decision.tag;
     }
     const edit = {
       tag,
       bytes: tag && tag.source !== asRead.source ? Buffer.from(tag.source) : undefined,
-      reporting,
+      reports,
     };
     if (isRepeatable) this.known.set(tape.placeId(node), edit);
     return edit;
@@ -59,7 +59,7 @@ export class TagPass {
 
   /** Notes one more use for the report. Returns whether the edit changes anything. */
   use(edit: TagEdit): boolean {
-    if (edit.reporting.length > 0) this.uses.set(edit, (this.uses.get(edit) ?? 0) + 1);
+    if (edit.reports.length > 0) this.uses.set(edit, (this.uses.get(edit) ?? 0) + 1);
     return !edit.tag || edit.bytes !== undefined;
   }
 
@@ -84,8 +84,10 @@ export class TagPass {
   }
 
   report(): void {
-    this.uses.forEach((times, { reporting }) => {
-      for (const { stage, decision } of reporting) this.stages[stage]?.report(decision, times);
+    this.uses.forEach((times, { reports }) => {
+      for (let index = 0, report; (report = reports[index]); index++) {
+        this.stages[report.stage]?.report(report.counted, times);
+      }
     });
   }
 
