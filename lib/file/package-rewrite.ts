@@ -27,7 +27,7 @@ export class PackageRewrite implements FileRewrite {
       const { entries, comment } = await readDirectory(source, settings.limits, (count) => {
         threads = chooseThreads(source, count, settings, keepOutput);
       });
-      threads?.open?.(entries);
+      threads?.open(entries);
       return new PackageRewrite(await PreparedPackage.open(source, entries, settings), comment, threads);
     } catch (error) {
       await threads?.close();
@@ -123,6 +123,8 @@ export class PackageRewrite implements FileRewrite {
         large?.packed[0]?.data.close();
       }
     }
+    // They stop while the zip's index is written. `close` waits for that.
+    void this.threads?.close();
   }
 }
 

@@ -17,7 +17,8 @@ export class PipelinedGroups implements GroupThreads {
   private readonly results = new Map<number, GroupResult | Promise<GroupResult>>();
   private next = 0;
 
-  constructor() {
+  /** Started any sooner, the worker would slow the reading of the index, and then only wait. */
+  open(): void {
     this.pool.warmUp();
   }
 
