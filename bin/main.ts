@@ -47,7 +47,6 @@ function fail(error: unknown): void {
   process.exitCode = error instanceof DeckpipeError && error.code === 'USAGE' ? EXIT.usage : EXIT.failed;
 }
 
-tuneEngine();
 const { signal, exitIfSignalled } = catchSignals();
 // Left to Node, a plugin's stray error would give status 1, which is the answer of --check.
 process.on('uncaughtException', (error) => {
@@ -59,6 +58,7 @@ process.stderr.on('error', () => undefined);
 process.stdout.on('error', (error) => {
   if (!isClosedPipe(error)) process.once('exit', () => (process.exitCode = EXIT.failed));
 });
+tuneEngine();
 
 try {
   process.exitCode = await main(signal);

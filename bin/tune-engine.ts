@@ -5,7 +5,7 @@ const KNOWN_VERSIONS = /^1[1-3]\./;
 
 /**
  * V8's defaults suit a server that runs for days. The library leaves its host's engine alone.
- * Call it after the imports: once a flag is set, V8 compiles Node's own modules from source.
+ * Call it after the imports and the first use of stdout: once a flag is set, V8 compiles Node's own modules from source.
  */
 export function tuneEngine(): void {
   if (!KNOWN_VERSIONS.test(process.versions.v8)) return;

@@ -1,5 +1,5 @@
 import { compileScanner } from './compile-scanner.js';
-import { slimArchiver } from './slim-archiver.js';
+import { slimDependencies } from './slim-dependencies.js';
 
 /** What esbuild needs for any bundle that holds the engine. `constants` are further names to fill in. */
 export async function bundleOptions(constants = {}) {
@@ -7,7 +7,7 @@ export async function bundleOptions(constants = {}) {
     bundle: true,
     format: 'esm',
     platform: 'node',
-    plugins: [slimArchiver],
+    plugins: [slimDependencies],
     define: { SCANNER_WASM: await compileScanner(), ...constants },
     // __filename serves where someone bundles this again, as CommonJS.
     banner: {

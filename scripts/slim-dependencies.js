@@ -1,11 +1,16 @@
 import { basename, resolve } from 'node:path';
 
-/** For esbuild. Only archiver's zip engine is used. The rest of what it imports would double the time that it takes to load. */
-export const slimArchiver = {
-  name: 'slim-archiver',
+/** For esbuild. It leaves out what the libraries import and deckpipe never uses, which every run would have to load. */
+export const slimDependencies = {
+  name: 'slim-dependencies',
   setup({ onResolve, onLoad }) {
+    // Commander needs it only for subcommands that are programs of their own.
+    onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      /commander.lib.command\.js$/.test(importer) ? { path, namespace: 'unused' } : undefined,
+    );
     // That package is a copy of Node's streams, for browsers.
     onResolve({ filter: /^readable-stream$/ }, () => ({ path: 'node:stream', external: true }));
+    // Of archiver, only the zip engine is used.
     onResolve({ filter: /^(lazystream|readdir-glob|tar-stream)$/ }, ({ path }) => ({
       path,
       namespace: 'unused',
