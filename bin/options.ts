@@ -249,12 +249,7 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
       'flag',
       'remove a digital signature instead of refusing the file',
     ),
-    option(
-      'level',
-      '--level <0-9>',
-      'number',
-      'deflate level for the parts that change; by default 6, and 5 for small ones',
-    ),
+    option('level', '--level <0-9>', 'number', 'deflate level for the parts that change; by default 6'),
     option('limit', '--limit <name=n>', 'pairs', `move a limit: ${Object.keys(DEFAULT_LIMITS).join(', ')}`),
   ],
   Reporting: [

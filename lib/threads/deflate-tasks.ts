@@ -4,6 +4,6 @@ import type { Packed } from '../zip/entry.js';
 export type DeflateTasks = typeof deflateTasks;
 
 export const deflateTasks = {
-  deflate: (parts: readonly Uint8Array[], level: number | undefined): Promise<Packed[]> =>
+  deflate: (parts: readonly Uint8Array[], level: number): Promise<Packed[]> =>
     Promise.resolve(deflateSeries(parts, level)),
 };

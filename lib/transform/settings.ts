@@ -3,11 +3,12 @@ import { DeckpipeError } from '../errors.js';
 import { resolveLimits, type Limits } from '../limits.js';
 import { PART_KINDS } from '../package/part-kinds.js';
 import { Selection, type SelectionOptions } from '../package/selection.js';
+import { USUAL_LEVEL } from '../zip/deflate.js';
 import { DeflateCache } from '../zip/deflate-cache.js';
 import type { TransformDefinition } from './definition.js';
 
 export interface RewriteOptions extends SelectionOptions {
-  /** Deflate level for the parts that change, from 0 to 9. */
+  /** Deflate level for the parts that change, from 0 to 9. By default, 6. */
   level?: number;
   /** Remove a digital signature instead of refusing the file. */
   dropSignature?: boolean;
@@ -27,7 +28,7 @@ export const DEEPEST_NESTING = 3;
 export interface Settings extends Pick<RewriteOptions, 'signal' | 'onProgress'> {
   readonly transforms: readonly TransformDefinition[];
   readonly selection: Selection;
-  readonly level: number | undefined;
+  readonly level: number;
   readonly deflateCache: DeflateCache;
   readonly jobs: number;
   readonly dropSignature: boolean;
@@ -38,8 +39,14 @@ export interface Settings extends Pick<RewriteOptions, 'signal' | 'onProgress'> 
 }
 
 export function settle(transforms: readonly TransformDefinition[], options: RewriteOptions): Settings {
-  const { level, jobs = availableParallelism(), dropSignature = false, signal, onProgress } = options;
-  if (level !== undefined && !(Number.isInteger(level) && level >= 0 && level <= 9)) {
+  const {
+    level = USUAL_LEVEL,
+    jobs = availableParallelism(),
+    dropSignature = false,
+    signal,
+    onProgress,
+  } = options;
+  if (!(Number.isInteger(level) && level >= 0 && level <= 9)) {
     throw new DeckpipeError('USAGE', 'the compression level must be a whole number from 0 to 9.');
   }
   if (!Number.isInteger(jobs) || jobs < 1) {

@@ -9,7 +9,7 @@ export class DeflateCache {
   private readonly byCrc = new Map<number, { bytes: Buffer; packed: Packed }>();
   private size = 0;
 
-  constructor(private readonly level: number | undefined) {}
+  constructor(private readonly level: number) {}
 
   deflate(bytes: Buffer): Packed {
     const crc = crc32(bytes);

@@ -2,7 +2,6 @@ import { promisify } from 'node:util';
 import { constants, crc32, deflateRaw } from 'node:zlib';
 import type { ByteSource } from '../io/byte-source.js';
 import { Spool } from '../io/spool.js';
-import { USUAL_LEVEL } from './deflate.js';
 import { DEFLATED, type Packed } from './entry.js';
 
 const BLOCK_SIZE = 2 ** 20;
@@ -20,7 +19,7 @@ const deflateOnThreadPool = promisify(deflateRaw);
  */
 export async function deflateChunks(
   chunks: AsyncIterable<Buffer>,
-  level = USUAL_LEVEL,
+  level: number,
   threads = 1,
 ): Promise<Packed<ByteSource>> {
   const spool = new Spool();

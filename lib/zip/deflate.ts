@@ -3,19 +3,14 @@ import { DEFLATED, type Packed } from './entry.js';
 import { ReusedZlib } from './reused-zlib.js';
 
 export const USUAL_LEVEL = 6;
-/** Below this, one level less is a sixth faster and hardly larger. Above it, long repeats start to matter. */
-const TINY_PART = 16 * 1024;
 /** A smaller hash table than zlib's own: it is cleared for each part, and small parts pack as well with it. */
 const MEMORY_LEVEL = 6;
 
 /** Has room for nearly any series of 1 MB. */
 const workspace = Buffer.allocUnsafeSlow(2 ** 18);
 
-export const levelFor = (bytes: Uint8Array): number =>
-  bytes.length < TINY_PART ? USUAL_LEVEL - 1 : USUAL_LEVEL;
-
 /** On this thread: handing a small part to Node's thread pool costs as much as deflating it. */
-export function deflateWhole(bytes: Uint8Array, level = levelFor(bytes), crc = crc32(bytes)): Packed {
+export function deflateWhole(bytes: Uint8Array, level: number, crc = crc32(bytes)): Packed {
   const chunkSize = 1024 + (bytes.length >> 2);
   return packed(bytes, crc, deflateRawSync(bytes, { level, memLevel: MEMORY_LEVEL, chunkSize }));
 }
@@ -24,21 +19,16 @@ export function deflateWhole(bytes: Uint8Array, level = levelFor(bytes), crc = c
  * Like `deflateWhole`, and faster for many parts. zlib's choice of a part's last match can depend on what it deflated
  * before, so for equal output a series must get the same parts in the same order.
  */
-export function deflateSeries(parts: readonly Uint8Array[], chosenLevel: number | undefined): Packed[] {
-  const byLevel = new Map<number, ReusedZlib>();
+export function deflateSeries(parts: readonly Uint8Array[], level: number): Packed[] {
+  const zlib = deflaterAt(level);
   let used = 0;
-  const ends = parts.map((bytes) => {
-    const level = chosenLevel ?? levelFor(bytes);
-    let zlib = byLevel.get(level);
-    if (!zlib) byLevel.set(level, (zlib = deflaterAt(level)));
-    return (used += zlib.convert(bytes, workspace.subarray(used)) ?? 0);
-  });
-  for (const zlib of byLevel.values()) zlib.close();
+  const ends = parts.map((bytes) => (used += zlib.convert(bytes, workspace.subarray(used)) ?? 0));
+  zlib.close();
   // One buffer for all is cheaper to make, and to send to another thread.
   const results = Buffer.from(workspace.subarray(0, used));
   return parts.map((bytes, index) => {
     const data = results.subarray(ends[index - 1] ?? 0, ends[index]);
-    return data.length > 0 ? packed(bytes, crc32(bytes), data) : deflateWhole(bytes, chosenLevel);
+    return data.length > 0 ? packed(bytes, crc32(bytes), data) : deflateWhole(bytes, level);
   });
 }
 

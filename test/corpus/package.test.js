@@ -1,7 +1,10 @@
 import { join } from 'node:path';
+import { deflateRawSync } from 'node:zlib';
 import t from 'tap';
+import { rewriteFonts, setLanguage, stripProofing } from 'deckpipe/transforms';
 import { CORPUS, eachFile, needsCorpus, READABLE } from '../support/corpus.js';
 import { unzip } from '../support/package.js';
+import { entriesOf } from '../support/raw-zip.js';
 import { apply, deckpipe, folderWith, jsonLines, ROOT, start } from '../support/run.js';
 
 t.test('with no transform, every entry keeps its bytes and its place', needsCorpus, (t) =>
@@ -12,6 +15,20 @@ t.test('with no transform, every entry keeps its bytes and its place', needsCorp
       Object.keys(before).filter((name) => !before[name].equals(files[name])),
       [],
     );
+  }),
+);
+
+t.test('with most parts changed, a file is within 2% of its size at level 6', needsCorpus, (t) =>
+  eachFile(t, READABLE, async (t, input) => {
+    const job = [rewriteFonts({ '*': 'Montserrat' }), stripProofing(), setLanguage('de-DE')];
+    const [before, { bytes, files }] = [await unzip(input), await apply(input, job)];
+    const excess = entriesOf(bytes)
+      .filter(({ name }) => files[name] && !before[name]?.equals(files[name]))
+      .reduce(
+        (sum, { name, data }) => sum + data.length - deflateRawSync(files[name], { level: 6 }).length,
+        0,
+      );
+    t.ok(bytes.length <= 1.02 * (bytes.length - excess), 'it is no larger', { excess, size: bytes.length });
   }),
 );
 

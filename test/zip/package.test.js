@@ -156,3 +156,12 @@ t.test(
     t.ok(data.length < 1.02 * deflateRawSync(alone.files[SLIDE], { level: 6 }).length);
   },
 );
+
+t.test('small parts are deflated at level 6, unless another is asked for', async (t) => {
+  const box = (_, index) => content(paragraph(run(`${index ** 3}`, 'dirty="0"')));
+  const files = deck(Array.from({ length: 30 }, box).join(''));
+  const bytesAt = async (level) => (await apply(files, stripProofing(), { level })).bytes;
+  const usual = await bytesAt(undefined);
+  t.ok(usual.equals(await bytesAt(6)));
+  t.ok((await bytesAt(1)).length > usual.length);
+});

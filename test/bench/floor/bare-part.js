@@ -5,7 +5,7 @@ import { DEFAULT_LIMITS as limits } from '../../../lib/limits.js';
 import { scanner } from '../../../lib/xml/scanner/scanner.js';
 import { UnusualTokens } from '../../../lib/xml/scanner/unusual-tokens.js';
 import { DOCUMENT } from '../../../lib/xml/tape.js';
-import { deflaterAt, levelFor } from '../../../lib/zip/deflate.js';
+import { deflaterAt, USUAL_LEVEL } from '../../../lib/zip/deflate.js';
 import { DEFLATED } from '../../../lib/zip/entry.js';
 import { ReusedZlib } from '../../../lib/zip/reused-zlib.js';
 
@@ -13,7 +13,7 @@ const WATCHED = ['latin', 'ea', 'cs', 'sym', 'buFont', 'font', 'rPr', 'endParaRP
 const watchlist = WATCHED.flatMap((name) => [scanner().slotOf(name), 1]);
 
 const inflater = new ReusedZlib(createInflateRaw);
-const deflatersByLevel = [];
+const deflater = deflaterAt(USUAL_LEVEL);
 /** A part is inflated into the first half, and its new XML is put together in the second. */
 const memory = Buffer.allocUnsafeSlow(2 ** 26);
 const HALF = memory.length / 2;
@@ -65,8 +65,7 @@ function rewritePart(entry) {
   const end = splice(bytes);
   if (end === undefined) return undefined;
   const xml = memory.subarray(HALF, end);
-  const level = levelFor(xml);
-  const length = (deflatersByLevel[level] ??= deflaterAt(level)).convert(xml, memory);
+  const length = deflater.convert(xml, memory);
   return {
     method: DEFLATED,
     crc: crc32(xml),
