@@ -103,7 +103,7 @@ const WORKLOADS = {
   batch: [
     'A batch of decks',
     batchInputs,
-    [deckpipe('deckpipe', TWO), deckpipe('deckpipe, all four', FOUR), LXML, ...FLOORS],
+    [deckpipe('deckpipe', TWO), deckpipe('deckpipe, all four', FOUR), LXML],
   ],
   floor: ['The least that a batch can take', batchInputs, [LXML, ...FLOORS]],
   rebrand: [
