@@ -140,11 +140,15 @@ t.test('an entry of more than 4 GB', async (t) => {
   });
 });
 
+function slideOfBoxes(count) {
+  const box = (_, index) => content(paragraph(run(`${index ** 3}`, 'dirty="0"')));
+  return deck(Array.from({ length: count }, box).join(''));
+}
+
 t.test(
   'a large part is deflated to the same bytes on any number of threads, as small as at level 6',
   async (t) => {
-    const box = (_, index) => content(paragraph(run(`${index ** 3}`, 'dirty="0"')));
-    const files = deck(Array.from({ length: 15_000 }, box).join(''));
+    const files = slideOfBoxes(15_000);
     const [alone, shared] = [
       await apply(files, stripProofing(), { jobs: 1 }),
       await apply(files, stripProofing(), { jobs: 4 }),
@@ -158,8 +162,7 @@ t.test(
 );
 
 t.test('small parts are deflated at level 6, unless another is asked for', async (t) => {
-  const box = (_, index) => content(paragraph(run(`${index ** 3}`, 'dirty="0"')));
-  const files = deck(Array.from({ length: 30 }, box).join(''));
+  const files = slideOfBoxes(30);
   const bytesAt = async (level) => (await apply(files, stripProofing(), { level })).bytes;
   const usual = await bytesAt(undefined);
   t.ok(usual.equals(await bytesAt(6)));
