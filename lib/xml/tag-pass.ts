@@ -85,6 +85,7 @@ export class TagPass {
 
   report(): void {
     this.uses.forEach((times, { reports }) => {
+      // This mostly runs before it is optimised, where an iterator is slow.
       for (let index = 0, report; (report = reports[index]); index++) {
         this.stages[report.stage]?.report(report.counted, times);
       }
