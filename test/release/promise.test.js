@@ -8,10 +8,11 @@ import { unzip } from '../support/package.js';
 import { deckpipe, folderWith, ROOT, SLIDE, start } from '../support/run.js';
 import { surfaceOf } from './surface.js';
 
-const RELEASES = ['1044294'];
+/** Each release, with the config files that were stored with it. */
+const RELEASES = { 1044294: ['rebrand.json'], '755b583': ['rebrand.json', 'with-maps.json'] };
 const surface = new Set(surfaceOf(ROOT));
 
-for (const release of RELEASES) {
+for (const [release, configs] of Object.entries(RELEASES)) {
   const cwd = folderWith(t, { 'package.json': '{ "type": "module" }' });
   const read = (name) => readFileSync(join(cwd, name), 'utf8');
   cpSync(join(ROOT, 'test/release', release), cwd, { recursive: true });
@@ -26,16 +27,18 @@ for (const release of RELEASES) {
     },
   );
 
-  t.test(`${release}: its config file, font map and plugin work`, async (t) => {
-    const isValid = new Ajv().compile(JSON.parse(readFileSync(join(ROOT, 'config.schema.json'))));
-    t.ok(isValid(JSON.parse(read('rebrand.json'))));
-    const { bytes, stderr } = await deckpipe(['messy.pptx', '--config', 'rebrand.json'], { cwd });
-    const files = await unzip(bytes);
-    const latin = fontsIn(files).filter(({ position }) => position === 'latin');
-    t.notMatch(stderr, /warning|deckpipe:/);
-    t.same(new Set(latin.map(({ name }) => name)), new Set(['Arial', 'Courier New']));
-    t.ok(paragraphsOf(files[SLIDE].toString()).includes('Tickets moved to FerryGo'));
-  });
+  for (const config of configs) {
+    t.test(`${release}: ${config} works, with its maps and plugin`, async (t) => {
+      const isValid = new Ajv().compile(JSON.parse(readFileSync(join(ROOT, 'config.schema.json'))));
+      t.ok(isValid(JSON.parse(read(config))));
+      const { bytes, stderr } = await deckpipe(['messy.pptx', '--config', config], { cwd });
+      const files = await unzip(bytes);
+      const latin = fontsIn(files).filter(({ position }) => position === 'latin');
+      t.notMatch(stderr, /warning|deckpipe:/);
+      t.same(new Set(latin.map(({ name }) => name)), new Set(['Arial', 'Courier New']));
+      t.ok(paragraphsOf(files[SLIDE].toString()).includes('Tickets moved to FerryGo'));
+    });
+  }
 
   t.test(`${release}: a program written against it compiles, and prints what it did`, async (t) => {
     mkdirSync(join(cwd, 'node_modules'));

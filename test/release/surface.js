@@ -102,6 +102,10 @@ function commandFacts(root) {
       'result',
       '--dry-run --font *=Unheard --strip-proofing --lang en-GB --spellcheck on --set run.size=90pt --normalize-bullets --merge-runs --autofit refit',
     ),
+    ...json(
+      'rebrand',
+      '--dry-run --replace Quaypass=FerryGo --color C00000=FFFFFF --font *=Unheard --autofit keep',
+    ),
     ...json('inspection', 'inspect'),
   ];
 }
