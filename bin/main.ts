@@ -1,20 +1,21 @@
 import { messageOf } from '../lib/errors.js';
 import { DeckpipeError } from '../lib/index.js';
+import { forbidExit, isTrappingStrayErrors, trapStrayErrors } from '../lib/transform/plugin-faults.js';
 import { printable } from '../review/words.js';
 import { parseCommandLine } from './command-line.js';
 import { mergeOptions, readConfig } from './config.js';
-import { EXIT, isClosedPipe } from './exit-status.js';
+import { exit, EXIT, isClosedPipe } from './exit-status.js';
 import { propertyRows } from './property-list.js';
 import { rulesFor } from './rules-for.js';
 import { inputsFor, runOptionsFor } from './run-options.js';
 import { runRewrite } from './run-rewrite.js';
-import { catchSignals } from './signals.js';
+import { Signals } from './signals.js';
 import { table } from './table.js';
 import { paint } from './terminal.js';
 import { transformsFor } from './transforms-for.js';
 import { tuneEngine } from './tune-engine.js';
 
-async function main(signal: AbortSignal): Promise<number> {
+async function main(signals: Signals): Promise<number> {
   const commandLine = parseCommandLine(process.argv.slice(2));
   if (!commandLine) return EXIT.done;
   const { flags } = commandLine;
@@ -26,7 +27,14 @@ async function main(signal: AbortSignal): Promise<number> {
   const options = mergeOptions(config.options, flags);
   const given =
     commandLine.inputs.length > 0 || flags.filesFrom !== undefined ? commandLine.inputs : config.inputs;
-  const run = runOptionsFor(options, signal);
+  const run = runOptionsFor(options, signals.signal);
+  const hasPlugins = !commandLine.inspecting && (options.plugin ?? []).length > 0;
+  if (hasPlugins) {
+    forbidExit();
+    await signals.leaveToSystem();
+  } else {
+    signals.catch();
+  }
 
   if (commandLine.inspecting) {
     const { runInspect } = await import('./run-inspect.js');
@@ -39,7 +47,11 @@ async function main(signal: AbortSignal): Promise<number> {
     );
   }
   const transforms = await transformsFor(options, await rulesFor(config.options, flags));
-  return runRewrite(await inputsFor(given, options), transforms, options, run);
+  trapStrayErrors(
+    transforms.flatMap(({ origin }) => origin ?? []),
+    failAtExit,
+  );
+  return runRewrite(await inputsFor(given, options), transforms, options, run, signals);
 }
 
 function fail(error: unknown): void {
@@ -47,22 +59,29 @@ function fail(error: unknown): void {
   process.exitCode = error instanceof DeckpipeError && error.code === 'USAGE' ? EXIT.usage : EXIT.failed;
 }
 
-const { signal, exitIfSignalled } = catchSignals();
-// Left to Node, a plugin's stray error would give status 1, which is the answer of --check.
+/** For an error that is no reason to leave a batch half done. */
+function failAtExit(message?: string): void {
+  if (message !== undefined) fail(message);
+  process.once('exit', () => (process.exitCode = EXIT.failed));
+}
+
+const signals = new Signals();
+// Left to Node, a stray error would give status 1, which is the answer of --check.
 process.on('uncaughtException', (error) => {
+  if (isTrappingStrayErrors()) return;
   fail(error);
-  process.exit();
+  exit();
 });
 // Losing the reader of the report is no reason to leave a batch half done.
 process.stderr.on('error', () => undefined);
 process.stdout.on('error', (error) => {
-  if (!isClosedPipe(error)) process.once('exit', () => (process.exitCode = EXIT.failed));
+  if (!isClosedPipe(error)) failAtExit();
 });
 tuneEngine();
 
 try {
-  process.exitCode = await main(signal);
+  process.exitCode = await main(signals);
 } catch (error) {
-  if (!signal.aborted && !isClosedPipe(error)) fail(error);
+  if (!signals.signal.aborted && !isClosedPipe(error)) fail(error);
 }
-exitIfSignalled();
+signals.exitIfCaught();

@@ -20,6 +20,7 @@ import type { Options } from './options.js';
 import { Reporter, type Totals } from './reporter.js';
 import { ReviewPage } from './review-page.js';
 import { STDIO } from './run-options.js';
+import type { Signals } from './signals.js';
 
 const CHOICES = '-o FILE, --out-dir DIR, --in-place, --dry-run or --check';
 
@@ -28,6 +29,7 @@ export async function runRewrite(
   transforms: TransformDefinition[],
   options: Options,
   run: BatchOptions,
+  signals: Signals,
 ): Promise<number> {
   const { output, outDir, inPlace, backup, skipExisting, check } = options;
   const dryRun = check === true || options.dryRun === true;
@@ -74,6 +76,8 @@ export async function runRewrite(
     }
     reporter.finish(totals);
     if (page && toStdout) await releaseStdout();
+    // LibreOffice must be stopped too.
+    if (page) signals.catch();
     await page?.write(reporter);
     if (totals.files.failed > 0) return EXIT.failed;
     if (check && totals.files.changed > 0) return EXIT.wouldChange;

@@ -3,6 +3,7 @@ export type ErrorCode =
   | 'USAGE'
   | 'READ_FAILED'
   | 'WRITE_FAILED'
+  | 'INPUT_CHANGED'
   | 'EMPTY_INPUT'
   | 'TRUNCATED'
   | 'NOT_A_ZIP'

@@ -9,6 +9,7 @@ import { chunksOf } from '../lib/io/byte-source.js';
 import { statOf } from '../lib/io/file-status.js';
 import { openInput } from '../lib/io/input.js';
 import { safeWrite } from '../lib/io/safe-write.js';
+import { announceTemporaryPath } from '../lib/io/temporary-files.js';
 import { resolveLimits } from '../lib/limits.js';
 import { inspect, type InspectOptions } from '../transforms/inspect/index.js';
 import type { Inspection } from '../transforms/inspect/inspection.js';
@@ -163,7 +164,7 @@ export class Review {
   }
 
   private scratchFolder(): Promise<string> {
-    return (this.scratch ??= mkdtemp(join(tmpdir(), 'deckpipe-review-')));
+    return (this.scratch ??= mkdtemp(join(tmpdir(), 'deckpipe-review-')).then(announceTemporaryPath));
   }
 }
 

@@ -29,6 +29,7 @@ const { metafile } = await build({
     transforms: 'transforms/index.ts',
     deckpipe: 'bin/deckpipe.ts',
     survey: 'transforms/inspect/survey.ts',
+    'deckpipe-janitor': 'bin/janitor.ts',
     'deckpipe-worker': 'lib/threads/worker.ts',
   },
   outdir: 'dist',

@@ -1,5 +1,5 @@
 import { DeckpipeError, fileFailure } from '../errors.js';
-import { temporaryPathFor } from '../io/safe-write.js';
+import { temporaryPathFor } from '../io/temporary-files.js';
 import { settle, type RewriteOptions } from '../transform/settings.js';
 import type { Report } from '../transform/report.js';
 import { ReportBuilder } from '../transform/report-builder.js';
@@ -117,5 +117,5 @@ async function runFile(
   } catch (cause) {
     return failedResult(input, fileFailure('WRITE_FAILED', output, cause));
   }
-  return slot.run({ input, output, ...paths, onlyIfChanged: inPlace, backup });
+  return slot.run({ input, output, ...paths, inPlace, backup });
 }

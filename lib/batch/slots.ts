@@ -1,5 +1,5 @@
-import { rmSync } from 'node:fs';
 import { DeckpipeError, messageOf } from '../errors.js';
+import { removeLeftovers } from '../io/replace-lock.js';
 import { Pool, type PoolWorker } from '../threads/pool.js';
 import type { Settings } from '../transform/settings.js';
 import { failedResult, fileTasks, type FileResult, type FileTask } from './file-task.js';
@@ -50,7 +50,7 @@ function onWorker(worker: PoolWorker<FileTasks>, signal: AbortSignal | undefined
       return await worker.run('rewriteFile', task, progress);
     } catch (error) {
       // The worker was stopped, or died, before it could tidy up.
-      if (task.temporaryPath !== undefined) rmSync(task.temporaryPath, { force: true });
+      if (task.temporaryPath !== undefined) removeLeftovers(task.temporaryPath, task.output ?? undefined);
       signal?.throwIfAborted();
       const failure = new DeckpipeError('TRANSFORM_FAILED', `its worker thread died: ${messageOf(error)}`);
       return failedResult(task.input, failure);

@@ -4,7 +4,8 @@ import { Spool } from '../io/spool.js';
 import type { FileRewrite } from './file-rewrite.js';
 import { settle, type RewriteOptions, type Settings } from '../transform/settings.js';
 import type { Report } from '../transform/report.js';
-import { openRewrite, reviewed } from './rewrite.js';
+import { openRewrite } from './open-file.js';
+import { reviewed } from './rewrite.js';
 import type { TransformDefinition } from '../transform/definition.js';
 
 export interface RewriteStream extends Transform {

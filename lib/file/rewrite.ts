@@ -1,17 +1,13 @@
 import type { Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { DeckpipeError, fileFailure, transformFailure } from '../errors.js';
-import type { ByteSource } from '../io/byte-source.js';
 import { fileIdentity } from '../io/file-status.js';
-import { openInput, type Input } from '../io/input.js';
+import type { Input } from '../io/input.js';
 import { keepAs, safeWrite, type SafeWriteOptions } from '../io/safe-write.js';
-import { identify } from '../package/identify.js';
-import type { FileRewrite } from './file-rewrite.js';
-import { settle, type RewriteOptions, type Settings } from '../transform/settings.js';
-import { PackageRewrite } from './package-rewrite.js';
-import type { Report, Warning } from '../transform/report.js';
 import type { TransformDefinition } from '../transform/definition.js';
-import { BareXmlRewrite } from './bare-xml-rewrite.js';
+import type { Report, Warning } from '../transform/report.js';
+import { settle, type RewriteOptions, type Settings } from '../transform/settings.js';
+import { withOpenFile, type OpenFile } from './open-file.js';
 
 /** A path, a stream, or null to write nothing and only get the report. */
 export type Output = string | Writable | null;
@@ -55,8 +51,9 @@ function refuseOverwrite(input: string, output: string): void {
   }
 }
 
-export interface FileOptions extends Omit<SafeWriteOptions, 'confirm'> {
-  onlyIfChanged?: boolean;
+export interface FileOptions extends Pick<SafeWriteOptions, 'temporaryPath' | 'backup'> {
+  /** The output is the input, and is replaced only if something changes. */
+  inPlace?: boolean;
   /** Where the file that is replaced stays, if a slide has a new warning. */
   originalPath?: string;
 }
@@ -65,70 +62,48 @@ export async function rewriteOne(
   input: Input,
   output: Output,
   settings: Settings,
-  file: FileOptions = {},
+  options: FileOptions = {},
 ): Promise<Report> {
   // A stream that fails while the input is still being opened has no other listener yet.
   if (output !== null && typeof output !== 'string') output.on('error', () => undefined);
   settings.signal?.throwIfAborted();
-  const source = await openInput(input, settings.limits, settings.signal);
-  let rewriting: FileRewrite | undefined;
-  async function closeInput(): Promise<void> {
-    await rewriting?.close?.();
-    source.close();
-  }
-  try {
-    rewriting = await openRewrite(source, settings, output !== null);
-    if (typeof output === 'string') return await writeFile(output, rewriting, file, closeInput);
-    await (output === null ? rewriting.dryRun() : pipeInto(output, rewriting, settings.signal));
-    return rewriting.report();
-  } finally {
-    await closeInput();
-  }
+  return withOpenFile(input, settings, output !== null, async (file) => {
+    if (typeof output === 'string') return writeFile(output, file, options);
+    if (output === null) await file.rewriting.dryRun().then(() => file.verify());
+    else await pipeInto(output, file, settings.signal);
+    return file.rewriting.report();
+  });
 }
 
-async function writeFile(
-  path: string,
-  rewriting: FileRewrite,
-  file: FileOptions,
-  closeInput: () => Promise<void>,
-): Promise<Report> {
-  const accessChange = await safeWrite(path, rewriting.output(true), {
-    ...file,
+async function writeFile(path: string, file: OpenFile, options: FileOptions): Promise<Report> {
+  const { temporaryPath, backup, inPlace, originalPath } = options;
+  const accessChange = await safeWrite(path, file.rewriting.output(true), {
+    temporaryPath,
+    backup,
+    replaces: inPlace ? file.version : undefined,
     async confirm() {
       // Windows does not replace a file that is open, and in place that file is the input.
-      await closeInput();
-      const { status, warnings } = rewriting.report();
-      if (file.onlyIfChanged && status !== 'changed') return false;
+      await file.close();
+      await file.verify();
+      const { status, warnings } = file.rewriting.report();
+      if (inPlace && status !== 'changed') return false;
       const isFlagged = warnings.some(({ slide, preexisting }) => slide !== undefined && !preexisting);
-      if (isFlagged && file.originalPath !== undefined) await keepAs(path, file.originalPath);
+      if (isFlagged && originalPath !== undefined) await keepAs(path, originalPath);
       return true;
     },
   });
-  const report = rewriting.report();
+  const report = file.rewriting.report();
   if (accessChange !== undefined) report.warnings.push({ code: 'access-changed', message: accessChange });
   return report;
 }
 
-export async function openRewrite(
-  source: ByteSource,
-  settings: Settings,
-  keepOutput: boolean,
-): Promise<FileRewrite> {
-  return identify(source) === 'zip'
-    ? PackageRewrite.open(source, settings, keepOutput)
-    : new BareXmlRewrite(source, settings);
-}
-
-async function pipeInto(
-  output: Writable,
-  rewriting: FileRewrite,
-  signal: AbortSignal | undefined,
-): Promise<void> {
+async function pipeInto(output: Writable, file: OpenFile, signal: AbortSignal | undefined): Promise<void> {
   // `pipeline` does not say which end failed.
   let ownFailure: unknown;
   const chunks = (async function* () {
     try {
-      yield* rewriting.output();
+      yield* file.rewriting.output();
+      await file.verify();
     } catch (error) {
       throw (ownFailure = error);
     }

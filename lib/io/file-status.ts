@@ -1,4 +1,4 @@
-import { fstatSync, realpathSync, statSync, type PathLike, type Stats } from 'node:fs';
+import { fstatSync, lstatSync, realpathSync, statSync, type PathLike, type Stats } from 'node:fs';
 
 export function statOf(path: PathLike): Stats | undefined {
   try {
@@ -6,6 +6,10 @@ export function statOf(path: PathLike): Stats | undefined {
   } catch {
     return undefined;
   }
+}
+
+export function followLink(path: string): string {
+  return statOf(path) && lstatSync(path).isSymbolicLink() ? realpathSync(path) : path;
 }
 
 export function errorCodeOf(error: unknown): string {

@@ -1,10 +1,13 @@
-import { createReadStream, lstatSync, realpathSync, writeFileSync, type Stats } from 'node:fs';
+import { createReadStream, writeFileSync, type Stats } from 'node:fs';
 import { link, mkdir, open, rename, rm, type FileHandle } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { fileFailure } from '../errors.js';
 import { copyAccess } from './access.js';
-import { errorCodeOf, statOf } from './file-status.js';
+import { errorCodeOf, followLink, statOf } from './file-status.js';
+import type { InputVersion } from './input-version.js';
+import { whileLocked } from './replace-lock.js';
 import { retryWhileLocked } from './retry.js';
+import { temporaryPathFor } from './temporary-files.js';
 
 export interface SafeWriteOptions {
   /** Where to write first; from `temporaryPathFor`. A caller that may kill this thread needs to know it. */
@@ -13,23 +16,14 @@ export interface SafeWriteOptions {
   confirm?: () => Promise<boolean>;
   /** Keep the file that is replaced. */
   backup?: boolean;
+  /** In place: the target as it was read. No other version of it is replaced. */
+  replaces?: InputVersion;
 }
 
 type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
 
 const PRIVATE = 0o600;
 const SYNC_STEP = 32 * 2 ** 20;
-
-function followed(path: string): string {
-  return statOf(path) && lstatSync(path).isSymbolicLink() ? realpathSync(path) : path;
-}
-
-/** Beside the target, since a rename is atomic only within one file system. */
-export function temporaryPathFor(path: string): string {
-  // It is opened only if it is new, so its name need not be secret, and node:crypto is slow to load.
-  const unique = `${process.pid}-${Math.random().toString(36).slice(2)}`;
-  return join(dirname(followed(path)), `.deckpipe-${unique}.tmp`);
-}
 
 /** At every moment, `path` is the old file or the complete new one. Returns how its access rights changed, if they did. */
 export async function safeWrite(
@@ -51,7 +45,7 @@ export async function safeWrite(
     return undefined;
   }
 
-  const target = followed(path);
+  const target = followLink(path);
   const temporary = options.temporaryPath ?? temporaryPathFor(path);
   if (!statOf(dirname(target))) await writing(mkdir(dirname(target), { recursive: true }));
   const file = await writing(open(temporary, 'wx', existing ? PRIVATE : 0o666));
@@ -63,13 +57,21 @@ export async function safeWrite(
     await writing(file.sync());
     await writing(file.close());
     if (options.backup && existing) leftovers.push(await writing(backUp(target, existing)));
-    await writing(retryWhileLocked(() => rename(temporary, target)));
+    await writing(retryWhileLocked(() => replace(temporary, target, options.replaces)));
     leftovers = [];
     return accessChange;
   } finally {
     await file.close();
     await Promise.all(leftovers.map(discard));
   }
+}
+
+function replace(temporary: string, target: string, version: InputVersion | undefined): Promise<void> {
+  if (!version) return rename(temporary, target);
+  return whileLocked(target, temporary, () => {
+    version.assertCurrent();
+    return rename(temporary, target);
+  });
 }
 
 /** A failure here would only hide the one that led to it. */
@@ -118,7 +120,7 @@ async function backUp(path: string, stats: Stats): Promise<string> {
 /** Gives the file at `path` a second name, so that it outlives being replaced. Failing to is no error. */
 export async function keepAs(path: string, name: string): Promise<void> {
   const stats = statOf(path);
-  if (stats) await duplicate(followed(path), stats, name).catch(() => undefined);
+  if (stats) await duplicate(followLink(path), stats, name).catch(() => undefined);
 }
 
 /** Refuses a name that is taken. Some file systems have no links. */

@@ -2,12 +2,16 @@
 import { existsSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { toPortable, type PortableSettings } from '../transform/origin.js';
+import { reportLateError } from '../transform/plugin-faults.js';
 import type { Settings } from '../transform/settings.js';
 import type { DeflateTasks } from './deflate-tasks.js';
 
 export type Tasks = Record<string, (...args: never[]) => Promise<unknown>>;
 export type Request = [id: number, task: string, args: unknown[]];
 export type Reply = [id: number, result: unknown, failure?: string];
+
+/** The id of a reply that tells of a plugin's late error. */
+export const NO_TASK = 0;
 
 /** A quarter of V8's default: what a part allocates dies with it. */
 const WORKER_MEMORY = { maxYoungGenerationSizeMb: 12 };
@@ -53,7 +57,7 @@ export class PoolWorker<Served extends Tasks> {
     number,
     { resolve(result: unknown): void; reject(error: Error): void }
   >();
-  private lastId = 0;
+  private lastId = NO_TASK;
   private closing: Promise<unknown> | undefined;
 
   constructor(
@@ -85,6 +89,7 @@ export class PoolWorker<Served extends Tasks> {
     return new Worker(this.script, { workerData: this.settings, execArgv: [], resourceLimits: WORKER_MEMORY })
       .on('message', ([id, result, failure]: Reply) => {
         if (failure === undefined) this.underWay.get(id)?.resolve(result);
+        else if (id === NO_TASK) reportLateError(failure);
         else this.underWay.get(id)?.reject(new Error(failure));
         this.underWay.delete(id);
       })

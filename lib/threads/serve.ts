@@ -2,13 +2,10 @@ import { parentPort } from 'node:worker_threads';
 import { messageOf } from '../errors.js';
 import type { Reply, Request, Tasks } from './pool.js';
 
+export const reply = (...message: Reply): void => parentPort?.postMessage(message);
+
 /** The worker's end of the pool. */
 export function serve(tasks: Tasks): void {
-  // A plugin that ended the thread would take the thread's other files with it.
-  process.exit = () => {
-    throw new Error('it called process.exit()');
-  };
-  const reply = (...message: Reply): void => parentPort?.postMessage(message);
   parentPort?.on('message', ([id, name, args]: Request) => {
     tasks[name]?.(...(args as never[]))
       .then((result) => reply(id, result))

@@ -10,6 +10,7 @@ import type { NamedVisitor } from '../xml/visitor.js';
 import { inflateWhole } from '../zip/inflate.js';
 import { runFirstHalf, type FirstHalf } from './first-half.js';
 import { Lookahead } from './lookahead.js';
+import { unlessStrayError } from './plugin-faults.js';
 import { DEEPEST_NESTING, type Settings } from './settings.js';
 import { VisitedPart, type Surroundings } from './visited-part.js';
 import { ReportBuilder } from './report-builder.js';
@@ -67,7 +68,7 @@ export class TransformChain {
       };
       this.report.addReport({ counts: { [transform.name]: 0 }, details: {} });
       try {
-        prepared.state = await transform.prepare?.(this.fileFor(prepared));
+        prepared.state = await unlessStrayError(transform.prepare?.(this.fileFor(prepared)));
       } catch (error) {
         this.settings.signal?.throwIfAborted();
         throw transformFailure(transform.name, error);

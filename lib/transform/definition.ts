@@ -38,6 +38,8 @@ export interface TransformOrigin {
   readonly partsAreIndependent?: boolean;
   /** @internal Its edits take less time than deflating their result. */
   readonly isCheap?: boolean;
+  /** @internal For what `loadPlugin` loaded: the transform's name. */
+  readonly pluginName?: string;
 }
 
 /** The part that a transform is visiting. */

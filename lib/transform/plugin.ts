@@ -10,7 +10,8 @@ export async function loadPlugin(path: string, options: unknown = {}): Promise<X
   const origin = { module: pathToFileURL(resolve(path)).href, factory: 'default', args: [options] };
   try {
     if (!statOf(path)?.isFile()) throw new Error('there is no such file.');
-    return defineTransform(await recreate(origin), origin);
+    const definition = await recreate(origin);
+    return defineTransform(definition, { ...origin, pluginName: definition.name });
   } catch (cause) {
     throw new DeckpipeError('USAGE', `cannot load the plugin ${path}: ${messageOf(cause)}`, { cause });
   }

@@ -150,40 +150,20 @@ t.test('plugins run on worker threads, and a failure names plugin, file and part
   );
 });
 
-t.test('a plugin that exits on a worker fails its files, and no others', async (t) => {
-  const cwd = folderWith(t, {
-    ...many(12),
-    'exit.mjs': `import { isMainThread } from 'node:worker_threads'; export default { name: 'exit', visit() { if (!isMainThread) process.exit(1); } };`,
-  });
-  const { status, results } = await batch(cwd, [
-    'in',
-    '--plugin',
-    'exit.mjs',
-    '--out-dir',
-    'out',
-    '--jobs',
-    '2',
-  ]);
-  t.same([status, results.length], [3, 12]);
-  t.equal(filesBelow(join(cwd, 'out')).length, results.filter((result) => result.endsWith('changed')).length);
-});
-
 t.test('a worker that dies fails the files that it had, and no others', async (t) => {
   const cwd = folderWith(t, {
     ...many(12),
     'die.mjs': `import { isMainThread } from 'node:worker_threads';
-      const stray = () => setImmediate(() => { throw new Error('a stray error'); });
+      const die = () => setImmediate(() => process.reallyExit(1));
       const wait = () => new Promise((resolve) => setTimeout(resolve, 300));
-      export default { name: 'die', prepare: () => (isMainThread || stray(), wait()), visit() {} };`,
+      export default { name: 'die', prepare: () => (isMainThread || die(), wait()), visit() {} };`,
   });
   const args = ['in', '--plugin', 'die.mjs', '--out-dir', 'out', '--jobs', '2', '--json'];
   const { status, stdout } = await deckpipe(args, { cwd });
   const results = jsonLines(stdout).filter(({ input }) => input);
   const failed = results.filter(({ error }) => error);
   t.same([status, results.length], [3, 12]);
-  t.ok(
-    failed.length > 0 && failed.every(({ error }) => /worker thread died: a stray error/.test(error.message)),
-  );
+  t.ok(failed.length > 0 && failed.every(({ error }) => /worker thread died/.test(error.message)));
   t.equal(filesBelow(join(cwd, 'out')).length, 12 - failed.length, 'nothing half written is left');
 });
 

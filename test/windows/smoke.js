@@ -113,13 +113,13 @@ test('a pipe', () => {
 
 test('Ctrl-C', (t) => {
   const cwd = folderOf(t, ['a.pptx']);
-  // A test has no console to type it in, so a plugin raises the event.
-  writeFileSync(
-    join(cwd, 'stop.mjs'),
-    "export default { name: 'stop', prepare: () => process.emit('SIGINT'), visit() {} };",
-  );
-  deckpipe(['a.pptx', '--in-place', '--plugin', 'stop.mjs'], { cwd, expected: 130 });
-  assert.deepEqual(statesIn(cwd), { 'a.pptx': 'old', 'stop.mjs': 'other' });
+  // A test has no console to type it in, so a preloaded script raises the event.
+  const stop =
+    "process.on('newListener', (name) => name === 'SIGINT' && queueMicrotask(() => process.emit(name)));";
+  writeFileSync(join(cwd, 'stop.cjs'), stop);
+  const env = { ...process.env, NODE_OPTIONS: '--require ./stop.cjs' };
+  deckpipe(['a.pptx', '--in-place'], { cwd, env, expected: 130 });
+  assert.deepEqual(statesIn(cwd), { 'a.pptx': 'old', 'stop.cjs': 'other' });
 });
 
 test('a review page, in place and through a pipe', (t) => {
