@@ -3,11 +3,12 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build, buildSync } from 'esbuild';
+import { bundleHeavyLibraries } from './bundle-heavy-libraries.js';
 import { bundleOptions } from './bundle-options.js';
 import { licenseNotices } from './license-notices.js';
 
-// The inlinedDependencies are what every run loads. Bundled in, they start several times faster, and users get the
-// very version of archiver's zip engine that lib/zip/writer.ts was tested with. The rest is loaded when first needed.
+// Bundled in, the inlinedDependencies start several times faster and work inside a user's bundle too. Users also get
+// the very version of archiver's zip engine that lib/zip/writer.ts was tested with.
 const { dependencies, inlinedDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** The review page's script and style, as string literals. */
@@ -35,7 +36,7 @@ const { metafile } = await build({
   outdir: 'dist',
   splitting: true,
   target: 'node20',
-  external: Object.keys(dependencies),
+  external: [...Object.keys(dependencies), '#heavy-libraries'],
   metafile: true,
   ...(await bundleOptions({
     PAGE_SCRIPT: inlined('review/page/browser/filter.ts'),
@@ -49,9 +50,8 @@ for (const path of Object.keys(metafile.outputs)) {
   writeFileSync(path, readFileSync(path, 'utf8').replace(/[^\0-\x7f]/g, escape));
 }
 
-const bundled = new Set(
-  Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
-);
+const inputs = [...Object.keys(metafile.inputs), ...(await bundleHeavyLibraries())];
+const bundled = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
 const absent = Object.keys(inlinedDependencies).find((name) => !bundled.has(`node_modules/${name}`));
 if (absent) throw new Error(`package.json lists ${absent} as inlined, but the bundle does not hold it`);
 writeFileSync('dist/BUNDLED-LICENSES.txt', licenseNotices([...bundled].sort()));

@@ -7,6 +7,8 @@ export async function bundleOptions(constants = {}) {
     bundle: true,
     format: 'esm',
     platform: 'node',
+    // Its main file hides its imports from bundlers.
+    alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
     plugins: [slimDependencies],
     define: { SCANNER_WASM: await compileScanner(), ...constants },
     // __filename serves where someone bundles this again, as CommonJS.

@@ -52,8 +52,10 @@ export function planFiles(
     const output = outDir === undefined ? (inPlace ? input : null) : join(outDir, relativePath);
     const litter = isLitter(input);
     const existing = outDir === undefined || output === null ? undefined : fileIdentity(output);
+    const isAnInput = existing !== undefined && inputs.has(existing);
     if (!error && !litter) {
-      const target = output ?? input;
+      // A dry run writes nothing, so its outputs cannot clash.
+      const target = dryRun ? input : (output ?? input);
       const key = foldedPath(target);
       const similar = claimed.get(key) ?? [];
       const rival = similar.find((earlier) =>
@@ -67,14 +69,14 @@ export function planFiles(
           `${rival} and ${input} would both be written to ${target}. Rename one, or give their common folder instead.`,
         );
       }
-      if (existing !== undefined && inputs.has(existing)) {
+      if (isAnInput && !dryRun) {
         throw usage(
           `the output ${output ?? ''} is one of the inputs. Choose another folder, or use --in-place.`,
         );
       }
       claimed.set(key, [...similar, { input, target }]);
     }
-    const skip = litter || (!error && skipExisting === true && existing !== undefined);
+    const skip = litter || (!error && skipExisting === true && existing !== undefined && !isAnInput);
     plan.push({ input, output, size: statOf(input)?.size ?? 0, skip, error });
   }
   return plan;

@@ -8,6 +8,8 @@ const POSIX_LIST = 'system.posix_acl_access';
 const CONTENT_ATTRIBUTES = ['security.capability', 'security.evm', 'security.ima'];
 /** Windows' mark on a downloaded file, for which Office opens it in Protected View. */
 const DOWNLOAD_MARK = ':Zone.Identifier';
+/** As `ls` prints it. `chmod` takes a name with a space, such as "Domain Users", only between colons. */
+const MAC_ENTRY = /^(.+?)(?: inherited)? (allow|deny) (\S*)$/gm;
 const SET_WINDOWS_LIST =
   '$list = New-Object Security.AccessControl.FileSecurity; ' +
   "$list.SetSecurityDescriptorSddlForm($env:DECKPIPE_LIST, 'Access'); " +
@@ -78,7 +80,7 @@ async function copyMacList(from: string, to: string): Promise<boolean> {
   const [wanted, inherited] = await Promise.all([read(from), read(to)]);
   if (wanted !== inherited) {
     await run('/bin/chmod', [wanted ? '-E' : '-N', to], {
-      input: `${wanted.replaceAll(' inherited ', ' ')}\n`,
+      input: `${wanted.replace(MAC_ENTRY, '$1:$2:$3')}\n`,
     });
   }
   return true;

@@ -1,14 +1,10 @@
 import { TextDecoder } from 'node:util';
-import type Iconv from 'iconv-lite';
+import { iconv } from '#heavy-libraries';
 import { DeckpipeError, REPAIR_ADVICE } from '../errors.js';
 
 /** Enough to hold any XML declaration. */
 const SNIFFED_BYTES = 128;
 const NO_BYTES: Buffer = Buffer.alloc(0);
-
-/** Packages hold only Unicode, so the code pages are loaded for the rare loose part that needs one. */
-// eslint-disable-next-line @typescript-eslint/no-require-imports -- parsing cannot await an import
-const iconv = (): typeof Iconv => require('iconv-lite') as typeof Iconv;
 
 /** Office begins every part with this. */
 export const USUAL_DECLARATION = Buffer.from('<?xml version="1.0" encoding="UTF-8" standalone="yes"?>');

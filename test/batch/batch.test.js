@@ -200,3 +200,16 @@ t.test('a rule is unmatched only if no file of the run has the font', async (t) 
     'warning: the font rule "Camria=Y" matched nothing; the nearest name found is "Cambria"',
   ]);
 });
+
+t.test("--check on a config file's own output folder checks what is there", async (t) => {
+  const cwd = folderWith(t, {
+    'brand.json': '{ "inputs": ["in"], "outDir": "out", "skipExisting": true, "stripProofing": true }',
+    'out/a.pptx': CLEAN,
+    'other/a.pptx': CLEAN,
+  });
+  const check = async (...inputs) =>
+    (await deckpipe(['--config', 'brand.json', ...inputs, '--check'], { cwd })).status;
+  t.same([await check('out'), await check('out', 'other')], [0, 0]);
+  writeFileSync(join(cwd, 'out/a.pptx'), DIRTY);
+  t.equal(await check('out'), 1);
+});

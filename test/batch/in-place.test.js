@@ -57,6 +57,11 @@ t.test('status 1 is for --check alone', async (t) => {
   });
 });
 
+t.test("macOS's chmod gets names with spaces between colons", async (t) => {
+  const { stderr } = await deckpipeOn('macos', IN_PLACE, { cwd: folderWith(t, { 'a.pptx': OLD }) });
+  t.equal(stderr, 'group:CORP\\Domain Users:allow:read,write\nuser:guest:deny:delete\n');
+});
+
 const hasAclTools = process.platform === 'linux' && (await shell('which setfacl setfattr')).status === 0;
 
 t.test(

@@ -3,15 +3,26 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import t from 'tap';
 import { licenseNotices } from '../../scripts/license-notices.js';
+import { xmlns } from '../support/package.js';
 import { folderWith, ROOT, SAMPLE, start } from '../support/run.js';
 
+const FONTS = join(ROOT, 'node_modules/@expo-google-fonts/montserrat');
 const PROGRAM = `
-import { inspect, rewriteAll } from 'deckpipe';
-import { stripProofing } from 'deckpipe/transforms';
+import { inspect, rewrite, rewriteAll } from 'deckpipe';
+import { applyAutofit, readFontMap, rewriteFonts, stripProofing } from 'deckpipe/transforms';
 
-const batch = rewriteAll(['decks'], [stripProofing()], { inPlace: true, jobs: 2 });
-batch.then(async ({ files }) => console.log(files.changed, files.failed, (await inspect(['decks'], { jobs: 2 })).files));
+async function main() {
+  const { files } = await rewriteAll(['decks'], [stripProofing()], { inPlace: true, jobs: 2 });
+  console.log(files.changed, files.failed, (await inspect(['decks'], { jobs: 2 })).files);
+
+  // Each of these loads a library when it is first needed.
+  const fonts = rewriteFonts([...(await readFontMap('map.json')), ...(await readFontMap('map.csv'))]);
+  const { warnings } = await rewrite('decks/1.pptx', null, [fonts, applyAutofit({ fontDirs: [${JSON.stringify(FONTS)}] })]);
+  console.log(warnings.filter(({ code }) => code.includes('font')), (await rewrite('old.xml', null, [stripProofing()])).status);
+}
+main();
 `;
+const OLD_XML = `<?xml version="1.0" encoding="windows-1251"?><a:r ${xmlns('a')}><a:rPr dirty="0"/><a:t>\xe4\xe0</a:t></a:r>`;
 
 for (const [format, name] of [
   ['esm', 'app.mjs'],
@@ -21,6 +32,9 @@ for (const [format, name] of [
     const decks = [1, 2, 3, 4].map((number) => [`decks/${number}.pptx`, readFileSync(SAMPLE)]);
     const cwd = folderWith(t, {
       ...Object.fromEntries(decks),
+      'map.json': '{ "*": "Montserrat" }',
+      'map.csv': Buffer.from('Calibri,Montserrat', 'utf16le'),
+      'old.xml': Buffer.from(OLD_XML, 'latin1'),
       'worker.js': 'throw new Error("not for deckpipe");',
     });
     const stdin = { contents: PROGRAM, resolveDir: ROOT };
@@ -33,7 +47,7 @@ for (const [format, name] of [
       logLevel: 'error',
     });
     const { stdout, stderr } = await start(process.execPath, [name], { cwd }).finished;
-    t.same([stdout, stderr, readdirSync(join(cwd, 'decks')).length], ['4 0 4\n', '', 4]);
+    t.same([stdout, stderr, readdirSync(join(cwd, 'decks')).length], ['4 0 4\n[] changed\n', '', 4]);
   });
 }
 

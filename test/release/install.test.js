@@ -68,3 +68,11 @@ t.test('the tarball installs elsewhere, and runs as a command and as a typed lib
   );
   t.equal(await must('node main.js'), 'changed 2 true\n');
 });
+
+t.test('`npm pack` works in a fresh clone', slow, async (t) => {
+  const cwd = folderWith(t);
+  const left = ['.git', 'dist', 'node_modules', 'out', 'test'].map((name) => join(ROOT, name));
+  cpSync(ROOT, cwd, { recursive: true, filter: (path) => !left.includes(path) });
+  const { stdout } = await shell('npm pack --dry-run --json --prefer-offline', { cwd });
+  t.ok(JSON.parse(stdout)[0].files.some(({ path }) => path === 'dist/deckpipe.js'));
+});

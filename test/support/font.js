@@ -1,4 +1,5 @@
 // Builds the smallest font that can be measured: every printable ASCII character is `width` thousandths wide.
+import { brotliCompressSync } from 'node:zlib';
 
 function pack(...fields) {
   return Buffer.concat(
@@ -45,4 +46,27 @@ export function collection(family, regularWidth, boldWidth) {
     regular,
     trueType(family, boldWidth, 700, 20 + regular.length),
   );
+}
+
+/** The same tables, untransformed. None may be longer than 16,383 bytes. */
+export function woff2Of(font) {
+  const tables = Array.from({ length: font.readUInt16BE(4) }, (_, index) => {
+    const record = font.subarray(12 + 16 * index);
+    return {
+      tag: record.subarray(0, 4),
+      data: font.subarray(record.readUInt32BE(8)).subarray(0, record.readUInt32BE(12)),
+    };
+  });
+  const directory = tables.flatMap(({ tag, data: { length } }) => [
+    /glyf|loca/.test(tag) ? 0xff : 0x3f,
+    ...tag,
+    ...(length > 0x7f ? [0x80 | (length >> 7)] : []),
+    length & 0x7f,
+  ]);
+  const packed = brotliCompressSync(Buffer.concat(tables.map(({ data }) => data)));
+  const header = Buffer.alloc(48);
+  header.write('wOF2\0\x01');
+  header.writeUInt16BE(tables.length, 12);
+  header.writeUInt32BE(packed.length, 20);
+  return Buffer.concat([header, Buffer.from(directory), packed]);
 }

@@ -1,4 +1,5 @@
 // Preloaded into the command, this makes Node's file system behave as another system's does. BEHAVE_AS names which.
+import childProcess from 'node:child_process';
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 
@@ -53,6 +54,18 @@ const BEHAVIOURS = {
     Object.defineProperty(process, 'platform', { value: 'win32' });
     process.kill = () => process.exit(1);
     process.on('newListener', (name) => name === 'SIGINT' && queueMicrotask(() => process.emit('SIGINT')));
+  },
+  /** Each deck has an access list. What `chmod` is given goes to stderr. */
+  macos() {
+    Object.defineProperty(process, 'platform', { value: 'darwin' });
+    const list = ' 0: group:CORP\\Domain Users inherited allow read,write\n 1: user:guest deny delete\n';
+    childProcess.execFile = (program, args, _options, done) => {
+      done(
+        null,
+        program === '/bin/ls' && args.at(-1).endsWith('.pptx') ? `-rw-r--r--+ 1 a.pptx\n${list}` : '',
+      );
+      return { stdin: { on: () => ({ end: (input = '') => process.stderr.write(input) }) } };
+    };
   },
   /** Both streams are a terminal, 60 columns wide. */
   terminal() {

@@ -2,9 +2,9 @@ import { chmodSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
 import { deck, latin, paragraph, run, shape } from '../support/deck.js';
-import { trueType } from '../support/font.js';
+import { trueType, woff2Of } from '../support/font.js';
 import { zip } from '../support/package.js';
-import { COMMAND, deckpipe, deckpipeAsUser, folderWith, posixOnly, start } from '../support/run.js';
+import { deckpipe, deckpipeAsUser, folderWith, posixOnly } from '../support/run.js';
 
 const BRAND = trueType('Brand', 500);
 const DECK = await zip(deck(shape(paragraph(run('x', '', latin('Brand'))))));
@@ -32,9 +32,7 @@ t.test('a damaged font file is said, by inspect too', async (t) => {
   t.match(outcomeOf(inspected).problems, [/brand.ttf/]);
 });
 
-t.test('a font reader that does not load is said', async (t) => {
-  const cwd = folderWith(t, { 'a.pptx': DECK, 'fonts/brand.ttf': BRAND });
-  const result = await start(process.execPath, ['--no-experimental-require-module', COMMAND, ...FIT], { cwd })
-    .finished;
-  t.match(outcomeOf(result), { measured: false, problems: [/brand.ttf.*fontkit/] });
+t.test('a WOFF2 file is measured with', async (t) => {
+  const cwd = folderWith(t, { 'a.pptx': DECK, 'fonts/brand.woff2': woff2Of(BRAND) });
+  t.same(outcomeOf(await deckpipe(FIT, { cwd })), { measured: true, problems: [] });
 });

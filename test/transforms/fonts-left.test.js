@@ -221,6 +221,32 @@ t.test('parts in other formats that hold an old font are named', async (t) => {
   );
 });
 
+t.test('an embedded object is warned of only if it shows text', async (t) => {
+  const warningsFor = (
+    { attributes = 'progId="Equation.3"', hidden = '', size = 900000, name = 'a.bin' },
+    options,
+  ) => {
+    const shapes =
+      `<p:graphicFrame><p:nvGraphicFramePr><p:cNvPr id="9" name="Object" ${hidden}/><p:cNvGraphicFramePr/><p:nvPr/></p:nvGraphicFramePr>` +
+      `<p:xfrm><a:off x="0" y="0"/><a:ext cx="${size}" cy="${size}"/></p:xfrm><a:graphic><a:graphicData uri="ole">` +
+      `<p:oleObj r:id="rId2" ${attributes}><p:embed/></p:oleObj></a:graphicData></a:graphic></p:graphicFrame>`;
+    const part = { name: `ppt/embeddings/${name}`, type: 'application/x-object', bytes: Buffer.from('PK..') };
+    const files = deck({ shapes, links: [['oleObject', part.name]] }, { parts: [part] });
+    return apply(files, rewriteFonts({ '*': 'Georgia' }), options).then(({ report }) => report.warnings);
+  };
+  t.match(await warningsFor({}), [{ code: 'font-left' }]);
+  t.match(await warningsFor({ name: 'a.vsdx' }, { embedded: true }), [{ message: /in its own program/ }]);
+  for (const object of [
+    { attributes: 'progId="TCLayout.ActiveDocument.1"' },
+    { attributes: 'progId="PBrush"' },
+    { attributes: 'progId="AcroExch.Document.7" showAsIcon="1"' },
+    { hidden: 'hidden="1"' },
+    { size: 1588 },
+  ]) {
+    t.same(await warningsFor(object), [], JSON.stringify(object));
+  }
+});
+
 t.test('--embedded takes the transforms into embedded files', async (t) => {
   const files = deck([text('x'), { shapes: '', chart: chartXml('Verdana') }]);
   const input = await zip(
@@ -265,6 +291,7 @@ t.test(
     for (let depth = 0; depth < 4; depth++) nested = await inSheet(nested);
     const deep = await apply(nested, transform, { embedded: true });
     t.equal(deep.report.status, 'unchanged');
+    t.notMatch(JSON.stringify(deep.report.warnings), '--embedded', 'it was given already');
     t.match(
       deep.report.warnings.find(({ code }) => code === 'embedded-skipped'),
       { message: /more than 3 files deep/, part: 'xl/embeddings/a.xlsx' },

@@ -1,6 +1,6 @@
 import type { OfficeFile, TransformDefinition } from '../../lib/index.js';
 import { fewOf } from '../shared/few-of.js';
-import { foreignParts, isZip, wouldChange } from '../shared/foreign-parts.js';
+import { foreignParts, wouldChange } from '../shared/foreign-parts.js';
 import type { Replacer } from './replacer.js';
 
 const MOST_NAMED = 3;
@@ -13,13 +13,11 @@ export async function warnOfForeignText(
 ): Promise<void> {
   const inOffice: string[] = [];
   const inOthers: string[] = [];
-  for (const [part, kind] of foreignParts(file)) {
+  for (const [part, kind] of await foreignParts(file)) {
     const bytes = file.bytesOf(part);
     if (!bytes) continue;
-    if (isZip(bytes)) {
-      if (!file.rewritesEmbedded && (await wouldChange(bytes, trial(), file)) === true) {
-        inOffice.push(part.name);
-      }
+    if (kind === 'office-file') {
+      if ((await wouldChange(bytes, trial(), file)) === true) inOffice.push(part.name);
     } else if (kind !== 'object' && wordsOf(bytes).some((words) => replacer.changes(words))) {
       inOthers.push(part.name);
     }

@@ -1,7 +1,7 @@
 // Text that a file shows from parts in other formats, whose fonts stay as they are.
 import type { OfficeFile, TransformDefinition } from '../../lib/index.js';
 import { fewOf } from '../shared/few-of.js';
-import { foreignParts, isZip, SVG_TEXT, wouldChange } from '../shared/foreign-parts.js';
+import { foreignParts, SVG_TEXT, wouldChange } from '../shared/foreign-parts.js';
 import type { FontRules } from './rules.js';
 
 interface Kind {
@@ -34,18 +34,15 @@ export async function checkForeignParts(
   again: (() => TransformDefinition) | undefined,
 ): Promise<void> {
   const found = new Map<Kind, string[]>();
-  for (const [part, foreignKind] of foreignParts(file)) {
-    const kind = { chunk: CHUNK, object: OBJECT, picture: PICTURE }[foreignKind];
+  for (const [part, foreignKind] of await foreignParts(file)) {
+    const kind = { 'office-file': OFFICE_FILE, chunk: CHUNK, object: OBJECT, picture: PICTURE }[foreignKind];
     const bytes = file.bytesOf(part);
-    const isOffice = isZip(bytes);
-    if (isOffice && file.rewritesEmbedded) continue;
     const keeps =
       !bytes ||
-      (isOffice
+      (kind === OFFICE_FILE
         ? !again || (await wouldChange(bytes, again(), file)) !== false
-        : namesOldFont(bytes, kind, rules));
-    const told = isOffice ? OFFICE_FILE : kind;
-    if (keeps) found.set(told, [...(found.get(told) ?? []), part.name]);
+        : isZip(bytes) || namesOldFont(bytes, kind, rules));
+    if (keeps) found.set(kind, [...(found.get(kind) ?? []), part.name]);
   }
   for (const [kind, names] of found) {
     file.warn(
@@ -54,6 +51,9 @@ export async function checkForeignParts(
     );
   }
 }
+
+/** Such as a drawing of Visio's, whose compressed text cannot be searched. */
+const isZip = (bytes: Buffer): boolean => bytes.subarray(0, 2).toString() === 'PK';
 
 function namesOldFont(bytes: Buffer, kind: Kind, rules: FontRules): boolean {
   const hasStar = rules.all.some(({ key }) => key === '*');

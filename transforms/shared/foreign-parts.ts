@@ -1,9 +1,10 @@
 // Parts in other formats from which a file shows text.
 import { rewrite, type OfficeFile, type PartInfo, type TransformDefinition } from '../../lib/index.js';
 import { remembered } from './remembered.js';
+import { textlessObjects } from './textless-objects.js';
 
 /** A chunk is a document that Word merges in when it opens the file. */
-export type ForeignKind = 'chunk' | 'object' | 'picture';
+export type ForeignKind = 'office-file' | 'chunk' | 'object' | 'picture';
 
 /** Only these can be what a relationship of the types below leads to. That spares most files the reading of them all. */
 const MAY_BE_FOREIGN =
@@ -11,10 +12,13 @@ const MAY_BE_FOREIGN =
 const mayBeForeign = remembered((contentType) => MAY_BE_FOREIGN.test(contentType));
 export const SVG_TEXT = /<(\w+:)?text\b/;
 
-export const isZip = (bytes: Buffer | undefined): boolean => bytes?.subarray(0, 2).toString() === 'PK';
+const OFFICE_NAME = /\.(p(pt|ot|ps)|sld|do[ct]|xl[st])[xm]$/i;
 
-/** The workbook behind a chart shows nothing, so it is not among them. */
-export function foreignParts(file: OfficeFile): Map<PartInfo, ForeignKind> {
+/**
+ * The workbook behind a chart shows nothing, so it is not among them. Nor is any Office file under `--embedded`: that
+ * rewrites it, or says why not.
+ */
+export async function foreignParts(file: OfficeFile): Promise<Map<PartInfo, ForeignKind>> {
   const parts = new Map<PartInfo, ForeignKind>();
   const ofCharts = file.parts
     .filter(({ kind }) => kind === 'charts')
@@ -28,16 +32,26 @@ export function foreignParts(file: OfficeFile): Map<PartInfo, ForeignKind> {
   for (const owner of file.parts.filter(
     (part) => part.kind && part.kind !== 'charts' && file.isSelected(part),
   )) {
+    let textless: Set<PartInfo> | undefined;
     for (const { type, target } of file.relationships(owner)) {
-      if (type.endsWith('/aFChunk')) parts.set(target, 'chunk');
-      else if (/\/(package|oleObject)$/.test(type)) parts.set(target, 'object');
-      else if (target.contentType.includes('svg')) parts.set(target, 'picture');
+      const kind = kindOf(type, target);
+      if (!kind || (kind === 'office-file' && (file.rewritesEmbedded || file.isEmbedded))) continue;
+      if (kind === 'object' && (textless ??= await textlessObjects(file, owner)).has(target)) continue;
+      parts.set(target, kind);
     }
   }
   return parts;
 }
 
-/** Undefined if it cannot be read: it may be a drawing of Visio's, or encrypted. */
+function kindOf(relationship: string, { name, contentType }: PartInfo): ForeignKind | undefined {
+  const isChunk = relationship.endsWith('/aFChunk');
+  if (!isChunk && !/\/(package|oleObject)$/.test(relationship))
+    return contentType.includes('svg') ? 'picture' : undefined;
+  if (OFFICE_NAME.test(name)) return 'office-file';
+  return isChunk ? 'chunk' : 'object';
+}
+
+/** Undefined if it cannot be read, as when it is encrypted. */
 export function wouldChange(
   bytes: Buffer,
   transform: TransformDefinition,

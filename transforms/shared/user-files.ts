@@ -2,6 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { readFile } from 'node:fs/promises';
 import type { Node } from 'jsonc-parser';
+import { iconv } from '#heavy-libraries';
 import { usageError } from './built-in.js';
 
 export interface UserFile {
@@ -32,7 +33,7 @@ export async function readUserFile(path: string, what: string): Promise<UserFile
   }
   const nulLine = lineOfStrayNul(bytes);
   if (nulLine) throw usageError(`${path}, line ${nulLine}: there is a NUL byte in the text. Take it out.`);
-  const { text, guessed } = await decode(bytes);
+  const { text, guessed } = decode(bytes);
   return {
     text: text
       .replace(/^\ufeff+/, '')
@@ -54,21 +55,20 @@ function lineOfStrayNul(bytes: Buffer): number | undefined {
   return text.split('\n').findIndex((line) => line.includes('\0')) + 1;
 }
 
-async function decode(bytes: Buffer): Promise<{ text: string; guessed: boolean }> {
+function decode(bytes: Buffer): { text: string; guessed: boolean } {
   const wide = bytes.includes(0) || /^(fffe|feff)/.test(bytes.toString('hex', 0, 2));
   if (!wide && isUtf8(bytes)) return { text: bytes.toString(), guessed: false };
-  const { default: iconv } = await import('iconv-lite');
   if (wide) {
     return {
-      text: iconv.decode(bytes, bytes.includes(Buffer.alloc(3)) ? 'utf-32' : 'utf-16'),
+      text: iconv().decode(bytes, bytes.includes(Buffer.alloc(3)) ? 'utf-32' : 'utf-16'),
       guessed: false,
     };
   }
   for (const [codePage, sign] of CODE_PAGE_SIGNS) {
-    const text = iconv.decode(bytes, codePage);
+    const text = iconv().decode(bytes, codePage);
     if (sign.test(text) && !text.includes('\ufffd')) return { text, guessed: false };
   }
-  return { text: iconv.decode(bytes, 'cp1252'), guessed: true };
+  return { text: iconv().decode(bytes, 'cp1252'), guessed: true };
 }
 
 /** A JSON value that knows its line. An object keeps all its entries, also those with a repeated key. */
@@ -81,7 +81,7 @@ export interface JsonValue {
 
 /** Comments and trailing commas are accepted. */
 export async function parseJson(file: UserFile, path: string): Promise<JsonValue> {
-  const { default: jsonc } = await import('jsonc-parser');
+  const jsonc = await import('jsonc-parser');
   const lineAt = (offset: number): number => file.text.slice(0, offset).split('\n').length;
   const errors: Parameters<typeof jsonc.parseTree>[1] = [];
   const root = jsonc.parseTree(file.text, errors, { allowTrailingComma: true });

@@ -1,5 +1,7 @@
 // Measures with a font file.
+import { readFileSync } from 'node:fs';
 import type * as Fontkit from 'fontkit';
+import { fontkit } from '#heavy-libraries';
 import type { Face, FaceStyle } from './face.js';
 
 const REGULAR_WEIGHT = 400;
@@ -10,8 +12,7 @@ const LAST_KERNED = 0x7e;
 const weightOf = ({ bold }: FaceStyle): number => (bold ? BOLD_WEIGHT : REGULAR_WEIGHT);
 
 export function fontsIn(path: string): Fontkit.Font[] {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- slow to load, and handlers cannot await
-  const opened = (require('fontkit') as typeof Fontkit).openSync(path);
+  const opened = fontkit().create(readFileSync(path));
   return 'fonts' in opened ? opened.fonts : [opened];
 }
 
