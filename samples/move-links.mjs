@@ -1,4 +1,4 @@
-// Points hyperlinks at a new address. --replace changes what a link says, but never where it leads.
+// Points hyperlinks at a new address. --replace changes where a link leads only if the link shows that address.
 export default ({ from, to }) => ({
   name: 'moveLinks',
   prepare(file) {

@@ -11,6 +11,14 @@ export const wordRun = (text, properties = '') =>
     .join('<w:tab/>')}</w:r>`;
 export const wordParagraph = (content, properties = '') =>
   `<w:p>${properties && `<w:pPr>${properties}</w:pPr>`}${content.startsWith('<') ? content : wordRun(content)}</w:p>`;
+/** `code` may be cut into several runs. */
+export function wordField(code, result) {
+  const mark = (type) => `<w:r><w:fldChar w:fldCharType="${type}"/></w:r>`;
+  const runs = [code]
+    .flat()
+    .map((text) => `<w:r><w:instrText xml:space="preserve">${text}</w:instrText></w:r>`);
+  return mark('begin') + runs.join('') + (result ? mark('separate') + wordRun(result) : '') + mark('end');
+}
 export const wordFonts = (name) => `<w:rFonts w:ascii="${name}" w:hAnsi="${name}"/>`;
 
 const STYLES =
@@ -18,8 +26,11 @@ const STYLES =
   '<w:style w:type="paragraph" w:styleId="Heading1"><w:name w:val="heading 1"/><w:pPr><w:outlineLvl w:val="0"/></w:pPr>' +
   '<w:rPr><w:rFonts w:ascii="Cambria" w:hAnsi="Cambria" w:asciiTheme="majorHAnsi" w:hAnsiTheme="majorHAnsi"/><w:sz w:val="32"/></w:rPr></w:style>';
 
-/** `more` holds the content of further parts: `numbering`, `fontTable`, `header`, `settings`. */
-export function document(body, more = {}) {
+/**
+ * `more` holds the content of further parts: `numbering`, `fontTable`, `header`, `settings`. Any other `parts` are as
+ * for `filesOf`, with `from` naming the relationship from the document.
+ */
+export function document(body, { parts: others = [], ...more } = {}) {
   const roots = {
     styles: 'styles',
     numbering: 'numbering',
@@ -37,6 +48,7 @@ export function document(body, more = {}) {
   return filesOf([
     { name: '', links: [['officeDocument', 'word/document.xml']] },
     ...parts,
+    ...others,
     {
       name: 'word/document.xml',
       type: 'wordprocessingml.document.main',
@@ -44,7 +56,11 @@ export function document(body, more = {}) {
         .flat()
         .map((line) => (line.startsWith('<w:') ? line : wordParagraph(line)))
         .join('')}</w:body></w:document>`,
-      links: [['theme', 'word/theme/theme1.xml'], ...parts.map(({ kind, name }) => [kind, name])],
+      links: [
+        ['theme', 'word/theme/theme1.xml'],
+        ...parts.map(({ kind, name }) => [kind, name]),
+        ...others.flatMap(({ from, name }) => (from ? [[from, name]] : [])),
+      ],
     },
     { name: 'word/theme/theme1.xml', type: 'theme', xml: themeXml() },
     ...(parts.some(({ links }) => links.length > 0)

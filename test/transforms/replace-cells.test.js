@@ -41,7 +41,7 @@ t.test('strings of each sort change and stay text; numbers and formulas stay', a
   );
   t.match(result.xml('xl/sheet.xml'), cells.replace('<t>Old', '<t>=1+1').replace('<v>Old<', '<v>=1+1<'));
   t.match(result.xml('xl/strings.xml'), '<si><t>=1+1</t></si>');
-  t.same(messagesOf(result), ['xl/sheet.xml: formulas, which are never edited, hold "Old", "Old one"']);
+  t.match(messagesOf(result), { length: 1, 0: /the formula in One!D2 looks for "Old"/ });
 });
 
 t.test("Excel's own spellings", async (t) => {
@@ -156,5 +156,5 @@ t.test('a label goes by the cells that it refers to', async (t) => {
   data['xl/sheet.xml'] = data['xl/sheet.xml'].replace('</row>', '<c t="str"><f>"Old"</f><v>Old</v></c>$&');
   const computed = await apply(await deckWithChart(['Old'], data), NEW);
   t.equal(labelsOf(computed.xml(CHART))[0], 'Old');
-  t.match(messagesOf(computed), [/data\.xlsx: .*formulas.* hold "Old"/, /a chart keeps its label/]);
+  t.match(messagesOf(computed), [/data\.xlsx: .*the formula in One!B1/, /a chart keeps its label/]);
 });

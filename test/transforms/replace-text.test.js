@@ -209,7 +209,7 @@ t.test(
       `<w:r><w:pict><v:shape alt="Old"><v:textbox><w:txbxContent>${wordParagraph(text)}</w:txbxContent></v:textbox></v:shape></w:pict></w:r>`;
     const body = [
       `${wordRun('O')}${mark('begin')}<w:r><w:instrText>REF Old</w:instrText></w:r>${wordRun('Old')}${mark('separate')}${wordRun('ld Old')}${mark('end')}`,
-      `${wordRun('O')}<w:bookmarkStart w:id="0" w:name="Old"/>${tracked('del', '<w:r><w:delText>Old</w:delText></w:r>')}${tracked('ins', wordRun('ld'))}`,
+      `${tracked('ins', wordRun('O'))}<w:bookmarkStart w:id="0" w:name="Old"/>${tracked('del', '<w:r><w:delText>Old</w:delText></w:r>')}${tracked('ins', wordRun('ld'))}`,
       tracked('moveFrom', wordRun('Old') + box('Old')),
       `${wordRun('O\tld')}<w:hyperlink w:anchor="Old">${wordRun('Old')}</w:hyperlink>${box('Old')}`,
       '<w:r><w:t>Cut.it</w:t></w:r>',

@@ -8,32 +8,21 @@ import {
   type PartInfo,
   type TransformDefinition,
 } from '../../lib/index.js';
-import { decodeExcelString } from '../shared/excel-strings.js';
-import { CellText } from './cell-text.js';
-import { areaOf, liesIn, type MatchedCell } from './matched-cells.js';
+import { areaOf, liesIn } from './excel/areas.js';
+import { CellText } from './excel/cell-text.js';
+import type { MatchedCell } from './excel/matched-cells.js';
+import { isInOtherWorkbook, type WorkbookNames } from './excel/workbook-names.js';
 import type { Replacer } from './replacer.js';
 
 const REFERENCE = /(?:'((?:[^']|'')+)'|([^\s'!(),]+))!([^,)]+)/g;
-const OTHER_WORKBOOK = /^[(']*\[[1-9]/;
 
 export class ChartData {
-  static readonly OUT_OF_REACH = new ChartData([], new Map());
+  static readonly OUT_OF_REACH = new ChartData([], undefined);
 
   private last: { formula: string; reached: Set<string>; stuck: Set<string> } | undefined;
 
-  static async of(workbook: OfficeFile, cells: CellText): Promise<ChartData> {
-    const sheets = new Map<string, PartInfo | undefined>();
-    const { main } = workbook;
-    if (main) {
-      await workbook.read(main, () => ({
-        'x:sheet': (sheet) =>
-          sheets.set(
-            decodeExcelString(sheet.get('name') ?? '').toLowerCase(),
-            workbook.relationships(main).find(({ id }) => id === sheet.get('r:id'))?.target,
-          ),
-      }));
-    }
-    return new ChartData(await cells.matchedCells(), sheets);
+  static async of(cells: CellText): Promise<ChartData> {
+    return new ChartData(await cells.matchedCells(), cells.names);
   }
 
   /** Also replaces in that workbook's cells. */
@@ -50,7 +39,7 @@ export class ChartData {
       parts: ['sheets', 'strings'],
       async prepare(workbook) {
         const cells = await CellText.prepare(workbook, replacer);
-        data = await ChartData.of(workbook, cells);
+        data = await ChartData.of(cells);
         return cells;
       },
       visit: (sheet, cells) => cells.handlers(sheet),
@@ -72,7 +61,7 @@ export class ChartData {
 
   private constructor(
     private readonly cells: readonly MatchedCell[],
-    private readonly sheets: ReadonlyMap<string, PartInfo | undefined>,
+    private readonly names: WorkbookNames | undefined,
   ) {}
 
   /** Whether the cells that a label is copied from change. A series may take its name from several. */
@@ -91,9 +80,9 @@ export class ChartData {
 
   /** What is not plain areas of known sheets, such as a defined name, may mean any cell. */
   private cellsIn(formula: string): readonly MatchedCell[] {
-    if (OTHER_WORKBOOK.test(formula)) return [];
+    if (isInOtherWorkbook(formula)) return [];
     const places = [...formula.matchAll(REFERENCE)].map(([, quoted, plain = '', area = '']) => ({
-      sheet: this.sheets.get((quoted?.replaceAll("''", "'") ?? plain).toLowerCase()),
+      sheet: this.names?.sheetNamed(quoted?.replaceAll("''", "'") ?? plain),
       area: areaOf(area),
     }));
     if (places.length === 0 || places.some(({ sheet, area }) => !sheet || !area)) return this.cells;

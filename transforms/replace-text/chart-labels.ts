@@ -3,7 +3,7 @@
 import type { Element, OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
 import { firstWords } from '../shared/about-shape.js';
 import { each } from '../shared/handlers.js';
-import type { CellText } from './cell-text.js';
+import type { CellText } from './excel/cell-text.js';
 import { ChartData } from './chart-data.js';
 import { contentPiece, decoded } from './pieces.js';
 import type { Piece, Replacer } from './replacer.js';
@@ -35,7 +35,7 @@ export async function prepareLabels(
     const data =
       byWorkbook.get(workbook) ??
       (await (cells && link === undefined
-        ? ChartData.of(file, cells)
+        ? ChartData.of(cells)
         : ChartData.ofEmbedded(file, workbook, replacer)));
     byWorkbook.set(workbook, data);
     byChart.set(chart.name, data);

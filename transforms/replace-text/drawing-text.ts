@@ -1,7 +1,15 @@
 // Text in DrawingML, which all three formats have, and the alt text of every kind of object.
-import type { Element, Part, Visitor } from '../../lib/index.js';
+import type { Element, ElementData, Part, Visitor } from '../../lib/index.js';
 import { each, VML_SHAPES } from '../shared/handlers.js';
-import { attributePiece, contentPiece, runPiece } from './pieces.js';
+import { linkOf } from './links.js';
+import {
+  attributePiece,
+  contentPiece,
+  linesOf,
+  oneLine,
+  replaceInNumberFormat,
+  writeRunText,
+} from './pieces.js';
 import type { Piece, Replacer } from './replacer.js';
 
 const OFFICE = 'http://schemas.microsoft.com/office';
@@ -16,8 +24,8 @@ const IDENTITIES = [
 
 const TEXT_ATTRIBUTES: [elements: string[], attributes: string[]][] = [
   [IDENTITIES, ['descr', 'title']],
-  [VML_SHAPES, ['alt']],
-  [['w:listItem'], ['w:displayText']],
+  [VML_SHAPES, ['alt', 'title']],
+  [['a:hlinkClick', 'a:hlinkHover', 'a:hlinkMouseOver'], ['tooltip']],
   [['v:textpath'], ['string']],
   [['w:tblCaption', 'w:tblDescription'], ['w:val']],
 ];
@@ -25,6 +33,8 @@ const TEXT_ATTRIBUTES: [elements: string[], attributes: string[]][] = [
 export function drawingText(part: Part, replacer: Replacer): Visitor {
   const visitor: Visitor = {
     'a:p': (paragraph) => stretchesOf(paragraph).forEach((pieces) => replacer.replace(pieces, part)),
+    'c:numFmt': (format) =>
+      /^(0|false)$/.test(format.get('sourceLinked') ?? '0') && replaceInNumberFormat(format, part, replacer),
     ...each(['p:text', 'c:name'], (element) => {
       if (element.parent?.name === 'p:cm' || element.parent?.name === 'c:trendline') {
         replacer.replace([contentPiece(element)], part);
@@ -51,11 +61,33 @@ function stretchesOf(paragraph: Element): Piece[][] {
     if (child.name === 'a:pPr' || child.name === 'a:endParaRPr') continue;
     const text = child.child('a:t');
     if (child.name === 'a:r') {
-      if (text) pieces.push(runPiece(text));
+      if (text) pieces.push(textPiece(child, text));
       continue;
     }
-    if (text && child.get('type') !== 'slidenum') stretches.push([contentPiece(text)]);
+    if (text && child.get('type') !== 'slidenum') stretches.push([oneLine(contentPiece(text))]);
     stretches.push((pieces = []));
   }
   return stretches;
+}
+
+function textPiece(run: Element, element: Element): Piece {
+  const link = linkOf(run);
+  return {
+    text: element.text,
+    anchors: link === undefined ? undefined : [link],
+    write(text) {
+      const [first, ...others] = text === undefined ? [] : linesOf(text, element);
+      if (others.length > 0) run.insertAfter(...others.flatMap((line) => furtherLine(run, line)));
+      writeRunText(element, first === '' && others.length > 0 ? undefined : first);
+    },
+  };
+}
+
+/** A break lies between runs. It has their size too, which sets the height of an empty line. */
+function furtherLine(run: Element, line: string): (Element | ElementData)[] {
+  const attributes = run.child('a:rPr')?.toJSON().attributes;
+  const lineBreak = { name: 'a:br', children: attributes ? [{ name: 'a:rPr', attributes }] : [] };
+  const copy = run.copy();
+  for (const text of copy.children('a:t')) text.text = line;
+  return line === '' ? [lineBreak] : [lineBreak, copy];
 }

@@ -1,13 +1,15 @@
 import { defineTransform, type PartKind, type XmlTransform } from '../../lib/index.js';
 import { cheapBuiltIn, rulesOf } from '../shared/built-in.js';
-import { CellText } from './cell-text.js';
+import { CellText } from './excel/cell-text.js';
 import { prepareLabels } from './chart-labels.js';
 import { drawingText } from './drawing-text.js';
+import { labelHandlers } from './excel/labels.js';
 import { warnOfForeignText } from './foreign-text.js';
+import { followLinks } from './links.js';
 import { Matcher, type MatchOptions } from './matcher.js';
 import { Replacer } from './replacer.js';
 import { checkedRules, describeRule, textRuleId, type TextRule } from './rules.js';
-import { wordText } from './word-text.js';
+import { WordText } from './word/word-text.js';
 
 export interface TextOptions extends MatchOptions {
   /** Lists each match in the report's `notes`, with a few words around it. */
@@ -17,8 +19,8 @@ export interface TextOptions extends MatchOptions {
 const PARTS: PartKind[] = [
   ...(['slides', 'layouts', 'masters', 'notes', 'notes-masters', 'handouts'] as const),
   ...(['charts', 'diagrams', 'drawings', 'comments'] as const),
-  ...(['document', 'headers', 'footers', 'footnotes'] as const),
-  ...(['workbook', 'sheets', 'strings'] as const),
+  ...(['document', 'headers', 'footers', 'footnotes', 'numbering'] as const),
+  ...(['workbook', 'sheets', 'strings', 'styles', 'vml'] as const),
 ];
 
 /** Finds and replaces text, however it is cut into runs: `replaceText({ 'Old Harbour Ltd': 'Quay & Co' })`. */
@@ -41,13 +43,19 @@ function textTransform(matcher: Matcher, options: TextOptions, isTrial: boolean)
       const replacer = new Replacer(matcher, options.showMatches ?? false);
       if (!isTrial) await warnOfForeignText(file, replacer, () => textTransform(matcher, {}, true));
       const cells = file.format === 'excel' ? await CellText.prepare(file, replacer) : undefined;
-      return { replacer, cells, labels: await prepareLabels(file, replacer, cells) };
+      const word = file.format === 'word' ? await WordText.prepare(file, replacer) : undefined;
+      await followLinks(file, replacer, cells);
+      return { replacer, cells, word, labels: await prepareLabels(file, replacer, cells) };
     },
-    visit: (part, { replacer, cells, labels }) => ({
-      ...drawingText(part, replacer),
-      ...(part.format === 'word' && wordText(part, replacer)),
-      ...(part.kind === 'charts' ? labels(part) : cells?.handlers(part)),
-    }),
+    visit(part, { replacer, cells, word, labels }) {
+      // Only a workbook shows text from these.
+      if (part.kind === 'styles' || part.kind === 'vml') return cells && labelHandlers(part, replacer);
+      return {
+        ...drawingText(part, replacer),
+        ...word?.handlers(part),
+        ...(part.kind === 'charts' ? labels(part) : cells?.handlers(part)),
+      };
+    },
     review: ({ matchedRules = {} }) =>
       list
         .filter((rule) => !Object.hasOwn(matchedRules, textRuleId(rule)))

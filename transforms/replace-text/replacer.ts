@@ -1,11 +1,12 @@
 // Replaces in text that is cut into pieces, such as the runs of a paragraph.
 import type { Part } from '../../lib/index.js';
+import { firstWords } from '../shared/about-shape.js';
 import type { Match, Matcher } from './matcher.js';
+import { Placement, type Edit, type PlacedPiece } from './placement.js';
 import { textRuleId } from './rules.js';
 import { Watchdog } from './watchdog.js';
 
-export interface Piece {
-  readonly text: string;
+export interface Piece extends PlacedPiece {
   /** Gets undefined if it has no text left, and another piece stays. */
   write(text: string | undefined): void;
 }
@@ -24,6 +25,10 @@ export class Replacer {
     private readonly showsMatches: boolean,
   ) {}
 
+  get mayBreakLines(): boolean {
+    return this.matcher.rules.some(({ to }) => to.includes('\n'));
+  }
+
   /** What a text would become. Nothing is reported. */
   preview(text: string): string {
     return spliced([text], this.matcher.matchesIn(text, this.watchdog)).join('');
@@ -40,9 +45,22 @@ export class Replacer {
     const matches = this.matcher.matchesIn(before, this.watchdog);
     if (matches.length === 0) return false;
     for (const { rule } of matches) part.tally('matchedRules', textRuleId(rule));
-    const changes = matches.filter(({ start, end, replacement }) => before.slice(start, end) !== replacement);
+    const placement = new Placement(pieces);
+    const changes: Match[] = [];
+    const edits: Edit[] = [];
+    for (const match of matches) {
+      const old = before.slice(match.start, match.end);
+      if (old === match.replacement) continue;
+      const placed = placement.editsFor(match);
+      if (typeof placed === 'string') {
+        part.warn('text-left', `"${firstWords(old)}" stays: ${placed}`);
+      } else {
+        changes.push(match);
+        edits.push(...placed);
+      }
+    }
     if (changes.length === 0) return false;
-    const results = spliced(texts, changes);
+    const results = spliced(texts, edits);
     const after = results.join('');
     const reason = objection?.(before, after);
     if (reason !== undefined) {
@@ -62,7 +80,7 @@ export class Replacer {
 }
 
 /** A replacement goes into the piece that holds the first character of its match. */
-function spliced(texts: readonly string[], matches: readonly Match[]): string[] {
+function spliced(texts: readonly string[], matches: readonly Edit[]): string[] {
   const whole = texts.join('');
   let next = 0;
   // Offsets into the whole: how far it has been copied or replaced, and where the current piece ends.

@@ -20,7 +20,7 @@ const TEXT_MAP: MapKind = {
   },
 };
 
-const UNWRITABLE = /[\p{Cc}\p{Cs}\ufffe\uffff]/u;
+const UNWRITABLE = /(?!\n)[\p{Cc}\p{Cs}\ufffe\uffff]/u;
 export const LINE_END = /[\n\v\r]/;
 const REFERENCE = /\$(?:([$&])|(\d\d?)|<([^>]*)>)/g;
 
@@ -60,11 +60,12 @@ export const describeRule = (rule: TextRule): string =>
 /** Without repeats. */
 export function checkedRules(rules: readonly TextRule[]): TextRule[] {
   const byId = new Map<string, TextRule>();
-  for (const rule of rules) {
-    const { from, to } = Object(rule) as Partial<Record<keyof TextRule, unknown>>;
+  for (const given of rules) {
+    const { from, to } = Object(given) as Partial<Record<keyof TextRule, unknown>>;
     if (!(typeof from === 'string' || from instanceof RegExp) || typeof to !== 'string') {
       throw usageError('a text rule has a string or a RegExp as from, and a string as to.');
     }
+    const rule = { ...given, to: to.replace(/\r\n?/g, '\n') };
     const problem = problemOf(rule, byId.get(textRuleId(rule)));
     if (problem !== undefined) throw usageError(`${describeRule(rule)} ${problem}.`);
     byId.set(textRuleId(rule), rule);
@@ -74,7 +75,7 @@ export function checkedRules(rules: readonly TextRule[]): TextRule[] {
 
 function problemOf({ from, to }: TextRule, earlier: TextRule | undefined): string | undefined {
   if (earlier && earlier.to !== to) return `conflicts with ${describeRule(earlier)}`;
-  if (UNWRITABLE.test(to)) return 'would write a line break, a tab or another control character';
+  if (UNWRITABLE.test(to)) return 'would write a tab or another control character';
   if (typeof from === 'string') {
     if (from === '') return 'has no old text';
     return LINE_END.test(from) ? 'holds a line break, which no match crosses' : undefined;

@@ -1,7 +1,7 @@
 // Excel's page headers and footers hold text and codes in one string.
-import type { Element, Part } from '../../lib/index.js';
-import { decodeExcelString, encodeExcelString, LONGEST_PAGE_TEXT } from '../shared/excel-strings.js';
-import type { Replacer } from './replacer.js';
+import type { Element, Part } from '../../../lib/index.js';
+import { decodeExcelString, encodeExcelString, LONGEST_PAGE_TEXT } from '../../shared/excel-strings.js';
+import type { Replacer } from '../replacer.js';
 
 /** Either plain text, in which "&&" is an ampersand, or one code. */
 const TOKEN = /(?:[^&]|&&)+|&(?:"[^"]*"|\d+|K[\da-f+-]{6}|.|$)/gis;

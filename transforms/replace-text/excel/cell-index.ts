@@ -1,0 +1,42 @@
+import type { PartInfo } from '../../../lib/index.js';
+import type { Area, Position } from './areas.js';
+
+/** Without a sheet, it is that area of every sheet. */
+export interface Range {
+  readonly sheet: PartInfo | undefined;
+  readonly area: Area;
+}
+
+/** Finds a cell in a range without looking at each: a workbook may ask that for a million formulas. */
+export class CellIndex<Cell extends Position & { sheet: PartInfo }> {
+  private readonly sheets = new Map<PartInfo, Map<number, Cell[]>>();
+
+  constructor(cells: readonly Cell[]) {
+    for (const cell of cells.toSorted((one, other) => one.row - other.row)) {
+      const columns = this.sheets.get(cell.sheet) ?? new Map<number, Cell[]>();
+      const column = columns.get(cell.column) ?? [];
+      column.push(cell);
+      this.sheets.set(cell.sheet, columns.set(cell.column, column));
+    }
+  }
+
+  firstIn({ sheet, area }: Range): Cell | undefined {
+    for (const columns of sheet ? [this.sheets.get(sheet) ?? []] : this.sheets.values()) {
+      for (const [column, cells] of columns) {
+        const cell = area.left <= column && column <= area.right ? firstFrom(cells, area.top) : undefined;
+        if (cell && cell.row <= area.bottom) return cell;
+      }
+    }
+    return undefined;
+  }
+}
+
+function firstFrom<Cell extends Position>(byRow: readonly Cell[], row: number): Cell | undefined {
+  let [low, high] = [0, byRow.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((byRow[middle]?.row ?? row) < row) low = middle + 1;
+    else high = middle;
+  }
+  return byRow[low];
+}

@@ -1,0 +1,95 @@
+// The strings of a workbook. Formulas, and the values that they left in their cells, stay.
+import type { Element, OfficeFile, Part, PartKind, Visitor } from '../../../lib/index.js';
+import { firstWords } from '../../shared/about-shape.js';
+import { decodeExcelString, PAGE_TEXTS } from '../../shared/excel-strings.js';
+import { combined, each } from '../../shared/handlers.js';
+import { remembered } from '../../shared/remembered.js';
+import { decoded, runPiece, stringPieces } from '../pieces.js';
+import type { Replacer } from '../replacer.js';
+import { CellCursor } from './cell-cursor.js';
+import { bareDependants, editDependants, type Workbook } from './dependants.js';
+import { editOtherParts, labelHandlers } from './labels.js';
+import { findMatchedCells, type MatchedCell } from './matched-cells.js';
+import { replaceInPageText } from './page-text.js';
+import { renameColumns } from './table-columns.js';
+import { readTables, type Table } from './tables.js';
+import { WorkbookNames } from './workbook-names.js';
+
+const HOLDS_CELLS: readonly (PartKind | undefined)[] = ['sheets', 'strings'];
+const LONGEST_CELL = 32_767;
+
+export class CellText implements Workbook {
+  private stayingHeaders: ReadonlyMap<string, string> = new Map();
+  private matched: Promise<MatchedCell[]> | undefined;
+
+  static async prepare(file: OfficeFile, replacer: Replacer): Promise<CellText> {
+    const tables = await readTables(file);
+    const cells = new CellText(file, tables, await WorkbookNames.read(file, tables), replacer);
+    if (file.parts.some((part) => HOLDS_CELLS.includes(part.kind) && file.isSelected(part))) {
+      cells.stayingHeaders = await renameColumns(file, tables, replacer, () => cells.findMatched());
+    }
+    await editDependants(cells, replacer);
+    editOtherParts(file, replacer);
+    return cells;
+  }
+
+  private constructor(
+    readonly file: OfficeFile,
+    readonly tables: readonly Table[],
+    readonly names: WorkbookNames,
+    private readonly replacer: Replacer,
+  ) {}
+
+  handlers(part: Part): Visitor {
+    const { replacer } = this;
+    const objection = this.objection.bind(this);
+    const cursor = new CellCursor();
+    function replaceInString(holder: Element): void {
+      if (!replacer.replace(stringPieces(holder), part, objection)) return;
+      // These point into the old text by offsets.
+      for (const guide of holder.children('x:rPh')) guide.remove();
+    }
+    const handlers: Visitor = {
+      'x:si': replaceInString,
+      'x:row': { start: (row) => cursor.enterRow(row) },
+      'x:c'(cell) {
+        cursor.enterCell(cell);
+        if (cursor.isResult) return;
+        // Some generators write a string as a formula's value, with no formula.
+        const [inline, value] = [cell.child('x:is'), cell.get('t') === 'str' && cell.child('x:v')];
+        if (inline) replaceInString(inline);
+        else if (value) replacer.replace([decoded(runPiece(value))], part, objection);
+      },
+      'x:text': (comment) => replacer.replace(stringPieces(comment), part),
+      ...each(PAGE_TEXTS, (text) => replaceInPageText(text, part, replacer)),
+      'x:sheet'(sheet) {
+        const name = decodeExcelString(sheet.get('name') ?? '');
+        if (replacer.changes(name))
+          part.warn('text-left', `the sheet "${name}" keeps its name, as formulas may use it`);
+      },
+      ...labelHandlers(part, replacer),
+    };
+    return this.file.main ? handlers : combined([handlers, bareDependants(part, this.names, replacer)]);
+  }
+
+  async matchedCells(): Promise<MatchedCell[]> {
+    const mayChange = remembered((text) => this.objection(text, this.replacer.preview(text)) === undefined);
+    return (await this.findMatched()).map((cell) => ({
+      ...cell,
+      isReached: cell.isReached && mayChange(cell.text),
+    }));
+  }
+
+  private findMatched(): Promise<MatchedCell[]> {
+    return (this.matched ??= findMatchedCells(this.file, this.replacer));
+  }
+
+  private objection(before: string, after: string): string | undefined {
+    const reason = this.stayingHeaders.get(before);
+    if (reason !== undefined) {
+      return `"${before}" stays where it is a cell's whole text: it names a column, and ${reason}`;
+    }
+    if (after.length <= LONGEST_CELL) return undefined;
+    return `"${firstWords(before)}" stays: the new text would be longer than a cell may be`;
+  }
+}

@@ -1,0 +1,104 @@
+// All in a workbook that copies a cell's text or looks it up. It follows the cells, whatever the scope.
+import type { OfficeFile, Part, PartInfo, Visitor } from '../../../lib/index.js';
+import { decodeExcelString, encodeExcelAttribute } from '../../shared/excel-strings.js';
+import { combined, each } from '../../shared/handlers.js';
+import type { Replacer } from '../replacer.js';
+import { CellChanges } from './cell-changes.js';
+import { Copies } from './copies.js';
+import { filterHandlers, FILTERS } from './filters.js';
+import { FormulaCheck, RULE_FORMULAS } from './formula-check.js';
+import type { MatchedCell } from './matched-cells.js';
+import { X14 } from './namespaces.js';
+import { editPivots, pivotCaches } from './pivots.js';
+import type { Table } from './tables.js';
+import { listHandlers } from './validations.js';
+import type { WorkbookNames } from './workbook-names.js';
+import { wrapCells } from './wrap-cells.js';
+
+export interface Workbook {
+  readonly file: OfficeFile;
+  readonly tables: readonly Table[];
+  readonly names: WorkbookNames;
+  /** The cells that a rule matches. Here, `isReached` tells whether one really changes. */
+  matchedCells(): Promise<MatchedCell[]>;
+}
+
+export async function editDependants(workbook: Workbook, replacer: Replacer): Promise<void> {
+  const { file, tables, names } = workbook;
+  const holders = await partsWithDependants(file);
+  const looksUp = holders.length + tables.length + pivotCaches(file).length > 0;
+  // Finding the cells takes a pass over every sheet, which plain data is spared.
+  if (!looksUp && !replacer.mayBreakLines) return;
+  const changes = new CellChanges(await workbook.matchedCells(), replacer);
+  if (looksUp) await changes.findRegrouped(file);
+
+  const reachesAllCells = file.parts.every(
+    (part) => !(part.kind === 'sheets' || part.kind === 'strings') || file.isSelected(part),
+  );
+  const copies = new Copies(changes, replacer, reachesAllCells);
+  const formulas = new FormulaCheck(replacer, changes, names);
+  for (const holder of holders) {
+    if (changes.cells.length === 0 && !file.isSelected(holder)) continue;
+    file.edit(holder, (part) =>
+      sheetHandlers(part, holder.kind === 'sheets' ? holder : undefined, formulas, copies),
+    );
+  }
+  for (const table of tables) {
+    file.edit(table.part, (part) => ({ ...filterHandlers(part, copies), ...totalsHandlers(table, changes) }));
+  }
+  await editPivots(file, copies);
+  await wrapCells(file, changes.cells);
+}
+
+/** Bare XML has no other parts to go by. */
+export function bareDependants(part: Part, names: WorkbookNames, replacer: Replacer): Visitor {
+  const changes = new CellChanges([], replacer);
+  return sheetHandlers(
+    part,
+    undefined,
+    new FormulaCheck(replacer, changes, names),
+    new Copies(changes, replacer, true),
+  );
+}
+
+function sheetHandlers(
+  part: Part,
+  sheet: PartInfo | undefined,
+  formulas: FormulaCheck,
+  copies: Copies,
+): Visitor {
+  return combined([
+    formulas.handlers(part, sheet),
+    listHandlers(part, copies),
+    filterHandlers(part, copies),
+    // It is held whole, because the cells that it applies to come after its formula.
+    each([`${X14}conditionalFormatting`], () => undefined),
+  ]);
+}
+
+async function partsWithDependants(file: OfficeFile): Promise<PartInfo[]> {
+  const found = new Set<PartInfo>();
+  for (const part of file.parts.filter(({ kind }) => kind === 'sheets' || kind === 'workbook')) {
+    const note = { start: () => found.add(part) };
+    await file.read(part, () =>
+      Object.fromEntries(['x:f', ...RULE_FORMULAS, ...FILTERS].map((name) => [name, note])),
+    );
+  }
+  return [...found];
+}
+
+/** The label of a table's totals row must be the text of its cell. */
+function totalsHandlers({ sheet, area }: Table, changes: CellChanges): Visitor {
+  let column = area?.left ?? 0;
+  return {
+    'x:tableColumn'(element) {
+      const row = area?.bottom ?? 0;
+      const cell = changes.index.firstIn({
+        sheet,
+        area: { top: row, bottom: row, left: column, right: column++ },
+      });
+      if (cell?.text !== decodeExcelString(element.get('totalsRowLabel') ?? '')) return;
+      element.set('totalsRowLabel', cell.newText === '' ? undefined : encodeExcelAttribute(cell.newText));
+    },
+  };
+}

@@ -1,0 +1,120 @@
+// Formulas are never edited. Where the new text may change what one gives, which nobody would notice, that is said.
+import type { Element, Part, PartInfo, Visitor } from '../../../lib/index.js';
+import { firstWords } from '../../shared/about-shape.js';
+import { decodeExcelString } from '../../shared/excel-strings.js';
+import { numeral } from '../../shared/few-of.js';
+import { each } from '../../shared/handlers.js';
+import { remembered } from '../../shared/remembered.js';
+import type { Replacer } from '../replacer.js';
+import { addressOf, areaOf, NO_SPREAD, type Position, type Spread } from './areas.js';
+import type { CellChanges, ChangedCell } from './cell-changes.js';
+import { CellCursor } from './cell-cursor.js';
+import { FormulaEffects } from './formula-effects.js';
+import { expressionsIn, parseFormula } from './formula-syntax.js';
+import { EXTENSION_FORMULA } from './namespaces.js';
+import { isTypedList } from './validations.js';
+import { ANY_SPREAD, type WorkbookNames } from './workbook-names.js';
+
+/** Those of conditional formats, validations and names. A cell's own is `x:f`. */
+export const RULE_FORMULAS = ['x:formula', 'x:formula1', 'x:formula2', EXTENSION_FORMULA, 'x:definedName'];
+/** For each sheet. A formula that is filled down a column would otherwise give thousands. */
+const MOST_WARNINGS = 10;
+
+const quoted = (text: string): string => `"${firstWords(text)}"`;
+
+export class FormulaCheck {
+  private readonly problemOfString = remembered((text) => this.checkString(text));
+
+  constructor(
+    private readonly replacer: Replacer,
+    private readonly changes: CellChanges,
+    private readonly names: WorkbookNames,
+  ) {}
+
+  /** `sheet` is the file's own record of the part, and undefined for the workbook and for bare XML. */
+  handlers(part: Part, sheet: PartInfo | undefined): Visitor {
+    const cursor = new CellCursor();
+    let count = 0;
+    function warn(place: () => string, problem: string | undefined): void {
+      if (problem === undefined || ++count > MOST_WARNINGS) return;
+      part.warn('text-left', `${place()} ${problem}. Formulas are never edited, so check it`);
+    }
+    function end(): void {
+      if (count > MOST_WARNINGS)
+        part.warn('text-left', `${numeral(count - MOST_WARNINGS)} more formulas need the same check`);
+    }
+    return {
+      'x:row': { start: (row) => cursor.enterRow(row) },
+      'x:c': (cell) => {
+        cursor.enterCell(cell);
+        if (cursor.isResult)
+          warn(() => `the formula in ${this.placeOf(sheet, cursor)}`, this.checkCell(cell, sheet));
+      },
+      ...each(RULE_FORMULAS, (formula) => {
+        if (!isTypedList(formula)) warn(() => ruleOf(formula), this.check(formula.text, sheet, ANY_SPREAD));
+      }),
+      'x:worksheet': { end },
+      'x:workbook': { end },
+    };
+  }
+
+  private checkCell(cell: Element, sheet: PartInfo | undefined): string | undefined {
+    const formula = cell.child('x:f');
+    const result = cell.get('t') === 'str' ? decodeExcelString(cell.child('x:v')?.text ?? '') : '';
+    return (
+      (formula && this.check(formula.text, sheet, spreadOf(formula), true)) ??
+      (this.replacer.changes(result) ? `last gave ${quoted(result)}` : undefined)
+    );
+  }
+
+  private check(
+    text: string,
+    sheet: PartInfo | undefined,
+    spread: Spread,
+    isShown = false,
+  ): string | undefined {
+    if (this.changes.cells.length === 0 && !text.includes('"')) return undefined;
+    const formula = parseFormula(decodeExcelString(text));
+    const strings = expressionsIn(formula).flatMap((expression) => expression.strings);
+    const problem = strings.map(this.problemOfString).find(Boolean);
+    if (problem !== undefined) return problem;
+    const { dependsOn, repeats } = new FormulaEffects(formula, this.changes, (operand) =>
+      this.names.rangesOf(operand, sheet, spread),
+    );
+    const cell = dependsOn ?? (isShown ? repeats : undefined);
+    return cell && `may give another result, as ${this.changeOf(cell)}`;
+  }
+
+  private checkString(text: string): string | undefined {
+    const criterion = text.replace(/^(=|<>)/, '');
+    const cell = criterion === '' ? undefined : this.changes.affectedBy(criterion);
+    if (cell) return `looks for ${quoted(text)}, and ${this.changeOf(cell)}`;
+    return this.replacer.changes(text) ? `holds ${quoted(text)}` : undefined;
+  }
+
+  private changeOf(cell: ChangedCell): string {
+    return `${quoted(cell.text)} in ${this.placeOf(cell.sheet, cell)} becomes ${quoted(cell.newText)}`;
+  }
+
+  private placeOf(sheet: PartInfo | undefined, position: Position): string {
+    const name = sheet && this.names.nameOf(sheet);
+    return `${name === undefined ? '' : `${name}!`}${addressOf(position)}`;
+  }
+}
+
+/** A shared formula is written once, in the first of its cells. */
+function spreadOf(formula: Element): Spread {
+  const area = formula.get('t') === 'shared' ? areaOf(formula.get('ref') ?? '') : undefined;
+  return area ? { rows: area.bottom - area.top, columns: area.right - area.left } : NO_SPREAD;
+}
+
+function ruleOf(formula: Element): string {
+  if (formula.name === 'x:definedName') return `the name "${formula.get('name') ?? ''}"`;
+  for (let above = formula.parent; above; above = above.parent) {
+    const kind = /(conditionalFormatting|dataValidation)$/.exec(above.name)?.[1];
+    const cells = above.get('sqref') ?? above.children().find(({ name }) => name.endsWith('}sqref'))?.text;
+    if (kind)
+      return `the ${kind === 'dataValidation' ? 'validation' : 'conditional format'}${cells ? ` of ${firstWords(cells)}` : ''}`;
+  }
+  return 'a formula';
+}

@@ -1,0 +1,56 @@
+// Finds the cells that a rule matches, and where they lie, for all that copies them or looks them up.
+import type { Element, OfficeFile, PartInfo } from '../../../lib/index.js';
+import { decodeExcelString } from '../../shared/excel-strings.js';
+import { stringPieces } from '../pieces.js';
+import type { Replacer } from '../replacer.js';
+import type { Position } from './areas.js';
+import { CellCursor } from './cell-cursor.js';
+
+export interface MatchedCell extends Position {
+  readonly sheet: PartInfo;
+  readonly text: string;
+  /** The index of its format. */
+  readonly style: number;
+  /** False for a formula's value, a number, and a string out of scope. */
+  readonly isReached: boolean;
+}
+
+export const stringOf = (holder: Element): string =>
+  stringPieces(holder)
+    .map(({ text }) => text)
+    .join('');
+
+export async function findMatchedCells(file: OfficeFile, replacer: Replacer): Promise<MatchedCell[]> {
+  const shared = new Map<number, string>();
+  const strings = file.parts.find(({ kind }) => kind === 'strings');
+  let count = 0;
+  if (strings) {
+    await file.read(strings, () => ({
+      'x:si'(holder) {
+        const text = stringOf(holder);
+        if (replacer.changes(text)) shared.set(count, text);
+        count++;
+      },
+    }));
+  }
+
+  const cells: MatchedCell[] = [];
+  for (const sheet of file.parts.filter(({ kind }) => kind === 'sheets')) {
+    const cursor = new CellCursor();
+    await file.read(sheet, () => ({
+      'x:row': { start: (row) => cursor.enterRow(row) },
+      'x:c'(cell) {
+        cursor.enterCell(cell);
+        const [type, inline, value = ''] = [cell.get('t'), cell.child('x:is'), cell.child('x:v')?.text];
+        const text =
+          type === 's' ? shared.get(Number(value)) : inline ? stringOf(inline) : decodeExcelString(value);
+        if (text === undefined || (type !== 's' && !replacer.changes(text))) return;
+        const isString = type === 's' || ((inline !== undefined || type === 'str') && !cursor.isResult);
+        const isReached = isString && file.isSelected(type === 's' && strings ? strings : sheet);
+        const { row, column } = cursor;
+        cells.push({ sheet, row, column, text, style: Number(cell.get('s') ?? 0), isReached });
+      },
+    }));
+  }
+  return cells;
+}

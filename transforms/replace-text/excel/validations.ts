@@ -1,0 +1,49 @@
+// A drop-down list that is typed into its validation holds copies of what its cells may say.
+import type { Element, Part, Visitor } from '../../../lib/index.js';
+import { firstWords } from '../../shared/about-shape.js';
+import { decodeExcelString, encodeExcelString } from '../../shared/excel-strings.js';
+import { each } from '../../shared/handlers.js';
+import type { Copies } from './copies.js';
+import { EXTENSION_FORMULA, QUOTED_LIST, X14 } from './namespaces.js';
+
+export const VALIDATIONS = ['x:dataValidation', `${X14}dataValidation`];
+const LONGEST_LIST = 255;
+
+export function isTypedList(formula: Element): boolean {
+  const validation = formula.name === EXTENSION_FORMULA ? formula.parent?.parent : formula.parent;
+  return validation?.get('type') === 'list' && /^\s*"([^"]|"")*"\s*$/.test(formula.text);
+}
+
+export function listHandlers(part: Part, copies: Copies): Visitor {
+  return {
+    ...each(
+      ['x:formula1', EXTENSION_FORMULA],
+      (formula) => isTypedList(formula) && followCells(formula, part, copies),
+    ),
+    [QUOTED_LIST]({ text }) {
+      if (copies.newTextOf(text) === text) return;
+      part.warn('text-left', `the drop-down list "${firstWords(text)}" stays: an entry holds a comma`);
+    },
+  };
+}
+
+function followCells(formula: Element, part: Part, copies: Copies): void {
+  const list = decodeExcelString(formula.text).trim().slice(1, -1).replaceAll('""', '"');
+  const entries = list.split(',').map((entry) => entry.trim());
+  const newEntries = entries.map((entry) => copies.newTextOf(entry));
+  const newList = [...new Set(newEntries)].filter(Boolean).join(',');
+  const name = `the drop-down list "${firstWords(list)}"`;
+  const forbidden = entries.map((entry, index) => copies.missedBy(entry, newEntries[index])).find(Boolean);
+  if (forbidden !== undefined)
+    part.warn('text-left', `${name} may no longer allow what was "${firstWords(forbidden)}"`);
+  if (newEntries.every((entry, index) => entry === entries[index])) return;
+  if (newList === '' || newList.length > LONGEST_LIST || newEntries.some((entry) => /[,\n]/.test(entry))) {
+    part.warn(
+      'text-left',
+      `${name} stays: it would be empty or too long, or an entry would hold a comma or a line break`,
+    );
+    return;
+  }
+  formula.text = encodeExcelString(`"${newList.replaceAll('"', '""')}"`);
+  part.count();
+}

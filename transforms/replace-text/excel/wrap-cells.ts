@@ -1,0 +1,90 @@
+// Excel shows a line break only in a cell that wraps its text, and that is a matter of the cell's format.
+import type { Element, OfficeFile, PartInfo } from '../../../lib/index.js';
+import { fewOf } from '../../shared/few-of.js';
+import { addressOf } from './areas.js';
+import type { ChangedCell } from './cell-changes.js';
+import { CellCursor } from './cell-cursor.js';
+
+const MOST_NAMED = 3;
+
+const lineCount = (text: string): number => text.split('\n').length;
+
+/** Gives each cell that gains a line break a copy of its format that wraps, and lets its row grow. */
+export async function wrapCells(file: OfficeFile, changed: readonly ChangedCell[]): Promise<void> {
+  const cells = changed.filter(({ text, newText }) => lineCount(newText) > lineCount(text));
+  if (cells.length === 0) return;
+  const styles = file.parts.find(({ kind }) => kind === 'styles');
+  const wrapping = styles
+    ? await addWrappingFormats(file, styles, new Set(cells.map(({ style }) => style)))
+    : new Map<number, number>();
+  for (const sheet of new Set(cells.map((cell) => cell.sheet))) {
+    const own = cells.filter((cell) => cell.sheet === sheet);
+    const formats = new Map(own.map((cell) => [addressOf(cell), wrapping.get(cell.style)]));
+    const rows = new Set(own.map(({ row }) => row));
+    file.edit(sheet, (part) => {
+      const cursor = new CellCursor();
+      const hidden: string[] = [];
+      let isHeightFixed = false;
+      return {
+        'x:row': {
+          start(row) {
+            cursor.enterRow(row);
+            isHeightFixed = isOn(row.get('customHeight'));
+            if (rows.has(cursor.row) && !isHeightFixed) row.set('ht', undefined);
+          },
+        },
+        'x:c'(cell) {
+          cursor.enterCell(cell);
+          const address = rows.has(cursor.row) ? addressOf(cursor) : '';
+          if (!formats.has(address)) return;
+          const format = formats.get(address);
+          if (format !== undefined) cell.set('s', format);
+          if (format === undefined || isHeightFixed) hidden.push(address);
+        },
+        'x:worksheet': {
+          end() {
+            if (hidden.length === 0) return;
+            part.warn(
+              'line-hidden',
+              `a new line may not show in ${fewOf(hidden, MOST_NAMED)}. Fit the height of the row to its text`,
+            );
+          },
+        },
+      };
+    });
+  }
+}
+
+const isOn = (value: string | undefined): boolean => value === '1' || value === 'true';
+
+/** For each format that is wanted and exists, the index of one like it that wraps. */
+async function addWrappingFormats(
+  file: OfficeFile,
+  styles: PartInfo,
+  wanted: ReadonlySet<number>,
+): Promise<Map<number, number>> {
+  const wrapping = new Map<number, number>();
+  const extend = (list: Element): void => {
+    const formats = list.children('x:xf');
+    let count = formats.length;
+    for (const [index, format] of formats.entries()) {
+      if (!wanted.has(index)) continue;
+      const wraps = isOn(format.child('x:alignment')?.get('wrapText'));
+      wrapping.set(index, wraps ? index : count++);
+      if (!wraps) list.append(wrapped(format));
+    }
+    if (count > formats.length) list.set('count', count);
+  };
+  // The sheets may come first in the zip, so the indices are found ahead.
+  await file.read(styles, () => ({ 'x:cellXfs': extend }));
+  file.edit(styles, () => ({ 'x:cellXfs': extend }));
+  return wrapping;
+}
+
+function wrapped(format: Element): Element {
+  const copy = format.copy();
+  if (!copy.child('x:alignment')) copy.prepend({ name: 'x:alignment' });
+  copy.child('x:alignment')?.set('wrapText', '1');
+  copy.set('applyAlignment', '1');
+  return copy;
+}

@@ -1,0 +1,110 @@
+// A link that shows its own address must not come to show one address and lead to another.
+import { posix } from 'node:path';
+import type { Element, OfficeFile, Part, PartInfo } from '../../lib/index.js';
+import { firstWords } from '../shared/about-shape.js';
+import { areaOf } from './excel/areas.js';
+import { CellIndex } from './excel/cell-index.js';
+import type { CellText } from './excel/cell-text.js';
+import type { MatchedCell } from './excel/matched-cells.js';
+import type { Replacer } from './replacer.js';
+
+/** What people leave out when they write an address down. */
+const LEAD = /^(?:[a-z]+:\/\/|mailto:|tel:)?(?:www\.)?/i;
+const ADDRESS = /[\p{L}\p{N}+][^\s<>"()]*[.@:][^\s<>"()]*[\p{L}\p{N}]/gu;
+const NOT_IN_ADDRESS = /[\s<>"]|^$/;
+
+/** Where a link leads once its text is replaced. That is `target` still, unless the text shows it. */
+export function followedTarget(target: string, shown: string, part: Part, replacer: Replacer): string {
+  const leadOf = (address: string): string => LEAD.exec(address)?.[0] ?? '';
+  const rest = target.slice(leadOf(target).length);
+  for (const [address] of shown.split(/\s+/).flatMap((word) => [...word.slice(0, 2084).matchAll(ADDRESS)])) {
+    const core = address.slice(leadOf(address).length);
+    const after = rest.slice(core.length);
+    const isShown = rest.toLowerCase().startsWith(core.toLowerCase()) && !/^[\p{L}\p{N}.@-]/u.test(after);
+    if (!isShown || !replacer.changes(address)) continue;
+    const replaced = replacer.preview(address);
+    if (NOT_IN_ADDRESS.test(replaced)) {
+      part.warn(
+        'text-left',
+        `a link still leads to ${firstWords(target)}, as "${firstWords(replaced)}" is no address`,
+      );
+      return target;
+    }
+    const hidden = leadOf(target).slice(0, Math.max(0, leadOf(target).length - leadOf(address).length));
+    return (/^[a-z]+:/i.test(leadOf(replaced)) ? '' : hidden) + replaced + after;
+  }
+  return target;
+}
+
+/** Edits the lists of relationships. They may come first in the zip, so the links' texts are read ahead. */
+export async function followLinks(
+  file: OfficeFile,
+  replacer: Replacer,
+  cells: CellText | undefined,
+): Promise<void> {
+  const byName = new Map(file.parts.map((part) => [part.name.toLowerCase(), part]));
+  let changedCells: CellIndex<MatchedCell> | undefined;
+  for (const owner of file.parts.filter(
+    (part) => part.kind && (part.kind === 'sheets' || file.isSelected(part)),
+  )) {
+    const { dir, base } = posix.parse(owner.name.toLowerCase());
+    const list = byName.get(posix.join(dir, '_rels', `${base}.rels`));
+    if (!list || !(await hasLinks(file, list))) continue;
+    if (cells && owner.kind === 'sheets') {
+      changedCells ??= new CellIndex((await cells.matchedCells()).filter(({ isReached }) => isReached));
+    }
+    const shown = await readLinkTexts(file, owner, changedCells);
+    file.edit(list, (part) => ({
+      'rel:Relationship'(link) {
+        const text = isLink(link) ? shown.get(link.get('Id')) : undefined;
+        if (text && link.set('Target', followedTarget(link.get('Target') ?? '', text, part, replacer)))
+          part.count();
+      },
+    }));
+  }
+}
+
+const isLink = (relationship: Element): boolean => relationship.get('Type')?.endsWith('/hyperlink') === true;
+
+async function hasLinks(file: OfficeFile, list: PartInfo): Promise<boolean> {
+  let found = false;
+  await file.read(list, () => ({ 'rel:Relationship': (relationship) => (found ||= isLink(relationship)) }));
+  return found;
+}
+
+/** By relationship, all that its links show, with a space between one link and the next. */
+async function readLinkTexts(
+  file: OfficeFile,
+  owner: PartInfo,
+  cells: CellIndex<MatchedCell> | undefined,
+): Promise<Map<string | undefined, string>> {
+  const texts = new Map<string | undefined, string>();
+  const add = (id: string | undefined, text = ''): unknown =>
+    id && texts.set(id, (texts.get(id) ?? '') + text);
+  await file.read(owner, () => ({
+    'w:hyperlink'(link) {
+      add(
+        link.get('r:id'),
+        ` ${link
+          .descendants('w:t')
+          .map(({ text }) => text)
+          .join('')}`,
+      );
+    },
+    'a:p'(paragraph) {
+      let last: string | undefined;
+      for (const run of paragraph.children()) {
+        const id = linkOf(run);
+        add(id, (id === last ? '' : ' ') + (run.child('a:t')?.text ?? ''));
+        last = id;
+      }
+    },
+    'x:hyperlink'(link) {
+      const area = areaOf(link.get('ref') ?? '');
+      add(link.get('r:id'), ` ${(area && cells?.firstIn({ sheet: owner, area }))?.text ?? ''}`);
+    },
+  }));
+  return texts;
+}
+
+export const linkOf = (run: Element): string | undefined => run.child('a:rPr', 'a:hlinkClick')?.get('r:id');

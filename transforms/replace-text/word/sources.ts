@@ -1,0 +1,107 @@
+// Word fills bound content controls and some fields in from elsewhere: the document's properties, its variables, or
+// custom XML. What the document shows of these changes there too.
+import type { Element, OfficeFile, PartInfo } from '../../../lib/index.js';
+import { WORD_STORIES } from '../../shared/word-styles.js';
+import { attributePiece, contentPiece } from '../pieces.js';
+import type { Replacer } from '../replacer.js';
+import { wordsOf } from './field-codes.js';
+import { bindingOf, sourceOfControl, sourceOfField, Stores, type Source } from './stores.js';
+
+export class Sources {
+  /** By key, each source that was found, with its new text if it changes. */
+  private readonly reached = new Map<string, string>();
+
+  static async prepare(file: OfficeFile, replacer: Replacer): Promise<Sources> {
+    const sources = new Sources();
+    const shown = await readShownSources(file);
+    if (shown.length === 0) return sources;
+    const stores = await Stores.read(file);
+    const byPart = new Map<PartInfo, Source[]>();
+    for (const source of shown) {
+      for (const part of stores.partsOf(source)) byPart.set(part, [...(byPart.get(part) ?? []), source]);
+    }
+    for (const [part, own] of byPart) await sources.editStore(file, part, own, replacer);
+    return sources;
+  }
+
+  reachesControl(properties: Element | undefined): boolean {
+    return !bindingOf(properties) || this.reaches(sourceOfControl(properties));
+  }
+
+  gainsLine(properties: Element): boolean {
+    return this.reached.get(sourceOfControl(properties)?.key ?? '')?.includes('\n') ?? false;
+  }
+
+  reachesField(code: string): boolean {
+    return this.reaches(sourceOfField(wordsOf(code)));
+  }
+
+  private reaches(source: Source | undefined): boolean {
+    return source !== undefined && this.reached.has(source.key);
+  }
+
+  private async editStore(
+    file: OfficeFile,
+    store: PartInfo,
+    sources: Source[],
+    replacer: Replacer,
+  ): Promise<void> {
+    const roots = sources.flatMap((source) => source.roots);
+    const onRoot = (handler: (root: Element) => unknown) =>
+      Object.fromEntries(roots.map((name) => [name, handler]));
+    await file.read(store, () =>
+      onRoot((root) => {
+        for (const source of sources) {
+          const element = valueIn(root, source);
+          if (element)
+            this.reached.set(
+              source.key,
+              replacer.changes(element.text) ? replacer.preview(element.text) : '',
+            );
+        }
+      }),
+    );
+    file.edit(store, (part) =>
+      onRoot((root) => {
+        // A field and a control may show the same value, which must be replaced only once.
+        const done = new Map<Element, (string | undefined)[]>();
+        for (const source of sources) {
+          const { attribute, codes } = source;
+          const element = valueIn(root, source);
+          if (!element || done.get(element)?.includes(attribute)) continue;
+          done.set(element, [...(done.get(element) ?? []), attribute]);
+          const piece = attribute === undefined ? contentPiece(element) : attributePiece(element, attribute);
+          if (!codes?.includes(piece.text)) replacer.replace([piece], part);
+        }
+      }),
+    );
+  }
+}
+
+/** Undefined if it is not there, or is no plain text: a control with rich text keeps a whole document in it. */
+function valueIn(root: Element, source: Source): Element | undefined {
+  const element = source.roots.includes(root.name) ? source.find(root) : undefined;
+  if (source.attribute !== undefined)
+    return element?.get(source.attribute) === undefined ? undefined : element;
+  return element?.children().length === 0 && !element.text.startsWith('<?xml') ? element : undefined;
+}
+
+async function readShownSources(file: OfficeFile): Promise<Source[]> {
+  const sources = new Map<string, Source>();
+  const add = (source: Source | undefined): unknown => source && sources.set(source.key, source);
+  for (const story of file.parts.filter(
+    (part) => WORD_STORIES.includes(part.kind) && file.isSelected(part),
+  )) {
+    let code = '';
+    await file.read(story, () => ({
+      'w:sdtPr': (properties) => add(sourceOfControl(properties)),
+      'w:fldSimple': { start: (field) => add(sourceOfField(wordsOf(field.get('w:instr') ?? ''))) },
+      'w:instrText': ({ text }) => (code += text),
+      'w:fldChar'() {
+        add(sourceOfField(wordsOf(code)));
+        code = '';
+      },
+    }));
+  }
+  return [...sources.values()];
+}
