@@ -2,11 +2,14 @@
 import { printable } from '../review/words.js';
 import { byFamily, type Family } from '../transforms/inspect/families.js';
 import type { Inspection } from '../transforms/inspect/inspection.js';
+import { escapedName } from '../transforms/rewrite-fonts/rules.js';
 import { fontKey, plainName } from '../transforms/shared/font-names.js';
 
 /** A cell must not start like a formula or a comment. The font map reader takes the apostrophe off again. */
 function csvCell(text: string): string {
-  const safe = printable(text).replace(/^(?=\s*[=+@#-])/, "'");
+  const safe = printable(text)
+    .trim()
+    .replace(/^(?=[=+@#-])/, "'");
   return /[",;]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
@@ -18,7 +21,7 @@ function ruleNameOf({ name, spellings }: Family): string {
 
 export function fontMapOf({ fonts }: Inspection): string {
   const rows = byFamily(fonts).map(
-    (family) => `${csvCell(ruleNameOf(family))},,${family.used},${family.slots.join(' ')}\n`,
+    (family) => `${csvCell(escapedName(ruleNameOf(family)))},,${family.used},${family.slots.join(' ')}\n`,
   );
   const csv = `old,new,uses,found in\n${rows.join('')}`;
   // Without the mark, Excel reads other scripts as a code page.

@@ -2,7 +2,6 @@ import type { Writable } from 'node:stream';
 import type { BatchReport, FileResult, Warning } from '../lib/index.js';
 import {
   changesOf,
-  formatNote,
   lostWeights,
   otherFonts,
   replacedColors,
@@ -11,6 +10,7 @@ import {
   type NameGroup,
 } from '../review/changes.js';
 import { describeFinding, findingsOf, newWarningsOf, Triage, type Finding } from '../review/triage.js';
+import { formatNote, uncheckedNote } from '../review/unchecked.js';
 import { fewOf, numeral, plural, printable } from '../review/words.js';
 import type { Options } from './options.js';
 import { ProgressBar } from './progress-bar.js';
@@ -78,7 +78,9 @@ export class Reporter {
     const isFull = process.stderr.isTTY || total > 1 || this.hasWarned;
     for (const line of isFull ? this.outcomeLines(totals, total) : []) this.note(line);
     for (const line of this.remarks(totals)) this.note(line);
-    if (isFull) this.note(this.verdict());
+    const unchecked = uncheckedNote(totals);
+    if (unchecked !== undefined && (isFull || report !== undefined)) this.note(unchecked);
+    if (isFull) this.note(this.verdict(unchecked === undefined));
   }
 
   /** For a warning about the whole run. */
@@ -141,9 +143,10 @@ export class Reporter {
     ].filter((line) => line !== undefined);
   }
 
-  private verdict(): string {
+  private verdict(isAllChecked: boolean): string {
     const { slides, files } = this.triage;
     if (files.toLookAt === 0) {
+      if (!isAllChecked) return 'no fault found in what was checked';
       return this.hasWarned || files.failed > 0 ? 'no slide to look at' : 'nothing to look at';
     }
     return `to look at: ${slides > 0 ? `${plural(slides, 'slide')} in ` : ''}${plural(files.toLookAt, 'file')}`;

@@ -28,11 +28,6 @@ const SPARED_AS: Record<SparedAs, string> = {
   'other-script': 'for East Asian and complex scripts only (Latin text got the new font)',
 };
 
-const FORMATS = new Map([
-  ['word', 'Word'],
-  ['excel', 'Excel'],
-]);
-
 /** Fonts or colours that fared alike, the most named first. */
 export interface NameGroup {
   /** The new one, or why they were spared. */
@@ -82,19 +77,9 @@ export function otherFonts({ details }: Sums): NameGroup[] {
     { outcome: 'embedded fonts removed', names: mostFirst(details.rewriteFonts?.removedEmbedded) },
     {
       outcome: 'widths estimated (give the fonts with --font-dir)',
-      names: mostFirst(details.applyAutofit?.estimatedFonts),
+      names: mostFirst(details.applyAutofit?.estimatedFonts ?? details.checkLayout?.estimatedFonts),
     },
   ].filter(({ names }) => names.length > 0);
-}
-
-/** Said once for the run. It is no warning, as there is nothing to look at. */
-export function formatNote({ details }: Sums): string | undefined {
-  const files = Object.entries(details.applyAutofit?.otherFormats ?? {}).map(([format, count]) =>
-    plural(count, `${FORMATS.get(format) ?? format} file`),
-  );
-  return files.length > 0
-    ? `--autofit is for presentations, and does not apply to ${files.join(' and ')}`
-    : undefined;
 }
 
 function mostFirst(tallies: Record<string, number> = {}): string[] {

@@ -8,7 +8,7 @@ export interface ReportOptions {
   path: string;
   /** How many slides get pictures, worst first. By default 40. */
   pictures?: number;
-  /** Folders of font files for LibreOffice to draw with. */
+  /** Folders of font files to measure with, and for LibreOffice to draw with. */
   fontDirs?: readonly string[];
   /** How long LibreOffice may take for one picture, in seconds. By default 60. */
   timeLimit?: number;

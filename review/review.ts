@@ -13,6 +13,7 @@ import { announceTemporaryPath } from '../lib/io/temporary-files.js';
 import { resolveLimits } from '../lib/limits.js';
 import { inspect, type InspectOptions } from '../transforms/inspect/index.js';
 import type { Inspection } from '../transforms/inspect/inspection.js';
+import { withLayoutCheck, withoutLayoutCheck } from './layout-check.js';
 import { settleReport, type ReportOptions, type ReportSettings } from './options.js';
 import { Originals } from './originals.js';
 import { pageOf, type Run } from './page/page.js';
@@ -48,8 +49,9 @@ export class Review {
     options: lib.RewriteOptions,
   ): Promise<lib.Report> {
     const run = emptyRun(output === null ? 'dry-run' : 'rewrite');
+    const checked = withLayoutCheck(transforms, this.settings.fontDirs);
     return this.runOne(input, run, async (path, name) => {
-      const report = await lib.rewrite(path, output, transforms, options);
+      const report = withoutLayoutCheck(await lib.rewrite(path, output, checked, options));
       const written = typeof output === 'string' && statOf(output)?.isFile() ? output : null;
       this.add({ input: name, output: written, ...report }, versionsOf(path, written, transforms, options));
       this.run = { ...run, counts: report.counts, details: report.details };
@@ -62,7 +64,7 @@ export class Review {
     transforms: readonly lib.TransformDefinition[],
     options: lib.BatchOptions,
   ): Promise<lib.BatchReport> {
-    const totals = await lib.rewriteAll(inputs, transforms, {
+    const totals = await lib.rewriteAll(inputs, withLayoutCheck(transforms, this.settings.fontDirs), {
       ...options,
       originalPathFor: this.settings.pictures > 0 ? (input) => this.originals.pathFor(input) : undefined,
       onResult: (result) => {
@@ -73,11 +75,11 @@ export class Review {
         const before = isReplaced ? original : input;
         if (!isReplaced) this.originals.release(original);
         this.add(result, versionsOf(before, output, transforms, options));
-        options.onResult?.(result);
+        options.onResult?.(withoutLayoutCheck(result));
       },
     });
     this.run = { ...totals, kind: options.dryRun ? 'dry-run' : 'rewrite' };
-    return totals;
+    return withoutLayoutCheck(totals);
   }
 
   async inspect(input: lib.Input | readonly lib.BatchInput[], options: InspectOptions): Promise<Inspection> {

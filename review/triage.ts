@@ -18,6 +18,7 @@ const KINDS = new Map([
   ['embedded-skipped', { label: 'Embedded file left', weight: 1 }],
   ['emphasis-lost', { label: 'Emphasis lost', weight: 1 }],
   ['font-left', { label: 'Font left', weight: 1 }],
+  ['line-hidden', { label: 'Line may be hidden', weight: 1 }],
   ['text-left', { label: 'Text left', weight: 1 }],
   ['color-left', { label: 'Colour left', weight: 1 }],
 ]);

@@ -29,7 +29,7 @@ const { metafile } = await build({
     index: 'index.ts',
     transforms: 'transforms/index.ts',
     deckpipe: 'bin/deckpipe.ts',
-    survey: 'transforms/inspect/survey.ts',
+    internal: 'transforms/internal.ts',
     'deckpipe-janitor': 'bin/janitor.ts',
     'deckpipe-worker': 'lib/threads/worker.ts',
   },

@@ -34,6 +34,9 @@ export interface ShapeColors {
   text(paragraph: Element, properties: Element | undefined): Paint;
 }
 
+/** With the value `tx`, a link has the colour of its run. */
+const LINK_COLOR = '{http://schemas.microsoft.com/office/drawing/2018/hyperlinkcolor}hlinkClr';
+
 const role = (val: string): ElementData => ({ name: 'a:schemeClr', attributes: { val } });
 const [TEXT, BACKGROUND, LINK] = [role('tx1'), role('bg1'), role('hlink')];
 
@@ -69,7 +72,8 @@ export class PartColors implements Colors {
     return {
       fill: fill ?? layers.find((layer) => layer.fill)?.fill ?? 'none',
       text(paragraph, properties) {
-        if (properties?.child('a:hlinkClick')) return LINK;
+        const link = properties?.child('a:hlinkClick');
+        if (link && link.descendants(LINK_COLOR)[0]?.get('val') !== 'tx') return LINK;
         const own = paragraph.child('a:pPr');
         const level = numberOf(own?.get('lvl')) ?? 0;
         return (

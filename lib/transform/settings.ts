@@ -52,8 +52,7 @@ export function settle(transforms: readonly TransformDefinition[], options: Rewr
   if (!Number.isInteger(jobs) || jobs < 1) {
     throw new DeckpipeError('USAGE', 'the number of jobs must be a whole number, 1 or more.');
   }
-  if (!Array.isArray(transforms)) throw new DeckpipeError('USAGE', 'the transforms must be an array.');
-  for (const transform of transforms) checkDefinition(transform, 'a transform');
+  checkTransforms(transforms);
   return {
     transforms,
     selection: new Selection(options),
@@ -67,6 +66,11 @@ export function settle(transforms: readonly TransformDefinition[], options: Rewr
     signal,
     onProgress,
   };
+}
+
+export function checkTransforms(transforms: unknown): void {
+  if (!Array.isArray(transforms)) throw new DeckpipeError('USAGE', 'the transforms must be an array.');
+  for (const transform of transforms) checkDefinition(transform, 'a transform');
 }
 
 export function checkDefinition(value: unknown, what: string): asserts value is TransformDefinition {

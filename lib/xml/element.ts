@@ -130,6 +130,11 @@ export class Element {
     return found;
   }
 
+  /** The first child element, of any name. */
+  get firstElement(): Element | undefined {
+    return this.nodes.find((node) => node.type === 'element');
+  }
+
   /** The child elements, or those of one name. */
   children(name?: string): Element[] {
     const found = [];

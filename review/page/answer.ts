@@ -1,7 +1,8 @@
 // The top of the page: what is done, what needs a look, and what failed.
-import { changesOf, formatNote } from '../changes.js';
+import { changesOf } from '../changes.js';
 import type { ResultStore, StoredResult } from '../result-store.js';
 import { newWarningsOf, slidesIn, type Triage } from '../triage.js';
+import { formatNote, uncheckedNote } from '../unchecked.js';
 import { numeral, plural, sentence, slideList } from '../words.js';
 import { splitPath } from './file-row.js';
 import { markup, type Markup } from './markup.js';
@@ -10,13 +11,17 @@ import type { Run } from './page.js';
 const MOST_LISTED = 5;
 const MOST_RANGES = 4;
 
-export function headlineOf({ kind }: Run, { files, slides }: Triage): string {
+export function headlineOf(run: Run, { files, slides }: Triage): string {
+  const { kind } = run;
   const need = (count: number): string =>
     kind === 'dry-run' ? 'would need' : count === 1 ? 'needs' : 'need';
   if (slides > 0) return `${plural(slides, 'slide')} ${need(slides)} a look`;
   if (files.toLookAt > 0) return `${plural(files.toLookAt, 'file')} ${need(files.toLookAt)} a look`;
   if (files.failed > 0) return `${plural(files.failed, 'file')} failed`;
-  return files.done > 0 ? `Nothing ${need(1)} a look` : 'No file was read';
+  if (files.done === 0) return 'No file was read';
+  return uncheckedNote(run) === undefined
+    ? `Nothing ${need(1)} a look`
+    : 'No fault found, but not all was checked';
 }
 
 export function answerOf(run: Run, results: ResultStore): Markup {
@@ -28,6 +33,7 @@ export function answerOf(run: Run, results: ResultStore): Markup {
     'dry-run': 'would need no look',
     inspection: 'without a fault',
   }[run.kind];
+  const isAllChecked = uncheckedNote(run) === undefined;
   const slidesOf = (result: StoredResult): string => {
     const slides = slidesIn(newWarningsOf(result));
     return slides.length > 0 ? slideList(slides, MOST_RANGES) : '';
@@ -37,7 +43,7 @@ export function answerOf(run: Run, results: ResultStore): Markup {
   return markup`<section class="answer"><h1>${headlineOf(run, triage)}</h1>
     <div class="meter" aria-hidden="true">${share('done', done)}${share('look', toLookAt)}${share('failed', failed)}</div>
     <div class="tiles">
-      ${tile('done', done, doneAs, factsOf(run, triage))}
+      ${tile('done', done, isAllChecked ? doneAs : 'with no fault found', factsOf(run, triage))}
       ${tile('look', toLookAt, 'to open', linksTo(flagged, toLookAt, 'look', slidesOf))}
       ${tile(
         'failed',
@@ -97,6 +103,6 @@ function notesOf(run: Run, triage: Triage): Markup[] {
   const warnings = [...triage.runWarnings, ...run.warnings].map(
     ({ message }) => markup`<p class="note warning">${message}</p>`,
   );
-  const note = formatNote(run);
+  const note = uncheckedNote(run) ?? formatNote(run);
   return note === undefined ? warnings : [...warnings, markup`<p class="note">${sentence(note)}</p>`];
 }

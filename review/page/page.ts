@@ -81,7 +81,7 @@ function filter({ triage: { files, kinds, filesWithOldFaults } }: ResultStore): 
       .sort(([, one], [, other]) => other - one)
       .map(([code, count]): [string, string, number] => [groupOf(code), labelOf(code), count]),
     ['failed', 'Failed', files.failed],
-    ['done', 'Needs no look', files.done],
+    ['done', 'No fault found', files.done],
     ['old', 'Had faults before', filesWithOldFaults],
     ['skipped', 'Skipped', files.skipped],
   ];
@@ -107,5 +107,5 @@ function pictureNote({ flaggedSlides }: ResultStore, { bySlide, problem }: Pictu
 function footer({ bySlide }: Pictures): Markup {
   const drawnBy =
     ' LibreOffice drew the pictures. It sets text a little differently from PowerPoint, and uses a stand-in for a font that it does not have.';
-  return markup`<footer>deckpipe finds faults by measuring the text.${bySlide.size > 0 && drawnBy}</footer>`;
+  return markup`<footer>deckpipe finds faults by measuring the text of slides.${bySlide.size > 0 && drawnBy}</footer>`;
 }

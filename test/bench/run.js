@@ -10,7 +10,7 @@ import { build } from 'esbuild';
 import { bundleOptions } from '../../scripts/bundle-options.js';
 import { COMMAND } from '../support/run.js';
 import { chart } from './chart.js';
-import { writeDeck, writeHugeDocument, writeMediaDeck } from './workloads.js';
+import { writeDeck, writeHugeDocument, writeLongParagraph, writeMediaDeck, writePile } from './workloads.js';
 
 const { values: options } = parseArgs({
   options: {
@@ -88,6 +88,20 @@ async function batchInputs() {
   return inputs;
 }
 
+/** The same job on an input of `count` things, and on one of four times as many. */
+function growth(title, write, extension, count, flags, undone) {
+  const counts = [count, 4 * count];
+  return [
+    title,
+    () => Promise.all(counts.map((each) => write(join(scratch, `${write.name}${each}.${extension}`), each))),
+    counts.map((each, index) => ({
+      ...deckpipe(`${each}`, flags, undone),
+      pick: (inputs) => [inputs[index]],
+    })),
+  ];
+}
+const PALE = ['--color', 'C00000=FFFFEE'];
+
 /** Times are given relative to the first contestant's. */
 const WORKLOADS = {
   slides: [
@@ -138,6 +152,23 @@ const WORKLOADS = {
       pick: (inputs) => [inputs[index]],
     })),
   ],
+  boxes: growth('Contrast lost in the boxes of one slide', writePile, 'pptx', 1200, PALE, 'C00000'),
+  runs: growth(
+    'Contrast lost in the runs of one paragraph',
+    writeLongParagraph,
+    'docx',
+    10_000,
+    PALE,
+    'C00000',
+  ),
+  pile: growth(
+    'A new font in boxes that lie on each other',
+    writePile,
+    'pptx',
+    750,
+    fitting('keep'),
+    'latin typeface="Calibri"',
+  ),
 };
 
 function mustRun(program, args) {

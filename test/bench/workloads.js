@@ -119,3 +119,17 @@ export async function writeHugeDocument(path) {
     appendFileSync(part, tail);
   });
 }
+
+/** One slide of red texts that all lie on each other. */
+export async function writePile(path, count) {
+  const box = () => shape(paragraph(run(words(2), 'sz="1000"', fill('C00000'))), { frame: [50, 50, 80, 30] });
+  writeFileSync(path, await zip(deck(many(count, box).join(''))));
+  return path;
+}
+
+/** One paragraph of red runs. */
+export async function writeLongParagraph(path, count) {
+  const runs = many(count, () => wordRun(words(2), '<w:color w:val="C00000"/>'));
+  writeFileSync(path, await zip(document(`<w:p>${runs.join('')}</w:p>`)));
+  return path;
+}

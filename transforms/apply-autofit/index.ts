@@ -63,7 +63,7 @@ export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
       ...identity,
       parts: WHOLE_SLIDE_PARTS,
       prepare(file) {
-        noteOtherFormat(file);
+        noteUnmeasured(file);
         if (!file.main && file.format === 'powerpoint') {
           file.warn(
             'unmeasured',
@@ -79,15 +79,22 @@ export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
   return defineTransform({
     ...identity,
     parts: SLIDE_PARTS,
-    prepare: noteOtherFormat,
+    prepare(file) {
+      noteUnmeasured(file);
+      if (mode === 'none') file.tally('unmeasured', 'slides');
+    },
     visit: (part) =>
       mode === 'none' ? turnOff(part) : new Fitter(part, { mode, minFontSize, fonts }).fittingHandlers(),
     review: reviewFonts,
   });
 }
 
-function noteOtherFormat(file: OfficeFile): void {
-  if (file.format !== 'powerpoint' && !file.isEmbedded) file.tally('otherFormats', file.format);
+/** Tallies what lies outside slides, for the summary to say. */
+export function noteUnmeasured(file: OfficeFile): void {
+  if (file.isEmbedded) return;
+  if (file.format !== 'powerpoint') file.tally('otherFormats', file.format);
+  else if (file.parts.some((part) => part.kind === 'charts' && file.isSelected(part)))
+    file.tally('unmeasured', 'charts');
 }
 
 function reviewKeeping(details: Details, earlier?: readonly string[]): Pick<Warning, 'code' | 'message'>[] {

@@ -6,6 +6,7 @@ import { formatHandlers } from './handlers.js';
 import { TARGETS, type FileContext, type Target } from './property.js';
 import { readRequests, type FormatOptions, type Requests } from './requests.js';
 import { scalingOf } from './scale-sizes.js';
+import { WordOverrides } from './word-overrides.js';
 
 /** Writes formatting properties, or removes local ones so that the template shows through. */
 export function applyFormat(options: FormatOptions): XmlTransform {
@@ -19,7 +20,14 @@ export function applyFormat(options: FormatOptions): XmlTransform {
       const wordStyles = format === 'word' ? await WordStyles.read(file) : new WordStyles();
       const { sizeFactor } = requests.run;
       const scaling = sizeFactor === undefined ? undefined : scalingOf(sizeFactor, file);
-      return { format, strict, percent, wordStyles, scaling };
+      return {
+        format,
+        strict,
+        percent,
+        wordStyles,
+        wordOverrides: await WordOverrides.read(file, wordStyles),
+        scaling,
+      };
     },
     visit: (part, file) => formatHandlers(part, { ...file, wordPalette: wordPaletteOf(part) }, requests),
   });

@@ -1,5 +1,6 @@
 // The one table of what --set and --clear know. Parsing, help and docs/format.md all come from it.
 import { twips } from '../shared/user-values.js';
+import { linkFollowsRun } from './link-color.js';
 import {
   attribute,
   child,
@@ -180,7 +181,7 @@ export const PROPERTIES: Record<Target, readonly Property[]> = {
     property(
       'color',
       color,
-      child('a:solidFill', solidFill),
+      together(child('a:solidFill', solidFill), linkFollowsRun),
       child('w:color', (value, { wordPalette }) => ({
         attributes: { 'w:val': wordPalette(value), 'w:themeColor': value.word.theme },
       })),

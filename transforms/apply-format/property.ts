@@ -3,6 +3,7 @@ import { dropChild, ensureChild, putChild, setAttributes } from '../shared/schem
 import type { WordPalette } from '../shared/word-colors.js';
 import type { WordStyles } from '../shared/word-styles.js';
 import type { Scaling } from './scale-sizes.js';
+import type { WordOverrides } from './word-overrides.js';
 
 export const TARGETS = ['body', 'paragraph', 'run', 'cell'] as const;
 export type Target = (typeof TARGETS)[number];
@@ -17,6 +18,7 @@ export interface ValueType<Value> {
 export interface FileContext extends Dialect {
   readonly wordPalette: WordPalette;
   readonly wordStyles: WordStyles;
+  readonly wordOverrides: WordOverrides;
   readonly scaling: Scaling | undefined;
 }
 
@@ -102,8 +104,12 @@ export function shared<Value>(
   const none = Object.fromEntries(owned.map((each) => [each, undefined]));
   return {
     xmlName: name.slice(2),
-    write: (properties, value, file) =>
-      setAttributes(ensureChild(properties, name), { ...none, ...build(value, file) }),
+    write(properties, value, file) {
+      const { parent } = properties;
+      const inherited = owned.filter((each) => parent && file.wordOverrides.mayInherit(parent, name, each));
+      const off = Object.fromEntries(inherited.map((each) => [each, 0]));
+      return setAttributes(ensureChild(properties, name), { ...none, ...off, ...build(value, file) });
+    },
     clear(properties) {
       const element = properties.child(name);
       if (!element || !setAttributes(element, none)) return false;

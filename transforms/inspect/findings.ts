@@ -38,9 +38,13 @@ export class Findings {
     return keyOf(key, (this.label ??= placeOf(this.part)));
   }
 
-  /** For text that shows in this font. Follows a theme link. */
+  /** For text that shows in this font. Follows a theme link, and leaves out the fallbacks after a semicolon. */
   used(font: string | undefined, slot: string): void {
-    const name = this.part.inherited.font(font ?? '');
+    const name =
+      this.part.inherited
+        .font(font ?? '')
+        .split(';')
+        .find((each) => each.trim() !== '') ?? '';
     if (name !== '') this.note('used', name, slot);
   }
 }

@@ -1,35 +1,23 @@
-import {
-  defineTransform,
-  type OfficeFile,
-  type TransformOrigin,
-  type Visitor,
-  type XmlTransform,
-} from '../../lib/index.js';
+import { defineTransform, type OfficeFile, type Visitor, type XmlTransform } from '../../lib/index.js';
 import { Fitter } from '../apply-autofit/fitter.js';
 import { reviewFonts } from '../apply-autofit/font-notes.js';
 import { fontLibraryFor, SLIDE_PARTS, type AutofitOptions } from '../apply-autofit/index.js';
 import { fontPlaces } from '../rewrite-fonts/font-places.js';
 import { readFontTables } from '../rewrite-fonts/font-tables.js';
 import { isScriptFont } from '../rewrite-fonts/font-use.js';
+import { internalOrigin } from '../shared/built-in.js';
 import { cellFontsOf } from '../shared/shown-fonts.js';
 import { colorSurvey } from './colors.js';
 import { surveyDrawingText } from './drawing-text.js';
 import { Findings, keyOf, placeOf, SURVEY } from './findings.js';
 import { prepareWordSurvey } from './word-text.js';
 
-/** These are no part of the public API, so worker threads load them from a build entry of their own. */
-function originOf(factory: string, ...args: unknown[]): TransformOrigin | undefined {
-  // A CommonJS bundle has no import.meta.url, and runs on one thread.
-  if (!URL.canParse(import.meta.url)) return undefined;
-  return { module: new URL('./survey.js', import.meta.url).href, factory, args, partsAreIndependent: true };
-}
-
 /** Warns of each text that overflows, is cut or leaves the slide as it stands. */
 export function findOverflows(options: AutofitOptions): XmlTransform {
   const fonts = fontLibraryFor(options);
   return defineTransform({
     name: 'findOverflows',
-    origin: originOf('findOverflows', options),
+    origin: internalOrigin('findOverflows', options),
     parts: SLIDE_PARTS,
     visit(part) {
       const fitter = new Fitter(part, { mode: 'refit', minFontSize: 0, fonts });
@@ -39,13 +27,13 @@ export function findOverflows(options: AutofitOptions): XmlTransform {
   });
 }
 
-export const surveyColors = (): XmlTransform => colorSurvey(originOf('surveyColors'));
+export const surveyColors = (): XmlTransform => colorSurvey(internalOrigin('surveyColors'));
 
 /** A transform that changes nothing and tallies what a file holds. */
 export function survey(): XmlTransform {
   return defineTransform({
     name: SURVEY,
-    origin: originOf('survey'),
+    origin: internalOrigin('survey'),
     async prepare(file) {
       await noteEmbeddedFonts(file);
       return textSurveyFor(file);

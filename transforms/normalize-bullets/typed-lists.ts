@@ -10,6 +10,8 @@ export interface Line {
   readonly bulleted: boolean;
   /** In points, where an indent made by hand is how a list is nested. */
   readonly indent?: number;
+  /** In points: where the marker stands, after that indent and its own tabs and spaces. */
+  readonly position?: number;
 }
 
 export interface TypedItem {
@@ -110,24 +112,49 @@ function stepsOf(amounts: readonly number[], base: number, least: number): numbe
   return steps;
 }
 
-/** A leading tab is a level. Spaces and indents are ranked, as people use any amount of them. */
+const spacesOf = ({ marker }: Line): number =>
+  marker?.lead.replaceAll('\t', '').replaceAll('\u3000', '  ').length ?? 0;
+const tabsOf = ({ marker }: Line): number => (marker?.lead.split('\t').length ?? 1) - 1;
+const indentOf = ({ indent = 0 }: Line): number => indent;
+/** A difference of one space is a slip, or lines up "9." with "10.". */
+const LEAST_SPACES = 2;
+
 function levelsOf(lines: readonly Line[]): number[] {
-  const spacesOf = ({ marker }: Line): number =>
-    marker?.lead.replaceAll('\t', '').replaceAll('\u3000', '  ').length ?? 0;
-  const indents = lines.map(({ indent = 0 }) => indent);
-  // A difference of one space is a slip, or lines up "9." with "10.".
-  const spaceSteps = stepsOf(lines.map(spacesOf), 0, 2);
+  const means = [spacesOf, tabsOf, indentOf].filter((amountOf) => new Set(lines.map(amountOf)).size > 1);
+  const isMixed = means.length > 1 && lines.every(({ position }) => position !== undefined);
+  const depths = isMixed ? depthsByPosition(lines) : depthsByMeans(lines);
+  return lines.map(({ level }, index) => Math.min(DEEPEST, level + (depths[index] ?? 0)));
+}
+
+/** A leading tab is a level. Spaces and indents are ranked, as people use any amount of them. */
+function depthsByMeans(lines: readonly Line[]): number[] {
+  const indents = lines.map(indentOf);
+  const spaceSteps = stepsOf(lines.map(spacesOf), 0, LEAST_SPACES);
   const indentSteps = stepsOf(
     indents,
     indents.reduce((least, indent) => Math.min(least, indent)),
     LEAST_INDENT,
   );
   const rank = (steps: number[], amount: number): number => steps.filter((step) => step <= amount).length;
-  return lines.map((line) => {
-    const tabs = (line.marker?.lead.split('\t').length ?? 1) - 1;
-    return Math.min(
-      DEEPEST,
-      line.level + tabs + rank(spaceSteps, spacesOf(line)) + rank(indentSteps, line.indent ?? 0),
-    );
-  });
+  return lines.map(
+    (line) => tabsOf(line) + rank(spaceSteps, spacesOf(line)) + rank(indentSteps, indentOf(line)),
+  );
+}
+
+/** Markers that line up are on one level, however each got there. */
+function depthsByPosition(lines: readonly Line[]): number[] {
+  const depths = new Map<Line, number>();
+  let depth = -1;
+  let first: Line | undefined;
+  for (const line of lines.toSorted((one, other) => (one.position ?? 0) - (other.position ?? 0))) {
+    if (!first || standsDeeper(line, first)) [first, depth] = [line, depth + 1];
+    depths.set(line, depth);
+  }
+  return lines.map((line) => depths.get(line) ?? 0);
+}
+
+function standsDeeper(line: Line, other: Line): boolean {
+  if ((line.position ?? 0) - (other.position ?? 0) >= LEAST_INDENT) return true;
+  const startsAlike = tabsOf(line) === tabsOf(other) && indentOf(line) === indentOf(other);
+  return startsAlike && spacesOf(line) - spacesOf(other) >= LEAST_SPACES;
 }

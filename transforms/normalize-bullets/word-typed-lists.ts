@@ -1,12 +1,12 @@
 // Finds Word's typed lists in a pass of their own: a marker needs its neighbours, which a paragraph's handler
 // cannot see, and numbering.xml may be written before the text.
-import { lengthOf, type Element, type OfficeFile, type PartInfo } from '../../lib/index.js';
+import type { Element, OfficeFile, PartInfo } from '../../lib/index.js';
 import { specialClassOf } from '../shared/font-classes.js';
-import { TWIPS_PER_POINT } from '../shared/user-values.js';
 import { WORD_FONTS, type WordStyles } from '../shared/word-styles.js';
 import { readMarker } from './markers.js';
 import { findTypedItems, type Line, type TypedItem } from './typed-lists.js';
 import type { WordNumbering } from './word-numbering.js';
+import { positionOf, readDefaultTab } from './word-positions.js';
 
 export interface WordItem extends TypedItem {
   /** The characters to take off, to make sure of them before they go. */
@@ -59,6 +59,7 @@ export async function findWordItems(
   const items = new Map<number, WordItem>();
   /** The paragraphs since the last one of prose, for each cell, text box or body that is being read. */
   const stretches = new Map<Element | undefined, (Line & { ordinal: number; prefix: string })[]>();
+  const defaultTab = await readDefaultTab(file);
   let count = 0;
 
   function settle(container: Element | undefined): void {
@@ -79,7 +80,7 @@ export async function findWordItems(
     'w:p'(paragraph) {
       const ordinal = count++;
       const text = textOf(paragraph);
-      const line = lineOf(paragraph, text, styles, numbering);
+      const line = lineOf(paragraph, text, styles, numbering, defaultTab);
       see?.(paragraph, ordinal, line);
       const stretch = stretches.get(paragraph.parent);
       if (line.marker) {
@@ -97,7 +98,13 @@ export async function findWordItems(
   return items;
 }
 
-function lineOf(paragraph: Element, text: string, styles: WordStyles, numbering: WordNumbering): Line {
+function lineOf(
+  paragraph: Element,
+  text: string,
+  styles: WordStyles,
+  numbering: WordNumbering,
+  defaultTab: number,
+): Line {
   const list = styles.paragraphProperty(paragraph, 'w:numPr', 'w:numId') ?? '0';
   numbering.reserve(list);
   const blank = text.trim() === '';
@@ -122,14 +129,6 @@ function lineOf(paragraph: Element, text: string, styles: WordStyles, numbering:
     blank,
     level,
     bulleted,
-    indent: list === '0' ? markerIndentOf(paragraph) : 0,
+    ...(list === '0' && positionOf(paragraph, marker.lead, styles, defaultTab)),
   };
-}
-
-function markerIndentOf(paragraph: Element): number {
-  const length = (name: string): number | undefined =>
-    lengthOf(paragraph.child('w:pPr', 'w:ind')?.get(name), TWIPS_PER_POINT);
-  return (
-    (length('w:left') ?? length('w:start') ?? 0) + (length('w:firstLine') ?? 0) - (length('w:hanging') ?? 0)
-  );
 }

@@ -1,8 +1,11 @@
 import type { Colors, Part } from '../../lib/index.js';
 import { distance, isHex, slotColor } from '../shared/color-values.js';
 
-/** Nothing shows one that is `unseen`, such as a palette's swatch. A `copy` stands beside a link to the theme. */
-export type ColorSort = 'shown' | 'unseen' | 'copy';
+/**
+ * Nothing shows one that is `unseen`, such as a palette's swatch. A `copy` stands beside a link to the theme. A `tint`
+ * is worked out from another colour.
+ */
+export type ColorSort = 'shown' | 'unseen' | 'copy' | 'tint';
 
 /** What is told of the colours in a part. Listing them and replacing them go through the same places. */
 export interface ColorUses {
@@ -12,6 +15,12 @@ export interface ColorUses {
   linked?(name: string, part: Part): void;
   /** Whether `typed` may give a theme colour. */
   readonly hasLinks: boolean;
+}
+
+/** Counts a change, and notes what was really written: where a link cannot stand, that is not what the rule names. */
+export function noteReplaced(part: Part, from: string, to: string): void {
+  part.count();
+  part.tally('replacedWith', `${from}=${to}`);
 }
 
 const ROLE = /^(tx|bg)\d$/;

@@ -1,11 +1,13 @@
 import type { Element, ElementData, Part, Visitor } from '../../lib/index.js';
 import { isHex, literalColor } from '../shared/color-values.js';
 import { each } from '../shared/handlers.js';
-import { linkTo, plainColor, type ColorUses } from './color-use.js';
+import { linkTo, noteReplaced, plainColor, type ColorUses } from './color-use.js';
 
 const OTHER_LITERALS = ['a:sysClr', 'a:prstClr', 'a:scrgbClr', 'a:hslClr'];
 /** These name a colour of a picture's pixels, to make it transparent. */
 const OF_PIXELS = ['a:clrFrom', 'a:clrTo'];
+/** In a duotone, these leave a picture's shadows or highlights as they are. */
+const PLAIN_TONES = ['000000', 'FFFFFF'];
 /** Guides, a palette's swatches, and fills that are switched off. */
 const UNSEEN = /(}clr|:custClr|:hiddenFill|:hiddenLine|:hiddenEffects)$/;
 
@@ -18,6 +20,7 @@ export function drawingPlaces(uses: ColorUses): (part: Part) => Visitor {
     const [parent = '', grandparent = ''] = [color.parent?.name, color.parent?.parent?.name];
     const hex = literalOf(color);
     if (hex === undefined || grandparent === 'a:clrScheme' || OF_PIXELS.includes(parent)) return;
+    if (parent === 'a:duotone' && PLAIN_TONES.includes(hex)) return;
     const target = uses.typed(
       hex,
       part,
@@ -28,7 +31,7 @@ export function drawingPlaces(uses: ColorUses): (part: Part) => Visitor {
     const value = link ?? plainColor(target, part);
     if (value === undefined || value === hex) return;
     setColor(color, value);
-    part.count();
+    noteReplaced(part, hex, link === undefined ? value : target);
   }
   // Only a whole element can be given another name.
   const byTag = { byTag: recolor };

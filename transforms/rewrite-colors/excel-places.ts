@@ -1,9 +1,9 @@
 import type { Element, OfficeFile, Part, Visitor } from '../../lib/index.js';
-import { checkedHex, isHex } from '../shared/color-values.js';
+import { checkedHex, isHex, slotColor, tinted } from '../shared/color-values.js';
 import { PAGE_TEXTS } from '../shared/excel-strings.js';
 import { each } from '../shared/handlers.js';
 import { setAttributes } from '../shared/schema-order.js';
-import { plainColor, slotOf, type ColorUses } from './color-use.js';
+import { noteReplaced, plainColor, slotOf, type ColorUses } from './color-use.js';
 
 const words = (list: string): string[] => list.split(/\s+/);
 
@@ -53,18 +53,38 @@ export function excelPlaces(uses: ColorUses, palette: Palette): (part: Part) => 
     if (link) uses.linked?.(link, part);
     const isSwatch = color.name === 'x:rgbColor';
     const hex = typedColorOf(color, palette);
-    const target =
-      hex && uses.typed(hex, part, isSwatch || color.parent?.name === 'x:mruColors' ? 'unseen' : 'shown');
+    const sort = isSwatch || color.parent?.name === 'x:mruColors' ? 'unseen' : 'shown';
+    const target = hex && uses.typed(hex, part, sort);
     const value = target && (isSwatch ? plainColor(target, part) : target);
-    if (value === undefined || value === hex) return;
-    const stated = isHex(value)
-      ? { rgb: (color.get('rgb')?.slice(0, -6) ?? 'FF') + value }
-      : { rgb: undefined, theme: THEME_SLOTS.indexOf(slotOf(value, part.inherited.colors)) };
-    if (setAttributes(color, { indexed: undefined, ...stated })) part.count();
+    if (hex && value && value !== hex) write(color, hex, value, part);
+    const tint = target ? undefined : steadyTintOf(color, palette, part);
+    const ofTint = tint && uses.typed(tint, part, 'tint');
+    if (!tint || !ofTint) return;
+    color.set('tint', undefined);
+    write(color, tint, ofTint, part);
   }
   const byTag = { byTag: recolor };
   const colors = Object.fromEntries([...ELEMENTS, 'x:rgbColor'].map((name) => [name, byTag]));
   return (part) => ({ ...colors, ...each(PAGE_TEXTS, (text) => recolorPageText(text, part, uses)) });
+}
+
+function write(color: Element, old: string, value: string, part: Part): void {
+  const stated = isHex(value)
+    ? { rgb: (color.get('rgb')?.slice(0, -6) ?? 'FF') + value, theme: undefined }
+    : { rgb: undefined, theme: THEME_SLOTS.indexOf(slotOf(value, part.inherited.colors)) };
+  setAttributes(color, { indexed: undefined, ...stated });
+  noteReplaced(part, old, value);
+}
+
+/** What a tinted colour shows. Undefined if it has no tint, or follows a colour of the theme that changes. */
+export function steadyTintOf(color: Element, palette: Palette, part: Part): string | undefined {
+  const tint = Number(color.get('tint'));
+  if (!tint) return undefined;
+  const slot = THEME_SLOTS[Number(color.get('theme'))];
+  const [before, after] = [part.inheritedAsRead, part.inherited].map(({ colors }) =>
+    slot ? slotColor(slot, colors) : typedColorOf(color, palette),
+  );
+  return after !== undefined && after === before ? tinted(after, tint) : undefined;
 }
 
 function recolorPageText(element: Element, part: Part, uses: ColorUses): void {
@@ -72,8 +92,8 @@ function recolorPageText(element: Element, part: Part, uses: ColorUses): void {
     const hex = digits?.toUpperCase();
     const target = hex && uses.typed(hex, part, 'shown');
     const value = target && plainColor(target, part);
-    if (!value || value === hex) return code;
-    part.count();
+    if (!hex || !value || value === hex) return code;
+    noteReplaced(part, hex, value);
     return `&K${value}`;
   });
 }

@@ -11,6 +11,7 @@ import { isHex } from '../shared/color-values.js';
 import { combined } from '../shared/handlers.js';
 import { WORD_STORIES } from '../shared/word-styles.js';
 import type { ColorUses } from './color-use.js';
+import { tintCheck, warnOfIcons } from './colors-left.js';
 import { contrastInCells } from './contrast/in-cells.js';
 import { contrastInShapes } from './contrast/in-shapes.js';
 import { contrastInWord } from './contrast/in-word.js';
@@ -58,6 +59,7 @@ export function rewriteColors(
       await warnOfThemes(file, compiled, themeColors);
       const places = await placesIn(file);
       editColorSets(file, places);
+      warnOfIcons(file, compiled);
       const checksFor = await prepareChecks(file, compiled, places);
       checkOutOfScope(file, checksFor);
       return { places, checksFor };
@@ -83,13 +85,11 @@ function replacingUses(rules: ColorRules): ColorUses {
   return {
     hasLinks: rules.hasLinks,
     typed(hex, part, sort) {
-      const rule = rules.ruleFor(hex);
+      const rule = sort === 'tint' ? rules.ruleForTint(hex) : rules.ruleFor(hex);
       // A link is given up only for a rule that names the very colour that it shows.
       if (!rule || (sort === 'copy' && rule.from !== hex)) return undefined;
       part.tally('matchedRules', rule.from);
-      if (!isHex(rule.to) && lacksTheme(part)) return undefined;
-      if (rule.to !== hex) part.tally('replacedWith', `${hex}=${rule.to}`);
-      return rule.to;
+      return !isHex(rule.to) && lacksTheme(part) ? undefined : rule.to;
     },
   };
 }
@@ -139,7 +139,8 @@ async function prepareChecks(
   const inWord = file.format === 'word' ? await contrastInWord(file, rules) : undefined;
   const inCells = file.format === 'excel' ? await contrastInCells(file, rules, palette) : undefined;
   return (part) => {
-    if (WITH_SHAPES.includes(part.kind)) return contrastInShapes(part);
+    if (WITH_SHAPES.includes(part.kind))
+      return { ...contrastInShapes(part), ...(file.isSelected(part) && tintCheck(part, rules)) };
     if (inWord && WORD_STORIES.includes(part.kind)) return inWord(part);
     return inCells && part.kind === 'sheets' ? inCells(part) : {};
   };

@@ -52,6 +52,16 @@ export class ColorRules {
     return this.nearMisses.get(hex);
   }
 
+  /** For a tint. Programs round it differently, and the user took its value from one of them. */
+  ruleForTint(shown: string): ColorRule | undefined {
+    const nearMiss = this.ruleFor(shown);
+    const rule =
+      nearMiss && distance(nearMiss.from, shown) <= 1
+        ? nearMiss
+        : this.all.find(({ from }) => isRoundingOf(from, shown));
+    return rule?.to === rule?.from ? undefined : rule;
+  }
+
   /** A new colour is never a near miss, so a second run changes nothing. */
   private nearestRule(hex: string): ColorRule | undefined {
     if (this.all.some(({ to }) => to === hex)) return undefined;
@@ -60,6 +70,11 @@ export class ColorRules {
       .sort((one, other) => one.gap - other.gap);
     return nearest && nearest.gap <= this.tolerance ? nearest.rule : undefined;
   }
+}
+
+function isRoundingOf(one: string, other: string): boolean {
+  const channel = (hex: string, at: number): number => parseInt(hex.slice(at, at + 2), 16);
+  return [0, 2, 4].every((at) => Math.abs(channel(one, at) - channel(other, at)) <= 1);
 }
 
 function checked(rule: ColorRule): ColorRule {

@@ -1,15 +1,20 @@
 import type { Element, Part } from '../../lib/index.js';
 import { isHex } from '../shared/color-values.js';
-import { slotOf, type ColorUses } from './color-use.js';
+import { noteReplaced, slotOf, type ColorUses } from './color-use.js';
 import { literalOf, setColor } from './drawing-places.js';
 
-export interface SlotChange {
+export interface Slot {
   readonly slot: string;
   readonly color: Element;
   readonly hex: string;
 }
 
-export function slotsOf(scheme: Element): SlotChange[] {
+export interface SlotChange extends Slot {
+  /** The old colour, if a rule names it. */
+  readonly ruled: string | undefined;
+}
+
+export function slotsOf(scheme: Element): Slot[] {
   return scheme.children().flatMap((holder) => {
     const [color] = holder.children();
     const hex = color && literalOf(color);
@@ -29,20 +34,23 @@ export function changesOf(
   const given = new Map([...(isSpare ? [] : themeColors)].map(([name, hex]) => [slotOf(name, colors), hex]));
   const slots = slotsOf(scheme).map((old) => {
     const target = uses.typed(old.hex, part, isSpare ? 'unseen' : 'shown');
-    return { ...old, target: given.get(old.slot) ?? target ?? old.hex };
+    return { ...old, ruled: target && old.hex, target: given.get(old.slot) ?? target ?? old.hex };
   });
   // A slot cannot link to another, so it takes that one's colour.
   const plain = (target: string): string | undefined => {
     const other = isHex(target) ? undefined : slots.find(({ slot }) => slot === slotOf(target, colors));
     return isHex(target) ? target : other && (isHex(other.target) ? other.target : other.hex);
   };
-  return slots.flatMap(({ slot, color, hex: old, target }) => {
+  return slots.flatMap(({ slot, color, hex: old, ruled, target }) => {
     const hex = plain(target) ?? old;
-    return hex === old ? [] : { slot, color, hex };
+    return hex === old ? [] : { slot, color, hex, ruled };
   });
 }
 
 export function applyChanges(changes: readonly SlotChange[], part: Part): void {
-  for (const { color, hex } of changes) setColor(color, hex);
-  if (changes.length > 0) part.count(changes.length);
+  for (const { color, hex, ruled } of changes) {
+    setColor(color, hex);
+    if (ruled === undefined) part.count();
+    else noteReplaced(part, ruled, hex);
+  }
 }

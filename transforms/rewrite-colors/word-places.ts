@@ -3,7 +3,7 @@ import { checkedHex, isHex, linkedColor, tinted } from '../shared/color-values.j
 import { VML_SHAPES } from '../shared/handlers.js';
 import { setAttributes } from '../shared/schema-order.js';
 import { parseColor } from '../shared/user-values.js';
-import { isCopyOf, linkTo, plainColor, type ColorUses } from './color-use.js';
+import { isCopyOf, linkTo, noteReplaced, plainColor, type ColorUses } from './color-use.js';
 import { recolorVml } from './vml-places.js';
 
 /** The attributes that make one colour. Where `theme` is set, `hex` is only a copy of what that gives. */
@@ -23,18 +23,21 @@ export const OF_FILL = {
   shade: 'w:themeFillShade',
 };
 
+const EXTRUSION = '{urn:schemas-microsoft-com:office:office}extrusion';
 const LINES =
   'top left bottom right start end between bar insideH insideV tl2br tr2bl bdr u background'.split(' ');
 
 export function wordPlaces(uses: ColorUses): Visitor {
   const handler = (...colors: ColorAttributes[]): Visitor[string] => ({
-    byTag: (element, part) => colors.forEach((names) => recolor(element, names, part, uses) && part.count()),
+    byTag: (element, part) => colors.forEach((names) => recolor(element, names, part, uses)),
   });
   const line = handler(OF_LINE);
   const vml: Visitor[string] = { byTag: (shape, part) => recolorVml(shape, part, uses) };
   return {
     ...Object.fromEntries(LINES.map((name) => [`w:${name}`, line])),
-    ...Object.fromEntries([...VML_SHAPES, 'v:fill', 'v:stroke', 'v:shadow'].map((name) => [name, vml])),
+    ...Object.fromEntries(
+      [...VML_SHAPES, 'v:fill', 'v:stroke', 'v:shadow', EXTRUSION].map((name) => [name, vml]),
+    ),
     'w:color': handler(OF_TEXT),
     'w:shd': handler(OF_LINE, OF_FILL),
     'w14:srgbClr': { byTag: (color, part) => recolorPlain(color, 'w14:val', part, uses) },
@@ -54,32 +57,36 @@ export function linkedWordColor(
   return base && tinted(base, tint || 0);
 }
 
-function recolor(element: Element, names: ColorAttributes, part: Part, uses: ColorUses): boolean {
+function recolor(element: Element, names: ColorAttributes, part: Part, uses: ColorUses): void {
   const hex = checkedHex(element.get(names.hex));
   const isLinked = element.get(names.theme) !== undefined;
   const linked = isLinked ? linkedWordColor(element, names, part.inheritedAsRead.colors) : undefined;
+  const updateCopy = (copy: string | undefined): void =>
+    element.set(names.hex, copy) ? part.count() : undefined;
   if (linked !== undefined) {
     uses.linked?.(parseColor(element.get(names.theme) ?? '')?.name ?? '', part);
     const followed = linkedWordColor(element, names, part.inherited.colors);
-    if (followed !== linked) return element.set(names.hex, followed);
+    if (followed !== linked) return updateCopy(followed);
   }
   const target = hex && uses.typed(hex, part, linked === undefined ? 'shown' : 'copy');
-  if (!hex || !target || target === hex) return false;
+  if (!hex || !target || target === hex) return;
   // A copy that was out of date is not what the reader saw, so the link stays.
-  if (linked !== undefined && !isCopyOf(hex, linked)) return element.set(names.hex, linked);
+  if (linked !== undefined && !isCopyOf(hex, linked)) return updateCopy(linked);
 
   const link = isHex(target) ? undefined : linkTo(target, part.inherited.colors);
-  return setAttributes(element, {
-    [names.hex]: plainColor(target, part) ?? hex,
+  const value = plainColor(target, part) ?? hex;
+  const isChanged = setAttributes(element, {
+    [names.hex]: value,
     [names.theme]: link && parseColor(link)?.word.theme,
     [names.tint]: undefined,
     [names.shade]: undefined,
   });
+  if (isChanged) noteReplaced(part, hex, link === undefined ? value : target);
 }
 
 function recolorPlain(element: Element, attribute: string, part: Part, uses: ColorUses): void {
   const hex = checkedHex(element.get(attribute));
   const target = hex && uses.typed(hex, part, 'shown');
   const value = target && plainColor(target, part);
-  if (value && value !== hex && element.set(attribute, value)) part.count();
+  if (hex && value && value !== hex && element.set(attribute, value)) noteReplaced(part, hex, value);
 }

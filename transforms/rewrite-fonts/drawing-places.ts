@@ -31,7 +31,7 @@ export function drawingPlaces(renameIn: RenameIn, withSymbols: boolean): (part: 
     if (!slot) return;
     const name = font.get('typeface') ?? '';
     const role = THEME_ROLES[font.parent?.name ?? ''];
-    if (!role && (name === '' || name.startsWith('+m'))) return;
+    if (!role && (name === '' || /^\+m[nj]-/.test(name))) return;
     if (name === '' && script !== undefined) return;
     const symbols = withSymbols ? symbolsOf(font) : undefined;
     const target = renameIn(part)({

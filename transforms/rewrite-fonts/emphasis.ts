@@ -97,6 +97,8 @@ function wordHandlers(
 ): Visitor {
   const [latin] = WORD_FONTS;
   const contrast = new Contrast();
+  // A table's style turns round what the other styles say, as they do each other.
+  const inTableStyles = { bold: styles.isInTableStyles('w:b'), italic: styles.isInTableStyles('w:i') };
   return {
     ...Object.fromEntries(WORD_ROOTS.map((root) => [root, { end: () => contrast.warn(part) }])),
     // Held for the sake of its style.
@@ -107,17 +109,20 @@ function wordHandlers(
       const font = styles.font(run, paragraph, latin);
       const emphasis = gained(font);
       for (const [flag, name] of FLAGS) {
-        const stated = (properties: Element): string | undefined => {
+        const stated = (properties: Element): boolean | undefined => {
           const mark = properties.child(`w:${name}`);
-          return mark && String(isOn(mark));
+          return mark && isOn(mark);
         };
-        const had = styles.runProperty(run, paragraph, stated) === 'true';
+        const had = styles.toggle(run, paragraph, stated);
         const wanted = emphasis[flag] || had;
         if (flag === 'bold' && emphasis.bold) contrast.add(run, part.inheritedAsRead.font(font ?? ''), had);
-        const willBe = styles.runProperty(run, paragraph, (properties) =>
-          gained(fontIn(properties, latin))[flag] ? 'true' : stated(properties),
+        const willBe = styles.toggle(
+          run,
+          paragraph,
+          (properties) => gained(fontIn(properties, latin))[flag] || stated(properties),
         );
-        if ((willBe === 'true') === wanted) continue;
+        const mayBeTurnedOff = emphasis[flag] && inTableStyles[flag] && paragraph?.parent?.name === 'w:tc';
+        if (willBe === wanted && !mayBeTurnedOff) continue;
         putChild(ensureChild(run, 'w:rPr'), { name: `w:${name}`, attributes: wanted ? {} : { 'w:val': 0 } });
       }
     },

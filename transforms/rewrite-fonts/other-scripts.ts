@@ -1,6 +1,7 @@
 import type { OfficeFile } from '../../lib/index.js';
 import { isEastAsianFont, isLatinTextFont } from '../shared/font-classes.js';
 import { familyKey } from '../shared/font-names.js';
+import { warnOfComplexCells } from './complex-cells.js';
 import type { FontUse } from './font-use.js';
 import { idleKey, type Renamer } from './renamer.js';
 import { surveyText, type Survey } from './survey.js';
@@ -15,6 +16,8 @@ const quoted = (names: Iterable<string>): string => `"${[...names].join('", "')}
 /** `*` spares the `ea` and `cs` slots. This tells the renamer which fonts only idle there, and warns of the others. */
 export async function checkOtherScripts(file: OfficeFile, renamer: Renamer, survey: Survey): Promise<void> {
   const { mentions, partsWithOtherScripts } = survey;
+  const reachesCells = file.parts.some((part) => part.kind === 'styles' && file.isSelected(part));
+  if (survey.hasComplexCells && reachesCells) await warnOfComplexCells(file, renamer);
   const isSpared = (use: FontUse): boolean => renamer.rules.judge(use) === 'other-script';
   // In a workbook, the font alone makes a cell East Asian.
   const hasCells = file.format === 'excel' && mentions.some(({ use }) => !use.themeRole && isSpared(use));

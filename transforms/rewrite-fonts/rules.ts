@@ -32,10 +32,32 @@ export type Verdict = CompiledRule | SparedAs | undefined;
 export const BULLET_FONT = 'Arial';
 
 const SLOT_PREFIX = new RegExp(`^\\s*(${FONT_SLOTS.join('|')})\\s*:`, 'i');
+/** In an old name, `\u002a` or the like is that character and nothing more. */
+const ESCAPE = /\\u([\da-f]{4})/gi;
+/** Stands in a key for a star that is no wildcard. */
+const PLAIN_STAR = '\ue02a';
 const REMEMBERED_VERDICTS = 10_000;
 
+function keyOf(written: string): string {
+  const characterOf = (_: string, code: string): string =>
+    String.fromCharCode(parseInt(code, 16)).replace('*', PLAIN_STAR);
+  return fontKey(written.replace(ESCAPE, characterOf)).replace(/\*+/g, '*');
+}
+
+/** How a rule names just this font, whatever signs its name holds. */
+export function escapedName(name: string): string {
+  const codeOf = (sign: string): string => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return name
+    .replace(/\*|\\(?=u[\da-f]{4})|^'(?=[=+@#-])|^\s*"(?=.*"\s*$)|[\u200b\ufeff]/gis, (sign) =>
+      codeOf(sign.slice(-1)),
+    )
+    .replace(SLOT_PREFIX, (prefix) => prefix.replace(':', codeOf));
+}
+
 function matcherOf(key: string): (name: string) => boolean {
-  const [spaced, unspaced] = [key, squashed(key)].map((each) => new RegExp(`^${patternSource(each)}$`, 's'));
+  const [spaced, unspaced] = [key, squashed(key)].map(
+    (each) => new RegExp(`^${patternSource(each).replaceAll(PLAIN_STAR, '\\*')}$`, 's'),
+  );
   // A PostScript name, such as OpenSans-Bold, has lost its spaces.
   const isPostScript = (plain: string): boolean =>
     /^\S*([a-z][A-Z]|-)\S*$/.test(plain) && !key.includes(' *');
@@ -64,7 +86,7 @@ export class FontRules {
     const specificity = ({ key, slot, isPattern }: CompiledRule): number =>
       (isPattern ? key.replaceAll('*', '').length * 2 : 1e6) + (slot ? 1 : 0);
     this.all = [...distinct.values()].sort((left, right) => specificity(right) - specificity(left));
-    this.kept = keep.map((name) => matcherOf(fontKey(name)));
+    this.kept = keep.map((name) => matcherOf(keyOf(name)));
   }
 
   /** Whether a name fares the same wherever it stands, so that nothing needs counting to know what is left. */
@@ -132,7 +154,7 @@ function compile(rule: FontRule): CompiledRule {
     throw usageError('a font rule needs two names, as strings.');
   }
   const slot = SLOT_PREFIX.exec(rule.from)?.[1]?.toLowerCase() as FontSlot | undefined;
-  const key = fontKey(rule.from.replace(SLOT_PREFIX, '')).replace(/\*+/g, '*');
+  const key = keyOf(rule.from.replace(SLOT_PREFIX, ''));
   const typed = typedFontName(rule.to);
   const to = isThemeLink(typed.toLowerCase()) ? typed.toLowerCase() : typed;
   const problem = problemWith(key, to);
@@ -151,7 +173,8 @@ function compile(rule: FontRule): CompiledRule {
 
 function problemWith(oldKey: string, newName: string): string | undefined {
   if (oldKey === '') return 'the old name is empty';
-  if (oldKey.startsWith('+')) return 'theme links are not replaced; set the theme with --theme-font';
+  if (isThemeLink(oldKey) || /^\+(m[nj]-|m?\*)/.test(oldKey))
+    return 'theme links are not replaced; set the theme with --theme-font';
   if (newName.includes('=')) return 'it holds a second "="; give each rule its own --font';
   if (newName.includes('*')) return 'the new name cannot hold "*"';
   if (newName.startsWith('+') && !isThemeLink(newName)) return 'the only theme links are +body and +heading';

@@ -3,6 +3,7 @@ import type { OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
 import { combined, each, isTemplate, TEXT_SHAPES } from '../shared/handlers.js';
 import { cellFontsOf, fontsOfRun, fontsOfWordRun, type ShownFont } from '../shared/shown-fonts.js';
 import { WORD_STORIES, WordStyles } from '../shared/word-styles.js';
+import { COMPLEX_SCRIPT } from './complex-cells.js';
 import { fontPlaces } from './font-places.js';
 import type { FontUse } from './font-use.js';
 
@@ -18,6 +19,7 @@ export interface Survey {
   readonly mentions: readonly Mention[];
   /** Those whose text may need the `ea` or `cs` font. */
   readonly partsWithOtherScripts: readonly PartInfo[];
+  readonly hasComplexCells: boolean;
 }
 
 /** Letters of East Asian and complex scripts, and their punctuation. */
@@ -56,16 +58,18 @@ export async function surveyFile(
 ): Promise<Survey> {
   const parts = file.parts.filter(({ kind }) => kind !== undefined);
   const [withSigns, withLetters] = [new Set<string>(), new Set<string>()];
+  const cells = { hasComplexCells: false };
   const mentions = await surveyNames(file, parts, withSymbols, (part) => ({
     ...each(['a:t', 'w:t'], ({ text }) => {
       if (NOT_ASCII.test(text)) (OTHER_SCRIPT.test(text) ? withLetters : withSigns).add(part.name);
     }),
+    'x:t': ({ text }) => (cells.hasComplexCells ||= COMPLEX_SCRIPT.test(text)),
     ...more?.(part),
   }));
   const hasOtherScripts = (part: PartInfo): boolean =>
     withLetters.has(part.name) ||
     (withSigns.has(part.name) && EAST_ASIAN_LANGUAGE.test(file.bytesOf(part)?.toString('latin1') ?? ''));
-  return { mentions, partsWithOtherScripts: parts.filter(hasOtherScripts) };
+  return { mentions, partsWithOtherScripts: parts.filter(hasOtherScripts), ...cells };
 }
 
 /** Tells of the font of each run and cell, part by part, until `isEnough`. */

@@ -10,6 +10,12 @@ export function cheapBuiltIn(factory: string, ...args: unknown[]): TransformOrig
   return { ...builtIn(factory, ...args), isCheap: true };
 }
 
+/** For a transform of internal.ts. A CommonJS bundle has no import.meta.url, and runs on one thread. */
+export function internalOrigin(factory: string, ...args: unknown[]): TransformOrigin | undefined {
+  if (!URL.canParse(import.meta.url)) return undefined;
+  return { ...builtIn(factory, ...args), module: new URL('./internal.js', import.meta.url).href };
+}
+
 export function usageError(message: string): DeckpipeError {
   return new DeckpipeError('USAGE', message);
 }

@@ -19,7 +19,11 @@ import { attributeOf } from './schema-order.js';
 const ANGLE_UNITS = 60_000;
 /** What shows through a colour that is more transparent than this is not known. */
 const LEAST_OPACITY = 0.9;
-const SYSTEM_COLORS: Record<string, string> = { window: 'FFFFFF', windowText: '000000' };
+/** As nearly every reader sees them. A file's `lastClr` tells only of the desktop on which it was last saved. */
+const SYSTEM_COLORS = new Map<string | undefined, string>([
+  ['window', 'FFFFFF'],
+  ['windowText', '000000'],
+]);
 const ABBREVIATIONS: Record<string, string> = { dk: 'dark', lt: 'light', med: 'medium' };
 
 export const isHex = (text: string): boolean => /^[\da-f]{6}$/i.test(text);
@@ -59,7 +63,7 @@ export function literalColor(
     case 'a:srgbClr':
       return checkedHex(get('val'));
     case 'a:sysClr':
-      return checkedHex(get('lastClr') ?? SYSTEM_COLORS[get('val') ?? '']);
+      return SYSTEM_COLORS.get(get('val')) ?? checkedHex(get('lastClr'));
     case 'a:prstClr':
       return namedColor(get('val') ?? '');
     case 'a:scrgbClr':

@@ -43,12 +43,13 @@ export const ENCODED_FONTS: NameList = {
 };
 
 export const CODE_FONTS: NameList = {
-  names: `*mono*, *courier*, *consol*, *coding*, *코딩*, *menlo*, *monaco*, *typewriter*, *fixed*, *terminal*,
+  names: `*mono*, *courier*, *consol*, *coding*, *코딩*, *menlo*, *monaco*, *fixed*, *terminal*,
     *cascadia*, *iosevka*, hack, hack *, cousine*, ocr*, *letter gothic*, anonymous pro*, *pragmata*, *prestige elite*,
     ricty*, cmtt*, meslo*, monaspace*, input, sarasa term*, hasklig*, hackgen*, terminus*, proggy*, firacode*,
-    sourcecodepro*`,
+    sourcecodepro*, typewriter, lucida*typewriter*, cmu*typewriter*`,
   words: 'code',
-  except: 'monoton*, code pro*, code bold, code light, code next*',
+  except:
+    'monoton*, monogram*, monoline*, monolith*, *kimono*, terminal dosis*, code pro*, code bold, code light, code next*',
   maker: 'monotype',
 };
 

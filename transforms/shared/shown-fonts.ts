@@ -81,7 +81,7 @@ function excelFontOf(font: Element, written: string | undefined, part: Part): st
 /** Reads a workbook's styles. What it returns gives the handlers that tell of each cell and run in one part. */
 export async function cellFontsOf(
   file: OfficeFile,
-): Promise<(part: Part, onShown: (font: ShownFont) => void) => Visitor> {
+): Promise<(part: Part, onShown: (font: ShownFont, holder: Element) => void) => Visitor> {
   const fonts: string[] = [];
   const fontOfStyle: (string | undefined)[] = [];
   for (const styles of file.parts.filter(({ kind }) => kind === 'styles')) {
@@ -94,12 +94,13 @@ export async function cellFontsOf(
     }));
   }
   return (part, onShown) => {
-    const show = (name = ''): void => onShown({ name, slot: excelSlotOf(name), hasLetters: true });
+    const show = (holder: Element, name = ''): void =>
+      onShown({ name, slot: excelSlotOf(name), hasLetters: true }, holder);
     return {
-      'x:c': (cell) => cell.text !== '' && show(fontOfStyle[Number(cell.get('s') ?? 0)]),
+      'x:c': (cell) => cell.text !== '' && show(cell, fontOfStyle[Number(cell.get('s') ?? 0)]),
       'x:r'(run) {
         const font = run.child('x:rPr');
-        if (font) show(excelFontOf(font, font.child('x:rFont')?.get('val'), part));
+        if (font) show(run, excelFontOf(font, font.child('x:rFont')?.get('val'), part));
       },
     };
   };

@@ -107,6 +107,35 @@ export class WordStyles {
     return undefined;
   }
 
+  /**
+   * Whether bold, italic or the like shows. The run's own word is final, but a character style turns round what the
+   * paragraph's style says (ECMA-376, part 1, 17.7.3).
+   */
+  toggle(
+    run: Element,
+    paragraph: Element | undefined,
+    stated: (properties: Element) => boolean | undefined,
+  ): boolean {
+    const own = run.child('w:rPr');
+    const firstOf = (...holders: (Element | undefined)[]): boolean | undefined =>
+      holders.map((properties) => properties && stated(properties)).find((value) => value !== undefined);
+    const [ofRun, ofParagraph] = [
+      this.chain(own?.child('w:rStyle')?.get('w:val')),
+      this.paragraphChain(paragraph),
+    ].map((chain) => firstOf(...chain.map((style) => style.child('w:rPr'))));
+    const byStyles = firstOf(this.defaults)
+      ? (ofRun ?? ofParagraph ?? true)
+      : (ofRun ?? false) !== (ofParagraph ?? false);
+    return firstOf(own) ?? byStyles;
+  }
+
+  /** Whether any table style has this element, for any of its regions. */
+  isInTableStyles(name: string): boolean {
+    return [...this.styles.values()].some(
+      (style) => style.get('w:type') === 'table' && style.descendants(name).length > 0,
+    );
+  }
+
   /** A name, or a theme link as DrawingML writes it. */
   font(
     run: Element | undefined,
@@ -125,8 +154,19 @@ export class WordStyles {
 
   /** Every statement of that property, from the paragraph's own to its furthest style's. */
   paragraphElements(paragraph: Element, ...path: string[]): Element[] {
-    return [paragraph, ...this.paragraphChain(paragraph)].flatMap(
-      (holder) => holder.child('w:pPr', ...path) ?? [],
+    const holders = [
+      this.propertiesOf(paragraph),
+      ...this.paragraphChain(paragraph).map((style) => style.child('w:pPr')),
+    ];
+    return holders.flatMap(
+      (holder) => path.reduce<Element | undefined>((parent, name) => parent?.child(name), holder) ?? [],
+    );
+  }
+
+  /** Those of its styles and of the document's defaults, the nearest first. */
+  inheritedElements(paragraph: Element, name: string): Element[] {
+    return [...this.paragraphChain(paragraph), this.paragraphDefaults].flatMap(
+      (holder) => holder?.child('w:pPr', name) ?? [],
     );
   }
 
@@ -138,14 +178,21 @@ export class WordStyles {
   }
 
   isRightToLeft(paragraph: Element | undefined): boolean {
-    const flag = [paragraph, ...this.paragraphChain(paragraph), this.paragraphDefaults]
-      .map((holder) => holder?.child('w:pPr', 'w:bidi'))
-      .find((element) => element !== undefined);
+    const flag =
+      paragraph &&
+      (this.propertiesOf(paragraph)?.child('w:bidi') ?? this.inheritedElements(paragraph, 'w:bidi')[0]);
     return flag !== undefined && isOn(flag);
   }
 
   private paragraphChain(paragraph: Element | undefined): Element[] {
-    return this.chain(paragraph?.child('w:pPr', 'w:pStyle')?.get('w:val') ?? this.normal);
+    const properties = paragraph && this.propertiesOf(paragraph);
+    return this.chain(properties?.child('w:pStyle')?.get('w:val') ?? this.normal);
+  }
+
+  /** Each run asks, so a paragraph without any must not be searched to its end. They come first. */
+  private propertiesOf(paragraph: Element): Element | undefined {
+    const first = paragraph.firstElement;
+    return first?.name === 'w:pPr' ? first : undefined;
   }
 
   private chain(id: string | undefined): Element[] {

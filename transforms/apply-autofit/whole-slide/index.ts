@@ -3,11 +3,12 @@ import type { DescribeBox, Part, PartKind, Visitor } from '../../../lib/index.js
 import { each } from '../../shared/handlers.js';
 import { regionOf } from '../geometry.js';
 import type { FontLibrary } from '../metrics/font-library.js';
+import { crowdingOf } from './crowding.js';
 import { diagramDataHandlers } from './diagram-data.js';
 import { itemReader, type Item, type Scene } from './item.js';
-import { solve } from './solve.js';
+import { judge, membersOf, solve } from './solve.js';
 import type { Goal } from './subject.js';
-import { warnOf } from './warnings.js';
+import { warnOf, warnOfOverlaps } from './warnings.js';
 import { needsWriting, writeItem } from './write-item.js';
 
 export const WHOLE_SLIDE_PARTS: readonly PartKind[] = ['slides', 'layouts', 'masters', 'diagrams'];
@@ -39,10 +40,15 @@ export class SlideFitter {
     );
   }
 
+  /** Warns of what the run has made worse, and resizes nothing. */
+  check(part: Part, onlyOverlaps: boolean): void {
+    const scene = this.solvedScene(part, judge);
+    (onlyOverlaps ? warnOfOverlaps : warnOf)(ownItemsOf(part, scene), part, scene);
+  }
+
   private editsFor(part: Part): Item[] {
-    const scene = this.solvedScene(part);
-    const own = scene.items.filter((item) => layerOf(item) === part.kind);
-    warnOf(own, part, scene);
+    const scene = this.solvedScene(part, solve);
+    warnOf(ownItemsOf(part, scene), part, scene);
     const edited = scene.items.filter(needsWriting);
     if (this.editsByDiagramPart.size > REMEMBERED_PARTS) this.editsByDiagramPart.clear();
     for (const { box } of scene.items) {
@@ -54,7 +60,7 @@ export class SlideFitter {
   }
 
   /** A master is solved alone, a layout on top of it, and a slide on top of both. Each is solved once. */
-  private solvedScene(part: Part): Scene {
+  private solvedScene(part: Part, settle: typeof solve): Scene {
     const items = part.readBoxes(this.readItem).map(({ data }) => data);
     const size = part.inherited.slideSize;
     const slide =
@@ -63,10 +69,11 @@ export class SlideFitter {
     for (const layer of LAYERS) {
       const open = items.filter((item) => layerOf(item) === layer && !item.solved);
       if (open.length === 0) continue;
-      solve(open, {
-        ...scene,
-        items: items.filter((item) => LAYERS.indexOf(layerOf(item)) <= LAYERS.indexOf(layer)),
-      });
+      const shown = items.filter((item) => LAYERS.indexOf(layerOf(item)) <= LAYERS.indexOf(layer));
+      const members = membersOf(open, scene);
+      const crowding = crowdingOf(members, shown);
+      if (crowding === undefined) settle(members, { ...scene, items: shown });
+      else if (members[0]) members[0].crowding = crowding;
       for (const item of open) item.solved = true;
     }
     return scene;
@@ -76,6 +83,9 @@ export class SlideFitter {
 const LAYERS: readonly (PartKind | undefined)[] = ['masters', 'layouts', 'slides'];
 
 const layerOf = ({ box }: Item): PartKind | undefined => (box.diagramData ? 'slides' : box.part.kind);
+
+const ownItemsOf = ({ kind }: Part, { items }: Scene): Item[] =>
+  items.filter((item) => layerOf(item) === kind);
 
 /** Counts the elements as `readBoxes` did, to know each again. */
 function shapeHandlers(part: Part, items: readonly Item[]): Visitor | undefined {

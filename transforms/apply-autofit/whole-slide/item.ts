@@ -27,6 +27,8 @@ export interface Item {
   /** What the solver could not avoid. */
   faults: readonly Fault[];
   solved: boolean;
+  /** On the first text of a slide that was too crowded to solve: why. */
+  crowding: string | undefined;
 }
 
 /** An item whose size is open. */
@@ -90,6 +92,7 @@ export function itemReader(goal: Goal, fonts: FontLibrary): DescribeBox<Item> {
       choice: undefined,
       faults: [],
       solved: false,
+      crowding: undefined,
     };
   };
 }

@@ -4,11 +4,21 @@ import { faultsOf } from './faults.js';
 import type { Item, Member, Scene } from './item.js';
 import { SizeSearch } from './size-search.js';
 
-/** Sets `choice`, `layouts` and `faults` of the items in `open`. The scene's other items stay as they are. */
-export function solve(open: readonly Item[], scene: Scene): void {
-  const members = open.filter(
-    (item): item is Member => item.subject !== undefined && (scene.goal === 'fit' || item.subject.changed),
+/** Those of the items whose size is open. */
+export function membersOf(items: readonly Item[], { goal }: Scene): Member[] {
+  return items.filter(
+    (item): item is Member => item.subject !== undefined && (goal === 'fit' || item.subject.changed),
   );
+}
+
+/** Sets `layouts` and `faults` of the members, at the sizes that they have. */
+export function judge(members: readonly Member[], scene: Scene): void {
+  for (const member of members) member.layouts = member.subject.layOut(member.subject.stored.sizeOf).layouts;
+  for (const member of members) member.faults = faultsOf(member, scene);
+}
+
+/** Sets `choice`, `layouts` and `faults` of the members. The scene's other items stay as they are. */
+export function solve(members: readonly Member[], scene: Scene): void {
   // A set keeps clear of where the later ones were, so each can at least have its old room.
   const searches = setsOfAlike(members, scene.goal).map((set) => new SizeSearch(set, scene));
   for (const search of searches) search.run();

@@ -73,7 +73,7 @@ export class TableSubject implements Subject {
     return this.rowsOf(this.old.width, rowHeights, cutWords);
   }
 
-  cellThatCuts(word: string, { sizeOf }: Choice): Cell | undefined {
+  cellThatCuts(word: string, { sizeOf }: Pick<Choice, 'sizeOf'>): Cell | undefined {
     return cellThatCuts(this.table.cells, word, this.sizingOf(sizeOf));
   }
 

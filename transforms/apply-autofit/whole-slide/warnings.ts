@@ -27,6 +27,7 @@ const KINDS = {
 export function warnOf(items: readonly Item[], part: Part, scene: Scene): void {
   const fontNotes = new FontNotes(part);
   for (const item of items) {
+    warnOfCrowding(item, part);
     if (item.unplacedText !== undefined) {
       const message = 'left as it is, because it has no size, of its own or from a layout';
       part.warn('unmeasured', message, aboutItem(item));
@@ -41,9 +42,22 @@ export function warnOf(items: readonly Item[], part: Part, scene: Scene): void {
       })),
     );
     if (table) warnOfWideTable(part, box.frame.x, table.width, () => aboutItem(item));
-    warnOfFaults(item as Member, part, scene);
+    warnOfFaults(item as Member, item.faults, part, scene);
     if (isResized(item)) warnOfSize(item as Member, part);
   }
+}
+
+export function warnOfOverlaps(items: readonly Item[], part: Part, scene: Scene): void {
+  for (const item of items) {
+    const overlaps = item.faults.filter(({ code }) => code === 'overlap');
+    warnOfCrowding(item, part);
+    if (overlaps.length > 0) warnOfFaults(item as Member, overlaps, part, scene);
+  }
+}
+
+function warnOfCrowding({ crowding }: Item, part: Part): void {
+  if (crowding !== undefined)
+    part.warn('unmeasured', `its layout is neither checked nor fitted, because ${crowding}`);
 }
 
 function aboutItem({ box, shapeId, subject, unplacedText }: Item): About {
@@ -54,8 +68,8 @@ function aboutItem({ box, shapeId, subject, unplacedText }: Item): About {
   };
 }
 
-function warnOfFaults(member: Member, part: Part, scene: Scene): void {
-  const { subject, choice, faults } = member;
+function warnOfFaults(member: Member, faults: readonly Fault[], part: Part, scene: Scene): void {
+  const { subject, choice } = member;
   const judged = faults
     .filter(({ size }) => size >= VISIBLE_FAULT)
     .map((fault) => ({ fault, preexisting: scene.goal === 'fit' && wasThere(fault, member, scene) }))
@@ -65,8 +79,8 @@ function warnOfFaults(member: Member, part: Part, scene: Scene): void {
   for (const { fault, preexisting } of judged) {
     if (told.has(fault.code)) continue;
     told.add(fault.code);
-    const inCell = subject instanceof TableSubject && fault.code === 'cut-word' && choice;
-    const cell = inCell ? subject.cellThatCuts(fault.word, choice) : undefined;
+    const inCell = subject instanceof TableSubject && fault.code === 'cut-word';
+    const cell = inCell ? subject.cellThatCuts(fault.word, choice ?? subject.stored) : undefined;
     part.warn(fault.code, messageOf(fault, member), {
       ...aboutItem(member),
       ...aboutCell(cell),

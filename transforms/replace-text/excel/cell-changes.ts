@@ -14,7 +14,7 @@ export interface ChangedCell extends MatchedCell {
 export type Fate = 'changes' | 'stays' | 'mixed' | 'absent';
 
 /** Past this many tests of a wildcard against a cell, any further wildcard counts as finding other cells. */
-const MOST_WILDCARD_TESTS = 2e6;
+const MOST_WILDCARD_TESTS = 500_000;
 
 /** What a run does to the cells of a workbook, for all that copies them or looks them up. */
 export class CellChanges {

@@ -1,7 +1,7 @@
 // A workbook's cells, each in its style's font on its style's fill.
 import type { Element, OfficeFile, Part, Visitor } from '../../../lib/index.js';
 import { slotColor, tinted } from '../../shared/color-values.js';
-import { THEME_SLOTS, typedColorOf, type Palette } from '../excel-places.js';
+import { steadyTintOf, THEME_SLOTS, typedColorOf, type Palette } from '../excel-places.js';
 import type { ColorRules } from '../rules.js';
 import { afterRules, lossOf } from './verdict.js';
 
@@ -32,6 +32,10 @@ export async function contrastInCells(
     if (typeof color !== 'object') return color;
     const slot = THEME_SLOTS[Number(color.get('theme'))];
     const typed = typedColorOf(color, palette);
+    const tint =
+      isAfter && stylesChange && !(typed && rules.ruleFor(typed)) && steadyTintOf(color, palette, part);
+    const ofTint = tint ? rules.ruleForTint(tint) : undefined;
+    if (ofTint) return afterRules(ofTint.from, rules, part);
     const base = slot
       ? slotColor(slot, (isAfter ? part.inherited : part.inheritedAsRead).colors)
       : typed && isAfter && stylesChange

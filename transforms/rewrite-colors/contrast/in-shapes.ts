@@ -1,17 +1,20 @@
 // Text in shapes and tables, on its own fill or else on the slide's background.
-import type { About, Colors, Element, Frame, Paint, Part, Visitor } from '../../../lib/index.js';
+import type { About, Colors, Element, Paint, Part, Visitor } from '../../../lib/index.js';
 import { aboutShape, firstWords, identityOf, textOf } from '../../shared/about-shape.js';
 import { shownColor } from '../../shared/color-values.js';
 import { isTemplate } from '../../shared/handlers.js';
+import { Underlays } from './underlays.js';
 import { isUnreadable, lossOf, type Pair } from './verdict.js';
-
-const describeNothing = (): undefined => undefined;
 
 /** Each shape is held whole, and checked at the end of its text, once all its colours have been edited. */
 export function contrastInShapes(part: Part): Visitor {
   const counts = new Map<string, number>();
   let background: Element | undefined;
   const hold = ({ name }: Element): unknown => counts.set(name, (counts.get(name) ?? 0) + 1);
+
+  let underlays: Underlays | undefined;
+  const liesOnSomething = ({ name }: Element): boolean =>
+    (underlays ??= new Underlays(part)).areUnder(name, (counts.get(name) ?? 0) - 1);
 
   /** `holdersIn` gives the shape itself, or its cells. */
   function check(shape: Element | undefined, holdersIn: (shape: Element) => Element[]): void {
@@ -25,7 +28,7 @@ export function contrastInShapes(part: Part): Visitor {
       // Where an earlier transform has removed runs, the others cannot be paired.
       const pairs = before.length === after.pairs.length ? before : after.pairs.map(() => worstOf(before));
       const loss = after.pairs.map((pair, run) => lossOf(pairs[run] ?? pair, pair)).find(Boolean);
-      if (loss === undefined || (after.isOnBackground && liesOnSomething(part, shape, counts))) continue;
+      if (loss === undefined || (after.isOnBackground && liesOnSomething(shape))) continue;
       part.warn('low-contrast', loss, holder === shape ? aboutShape(shape) : aboutCell(shape, holder));
       return;
     }
@@ -71,25 +74,6 @@ function runColors(
     }
   }
   return { pairs, isOnBackground };
-}
-
-/** Over a picture or another shape, the background is not what the text is read against. */
-function liesOnSomething(part: Part, { name }: Element, counts: ReadonlyMap<string, number>): boolean {
-  const boxes = part.readBoxes(describeNothing);
-  const index = (counts.get(name) ?? 0) - 1;
-  const at = boxes.findIndex(
-    (box) => box.part.name === part.name && box.element === name && box.index === index,
-  );
-  const own = boxes[at]?.frame;
-  if (!own) return false;
-  const holdsMiddle = ({ x, y, width, height }: Frame): boolean =>
-    Math.abs(own.x + own.width / 2 - (x + width / 2)) < width / 2 &&
-    Math.abs(own.y + own.height / 2 - (y + height / 2)) < height / 2;
-  return boxes
-    .slice(0, at)
-    .some(
-      ({ kind, filled, hidden, frame }) => !hidden && (filled || kind === 'picture') && holdsMiddle(frame),
-    );
 }
 
 function aboutCell(table: Element, cell: Element): About {

@@ -1,0 +1,34 @@
+// A page must not say that nothing needs a look unless the text was measured. So a run that has a page, and no
+// autofit to measure for it, gets a check at the end of its transforms.
+import type { Report, TransformDefinition } from '../lib/index.js';
+import { checkTransforms } from '../lib/transform/settings.js';
+import { checkLayout } from '../transforms/apply-autofit/check-layout.js';
+import type { AutofitOptions } from '../transforms/apply-autofit/index.js';
+import { mayMoveText } from './unchecked.js';
+
+export function withLayoutCheck(
+  transforms: readonly TransformDefinition[],
+  fontDirs: readonly string[],
+): readonly TransformDefinition[] {
+  checkTransforms(transforms);
+  const last = transforms.findLast(({ name }) => mayMoveText(name));
+  if (!last) return transforms;
+  const fitting =
+    last.name === 'applyAutofit' ? (last.origin?.args[0] as AutofitOptions | undefined) : undefined;
+  if (fitting?.mode === 'keep' || fitting?.mode === 'fit') return transforms;
+  const onlyOverlaps = fitting !== undefined && fitting.mode !== 'none';
+  return [
+    ...transforms,
+    checkLayout({
+      fontDirs: fitting?.fontDirs ?? fontDirs,
+      installedFonts: fitting?.installedFonts,
+      onlyOverlaps,
+    }),
+  ];
+}
+
+/** The counts are those of the transforms that the caller gave. */
+export function withoutLayoutCheck<Result extends Pick<Report, 'counts'>>(result: Result): Result {
+  const counts = Object.entries(result.counts).filter(([name]) => name !== 'checkLayout');
+  return { ...result, counts: Object.fromEntries(counts) };
+}

@@ -1,0 +1,32 @@
+import { defineTransform, type XmlTransform } from '../../lib/index.js';
+import { internalOrigin } from '../shared/built-in.js';
+import { reviewFonts } from './font-notes.js';
+import { fontLibraryFor, noteUnmeasured, type AutofitOptions } from './index.js';
+import { SlideFitter } from './whole-slide/index.js';
+
+export interface LayoutCheckOptions extends Pick<AutofitOptions, 'fontDirs' | 'installedFonts'> {
+  /** For after a mode that fits box by box, and has warned of all else. */
+  onlyOverlaps: boolean;
+}
+
+/** Changes nothing, and warns of each text that the transforms before it have made worse. */
+export function checkLayout(options: LayoutCheckOptions): XmlTransform {
+  const fonts = fontLibraryFor(options);
+  const { onlyOverlaps } = options;
+  return defineTransform({
+    name: 'checkLayout',
+    origin: internalOrigin('checkLayout', options),
+    parts: ['slides', 'layouts', 'masters'],
+    prepare(file) {
+      noteUnmeasured(file);
+      // Bare XML has no slide to read ahead.
+      file.tally((file.main ?? onlyOverlaps) ? 'measured' : 'unmeasured', 'slides');
+      return new SlideFitter('keep', 0, fonts);
+    },
+    visit(part, fitter) {
+      fitter.check(part, onlyOverlaps);
+      return undefined;
+    },
+    review: reviewFonts,
+  });
+}
