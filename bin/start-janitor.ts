@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import type { Socket } from 'node:net';
+import { Socket } from 'node:net';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTemporaryPath } from '../lib/io/temporary-files.js';
@@ -14,9 +14,10 @@ export function startJanitor(): void {
     env: { ...process.env, NODE_OPTIONS: '' },
     windowsHide: true,
   });
-  const list = janitor.stdin as Socket;
+  const list = janitor.stdin;
   janitor.on('error', () => undefined).unref();
-  list.on('error', () => undefined).unref();
+  list.on('error', () => undefined);
+  if (list instanceof Socket) list.unref();
   onTemporaryPath((path, target) =>
     list.write(`${JSON.stringify([resolve(path), target && resolve(target)])}\n`),
   );

@@ -16,8 +16,9 @@ export class InputVersion {
 
   assertCurrent(): void {
     const now = exactStatOf(this.path);
-    if (!now)
+    if (!now) {
       throw new DeckpipeError('INPUT_CHANGED', 'it was moved or deleted while deckpipe was reading it.');
+    }
     if (isSameVersion(this.stats, now)) return;
     throw new DeckpipeError(
       'INPUT_CHANGED',

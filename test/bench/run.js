@@ -1,5 +1,6 @@
 // Runs deckpipe and its peers in turn, checks that each did the job, and prints medians and ratios.
 // Usage: npm run bench -- [--deck FILE] [--batch FOLDER]... [--only NAME]... [--runs N] [--chart FILE]
+//                         [--beside FOLDER]
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
@@ -19,6 +20,7 @@ const { values: options } = parseArgs({
     only: { type: 'string', multiple: true },
     runs: { type: 'string', default: '3' },
     chart: { type: 'string' },
+    beside: { type: 'string' },
   },
 });
 
@@ -46,7 +48,16 @@ const fitting = (mode) => ['--font', '*=Montserrat', '--autofit', mode];
 const deckpipe = (name, flags, undone = UNDONE) => ({
   name,
   undone,
-  command: (inputs) => [process.execPath, COMMAND, ...flags, '-q', '--out-dir', out, ...inputs],
+  isDeckpipe: true,
+  command: (inputs, script = COMMAND) => [
+    process.execPath,
+    script,
+    ...flags,
+    '-q',
+    '--out-dir',
+    out,
+    ...inputs,
+  ],
 });
 const peer = (name, program, script) => ({
   name,
@@ -199,6 +210,32 @@ function medianRange(numbers) {
   return outside < 0 ? '' : `${sorted[outside].toFixed(3)}-${sorted.at(-1 - outside).toFixed(3)}x`;
 }
 
+const peakOf = (runs) => Math.max(...runs.map(({ peak }) => peak));
+const printRow = (name, cells) =>
+  console.log(`  ${name.padEnd(24)}${cells.map((cell) => cell.padStart(15)).join('')}`.trimEnd());
+
+/** Runs a job of deckpipe's with this build and with the one in --beside. They take turns at going first. */
+function compareBuilds(contestant, inputs) {
+  const script = resolve(options.beside, 'dist/deckpipe.js');
+  const other = { ...contestant, command: (files) => contestant.command(files, script) };
+  const [ours, theirs] = [[], []];
+  for (let round = 0; round < Number(options.runs); round++) {
+    const turns = [
+      () => ours.push(measure(contestant, inputs, round === 0)),
+      () => theirs.push(measure(other, inputs, false)),
+    ];
+    for (const turn of round % 2 ? turns.reverse() : turns) turn();
+  }
+  const ratios = (key) => ours.map((run, round) => run[key] / theirs[round][key]);
+  printRow(contestant.name, [
+    `${median(ours.map(({ seconds }) => seconds)).toFixed(2)} s`,
+    `${median(ratios('seconds')).toFixed(2)}x time`,
+    `${peakOf(ours).toFixed(0)} MB peak`,
+    `${median(ratios('peak')).toFixed(2)}x memory`,
+    medianRange(ratios('seconds')),
+  ]);
+}
+
 try {
   await build({
     entryPoints: FLOORS.map(({ source }) => source),
@@ -214,17 +251,22 @@ try {
     if (!WORKLOADS[key]) throw new Error(`--only takes ${Object.keys(WORKLOADS).join(', ')}`);
     const [title, makeInputs, contestants] = WORKLOADS[key];
     const inputs = await makeInputs();
+    console.log(`\n${title}${inputs.length > 2 ? ` (${inputs.length} files)` : ''}`);
+    if (options.beside) {
+      for (const contestant of contestants.filter(({ isDeckpipe }) => isDeckpipe))
+        compareBuilds(contestant, inputs);
+      continue;
+    }
     const rounds = Array.from({ length: Number(options.runs) }, (_, round) =>
       contestants.map((contestant) => measure(contestant, inputs, round === 0)),
     );
     const results = contestants.map(({ name }, index) => ({
       name,
       seconds: median(rounds.map((round) => round[index].seconds)),
-      peak: Math.max(...rounds.map((round) => round[index].peak)),
+      peak: peakOf(rounds.map((round) => round[index])),
       written: rounds[0][index].written,
       range: index === 0 ? '' : medianRange(rounds.map((round) => round[index].seconds / round[0].seconds)),
     }));
-    console.log(`\n${title}${inputs.length > 2 ? ` (${inputs.length} files)` : ''}`);
     for (const { name, seconds, peak, written, range } of results) {
       const cells = [
         `${seconds.toFixed(2)} s`,
@@ -233,7 +275,7 @@ try {
         `${(written / 2 ** 20).toFixed(2)} MB out`,
         range,
       ];
-      console.log(`  ${name.padEnd(24)}${cells.map((cell) => cell.padStart(15)).join('')}`.trimEnd());
+      printRow(name, cells);
     }
     finished.push({ title, results });
   }

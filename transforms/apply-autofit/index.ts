@@ -93,8 +93,9 @@ export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
 export function noteUnmeasured(file: OfficeFile): void {
   if (file.isEmbedded) return;
   if (file.format !== 'powerpoint') file.tally('otherFormats', file.format);
-  else if (file.parts.some((part) => part.kind === 'charts' && file.isSelected(part)))
+  else if (file.parts.some((part) => part.kind === 'charts' && file.isSelected(part))) {
     file.tally('unmeasured', 'charts');
+  }
 }
 
 function reviewKeeping(details: Details, earlier?: readonly string[]): Pick<Warning, 'code' | 'message'>[] {

@@ -19,8 +19,9 @@ export class WordOverrides {
       file.format === 'word'
         ? file.parts.filter(({ kind }) => kind === 'styles' || kind === 'numbering')
         : [];
-    for (const part of sheets)
+    for (const part of sheets) {
       await file.read(part, () => each(['w:ind', 'w:spacing'], (element) => overrides.note(element)));
+    }
     return overrides;
   }
 

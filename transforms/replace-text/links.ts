@@ -57,8 +57,9 @@ export async function followLinks(
     file.edit(list, (part) => ({
       'rel:Relationship'(link) {
         const text = isLink(link) ? shown.get(link.get('Id')) : undefined;
-        if (text && link.set('Target', followedTarget(link.get('Target') ?? '', text, part, replacer)))
+        if (text && link.set('Target', followedTarget(link.get('Target') ?? '', text, part, replacer))) {
           part.count();
+        }
       },
     }));
   }

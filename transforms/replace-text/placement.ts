@@ -48,8 +48,9 @@ export class Placement {
     if (hosts.length === 0) return [match];
 
     const words = match.replacement.match(/\s*\S+\s*/g) ?? [];
-    if (words.length < hosts.length)
+    if (words.length < hosts.length) {
       return 'the new text has too few words for the links and bookmarks in it';
+    }
     const starts = hosts.map(({ start }) => Math.max(start, match.start));
     return [
       { start: match.start, end: starts[0] ?? match.start, replacement: '' },

@@ -51,8 +51,9 @@ export function tintCheck(part: Part, rules: ColorRules): Visitor {
     if (link?.name !== 'a:schemeClr' || link.parent?.name !== 'a:solidFill') return;
     const shown = shownColor(link.toJSON(), part.inherited.colors);
     const rule = shown === undefined ? undefined : rules.ruleForTint(shown);
-    if (!rule || told.has(rule.from) || shownColor(link.toJSON(), part.inheritedAsRead.colors) !== shown)
+    if (!rule || told.has(rule.from) || shownColor(link.toJSON(), part.inheritedAsRead.colors) !== shown) {
       return;
+    }
     told.add(rule.from);
     part.tally('matchedRules', rule.from);
     part.warn(

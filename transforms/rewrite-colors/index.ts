@@ -139,8 +139,9 @@ async function prepareChecks(
   const inWord = file.format === 'word' ? await contrastInWord(file, rules) : undefined;
   const inCells = file.format === 'excel' ? await contrastInCells(file, rules, palette) : undefined;
   return (part) => {
-    if (WITH_SHAPES.includes(part.kind))
+    if (WITH_SHAPES.includes(part.kind)) {
       return { ...contrastInShapes(part), ...(file.isSelected(part) && tintCheck(part, rules)) };
+    }
     if (inWord && WORD_STORIES.includes(part.kind)) return inWord(part);
     return inCells && part.kind === 'sheets' ? inCells(part) : {};
   };

@@ -20,8 +20,9 @@ function codedColor(code: number, colors: Colors): string | undefined {
 /** As CSS has it, and so VML and SVG. */
 export function cssColor(written: string): string | undefined {
   const channels = /^rgb\( *(\d+)[, ]+(\d+)[, ]+(\d+) *\)$/i.exec(written)?.slice(1);
-  if (channels)
+  if (channels) {
     return checkedHex(channels.map((value) => Number(value).toString(16).padStart(2, '0')).join(''));
+  }
   return written.startsWith('#') ? checkedHex(parseColor(written)?.name) : namedColor(written);
 }
 

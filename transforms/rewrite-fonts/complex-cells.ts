@@ -19,15 +19,17 @@ export async function warnOfComplexCells(file: OfficeFile, renamer: Renamer): Pr
       'x:si': ({ text }) => (COMPLEX_SCRIPT.test(text) ? strings.add(count++) : count++),
       ...cellFonts(part, ({ name }, holder) => {
         const isShared = holder.get('t') === 's';
-        if (isShared ? strings.has(Number(holder.child('x:v')?.text)) : COMPLEX_SCRIPT.test(holder.text))
+        if (isShared ? strings.has(Number(holder.child('x:v')?.text)) : COMPLEX_SCRIPT.test(holder.text)) {
           shown.add(name);
+        }
       }),
     }));
   }
   for (const name of shown) {
     const verdict = renamer.judge({ name, slot: 'latin' });
-    if (typeof verdict !== 'object' || verdict.key !== '*' || familyKey(verdict.to) === familyKey(name))
+    if (typeof verdict !== 'object' || verdict.key !== '*' || familyKey(verdict.to) === familyKey(name)) {
       continue;
+    }
     file.warn(
       'missing-glyphs',
       `cells in complex scripts, such as Arabic, Hebrew or Thai, go from "${name}" to "${verdict.to}", which may lack their letters. To spare them, add --keep-font "${name}"`,

@@ -173,8 +173,9 @@ function compile(rule: FontRule): CompiledRule {
 
 function problemWith(oldKey: string, newName: string): string | undefined {
   if (oldKey === '') return 'the old name is empty';
-  if (isThemeLink(oldKey) || /^\+(m[nj]-|m?\*)/.test(oldKey))
+  if (isThemeLink(oldKey) || /^\+(m[nj]-|m?\*)/.test(oldKey)) {
     return 'theme links are not replaced; set the theme with --theme-font';
+  }
   if (newName.includes('=')) return 'it holds a second "="; give each rule its own --font';
   if (newName.includes('*')) return 'the new name cannot hold "*"';
   if (newName.startsWith('+') && !isThemeLink(newName)) return 'the only theme links are +body and +heading';

@@ -45,8 +45,9 @@ export async function foreignParts(file: OfficeFile): Promise<Map<PartInfo, Fore
 
 function kindOf(relationship: string, { name, contentType }: PartInfo): ForeignKind | undefined {
   const isChunk = relationship.endsWith('/aFChunk');
-  if (!isChunk && !/\/(package|oleObject)$/.test(relationship))
+  if (!isChunk && !/\/(package|oleObject)$/.test(relationship)) {
     return contentType.includes('svg') ? 'picture' : undefined;
+  }
   if (OFFICE_NAME.test(name)) return 'office-file';
   return isChunk ? 'chunk' : 'object';
 }

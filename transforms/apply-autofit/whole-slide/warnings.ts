@@ -56,8 +56,9 @@ export function warnOfOverlaps(items: readonly Item[], part: Part, scene: Scene)
 }
 
 function warnOfCrowding({ crowding }: Item, part: Part): void {
-  if (crowding !== undefined)
+  if (crowding !== undefined) {
     part.warn('unmeasured', `its layout is neither checked nor fitted, because ${crowding}`);
+  }
 }
 
 function aboutItem({ box, shapeId, subject, unplacedText }: Item): About {

@@ -64,8 +64,9 @@ export class CellText implements Workbook {
       ...each(PAGE_TEXTS, (text) => replaceInPageText(text, part, replacer)),
       'x:sheet'(sheet) {
         const name = decodeExcelString(sheet.get('name') ?? '');
-        if (replacer.changes(name))
+        if (replacer.changes(name)) {
           part.warn('text-left', `the sheet "${name}" keeps its name, as formulas may use it`);
+        }
       },
       ...labelHandlers(part, replacer),
     };

@@ -40,15 +40,17 @@ export class FormulaCheck {
       part.warn('text-left', `${place()} ${problem}. Formulas are never edited, so check it`);
     }
     function end(): void {
-      if (count > MOST_WARNINGS)
+      if (count > MOST_WARNINGS) {
         part.warn('text-left', `${numeral(count - MOST_WARNINGS)} more formulas need the same check`);
+      }
     }
     return {
       'x:row': { start: (row) => cursor.enterRow(row) },
       'x:c': (cell) => {
         cursor.enterCell(cell);
-        if (cursor.isResult)
+        if (cursor.isResult) {
           warn(() => `the formula in ${this.placeOf(sheet, cursor)}`, this.checkCell(cell, sheet));
+        }
       },
       ...each(RULE_FORMULAS, (formula) => {
         if (!isTypedList(formula)) warn(() => ruleOf(formula), this.check(formula.text, sheet, ANY_SPREAD));
@@ -113,8 +115,9 @@ function ruleOf(formula: Element): string {
   for (let above = formula.parent; above; above = above.parent) {
     const kind = /(conditionalFormatting|dataValidation)$/.exec(above.name)?.[1];
     const cells = above.get('sqref') ?? above.children().find(({ name }) => name.endsWith('}sqref'))?.text;
-    if (kind)
+    if (kind) {
       return `the ${kind === 'dataValidation' ? 'validation' : 'conditional format'}${cells ? ` of ${firstWords(cells)}` : ''}`;
+    }
   }
   return 'a formula';
 }

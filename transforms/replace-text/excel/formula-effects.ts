@@ -57,9 +57,9 @@ export class FormulaEffects {
     const passed = calls.map((call) => this.flowThrough(call));
     const flow = cell ? { cell, isCertain: true } : passed.find(Boolean);
     if (!flow || operators.length === 0) return flow;
-    if (operators.every((operator) => operator === '=' || operator === '<>'))
+    if (operators.every((operator) => operator === '=' || operator === '<>')) {
       this.compare([expression], flow);
-    else if (flow.isCertain) this.dependsOn ??= flow.cell;
+    } else if (flow.isCertain) this.dependsOn ??= flow.cell;
     return undefined;
   }
 

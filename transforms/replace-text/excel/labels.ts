@@ -35,8 +35,9 @@ export function labelHandlers(part: Part, replacer: Replacer): Visitor {
 /** These parts are of no kind, so each goes with the kind that shows it. */
 export function editOtherParts(file: OfficeFile, replacer: Replacer): void {
   function edit(type: RegExp, kind: 'comments' | 'sheets', visit: (part: Part) => Visitor): void {
-    for (const part of partsOfType(file, type))
+    for (const part of partsOfType(file, type)) {
       if (file.isSelected({ ...part, kind })) file.edit(part, visit);
+    }
   }
   edit(/spreadsheetml\.table\+xml/i, 'sheets', (part) => ({
     [`${X14}table`]: inAttributes(ALT_TEXTS, part, replacer),

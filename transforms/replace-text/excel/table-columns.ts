@@ -34,8 +34,9 @@ export async function renameColumns(
 
   const rename = (column: Element): void => {
     const name = decodeExcelString(column.get('name') ?? '');
-    if (!staying.has(name) && replacer.changes(name))
+    if (!staying.has(name) && replacer.changes(name)) {
       column.set('name', encodeExcelAttribute(replacer.preview(name)));
+    }
   };
   for (const { part } of tables) file.edit(part, () => ({ 'x:tableColumn': rename }));
   return staying;

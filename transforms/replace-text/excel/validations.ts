@@ -34,8 +34,9 @@ function followCells(formula: Element, part: Part, copies: Copies): void {
   const newList = [...new Set(newEntries)].filter(Boolean).join(',');
   const name = `the drop-down list "${firstWords(list)}"`;
   const forbidden = entries.map((entry, index) => copies.missedBy(entry, newEntries[index])).find(Boolean);
-  if (forbidden !== undefined)
+  if (forbidden !== undefined) {
     part.warn('text-left', `${name} may no longer allow what was "${firstWords(forbidden)}"`);
+  }
   if (newEntries.every((entry, index) => entry === entries[index])) return;
   if (newList === '' || newList.length > LONGEST_LIST || newEntries.some((entry) => /[,\n]/.test(entry))) {
     part.warn(

@@ -53,11 +53,12 @@ export class Sources {
       onRoot((root) => {
         for (const source of sources) {
           const element = valueIn(root, source);
-          if (element)
+          if (element) {
             this.reached.set(
               source.key,
               replacer.changes(element.text) ? replacer.preview(element.text) : '',
             );
+          }
         }
       }),
     );
@@ -81,8 +82,9 @@ export class Sources {
 /** Undefined if it is not there, or is no plain text: a control with rich text keeps a whole document in it. */
 function valueIn(root: Element, source: Source): Element | undefined {
   const element = source.roots.includes(root.name) ? source.find(root) : undefined;
-  if (source.attribute !== undefined)
+  if (source.attribute !== undefined) {
     return element?.get(source.attribute) === undefined ? undefined : element;
+  }
   return element?.children().length === 0 && !element.text.startsWith('<?xml') ? element : undefined;
 }
 

@@ -99,8 +99,9 @@ export class ParagraphText {
     else if (name === 'w:fldSimple') this.openField({ code: [element], result: '', isInCode: false });
     else if (name === 'w:instrText' && field?.isInCode) field.code.push(element);
     else if (mark === 'separate' && field) field.isInCode = false;
-    if (ENCLOSURES.has(name))
+    if (ENCLOSURES.has(name)) {
       this.walk(element, { ...around, control: element.child('w:sdtPr') ?? around.control });
+    }
     if (mark === 'end' || name === 'w:fldSimple') this.openFields.pop();
     this.current = undefined;
   }

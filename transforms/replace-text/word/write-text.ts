@@ -82,6 +82,7 @@ function turn(properties: Element, isRtl: boolean): void {
   }
   if (isRtl) putChild(properties, { name: 'w:rtl' });
   // Where the run itself had no flag, its style has.
-  else if (!dropChild(properties, 'w:rtl'))
+  else if (!dropChild(properties, 'w:rtl')) {
     putChild(properties, { name: 'w:rtl', attributes: { 'w:val': '0' } });
+  }
 }

@@ -20,8 +20,9 @@ export class Underlays {
 
   constructor(part: Part) {
     for (const box of part.readBoxes(describeNothing)) {
-      if (box.part.name === part.name && this.isOnSomething(box))
+      if (box.part.name === part.name && this.isOnSomething(box)) {
         this.onSomething.add(`${box.element} ${box.index}`);
+      }
       if (!box.hidden && (box.filled || box.kind === 'picture')) this.add(box.frame);
     }
   }
@@ -43,8 +44,9 @@ export class Underlays {
         // Once a frame covers the square, no other can tell more.
         const isCovered =
           last && [0, 1].every((end) => holds(last, (column + end) * SQUARE, (row + end) * SQUARE));
-        if (!isCovered || Math.min(column, row) === 0 || Math.max(column, row) === LAST_SQUARE)
+        if (!isCovered || Math.min(column, row) === 0 || Math.max(column, row) === LAST_SQUARE) {
           frames.push(frame);
+        }
       }
     }
   }
