@@ -30,7 +30,6 @@ const { metafile } = await build({
     transforms: 'transforms/index.ts',
     deckpipe: 'bin/deckpipe.ts',
     internal: 'transforms/internal.ts',
-    'deckpipe-janitor': 'bin/janitor.ts',
     'deckpipe-worker': 'lib/threads/worker.ts',
   },
   outdir: 'dist',
@@ -42,6 +41,15 @@ const { metafile } = await build({
     PAGE_SCRIPT: inlined('review/page/browser/filter.ts'),
     PAGE_STYLE: inlined('review/page/browser/page.css'),
   })),
+});
+
+// By itself, as what it shares with the command would become further files for every run to load.
+await build({
+  entryPoints: ['bin/janitor.ts'],
+  outfile: 'dist/deckpipe-janitor.js',
+  bundle: true,
+  format: 'esm',
+  platform: 'node',
 });
 
 // V8 loads a script faster if it is all ASCII. esbuild sees to that in strings, but not in regular expressions.
