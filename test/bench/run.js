@@ -253,8 +253,9 @@ try {
     const inputs = await makeInputs();
     console.log(`\n${title}${inputs.length > 2 ? ` (${inputs.length} files)` : ''}`);
     if (options.beside) {
-      for (const contestant of contestants.filter(({ isDeckpipe }) => isDeckpipe))
+      for (const contestant of contestants.filter(({ isDeckpipe }) => isDeckpipe)) {
         compareBuilds(contestant, inputs);
+      }
       continue;
     }
     const rounds = Array.from({ length: Number(options.runs) }, (_, round) =>
