@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import importX from 'eslint-plugin-import-x';
 import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
@@ -5,9 +6,26 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const forbid = (regex, message) => ({
-  'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
-});
+/** A later block for the same file replaces an earlier one's list, so each gives all of its rules. */
+const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
+
+const UPWARD = {
+  regex: '/(bin|review|transforms)/|^deckpipe',
+  message: 'lib/ imports nothing from the layers above it.',
+};
+const ENGINE = { regex: '/engine/', message: 'Use the engine through its public API, lib/index.js.' };
+const COMMAND = {
+  regex: '/(bin|review)/',
+  message: 'A transform knows nothing of the command or the review page.',
+};
+
+const TRANSFORM_FOLDERS = readdirSync(new URL('transforms', import.meta.url), {
+  withFileTypes: true,
+}).flatMap((entry) => (entry.isDirectory() ? entry.name : []));
+const INSIDES = {
+  regex: `/(${TRANSFORM_FOLDERS.join('|')})/(?!index\\.js$)`,
+  message: "Import another transform's index.js, or move what both need into lib/.",
+};
 
 export default defineConfig(
   { ignores: ['dist', 'out', '.tap'] },
@@ -35,18 +53,29 @@ export default defineConfig(
   },
   {
     // AssemblyScript has 64-bit integers, and its compiler checks its own types.
-    files: ['lib/xml/scanner/assembly/*.ts'],
+    files: ['lib/engine/xml/scanner/assembly/*.ts'],
     extends: [typescript.configs.disableTypeChecked],
     rules: { 'no-loss-of-precision': 'off' },
   },
   { files: ['test/**/*.ts'], extends: [typescript.configs.recommended] },
+  { files: ['lib/**'], rules: forbid(UPWARD) },
   {
-    files: ['lib/**'],
-    rules: forbid('/(bin|review|transforms)/|^deckpipe', 'lib/ imports nothing from the layers above it.'),
+    files: ['lib/{office,user-input,wording}/**'],
+    rules: forbid(UPWARD, {
+      ...ENGINE,
+      allowTypeImports: true,
+      message: "Only the engine's types are known here.",
+    }),
   },
-  { files: ['review/**'], rules: forbid('/bin/', 'review/ knows nothing of the command.') },
   {
-    files: ['transforms/**'],
-    rules: forbid('/(bin|review)/|/lib/(?!index\\.js$)', "Transforms use only lib's public API."),
+    files: ['lib/typography/**'],
+    rules: forbid(UPWARD, { regex: '/(engine|office)/', message: 'Typography belongs to no format.' }),
   },
+  {
+    files: ['review/**'],
+    rules: forbid({ regex: '/bin/', message: 'review/ knows nothing of the command.' }, INSIDES),
+  },
+  { files: ['transforms/**'], rules: forbid(COMMAND, ENGINE, INSIDES) },
+  // The entry points gather what the transforms export.
+  { files: ['transforms/{index,internal}.ts'], rules: forbid(COMMAND, ENGINE) },
 );

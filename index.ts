@@ -9,4 +9,4 @@ export {
   type RewriteOptions,
 } from './review/index.js';
 export type { ReportOptions } from './review/options.js';
-export type { Inspection } from './transforms/inspect/inspection.js';
+export type { Inspection } from './transforms/inspect/index.js';

@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
+import { usageError } from '../lib/errors.js';
 import manifest from '../package.json' with { type: 'json' };
-import { usageError } from '../transforms/shared/built-in.js';
 import { flagOf, readFlagValue } from './option-values.js';
 import { OPTION_GROUPS, type Options } from './options.js';
 

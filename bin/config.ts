@@ -1,7 +1,8 @@
 import { dirname, resolve } from 'node:path';
-import { usageError } from '../transforms/shared/built-in.js';
-import { didYouMean } from '../transforms/shared/nearest.js';
-import { parseJson, readUserFile, type JsonValue } from '../transforms/shared/user-files.js';
+import { usageError } from '../lib/errors.js';
+import { parseJson, type JsonValue } from '../lib/user-input/json.js';
+import { readUserFile } from '../lib/user-input/text-file.js';
+import { didYouMean } from '../lib/wording/nearest.js';
 import { checkChoice, splitList, splitPair } from './option-values.js';
 import { OPTION_SPECS, type Options, type OptionSpec, type Plugin } from './options.js';
 

@@ -1,6 +1,6 @@
+import { forbidExit, isTrappingStrayErrors, trapStrayErrors } from '../lib/engine/transform/plugin-faults.js';
 import { messageOf } from '../lib/errors.js';
 import { DeckpipeError } from '../lib/index.js';
-import { forbidExit, isTrappingStrayErrors, trapStrayErrors } from '../lib/transform/plugin-faults.js';
 import { printable } from '../review/words.js';
 import { parseCommandLine } from './command-line.js';
 import { mergeOptions, readConfig } from './config.js';

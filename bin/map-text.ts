@@ -1,9 +1,9 @@
 // What inspect prints for --print-font-map and --print-color-map.
+import { fontKey, plainName } from '../lib/typography/fonts/names.js';
 import { printable } from '../review/words.js';
 import { byFamily, type Family } from '../transforms/inspect/families.js';
 import type { Inspection } from '../transforms/inspect/inspection.js';
 import { escapedName } from '../transforms/rewrite-fonts/rules.js';
-import { fontKey, plainName } from '../transforms/shared/font-names.js';
 
 /** A cell must not start like a formula or a comment. The font map reader takes the apostrophe off again. */
 function csvCell(text: string): string {

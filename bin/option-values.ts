@@ -1,6 +1,6 @@
 // Reads and checks the value of one option, from a flag or from a config file.
-import { usageError } from '../transforms/shared/built-in.js';
-import { didYouMean } from '../transforms/shared/nearest.js';
+import { usageError } from '../lib/errors.js';
+import { didYouMean } from '../lib/wording/nearest.js';
 import type { OptionSpec } from './options.js';
 
 export const flagOf = ({ flags }: OptionSpec): string => /--[\w-]+/.exec(flags)?.[0] ?? flags;

@@ -1,6 +1,6 @@
 // The one table of options. The flags, --help, the config file's checks and its JSON Schema all come from it.
+import { PART_KINDS, type PartKind } from '../lib/engine/package/part-kinds.js';
 import { DEFAULT_LIMITS, type Limits } from '../lib/limits.js';
-import { PART_KINDS, type PartKind } from '../lib/package/part-kinds.js';
 import { DEFAULT_PICTURES } from '../review/options.js';
 import { AUTOFIT_MODES } from '../transforms/apply-autofit/modes.js';
 import type { AutofitOptions } from '../transforms/index.js';

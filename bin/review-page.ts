@@ -1,6 +1,6 @@
+import { usageError } from '../lib/errors.js';
 import type { BatchOptions } from '../lib/index.js';
 import type { Review } from '../review/review.js';
-import { usageError } from '../transforms/shared/built-in.js';
 import type { Options } from './options.js';
 import { ProgressBar } from './progress-bar.js';
 import type { Reporter } from './reporter.js';

@@ -1,4 +1,4 @@
-import { failedResult } from '../lib/batch/file-task.js';
+import { failedResult } from '../lib/engine/batch/file-task.js';
 import { DeckpipeError, type BatchInput, type BatchOptions } from '../lib/index.js';
 import type { Review } from '../review/review.js';
 import { inspect } from '../transforms/inspect/index.js';

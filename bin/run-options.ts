@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { pathOf } from '../lib/batch/find-inputs.js';
+import { pathOf } from '../lib/engine/batch/find-inputs.js';
+import { usageError } from '../lib/errors.js';
 import type { BatchInput, BatchOptions } from '../lib/index.js';
-import { usageError } from '../transforms/shared/built-in.js';
 import type { Options } from './options.js';
 
 export const STDIO = '-';

@@ -1,7 +1,9 @@
 import { closeSync, openSync } from 'node:fs';
 import { devNull } from 'node:os';
-import { failedResult, emptyResult } from '../lib/batch/file-task.js';
-import { findInputs, pathOf, type FoundInput } from '../lib/batch/find-inputs.js';
+import { emptyResult, failedResult } from '../lib/engine/batch/file-task.js';
+import { findInputs, pathOf, type FoundInput } from '../lib/engine/batch/find-inputs.js';
+import { fileIdentity, statOf } from '../lib/engine/io/file-status.js';
+import { usageError } from '../lib/errors.js';
 import {
   DeckpipeError,
   rewrite,
@@ -11,10 +13,8 @@ import {
   type FileResult,
   type TransformDefinition,
 } from '../lib/index.js';
-import { fileIdentity, statOf } from '../lib/io/file-status.js';
+import { didYouMean } from '../lib/wording/nearest.js';
 import type { Review } from '../review/review.js';
-import { usageError } from '../transforms/shared/built-in.js';
-import { didYouMean } from '../transforms/shared/nearest.js';
 import { EXIT, isClosedPipe } from './exit-status.js';
 import type { Options } from './options.js';
 import { Reporter, type Totals } from './reporter.js';

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { Socket } from 'node:net';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { onTemporaryPath } from '../lib/io/temporary-files.js';
+import { onTemporaryPath } from '../lib/engine/io/temporary-files.js';
 
 /** Starts the process of janitor.ts, and tells it of each temporary file. A run goes on without one that fails. */
 export function startJanitor(): void {

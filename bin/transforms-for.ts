@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
+import { usageError } from '../lib/errors.js';
 import { loadPlugin, type TransformDefinition } from '../lib/index.js';
 import { mergeRuns } from '../transforms/merge-runs.js';
 import { rewriteFonts } from '../transforms/rewrite-fonts/index.js';
 import { setLanguage } from '../transforms/set-language.js';
 import { setSpellcheck } from '../transforms/set-spellcheck.js';
-import { usageError } from '../transforms/shared/built-in.js';
 import { stripProofing } from '../transforms/strip-proofing.js';
 import type { Options } from './options.js';
 import type { Rules } from './rules-for.js';

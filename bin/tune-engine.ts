@@ -13,8 +13,6 @@ export function tuneEngine(): void {
   // The optimising compiler would take a third of a short run's processor time, away from the worker threads.
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
   if (isNode20) setFlagsFromString('--interrupt-budget=400000');
-  // The threads that would help to collect young objects are busy with parts.
-  setFlagsFromString('--no-parallel-scavenge');
   // On a large machine V8 lets garbage grow to several times what is alive.
   setFlagsFromString('--heap-growing-percent=60');
   // It also starts a full collection once the room to grow is less than the young generation, which here is at once.

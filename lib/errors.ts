@@ -77,3 +77,7 @@ export function fileFailure(
       : `cannot write ${what}: ${reason}. Check the path, its permissions and the free space.`;
   return new DeckpipeError(code, message, { cause: error });
 }
+
+export function usageError(message: string): DeckpipeError {
+  return new DeckpipeError('USAGE', message);
+}

@@ -1,44 +1,46 @@
 // The public API. Transforms, the built-in ones too, import from here and nowhere else in lib/.
-export { rewrite, type Output } from './file/rewrite.js';
-export { createRewriteStream, type RewriteStream } from './file/rewrite-stream.js';
-export { rewriteAll, type BatchOptions, type BatchReport } from './batch/rewrite-all.js';
+export { rewrite, type Output } from './engine/file/rewrite.js';
+export { createRewriteStream, type RewriteStream } from './engine/file/rewrite-stream.js';
+export { rewriteAll, type BatchOptions, type BatchReport } from './engine/batch/rewrite-all.js';
 export {
   createSerializer,
   createTokenizer,
   defineTransform,
   type XmlTransform,
-} from './transform/streams.js';
-export { loadPlugin } from './transform/plugin.js';
+} from './engine/transform/streams.js';
+export { loadPlugin } from './engine/transform/plugin.js';
 export { DeckpipeError, type ErrorCode } from './errors.js';
-export { Groups, pointOn, type Point } from './slide/groups.js';
-export { fractionOf, lengthOf } from './text/values.js';
+export { Groups, pointOn, type Point } from './office/drawing/boxes/groups.js';
+export { fractionOf, lengthOf } from './office/values.js';
 
-export type { BatchInput } from './batch/find-inputs.js';
-export type { FileResult } from './batch/file-task.js';
-export type { Colors, ShapeColors } from './color/inherited-colors.js';
-export type { Paint } from './color/paint.js';
-export type { Input } from './io/input.js';
+export type { BatchInput } from './engine/batch/find-inputs.js';
+export type { FileResult } from './engine/batch/file-task.js';
+export type { Colors, ShapeColors } from './office/color/inherited-colors.js';
+export type { Paint } from './office/color/paint.js';
+export type { Input } from './engine/io/input.js';
 export type { Limits } from './limits.js';
-export type { PartInfo } from './package/office-package.js';
-export type { Dialect } from './package/dialect.js';
-export type { PartKind } from './package/part-kinds.js';
-export type { RewriteOptions } from './transform/settings.js';
-export type { About, Details, Note, Report, Warning } from './transform/report.js';
+export type { PartInfo } from './engine/package/part.js';
+export type { Dialect } from './engine/package/dialect.js';
+export type { PartKind } from './engine/package/part-kinds.js';
+export type { RewriteOptions } from './engine/transform/settings.js';
+export type { About, Details, Note, Report, Warning } from './engine/transform/report.js';
 export type {
   DescribeBox,
+  NewPart,
   OfficeFile,
+  PackageReader,
   Part,
   TransformDefinition,
   TransformOrigin,
   Visitor,
-} from './transform/definition.js';
-export type { DescribedBox, SlideBox } from './slide/slide-box.js';
-export type { BoxStyle, Frame } from './text/box-style.js';
-export type { Inheritance } from './text/inheritance.js';
-export type { ShapeStyle } from './text/shape-style.js';
-export type { BulletStyle, ParagraphStyle } from './text/paragraph-style.js';
-export type { RunStyle } from './text/run-style.js';
-export type { Theme } from './text/theme.js';
-export type { ElementData } from './xml/content.js';
-export type { Content, Element } from './xml/element.js';
-export type { XmlEvent } from './xml/events.js';
+} from './engine/transform/definition.js';
+export type { DescribedBox, SlideBox } from './office/drawing/boxes/slide-box.js';
+export type { BoxStyle, Frame } from './office/drawing/styles/box-style.js';
+export type { Inheritance } from './office/drawing/styles/inheritance.js';
+export type { ShapeStyle } from './office/drawing/styles/shape-style.js';
+export type { BulletStyle, ParagraphStyle } from './office/drawing/styles/paragraph-style.js';
+export type { RunStyle } from './office/drawing/styles/run-style.js';
+export type { Theme } from './office/drawing/styles/theme.js';
+export type { ElementData } from './engine/xml/content.js';
+export type { Content, Element } from './engine/xml/element.js';
+export type { XmlEvent } from './engine/xml/events.js';

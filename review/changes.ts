@@ -1,6 +1,6 @@
 // What a run did, in words, from the counts and details of its transforms.
 import type { Report } from '../lib/index.js';
-import type { SparedAs } from '../transforms/rewrite-fonts/rules.js';
+import type { SparedAs } from '../transforms/rewrite-fonts/index.js';
 import { plural } from './words.js';
 
 type Sums = Pick<Report, 'counts' | 'details'>;

@@ -1,7 +1,7 @@
 // The library's three ways to run, each with the option of a review page.
 import * as lib from '../lib/index.js';
 import * as inspecting from '../transforms/inspect/index.js';
-import type { Inspection } from '../transforms/inspect/inspection.js';
+import type { Inspection } from '../transforms/inspect/index.js';
 import type { ReportOptions, WithReport } from './options.js';
 import type { Review } from './review.js';
 

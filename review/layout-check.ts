@@ -1,9 +1,8 @@
 // A page must not say that nothing needs a look unless the text was measured. So a run that has a page, and no
 // autofit to measure for it, gets a check at the end of its transforms.
+import { checkTransforms } from '../lib/engine/transform/settings.js';
 import type { Report, TransformDefinition } from '../lib/index.js';
-import { checkTransforms } from '../lib/transform/settings.js';
-import { checkLayout } from '../transforms/apply-autofit/check-layout.js';
-import type { AutofitOptions } from '../transforms/apply-autofit/index.js';
+import { checkLayout, type AutofitOptions } from '../transforms/apply-autofit/index.js';
 import { mayMoveText } from './unchecked.js';
 
 export function withLayoutCheck(

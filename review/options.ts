@@ -1,7 +1,7 @@
 import { accessSync, constants } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { statOf } from '../lib/io/file-status.js';
-import { usageError } from '../transforms/shared/built-in.js';
+import { statOf } from '../lib/engine/io/file-status.js';
+import { usageError } from '../lib/errors.js';
 
 export interface ReportOptions {
   /** Where the page goes. It must end in `.html`. */

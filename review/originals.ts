@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
-import { statOf } from '../lib/io/file-status.js';
-import { temporaryPathFor } from '../lib/io/temporary-files.js';
+import { statOf } from '../lib/engine/io/file-status.js';
+import { temporaryPathFor } from '../lib/engine/io/temporary-files.js';
 
 /** The files that a batch has replaced, each under a temporary name until it is known not to be drawn. */
 export class Originals {

@@ -1,6 +1,6 @@
+import type { ByteSource } from '../lib/engine/io/byte-source.js';
+import { Spool } from '../lib/engine/io/spool.js';
 import type { FileResult } from '../lib/index.js';
-import type { ByteSource } from '../lib/io/byte-source.js';
-import { Spool } from '../lib/io/spool.js';
 import { byPlace, findingsOf, newWarningsOf, Triage, weightOf } from './triage.js';
 
 /** What the page shows of a file. `id` is its place among the inputs. */

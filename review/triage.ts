@@ -1,6 +1,6 @@
 // Sorts warnings into those that someone should act on and the rest, and ranks them.
+import { splitMessage } from '../lib/engine/transform/report.js';
 import type { FileResult, Warning } from '../lib/index.js';
-import { splitMessage } from '../lib/transform/report.js';
 import { fewOf } from './words.js';
 
 /** What each kind of warning is called, and how bad it looks. Any other weighs 1. */

@@ -1,5 +1,5 @@
 // Wording that the terminal and the page share.
-import { fewOf, numeral } from '../transforms/shared/few-of.js';
+import { fewOf, numeral } from '../lib/wording/lists.js';
 
 export { fewOf, numeral };
 

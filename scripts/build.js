@@ -8,7 +8,7 @@ import { bundleOptions } from './bundle-options.js';
 import { licenseNotices } from './license-notices.js';
 
 // Bundled in, the inlinedDependencies start several times faster and work inside a user's bundle too. Users also get
-// the very version of archiver's zip engine that lib/zip/writer.ts was tested with.
+// the very version of archiver's zip engine that lib/engine/zip/writer.ts was tested with.
 const { dependencies, inlinedDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** The review page's script and style, as string literals. */
@@ -30,7 +30,7 @@ const { metafile } = await build({
     transforms: 'transforms/index.ts',
     deckpipe: 'bin/deckpipe.ts',
     internal: 'transforms/internal.ts',
-    'deckpipe-worker': 'lib/threads/worker.ts',
+    'deckpipe-worker': 'lib/engine/threads/worker.ts',
   },
   outdir: 'dist',
   splitting: true,

@@ -5,7 +5,7 @@ export async function compileScanner() {
   let binary;
   const flags = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--use', 'abort='];
   const { error } = await asc.main(
-    ['lib/xml/scanner/assembly/scan.ts', '--outFile', 'scanner.wasm', ...flags],
+    ['lib/engine/xml/scanner/assembly/scan.ts', '--outFile', 'scanner.wasm', ...flags],
     {
       stderr: process.stderr,
       writeFile: (_name, bytes) => void (binary = bytes),

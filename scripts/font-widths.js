@@ -50,6 +50,9 @@ const RANGES = [
 ];
 
 const [modules, ...folders] = process.argv.slice(2).map((path) => resolve(path));
+const capsize = createRequire(join(modules, 'x'))(
+  '@capsizecss/metrics/entireMetricsCollection',
+).entireMetricsCollection;
 const range = ([first, last]) => Array.from({ length: last - first + 1 }, (_, index) => first + index);
 const characters = RANGES.flatMap(range);
 const ascii = range(RANGES[0]).map((code) => String.fromCharCode(code));
@@ -83,10 +86,29 @@ function pack(styles) {
   return brotliCompressSync(bytes).toString('base64');
 }
 
+const thousandths = (lengths, { unitsPerEm }) =>
+  lengths.map((length) => Math.round((1000 * length) / unitsPerEm));
+const capsizeVertical = (font) => thousandths([font.ascent, -font.descent, font.lineGap], font);
+
+/** As `verticalMetricsOf` in font-file.ts chooses them, which is how Word does. */
+function verticalOf(font) {
+  const { 'OS/2': os2, hhea } = font;
+  if (os2.fsSelection.useTypoMetrics) {
+    return thousandths([os2.typoAscender, -os2.typoDescender, os2.typoLineGap], font);
+  }
+  const gap = hhea.ascent - hhea.descent + hhea.lineGap - os2.winAscent - os2.winDescent;
+  return thousandths([os2.winAscent, os2.winDescent, Math.max(0, gap)], font);
+}
+
 /** A family without italics is slanted by the program that shows it, which keeps its widths. */
 function familyOf([regular, bold, italic = regular, boldItalic = bold], isTwin) {
   const from = `${regular.familyName} ${/\d[\d.]*/.exec(regular.version)[0]}`;
-  return { from, isTwin, data: pack([regular, bold, italic, boldItalic].map(numbersOf)) };
+  return {
+    from,
+    isTwin,
+    vertical: verticalOf(regular),
+    data: pack([regular, bold, italic, boldItalic].map(numbersOf)),
+  };
 }
 
 const openFonts = [...folders.flatMap(fontFiles), ...['Gelasio', 'Comic Relief'].flatMap(googleFiles)].map(
@@ -127,12 +149,9 @@ function verdana() {
   return { from: 'anafanafo', isTwin: true, data: pack([...styles, ...styles]) };
 }
 
-/** A line for each family: its name, its class, and the average width of each upright weight, in thousandths. */
+/** A line for each family: its name, its class, the average width of each upright weight and its vertical metrics, in thousandths. */
 function averages() {
-  const { entireMetricsCollection } = createRequire(join(modules, 'x'))(
-    '@capsizecss/metrics/entireMetricsCollection',
-  );
-  return Object.values(entireMetricsCollection).map(({ familyName, category, variants, ...font }) => {
+  return Object.values(capsize).map(({ familyName, category, variants, ...font }) => {
     const weights = Object.entries(variants ?? { regular: font }).filter(
       ([name]) => !name.includes('italic'),
     );
@@ -140,13 +159,19 @@ function averages() {
       ([name, { xWidthAvg, unitsPerEm }]) =>
         `${name.replace('regular', '400')}:${Math.round((1000 * xWidthAvg) / unitsPerEm)}`,
     );
-    return [familyName.toLowerCase(), category, widths.join()].join('|');
+    return [familyName.toLowerCase(), category, widths.join(), capsizeVertical(font).join()].join('|');
   });
 }
 
+// Their twins have their widths but not their heights, which Capsize has from the fonts themselves.
+const withOwnHeights = (name, family) =>
+  ['georgia', 'tahoma', 'verdana'].includes(name)
+    ? { ...family, vertical: capsizeVertical(capsize[name]) }
+    : family;
+
 function write(name, value) {
   writeFileSync(
-    new URL(`../transforms/apply-autofit/metrics/${name}`, import.meta.url),
+    new URL(`../lib/typography/metrics/${name}`, import.meta.url),
     `${JSON.stringify(value, null, 1)}\n`,
   );
 }
@@ -159,6 +184,8 @@ const families = [
 write('widths.json', {
   unitsPerEm: UNITS_PER_EM,
   ranges: RANGES,
-  families: Object.fromEntries(families.map(([name, family]) => [name.toLowerCase(), family])),
+  families: Object.fromEntries(
+    families.map(([name, family]) => [name.toLowerCase(), withOwnHeights(name.toLowerCase(), family)]),
+  ),
 });
 write('average-widths.json', averages());

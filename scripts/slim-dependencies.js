@@ -20,10 +20,10 @@ export const slimDependencies = {
       contents: "export { default as queue } from 'async/queue.js';",
       resolveDir: 'node_modules/archiver',
     }));
-    // lib/zip/field-bytes.ts says why.
+    // lib/engine/zip/field-bytes.ts says why.
     onResolve({ filter: /^\.\/util\.js$/ }, ({ importer }) =>
       basename(importer) === 'zip-archive-output-stream.js'
-        ? { path: resolve('lib/zip/field-bytes.ts') }
+        ? { path: resolve('lib/engine/zip/field-bytes.ts') }
         : undefined,
     );
     onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: 'module.exports = {};' }));

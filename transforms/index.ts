@@ -11,7 +11,8 @@ export { setSpellcheck } from './set-spellcheck.js';
 export { applyFormat } from './apply-format/index.js';
 export { normalizeBullets } from './normalize-bullets/index.js';
 export { mergeRuns } from './merge-runs.js';
-export { applyAutofit, type AutofitOptions } from './apply-autofit/index.js';
+export { applyAutofit } from './apply-autofit/index.js';
+export { type AutofitOptions } from './apply-autofit/index.js';
 
 export type { FormatOptions } from './apply-format/requests.js';
 export type { BulletOptions } from './normalize-bullets/house-style.js';

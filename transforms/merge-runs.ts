@@ -1,3 +1,4 @@
+import { each } from '../lib/authoring/handlers.js';
 import {
   defineTransform,
   type Element,
@@ -5,9 +6,8 @@ import {
   type Part,
   type XmlTransform,
 } from '../lib/index.js';
-import { builtIn } from './shared/built-in.js';
-import { each } from './shared/handlers.js';
-import { isSame } from './shared/schema-order.js';
+import { isSame } from '../lib/office/schema-order.js';
+import { builtIn } from './origin.js';
 
 /** Where Word keeps runs. Runs are only joined within one of these, so never across a link or a tracked change. */
 const WORD_RUN_PARENTS = ['w:p', 'w:hyperlink', 'w:ins', 'w:moveTo', 'w:smartTag', 'w:fldSimple'];

@@ -1,3 +1,5 @@
+import { counting } from '../lib/authoring/handlers.js';
+import { usageError } from '../lib/errors.js';
 import {
   defineTransform,
   type Element,
@@ -6,11 +8,11 @@ import {
   type Visitor,
   type XmlTransform,
 } from '../lib/index.js';
-import { cheapBuiltIn, usageError } from './shared/built-in.js';
-import { counting, isHistory } from './shared/handlers.js';
-import { parseLanguageTag } from './shared/language-tags.js';
-import { ensureChild, TEXT_RUNS } from './shared/schema-order.js';
-import { runText, WordStyles } from './shared/word-styles.js';
+import { ensureChild, TEXT_RUNS } from '../lib/office/schema-order.js';
+import { isHistory } from '../lib/office/word/revisions.js';
+import { runText, WordStyles } from '../lib/office/word/styles.js';
+import { parseLanguageTag } from '../lib/user-input/language-tags.js';
+import { cheapBuiltIn } from './origin.js';
 
 /** Scripts that languages mix, under their ISO 15924 names. */
 const MIXED_SCRIPTS: Record<string, string[]> = {

@@ -1,7 +1,9 @@
-import { defineTransform, type Element, type Visitor, type XmlTransform, type Part } from '../lib/index.js';
-import { builtIn, usageError } from './shared/built-in.js';
-import { counting, each, isHistory } from './shared/handlers.js';
-import { ensureChild, putChild, RUN_PROPERTIES } from './shared/schema-order.js';
+import { counting, each } from '../lib/authoring/handlers.js';
+import { usageError } from '../lib/errors.js';
+import { defineTransform, type Element, type Part, type Visitor, type XmlTransform } from '../lib/index.js';
+import { ensureChild, putChild, RUN_PROPERTIES } from '../lib/office/schema-order.js';
+import { isHistory } from '../lib/office/word/revisions.js';
+import { builtIn } from './origin.js';
 
 /** The last two are in the settings, and hide the marks in the whole document. */
 const WORD_SWITCHES = ['w:noProof', 'w:hideSpellingErrors', 'w:hideGrammaticalErrors'];

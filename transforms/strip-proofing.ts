@@ -1,5 +1,5 @@
 import { defineTransform, type Element, type Part, type Visitor, type XmlTransform } from '../lib/index.js';
-import { cheapBuiltIn } from './shared/built-in.js';
+import { cheapBuiltIn } from './origin.js';
 
 /** What Office cached of its last check. `lang` and `noProof` are the author's choices, and stay. */
 const CACHED_RESULTS = ['dirty', 'err', 'smtClean', 'smtId'];

@@ -6,7 +6,7 @@ import { formatNote, uncheckedNote } from '../unchecked.js';
 import { numeral, plural, sentence, slideList } from '../words.js';
 import { splitPath } from './file-row.js';
 import { markup, type Markup } from './markup.js';
-import type { Run } from './page.js';
+import type { Run } from './run.js';
 
 const MOST_LISTED = 5;
 const MOST_RANGES = 4;

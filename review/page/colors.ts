@@ -1,9 +1,9 @@
-import { isHex } from '../../transforms/shared/color-values.js';
+import { isHex } from '../../lib/office/color/hex.js';
 import { replacedColors } from '../changes.js';
 import { numeral } from '../words.js';
 import { chips, replacement } from './chips.js';
 import { markup, type Markup } from './markup.js';
-import type { Run } from './page.js';
+import type { Run } from './run.js';
 
 /** A thousand decks hold thousands of colours that are used once. */
 const MOST_LISTED = 200;

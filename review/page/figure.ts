@@ -1,7 +1,7 @@
 // A picture of a slide, with its shapes outlined and numbered.
 import { readFileSync } from 'node:fs';
 import type { Frame } from '../../lib/index.js';
-import { rectangleOn } from '../../transforms/apply-autofit/geometry.js';
+import { rectangleOn } from '../../lib/office/drawing/geometry.js';
 import type { Picture } from '../pictures/draw.js';
 import { capitalized, sentence } from '../words.js';
 import { markup, type Markup } from './markup.js';

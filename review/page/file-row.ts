@@ -5,7 +5,7 @@ import { byPlace, labelOf, newWarningsOf, slidesIn, subjectOf, type Place } from
 import { capitalized, plural, sentence } from '../words.js';
 import { figure } from './figure.js';
 import { markup, type Markup } from './markup.js';
-import type { Run } from './page.js';
+import type { Run } from './run.js';
 
 export function splitPath(path: string): { folder: string; name: string } {
   const cut = Math.max(path.lastIndexOf('/'), process.platform === 'win32' ? path.lastIndexOf('\\') : -1) + 1;

@@ -1,9 +1,9 @@
-import { byFamily } from '../../transforms/inspect/families.js';
+import { byFamily } from '../../transforms/inspect/index.js';
 import { lostWeights, otherFonts, replacedFonts, sparedFonts } from '../changes.js';
 import { capitalized } from '../words.js';
 import { chips, replacement } from './chips.js';
 import { markup, type Markup } from './markup.js';
-import type { Run } from './page.js';
+import type { Run } from './run.js';
 
 export function fontsOf(run: Run): Markup | false {
   const withLabel = (label: string, fonts: readonly string[]): Markup | false =>

@@ -1,7 +1,5 @@
 // The review page: one file, with its style, script and pictures inside it.
 import { createHash } from 'node:crypto';
-import type { Report } from '../../lib/index.js';
-import type { Inspection } from '../../transforms/inspect/inspection.js';
 import type { Pictures } from '../pictures/draw.js';
 import type { ResultStore } from '../result-store.js';
 import { labelOf } from '../triage.js';
@@ -10,19 +8,12 @@ import { answerOf, headlineOf } from './answer.js';
 import { colorsOf } from './colors.js';
 import { fileRow, groupOf } from './file-row.js';
 import { fontsOf } from './fonts.js';
-import { Markup, markup } from './markup.js';
+import { markup, Markup } from './markup.js';
+import type { Run } from './run.js';
 
 /** scripts/build.js fills these in from `browser/`. */
 declare const PAGE_SCRIPT: string;
 declare const PAGE_STYLE: string;
-
-/** What is known of the run as a whole. */
-export interface Run extends Omit<Report, 'status'> {
-  readonly kind: 'rewrite' | 'dry-run' | 'inspection';
-  /** Of an inspection. */
-  readonly fonts?: Inspection['fonts'];
-  readonly colors?: Inspection['colors'];
-}
 
 /** These show at once, and without scripts, as in a mail program's preview. The rest waits as text. */
 const FIRST_ROWS = 50;

@@ -3,7 +3,7 @@ import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { messageOf } from '../../lib/errors.js';
 import { rewrite, type Frame, type RewriteOptions } from '../../lib/index.js';
-import { FontLibrary } from '../../transforms/apply-autofit/metrics/font-library.js';
+import { FontLibrary } from '../../lib/typography/metrics/font-library.js';
 import type { ReportSettings } from '../options.js';
 import { convertAll, findLibreOffice, NOT_FOUND } from './libreoffice.js';
 import { locatorFor } from './locate.js';

@@ -4,7 +4,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { statOf } from '../../lib/io/file-status.js';
+import { statOf } from '../../lib/engine/io/file-status.js';
 import type { ReportSettings } from '../options.js';
 import { createProfile, FIRST_DOCUMENT } from './profile.js';
 

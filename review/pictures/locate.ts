@@ -1,16 +1,16 @@
 // Finds where on a slide the shape or cell of a warning lies.
 import type { About, DescribedBox, Frame, Part } from '../../lib/index.js';
-import { TextMeasurer } from '../../transforms/apply-autofit/measure-text.js';
-import type { FontLibrary } from '../../transforms/apply-autofit/metrics/font-library.js';
+import { identityOf, textOf } from '../../lib/office/drawing/about-shape.js';
+import { TextMeasurer } from '../../lib/office/drawing/layout/measure-text.js';
 import {
   columnWidthsOf,
   layOutTable,
   measureTable,
   sum,
+  tableIn,
   type Cell,
-} from '../../transforms/apply-autofit/table-layout.js';
-import { tableIn } from '../../transforms/apply-autofit/tables.js';
-import { identityOf, textOf } from '../../transforms/shared/about-shape.js';
+} from '../../lib/office/drawing/layout/table-layout.js';
+import type { FontLibrary } from '../../lib/typography/metrics/font-library.js';
 
 interface Described {
   readonly shapeId: number | undefined;

@@ -1,8 +1,8 @@
 // A LibreOffice profile for one run: the user's own is neither read nor changed, and may be in use.
 import { copyFile, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
-import { findFontFiles } from '../../transforms/apply-autofit/metrics/find-font-files.js';
-import { fontsIn } from '../../transforms/apply-autofit/metrics/font-file.js';
+import { findFontFiles } from '../../lib/typography/metrics/find-font-files.js';
+import { fontsIn } from '../../lib/typography/metrics/font-file.js';
 import { escape } from '../page/markup.js';
 
 /** An empty slide, to be opened before any other. It shows that LibreOffice works, and may bring the fonts. */

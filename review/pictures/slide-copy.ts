@@ -8,12 +8,12 @@ import type {
   TransformDefinition,
   Visitor,
 } from '../../lib/index.js';
-import { TextMeasurer } from '../../transforms/apply-autofit/measure-text.js';
-import type { FontLibrary } from '../../transforms/apply-autofit/metrics/font-library.js';
-import { stepOf } from '../../transforms/apply-autofit/steps.js';
-import { layOutTable, measureTable } from '../../transforms/apply-autofit/table-layout.js';
-import { bakeStep, writeMode } from '../../transforms/apply-autofit/write-fit.js';
-import { emu } from '../../transforms/shared/user-values.js';
+import { TextMeasurer } from '../../lib/office/drawing/layout/measure-text.js';
+import { stepOf } from '../../lib/office/drawing/layout/steps.js';
+import { layOutTable, measureTable } from '../../lib/office/drawing/layout/table-layout.js';
+import { bakeStep, writeMode } from '../../lib/office/drawing/layout/write-fit.js';
+import { emu } from '../../lib/office/values.js';
+import type { FontLibrary } from '../../lib/typography/metrics/font-library.js';
 
 const UNSEEN: readonly (PartKind | undefined)[] = ['slides', 'notes', 'comments'];
 /** Pictures, fonts and plain XML. That leaves out macros, controls, embedded files and media. SVG can hold links. */

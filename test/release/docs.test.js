@@ -1,6 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import t from 'tap';
+import { newErrors } from '../support/oracles.js';
+import { newPackageFaults } from '../support/package-faults.js';
+import { decode, unzip } from '../support/package.js';
 import { deckpipe, folderWith, ROOT, SAMPLE, shell, start } from '../support/run.js';
 
 const PAGES = Object.fromEntries(
@@ -9,6 +12,10 @@ const PAGES = Object.fromEntries(
     .map((name) => [name, readFileSync(join(ROOT, name), 'utf8')]),
 );
 const MESSY = readFileSync(SAMPLE);
+const PIXEL = Buffer.from(
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAIAAACQd1PeAAAADElEQVR4nGP4z8AAAAMBAQDJ/pLvAAAAAElFTkSuQmCC',
+  'base64',
+);
 
 t.test('the generated tables and the schema are up to date', async (t) => {
   t.match(await start(process.execPath, [join(ROOT, 'scripts/generate-docs.js'), '--check']).finished, {
@@ -37,7 +44,7 @@ for (const [name, page] of Object.entries(PAGES)) {
       [],
     );
 
-    const cwd = folderWith(t, { 'deck.pptx': MESSY, 'decks/a.pptx': MESSY });
+    const cwd = folderWith(t, { 'deck.pptx': MESSY, 'decks/a.pptx': MESSY, 'stamp.png': PIXEL });
     mkdirSync(join(cwd, 'node_modules'));
     symlinkSync(ROOT, join(cwd, 'node_modules/deckpipe'));
     const commands = {
@@ -55,3 +62,16 @@ for (const [name, page] of Object.entries(PAGES)) {
     }
   });
 }
+
+t.test("the manual's plugin puts a picture on the master of a sound package", async (t) => {
+  const [plugin] = /\/\/ stamp\.mjs[^]*?(?=```)/.exec(PAGES['docs/writing-a-transform.md']);
+  const cwd = folderWith(t, { 'stamp.mjs': plugin, 'stamp.png': PIXEL });
+  const { bytes } = await deckpipe([SAMPLE, '--plugin', 'stamp.mjs'], { cwd });
+  const files = await unzip(bytes);
+  t.match(decode(files['ppt/slideMasters/slideMaster1.xml']), /name="Stamp"[^]*r:embed="rId\d+"/);
+  t.same(files['ppt/media/stamp.png'], PIXEL);
+  t.same(
+    [newPackageFaults(await unzip(MESSY), files), await newErrors(cwd, '.pptx', MESSY, bytes)],
+    [[], []],
+  );
+});

@@ -16,10 +16,10 @@ import {
 import { apply, SLIDE } from '../support/run.js';
 import { DRAWING_PART, smartArtDeck } from '../support/smart-art.js';
 
-async function boxesOf(files, describe = () => undefined, before = []) {
+async function boxesOf(files, describe = () => undefined, before = [], after = []) {
   const seen = {};
   const reader = { name: 'reader', visit: (part) => void (seen[part.name] = part.readBoxes(describe)) };
-  return { seen, ...(await apply(files, [...before, reader])) };
+  return { seen, ...(await apply(files, [...before, reader, ...after])) };
 }
 const summary = ({ kind, name, frame: { x, y, width, height } }) => [kind, name, x, y, width, height].join();
 
@@ -57,14 +57,19 @@ t.test('SmartArt is its shapes, for the slide and for its own parts', async (t) 
   }
 });
 
-t.test('it sees the earlier transforms, which run once', async (t) => {
+t.test('it sees the earlier transforms, whose changes count once', async (t) => {
   const fontOf = (element) => element.descendants('a:latin')[0].get('typeface');
   const describe = (element) => [fontOf(element.asRead()), fontOf(element)];
-  let visits = 0;
-  const counter = { name: 'counter', parts: ['slides'], visit: () => void visits++ };
+  const later = [];
+  const after = {
+    name: 'after',
+    parts: ['slides'],
+    visit: () => ({ 'p:sp': (element) => later.push(describe(element)) }),
+  };
   const files = deck(shape(paragraph(run('x', '', latin('A')))));
-  const { seen, report, xml } = await boxesOf(files, describe, [rewriteFonts({ A: 'B' }), counter]);
-  t.same([seen[SLIDE][0].data, report.counts.rewriteFonts, visits], [['A', 'B'], 1, 1]);
+  const { seen, report, xml } = await boxesOf(files, describe, [rewriteFonts({ A: 'B' })], [after]);
+  t.same([seen[SLIDE][0].data, report.counts.rewriteFonts], [['A', 'B'], 1]);
+  t.same(later, [['A', 'B']], 'and `asRead` still gives the input afterwards');
   t.match(xml(), 'typeface="B"');
 });
 

@@ -1,13 +1,12 @@
 // The warnings of the modes that fit box by box. Each tells whether the input had the fault already.
 import type { About, Element, Groups, Part } from '../../lib/index.js';
-import { aboutShape } from '../shared/about-shape.js';
-import { warnOfSmallText } from '../shared/small-text.js';
-import { cutWordMessage } from './break-points.js';
+import { aboutShape } from '../../lib/office/drawing/about-shape.js';
+import { isSameText } from '../../lib/office/drawing/layout/same-text.js';
+import type { Step } from '../../lib/office/drawing/layout/steps.js';
+import type { TextBox } from '../../lib/office/drawing/layout/text-box.js';
+import { warnOfSmallText } from '../../lib/office/drawing/small-text.js';
 import { FontNotes } from './font-notes.js';
-import { isNoWorse, worstCutWord } from './old-faults.js';
-import { isSameText } from './same-text.js';
-import type { Step } from './steps.js';
-import type { TextBox } from './text-box.js';
+import { cutWordMessage, isNoWorse, worstCutWord } from './old-faults.js';
 
 /** In points. Letters are taken to be a little wider than they are. */
 const EDGE_TOLERANCE = 3;

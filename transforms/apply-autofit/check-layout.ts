@@ -1,7 +1,8 @@
 import { defineTransform, type XmlTransform } from '../../lib/index.js';
-import { internalOrigin } from '../shared/built-in.js';
+import { internalOrigin } from '../origin.js';
 import { reviewFonts } from './font-notes.js';
-import { fontLibraryFor, noteUnmeasured, type AutofitOptions } from './index.js';
+import { fontLibraryFor, type AutofitOptions } from './options.js';
+import { noteUnmeasured } from './scope.js';
 import { SlideFitter } from './whole-slide/index.js';
 
 export interface LayoutCheckOptions extends Pick<AutofitOptions, 'fontDirs' | 'installedFonts'> {

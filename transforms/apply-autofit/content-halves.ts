@@ -1,6 +1,6 @@
 // PowerPoint gives the two halves of a "Two Content" slide one step: that of the fuller half.
 import type { Element, Part, Visitor } from '../../lib/index.js';
-import { compareSteps, FULL_SIZE, type Step } from './steps.js';
+import { compareSteps, FULL_SIZE, type Step } from '../../lib/office/drawing/layout/steps.js';
 
 /** The shapes are held together, so on a larger slide each half is fitted alone. */
 const LARGEST_SLIDE = 2 ** 20;

@@ -1,16 +1,16 @@
 import { Groups, type Element, type Part, type ShapeStyle, type Visitor } from '../../lib/index.js';
-import { isTemplate } from '../shared/handlers.js';
+import { TextMeasurer } from '../../lib/office/drawing/layout/measure-text.js';
+import { isSameText } from '../../lib/office/drawing/layout/same-text.js';
+import { compareSteps, FULL_SIZE, type Step } from '../../lib/office/drawing/layout/steps.js';
+import { alongText } from '../../lib/office/drawing/layout/text-area.js';
+import { obstacleIn, TextBox } from '../../lib/office/drawing/layout/text-box.js';
+import { bakeStep, writeMode, writeStep } from '../../lib/office/drawing/layout/write-fit.js';
+import { isTemplate } from '../../lib/office/drawing/shapes.js';
+import type { FontLibrary } from '../../lib/typography/metrics/font-library.js';
 import { BoxWarnings } from './box-warnings.js';
 import { ContentHalves } from './content-halves.js';
-import { TextMeasurer } from './measure-text.js';
-import type { FontLibrary } from './metrics/font-library.js';
 import { anchoredFrame, fittedSize, withTolerance, writeFrame } from './resize.js';
-import { isSameText } from './same-text.js';
-import { compareSteps, FULL_SIZE, type Step } from './steps.js';
 import { tableHandlers } from './tables.js';
-import { alongText } from './text-area.js';
-import { obstacleIn, TextBox } from './text-box.js';
-import { bakeStep, writeMode, writeStep } from './write-fit.js';
 
 export interface FitSettings {
   readonly mode: 'refit' | 'shrink' | 'resize' | 'bake';
@@ -142,7 +142,7 @@ export class Fitter {
     return isSwitched ? box.bestStep(minFontSize) : undefined;
   }
 
-  /** A half follows the other one as far down as the least font size lets it. */
+  /** Both boxes of a Two Content slide shrink equally, down to `minFontSize`. */
   private withOtherHalf(shape: Element, box: TextBox, own: Step): Step {
     const { minFontSize } = this.settings;
     const shared = this.halves.sharedStep(shape);

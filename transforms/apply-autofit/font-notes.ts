@@ -1,6 +1,6 @@
 // What the report says of the fonts that text was measured with.
 import type { About, Details, Part, Warning } from '../../lib/index.js';
-import type { MeasuredText } from './measure-text.js';
+import type { MeasuredText } from '../../lib/office/drawing/layout/measure-text.js';
 
 const MOST_LETTERS_SHOWN = 8;
 

@@ -1,49 +1,22 @@
-import { statSync } from 'node:fs';
+import { usageError } from '../../lib/errors.js';
 import {
   defineTransform,
   type Details,
-  type OfficeFile,
   type Part,
-  type PartKind,
   type Visitor,
   type Warning,
   type XmlTransform,
 } from '../../lib/index.js';
-import { builtIn, usageError } from '../shared/built-in.js';
-import { didYouMean } from '../shared/nearest.js';
+import { writeMode } from '../../lib/office/drawing/layout/write-fit.js';
+import { didYouMean } from '../../lib/wording/nearest.js';
+import { builtIn } from '../origin.js';
 import { Fitter } from './fitter.js';
 import { reviewFonts } from './font-notes.js';
-import { FontLibrary } from './metrics/font-library.js';
 import { AUTOFIT_MODES } from './modes.js';
+import { fontLibraryFor, type AutofitOptions } from './options.js';
+import { noteUnmeasured, SLIDE_PARTS } from './scope.js';
 import { checkTableWidth } from './tables.js';
 import { SlideFitter, WHOLE_SLIDE_PARTS } from './whole-slide/index.js';
-import { writeMode } from './write-fit.js';
-
-export interface AutofitOptions {
-  /** Use `keep` after a change of font. By default, `refit`. docs/autofit.md describes each. */
-  mode?: (typeof AUTOFIT_MODES)[number];
-  /** In points. Shrinking stops before any text gets smaller. */
-  minFontSize?: number;
-  /** Folders of font files to measure with, before any other source. */
-  fontDirs?: readonly string[];
-  /** Set to false for the same result on every machine. */
-  installedFonts?: boolean;
-}
-
-export const SLIDE_PARTS: readonly PartKind[] = [
-  'slides',
-  'layouts',
-  'masters',
-  'notes',
-  'notes-masters',
-  'handouts',
-];
-
-export function fontLibraryFor({ fontDirs = [], installedFonts = true }: AutofitOptions): FontLibrary {
-  const missing = fontDirs.find((folder) => !statSync(folder, { throwIfNoEntry: false })?.isDirectory());
-  if (missing !== undefined) throw usageError(`the font folder ${missing} does not exist.`);
-  return new FontLibrary(fontDirs, installedFonts);
-}
 
 /** Measures the text of a presentation, and makes it fit: slide by slide, or box by box as PowerPoint would. */
 export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
@@ -89,15 +62,6 @@ export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
   });
 }
 
-/** Tallies what lies outside slides, for the summary to say. */
-export function noteUnmeasured(file: OfficeFile): void {
-  if (file.isEmbedded) return;
-  if (file.format !== 'powerpoint') file.tally('otherFormats', file.format);
-  else if (file.parts.some((part) => part.kind === 'charts' && file.isSelected(part))) {
-    file.tally('unmeasured', 'charts');
-  }
-}
-
 function reviewKeeping(details: Details, earlier?: readonly string[]): Pick<Warning, 'code' | 'message'>[] {
   if (earlier?.length !== 0) return reviewFonts(details);
   const message =
@@ -118,3 +82,8 @@ function turnOff(part: Part): Visitor {
     },
   };
 }
+
+// These measure as autofit does and change nothing, for the review page and for `inspect`.
+export { checkLayout } from './check-layout.js';
+export { findOverflows } from './find-overflows.js';
+export type { AutofitOptions };

@@ -1,5 +1,4 @@
 // Tells a fault that the input had from one that this run made, or made worse.
-import { isOrdinaryWord } from './break-points.js';
 
 const GROWTH = 1.1;
 const UNSEEN_POINTS = 4;
@@ -17,4 +16,13 @@ export function worstCutWord(
   const old = cutBefore();
   const fresh = ordinary.find((word) => !old.includes(word));
   return { word: fresh ?? ordinary[0], preexisting: fresh === undefined };
+}
+
+/** Anything longer is an address or a hash, which nobody expects to stay whole in a box that is too narrow for it. */
+const LONGEST_WORD = 40;
+
+export const isOrdinaryWord = (word: string): boolean => word.length <= LONGEST_WORD;
+
+export function cutWordMessage(word: string): string {
+  return `"${word}" is wider than its box, and is cut in two`;
 }

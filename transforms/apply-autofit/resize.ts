@@ -1,10 +1,10 @@
 import { pointOn, type Element, type Frame } from '../../lib/index.js';
-import { ensureChild, setAttributes } from '../shared/schema-order.js';
-import { emu } from '../shared/user-values.js';
-import { layOut, type Size, type TextBlock } from './layout.js';
-import { FULL_SIZE } from './steps.js';
-import { alongFrame, alongText, textArea, textTurns } from './text-area.js';
-import type { TextBox } from './text-box.js';
+import { FULL_SIZE } from '../../lib/office/drawing/layout/steps.js';
+import { alongFrame, alongText, textArea, textTurns } from '../../lib/office/drawing/layout/text-area.js';
+import { layOut, type Size, type TextBlock } from '../../lib/office/drawing/layout/text-block.js';
+import type { TextBox } from '../../lib/office/drawing/layout/text-box.js';
+import { ensureChild, setAttributes } from '../../lib/office/schema-order.js';
+import { emu } from '../../lib/office/values.js';
 
 /** PowerPoint sizes a box this much taller than it lays the text out: 21.81 pt for a line of 21.6. */
 const HEADROOM = 1.0098;

@@ -1,12 +1,8 @@
 // What the modes that fit box by box say of tables, which they cannot change.
 import { lengthOf, type About, type Element, type Part, type Visitor } from '../../lib/index.js';
-import { aboutShape } from '../shared/about-shape.js';
-import { cutWordMessage } from './break-points.js';
-import type { FontNotes } from './font-notes.js';
-import { TextMeasurer } from './measure-text.js';
-import type { FontLibrary } from './metrics/font-library.js';
-import { isNoWorse, worstCutWord } from './old-faults.js';
-import { FULL_SIZE } from './steps.js';
+import { aboutShape } from '../../lib/office/drawing/about-shape.js';
+import { TextMeasurer } from '../../lib/office/drawing/layout/measure-text.js';
+import { FULL_SIZE } from '../../lib/office/drawing/layout/steps.js';
 import {
   aboutCell,
   cellThatCuts,
@@ -14,13 +10,14 @@ import {
   layOutTable,
   measureTable,
   sum,
+  tableIn,
   type MeasuredTable,
-} from './table-layout.js';
+} from '../../lib/office/drawing/layout/table-layout.js';
+import type { FontLibrary } from '../../lib/typography/metrics/font-library.js';
+import type { FontNotes } from './font-notes.js';
+import { cutWordMessage, isNoWorse, worstCutWord } from './old-faults.js';
 
 const TOLERANCE = 0.01;
-
-export const tableIn = (frame: Element): Element | undefined =>
-  frame.child('a:graphic', 'a:graphicData', 'a:tbl');
 
 /** Undefined in a group, which has coordinates of its own. */
 const offsetOf = (frame: Element, side: string): number | undefined =>

@@ -1,7 +1,8 @@
+import { combined } from '../../lib/authoring/handlers.js';
 import type { Element, Part, Visitor } from '../../lib/index.js';
-import { combined, isTemplate } from '../shared/handlers.js';
-import { ensureChild, LIST_LEVELS, TEXT_RUNS } from '../shared/schema-order.js';
-import { WORD_STORIES } from '../shared/word-styles.js';
+import { isTemplate } from '../../lib/office/drawing/shapes.js';
+import { ensureChild, LIST_LEVELS, TEXT_RUNS } from '../../lib/office/schema-order.js';
+import { WORD_STORIES } from '../../lib/office/word/parts.js';
 import type { FileContext, Target } from './property.js';
 import type { Requests } from './requests.js';
 import { sizeScaling } from './scale-sizes.js';
@@ -55,5 +56,9 @@ export function formatHandlers(part: Part, file: FileContext, requests: Record<T
   }
   const sizes = [...requests.run.set.keys(), ...requests.run.clear].some(({ name }) => name === 'size');
   const checks = (sizes || file.scaling) && part.kind === 'slides' ? sizeCheck(part) : {};
-  return combined([visitor, file.scaling ? sizeScaling(part, file.scaling, file.wordStyles) : {}, checks]);
+  return combined(part, [
+    visitor,
+    file.scaling ? sizeScaling(part, file.scaling, file.wordStyles) : {},
+    checks,
+  ]);
 }

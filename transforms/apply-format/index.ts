@@ -1,7 +1,7 @@
 import { defineTransform, type OfficeFile, type XmlTransform } from '../../lib/index.js';
-import { builtIn } from '../shared/built-in.js';
-import { wordPaletteOf } from '../shared/word-colors.js';
-import { WordStyles } from '../shared/word-styles.js';
+import { wordPaletteOf } from '../../lib/office/word/colors.js';
+import { WordStyles } from '../../lib/office/word/styles.js';
+import { builtIn } from '../origin.js';
 import { formatHandlers } from './handlers.js';
 import { TARGETS, type FileContext, type Target } from './property.js';
 import { readRequests, type FormatOptions, type Requests } from './requests.js';

@@ -1,7 +1,7 @@
 // A link shows the theme's colour for links, whatever its run says, unless an extension tells it to follow the run.
 import type { Element } from '../../lib/index.js';
-import { ensureChild } from '../shared/schema-order.js';
-import type { Color } from '../shared/user-values.js';
+import type { Color } from '../../lib/office/color/names.js';
+import { ensureChild } from '../../lib/office/schema-order.js';
 import type { Place } from './property.js';
 
 const URI = '{A12FA001-AC4F-418D-AE19-62706E023703}';

@@ -1,5 +1,5 @@
 // The one table of what --set and --clear know. Parsing, help and docs/format.md all come from it.
-import { twips } from '../shared/user-values.js';
+import { twips } from '../../lib/office/values.js';
 import { linkFollowsRun } from './link-color.js';
 import {
   attribute,

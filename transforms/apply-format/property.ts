@@ -1,7 +1,7 @@
 import type { Dialect, Element, ElementData } from '../../lib/index.js';
-import { dropChild, ensureChild, putChild, setAttributes } from '../shared/schema-order.js';
-import type { WordPalette } from '../shared/word-colors.js';
-import type { WordStyles } from '../shared/word-styles.js';
+import { dropChild, ensureChild, putChild, setAttributes } from '../../lib/office/schema-order.js';
+import type { WordPalette } from '../../lib/office/word/colors.js';
+import type { WordStyles } from '../../lib/office/word/styles.js';
 import type { Scaling } from './scale-sizes.js';
 import type { WordOverrides } from './word-overrides.js';
 

@@ -1,6 +1,6 @@
-import { usageError } from '../shared/built-in.js';
-import { didYouMean } from '../shared/nearest.js';
-import { parsePercent, within } from '../shared/user-values.js';
+import { usageError } from '../../lib/errors.js';
+import { parsePercent, within } from '../../lib/user-input/values.js';
+import { didYouMean } from '../../lib/wording/nearest.js';
 import { PROPERTIES } from './properties.js';
 import { TARGETS, type Property, type Target } from './property.js';
 

@@ -1,9 +1,11 @@
 // Scales font sizes where they are stated, so that what inherited its size still does.
+import { counting, each } from '../../lib/authoring/handlers.js';
 import type { Element, OfficeFile, Part, Visitor } from '../../lib/index.js';
-import { counting, each, isHistory, isTemplate } from '../shared/handlers.js';
-import { ensureChild, RUN_PROPERTIES, TEXT_RUNS } from '../shared/schema-order.js';
-import { paragraphOf } from '../shared/shown-fonts.js';
-import { relatedPart, WORD_STORIES, type WordStyles } from '../shared/word-styles.js';
+import { isTemplate } from '../../lib/office/drawing/shapes.js';
+import { ensureChild, RUN_PROPERTIES, TEXT_RUNS } from '../../lib/office/schema-order.js';
+import { relatedPart, WORD_STORIES } from '../../lib/office/word/parts.js';
+import { isHistory } from '../../lib/office/word/revisions.js';
+import { paragraphOf, type WordStyles } from '../../lib/office/word/styles.js';
 
 /** In hundredths of a point, and in Word's half points. */
 const DRAWING_RANGE = [100, 400_000] as const;

@@ -1,8 +1,8 @@
 // Setting or clearing sizes on a slide can make text much smaller than anyone meant.
 import type { Element, Inheritance, Part, Visitor } from '../../lib/index.js';
-import { stepOf } from '../apply-autofit/steps.js';
-import { aboutShape } from '../shared/about-shape.js';
-import { warnOfSmallText, type ShownText } from '../shared/small-text.js';
+import { aboutShape } from '../../lib/office/drawing/about-shape.js';
+import { stepOf } from '../../lib/office/drawing/layout/steps.js';
+import { warnOfSmallText, type ShownText } from '../../lib/office/drawing/small-text.js';
 
 /** Each shape is held whole, and checked at the end of its text, once all its runs have been edited. */
 export function sizeCheck(part: Part): Visitor {

@@ -1,6 +1,7 @@
 // The places and units that several properties share.
 import type { ElementData } from '../../lib/index.js';
-import { emu, twips, type Color } from '../shared/user-values.js';
+import type { Color } from '../../lib/office/color/names.js';
+import { emu, twips } from '../../lib/office/values.js';
 import { attribute, child, shared, valued, type Place } from './property.js';
 import type { Border, Choice, Highlight, Spacing, TabStop } from './value-types.js';
 

@@ -1,11 +1,5 @@
-import {
-  COLOR_HELP,
-  parseColor,
-  parseLength,
-  parsePercent,
-  within,
-  type Color,
-} from '../shared/user-values.js';
+import { parseColor, type Color } from '../../lib/office/color/names.js';
+import { COLOR_HELP, parseLength, parsePercent, within } from '../../lib/user-input/values.js';
 import type { ValueType } from './property.js';
 
 export const flag: ValueType<boolean> = {

@@ -1,8 +1,8 @@
 // Word can give an indent in characters, and a space in lines or as automatic. Each of these wins over a length,
 // even when it is inherited and the length is the paragraph's own. Only a 0 on the paragraph turns it off.
+import { each } from '../../lib/authoring/handlers.js';
 import type { Element, OfficeFile } from '../../lib/index.js';
-import { each } from '../shared/handlers.js';
-import type { WordStyles } from '../shared/word-styles.js';
+import type { WordStyles } from '../../lib/office/word/styles.js';
 
 const OVERRIDE = /(Chars|Lines|Autospacing)$/;
 

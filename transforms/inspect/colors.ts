@@ -1,7 +1,7 @@
 import { defineTransform, type Part, type TransformOrigin, type XmlTransform } from '../../lib/index.js';
-import { colorPlaces } from '../rewrite-colors/places.js';
-import { slotsOf } from '../rewrite-colors/theme-places.js';
-import { linkedColor } from '../shared/color-values.js';
+import { colorPlaces } from '../../lib/office/color/places/index.js';
+import { slotsOf } from '../../lib/office/color/theme-slots.js';
+import { linkedColor } from '../../lib/office/color/values.js';
 import { Findings, SURVEY } from './findings.js';
 
 /** A transform that changes nothing and tallies a file's colours. */

@@ -1,8 +1,10 @@
+import { each } from '../../lib/authoring/handlers.js';
 import type { Element, ParagraphStyle, ShapeStyle, Visitor } from '../../lib/index.js';
-import { readItems } from '../normalize-bullets/read-items.js';
-import { each, isTemplate, TEXT_SHAPES } from '../shared/handlers.js';
-import { attributeOf } from '../shared/schema-order.js';
-import { fontsOfRun } from '../shared/shown-fonts.js';
+import { CHART_TEXT_BODIES } from '../../lib/office/charts/labels.js';
+import { isTemplate, TEXT_SHAPES } from '../../lib/office/drawing/shapes.js';
+import { fontsOfRun } from '../../lib/office/fonts/shown-fonts.js';
+import { attributeOf } from '../../lib/office/schema-order.js';
+import { readItems } from '../normalize-bullets/index.js';
 import type { Findings } from './findings.js';
 
 const PROOFING_MARKS = ['dirty', 'err', 'smtClean', 'smtId', 'noProof'];
@@ -16,7 +18,7 @@ export function surveyDrawingText(findings: Findings): Visitor {
       const style = part.inherited.shape(shape);
       if (!(isTemplate(part) && style.placeholder)) surveyShape(style, findings);
     }),
-    ...each(['c:txPr', 'c:rich', 'cx:txPr', 'cx:rich'], (text) => {
+    ...each(CHART_TEXT_BODIES, (text) => {
       const [font] = text.descendants('a:latin');
       if (font ?? text.parent?.name === 'c:chartSpace') {
         findings.used(font?.get('typeface') ?? '+mn-lt', 'latin');

@@ -1,4 +1,4 @@
-import { familyKey } from '../shared/font-names.js';
+import { familyKey } from '../../lib/typography/fonts/names.js';
 import type { Inspection } from './inspection.js';
 
 /** One font, with its slots and spellings together. */

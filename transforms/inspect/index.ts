@@ -7,9 +7,9 @@ import {
   type Input,
   type Warning,
 } from '../../lib/index.js';
-import type { AutofitOptions } from '../apply-autofit/index.js';
+import { findOverflows, type AutofitOptions } from '../apply-autofit/index.js';
 import { Summary, type Inspection } from './inspection.js';
-import { findOverflows, survey, surveyColors } from './survey.js';
+import { survey, surveyColors } from './survey.js';
 
 export type InspectOptions = Pick<
   BatchOptions,
@@ -57,3 +57,6 @@ function faultsIn({ warnings }: Pick<FileResult, 'warnings'>): Warning[] {
 }
 
 const isList = (input: unknown): input is readonly BatchInput[] => Array.isArray(input);
+
+export { byFamily } from './families.js';
+export type { Inspection };

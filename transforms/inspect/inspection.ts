@@ -1,5 +1,5 @@
 import type { ErrorCode, FileResult, Report, Warning } from '../../lib/index.js';
-import { fontKey } from '../shared/font-names.js';
+import { fontKey } from '../../lib/typography/fonts/names.js';
 import { SURVEY, type Finding } from './findings.js';
 
 /** In one file, places such as `slide 3` or `layout "Title"`; over several files, their paths. */

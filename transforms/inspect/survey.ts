@@ -1,31 +1,13 @@
 import { defineTransform, type OfficeFile, type Visitor, type XmlTransform } from '../../lib/index.js';
-import { Fitter } from '../apply-autofit/fitter.js';
-import { reviewFonts } from '../apply-autofit/font-notes.js';
-import { fontLibraryFor, SLIDE_PARTS, type AutofitOptions } from '../apply-autofit/index.js';
-import { fontPlaces } from '../rewrite-fonts/font-places.js';
-import { readFontTables } from '../rewrite-fonts/font-tables.js';
-import { isScriptFont } from '../rewrite-fonts/font-use.js';
-import { internalOrigin } from '../shared/built-in.js';
-import { cellFontsOf } from '../shared/shown-fonts.js';
+import { readFontTables } from '../../lib/office/fonts/font-tables.js';
+import { isScriptFont } from '../../lib/office/fonts/font-use.js';
+import { fontPlaces } from '../../lib/office/fonts/places/index.js';
+import { cellFontsOf } from '../../lib/office/fonts/shown-fonts.js';
+import { internalOrigin } from '../origin.js';
 import { colorSurvey } from './colors.js';
 import { surveyDrawingText } from './drawing-text.js';
 import { Findings, keyOf, placeOf, SURVEY } from './findings.js';
 import { prepareWordSurvey } from './word-text.js';
-
-/** Warns of each text that overflows, is cut or leaves the slide as it stands. */
-export function findOverflows(options: AutofitOptions): XmlTransform {
-  const fonts = fontLibraryFor(options);
-  return defineTransform({
-    name: 'findOverflows',
-    origin: internalOrigin('findOverflows', options),
-    parts: SLIDE_PARTS,
-    visit(part) {
-      const fitter = new Fitter(part, { mode: 'refit', minFontSize: 0, fonts });
-      return fitter.handlers((shape) => fitter.check(shape));
-    },
-    review: reviewFonts,
-  });
-}
 
 export const surveyColors = (): XmlTransform => colorSurvey(internalOrigin('surveyColors'));
 

@@ -1,15 +1,15 @@
 import type { Element, OfficeFile, Visitor } from '../../lib/index.js';
-import { storiesOf } from '../normalize-bullets/word-lists.js';
-import { WordNumbering } from '../normalize-bullets/word-numbering.js';
-import { findWordItems } from '../normalize-bullets/word-typed-lists.js';
-import { fontsOfWordRun } from '../shared/shown-fonts.js';
-import { relatedPart, WORD_STORIES, WordStyles } from '../shared/word-styles.js';
+import { fontsOfWordRun } from '../../lib/office/fonts/shown-fonts.js';
+import { WordNumbering } from '../../lib/office/word/numbering.js';
+import { storiesOf, WORD_STORIES } from '../../lib/office/word/parts.js';
+import { WordStyles } from '../../lib/office/word/styles.js';
+import { findWordItems } from '../normalize-bullets/index.js';
 import type { Findings } from './findings.js';
 
 /** Returns the survey of one part of this document. */
 export async function prepareWordSurvey(file: OfficeFile): Promise<(findings: Findings) => Visitor> {
   const styles = await WordStyles.read(file);
-  const numbering = await WordNumbering.read(file, relatedPart(file, file.main, 'numbering'));
+  const numbering = await WordNumbering.read(file);
   const typed = new Map<string, number>();
   for (const story of storiesOf(file)) {
     typed.set(story.name, (await findWordItems(file, story, styles, numbering)).size);

@@ -1,6 +1,6 @@
 import type { BulletStyle, Element, ParagraphStyle } from '../../lib/index.js';
-import { dropChild, isSame, putChild } from '../shared/schema-order.js';
-import { emu } from '../shared/user-values.js';
+import { dropChild, isSame, putChild } from '../../lib/office/schema-order.js';
+import { emu } from '../../lib/office/values.js';
 import type { Look } from './house-style.js';
 
 const CHOICES = ['color', 'size', 'font', 'marker'] as const satisfies readonly (keyof BulletStyle)[];

@@ -1,9 +1,9 @@
 // In a symbol font a bullet's character is only a position, so font and character are read together.
 import type { ParagraphStyle } from '../../lib/index.js';
-import { specialClassOf } from '../shared/font-classes.js';
-import { remembered } from '../shared/remembered.js';
-import { attributeOf } from '../shared/schema-order.js';
-import { isPosition, twinOf } from '../shared/symbol-twins.js';
+import { memoized } from '../../lib/memoize.js';
+import { attributeOf } from '../../lib/office/schema-order.js';
+import { specialClassOf } from '../../lib/typography/fonts/classes.js';
+import { isPosition, twinOf } from '../../lib/typography/fonts/symbol-twins.js';
 
 type Bulleted = Pick<ParagraphStyle, 'bullet'>;
 
@@ -13,7 +13,7 @@ const MARKS = /[✓✔✕✖✗✘☑☒⊗⦸√×+!?※]/;
 const PICTOGRAPHS = /(?![▪▫◻◼◽◾▶◀♦➡↔™®©])\p{Extended_Pictographic}/u;
 const PRIVATE_POSITION = /^[\uf000-\uf0ff]$/;
 
-const isMeaningful = remembered((seen) => [EMPTY_BOXES, MARKS, PICTOGRAPHS].some((kind) => kind.test(seen)));
+const isMeaningful = memoized((seen) => [EMPTY_BOXES, MARKS, PICTOGRAPHS].some((kind) => kind.test(seen)));
 
 export const isSymbolFont = (font: string): boolean => specialClassOf(font) === 'symbol';
 

@@ -1,17 +1,16 @@
+import { usageError } from '../../lib/errors.js';
 import type { BulletStyle, Dialect, ElementData, ParagraphStyle } from '../../lib/index.js';
-import { usageError } from '../shared/built-in.js';
-import { attributeOf } from '../shared/schema-order.js';
+import { parseColor, type Color } from '../../lib/office/color/names.js';
+import { attributeOf } from '../../lib/office/schema-order.js';
+import { emu } from '../../lib/office/values.js';
 import {
   COLOR_HELP,
-  emu,
   fontNameProblem,
-  parseColor,
   parseLength,
   parsePercent,
   typedFontName,
   within,
-  type Color,
-} from '../shared/user-values.js';
+} from '../../lib/user-input/values.js';
 import { characterIn, inTextFont, isSymbolFont } from './glyphs.js';
 import { schemeOf, SCHEMES } from './schemes.js';
 

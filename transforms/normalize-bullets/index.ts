@@ -1,6 +1,8 @@
+import { each } from '../../lib/authoring/handlers.js';
+import { usageError } from '../../lib/errors.js';
 import { defineTransform, type Part, type Visitor, type XmlTransform } from '../../lib/index.js';
-import { builtIn, usageError } from '../shared/built-in.js';
-import { each, isTemplate, TEXT_SHAPES } from '../shared/handlers.js';
+import { isTemplate, TEXT_SHAPES } from '../../lib/office/drawing/shapes.js';
+import { builtIn } from '../origin.js';
 import { HouseStyle, type BulletOptions } from './house-style.js';
 import { keepGlyphsOutOfScope } from './keep-glyphs.js';
 import { mendingHandlers } from './mend.js';
@@ -34,3 +36,7 @@ function drawingHandlers(part: Part, house: HouseStyle, add: boolean): Visitor |
   }
   return each(TEXT_SHAPES, (shape) => new ShapeBullets(shape, part, house).normalize(add));
 }
+
+// For `inspect`, which counts the lists that this transform would convert.
+export { readItems } from './read-items.js';
+export { findWordItems } from './word-typed-lists.js';

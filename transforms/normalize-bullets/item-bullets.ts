@@ -1,6 +1,6 @@
 // Which bullet or number a paragraph gets.
 import type { BulletStyle, Element, ElementData, ParagraphStyle, Part, ShapeStyle } from '../../lib/index.js';
-import { isSame } from '../shared/schema-order.js';
+import { isSame } from '../../lib/office/schema-order.js';
 import { characterIn, fontIn, hasBullet, isPlainBullet, nameOfGlyph } from './glyphs.js';
 import { TEXT_FONT, withBullet, type HouseStyle, type Look } from './house-style.js';
 import type { PlannedItem } from './plan-numbers.js';

@@ -1,8 +1,8 @@
 // A bullet character often takes its font from the template. When a house style changes that font,
 // a Wingdings tick would turn into a letter, so the character is given the font that it had.
 import type { Element, ElementData, OfficeFile, ParagraphStyle, Part } from '../../lib/index.js';
-import { isSame, LIST_LEVELS, putChild } from '../shared/schema-order.js';
-import { isPosition } from '../shared/symbol-twins.js';
+import { isSame, LIST_LEVELS, putChild } from '../../lib/office/schema-order.js';
+import { isPosition } from '../../lib/typography/fonts/symbol-twins.js';
 import { characterIn, fontIn, isSymbolFont } from './glyphs.js';
 
 /** The font to write, if the style's character no longer has the one that showed it. */

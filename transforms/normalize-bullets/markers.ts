@@ -1,5 +1,5 @@
 // Reads what might be a list marker at the start of one line of text.
-import { romanNumeral } from '../shared/numbering.js';
+import { romanNumeral } from '../../lib/office/drawing/numbering.js';
 import { punctuationOf } from './schemes.js';
 
 export interface Reading {

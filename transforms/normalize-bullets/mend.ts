@@ -1,6 +1,6 @@
+import { counting, each } from '../../lib/authoring/handlers.js';
 import { fractionOf, type Dialect, type Element, type Part, type Visitor } from '../../lib/index.js';
-import { counting, each } from '../shared/handlers.js';
-import { LIST_LEVELS, mendOrder } from '../shared/schema-order.js';
+import { LIST_LEVELS, mendOrder } from '../../lib/office/schema-order.js';
 
 const PARAGRAPH_PROPERTIES = ['a:pPr', ...LIST_LEVELS];
 

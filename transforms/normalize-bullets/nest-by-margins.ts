@@ -1,7 +1,7 @@
 // People nest a list by dragging its margins as often as by its levels. A reader cannot tell the two apart.
 import type { ParagraphStyle, ShapeStyle } from '../../lib/index.js';
-import { Counter } from '../shared/numbering.js';
-import { ensureChild } from '../shared/schema-order.js';
+import { Counter } from '../../lib/office/drawing/numbering.js';
+import { ensureChild } from '../../lib/office/schema-order.js';
 import { conform } from './conform.js';
 import { startOf } from './gaps.js';
 import { hasMarker, isPlainBullet } from './glyphs.js';

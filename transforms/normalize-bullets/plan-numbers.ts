@@ -1,7 +1,7 @@
 // Converting a typed list, or changing a scheme, can join or split the lists around it.
 // A plan is therefore counted through, and taken only if every reader's number stays.
 import type { ElementData } from '../../lib/index.js';
-import { Counter } from '../shared/numbering.js';
+import { Counter } from '../../lib/office/drawing/numbering.js';
 import type { HouseStyle } from './house-style.js';
 import { schemeIn, type Item } from './read-items.js';
 

@@ -7,8 +7,8 @@ import type {
   RunStyle,
   ShapeStyle,
 } from '../../lib/index.js';
-import { specialClassOf } from '../shared/font-classes.js';
-import { attributeOf, isSame } from '../shared/schema-order.js';
+import { attributeOf, isSame } from '../../lib/office/schema-order.js';
+import { specialClassOf } from '../../lib/typography/fonts/classes.js';
 import { hasBullet } from './glyphs.js';
 import { readMarker, type Marker } from './markers.js';
 import { findTypedItems, type TypedItem } from './typed-lists.js';

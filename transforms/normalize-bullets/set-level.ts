@@ -1,6 +1,13 @@
 // A level brings text formatting of its own. A paragraph that changes level must not change font, or grow.
 import type { Element, RunStyle, ShapeStyle } from '../../lib/index.js';
-import { ensureChild, hasChild, isSame, LIST_LEVELS, putChild, TEXT_RUNS } from '../shared/schema-order.js';
+import {
+  ensureChild,
+  hasChild,
+  isSame,
+  LIST_LEVELS,
+  putChild,
+  TEXT_RUNS,
+} from '../../lib/office/schema-order.js';
 
 export const TEXT_COLORS = ['a:solidFill', 'a:gradFill'];
 const FONT_SLOTS = ['latin', 'ea', 'cs'] as const;

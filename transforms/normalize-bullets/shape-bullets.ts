@@ -1,6 +1,6 @@
 import type { Element, Part, ShapeStyle } from '../../lib/index.js';
-import { aboutShape } from '../shared/about-shape.js';
-import { ensureChild, isSame, LIST_LEVELS, putChild } from '../shared/schema-order.js';
+import { aboutShape } from '../../lib/office/drawing/about-shape.js';
+import { ensureChild, isSame, LIST_LEVELS, putChild } from '../../lib/office/schema-order.js';
 import { isAnchored } from './anchors.js';
 import { conform, hasLook } from './conform.js';
 import { startOf } from './gaps.js';

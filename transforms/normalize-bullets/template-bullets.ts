@@ -1,7 +1,7 @@
 // Writes a house style into masters and layouts, so that new slides follow it too.
 import type { Element, ParagraphStyle, Part, Visitor } from '../../lib/index.js';
-import { attributeOf, ensureChild, LIST_LEVELS, putChild } from '../shared/schema-order.js';
-import { emu } from '../shared/user-values.js';
+import { attributeOf, ensureChild, LIST_LEVELS, putChild } from '../../lib/office/schema-order.js';
+import { emu } from '../../lib/office/values.js';
 import { conform, hasLook } from './conform.js';
 import { jams, widened } from './gaps.js';
 import { isEmptyBox, isPlainBullet } from './glyphs.js';

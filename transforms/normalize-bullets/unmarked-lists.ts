@@ -1,8 +1,8 @@
 // Finds a list that has levels but no markers, as generators write into text boxes. Prose must get no bullets.
 import type { Element, Inheritance, ShapeStyle } from '../../lib/index.js';
+import { LIST_LEVELS } from '../../lib/office/schema-order.js';
 import { hasBullet, hasMarker } from './glyphs.js';
 import { isCode, mayHoldList, type Item } from './read-items.js';
-import { LIST_LEVELS } from '../shared/schema-order.js';
 
 const LONGEST_ITEM = 160;
 const SENTENCE_END = /[.!?…。！？]["'”’»]?\s*$/;

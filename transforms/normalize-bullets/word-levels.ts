@@ -1,8 +1,9 @@
 // The levels of Word's list definitions, in numbering.xml.
 import type { Element, ElementData } from '../../lib/index.js';
-import { dropChild, ensureChild, putChild, setAttributes } from '../shared/schema-order.js';
-import { twips } from '../shared/user-values.js';
-import type { WordPalette } from '../shared/word-colors.js';
+import { dropChild, ensureChild, putChild, setAttributes } from '../../lib/office/schema-order.js';
+import { twips } from '../../lib/office/values.js';
+import type { WordPalette } from '../../lib/office/word/colors.js';
+import { readLevel } from '../../lib/office/word/numbering.js';
 import { carriesMeaning, nameOfGlyph } from './glyphs.js';
 import type { HouseStyle } from './house-style.js';
 import { wordNumbering } from './schemes.js';
@@ -15,20 +16,6 @@ export const valued = (name: string, value: string | number): ElementData => ({
   name,
   attributes: { 'w:val': value },
 });
-
-export interface ListLevel {
-  readonly format: string;
-  readonly text: string;
-  readonly font: string;
-}
-
-export function readLevel(level: Element): ListLevel {
-  return {
-    format: level.child('w:numFmt')?.get('w:val') ?? 'none',
-    text: level.child('w:lvlText')?.get('w:val') ?? '',
-    font: level.child('w:rPr', 'w:rFonts')?.get('w:ascii') ?? '',
-  };
-}
 
 /** With no scheme, a bullet. */
 export function newLevel(level: number, scheme: string | undefined, strict: boolean): ElementData {

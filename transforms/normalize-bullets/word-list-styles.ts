@@ -1,9 +1,9 @@
 // Word's List Bullet and List Number styles show a marker only if they are tied to a list. Generators often omit that.
 import type { Element } from '../../lib/index.js';
-import type { WordStyles } from '../shared/word-styles.js';
+import type { WordNumbering } from '../../lib/office/word/numbering.js';
+import type { WordStyles } from '../../lib/office/word/styles.js';
 import { readMarker } from './markers.js';
 import type { Line } from './typed-lists.js';
-import type { WordNumbering } from './word-numbering.js';
 import { textOf, type WordItem } from './word-typed-lists.js';
 
 /** Built-in styles have these names in every language. */

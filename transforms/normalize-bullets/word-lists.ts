@@ -1,12 +1,14 @@
 import type { Element, ElementData, OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
-import { dropChild, ensureChild, isSame, putChild } from '../shared/schema-order.js';
-import { wordPaletteOf } from '../shared/word-colors.js';
-import { relatedPart, WORD_STORIES, WordStyles } from '../shared/word-styles.js';
+import { dropChild, ensureChild, isSame, putChild } from '../../lib/office/schema-order.js';
+import { wordPaletteOf } from '../../lib/office/word/colors.js';
+import { WordNumbering } from '../../lib/office/word/numbering.js';
+import { storiesOf } from '../../lib/office/word/parts.js';
+import { WordStyles } from '../../lib/office/word/styles.js';
 import { isSymbolFont } from './glyphs.js';
 import type { HouseStyle } from './house-style.js';
-import { WordNumbering } from './word-numbering.js';
 import { keptBullet, restyleLevel, valued, type LevelContext } from './word-levels.js';
 import { UntiedParagraphs } from './word-list-styles.js';
+import { NewLists } from './word-new-lists.js';
 import { findWordItems, piecesOf, textOf, type WordItem } from './word-typed-lists.js';
 
 /** What one document needs: its typed items by part, each with the list that it joins. */
@@ -17,7 +19,7 @@ interface WordPlan {
 
 export async function planWordLists(file: OfficeFile, house: HouseStyle): Promise<WordPlan> {
   const styles = await WordStyles.read(file);
-  const numbering = await WordNumbering.read(file, relatedPart(file, file.main, 'numbering'));
+  const numbering = await WordNumbering.read(file);
   const items = new Map<string, Map<number, WordItem & { list: number | undefined }>>();
   const stories = new Map<PartInfo, Map<number, WordItem>>();
   for (const story of storiesOf(file)) {
@@ -25,13 +27,14 @@ export async function planWordLists(file: OfficeFile, house: HouseStyle): Promis
     const typed = await findWordItems(file, story, styles, numbering, untied.see.bind(untied));
     stories.set(story, new Map([...untied.items, ...typed]));
   }
+  const newLists = new NewLists(numbering);
   for (const [story, found] of stories) {
     const lists = new Map<number, number>();
     const listOf = ({ numbered, level, doubled }: WordItem): number | undefined => {
-      if (!numbered) return doubled ? undefined : numbering.bulletList();
+      if (!numbered) return doubled ? undefined : newLists.bulletList();
       const list =
         lists.get(numbered.first) ??
-        numbering.numberedList(house.scheme(level) ?? numbered.scheme, level, numbered.number);
+        newLists.numberedList(house.scheme(level) ?? numbered.scheme, level, numbered.number);
       lists.set(numbered.first, list);
       return list;
     };
@@ -47,19 +50,8 @@ export async function planWordLists(file: OfficeFile, house: HouseStyle): Promis
     palette: wordPaletteOf(part),
     strict: file.strict,
   });
-  numbering.write(file, (level, part) => restyleLevel(level, house, contextOf(part)));
+  newLists.write(file, (level, part) => restyleLevel(level, house, contextOf(part)));
   return { contextOf, items };
-}
-
-/** The glossary has a numbering part of its own, so it and its stories are left out. */
-export function storiesOf(file: OfficeFile): PartInfo[] {
-  const stories = file.main ? [file.main, ...file.relationships(file.main).map(({ target }) => target)] : [];
-  return [...new Set(stories)].filter(
-    (part) =>
-      WORD_STORIES.includes(part.kind) &&
-      (part.kind !== 'document' || part === file.main) &&
-      file.isSelected(part),
-  );
 }
 
 export function wordHandlers(part: Part, house: HouseStyle, plan: WordPlan): Visitor | undefined {

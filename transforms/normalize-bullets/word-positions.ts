@@ -1,7 +1,8 @@
 // Where a typed marker stands on its line. Authors get to one place by indents, tabs and spaces, often in one list.
 import { lengthOf, type Element, type OfficeFile } from '../../lib/index.js';
-import { TWIPS_PER_POINT } from '../shared/user-values.js';
-import { relatedPart, type WordStyles } from '../shared/word-styles.js';
+import { TWIPS_PER_POINT } from '../../lib/office/values.js';
+import { relatedPart } from '../../lib/office/word/parts.js';
+import type { WordStyles } from '../../lib/office/word/styles.js';
 import type { Line } from './typed-lists.js';
 
 /** As shares of the font size. */

@@ -1,11 +1,12 @@
 // Finds Word's typed lists in a pass of their own: a marker needs its neighbours, which a paragraph's handler
 // cannot see, and numbering.xml may be written before the text.
 import type { Element, OfficeFile, PartInfo } from '../../lib/index.js';
-import { specialClassOf } from '../shared/font-classes.js';
-import { WORD_FONTS, type WordStyles } from '../shared/word-styles.js';
+import { WORD_FONTS } from '../../lib/office/word/fonts.js';
+import type { WordNumbering } from '../../lib/office/word/numbering.js';
+import type { WordStyles } from '../../lib/office/word/styles.js';
+import { specialClassOf } from '../../lib/typography/fonts/classes.js';
 import { readMarker } from './markers.js';
 import { findTypedItems, type Line, type TypedItem } from './typed-lists.js';
-import type { WordNumbering } from './word-numbering.js';
 import { positionOf, readDefaultTab } from './word-positions.js';
 
 export interface WordItem extends TypedItem {

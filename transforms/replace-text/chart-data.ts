@@ -8,10 +8,10 @@ import {
   type PartInfo,
   type TransformDefinition,
 } from '../../lib/index.js';
-import { areaOf, liesIn } from './excel/areas.js';
+import { areaOf, liesIn } from '../../lib/office/excel/areas.js';
+import { isInOtherWorkbook, type WorkbookNames } from '../../lib/office/excel/workbook-names.js';
 import { CellText } from './excel/cell-text.js';
 import type { MatchedCell } from './excel/matched-cells.js';
-import { isInOtherWorkbook, type WorkbookNames } from './excel/workbook-names.js';
 import type { Replacer } from './replacer.js';
 
 const REFERENCE = /(?:'((?:[^']|'')+)'|([^\s'!(),]+))!([^,)]+)/g;

@@ -1,18 +1,13 @@
 // A chart shows copies of its workbook's cells, and Office copies them again when someone opens its data. So a label
 // changes together with its cell, or not at all.
-import type { Element, OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
-import { firstWords } from '../shared/about-shape.js';
-import { each } from '../shared/handlers.js';
-import type { CellText } from './excel/cell-text.js';
+import { each } from '../../lib/authoring/handlers.js';
+import type { OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
+import { chartLabels, WORKBOOK_LINKS } from '../../lib/office/charts/labels.js';
+import { firstWords } from '../../lib/wording/first-words.js';
 import { ChartData } from './chart-data.js';
+import type { CellText } from './excel/cell-text.js';
 import { contentPiece, decoded } from './pieces.js';
 import type { Piece, Replacer } from './replacer.js';
-
-const NUMBER_LISTS = ['c:numCache', 'c:numLit', 'cx:numDim'];
-const FORMULAS = ['c:f', 'cx:f', '{http://schemas.microsoft.com/office/drawing/2012/chart}f'];
-
-/** `formula` says where a label is copied from: '' if that is not stated, and undefined if it is no copy. */
-type OnLabel = (label: Piece, formula: string | undefined) => unknown;
 
 /** Gives the handlers for the labels of a chart. `cells` are those of the file, if it is a workbook. */
 export async function prepareLabels(
@@ -59,22 +54,8 @@ export async function prepareLabels(
     );
 }
 
-function labelHandlers(onLabel: OnLabel): Visitor {
-  let formula = '';
-  const forget = { start: () => (formula = '') };
-  return {
-    ...Object.fromEntries(
-      ['c:strRef', 'c:multiLvlStrRef', 'cx:strDim', 'cx:txData'].map((name) => [name, forget]),
-    ),
-    ...each(FORMULAS, ({ text }) => (formula = text)),
-    ...each(['c:v', 'cx:v', 'cx:pt'], (label: Element) => {
-      const around = [label.parent?.name ?? '', label.parent?.parent?.name ?? ''];
-      if (around.some((name) => NUMBER_LISTS.includes(name))) return;
-      const isCopy =
-        label.name === 'c:v' ? !around.includes('c:strLit') && around[0] !== 'c:tx' : formula !== '';
-      onLabel(decoded(contentPiece(label)), isCopy ? formula : undefined);
-    }),
-  };
+function labelHandlers(onLabel: (label: Piece, formula: string | undefined) => unknown): Visitor {
+  return chartLabels((label, formula) => onLabel(decoded(contentPiece(label)), formula));
 }
 
 /** Whether a rule matches a copied label, and the relationship to the chart's own workbook. */
@@ -88,7 +69,7 @@ async function surveyChart(
     ...labelHandlers(
       ({ text }, formula) => (survey.isMatched ||= formula !== undefined && replacer.changes(text)),
     ),
-    ...each(['c:externalData', 'cx:externalData'], (data) => (survey.link = data.get('r:id'))),
+    ...each(WORKBOOK_LINKS, (data) => (survey.link = data.get('r:id'))),
   }));
   return survey;
 }

@@ -1,6 +1,7 @@
 // Text in DrawingML, which all three formats have, and the alt text of every kind of object.
+import { each } from '../../lib/authoring/handlers.js';
 import type { Element, ElementData, Part, Visitor } from '../../lib/index.js';
-import { each, VML_SHAPES } from '../shared/handlers.js';
+import { VML_SHAPES } from '../../lib/office/vml.js';
 import { linkOf } from './links.js';
 import {
   attributePiece,

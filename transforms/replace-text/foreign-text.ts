@@ -1,6 +1,7 @@
+import { wouldChange } from '../../lib/authoring/would-change.js';
 import type { OfficeFile, TransformDefinition } from '../../lib/index.js';
-import { fewOf } from '../shared/few-of.js';
-import { foreignParts, wouldChange } from '../shared/foreign-parts.js';
+import { foreignParts } from '../../lib/office/embedded/foreign-parts.js';
+import { fewOf } from '../../lib/wording/lists.js';
 import type { Replacer } from './replacer.js';
 
 const MOST_NAMED = 3;

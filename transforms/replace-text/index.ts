@@ -1,8 +1,9 @@
 import { defineTransform, type PartKind, type XmlTransform } from '../../lib/index.js';
-import { cheapBuiltIn, rulesOf } from '../shared/built-in.js';
-import { CellText } from './excel/cell-text.js';
+import { rulesOf } from '../../lib/user-input/rules.js';
+import { cheapBuiltIn } from '../origin.js';
 import { prepareLabels } from './chart-labels.js';
 import { drawingText } from './drawing-text.js';
+import { CellText } from './excel/cell-text.js';
 import { labelHandlers } from './excel/labels.js';
 import { warnOfForeignText } from './foreign-text.js';
 import { followLinks } from './links.js';

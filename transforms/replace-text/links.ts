@@ -1,8 +1,8 @@
 // A link that shows its own address must not come to show one address and lead to another.
 import { posix } from 'node:path';
 import type { Element, OfficeFile, Part, PartInfo } from '../../lib/index.js';
-import { firstWords } from '../shared/about-shape.js';
-import { areaOf } from './excel/areas.js';
+import { areaOf } from '../../lib/office/excel/areas.js';
+import { firstWords } from '../../lib/wording/first-words.js';
 import { CellIndex } from './excel/cell-index.js';
 import type { CellText } from './excel/cell-text.js';
 import type { MatchedCell } from './excel/matched-cells.js';

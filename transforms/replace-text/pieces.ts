@@ -1,7 +1,7 @@
 // The ways in which Office stores a piece of text.
 import type { Element, Part } from '../../lib/index.js';
-import { firstWords } from '../shared/about-shape.js';
-import { decodeExcelString, encodeExcelString } from '../shared/excel-strings.js';
+import { decodeExcelString, encodeExcelString } from '../../lib/office/excel/strings.js';
+import { firstWords } from '../../lib/wording/first-words.js';
 import type { Objection, Piece, Replacer } from './replacer.js';
 
 const LONGEST_NUMBER_FORMAT = 255;

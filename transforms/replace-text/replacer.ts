@@ -1,6 +1,6 @@
 // Replaces in text that is cut into pieces, such as the runs of a paragraph.
 import type { Part } from '../../lib/index.js';
-import { firstWords } from '../shared/about-shape.js';
+import { firstWords } from '../../lib/wording/first-words.js';
 import type { Match, Matcher } from './matcher.js';
 import { Placement, type Edit, type PlacedPiece } from './placement.js';
 import { textRuleId } from './rules.js';

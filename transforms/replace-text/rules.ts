@@ -1,5 +1,5 @@
-import { usageError } from '../shared/built-in.js';
-import { readMapFile, type MapKind } from '../shared/map-file.js';
+import { usageError } from '../../lib/errors.js';
+import { readMapFile, type MapKind } from '../../lib/user-input/map-file.js';
 
 export interface TextRule {
   /** A string is literal. For a pattern, `to` may hold `$1`, `$<name>`, `$&` and `$$`. */

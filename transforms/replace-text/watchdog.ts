@@ -1,6 +1,6 @@
 // A pattern can backtrack for years, and only a script with a timeout can be stopped in the middle of a match.
 import { createContext, Script } from 'node:vm';
-import { firstWords } from '../shared/about-shape.js';
+import { firstWords } from '../../lib/wording/first-words.js';
 
 const MOST_SECONDS = 5;
 /** Searches that are quicker than this do not add up: a long file is no runaway. */

@@ -1,5 +1,5 @@
-import { readMapFile, type MapKind } from '../shared/map-file.js';
-import { parseColor } from '../shared/user-values.js';
+import { parseColor } from '../../lib/office/color/names.js';
+import { readMapFile, type MapKind } from '../../lib/user-input/map-file.js';
 import type { ColorRule } from './rules.js';
 
 /** Six places, of which at most one is neither a hex digit nor the letter O. */

@@ -1,9 +1,9 @@
 // Places that show an old colour and keep it.
 import type { Element, OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
-import { shownColor } from '../shared/color-values.js';
-import { fewOf } from '../shared/few-of.js';
+import { cssColor } from '../../lib/office/color/places/vml.js';
+import { shownColor } from '../../lib/office/color/values.js';
+import { fewOf } from '../../lib/wording/lists.js';
 import type { ColorRules } from './rules.js';
-import { cssColor } from './vml-places.js';
 
 const MOST_NAMED = 3;
 /** Office gives what has such a class its colour from the theme. */

@@ -1,3 +1,4 @@
+import { combined } from '../../lib/authoring/handlers.js';
 import {
   defineTransform,
   type OfficeFile,
@@ -6,18 +7,18 @@ import {
   type Visitor,
   type XmlTransform,
 } from '../../lib/index.js';
-import { builtIn, rulesOf } from '../shared/built-in.js';
-import { isHex } from '../shared/color-values.js';
-import { combined } from '../shared/handlers.js';
-import { WORD_STORIES } from '../shared/word-styles.js';
-import type { ColorUses } from './color-use.js';
+import type { ColorUses } from '../../lib/office/color/color-use.js';
+import { isHex } from '../../lib/office/color/hex.js';
+import { colorPlaces, type FilePlaces } from '../../lib/office/color/places/index.js';
+import { WORD_STORIES } from '../../lib/office/word/parts.js';
+import { rulesOf } from '../../lib/user-input/rules.js';
+import { builtIn } from '../origin.js';
 import { tintCheck, warnOfIcons } from './colors-left.js';
 import { contrastInCells } from './contrast/in-cells.js';
 import { contrastInShapes } from './contrast/in-shapes.js';
 import { contrastInWord } from './contrast/in-word.js';
-import { colorPlaces, type FilePlaces } from './places.js';
 import { ColorRules, describeRule, parseThemeColors, type ColorRule } from './rules.js';
-import { applyChanges, changesOf } from './theme-places.js';
+import { applyChanges, changesOf } from './theme-changes.js';
 
 export interface ColorOptions {
   /** New colours for the theme: `{ accent1: '0055AA' }`. */
@@ -66,7 +67,7 @@ export function rewriteColors(
     },
     visit(part, { places, checksFor }) {
       const handlers = places.handlersFor(part);
-      if (part.kind !== 'themes') return handlers && combined([checksFor(part), handlers]);
+      if (part.kind !== 'themes') return handlers && combined(part, [checksFor(part), handlers]);
       return {
         ...handlers,
         'a:clrScheme': (scheme) => applyChanges(changesOf(scheme, part, uses, themeColors), part),
@@ -134,10 +135,10 @@ function editColorSets(file: OfficeFile, { handlersFor }: FilePlaces): void {
 async function prepareChecks(
   file: OfficeFile,
   rules: ColorRules,
-  { palette }: FilePlaces,
+  { cellStyles }: FilePlaces,
 ): Promise<(part: Part) => Visitor> {
   const inWord = file.format === 'word' ? await contrastInWord(file, rules) : undefined;
-  const inCells = file.format === 'excel' ? await contrastInCells(file, rules, palette) : undefined;
+  const inCells = file.format === 'excel' ? contrastInCells(file, rules, cellStyles) : undefined;
   return (part) => {
     if (WITH_SHAPES.includes(part.kind)) {
       return { ...contrastInShapes(part), ...(file.isSelected(part) && tintCheck(part, rules)) };

@@ -1,6 +1,8 @@
-import { usageError } from '../shared/built-in.js';
-import { distance, isHex } from '../shared/color-values.js';
-import { COLOR_HELP, parseColor } from '../shared/user-values.js';
+import { usageError } from '../../lib/errors.js';
+import { isHex } from '../../lib/office/color/hex.js';
+import { parseColor } from '../../lib/office/color/names.js';
+import { distance } from '../../lib/office/color/values.js';
+import { COLOR_HELP } from '../../lib/user-input/values.js';
 
 export interface ColorRule {
   /** Hex, with or without "#". */

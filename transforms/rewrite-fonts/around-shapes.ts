@@ -1,5 +1,6 @@
+import { each } from '../../lib/authoring/handlers.js';
 import type { Element, Visitor } from '../../lib/index.js';
-import { each, TEXT_SHAPES } from '../shared/handlers.js';
+import { TEXT_SHAPES } from '../../lib/office/drawing/shapes.js';
 
 const TEXT_BODIES = ['p:txBody', 'a:txBody', 'dsp:txBody', 'xdr:txBody', 'cdr:txBody'];
 

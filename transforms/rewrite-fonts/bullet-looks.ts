@@ -1,12 +1,12 @@
 // A bullet's character and its font are inherited apart, so a new font is checked where the two meet.
 import type { Element, Inheritance, ParagraphStyle, Part, ShapeStyle, Visitor } from '../../lib/index.js';
-import { hasSmallBullet, specialClassOf } from '../shared/font-classes.js';
-import { attributeOf, ensureChild, LIST_LEVELS, putChild } from '../shared/schema-order.js';
+import { warnOfSymbol } from '../../lib/office/fonts/font-use.js';
+import { attributeOf, ensureChild, LIST_LEVELS, putChild } from '../../lib/office/schema-order.js';
+import { hasSmallBullet, specialClassOf } from '../../lib/typography/fonts/classes.js';
+import { needsTwins, unicodeTwin } from '../../lib/typography/fonts/symbol-twins.js';
 import { aroundShapes } from './around-shapes.js';
-import { warnOfSymbol } from './font-use.js';
 import type { Renamer } from './renamer.js';
 import { BULLET_FONT } from './rules.js';
-import { needsTwins, unicodeTwin } from '../shared/symbol-twins.js';
 
 interface Bullet {
   /** A paragraph, or a list level. */

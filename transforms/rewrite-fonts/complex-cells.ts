@@ -1,7 +1,7 @@
 // A cell has one font for all scripts, so `*` cannot spare its Arabic or Thai as it does in a deck.
 import type { OfficeFile } from '../../lib/index.js';
-import { familyKey } from '../shared/font-names.js';
-import { cellFontsOf } from '../shared/shown-fonts.js';
+import { cellFontsOf } from '../../lib/office/fonts/shown-fonts.js';
+import { familyKey } from '../../lib/typography/fonts/names.js';
 import type { Renamer } from './renamer.js';
 
 export const COMPLEX_SCRIPT = /[\u0590-\u109f\u1780-\u18af\ufb1d-\ufdff\ufe70-\ufefe]/;

@@ -1,11 +1,11 @@
 // Text that was bold or italic by the name of its font says so itself once that font is gone.
+import { each } from '../../lib/authoring/handlers.js';
 import type { Element, Part, RunStyle, ShapeStyle, Visitor } from '../../lib/index.js';
-import { aboutShape } from '../shared/about-shape.js';
-import { decodeExcelString } from '../shared/excel-strings.js';
-import { each } from '../shared/handlers.js';
-import { ensureChild, LIST_LEVELS, putChild, RUN_PROPERTIES } from '../shared/schema-order.js';
-import { paragraphOf } from '../shared/shown-fonts.js';
-import { fontIn, isOn, WORD_FONTS, type WordStyles } from '../shared/word-styles.js';
+import { aboutShape } from '../../lib/office/drawing/about-shape.js';
+import { decodeExcelString } from '../../lib/office/excel/strings.js';
+import { ensureChild, LIST_LEVELS, putChild, RUN_PROPERTIES } from '../../lib/office/schema-order.js';
+import { fontIn, WORD_FONTS } from '../../lib/office/word/fonts.js';
+import { isOn, paragraphOf, type WordStyles } from '../../lib/office/word/styles.js';
 import { aroundShapes } from './around-shapes.js';
 import { Contrast } from './contrast.js';
 import type { Emphasis, Renamer } from './renamer.js';

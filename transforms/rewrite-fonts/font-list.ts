@@ -1,7 +1,7 @@
 // docProps/app.xml holds one list of titles, cut into groups by a list of headings and counts.
 // In a presentation the first group may be the fonts used, under a heading in the author's language.
 import type { OfficeFile, PartInfo } from '../../lib/index.js';
-import { fontKey } from '../shared/font-names.js';
+import { fontKey } from '../../lib/typography/fonts/names.js';
 import type { Outcomes } from './outcomes.js';
 
 const FONTS_HEADING =

@@ -1,4 +1,4 @@
-import { readMapFile, type MapKind } from '../shared/map-file.js';
+import { readMapFile, type MapKind } from '../../lib/user-input/map-file.js';
 import type { FontRule } from './rules.js';
 
 const FONT_MAP: MapKind = {

@@ -1,39 +1,8 @@
-// Embedded fonts, in a presentation and in Word's font table. One is never renamed: its bytes are still the old font.
+// Keeps a file's font tables true. An embedded font is never renamed, as its bytes are still the old font.
 import type { Element, OfficeFile, Part, PartInfo } from '../../lib/index.js';
-import { type SpecialFont } from '../shared/font-classes.js';
-import { fontKey } from '../shared/font-names.js';
+import { listedFont, type FontTable } from '../../lib/office/fonts/font-tables.js';
+import { fontKey } from '../../lib/typography/fonts/names.js';
 import type { Outcomes } from './outcomes.js';
-
-interface ListedFont {
-  readonly name: string;
-  readonly hint: SpecialFont | undefined;
-  /** The relationships that lead to its embedded faces. */
-  readonly faces: readonly string[];
-}
-
-interface FontTable {
-  readonly part: PartInfo;
-  readonly fonts: readonly ListedFont[];
-}
-
-function listedFont(entry: Element): ListedFont {
-  const name = entry.get('w:name') ?? entry.child('p:font')?.get('typeface') ?? '';
-  const symbol = entry.child('w:charset')?.get('w:val') === '02';
-  const fixed = entry.child('w:pitch')?.get('w:val') === 'fixed';
-  const faces = entry.children().flatMap((child) => child.get('r:id') ?? []);
-  return { name, hint: symbol ? 'symbol' : fixed ? 'monospace' : undefined, faces };
-}
-
-export async function readFontTables(file: OfficeFile): Promise<FontTable[]> {
-  const tables = [];
-  for (const part of file.parts.filter(({ kind }) => kind === 'presentation' || kind === 'font-table')) {
-    const fonts: ListedFont[] = [];
-    const note = (entry: Element): unknown => fonts.push(listedFont(entry));
-    await file.read(part, () => ({ 'p:embeddedFont': note, 'w:font': note }));
-    if (fonts.length > 0) tables.push({ part, fonts });
-  }
-  return tables;
-}
 
 export function updateFontTable(file: OfficeFile, table: FontTable, outcomes: Outcomes): void {
   const faces = (gone: boolean): PartInfo[] => {

@@ -1,7 +1,8 @@
 // Text that a file shows from parts in other formats, whose fonts stay as they are.
+import { wouldChange } from '../../lib/authoring/would-change.js';
 import type { OfficeFile, TransformDefinition } from '../../lib/index.js';
-import { fewOf } from '../shared/few-of.js';
-import { foreignParts, SVG_TEXT, wouldChange } from '../shared/foreign-parts.js';
+import { foreignParts, SVG_TEXT } from '../../lib/office/embedded/foreign-parts.js';
+import { fewOf } from '../../lib/wording/lists.js';
 import type { FontRules } from './rules.js';
 
 interface Kind {

@@ -1,3 +1,4 @@
+import { combined } from '../../lib/authoring/handlers.js';
 import {
   defineTransform,
   type Details,
@@ -6,27 +7,28 @@ import {
   type Visitor,
   type XmlTransform,
 } from '../../lib/index.js';
-import { cheapBuiltIn, rulesOf } from '../shared/built-in.js';
-import { hasSmallBullet } from '../shared/font-classes.js';
-import { fontKey } from '../shared/font-names.js';
-import { combined } from '../shared/handlers.js';
-import { nearest } from '../shared/nearest.js';
-import { WordStyles } from '../shared/word-styles.js';
+import { readFontTables } from '../../lib/office/fonts/font-tables.js';
+import { isThemeLink } from '../../lib/office/fonts/font-use.js';
+import { fontPlaces } from '../../lib/office/fonts/places/index.js';
+import { WordStyles } from '../../lib/office/word/styles.js';
+import { hasSmallBullet } from '../../lib/typography/fonts/classes.js';
+import { fontKey } from '../../lib/typography/fonts/names.js';
+import { rulesOf } from '../../lib/user-input/rules.js';
+import { nearest } from '../../lib/wording/nearest.js';
+import { cheapBuiltIn } from '../origin.js';
+import { BulletFontScan } from './bullet-font-scan.js';
 import { bulletHandlers } from './bullet-looks.js';
 import { emphasisHandlers } from './emphasis.js';
 import { readFontList, updateFontList } from './font-list.js';
-import { fontPlaces } from './font-places.js';
-import { readFontTables, updateFontTable } from './font-tables.js';
-import { isThemeLink } from './font-use.js';
+import { updateFontTable } from './font-tables.js';
 import { checkForeignParts } from './foreign-parts.js';
-import { LooseDots } from './loose-dots.js';
+import { addMissingStyles } from './missing-styles.js';
 import { checkOtherScripts } from './other-scripts.js';
 import { Outcomes } from './outcomes.js';
 import { parseThemeFonts, Renamer } from './renamer.js';
 import { FontRules, type FontRule } from './rules.js';
 import { surveyFile, type Survey } from './survey.js';
 import { Variants } from './variants.js';
-import { addMissingStyles } from './word-defaults.js';
 
 export interface FontOptions {
   /** Fonts that rules with a `*` leave alone. These may hold `*` too. */
@@ -104,12 +106,12 @@ async function plan(
   // An embedded font cannot be brought back, so it goes only once the file is seen not to need it.
   const foreseen = new Outcomes(renamer);
   const losesEmbedded = listed.some(({ name, faces }) => faces.length > 0 && foreseen.isGone(name));
-  const dots = rules.all.some(({ isPattern, to }) => isPattern && hasSmallBullet(to))
-    ? new LooseDots()
+  const bulletFonts = rules.all.some(({ isPattern, to }) => isPattern && hasSmallBullet(to))
+    ? new BulletFontScan()
     : undefined;
   let survey: Survey | undefined;
   if (hasPatterns || losesEmbedded || (!predictable && (list ?? listed.length > 0))) {
-    survey = await surveyFile(file, replacesSymbols, dots?.handlers);
+    survey = await surveyFile(file, replacesSymbols, bulletFonts?.handlers);
     if (rules.all.some(({ key, slot }) => key === '*' && !slot)) {
       await checkOtherScripts(file, renamer, survey);
     }
@@ -134,9 +136,9 @@ async function plan(
   function handlersFor(part: Part): Visitor {
     variants.startVisit(part, told);
     const places = placesIn(part);
-    const mindsBullets = replacesSymbols || dots?.has(part);
+    const mindsBullets = replacesSymbols || bulletFonts?.has(part);
     if (!carriesEmphasis && !mindsBullets) return places;
-    return combined([
+    return combined(part, [
       ...(carriesEmphasis ? emphasisHandlers(part, renamer, wordStyles) : []),
       mindsBullets ? bulletHandlers(part, renamer) : {},
       places,
@@ -193,3 +195,5 @@ function unmatchedRules(
       };
     });
 }
+
+export type { SparedAs } from './rules.js';

@@ -1,8 +1,8 @@
 import type { OfficeFile } from '../../lib/index.js';
-import { isEastAsianFont, isLatinTextFont } from '../shared/font-classes.js';
-import { familyKey } from '../shared/font-names.js';
+import type { FontUse } from '../../lib/office/fonts/font-use.js';
+import { isEastAsianFont, isLatinTextFont } from '../../lib/typography/fonts/classes.js';
+import { familyKey } from '../../lib/typography/fonts/names.js';
 import { warnOfComplexCells } from './complex-cells.js';
-import type { FontUse } from './font-use.js';
 import { idleKey, type Renamer } from './renamer.js';
 import { surveyText, type Survey } from './survey.js';
 

@@ -1,5 +1,5 @@
-import { fontKey } from '../shared/font-names.js';
-import { isScriptFont, isThemeLink } from './font-use.js';
+import { isScriptFont, isThemeLink } from '../../lib/office/fonts/font-use.js';
+import { fontKey } from '../../lib/typography/fonts/names.js';
 import type { Renamer } from './renamer.js';
 import type { Mention } from './survey.js';
 

@@ -1,11 +1,11 @@
+import { usageError } from '../../lib/errors.js';
 import type { Part } from '../../lib/index.js';
-import { usageError } from '../shared/built-in.js';
-import type { SpecialFont } from '../shared/font-classes.js';
-import { familyKey, fontKey, styleOf } from '../shared/font-names.js';
-import { fontNameProblem, typedFontName } from '../shared/user-values.js';
-import { isScriptFont, isThemeLink, warnOfSymbol, type FontUse } from './font-use.js';
+import { isScriptFont, isThemeLink, warnOfSymbol, type FontUse } from '../../lib/office/fonts/font-use.js';
+import type { SpecialFont } from '../../lib/typography/fonts/classes.js';
+import { familyKey, fontKey, styleOf } from '../../lib/typography/fonts/names.js';
+import { needsTwins, unicodeTwin } from '../../lib/typography/fonts/symbol-twins.js';
+import { fontNameProblem, typedFontName } from '../../lib/user-input/values.js';
 import type { FontRules, Verdict } from './rules.js';
-import { needsTwins, unicodeTwin } from '../shared/symbol-twins.js';
 
 /** What a name said, and the text must now say itself. */
 export interface Emphasis {

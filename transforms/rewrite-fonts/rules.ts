@@ -1,8 +1,15 @@
-import { usageError } from '../shared/built-in.js';
-import { hasSmallBullet, specialClassOf, type SpecialFont } from '../shared/font-classes.js';
-import { familyKey, fontKey, patternSource, plainName, spellingsOf, squashed } from '../shared/font-names.js';
-import { fontNameProblem, typedFontName } from '../shared/user-values.js';
-import { FONT_SLOTS, isThemeLink, type FontSlot, type FontUse } from './font-use.js';
+import { usageError } from '../../lib/errors.js';
+import { FONT_SLOTS, isThemeLink, type FontSlot, type FontUse } from '../../lib/office/fonts/font-use.js';
+import { hasSmallBullet, specialClassOf, type SpecialFont } from '../../lib/typography/fonts/classes.js';
+import {
+  familyKey,
+  fontKey,
+  patternSource,
+  plainName,
+  spellingsOf,
+  squashed,
+} from '../../lib/typography/fonts/names.js';
+import { fontNameProblem, typedFontName } from '../../lib/user-input/values.js';
 
 export interface FontRule {
   /** `[SLOT:]OLD`, where OLD may hold `*`. */

@@ -1,11 +1,18 @@
 // What must be known of a file before its first font is replaced.
+import { combined, each } from '../../lib/authoring/handlers.js';
 import type { OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
-import { combined, each, isTemplate, TEXT_SHAPES } from '../shared/handlers.js';
-import { cellFontsOf, fontsOfRun, fontsOfWordRun, type ShownFont } from '../shared/shown-fonts.js';
-import { WORD_STORIES, WordStyles } from '../shared/word-styles.js';
+import { isTemplate, TEXT_SHAPES } from '../../lib/office/drawing/shapes.js';
+import type { FontUse } from '../../lib/office/fonts/font-use.js';
+import { fontPlaces } from '../../lib/office/fonts/places/index.js';
+import {
+  cellFontsOf,
+  fontsOfRun,
+  fontsOfWordRun,
+  type ShownFont,
+} from '../../lib/office/fonts/shown-fonts.js';
+import { WORD_STORIES } from '../../lib/office/word/parts.js';
+import { WordStyles } from '../../lib/office/word/styles.js';
 import { COMPLEX_SCRIPT } from './complex-cells.js';
-import { fontPlaces } from './font-places.js';
-import type { FontUse } from './font-use.js';
 
 /** A use, and the first part that has it. */
 export interface Mention {
@@ -45,7 +52,7 @@ async function surveyNames(
   const [selected, others] = [placesFor(true), placesFor(false)];
   for (const info of parts) {
     const places = file.isSelected(info) ? selected : others;
-    await file.read(info, (part) => combined([places(part), more(part)]));
+    await file.read(info, (part) => combined(part, [places(part), more(part)]));
   }
   return [...mentions.values()];
 }

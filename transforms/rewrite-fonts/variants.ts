@@ -1,7 +1,7 @@
 import type { Inheritance, OfficeFile, Part, PartInfo, PartKind } from '../../lib/index.js';
-import { familyKey, plainName, styleOf } from '../shared/font-names.js';
-import { fontPlaces } from './font-places.js';
-import type { FontUse } from './font-use.js';
+import type { FontUse } from '../../lib/office/fonts/font-use.js';
+import { fontPlaces } from '../../lib/office/fonts/places/index.js';
+import { familyKey, plainName, styleOf } from '../../lib/typography/fonts/names.js';
 import type { Renamer } from './renamer.js';
 import type { CompiledRule } from './rules.js';
 import { surveyText } from './survey.js';

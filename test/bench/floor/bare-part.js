@@ -2,12 +2,12 @@
 import { isUtf8 } from 'node:buffer';
 import { crc32, createInflateRaw } from 'node:zlib';
 import { DEFAULT_LIMITS as limits } from '../../../lib/limits.js';
-import { scanner } from '../../../lib/xml/scanner/scanner.js';
-import { UnusualTokens } from '../../../lib/xml/scanner/unusual-tokens.js';
-import { DOCUMENT } from '../../../lib/xml/tape.js';
-import { deflaterAt, USUAL_LEVEL } from '../../../lib/zip/deflate.js';
-import { DEFLATED } from '../../../lib/zip/entry.js';
-import { ReusedZlib } from '../../../lib/zip/reused-zlib.js';
+import { scanner } from '../../../lib/engine/xml/scanner/scanner.js';
+import { UnusualTokens } from '../../../lib/engine/xml/scanner/unusual-tokens.js';
+import { DOCUMENT } from '../../../lib/engine/xml/tape.js';
+import { deflaterAt, USUAL_LEVEL } from '../../../lib/engine/zip/deflate.js';
+import { DEFLATED } from '../../../lib/engine/zip/entry.js';
+import { ReusedZlib } from '../../../lib/engine/zip/reused-zlib.js';
 
 const WATCHED = ['latin', 'ea', 'cs', 'sym', 'buFont', 'font', 'rPr', 'endParaRPr', 'defRPr'];
 const watchlist = WATCHED.flatMap((name) => [scanner().slotOf(name), 1]);

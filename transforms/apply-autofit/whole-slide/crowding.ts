@@ -1,6 +1,6 @@
 // The solver holds each text against every box of its slide, at each size that it tries. These limits bound that.
-import { numeral } from '../../shared/few-of.js';
-import { touches } from '../geometry.js';
+import { touches } from '../../../lib/office/drawing/geometry.js';
+import { numeral } from '../../../lib/wording/lists.js';
 import type { Item, Member } from './item.js';
 
 const MOST_PAIRS = 10_000_000;

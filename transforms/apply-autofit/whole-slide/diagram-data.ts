@@ -1,7 +1,7 @@
 // PowerPoint redraws SmartArt from its data, so the sizes that the drawing gets must be there too.
 import type { Part, Visitor } from '../../../lib/index.js';
-import { ensureChild } from '../../shared/schema-order.js';
-import { writeSizes } from '../write-fit.js';
+import { writeSizes } from '../../../lib/office/drawing/layout/write-fit.js';
+import { ensureChild } from '../../../lib/office/schema-order.js';
 import type { Item } from './item.js';
 
 /** `items` are the shapes of the drawing whose text changes size. */

@@ -1,7 +1,7 @@
 // What is worse about a layout than it was.
 import type { SlideBox } from '../../../lib/index.js';
-import { isOrdinaryWord } from '../break-points.js';
-import { contains, touches } from '../geometry.js';
+import { contains, touches } from '../../../lib/office/drawing/geometry.js';
+import { isOrdinaryWord } from '../old-faults.js';
 import type { Fault, Item, Scene } from './item.js';
 import { crossing, isMark, overprint, pastBottom, pastEdge, slipFrom } from './neighbours.js';
 import { grows, type Layout, type Subject } from './subject.js';

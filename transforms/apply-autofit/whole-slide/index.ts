@@ -1,8 +1,8 @@
 // The modes `keep` and `fit`: a slide is read ahead and solved as a whole, and then written shape by shape.
+import { each } from '../../../lib/authoring/handlers.js';
 import type { DescribeBox, Part, PartKind, Visitor } from '../../../lib/index.js';
-import { each } from '../../shared/handlers.js';
-import { regionOf } from '../geometry.js';
-import type { FontLibrary } from '../metrics/font-library.js';
+import { regionOf } from '../../../lib/office/drawing/geometry.js';
+import type { FontLibrary } from '../../../lib/typography/metrics/font-library.js';
 import { crowdingOf } from './crowding.js';
 import { diagramDataHandlers } from './diagram-data.js';
 import { itemReader, type Item, type Scene } from './item.js';

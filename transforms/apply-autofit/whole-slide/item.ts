@@ -1,10 +1,9 @@
 import type { DescribeBox, Element, Part, ShapeStyle, SlideBox } from '../../../lib/index.js';
-import { identityOf, textOf } from '../../shared/about-shape.js';
-import type { Region } from '../geometry.js';
-import { TextMeasurer } from '../measure-text.js';
-import type { FontLibrary } from '../metrics/font-library.js';
-import { measureTable } from '../table-layout.js';
-import { tableIn } from '../tables.js';
+import { identityOf, textOf } from '../../../lib/office/drawing/about-shape.js';
+import type { Region } from '../../../lib/office/drawing/geometry.js';
+import { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
+import { measureTable, tableIn } from '../../../lib/office/drawing/layout/table-layout.js';
+import type { FontLibrary } from '../../../lib/typography/metrics/font-library.js';
 import { outlineOf } from './outline.js';
 import type { Choice, Goal, Layout, Subject } from './subject.js';
 import { TableSubject } from './table-subject.js';

@@ -1,6 +1,6 @@
 // How much worse a text lies towards one neighbour than it did. Areas are in square points.
 import type { SlideBox } from '../../../lib/index.js';
-import { sharedArea, touches, type Bounds, type Region } from '../geometry.js';
+import { sharedArea, touches, type Bounds, type Region } from '../../../lib/office/drawing/geometry.js';
 import type { Layout } from './subject.js';
 
 const UNSEEN_AREA = 2;

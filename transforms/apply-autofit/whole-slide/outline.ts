@@ -1,6 +1,12 @@
 // The room that a box takes on its slide.
 import { pointOn, type SlideBox } from '../../../lib/index.js';
-import { pieceOf, rectangleOn, regionOf, type Polygon, type Region } from '../geometry.js';
+import {
+  pieceOf,
+  rectangleOn,
+  regionOf,
+  type Polygon,
+  type Region,
+} from '../../../lib/office/drawing/geometry.js';
 
 /** Points as shares of the frame's width and height. */
 type Path = readonly (readonly [x: number, y: number])[];

@@ -1,6 +1,6 @@
-import { textLengthOf } from '../same-text.js';
-import type { Step } from '../steps.js';
-import { sum } from '../table-layout.js';
+import { textLengthOf } from '../../../lib/office/drawing/layout/same-text.js';
+import type { Step } from '../../../lib/office/drawing/layout/steps.js';
+import { sum } from '../../../lib/office/drawing/layout/table-layout.js';
 import { faultsOf, isInterleaved, ownFaults, severityOf } from './faults.js';
 import type { Fault, Item, Member, Scene } from './item.js';
 import { ladderOf, type Rung } from './sizes.js';
@@ -71,7 +71,7 @@ export class SizeSearch {
     const isKeeping = this.scene.goal === 'keep';
     let best = { severity: Infinity, states: this.states() };
     for (const rung of this.rungs()) {
-      // Text that cannot be mended is not made tiny for the attempt.
+      // If shrinking cannot make the text fit, it stays readable.
       if (isKeeping && rung.scale < this.parity * SMALL_STEP_SHARE) break;
       for (const member of this.set) take(member, this.trialOf(member, rung).plain);
       const severity = sum(this.set.map((member) => this.severityAt(member, rung)));

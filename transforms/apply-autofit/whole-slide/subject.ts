@@ -1,8 +1,9 @@
 // A subject is a text or a table whose size the solver chooses.
-import type { Region } from '../geometry.js';
-import type { Size } from '../layout.js';
-import type { MeasuredText } from '../measure-text.js';
-import type { Sizing, Step } from '../steps.js';
+import type { Region } from '../../../lib/office/drawing/geometry.js';
+import type { MeasuredText } from '../../../lib/office/drawing/layout/measure-text.js';
+import type { Step } from '../../../lib/office/drawing/layout/steps.js';
+import type { Size } from '../../../lib/office/drawing/layout/text-block.js';
+import type { Sizing } from '../../../lib/typography/lines/sizing.js';
 
 /** `keep` allows what the input had; `fit` allows no overflow and no cut word at all. */
 export type Goal = 'keep' | 'fit';

@@ -1,18 +1,19 @@
 import type { Frame } from '../../../lib/index.js';
-import { joined, rectangleOn, regionOf } from '../geometry.js';
-import type { MeasuredText } from '../measure-text.js';
-import { isSameText } from '../same-text.js';
-import { FULL_SIZE, stretched, type Sizing } from '../steps.js';
+import { joined, rectangleOn, regionOf } from '../../../lib/office/drawing/geometry.js';
+import type { MeasuredText } from '../../../lib/office/drawing/layout/measure-text.js';
+import { isSameText } from '../../../lib/office/drawing/layout/same-text.js';
+import { FULL_SIZE } from '../../../lib/office/drawing/layout/steps.js';
 import {
   cellThatCuts,
-  type Cell,
   cutWordsIn,
   growRows,
   layOutCell,
   layOutTable,
   sum,
+  type Cell,
   type MeasuredTable,
-} from '../table-layout.js';
+} from '../../../lib/office/drawing/layout/table-layout.js';
+import { stretched, type Sizing } from '../../../lib/typography/lines/sizing.js';
 import {
   errorOf,
   sizesIn,

@@ -1,13 +1,20 @@
 import type { BoxStyle, Element, Frame, ShapeStyle, SlideBox } from '../../../lib/index.js';
-import { joined, rectangleOn, regionOf, type Bounds } from '../geometry.js';
-import { cutWordsOf, layOut, respace, type Size, type TextBlock } from '../layout.js';
-import type { MeasuredText } from '../measure-text.js';
-import { holdsEquation } from '../paragraph-content.js';
-import { isSameText, type BoxedText } from '../same-text.js';
-import { stepOf, stretched, type Sizing, type Step } from '../steps.js';
-import { textTurns } from '../text-area.js';
-import { isTitle } from '../text-box.js';
-import { placeLines, textFrameOf } from '../place-lines.js';
+import { joined, rectangleOn, regionOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import type { MeasuredText } from '../../../lib/office/drawing/layout/measure-text.js';
+import { holdsEquation } from '../../../lib/office/drawing/layout/paragraph-content.js';
+import { placeLines, textFrameOf } from '../../../lib/office/drawing/layout/place-lines.js';
+import { isSameText, type BoxedText } from '../../../lib/office/drawing/layout/same-text.js';
+import { stepOf, type Step } from '../../../lib/office/drawing/layout/steps.js';
+import { textTurns } from '../../../lib/office/drawing/layout/text-area.js';
+import {
+  cutWordsOf,
+  layOut,
+  respace,
+  type Size,
+  type TextBlock,
+} from '../../../lib/office/drawing/layout/text-block.js';
+import { isTitle } from '../../../lib/office/drawing/layout/text-box.js';
+import { stretched, type Sizing } from '../../../lib/typography/lines/sizing.js';
 import {
   errorOf,
   sizesIn,

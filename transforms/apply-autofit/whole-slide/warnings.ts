@@ -1,13 +1,12 @@
 // Puts what the solver could not avoid into words.
 import type { About, Part } from '../../../lib/index.js';
-import { firstWords } from '../../shared/about-shape.js';
-import { warnOfSmallText } from '../../shared/small-text.js';
-import { cutWordMessage } from '../break-points.js';
+import type { Bounds } from '../../../lib/office/drawing/geometry.js';
+import { plainTextOf } from '../../../lib/office/drawing/layout/measure-text.js';
+import { aboutCell } from '../../../lib/office/drawing/layout/table-layout.js';
+import { warnOfSmallText } from '../../../lib/office/drawing/small-text.js';
+import { firstWords } from '../../../lib/wording/first-words.js';
 import { FontNotes } from '../font-notes.js';
-import type { Bounds } from '../geometry.js';
-import { plainTextOf } from '../measure-text.js';
-import { isNoWorse } from '../old-faults.js';
-import { aboutCell } from '../table-layout.js';
+import { cutWordMessage, isNoWorse } from '../old-faults.js';
 import { warnOfWideTable } from '../tables.js';
 import type { Fault, Item, Member, Scene } from './item.js';
 import { TableSubject } from './table-subject.js';

@@ -6,10 +6,9 @@ import {
   type Part,
   type ShapeStyle,
 } from '../../../lib/index.js';
-import { emu } from '../../shared/user-values.js';
-import { sum } from '../table-layout.js';
-import { tableIn } from '../tables.js';
-import { writeMode, writeSizes, writeSpacing } from '../write-fit.js';
+import { sum, tableIn } from '../../../lib/office/drawing/layout/table-layout.js';
+import { writeMode, writeSizes, writeSpacing } from '../../../lib/office/drawing/layout/write-fit.js';
+import { emu } from '../../../lib/office/values.js';
 import type { Item } from './item.js';
 import { grows, type Choice, type Subject } from './subject.js';
 

@@ -1,9 +1,10 @@
+import { each } from '../../../lib/authoring/handlers.js';
 import type { OfficeFile } from '../../../lib/index.js';
-import { each } from '../../shared/handlers.js';
-import { remembered } from '../../shared/remembered.js';
+import { memoized } from '../../../lib/memoize.js';
+import { folded } from '../../../lib/office/excel/strings.js';
 import type { Replacer } from '../replacer.js';
 import { CellIndex } from './cell-index.js';
-import { folded, hasWildcard, testFor } from './criteria.js';
+import { hasWildcard, testFor } from './criteria.js';
 import { stringOf, type MatchedCell } from './matched-cells.js';
 
 export interface ChangedCell extends MatchedCell {
@@ -31,7 +32,7 @@ export class CellChanges {
   private wildcardTests = 0;
 
   constructor(matched: readonly MatchedCell[], replacer: Replacer) {
-    const preview = remembered((text) => replacer.preview(text));
+    const preview = memoized((text) => replacer.preview(text));
     this.cells = matched.flatMap((cell) => (cell.isReached ? { ...cell, newText: preview(cell.text) } : []));
     this.index = new CellIndex(this.cells);
     this.staying = new Set(matched.flatMap((cell) => (cell.isReached ? [] : cell.text)));
@@ -65,7 +66,7 @@ export class CellChanges {
   /** Reads the strings once more, as any of them may serve as a criterion. */
   async findRegrouped(file: OfficeFile): Promise<void> {
     if (this.cells.length === 0) return;
-    const compare = remembered((text): void => {
+    const compare = memoized((text): void => {
       const own = this.byText.get(text);
       for (const other of this.affected(text, own?.newText ?? text)) {
         this.regroupedTexts.add(other.text).add(text);

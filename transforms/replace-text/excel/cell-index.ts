@@ -1,11 +1,5 @@
 import type { PartInfo } from '../../../lib/index.js';
-import type { Area, Position } from './areas.js';
-
-/** Without a sheet, it is that area of every sheet. */
-export interface Range {
-  readonly sheet: PartInfo | undefined;
-  readonly area: Area;
-}
+import type { Position, Range } from '../../../lib/office/excel/areas.js';
 
 /** Finds a cell in a range without looking at each: a workbook may ask that for a million formulas. */
 export class CellIndex<Cell extends Position & { sheet: PartInfo }> {

@@ -1,19 +1,19 @@
 // The strings of a workbook. Formulas, and the values that they left in their cells, stay.
+import { combined, each } from '../../../lib/authoring/handlers.js';
 import type { Element, OfficeFile, Part, PartKind, Visitor } from '../../../lib/index.js';
-import { firstWords } from '../../shared/about-shape.js';
-import { decodeExcelString, PAGE_TEXTS } from '../../shared/excel-strings.js';
-import { combined, each } from '../../shared/handlers.js';
-import { remembered } from '../../shared/remembered.js';
+import { memoized } from '../../../lib/memoize.js';
+import { CellCursor } from '../../../lib/office/excel/cell-cursor.js';
+import { decodeExcelString, PAGE_TEXTS } from '../../../lib/office/excel/strings.js';
+import { readTables, type Table } from '../../../lib/office/excel/tables.js';
+import { WorkbookNames } from '../../../lib/office/excel/workbook-names.js';
+import { firstWords } from '../../../lib/wording/first-words.js';
 import { decoded, runPiece, stringPieces } from '../pieces.js';
 import type { Replacer } from '../replacer.js';
-import { CellCursor } from './cell-cursor.js';
 import { bareDependants, editDependants, type Workbook } from './dependants.js';
 import { editOtherParts, labelHandlers } from './labels.js';
 import { findMatchedCells, type MatchedCell } from './matched-cells.js';
 import { replaceInPageText } from './page-text.js';
 import { renameColumns } from './table-columns.js';
-import { readTables, type Table } from './tables.js';
-import { WorkbookNames } from './workbook-names.js';
 
 const HOLDS_CELLS: readonly (PartKind | undefined)[] = ['sheets', 'strings'];
 const LONGEST_CELL = 32_767;
@@ -70,11 +70,11 @@ export class CellText implements Workbook {
       },
       ...labelHandlers(part, replacer),
     };
-    return this.file.main ? handlers : combined([handlers, bareDependants(part, this.names, replacer)]);
+    return this.file.main ? handlers : combined(part, [handlers, bareDependants(part, this.names, replacer)]);
   }
 
   async matchedCells(): Promise<MatchedCell[]> {
-    const mayChange = remembered((text) => this.objection(text, this.replacer.preview(text)) === undefined);
+    const mayChange = memoized((text) => this.objection(text, this.replacer.preview(text)) === undefined);
     return (await this.findMatched()).map((cell) => ({
       ...cell,
       isReached: cell.isReached && mayChange(cell.text),

@@ -1,6 +1,5 @@
 // How SUMIF, a lookup or a filter compares: in any letter case, with "*" and "?" as wildcards and "~" as their escape.
-
-export const folded = (text: string): string => text.toLowerCase();
+import { folded } from '../../../lib/office/excel/strings.js';
 
 export const hasWildcard = (criterion: string): boolean => /[*?~]/.test(criterion);
 

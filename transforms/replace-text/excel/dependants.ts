@@ -1,18 +1,18 @@
 // All in a workbook that copies a cell's text or looks it up. It follows the cells, whatever the scope.
+import { combined, each } from '../../../lib/authoring/handlers.js';
 import type { OfficeFile, Part, PartInfo, Visitor } from '../../../lib/index.js';
-import { decodeExcelString, encodeExcelAttribute } from '../../shared/excel-strings.js';
-import { combined, each } from '../../shared/handlers.js';
+import { X14 } from '../../../lib/office/excel/namespaces.js';
+import { decodeExcelString, encodeExcelAttribute } from '../../../lib/office/excel/strings.js';
+import type { Table } from '../../../lib/office/excel/tables.js';
+import type { WorkbookNames } from '../../../lib/office/excel/workbook-names.js';
 import type { Replacer } from '../replacer.js';
 import { CellChanges } from './cell-changes.js';
 import { Copies } from './copies.js';
 import { filterHandlers, FILTERS } from './filters.js';
 import { FormulaCheck, RULE_FORMULAS } from './formula-check.js';
 import type { MatchedCell } from './matched-cells.js';
-import { X14 } from './namespaces.js';
 import { editPivots, pivotCaches } from './pivots.js';
-import type { Table } from './tables.js';
 import { listHandlers } from './validations.js';
-import type { WorkbookNames } from './workbook-names.js';
 import { wrapCells } from './wrap-cells.js';
 
 export interface Workbook {
@@ -67,7 +67,7 @@ function sheetHandlers(
   formulas: FormulaCheck,
   copies: Copies,
 ): Visitor {
-  return combined([
+  return combined(part, [
     formulas.handlers(part, sheet),
     listHandlers(part, copies),
     filterHandlers(part, copies),

@@ -1,9 +1,9 @@
+import { each } from '../../../lib/authoring/handlers.js';
 import type { Element, Part, Visitor } from '../../../lib/index.js';
-import { firstWords } from '../../shared/about-shape.js';
-import { decodeExcelString, encodeExcelAttribute } from '../../shared/excel-strings.js';
-import { each } from '../../shared/handlers.js';
+import { X14 } from '../../../lib/office/excel/namespaces.js';
+import { decodeExcelString, encodeExcelAttribute } from '../../../lib/office/excel/strings.js';
+import { firstWords } from '../../../lib/wording/first-words.js';
 import type { Copies } from './copies.js';
-import { X14 } from './namespaces.js';
 
 export const FILTERS = ['x:filters', 'x:customFilter', `${X14}customFilter`];
 const LONGEST_VALUE = 255;

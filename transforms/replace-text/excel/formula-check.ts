@@ -1,19 +1,19 @@
 // Formulas are never edited. Where the new text may change what one gives, which nobody would notice, that is said.
+import { each } from '../../../lib/authoring/handlers.js';
 import type { Element, Part, PartInfo, Visitor } from '../../../lib/index.js';
-import { firstWords } from '../../shared/about-shape.js';
-import { decodeExcelString } from '../../shared/excel-strings.js';
-import { numeral } from '../../shared/few-of.js';
-import { each } from '../../shared/handlers.js';
-import { remembered } from '../../shared/remembered.js';
+import { memoized } from '../../../lib/memoize.js';
+import { addressOf, areaOf, NO_SPREAD, type Position, type Spread } from '../../../lib/office/excel/areas.js';
+import { CellCursor } from '../../../lib/office/excel/cell-cursor.js';
+import { expressionsIn, parseFormula } from '../../../lib/office/excel/formula-syntax.js';
+import { EXTENSION_FORMULA } from '../../../lib/office/excel/namespaces.js';
+import { decodeExcelString } from '../../../lib/office/excel/strings.js';
+import { ANY_SPREAD, type WorkbookNames } from '../../../lib/office/excel/workbook-names.js';
+import { firstWords } from '../../../lib/wording/first-words.js';
+import { numeral } from '../../../lib/wording/lists.js';
 import type { Replacer } from '../replacer.js';
-import { addressOf, areaOf, NO_SPREAD, type Position, type Spread } from './areas.js';
 import type { CellChanges, ChangedCell } from './cell-changes.js';
-import { CellCursor } from './cell-cursor.js';
 import { FormulaEffects } from './formula-effects.js';
-import { expressionsIn, parseFormula } from './formula-syntax.js';
-import { EXTENSION_FORMULA } from './namespaces.js';
 import { isTypedList } from './validations.js';
-import { ANY_SPREAD, type WorkbookNames } from './workbook-names.js';
 
 /** Those of conditional formats, validations and names. A cell's own is `x:f`. */
 export const RULE_FORMULAS = ['x:formula', 'x:formula1', 'x:formula2', EXTENSION_FORMULA, 'x:definedName'];
@@ -23,7 +23,7 @@ const MOST_WARNINGS = 10;
 const quoted = (text: string): string => `"${firstWords(text)}"`;
 
 export class FormulaCheck {
-  private readonly problemOfString = remembered((text) => this.checkString(text));
+  private readonly problemOfString = memoized((text) => this.checkString(text));
 
   constructor(
     private readonly replacer: Replacer,

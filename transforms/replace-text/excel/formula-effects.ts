@@ -1,8 +1,8 @@
 // Follows the text of changed cells through a formula, to tell whether its result may change.
+import type { Range } from '../../../lib/office/excel/areas.js';
+import { expressionsIn, type Call, type Expression } from '../../../lib/office/excel/formula-syntax.js';
+import { ANYWHERE, isInOtherWorkbook } from '../../../lib/office/excel/workbook-names.js';
 import type { CellChanges, ChangedCell } from './cell-changes.js';
-import type { Range } from './cell-index.js';
-import { expressionsIn, type Call, type Expression } from './formula-syntax.js';
-import { ANYWHERE, isInOtherWorkbook } from './workbook-names.js';
 
 const names = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
 

@@ -1,10 +1,10 @@
 // What a workbook shows besides its cells: prompts, tips, captions, and the words in number formats.
+import { each } from '../../../lib/authoring/handlers.js';
 import type { Element, OfficeFile, Part, Visitor } from '../../../lib/index.js';
-import { each } from '../../shared/handlers.js';
+import { THREADS, X14 } from '../../../lib/office/excel/namespaces.js';
+import { partsOfType } from '../../../lib/office/excel/tables.js';
 import { atMost, attributePiece, contentPiece, decoded, replaceInNumberFormat } from '../pieces.js';
 import type { Replacer } from '../replacer.js';
-import { THREADS, X14 } from './namespaces.js';
-import { partsOfType } from './tables.js';
 import { VALIDATIONS } from './validations.js';
 
 /** By attribute, the most characters that Excel allows. */

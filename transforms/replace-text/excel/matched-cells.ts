@@ -1,10 +1,10 @@
 // Finds the cells that a rule matches, and where they lie, for all that copies them or looks them up.
 import type { Element, OfficeFile, PartInfo } from '../../../lib/index.js';
-import { decodeExcelString } from '../../shared/excel-strings.js';
+import type { Position } from '../../../lib/office/excel/areas.js';
+import { CellCursor } from '../../../lib/office/excel/cell-cursor.js';
+import { decodeExcelString } from '../../../lib/office/excel/strings.js';
 import { stringPieces } from '../pieces.js';
 import type { Replacer } from '../replacer.js';
-import type { Position } from './areas.js';
-import { CellCursor } from './cell-cursor.js';
 
 export interface MatchedCell extends Position {
   readonly sheet: PartInfo;

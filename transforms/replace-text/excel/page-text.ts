@@ -1,6 +1,10 @@
 // Excel's page headers and footers hold text and codes in one string.
 import type { Element, Part } from '../../../lib/index.js';
-import { decodeExcelString, encodeExcelString, LONGEST_PAGE_TEXT } from '../../shared/excel-strings.js';
+import {
+  decodeExcelString,
+  encodeExcelString,
+  LONGEST_PAGE_TEXT,
+} from '../../../lib/office/excel/strings.js';
 import type { Replacer } from '../replacer.js';
 
 /** Either plain text, in which "&&" is an ampersand, or one code. */

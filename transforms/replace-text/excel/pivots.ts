@@ -1,12 +1,11 @@
 // A pivot table knows its items by their text. At a refresh, a cell with new text would be a new item: one that is
 // not hidden, grouped or sorted as the old one was. So the cache's items change with the cells.
+import { each } from '../../../lib/authoring/handlers.js';
 import type { Element, OfficeFile, Part, PartInfo, Visitor } from '../../../lib/index.js';
-import { firstWords } from '../../shared/about-shape.js';
-import { decodeExcelString, encodeExcelAttribute } from '../../shared/excel-strings.js';
-import { each } from '../../shared/handlers.js';
+import { decodeExcelString, encodeExcelAttribute, folded } from '../../../lib/office/excel/strings.js';
+import { partsOfType } from '../../../lib/office/excel/tables.js';
+import { firstWords } from '../../../lib/wording/first-words.js';
 import type { Copies } from './copies.js';
-import { folded } from './criteria.js';
-import { partsOfType } from './tables.js';
 
 const LONGEST_ITEM = 255;
 /** What a pivot table writes into its cells, besides its items. */

@@ -1,14 +1,14 @@
 // Excel asks to repair a workbook in which a table's header cell differs from its column's name.
+import { each } from '../../../lib/authoring/handlers.js';
 import type { Element, OfficeFile } from '../../../lib/index.js';
-import { decodeExcelString, encodeExcelAttribute } from '../../shared/excel-strings.js';
-import { each } from '../../shared/handlers.js';
+import { liesIn } from '../../../lib/office/excel/areas.js';
+import { columnNamesIn } from '../../../lib/office/excel/formula-syntax.js';
+import { decodeExcelString, encodeExcelAttribute } from '../../../lib/office/excel/strings.js';
+import type { Table } from '../../../lib/office/excel/tables.js';
 import type { Replacer } from '../replacer.js';
-import { liesIn } from './areas.js';
 import { RULE_FORMULAS } from './formula-check.js';
-import { columnNamesIn } from './formula-syntax.js';
 import type { MatchedCell } from './matched-cells.js';
 import { pivotCaches } from './pivots.js';
-import type { Table } from './tables.js';
 
 const FORMULAS = ['x:f', 'x:calculatedColumnFormula', 'x:totalsRowFormula', ...RULE_FORMULAS];
 const LONGEST_NAME = 255;

@@ -1,10 +1,10 @@
 // A drop-down list that is typed into its validation holds copies of what its cells may say.
+import { each } from '../../../lib/authoring/handlers.js';
 import type { Element, Part, Visitor } from '../../../lib/index.js';
-import { firstWords } from '../../shared/about-shape.js';
-import { decodeExcelString, encodeExcelString } from '../../shared/excel-strings.js';
-import { each } from '../../shared/handlers.js';
+import { EXTENSION_FORMULA, QUOTED_LIST, X14 } from '../../../lib/office/excel/namespaces.js';
+import { decodeExcelString, encodeExcelString } from '../../../lib/office/excel/strings.js';
+import { firstWords } from '../../../lib/wording/first-words.js';
 import type { Copies } from './copies.js';
-import { EXTENSION_FORMULA, QUOTED_LIST, X14 } from './namespaces.js';
 
 export const VALIDATIONS = ['x:dataValidation', `${X14}dataValidation`];
 const LONGEST_LIST = 255;

@@ -1,9 +1,10 @@
 // Excel shows a line break only in a cell that wraps its text, and that is a matter of the cell's format.
 import type { Element, OfficeFile, PartInfo } from '../../../lib/index.js';
-import { fewOf } from '../../shared/few-of.js';
-import { addressOf } from './areas.js';
+import { addressOf } from '../../../lib/office/excel/areas.js';
+import { CellCursor } from '../../../lib/office/excel/cell-cursor.js';
+import { isTrue } from '../../../lib/office/values.js';
+import { fewOf } from '../../../lib/wording/lists.js';
 import type { ChangedCell } from './cell-changes.js';
-import { CellCursor } from './cell-cursor.js';
 
 const MOST_NAMED = 3;
 
@@ -29,7 +30,7 @@ export async function wrapCells(file: OfficeFile, changed: readonly ChangedCell[
         'x:row': {
           start(row) {
             cursor.enterRow(row);
-            isHeightFixed = isOn(row.get('customHeight'));
+            isHeightFixed = isTrue(row.get('customHeight'));
             if (rows.has(cursor.row) && !isHeightFixed) row.set('ht', undefined);
           },
         },
@@ -55,8 +56,6 @@ export async function wrapCells(file: OfficeFile, changed: readonly ChangedCell[
   }
 }
 
-const isOn = (value: string | undefined): boolean => value === '1' || value === 'true';
-
 /** For each format that is wanted and exists, the index of one like it that wraps. */
 async function addWrappingFormats(
   file: OfficeFile,
@@ -69,7 +68,7 @@ async function addWrappingFormats(
     let count = formats.length;
     for (const [index, format] of formats.entries()) {
       if (!wanted.has(index)) continue;
-      const wraps = isOn(format.child('x:alignment')?.get('wrapText'));
+      const wraps = isTrue(format.child('x:alignment')?.get('wrapText'));
       wrapping.set(index, wraps ? index : count++);
       if (!wraps) list.append(wrapped(format));
     }

@@ -1,6 +1,6 @@
 // Some fields hold text in their code, and show that text or write it into their result again.
 import type { Element, Part } from '../../../lib/index.js';
-import { firstWords } from '../../shared/about-shape.js';
+import { firstWords } from '../../../lib/wording/first-words.js';
 import { followedTarget } from '../links.js';
 import { attributePiece, oneLine, writeRunText } from '../pieces.js';
 import type { Piece, Replacer } from '../replacer.js';

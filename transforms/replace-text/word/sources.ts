@@ -1,7 +1,7 @@
 // Word fills bound content controls and some fields in from elsewhere: the document's properties, its variables, or
 // custom XML. What the document shows of these changes there too.
 import type { Element, OfficeFile, PartInfo } from '../../../lib/index.js';
-import { WORD_STORIES } from '../../shared/word-styles.js';
+import { WORD_STORIES } from '../../../lib/office/word/parts.js';
 import { attributePiece, contentPiece } from '../pieces.js';
 import type { Replacer } from '../replacer.js';
 import { wordsOf } from './field-codes.js';

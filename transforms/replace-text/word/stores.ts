@@ -1,6 +1,6 @@
 // Where a bound content control or a field gets its text from.
 import type { Element, OfficeFile, PartInfo } from '../../../lib/index.js';
-import { relatedPart } from '../../shared/word-styles.js';
+import { relatedPart } from '../../../lib/office/word/parts.js';
 import { codesOfList } from './lists.js';
 
 export interface Source {

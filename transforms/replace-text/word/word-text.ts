@@ -1,7 +1,7 @@
+import { each } from '../../../lib/authoring/handlers.js';
 import type { Element, OfficeFile, Part, Visitor } from '../../../lib/index.js';
-import { firstWords } from '../../shared/about-shape.js';
-import { each } from '../../shared/handlers.js';
-import { WordStyles } from '../../shared/word-styles.js';
+import { WordStyles } from '../../../lib/office/word/styles.js';
+import { firstWords } from '../../../lib/wording/first-words.js';
 import { atMost, attributePiece, oneLine } from '../pieces.js';
 import type { Replacer } from '../replacer.js';
 import { codeOf, keepsNewText, replaceInFieldCode, wordsOf } from './field-codes.js';

@@ -1,7 +1,7 @@
 // Writes new text into a Word run, which may take line breaks, or further runs of the other direction.
 import type { Element, ElementData } from '../../../lib/index.js';
-import { dropChild, ensureChild, putChild } from '../../shared/schema-order.js';
-import { isOn, type WordStyles } from '../../shared/word-styles.js';
+import { dropChild, ensureChild, putChild } from '../../../lib/office/schema-order.js';
+import { isOn, type WordStyles } from '../../../lib/office/word/styles.js';
 import { linesOf, writeRunText } from '../pieces.js';
 import type { Piece } from '../replacer.js';
 import { hasLetters, segmentsOf } from './directions.js';

@@ -1,32 +1,24 @@
 // A workbook's cells, each in its style's font on its style's fill.
 import type { Element, OfficeFile, Part, Visitor } from '../../../lib/index.js';
-import { slotColor, tinted } from '../../shared/color-values.js';
-import { steadyTintOf, THEME_SLOTS, typedColorOf, type Palette } from '../excel-places.js';
+import { slotColor, tinted } from '../../../lib/office/color/values.js';
+import { steadyTintOf, THEME_SLOTS } from '../../../lib/office/excel/colors.js';
+import { typedColorOf } from '../../../lib/office/excel/palette.js';
+import { formatIndexOf, type WorkbookStyles } from '../../../lib/office/excel/styles.js';
 import type { ColorRules } from '../rules.js';
 import { afterRules, lossOf } from './verdict.js';
 
 /** A colour's element, or the colour that shows without one. Undefined for a fill that is not plain. */
 type Stated = Element | string | undefined;
 
-export async function contrastInCells(
+export function contrastInCells(
   file: OfficeFile,
   rules: ColorRules,
-  palette: Palette,
-): Promise<(part: Part) => Visitor> {
-  const fonts: Stated[] = [];
-  const fills: Stated[] = [];
-  const cellStyles: [font: number, fill: number][] = [];
-  const sheet = file.parts.find(({ kind }) => kind === 'styles');
-  const stylesChange = sheet !== undefined && file.isSelected(sheet);
-  if (sheet) {
-    await file.read(sheet, () => ({
-      'x:font': (font) => font.parent?.name === 'x:fonts' && fonts.push(font.child('x:color') ?? '000000'),
-      'x:fill': (fill) => fill.parent?.name === 'x:fills' && fills.push(plainFillOf(fill)),
-      'x:xf': (style) =>
-        style.parent?.name === 'x:cellXfs' &&
-        cellStyles.push([Number(style.get('fontId') ?? 0), Number(style.get('fillId') ?? 0)]),
-    }));
-  }
+  styles: WorkbookStyles,
+): (part: Part) => Visitor {
+  const { palette } = styles;
+  const fonts = styles.fonts.map(({ element }): Stated => element.child('x:color') ?? '000000');
+  const fills = styles.fills.map(plainFillOf);
+  const stylesChange = styles.part !== undefined && file.isSelected(styles.part);
 
   function shown(color: Stated, part: Part, isAfter: boolean): string | undefined {
     if (typeof color !== 'object') return color;
@@ -47,7 +39,7 @@ export async function contrastInCells(
   /** By the number of the style. */
   let losses: (string | undefined)[] | undefined;
   return (part) => {
-    losses ??= cellStyles.map(([font, fill]) => {
+    losses ??= styles.formats.map(({ font, fill }) => {
       const pair = (isAfter: boolean) =>
         [shown(fonts[font], part, isAfter), shown(fills[fill], part, isAfter)] as const;
       return lossOf(pair(false), pair(true));
@@ -57,7 +49,7 @@ export async function contrastInCells(
     if (!lossByStyle.some(Boolean)) return {};
     return {
       'x:c'(cell) {
-        const loss = lossByStyle[Number(cell.get('s') ?? 0)];
+        const loss = lossByStyle[formatIndexOf(cell)];
         if (loss === undefined || told.has(loss) || cell.text === '') return;
         told.add(loss);
         const place = cell.get('r');

@@ -1,8 +1,9 @@
 // Text in shapes and tables, on its own fill or else on the slide's background.
 import type { About, Colors, Element, Paint, Part, Visitor } from '../../../lib/index.js';
-import { aboutShape, firstWords, identityOf, textOf } from '../../shared/about-shape.js';
-import { shownColor } from '../../shared/color-values.js';
-import { isTemplate } from '../../shared/handlers.js';
+import { shownColor } from '../../../lib/office/color/values.js';
+import { aboutShape, identityOf, textOf } from '../../../lib/office/drawing/about-shape.js';
+import { isTemplate } from '../../../lib/office/drawing/shapes.js';
+import { firstWords } from '../../../lib/wording/first-words.js';
 import { Underlays } from './underlays.js';
 import { isUnreadable, lossOf, type Pair } from './verdict.js';
 

@@ -1,11 +1,17 @@
 // Word's text, on its own shading, its paragraph's or its cell's, or else on the page. Automatic text turns white by itself.
 import type { Element, OfficeFile, Part, Visitor } from '../../../lib/index.js';
-import { firstWords } from '../../shared/about-shape.js';
-import { checkedHex } from '../../shared/color-values.js';
-import { paragraphOf } from '../../shared/shown-fonts.js';
-import { isOn, relatedPart, runText, WordStyles } from '../../shared/word-styles.js';
+import { checkedHex } from '../../../lib/office/color/hex.js';
+import {
+  linkedWordColor,
+  OF_FILL,
+  OF_LINE,
+  OF_TEXT,
+  type ColorAttributes,
+} from '../../../lib/office/color/places/word.js';
+import { relatedPart } from '../../../lib/office/word/parts.js';
+import { isOn, paragraphOf, runText, WordStyles } from '../../../lib/office/word/styles.js';
+import { firstWords } from '../../../lib/wording/first-words.js';
 import type { ColorRules } from '../rules.js';
-import { linkedWordColor, OF_FILL, OF_LINE, OF_TEXT, type ColorAttributes } from '../word-places.js';
 import { afterRules, lossOf } from './verdict.js';
 
 type Change = readonly [before: string, after: string];

@@ -1,6 +1,6 @@
 import type { Part } from '../../../lib/index.js';
-import { contrast } from '../../shared/color-values.js';
-import { plainColor } from '../color-use.js';
+import { plainColor } from '../../../lib/office/color/color-use.js';
+import { contrast } from '../../../lib/office/color/values.js';
 import type { ColorRules } from '../rules.js';
 
 /** WCAG's least for large text. */

@@ -1,0 +1,62 @@
+import { DeckpipeError } from '../../errors.js';
+import type { ByteSource } from '../io/byte-source.js';
+import { InputVersion } from '../io/input-version.js';
+import { openInput, type Input } from '../io/input.js';
+import { identify } from '../package/identify.js';
+import { watchForStrayErrors } from '../transform/plugin-faults.js';
+import type { Report } from '../transform/report.js';
+import type { Settings } from '../transform/settings.js';
+import { BareXmlRewrite } from './bare-xml-rewrite.js';
+import type { FileRewrite } from './file-rewrite.js';
+import { PackageRewrite } from './package-rewrite.js';
+
+/** A file that is being rewritten. */
+export interface OpenFile {
+  readonly rewriting: FileRewrite;
+  readonly version: InputVersion | undefined;
+  /** Call it once the output is made. Rejects if that must not be used after all. */
+  verify(): Promise<void>;
+  close(): Promise<void>;
+}
+
+export function withOpenFile(
+  input: Input,
+  settings: Settings,
+  keepOutput: boolean,
+  use: (file: OpenFile) => Promise<Report>,
+): Promise<Report> {
+  const path = typeof input === 'string' ? input : undefined;
+  return watchForStrayErrors(path, async (strayErrors) => {
+    const version = path === undefined ? undefined : InputVersion.of(path);
+    const source = await openInput(input, settings.limits, settings.signal);
+    let rewriting: FileRewrite | undefined;
+    async function close(): Promise<void> {
+      await rewriting?.close?.();
+      source.close();
+    }
+    async function verify(): Promise<void> {
+      await strayErrors?.assertNone();
+      version?.assertCurrent();
+    }
+    try {
+      rewriting = await openRewrite(source, settings, keepOutput);
+      return await use({ rewriting, version, verify, close });
+    } catch (error) {
+      // A file that is overwritten while it is read looks damaged.
+      if (error instanceof DeckpipeError && error.code !== 'WRITE_FAILED') version?.assertCurrent();
+      throw error;
+    } finally {
+      await close();
+    }
+  });
+}
+
+export async function openRewrite(
+  source: ByteSource,
+  settings: Settings,
+  keepOutput: boolean,
+): Promise<FileRewrite> {
+  return identify(source) === 'zip'
+    ? PackageRewrite.open(source, settings, keepOutput)
+    : new BareXmlRewrite(source, settings);
+}

@@ -1,0 +1,183 @@
+import { inPart } from '../../errors.js';
+import type { ByteSource } from '../io/byte-source.js';
+import { dialectOf } from '../package/dialect.js';
+import { InputPackage } from '../package/input-package.js';
+import { PackageGraph } from '../package/package-graph.js';
+import { isLooseVml, isSmall } from '../package/part-xml.js';
+import type { PartContent, StoredPart } from '../package/part.js';
+import { dropSignature } from '../package/signature.js';
+import { TransformChain } from '../transform/chain.js';
+import { ReportBuilder } from '../transform/report-builder.js';
+import type { Report } from '../transform/report.js';
+import type { Settings } from '../transform/settings.js';
+import { copyIfScratch } from '../xml/output.js';
+import { deflateChunks } from '../zip/deflate-chunks.js';
+import { deflateSeries } from '../zip/deflate.js';
+import type { Packed, ZipEntry } from '../zip/entry.js';
+import { inflateChunks } from '../zip/inflate.js';
+import { EmbeddedFiles, type OpenPackage } from './embedded-files.js';
+import { rewriteLargePart, rewriteSmallPart } from './part-rewrite.js';
+
+/** Neighbouring small parts, or one large part: the unit that threads share out. */
+export type Group = readonly StoredPart[];
+
+export interface GroupResult<Data = Uint8Array> {
+  /** For each part, its new data; undefined if it stays as it is, or if nothing is to be written. */
+  readonly packed: readonly (Packed<Data> | undefined)[];
+  readonly report: Report;
+}
+
+/** A group that lacks only its deflating, which any thread can do. */
+export interface EditedGroup {
+  /** For each part, its new bytes; undefined if it stays as it is. */
+  readonly contents: readonly (Buffer | undefined)[];
+  readonly report: Report;
+}
+
+export const GROUP_BYTES = 512 * 1024;
+const GROUP_PARTS = 200;
+
+/** An opened package, with the transforms prepared for it. Every thread that works on the file makes the same one. */
+export class PreparedPackage {
+  readonly groups: readonly Group[];
+  readonly embedded: EmbeddedFiles;
+
+  static async open(
+    source: ByteSource,
+    entries: readonly ZipEntry[],
+    settings: Settings,
+  ): Promise<PreparedPackage> {
+    const input = new InputPackage(source, entries, settings.limits);
+    const graph = new PackageGraph(input);
+    const chain = new TransformChain(settings, dialectOf(input), graph);
+    if (dropSignature(graph, settings.dropSignature)) {
+      chain.report.warn({ code: 'signature-dropped', message: 'the digital signature was removed' });
+    }
+    if (settings.selection.limited && !input.parts.some((part) => part.kind && chain.isSelected(part))) {
+      chain.report.warn({
+        code: 'nothing-selected',
+        message: 'the file has none of the slides or parts asked for',
+      });
+    }
+    try {
+      await chain.prepare();
+      return new PreparedPackage(graph, chain);
+    } catch (error) {
+      chain.otherPackages.close();
+      throw error;
+    }
+  }
+
+  private constructor(
+    readonly graph: PackageGraph,
+    readonly chain: TransformChain,
+  ) {
+    this.embedded = new EmbeddedFiles(graph, chain);
+    this.groups = this.groupParts();
+  }
+
+  close(): void {
+    this.chain.otherPackages.close();
+  }
+
+  contentOf(part: StoredPart): PartContent {
+    return this.graph.replacementOf(part) ?? part;
+  }
+
+  largePartOf([part]: Group): StoredPart | undefined {
+    return part && this.isLarge(part) ? part : undefined;
+  }
+
+  /** Whether it is streamed, on the main thread. */
+  private isLarge(part: StoredPart): boolean {
+    return !isSmall(this.contentOf(part).entry) || this.embedded.has(part);
+  }
+
+  /** A new part has a group to itself, so that adding it changes no byte of the others. */
+  private groupParts(): Group[] {
+    const groups: StoredPart[][] = [];
+    let size = Infinity;
+    for (const part of this.graph.parts) {
+      const last = groups.at(-1);
+      const isAlone = this.isLarge(part) || this.graph.isNew(part);
+      if (last && !isAlone && size < GROUP_BYTES && last.length < GROUP_PARTS) {
+        last.push(part);
+      } else {
+        groups.push([part]);
+        size = 0;
+      }
+      size += isAlone ? Infinity : part.entry.size;
+    }
+    return groups;
+  }
+
+  rewriteSmall(group: Group, keepOutput: boolean): GroupResult {
+    const { contents, report } = this.editSmall(group, copyIfScratch);
+    return { packed: keepOutput ? deflateSeries(contents, this.chain.settings.level) : [], report };
+  }
+
+  /** `keep` copies a part's new bytes to where the next part does not overwrite them. */
+  editSmall(group: Group, keep: (bytes: Buffer) => Buffer): EditedGroup {
+    const { chain } = this;
+    const report = new ReportBuilder();
+    const contents = group.map((part) => {
+      const content = this.contentOf(part);
+      let bytes: Buffer | undefined;
+      try {
+        bytes = rewriteSmallPart(part, content, chain.visitorsFor(part, report), chain.settings);
+      } catch (error) {
+        skipOrThrow(part, error, report);
+      }
+      if (content.needsDeflating) bytes ??= content.source.read(0, content.entry.size);
+      report.settleCounts(bytes !== undefined);
+      return bytes && keep(bytes);
+    });
+    return { contents, report: report.build(contents.some((bytes) => bytes !== undefined)) };
+  }
+
+  /** `open` starts the rewrite of an embedded file. The caller closes the data. */
+  async rewriteLarge(
+    part: StoredPart,
+    keepOutput: boolean,
+    onRead: (bytes: number) => void,
+    open: OpenPackage,
+  ): Promise<GroupResult<ByteSource>> {
+    const { source, entry, needsDeflating } = this.contentOf(part);
+    const result = await (this.embedded.has(part)
+      ? this.embedded.rewrite(part, keepOutput, open)
+      : this.streamXml(part, keepOutput, onRead));
+    if (!needsDeflating || result.report.status === 'changed') return result;
+    const { level, jobs } = this.chain.settings;
+    const packed = keepOutput ? await deflateChunks(inflateChunks(source, entry), level, jobs) : undefined;
+    return { packed: [packed], report: { ...result.report, status: 'changed' } };
+  }
+
+  private async streamXml(
+    part: StoredPart,
+    keepOutput: boolean,
+    onRead: (bytes: number) => void,
+  ): Promise<GroupResult<ByteSource>> {
+    const { chain } = this;
+    const report = new ReportBuilder();
+    const visitors = chain.visitorsFor(part, report);
+    try {
+      const result = await rewriteLargePart(part, this.contentOf(part), visitors, chain.settings, {
+        keepOutput,
+        onRead,
+      });
+      return { packed: [result.packed], report: report.build(result.isChanged) };
+    } catch (error) {
+      skipOrThrow(part, error, report);
+      return { packed: [undefined], report: report.build(false) };
+    }
+  }
+}
+
+function skipOrThrow(part: StoredPart, error: unknown, report: ReportBuilder): void {
+  if (!isLooseVml(part, error)) throw inPart(error, part.name);
+  report.warn({
+    code: 'vml-skipped',
+    message: `${part.name}: left as it is, because this VML is not well-formed XML`,
+    part: part.name,
+  });
+}

@@ -1,0 +1,52 @@
+import { DeckpipeError } from '../../errors.js';
+import { PART_KINDS, type PartKind } from './part-kinds.js';
+
+/** Limits every transform to some of a file. */
+export interface SelectionOptions {
+  /** Slide numbers in presentation order, such as `1-5,9,12-`. Shared masters and themes stay as they are. */
+  slides?: string;
+  parts?: readonly PartKind[];
+}
+
+export class Selection {
+  readonly options: SelectionOptions;
+  private readonly ranges: [first: number, last: number][] | undefined;
+  private readonly kinds: readonly PartKind[] | undefined;
+
+  constructor({ slides, parts }: SelectionOptions) {
+    this.options = { slides, parts };
+    this.ranges = slides?.split(',').map(parseRange);
+    this.kinds = parts;
+    const unknown = parts?.find((kind) => !PART_KINDS.includes(kind));
+    if (unknown !== undefined) {
+      throw new DeckpipeError(
+        'USAGE',
+        `unknown kind of part "${unknown}". The kinds are: ${PART_KINDS.join(', ')}.`,
+      );
+    }
+  }
+
+  get limited(): boolean {
+    return this.ranges !== undefined || this.kinds !== undefined;
+  }
+
+  includes(kind: PartKind | undefined, slideNumber: () => number | undefined): boolean {
+    if (this.kinds && (kind === undefined || !this.kinds.includes(kind))) return false;
+    if (!this.ranges) return true;
+    const number = slideNumber() ?? 0;
+    return this.ranges.some(([first, last]) => first <= number && number <= last);
+  }
+}
+
+function parseRange(text: string): [number, number] {
+  const [, from, dash, to] = /^\s*(\d+)\s*(?:([-–])\s*(\d*))?\s*$/.exec(text) ?? [];
+  const first = Number(from);
+  const last = dash ? Number(to || Infinity) : first;
+  if (!(first >= 1 && last >= first)) {
+    throw new DeckpipeError(
+      'USAGE',
+      `"${text}" is not a slide or a range of slides. Count from 1, as in 1-5,9,12-.`,
+    );
+  }
+  return [first, last];
+}

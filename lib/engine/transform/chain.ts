@@ -1,0 +1,188 @@
+import { inPart, transformFailure } from '../../errors.js';
+import { NO_BOOKKEEPING, settlePackage } from '../package/bookkeeping.js';
+import type { Dialect } from '../package/dialect.js';
+import type { PackageGraph } from '../package/package-graph.js';
+import { isList, partKey } from '../package/part-names.js';
+import { isLooseVml, readPart } from '../package/part-xml.js';
+import type { PartInfo } from '../package/part.js';
+import type { NamedVisitor } from '../xml/visitor.js';
+import type { TransformDefinition, Visit } from './definition.js';
+import { Lookahead } from './lookahead.js';
+import { officeFile, type FileHost } from './office-file.js';
+import { OtherPackages } from './other-packages.js';
+import { PackageView } from './package-view.js';
+import { unlessStrayError } from './plugin-faults.js';
+import { ReportBuilder } from './report-builder.js';
+import type { Settings } from './settings.js';
+import { VisitedPart, visitorOf, type Surroundings } from './visited-part.js';
+
+/** One transform, as prepared for one file. */
+interface Step {
+  readonly transform: TransformDefinition;
+  /** What it gave to `edit`, by `partKey`. */
+  readonly edits: Map<string, Visit[]>;
+  /** The new parts that there were when it began. It knows nothing of those that came later, and does not visit them. */
+  readonly knownNewParts: ReadonlySet<string>;
+  lookahead?: Lookahead | undefined;
+  state?: unknown;
+}
+
+/**
+ * The transforms of one file. First each prepares in turn, and may edit the package. Then the package is settled, and
+ * the chain gives the visitors for each part and collects what they report.
+ */
+export class TransformChain {
+  readonly report = new ReportBuilder();
+  readonly otherPackages: OtherPackages;
+  private readonly steps: Step[] = [];
+  private bookkeeping = NO_BOOKKEEPING;
+  /** The input; the edited graph before the transforms; and the same through them. Bare XML has none. */
+  private readonly asRead: PackageView | undefined;
+  private views: { version: number; untransformed: PackageView; transformed: PackageView } | undefined;
+
+  constructor(
+    readonly settings: Settings,
+    private readonly dialect: Dialect,
+    private readonly graph?: PackageGraph,
+  ) {
+    this.asRead = graph && new PackageView(graph.input);
+    this.otherPackages = new OtherPackages(settings);
+  }
+
+  async prepare(): Promise<void> {
+    const { graph } = this;
+    for (const transform of this.settings.transforms) {
+      const step: Step = { transform, edits: new Map(), knownNewParts: new Set(graph?.changedParts.keys()) };
+      this.report.addReport({ counts: { [transform.name]: 0 }, details: {} });
+      const host = this.hostFor(step);
+      try {
+        step.state = await unlessStrayError(transform.prepare?.(officeFile(host)));
+      } catch (error) {
+        this.settings.signal?.throwIfAborted();
+        throw transformFailure(transform.name, error);
+      }
+      host.isPreparing = false;
+      this.steps.push(step);
+      this.adoptListEdits(step);
+    }
+    if (graph) this.bookkeeping = await settlePackage(graph);
+    // What was looked up so far has not been through all the transforms.
+    this.views = undefined;
+    for (const step of this.steps) step.lookahead = undefined;
+  }
+
+  isSelected(part: PartInfo): boolean {
+    return this.settings.selection.includes(part.kind, () =>
+      this.currentViews?.transformed.slides.numberOf(part),
+    );
+  }
+
+  visitorsFor(part: PartInfo, report: ReportBuilder, steps = this.steps): NamedVisitor[] {
+    const key = partKey(part.name);
+    // Bare XML of no known kind is shown to every transform; in a package, such a part is a picture or the like.
+    const isVisited = (part.kind !== undefined || !this.graph) && this.isSelected(part);
+    const isNew = this.graph?.isNew(part) ?? false;
+    const visitors: NamedVisitor[] = [];
+    let surroundings: Surroundings | undefined;
+    for (const step of steps) {
+      const { transform, state, edits, knownNewParts } = step;
+      const wantsKind = part.kind === undefined || (transform.parts?.includes(part.kind) ?? true);
+      const isWanted = isVisited && wantsKind && (!isNew || knownNewParts.has(key));
+      const edited = edits.get(key);
+      if (!isWanted && !edited) continue;
+      const own: Visit[] = isWanted ? [(visited) => transform.visit(visited, state)] : [];
+      for (const visit of edited ? own.concat(edited) : own) {
+        surroundings ??= this.surroundingsOf(part, this.currentViews?.transformed, this.viewAsRead(part));
+        const visited = new VisitedPart(surroundings, transform.name, report, this.lookaheadOf(step));
+        const visitor = visitorOf(visit, visited, transform.name);
+        if (visitor) visitors.push({ name: transform.name, visitor, part: visited });
+      }
+    }
+    for (const visitor of this.bookkeeping(part.name)) visitors.push({ name: 'package', visitor });
+    return visitors;
+  }
+
+  private get currentViews(): TransformChain['views'] {
+    const { graph } = this;
+    if (!graph || this.views?.version === graph.version) return this.views;
+    const untransformed = graph.version === 0 && this.asRead ? this.asRead : new PackageView(graph);
+    // What the transforms report of a template counts when it is rewritten, not when it is looked up.
+    const visitorsFor = (part: PartInfo): NamedVisitor[] => this.visitorsFor(part, new ReportBuilder());
+    const transformed = new PackageView(graph, visitorsFor, untransformed.slides);
+    return (this.views = { version: graph.version, untransformed, transformed });
+  }
+
+  /** A new part has no past in the input, so it is taken as it was added. */
+  private viewAsRead(part: PartInfo): PackageView | undefined {
+    return this.graph?.isNew(part) ? this.currentViews?.untransformed : this.asRead;
+  }
+
+  private surroundingsOf(part: PartInfo, view: PackageView | undefined, asRead = view): Surroundings {
+    return {
+      part,
+      view,
+      dialect: this.dialect,
+      inherited: PackageView.inheritanceOf(part, view),
+      inheritedAsRead: PackageView.inheritanceOf(part, asRead),
+    };
+  }
+
+  private lookaheadOf(step: Step): Lookahead {
+    if (step.lookahead) return step.lookahead;
+    const { name } = step.transform;
+    const earlier = this.steps.includes(step)
+      ? this.steps.slice(0, this.steps.indexOf(step))
+      : [...this.steps];
+    const view = this.currentViews?.transformed;
+    return (step.lookahead = new Lookahead(view, (part, visit) => {
+      const report = new ReportBuilder();
+      const visited = new VisitedPart(
+        this.surroundingsOf(part, view, this.viewAsRead(part)),
+        name,
+        report,
+        this.lookaheadOf(step),
+      );
+      const last = { name, visitor: visit(visited), part: visited };
+      view?.contents.lookUp(part, [...this.visitorsFor(part, report, earlier), last]);
+    }));
+  }
+
+  private adoptListEdits({ edits }: Step): void {
+    for (const key of edits.keys()) {
+      const list = this.graph?.find(key);
+      if (list && isList(list)) this.graph?.adoptListEdits(list, this.visitorsFor(list, new ReportBuilder()));
+    }
+  }
+
+  private hostFor(step: Step): FileHost {
+    const { settings, dialect, graph, asRead, otherPackages, report } = this;
+    const { transform, edits } = step;
+    return {
+      settings,
+      dialect,
+      graph,
+      asRead,
+      otherPackages,
+      report,
+      name: transform.name,
+      isPreparing: true,
+      isSelected: (part) => this.isSelected(part),
+      edit: ({ name }, visit) => edits.set(partKey(name), [...(edits.get(partKey(name)) ?? []), visit]),
+      read: (part, visit, from) => this.read(step, part, visit, from),
+    };
+  }
+
+  private async read(step: Step, part: PartInfo, visit: Visit, from: PackageView | undefined): Promise<void> {
+    const { name } = step.transform;
+    const content = (from?.contents ?? this.graph)?.contentOf(part);
+    if (!content) return;
+    const surroundings = this.surroundingsOf(part, from ?? this.viewAsRead(part));
+    const visited = new VisitedPart(surroundings, name, this.report, this.lookaheadOf(step));
+    const visitor = visitorOf(visit, visited, name);
+    try {
+      if (visitor) await readPart([{ name, visitor, part: visited }], content, this.settings);
+    } catch (error) {
+      if (!isLooseVml(part, error)) throw inPart(error, part.name);
+    }
+  }
+}

@@ -1,0 +1,146 @@
+import type { Limits } from '../../limits.js';
+import type { DescribedBox, SlideBox } from '../../office/drawing/boxes/slide-box.js';
+import type { Inheritance } from '../../office/drawing/styles/inheritance.js';
+import type { ShapeStyle } from '../../office/drawing/styles/shape-style.js';
+import type { Dialect } from '../package/dialect.js';
+import type { PartKind } from '../package/part-kinds.js';
+import type { PartInfo, Referrer, Relationship } from '../package/part.js';
+import type { Element } from '../xml/element.js';
+import type { Handlers } from '../xml/visitor.js';
+import type { About, Details, Warning } from './report.js';
+
+/** Handlers by element name, such as `a:rPr`. */
+export type Visitor = Handlers<Part>;
+
+export type Visit = (part: Part) => Visitor | undefined;
+
+/** A transform as plain data. It keeps no state of its own, so one serves any number of files. */
+export interface TransformDefinition<State = unknown> {
+  /** Names it in reports and errors. */
+  readonly name: string;
+  /** The kinds of part that it visits. By default, all. */
+  readonly parts?: readonly PartKind[];
+  /** Runs once for each file, before any part. What it returns is passed to `visit`. */
+  prepare?(file: OfficeFile): State | Promise<State>;
+  /** Gives the handlers for one part. It is called again for a part that a slide asks about, or that is read ahead. */
+  visit(part: Part, state: State): Visitor | undefined;
+  /** Runs once, after the last file, with its details summed over the run and the names of the transforms before it. */
+  review?(details: Details, earlier?: readonly string[]): Pick<Warning, 'code' | 'message'>[];
+  /** How a worker thread can make it again. A batch runs on one thread unless every transform has this. */
+  readonly origin?: TransformOrigin;
+}
+
+/** The call `(await import(module))[factory](...args)`. */
+export interface TransformOrigin {
+  readonly module: string;
+  readonly factory: string;
+  readonly args: readonly unknown[];
+  /** Promises that no visit depends on another, so that threads may share the parts of one big file. */
+  readonly partsAreIndependent?: boolean;
+  /** Says that its edits take less time than deflating their result. On two cores, one thread then only deflates. */
+  readonly isCheap?: boolean;
+  /** @internal For what `loadPlugin` loaded: the transform's name. */
+  readonly pluginName?: string;
+}
+
+/** The part that a transform is visiting. */
+export interface Part extends PartInfo, Dialect {
+  /** The number of the slide that it is or belongs to. */
+  readonly slide: number | undefined;
+  /** Its length in bytes, before the transforms. 0 for bare XML. */
+  readonly size: number;
+  /** Its layout, master and theme, as this run leaves them. */
+  readonly inherited: Inheritance;
+  /** The same, as the input has them. */
+  readonly inheritedAsRead: Inheritance;
+  /** Counts changes for the report. */
+  count(changes?: number): void;
+  /** Adds to `details[group][key]` in the report. */
+  tally(group: string, key: string, amount?: number): void;
+  warn(code: string, message: string, about?: About): void;
+  /** Adds to the report's `notes`, which a dry run prints. */
+  note(message: string): void;
+  /**
+   * Streams this part, as the transforms before this one leave it, past handlers that only read. Call it in `visit`.
+   * It is a pass of its own, of which nothing is kept.
+   */
+  readAhead(visitor: Visitor): void;
+  /**
+   * Reads ahead all that a slide, layout or master shows, from back to front; for SmartArt's parts, what their slide
+   * shows. `describe` gets each element as `readAhead` would, and should keep only a little of it. With the same
+   * function each time, a layout or master is read once.
+   */
+  readBoxes<Data>(describe: DescribeBox<Data>): readonly DescribedBox<Data>[];
+}
+
+/** `part` is the one that holds the element, and `style` what `part.inherited.shape` gives for it. */
+export type DescribeBox<Data> = (element: Element, box: SlideBox, part: Part, style: ShapeStyle) => Data;
+
+/** A package to read: the file that is being rewritten, or another to import from. */
+export interface PackageReader extends Dialect {
+  readonly parts: readonly PartInfo[];
+  /** The presentation, document or workbook. */
+  readonly main: PartInfo | undefined;
+  /** Stands for the package itself, which has relationships too. */
+  readonly root: PartInfo;
+  /** The bytes of any part. Undefined if they are damaged, or past the `lookupBytes` limit. */
+  bytesOf(part: PartInfo): Buffer | undefined;
+  relationships(part: PartInfo): readonly Relationship[];
+  /** Streams a part, before any transform, past handlers. Their edits are not kept. */
+  read(part: PartInfo, visit: Visit): Promise<void>;
+}
+
+export interface NewPart {
+  /** It must be free. Characters that a part's name cannot hold, such as spaces, are percent-encoded. */
+  readonly name: string;
+  readonly contentType: string;
+  /** Give one of these two. */
+  readonly xml?: string;
+  readonly bytes?: Uint8Array;
+  /** With both of these, it is also related, as by `relate`. */
+  readonly from?: PartInfo;
+  readonly relationshipType?: string;
+}
+
+/**
+ * The file that a transform is preparing for, as the transforms before it have edited its package. Bare XML is a file
+ * with no parts. Content types follow every edit, and a part that nothing leads to any more is dropped.
+ */
+export interface OfficeFile extends PackageReader {
+  /** True for a file that lies in another. */
+  readonly isEmbedded: boolean;
+  /** Whether the Office files that lie in this one get the same transforms. */
+  readonly rewritesEmbedded: boolean;
+  /** The run's limits, for a transform that opens a file inside this one. */
+  readonly limits: Limits;
+  /** The package as the input has it. */
+  readonly asRead: PackageReader;
+  /** False for a part that `--slides` or `--parts` leaves out. */
+  isSelected(part: PartInfo): boolean;
+  /** The relationships that point to a part. */
+  referrers(part: PartInfo): readonly Referrer[];
+  /** Adds handlers to the rewrite of one part, selected or not: for lists that must stay true. */
+  edit(part: PartInfo, visit: Visit): void;
+  /** That name, or if it is taken, the same with another number: image1.png, image2.png and so on. */
+  freeName(name: string): string;
+  /** It goes at the end of the zip. The transforms after this one visit it, and so do handlers given to `edit`. */
+  addPart(part: NewPart): PartInfo;
+  /** Gives new bytes to a part that no transform visits, such as a picture or an embedded file. */
+  replacePart(part: PartInfo, bytes: Uint8Array): void;
+  /** Also removes the relationships that point to it, and the XML that names them. */
+  removePart(part: PartInfo): void;
+  /** Returns the part as it is now. */
+  setContentType(part: PartInfo, contentType: string): PartInfo;
+  /** Returns the id of the relationship, new or not. `type` is a URI, or the end of a standard one, such as `image`. */
+  relate(source: PartInfo, target: PartInfo, type: string): string;
+  retarget(source: PartInfo, id: string, target: PartInfo): void;
+  /** Also removes the XML that names the id. */
+  unrelate(source: PartInfo, id: string): void;
+  /** Opens another Office file, by its path or its bytes, until this one is written. */
+  openPackage(input: string | Uint8Array): Promise<PackageReader>;
+  /** Copies a part of a package from `openPackage`, with all that it reaches, under free names. Relate the result. */
+  importPart(from: PackageReader, part: PartInfo): PartInfo;
+  /** As a part's, for what concerns the whole file. */
+  tally(group: string, key: string, amount?: number): void;
+  warn(code: string, message: string): void;
+}

@@ -1,0 +1,27 @@
+import { PartInheritance } from '../../office/drawing/styles/inheritance.js';
+import { Templates } from '../../office/drawing/styles/templates.js';
+import type { Package } from '../package/package.js';
+import type { PartInfo } from '../package/part.js';
+import { SlideIndex } from '../package/slide-index.js';
+import type { NamedVisitor } from '../xml/visitor.js';
+
+/** A package, with the tables that are read from it on demand. It holds only while the package is not edited. */
+export class PackageView {
+  readonly slides: SlideIndex;
+  private readonly templates: Templates;
+
+  /** `visitorsFor` gives the transforms that layouts, masters and themes are seen through. */
+  constructor(
+    readonly contents: Package,
+    visitorsFor: (part: PartInfo) => NamedVisitor[] = () => [],
+    slides = new SlideIndex(contents),
+  ) {
+    this.slides = slides;
+    this.templates = new Templates(contents, slides, visitorsFor);
+  }
+
+  /** Bare XML has no view, and inherits Office's defaults. */
+  static inheritanceOf(part: PartInfo, view: PackageView | undefined): PartInheritance {
+    return new PartInheritance(view?.templates, part);
+  }
+}

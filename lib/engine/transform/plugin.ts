@@ -1,0 +1,18 @@
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { DeckpipeError, messageOf } from '../../errors.js';
+import { statOf } from '../io/file-status.js';
+import { recreate } from './origin.js';
+import { defineTransform, type XmlTransform } from './streams.js';
+
+/** Loads a module whose default export is a transform, or a function from `options` to one. */
+export async function loadPlugin(path: string, options: unknown = {}): Promise<XmlTransform> {
+  const origin = { module: pathToFileURL(resolve(path)).href, factory: 'default', args: [options] };
+  try {
+    if (!statOf(path)?.isFile()) throw new Error('there is no such file.');
+    const definition = await recreate(origin);
+    return defineTransform(definition, { ...origin, pluginName: definition.name });
+  } catch (cause) {
+    throw new DeckpipeError('USAGE', `cannot load the plugin ${path}: ${messageOf(cause)}`, { cause });
+  }
+}

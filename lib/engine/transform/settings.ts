@@ -1,0 +1,84 @@
+import { availableParallelism } from 'node:os';
+import { DeckpipeError } from '../../errors.js';
+import { resolveLimits, type Limits } from '../../limits.js';
+import { PART_KINDS } from '../package/part-kinds.js';
+import { Selection, type SelectionOptions } from '../package/selection.js';
+import { USUAL_LEVEL } from '../zip/deflate.js';
+import type { TransformDefinition } from './definition.js';
+
+export interface RewriteOptions extends SelectionOptions {
+  /** Deflate level for the parts that change, from 0 to 9. By default, 6. */
+  level?: number;
+  /** Remove a digital signature instead of refusing the file. */
+  dropSignature?: boolean;
+  /** Also rewrite the Office files that are embedded, such as a chart's workbook. */
+  embedded?: boolean;
+  /** How many threads may work: on files in a batch, or on one big deck. By default, one for each core. */
+  jobs?: number;
+  limits?: Partial<Limits>;
+  signal?: AbortSignal;
+  /** Called now and then with the share of the file that is done, from 0 to 1. */
+  onProgress?: (done: number) => void;
+}
+
+export const DEEPEST_NESTING = 3;
+
+/** The options, checked and with their defaults. */
+export interface Settings extends Pick<RewriteOptions, 'signal' | 'onProgress'> {
+  readonly transforms: readonly TransformDefinition[];
+  readonly selection: Selection;
+  readonly level: number;
+  readonly jobs: number;
+  readonly dropSignature: boolean;
+  readonly embedded: boolean;
+  /** How many files this one lies in. */
+  readonly nesting: number;
+  readonly limits: Limits;
+}
+
+export function settle(transforms: readonly TransformDefinition[], options: RewriteOptions): Settings {
+  const {
+    level = USUAL_LEVEL,
+    jobs = availableParallelism(),
+    dropSignature = false,
+    signal,
+    onProgress,
+  } = options;
+  if (!(Number.isInteger(level) && level >= 0 && level <= 9)) {
+    throw new DeckpipeError('USAGE', 'the compression level must be a whole number from 0 to 9.');
+  }
+  if (!Number.isInteger(jobs) || jobs < 1) {
+    throw new DeckpipeError('USAGE', 'the number of jobs must be a whole number, 1 or more.');
+  }
+  checkTransforms(transforms);
+  return {
+    transforms,
+    selection: new Selection(options),
+    level,
+    jobs,
+    dropSignature,
+    embedded: options.embedded ?? false,
+    nesting: 0,
+    limits: resolveLimits(options.limits),
+    signal,
+    onProgress,
+  };
+}
+
+export function checkTransforms(transforms: unknown): void {
+  if (!Array.isArray(transforms)) throw new DeckpipeError('USAGE', 'the transforms must be an array.');
+  for (const transform of transforms) checkDefinition(transform, 'a transform');
+}
+
+export function checkDefinition(value: unknown, what: string): asserts value is TransformDefinition {
+  const { name, visit, parts = [] } = Object(value) as Partial<TransformDefinition>;
+  if (typeof name !== 'string' || typeof visit !== 'function') {
+    throw new DeckpipeError('USAGE', `${what} must be an object with a name and a visit function.`);
+  }
+  if (!Array.isArray(parts) || !parts.every((kind) => PART_KINDS.some((known) => known === kind))) {
+    throw new DeckpipeError(
+      'USAGE',
+      `the parts of "${name}" must be a list of these: ${PART_KINDS.join(', ')}.`,
+    );
+  }
+}

@@ -1,0 +1,112 @@
+import { inPart, transformFailure } from '../../errors.js';
+import type { DescribedBox } from '../../office/drawing/boxes/slide-box.js';
+import type { Inheritance } from '../../office/drawing/styles/inheritance.js';
+import type { Dialect } from '../package/dialect.js';
+import type { Format, PartKind } from '../package/part-kinds.js';
+import type { PartInfo } from '../package/part.js';
+import type { DescribeBox, Part, Visit, Visitor } from './definition.js';
+import type { Lookahead } from './lookahead.js';
+import type { PackageView } from './package-view.js';
+import type { ReportBuilder } from './report-builder.js';
+import { messageAt, slidePlace, type About, type Note } from './report.js';
+
+/** What all the transforms that visit one part share. */
+export interface Surroundings {
+  readonly part: PartInfo;
+  readonly view: PackageView | undefined;
+  readonly dialect: Dialect;
+  readonly inherited: Inheritance;
+  readonly inheritedAsRead: Inheritance;
+}
+
+/** A part as one transform sees it. */
+export class VisitedPart implements Part {
+  readonly name: string;
+  readonly contentType: string;
+  readonly kind: PartKind | undefined;
+  readonly format: Format;
+  readonly strict: boolean;
+  readonly percent: Dialect['percent'];
+  readonly inherited: Inheritance;
+  readonly inheritedAsRead: Inheritance;
+
+  constructor(
+    private readonly surroundings: Surroundings,
+    private readonly transform: string,
+    private readonly report: ReportBuilder,
+    private readonly lookahead: Lookahead,
+  ) {
+    this.name = surroundings.part.name;
+    this.contentType = surroundings.part.contentType;
+    this.kind = surroundings.part.kind;
+    ({ format: this.format, strict: this.strict, percent: this.percent } = surroundings.dialect);
+    this.inherited = surroundings.inherited;
+    this.inheritedAsRead = surroundings.inheritedAsRead;
+  }
+
+  get slide(): number | undefined {
+    return this.surroundings.view?.slides.numberOf(this.surroundings.part);
+  }
+
+  get size(): number {
+    return this.surroundings.view?.contents.contentOf(this)?.entry.size ?? 0;
+  }
+
+  count(changes = 1): void {
+    this.report.count(this.transform, changes);
+  }
+
+  tally(group: string, key: string, amount = 1): void {
+    this.report.tally(this.transform, group, key, amount);
+  }
+
+  warn(code: string, message: string, { shape, shapeId, cell, text, sizes, preexisting }: About = {}): void {
+    this.report.warn({
+      code,
+      ...this.placed(message, shape),
+      ...(shape !== undefined && { shape }),
+      ...(shapeId !== undefined && { shapeId }),
+      ...(cell && { cell }),
+      ...(text && { text }),
+      ...(sizes && { sizes }),
+      ...(preexisting && { preexisting }),
+    });
+  }
+
+  note(message: string): void {
+    this.report.note(this.placed(message));
+  }
+
+  readAhead(visitor: Visitor): void {
+    this.lookahead.read(this.surroundings.part, () => visitor);
+  }
+
+  readBoxes<Data>(describe: DescribeBox<Data>): readonly DescribedBox<Data>[] {
+    return this.lookahead.boxes(this.surroundings.part, describe);
+  }
+
+  private placed(message: string, shape?: string): Note {
+    const { slide, name } = this;
+    const place = slide === undefined ? name : slidePlace(slide, this.kind === 'notes');
+    return {
+      message: messageAt(place, shape, message),
+      transform: this.transform,
+      ...(name !== '' && { part: name }),
+      ...(slide !== undefined && { slide }),
+    };
+  }
+}
+
+/** Blames the transform for what its `visit` throws. */
+export function visitorOf(visit: Visit, part: Part, transform: string): Visitor | undefined {
+  try {
+    const visitor = visit(part);
+    if (visitor instanceof Promise) {
+      visitor.catch(() => undefined);
+      throw new Error('visit cannot be async; do such work in prepare()');
+    }
+    return visitor;
+  } catch (error) {
+    throw inPart(transformFailure(transform, error), part.name);
+  }
+}

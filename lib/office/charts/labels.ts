@@ -1,0 +1,30 @@
+// The words that a chart shows: the names of its series and categories, and titles that are taken from cells.
+import { each } from '../../authoring/handlers.js';
+import type { Visitor } from '../../engine/transform/definition.js';
+import type { Element } from '../../engine/xml/element.js';
+
+/** These format a chart's text: all of it, or that of a title, an axis, a legend or some labels. */
+export const CHART_TEXT_BODIES = ['c:txPr', 'c:rich', 'cx:txPr', 'cx:rich'];
+/** These hold the relationship to the workbook behind a chart. */
+export const WORKBOOK_LINKS = ['c:externalData', 'cx:externalData'];
+
+const REFERENCES = ['c:strRef', 'c:multiLvlStrRef', 'cx:strDim', 'cx:txData'];
+const NUMBER_LISTS = ['c:numCache', 'c:numLit', 'cx:numDim'];
+const FORMULAS = ['c:f', 'cx:f', '{http://schemas.microsoft.com/office/drawing/2012/chart}f'];
+
+/** `formula` says where a label is copied from: '' if that is not stated, and undefined if it is no copy. */
+export function chartLabels(onLabel: (label: Element, formula: string | undefined) => unknown): Visitor {
+  let formula = '';
+  const forget = { start: () => (formula = '') };
+  return {
+    ...Object.fromEntries(REFERENCES.map((name) => [name, forget])),
+    ...each(FORMULAS, ({ text }) => (formula = text)),
+    ...each(['c:v', 'cx:v', 'cx:pt'], (label) => {
+      const around = [label.parent?.name ?? '', label.parent?.parent?.name ?? ''];
+      if (around.some((name) => NUMBER_LISTS.includes(name))) return;
+      const isCopy =
+        label.name === 'c:v' ? !around.includes('c:strLit') && around[0] !== 'c:tx' : formula !== '';
+      onLabel(label, isCopy ? formula : undefined);
+    }),
+  };
+}

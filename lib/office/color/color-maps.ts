@@ -1,0 +1,80 @@
+// A colour map says which of the theme's colours plays each role. On a dark master, tx1 is a light one.
+import type { PartInfo } from '../../engine/package/part.js';
+import type { Element } from '../../engine/xml/element.js';
+import { INHERITS_FROM, type Templates } from '../drawing/styles/templates.js';
+
+export type ColorMap = ReadonlyMap<string, string>;
+
+const ACCENTS = [1, 2, 3, 4, 5, 6].map((number) => `accent${number}`);
+
+export const USUAL_MAP: ColorMap = new Map([
+  ...Object.entries({ tx1: 'dk1', bg1: 'lt1', tx2: 'dk2', bg2: 'lt2' }),
+  ...[...ACCENTS, 'hlink', 'folHlink'].map((name) => [name, name] as const),
+]);
+
+/** Word's spellings, of roles and of colours. */
+const WORD_NAMES = new Map(
+  Object.entries({
+    tx1: 't1',
+    tx2: 't2',
+    dk1: 'dark1',
+    dk2: 'dark2',
+    lt1: 'light1',
+    lt2: 'light2',
+    hlink: 'hyperlink',
+    folHlink: 'followedHyperlink',
+  }),
+);
+const FROM_WORD = new Map([...WORD_NAMES].map(([name, inWord]) => [inWord, name]));
+
+const STATING_KINDS = /^(slides|layouts|masters|notes|notes-masters|handouts|charts|settings)$/;
+
+/** Maps are read from the input, as a part's own comes after the colours that it governs. */
+export class ColorMaps {
+  private readonly ofTemplates = new Map<PartInfo, ColorMap>();
+
+  constructor(private readonly templates: Templates) {}
+
+  of(part: PartInfo): ColorMap {
+    const known = this.ofTemplates.get(part);
+    if (known) return known;
+    const source = this.sourceOf(part);
+    const map = this.statedIn(part) ?? (source && source !== part ? this.of(source) : USUAL_MAP);
+    if (part.kind !== 'slides' && part.kind !== 'notes') this.ofTemplates.set(part, map);
+    return map;
+  }
+
+  private sourceOf(part: PartInfo): PartInfo | undefined {
+    const { contents, slides } = this.templates;
+    if (contents.format === 'word') return contents.related(contents.main, 'settings');
+    const kind = part.kind && INHERITS_FROM[part.kind];
+    if (kind) return contents.related(part, kind);
+    if (part.kind === 'charts' || part.kind === 'diagrams') return slides.ownerOf(part);
+    const masters = contents.parts.filter((master) => master.kind === 'masters');
+    if (part.kind === 'themes') return masters.find((master) => contents.related(master, 'themes') === part);
+    return part.kind === 'masters' ? undefined : masters[0];
+  }
+
+  private statedIn(part: PartInfo): ColorMap | undefined {
+    if (!STATING_KINDS.test(part.kind ?? '')) return undefined;
+    let map: ColorMap | undefined;
+    const read = (element: Element): void => void (map = mapOf((role) => element.get(role)));
+    this.templates.contents.lookUp(part, {
+      'p:clrMap': read,
+      'a:overrideClrMapping': read,
+      'c:clrMapOvr': read,
+      'cx:clrMapOvr': read,
+      'w:clrSchemeMapping'(element) {
+        map = mapOf((role) => {
+          const color = element.get(`w:${WORD_NAMES.get(role) ?? role}`);
+          return FROM_WORD.get(color ?? '') ?? color;
+        });
+      },
+    });
+    return map;
+  }
+}
+
+function mapOf(colorOf: (role: string) => string | undefined): ColorMap {
+  return new Map([...USUAL_MAP].map(([role, usual]) => [role, colorOf(role) ?? usual]));
+}

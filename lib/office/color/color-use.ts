@@ -1,0 +1,50 @@
+import type { Part } from '../../engine/transform/definition.js';
+import { isHex } from './hex.js';
+import type { Colors } from './inherited-colors.js';
+import { distance, slotColor } from './values.js';
+
+/**
+ * Nothing shows one that is `unseen`, such as a palette's swatch. A `copy` stands beside a link to the theme. A `tint`
+ * is worked out from another colour.
+ */
+export type ColorSort = 'shown' | 'unseen' | 'copy' | 'tint';
+
+/** What is told of the colours in a part. Listing them and replacing them go through the same places. */
+export interface ColorUses {
+  /** Gives the new colour, as hex or a theme colour's name, if there is one. */
+  typed(hex: string, part: Part, sort: ColorSort): string | undefined;
+  /** For a link to the theme. */
+  linked?(name: string, part: Part): void;
+  /** Whether `typed` may give a theme colour. */
+  readonly hasLinks: boolean;
+}
+
+/** Counts a change, and notes what was really written: where a link cannot stand, that is not what the rule names. */
+export function noteReplaced(part: Part, from: string, to: string): void {
+  part.count();
+  part.tally('replacedWith', `${from}=${to}`);
+}
+
+const ROLE = /^(tx|bg)\d$/;
+const PLAIN_SLOT = /^(dk|lt)\d$/;
+
+/** A user's `tx1` or `bg1` is whatever plays that role. Any other name is a slot of the theme itself. */
+export function slotOf(name: string, { map }: Pick<Colors, 'map'>): string {
+  return ROLE.test(name) ? (map.get(name) ?? name) : name;
+}
+
+/** The name under which a part shows that colour. Undefined if its colour map gives it no role. */
+export function linkTo(name: string, { map }: Colors): string | undefined {
+  if (ROLE.test(name) || map.get(name) === name) return name;
+  return [...map].find(([, slot]) => slot === name)?.[0] ?? (PLAIN_SLOT.test(name) ? name : undefined);
+}
+
+/** For a place that can hold no link. */
+export function plainColor(target: string, part: Part): string | undefined {
+  if (isHex(target)) return target;
+  const { colors } = part.inherited;
+  return slotColor(slotOf(target, colors), colors);
+}
+
+/** A tinted copy differs from the exact colour by a rounding at most. */
+export const isCopyOf = (hex: string, exact: string): boolean => distance(hex, exact) <= 1;

@@ -1,0 +1,61 @@
+import type { ElementData } from '../../engine/xml/content.js';
+import type { Element } from '../../engine/xml/element.js';
+import { childNamesOf, FILLS } from '../drawing/styles/box-style.js';
+
+/** A plain colour, as the element that states it, such as `a:schemeClr`. `other` is a gradient, picture or pattern. */
+export type Paint = ElementData | 'none' | 'other';
+
+/** For each of a list style's nine levels, the colour of its text, if it gives one. */
+export type LevelPaints = readonly (Paint | undefined)[];
+
+/** A theme's fills, in which `phClr` stands for the colour of whatever refers to them. */
+export type ThemeFills = ReadonlyMap<number, Paint>;
+
+const LEVEL_NAMES = Array.from({ length: 9 }, (_, level) => `a:lvl${level + 1}pPr`);
+
+/** The fill among the children of `holder`. */
+export function paintIn(holder: Element | undefined): Paint | undefined {
+  const fill = holder?.children().find(({ name }) => FILLS.includes(name));
+  return fill && paintOf(fill);
+}
+
+export function paintOf(fill: Element): Paint {
+  if (fill.name === 'a:noFill') return 'none';
+  return (fill.name === 'a:solidFill' ? colorIn(fill) : undefined) ?? 'other';
+}
+
+export function colorIn(holder: Element | undefined): ElementData | undefined {
+  return holder
+    ?.children()
+    .find(({ name }) => name.endsWith('Clr'))
+    ?.toJSON();
+}
+
+export function levelPaint(list: Element | undefined, level: number): Paint | undefined {
+  return paintIn(list?.child(LEVEL_NAMES[level] ?? '', 'a:defRPr'));
+}
+
+export function levelPaints(list: Element | undefined, base: LevelPaints = []): LevelPaints {
+  return LEVEL_NAMES.map((_, level) => levelPaint(list, level) ?? base[level]);
+}
+
+/** `link` is an `a:fillRef` or a `p:bgRef`. */
+export function linkedPaint(link: Element | undefined, fills: () => ThemeFills): Paint | undefined {
+  if (!link) return undefined;
+  const index = Number(link.get('idx'));
+  if (index % 1000 === 0) return 'none';
+  const fill = fills().get(index) ?? 'other';
+  if (typeof fill === 'string' || fill.attributes?.val !== 'phClr') return fill;
+  const color = colorIn(link);
+  return color ? { ...color, children: [...(color.children ?? []), ...(fill.children ?? [])] } : 'other';
+}
+
+/** What a shape itself says of its fill. */
+export function fillOf(shape: Element, fills: () => ThemeFills): Paint | undefined {
+  const { properties, style } = childNamesOf(shape);
+  return paintIn(shape.child(properties)) ?? linkedPaint(shape.child(style, 'a:fillRef'), fills);
+}
+
+export function backgroundOf(background: Element, fills: () => ThemeFills): Paint | undefined {
+  return paintIn(background.child('p:bgPr')) ?? linkedPaint(background.child('p:bgRef'), fills);
+}

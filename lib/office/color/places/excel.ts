@@ -1,0 +1,60 @@
+import { each } from '../../../authoring/handlers.js';
+import type { Part, Visitor } from '../../../engine/transform/definition.js';
+import type { Element } from '../../../engine/xml/element.js';
+import { steadyTintOf, THEME_SLOTS } from '../../excel/colors.js';
+import { typedColorOf, type Palette } from '../../excel/palette.js';
+import { PAGE_TEXTS } from '../../excel/strings.js';
+import { setAttributes } from '../../schema-order.js';
+import { noteReplaced, plainColor, slotOf, type ColorUses } from '../color-use.js';
+import { isHex } from '../hex.js';
+
+const ELEMENTS = [
+  ...['color', 'fgColor', 'bgColor', 'tabColor'].map((name) => `x:${name}`),
+  // Sparklines and data bars.
+  ...`color colorSeries colorNegative colorAxis colorMarkers colorFirst colorLast colorHigh colorLow fillColor
+    borderColor negativeFillColor negativeBorderColor axisColor`
+    .split(/\s+/)
+    .map((name) => `{http://schemas.microsoft.com/office/spreadsheetml/2009/9/main}${name}`),
+];
+/** In a page header or footer. "&&" is matched too, so that its second half starts no code. */
+const COLOR_CODE = /&&|&K([\da-fA-F]{6})/g;
+
+export function excelPlaces(uses: ColorUses, palette: Palette): (part: Part) => Visitor {
+  function recolor(color: Element, part: Part): void {
+    const link = THEME_SLOTS[Number(color.get('theme'))];
+    if (link) uses.linked?.(link, part);
+    const isSwatch = color.name === 'x:rgbColor';
+    const hex = typedColorOf(color, palette);
+    const sort = isSwatch || color.parent?.name === 'x:mruColors' ? 'unseen' : 'shown';
+    const target = hex && uses.typed(hex, part, sort);
+    const value = target && (isSwatch ? plainColor(target, part) : target);
+    if (hex && value && value !== hex) write(color, hex, value, part);
+    const tint = target ? undefined : steadyTintOf(color, palette, part);
+    const ofTint = tint && uses.typed(tint, part, 'tint');
+    if (!tint || !ofTint) return;
+    color.set('tint', undefined);
+    write(color, tint, ofTint, part);
+  }
+  const byTag = { byTag: recolor };
+  const colors = Object.fromEntries([...ELEMENTS, 'x:rgbColor'].map((name) => [name, byTag]));
+  return (part) => ({ ...colors, ...each(PAGE_TEXTS, (text) => recolorPageText(text, part, uses)) });
+}
+
+function write(color: Element, old: string, value: string, part: Part): void {
+  const stated = isHex(value)
+    ? { rgb: (color.get('rgb')?.slice(0, -6) ?? 'FF') + value, theme: undefined }
+    : { rgb: undefined, theme: THEME_SLOTS.indexOf(slotOf(value, part.inherited.colors)) };
+  setAttributes(color, { indexed: undefined, ...stated });
+  noteReplaced(part, old, value);
+}
+
+function recolorPageText(element: Element, part: Part, uses: ColorUses): void {
+  element.text = element.text.replace(COLOR_CODE, (code, digits: string | undefined) => {
+    const hex = digits?.toUpperCase();
+    const target = hex && uses.typed(hex, part, 'shown');
+    const value = target && plainColor(target, part);
+    if (!hex || !value || value === hex) return code;
+    noteReplaced(part, hex, value);
+    return `&K${value}`;
+  });
+}

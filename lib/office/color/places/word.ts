@@ -1,0 +1,95 @@
+import type { Part, Visitor } from '../../../engine/transform/definition.js';
+import type { Element } from '../../../engine/xml/element.js';
+import { setAttributes } from '../../schema-order.js';
+import { VML_SHAPES } from '../../vml.js';
+import { isCopyOf, linkTo, noteReplaced, plainColor, type ColorUses } from '../color-use.js';
+import { checkedHex, isHex } from '../hex.js';
+import type { Colors } from '../inherited-colors.js';
+import { parseColor } from '../names.js';
+import { linkedColor, tinted } from '../values.js';
+import { recolorVml } from './vml.js';
+
+/** The attributes that make one colour. Where `theme` is set, `hex` is only a copy of what that gives. */
+export interface ColorAttributes {
+  readonly hex: string;
+  readonly theme: string;
+  readonly tint: string;
+  readonly shade: string;
+}
+
+export const OF_LINE = { hex: 'w:color', theme: 'w:themeColor', tint: 'w:themeTint', shade: 'w:themeShade' };
+export const OF_TEXT = { ...OF_LINE, hex: 'w:val' };
+export const OF_FILL = {
+  hex: 'w:fill',
+  theme: 'w:themeFill',
+  tint: 'w:themeFillTint',
+  shade: 'w:themeFillShade',
+};
+
+const EXTRUSION = '{urn:schemas-microsoft-com:office:office}extrusion';
+const LINES =
+  'top left bottom right start end between bar insideH insideV tl2br tr2bl bdr u background'.split(' ');
+
+export function wordPlaces(uses: ColorUses): Visitor {
+  const handler = (...colors: ColorAttributes[]): Visitor[string] => ({
+    byTag: (element, part) => colors.forEach((names) => recolor(element, names, part, uses)),
+  });
+  const line = handler(OF_LINE);
+  const vml: Visitor[string] = { byTag: (shape, part) => recolorVml(shape, part, uses) };
+  return {
+    ...Object.fromEntries(LINES.map((name) => [`w:${name}`, line])),
+    ...Object.fromEntries(
+      [...VML_SHAPES, 'v:fill', 'v:stroke', 'v:shadow', EXTRUSION].map((name) => [name, vml]),
+    ),
+    'w:color': handler(OF_TEXT),
+    'w:shd': handler(OF_LINE, OF_FILL),
+    'w14:srgbClr': { byTag: (color, part) => recolorPlain(color, 'w14:val', part, uses) },
+  };
+}
+
+/** What an element's link to the theme shows. Word takes the tint if there is a shade too. */
+export function linkedWordColor(
+  element: Element,
+  names: ColorAttributes,
+  colors: Colors,
+): string | undefined {
+  const name = parseColor(element.get(names.theme) ?? '')?.name;
+  const base = name && linkedColor(name, colors);
+  const share = (attribute: string): number => parseInt(element.get(attribute) ?? 'FF', 16) / 255;
+  const tint = element.get(names.tint) === undefined ? share(names.shade) - 1 : 1 - share(names.tint);
+  return base && tinted(base, tint || 0);
+}
+
+function recolor(element: Element, names: ColorAttributes, part: Part, uses: ColorUses): void {
+  const hex = checkedHex(element.get(names.hex));
+  const isLinked = element.get(names.theme) !== undefined;
+  const linked = isLinked ? linkedWordColor(element, names, part.inheritedAsRead.colors) : undefined;
+  const updateCopy = (copy: string | undefined): void =>
+    element.set(names.hex, copy) ? part.count() : undefined;
+  if (linked !== undefined) {
+    uses.linked?.(parseColor(element.get(names.theme) ?? '')?.name ?? '', part);
+    const followed = linkedWordColor(element, names, part.inherited.colors);
+    if (followed !== linked) return updateCopy(followed);
+  }
+  const target = hex && uses.typed(hex, part, linked === undefined ? 'shown' : 'copy');
+  if (!hex || !target || target === hex) return;
+  // A copy that was out of date is not what the reader saw, so the link stays.
+  if (linked !== undefined && !isCopyOf(hex, linked)) return updateCopy(linked);
+
+  const link = isHex(target) ? undefined : linkTo(target, part.inherited.colors);
+  const value = plainColor(target, part) ?? hex;
+  const isChanged = setAttributes(element, {
+    [names.hex]: value,
+    [names.theme]: link && parseColor(link)?.word.theme,
+    [names.tint]: undefined,
+    [names.shade]: undefined,
+  });
+  if (isChanged) noteReplaced(part, hex, link === undefined ? value : target);
+}
+
+function recolorPlain(element: Element, attribute: string, part: Part, uses: ColorUses): void {
+  const hex = checkedHex(element.get(attribute));
+  const target = hex && uses.typed(hex, part, 'shown');
+  const value = target && plainColor(target, part);
+  if (hex && value && value !== hex && element.set(attribute, value)) noteReplaced(part, hex, value);
+}

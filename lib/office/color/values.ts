@@ -1,0 +1,145 @@
+// Colours as hex, such as 3366AA, and the arithmetic that Office does on them.
+import {
+  colorsNamed,
+  convertHslToRgb,
+  convertLrgbToRgb,
+  convertRgbToHsl,
+  convertRgbToLrgb,
+  differenceCiede2000,
+  modeLab65,
+  modeLrgb,
+  modeRgb,
+  useMode,
+  wcagContrast,
+  type Rgb,
+} from 'culori/fn';
+import type { ElementData } from '../../engine/xml/content.js';
+import { attributeOf } from '../schema-order.js';
+import { fractionOf } from '../values.js';
+import { checkedHex } from './hex.js';
+import type { Colors } from './inherited-colors.js';
+import type { Paint } from './paint.js';
+
+const ANGLE_UNITS = 60_000;
+/** What shows through a colour that is more transparent than this is not known. */
+const LEAST_OPACITY = 0.9;
+/** As nearly every reader sees them. A file's `lastClr` tells only of the desktop on which it was last saved. */
+const SYSTEM_COLORS = new Map<string | undefined, string>([
+  ['window', 'FFFFFF'],
+  ['windowText', '000000'],
+]);
+const ABBREVIATIONS: Record<string, string> = { dk: 'dark', lt: 'light', med: 'medium' };
+
+export function rgbOf(hex: string): Rgb {
+  const value = parseInt(hex, 16);
+  return { mode: 'rgb', r: (value >> 16) / 255, g: ((value >> 8) & 255) / 255, b: (value & 255) / 255 };
+}
+
+function hexOf({ r, g, b }: Omit<Rgb, 'mode'>, round = Math.round): string {
+  const digits = (share: number): string =>
+    round(Math.min(Math.max(share, 0), 1) * 255 + 1e-6)
+      .toString(16)
+      .padStart(2, '0');
+  return [r, g, b].map(digits).join('').toUpperCase();
+}
+
+/** A name of the web's, or of DrawingML's, which shortens some: `dkBlue`. */
+export function namedColor(name: string): string | undefined {
+  const key = name.replace(/^(dk|lt|med)(?=[A-Z])/, (short) => ABBREVIATIONS[short] ?? '').toLowerCase();
+  const value = Object.hasOwn(colorsNamed, key) ? colorsNamed[key as keyof typeof colorsNamed] : undefined;
+  return value?.toString(16).toUpperCase().padStart(6, '0');
+}
+
+/** What a DrawingML colour starts from, before its tints. Undefined for a link to the theme. */
+export function literalColor(
+  name: string,
+  get: (attribute: string) => string | undefined,
+): string | undefined {
+  const share = (attribute: string): number => fractionOf(get(attribute)) ?? 0;
+  switch (name) {
+    case 'a:srgbClr':
+      return checkedHex(get('val'));
+    case 'a:sysClr':
+      return SYSTEM_COLORS.get(get('val')) ?? checkedHex(get('lastClr'));
+    case 'a:prstClr':
+      return namedColor(get('val') ?? '');
+    case 'a:scrgbClr':
+      return hexOf(convertLrgbToRgb({ r: share('r'), g: share('g'), b: share('b') }));
+    case 'a:hslClr':
+      return hexOf(
+        convertHslToRgb({ h: Number(get('hue')) / ANGLE_UNITS, s: share('sat'), l: share('lum') }),
+      );
+    default:
+      return undefined;
+  }
+}
+
+const literalIn = (color: ElementData): string | undefined =>
+  literalColor(color.name, (name) => attributeOf(color, name));
+
+/** By the name of a slot, such as `dk1`. */
+export function slotColor(slot: string, { theme }: Colors): string | undefined {
+  const color = theme.get(slot);
+  return color && literalIn(color);
+}
+
+/** What a link with this name shows, through the part's colour map. */
+export function linkedColor(name: string, colors: Colors): string | undefined {
+  return slotColor(colors.map.get(name) ?? name, colors);
+}
+
+/** With its tints. Undefined unless it is plain and opaque. */
+export function shownColor(paint: Paint, colors: Colors): string | undefined {
+  if (typeof paint === 'string') return undefined;
+  const base =
+    paint.name === 'a:schemeClr' ? linkedColor(attributeOf(paint, 'val') ?? '', colors) : literalIn(paint);
+  if (base === undefined || !paint.children?.length) return base;
+  let color = rgbOf(base);
+  for (const child of paint.children) {
+    if (typeof child === 'string') continue;
+    const amount = fractionOf(attributeOf(child, 'val')) ?? 1;
+    if (child.name === 'a:alpha' && amount < LEAST_OPACITY) return undefined;
+    color = modified(color, child.name, amount);
+  }
+  return hexOf(color);
+}
+
+function modified(color: Rgb, modifier: string, amount: number): Rgb {
+  const hsl = convertRgbToHsl(color);
+  if (modifier === 'a:lumMod') return convertHslToRgb({ ...hsl, l: Math.min(1, hsl.l * amount) });
+  if (modifier === 'a:lumOff') {
+    return convertHslToRgb({ ...hsl, l: Math.min(1, Math.max(0, hsl.l + amount)) });
+  }
+  if (modifier === 'a:satMod') return convertHslToRgb({ ...hsl, s: Math.min(1, hsl.s * amount) });
+  if (modifier !== 'a:tint' && modifier !== 'a:shade') return color;
+  const { r, g, b } = convertRgbToLrgb(color);
+  const mix = (light: number): number => light * amount + (modifier === 'a:tint' ? 1 - amount : 0);
+  return convertLrgbToRgb({ r: mix(r), g: mix(g), b: mix(b) });
+}
+
+/** As Word and Excel tint: from -1 for black to 1 for white. Word rounds down. */
+export function tinted(hex: string, tint: number): string {
+  if (tint === 0) return hex;
+  const hsl = convertRgbToHsl(rgbOf(hex));
+  const l = tint < 0 ? hsl.l * (1 + tint) : hsl.l * (1 - tint) + tint;
+  return hexOf(convertHslToRgb({ ...hsl, l }), Math.floor);
+}
+
+let ciede2000: ((one: Rgb, other: Rgb) => number) | undefined;
+
+/** Only a run that compares colours sets culori up. */
+function setUp(): NonNullable<typeof ciede2000> {
+  for (const mode of ciede2000 ? [] : [modeRgb, modeLrgb, modeLab65]) useMode(mode);
+  return (ciede2000 ??= differenceCiede2000());
+}
+
+/** CIEDE2000. At about 2, two colours side by side start to look different. */
+export function distance(one: string, other: string): number {
+  return setUp()(rgbOf(one), rgbOf(other));
+}
+
+/** As WCAG has it, from 1 to 21. */
+export function contrast(one: string, other: string): number {
+  setUp();
+  return wcagContrast(rgbOf(one), rgbOf(other));
+}

@@ -1,0 +1,104 @@
+// Where on the slide the lines of a text lie.
+import type { Sizing } from '../../../typography/lines/sizing.js';
+import { rectangleOn, regionOf, type Bounds, type Piece, type Region } from '../geometry.js';
+import type { BoxStyle, Frame } from '../styles/box-style.js';
+import { textArea, textTurns } from './text-area.js';
+import { LINE_HEIGHT, type TextBlock } from './text-block.js';
+
+export interface PlacedLines {
+  /** For each paragraph, where its letters are. */
+  readonly paragraphs: Region[];
+  readonly whole: Region;
+  /** For each paragraph, how many of its lines end because the box does. */
+  readonly wraps: number[];
+  /** Around the lines that hold letters, in the text area's own coordinates. */
+  readonly extent: Bounds;
+}
+
+/** As shares of the font size. */
+const ASCENT = 0.72;
+const DESCENT = 0.16;
+const BELOW_BASELINE = 0.24;
+/** Letters this close to something seem to touch it. */
+const SIDE_CLEARANCE = 0.15;
+const ROUNDING = 0.05;
+
+/** The rectangle that a box's text is set in, turned so that its lines run from left to right. */
+export function textFrameOf(box: BoxStyle, frame: Frame): Frame {
+  const { width, height } = textArea(box, frame);
+  const { left, top, right, bottom } = box.insets;
+  // Text is never mirrored: a shape flipped upside down turns it half round instead.
+  const turn = frame.rotation + (frame.flipV ? 180 : 0);
+  const angle = (turn * Math.PI) / 180;
+  const [across, down] = [(left - right) / 2, (top - bottom) / 2];
+  return {
+    x: frame.x + (frame.width - width) / 2 + across * Math.cos(angle) - down * Math.sin(angle),
+    y: frame.y + (frame.height - height) / 2 + across * Math.sin(angle) + down * Math.cos(angle),
+    width,
+    height,
+    rotation: turn + textTurns(box) * 90,
+    flipH: false,
+    flipV: box.direction === 'mongolianVert',
+  };
+}
+
+export function placeLines(block: TextBlock, box: BoxStyle, area: Frame, sizing: Sizing): PlacedLines {
+  const paragraphs: Region[] = [];
+  const wraps: number[] = [];
+  const extent = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  const width = box.wrap ? block.columnWidth : area.width;
+  const start = (area.height - block.height) * (box.anchor === 'ctr' ? 0.5 : box.anchor === 'b' ? 1 : 0);
+  const columnEnd =
+    box.wrap && box.columns > 1 ? start + Math.max(area.height, block.height) + ROUNDING : Infinity;
+  let x = 0;
+  let y = start;
+  const letters: Piece[] = [];
+  let paragraphStart = 0;
+  let wrapped = 0;
+
+  const { rows } = block;
+  for (let index = 0, row; (row = rows[index]); index++) {
+    const { line, gapBefore, height } = row;
+    y += gapBefore + height;
+    if (y > columnEnd) {
+      x += width + box.columnGap;
+      y = start + height;
+    }
+    const size = sizing.sizeOf(line.statedSize);
+    const baseline = y - BELOW_BASELINE * Math.min(size, height / LINE_HEIGHT);
+    const { align } = line.paragraph.style;
+    const spare = width - line.width;
+    const shift = x + (align === 'ctr' ? spare / 2 : align === 'r' ? spare : 0);
+    const isSpread = align.endsWith('ist') || (line.wraps && align.startsWith('just'));
+    for (const span of line.spans) {
+      const left = shift + span.left;
+      const right = shift + span.right + (isSpread ? Math.max(0, spare) : 0);
+      const clearance = SIDE_CLEARANCE * size;
+      letters.push(
+        rectangleOn(
+          area,
+          left - clearance,
+          baseline - ASCENT * size,
+          right + clearance,
+          baseline + DESCENT * size,
+        ),
+      );
+      extent.left = Math.min(extent.left, left);
+      extent.right = Math.max(extent.right, right);
+      extent.top = Math.min(extent.top, y - height);
+      extent.bottom = Math.max(extent.bottom, y);
+    }
+    if (line.wraps) wrapped++;
+    if (rows[index + 1]?.line.paragraph === line.paragraph) continue;
+    paragraphs.push(regionOf(letters.slice(paragraphStart)));
+    wraps.push(wrapped);
+    paragraphStart = letters.length;
+    wrapped = 0;
+  }
+  return {
+    paragraphs,
+    whole: (paragraphs.length === 1 && paragraphs[0]) || regionOf(letters),
+    wraps,
+    extent,
+  };
+}

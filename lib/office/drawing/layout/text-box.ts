@@ -1,0 +1,151 @@
+import type { Point } from '../boxes/groups.js';
+import { rectangleOn, touches } from '../geometry.js';
+import type { ShownText } from '../small-text.js';
+import type { BoxStyle, Frame } from '../styles/box-style.js';
+import type { ShapeStyle } from '../styles/shape-style.js';
+import type { MeasuredParagraph, MeasuredText } from './measure-text.js';
+import { holdsEquation } from './paragraph-content.js';
+import { placeLines, textFrameOf } from './place-lines.js';
+import { BODY_STEPS, compareSteps, FULL_SIZE, stepOf, TITLE_STEPS, type Step } from './steps.js';
+import { alongFrame, textArea, textTurns } from './text-area.js';
+import { cutWordsOf, layOut, withoutEmptyEnd, type Size, type TextBlock } from './text-block.js';
+
+/** The model's error, as a share of the box: within it, PowerPoint's own answer is the better one. */
+const TOLERANCE = 0.01;
+const ROUNDING = 0.01;
+
+/** Why a shape with text cannot be measured, if it cannot. */
+export function obstacleIn({ box, textBody }: ShapeStyle): string | undefined {
+  if (box.warped) return 'it is WordArt';
+  if (box.direction.startsWith('wordArt')) return 'its letters are stacked';
+  if (holdsEquation(textBody)) return 'it holds an equation';
+  return box.frame ? undefined : 'it has no size, of its own or from a layout';
+}
+
+export function isTitle({ placeholder }: ShapeStyle): boolean {
+  return placeholder?.type === 'title' || placeholder?.type === 'ctrTitle';
+}
+
+/** A shape's text, measured against its box. */
+export class TextBox {
+  readonly box: BoxStyle;
+  readonly storedStep: Step;
+  readonly isTitle: boolean;
+  /** As it appears on the slide, with the stretch of its groups. */
+  readonly size: Size;
+  private readonly area: Size;
+  /** The step that was last seen to fit with no slack. */
+  private fitting: Step | undefined;
+  private latest: { width: number; step: Step; block: TextBlock } | undefined;
+  private readonly visible: readonly MeasuredParagraph[];
+
+  constructor(
+    style: ShapeStyle,
+    readonly frame: Frame,
+    readonly groupScale: Point,
+    readonly text: MeasuredText,
+  ) {
+    const stretch = alongFrame(groupScale, frame);
+    this.box = style.box;
+    this.storedStep = stepOf(this.box);
+    this.isTitle = isTitle(style);
+    this.size = { width: frame.width * stretch.x, height: frame.height * stretch.y };
+    this.area = textArea(this.box, this.size);
+    this.visible = withoutEmptyEnd(this.text.paragraphs);
+  }
+
+  get shown(): ShownText {
+    return { paragraphs: this.text.paragraphs, sizeOf: this.storedStep.sizeOf };
+  }
+
+  /** `slack` enlarges the box by that share, or makes it smaller if below 0. */
+  fits(step: Step, slack = 0, spareHeight = 0): boolean {
+    const width = this.area.width * (1 + slack);
+    const needed = this.blockAt(width, step);
+    const { left, right } = this.box.insets;
+    return (
+      needed.height <= this.area.height * (1 + slack) + spareHeight + ROUNDING &&
+      (this.box.wrap || needed.width <= width + left + right + ROUNDING)
+    );
+  }
+
+  /** Whether the text passes the edge of the box. Reaching into the inset is no overflow that anyone sees. */
+  overflows(step: Step): boolean {
+    if (step === this.fitting) return false;
+    const { left, top, right, bottom } = this.box.insets;
+    const [before, after] =
+      [
+        [top, bottom],
+        [right, left],
+        [bottom, top],
+        [left, right],
+      ][textTurns(this.box)] ?? [];
+    const spare =
+      this.box.anchor === 't'
+        ? after
+        : this.box.anchor === 'b'
+          ? before
+          : 2 * Math.min(before ?? 0, after ?? 0);
+    return !this.fits(step, TOLERANCE, spare);
+  }
+
+  /** How far the text passes its room, in points. */
+  excess(step: Step): number {
+    const { width, height } = this.blockAt(this.area.width, step);
+    return Math.max(height - this.area.height, this.box.wrap ? 0 : width - this.area.width);
+  }
+
+  /**
+   * How far its letters pass an edge of the slide, in points, or its outline if that follows the text.
+   * `frame` is on the slide. A box that is parked beside the slide is meant to be there.
+   */
+  pastEdge(frame: Frame, { width, height }: Size): number {
+    const { box, storedStep } = this;
+    const outline = rectangleOn(frame);
+    if (!touches(outline, { left: 0, top: 0, right: width, bottom: height })) return 0;
+    const area = textFrameOf(box, frame);
+    const { whole } = placeLines(this.blockAt(area.width, storedStep), box, area, storedStep);
+    const shown = box.autofit === 'resize' && (box.filled || box.outlined) ? [whole, outline] : [whole];
+    return Math.max(
+      ...shown.flatMap(({ left, top, right, bottom }) => [-left, -top, right - width, bottom - height]),
+    );
+  }
+
+  cutWords(step: Step): string[] {
+    return cutWordsOf(this.blockAt(this.area.width * (1 + TOLERANCE), step));
+  }
+
+  /** The steps that take no text below the least size. */
+  steps(minFontSize: number): readonly Step[] {
+    const steps = this.isTitle ? TITLE_STEPS : BODY_STEPS;
+    return minFontSize > 0 ? steps.filter((step) => this.allows(step, minFontSize)) : steps;
+  }
+
+  allows(step: Step, minFontSize: number): boolean {
+    return (
+      step.fontScale >= 1 ||
+      this.visible.every(({ runs }) => runs.every(({ size }) => step.sizeOf(size) >= minFontSize))
+    );
+  }
+
+  /** The first step that fits, or else the last one. */
+  bestStep(minFontSize: number): Step {
+    const steps = this.steps(minFontSize);
+    this.fitting = steps.find((step) => this.fits(step));
+    return this.fitting ?? steps.at(-1) ?? FULL_SIZE;
+  }
+
+  /** Whether PowerPoint could have chosen this step, given the model's error. */
+  isPlausible(stored: Step, minFontSize: number): boolean {
+    const gentler = this.steps(minFontSize).filter((step) => compareSteps(step, stored) < 0);
+    return this.fits(stored, TOLERANCE) && !gentler.some((step) => this.fits(step, -TOLERANCE));
+  }
+
+  /** The checks that follow a fit mostly ask for the same block again. */
+  private blockAt(width: number, step: Step): TextBlock {
+    if (this.latest?.width !== width || this.latest.step !== step) {
+      this.latest = { width, step, block: layOut(this.visible, this.box, width, step) };
+    }
+    return this.latest.block;
+  }
+}

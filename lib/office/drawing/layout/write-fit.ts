@@ -1,0 +1,61 @@
+import type { Dialect } from '../../../engine/package/dialect.js';
+import type { Element } from '../../../engine/xml/element.js';
+import { ensureChild, putChild } from '../../schema-order.js';
+import type { ShapeStyle } from '../styles/shape-style.js';
+import { contentOf } from './paragraph-content.js';
+import { FULL_SIZE, type Step } from './steps.js';
+
+export function writeMode({ textBody }: ShapeStyle, name: 'a:noAutofit' | 'a:spAutoFit'): void {
+  const body = textBody?.child('a:bodyPr');
+  if (body) putChild(body, { name });
+}
+
+export function writeStep(
+  { textBody }: ShapeStyle,
+  { fontScale, lineReduction }: Step,
+  { percent }: Dialect,
+): void {
+  const body = textBody?.child('a:bodyPr');
+  if (!body) return;
+  putChild(body, {
+    name: 'a:normAutofit',
+    attributes: {
+      fontScale: fontScale === FULL_SIZE.fontScale ? undefined : percent(fontScale),
+      lnSpcReduction: lineReduction === FULL_SIZE.lineReduction ? undefined : percent(lineReduction),
+    },
+  });
+}
+
+/** Writes into the text what the step would make of it. */
+export function bakeStep(style: ShapeStyle, step: Step, dialect: Dialect): void {
+  for (const paragraph of style.textBody?.children('a:p') ?? []) {
+    const paragraphStyle = style.paragraph(paragraph);
+    const { lineSpacing } = paragraphStyle;
+    if (step.lineReduction > 0 && lineSpacing.unit === 'lines') {
+      writeSpacing(paragraph, 'a:lnSpc', Math.max(0, lineSpacing.value - step.lineReduction), dialect);
+    }
+    if (step.fontScale !== 1) {
+      writeSizes(paragraph, (properties) => step.sizeOf(style.run(paragraphStyle, properties).size));
+    }
+  }
+}
+
+export function writeSpacing(paragraph: Element, name: string, lines: number, { percent }: Dialect): void {
+  putChild(ensureChild(paragraph, 'a:pPr'), {
+    name,
+    children: [{ name: 'a:spcPct', attributes: { val: percent(lines) } }],
+  });
+}
+
+/** Gives all of a paragraph a size of its own. `sizeFor` gets the properties that hold it. */
+export function writeSizes(paragraph: Element, sizeFor: (properties: Element) => number): void {
+  const runs = contentOf(paragraph, true);
+  for (const run of runs) ensureChild(run, 'a:rPr');
+  if (runs.every(({ text }) => text === '') || runs.at(-1)?.name === 'a:br') {
+    ensureChild(paragraph, 'a:endParaRPr');
+  }
+  // An equation has such properties for its bars and brackets too.
+  for (const properties of [...paragraph.descendants('a:rPr'), ...paragraph.children('a:endParaRPr')]) {
+    properties.set('sz', Math.round(sizeFor(properties) * 100));
+  }
+}

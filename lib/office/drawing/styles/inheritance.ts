@@ -1,0 +1,95 @@
+import type { PartInfo } from '../../../engine/package/part.js';
+import type { Element } from '../../../engine/xml/element.js';
+import { PartColors, type Colors } from '../../color/inherited-colors.js';
+import { DEFAULT_BOX } from './box-style.js';
+import { DEFAULT_LEVELS, levelOf, overrideLevels, type ParagraphStyle } from './paragraph-style.js';
+import { ResolvedShape, type ShapeStyle } from './shape-style.js';
+import { cellTextOf } from './table-style.js';
+import {
+  matchPlaceholder,
+  placeholderOf,
+  type Placeholder,
+  type Template,
+  type Templates,
+} from './templates.js';
+import { resolveFont, type Theme } from './theme.js';
+
+/** What a part inherits. Nothing is read until it is asked for. */
+export interface Inheritance {
+  readonly theme: Theme | undefined;
+  readonly colors: Colors;
+  /** In points. */
+  readonly slideSize: { readonly width: number; readonly height: number } | undefined;
+  /** Those of a slide's layout, or of a layout's master. */
+  readonly placeholders: readonly Placeholder[];
+  /** Follows a theme link; '' if it leads nowhere. `script` is a code such as `Jpan`. */
+  font(name: string, script?: string): string;
+  /** A level of the master's body text, from 0 to 8. */
+  masterLevel(level: number): ParagraphStyle | undefined;
+  /** The nine levels of a list style, such as a master's `p:bodyStyle`, on top of Office's defaults. */
+  listStyle(list: Element | undefined): readonly ParagraphStyle[];
+  /** For a DrawingML shape (`p:sp` and its like) or table cell (`a:tc`). A table's style counts if the table is held whole. */
+  shape(shape: Element): ShapeStyle;
+}
+
+export class PartInheritance implements Inheritance {
+  private found: { template?: Template | undefined; theme?: Theme | undefined; colors?: Colors } = {};
+
+  /** Bare XML has no templates. */
+  constructor(
+    private readonly templates: Templates | undefined,
+    private readonly part: PartInfo,
+  ) {}
+
+  get theme(): Theme | undefined {
+    if (!('theme' in this.found)) this.found.theme = this.templates?.themeOf(this.part);
+    return this.found.theme;
+  }
+
+  get colors(): Colors {
+    return (this.found.colors ??= new PartColors(this.templates, this.part));
+  }
+
+  get slideSize(): Inheritance['slideSize'] {
+    return this.templates?.defaults().slideSize;
+  }
+
+  get placeholders(): readonly Placeholder[] {
+    return this.template?.placeholders ?? [];
+  }
+
+  private get template(): Template | undefined {
+    if (!('template' in this.found)) this.found.template = this.templates?.templateOf(this.part);
+    return this.found.template;
+  }
+
+  font(name: string, script?: string): string {
+    return name.startsWith('+') ? resolveFont(this.theme, name, script) : name;
+  }
+
+  masterLevel(level: number): ParagraphStyle | undefined {
+    const master = this.template?.master ?? this.template;
+    return master && levelOf(matchPlaceholder(master, { type: 'body', index: '' }).levels, level);
+  }
+
+  listStyle(list: Element | undefined): readonly ParagraphStyle[] {
+    return overrideLevels(DEFAULT_LEVELS, list);
+  }
+
+  shape(shape: Element): ShapeStyle {
+    if (shape.name === 'a:tc') return this.cell(shape);
+    const placeholder = placeholderOf(shape);
+    const template =
+      placeholder && this.template
+        ? matchPlaceholder(this.template, placeholder)
+        : { box: DEFAULT_BOX, levels: this.templates?.defaults().levels ?? DEFAULT_LEVELS };
+    return new ResolvedShape(shape, placeholder, template);
+  }
+
+  /** Cells start from the master's style for other text, where other shapes start from the presentation's. */
+  private cell(cell: Element): ShapeStyle {
+    const levels = this.template?.textStyles.other ?? this.templates?.defaults().levels ?? DEFAULT_LEVELS;
+    const fromTable = cellTextOf(cell, (id) => this.templates?.tableStyle(id));
+    return new ResolvedShape(cell, undefined, { box: DEFAULT_BOX, levels }, fromTable);
+  }
+}

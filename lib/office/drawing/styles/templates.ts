@@ -1,0 +1,200 @@
+// What slides inherit from, each read once, when first asked for, and kept as small tables.
+import type { Package } from '../../../engine/package/package.js';
+import type { PartKind } from '../../../engine/package/part-kinds.js';
+import type { PartInfo } from '../../../engine/package/part.js';
+import type { SlideIndex } from '../../../engine/package/slide-index.js';
+import type { Element } from '../../../engine/xml/element.js';
+import type { Handlers, NamedVisitor } from '../../../engine/xml/visitor.js';
+import { lengthOf } from '../../values.js';
+import { DEFAULT_BOX, overrideBox, type BoxStyle } from './box-style.js';
+import { DEFAULT_LEVELS, overrideLevels, type Levels } from './paragraph-style.js';
+import { tableStyleOf, type TableStyle } from './table-style.js';
+import { themeOf, type Theme } from './theme.js';
+
+export interface Placeholder {
+  /** `title`, `body`, `obj`, `ftr` and so on. */
+  readonly type: string;
+  readonly index: string;
+  /** `half` or `quarter`, where it shares the room of a full one. */
+  readonly size?: string | undefined;
+}
+
+export interface ShapeTemplate {
+  readonly box: BoxStyle;
+  readonly levels: Levels;
+}
+
+type TextStyles = Record<'title' | 'body' | 'other', Levels>;
+
+/** A layout or a master, with all that it inherits itself already folded in. */
+export interface Template {
+  readonly placeholders: readonly (Placeholder & ShapeTemplate)[];
+  readonly textStyles: TextStyles;
+  readonly master: Template | undefined;
+  readonly theme: Theme | undefined;
+}
+
+interface Defaults {
+  levels: Levels;
+  slideSize: { width: number; height: number } | undefined;
+}
+
+export const INHERITS_FROM: Partial<Record<PartKind, PartKind>> = {
+  slides: 'layouts',
+  layouts: 'masters',
+  notes: 'notes-masters',
+};
+const UNLINKED = '4294967295';
+
+export class Templates {
+  private readonly templates = new Map<PartInfo, Template | undefined>();
+  private readonly themes = new Map<PartInfo, Theme | undefined>();
+  private tableStyles: Map<string | undefined, TableStyle> | undefined;
+  private presentation: Defaults | undefined;
+
+  /** `visitorsFor` gives the transforms that a template passes through before it is noted down. */
+  constructor(
+    readonly contents: Package,
+    readonly slides: SlideIndex,
+    private readonly visitorsFor: (part: PartInfo) => NamedVisitor[],
+  ) {}
+
+  defaults(): Defaults {
+    if (this.presentation) return this.presentation;
+    const defaults: Defaults = (this.presentation = { levels: DEFAULT_LEVELS, slideSize: undefined });
+    if (this.contents.main.kind !== 'presentation') return defaults;
+    this.read(this.contents.main, {
+      'p:defaultTextStyle': (list) => (defaults.levels = overrideLevels(DEFAULT_LEVELS, list)),
+      'p:sldSz': (size) =>
+        (defaults.slideSize = {
+          width: lengthOf(size.get('cx')) ?? 0,
+          height: lengthOf(size.get('cy')) ?? 0,
+        }),
+    });
+    return defaults;
+  }
+
+  tableStyle(id: string): TableStyle | undefined {
+    if (!this.tableStyles) {
+      const styles = (this.tableStyles = new Map<string | undefined, TableStyle>());
+      const list = this.contents.parts.find(({ kind }) => kind === 'table-styles');
+      if (list) {
+        this.read(list, {
+          'a:tblStyle': (style) => styles.set(style.get('styleId')?.toUpperCase(), tableStyleOf(style)),
+        });
+      }
+    }
+    return this.tableStyles.get(id);
+  }
+
+  /** A slide's layout, or a layout's master. */
+  templateOf(part: PartInfo): Template | undefined {
+    const kind = part.kind && INHERITS_FROM[part.kind];
+    const source = kind && this.contents.related(part, kind);
+    if (!source) return undefined;
+    if (!this.templates.has(source)) this.templates.set(source, this.readTemplate(source));
+    return this.templates.get(source);
+  }
+
+  themeOf(part: PartInfo): Theme | undefined {
+    if (part.kind === 'themes') return undefined;
+    const source = this.contents.related(part, 'themes');
+    const own = source && this.readTheme(source);
+    if (own ?? part === this.contents.main) return own;
+    const template = this.templateOf(part);
+    if (template) return template.theme;
+    const isEmbedded = part.kind === 'charts' || part.kind === 'diagrams';
+    return this.themeOf((isEmbedded ? this.slides.ownerOf(part) : undefined) ?? this.contents.main);
+  }
+
+  private readTheme(source: PartInfo): Theme | undefined {
+    if (!this.themes.has(source)) {
+      this.themes.set(source, undefined);
+      this.read(source, { 'a:fontScheme': (scheme) => this.themes.set(source, themeOf(scheme)) });
+    }
+    return this.themes.get(source);
+  }
+
+  private readTemplate(source: PartInfo): Template {
+    const master = this.templateOf(source);
+    const textStyles = {
+      title: DEFAULT_LEVELS,
+      body: DEFAULT_LEVELS,
+      other: DEFAULT_LEVELS,
+      ...master?.textStyles,
+    };
+    const shapes: [Placeholder, Element][] = [];
+    const note = (style: keyof TextStyles) => (list: Element) =>
+      (textStyles[style] = overrideLevels(DEFAULT_LEVELS, list));
+    this.read(source, {
+      'p:sp': (shape) => {
+        const placeholder = placeholderOf(shape);
+        if (placeholder) shapes.push([placeholder, shape]);
+      },
+      'p:titleStyle': note('title'),
+      'p:bodyStyle': note('body'),
+      'p:notesStyle': note('body'),
+      'p:otherStyle': note('other'),
+    });
+    // A master's text styles come after its shapes, so the shapes are resolved only now.
+    const inherited = master ?? { placeholders: [], textStyles, master, theme: undefined };
+    const placeholders = shapes.map(([placeholder, shape]) => {
+      const { box, levels } = matchPlaceholder(inherited, placeholder);
+      const body = shape.child('p:txBody');
+      return {
+        type: placeholder.type,
+        index: placeholder.index,
+        size: placeholder.size,
+        box: overrideBox(box, shape),
+        levels: overrideLevels(levels, body?.child('a:lstStyle')),
+      };
+    });
+    return { placeholders, textStyles, master, theme: this.themeOf(source) };
+  }
+
+  read(part: PartInfo, visitor: Handlers): void {
+    this.contents.lookUp(part, [...this.visitorsFor(part), { name: 'lookup', visitor }]);
+  }
+}
+
+export function placeholderOf(shape: Element): Placeholder | undefined {
+  const mark = (shape.child('p:nvSpPr') ?? shape.child('p:nvPicPr'))?.child('p:nvPr', 'p:ph');
+  return mark && { type: mark.get('type') ?? 'obj', index: mark.get('idx') ?? '0', size: mark.get('sz') };
+}
+
+/** A master has one placeholder for titles and one for every sort of content. */
+function familyOf(type: string): string {
+  if (type === 'title' || type === 'ctrTitle') return 'title';
+  return ['dt', 'ftr', 'hdr', 'sldNum', 'sldImg'].includes(type) ? type : 'body';
+}
+
+/** A layout is searched by index, then by type; a master by type alone. */
+export function findPlaceholder<Found extends Placeholder>(
+  { placeholders, master }: { readonly placeholders: readonly Found[]; readonly master: unknown },
+  wanted: Placeholder,
+): Found | undefined {
+  const family = familyOf(wanted.type);
+  const kin = placeholders.filter(({ type }) => familyOf(type) === family);
+  if (!master) return kin[0];
+  if (wanted.index === UNLINKED) return undefined;
+  return (
+    kin.find(({ index }) => index === wanted.index) ??
+    kin.find(({ type }) => type === wanted.type) ??
+    (family === 'title' ? kin[0] : undefined)
+  );
+}
+
+/** Which of a master's text styles a placeholder starts from. */
+export function textStyleOf({ type }: Placeholder): keyof TextStyles {
+  const family = familyOf(type);
+  return family === 'title' || family === 'body' ? family : 'other';
+}
+
+export function matchPlaceholder(template: Template, wanted: Placeholder): ShapeTemplate {
+  return (
+    findPlaceholder(template, wanted) ??
+    (template.master
+      ? matchPlaceholder(template.master, wanted)
+      : { box: DEFAULT_BOX, levels: template.textStyles[textStyleOf(wanted)] })
+  );
+}

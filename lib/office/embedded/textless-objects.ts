@@ -1,0 +1,41 @@
+import type { PartInfo } from '../../engine/package/part.js';
+import type { OfficeFile } from '../../engine/transform/definition.js';
+import type { Element } from '../../engine/xml/element.js';
+import { isTrue, lengthOf } from '../values.js';
+
+/** think-cell's hidden store of data, and programs for pictures, sound and film. */
+const TEXTLESS_PROGRAM =
+  /^(TCLayout\.|PBrush|Paint\.Picture|Photoshop\.|MSPhotoEd\.|StaticDib|SoundRec|MPlayer|AVIFile|MIDFile|WMP\.)/i;
+/** Add-ins park their data in an object that is too small to see. In points. */
+const SPECK_SIZE = 3;
+
+/** The embedded objects of `owner` that show no text wherever it places them. */
+export async function textlessObjects(file: OfficeFile, owner: PartInfo): Promise<Set<PartInfo>> {
+  const showsText = new Map<string | undefined, boolean>();
+  function note(object: Element, isVisible = true): void {
+    const id = object.get('r:id');
+    showsText.set(id, showsText.get(id) === true || (isVisible && mayShowText(object)));
+  }
+  await file.read(owner, () => ({
+    'p:graphicFrame'(frame) {
+      for (const object of frame.descendants('p:oleObj')) note(object, isSeen(frame));
+    },
+    '{urn:schemas-microsoft-com:office:office}OLEObject': (object) => note(object),
+    'w:objectEmbed': (object) => note(object),
+    'x:oleObject': (object) => note(object),
+  }));
+  const textless = file.relationships(owner).filter(({ id }) => showsText.get(id) === false);
+  return new Set(textless.map(({ target }) => target));
+}
+
+function mayShowText(object: Element): boolean {
+  const aspect = object.get('DrawAspect') ?? object.get('w:drawAspect') ?? object.get('dvAspect') ?? '';
+  const program = object.get('progId') ?? object.get('ProgID') ?? object.get('w:progId') ?? '';
+  return !isTrue(object.get('showAsIcon')) && !/icon/i.test(aspect) && !TEXTLESS_PROGRAM.test(program);
+}
+
+function isSeen(frame: Element): boolean {
+  const size = frame.child('p:xfrm', 'a:ext');
+  const isSpeck = ['cx', 'cy'].every((side) => (lengthOf(size?.get(side)) ?? Infinity) < SPECK_SIZE);
+  return !isSpeck && !isTrue(frame.child('p:nvGraphicFramePr', 'p:cNvPr')?.get('hidden'));
+}

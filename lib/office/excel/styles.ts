@@ -1,0 +1,56 @@
+import type { PartInfo } from '../../engine/package/part.js';
+import type { OfficeFile } from '../../engine/transform/definition.js';
+import type { Element } from '../../engine/xml/element.js';
+import { isEastAsianFont } from '../../typography/fonts/classes.js';
+import type { Inheritance } from '../drawing/styles/inheritance.js';
+import { hexIn, USUAL_PALETTE, type Palette } from './palette.js';
+import { decodeExcelString } from './strings.js';
+
+/** What a cell's `s` attribute stands for. Both numbers are indices into the workbook's lists. */
+export interface CellFormat {
+  readonly font: number;
+  readonly fill: number;
+}
+
+/** A workbook's style sheet, as the input has it. */
+export interface WorkbookStyles {
+  readonly part: PartInfo | undefined;
+  /** Each `x:font`, with the name of the font that it shows. */
+  readonly fonts: { readonly element: Element; readonly name: string }[];
+  readonly fills: Element[];
+  readonly formats: CellFormat[];
+  palette: Palette;
+}
+
+export async function readWorkbookStyles(file: OfficeFile): Promise<WorkbookStyles> {
+  const part = file.format === 'excel' ? file.parts.find(({ kind }) => kind === 'styles') : undefined;
+  const styles: WorkbookStyles = { part, fonts: [], fills: [], formats: [], palette: USUAL_PALETTE };
+  if (!part) return styles;
+  // Conditional formats and named styles have these elements too.
+  await file.read(part, ({ inherited }) => ({
+    'x:font': (element) =>
+      element.parent?.name === 'x:fonts' &&
+      styles.fonts.push({ element, name: shownFontName(element, inherited) }),
+    'x:fill': (fill) => fill.parent?.name === 'x:fills' && styles.fills.push(fill),
+    'x:xf': (format) => format.parent?.name === 'x:cellXfs' && styles.formats.push(formatOf(format)),
+    'x:indexedColors': (list) => (styles.palette = list.children().map(hexIn)),
+  }));
+  return styles;
+}
+
+function formatOf(format: Element): CellFormat {
+  return { font: Number(format.get('fontId') ?? 0), fill: Number(format.get('fillId') ?? 0) };
+}
+
+export const formatIndexOf = (cell: Element): number => Number(cell.get('s') ?? 0);
+
+/**
+ * For an `x:font`, or a run's `x:rPr`. A link to the theme wins over the name, unless that is an East Asian name,
+ * which is already the theme's font for that script.
+ */
+export function shownFontName(font: Element, inherited: Inheritance): string {
+  const name = decodeExcelString((font.child('x:name') ?? font.child('x:rFont'))?.get('val') ?? '');
+  const scheme = font.child('x:scheme')?.get('val');
+  const link = scheme === 'minor' ? '+mn-lt' : scheme === 'major' ? '+mj-lt' : '';
+  return (isEastAsianFont(name) ? '' : inherited.font(link)) || name;
+}

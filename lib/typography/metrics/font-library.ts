@@ -1,0 +1,65 @@
+import { fontKey } from '../fonts/names.js';
+import { builtInFace, builtInFamily } from './built-in-faces.js';
+import { estimatedFace } from './estimated-faces.js';
+import { styleIndex, type Face, type FaceStyle, type FontFile } from './face.js';
+import { systemFontFolders, type OnProblem } from './find-font-files.js';
+import { FontFolders } from './font-folders.js';
+
+const REMEMBERED_FONTS = 1000;
+
+export interface FoundFace extends Face {
+  readonly name: string;
+  /** For a font that is estimated: one in the user's folders with nearly its name. */
+  readonly suggestion: string | undefined;
+  /** What could not be read on the way to it, in words. */
+  readonly problems: ReadonlySet<string>;
+}
+
+/** Finds a font's measures: in the user's folders, then built in, then installed, then by estimate. */
+export class FontLibrary {
+  private readonly given: FontFolders;
+  private readonly installed: FontFolders;
+  private readonly faces = new Map<string, FoundFace[]>();
+
+  constructor(folders: readonly string[], useInstalled: boolean) {
+    this.given = new FontFolders(folders);
+    this.installed = new FontFolders(useInstalled ? systemFontFolders() : []);
+  }
+
+  face(name: string, style: FaceStyle): FoundFace {
+    let styles = this.faces.get(name);
+    if (!styles) {
+      if (this.faces.size >= REMEMBERED_FONTS) this.faces.clear();
+      this.faces.set(name, (styles = []));
+    }
+    return (styles[styleIndex(style)] ??= this.find(name, style));
+  }
+
+  /** Also for a font whose widths are built in, and whose face therefore has no file. */
+  fileOf(name: string, style: FaceStyle): FontFile | undefined {
+    return this.face(name, style).file ?? this.installed.face(fontKey(name), style, () => undefined)?.file;
+  }
+
+  private find(name: string, style: FaceStyle): FoundFace {
+    const key = fontKey(name);
+    const problems = new Set<string>();
+    const onProblem: OnProblem = (path, error) =>
+      problems.add(`cannot measure with ${path}: ${reasonOf(error)}`);
+    const family = builtInFamily(key);
+    this.given.listUnreadable(onProblem);
+    const face =
+      this.given.face(key, style, onProblem) ??
+      (family && builtInFace(family, style)) ??
+      this.installed.face(key, style, onProblem);
+    // What is wrong among the system's fonts matters only if it may have hidden this one.
+    if (!face) this.installed.listUnreadable(onProblem);
+    const suggestion = face ? undefined : this.given.nearestName(key);
+    return { name, suggestion, problems, ...(face ?? estimatedFace(key, style)) };
+  }
+}
+
+function reasonOf(error: unknown): string {
+  if (error instanceof RangeError || error instanceof TypeError) return 'the font file is damaged';
+  const [line = ''] = (error instanceof Error ? error.message : String(error)).split('\n');
+  return /^E[A-Z]+: ([^,]+)/.exec(line)?.[1] ?? line;
+}

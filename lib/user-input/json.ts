@@ -1,0 +1,45 @@
+import type { Node } from 'jsonc-parser';
+import { usageError } from '../errors.js';
+import type { UserFile } from './text-file.js';
+
+/** A JSON value that knows its line. An object keeps all its entries, also those with a repeated key. */
+export interface JsonValue {
+  readonly line: number;
+  readonly value: unknown;
+  readonly items?: JsonValue[];
+  readonly entries?: [key: string, value: JsonValue][];
+}
+
+/** Comments and trailing commas are accepted. */
+export async function parseJson(file: UserFile, path: string): Promise<JsonValue> {
+  const jsonc = await import('jsonc-parser');
+  const lineAt = (offset: number): number => file.text.slice(0, offset).split('\n').length;
+  const errors: Parameters<typeof jsonc.parseTree>[1] = [];
+  const root = jsonc.parseTree(file.text, errors, { allowTrailingComma: true });
+  const [error] = errors;
+  if (error ?? !root) {
+    const cause = error
+      ? jsonc
+          .printParseErrorCode(error.error)
+          .replace(/\B[A-Z]/g, ' $&')
+          .toLowerCase()
+      : 'it is empty';
+    throw usageError(`${path}, line ${lineAt(error?.offset ?? 0)}: not valid JSON (${cause}).`);
+  }
+
+  function convert(node: Node): JsonValue {
+    const line = lineAt(node.offset);
+    const children = node.children ?? [];
+    if (typeof node.value === 'string') file.checkLegible(node.value, line);
+    const entries = children.flatMap(({ type, children: [key, value] = [] }): [string, JsonValue][] =>
+      type === 'property' && key && value ? [[String(convert(key).value), convert(value)]] : [],
+    );
+    return {
+      line,
+      value: jsonc.getNodeValue(node),
+      ...(node.type === 'array' && { items: children.map(convert) }),
+      ...(node.type === 'object' && { entries }),
+    };
+  }
+  return convert(root);
+}

@@ -1,0 +1,10 @@
+import type { Report } from '../../lib/index.js';
+import type { Inspection } from '../../transforms/inspect/index.js';
+
+/** What is known of the run as a whole. */
+export interface Run extends Omit<Report, 'status'> {
+  readonly kind: 'rewrite' | 'dry-run' | 'inspection';
+  /** Of an inspection. */
+  readonly fonts?: Inspection['fonts'];
+  readonly colors?: Inspection['colors'];
+}

@@ -1,0 +1,70 @@
+import type { Element, ElementData, OfficeFile, Part } from '../../lib/index.js';
+import type { WordNumbering } from '../../lib/office/word/numbering.js';
+import { addWordPart } from '../../lib/office/word/parts.js';
+import { newLevel, valued } from './word-levels.js';
+
+const LEVELS = [0, 1, 2, 3, 4, 5, 6, 7, 8];
+
+/** The lists and definitions that a document's typed lists need. */
+export class NewLists {
+  /** By scheme; the definition for bullets has none. */
+  private readonly newDefinitions = new Map<string | undefined, number>();
+  private readonly newLists: ElementData[] = [];
+  private bullets: number | undefined;
+
+  constructor(private readonly numbering: WordNumbering) {}
+
+  bulletList(): number {
+    return (this.bullets ??= this.addList(undefined, []));
+  }
+
+  numberedList(scheme: string, level: number, start: number): number {
+    return this.addList(scheme, [
+      {
+        name: 'w:lvlOverride',
+        attributes: { 'w:ilvl': level },
+        children: [valued('w:startOverride', start)],
+      },
+    ]);
+  }
+
+  /** Adds the new definitions to the numbering part, which is made if there is none. */
+  write(file: OfficeFile, restyle: (level: Element, part: Part) => unknown): void {
+    if (this.newLists.length === 0 || !file.main) return;
+    file.edit(this.numbering.part ?? addWordPart(file, file.main, 'numbering'), (part) => ({
+      // Definitions go before the first list, and lists after the last. The part is small, as it has no text.
+      'w:numbering': (root) => {
+        const definitions = [...this.newDefinitions].map(([scheme, id]) => ({
+          name: 'w:abstractNum',
+          attributes: { 'w:abstractNumId': id },
+          children: [
+            valued('w:multiLevelType', 'hybridMultilevel'),
+            ...LEVELS.map((level) => newLevel(level, scheme, file.strict)),
+          ],
+        }));
+        const before = new Set(root.children());
+        const insert = (follower: Element | undefined, content: ElementData[]): void =>
+          follower ? follower.insertBefore(...content) : root.append(...content);
+        const cleanup = root.child('w:numIdMacAtCleanup');
+        insert(root.child('w:num') ?? cleanup, definitions);
+        insert(cleanup, this.newLists);
+        for (const added of root.children('w:abstractNum')) {
+          if (!before.has(added)) added.children('w:lvl').forEach((level) => restyle(level, part));
+        }
+      },
+    }));
+  }
+
+  private addList(scheme: string | undefined, overrides: ElementData[]): number {
+    const definition =
+      this.newDefinitions.get(scheme) ?? this.numbering.lastDefinition + this.newDefinitions.size + 1;
+    this.newDefinitions.set(scheme, definition);
+    const list = this.numbering.lastList + this.newLists.length + 1;
+    this.newLists.push({
+      name: 'w:num',
+      attributes: { 'w:numId': list },
+      children: [valued('w:abstractNumId', definition), ...overrides],
+    });
+    return list;
+  }
+}
