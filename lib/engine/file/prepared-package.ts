@@ -129,7 +129,7 @@ export class PreparedPackage {
         skipOrThrow(part, error, report);
       }
       if (content.needsDeflating) bytes ??= content.source.read(0, content.entry.size);
-      report.settleCounts(bytes !== undefined);
+      report.endPart(bytes !== undefined);
       return bytes && keep(bytes);
     });
     return { contents, report: report.build(contents.some((bytes) => bytes !== undefined)) };

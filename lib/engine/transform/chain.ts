@@ -98,6 +98,7 @@ export class TransformChain {
         if (visitor) visitors.push({ name: transform.name, visitor, part: visited });
       }
     }
+    report.isDeferring = false;
     for (const visitor of this.bookkeeping(part.name)) visitors.push({ name: 'package', visitor });
     return visitors;
   }

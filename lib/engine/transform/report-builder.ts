@@ -5,6 +5,9 @@ const MOST_LISTED = 20_000;
 
 /** Collects what transforms report. Keys come from documents, so they are kept in maps and not in objects. */
 export class ReportBuilder {
+  /** While set, warnings and notes wait for the end of the part. */
+  isDeferring = false;
+  private readonly deferred = { warnings: new BoundedList<Warning>(), notes: new BoundedList<Note>() };
   private readonly counts = new Map<string, number>();
   private readonly unsettled = new Map<string, number>();
   private readonly details = new Map<string, Map<string, Map<string, number>>>();
@@ -20,15 +23,17 @@ export class ReportBuilder {
   }
 
   warn(warning: Warning): void {
-    this.warnings.add(warning);
+    (this.isDeferring ? this.deferred.warnings : this.warnings).add(warning);
   }
 
   note(note: Note): void {
-    this.notes.add(note);
+    (this.isDeferring ? this.deferred.notes : this.notes).add(note);
   }
 
   /** Called after each part. Edits that cancel out, and so leave the part as it was, are no changes. */
-  settleCounts(changed: boolean): void {
+  endPart(changed: boolean): void {
+    this.deferred.warnings.moveTo(this.warnings);
+    this.deferred.notes.moveTo(this.notes);
     if (this.unsettled.size === 0) return;
     if (changed) for (const [transform, changes] of this.unsettled) add(this.counts, transform, changes);
     this.unsettled.clear();
@@ -44,7 +49,7 @@ export class ReportBuilder {
   }
 
   build(changed: boolean): Report {
-    this.settleCounts(changed);
+    this.endPart(changed);
     const notes = this.notes.bySlide((count) => ({ message: `${count} more notes are not listed` }));
     return {
       status: changed ? 'changed' : 'unchanged',
@@ -66,6 +71,13 @@ class BoundedList<Item extends Note> {
   add(item: Item): void {
     if (this.items.length < MOST_LISTED) this.items.push(item);
     else this.leftOut++;
+  }
+
+  moveTo(other: BoundedList<Item>): void {
+    if (this.items.length === 0) return;
+    for (const item of this.items.splice(0)) other.add(item);
+    other.leftOut += this.leftOut;
+    this.leftOut = 0;
   }
 
   /** `rest` stands for those that were left out. */

@@ -78,11 +78,18 @@ export class VisitedPart implements Part {
   }
 
   readAhead(visitor: Visitor): void {
+    this.reportAfterEarlierTransforms();
     this.lookahead.read(this.surroundings.part, () => visitor);
   }
 
   readBoxes<Data>(describe: DescribeBox<Data>): readonly DescribedBox<Data>[] {
+    this.reportAfterEarlierTransforms();
     return this.lookahead.boxes(this.surroundings.part, describe);
+  }
+
+  /** What it says now is about the result of edits that are yet to be made, and to be reported. */
+  private reportAfterEarlierTransforms(): void {
+    this.report.isDeferring = true;
   }
 
   private placed(message: string, shape?: string): Note {
