@@ -1,6 +1,6 @@
 // What the report says of the fonts that text was measured with.
 import type { About, Details, Part, Warning } from '../../lib/index.js';
-import type { MeasuredText } from '../../lib/office/drawing/layout/measure-text.js';
+import type { FontFindings } from '../../lib/typography/lines/run-measurer.js';
 
 const MOST_LETTERS_SHOWN = 8;
 
@@ -13,8 +13,8 @@ export class FontNotes {
 
   /** `context` is asked for only if letters are missing. `before` is the same text as it was read. */
   add(
-    { estimatedFonts, faces, missingLetters }: MeasuredText,
-    context: () => { about: About; before: MeasuredText | undefined },
+    { estimatedFonts, faces, missingLetters }: FontFindings,
+    context: () => { about: About; before: FontFindings | undefined },
   ): void {
     const { part } = this;
     for (const font of estimatedFonts) part.tally('estimatedFonts', font);

@@ -12,13 +12,17 @@ import { didYouMean } from '../../lib/wording/nearest.js';
 import { builtIn } from '../origin.js';
 import { Fitter } from './fitter.js';
 import { reviewFonts } from './font-notes.js';
+import { prepareKeeping } from './keep.js';
+import type { Keeper } from './keeper.js';
 import { AUTOFIT_MODES } from './modes.js';
 import { fontLibraryFor, type AutofitOptions } from './options.js';
 import { noteUnmeasured, SLIDE_PARTS } from './scope.js';
 import { checkTableWidth } from './tables.js';
-import { SlideFitter, WHOLE_SLIDE_PARTS } from './whole-slide/index.js';
+import { SlideFitter } from './whole-slide/index.js';
 
-/** Measures the text of a presentation, and makes it fit: slide by slide, or box by box as PowerPoint would. */
+const WHOLES = { powerpoint: 'presentation', word: 'document', excel: 'workbook' };
+
+/** Measures text and makes it fit. `keep` serves every format; the other modes are for slides. */
 export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
   const { mode = 'refit', minFontSize = 0 } = options;
   if (!AUTOFIT_MODES.includes(mode)) {
@@ -34,18 +38,16 @@ export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
   if (mode === 'keep' || mode === 'fit') {
     return defineTransform({
       ...identity,
-      parts: WHOLE_SLIDE_PARTS,
-      prepare(file) {
-        noteUnmeasured(file);
-        if (!file.main && file.format === 'powerpoint') {
-          file.warn(
-            'unmeasured',
-            `autofit ${mode} needs the whole presentation, and leaves a bare part as it is`,
-          );
+      prepare(file): Keeper | Promise<Keeper> {
+        if (mode === 'keep' && file.main) return prepareKeeping(file, file.main, { fonts, minFontSize });
+        if (mode === 'fit') noteUnmeasured(file);
+        if (!file.main && (mode === 'keep' || file.format === 'powerpoint')) {
+          file.warn('unmeasured', `autofit ${mode} needs the whole ${WHOLES[file.format]}, and leaves a bare part as it is`);
         }
-        return new SlideFitter(mode, minFontSize, fonts);
+        const fitter = new SlideFitter(mode, minFontSize, fonts);
+        return (part) => (file.format === 'powerpoint' ? fitter.visit(part) : undefined);
       },
-      visit: (part, fitter) => fitter.visit(part),
+      visit: (part, keeper) => keeper(part),
       review: mode === 'keep' ? reviewKeeping : reviewFonts,
     });
   }

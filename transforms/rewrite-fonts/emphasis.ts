@@ -5,12 +5,12 @@ import { aboutShape } from '../../lib/office/drawing/about-shape.js';
 import { decodeExcelString } from '../../lib/office/excel/strings.js';
 import { ensureChild, LIST_LEVELS, putChild, RUN_PROPERTIES } from '../../lib/office/schema-order.js';
 import { fontIn, WORD_FONTS } from '../../lib/office/word/fonts.js';
+import { STORY_ROOTS } from '../../lib/office/word/parts.js';
 import { isOn, paragraphOf, type WordStyles } from '../../lib/office/word/styles.js';
 import { aroundShapes } from './around-shapes.js';
 import { Contrast } from './contrast.js';
 import type { Emphasis, Renamer } from './renamer.js';
 
-const WORD_ROOTS = ['w:document', 'w:hdr', 'w:ftr', 'w:footnotes', 'w:endnotes', 'w:comments'];
 const FLAGS = [
   ['bold', 'b'],
   ['italic', 'i'],
@@ -100,7 +100,7 @@ function wordHandlers(
   // A table's style turns round what the other styles say, as they do each other.
   const inTableStyles = { bold: styles.isInTableStyles('w:b'), italic: styles.isInTableStyles('w:i') };
   return {
-    ...Object.fromEntries(WORD_ROOTS.map((root) => [root, { end: () => contrast.warn(part) }])),
+    ...Object.fromEntries(STORY_ROOTS.map((root) => [root, { end: () => contrast.warn(part) }])),
     // Held for the sake of its style.
     'w:p': () => undefined,
     'w:r'(run) {

@@ -4,7 +4,7 @@ import type { Dialect } from '../package/dialect.js';
 import type { PackageGraph } from '../package/package-graph.js';
 import { isList, partKey } from '../package/part-names.js';
 import { isLooseVml, readPart } from '../package/part-xml.js';
-import type { PartInfo } from '../package/part.js';
+import type { PartContent, PartInfo } from '../package/part.js';
 import type { NamedVisitor } from '../xml/visitor.js';
 import type { TransformDefinition, Visit } from './definition.js';
 import { Lookahead } from './lookahead.js';
@@ -169,19 +169,33 @@ export class TransformChain {
       isPreparing: true,
       isSelected: (part) => this.isSelected(part),
       edit: ({ name }, visit) => edits.set(partKey(name), [...(edits.get(partKey(name)) ?? []), visit]),
-      read: (part, visit, from) => this.read(step, part, visit, from),
+      read: (part, visit, from) => {
+        const surroundings = this.surroundingsOf(part, from ?? this.viewAsRead(part));
+        return this.read(step, surroundings, (from?.contents ?? graph)?.contentOf(part), [], visit);
+      },
+      readAhead: (part, visit) => {
+        const surroundings = this.surroundingsOf(part, this.currentViews?.transformed, this.viewAsRead(part));
+        const earlier = this.visitorsFor(part, new ReportBuilder());
+        return this.read(step, surroundings, graph?.contentOf(part), earlier, visit);
+      },
     };
   }
 
-  private async read(step: Step, part: PartInfo, visit: Visit, from: PackageView | undefined): Promise<void> {
-    const { name } = step.transform;
-    const content = (from?.contents ?? this.graph)?.contentOf(part);
+  private async read(
+    step: Step,
+    surroundings: Surroundings,
+    content: PartContent | undefined,
+    earlier: readonly NamedVisitor[],
+    visit: Visit,
+  ): Promise<void> {
     if (!content) return;
-    const surroundings = this.surroundingsOf(part, from ?? this.viewAsRead(part));
+    const { name } = step.transform;
+    const { part } = surroundings;
     const visited = new VisitedPart(surroundings, name, this.report, this.lookaheadOf(step));
     const visitor = visitorOf(visit, visited, name);
+    this.report.isDeferring = false;
     try {
-      if (visitor) await readPart([{ name, visitor, part: visited }], content, this.settings);
+      if (visitor) await readPart([...earlier, { name, visitor, part: visited }], content, this.settings);
     } catch (error) {
       if (!isLooseVml(part, error)) throw inPart(error, part.name);
     }

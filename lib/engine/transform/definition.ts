@@ -115,6 +115,8 @@ export interface OfficeFile extends PackageReader {
   readonly limits: Limits;
   /** The package as the input has it. */
   readonly asRead: PackageReader;
+  /** Like `read`, but the part first passes through the transforms before this one. */
+  readAhead(part: PartInfo, visit: Visit): Promise<void>;
   /** False for a part that `--slides` or `--parts` leaves out. */
   isSelected(part: PartInfo): boolean;
   /** The relationships that point to a part. */

@@ -25,6 +25,7 @@ export interface FileHost {
   edit(part: PartInfo, visit: Visit): void;
   /** Without `from`, the part is one of the edited graph. */
   read(part: PartInfo, visit: Visit, from: PackageView | undefined): Promise<void>;
+  readAhead(part: PartInfo, visit: Visit): Promise<void>;
 }
 
 export function officeFile(host: FileHost): OfficeFile {
@@ -42,6 +43,7 @@ export function officeFile(host: FileHost): OfficeFile {
     rewritesEmbedded: settings.embedded && settings.nesting < DEEPEST_NESTING,
     limits: settings.limits,
     asRead: readerOf(host, asRead?.contents, dialect, asRead),
+    readAhead: (part, visit) => host.readAhead(part, visit),
     isSelected: (part) => host.isSelected(part),
     referrers: (part) => graph?.referrers(part) ?? [],
     edit: (part, visit) => host.edit(part, visit),

@@ -1,11 +1,15 @@
-/** What a warning on a slide is about. */
+/** What a warning is about. */
 export interface About {
+  /** In a workbook, the name of the sheet. */
+  sheet?: string;
+  /** In a document, the first words of the heading above. */
+  heading?: string;
   /** The shape's name and id. */
   shape?: string;
   shapeId?: number;
-  /** In a table. Both count from 1. */
+  /** In a table or a sheet. Both count from 1. */
   cell?: { row: number; column: number };
-  /** The first words of the shape or the cell. */
+  /** The first words of the shape, the cell or the paragraph. */
   text?: string;
   /** For text that got smaller, in points. */
   sizes?: { before: number; after: number };
@@ -31,15 +35,20 @@ export function messageAt(place: string, shape: string | undefined, reason: stri
   return where ? `${where}: ${reason}` : reason;
 }
 
-export const slidePlace = (slide: number, inNotes: boolean): string =>
-  `${inNotes ? 'notes of ' : ''}slide ${slide}`;
+/** As a person would look for it: by slide, sheet or heading, and by the name of the part only without those. */
+export function placeOf(
+  { slide, sheet, heading, part = '' }: Pick<Warning, 'slide' | 'sheet' | 'heading' | 'part'>,
+  inNotes: boolean,
+): string {
+  if (slide !== undefined) return `${inNotes ? 'notes of ' : ''}slide ${slide}`;
+  if (sheet !== undefined) return `sheet "${sheet}"`;
+  return heading === undefined ? part : `under "${heading}"`;
+}
 
 /** Undoes `messageAt`. The place is '' for a warning about a whole file. */
-export function splitMessage({ message, slide, part = '', shape }: Warning): {
-  place: string;
-  reason: string;
-} {
-  const place = slide === undefined ? part : slidePlace(slide, !message.startsWith('slide'));
+export function splitMessage(warning: Warning): { place: string; reason: string } {
+  const { message, shape } = warning;
+  const place = placeOf(warning, !message.startsWith('slide'));
   const start = messageAt(place, shape, '');
   return message.startsWith(start)
     ? { place, reason: message.slice(start.length) }

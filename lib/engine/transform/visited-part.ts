@@ -8,7 +8,7 @@ import type { DescribeBox, Part, Visit, Visitor } from './definition.js';
 import type { Lookahead } from './lookahead.js';
 import type { PackageView } from './package-view.js';
 import type { ReportBuilder } from './report-builder.js';
-import { messageAt, slidePlace, type About, type Note } from './report.js';
+import { messageAt, placeOf, type About, type Note } from './report.js';
 
 /** What all the transforms that visit one part share. */
 export interface Surroundings {
@@ -60,10 +60,13 @@ export class VisitedPart implements Part {
     this.report.tally(this.transform, group, key, amount);
   }
 
-  warn(code: string, message: string, { shape, shapeId, cell, text, sizes, preexisting }: About = {}): void {
+  warn(code: string, message: string, about: About = {}): void {
+    const { sheet, heading, shape, shapeId, cell, text, sizes, preexisting } = about;
     this.report.warn({
       code,
-      ...this.placed(message, shape),
+      ...this.placed(message, about),
+      ...(sheet !== undefined && { sheet }),
+      ...(heading !== undefined && { heading }),
       ...(shape !== undefined && { shape }),
       ...(shapeId !== undefined && { shapeId }),
       ...(cell && { cell }),
@@ -92,9 +95,9 @@ export class VisitedPart implements Part {
     this.report.isDeferring = true;
   }
 
-  private placed(message: string, shape?: string): Note {
+  private placed(message: string, { sheet, heading, shape }: About = {}): Note {
     const { slide, name } = this;
-    const place = slide === undefined ? name : slidePlace(slide, this.kind === 'notes');
+    const place = placeOf({ slide, sheet, heading, part: name }, this.kind === 'notes');
     return {
       message: messageAt(place, shape, message),
       transform: this.transform,

@@ -24,7 +24,7 @@ export const WHOLE_SHEET: Area = { top: 1, left: 1, bottom: Infinity, right: Inf
 const CELL = /^\$?[A-Z]{1,3}\$?\d+$/i;
 const CORNER = /^(?:(\$?)([A-Z]{1,3}))?(?:(\$?)(\d+))?$/i;
 
-function columnOf(letters: string): number {
+export function columnOf(letters: string): number {
   let column = 0;
   for (const letter of letters) column = column * 26 + parseInt(letter, 36) - 9;
   return column;

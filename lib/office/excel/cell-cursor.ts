@@ -1,5 +1,9 @@
 import type { Element } from '../../engine/xml/element.js';
-import { areaOf, liesIn, type Area, type Position } from './areas.js';
+import { areaOf, columnOf, liesIn, type Area, type Position } from './areas.js';
+
+/** `previous` is the column of the cell before it. */
+export const columnOfCell = (cell: Element, previous: number): number =>
+  columnOf(/^\$?([A-Z]{1,3})\$?\d/i.exec(cell.get('r') ?? '')?.[1] ?? '') || previous + 1;
 
 /** Follows a sheet's rows and cells. One that does not say where it is comes after the last. */
 export class CellCursor implements Position {
@@ -16,7 +20,7 @@ export class CellCursor implements Position {
   }
 
   enterCell(cell: Element): void {
-    this.column = areaOf(cell.get('r') ?? '')?.left ?? this.column + 1;
+    this.column = columnOfCell(cell, this.column);
     const formula = cell.child('x:f');
     const isArray = formula?.get('t') === 'array' || formula?.get('t') === 'dataTable';
     const area = isArray ? areaOf(formula.get('ref') ?? '') : undefined;

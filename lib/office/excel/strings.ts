@@ -9,6 +9,8 @@ const NEEDS_CODE = needingCode(UNWRITABLE);
 const NEEDS_CODE_IN_ATTRIBUTE = needingCode(String.raw`\n${UNWRITABLE}`);
 
 export const PAGE_TEXTS = ['odd', 'even', 'first'].flatMap((page) => [`x:${page}Header`, `x:${page}Footer`]);
+/** In a page header or footer: either plain text, in which "&&" is an ampersand, or one code. */
+export const PAGE_TEXT_TOKEN = /(?:[^&]|&&)+|&(?:"[^"]*"|\d+|K[\da-f+-]{6}|.|$)/gis;
 /** Excel asks to repair a workbook with a longer header or footer, codes included. */
 export const LONGEST_PAGE_TEXT = 255;
 

@@ -3,6 +3,7 @@ import type { OfficeFile } from '../../engine/transform/definition.js';
 import type { Element } from '../../engine/xml/element.js';
 import { isEastAsianFont } from '../../typography/fonts/classes.js';
 import type { Inheritance } from '../drawing/styles/inheritance.js';
+import { isTrue } from '../values.js';
 import { hexIn, USUAL_PALETTE, type Palette } from './palette.js';
 import { decodeExcelString } from './strings.js';
 
@@ -10,36 +11,52 @@ import { decodeExcelString } from './strings.js';
 export interface CellFormat {
   readonly font: number;
   readonly fill: number;
+  /** The id of its number format. */
+  readonly numberFormat: number;
+  readonly alignment: Element | undefined;
 }
 
-/** A workbook's style sheet, as the input has it. */
 export interface WorkbookStyles {
   readonly part: PartInfo | undefined;
   /** Each `x:font`, with the name of the font that it shows. */
   readonly fonts: { readonly element: Element; readonly name: string }[];
   readonly fills: Element[];
   readonly formats: CellFormat[];
+  /** The workbook's own codes, by id. */
+  readonly numberFormats: Map<number, string>;
+  /** For each format that a condition may apply, whether it makes text bold. */
+  readonly boldWhenApplied: boolean[];
   palette: Palette;
 }
 
-export async function readWorkbookStyles(file: OfficeFile): Promise<WorkbookStyles> {
+/** As the input has it, or with `readAhead`, as the earlier transforms leave it. */
+export async function readWorkbookStyles(file: OfficeFile, how: 'read' | 'readAhead' = 'read'): Promise<WorkbookStyles> {
   const part = file.format === 'excel' ? file.parts.find(({ kind }) => kind === 'styles') : undefined;
-  const styles: WorkbookStyles = { part, fonts: [], fills: [], formats: [], palette: USUAL_PALETTE };
+  const styles: WorkbookStyles = { part, fonts: [], fills: [], formats: [], numberFormats: new Map(), boldWhenApplied: [], palette: USUAL_PALETTE };
   if (!part) return styles;
   // Conditional formats and named styles have these elements too.
-  await file.read(part, ({ inherited }) => ({
+  await file[how](part, ({ inherited }) => ({
     'x:font': (element) =>
       element.parent?.name === 'x:fonts' &&
       styles.fonts.push({ element, name: shownFontName(element, inherited) }),
     'x:fill': (fill) => fill.parent?.name === 'x:fills' && styles.fills.push(fill),
     'x:xf': (format) => format.parent?.name === 'x:cellXfs' && styles.formats.push(formatOf(format)),
+    'x:numFmt': (format) =>
+      format.parent?.name === 'x:numFmts' &&
+      styles.numberFormats.set(Number(format.get('numFmtId')), format.get('formatCode') ?? ''),
+    'x:dxf': (format) => styles.boldWhenApplied.push(hasFlag(format.child('x:font'), 'x:b')),
     'x:indexedColors': (list) => (styles.palette = list.children().map(hexIn)),
   }));
   return styles;
 }
 
 function formatOf(format: Element): CellFormat {
-  return { font: Number(format.get('fontId') ?? 0), fill: Number(format.get('fillId') ?? 0) };
+  return { font: Number(format.get('fontId') ?? 0), fill: Number(format.get('fillId') ?? 0), numberFormat: Number(format.get('numFmtId') ?? 0), alignment: format.child('x:alignment') };
+}
+
+export function hasFlag(font: Element | undefined, name: string): boolean {
+  const flag = font?.child(name);
+  return flag !== undefined && isTrue(flag.get('val') ?? '1');
 }
 
 export const formatIndexOf = (cell: Element): number => Number(cell.get('s') ?? 0);

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { PartKind } from '../../engine/package/part-kinds.js';
 import type { PartInfo } from '../../engine/package/part.js';
-import type { OfficeFile } from '../../engine/transform/definition.js';
+import type { OfficeFile, PackageReader } from '../../engine/transform/definition.js';
 
 const NAMESPACES = {
   transitional: 'http://schemas.openxmlformats.org/wordprocessingml/2006/main',
@@ -25,6 +25,8 @@ export function addWordPart(
   });
 }
 
+export const STORY_ROOTS = ['w:document', 'w:hdr', 'w:ftr', 'w:footnotes', 'w:endnotes', 'w:comments'];
+
 export const WORD_STORIES: readonly (PartKind | undefined)[] = [
   'document',
   'headers',
@@ -34,7 +36,7 @@ export const WORD_STORIES: readonly (PartKind | undefined)[] = [
 ];
 
 export function relatedPart(
-  file: OfficeFile,
+  file: PackageReader,
   from: PartInfo | undefined,
   type: string,
 ): PartInfo | undefined {

@@ -9,7 +9,10 @@ const TRUE = ['1', 'true', 'on'];
 const BARE_SIZE = 10;
 const LONGEST_CHAIN = 32;
 
-export const isOn = (flag: Element): boolean => TRUE.includes(flag.get('w:val') ?? 'on');
+export function isOn(flag: Element, attribute = 'w:val', unstated = true): boolean {
+  const value = flag.get(attribute);
+  return value === undefined ? unstated : TRUE.includes(value);
+}
 
 export function runText(run: Element): string {
   return run
@@ -34,7 +37,7 @@ export class WordStyles {
       'w:style'(style) {
         const id = style.get('w:styleId') ?? '';
         sheet.styles.set(id, style);
-        if (style.get('w:type') === 'paragraph' && TRUE.includes(style.get('w:default') ?? '')) {
+        if (style.get('w:type') === 'paragraph' && isOn(style, 'w:default', false)) {
           sheet.normal = id;
         }
       },

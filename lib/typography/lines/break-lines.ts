@@ -1,5 +1,5 @@
 import { canBreakBefore, wordCutAt } from './break-points.js';
-import { widthOf, type MeasuredRun, type Paragraph } from './paragraph.js';
+import { widthOf, type Indents, type MeasuredRun, type Paragraph } from './paragraph.js';
 import type { Sizing } from './sizing.js';
 
 interface Span {
@@ -9,6 +9,9 @@ interface Span {
 
 export interface Line<Of extends Paragraph = Paragraph> {
   readonly paragraph: Of;
+  /** Where it lies in the paragraph's text. */
+  readonly start: number;
+  readonly end: number;
   /** From the box's edge to the end of the last visible character, and the right margin. */
   readonly width: number;
   /** Where its characters lie, from the box's edge. A tab or a row of spaces leaves a gap between two spans. */
@@ -61,12 +64,14 @@ export function breakLines<Of extends Paragraph>(
     const spans = spansOf(paragraph, start, end, LEAST_GAP * sizing.sizeOf(statedSize));
     const width = (spans[spans.length - 1]?.right ?? left) + style.marginRight;
     const fullness = wraps ? reach / limit : Infinity;
-    lines.push({ paragraph, width, spans, statedSize, wraps, fullness, cutWord });
+    lines.push({ paragraph, start, end, width, spans, statedSize, wraps, fullness, cutWord });
     start = end;
   }
   if (text === '' || text.endsWith('\n')) {
     lines.push({
       paragraph,
+      start: text.length,
+      end: text.length,
       width: 0,
       spans: [],
       statedSize: paragraph.endSize,
@@ -76,6 +81,22 @@ export function breakLines<Of extends Paragraph>(
     });
   }
   return lines;
+}
+
+/** The position of the stop that each tab leads to, if no line wraps. */
+export function tabStopsReached(paragraph: Paragraph, sizing: Sizing): number[] {
+  const stops: number[] = [];
+  let x = firstLineStart(paragraph, sizing);
+  paragraph.runs.forEach((run, index) => {
+    const code = paragraph.text.charCodeAt(run.start);
+    if (code === NEWLINE) x = hangingStart(paragraph);
+    if (code === TAB) {
+      stops.push(nextStop(paragraph.style, x).position);
+      x = afterTab(paragraph, sizing, x, index);
+    }
+    x += widthOf(paragraph, run, sizing.sizeOf(run.size), run.start, run.end);
+  });
+  return stops;
 }
 
 /** `edge` is the line break, or the first character that does not fit; `reach` is how far that one reaches. */
@@ -176,14 +197,19 @@ function firstLineStart(paragraph: Paragraph, { sizeOf }: Sizing): number {
   return bullet ? Math.max(start + bullet.width * sizeOf(bullet.size), hangingStart(paragraph)) : start;
 }
 
+/** A hanging indent is a stop too. */
+function nextStop({ tabs, marginLeft, tabSize }: Indents, x: number): Indents['tabs'][number] {
+  const stop = tabs.find(({ position }) => position > x + ROUNDING);
+  if (x + ROUNDING < marginLeft && marginLeft < (stop?.position ?? Infinity)) {
+    return { position: marginLeft, align: 'l' };
+  }
+  return stop ?? { position: tabSize > 0 ? (Math.floor((x + ROUNDING) / tabSize) + 1) * tabSize : x, align: 'l' };
+}
+
 /** `tab` is the index of its run. */
 function afterTab(paragraph: Paragraph, { sizeOf }: Sizing, x: number, tab: number): number {
   const { style, text, runs } = paragraph;
-  const stop = style.tabs.find(({ position }) => position > x + ROUNDING);
-  if (x + ROUNDING < style.marginLeft && style.marginLeft < (stop?.position ?? Infinity)) {
-    return style.marginLeft;
-  }
-  if (!stop) return style.tabSize > 0 ? (Math.floor((x + ROUNDING) / style.tabSize) + 1) * style.tabSize : x;
+  const stop = nextStop(style, x);
   if (stop.align === 'l') return stop.position;
   const ender = stop.align === 'dec' ? /[\t\n.]/ : /[\t\n]/;
   let following = 0;

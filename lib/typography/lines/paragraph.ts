@@ -49,3 +49,10 @@ export function widthOf(
 ): number {
   return ((offsets[end] ?? 0) - (offsets[start] ?? 0)) * size + (end - start) * letterSpacing;
 }
+
+/** Of all the text on one line, without the room that tabs take. */
+export function lengthOfRuns(measured: MeasuredRuns): number {
+  let length = 0;
+  for (const run of measured.runs) length += widthOf(measured, run, run.size, run.start, run.end);
+  return length;
+}

@@ -13,3 +13,5 @@ export const stretched = ({ sizeOf, lineReduction }: Sizing, stretch: number): S
   lineReduction,
   stretch,
 });
+
+export const AS_STATED: Sizing = { sizeOf: (size) => size, lineReduction: 0 };

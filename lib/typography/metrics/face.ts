@@ -6,6 +6,9 @@ export interface VerticalMetrics {
   readonly lineGap: number;
 }
 
+/** Of a single-spaced line in Word or Excel, as a share of the font size. */
+export const lineHeightOf = ({ vertical }: Face): number => vertical.ascent + vertical.descent + vertical.lineGap;
+
 export interface FontFile {
   readonly path: string;
   /** Which font of a collection it is. */

@@ -11,7 +11,7 @@ import type { Goal } from './subject.js';
 import { warnOf, warnOfOverlaps } from './warnings.js';
 import { needsWriting, writeItem } from './write-item.js';
 
-export const WHOLE_SLIDE_PARTS: readonly PartKind[] = ['slides', 'layouts', 'masters', 'diagrams'];
+const FITTED_PARTS: readonly (PartKind | undefined)[] = ['slides', 'layouts', 'masters', 'diagrams'];
 
 const REMEMBERED_PARTS = 100;
 
@@ -30,7 +30,7 @@ export class SlideFitter {
   }
 
   visit(part: Part): Visitor | undefined {
-    if (/\.diagram(layout|style)\b/i.test(part.contentType)) return undefined;
+    if (!FITTED_PARTS.includes(part.kind) || /\.diagram(layout|style)\b/i.test(part.contentType)) return undefined;
     const edited = this.editsByDiagramPart.get(part.name) ?? this.editsFor(part);
     const ofData = edited.filter(({ box }) => box.diagramData?.name === part.name);
     if (ofData.length > 0) return diagramDataHandlers(part, ofData);

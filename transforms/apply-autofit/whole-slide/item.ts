@@ -4,6 +4,7 @@ import type { Region } from '../../../lib/office/drawing/geometry.js';
 import { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
 import { measureTable, tableIn } from '../../../lib/office/drawing/layout/table-layout.js';
 import type { FontLibrary } from '../../../lib/typography/metrics/font-library.js';
+import { asRead } from '../versions.js';
 import { outlineOf } from './outline.js';
 import type { Choice, Goal, Layout, Subject } from './subject.js';
 import { TableSubject } from './table-subject.js';
@@ -50,7 +51,6 @@ export type Fault = { readonly size: number } & (
 
 const hasText = ({ textBody }: ShapeStyle): boolean =>
   textBody?.children('a:p').some(({ text }) => /\S/.test(text)) ?? false;
-const asRead = (element: Element): Element => (element.edited ? element.asRead() : element);
 
 export function itemReader(goal: Goal, fonts: FontLibrary): DescribeBox<Item> {
   function subjectOf(

@@ -4,16 +4,15 @@ import {
   decodeExcelString,
   encodeExcelString,
   LONGEST_PAGE_TEXT,
+  PAGE_TEXT_TOKEN,
 } from '../../../lib/office/excel/strings.js';
 import type { Replacer } from '../replacer.js';
 
-/** Either plain text, in which "&&" is an ampersand, or one code. */
-const TOKEN = /(?:[^&]|&&)+|&(?:"[^"]*"|\d+|K[\da-f+-]{6}|.|$)/gis;
 /** Text runs on through these. The other codes are sections and fields. */
 const FORMATTING = /^&["\dKBIUESXYOH]/i;
 
 export function replaceInPageText(element: Element, part: Part, replacer: Replacer): void {
-  const tokens = decodeExcelString(element.text).match(TOKEN) ?? ([] as string[]);
+  const tokens = decodeExcelString(element.text).match(PAGE_TEXT_TOKEN) ?? ([] as string[]);
   const stretches: number[][] = [[]];
   tokens.forEach((token, index) => {
     if (/^([^&]|&&)/.test(token)) stretches.at(-1)?.push(index);

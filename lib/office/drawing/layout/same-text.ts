@@ -1,4 +1,4 @@
-import { widthOf } from '../../../typography/lines/paragraph.js';
+import { lengthOfRuns } from '../../../typography/lines/paragraph.js';
 import type { BoxStyle } from '../styles/box-style.js';
 import type { MeasuredText } from './measure-text.js';
 
@@ -14,11 +14,7 @@ export function isSameText(one: BoxedText, other: BoxedText): boolean {
 
 /** Of all the text on one line, in points. */
 export function textLengthOf({ paragraphs }: MeasuredText): number {
-  let length = 0;
-  for (const paragraph of paragraphs) {
-    for (const run of paragraph.runs) length += widthOf(paragraph, run, run.size, run.start, run.end);
-  }
-  return length;
+  return paragraphs.reduce((length, paragraph) => length + lengthOfRuns(paragraph), 0);
 }
 
 function fingerprintOf({ box, text }: BoxedText): string {

@@ -14,6 +14,12 @@ import {
 } from './templates.js';
 import { resolveFont, type Theme } from './theme.js';
 
+/** Text on a sheet or a chart starts at 11 pt. */
+const SHEET_SHAPE = {
+  box: DEFAULT_BOX,
+  levels: DEFAULT_LEVELS.map((level) => ({ ...level, run: { ...level.run, size: 11 } })),
+};
+
 /** What a part inherits. Nothing is read until it is asked for. */
 export interface Inheritance {
   readonly theme: Theme | undefined;
@@ -78,6 +84,7 @@ export class PartInheritance implements Inheritance {
 
   shape(shape: Element): ShapeStyle {
     if (shape.name === 'a:tc') return this.cell(shape);
+    if (shape.name === 'xdr:sp' || shape.name === 'cdr:sp') return new ResolvedShape(shape, undefined, SHEET_SHAPE);
     const placeholder = placeholderOf(shape);
     const template =
       placeholder && this.template

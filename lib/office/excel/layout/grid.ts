@@ -1,0 +1,86 @@
+// All that a sheet says of its grid outside its rows. Some of it comes after them.
+import type { Visitor } from '../../../engine/transform/definition.js';
+import { isTrue, numberOf } from '../../values.js';
+import { areaOf, liesIn, type Area, type Position } from '../areas.js';
+import { PIXEL } from './fonts.js';
+
+const LAST_COLUMN = 16_384;
+const USUAL_DIGITS = 8;
+/** The margins and the grid line of a cell. */
+export const CELL_PADDING = 5 * PIXEL;
+
+const keyOf = (row: number, column: number): number => row * LAST_COLUMN + column;
+
+export class Grid {
+  defaultRowHeight: number | undefined;
+  /** Whether rows without a height of their own keep the default, whatever they hold. */
+  isDefaultHeightFixed = false;
+  /** The last of the elements that come before `x:sheetFormatPr`, or that element itself. */
+  lastLeadingElement: string | undefined;
+  private baseDigits = USUAL_DIGITS;
+  private defaultDigits: number | undefined;
+  /** By column, in digits. */
+  private readonly widths: number[] = [];
+  /** By their first cell. */
+  private readonly merges = new Map<number, Area>();
+  private readonly boldAreas: Area[] = [];
+
+  /** `boldWhenApplied` is that of the workbook's styles. */
+  reader(boldWhenApplied: readonly boolean[]): Visitor {
+    const leading = (element: { name: string; parent?: { name: string } | undefined }): void => {
+      if (element.parent?.name === 'x:worksheet') this.lastLeadingElement = element.name;
+    };
+    return {
+      'x:sheetPr': leading,
+      'x:dimension': leading,
+      'x:sheetViews': leading,
+      'x:sheetFormatPr': (format) => {
+        leading(format);
+        this.baseDigits = numberOf(format.get('baseColWidth')) ?? USUAL_DIGITS;
+        this.defaultDigits = numberOf(format.get('defaultColWidth'));
+        this.defaultRowHeight = numberOf(format.get('defaultRowHeight'));
+        this.isDefaultHeightFixed = isTrue(format.get('customHeight'));
+      },
+      'x:col': (columns) => {
+        const width = isTrue(columns.get('hidden')) ? 0 : numberOf(columns.get('width'));
+        const last = Math.min(Number(columns.get('max')), LAST_COLUMN);
+        if (width === undefined) return;
+        for (let column = Math.max(1, Number(columns.get('min'))); column <= last; column++) this.widths[column] = width;
+      },
+      'x:mergeCell': (merge) => {
+        const area = areaOf(merge.get('ref') ?? '');
+        if (area) this.merges.set(keyOf(area.top, area.left), area);
+      },
+      'x:conditionalFormatting': (format) => {
+        if (!format.children('x:cfRule').some((rule) => boldWhenApplied[Number(rule.get('dxfId'))])) return;
+        for (const reference of format.get('sqref')?.split(' ') ?? []) {
+          const area = areaOf(reference);
+          if (area) this.boldAreas.push(area);
+        }
+      },
+    };
+  }
+
+  /** In digits of that width. */
+  defaultWidth(digit: number): number {
+    return this.defaultDigits ?? this.baseDigits + CELL_PADDING / digit;
+  }
+
+  /** Of the columns from `first` to `last`, in points. */
+  widthOf(first: number, last: number, digit: number): number {
+    let digits = 0;
+    for (let column = first; column <= Math.min(last, LAST_COLUMN); column++) {
+      digits += this.widths[column] ?? this.defaultWidth(digit);
+    }
+    return digits * digit;
+  }
+
+  mergeAt({ row, column }: Position): Area | undefined {
+    return this.merges.size > 0 ? this.merges.get(keyOf(row, column)) : undefined;
+  }
+
+  /** Whether a conditional format may make the cell bold. */
+  mayTurnBold(cell: Position): boolean {
+    return this.boldAreas.some((area) => liesIn(cell, area));
+  }
+}

@@ -1,0 +1,172 @@
+// Follows the tables and text boxes of a story as they stream past, to tell how much room a paragraph has.
+import type { Visitor } from '../../../engine/transform/definition.js';
+import type { Element } from '../../../engine/xml/element.js';
+import { lengthOf, numberOf } from '../../values.js';
+import { vmlSizeOf } from '../../vml.js';
+import { isOn } from '../styles.js';
+import { cellMarginsOf, type Cascade, type CellMargins, type CellStyle } from './cascade.js';
+import { twipsIn } from './formats.js';
+
+/** A page's column, a cell or a text box. */
+export interface Container {
+  readonly kind: 'page' | 'cell' | 'box';
+  /** In points. Infinity where lines do not wrap, or it is not known where. */
+  width: number;
+  /** Whether text that gets taller is clipped. */
+  readonly isFixed: boolean;
+  cellStyle: CellStyle;
+  /** How tall its text was and is. */
+  readonly height: { old: number; now: number };
+}
+
+interface Table {
+  style: string;
+  /** Those of `firstRow` and `firstCol` that it turns on. */
+  regions: string[];
+  margins: CellMargins;
+  columns: number[];
+  row: Row;
+}
+
+interface Row {
+  readonly index: number;
+  column: number;
+  leastHeight: number;
+  isExact: boolean;
+  readonly height: Container['height'];
+}
+
+const USUAL_CELL_MARGIN = 5.4;
+const USUAL_INSET = 7.2;
+/** Generated files often have a grid of token widths, which Word ignores. */
+const LEAST_REAL_GRID = 30;
+const LOOK_BITS = { firstRow: 0x20, firstColumn: 0x80 };
+
+const newRow = (index: number): Row => ({
+  index,
+  column: 0,
+  leastHeight: 0,
+  isExact: false,
+  height: { old: 0, now: 0 },
+});
+
+export class Containers {
+  readonly page: Container = { kind: 'page', width: 0, isFixed: false, cellStyle: '', height: { old: 0, now: 0 } };
+  private readonly open: Container[] = [];
+  private readonly tables: Table[] = [];
+
+  constructor(private readonly cascade: Cascade) {}
+
+  get innermost(): Container {
+    return this.open.at(-1) ?? this.page;
+  }
+
+  /** `onRow` is called after each row, once its height has been added to what holds the table. */
+  handlers(onRow?: () => void): Visitor {
+    const inTable = (handler: (table: Table, element: Element) => unknown) => (element: Element) => {
+      const table = this.tables.at(-1);
+      // A tracked change keeps the earlier properties under the same names.
+      if (table && !element.parent?.name.endsWith('Change')) handler(table, element);
+    };
+    return {
+      'w:tbl': {
+        start: () => this.tables.push({ style: '', regions: [], margins: {}, columns: [], row: newRow(0) }),
+        end: () => this.tables.pop(),
+      },
+      'w:tblPr': inTable((table, properties) => this.styleTable(table, properties)),
+      'w:tblGrid': inTable(
+        (table, grid) => (table.columns = grid.children('w:gridCol').map((column) => twipsIn(column, 'w:w') ?? 0)),
+      ),
+      'w:trPr': inTable(({ row }, properties) => sizeRow(row, properties)),
+      'w:tr': { end: inTable((table) => [this.endRow(table), onRow?.()]) },
+      'w:tc': { start: inTable((table) => this.startCell(table)), end: inTable((table) => this.endCell(table)) },
+      'w:tcPr': inTable((table, properties) => this.sizeCell(table, properties)),
+      'w:txbxContent': {
+        start: (content) =>
+          this.open.push({ ...this.page, kind: 'box', width: boxWidthOf(content), isFixed: true, height: { old: 0, now: 0 } }),
+        end: () => this.open.pop(),
+      },
+    };
+  }
+
+  private styleTable(table: Table, properties: Element): void {
+    const look = properties.child('w:tblLook');
+    const shows = (name: keyof typeof LOOK_BITS): boolean =>
+      !look || isOn(look, `w:${name}`, (parseInt(look.get('w:val') ?? '0', 16) & LOOK_BITS[name]) !== 0);
+    table.style = properties.child('w:tblStyle')?.get('w:val') ?? '';
+    table.regions = [...(shows('firstColumn') ? ['firstCol'] : []), ...(shows('firstRow') ? ['firstRow'] : [])];
+    table.margins = [
+      ...this.cascade.chainOf(table.style).map(({ cellMargins }) => cellMargins),
+      cellMarginsOf(properties.child('w:tblCellMar')),
+    ].reduce((all, own) => ({ ...all, ...own }));
+  }
+
+  private startCell(table: Table): void {
+    const { style, regions, row } = table;
+    const own = regions.filter((region) => (region === 'firstRow' ? row.index : row.column) === 0);
+    this.open.push({
+      kind: 'cell',
+      width: innerWidth(gridWidth(table, 1) ?? Infinity, table.margins),
+      isFixed: row.isExact || this.innermost.isFixed,
+      cellStyle: style && [style, ...own].join('\n'),
+      height: { old: 0, now: 0 },
+    });
+  }
+
+  private sizeCell(table: Table, properties: Element): void {
+    const span = numberOf(properties.child('w:gridSpan')?.get('w:val')) ?? 1;
+    const stated = properties.child('w:tcW');
+    const width = gridWidth(table, span) ?? ((stated?.get('w:type') === 'dxa' && twipsIn(stated, 'w:w')) || Infinity);
+    const isTurned = /^(bt|tb|rl|lr$)/.test(properties.child('w:textDirection')?.get('w:val') ?? '');
+    const margins = { ...table.margins, ...cellMarginsOf(properties.child('w:tcMar')) };
+    this.innermost.width = innerWidth(isTurned ? table.row.leastHeight || Infinity : width, margins);
+    table.row.column += span - 1;
+  }
+
+  private endCell({ row }: Table): void {
+    const { old, now } = this.open.pop()?.height ?? row.height;
+    row.height.old = Math.max(row.height.old, old);
+    row.height.now = Math.max(row.height.now, now);
+    row.column++;
+  }
+
+  private endRow(table: Table): void {
+    const { leastHeight, isExact, height, index } = table.row;
+    for (const version of ['old', 'now'] as const) {
+      this.innermost.height[version] += isExact ? leastHeight : Math.max(leastHeight, height[version]);
+    }
+    table.row = newRow(index + 1);
+  }
+}
+
+function sizeRow(row: Row, properties: Element): void {
+  const height = properties.child('w:trHeight');
+  row.leastHeight = twipsIn(height, 'w:val') ?? 0;
+  row.isExact = height?.get('w:hRule') === 'exact';
+  row.column = numberOf(properties.child('w:gridBefore')?.get('w:val')) ?? 0;
+}
+
+function gridWidth({ columns, row }: Table, span: number): number | undefined {
+  const total = (widths: number[]): number => widths.reduce((sum, width) => sum + width, 0);
+  const width = total(columns.slice(row.column, row.column + span));
+  return width > 0 && total(columns) >= LEAST_REAL_GRID ? width : undefined;
+}
+
+function innerWidth(width: number, { left = USUAL_CELL_MARGIN, right = USUAL_CELL_MARGIN }: CellMargins): number {
+  return width - left - right;
+}
+
+/** The paragraph that holds the box is held whole, so the shape around the content can be read. */
+function boxWidthOf(content: Element): number {
+  const holder = content.parent;
+  const shape = holder?.parent;
+  if (holder?.name === 'v:textbox') {
+    const [left, , right] = (holder.get('inset') ?? '').split(',').map((inset) => lengthOf(inset.trim() || undefined));
+    return (vmlSizeOf(shape)?.width ?? Infinity) - (left ?? USUAL_INSET) - (right ?? USUAL_INSET);
+  }
+  const body = shape?.child('wps:bodyPr');
+  if (body?.get('wrap') === 'none') return Infinity;
+  const side = (body?.get('vert') ?? 'horz') === 'horz' ? 'cx' : 'cy';
+  const inset = (name: string): number => lengthOf(body?.get(name)) ?? USUAL_INSET;
+  return (lengthOf(shape?.child('wps:spPr', 'a:xfrm', 'a:ext')?.get(side)) || Infinity) - inset('lIns') - inset('rIns');
+}

@@ -1,0 +1,126 @@
+// `keep` for charts, in any format: titles, labels and legends take no more room than they did.
+import { each } from '../../../lib/authoring/handlers.js';
+import type { Element, ElementData, Part, RunStyle, Visitor } from '../../../lib/index.js';
+import { CHART_TEXT_BODIES } from '../../../lib/office/charts/labels.js';
+import { textOf } from '../../../lib/office/drawing/about-shape.js';
+import { overrideRun } from '../../../lib/office/drawing/styles/run-style.js';
+import { ensureChild, putChild } from '../../../lib/office/schema-order.js';
+import { firstWords } from '../../../lib/wording/first-words.js';
+import { FontNotes } from '../font-notes.js';
+import type { KeepSettings } from '../keeper.js';
+import { asRead, type Versions } from '../versions.js';
+import { ChartSizer } from './chart-sizer.js';
+import { isOfWholeChart, surveyChart, type ChartSurvey } from './chart-survey.js';
+
+/** These follow the chart's own `c:txPr`. */
+const AFTER_TEXT = ['c:externalData', 'c:printSettings', 'c:userShapes', 'c:extLst'];
+/** A chart's title that states no size is this much larger than the chart's text, or if that states none, 18 pt. */
+const TITLE_FACTOR = 1.2;
+const TITLE_SIZE = 18;
+
+export class ChartKeeper {
+  private readonly survey: ChartSurvey;
+  private readonly sizer: ChartSizer;
+  /** What text that states no size gets. */
+  private readonly baseSize: number;
+  private needsBase: boolean;
+  /** The titles whose format is new, and so has its size already. */
+  private readonly written = new WeakSet<Element>();
+
+  constructor(
+    private readonly part: Part,
+    settings: KeepSettings,
+    private readonly sheet: string | undefined,
+  ) {
+    this.survey = surveyChart(part);
+    this.sizer = new ChartSizer(part, this.survey.labels, settings);
+    this.baseSize = this.sizer.sizeOf(this.survey.base);
+    this.needsBase = this.baseSize !== this.survey.base.now.size;
+  }
+
+  handlers(): Visitor {
+    const supplyBase = (insert: (body: ElementData) => void): void => {
+      if (this.needsBase) insert(this.newBody(this.baseSize));
+      this.needsBase = false;
+    };
+    return {
+      ...each(CHART_TEXT_BODIES, (body) => this.resizeBody(body)),
+      ...each(AFTER_TEXT, (next) => isOfWholeChart(next) && supplyBase((body) => next.insertBefore(body))),
+      'c:title': (title) => this.resizeBareTitle(title),
+      'c:chartSpace': { end: (chart) => [supplyBase((body) => chart.append(body)), this.report()] },
+      'cx:chartSpace': { end: () => this.report() },
+    };
+  }
+
+  /** A title without a format would follow the chart's new size by another rule than it did before. */
+  private resizeBareTitle(title: Element): void {
+    if (title.child('c:txPr') ?? title.child('c:tx', 'c:rich')) return;
+    const inherited = this.inheritedBy(title);
+    const size = this.sizer.sizeOf(inherited);
+    if (size === inherited.now.size && this.baseSize === this.survey.base.now.size) return;
+    putChild(title, this.newBody(size));
+    this.written.add(title);
+  }
+
+  private resizeBody(body: Element): void {
+    const holder = body.parent?.name.endsWith(':tx') ? body.parent.parent : body.parent;
+    if (!holder || this.written.has(holder)) return;
+    if (isOfWholeChart(body)) this.needsBase = false;
+    const isTitle = holder.name.endsWith(':title');
+    const inherited = this.inheritedBy(holder);
+    const text = isTitle && body.name.endsWith(':rich') ? { old: textOf(asRead(body)), now: textOf(body) } : undefined;
+    // A data label takes what it leaves out from its series, and text of the newer charts from a style part.
+    const inheritsFromChart = body.name.startsWith('c:') && holder.name !== 'c:dLbl' && holder.name !== 'c:legendEntry';
+    const untouched = this.baseSize === this.survey.base.now.size || isOfWholeChart(body);
+    const shownByDefault = untouched ? inherited.now.size : isTitle ? NaN : this.baseSize;
+
+    for (const paragraph of body.children('a:p')) {
+      const defaults = paragraph.child('a:pPr', 'a:defRPr');
+      const styles = overridden(inherited, defaults);
+      const size = this.sizer.sizeOf(styles, text);
+      const statesSize = defaults?.get('sz') !== undefined;
+      for (const run of paragraph.descendants('a:rPr').concat(paragraph.children('a:endParaRPr'))) {
+        const own = overridden(styles, run);
+        const ownSize = this.sizer.sizeOf(own, text);
+        if (run.get('sz') !== undefined || (ownSize < size && (statesSize || inheritsFromChart))) this.write(run, ownSize);
+      }
+      if (statesSize || (inheritsFromChart && size !== shownByDefault)) {
+        this.write(ensureChild(ensureChild(paragraph, 'a:pPr'), 'a:defRPr'), size);
+      }
+    }
+  }
+
+  /** Titles are bold unless they say otherwise. */
+  private inheritedBy({ name, parent }: Element): Versions<RunStyle> {
+    const { base, statesSize } = this.survey;
+    if (name !== 'c:title') return base;
+    const titled = (style: RunStyle): RunStyle => {
+      const size = parent?.name !== 'c:chart' ? style.size : statesSize ? style.size * TITLE_FACTOR : TITLE_SIZE;
+      return { ...style, size, bold: true };
+    };
+    return { old: titled(base.old), now: titled(base.now) };
+  }
+
+  private write(properties: Element, size: number): void {
+    if (properties.set('sz', Math.round(size * 100))) this.part.count();
+  }
+
+  private newBody(size: number): ElementData {
+    this.part.count();
+    const defaults = { name: 'a:defRPr', attributes: { sz: Math.round(size * 100) } };
+    const paragraph = { name: 'a:p', children: [{ name: 'a:pPr', children: [defaults] }] };
+    return { name: 'c:txPr', children: [{ name: 'a:bodyPr' }, { name: 'a:lstStyle' }, paragraph] };
+  }
+
+  private report(): void {
+    const { part, sheet, sizer } = this;
+    new FontNotes(part).add(sizer.measurers.now, () => ({ about: { sheet }, before: sizer.measurers.old }));
+    if (sizer.tooWide === undefined) return;
+    const message = 'the text of a chart takes more room than it did, and may be cut, slanted or dropped';
+    part.warn('overflow', message, { sheet, text: firstWords(sizer.tooWide) });
+  }
+}
+
+function overridden({ old, now }: Versions<RunStyle>, properties: Element | undefined): Versions<RunStyle> {
+  return { old: overrideRun(old, properties && asRead(properties)), now: overrideRun(now, properties) };
+}

@@ -1,0 +1,125 @@
+// Puts the new sizes and line spacing where an author would: in the defaults and the styles.
+import { isDeepStrictEqual } from 'node:util';
+import type { Element, Part, Visitor } from '../../../lib/index.js';
+import { ensureChild } from '../../../lib/office/schema-order.js';
+import {
+  Cascade,
+  withLayers,
+  type Formats,
+  type Layer,
+  type Style,
+} from '../../../lib/office/word/layout/cascade.js';
+import type { LineSpacing, RunFormat, Stated } from '../../../lib/office/word/layout/formats.js';
+import type { Versions } from '../versions.js';
+import type { Document, Tables } from './document.js';
+import type { Sizer } from './sizer.js';
+import { runEdits, writeLineSpacing, writeRun } from './write-formats.js';
+
+interface Edits {
+  readonly run: Stated<RunFormat> | undefined;
+  readonly lineSpacing: LineSpacing | undefined;
+}
+
+export class KeptStyles {
+  /** As the styles are once they are written. */
+  readonly cascade: Cascade;
+  private readonly ofDefaults: Edits;
+  /** By style id; for a region of a table style, with a line break and its name. */
+  private readonly edits = new Map<string, Edits>();
+
+  constructor(
+    private readonly document: Document,
+    private readonly sizer: Sizer,
+  ) {
+    const { sheet, defaults } = document.now.cascade;
+    this.ofDefaults = editsBetween(defaults, this.wantedDefaults());
+    const keptDefaults = edited(sheet.defaults, this.ofDefaults);
+    const base = withLayers(defaults, [keptDefaults]);
+    const styles = new Map([...sheet.styles].map(([id, style]) => [id, this.keptStyle(id, style, base)]));
+    this.cascade = new Cascade({ defaults: keptDefaults, normal: sheet.normal, styles });
+  }
+
+  handlers(part: Part): Visitor {
+    function write(edits: Edits | undefined, runHolder: () => Element, paragraphHolder = runHolder): void {
+      if (edits?.run) writeRun(runHolder(), edits.run);
+      if (edits?.lineSpacing) writeLineSpacing(paragraphHolder(), edits.lineSpacing);
+      if (edits?.run ?? edits?.lineSpacing) part.count();
+    }
+    return {
+      'w:docDefaults': (defaults) =>
+        write(this.ofDefaults, () => ensureChild(defaults, 'w:rPrDefault'), () => ensureChild(defaults, 'w:pPrDefault')),
+      'w:style': (style) => {
+        const id = style.get('w:styleId') ?? '';
+        write(this.edits.get(id), () => style);
+        for (const region of style.children('w:tblStylePr')) {
+          write(this.edits.get(`${id}\n${region.get('w:type') ?? ''}`), () => region);
+        }
+      },
+    };
+  }
+
+  /** What Normal leaves to the defaults stays there, as anything that Normal states wins over a table's style. */
+  private wantedDefaults(): Formats {
+    const { cascade } = this.document.now;
+    const normal = this.wanted((tables) => tables.cascade.ofParagraph());
+    const own = this.wanted((tables) => tables.cascade.defaults);
+    const layers = cascade.chainOf(cascade.sheet.normal);
+    const ofRun = (key: keyof RunFormat): RunFormat => (layers.some(({ run }) => key in run) ? own : normal).run;
+    return {
+      run: {
+        ...own.run,
+        size: ofRun('size').size,
+        complexSize: ofRun('complexSize').complexSize,
+        letterSpacing: ofRun('letterSpacing').letterSpacing,
+      },
+      paragraph: (layers.some(({ paragraph }) => paragraph.lineSpacing) ? own : normal).paragraph,
+    };
+  }
+
+  /** Each style ends up as it is wanted, so what it inherits is what its parent wants. */
+  private keptStyle(id: string, style: Style, defaults: Formats): Style {
+    const isRoot = style.type === 'paragraph' && !this.document.now.cascade.sheet.styles.has(style.basedOn);
+    const inherited = isRoot ? defaults : this.wanted((tables) => formatsOf(tables, style.basedOn, style.type));
+    const wanted = this.wanted((tables) => formatsOf(tables, id, style.type));
+    const regions = [...style.regions].map(([name, region]): [string, Layer] => {
+      const key = `${id}\n${name}`;
+      return [name, this.settle(key, region, wanted, this.wanted((tables) => formatsOf(tables, key, 'table')))];
+    });
+    const hasLines = style.type === 'paragraph' || style.type === 'table';
+    const own = this.settle(id, style, inherited, hasLines ? wanted : { ...inherited, run: wanted.run });
+    return { ...style, ...own, regions: new Map(regions) };
+  }
+
+  private settle(key: string, layer: Layer, inherited: Formats, wanted: Formats): Layer {
+    const edits = editsBetween(withLayers(inherited, [layer]), wanted);
+    this.edits.set(key, edits);
+    return edited(layer, edits);
+  }
+
+  private wanted(formatsIn: (tables: Tables) => Formats): Formats {
+    const { sizer, document } = this;
+    const now = formatsIn(document.now);
+    const runs: Versions<RunFormat> = { old: formatsIn(document.old).run, now: now.run };
+    const run = sizer.kept(runs);
+    const looks = sizer.looksOf(runs);
+    const heights = { old: sizer.lineHeight(looks.old, now.run.size), now: sizer.lineHeight(looks.now, run.size) };
+    return { run, paragraph: { ...now.paragraph, lineSpacing: sizer.keptSpacing(now.paragraph.lineSpacing, heights) } };
+  }
+}
+
+/** A style of any other type is taken on top of Normal, where it is mostly used. */
+function formatsOf({ cascade }: Tables, id: string, type: string): Formats {
+  if (type === 'paragraph') return cascade.ofParagraph(id);
+  if (type === 'table') return cascade.ofParagraph('', id);
+  return withLayers(cascade.ofParagraph(), cascade.chainOf(id));
+}
+
+function editsBetween(shown: Formats, wanted: Formats): Edits {
+  const { lineSpacing } = wanted.paragraph;
+  const isSame = isDeepStrictEqual(shown.paragraph.lineSpacing, lineSpacing);
+  return { run: runEdits(shown.run, wanted.run), lineSpacing: isSame ? undefined : lineSpacing };
+}
+
+function edited({ run, paragraph }: Layer, { lineSpacing, run: own }: Edits): Layer {
+  return { run: { ...run, ...own }, paragraph: lineSpacing ? { ...paragraph, lineSpacing } : paragraph };
+}

@@ -1,0 +1,71 @@
+// `keep` for Excel: columns and rows keep their size, and the text is sized to fit them as it did.
+import { each } from '../../../lib/authoring/handlers.js';
+import type { OfficeFile, Part, PartInfo, Visitor } from '../../../lib/index.js';
+import { Grid } from '../../../lib/office/excel/layout/grid.js';
+import { PAGE_TEXTS } from '../../../lib/office/excel/strings.js';
+import { WorkbookNames } from '../../../lib/office/excel/workbook-names.js';
+import type { Keeper, KeepSettings } from '../keeper.js';
+import { resizePageText } from './page-text.js';
+import { Plan } from './plan.js';
+import { SheetSurvey } from './sheet-survey.js';
+import { readWorkbook } from './workbook.js';
+import { gridHandlers } from './write-grid.js';
+import { SizeWriter } from './write-sizes.js';
+
+export async function prepareWorkbook(file: OfficeFile, main: PartInfo, settings: KeepSettings): Promise<Keeper> {
+  const workbook = await readWorkbook(file, main);
+  const { part: stylesPart, boldWhenApplied } = workbook.styles;
+  const plan = new Plan(workbook, settings, stylesPart !== undefined && file.isSelected(stylesPart));
+  const names = await WorkbookNames.read(file, []);
+  const surveys = new Map<string, SheetSurvey>();
+  const sheets = file.parts.filter(({ kind, contentType }) => kind === 'sheets' && /worksheet/i.test(contentType));
+  for (const sheet of sheets.filter((part) => file.isSelected(part))) {
+    const grid = new Grid();
+    await file.read(sheet, () => grid.reader(boldWhenApplied));
+    const survey = new SheetSurvey(grid, names.nameOf(sheet), plan);
+    await file.readAhead(sheet, (part) => survey.reader(part));
+    surveys.set(sheet.name, survey);
+  }
+  plan.mends.settle();
+  if (!workbook.hasAllStrings) {
+    file.warn('unmeasured', 'the workbook has too much text to check every cell; fonts, rows and columns were sized all the same');
+  }
+  if (plan.changesRows && surveys.size < sheets.length) {
+    file.warn('unmeasured', 'rows may change their height, as the sheets are outside --parts');
+  }
+  return (part) => handlersFor(part, plan, surveys.get(part.name));
+}
+
+function handlersFor(part: Part, plan: Plan, survey: SheetSurvey | undefined): Visitor | undefined {
+  const { workbook, sizer, mends } = plan;
+  const writer = new SizeWriter(part, workbook, sizer);
+  let stringIndex = -1;
+  switch (part.kind) {
+    case 'styles':
+      return {
+        'x:fonts'(list) {
+          for (const font of list.descendants('x:font')) writer.font(font);
+          mends.extendFonts(list);
+        },
+        'x:dxf': (format) => format.children('x:font').forEach((font) => writer.font(font)),
+        'x:cellXfs': (list) => mends.extendFormats(list),
+      };
+    case 'strings':
+      return {
+        ...(mends.ofStrings.size > 0 && { 'x:si': { start: () => stringIndex++ } }),
+        'x:rPr': (font) => writer.font(font, mends.ofStrings.get(stringIndex)),
+      };
+    case 'sheets':
+      return {
+        ...(survey && gridHandlers(part, survey, plan)),
+        ...each(PAGE_TEXTS, (text) => resizePageText(text, workbook, sizer) && part.count()),
+        'x:rPr': (font) => writer.font(font),
+      };
+    case 'comments':
+      return { 'x:rPr': (font) => writer.font(font) };
+    case 'vml':
+      return { font: (font) => writer.vmlFont(font) };
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,166 @@
+// Reads the rows of one sheet ahead: for the heights that they had, and for cells that no longer fit.
+import type { Element, Part, Visitor } from '../../../lib/index.js';
+import { addressOf } from '../../../lib/office/excel/areas.js';
+import { fittedRowHeight, linePitchOf } from '../../../lib/office/excel/layout/fonts.js';
+import { CELL_PADDING, type Grid } from '../../../lib/office/excel/layout/grid.js';
+import { plainTextOf, type RichText } from '../../../lib/office/excel/layout/rich-text.js';
+import { isTrue, numberOf } from '../../../lib/office/values.js';
+import { RunMeasurer, type TextRun } from '../../../lib/typography/lines/run-measurer.js';
+import { firstWords } from '../../../lib/wording/first-words.js';
+import { FontNotes } from '../font-notes.js';
+import { cutWordMessage } from '../old-faults.js';
+import { asRead, type Versions } from '../versions.js';
+import {
+  faultOnOneLine,
+  faultWhenWrapped,
+  measureCell,
+  runsOf,
+  wrappedLines,
+  type CellFault,
+  type CellText,
+} from './cell-fit.js';
+import type { Plan } from './plan.js';
+import { cellsOf, type Cell } from './row-cells.js';
+
+/** The sizes that a tight cell may take, as shares of the kept size. */
+const SMALLER_SIZES = [0.97, 0.94, 0.9, 0.85, 0.8];
+const TALLEST_ROW = 409;
+/** More would bury the rest of the report. */
+const MOST_WARNINGS = 20;
+/** Text runs on over empty cells. This many of them are room enough. */
+const MOST_NEIGHBOURS = 50;
+
+export class SheetSurvey {
+  /** The height of a row that states none and holds only Normal text. */
+  readonly defaultHeight: number;
+  /** By row: the heights that are neither stated nor the default. */
+  readonly heights = new Map<number, number>();
+  private readonly measurers: Versions<RunMeasurer>;
+  private faults = 0;
+
+  constructor(
+    readonly grid: Grid,
+    private readonly name: string | undefined,
+    private readonly plan: Plan,
+  ) {
+    const { fonts, workbook } = plan;
+    this.defaultHeight = grid.defaultRowHeight ?? fittedRowHeight(1, linePitchOf(workbook.normal.old, fonts));
+    this.measurers = { old: new RunMeasurer(fonts), now: new RunMeasurer(fonts) };
+  }
+
+  reader(part: Part): Visitor {
+    let number = 0;
+    return {
+      'x:row': (row) => this.readRow(row, (number = Number(row.get('r') ?? number + 1)), part),
+      'x:worksheet': { end: () => this.finish(part) },
+    };
+  }
+
+  private readRow(row: Element, number: number, part: Part): void {
+    if (isTrue(row.get('hidden'))) return;
+    const { workbook, styles } = this.plan;
+    const cells = cellsOf(row, number, workbook, styles);
+    const stated = numberOf(asRead(row).get('ht'));
+    const isFixed = stated === undefined ? this.grid.isDefaultHeightFixed : isTrue(row.get('customHeight'));
+    let height = stated ?? (isFixed ? this.defaultHeight : this.fittedHeight(cells));
+    cells.forEach((cell, index) => {
+      const found = cell.style.isChecked && this.lastingFault(cell, [cells[index - 1], cells[index + 1]], height, part);
+      if (!found) return;
+      // A row that fitted itself to its text still does.
+      if (found.code === 'too-tall' && !isFixed && !this.grid.mergeAt(cell)) height = Math.min(found.height, TALLEST_ROW);
+      else this.warn(cell, found, part);
+    });
+    if (height !== (numberOf(row.get('ht')) ?? this.defaultHeight)) this.heights.set(number, height);
+  }
+
+  /** What Excel worked out on loading the input. */
+  private fittedHeight(cells: readonly Cell[]): number {
+    const { fonts, workbook } = this.plan;
+    const normalPitch = linePitchOf(workbook.normal.old, fonts);
+    let height = this.defaultHeight;
+    for (const cell of cells) {
+      const { style, content } = cell;
+      const merge = this.grid.mergeAt(cell);
+      let [lines, pitch] = [1, linePitchOf(style.looks.old, fonts)];
+      if (typeof content === 'object' && !merge && (style.wraps || typeof content.old !== 'string')) {
+        const text = measureCell(runsOf(content.old, style.looks.old), this.measurers.old, fonts);
+        const width = this.widthOf(cell, cell.column, cell.column);
+        [lines, pitch] = [style.wraps && width > 0 ? wrappedLines(text, width).length : 1, text.pitch];
+      }
+      if (merge && merge.bottom > merge.top) continue;
+      height = Math.max(height, pitch === normalPitch ? lines * this.defaultHeight : fittedRowHeight(lines, pitch));
+    }
+    return Math.min(height, TALLEST_ROW);
+  }
+
+  /** Mends the cell if it can. `neighbours` are the nearest cells on either side that show something. */
+  private lastingFault(cell: Cell, neighbours: (Cell | undefined)[], height: number, part: Part): CellFault | undefined {
+    const { fonts, sizer, mends } = this.plan;
+    const runs = this.runsOf(cell);
+    if (!runs) return undefined;
+    const old = measureCell(runs.old, this.measurers.old, fonts);
+    const faultAt = (factor: number): CellFault | undefined => {
+      const scaled = factor === 1 ? runs.now : runs.now.map((run) => ({ ...run, ...sizer.scaled(run, factor) }));
+      return this.faultOf(cell, { old, now: measureCell(scaled, this.measurers.now, fonts) }, neighbours, height);
+    };
+    const fault = faultAt(1);
+    const factor = fault && SMALLER_SIZES.find((each) => !faultAt(each));
+    if (factor === undefined) return fault;
+    return mends.add(part, cell, sizer.scaled(cell.style.looks.now, factor).size, factor) ? undefined : fault;
+  }
+
+  /** Undefined for a number that cannot have become wider. */
+  private runsOf(cell: Cell): Versions<TextRun[]> | undefined {
+    const { content, style } = cell;
+    const { plan } = this;
+    const mayTurnBold = this.grid.mayTurnBold(cell);
+    if (typeof content === 'number' && style.keepsNumbers && !mayTurnBold) return undefined;
+    const shown = typeof content === 'number' ? plan.shownNumber(content, style.numberFormat) : '';
+    const texts: Versions<RichText> = typeof content === 'number' ? { old: shown, now: shown } : content;
+    const weighted = (runs: TextRun[]): TextRun[] => (mayTurnBold ? runs.map((run) => ({ ...run, bold: true })) : runs);
+    return { old: weighted(runsOf(texts.old, style.looks.old)), now: weighted(runsOf(plan.kept(texts), style.looks.now)) };
+  }
+
+  private faultOf(
+    cell: Cell,
+    { old, now }: Versions<CellText>,
+    [before, after]: (Cell | undefined)[],
+    rowHeight: number,
+  ): CellFault | undefined {
+    const { column, style, content } = cell;
+    const merge = this.grid.mergeAt(cell);
+    const width = this.widthOf(cell, column, merge?.right ?? column);
+    if (width <= 0) return undefined;
+    if (typeof content === 'number') return faultOnOneLine(old, now, width);
+    if (style.wraps) {
+      const height = rowHeight + (merge ? merge.bottom - merge.top : 0) * this.defaultHeight;
+      return faultWhenWrapped(old, now, { width, height });
+    }
+    if (merge ?? now.width <= old.width) return faultOnOneLine(old, now, width);
+    const toLeft = this.widthOf(cell, Math.max((before?.column ?? 0) + 1, column - MOST_NEIGHBOURS), column);
+    const toRight = this.widthOf(cell, column, Math.min((after?.column ?? Infinity) - 1, column + MOST_NEIGHBOURS));
+    const room = style.horizontal === 'right' ? toLeft : style.horizontal === 'center' ? 2 * Math.min(toLeft, toRight) - width : toRight;
+    return faultOnOneLine(old, now, room);
+  }
+
+  private widthOf({ style }: Cell, first: number, last: number): number {
+    const { digit } = this.plan.sizer;
+    return this.grid.widthOf(first, last, digit) - CELL_PADDING - style.indent * (digit + 1.5);
+  }
+
+  private warn(cell: Cell, fault: CellFault, part: Part): void {
+    if (++this.faults > MOST_WARNINGS) return;
+    const { row, column, content } = cell;
+    const isNumber = typeof content === 'number';
+    const about = { sheet: this.name, cell: { row, column }, text: isNumber ? undefined : firstWords(plainTextOf(content.now)) };
+    const where = `cell ${addressOf(cell)}`;
+    if (fault.code === 'cut-word') part.warn('cut-word', `in ${where}, ${cutWordMessage(fault.word)}`, about);
+    else part.warn('overflow', isNumber ? `${where} shows ### for its number` : `the text of ${where} is clipped`, about);
+  }
+
+  private finish(part: Part): void {
+    const about = { sheet: this.name };
+    new FontNotes(part).add(this.measurers.now, () => ({ about, before: this.measurers.old }));
+    if (this.faults > MOST_WARNINGS) part.warn('overflow', `${this.faults - MOST_WARNINGS} more cells do not fit`, about);
+  }
+}
