@@ -6,4 +6,5 @@ const isInBundle = !import.meta.url?.endsWith('/heavy-libraries.js');
 const load = (name) => createRequire(import.meta.url)(name);
 
 export const fontkit = () => (isInBundle ? require('./fontkit.cjs') : load('./fontkit.cjs'));
+export const pngjs = () => (isInBundle ? require('./pngjs.cjs') : load('./pngjs.cjs'));
 export const iconv = () => (isInBundle ? require('./iconv-lite.cjs') : load('./iconv-lite.cjs'));

@@ -22,7 +22,7 @@ const SPARED_AS: Record<SparedAs, string> = {
   symbol: 'as symbol fonts',
   encoded: 'as barcodes, or fonts with an encoding of their own',
   monospace: 'as code fonts',
-  bullet: "for bullets, as the new font's are much smaller",
+  bullet: "for bullets, which would look different in the new font",
   'no-twin': 'for symbols that no ordinary font has',
   kept: 'by --keep-font',
   'other-script': 'for East Asian and complex scripts only (Latin text got the new font)',

@@ -22,7 +22,7 @@ export function checkLayout(options: LayoutCheckOptions): XmlTransform {
       noteUnmeasured(file);
       // Bare XML has no slide to read ahead.
       file.tally((file.main ?? onlyOverlaps) ? 'measured' : 'unmeasured', 'slides');
-      return new SlideFitter('keep', 0, fonts);
+      return new SlideFitter('keep', { fonts, minFontSize: 0 }, file);
     },
     visit(part, fitter) {
       fitter.check(part, onlyOverlaps);

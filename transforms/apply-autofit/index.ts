@@ -44,7 +44,7 @@ export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
         if (!file.main && (mode === 'keep' || file.format === 'powerpoint')) {
           file.warn('unmeasured', `autofit ${mode} needs the whole ${WHOLES[file.format]}, and leaves a bare part as it is`);
         }
-        const fitter = new SlideFitter(mode, minFontSize, fonts);
+        const fitter = new SlideFitter(mode, { fonts, minFontSize }, file);
         return (part) => (file.format === 'powerpoint' ? fitter.visit(part) : undefined);
       },
       visit: (part, keeper) => keeper(part),

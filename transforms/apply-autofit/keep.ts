@@ -37,6 +37,7 @@ export async function prepareKeeping(file: OfficeFile, main: PartInfo, settings:
 async function prepareFormat(file: OfficeFile, main: PartInfo, settings: KeepSettings): Promise<Keeper> {
   if (file.format === 'word') return (await import('./documents/index.js')).prepareDocument(file, main, settings);
   if (file.format === 'excel') return (await import('./workbooks/index.js')).prepareWorkbook(file, main, settings);
-  const fitter = new SlideFitter('keep', settings.minFontSize, settings.fonts);
+  const fitter = new SlideFitter('keep', settings, file);
+  await fitter.survey();
   return (part) => fitter.visit(part);
 }

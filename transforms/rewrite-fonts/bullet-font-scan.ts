@@ -1,15 +1,19 @@
 import { each } from '../../lib/authoring/handlers.js';
 import type { Element, Part, Visitor } from '../../lib/index.js';
+import { isShapeBullet } from '../../lib/typography/fonts/classes.js';
 import { BULLET_FONT } from './rules.js';
 
-/** Finds the parts in which a • may be in a font other than Arial. Only those need their bullets checked. */
+/** Finds the parts whose bullets need a check: those with a shape for a bullet, or with a • that may become a speck. */
 export class BulletFontScan {
   private readonly parts = new Set<string>();
   /** For each part, the font that was read last, until a marker follows it. */
   private readonly lastFont = new Map<string, Element>();
 
+  /** `shrinksDots` is whether some rule gives a font whose • is small. */
+  constructor(private readonly shrinksDots: boolean) {}
+
   readonly handlers = ({ name }: Part): Visitor => {
-    const isSafe = (font: Element | undefined): boolean => font?.get('typeface') === BULLET_FONT;
+    const isSafe = (font: Element | undefined): boolean => font?.get('typeface') === (this.shrinksDots ? BULLET_FONT : undefined);
     /** An `a:buFont` without a bullet character styles the inherited bullet. */
     const take = (next: Element): Element | undefined => {
       const font = this.lastFont.get(name);
@@ -23,7 +27,11 @@ export class BulletFontScan {
       'a:buFont': onFont,
       'a:buFontTx': onFont,
       ...each(['a:buNone', 'a:buAutoNum', 'a:buBlip'], take),
-      'a:buChar': (marker) => !isSafe(take(marker)) && marker.get('char') === '•' && this.parts.add(name),
+      'a:buChar': (marker) => {
+        const character = marker.get('char') ?? '';
+        const isSpeck = !isSafe(take(marker)) && this.shrinksDots && character === '•';
+        if (isSpeck || isShapeBullet(character)) this.parts.add(name);
+      },
     };
   };
 

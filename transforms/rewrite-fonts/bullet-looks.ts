@@ -1,8 +1,9 @@
 // A bullet's character and its font are inherited apart, so a new font is checked where the two meet.
-import type { Element, Inheritance, ParagraphStyle, Part, ShapeStyle, Visitor } from '../../lib/index.js';
+import type { Element, ElementData, Inheritance, ParagraphStyle, Part, ShapeStyle, Visitor } from '../../lib/index.js';
 import { warnOfSymbol } from '../../lib/office/fonts/font-use.js';
 import { attributeOf, ensureChild, LIST_LEVELS, putChild } from '../../lib/office/schema-order.js';
 import { hasSmallBullet, specialClassOf } from '../../lib/typography/fonts/classes.js';
+import { fontKey } from '../../lib/typography/fonts/names.js';
 import { needsTwins, unicodeTwin } from '../../lib/typography/fonts/symbol-twins.js';
 import { aroundShapes } from './around-shapes.js';
 import type { Renamer } from './renamer.js';
@@ -14,12 +15,14 @@ interface Bullet {
   readonly character: string;
   /** Its own, or else that of its text. */
   readonly font: string;
+  /** Those of its `a:buFont`. */
+  readonly attributes: ElementData['attributes'];
 }
 
 function bulletOf(owner: Element, style: ParagraphStyle, textFont: string, inherited: Inheritance): Bullet[] {
   const character = attributeOf(style.bullet.marker, 'char');
   const font = inherited.font(attributeOf(style.bullet.font, 'typeface') ?? textFont);
-  return character === undefined ? [] : [{ owner, character, font }];
+  return character === undefined ? [] : [{ owner, character, font, attributes: style.bullet.font.attributes }];
 }
 
 function levelBullets(
@@ -48,13 +51,13 @@ function bulletsIn(shape: ShapeStyle, inherited: Inheritance): Bullet[] {
   ];
 }
 
-/** These come before the handlers that rename, as they read the old names. */
-export function bulletHandlers(part: Part, renamer: Renamer): Visitor {
+/** These come before the handlers that rename, as they read the old names. `embedded` has the keys of embedded fonts. */
+export function bulletHandlers(part: Part, renamer: Renamer, embedded: readonly string[]): Visitor {
   const { inherited, inheritedAsRead } = part;
   const { replacesSymbols } = renamer.rules;
 
   function settle(was: Bullet, now: Bullet): void {
-    const put = (name: string, attributes: Record<string, string>): unknown =>
+    const put = (name: string, attributes: Bullet['attributes']): unknown =>
       putChild(now.owner.name === 'a:p' ? ensureChild(now.owner, 'a:pPr') : now.owner, {
         name,
         attributes,
@@ -71,6 +74,13 @@ export function bulletHandlers(part: Part, renamer: Renamer): Visitor {
     }
     // The template's character may have become a twin, which was not meant for this font.
     if (replacesSymbols && now.character !== was.character) put('a:buChar', { char: was.character });
+    if (now.font !== was.font && renamer.sparesBullet(was.font, now.character)) {
+      // An embedded font goes with the text that used it.
+      const typeface = embedded.includes(fontKey(was.font)) ? BULLET_FONT : was.font;
+      put('a:buFont', { ...was.attributes, typeface });
+      renamer.noteSpared(part, typeface, 'bullet');
+      return;
+    }
     if (now.character !== '•' || !hasSmallBullet(now.font) || hasSmallBullet(was.font)) return;
     const verdict = renamer.judge({ name: was.font, slot: 'bullet' });
     const wasAskedFor = typeof verdict === 'object' && (verdict.slot ?? !verdict.isPattern);

@@ -29,6 +29,7 @@ import { parseThemeFonts, Renamer } from './renamer.js';
 import { FontRules, type FontRule } from './rules.js';
 import { surveyFile, type Survey } from './survey.js';
 import { Variants } from './variants.js';
+import { readListFont, wordBulletHandlers } from './word-bullets.js';
 
 export interface FontOptions {
   /** Fonts that rules with a `*` leave alone. These may hold `*` too. */
@@ -106,8 +107,8 @@ async function plan(
   // An embedded font cannot be brought back, so it goes only once the file is seen not to need it.
   const foreseen = new Outcomes(renamer);
   const losesEmbedded = listed.some(({ name, faces }) => faces.length > 0 && foreseen.isGone(name));
-  const bulletFonts = rules.all.some(({ isPattern, to }) => isPattern && hasSmallBullet(to))
-    ? new BulletFontScan()
+  const bulletFonts = hasPatterns
+    ? new BulletFontScan(rules.all.some(({ isPattern, to }) => isPattern && hasSmallBullet(to)))
     : undefined;
   let survey: Survey | undefined;
   if (hasPatterns || losesEmbedded || (!predictable && (list ?? listed.length > 0))) {
@@ -131,18 +132,19 @@ async function plan(
       survey?.mentions.some(({ use }) => Object.values(renamer.emphasisOf(use.name)).includes(true)));
   const wordStyles = carriesEmphasis && file.format === 'word' ? await WordStyles.read(file) : undefined;
 
+  const embedded = listed.flatMap(({ name, faces }) => (faces.length > 0 ? fontKey(name) : []));
+  const listFont = hasPatterns && file.format === 'word' ? await readListFont(file) : undefined;
   const placesIn =
     renamer.hints.size + renamer.idle.size === 0 ? plainPlaces : renamingPlaces(renamer, variants);
   function handlersFor(part: Part): Visitor {
     variants.startVisit(part, told);
     const places = placesIn(part);
-    const mindsBullets = replacesSymbols || bulletFonts?.has(part);
-    if (!carriesEmphasis && !mindsBullets) return places;
-    return combined(part, [
+    const before = [
       ...(carriesEmphasis ? emphasisHandlers(part, renamer, wordStyles) : []),
-      mindsBullets ? bulletHandlers(part, renamer) : {},
-      places,
-    ]);
+      ...(replacesSymbols || bulletFonts?.has(part) ? [bulletHandlers(part, renamer, embedded)] : []),
+      ...(listFont !== undefined && part.kind === 'numbering' ? [wordBulletHandlers(part, renamer, listFont)] : []),
+    ];
+    return before.length === 0 ? places : combined(part, [...before, places]);
   }
   addMissingStyles(file, rules, handlersFor);
   return handlersFor;

@@ -1,11 +1,11 @@
 import { usageError } from '../../lib/errors.js';
 import type { Part } from '../../lib/index.js';
 import { isScriptFont, isThemeLink, warnOfSymbol, type FontUse } from '../../lib/office/fonts/font-use.js';
-import type { SpecialFont } from '../../lib/typography/fonts/classes.js';
+import { isShapeBullet, type SpecialFont } from '../../lib/typography/fonts/classes.js';
 import { familyKey, fontKey, styleOf } from '../../lib/typography/fonts/names.js';
 import { needsTwins, unicodeTwin } from '../../lib/typography/fonts/symbol-twins.js';
 import { fontNameProblem, typedFontName } from '../../lib/user-input/values.js';
-import type { FontRules, Verdict } from './rules.js';
+import type { FontRules, SparedAs, Verdict } from './rules.js';
 
 /** What a name said, and the text must now say itself. */
 export interface Emphasis {
@@ -61,7 +61,7 @@ export class Renamer {
       if (isLighter && losesStyle(verdict, target)) part.tally('weightsLost', name);
     } else if (!isScriptFont(use)) {
       // The theme's per-script list would drown the fonts that matter.
-      if (typeof verdict === 'string') this.tallyPair(part, 'spared', 'sparedAs', name, verdict);
+      if (typeof verdict === 'string') this.noteSpared(part, name, verdict);
       else part.tally('left', name);
     }
     return target;
@@ -75,6 +75,7 @@ export class Renamer {
     const set = use.themeRole && this.themeFonts.get(use.themeRole);
     if (set) return { verdict, target: set };
     if (typeof verdict !== 'object') return { verdict, target: undefined };
+    if (use.slot === 'bullet' && this.sparesBullet(use.name, use.symbols ?? '')) return { verdict: 'bullet', target: undefined };
     if (
       use.symbols !== undefined &&
       needsTwins(use.name, verdict.to) &&
@@ -101,6 +102,18 @@ export class Renamer {
     const isIdle =
       verdict === 'other-script' && !isScriptFont({ name, slot, themeRole }) && this.idle.has(idleKey(use));
     return isIdle ? this.rules.judge({ ...use, slot: 'latin' }) : verdict;
+  }
+
+  /** A bullet that is a shape keeps its font, unless a rule names that font or the bullets. */
+  sparesBullet(name: string, character: string): boolean {
+    if (!isShapeBullet(character)) return false;
+    const verdict = this.judge({ name, slot: 'bullet' });
+    if (typeof verdict !== 'object') return verdict === 'bullet';
+    return verdict.isPattern && !verdict.slot && !verdict.specialClass && fontKey(verdict.to) !== fontKey(name);
+  }
+
+  noteSpared(part: Part, name: string, reason: SparedAs): void {
+    this.tallyPair(part, 'spared', 'sparedAs', name, reason);
   }
 
   /** For text in this Latin font, once a pattern has replaced it with a family that names no weight. */

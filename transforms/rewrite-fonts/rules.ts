@@ -29,7 +29,7 @@ export interface CompiledRule extends FontRule {
   matches(name: string): boolean;
 }
 
-/** Why a font that a rule matches is left alone. `bullet` is for one whose bullets would shrink. */
+/** Why a font that a rule matches is left alone. `bullet` is for one whose bullets would change their look. */
 export type SparedAs = 'kept' | 'other-script' | 'bullet' | 'no-twin' | SpecialFont;
 
 /** The rule that applies, or why one that matches does not, or neither. */

@@ -32,6 +32,9 @@ const EAST_ASIAN_LETTER = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul
 export const isLatinTextFont = memoized(isListedIn(LATIN_TEXT_FONTS));
 export const hasSmallBullet = memoized(isListedIn(SMALL_BULLET_FONTS));
 
+/** Arrows, circles, squares and the like. Few text fonts have them, and those that do differ widely in their size. */
+export const isShapeBullet = (character: string): boolean => /^[\u2190-\u21ff\u2300-\u2bff]/.test(character);
+
 export const isEastAsianFont = memoized(
   (name) =>
     isListedAsEastAsian(name) ||

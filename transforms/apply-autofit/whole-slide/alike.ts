@@ -33,8 +33,10 @@ export function setsOfAlike(items: readonly Member[], goal: Goal): Member[][] {
 }
 
 /** For `fit`, boxes that were only shrunk to different sizes are meant to look alike. */
-function lookOf({ box, subject }: Member, goal: Goal): string {
+function lookOf({ box, subject, role }: Member, goal: Goal): string {
   if (box.kind === 'table') return `table ${box.index}`;
+  // A title goes with the titles of other slides.
+  if (role === 'title' && goal === 'keep') return `title ${box.name}`;
   const stated = mainSizeOf(subject.sizes);
   return `${goal === 'keep' ? subject.stored.sizeOf(stated) : stated} pt`;
 }

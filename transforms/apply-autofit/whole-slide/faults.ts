@@ -64,6 +64,7 @@ function faultsOnSlide(
     if (outline && (touches(now.whole, outline) || touches(old.whole, outline))) {
       area += crossing(old, now, outline);
       const slip = isMark(box, outline, old.whole) ? slipFrom(old, now, outline) : 0;
+      if (area + slip > 0 && isBehind && other.isWatermark?.()) continue;
       if (slip > 0) faults.push({ code: 'overlap', size: slip, neighbour: other, isSlip: true });
     }
     // The text of a filled shape in front is within that shape.

@@ -1,32 +1,69 @@
 // The modes `keep` and `fit`: a slide is read ahead and solved as a whole, and then written shape by shape.
-import { each } from '../../../lib/authoring/handlers.js';
-import type { DescribeBox, Part, PartKind, Visitor } from '../../../lib/index.js';
+import { combined, each } from '../../../lib/authoring/handlers.js';
+import type { DescribeBox, OfficeFile, Part, PartKind, Visitor } from '../../../lib/index.js';
 import { regionOf } from '../../../lib/office/drawing/geometry.js';
-import type { FontLibrary } from '../../../lib/typography/metrics/font-library.js';
+import { isTemplate } from '../../../lib/office/drawing/shapes.js';
+import type { KeepSettings } from '../keeper.js';
 import { crowdingOf } from './crowding.js';
 import { diagramDataHandlers } from './diagram-data.js';
+import { EvenSizes } from './even-sizes.js';
 import { itemReader, type Item, type Scene } from './item.js';
-import { judge, membersOf, solve } from './solve.js';
+import { judge, makeEven, membersOf, solve } from './solve.js';
 import type { Goal } from './subject.js';
+import { templateTitleHandlers } from './template-titles.js';
 import { warnOf, warnOfOverlaps } from './warnings.js';
+import { Watermarks } from './watermarks.js';
 import { needsWriting, writeItem } from './write-item.js';
 
 const FITTED_PARTS: readonly (PartKind | undefined)[] = ['slides', 'layouts', 'masters', 'diagrams'];
 
 const REMEMBERED_PARTS = 100;
 
+/** Slides are held from the survey to their turn, up to this many, and this many bytes of their XML. */
+const SURVEYED_SLIDES = 200;
+const SURVEYED_BYTES = 6e6;
+
 /** Serves one file. */
 export class SlideFitter {
   /** Saves solving a slide again for each part of its SmartArt. */
   private readonly editsByDiagramPart = new Map<string, Item[]>();
+  /** The slides that the survey has solved, by number, for when they are written. */
+  private readonly surveyed = new Map<number | undefined, Scene>();
   private readonly readItem: DescribeBox<Item>;
+  private readonly minFontSize: number;
+  private evenSizes: EvenSizes | undefined;
+  private resizesTemplates = false;
 
   constructor(
     private readonly goal: Goal,
-    private readonly minFontSize: number,
-    fonts: FontLibrary,
+    { fonts, minFontSize }: KeepSettings,
+    private readonly file: OfficeFile,
   ) {
-    this.readItem = itemReader(goal, fonts);
+    this.minFontSize = minFontSize;
+    this.readItem = itemReader(goal, fonts, new Watermarks(file));
+  }
+
+  /** Solves the slides one by one, to choose the sizes that they share. Of a long deck, it takes a sample. */
+  async survey(): Promise<void> {
+    const { file, surveyed } = this;
+    const all = file.parts.filter(({ kind }) => kind === 'slides');
+    const slides = all.filter((slide) => file.isSelected(slide));
+    const step = Math.ceil(slides.length / SURVEYED_SLIDES);
+    let bytes = 0;
+    for (const slide of slides.filter((_, index) => index % step === 0)) {
+      if (bytes > SURVEYED_BYTES) break;
+      await file.read(slide, (part) => {
+        bytes += part.size;
+        if (part.slide !== undefined) surveyed.set(part.slide, this.solvedScene(part, solve));
+        return undefined;
+      });
+    }
+    const evenSizes = (this.evenSizes = new EvenSizes([...surveyed.values()].flatMap(({ items }) => items)));
+    for (const scene of surveyed.values()) {
+      const solved = scene.items.filter((item) => layerOf(item) === 'slides' && item.choice);
+      makeEven(membersOf(solved, scene), { ...scene, evenSizes });
+    }
+    this.resizesTemplates = slides.length === all.length;
   }
 
   visit(part: Part): Visitor | undefined {
@@ -34,10 +71,9 @@ export class SlideFitter {
     const edited = this.editsByDiagramPart.get(part.name) ?? this.editsFor(part);
     const ofData = edited.filter(({ box }) => box.diagramData?.name === part.name);
     if (ofData.length > 0) return diagramDataHandlers(part, ofData);
-    return shapeHandlers(
-      part,
-      edited.filter(({ box }) => box.part.name === part.name),
-    );
+    const shapes = shapeHandlers(part, edited.filter(({ box }) => box.part.name === part.name));
+    if (!this.evenSizes || !this.resizesTemplates || !isTemplate(part)) return shapes;
+    return combined(part, [shapes ?? {}, templateTitleHandlers(part, this.evenSizes)]);
   }
 
   /** Warns of what the run has made worse, and resizes nothing. */
@@ -47,7 +83,7 @@ export class SlideFitter {
   }
 
   private editsFor(part: Part): Item[] {
-    const scene = this.solvedScene(part, solve);
+    const scene = (isTemplate(part) ? undefined : this.surveyed.get(part.slide)) ?? this.solvedScene(part, solve);
     warnOf(ownItemsOf(part, scene), part, scene);
     const edited = scene.items.filter(needsWriting);
     if (this.editsByDiagramPart.size > REMEMBERED_PARTS) this.editsByDiagramPart.clear();
@@ -65,7 +101,7 @@ export class SlideFitter {
     const size = part.inherited.slideSize;
     const slide =
       size && regionOf([{ left: 0, top: 0, right: size.width, bottom: size.height, corners: undefined }]);
-    const scene = { goal: this.goal, minFontSize: this.minFontSize, slide, items };
+    const scene = { goal: this.goal, minFontSize: this.minFontSize, slide, items, evenSizes: this.evenSizes };
     for (const layer of LAYERS) {
       const open = items.filter((item) => layerOf(item) === layer && !item.solved);
       if (open.length === 0) continue;
@@ -96,8 +132,6 @@ function shapeHandlers(part: Part, items: readonly Item[]): Visitor | undefined 
     const index = counts.get(element.name) ?? 0;
     counts.set(element.name, index + 1);
     const item = edits.get(`${element.name} ${index}`);
-    if (!item) return;
-    writeItem(element, item, part);
-    part.count();
+    if (item && writeItem(element, item, part)) part.count();
   });
 }

@@ -1,21 +1,29 @@
-import type { DescribeBox, Element, Part, ShapeStyle, SlideBox } from '../../../lib/index.js';
+import type { DescribeBox, Element, Inheritance, Part, ShapeStyle, SlideBox } from '../../../lib/index.js';
 import { identityOf, textOf } from '../../../lib/office/drawing/about-shape.js';
 import type { Region } from '../../../lib/office/drawing/geometry.js';
 import { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
 import { measureTable, tableIn } from '../../../lib/office/drawing/layout/table-layout.js';
 import type { FontLibrary } from '../../../lib/typography/metrics/font-library.js';
 import { asRead } from '../versions.js';
+import { roleOf, type EvenSizes, type Role } from './even-sizes.js';
 import { outlineOf } from './outline.js';
+import { shouldStartWrapping } from './start-wrapping.js';
 import type { Choice, Goal, Layout, Subject } from './subject.js';
 import { TableSubject } from './table-subject.js';
 import { TextSubject } from './text-subject.js';
+import type { Watermarks } from './watermarks.js';
 
 /** What the solver knows of one box. */
 export interface Item {
   readonly box: SlideBox;
   /** What it shows besides text. */
   readonly outline: Region | undefined;
+  /** For a picture. */
+  readonly isWatermark: (() => boolean) | undefined;
   readonly subject: Subject | undefined;
+  readonly role: Role | undefined;
+  /** The layout and master that it was measured with. Their titles may have been given a new size since. */
+  readonly inherited: Inheritance;
   readonly shapeId: number | undefined;
   /** The text of a shape that has no size, of its own or from a layout. */
   readonly unplacedText: string | undefined;
@@ -40,6 +48,7 @@ export interface Scene {
   /** From back to front. */
   readonly items: readonly Item[];
   readonly slide: Region | undefined;
+  readonly evenSizes: EvenSizes | undefined;
 }
 
 /** Its size is roughly in points. A slip is a text that no longer lines up with a mark on it. */
@@ -52,7 +61,7 @@ export type Fault = { readonly size: number } & (
 const hasText = ({ textBody }: ShapeStyle): boolean =>
   textBody?.children('a:p').some(({ text }) => /\S/.test(text)) ?? false;
 
-export function itemReader(goal: Goal, fonts: FontLibrary): DescribeBox<Item> {
+export function itemReader(goal: Goal, fonts: FontLibrary, watermarks: Watermarks): DescribeBox<Item> {
   function subjectOf(
     element: Element,
     box: SlideBox,
@@ -75,7 +84,8 @@ export function itemReader(goal: Goal, fonts: FontLibrary): DescribeBox<Item> {
     const oldStyle = inheritedAsRead.shape(asRead(element));
     const now = { box: style.box, text: measurer.measure(style) };
     const old = { box: oldStyle.box, text: oldMeasurer.measure(oldStyle) };
-    return new TextSubject(element, box, style, now, old, goal);
+    const startsWrapping = goal === 'fit' && shouldStartWrapping(now, box.frame, inherited.slideSize);
+    return new TextSubject(element, box, style, startsWrapping ? { ...now, box: { ...now.box, wrap: true } } : now, old, goal);
   }
 
   return (element, box, part, style) => {
@@ -83,7 +93,10 @@ export function itemReader(goal: Goal, fonts: FontLibrary): DescribeBox<Item> {
     return {
       box,
       outline: box.kind === 'table' ? undefined : outlineOf(box),
+      isWatermark: box.kind === 'picture' ? watermarks.testFor(element, box.part) : undefined,
       subject,
+      role: roleOf(style),
+      inherited: part.inherited,
       shapeId: identityOf(element).shapeId,
       unplacedText: !style.box.frame && hasText(style) ? textOf(element) : undefined,
       modelId: element.get('modelId'),

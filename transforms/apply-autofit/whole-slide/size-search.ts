@@ -1,9 +1,10 @@
 import { textLengthOf } from '../../../lib/office/drawing/layout/same-text.js';
 import type { Step } from '../../../lib/office/drawing/layout/steps.js';
 import { sum } from '../../../lib/office/drawing/layout/table-layout.js';
+import { shownSizeOf } from './even-sizes.js';
 import { faultsOf, isInterleaved, ownFaults, severityOf } from './faults.js';
 import type { Fault, Item, Member, Scene } from './item.js';
-import { ladderOf, type Rung } from './sizes.js';
+import { ladderOf, rungOf, type Rung } from './sizes.js';
 import type { Subject } from './subject.js';
 
 type State = Pick<Item, 'layouts' | 'choice'>;
@@ -38,6 +39,7 @@ export class SizeSearch {
   private readonly order: Member[];
   private readonly trials = new Map<Member, Map<Rung, Trial>>();
   private readonly leastStored: Step;
+  private readonly shared: readonly Rung[];
   private runs = 0;
   private knownParity: number | undefined;
   private ladder: readonly Rung[] | undefined;
@@ -47,6 +49,7 @@ export class SizeSearch {
     private readonly scene: Scene,
   ) {
     this.order = [...set];
+    this.shared = this.sharedRungs();
     this.leastStored = set
       .map(({ subject }) => subject.stored)
       .reduce((one, other) => (other.fontScale < one.fontScale ? other : one));
@@ -56,7 +59,9 @@ export class SizeSearch {
     this.runs++;
     let best: { wrapped: number; states: State[] } | undefined;
     for (const rung of this.rungs()) {
-      if (best && rung.scale < this.smallStep) break;
+      const isShared = this.shared.includes(rung);
+      // A line that wraps is no reason to leave the shared sizes.
+      if (best && (rung.scale < this.smallStep || (this.shared.length > 0 && !isShared))) break;
       if (!this.isFlawlessAt(rung)) continue;
       const wrapped = sum(this.set.map((member) => this.paragraphsWrapped(member)));
       if (!best || wrapped < best.wrapped) best = { wrapped, states: this.states() };
@@ -72,7 +77,8 @@ export class SizeSearch {
     let best = { severity: Infinity, states: this.states() };
     for (const rung of this.rungs()) {
       // If shrinking cannot make the text fit, it stays readable.
-      if (isKeeping && rung.scale < this.parity * SMALL_STEP_SHARE) break;
+      const isTooSmall = rung.scale < this.parity * SMALL_STEP_SHARE;
+      if (isKeeping && !this.shared.includes(rung) && (isTooSmall || this.shared.length > 0)) break;
       for (const member of this.set) take(member, this.trialOf(member, rung).plain);
       const severity = sum(this.set.map((member) => this.severityAt(member, rung)));
       if (severity < best.severity * (isKeeping ? WORTHWHILE : 1)) best = { severity, states: this.states() };
@@ -81,8 +87,20 @@ export class SizeSearch {
   }
 
   private *rungs(): Generator<Rung> {
-    yield AS_IT_IS;
-    yield* (this.ladder ??= this.smallerRungs());
+    const { shared } = this;
+    if (shared.length === 0) yield AS_IT_IS;
+    yield* shared;
+    const least = shared.at(-1)?.scale ?? 1;
+    for (const rung of (this.ladder ??= this.smallerRungs())) if (rung.scale < least) yield rung;
+  }
+
+  /** The sizes that it shares with its like on other slides. A stored scale that makes it smaller stays. */
+  private sharedRungs(): Rung[] {
+    const [member] = this.set.filter(({ role }) => role !== undefined);
+    if (!member) return [];
+    const shown = shownSizeOf(member.subject);
+    const sizes = this.scene.evenSizes?.of(member) ?? [];
+    return sizes.map((size) => (size === shown ? AS_IT_IS : rungOf(size / shown, this.scene.minFontSize)));
   }
 
   private smallerRungs(): Rung[] {

@@ -19,6 +19,10 @@ export function mainSizeOf(counts: Iterable<[size: number, count: number]>): num
   return main[0];
 }
 
+export function rungOf(scale: number, minFontSize: number): Rung {
+  return { scale, resize: (size) => Math.min(size, Math.max(minFontSize, 1, typed(size * scale))) };
+}
+
 /** Ever smaller sizes for some texts, in steps of their main size. No text goes below `minFontSize`, or grows. */
 export function ladderOf(
   shown: readonly [size: number, count: number][],
@@ -29,10 +33,9 @@ export function ladderOf(
   const rungs: Rung[] = [];
   let above = (size: number): number => size;
   for (let size = nextBelow(main); size > 0 && size / main >= leastScale; size = nextBelow(size)) {
-    const scale = size / main;
-    const resize = (each: number): number => Math.min(each, Math.max(minFontSize, 1, typed(each * scale)));
-    if (shown.some(([each]) => resize(each) !== above(each))) rungs.push({ scale, resize });
-    above = resize;
+    const rung = rungOf(size / main, minFontSize);
+    if (shown.some(([each]) => rung.resize(each) !== above(each))) rungs.push(rung);
+    above = rung.resize;
   }
   return rungs;
 }

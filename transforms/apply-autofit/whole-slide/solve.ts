@@ -3,6 +3,7 @@ import { setsOfAlike } from './alike.js';
 import { faultsOf } from './faults.js';
 import type { Item, Member, Scene } from './item.js';
 import { SizeSearch } from './size-search.js';
+import { mainSizeOf } from './sizes.js';
 
 /** Those of the items whose size is open. */
 export function membersOf(items: readonly Item[], { goal }: Scene): Member[] {
@@ -19,8 +20,24 @@ export function judge(members: readonly Member[], scene: Scene): void {
 
 /** Sets `choice`, `layouts` and `faults` of the members. The scene's other items stay as they are. */
 export function solve(members: readonly Member[], scene: Scene): void {
+  solveSets(setsOfAlike(members, scene.goal), scene);
+}
+
+/** For a slide that was solved by itself: solves again the texts that have not come out at one of the deck's sizes. */
+export function makeEven(members: readonly Member[], scene: Scene): void {
+  const isUneven = (member: Member): boolean => {
+    const sizes = scene.evenSizes?.of(member) ?? [];
+    return sizes.length > 0 && !sizes.includes(member.choice?.sizeOf(mainSizeOf(member.subject.sizes)) ?? NaN);
+  };
+  if (!members.some(isUneven)) return;
+  const sets = setsOfAlike(members, scene.goal).filter((set) => set.some(isUneven));
+  for (const member of sets.flat()) member.faults = [];
+  solveSets(sets, scene);
+}
+
+function solveSets(sets: readonly Member[][], scene: Scene): void {
   // A set keeps clear of where the later ones were, so each can at least have its old room.
-  const searches = setsOfAlike(members, scene.goal).map((set) => new SizeSearch(set, scene));
+  const searches = sets.map((set) => new SizeSearch(set, scene));
   for (const search of searches) search.run();
   // The later ones may have left that room.
   for (const search of searches.slice(0, -1)) if (search.metOtherText) search.run();

@@ -52,6 +52,8 @@ export interface Subject {
   readonly keepsLines: readonly boolean[];
   /** True for a visible box that would follow its text to a smaller size. */
   readonly wouldCollapse: boolean;
+  /** True if `fit` has it wrap, though its box does not say so yet. */
+  readonly startsWrapping?: boolean;
   /** What the box stores. */
   readonly stored: Step;
   readonly storedAsRead: Step;

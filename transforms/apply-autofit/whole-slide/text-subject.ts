@@ -44,6 +44,7 @@ export class TextSubject implements Subject {
   readonly reference: Layout;
   readonly keepsLines: readonly boolean[];
   readonly wouldCollapse: boolean;
+  readonly startsWrapping: boolean;
   readonly stored: Step;
   readonly storedAsRead: Step;
   private readonly oldBlock: TextBlock;
@@ -67,6 +68,7 @@ export class TextSubject implements Subject {
     this.oldTexts = [old.text];
     this.sizes = sizesIn(this.texts);
     this.changed = !isSameText(now, old);
+    this.startsWrapping = now.box.wrap && !style.box.wrap;
     this.stored = stepOf(now.box);
     this.storedAsRead = stepOf(old.box);
     this.area = areaOf(now.box, place.frame);

@@ -6,18 +6,21 @@ import {
   type Part,
   type ShapeStyle,
 } from '../../../lib/index.js';
+import { contentOf } from '../../../lib/office/drawing/layout/paragraph-content.js';
 import { sum, tableIn } from '../../../lib/office/drawing/layout/table-layout.js';
 import { writeMode, writeSizes, writeSpacing } from '../../../lib/office/drawing/layout/write-fit.js';
 import { emu } from '../../../lib/office/values.js';
 import type { Item } from './item.js';
 import { grows, type Choice, type Subject } from './subject.js';
 
+/** A title may have to undo what its layout now says, or drop a scale that was meant for the old size. */
 export function needsWriting(item: Item): boolean {
   const [layout] = item.layouts;
+  if (item.role === 'title' && item.choice) return true;
   return (
     item.choice !== undefined &&
     layout !== undefined &&
-    (isResized(item) || grows(layout) || layout.rowHeights !== undefined)
+    (isResized(item) || item.subject?.startsWrapping === true || grows(layout) || layout.rowHeights !== undefined)
   );
 }
 
@@ -29,14 +32,15 @@ export function isResized({ subject, choice }: Item): boolean {
   );
 }
 
-export function writeItem(element: Element, item: Item, part: Part): void {
-  const { subject, choice, layouts, box } = item;
+/** Returns whether anything had to be written. */
+export function writeItem(element: Element, item: Item, part: Part): boolean {
+  const { subject, choice, layouts, box, inherited } = item;
   const table = tableIn(element);
-  if (subject && choice && isResized(item)) {
-    for (const holder of table?.descendants('a:tc') ?? [element]) {
-      writeChoice(part.inherited.shape(holder), subject, choice, part);
-    }
+  const needsSizes = item.role === 'title' ? !showsAsChosen(element, item, part) : isResized(item);
+  if (subject && choice && needsSizes) {
+    for (const holder of table?.descendants('a:tc') ?? [element]) writeChoice(inherited.shape(holder), subject, choice, part);
   }
+  if (subject?.startsWrapping) element.child('p:txBody', 'a:bodyPr')?.set('wrap', 'square');
   const { growth, rowHeights } = layouts[0] ?? {};
   const extent = element.child('p:spPr', 'a:xfrm', 'a:ext');
   if (growth && extent) {
@@ -47,6 +51,19 @@ export function writeItem(element: Element, item: Item, part: Part): void {
     table?.children('a:tr').forEach((row, index) => row.set('h', emu(rowHeights[index] ?? 0)));
     element.child('p:xfrm', 'a:ext')?.set('cy', emu(sum(rowHeights)));
   }
+  return needsSizes || subject?.startsWrapping === true || layouts.some(grows) || rowHeights !== undefined;
+}
+
+/** Whether a title has its chosen size as it is, from its runs or from its layout as this run leaves that. */
+function showsAsChosen(title: Element, { inherited, subject, choice }: Item, part: Part): boolean {
+  if (!subject || !choice) return true;
+  const [measured, shown] = [inherited.shape(title), part.inherited.shape(title)];
+  return (measured.textBody?.children('a:p') ?? []).every((paragraph) =>
+    contentOf(paragraph, true).every((run) => {
+      const sizeIn = (style: ShapeStyle): number => style.run(style.paragraph(paragraph), run.child('a:rPr')).size;
+      return !choice.holdsLines && choice.sizeOf(sizeIn(measured)) === subject.stored.sizeOf(sizeIn(shown));
+    }),
+  );
 }
 
 /** `shown` is the length on the slide, which a group may have stretched. */

@@ -20,6 +20,8 @@ export interface CellText {
 export interface Room {
   readonly width: number;
   readonly height: number;
+  /** Whether the row fitted itself to the old text, whatever height it states. */
+  readonly fitsItself: boolean;
 }
 
 export type CellFault = { code: 'clipped' } | { code: 'too-tall'; height: number } | { code: 'cut-word'; word: string };
@@ -48,7 +50,7 @@ export function faultOnOneLine(old: CellText, now: CellText, width: number): Cel
   return fitted && now.width > Math.max(old.width, width * (1 - DOUBT)) ? { code: 'clipped' } : undefined;
 }
 
-export function faultWhenWrapped(old: CellText, now: CellText, { width, height }: Room): CellFault | undefined {
+export function faultWhenWrapped(old: CellText, now: CellText, { width, height, fitsItself }: Room): CellFault | undefined {
   const was = wrappedLines(old, width * (1 + DOUBT) + 2);
   const widest = was.reduce((most, line) => Math.max(most, line.width), 0);
   const lines = wrappedLines(now, Math.max(width * (1 - DOUBT), widest));
@@ -56,7 +58,8 @@ export function faultWhenWrapped(old: CellText, now: CellText, { width, height }
   if (word !== undefined) return { code: 'cut-word', word };
   const hidden = (count: number, pitch: number): number => Math.max(0, Math.ceil(count - height / pitch - BLANK_SHARE));
   const isTaller = lines.length * now.pitch > was.length * old.pitch;
-  return isTaller && hidden(lines.length, now.pitch) > hidden(was.length, old.pitch)
+  const hiddenBefore = fitsItself ? 0 : isTaller ? hidden(was.length, old.pitch) : Infinity;
+  return hidden(lines.length, now.pitch) > hiddenBefore
     ? { code: 'too-tall', height: fittedRowHeight(lines.length, now.pitch) }
     : undefined;
 }

@@ -22,6 +22,11 @@ import {
 import type { Plan } from './plan.js';
 import { cellsOf, type Cell } from './row-cells.js';
 
+interface Row {
+  readonly height: number;
+  readonly isFixed: boolean;
+}
+
 /** The sizes that a tight cell may take, as shares of the kept size. */
 const SMALLER_SIZES = [0.97, 0.94, 0.9, 0.85, 0.8];
 const TALLEST_ROW = 409;
@@ -64,7 +69,7 @@ export class SheetSurvey {
     const isFixed = stated === undefined ? this.grid.isDefaultHeightFixed : isTrue(row.get('customHeight'));
     let height = stated ?? (isFixed ? this.defaultHeight : this.fittedHeight(cells));
     cells.forEach((cell, index) => {
-      const found = cell.style.isChecked && this.lastingFault(cell, [cells[index - 1], cells[index + 1]], height, part);
+      const found = cell.style.isChecked && this.lastingFault(cell, [cells[index - 1], cells[index + 1]], { height, isFixed }, part);
       if (!found) return;
       // A row that fitted itself to its text still does.
       if (found.code === 'too-tall' && !isFixed && !this.grid.mergeAt(cell)) height = Math.min(found.height, TALLEST_ROW);
@@ -94,14 +99,14 @@ export class SheetSurvey {
   }
 
   /** Mends the cell if it can. `neighbours` are the nearest cells on either side that show something. */
-  private lastingFault(cell: Cell, neighbours: (Cell | undefined)[], height: number, part: Part): CellFault | undefined {
+  private lastingFault(cell: Cell, neighbours: (Cell | undefined)[], row: Row, part: Part): CellFault | undefined {
     const { fonts, sizer, mends } = this.plan;
     const runs = this.runsOf(cell);
     if (!runs) return undefined;
     const old = measureCell(runs.old, this.measurers.old, fonts);
     const faultAt = (factor: number): CellFault | undefined => {
       const scaled = factor === 1 ? runs.now : runs.now.map((run) => ({ ...run, ...sizer.scaled(run, factor) }));
-      return this.faultOf(cell, { old, now: measureCell(scaled, this.measurers.now, fonts) }, neighbours, height);
+      return this.faultOf(cell, { old, now: measureCell(scaled, this.measurers.now, fonts) }, neighbours, row);
     };
     const fault = faultAt(1);
     const factor = fault && SMALLER_SIZES.find((each) => !faultAt(each));
@@ -125,7 +130,7 @@ export class SheetSurvey {
     cell: Cell,
     { old, now }: Versions<CellText>,
     [before, after]: (Cell | undefined)[],
-    rowHeight: number,
+    row: Row,
   ): CellFault | undefined {
     const { column, style, content } = cell;
     const merge = this.grid.mergeAt(cell);
@@ -133,8 +138,8 @@ export class SheetSurvey {
     if (width <= 0) return undefined;
     if (typeof content === 'number') return faultOnOneLine(old, now, width);
     if (style.wraps) {
-      const height = rowHeight + (merge ? merge.bottom - merge.top : 0) * this.defaultHeight;
-      return faultWhenWrapped(old, now, { width, height });
+      const height = row.height + (merge ? merge.bottom - merge.top : 0) * this.defaultHeight;
+      return faultWhenWrapped(old, now, { width, height, fitsItself: !row.isFixed && !merge });
     }
     if (merge ?? now.width <= old.width) return faultOnOneLine(old, now, width);
     const toLeft = this.widthOf(cell, Math.max((before?.column ?? 0) + 1, column - MOST_NEIGHBOURS), column);

@@ -2,7 +2,7 @@
 import type { Sizing } from '../../../typography/lines/sizing.js';
 import { rectangleOn, regionOf, type Bounds, type Piece, type Region } from '../geometry.js';
 import type { BoxStyle, Frame } from '../styles/box-style.js';
-import { textArea, textTurns } from './text-area.js';
+import { textArea, textInsets, textTurns } from './text-area.js';
 import { LINE_HEIGHT, type TextBlock } from './text-block.js';
 
 export interface PlacedLines {
@@ -26,11 +26,14 @@ const ROUNDING = 0.05;
 /** The rectangle that a box's text is set in, turned so that its lines run from left to right. */
 export function textFrameOf(box: BoxStyle, frame: Frame): Frame {
   const { width, height } = textArea(box, frame);
-  const { left, top, right, bottom } = box.insets;
+  const { left, top, right, bottom } = textInsets(box, frame);
   // Text is never mirrored: a shape flipped upside down turns it half round instead.
   const turn = frame.rotation + (frame.flipV ? 180 : 0);
   const angle = (turn * Math.PI) / 180;
-  const [across, down] = [(left - right) / 2, (top - bottom) / 2];
+  // A mirror moves the area within its shape, but leaves the insets on their sides.
+  const own = box.insets.left - box.insets.right;
+  const ofShape = (left - right - own) * (frame.flipH === frame.flipV ? 1 : -1);
+  const [across, down] = [(own + ofShape) / 2, (top - bottom) / 2];
   return {
     x: frame.x + (frame.width - width) / 2 + across * Math.cos(angle) - down * Math.sin(angle),
     y: frame.y + (frame.height - height) / 2 + across * Math.sin(angle) + down * Math.cos(angle),

@@ -22,7 +22,7 @@ export function obstacleIn({ box, textBody }: ShapeStyle): string | undefined {
   return box.frame ? undefined : 'it has no size, of its own or from a layout';
 }
 
-export function isTitle({ placeholder }: ShapeStyle): boolean {
+export function isTitle({ placeholder }: Pick<ShapeStyle, 'placeholder'>): boolean {
   return placeholder?.type === 'title' || placeholder?.type === 'ctrTitle';
 }
 

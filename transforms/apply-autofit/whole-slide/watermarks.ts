@@ -1,0 +1,47 @@
+// A picture that can hardly be seen is a watermark, and text may run over it.
+import { pngjs } from '#heavy-libraries';
+import type { Element, OfficeFile, PartInfo } from '../../../lib/index.js';
+import { fractionOf } from '../../../lib/office/values.js';
+
+const FAINT = 0.15;
+/** A larger picture is not decoded, and so counts as opaque. */
+const MOST_PIXELS = 4e6;
+const PNG_SIGNATURE = 0x89504e47;
+const ALPHA_CHANNEL = 4;
+
+export class Watermarks {
+  private readonly opacities = new Map<string, number>();
+
+  constructor(private readonly file: OfficeFile) {}
+
+  /** What it returns tells whether the picture is one. That may decode the picture, so ask only where it matters. */
+  testFor(picture: Element, owner: PartInfo): () => boolean {
+    const blip = picture.child('p:blipFill', 'a:blip');
+    const stated = fractionOf(blip?.child('a:alphaModFix')?.get('amt')) ?? 1;
+    const id = blip?.get('r:embed');
+    return () => stated <= FAINT || stated * this.opacityOf(owner, id) <= FAINT;
+  }
+
+  private opacityOf(owner: PartInfo, id: string | undefined): number {
+    const image = this.file.relationships(owner).find((link) => link.id === id)?.target;
+    if (image?.contentType !== 'image/png') return 1;
+    const opacity = this.opacities.get(image.name) ?? greatestOpacity(this.file.bytesOf(image));
+    this.opacities.set(image.name, opacity);
+    return opacity;
+  }
+}
+
+function greatestOpacity(png: Buffer | undefined): number {
+  if (!png || png.length < 26 || png.readUInt32BE(0) !== PNG_SIGNATURE) return 1;
+  const mayBeClear = (png.readUInt8(25) & ALPHA_CHANNEL) !== 0 || png.subarray(0, png.indexOf('IDAT')).includes('tRNS');
+  if (!mayBeClear || png.readUInt32BE(16) * png.readUInt32BE(20) > MOST_PIXELS) return 1;
+  try {
+    const { data } = pngjs().PNG.sync.read(png);
+    let greatest = 0;
+    for (let at = 3; at < data.length && greatest < 255; at += 4) greatest = Math.max(greatest, data[at] ?? 0);
+    return greatest / 255;
+  } catch {
+    // A damaged picture shows as a box with a cross.
+    return 1;
+  }
+}
