@@ -30,7 +30,7 @@ export class ReviewPage {
     open: (onProgress: (done: number) => void) => Review,
   ) {
     // The bar starts its clock with the first picture.
-    this.review = open((done) => (this.bar ??= new ProgressBar(!quiet, 'drawing slides ')).update(done));
+    this.review = open((done) => (this.bar ??= new ProgressBar(!quiet, 'drawing pictures ')).update(done));
   }
 
   async write(reporter: Reporter): Promise<void> {

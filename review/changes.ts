@@ -15,14 +15,14 @@ const COUNTED = new Map<string, [one: string, many: string]>([
   ['applyFormat', ['property set or cleared', 'properties set or cleared']],
   ['normalizeBullets', ['bullet tidied', 'bullets tidied']],
   ['mergeRuns', ['run merged', 'runs merged']],
-  ['applyAutofit', ['box refitted', 'boxes refitted']],
+  ['applyAutofit', ['text refitted', 'texts refitted']],
 ]);
 
 const SPARED_AS: Record<SparedAs, string> = {
   symbol: 'as symbol fonts',
   encoded: 'as barcodes, or fonts with an encoding of their own',
   monospace: 'as code fonts',
-  bullet: "for bullets, which would look different in the new font",
+  bullet: 'for bullets, which would look different in the new font',
   'no-twin': 'for symbols that no ordinary font has',
   kept: 'by --keep-font',
   'other-script': 'for East Asian and complex scripts only (Latin text got the new font)',

@@ -17,8 +17,8 @@ function rankOf(status: FileResult['status'], newWarnings: FileResult['warnings'
 /** Keeps results on disk, and two numbers for each in memory, until the page needs them worst first. */
 export class ResultStore {
   readonly triage = new Triage();
-  /** How many slides have a new warning that a picture could show. */
-  flaggedSlides = 0;
+  /** How many slides, sheets and pages have a new warning that a picture could show. */
+  flaggedPlaces = 0;
   private readonly spool = new Spool();
   private readonly offsets = [0];
   private readonly ranks: number[] = [];
@@ -30,7 +30,7 @@ export class ResultStore {
     const fresh = newWarningsOf(result);
     const id = this.ranks.length;
     this.triage.add(result);
-    this.flaggedSlides += byPlace(fresh).filter(({ slide }) => slide !== undefined).length;
+    this.flaggedPlaces += byPlace(fresh).filter(({ toDraw }) => toDraw).length;
     this.spool.write(Buffer.from(JSON.stringify({ id, input, status, warnings, error })));
     this.offsets.push(this.spool.size);
     this.ranks.push(rankOf(status, fresh));

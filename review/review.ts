@@ -18,7 +18,7 @@ import { Originals } from './originals.js';
 import { pageOf } from './page/page.js';
 import type { Run } from './page/run.js';
 import { drawPictures, noPictures, type Pictures } from './pictures/draw.js';
-import { WorstSlides, type Versions } from './pictures/worst-slides.js';
+import { WorstPlaces, type Versions } from './pictures/worst-places.js';
 import { ResultStore } from './result-store.js';
 
 /** What stands for the name of a file that came as bytes or as a stream. */
@@ -29,7 +29,7 @@ export class Review {
   private readonly settings: ReportSettings;
   private readonly results = new ResultStore();
   private readonly originals = new Originals();
-  private readonly worst: WorstSlides;
+  private readonly worst: WorstPlaces;
   private scratch: Promise<string> | undefined;
   /** Set once there is something to tell. */
   private run: Run | undefined;
@@ -39,7 +39,7 @@ export class Review {
     private readonly options: Pick<lib.RewriteOptions, 'limits' | 'signal'>,
   ) {
     this.settings = settleReport(report);
-    this.worst = new WorstSlides(this.settings.pictures, ({ before }) => this.originals.release(before));
+    this.worst = new WorstPlaces(this.settings.pictures, ({ before }) => this.originals.release(before));
   }
 
   async rewrite(
@@ -109,17 +109,17 @@ export class Review {
   async write(): Promise<Pictures> {
     const { run, settings, worst, results } = this;
     const { limits, signal } = this.options;
-    const slides = worst.list();
+    const places = worst.list();
     if (!run) return noPictures();
     const writePage = (pictures: Pictures): Promise<unknown> =>
       safeWrite(settings.path, pageOf(run, results, pictures));
-    if (slides.length === 0) {
-      const pictures = noPictures(results.flaggedSlides > 0 ? 'none were asked for' : undefined);
+    if (places.length === 0) {
+      const pictures = noPictures(results.flaggedPlaces > 0 ? 'none were asked for' : undefined);
       await writePage(pictures);
       return pictures;
     }
     await writePage(noPictures('the run was stopped before they were drawn'));
-    const pictures = await drawPictures(slides, () => this.scratchFolder(), { ...settings, limits, signal });
+    const pictures = await drawPictures(places, () => this.scratchFolder(), { ...settings, limits, signal });
     await writePage(pictures);
     return pictures;
   }
@@ -172,7 +172,7 @@ export class Review {
 
 const emptyRun = (kind: Run['kind']): Run => ({ kind, counts: {}, details: {}, warnings: [] });
 
-/** A result that went to a stream, or nowhere, is made again if one of its slides is drawn. */
+/** A result that went to a stream, or nowhere, is made again if one of its places is drawn. */
 function versionsOf(
   before: string | undefined,
   output: string | null,

@@ -10,6 +10,7 @@ const KINDS = new Map([
   ['overlap', { label: 'Overlap', weight: 4 }],
   ['low-contrast', { label: 'Hard to read', weight: 4 }],
   ['overflow', { label: 'Overflow', weight: 3 }],
+  ['pages-may-move', { label: 'Pages may move', weight: 2 }],
   ['missing-glyphs', { label: 'Missing letters', weight: 2 }],
   ['small-text', { label: 'Smaller text', weight: 1 }],
   ['unmeasured', { label: 'Not measured', weight: 1 }],
@@ -34,7 +35,7 @@ export const labelOf = (code: string): string => KINDS.get(code)?.label ?? code;
 /** Warnings that say the same of several shapes in one place. Thirty like labels are one thing to look at. */
 export interface Finding {
   readonly code: string;
-  /** `slide 3`, `notes of slide 3`, a part's name, or '' for the whole file. */
+  /** `slide 3`, `notes of slide 3`, a sheet, a heading, a part's name, or '' for the whole file. */
   readonly place: string;
   readonly reason: string;
   readonly warnings: Warning[];
@@ -42,8 +43,8 @@ export interface Finding {
 
 export interface Place {
   readonly name: string;
-  /** Only for the slide itself. */
-  readonly slide: number | undefined;
+  /** The warning to draw it by. Undefined for a place that cannot be drawn. */
+  toDraw: Warning | undefined;
   readonly findings: Finding[];
 }
 
@@ -63,8 +64,10 @@ export function byPlace(warnings: readonly Warning[]): Place[] {
   const places = new Map<string, Place>();
   for (const finding of findingsOf(warnings)) {
     const name = finding.place;
-    const slide = name.startsWith('slide ') ? finding.warnings[0]?.slide : undefined;
-    const place = places.get(name) ?? { name, slide, findings: [] };
+    const place = places.get(name) ?? { name, toDraw: undefined, findings: [] };
+    place.toDraw ??= finding.warnings.find(
+      ({ sheet, paragraph }) => name.startsWith('slide ') || (sheet ?? paragraph) !== undefined,
+    );
     places.set(name, place);
     place.findings.push(finding);
   }
@@ -82,9 +85,12 @@ export function weightOf(findings: readonly Finding[]): number {
 
 /** How a person would know the shapes: by their words, and only without any by their names. '' if there are none. */
 export function subjectOf({ warnings, reason }: Finding): string {
-  const subjects = warnings.flatMap(({ text, shape, cell }) => {
+  const subjects = warnings.flatMap(({ text, shape, cell, sheet }) => {
     const known = text ?? shape;
-    return known === undefined ? [] : `"${known}"${cell ? ` (row ${cell.row}, column ${cell.column})` : ''}`;
+    // On a sheet, the reason names the cell.
+    return known === undefined
+      ? []
+      : `"${known}"${cell && sheet === undefined ? ` (row ${cell.row}, column ${cell.column})` : ''}`;
   });
   // A label of one word that is cut would be named twice.
   return fewOf(

@@ -20,7 +20,7 @@ const otherFiles = (byFormat: Record<string, number> = {}): string[] =>
 export function formatNote({ details }: Sums): string | undefined {
   const files = otherFiles(details.applyAutofit?.otherFormats);
   return files.length > 0
-    ? `--autofit is for presentations, and does not apply to ${files.join(' and ')}`
+    ? `this --autofit mode is for presentations, and does not apply to ${files.join(' and ')}. Use --autofit keep`
     : undefined;
 }
 
@@ -29,7 +29,7 @@ export function uncheckedNote({ counts, details }: Sums): string | undefined {
   const measuring =
     details.checkLayout ?? ('applyAutofit' in counts ? (details.applyAutofit ?? {}) : undefined);
   if (!measuring || measuring.unmeasured?.slides) {
-    return 'layout was not checked, so text may no longer fit. In a whole presentation, --autofit keep guards it, and --report FILE.html lists what got worse';
+    return 'layout was not checked, so text may no longer fit. --autofit keep guards it, and --report FILE.html lists the slides that got worse';
   }
   const withCharts = measuring.unmeasured?.charts;
   const places = [
@@ -37,6 +37,6 @@ export function uncheckedNote({ counts, details }: Sums): string | undefined {
     ...(withCharts ? [`the charts of ${plural(withCharts, 'presentation')}`] : []),
   ];
   return places.length > 0
-    ? `layout was not checked in ${places.join(' and ')}. No flag does that: --autofit and --report measure only slides`
+    ? `layout was not checked in ${places.join(' and ')}. --autofit keep guards it there`
     : undefined;
 }

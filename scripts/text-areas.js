@@ -37,7 +37,20 @@ const guidesOf = (shape, list) =>
 
 /** Left, top, right and bottom, for a shape of that size. */
 function insetsOf(shape, w, h, handles) {
-  const known = { l: 0, t: 0, r: w, b: h, w, h, hc: w / 2, vc: h / 2, ss: Math.min(w, h), ls: Math.max(w, h), c: TURN, ...handles };
+  const known = {
+    l: 0,
+    t: 0,
+    r: w,
+    b: h,
+    w,
+    h,
+    hc: w / 2,
+    vc: h / 2,
+    ss: Math.min(w, h),
+    ls: Math.max(w, h),
+    c: TURN,
+    ...handles,
+  };
   const valueOf = (name) => {
     const [, times, whole, parts] = /^(\d*)(w|h|ss|c)d(\d+)$/.exec(name) ?? [];
     return known[name] ?? (whole ? ((times || 1) * known[whole]) / parts : Number(name));
@@ -54,7 +67,8 @@ function insetsOf(shape, w, h, handles) {
 /** Three figures for each side, as text-area.ts explains them. */
 function figuresOf(shape, handles) {
   return [0, 1, 2, 3].flatMap((side) => {
-    const insetAt = (length, across) => insetsOf(shape, ...(side % 2 ? [across, length] : [length, across]), handles)[side];
+    const insetAt = (length, across) =>
+      insetsOf(shape, ...(side % 2 ? [across, length] : [length, across]), handles)[side];
     const whenLong = (insetAt(3, 1) - insetAt(1.5, 1)) / 1.5;
     const ofShortSide = insetAt(1.5, 1) - 1.5 * whenLong;
     const ofSlope = 2 * (whenLong + ofShortSide - insetAt(1, 2));
@@ -66,11 +80,14 @@ const thousandths = (figures) => figures.map((figure) => Math.round(figure * 100
 const definitions = new DOMParser().parseFromString(readFileSync(process.argv[2], 'utf8').trim(), 'text/xml');
 const table = {};
 for (const shape of Array.from(definitions.documentElement.childNodes).filter(({ tagName }) => tagName)) {
-  const handles = Object.fromEntries(guidesOf(shape, 'avLst').map(([name, , value]) => [name, Number(value)]));
+  const handles = Object.fromEntries(
+    guidesOf(shape, 'avLst').map(([name, , value]) => [name, Number(value)]),
+  );
   const figures = figuresOf(shape, handles);
   const [left, top, right, bottom] = insetsOf(shape, 1, 1, handles);
   // A few definitions have a misprint, and give no area at all.
-  if (!(left + right < 1 && top + bottom < 1) || thousandths(figures).every((figure) => figure === 0)) continue;
+  if (!(left + right < 1 && top + bottom < 1) || thousandths(figures).every((figure) => figure === 0))
+    continue;
   const effects = Object.entries(handles).flatMap(([name, value]) => {
     const moved = figuresOf(shape, { ...handles, [name]: value + NUDGE });
     const slopes = thousandths(moved.map((figure, index) => ((figure - figures[index]) * 100_000) / NUDGE));

@@ -32,7 +32,11 @@ const ORDERS: [parents: string[], prefix: string, children: string][] = [
      rtl extLst`,
   ],
   [['a:tcPr'], 'a', `lnL lnR lnT lnB lnTlToBr lnBlToTr cell3D ${FILLS} headers extLst`],
-  [['x:font'], 'x', 'b i strike condense extend outline shadow u vertAlign sz color name family charset scheme'],
+  [
+    ['x:font'],
+    'x',
+    'b i strike condense extend outline shadow u vertAlign sz color name family charset scheme',
+  ],
   [['c:title'], 'c', 'tx layout overlay spPr txPr extLst'],
   [['w:p'], 'w', 'pPr *'],
   [['w:r'], 'w', 'rPr *'],

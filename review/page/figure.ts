@@ -1,4 +1,4 @@
-// A picture of a slide, with its shapes outlined and numbered.
+// A picture of a slide, a sheet or a page. A slide's shapes are outlined and numbered.
 import { readFileSync } from 'node:fs';
 import type { Frame } from '../../lib/index.js';
 import { rectangleOn } from '../../lib/office/drawing/geometry.js';

@@ -33,10 +33,7 @@ export function fileRow(result: StoredResult, kind: Run['kind'], pictures: Pictu
   const { folder, name } = splitPath(input);
   const old = warnings.filter(({ preexisting }) => preexisting);
   const places = byPlace(newWarningsOf(result)).map((place) =>
-    placeRow(
-      place,
-      place.slide === undefined ? undefined : pictures.bySlide.get(pictureKey(id, place.slide)),
-    ),
+    placeRow(place, pictures.byPlace.get(pictureKey(id, place.name))),
   );
   return markup`<article class="${groupsOf(result).join(' ')}" id="file-${id}">
     <header><h3><bdi><span>${folder}</span>${name}</bdi></h3><p>${stateOf(result, kind)}</p></header>
@@ -56,7 +53,7 @@ function stateOf(result: StoredResult, kind: Run['kind']): string {
 }
 
 function placeRow({ name, findings }: Place, pictures?: readonly Picture[]): Markup {
-  const title = /^(slide|notes) /.test(name) ? capitalized(name) : name;
+  const title = /^(slide|notes|sheet|under) /.test(name) ? capitalized(name) : name;
   const reasons = findings.map((finding, index) => {
     const isNumbered =
       findings.length > 1 && pictures?.some(({ path, outlines }) => path && outlines?.[index]?.length);

@@ -85,18 +85,18 @@ function filter({ triage: { files, kinds, filesWithOldFaults } }: ResultStore): 
     <label>Show<select id="group"><option value="">All files</option>${options}</select></label></form>`;
 }
 
-function pictureNote({ flaggedSlides }: ResultStore, { bySlide, problem }: Pictures): Markup | false {
+function pictureNote({ flaggedPlaces, triage }: ResultStore, { byPlace, problem }: Pictures): Markup | false {
   if (problem !== undefined) {
     return markup`<p class="note">${sentence(`there are no pictures: ${problem}`)}</p>`;
   }
   return (
-    bySlide.size < flaggedSlides &&
-    markup`<p class="note">The worst ${numeral(bySlide.size)} of ${plural(flaggedSlides, 'slide')} have pictures. <code>--report-pictures</code> raises that number.</p>`
+    byPlace.size < flaggedPlaces &&
+    markup`<p class="note">The worst ${numeral(byPlace.size)} of ${plural(flaggedPlaces, flaggedPlaces <= triage.slides ? 'slide' : 'place')} have pictures. <code>--report-pictures</code> raises that number.</p>`
   );
 }
 
-function footer({ bySlide }: Pictures): Markup {
+function footer({ byPlace }: Pictures): Markup {
   const drawnBy =
-    ' LibreOffice drew the pictures. It sets text a little differently from PowerPoint, and uses a stand-in for a font that it does not have.';
-  return markup`<footer>deckpipe finds faults by measuring the text of slides.${bySlide.size > 0 && drawnBy}</footer>`;
+    ' LibreOffice drew the pictures. It sets text a little differently from Office, and uses a stand-in for a font that it does not have.';
+  return markup`<footer>deckpipe finds faults by measuring text.${byPlace.size > 0 && drawnBy}</footer>`;
 }

@@ -1,14 +1,17 @@
-// Draws flagged slides, before and after. Nothing that goes wrong here fails the run: it becomes a reason on the page.
+// Draws flagged slides, sheets and pages, before and after. Nothing that goes wrong here fails the run: it becomes a reason on the page.
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { messageOf } from '../../lib/errors.js';
-import { rewrite, type Frame, type RewriteOptions } from '../../lib/index.js';
+import { rewrite, type Frame, type RewriteOptions, type TransformDefinition } from '../../lib/index.js';
 import { FontLibrary } from '../../lib/typography/metrics/font-library.js';
 import type { ReportSettings } from '../options.js';
+import type { Extension } from './applications.js';
 import { convertAll, findLibreOffice, NOT_FOUND } from './libreoffice.js';
 import { locatorFor } from './locate.js';
+import { onlyPage } from './page-copy.js';
+import { onlySheet } from './sheet-copy.js';
 import { onlySlide } from './slide-copy.js';
-import type { FlaggedSlide, Versions } from './worst-slides.js';
+import type { FlaggedPlace, Versions } from './worst-places.js';
 
 export interface Picture {
   readonly side: 'before' | 'after';
@@ -23,8 +26,8 @@ export interface Picture {
 
 export interface Pictures {
   /** By `pictureKey`. */
-  readonly bySlide: ReadonlyMap<string, readonly Picture[]>;
-  /** Why there are none at all, though slides were flagged. */
+  readonly byPlace: ReadonlyMap<string, readonly Picture[]>;
+  /** Why there are none at all, though places were flagged. */
   readonly problem: string | undefined;
 }
 
@@ -33,12 +36,12 @@ type DrawOptions = ReportSettings & Pick<RewriteOptions, 'limits' | 'signal'>;
 /** The share of the time that making the copies takes. */
 const COPYING = 0.1;
 
-export const pictureKey = (file: number, slide: number): string => `${file}-${slide}`;
+export const pictureKey = (file: number, place: string): string => `${file} ${place}`;
 
-export const noPictures = (problem?: string): Pictures => ({ bySlide: new Map(), problem });
+export const noPictures = (problem?: string): Pictures => ({ byPlace: new Map(), problem });
 
 export async function drawPictures(
-  slides: readonly FlaggedSlide[],
+  places: readonly FlaggedPlace[],
   scratchFolder: () => Promise<string>,
   options: DrawOptions,
 ): Promise<Pictures> {
@@ -48,27 +51,27 @@ export async function drawPictures(
     const folder = await scratchFolder();
     const copier = new Copier(folder, options);
     options.onProgress?.(0);
-    for (const file of new Set(slides.map((slide) => slide.file))) {
-      await copier.copy(slides.filter((slide) => slide.file === file));
-      options.onProgress?.((COPYING * copier.bySlide.size) / slides.length);
+    for (const file of new Set(places.map((place) => place.file))) {
+      await copier.copy(places.filter((place) => place.file === file));
+      options.onProgress?.((COPYING * copier.byPlace.size) / places.length);
     }
-    const { copies, bySlide } = copier;
+    const { copies, byPlace } = copier;
     const outcomes = await convertAll(program, folder, [...copies.keys()], {
       ...options,
       onProgress: (done) => options.onProgress?.(COPYING + (1 - COPYING) * done),
     });
     for (const [name, picture] of copies) Object.assign(picture, outcomes.get(name));
-    const all = [...bySlide.values()].flat();
-    return all.some(({ path }) => path) ? { bySlide, problem: undefined } : noPictures(all.at(-1)?.problem);
+    const all = [...byPlace.values()].flat();
+    return all.some(({ path }) => path) ? { byPlace, problem: undefined } : noPictures(all.at(-1)?.problem);
   } catch (error) {
     options.signal?.throwIfAborted();
     return noPictures(messageOf(error));
   }
 }
 
-/** Makes a file of one slide for each picture. */
+/** Makes a small file for each picture. */
 class Copier {
-  readonly bySlide = new Map<string, Picture[]>();
+  readonly byPlace = new Map<string, Picture[]>();
   /** By the name of the file. */
   readonly copies = new Map<string, Picture>();
   private readonly fonts: FontLibrary;
@@ -80,39 +83,35 @@ class Copier {
     this.fonts = new FontLibrary(options.fontDirs, true);
   }
 
-  /** The slides are those of one file. */
-  async copy(slides: readonly FlaggedSlide[]): Promise<void> {
-    const { before, after } = slides[0]?.versions as Versions;
+  /** The places are those of one file. */
+  async copy(places: readonly FlaggedPlace[]): Promise<void> {
+    const { before, after } = places[0]?.versions as Versions;
     const remade = join(this.folder, 'remade');
     let remaking: Promise<unknown> | undefined;
     const afterPath = (write: (path: string) => Promise<unknown>): Promise<string> =>
       (remaking ??= write(remade)).then(() => remade);
-    for (const slide of slides) {
-      const pictures = [await this.copyOf(slide, 'before', before)];
+    for (const place of places) {
+      const pictures = [await this.copyOf(place, 'before', before)];
       if (after) {
         pictures.push(
-          await this.copyOf(slide, 'after', typeof after === 'string' ? after : afterPath(after)),
+          await this.copyOf(place, 'after', typeof after === 'string' ? after : afterPath(after)),
         );
       }
-      this.bySlide.set(pictureKey(slide.file, slide.slide), pictures);
+      this.byPlace.set(pictureKey(place.file, place.name), pictures);
     }
     await rm(remade, { force: true });
   }
 
   private async copyOf(
-    { file, slide, findings }: FlaggedSlide,
+    place: FlaggedPlace,
     side: Picture['side'],
     source: Promise<string> | string | undefined,
   ): Promise<Picture> {
     if (source === undefined) return { side, problem: 'the old file could not be kept' };
     const { limits, signal } = this.options;
     const picture: Picture = { side };
-    const name = `${pictureKey(file, slide)}-${side}.pptx`;
-    const transform = onlySlide(slide, this.fonts, (part) => {
-      picture.size = part.inherited.slideSize;
-      const locate = locatorFor(part, this.fonts);
-      picture.outlines = findings.map(({ warnings }) => warnings.flatMap((warning) => locate(warning) ?? []));
-    });
+    const { extension, transform } = this.cutterFor(place, picture);
+    const name = `${place.file}-${place.toDraw.slide ?? `place${this.byPlace.size}`}-${side}.${extension}`;
     try {
       await rewrite(await source, join(this.folder, name), [transform], {
         limits,
@@ -126,5 +125,21 @@ class Copier {
       picture.problem = messageOf(error);
     }
     return picture;
+  }
+
+  private cutterFor(
+    { toDraw, findings }: FlaggedPlace,
+    picture: Picture,
+  ): { extension: Extension; transform: TransformDefinition } {
+    if (toDraw.sheet !== undefined)
+      return { extension: 'xlsx', transform: onlySheet(toDraw.sheet, toDraw.cell) };
+    if (toDraw.slide === undefined)
+      return { extension: 'docx', transform: onlyPage(toDraw.part, toDraw.paragraph ?? 1) };
+    const transform = onlySlide(toDraw.slide, this.fonts, (part) => {
+      picture.size = part.inherited.slideSize;
+      const locate = locatorFor(part, this.fonts);
+      picture.outlines = findings.map(({ warnings }) => warnings.flatMap((warning) => locate(warning) ?? []));
+    });
+    return { extension: 'pptx', transform };
   }
 }

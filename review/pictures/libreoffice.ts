@@ -6,13 +6,11 @@ import { delimiter, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { statOf } from '../../lib/engine/io/file-status.js';
 import type { ReportSettings } from '../options.js';
-import { createProfile, FIRST_DOCUMENT } from './profile.js';
+import { APPLICATIONS, type Application } from './applications.js';
+import { createProfile } from './profile.js';
 
 export const NOT_FOUND =
   'LibreOffice was not found. Install it, or name its soffice program in DECKPIPE_SOFFICE';
-
-const CANNOT_OPEN = 'LibreOffice could not open the slide';
-const CANNOT_DRAW = 'LibreOffice drew nothing. Check that its Impress part is installed';
 
 interface Failure {
   readonly message: string;
@@ -22,13 +20,9 @@ interface Failure {
 type ConvertOptions = Pick<ReportSettings, 'fontDirs' | 'timeLimit' | 'onProgress'> & {
   signal?: AbortSignal;
 };
+type ApplicationOptions = ConvertOptions & { application: Application };
 type Outcome = { path: string } | { problem: string };
 
-/** JPEG keeps a page of photos small enough to mail. The height follows the slide's shape. */
-const FILTER = `jpg:impress_jpg_Export:${JSON.stringify({
-  PixelWidth: { type: 'long', value: '960' },
-  Quality: { type: 'long', value: '82' },
-})}`;
 /** Windows limits the length of a command line. */
 const MOST_FILES_A_START = 200;
 /** Bounds the time that a run can lose to files that hang. */
@@ -59,21 +53,49 @@ export function findLibreOffice(): string | undefined {
   return found && resolve(found);
 }
 
-/** The files are in `folder`, and so are their pictures. A file that hangs or crashes it costs only its own. */
+/** The files are in `folder`, and so are their pictures. */
 export async function convertAll(
   program: string,
   folder: string,
   names: readonly string[],
   options: ConvertOptions,
 ): Promise<Map<string, Outcome>> {
-  const profile = await createProfile(folder, options.fontDirs);
+  const outcomes = new Map<string, Outcome>();
+  for (const [extension, application] of Object.entries(APPLICATIONS)) {
+    const own = names.filter((name) => name.endsWith(extension));
+    if (own.length === 0) continue;
+    const onProgress = (done: number): unknown =>
+      options.onProgress?.((outcomes.size + done * own.length) / names.length);
+    for (const [name, outcome] of await convertWith(program, folder, own, {
+      ...options,
+      application,
+      onProgress,
+    })) {
+      outcomes.set(name, outcome);
+    }
+  }
+  return outcomes;
+}
+
+/** A file that hangs or crashes it costs only its own picture. */
+async function convertWith(
+  program: string,
+  folder: string,
+  names: readonly string[],
+  options: ApplicationOptions,
+): Promise<Map<string, Outcome>> {
+  const { application } = options;
+  const first = application.firstDocument.name;
+  const cannotOpen = `LibreOffice could not open the ${application.draws}`;
+  const cannotDraw = `LibreOffice drew nothing. Check that its ${application.name} part is installed`;
+  const profile = await createProfile(folder, options.fontDirs, application);
   const pictureOf = (name: string): string => join(folder, name.replace(/\.\w+$/, '.jpg'));
   const outcomes = new Map<string, Outcome>();
   let timeOuts = 0;
   while (outcomes.size < names.length) {
     const batch = names.slice(outcomes.size, outcomes.size + MOST_FILES_A_START);
-    rmSync(pictureOf(FIRST_DOCUMENT), { force: true });
-    const failure = await convert(program, folder, profile, [FIRST_DOCUMENT, ...batch], options, () => {
+    rmSync(pictureOf(first), { force: true });
+    const failure = await convert(program, folder, profile, [first, ...batch], options, () => {
       const passed = batch.findLastIndex((name) => existsSync(pictureOf(name))) + 1;
       options.onProgress?.((outcomes.size + passed) / names.length);
       return passed;
@@ -81,11 +103,10 @@ export async function convertAll(
     const drawn = batch.map((name) => isWholeJpeg(pictureOf(name)));
     // It works in order, so the file after the last picture is the one that stopped it.
     const culprit = failure ? drawn.lastIndexOf(true) + 1 : batch.length;
-    const works = drawn.includes(true) || existsSync(pictureOf(FIRST_DOCUMENT));
+    const works = drawn.includes(true) || existsSync(pictureOf(first));
     const givesUp = !works || (failure?.isTimeOut === true && ++timeOuts >= MOST_TIME_OUTS);
     (givesUp ? names.slice(outcomes.size) : batch.slice(0, culprit + 1)).forEach((name, index) => {
-      const problem =
-        (index >= culprit ? failure?.message : undefined) ?? (works ? CANNOT_OPEN : CANNOT_DRAW);
+      const problem = (index >= culprit ? failure?.message : undefined) ?? (works ? cannotOpen : cannotDraw);
       outcomes.set(name, drawn[index] ? { path: pictureOf(name) } : { problem });
     });
   }
@@ -102,11 +123,19 @@ async function convert(
   folder: string,
   profile: string,
   names: readonly string[],
-  { timeLimit, signal }: ConvertOptions,
+  { timeLimit, signal, application }: ApplicationOptions,
   progress: () => number,
 ): Promise<Failure | undefined> {
   signal?.throwIfAborted();
-  const flags = ['--headless', '--norestore', '--nolockcheck', '--convert-to', FILTER, '--outdir', folder];
+  const flags = [
+    '--headless',
+    '--norestore',
+    '--nolockcheck',
+    '--convert-to',
+    application.filter,
+    '--outdir',
+    folder,
+  ];
   const child = spawn(program, [`-env:UserInstallation=${pathToFileURL(profile).href}`, ...flags, ...names], {
     cwd: folder,
     stdio: 'ignore',

@@ -4,9 +4,7 @@ import { extname, join } from 'node:path';
 import { findFontFiles } from '../../lib/typography/metrics/find-font-files.js';
 import { fontsIn } from '../../lib/typography/metrics/font-file.js';
 import { escape } from '../page/markup.js';
-
-/** An empty slide, to be opened before any other. It shows that LibreOffice works, and may bring the fonts. */
-export const FIRST_DOCUMENT = 'first.fodp';
+import type { Application } from './applications.js';
 
 const SETTINGS: [path: string, name: string, value: string][] = [
   ['Common/Security/Scripting', 'DisableMacrosExecution', 'true'],
@@ -25,7 +23,11 @@ const STAND_IN = {
 };
 
 /** Returns its folder. */
-export async function createProfile(scratch: string, fontDirs: readonly string[]): Promise<string> {
+export async function createProfile(
+  scratch: string,
+  fontDirs: readonly string[],
+  { firstDocument }: Application,
+): Promise<string> {
   const folder = join(scratch, 'profile');
   await mkdir(join(folder, 'user/fonts'), { recursive: true });
   await writeFile(join(folder, 'user/registrymodifications.xcu'), settingsXml());
@@ -35,7 +37,7 @@ export async function createProfile(scratch: string, fontDirs: readonly string[]
   for (const [index, font] of hasFontFolder ? fonts.entries() : []) {
     await copyFile(font, join(folder, 'user/fonts', `${index}${extname(font)}`)).catch(() => undefined);
   }
-  await writeFile(join(scratch, FIRST_DOCUMENT), documentWith(hasFontFolder ? [] : fonts));
+  await writeFile(join(scratch, firstDocument.name), documentWith(hasFontFolder ? [] : fonts, firstDocument));
   return folder;
 }
 
@@ -57,10 +59,13 @@ function settingsXml(): string {
 }
 
 /** On Windows and macOS a profile has no font folder. There, fonts that a document embeds serve those opened after it. */
-async function* documentWith(fonts: readonly string[]): AsyncGenerator<string> {
+async function* documentWith(
+  fonts: readonly string[],
+  { type, content }: Application['firstDocument'],
+): AsyncGenerator<string> {
   const odf = 'urn:oasis:names:tc:opendocument:xmlns';
   yield `<?xml version="1.0" encoding="UTF-8"?>
-<office:document office:mimetype="application/vnd.oasis.opendocument.presentation" office:version="1.2"
+<office:document office:mimetype="application/vnd.oasis.opendocument.${type}" office:version="1.2"
  xmlns:office="${odf}:office:1.0" xmlns:style="${odf}:style:1.0" xmlns:svg="${odf}:svg-compatible:1.0" xmlns:draw="${odf}:drawing:1.0">
 <office:font-face-decls>`;
   for (const [index, path] of fonts.entries()) {
@@ -73,5 +78,5 @@ async function* documentWith(fonts: readonly string[]): AsyncGenerator<string> {
       // A font that cannot be read gets a stand-in.
     }
   }
-  yield '</office:font-face-decls><office:body><office:presentation><draw:page/></office:presentation></office:body></office:document>';
+  yield `</office:font-face-decls><office:body><office:${type}>${content}</office:${type}></office:body></office:document>`;
 }

@@ -1,25 +1,14 @@
-// What LibreOffice is given: one slide, as PowerPoint would show it, with nothing that could run or be fetched.
-import type {
-  Element,
-  OfficeFile,
-  Part,
-  PartInfo,
-  PartKind,
-  TransformDefinition,
-  Visitor,
-} from '../../lib/index.js';
+// A copy of a deck with one slide, as PowerPoint would show it.
+import type { OfficeFile, Part, PartKind, TransformDefinition, Visitor } from '../../lib/index.js';
 import { TextMeasurer } from '../../lib/office/drawing/layout/measure-text.js';
 import { stepOf } from '../../lib/office/drawing/layout/steps.js';
 import { layOutTable, measureTable } from '../../lib/office/drawing/layout/table-layout.js';
 import { bakeStep, writeMode } from '../../lib/office/drawing/layout/write-fit.js';
 import { emu } from '../../lib/office/values.js';
 import type { FontLibrary } from '../../lib/typography/metrics/font-library.js';
+import { keepInertParts } from './inert-copy.js';
 
 const UNSEEN: readonly (PartKind | undefined)[] = ['slides', 'notes', 'comments'];
-/** Pictures, fonts and plain XML. That leaves out macros, controls, embedded files and media. SVG can hold links. */
-const INERT_TYPE = /^image\/(?!svg)|font|^application\/vnd\.openxmlformats.*\+xml$/i;
-const PICTURE_NAME = /\.(png|jpe?g|gif|bmp|tiff?|[ew]mf)$/i;
-const BOOKKEEPING = /\.rels$|^\/?\[content_types\]\.xml$/i;
 
 /** `onSlide` is shown the slide before anything in it is changed. */
 export function onlySlide(
@@ -45,29 +34,11 @@ async function cutDown(file: OfficeFile, number: number): Promise<void> {
   const slide = main && file.relationships(main).find(({ id }) => id === ids[number - 1])?.target;
   if (!slide) throw new Error(`the file has no slide ${number}`);
 
-  const kept = new Set([main, slide]);
-  for (const part of kept) {
-    for (const { target } of file.relationships(part)) if (isNeeded(target)) kept.add(target);
-  }
-  for (const part of file.parts) {
-    if (BOOKKEEPING.test(part.name)) file.edit(part, () => ({ 'rel:Relationship': unlink }));
-    else if (!kept.has(part)) file.removePart(part);
-  }
+  keepInertParts(file, [main, slide], ({ kind }) => !UNSEEN.includes(kind));
   file.edit(main, () => ({
     'p:sldId': (entry) => entry.get('r:id') !== ids[number - 1] && entry.remove(),
     'p:custShowLst': (shows) => shows.remove(),
   }));
-}
-
-function isNeeded({ kind, contentType, name }: PartInfo): boolean {
-  return kind ? !UNSEEN.includes(kind) : INERT_TYPE.test(contentType) || PICTURE_NAME.test(name);
-}
-
-/** A hyperlink is never followed, and gives its text a colour. */
-function unlink(relationship: Element): void {
-  if (relationship.get('TargetMode') !== 'External') return;
-  if (relationship.get('Type')?.endsWith('/hyperlink')) relationship.set('Target', 'about:blank');
-  else relationship.remove();
 }
 
 function asShown(part: Part, number: number, fonts: FontLibrary): Visitor {

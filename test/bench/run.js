@@ -84,16 +84,23 @@ const COPY = {
 const AUTOFITS = ['shrink', 'keep'].map((mode) =>
   deckpipe(`--autofit ${mode}`, fitting(mode), 'latin typeface="Calibri"'),
 );
+const FONT_THEN_KEEP = [
+  deckpipe('the font alone', fitting('keep').slice(0, 2), 'w:ascii="Cambria"|<name val="Calibri"'),
+  deckpipe('--autofit keep', fitting('keep'), 'w:ascii="Cambria"|<name val="Calibri"'),
+];
 const slides = (count, model = options.deck) => writeDeck(join(scratch, `${count}.pptx`), count, model);
 
+const batchFiles = (pattern) =>
+  (options.batch ?? []).flatMap((folder) =>
+    readdirSync(folder)
+      .filter((name) => pattern.test(name))
+      .map((name) => resolve(folder, name)),
+  );
+/** Real files only: without any in --batch, the workload is left out. */
+const filesOf = (extension) => async () => batchFiles(new RegExp(`\\.${extension}$`));
+
 async function batchInputs() {
-  if (options.batch) {
-    return options.batch.flatMap((folder) =>
-      readdirSync(folder)
-        .filter((name) => /\.p..[xm]$/.test(name))
-        .map((name) => resolve(folder, name)),
-    );
-  }
+  if (options.batch) return batchFiles(/\.p..[xm]$/);
   const inputs = [];
   for (let count = 1; count <= 120; count++) inputs.push(await slides(count, null));
   return inputs;
@@ -155,6 +162,13 @@ const WORKLOADS = {
   ],
   keep: ['A new font in 10,000 slides', async () => [await slides(10_000)], AUTOFITS],
   'keep-batch': ['A new font in a batch of decks', batchInputs, AUTOFITS],
+  'keep-documents': ['A new font in documents', filesOf('docx'), FONT_THEN_KEEP],
+  'keep-workbooks': ['A new font in workbooks', filesOf('xlsx'), FONT_THEN_KEEP],
+  'keep-document': [
+    'A new font in one 500 MB document.xml',
+    async () => [await writeHugeDocument(join(scratch, 'huge.docx'))],
+    FONT_THEN_KEEP,
+  ],
   scaling: [
     'All four transforms, by size',
     async () => [await slides(1000), await slides(10_000)],
@@ -251,6 +265,7 @@ try {
     if (!WORKLOADS[key]) throw new Error(`--only takes ${Object.keys(WORKLOADS).join(', ')}`);
     const [title, makeInputs, contestants] = WORKLOADS[key];
     const inputs = await makeInputs();
+    if (inputs.length === 0) continue;
     console.log(`\n${title}${inputs.length > 2 ? ` (${inputs.length} files)` : ''}`);
     if (options.beside) {
       for (const contestant of contestants.filter(({ isDeckpipe }) => isDeckpipe)) {

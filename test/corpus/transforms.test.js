@@ -66,7 +66,11 @@ t.test('the main job', needsCorpus, (t) =>
 );
 
 t.test('a new font, with the layout kept', needsCorpus, (t) =>
-  eachFile(t, DECKS, check([rewriteFonts({ '*': 'Montserrat' }), applyAutofit({ mode: 'keep' })])),
+  eachFile(
+    t,
+    [...DECKS, 'charts', 'documents', 'workbooks'],
+    check([rewriteFonts({ '*': 'Montserrat' }), applyAutofit({ mode: 'keep' })]),
+  ),
 );
 
 t.test('everything on', needsCorpus, (t) =>

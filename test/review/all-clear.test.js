@@ -80,10 +80,13 @@ t.test('where layout was not checked, the summary and the page say so', async (t
   }
   t.equal(headlineIn(cwd), 'Nothing would need a look');
 
-  for (const flags of [[], ['--autofit', 'keep']]) {
-    const note = /ayout was not checked in 1 Word file and the charts of 1 presentation/;
-    t.match(await summaryOf('letters', 'charts', ...WIDER, ...REPORT, ...flags), note);
-    t.match(readFileSync(join(cwd, 'page.html'), 'utf8'), note);
-    t.equal(headlineIn(cwd), 'No fault found, but not all was checked');
-  }
+  const note =
+    /ayout was not checked in 1 Word file and the charts of 1 presentation. --autofit keep guards it/;
+  t.match(await summaryOf('letters', 'charts', ...WIDER, ...REPORT), note);
+  t.match(readFileSync(join(cwd, 'page.html'), 'utf8'), note);
+  t.equal(headlineIn(cwd), 'No fault found, but not all was checked');
+
+  const kept = await summaryOf('letters', 'charts', ...WIDER, '--autofit', 'keep');
+  t.notMatch(kept, 'not checked');
+  t.match(kept, 'the text of a chart takes more room');
 });

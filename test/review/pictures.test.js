@@ -7,10 +7,13 @@ import { inspect, rewrite, rewriteAll } from 'deckpipe';
 import { applyAutofit, applyFormat } from 'deckpipe/transforms';
 import { deck, group, table } from '../support/deck.js';
 import { box, deckOf, fine, line, overfull, tight, WIDER } from '../support/flagged.js';
+import { document, wordField, wordParagraph } from '../support/documents.js';
 import { trueType } from '../support/font.js';
 import { paragraphsOf } from '../support/oracles.js';
-import { NS, unzip, zip } from '../support/package.js';
+import { decode, NS, unzip, zip } from '../support/package.js';
 import { COMMAND, deckpipe, deckpipeOn, folderWith, posixOnly, ROOT, shell, start } from '../support/run.js';
+
+import { workbookOf } from '../support/sheets.js';
 
 const FAKE = join(ROOT, 'test/support/fake-soffice.js');
 const TWO_SLIDES = await deckOf(fine('first'), tight());
@@ -244,4 +247,36 @@ t.test('a report that could not be written is refused before any file is touched
     ['a.pptx', 'b.pptx'].map((name) => statSync(join(cwd, name)).size),
     [TWO_SLIDES.length, TWO_SLIDES.length],
   );
+});
+
+t.test('a sheet and a page are drawn from near the fault, with nothing to fetch', posixOnly, async (t) => {
+  const word = `<w:tbl><w:tblPr/><w:tblGrid><w:gridCol w:w="1300"/></w:tblGrid><w:tr><w:tc>${wordParagraph('Description')}</w:tc></w:tr></w:tbl>`;
+  const early = [wordParagraph('Earlier page'), '<w:p><w:r><w:br w:type="page"/></w:r></w:p>'];
+  const fetching = wordParagraph(wordField('INCLUDETEXT "other.docx"', 'Included'));
+  const rows = [...Array(9).fill([1]), [1, 1, 'Deadline', 1, '=WEBSERVICE(A1)']];
+  const { review, copy, kept } = setUp(t, {
+    'a.docx': await zip(document([...early, fetching, word])),
+    'b.xlsx': await zip(workbookOf(rows)),
+  });
+  const { page } = await review([
+    'a.docx',
+    'b.xlsx',
+    '--font',
+    '*=Montserrat',
+    '--autofit',
+    'keep',
+    '--min-font-size',
+    '11',
+    '--dry-run',
+  ]);
+  t.equal(picturesIn(page), 4);
+  t.match(page, 'In cell C10, the text is clipped');
+  const after = async (extension) =>
+    copy(readdirSync(kept).find((name) => name.endsWith(`after.${extension}`)));
+  const body = decode((await after('docx'))['word/document.xml']);
+  t.match(body, /Included.*Description/);
+  t.notMatch(body, /Earlier page|INCLUDETEXT/);
+  const book = await after('xlsx');
+  t.match(decode(book['xl/workbook.xml']), "'S'!$B$6:$Q$50");
+  t.notMatch(decode(book['xl/sheet.xml']), 'WEBSERVICE');
 });

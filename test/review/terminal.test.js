@@ -73,7 +73,12 @@ t.test('a flag that does not apply to a format is said once', async (t) => {
   const { stderr, status } = await deckpipe(['mixed', '--autofit', 'fit', '--dry-run', '--strict'], { cwd });
   t.same(
     [stderr.match(/.*--autofit.*/g), status],
-    [['--autofit is for presentations, and does not apply to 2 Word files and 1 Excel file'], 0],
+    [
+      [
+        'this --autofit mode is for presentations, and does not apply to 2 Word files and 1 Excel file. Use --autofit keep',
+      ],
+      0,
+    ],
   );
   const sliced = await deckpipe(['mixed', '--strip-proofing', '--slides', '1', '--dry-run'], { cwd });
   t.match(sliced.stderr.match(/warning.*/g), {

@@ -8,6 +8,9 @@ function pack(...fields) {
 }
 const long = (value) => pack(Math.floor(value / 0x10000), value & 0xffff);
 
+/** A line is 1.2 of the size high. */
+const [ASCENT, DESCENT] = [950, 250];
+
 function tablesOf(family, width, weight) {
   const name = Buffer.from(family, 'utf16le').swap16();
   return {
@@ -15,7 +18,7 @@ function tablesOf(family, width, weight) {
     cmap: pack(0, 1, 3, 10, long(12), 13, 0, long(28), long(0), long(1), long(0x20), long(0x7e), long(1)),
     glyf: Buffer.alloc(12),
     head: pack(1, 0, Buffer.alloc(14), 1000, Buffer.alloc(34)),
-    hhea: pack(1, 0, Buffer.alloc(30), 2),
+    hhea: pack(1, 0, ASCENT, -DESCENT, Buffer.alloc(26), 2),
     hmtx: pack(width, 0, width, 0),
     loca: pack(0, 0, 0),
     maxp: pack(1, 0, 2, Buffer.alloc(26)),

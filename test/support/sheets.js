@@ -10,10 +10,13 @@ const STYLES =
   '<cellXfs count="1"><xf fontId="0"/></cellXfs>';
 
 /**
- * A value is a number, a string, a formula that starts with "=", or the XML of a cell. `after` follows the cells, and
+ * A value is a number, a string, the XML of rich text, a formula that starts with "=", or the XML of a cell. `before` and `after` stand around the cells, and
  * `parts` are as for `filesOf`, with `from` naming the relationship from the sheet.
  */
-export function workbookOf(rows, { after = '', names = {}, parts = [], styles = STYLES } = {}) {
+export function workbookOf(
+  rows,
+  { before = '', after = '', rowAttributes = [], names = {}, parts = [], styles = STYLES } = {},
+) {
   const strings = [];
   function cellOf(value, address) {
     if (typeof value === 'number') return `<c r="${address}"><v>${value}</v></c>`;
@@ -24,7 +27,7 @@ export function workbookOf(rows, { after = '', names = {}, parts = [], styles = 
   }
   const data = rows.map(
     (cells, row) =>
-      `<row r="${row + 1}">${cells.map((value, column) => cellOf(value, `${'ABCDEFGH'[column]}${row + 1}`)).join('')}</row>`,
+      `<row r="${row + 1}"${rowAttributes[row] ? ` ${rowAttributes[row]}` : ''}>${cells.map((value, column) => cellOf(value, `${'ABCDEFGH'[column]}${row + 1}`)).join('')}</row>`,
   );
   const defined = Object.entries(names).map(
     ([name, formula]) => `<definedName name="${name}">${escape(formula)}</definedName>`,
@@ -52,14 +55,14 @@ export function workbookOf(rows, { after = '', names = {}, parts = [], styles = 
       SHEET,
       'worksheet',
       'worksheet',
-      `<sheetData>${data.join('')}</sheetData>${after}`,
+      `${before}<sheetData>${data.join('')}</sheetData>${after}`,
       parts.flatMap(({ from, name }) => (from ? [[from, name]] : [])),
     ),
     part(
       'xl/strings.xml',
       'sharedStrings',
       'sst',
-      strings.map((text) => `<si><t>${escape(text)}</t></si>`).join(''),
+      strings.map((text) => `<si>${text.startsWith('<r>') ? text : `<t>${escape(text)}</t>`}</si>`).join(''),
     ),
     part('xl/styles.xml', 'styles', 'styleSheet', styles),
     ...parts,

@@ -197,3 +197,18 @@ t.test('runs that fit makes alike are merged in the same pass', async (t) => {
   t.equal(String((await unzip(bytes))[SLIDE]).match(/<a:r>/g).length, 1);
   t.equal((await deckpipe([...flags, '--check'], { input: bytes })).status, 0);
 });
+
+t.test('fit wraps a sentence in a box that does not wrap, rather than make it tiny', async (t) => {
+  const sentence = line('The ferry calls at each of the islands. '.repeat(4));
+  const unwrapped = (lines, frame) =>
+    deck(shape(lines, { frame, body: 'wrap="none"', fit: '<a:spAutoFit/>' }));
+  const { xml } = await applyStable(t, unwrapped(sentence, [72, 72, 576, 216]), autofit('fit'));
+  t.same(sizesIn(xml()), [20]);
+  t.match(xml(), 'wrap="square"');
+  const label = await applyStable(
+    t,
+    unwrapped(line('A label of a few words'), [72, 72, 200, 216]),
+    autofit('fit'),
+  );
+  t.match(label.xml(), 'wrap="none"', 'one that has room to grow stays on its line');
+});

@@ -19,7 +19,11 @@ const STEPS = [1, 0.96, 0.92, 0.88];
 const LEAST_FACTOR = 0.55;
 
 /** The text is sized as that of the cells or labels around it is: to take the room that it did. */
-export function drawnShapeHandlers(part: Part, { fonts, minFontSize }: KeepSettings, sheet: string | undefined): Visitor {
+export function drawnShapeHandlers(
+  part: Part,
+  { fonts, minFontSize }: KeepSettings,
+  sheet: string | undefined,
+): Visitor {
   const fontNotes = new FontNotes(part);
 
   function keep(shape: Element): void {
@@ -36,7 +40,9 @@ export function drawnShapeHandlers(part: Part, { fonts, minFontSize }: KeepSetti
     const parity = Math.max(LEAST_FACTOR, Math.min(1, textLengthOf(old.text) / textLengthOf(now.text)));
     const trials = STEPS.map((step) => {
       const sizeOf = (size: number): number =>
-        parity * step === 1 ? size : Math.min(size, Math.max(minFontSize, 1, Math.floor(size * parity * step * 10) / 10));
+        parity * step === 1
+          ? size
+          : Math.min(size, Math.max(minFontSize, 1, Math.floor(size * parity * step * 10) / 10));
       return { sizeOf, fault: () => faultOf(blockOf(now, sizeOf), was, now) };
     });
     const [plain] = trials;
@@ -50,15 +56,22 @@ export function drawnShapeHandlers(part: Part, { fonts, minFontSize }: KeepSetti
 
 function blockOf({ box, text }: BoxedText, sizeOf: (size: number) => number): TextBlock {
   const frame = box.textFrame ?? box.frame;
-  const width = frame?.width ? textArea(box.textFrame ? { ...box, geometry: 'rect' } : box, frame).width : Infinity;
+  const width = frame?.width
+    ? textArea(box.textFrame ? { ...box, geometry: 'rect' } : box, frame).width
+    : Infinity;
   return layOut(text.paragraphs, box, width, { sizeOf, lineReduction: 0 });
 }
 
-function faultOf(block: TextBlock, was: TextBlock, { box }: BoxedText): { code: string; message: string } | undefined {
+function faultOf(
+  block: TextBlock,
+  was: TextBlock,
+  { box }: BoxedText,
+): { code: string; message: string } | undefined {
   const word = cutWordsOf(block).find((cut) => !cutWordsOf(was).includes(cut));
   if (word !== undefined) return { code: 'cut-word', message: cutWordMessage(word) };
   const room = box.frame ? textArea(box, box.frame) : was;
-  const isTooLarge = block.height > Math.max(was.height, room.height) + 1 || block.width > Math.max(was.width, room.width) + 1;
+  const isTooLarge =
+    block.height > Math.max(was.height, room.height) + 1 || block.width > Math.max(was.width, room.width) + 1;
   return isTooLarge ? { code: 'overflow', message: 'the text does not fit its box' } : undefined;
 }
 

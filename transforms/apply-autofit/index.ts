@@ -40,9 +40,12 @@ export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
       ...identity,
       prepare(file): Keeper | Promise<Keeper> {
         if (mode === 'keep' && file.main) return prepareKeeping(file, file.main, { fonts, minFontSize });
-        if (mode === 'fit') noteUnmeasured(file);
+        noteUnmeasured(file);
         if (!file.main && (mode === 'keep' || file.format === 'powerpoint')) {
-          file.warn('unmeasured', `autofit ${mode} needs the whole ${WHOLES[file.format]}, and leaves a bare part as it is`);
+          file.warn(
+            'unmeasured',
+            `autofit ${mode} needs the whole ${WHOLES[file.format]}, and leaves a bare part as it is`,
+          );
         }
         const fitter = new SlideFitter(mode, { fonts, minFontSize }, file);
         return (part) => (file.format === 'powerpoint' ? fitter.visit(part) : undefined);

@@ -9,7 +9,11 @@ import { SlideFitter } from './whole-slide/index.js';
 const CHART = /\.chart(ex)?\+xml/i;
 const MOST_STEPS_TO_SHEET = 3;
 
-export async function prepareKeeping(file: OfficeFile, main: PartInfo, settings: KeepSettings): Promise<Keeper> {
+export async function prepareKeeping(
+  file: OfficeFile,
+  main: PartInfo,
+  settings: KeepSettings,
+): Promise<Keeper> {
   const ofFormat = await prepareFormat(file, main, settings);
   const names = file.format === 'excel' ? await WorkbookNames.read(file, []) : undefined;
 
@@ -24,19 +28,25 @@ export async function prepareKeeping(file: OfficeFile, main: PartInfo, settings:
 
   return (part) => {
     if (part.kind === 'charts' && CHART.test(part.contentType)) {
-      if (part.size <= file.limits.lookupBytes) return new ChartKeeper(part, settings, sheetOf(part)).handlers();
+      if (part.size <= file.limits.lookupBytes)
+        return new ChartKeeper(part, settings, sheetOf(part)).handlers();
       part.warn('unmeasured', 'the chart is too large to read ahead, so its text keeps its size');
       return undefined;
     }
-    const isDrawing = part.kind === 'charts' || part.kind === 'drawings' || (part.kind === 'diagrams' && file.format !== 'powerpoint');
+    const isDrawing =
+      part.kind === 'charts' ||
+      part.kind === 'drawings' ||
+      (part.kind === 'diagrams' && file.format !== 'powerpoint');
     return isDrawing ? drawnShapeHandlers(part, settings, sheetOf(part)) : ofFormat(part);
   };
 }
 
 /** Word and Excel each load their code when it is first needed. */
 async function prepareFormat(file: OfficeFile, main: PartInfo, settings: KeepSettings): Promise<Keeper> {
-  if (file.format === 'word') return (await import('./documents/index.js')).prepareDocument(file, main, settings);
-  if (file.format === 'excel') return (await import('./workbooks/index.js')).prepareWorkbook(file, main, settings);
+  if (file.format === 'word')
+    return (await import('./documents/index.js')).prepareDocument(file, main, settings);
+  if (file.format === 'excel')
+    return (await import('./workbooks/index.js')).prepareWorkbook(file, main, settings);
   const fitter = new SlideFitter('keep', settings, file);
   await fitter.survey();
   return (part) => fitter.visit(part);

@@ -3,6 +3,7 @@ import type { Element, Part, Visitor } from '../../lib/index.js';
 import { isTemplate } from '../../lib/office/drawing/shapes.js';
 import { ensureChild, LIST_LEVELS, TEXT_RUNS } from '../../lib/office/schema-order.js';
 import { WORD_STORIES } from '../../lib/office/word/parts.js';
+import { cellSizeHandlers } from './cell-sizes.js';
 import type { FileContext, Target } from './property.js';
 import type { Requests } from './requests.js';
 import { sizeScaling } from './scale-sizes.js';
@@ -59,6 +60,7 @@ export function formatHandlers(part: Part, file: FileContext, requests: Record<T
   return combined(part, [
     visitor,
     file.scaling ? sizeScaling(part, file.scaling, file.wordStyles) : {},
+    cellSizeHandlers(part, requests.run),
     checks,
   ]);
 }

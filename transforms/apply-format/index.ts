@@ -34,8 +34,13 @@ export function applyFormat(options: FormatOptions): XmlTransform {
 }
 
 function warnOfMisses(file: OfficeFile, requests: Record<Target, Requests>): void {
-  if (file.format === 'excel') {
-    file.warn('not-applicable', 'in a workbook, --set and --clear reach charts and drawings, but not cells');
+  const missesCells = ({ set, clear }: Requests): boolean =>
+    clear.size > 0 || [...set.keys()].some(({ name }) => name !== 'size');
+  if (file.format === 'excel' && Object.values(requests).some(missesCells)) {
+    file.warn(
+      'not-applicable',
+      'in a workbook, --set and --clear reach charts and drawings, but only run.size reaches cells',
+    );
   }
   const language = file.format === 'word' ? 'word' : 'drawing';
   // Word's text boxes take the body properties of DrawingML.

@@ -13,7 +13,8 @@ export class BulletFontScan {
   constructor(private readonly shrinksDots: boolean) {}
 
   readonly handlers = ({ name }: Part): Visitor => {
-    const isSafe = (font: Element | undefined): boolean => font?.get('typeface') === (this.shrinksDots ? BULLET_FONT : undefined);
+    const isSafe = (font: Element | undefined): boolean =>
+      font?.get('typeface') === (this.shrinksDots ? BULLET_FONT : undefined);
     /** An `a:buFont` without a bullet character styles the inherited bullet. */
     const take = (next: Element): Element | undefined => {
       const font = this.lastFont.get(name);

@@ -1,5 +1,13 @@
 // A bullet's character and its font are inherited apart, so a new font is checked where the two meet.
-import type { Element, ElementData, Inheritance, ParagraphStyle, Part, ShapeStyle, Visitor } from '../../lib/index.js';
+import type {
+  Element,
+  ElementData,
+  Inheritance,
+  ParagraphStyle,
+  Part,
+  ShapeStyle,
+  Visitor,
+} from '../../lib/index.js';
 import { warnOfSymbol } from '../../lib/office/fonts/font-use.js';
 import { attributeOf, ensureChild, LIST_LEVELS, putChild } from '../../lib/office/schema-order.js';
 import { hasSmallBullet, specialClassOf } from '../../lib/typography/fonts/classes.js';
@@ -22,7 +30,9 @@ interface Bullet {
 function bulletOf(owner: Element, style: ParagraphStyle, textFont: string, inherited: Inheritance): Bullet[] {
   const character = attributeOf(style.bullet.marker, 'char');
   const font = inherited.font(attributeOf(style.bullet.font, 'typeface') ?? textFont);
-  return character === undefined ? [] : [{ owner, character, font, attributes: style.bullet.font.attributes }];
+  return character === undefined
+    ? []
+    : [{ owner, character, font, attributes: style.bullet.font.attributes }];
 }
 
 function levelBullets(

@@ -142,7 +142,9 @@ async function plan(
     const before = [
       ...(carriesEmphasis ? emphasisHandlers(part, renamer, wordStyles) : []),
       ...(replacesSymbols || bulletFonts?.has(part) ? [bulletHandlers(part, renamer, embedded)] : []),
-      ...(listFont !== undefined && part.kind === 'numbering' ? [wordBulletHandlers(part, renamer, listFont)] : []),
+      ...(listFont !== undefined && part.kind === 'numbering'
+        ? [wordBulletHandlers(part, renamer, listFont)]
+        : []),
     ];
     return before.length === 0 ? places : combined(part, [...before, places]);
   }

@@ -75,7 +75,8 @@ export class Renamer {
     const set = use.themeRole && this.themeFonts.get(use.themeRole);
     if (set) return { verdict, target: set };
     if (typeof verdict !== 'object') return { verdict, target: undefined };
-    if (use.slot === 'bullet' && this.sparesBullet(use.name, use.symbols ?? '')) return { verdict: 'bullet', target: undefined };
+    if (use.slot === 'bullet' && this.sparesBullet(use.name, use.symbols ?? ''))
+      return { verdict: 'bullet', target: undefined };
     if (
       use.symbols !== undefined &&
       needsTwins(use.name, verdict.to) &&
@@ -109,7 +110,9 @@ export class Renamer {
     if (!isShapeBullet(character)) return false;
     const verdict = this.judge({ name, slot: 'bullet' });
     if (typeof verdict !== 'object') return verdict === 'bullet';
-    return verdict.isPattern && !verdict.slot && !verdict.specialClass && fontKey(verdict.to) !== fontKey(name);
+    return (
+      verdict.isPattern && !verdict.slot && !verdict.specialClass && fontKey(verdict.to) !== fontKey(name)
+    );
   }
 
   noteSpared(part: Part, name: string, reason: SparedAs): void {

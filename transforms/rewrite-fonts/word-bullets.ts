@@ -14,7 +14,8 @@ const [LATIN] = WORD_FONTS;
 export async function readListFont(file: OfficeFile): Promise<string | undefined> {
   const numbering = relatedPart(file, file.main, 'numbering');
   const bullets: string[] = [];
-  if (numbering) await file.read(numbering, () => ({ 'w:lvlText': (text) => bullets.push(text.get('w:val') ?? '') }));
+  if (numbering)
+    await file.read(numbering, () => ({ 'w:lvlText': (text) => bullets.push(text.get('w:val') ?? '') }));
   if (!bullets.some(isShapeBullet)) return undefined;
   return (await WordStyles.read(file)).font(undefined, undefined, LATIN) ?? BARE_FONT;
 }
@@ -28,7 +29,10 @@ export function wordBulletHandlers(part: Part, renamer: Renamer, textFont: strin
       const properties = level.child('w:rPr');
       if (format !== 'bullet' || (properties && fontIn(properties, LATIN))) return;
       if (name === '' || !renamer.sparesBullet(name, text)) return;
-      setAttributes(ensureChild(ensureChild(level, 'w:rPr'), 'w:rFonts'), { 'w:ascii': name, 'w:hAnsi': name });
+      setAttributes(ensureChild(ensureChild(level, 'w:rPr'), 'w:rFonts'), {
+        'w:ascii': name,
+        'w:hAnsi': name,
+      });
       part.count();
     },
   };

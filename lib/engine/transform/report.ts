@@ -4,6 +4,8 @@ export interface About {
   sheet?: string;
   /** In a document, the first words of the heading above. */
   heading?: string;
+  /** In a document, which paragraph of its part it is. It counts from 1. */
+  paragraph?: number;
   /** The shape's name and id. */
   shape?: string;
   shapeId?: number;

@@ -61,12 +61,13 @@ export class VisitedPart implements Part {
   }
 
   warn(code: string, message: string, about: About = {}): void {
-    const { sheet, heading, shape, shapeId, cell, text, sizes, preexisting } = about;
+    const { sheet, heading, paragraph, shape, shapeId, cell, text, sizes, preexisting } = about;
     this.report.warn({
       code,
       ...this.placed(message, about),
       ...(sheet !== undefined && { sheet }),
       ...(heading !== undefined && { heading }),
+      ...(paragraph !== undefined && { paragraph }),
       ...(shape !== undefined && { shape }),
       ...(shapeId !== undefined && { shapeId }),
       ...(cell && { cell }),

@@ -30,9 +30,20 @@ export interface WorkbookStyles {
 }
 
 /** As the input has it, or with `readAhead`, as the earlier transforms leave it. */
-export async function readWorkbookStyles(file: OfficeFile, how: 'read' | 'readAhead' = 'read'): Promise<WorkbookStyles> {
+export async function readWorkbookStyles(
+  file: OfficeFile,
+  how: 'read' | 'readAhead' = 'read',
+): Promise<WorkbookStyles> {
   const part = file.format === 'excel' ? file.parts.find(({ kind }) => kind === 'styles') : undefined;
-  const styles: WorkbookStyles = { part, fonts: [], fills: [], formats: [], numberFormats: new Map(), boldWhenApplied: [], palette: USUAL_PALETTE };
+  const styles: WorkbookStyles = {
+    part,
+    fonts: [],
+    fills: [],
+    formats: [],
+    numberFormats: new Map(),
+    boldWhenApplied: [],
+    palette: USUAL_PALETTE,
+  };
   if (!part) return styles;
   // Conditional formats and named styles have these elements too.
   await file[how](part, ({ inherited }) => ({
@@ -51,7 +62,12 @@ export async function readWorkbookStyles(file: OfficeFile, how: 'read' | 'readAh
 }
 
 function formatOf(format: Element): CellFormat {
-  return { font: Number(format.get('fontId') ?? 0), fill: Number(format.get('fillId') ?? 0), numberFormat: Number(format.get('numFmtId') ?? 0), alignment: format.child('x:alignment') };
+  return {
+    font: Number(format.get('fontId') ?? 0),
+    fill: Number(format.get('fillId') ?? 0),
+    numberFormat: Number(format.get('numFmtId') ?? 0),
+    alignment: format.child('x:alignment'),
+  };
 }
 
 export function hasFlag(font: Element | undefined, name: string): boolean {

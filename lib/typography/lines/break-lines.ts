@@ -203,7 +203,9 @@ function nextStop({ tabs, marginLeft, tabSize }: Indents, x: number): Indents['t
   if (x + ROUNDING < marginLeft && marginLeft < (stop?.position ?? Infinity)) {
     return { position: marginLeft, align: 'l' };
   }
-  return stop ?? { position: tabSize > 0 ? (Math.floor((x + ROUNDING) / tabSize) + 1) * tabSize : x, align: 'l' };
+  return (
+    stop ?? { position: tabSize > 0 ? (Math.floor((x + ROUNDING) / tabSize) + 1) * tabSize : x, align: 'l' }
+  );
 }
 
 /** `tab` is the index of its run. */

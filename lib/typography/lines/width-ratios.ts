@@ -70,6 +70,7 @@ export class WidthRatios {
 }
 
 const familyKey = (old: Look, now: Look): string => `${old.font}\n${now.font}`;
-const faceKey = (old: Look, now: Look): string => `${familyKey(old, now)}\n${styleIndex(old)}${styleIndex(now)}`;
+const faceKey = (old: Look, now: Look): string =>
+  `${familyKey(old, now)}\n${styleIndex(old)}${styleIndex(now)}`;
 const plain = ({ font, size, bold, italic }: Look): Look => ({ font, size, bold, italic });
 const regular = (look: Look): Look => ({ ...look, bold: false, italic: false });

@@ -7,7 +7,8 @@ export interface VerticalMetrics {
 }
 
 /** Of a single-spaced line in Word or Excel, as a share of the font size. */
-export const lineHeightOf = ({ vertical }: Face): number => vertical.ascent + vertical.descent + vertical.lineGap;
+export const lineHeightOf = ({ vertical }: Face): number =>
+  vertical.ascent + vertical.descent + vertical.lineGap;
 
 export interface FontFile {
   readonly path: string;

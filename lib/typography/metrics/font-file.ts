@@ -2,7 +2,14 @@
 import { readFileSync } from 'node:fs';
 import type * as Fontkit from 'fontkit';
 import { fontkit } from '#heavy-libraries';
-import { USUAL_VERTICAL, type Face, type FaceStyle, type FontFile, type VerticalMetrics } from './face.js';
+import {
+  USUAL_VERTICAL,
+  verticalMetricsFrom,
+  type Face,
+  type FaceStyle,
+  type FontFile,
+  type VerticalMetrics,
+} from './face.js';
 
 const REGULAR_WEIGHT = 400;
 const BOLD_WEIGHT = 700;
@@ -76,10 +83,15 @@ export function faceOf(
 /** A font has three sets of these. Word takes the typographic set if the font asks for it, and else the one for Windows. */
 function verticalMetricsOf({ 'OS/2': os2, hhea, unitsPerEm }: Fontkit.Font): VerticalMetrics {
   const gap = Math.max(0, hhea.ascent - hhea.descent + hhea.lineGap - os2.winAscent - os2.winDescent);
-  const [ascent, descent, lineGap] = os2.fsSelection.useTypoMetrics
-    ? [os2.typoAscender, -os2.typoDescender, os2.typoLineGap]
-    : [os2.winAscent, os2.winDescent, gap];
-  return { ascent: ascent / unitsPerEm, descent: descent / unitsPerEm, lineGap: lineGap / unitsPerEm };
+  const stated = [
+    os2.fsSelection.useTypoMetrics
+      ? [os2.typoAscender, -os2.typoDescender, os2.typoLineGap]
+      : [os2.winAscent, os2.winDescent, gap],
+    [hhea.ascent, -hhea.descent, hhea.lineGap],
+  ];
+  // An old or careless font leaves some of these out, or at 0.
+  const usable = stated.find(([ascent = 0, descent = 0, lineGap = 0]) => ascent + descent + lineGap > 0);
+  return usable ? verticalMetricsFrom(usable.map((length) => (length * 1000) / unitsPerEm)) : USUAL_VERTICAL;
 }
 
 function atWeight(font: Fontkit.Font, weight: number): Fontkit.Font {

@@ -21,7 +21,9 @@ export class ChartSizer {
   /** The first text that takes more room than it did. */
   tooWide: string | undefined;
   readonly measurers: Versions<RunMeasurer>;
-  private readonly ofLabels = memoized((key) => this.factorOf(JSON.parse(key) as Versions<Look>, this.labels));
+  private readonly ofLabels = memoized((key) =>
+    this.factorOf(JSON.parse(key) as Versions<Look>, this.labels),
+  );
 
   constructor(
     private readonly part: Part,
@@ -40,12 +42,20 @@ export class ChartSizer {
       italic,
       caps,
     });
-    const looks = { old: lookOf(styles.old, this.part.inheritedAsRead), now: lookOf(styles.now, this.part.inherited) };
-    const { factor, needed, text } = title ? this.factorOf(looks, [title], false) : this.ofLabels(JSON.stringify(looks));
+    const looks = {
+      old: lookOf(styles.old, this.part.inheritedAsRead),
+      now: lookOf(styles.now, this.part.inherited),
+    };
+    const { factor, needed, text } = title
+      ? this.factorOf(looks, [title], false)
+      : this.ofLabels(JSON.stringify(looks));
     const stated = styles.now.size;
-    if (factor >= 1) return stated;
-    const size = Math.min(stated, Math.max(Math.floor(stated * factor * 10) / 10, this.settings.minFontSize, 1));
-    if (size > stated * needed * UNSEEN) this.tooWide ??= text;
+    const size = Math.min(
+      stated,
+      Math.max(factor < 1 ? Math.floor(stated * factor * 10) / 10 : stated, this.settings.minFontSize, 1),
+    );
+    const isSpacedOut = styles.now.letterSpacing > styles.old.letterSpacing;
+    if (size > styles.old.size * needed * UNSEEN || isSpacedOut) this.tooWide ??= text;
     return size;
   }
 
@@ -60,9 +70,18 @@ export class ChartSizer {
       lengthOfRuns(measurers[version].measure([{ ...looks[version], text }]));
     const ratioOf = (text: string): number => widthOf('old', text) / widthOf('now', text);
     const heightOf = (look: Look): number => lineHeightOf(settings.fonts.face(look.font, look));
-    const byFont = Math.min(1, ratioOf(ORDINARY_TEXT), showsNumbers ? ratioOf(NUMBER) : 1, heightOf(looks.old) / heightOf(looks.now));
+    const byFont = Math.min(
+      1,
+      ratioOf(ORDINARY_TEXT),
+      showsNumbers ? ratioOf(NUMBER) : 1,
+      heightOf(looks.old) / heightOf(looks.now),
+    );
 
-    const widths = texts.map(({ old, now }) => ({ text: now, old: widthOf('old', old), now: widthOf('now', now) }));
+    const widths = texts.map(({ old, now }) => ({
+      text: now,
+      old: widthOf('old', old),
+      now: widthOf('now', now),
+    }));
     const longest = Math.max(0, ...widths.map(({ old }) => old));
     let tightest = { needed: byFont, text: texts[0]?.now ?? '' };
     for (const { text, old, now } of widths) {

@@ -33,7 +33,10 @@ export function surveyChart(part: Part): ChartSurvey {
     }),
     ...each(CHART_TEXT_BODIES, (body) => {
       if (!isOfWholeChart(body)) return;
-      survey.base = { old: overrideRun(UNSTATED, defaultsIn(asRead(body))), now: overrideRun(UNSTATED, defaultsIn(body)) };
+      survey.base = {
+        old: overrideRun(UNSTATED, defaultsIn(asRead(body))),
+        now: overrideRun(UNSTATED, defaultsIn(body)),
+      };
       survey.statesSize = defaultsIn(body)?.get('sz') !== undefined;
     }),
   });

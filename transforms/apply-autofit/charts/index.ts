@@ -68,9 +68,11 @@ export class ChartKeeper {
     if (isOfWholeChart(body)) this.needsBase = false;
     const isTitle = holder.name.endsWith(':title');
     const inherited = this.inheritedBy(holder);
-    const text = isTitle && body.name.endsWith(':rich') ? { old: textOf(asRead(body)), now: textOf(body) } : undefined;
+    const text =
+      isTitle && body.name.endsWith(':rich') ? { old: textOf(asRead(body)), now: textOf(body) } : undefined;
     // A data label takes what it leaves out from its series, and text of the newer charts from a style part.
-    const inheritsFromChart = body.name.startsWith('c:') && holder.name !== 'c:dLbl' && holder.name !== 'c:legendEntry';
+    const inheritsFromChart =
+      body.name.startsWith('c:') && holder.name !== 'c:dLbl' && holder.name !== 'c:legendEntry';
     const untouched = this.baseSize === this.survey.base.now.size || isOfWholeChart(body);
     const shownByDefault = untouched ? inherited.now.size : isTitle ? NaN : this.baseSize;
 
@@ -82,7 +84,8 @@ export class ChartKeeper {
       for (const run of paragraph.descendants('a:rPr').concat(paragraph.children('a:endParaRPr'))) {
         const own = overridden(styles, run);
         const ownSize = this.sizer.sizeOf(own, text);
-        if (run.get('sz') !== undefined || (ownSize < size && (statesSize || inheritsFromChart))) this.write(run, ownSize);
+        if (run.get('sz') !== undefined || (ownSize < size && (statesSize || inheritsFromChart)))
+          this.write(run, ownSize);
       }
       if (statesSize || (inheritsFromChart && size !== shownByDefault)) {
         this.write(ensureChild(ensureChild(paragraph, 'a:pPr'), 'a:defRPr'), size);
@@ -95,7 +98,8 @@ export class ChartKeeper {
     const { base, statesSize } = this.survey;
     if (name !== 'c:title') return base;
     const titled = (style: RunStyle): RunStyle => {
-      const size = parent?.name !== 'c:chart' ? style.size : statesSize ? style.size * TITLE_FACTOR : TITLE_SIZE;
+      const size =
+        parent?.name !== 'c:chart' ? style.size : statesSize ? style.size * TITLE_FACTOR : TITLE_SIZE;
       return { ...style, size, bold: true };
     };
     return { old: titled(base.old), now: titled(base.now) };

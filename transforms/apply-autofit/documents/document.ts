@@ -24,7 +24,10 @@ export async function readDocument(file: OfficeFile, main: PartInfo): Promise<Do
   async function readTables(version: keyof Versions<Tables>): Promise<Tables> {
     const read = async (type: string, visitor: Visitor): Promise<void> => {
       const part = relatedPart(version === 'old' ? file.asRead : file, main, type);
-      if (part) await (version === 'old' ? file.asRead.read(part, () => visitor) : file.readAhead(part, () => visitor));
+      if (part)
+        await (version === 'old'
+          ? file.asRead.read(part, () => visitor)
+          : file.readAhead(part, () => visitor));
     };
     const sheet = emptyStyleSheet();
     const lists: Lists = new Map();
@@ -32,12 +35,17 @@ export async function readDocument(file: OfficeFile, main: PartInfo): Promise<Do
     await read('numbering', listsReader(lists));
     return { cascade: new Cascade(sheet), lists, inherited: inherited[version] };
   }
-  return { old: await readTables('old'), now: await readTables('now'), tabSize: await readTabSize(file, main) };
+  return {
+    old: await readTables('old'),
+    now: await readTables('now'),
+    tabSize: await readTabSize(file, main),
+  };
 }
 
 async function readTabSize(file: OfficeFile, main: PartInfo): Promise<number> {
   const settings = relatedPart(file, main, 'settings');
   let size: number | undefined;
-  if (settings) await file.read(settings, () => ({ 'w:defaultTabStop': (stop) => (size = twipsIn(stop, 'w:val')) }));
+  if (settings)
+    await file.read(settings, () => ({ 'w:defaultTabStop': (stop) => (size = twipsIn(stop, 'w:val')) }));
   return size ?? USUAL_TAB_SIZE;
 }

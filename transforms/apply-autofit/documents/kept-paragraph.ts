@@ -54,10 +54,14 @@ export class KeptParagraph {
     this.hasLabel = now.level !== undefined;
     const [oldMark, newMark] = [content.old.mark.stated, content.now.mark.stated];
     const mark = runs.of(oldMark, newMark);
-    const labelRun = (old.level ?? now.level) && runs.of({ ...oldMark, ...old.level?.run }, { ...newMark, ...now.level?.run });
     const isBullet = now.level?.format === 'bullet';
+    const labelRun = isBullet
+      ? mark
+      : runs.of({ ...oldMark, ...old.level?.run }, { ...newMark, ...now.level?.run });
     const label = (text: string): KeptPiece[] =>
-      labelRun && text !== '' ? [{ text, object: undefined, holder: undefined, run: labelRun, look: labelRun.look, isBullet }] : [];
+      text !== ''
+        ? [{ text, object: undefined, holder: undefined, run: labelRun, look: labelRun.look, isBullet }]
+        : [];
     const pieces = content.now.runs.map(({ text, object, holder, stated }, index): KeptPiece => {
       const run = runs.of(oldStated(content, index), stated, isComplexScript(text));
       return { text: run.isHidden ? '' : text, object, holder, run, look: run.look };
@@ -126,5 +130,7 @@ function listed(
   if (!levels || !level) return { format: overrideParagraph(base, stated), level: undefined, label: '' };
   const styleWins = stated.list === undefined && base.marginLeft + Math.abs(base.indent) !== 0;
   const format = overrideParagraph(styleWins ? base : overrideParagraph(base, level.paragraph), stated);
-  return { format, level, label: counter.next(levels, index) + level.suffix };
+  const number = counter.next(levels, index);
+  // The widths of symbol fonts are not known, and any bullet is far narrower than its indent.
+  return { format, level, label: (level.format === 'bullet' ? '•' : number) + level.suffix };
 }

@@ -76,8 +76,21 @@ export class KeptRuns {
     const format = statesItsOwn ? wanted : { ...wanted, letterSpacing: shown.letterSpacing };
     const { old, now } = sizer.looksOf(formats, isComplex);
     const height = sizer.lineHeight(old, isComplex ? formats.now.complexSize : formats.now.size);
-    const isEstimated = old.font !== now.font && [old, now].some((look) => sizer.fonts.face(look.font, look).estimated);
+    const isEstimated =
+      old.font !== now.font && [old, now].some((look) => sizer.fonts.face(look.font, look).estimated);
     const lineHeights = { old: height, now: height };
-    return this.reset({ isComplex, isHidden: format.isHidden, oldLook: old, shown, format, look: now, lineHeights, isEstimated }, format);
+    return this.reset(
+      {
+        isComplex,
+        isHidden: format.isHidden,
+        oldLook: old,
+        shown,
+        format,
+        look: now,
+        lineHeights,
+        isEstimated,
+      },
+      format,
+    );
   }
 }

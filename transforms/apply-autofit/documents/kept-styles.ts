@@ -47,7 +47,11 @@ export class KeptStyles {
     }
     return {
       'w:docDefaults': (defaults) =>
-        write(this.ofDefaults, () => ensureChild(defaults, 'w:rPrDefault'), () => ensureChild(defaults, 'w:pPrDefault')),
+        write(
+          this.ofDefaults,
+          () => ensureChild(defaults, 'w:rPrDefault'),
+          () => ensureChild(defaults, 'w:pPrDefault'),
+        ),
       'w:style': (style) => {
         const id = style.get('w:styleId') ?? '';
         write(this.edits.get(id), () => style);
@@ -64,7 +68,8 @@ export class KeptStyles {
     const normal = this.wanted((tables) => tables.cascade.ofParagraph());
     const own = this.wanted((tables) => tables.cascade.defaults);
     const layers = cascade.chainOf(cascade.sheet.normal);
-    const ofRun = (key: keyof RunFormat): RunFormat => (layers.some(({ run }) => key in run) ? own : normal).run;
+    const ofRun = (key: keyof RunFormat): RunFormat =>
+      (layers.some(({ run }) => key in run) ? own : normal).run;
     return {
       run: {
         ...own.run,
@@ -79,11 +84,21 @@ export class KeptStyles {
   /** Each style ends up as it is wanted, so what it inherits is what its parent wants. */
   private keptStyle(id: string, style: Style, defaults: Formats): Style {
     const isRoot = style.type === 'paragraph' && !this.document.now.cascade.sheet.styles.has(style.basedOn);
-    const inherited = isRoot ? defaults : this.wanted((tables) => formatsOf(tables, style.basedOn, style.type));
+    const inherited = isRoot
+      ? defaults
+      : this.wanted((tables) => formatsOf(tables, style.basedOn, style.type));
     const wanted = this.wanted((tables) => formatsOf(tables, id, style.type));
     const regions = [...style.regions].map(([name, region]): [string, Layer] => {
       const key = `${id}\n${name}`;
-      return [name, this.settle(key, region, wanted, this.wanted((tables) => formatsOf(tables, key, 'table')))];
+      return [
+        name,
+        this.settle(
+          key,
+          region,
+          wanted,
+          this.wanted((tables) => formatsOf(tables, key, 'table')),
+        ),
+      ];
     });
     const hasLines = style.type === 'paragraph' || style.type === 'table';
     const own = this.settle(id, style, inherited, hasLines ? wanted : { ...inherited, run: wanted.run });
@@ -102,8 +117,14 @@ export class KeptStyles {
     const runs: Versions<RunFormat> = { old: formatsIn(document.old).run, now: now.run };
     const run = sizer.kept(runs);
     const looks = sizer.looksOf(runs);
-    const heights = { old: sizer.lineHeight(looks.old, now.run.size), now: sizer.lineHeight(looks.now, run.size) };
-    return { run, paragraph: { ...now.paragraph, lineSpacing: sizer.keptSpacing(now.paragraph.lineSpacing, heights) } };
+    const heights = {
+      old: sizer.lineHeight(looks.old, now.run.size),
+      now: sizer.lineHeight(looks.now, run.size),
+    };
+    return {
+      run,
+      paragraph: { ...now.paragraph, lineSpacing: sizer.keptSpacing(now.paragraph.lineSpacing, heights) },
+    };
   }
 }
 

@@ -32,7 +32,11 @@ export function heightsOf<Of extends Piece & { readonly isBullet?: boolean }>(
 export const meanTextHeight = (heights: readonly LineHeight[]): number =>
   heights.reduce((sum, { text }) => sum + text, 0) / heights.length;
 
-export function totalHeight(heights: readonly LineHeight[], spacing: LineSpacing, gridPitch: number | undefined): number {
+export function totalHeight(
+  heights: readonly LineHeight[],
+  spacing: LineSpacing,
+  gridPitch: number | undefined,
+): number {
   let total = 0;
   for (const { text, object } of heights) {
     const pitch = pitchOf(spacing, gridPitch ? Math.ceil(text / gridPitch) * gridPitch : text);

@@ -17,7 +17,12 @@ const TIGHTEST = MOST_TRACKING + 0.01;
 const SMALLER_SIZES = [0.96, 0.92, 0.88, 0.84, 0.8];
 
 /** Letter spacing comes first, as it leaves sizes even. Only a paragraph with no line to spare may get smaller. */
-export function* mendsFor(faults: Faults, mayTrack: boolean, mayShrink: boolean, sizer: Sizer): Generator<Mend> {
+export function* mendsFor(
+  faults: Faults,
+  mayTrack: boolean,
+  mayShrink: boolean,
+  sizer: Sizer,
+): Generator<Mend> {
   const direction = isTooWide(faults) ? -1 : 1;
   if (mayTrack) for (const step of TRACKING_STEPS) yield (format) => tracked(format, step * direction);
   if (!mayShrink || direction > 0) return;

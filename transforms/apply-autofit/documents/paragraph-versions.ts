@@ -1,7 +1,11 @@
 // Pairs each run of a paragraph with the run that it was.
 import type { Element } from '../../../lib/index.js';
 import { statedRun } from '../../../lib/office/word/layout/formats.js';
-import { contentOf, type ParagraphContent, type RunContent } from '../../../lib/office/word/layout/paragraph-content.js';
+import {
+  contentOf,
+  type ParagraphContent,
+  type RunContent,
+} from '../../../lib/office/word/layout/paragraph-content.js';
 import { asRead, type Versions } from '../versions.js';
 
 export function versionsOf(paragraph: Element): Versions<ParagraphContent> {

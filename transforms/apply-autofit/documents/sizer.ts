@@ -1,6 +1,11 @@
 // Sets a new font so that it takes the room that the old one did.
 import { TWIPS_PER_POINT } from '../../../lib/office/values.js';
-import { PARTS_OF_LINE, pitchOf, type LineSpacing, type RunFormat } from '../../../lib/office/word/layout/formats.js';
+import {
+  PARTS_OF_LINE,
+  pitchOf,
+  type LineSpacing,
+  type RunFormat,
+} from '../../../lib/office/word/layout/formats.js';
 import { lookOf } from '../../../lib/office/word/layout/typeset.js';
 import type { Look } from '../../../lib/typography/lines/width-ratios.js';
 import { lineHeightOf } from '../../../lib/typography/metrics/face.js';
@@ -51,13 +56,20 @@ export class Sizer {
     const advances = ratios.ofFace(old, now);
     const missing = (advances.old * formats.now.size - advances.now * size) * formats.now.stretch;
     const tracking = Math.max(-MOST_TRACKING * size, Math.min(MOST_TRACKING * size, missing));
-    return { ...formats.now, size, letterSpacing: roundedTo(formats.now.letterSpacing + tracking, TWIPS_PER_POINT) };
+    return {
+      ...formats.now,
+      size,
+      letterSpacing: roundedTo(formats.now.letterSpacing + tracking, TWIPS_PER_POINT),
+    };
   }
 
   /** No size grows, or goes below the least. */
   scaled(size: number, factor: number): number {
     if (factor >= 1) return size;
-    return Math.min(size, Math.max(Math.ceil(this.minFontSize * 2) / 2, 1, roundedTo(size * factor - ROUNDING_BIAS, 2)));
+    return Math.min(
+      size,
+      Math.max(Math.ceil(this.minFontSize * 2) / 2, 1, roundedTo(size * factor - ROUNDING_BIAS, 2)),
+    );
   }
 
   /** Of a single-spaced line, in points. */

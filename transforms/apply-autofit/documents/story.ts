@@ -35,6 +35,7 @@ export class Story {
   private readonly counters = { old: new ListCounter(), now: new ListCounter() };
   private readonly measurers;
   private sectionIndex = 0;
+  private paragraphs = 0;
   private heading: string | undefined;
   /** Of the last paragraph that had any. */
   private lastText = '';
@@ -70,8 +71,12 @@ export class Story {
   private keep(element: Element): void {
     const { plan, part } = this;
     const container = this.containers.innermost;
+    this.paragraphs++;
     const content = versionsOf(element);
-    const runs = plan.runsOf({ old: content.old.stated.style, now: content.now.stated.style }, container.cellStyle);
+    const runs = plan.runsOf(
+      { old: content.old.stated.style, now: content.now.stated.style },
+      container.cellStyle,
+    );
     const paragraph = new KeptParagraph(element, content, runs, plan.document, this.counters);
     const { formats, old } = paragraph;
     const isInFlow = container.kind === 'page';
@@ -93,7 +98,8 @@ export class Story {
     if (!isInFlow) return;
     this.checkPages();
     if (content.now.endsSection) this.sectionIndex++;
-    if (content.now.breaksPage || (content.now.endsSection && this.section.startsPage)) this.drift.startPage();
+    if (content.now.breaksPage || (content.now.endsSection && this.section.startsPage))
+      this.drift.startPage();
   }
 
   private widthOf({ kind, width }: Container): number {
@@ -112,7 +118,9 @@ export class Story {
     const plain = attempt(paragraph.plain);
     if (severityOf(plain.faults) === 0) return plain;
     const isRunningText =
-      container.kind === 'page' && format.frameWidth === undefined && reference.lines.some(({ wraps }) => wraps);
+      container.kind === 'page' &&
+      format.frameWidth === undefined &&
+      reference.lines.some(({ wraps }) => wraps);
     const mends = mendsFor(plain.faults, !survey.hasComplexScript, !isRunningText, sizer);
     return bestOf(plain, mends, (mend) => attempt(paragraph.mended(mend)));
   }
@@ -133,15 +141,25 @@ export class Story {
     const spacing = paragraph.spacingFor(sizer.keptSpacing(now.lineSpacing, means), means.now);
 
     const oldHeightOf = ({ oldLook }: Setting['mark']): number => sizer.lineHeight(oldLook, oldLook.size);
-    const oldHeights = heightsOf(reference.lines, paragraph.old.pieces, ({ run }) => oldHeightOf(run), oldHeightOf(mark));
+    const oldHeights = heightsOf(
+      reference.lines,
+      paragraph.old.pieces,
+      ({ run }) => oldHeightOf(run),
+      oldHeightOf(mark),
+    );
     const { gridPitch } = this.section;
     const was = totalHeight(oldHeights, old.lineSpacing, gridPitch) + old.spaceBefore + old.spaceAfter;
     const is = totalHeight(heights, spacing, gridPitch) + now.spaceBefore + now.spaceAfter;
     const hasSameLines = lines.length === reference.lines.length;
     container.height.old += was;
     container.height.now += hasSameLines && Math.abs(is - was) < was * ROUNDING_SHARE + 1 ? was : is;
-    if (container.kind === 'page' && (pieces[0]?.run ?? mark).oldLook.font !== (pieces[0]?.run ?? mark).look.font) this.drift.refonted += is;
-    if (lines.length > 1 && pieces.some(({ run, holder }) => holder && run.isEstimated)) this.drift.doubt += is * ESTIMATE_ERROR;
+    if (
+      container.kind === 'page' &&
+      (pieces[0]?.run ?? mark).oldLook.font !== (pieces[0]?.run ?? mark).look.font
+    )
+      this.drift.refonted += is;
+    if (lines.length > 1 && pieces.some(({ run, holder }) => holder && run.isEstimated))
+      this.drift.doubt += is * ESTIMATE_ERROR;
     return spacing;
   }
 
@@ -149,7 +167,8 @@ export class Story {
     const warn = (code: string, message: string): void => this.part.warn(code, message, this.here());
     if (word !== undefined) warn('cut-word', cutWordMessage(word));
     else if (gainedLines === 0) return;
-    else if (container.isFixed) warn('overflow', `the text does not fit its ${container.kind === 'box' ? 'box' : 'row'}`);
+    else if (container.isFixed)
+      warn('overflow', `the text does not fit its ${container.kind === 'box' ? 'box' : 'row'}`);
     else if (lines.length === gainedLines + 1 && /\S.*\t/.test(this.lastText)) {
       warn('overflow', 'a line that is held by tabs no longer fits on one line');
     }
@@ -170,10 +189,17 @@ export class Story {
   /** A line that slips to another page is no harm, unless a table of contents then gives the wrong number. */
   private checkContents(): void {
     if (this.hasMoved || !this.plan.survey.hasContents || !this.drift.isLong(this.section.height)) return;
-    this.part.warn('pages-may-move', 'pages may move by a line in so long a document; update the table of contents');
+    this.part.warn(
+      'pages-may-move',
+      'pages may move by a line in so long a document; update the table of contents',
+    );
   }
 
   private here(): About {
-    return { heading: this.heading && firstWords(this.heading), text: firstWords(this.lastText) };
+    return {
+      heading: this.heading && firstWords(this.heading),
+      paragraph: this.paragraphs,
+      text: firstWords(this.lastText),
+    };
   }
 }

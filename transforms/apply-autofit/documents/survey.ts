@@ -20,8 +20,17 @@ const SAMPLED_PARAGRAPHS = 2000;
 /** Later ones are taken to be like the last of these. */
 const MOST_SECTIONS = 100_000;
 
-export async function surveyDocument(file: OfficeFile, { old, now }: Document, fonts: FontLibrary): Promise<Survey> {
-  const survey: Survey = { ratios: new WidthRatios(fonts), sections: [], hasComplexScript: false, hasContents: false };
+export async function surveyDocument(
+  file: OfficeFile,
+  { old, now }: Document,
+  fonts: FontLibrary,
+): Promise<Survey> {
+  const survey: Survey = {
+    ratios: new WidthRatios(fonts),
+    sections: [],
+    hasComplexScript: false,
+    hasContents: false,
+  };
 
   function sampler(): Visitor {
     let left = SAMPLED_PARAGRAPHS;

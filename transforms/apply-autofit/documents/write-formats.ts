@@ -2,7 +2,12 @@
 import type { Element } from '../../../lib/index.js';
 import { ensureChild, putChild, setAttributes } from '../../../lib/office/schema-order.js';
 import { twips } from '../../../lib/office/values.js';
-import { PARTS_OF_LINE, type LineSpacing, type RunFormat, type Stated } from '../../../lib/office/word/layout/formats.js';
+import {
+  PARTS_OF_LINE,
+  type LineSpacing,
+  type RunFormat,
+  type Stated,
+} from '../../../lib/office/word/layout/formats.js';
 
 const SIZING = ['size', 'complexSize', 'letterSpacing'] as const;
 
@@ -16,7 +21,8 @@ export function runEdits(shown: RunFormat, wanted: RunFormat): Stated<RunFormat>
 export function writeRun(holder: Element, { size, complexSize, letterSpacing }: Stated<RunFormat>): void {
   const properties = ensureChild(holder, 'w:rPr');
   const put = (name: string, value: number): void => {
-    if (!properties.child(name)?.set('w:val', value)) putChild(properties, { name, attributes: { 'w:val': value } });
+    if (!properties.child(name)?.set('w:val', value))
+      putChild(properties, { name, attributes: { 'w:val': value } });
   };
   if (letterSpacing !== undefined) put('w:spacing', twips(letterSpacing));
   if (size !== undefined) put('w:sz', Math.round(size * 2));

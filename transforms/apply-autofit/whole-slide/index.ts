@@ -67,11 +67,15 @@ export class SlideFitter {
   }
 
   visit(part: Part): Visitor | undefined {
-    if (!FITTED_PARTS.includes(part.kind) || /\.diagram(layout|style)\b/i.test(part.contentType)) return undefined;
+    if (!FITTED_PARTS.includes(part.kind) || /\.diagram(layout|style)\b/i.test(part.contentType))
+      return undefined;
     const edited = this.editsByDiagramPart.get(part.name) ?? this.editsFor(part);
     const ofData = edited.filter(({ box }) => box.diagramData?.name === part.name);
     if (ofData.length > 0) return diagramDataHandlers(part, ofData);
-    const shapes = shapeHandlers(part, edited.filter(({ box }) => box.part.name === part.name));
+    const shapes = shapeHandlers(
+      part,
+      edited.filter(({ box }) => box.part.name === part.name),
+    );
     if (!this.evenSizes || !this.resizesTemplates || !isTemplate(part)) return shapes;
     return combined(part, [shapes ?? {}, templateTitleHandlers(part, this.evenSizes)]);
   }
@@ -83,7 +87,8 @@ export class SlideFitter {
   }
 
   private editsFor(part: Part): Item[] {
-    const scene = (isTemplate(part) ? undefined : this.surveyed.get(part.slide)) ?? this.solvedScene(part, solve);
+    const scene =
+      (isTemplate(part) ? undefined : this.surveyed.get(part.slide)) ?? this.solvedScene(part, solve);
     warnOf(ownItemsOf(part, scene), part, scene);
     const edited = scene.items.filter(needsWriting);
     if (this.editsByDiagramPart.size > REMEMBERED_PARTS) this.editsByDiagramPart.clear();

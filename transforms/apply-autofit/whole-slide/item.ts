@@ -85,7 +85,14 @@ export function itemReader(goal: Goal, fonts: FontLibrary, watermarks: Watermark
     const now = { box: style.box, text: measurer.measure(style) };
     const old = { box: oldStyle.box, text: oldMeasurer.measure(oldStyle) };
     const startsWrapping = goal === 'fit' && shouldStartWrapping(now, box.frame, inherited.slideSize);
-    return new TextSubject(element, box, style, startsWrapping ? { ...now, box: { ...now.box, wrap: true } } : now, old, goal);
+    return new TextSubject(
+      element,
+      box,
+      style,
+      startsWrapping ? { ...now, box: { ...now.box, wrap: true } } : now,
+      old,
+      goal,
+    );
   }
 
   return (element, box, part, style) => {

@@ -77,8 +77,7 @@ export class SizeSearch {
     let best = { severity: Infinity, states: this.states() };
     for (const rung of this.rungs()) {
       // If shrinking cannot make the text fit, it stays readable.
-      const isTooSmall = rung.scale < this.parity * SMALL_STEP_SHARE;
-      if (isKeeping && !this.shared.includes(rung) && (isTooSmall || this.shared.length > 0)) break;
+      if (isKeeping && rung.scale < this.parity * SMALL_STEP_SHARE && !this.shared.includes(rung)) break;
       for (const member of this.set) take(member, this.trialOf(member, rung).plain);
       const severity = sum(this.set.map((member) => this.severityAt(member, rung)));
       if (severity < best.severity * (isKeeping ? WORTHWHILE : 1)) best = { severity, states: this.states() };

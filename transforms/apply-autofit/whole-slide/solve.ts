@@ -27,7 +27,9 @@ export function solve(members: readonly Member[], scene: Scene): void {
 export function makeEven(members: readonly Member[], scene: Scene): void {
   const isUneven = (member: Member): boolean => {
     const sizes = scene.evenSizes?.of(member) ?? [];
-    return sizes.length > 0 && !sizes.includes(member.choice?.sizeOf(mainSizeOf(member.subject.sizes)) ?? NaN);
+    return (
+      sizes.length > 0 && !sizes.includes(member.choice?.sizeOf(mainSizeOf(member.subject.sizes)) ?? NaN)
+    );
   };
   if (!members.some(isUneven)) return;
   const sets = setsOfAlike(members, scene.goal).filter((set) => set.some(isUneven));

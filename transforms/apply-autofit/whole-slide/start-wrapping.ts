@@ -8,12 +8,20 @@ import { cutWordsOf, layOut, type Size } from '../../../lib/office/drawing/layou
 /** A narrower box, as a share of the slide, is a label's anchor and no column for its text. */
 const LEAST_WIDTH = 0.2;
 
-export function shouldStartWrapping({ box, text }: BoxedText, frame: Frame, slide: Size | undefined): boolean {
+export function shouldStartWrapping(
+  { box, text }: BoxedText,
+  frame: Frame,
+  slide: Size | undefined,
+): boolean {
   if (box.wrap || !slide || textTurns(box) !== 0 || frame.width < slide.width * LEAST_WIDTH) return false;
   const area = textArea(box, frame);
   // A box that resizes with its text has all the slide to its right and below.
-  const [right, below] = box.autofit === 'resize' ? [slide.width - frame.x - frame.width, slide.height - frame.y - frame.height] : [0, 0];
-  if (layOut(text.paragraphs, box, area.width, stepOf(box)).width <= area.width + Math.max(0, right)) return false;
+  const [right, below] =
+    box.autofit === 'resize'
+      ? [slide.width - frame.x - frame.width, slide.height - frame.y - frame.height]
+      : [0, 0];
+  if (layOut(text.paragraphs, box, area.width, stepOf(box)).width <= area.width + Math.max(0, right))
+    return false;
   const wrapped = layOut(text.paragraphs, { ...box, wrap: true }, area.width, stepOf(box));
   return cutWordsOf(wrapped).length === 0 && wrapped.height <= area.height + Math.max(0, below);
 }

@@ -14,6 +14,7 @@ export function templateTitleHandlers(part: Part, evenSizes: EvenSizes): Visitor
   }
   return {
     'p:titleStyle': resize,
-    'p:sp': (shape) => isTitle({ placeholder: placeholderOf(shape) }) && resize(shape.child('p:txBody', 'a:lstStyle')),
+    'p:sp': (shape) =>
+      isTitle({ placeholder: placeholderOf(shape) }) && resize(shape.child('p:txBody', 'a:lstStyle')),
   };
 }

@@ -50,6 +50,7 @@ export class TextSubject implements Subject {
   private readonly oldBlock: TextBlock;
   private readonly now: BoxedText;
   private readonly area: Frame;
+  private readonly safeWidth: number;
   private readonly error: number;
   private readonly growth: Growth;
   /** In the text area's coordinates. */
@@ -78,6 +79,7 @@ export class TextSubject implements Subject {
     const oldSizing = stretched(this.storedAsRead, 1 - errorOf(this.oldTexts, this.texts));
     const oldArea = areaOf(old.box, place.frame);
     this.oldBlock = layOut(old.text.paragraphs, old.box, oldArea.width, oldSizing);
+    this.safeWidth = goal === 'keep' ? safeWidthOf(now.box, this.area, this.oldBlock) : this.area.width;
     const was = placeLines(this.oldBlock, old.box, oldArea, oldSizing);
     const own = roomIn(now.box, this.area);
     // An equation's height is not known, so nor is how much room there is around it.
@@ -101,13 +103,13 @@ export class TextSubject implements Subject {
   }
 
   layOut(sizeOf: Choice['sizeOf']): Typesetting {
-    const { now, area, stored, error } = this;
+    const { now, area, safeWidth, stored, error } = this;
     const sizing = { sizeOf, lineReduction: stored.lineReduction };
-    const blockAt = (stretch: number): TextBlock =>
-      layOut(now.text.paragraphs, now.box, area.width, stretched(sizing, stretch));
-    const wide = blockAt(1 + error);
-    const mayDiffer = wide.rows.some(({ line }) => line.fullness < 1 + 2 * error);
-    const blocks = mayDiffer ? [wide, blockAt(1 - error)] : [wide];
+    const blockAt = (width: number, stretch: number): TextBlock =>
+      layOut(now.text.paragraphs, now.box, width, stretched(sizing, stretch));
+    const wide = blockAt(safeWidth, 1 + error);
+    const mayDiffer = safeWidth < area.width || wide.rows.some(({ line }) => line.fullness < 1 + 2 * error);
+    const blocks = mayDiffer ? [wide, blockAt(area.width, 1 - error)] : [wide];
     return {
       layouts: blocks.map((block) => this.place(block, sizing)),
       withLinesHeld: () => blocks.map((block) => this.place(respace(block, now.box, stored), sizing)),
@@ -171,6 +173,13 @@ function areaOf(box: BoxStyle, frame: Frame): Frame {
     rotation: frame.rotation + textFrame.rotation,
   };
   return textFrameOf({ ...box, geometry: 'rect' }, placed);
+}
+
+/** Some viewers turn the insets along with the text. Turned text keeps within that width too, if it did before. */
+function safeWidthOf(box: BoxStyle, { width }: Size, old: Size): number {
+  const { left, top, right, bottom } = box.insets;
+  const lost = textTurns(box) % 2 === 0 ? 0 : Math.max(0, left + right - top - bottom);
+  return old.width <= width - lost ? width - lost : width;
 }
 
 /** PowerPoint keeps text that shrinks out of the insets. Other text may use them, or half of them beside a visible edge. */

@@ -33,12 +33,14 @@ export class Watermarks {
 
 function greatestOpacity(png: Buffer | undefined): number {
   if (!png || png.length < 26 || png.readUInt32BE(0) !== PNG_SIGNATURE) return 1;
-  const mayBeClear = (png.readUInt8(25) & ALPHA_CHANNEL) !== 0 || png.subarray(0, png.indexOf('IDAT')).includes('tRNS');
+  const mayBeClear =
+    (png.readUInt8(25) & ALPHA_CHANNEL) !== 0 || png.subarray(0, png.indexOf('IDAT')).includes('tRNS');
   if (!mayBeClear || png.readUInt32BE(16) * png.readUInt32BE(20) > MOST_PIXELS) return 1;
   try {
     const { data } = pngjs().PNG.sync.read(png);
     let greatest = 0;
-    for (let at = 3; at < data.length && greatest < 255; at += 4) greatest = Math.max(greatest, data[at] ?? 0);
+    for (let at = 3; at < data.length && greatest < 255; at += 4)
+      greatest = Math.max(greatest, data[at] ?? 0);
     return greatest / 255;
   } catch {
     // A damaged picture shows as a box with a cross.

@@ -20,7 +20,10 @@ export function needsWriting(item: Item): boolean {
   return (
     item.choice !== undefined &&
     layout !== undefined &&
-    (isResized(item) || item.subject?.startsWrapping === true || grows(layout) || layout.rowHeights !== undefined)
+    (isResized(item) ||
+      item.subject?.startsWrapping === true ||
+      grows(layout) ||
+      layout.rowHeights !== undefined)
   );
 }
 
@@ -38,7 +41,8 @@ export function writeItem(element: Element, item: Item, part: Part): boolean {
   const table = tableIn(element);
   const needsSizes = item.role === 'title' ? !showsAsChosen(element, item, part) : isResized(item);
   if (subject && choice && needsSizes) {
-    for (const holder of table?.descendants('a:tc') ?? [element]) writeChoice(inherited.shape(holder), subject, choice, part);
+    for (const holder of table?.descendants('a:tc') ?? [element])
+      writeChoice(inherited.shape(holder), subject, choice, part);
   }
   if (subject?.startsWrapping) element.child('p:txBody', 'a:bodyPr')?.set('wrap', 'square');
   const { growth, rowHeights } = layouts[0] ?? {};
@@ -60,7 +64,8 @@ function showsAsChosen(title: Element, { inherited, subject, choice }: Item, par
   const [measured, shown] = [inherited.shape(title), part.inherited.shape(title)];
   return (measured.textBody?.children('a:p') ?? []).every((paragraph) =>
     contentOf(paragraph, true).every((run) => {
-      const sizeIn = (style: ShapeStyle): number => style.run(style.paragraph(paragraph), run.child('a:rPr')).size;
+      const sizeIn = (style: ShapeStyle): number =>
+        style.run(style.paragraph(paragraph), run.child('a:rPr')).size;
       return !choice.holdsLines && choice.sizeOf(sizeIn(measured)) === subject.stored.sizeOf(sizeIn(shown));
     }),
   );

@@ -24,7 +24,8 @@ export interface Room {
   readonly fitsItself: boolean;
 }
 
-export type CellFault = { code: 'clipped' } | { code: 'too-tall'; height: number } | { code: 'cut-word'; word: string };
+export type CellFault =
+  { code: 'clipped' } | { code: 'too-tall'; height: number } | { code: 'cut-word'; word: string };
 
 const NO_INDENTS = { marginLeft: 0, marginRight: 0, indent: 0, tabSize: 0, tabs: [] };
 /** A screen rounds each letter to whole pixels. */
@@ -33,7 +34,9 @@ const DOUBT = 0.02;
 const BLANK_SHARE = 0.15;
 
 export function runsOf(text: RichText, ofCell: Look): TextRun[] {
-  return typeof text === 'string' ? [{ ...ofCell, text }] : text.map((run) => ({ ...(run.look ?? ofCell), text: run.text }));
+  return typeof text === 'string'
+    ? [{ ...ofCell, text }]
+    : text.map((run) => ({ ...(run.look ?? ofCell), text: run.text }));
 }
 
 export function measureCell(runs: readonly TextRun[], measurer: RunMeasurer, fonts: FontLibrary): CellText {
@@ -42,7 +45,8 @@ export function measureCell(runs: readonly TextRun[], measurer: RunMeasurer, fon
   return { paragraph, width: lengthOfRuns(paragraph), pitch };
 }
 
-export const wrappedLines = ({ paragraph }: CellText, width: number): Line[] => breakLines(paragraph, width, AS_STATED);
+export const wrappedLines = ({ paragraph }: CellText, width: number): Line[] =>
+  breakLines(paragraph, width, AS_STATED);
 
 /** What did not fit before is no fault. */
 export function faultOnOneLine(old: CellText, now: CellText, width: number): CellFault | undefined {
@@ -50,13 +54,18 @@ export function faultOnOneLine(old: CellText, now: CellText, width: number): Cel
   return fitted && now.width > Math.max(old.width, width * (1 - DOUBT)) ? { code: 'clipped' } : undefined;
 }
 
-export function faultWhenWrapped(old: CellText, now: CellText, { width, height, fitsItself }: Room): CellFault | undefined {
+export function faultWhenWrapped(
+  old: CellText,
+  now: CellText,
+  { width, height, fitsItself }: Room,
+): CellFault | undefined {
   const was = wrappedLines(old, width * (1 + DOUBT) + 2);
   const widest = was.reduce((most, line) => Math.max(most, line.width), 0);
   const lines = wrappedLines(now, Math.max(width * (1 - DOUBT), widest));
   const word = lines.find(({ cutWord }) => cutWord && !was.some((line) => line.cutWord === cutWord))?.cutWord;
   if (word !== undefined) return { code: 'cut-word', word };
-  const hidden = (count: number, pitch: number): number => Math.max(0, Math.ceil(count - height / pitch - BLANK_SHARE));
+  const hidden = (count: number, pitch: number): number =>
+    Math.max(0, Math.ceil(count - height / pitch - BLANK_SHARE));
   const isTaller = lines.length * now.pitch > was.length * old.pitch;
   const hiddenBefore = fitsItself ? 0 : isTaller ? hidden(was.length, old.pitch) : Infinity;
   return hidden(lines.length, now.pitch) > hiddenBefore

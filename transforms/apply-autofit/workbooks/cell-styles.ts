@@ -32,10 +32,14 @@ export function cellStylesOf(workbook: Workbook, sizer: Sizer, fonts: FontLibrar
   const styleOf = ({ font, numberFormat, alignment }: CellFormat, index: number): CellStyle => {
     const stated = workbook.fonts[font] ?? normal;
     const looks = { old: stated.old, now: sizer.kept(stated) };
-    const [horizontal = 'general', vertical = ''] = [alignment?.get('horizontal'), alignment?.get('vertical')];
+    const [horizontal = 'general', vertical = ''] = [
+      alignment?.get('horizontal'),
+      alignment?.get('vertical'),
+    ];
     const wraps = isTrue(alignment?.get('wrapText')) || /justify|distributed/.test(horizontal + vertical);
     const isTurned = Number(alignment?.get('textRotation') ?? 0) !== 0;
-    const showsLetters = WITH_NAMES.includes(numberFormat) || /mmm|ddd|"|AM/i.test(styles.numberFormats.get(numberFormat) ?? '');
+    const showsLetters =
+      WITH_NAMES.includes(numberFormat) || /mmm|ddd|"|AM/i.test(styles.numberFormats.get(numberFormat) ?? '');
     return {
       index,
       numberFormat,
@@ -47,11 +51,15 @@ export function cellStylesOf(workbook: Workbook, sizer: Sizer, fonts: FontLibrar
       keepsNumbers: !showsLetters && hasNoWiderSigns(looks, fonts),
     };
   };
-  const formats = styles.formats.length > 0 ? styles.formats : [{ font: 0, fill: 0, numberFormat: 0, alignment: undefined }];
+  const formats =
+    styles.formats.length > 0
+      ? styles.formats
+      : [{ font: 0, fill: 0, numberFormat: 0, alignment: undefined }];
   return formats.map(styleOf);
 }
 
 function hasNoWiderSigns({ old, now }: Versions<Look>, fonts: FontLibrary): boolean {
-  const widthIn = (look: Look, sign: number): number => (fonts.face(look.font, look).advance(sign) ?? 0) * look.size;
+  const widthIn = (look: Look, sign: number): number =>
+    (fonts.face(look.font, look).advance(sign) ?? 0) * look.size;
   return NUMBER_SIGNS.every((sign) => widthIn(now, sign) <= widthIn(old, sign) * ROUNDING);
 }

@@ -12,13 +12,19 @@ import { readWorkbook } from './workbook.js';
 import { gridHandlers } from './write-grid.js';
 import { SizeWriter } from './write-sizes.js';
 
-export async function prepareWorkbook(file: OfficeFile, main: PartInfo, settings: KeepSettings): Promise<Keeper> {
+export async function prepareWorkbook(
+  file: OfficeFile,
+  main: PartInfo,
+  settings: KeepSettings,
+): Promise<Keeper> {
   const workbook = await readWorkbook(file, main);
   const { part: stylesPart, boldWhenApplied } = workbook.styles;
   const plan = new Plan(workbook, settings, stylesPart !== undefined && file.isSelected(stylesPart));
   const names = await WorkbookNames.read(file, []);
   const surveys = new Map<string, SheetSurvey>();
-  const sheets = file.parts.filter(({ kind, contentType }) => kind === 'sheets' && /worksheet/i.test(contentType));
+  const sheets = file.parts.filter(
+    ({ kind, contentType }) => kind === 'sheets' && /worksheet/i.test(contentType),
+  );
   for (const sheet of sheets.filter((part) => file.isSelected(part))) {
     const grid = new Grid();
     await file.read(sheet, () => grid.reader(boldWhenApplied));
@@ -28,7 +34,10 @@ export async function prepareWorkbook(file: OfficeFile, main: PartInfo, settings
   }
   plan.mends.settle();
   if (!workbook.hasAllStrings) {
-    file.warn('unmeasured', 'the workbook has too much text to check every cell; fonts, rows and columns were sized all the same');
+    file.warn(
+      'unmeasured',
+      'the workbook has too much text to check every cell; fonts, rows and columns were sized all the same',
+    );
   }
   if (plan.changesRows && surveys.size < sheets.length) {
     file.warn('unmeasured', 'rows may change their height, as the sheets are outside --parts');

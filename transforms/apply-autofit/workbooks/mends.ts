@@ -68,7 +68,8 @@ export class Mends {
 
   /** Numbers the copies. Call it once all mends are known. */
   settle(): void {
-    for (const ofSheet of this.ofCells.values()) for (const copy of ofSheet.values()) this.formats.indexOf(copy);
+    for (const ofSheet of this.ofCells.values())
+      for (const copy of ofSheet.values()) this.formats.indexOf(copy);
     for (const copy of this.formats.all) this.fontOf(copy);
   }
 
@@ -87,7 +88,10 @@ export class Mends {
   }
 
   extendFormats(list: Element): void {
-    extend(list, this.formats, (format, copy) => [format.set('fontId', this.fontOf(copy)), format.set('applyFont', 1)]);
+    extend(list, this.formats, (format, copy) => [
+      format.set('fontId', this.fontOf(copy)),
+      format.set('applyFont', 1),
+    ]);
   }
 
   private fontOf({ original, size }: Copy): number {
@@ -95,7 +99,11 @@ export class Mends {
   }
 }
 
-function extend(list: Element, { all, first }: Copies, edit: (element: Element, copy: Copy) => unknown): void {
+function extend(
+  list: Element,
+  { all, first }: Copies,
+  edit: (element: Element, copy: Copy) => unknown,
+): void {
   if (all.length === 0) return;
   const originals = list.descendants(list.name === 'x:fonts' ? 'x:font' : 'x:xf');
   for (const copy of all) {

@@ -30,7 +30,11 @@ const tokensOf = ({ text }: Element): string[] => decodeExcelString(text).match(
 export function resizePageText(element: Element, { normal }: Workbook, sizer: Sizer): boolean {
   const oldNames = tokensOf(asRead(element)).flatMap((token) => FONT_CODE.exec(token)?.[1] ?? []);
   const normalFonts = { old: normal.old.font, now: normal.now.font };
-  const start = (): State => ({ fonts: normalFonts, stated: normal.now.size, shown: sizer.kept(normal).size });
+  const start = (): State => ({
+    fonts: normalFonts,
+    stated: normal.now.size,
+    shown: sizer.kept(normal).size,
+  });
   const tokens = tokensOf(element);
   let state = start();
 

@@ -28,7 +28,8 @@ export class Plan {
     this.styles = cellStylesOf(workbook, this.sizer, settings.fonts);
     this.mends = new Mends(workbook.styles, mayEditStyles);
     const differ = ({ old, now }: Versions<Look>): boolean => old.font !== now.font;
-    this.changesRows = workbook.fonts.some(differ) || workbook.strings.some((text) => richLooksOf(text).some(differ));
+    this.changesRows =
+      workbook.fonts.some(differ) || workbook.strings.some((text) => richLooksOf(text).some(differ));
   }
 
   shownNumber(value: number, format: number): string {
@@ -46,7 +47,8 @@ export class Plan {
 }
 
 function looksOfRun({ old, now }: Versions<RichText>, index: number): Versions<Look> | undefined {
-  const lookIn = (text: RichText): Look | undefined => (typeof text === 'string' ? undefined : text[index]?.look);
+  const lookIn = (text: RichText): Look | undefined =>
+    typeof text === 'string' ? undefined : text[index]?.look;
   const look = lookIn(now);
   return look && { old: lookIn(old) ?? look, now: look };
 }

@@ -16,7 +16,12 @@ export interface Cell extends Position {
   readonly stringIndex: number | undefined;
 }
 
-export function cellsOf(row: Element, rowNumber: number, workbook: Workbook, styles: readonly CellStyle[]): Cell[] {
+export function cellsOf(
+  row: Element,
+  rowNumber: number,
+  workbook: Workbook,
+  styles: readonly CellStyle[],
+): Cell[] {
   const cells: Cell[] = [];
   let column = 0;
   for (const cell of row.children('x:c')) {
@@ -24,7 +29,8 @@ export function cellsOf(row: Element, rowNumber: number, workbook: Workbook, sty
     if (!cell.firstElement) continue;
     const type = cell.get('t') ?? 'n';
     const stringIndex = type === 's' ? Number(cell.child('x:v')?.text) : undefined;
-    const content = stringIndex === undefined ? contentOf(cell, type, workbook) : workbook.strings[stringIndex];
+    const content =
+      stringIndex === undefined ? contentOf(cell, type, workbook) : workbook.strings[stringIndex];
     const style = styles[formatIndexOf(cell)] ?? styles[0];
     if (style && content !== undefined) cells.push({ row: rowNumber, column, style, content, stringIndex });
   }
@@ -37,6 +43,7 @@ function contentOf(cell: Element, type: string, workbook: Workbook): Cell['conte
   const value = cell.child('x:v');
   if (!value) return undefined;
   if (type === 'n') return Number(value.text);
-  const shown = ({ text }: Element): string => (type === 'b' ? (text === '1' ? 'TRUE' : 'FALSE') : decodeExcelString(text));
+  const shown = ({ text }: Element): string =>
+    type === 'b' ? (text === '1' ? 'TRUE' : 'FALSE') : decodeExcelString(text);
   return { old: shown(asRead(value)), now: shown(value) };
 }

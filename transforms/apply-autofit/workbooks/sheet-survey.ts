@@ -1,14 +1,11 @@
 // Reads the rows of one sheet ahead: for the heights that they had, and for cells that no longer fit.
 import type { Element, Part, Visitor } from '../../../lib/index.js';
-import { addressOf } from '../../../lib/office/excel/areas.js';
 import { fittedRowHeight, linePitchOf } from '../../../lib/office/excel/layout/fonts.js';
 import { CELL_PADDING, type Grid } from '../../../lib/office/excel/layout/grid.js';
-import { plainTextOf, type RichText } from '../../../lib/office/excel/layout/rich-text.js';
+import type { RichText } from '../../../lib/office/excel/layout/rich-text.js';
 import { isTrue, numberOf } from '../../../lib/office/values.js';
 import { RunMeasurer, type TextRun } from '../../../lib/typography/lines/run-measurer.js';
-import { firstWords } from '../../../lib/wording/first-words.js';
 import { FontNotes } from '../font-notes.js';
-import { cutWordMessage } from '../old-faults.js';
 import { asRead, type Versions } from '../versions.js';
 import {
   faultOnOneLine,
@@ -19,6 +16,7 @@ import {
   type CellFault,
   type CellText,
 } from './cell-fit.js';
+import { CellWarnings } from './cell-warnings.js';
 import type { Plan } from './plan.js';
 import { cellsOf, type Cell } from './row-cells.js';
 
@@ -30,8 +28,6 @@ interface Row {
 /** The sizes that a tight cell may take, as shares of the kept size. */
 const SMALLER_SIZES = [0.97, 0.94, 0.9, 0.85, 0.8];
 const TALLEST_ROW = 409;
-/** More would bury the rest of the report. */
-const MOST_WARNINGS = 20;
 /** Text runs on over empty cells. This many of them are room enough. */
 const MOST_NEIGHBOURS = 50;
 
@@ -41,7 +37,7 @@ export class SheetSurvey {
   /** By row: the heights that are neither stated nor the default. */
   readonly heights = new Map<number, number>();
   private readonly measurers: Versions<RunMeasurer>;
-  private faults = 0;
+  private readonly warnings = new CellWarnings();
 
   constructor(
     readonly grid: Grid,
@@ -69,11 +65,14 @@ export class SheetSurvey {
     const isFixed = stated === undefined ? this.grid.isDefaultHeightFixed : isTrue(row.get('customHeight'));
     let height = stated ?? (isFixed ? this.defaultHeight : this.fittedHeight(cells));
     cells.forEach((cell, index) => {
-      const found = cell.style.isChecked && this.lastingFault(cell, [cells[index - 1], cells[index + 1]], { height, isFixed }, part);
+      const found =
+        cell.style.isChecked &&
+        this.lastingFault(cell, [cells[index - 1], cells[index + 1]], { height, isFixed }, part);
       if (!found) return;
       // A row that fitted itself to its text still does.
-      if (found.code === 'too-tall' && !isFixed && !this.grid.mergeAt(cell)) height = Math.min(found.height, TALLEST_ROW);
-      else this.warn(cell, found, part);
+      if (found.code === 'too-tall' && !isFixed && !this.grid.mergeAt(cell))
+        height = Math.min(found.height, TALLEST_ROW);
+      else this.warnings.add(cell, found);
     });
     if (height !== (numberOf(row.get('ht')) ?? this.defaultHeight)) this.heights.set(number, height);
   }
@@ -93,20 +92,34 @@ export class SheetSurvey {
         [lines, pitch] = [style.wraps && width > 0 ? wrappedLines(text, width).length : 1, text.pitch];
       }
       if (merge && merge.bottom > merge.top) continue;
-      height = Math.max(height, pitch === normalPitch ? lines * this.defaultHeight : fittedRowHeight(lines, pitch));
+      height = Math.max(
+        height,
+        pitch === normalPitch ? lines * this.defaultHeight : fittedRowHeight(lines, pitch),
+      );
     }
     return Math.min(height, TALLEST_ROW);
   }
 
   /** Mends the cell if it can. `neighbours` are the nearest cells on either side that show something. */
-  private lastingFault(cell: Cell, neighbours: (Cell | undefined)[], row: Row, part: Part): CellFault | undefined {
+  private lastingFault(
+    cell: Cell,
+    neighbours: (Cell | undefined)[],
+    row: Row,
+    part: Part,
+  ): CellFault | undefined {
     const { fonts, sizer, mends } = this.plan;
     const runs = this.runsOf(cell);
     if (!runs) return undefined;
     const old = measureCell(runs.old, this.measurers.old, fonts);
     const faultAt = (factor: number): CellFault | undefined => {
-      const scaled = factor === 1 ? runs.now : runs.now.map((run) => ({ ...run, ...sizer.scaled(run, factor) }));
-      return this.faultOf(cell, { old, now: measureCell(scaled, this.measurers.now, fonts) }, neighbours, row);
+      const scaled =
+        factor === 1 ? runs.now : runs.now.map((run) => ({ ...run, ...sizer.scaled(run, factor) }));
+      return this.faultOf(
+        cell,
+        { old, now: measureCell(scaled, this.measurers.now, fonts) },
+        neighbours,
+        row,
+      );
     };
     const fault = faultAt(1);
     const factor = fault && SMALLER_SIZES.find((each) => !faultAt(each));
@@ -122,8 +135,12 @@ export class SheetSurvey {
     if (typeof content === 'number' && style.keepsNumbers && !mayTurnBold) return undefined;
     const shown = typeof content === 'number' ? plan.shownNumber(content, style.numberFormat) : '';
     const texts: Versions<RichText> = typeof content === 'number' ? { old: shown, now: shown } : content;
-    const weighted = (runs: TextRun[]): TextRun[] => (mayTurnBold ? runs.map((run) => ({ ...run, bold: true })) : runs);
-    return { old: weighted(runsOf(texts.old, style.looks.old)), now: weighted(runsOf(plan.kept(texts), style.looks.now)) };
+    const weighted = (runs: TextRun[]): TextRun[] =>
+      mayTurnBold ? runs.map((run) => ({ ...run, bold: true })) : runs;
+    return {
+      old: weighted(runsOf(texts.old, style.looks.old)),
+      now: weighted(runsOf(plan.kept(texts), style.looks.now)),
+    };
   }
 
   private faultOf(
@@ -143,8 +160,17 @@ export class SheetSurvey {
     }
     if (merge ?? now.width <= old.width) return faultOnOneLine(old, now, width);
     const toLeft = this.widthOf(cell, Math.max((before?.column ?? 0) + 1, column - MOST_NEIGHBOURS), column);
-    const toRight = this.widthOf(cell, column, Math.min((after?.column ?? Infinity) - 1, column + MOST_NEIGHBOURS));
-    const room = style.horizontal === 'right' ? toLeft : style.horizontal === 'center' ? 2 * Math.min(toLeft, toRight) - width : toRight;
+    const toRight = this.widthOf(
+      cell,
+      column,
+      Math.min((after?.column ?? Infinity) - 1, column + MOST_NEIGHBOURS),
+    );
+    const room =
+      style.horizontal === 'right'
+        ? toLeft
+        : style.horizontal === 'center'
+          ? 2 * Math.min(toLeft, toRight) - width
+          : toRight;
     return faultOnOneLine(old, now, room);
   }
 
@@ -153,19 +179,9 @@ export class SheetSurvey {
     return this.grid.widthOf(first, last, digit) - CELL_PADDING - style.indent * (digit + 1.5);
   }
 
-  private warn(cell: Cell, fault: CellFault, part: Part): void {
-    if (++this.faults > MOST_WARNINGS) return;
-    const { row, column, content } = cell;
-    const isNumber = typeof content === 'number';
-    const about = { sheet: this.name, cell: { row, column }, text: isNumber ? undefined : firstWords(plainTextOf(content.now)) };
-    const where = `cell ${addressOf(cell)}`;
-    if (fault.code === 'cut-word') part.warn('cut-word', `in ${where}, ${cutWordMessage(fault.word)}`, about);
-    else part.warn('overflow', isNumber ? `${where} shows ### for its number` : `the text of ${where} is clipped`, about);
-  }
-
   private finish(part: Part): void {
     const about = { sheet: this.name };
     new FontNotes(part).add(this.measurers.now, () => ({ about, before: this.measurers.old }));
-    if (this.faults > MOST_WARNINGS) part.warn('overflow', `${this.faults - MOST_WARNINGS} more cells do not fit`, about);
+    this.warnings.report(part, this.name);
   }
 }

@@ -60,7 +60,9 @@ export class Sizer {
 
   /** To a tenth of a point. No size grows, or goes below the least. */
   scaled(look: Look, factor: number): Look {
-    return factor >= 1 ? look : { ...look, size: this.bounded(Math.round(look.size * factor * 10) / 10, look) };
+    return factor >= 1
+      ? look
+      : { ...look, size: this.bounded(Math.round(look.size * factor * 10) / 10, look) };
   }
 
   private bounded(size: number, { size: stated }: Look): number {

@@ -35,7 +35,9 @@ export function gridHandlers(part: Part, { grid, heights, defaultHeight }: Sheet
     part.count();
   }
   let hasDefaults = Object.keys(attributes).length === 0;
-  const anchors = grid.lastLeadingElement ? [grid.lastLeadingElement] : ['x:cols', ...(part.size <= SMALL_SHEET ? ['x:sheetData'] : [])];
+  const anchors = grid.lastLeadingElement
+    ? [grid.lastLeadingElement]
+    : ['x:cols', ...(part.size <= SMALL_SHEET ? ['x:sheetData'] : [])];
   for (const anchor of anchors) visitor[anchor] = writeDefaults;
 
   visitor['x:row'] = {

@@ -34,5 +34,4 @@ export class SizeWriter {
     if (size === undefined || old === undefined || now === undefined) return;
     if (font.set('size', twips(this.sizer.keptSize({ old, now }, size)))) this.part.count();
   }
-
 }

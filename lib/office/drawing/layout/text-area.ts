@@ -11,7 +11,11 @@ interface Preset {
    */
   readonly figures: readonly number[];
   /** How the figures change as a handle moves from its usual value. */
-  readonly handles: readonly { readonly name: string; readonly value: number; readonly slopes: readonly number[] }[];
+  readonly handles: readonly {
+    readonly name: string;
+    readonly value: number;
+    readonly slopes: readonly number[];
+  }[];
 }
 
 const PRESETS = new Map<string, Preset>(Object.entries(table));
@@ -19,24 +23,38 @@ const PRESETS = new Map<string, Preset>(Object.entries(table));
 const LEAST_SHARE = 0.1;
 
 /** How far inside the shape's frame its text starts, on each side. A freeform is taken to fill its frame. */
-export function textInsets({ geometry, adjustments, insets }: BoxStyle, { width, height }: Size): BoxStyle['insets'] {
+export function textInsets(
+  { geometry, adjustments, insets }: BoxStyle,
+  { width, height }: Size,
+): BoxStyle['insets'] {
   const preset = PRESETS.get(geometry);
   if (!preset) return insets;
   const figure = (index: number): number =>
     preset.handles.reduce(
-      (sum, { name, value, slopes }) => sum + (((adjustments[name] ?? value) - value) / 1e5) * (slopes[index] ?? 0),
+      (sum, { name, value, slopes }) =>
+        sum + (((adjustments[name] ?? value) - value) / 1e5) * (slopes[index] ?? 0),
       preset.figures[index] ?? 0,
     ) / 1000;
   const opposite = (side: number, length: number, across: number): [number, number] => {
     const short = Math.min(length, across);
     const [near = 0, far = 0] = [side, side + 2].map((each) =>
-      Math.max(0, figure(3 * each) * length + figure(3 * each + 1) * short + figure(3 * each + 2) * length * (short / across || 0)),
+      Math.max(
+        0,
+        figure(3 * each) * length +
+          figure(3 * each + 1) * short +
+          figure(3 * each + 2) * length * (short / across || 0),
+      ),
     );
     const scale = Math.min(1, (length * (1 - LEAST_SHARE)) / (near + far) || 1);
     return [near * scale, far * scale];
   };
   const [[left, right], [top, bottom]] = [opposite(0, width, height), opposite(1, height, width)];
-  return { left: left + insets.left, top: top + insets.top, right: right + insets.right, bottom: bottom + insets.bottom };
+  return {
+    left: left + insets.left,
+    top: top + insets.top,
+    right: right + insets.right,
+    bottom: bottom + insets.bottom,
+  };
 }
 
 /** Quarter turns, clockwise, from the shape's axes to those of its text. */

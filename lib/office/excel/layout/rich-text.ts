@@ -8,7 +8,8 @@ import { lookOfFont } from './fonts.js';
 /** A run without a look has that of its cell. */
 export type RichText = string | readonly { readonly text: string; readonly look: Look | undefined }[];
 
-const textOf = (holder: Element): string => decodeExcelString(holder.child('x:t')?.text ?? '').replaceAll('\r', '');
+const textOf = (holder: Element): string =>
+  decodeExcelString(holder.child('x:t')?.text ?? '').replaceAll('\r', '');
 
 /** `holder` is an `x:si` or an `x:is`. */
 export function richTextOf(holder: Element, inherited: Inheritance, normal: Look): RichText {

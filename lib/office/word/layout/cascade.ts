@@ -86,7 +86,9 @@ function styleOf(style: Element): Style {
     ...layerOf(style),
     type: style.get('w:type') ?? 'paragraph',
     basedOn: style.child('w:basedOn')?.get('w:val') ?? '',
-    regions: new Map(style.children('w:tblStylePr').map((region) => [region.get('w:type') ?? '', layerOf(region)])),
+    regions: new Map(
+      style.children('w:tblStylePr').map((region) => [region.get('w:type') ?? '', layerOf(region)]),
+    ),
     cellMargins: cellMarginsOf(style.child('w:tblPr', 'w:tblCellMar')),
   };
 }
@@ -133,7 +135,7 @@ export class Cascade {
   chainOf(id: string): Style[] {
     const { styles } = this.sheet;
     const chain: Style[] = [];
-    for (let style = styles.get(id); style && chain.length < LONGEST_CHAIN; ) {
+    for (let style = styles.get(id); style && chain.length < LONGEST_CHAIN;) {
       chain.unshift(style);
       style = style.basedOn === '' ? undefined : styles.get(style.basedOn);
     }
@@ -143,7 +145,10 @@ export class Cascade {
   tableLayersOf(cell: CellStyle): Layer[] {
     const [style = '', ...regions] = cell.split('\n');
     const chain = cell === '' ? [] : this.chainOf(style);
-    return [...chain, ...regions.flatMap((region) => chain.flatMap((each) => each.regions.get(region) ?? []))];
+    return [
+      ...chain,
+      ...regions.flatMap((region) => chain.flatMap((each) => each.regions.get(region) ?? [])),
+    ];
   }
 
   private resolve(style: string, cell: CellStyle): Formats {

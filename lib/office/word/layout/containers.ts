@@ -51,7 +51,13 @@ const newRow = (index: number): Row => ({
 });
 
 export class Containers {
-  readonly page: Container = { kind: 'page', width: 0, isFixed: false, cellStyle: '', height: { old: 0, now: 0 } };
+  readonly page: Container = {
+    kind: 'page',
+    width: 0,
+    isFixed: false,
+    cellStyle: '',
+    height: { old: 0, now: 0 },
+  };
   private readonly open: Container[] = [];
   private readonly tables: Table[] = [];
 
@@ -75,15 +81,25 @@ export class Containers {
       },
       'w:tblPr': inTable((table, properties) => this.styleTable(table, properties)),
       'w:tblGrid': inTable(
-        (table, grid) => (table.columns = grid.children('w:gridCol').map((column) => twipsIn(column, 'w:w') ?? 0)),
+        (table, grid) =>
+          (table.columns = grid.children('w:gridCol').map((column) => twipsIn(column, 'w:w') ?? 0)),
       ),
       'w:trPr': inTable(({ row }, properties) => sizeRow(row, properties)),
       'w:tr': { end: inTable((table) => [this.endRow(table), onRow?.()]) },
-      'w:tc': { start: inTable((table) => this.startCell(table)), end: inTable((table) => this.endCell(table)) },
+      'w:tc': {
+        start: inTable((table) => this.startCell(table)),
+        end: inTable((table) => this.endCell(table)),
+      },
       'w:tcPr': inTable((table, properties) => this.sizeCell(table, properties)),
       'w:txbxContent': {
         start: (content) =>
-          this.open.push({ ...this.page, kind: 'box', width: boxWidthOf(content), isFixed: true, height: { old: 0, now: 0 } }),
+          this.open.push({
+            ...this.page,
+            kind: 'box',
+            width: boxWidthOf(content),
+            isFixed: true,
+            height: { old: 0, now: 0 },
+          }),
         end: () => this.open.pop(),
       },
     };
@@ -94,7 +110,10 @@ export class Containers {
     const shows = (name: keyof typeof LOOK_BITS): boolean =>
       !look || isOn(look, `w:${name}`, (parseInt(look.get('w:val') ?? '0', 16) & LOOK_BITS[name]) !== 0);
     table.style = properties.child('w:tblStyle')?.get('w:val') ?? '';
-    table.regions = [...(shows('firstColumn') ? ['firstCol'] : []), ...(shows('firstRow') ? ['firstRow'] : [])];
+    table.regions = [
+      ...(shows('firstColumn') ? ['firstCol'] : []),
+      ...(shows('firstRow') ? ['firstRow'] : []),
+    ];
     table.margins = [
       ...this.cascade.chainOf(table.style).map(({ cellMargins }) => cellMargins),
       cellMarginsOf(properties.child('w:tblCellMar')),
@@ -116,7 +135,8 @@ export class Containers {
   private sizeCell(table: Table, properties: Element): void {
     const span = numberOf(properties.child('w:gridSpan')?.get('w:val')) ?? 1;
     const stated = properties.child('w:tcW');
-    const width = gridWidth(table, span) ?? ((stated?.get('w:type') === 'dxa' && twipsIn(stated, 'w:w')) || Infinity);
+    const width =
+      gridWidth(table, span) ?? ((stated?.get('w:type') === 'dxa' && twipsIn(stated, 'w:w')) || Infinity);
     const isTurned = /^(bt|tb|rl|lr$)/.test(properties.child('w:textDirection')?.get('w:val') ?? '');
     const margins = { ...table.margins, ...cellMarginsOf(properties.child('w:tcMar')) };
     this.innermost.width = innerWidth(isTurned ? table.row.leastHeight || Infinity : width, margins);
@@ -152,7 +172,10 @@ function gridWidth({ columns, row }: Table, span: number): number | undefined {
   return width > 0 && total(columns) >= LEAST_REAL_GRID ? width : undefined;
 }
 
-function innerWidth(width: number, { left = USUAL_CELL_MARGIN, right = USUAL_CELL_MARGIN }: CellMargins): number {
+function innerWidth(
+  width: number,
+  { left = USUAL_CELL_MARGIN, right = USUAL_CELL_MARGIN }: CellMargins,
+): number {
   return width - left - right;
 }
 
@@ -161,12 +184,18 @@ function boxWidthOf(content: Element): number {
   const holder = content.parent;
   const shape = holder?.parent;
   if (holder?.name === 'v:textbox') {
-    const [left, , right] = (holder.get('inset') ?? '').split(',').map((inset) => lengthOf(inset.trim() || undefined));
+    const [left, , right] = (holder.get('inset') ?? '')
+      .split(',')
+      .map((inset) => lengthOf(inset.trim() || undefined));
     return (vmlSizeOf(shape)?.width ?? Infinity) - (left ?? USUAL_INSET) - (right ?? USUAL_INSET);
   }
   const body = shape?.child('wps:bodyPr');
   if (body?.get('wrap') === 'none') return Infinity;
   const side = (body?.get('vert') ?? 'horz') === 'horz' ? 'cx' : 'cy';
   const inset = (name: string): number => lengthOf(body?.get(name)) ?? USUAL_INSET;
-  return (lengthOf(shape?.child('wps:spPr', 'a:xfrm', 'a:ext')?.get(side)) || Infinity) - inset('lIns') - inset('rIns');
+  return (
+    (lengthOf(shape?.child('wps:spPr', 'a:xfrm', 'a:ext')?.get(side)) || Infinity) -
+    inset('lIns') -
+    inset('rIns')
+  );
 }

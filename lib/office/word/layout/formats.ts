@@ -107,7 +107,9 @@ const RUN_READERS: Readers<RunFormat> = new Map(
   Object.entries<(property: Element) => Stated<RunFormat>>({
     'w:rStyle': (style) => ({ style: valueOf(style) }),
     'w:rFonts': ({ parent }) =>
-      parent ? { latin: fontIn(parent, ASCII), ea: fontIn(parent, EAST_ASIAN), cs: fontIn(parent, COMPLEX) } : {},
+      parent
+        ? { latin: fontIn(parent, ASCII), ea: fontIn(parent, EAST_ASIAN), cs: fontIn(parent, COMPLEX) }
+        : {},
     'w:sz': (size) => ({ size: halfPoints(size) || undefined }),
     'w:szCs': (size) => ({ complexSize: halfPoints(size) || undefined }),
     'w:b': (flag) => ({ bold: isOn(flag) }),
@@ -132,14 +134,18 @@ const PARAGRAPH_READERS: Readers<ParagraphFormat> = new Map(
       spaceBefore: twipsIn(spacing, 'w:before'),
       spaceAfter: twipsIn(spacing, 'w:after'),
     }),
-    'w:numPr': (list) => ({ list: valueOf(list.child('w:numId')), level: numberOf(valueOf(list.child('w:ilvl'))) }),
+    'w:numPr': (list) => ({
+      list: valueOf(list.child('w:numId')),
+      level: numberOf(valueOf(list.child('w:ilvl'))),
+    }),
     'w:outlineLvl': (level) => ({ isHeading: valueOf(level) !== BODY_TEXT_LEVEL }),
     'w:pageBreakBefore': (flag) => ({ startsPage: isOn(flag) }),
     'w:framePr': (frame) => ({ frameWidth: twipsIn(frame, 'w:w') || Infinity }),
   }),
 );
 
-export const statedRun = (properties: Element | undefined): Stated<RunFormat> => stated(properties, RUN_READERS);
+export const statedRun = (properties: Element | undefined): Stated<RunFormat> =>
+  stated(properties, RUN_READERS);
 
 export const statedParagraph = (properties: Element | undefined): Stated<ParagraphFormat> =>
   stated(properties, PARAGRAPH_READERS);
@@ -167,7 +173,10 @@ function tabsOf(tabs: Element): Indents['tabs'] {
   return tabs
     .children('w:tab')
     .filter((tab) => valueOf(tab) !== 'bar')
-    .map((tab) => ({ position: twipsIn(tab, 'w:pos') ?? 0, align: TAB_ALIGNMENTS.get(valueOf(tab) ?? '') ?? 'l' }));
+    .map((tab) => ({
+      position: twipsIn(tab, 'w:pos') ?? 0,
+      align: TAB_ALIGNMENTS.get(valueOf(tab) ?? '') ?? 'l',
+    }));
 }
 
 function lineSpacingOf(spacing: Element): LineSpacing | undefined {

@@ -1,4 +1,4 @@
-import type { FileResult } from '../../lib/index.js';
+import type { FileResult, Warning } from '../../lib/index.js';
 import { byPlace, newWarningsOf, weightOf, type Finding } from '../triage.js';
 
 /** Where a file can be read again. */
@@ -9,41 +9,43 @@ export interface Versions {
   readonly after?: string | ((path: string) => Promise<unknown>);
 }
 
-export interface FlaggedSlide {
+/** A slide, a sheet or a stretch of a document. */
+export interface FlaggedPlace {
   readonly file: number;
-  readonly slide: number;
+  readonly name: string;
+  readonly toDraw: Warning;
   readonly findings: readonly Finding[];
   readonly weight: number;
   readonly versions: Versions;
 }
 
-/** The worst slides so far. Of equals, the earlier stays. */
-export class WorstSlides {
-  private slides: FlaggedSlide[] = [];
+/** The worst places so far. Of equals, the earlier stays. */
+export class WorstPlaces {
+  private places: FlaggedPlace[] = [];
 
-  /** `onUnneeded` is called for each file once none of its slides is among them. */
+  /** `onUnneeded` is called for each file once none of its places is among them. */
   constructor(
     private readonly most: number,
     private readonly onUnneeded: (versions: Versions) => void,
   ) {}
 
   offer(file: number, result: FileResult, versions: Versions): void {
-    const least = this.slides[this.most - 1]?.weight ?? 0;
+    const least = this.places[this.most - 1]?.weight ?? 0;
     const offered = byPlace(newWarningsOf(result))
-      .flatMap(({ slide, findings }) =>
-        slide === undefined ? [] : { file, slide, findings, weight: weightOf(findings), versions },
+      .flatMap(({ name, toDraw, findings }) =>
+        toDraw ? { file, name, toDraw, findings, weight: weightOf(findings), versions } : [],
       )
       .filter(({ weight }) => weight > least);
     if (offered.length === 0) return this.onUnneeded(versions);
-    const all = [...this.slides, ...offered].sort((one, other) => other.weight - one.weight);
-    this.slides = all.slice(0, this.most);
-    const needed = new Set(this.slides.map((slide) => slide.versions));
+    const all = [...this.places, ...offered].sort((one, other) => other.weight - one.weight);
+    this.places = all.slice(0, this.most);
+    const needed = new Set(this.places.map((place) => place.versions));
     for (const dropped of all.slice(this.most)) {
       if (!needed.has(dropped.versions)) this.onUnneeded(dropped.versions);
     }
   }
 
-  list(): readonly FlaggedSlide[] {
-    return this.slides;
+  list(): readonly FlaggedPlace[] {
+    return this.places;
   }
 }
