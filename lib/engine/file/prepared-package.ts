@@ -10,7 +10,6 @@ import { TransformChain } from '../transform/chain.js';
 import { ReportBuilder } from '../transform/report-builder.js';
 import type { Report } from '../transform/report.js';
 import type { Settings } from '../transform/settings.js';
-import { copyIfScratch } from '../xml/output.js';
 import { deflateChunks } from '../zip/deflate-chunks.js';
 import { deflateSeries } from '../zip/deflate.js';
 import type { Packed, ZipEntry } from '../zip/entry.js';
@@ -112,15 +111,23 @@ export class PreparedPackage {
   }
 
   rewriteSmall(group: Group, keepOutput: boolean): GroupResult {
-    const { contents, report } = this.editSmall(group, copyIfScratch);
-    return { packed: keepOutput ? deflateSeries(contents, this.chain.settings.level) : [], report };
+    if (!keepOutput) return { packed: [], report: this.editSmall(group, (bytes) => bytes).report };
+    const report = new ReportBuilder();
+    const packed = deflateSeries(this.editedParts(group, report), this.chain.settings.level);
+    return { packed, report: report.build(packed.some(Boolean)) };
   }
 
   /** `keep` copies a part's new bytes to where the next part does not overwrite them. */
   editSmall(group: Group, keep: (bytes: Buffer) => Buffer): EditedGroup {
-    const { chain } = this;
     const report = new ReportBuilder();
-    const contents = group.map((part) => {
+    const contents = Array.from(this.editedParts(group, report), (bytes) => bytes && keep(bytes));
+    return { contents, report: report.build(contents.some(Boolean)) };
+  }
+
+  /** The new bytes of each part, which the next may overwrite. */
+  private *editedParts(group: Group, report: ReportBuilder): Generator<Buffer | undefined> {
+    const { chain } = this;
+    for (const part of group) {
       const content = this.contentOf(part);
       let bytes: Buffer | undefined;
       try {
@@ -130,9 +137,8 @@ export class PreparedPackage {
       }
       if (content.needsDeflating) bytes ??= content.source.read(0, content.entry.size);
       report.endPart(bytes !== undefined);
-      return bytes && keep(bytes);
-    });
-    return { contents, report: report.build(contents.some((bytes) => bytes !== undefined)) };
+      yield bytes;
+    }
   }
 
   /** `open` starts the rewrite of an embedded file. The caller closes the data. */

@@ -17,21 +17,28 @@ function deflateWhole(bytes: Uint8Array, level: number): Packed {
 
 /**
  * Like `deflateWhole`, and faster for many parts. zlib's choice of a part's last match can depend on what it deflated
- * before, so for equal output a series must get the same parts in the same order. Gaps stay gaps.
+ * before, so for equal output a series must get the same parts in the same order. Gaps stay gaps. Each part is done
+ * with before the next is asked for.
  */
-export function deflateSeries(
-  parts: readonly (Uint8Array | undefined)[],
-  level: number,
-): (Packed | undefined)[] {
+export function deflateSeries(parts: Iterable<Uint8Array | undefined>, level: number): (Packed | undefined)[] {
   const zlib = deflaterAt(level);
+  const inWorkspace: (Packed | undefined)[] = [];
   let used = 0;
-  const ends = parts.map((bytes) => (used += (bytes && zlib.convert(bytes, workspace.subarray(used))) ?? 0));
-  zlib.close();
+  try {
+    for (const bytes of parts) {
+      const length = (bytes && zlib.convert(bytes, workspace.subarray(used))) ?? 0;
+      const data = workspace.subarray(used, (used += length));
+      inWorkspace.push(bytes && (length > 0 ? packed(bytes, data) : deflateWhole(bytes, level)));
+    }
+  } finally {
+    zlib.close();
+  }
   // One buffer for all is cheaper to make, and to send to another thread.
   const results = Buffer.from(workspace.subarray(0, used));
-  return parts.map((bytes, index) => {
-    const data = results.subarray(ends[index - 1] ?? 0, ends[index]);
-    return bytes && (data.length > 0 ? packed(bytes, data) : deflateWhole(bytes, level));
+  return inWorkspace.map((part) => {
+    if (part?.data.buffer !== workspace.buffer) return part;
+    const start = part.data.byteOffset - workspace.byteOffset;
+    return { ...part, data: results.subarray(start, start + part.compressedSize) };
   });
 }
 

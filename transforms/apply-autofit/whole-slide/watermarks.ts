@@ -7,6 +7,7 @@ const FAINT = 0.15;
 /** A larger picture is not decoded, and so counts as opaque. */
 const MOST_PIXELS = 4e6;
 const PNG_SIGNATURE = 0x89504e47;
+const [WIDTH_AT, HEIGHT_AT, COLOR_TYPE_AT, INTERLACE_AT] = [16, 20, 25, 28];
 const ALPHA_CHANNEL = 4;
 
 export class Watermarks {
@@ -32,18 +33,28 @@ export class Watermarks {
 }
 
 function greatestOpacity(png: Buffer | undefined): number {
-  if (!png || png.length < 26 || png.readUInt32BE(0) !== PNG_SIGNATURE) return 1;
+  if (!png || png.length <= INTERLACE_AT || png.readUInt32BE(0) !== PNG_SIGNATURE) return 1;
   const mayBeClear =
-    (png.readUInt8(25) & ALPHA_CHANNEL) !== 0 || png.subarray(0, png.indexOf('IDAT')).includes('tRNS');
-  if (!mayBeClear || png.readUInt32BE(16) * png.readUInt32BE(20) > MOST_PIXELS) return 1;
+    (png.readUInt8(COLOR_TYPE_AT) & ALPHA_CHANNEL) !== 0 || png.subarray(0, png.indexOf('IDAT')).includes('tRNS');
+  if (!mayBeClear || png.readUInt32BE(WIDTH_AT) * png.readUInt32BE(HEIGHT_AT) > MOST_PIXELS) return 1;
   try {
-    const { data } = pngjs().PNG.sync.read(png);
-    let greatest = 0;
-    for (let at = 3; at < data.length && greatest < 255; at += 4)
-      greatest = Math.max(greatest, data[at] ?? 0);
-    return greatest / 255;
+    // Most pictures are opaque from their first row.
+    return greatestIn(topRowOf(png)) === 1 ? 1 : greatestIn(png);
   } catch {
     // A damaged picture shows as a box with a cross.
     return 1;
   }
+}
+
+function topRowOf(png: Buffer): Buffer {
+  const copy = Buffer.from(png);
+  copy.writeUInt32BE(1, HEIGHT_AT);
+  return png.readUInt8(INTERLACE_AT) === 0 ? copy : png;
+}
+
+function greatestIn(png: Buffer): number {
+  const { data } = pngjs().PNG.sync.read(png, { checkCRC: false });
+  let greatest = 0;
+  for (let at = 3; at < data.length && greatest < 255; at += 4) greatest = Math.max(greatest, data[at] ?? 0);
+  return greatest / 255;
 }
