@@ -86,8 +86,9 @@ for (const shape of Array.from(definitions.documentElement.childNodes).filter(({
   const figures = figuresOf(shape, handles);
   const [left, top, right, bottom] = insetsOf(shape, 1, 1, handles);
   // A few definitions have a misprint, and give no area at all.
-  if (!(left + right < 1 && top + bottom < 1) || thousandths(figures).every((figure) => figure === 0))
+  if (!(left + right < 1 && top + bottom < 1) || thousandths(figures).every((figure) => figure === 0)) {
     continue;
+  }
   const effects = Object.entries(handles).flatMap(([name, value]) => {
     const moved = figuresOf(shape, { ...handles, [name]: value + NUDGE });
     const slopes = thousandths(moved.map((figure, index) => ((figure - figures[index]) * 100_000) / NUDGE));

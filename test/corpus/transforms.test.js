@@ -1,4 +1,5 @@
 import t from 'tap';
+import { rewrite } from 'deckpipe';
 import {
   applyAutofit,
   applyFormat,
@@ -70,6 +71,12 @@ t.test('a new font, with the layout kept', needsCorpus, (t) =>
     t,
     [...DECKS, 'charts', 'documents', 'workbooks'],
     check([rewriteFonts({ '*': 'Montserrat' }), applyAutofit({ mode: 'keep' })]),
+  ),
+);
+
+t.test('keep alone finds nothing to do', needsCorpus, (t) =>
+  eachFile(t, ['documents', 'workbooks'], async (t, input) =>
+    t.match(await rewrite(input, null, [applyAutofit({ mode: 'keep' })]), { status: 'unchanged' }),
   ),
 );
 

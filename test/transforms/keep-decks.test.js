@@ -133,3 +133,10 @@ t.test('a bullet that is a shape keeps its font', async (t) => {
     ['Calibri', 'Arial', 'Open Sans'],
   );
 });
+
+t.test('a word that was all but whole, and may have shown so, is whole afterwards', async (t) => {
+  // The box has room for 100 pt: ten letters of Old at 20 pt.
+  const label = (size) => shape(paragraph(run(x(10), `sz="${size * 100}"`)), { frame: [50, 50, 114.4, 200] });
+  t.ok(ownSizes(await keep(t, deck(label(21), OLD)), 1)[0] <= 16);
+  t.same(ownSizes(await keep(t, deck(label(28), OLD)), 1), [28], 'one that was plainly cut stays so');
+});

@@ -186,3 +186,17 @@ t.test('with nothing changed, nothing is written', async (t) => {
     [],
   );
 });
+
+t.test('with no other change, keep changes nothing', async (t) => {
+  const normal = `<w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:rPr>${size(9)}</w:rPr></w:style>`;
+  const withoutId = `<w:style w:type="paragraph"><w:rPr>${size(1)}</w:rPr></w:style>`;
+  const styles = stylesOf(10, normal + withoutId + style('Grid', `<w:rPr>${size(12)}</w:rPr>`, 'table'));
+  // Each of these lines is full to within the margin that keep leaves for doubt.
+  const body = Array.from({ length: 8 }, (_, more) =>
+    cell(wordParagraph(`${x(10)} ${x(10)}`), 94.2 + more / 10),
+  );
+  t.equal(
+    (await keep(t, document(body, { styles }), {}, replaceText({ none: 'x' }))).report.status,
+    'unchanged',
+  );
+});

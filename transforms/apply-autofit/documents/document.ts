@@ -24,10 +24,11 @@ export async function readDocument(file: OfficeFile, main: PartInfo): Promise<Do
   async function readTables(version: keyof Versions<Tables>): Promise<Tables> {
     const read = async (type: string, visitor: Visitor): Promise<void> => {
       const part = relatedPart(version === 'old' ? file.asRead : file, main, type);
-      if (part)
+      if (part) {
         await (version === 'old'
           ? file.asRead.read(part, () => visitor)
           : file.readAhead(part, () => visitor));
+      }
     };
     const sheet = emptyStyleSheet();
     const lists: Lists = new Map();
@@ -45,7 +46,8 @@ export async function readDocument(file: OfficeFile, main: PartInfo): Promise<Do
 async function readTabSize(file: OfficeFile, main: PartInfo): Promise<number> {
   const settings = relatedPart(file, main, 'settings');
   let size: number | undefined;
-  if (settings)
+  if (settings) {
     await file.read(settings, () => ({ 'w:defaultTabStop': (stop) => (size = twipsIn(stop, 'w:val')) }));
+  }
   return size ?? USUAL_TAB_SIZE;
 }

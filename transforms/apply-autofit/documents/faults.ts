@@ -42,6 +42,18 @@ export class Reference {
     this.safeWidth = Math.min(width, Math.max(width * (1 - DOUBT) - slack, widest));
   }
 
+  /** Whether each line is exactly as wide as it was. Then nothing is in doubt, however tight it is. */
+  isSameAs(paragraph: SetParagraph): boolean {
+    const lines = linesOf(paragraph, this.width);
+    return (
+      lines.length === this.lines.length && lines.every(({ width }, at) => width === this.lines[at]?.width)
+    );
+  }
+
+  get noFaults(): Faults {
+    return { lines: this.lines, cutWords: [], gainedLines: 0, lostLines: 0, lateTabs: 0, earlyTabs: 0 };
+  }
+
   faultsOf(paragraph: SetParagraph): Faults {
     const count = this.lines.length;
     const lines = linesOf(paragraph, this.safeWidth);

@@ -131,8 +131,15 @@ export class KeptStyles {
 /** A style of any other type is taken on top of Normal, where it is mostly used. */
 function formatsOf({ cascade }: Tables, id: string, type: string): Formats {
   if (type === 'paragraph') return cascade.ofParagraph(id);
-  if (type === 'table') return cascade.ofParagraph('', id);
+  if (type === 'table') return formatsOfTable(cascade, id);
   return withLayers(cascade.ofParagraph(), cascade.chainOf(id));
+}
+
+/** In Normal's font, but with the table's own sizes and spacing, even where Normal's hide those. */
+function formatsOfTable(cascade: Cascade, id: string): Formats {
+  const { run, paragraph } = withLayers(cascade.defaults, cascade.tableLayersOf(id));
+  const { size, complexSize, letterSpacing } = run;
+  return { run: { ...cascade.ofParagraph('', id).run, size, complexSize, letterSpacing }, paragraph };
 }
 
 function editsBetween(shown: Formats, wanted: Formats): Edits {

@@ -98,8 +98,9 @@ export class Story {
     if (!isInFlow) return;
     this.checkPages();
     if (content.now.endsSection) this.sectionIndex++;
-    if (content.now.breaksPage || (content.now.endsSection && this.section.startsPage))
+    if (content.now.breaksPage || (content.now.endsSection && this.section.startsPage)) {
       this.drift.startPage();
+    }
   }
 
   private widthOf({ kind, width }: Container): number {
@@ -111,12 +112,11 @@ export class Story {
   private bestSetting(paragraph: KeptParagraph, reference: Reference, container: Container): Outcome {
     const { document, survey, sizer } = this.plan;
     const format = paragraph.formats.now;
-    const attempt = (setting: Setting): Outcome => ({
-      setting,
-      faults: reference.faultsOf(typeset(setting.pieces, format, document.tabSize, this.measurers.now)),
-    });
+    const set = ({ pieces }: Setting) => typeset(pieces, format, document.tabSize, this.measurers.now);
+    const attempt = (setting: Setting): Outcome => ({ setting, faults: reference.faultsOf(set(setting)) });
     const plain = attempt(paragraph.plain);
     if (severityOf(plain.faults) === 0) return plain;
+    if (reference.isSameAs(set(paragraph.plain))) return { ...plain, faults: reference.noFaults };
     const isRunningText =
       container.kind === 'page' &&
       format.frameWidth === undefined &&
@@ -156,10 +156,12 @@ export class Story {
     if (
       container.kind === 'page' &&
       (pieces[0]?.run ?? mark).oldLook.font !== (pieces[0]?.run ?? mark).look.font
-    )
+    ) {
       this.drift.refonted += is;
-    if (lines.length > 1 && pieces.some(({ run, holder }) => holder && run.isEstimated))
+    }
+    if (lines.length > 1 && pieces.some(({ run, holder }) => holder && run.isEstimated)) {
       this.drift.doubt += is * ESTIMATE_ERROR;
+    }
     return spacing;
   }
 
@@ -167,9 +169,9 @@ export class Story {
     const warn = (code: string, message: string): void => this.part.warn(code, message, this.here());
     if (word !== undefined) warn('cut-word', cutWordMessage(word));
     else if (gainedLines === 0) return;
-    else if (container.isFixed)
+    else if (container.isFixed) {
       warn('overflow', `the text does not fit its ${container.kind === 'box' ? 'box' : 'row'}`);
-    else if (lines.length === gainedLines + 1 && /\S.*\t/.test(this.lastText)) {
+    } else if (lines.length === gainedLines + 1 && /\S.*\t/.test(this.lastText)) {
       warn('overflow', 'a line that is held by tabs no longer fits on one line');
     }
   }

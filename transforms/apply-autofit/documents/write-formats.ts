@@ -21,8 +21,9 @@ export function runEdits(shown: RunFormat, wanted: RunFormat): Stated<RunFormat>
 export function writeRun(holder: Element, { size, complexSize, letterSpacing }: Stated<RunFormat>): void {
   const properties = ensureChild(holder, 'w:rPr');
   const put = (name: string, value: number): void => {
-    if (!properties.child(name)?.set('w:val', value))
+    if (!properties.child(name)?.set('w:val', value)) {
       putChild(properties, { name, attributes: { 'w:val': value } });
+    }
   };
   if (letterSpacing !== undefined) put('w:spacing', twips(letterSpacing));
   if (size !== undefined) put('w:sz', Math.round(size * 2));

@@ -67,8 +67,9 @@ export class SlideFitter {
   }
 
   visit(part: Part): Visitor | undefined {
-    if (!FITTED_PARTS.includes(part.kind) || /\.diagram(layout|style)\b/i.test(part.contentType))
+    if (!FITTED_PARTS.includes(part.kind) || /\.diagram(layout|style)\b/i.test(part.contentType)) {
       return undefined;
+    }
     const edited = this.editsByDiagramPart.get(part.name) ?? this.editsFor(part);
     const ofData = edited.filter(({ box }) => box.diagramData?.name === part.name);
     if (ofData.length > 0) return diagramDataHandlers(part, ofData);

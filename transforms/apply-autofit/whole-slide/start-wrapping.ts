@@ -20,8 +20,9 @@ export function shouldStartWrapping(
     box.autofit === 'resize'
       ? [slide.width - frame.x - frame.width, slide.height - frame.y - frame.height]
       : [0, 0];
-  if (layOut(text.paragraphs, box, area.width, stepOf(box)).width <= area.width + Math.max(0, right))
+  if (layOut(text.paragraphs, box, area.width, stepOf(box)).width <= area.width + Math.max(0, right)) {
     return false;
+  }
   const wrapped = layOut(text.paragraphs, { ...box, wrap: true }, area.width, stepOf(box));
   return cutWordsOf(wrapped).length === 0 && wrapped.height <= area.height + Math.max(0, below);
 }

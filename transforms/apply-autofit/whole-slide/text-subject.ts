@@ -32,6 +32,8 @@ interface Growth {
 }
 
 const MOST_LABEL_LINES = 3;
+/** A word that was too wide by less than this share may have shown whole, and so must be whole afterwards. */
+const NEARLY_WHOLE = 0.1;
 /** Half a point is within the rounding of what PowerPoint stored. */
 const SLACK = 0.5;
 
@@ -89,11 +91,15 @@ export class TextSubject implements Subject {
     this.room = goal === 'keep' ? around(free, was.extent) : own;
     const canGrow = this.growth.right || this.growth.down;
     const regions = goal === 'fit' && canGrow ? [regionOf([rectangleOn(place.frame)])] : was.paragraphs;
+    const plainlyCut =
+      cutWordsOf(this.oldBlock).length > 0
+        ? cutWordsOf(layOut(old.text.paragraphs, old.box, oldArea.width * (1 + NEARLY_WHOLE), oldSizing))
+        : [];
     this.reference = {
       regions,
       whole: joined(regions),
       overflow: 0,
-      cutWords: cutWordsOf(this.oldBlock),
+      cutWords: plainlyCut,
       wraps: was.wraps,
     };
     this.keepsLines = goal === 'keep' ? paragraphsThatKeepLines(style, old.text, was.wraps) : [];

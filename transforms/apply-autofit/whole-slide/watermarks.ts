@@ -35,7 +35,8 @@ export class Watermarks {
 function greatestOpacity(png: Buffer | undefined): number {
   if (!png || png.length <= INTERLACE_AT || png.readUInt32BE(0) !== PNG_SIGNATURE) return 1;
   const mayBeClear =
-    (png.readUInt8(COLOR_TYPE_AT) & ALPHA_CHANNEL) !== 0 || png.subarray(0, png.indexOf('IDAT')).includes('tRNS');
+    (png.readUInt8(COLOR_TYPE_AT) & ALPHA_CHANNEL) !== 0 ||
+    png.subarray(0, png.indexOf('IDAT')).includes('tRNS');
   if (!mayBeClear || png.readUInt32BE(WIDTH_AT) * png.readUInt32BE(HEIGHT_AT) > MOST_PIXELS) return 1;
   try {
     // Most pictures are opaque from their first row.

@@ -41,8 +41,9 @@ export function writeItem(element: Element, item: Item, part: Part): boolean {
   const table = tableIn(element);
   const needsSizes = item.role === 'title' ? !showsAsChosen(element, item, part) : isResized(item);
   if (subject && choice && needsSizes) {
-    for (const holder of table?.descendants('a:tc') ?? [element])
+    for (const holder of table?.descendants('a:tc') ?? [element]) {
       writeChoice(inherited.shape(holder), subject, choice, part);
+    }
   }
   if (subject?.startsWrapping) element.child('p:txBody', 'a:bodyPr')?.set('wrap', 'square');
   const { growth, rowHeights } = layouts[0] ?? {};

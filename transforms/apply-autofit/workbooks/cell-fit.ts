@@ -59,9 +59,11 @@ export function faultWhenWrapped(
   now: CellText,
   { width, height, fitsItself }: Room,
 ): CellFault | undefined {
+  // Text that is as it was is not in doubt, however tight it is.
+  if (now.width === old.width && now.pitch === old.pitch) return undefined;
   const was = wrappedLines(old, width * (1 + DOUBT) + 2);
   const widest = was.reduce((most, line) => Math.max(most, line.width), 0);
-  const lines = wrappedLines(now, Math.max(width * (1 - DOUBT), widest));
+  const lines = wrappedLines(now, Math.max(width * (1 - DOUBT), Math.min(width, widest)));
   const word = lines.find(({ cutWord }) => cutWord && !was.some((line) => line.cutWord === cutWord))?.cutWord;
   if (word !== undefined) return { code: 'cut-word', word };
   const hidden = (count: number, pitch: number): number =>

@@ -68,8 +68,9 @@ export class Mends {
 
   /** Numbers the copies. Call it once all mends are known. */
   settle(): void {
-    for (const ofSheet of this.ofCells.values())
+    for (const ofSheet of this.ofCells.values()) {
       for (const copy of ofSheet.values()) this.formats.indexOf(copy);
+    }
     for (const copy of this.formats.all) this.fontOf(copy);
   }
 

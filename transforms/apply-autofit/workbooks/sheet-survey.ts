@@ -70,10 +70,12 @@ export class SheetSurvey {
         this.lastingFault(cell, [cells[index - 1], cells[index + 1]], { height, isFixed }, part);
       if (!found) return;
       // A row that fitted itself to its text still does.
-      if (found.code === 'too-tall' && !isFixed && !this.grid.mergeAt(cell))
+      if (found.code === 'too-tall' && !isFixed && !this.grid.mergeAt(cell)) {
         height = Math.min(found.height, TALLEST_ROW);
-      else this.warnings.add(cell, found);
+      } else this.warnings.add(cell, found);
     });
+    // Excel fits such a row on loading, and with the old fonts comes to the old height.
+    if (row.get('ht') === undefined && !this.plan.changesRows) return;
     if (height !== (numberOf(row.get('ht')) ?? this.defaultHeight)) this.heights.set(number, height);
   }
 

@@ -69,6 +69,8 @@ export function styleSheetReader(sheet: StyleSheet): Visitor {
     },
     'w:style'(element) {
       const id = element.get('w:styleId') ?? '';
+      // Nothing can use a style without an id, and '' stands for a paragraph that names none.
+      if (id === '') return;
       const style = styleOf(element);
       sheet.styles.set(id, style);
       if (style.type === 'paragraph' && isOn(element, 'w:default', false)) sheet.normal = id;

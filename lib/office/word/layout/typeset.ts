@@ -15,7 +15,7 @@ export interface Piece extends Pick<RunContent, 'text' | 'object'> {
   readonly look: Look;
 }
 
-const COMPLEX_SCRIPT = /[\u0590-\u07bf\u0900-\u109f\u1780-\u18af\ufb1d-\ufdff\ufe70-\ufefc]/;
+const COMPLEX_SCRIPT = /[\u0900-\u109f\u0590-\u07bf\u1780-\u18af\ufb1d-\ufdff\ufe70-\ufefc]/;
 /** Stands for a picture. Lines may break on either side of it. */
 const OBJECT = '\ufffc';
 
