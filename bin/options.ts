@@ -4,6 +4,7 @@ import { DEFAULT_LIMITS, type Limits } from '../lib/limits.js';
 import { DEFAULT_PICTURES } from '../review/options.js';
 import { AUTOFIT_MODES } from '../transforms/apply-autofit/modes.js';
 import type { AutofitOptions } from '../transforms/index.js';
+import { HIDDEN_PLACES, type HiddenPlace } from '../transforms/replace-text/place-names.js';
 
 type Pairs = [key: string, value: string][];
 
@@ -27,14 +28,21 @@ export interface Options {
   replaceMap?: string[];
   ignoreCase?: boolean;
   wholeWord?: boolean;
+  replaceIn?: HiddenPlace[];
   font?: Pairs;
   fontMap?: string[];
   keepFont?: string[];
   themeFont?: Pairs;
+  headingFont?: string;
+  bodyFont?: string;
+  embedFonts?: boolean;
   color?: Pairs;
   colorMap?: string[];
   themeColor?: Pairs;
   colorTolerance?: number;
+  snapColors?: boolean;
+  keepColor?: string[];
+  fixContrast?: boolean;
   stripProofing?: boolean;
   lang?: string;
   spellcheck?: 'on' | 'off';
@@ -129,6 +137,13 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
     option('replaceMap', '--replace-map <file>', 'many', 'read literal rules from a CSV or JSON file', PATH),
     option('ignoreCase', '--ignore-case', 'flag', 'text rules match in any letter case'),
     option('wholeWord', '--whole-word', 'flag', 'text rules match no part of a word'),
+    option(
+      'replaceIn',
+      '--replace-in <places>',
+      'list',
+      `text rules also reach: ${HIDDEN_PLACES.join(', ')}`,
+      { choices: HIDDEN_PLACES },
+    ),
   ],
   Fonts: [
     option(
@@ -140,6 +155,14 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
     option('fontMap', '--font-map <file>', 'many', 'read such rules from a CSV or JSON file', PATH),
     option('keepFont', '--keep-font <name>', 'many', 'a font that rules with * leave alone'),
     option('themeFont', '--theme-font <role[.slot]=name>', 'pairs', "set the theme's body or heading font"),
+    option(
+      'headingFont',
+      '--heading-font <name>',
+      'text',
+      'the font of titles and headings, through the theme',
+    ),
+    option('bodyFont', '--body-font <name>', 'text', 'the font of all other text, through the theme'),
+    option('embedFonts', '--embed-fonts', 'flag', 'put the fonts in use into each deck and document'),
   ],
   Colours: [
     option(
@@ -161,6 +184,14 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
       'number',
       'also replace near misses; at 2, colours start to look different',
     ),
+    option(
+      'snapColors',
+      '--snap-colors',
+      'flag',
+      'link each typed colour that is left to the nearest theme colour',
+    ),
+    option('keepColor', '--keep-color <hex>', 'many', 'a colour that --snap-colors leaves alone'),
+    option('fixContrast', '--fix-contrast', 'flag', 'recolour text that the new colours made hard to read'),
   ],
   Proofing: [
     option('stripProofing', '--strip-proofing', 'flag', 'remove cached spelling and grammar results'),
@@ -218,7 +249,7 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
       'fontDir',
       '--font-dir <dir>',
       'many',
-      'measure and draw with the font files in this folder',
+      'measure, draw and embed the font files in this folder',
       PATH,
     ),
   ],
@@ -257,7 +288,7 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
       'report',
       '--report <file.html>',
       'text',
-      'write a page that shows which slides need a look',
+      'write a page that shows which files need a look, and where',
       PATH,
     ),
     option(

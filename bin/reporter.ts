@@ -2,7 +2,9 @@ import type { Writable } from 'node:stream';
 import type { BatchReport, FileResult, Warning } from '../lib/index.js';
 import {
   changesOf,
+  keptColors,
   lostWeights,
+  notesOnChanges,
   otherFonts,
   replacedColors,
   replacedFonts,
@@ -135,7 +137,9 @@ export class Reporter {
     const { oldFaults } = this.triage;
     return [
       ...sparedFonts(totals).map((group) => `kept ${lineOf(group)}`),
+      ...keptColors(totals).map((group) => `kept ${lineOf(group)}`),
       ...otherFonts(totals).map(lineOf),
+      ...notesOnChanges(totals),
       formatNote(totals),
       oldFaults > 0
         ? `${plural(oldFaults, 'fault was', 'faults were')} there before this run (see --report or --json)`

@@ -16,11 +16,19 @@ async function rebrandingFor(
   options: Options,
   { text, fonts, colors }: Rules,
 ): Promise<TransformDefinition[]> {
-  const { ignoreCase, wholeWord, keepFont: keep, themeFont = [], themeColor = [], colorTolerance } = options;
+  const { ignoreCase, wholeWord, replaceIn, keepFont: keep, themeFont = [], headingFont, bodyFont } = options;
+  const { themeColor = [], colorTolerance, snapColors, keepColor, fixContrast } = options;
+  const hasRoles = (headingFont ?? bodyFont) !== undefined;
   if ((ignoreCase || wholeWord) && text.length === 0) {
     throw usageError('--ignore-case and --whole-word go with --replace, --replace-regex or --replace-map.');
   }
-  if (keep && fonts.length === 0) throw usageError('--keep-font goes with --font or --font-map.');
+  if (replaceIn && text.length === 0) {
+    throw usageError('--replace-in goes with --replace, --replace-regex or --replace-map.');
+  }
+  if (keep && fonts.length === 0 && !hasRoles) {
+    throw usageError('--keep-font goes with --font or --font-map.');
+  }
+  if (keepColor && !snapColors) throw usageError('--keep-color goes with --snap-colors.');
   if (colorTolerance !== undefined && colors.length === 0) {
     throw usageError('--color-tolerance goes with --color or --color-map.');
   }
@@ -28,19 +36,29 @@ async function rebrandingFor(
   const transforms: TransformDefinition[] = [];
   if (text.length > 0) {
     const showMatches = options.dryRun === true || options.check === true;
-    transforms.push((await larger()).replaceText(text, { ignoreCase, wholeWord, showMatches }));
+    transforms.push((await larger()).replaceText(text, { ignoreCase, wholeWord, replaceIn, showMatches }));
   }
-  if (fonts.length + themeFont.length > 0) {
-    transforms.push(rewriteFonts(fonts, { keep, themeFonts: Object.fromEntries(themeFont) }));
+  if (fonts.length + themeFont.length > 0 || hasRoles) {
+    transforms.push(
+      rewriteFonts(fonts, { keep, themeFonts: Object.fromEntries(themeFont), headingFont, bodyFont }),
+    );
   }
-  if (colors.length + themeColor.length > 0) {
+  if (colors.length + themeColor.length > 0 || snapColors || fixContrast) {
     const themeColors = Object.fromEntries(themeColor);
-    transforms.push((await larger()).rewriteColors(colors, { themeColors, tolerance: colorTolerance }));
+    transforms.push(
+      (await larger()).rewriteColors(colors, {
+        themeColors,
+        tolerance: colorTolerance,
+        snapColors,
+        keepColors: keepColor,
+        fixContrast,
+      }),
+    );
   }
   return transforms;
 }
 
-/** In the order of the contract. Autofit is last, so that it measures the final text. */
+/** In the order of the contract. Autofit measures the final text, and then its fonts are embedded. */
 export async function transformsFor(options: Options, rules: Rules): Promise<TransformDefinition[]> {
   const { lang, spellcheck, set = [], clear = [], autofit, minFontSize, fontDir } = options;
   const house = {
@@ -80,5 +98,6 @@ export async function transformsFor(options: Options, rules: Rules): Promise<Tra
   if (options.mergeRuns && ['keep', 'fit', 'bake'].includes(autofit ?? '')) {
     transforms.push(mergeRuns());
   }
+  if (options.embedFonts) transforms.push((await larger()).embedFonts({ fontDirs: fontDir }));
   return transforms;
 }

@@ -1,5 +1,6 @@
 // What a run did, in words, from the counts and details of its transforms.
 import type { Report } from '../lib/index.js';
+import type { StayedAs } from '../transforms/rewrite-colors/index.js';
 import type { SparedAs } from '../transforms/rewrite-fonts/index.js';
 import { plural } from './words.js';
 
@@ -16,6 +17,7 @@ const COUNTED = new Map<string, [one: string, many: string]>([
   ['normalizeBullets', ['bullet tidied', 'bullets tidied']],
   ['mergeRuns', ['run merged', 'runs merged']],
   ['applyAutofit', ['text refitted', 'texts refitted']],
+  ['embedFonts', ['font style embedded', 'font styles embedded']],
 ]);
 
 const SPARED_AS: Record<SparedAs, string> = {
@@ -26,6 +28,13 @@ const SPARED_AS: Record<SparedAs, string> = {
   'no-twin': 'for symbols that no ordinary font has',
   kept: 'by --keep-font',
   'other-script': 'for East Asian and complex scripts only (Latin text got the new font)',
+};
+
+const STAYED_AS: Record<StayedAs, string> = {
+  status: 'as red, amber or green that may mark a status',
+  distinct: 'to stay apart from the colours beside them',
+  kept: 'by --keep-color, or as the new colour of a rule',
+  'no-theme': 'as the theme has nothing like them',
 };
 
 /** Fonts or colours that fared alike, the most named first. */
@@ -74,12 +83,36 @@ export function lostWeights({ details }: Sums): NameGroup[] {
 export function otherFonts({ details }: Sums): NameGroup[] {
   return [
     { outcome: 'bullets that the house style left', names: mostFirst(details.normalizeBullets?.left) },
+    { outcome: 'fonts embedded', names: mostFirst(details.embedFonts?.embedded) },
     { outcome: 'embedded fonts removed', names: mostFirst(details.rewriteFonts?.removedEmbedded) },
     {
       outcome: 'widths estimated (give the fonts with --font-dir)',
       names: mostFirst(details.applyAutofit?.estimatedFonts ?? details.checkLayout?.estimatedFonts),
     },
   ].filter(({ names }) => names.length > 0);
+}
+
+/** The typed colours that `--snap-colors` left, by reason. */
+export function keptColors({ details }: Sums): NameGroup[] {
+  return grouped(details.rewriteColors?.stayedAs, (reason) => STAYED_AS[reason as StayedAs]);
+}
+
+/** For the whole run. They are no warnings, as they point at nothing to look at. */
+export function notesOnChanges({ details }: Sums): string[] {
+  const total = (tallies: Record<string, number> = {}): number =>
+    Object.values(tallies).reduce((sum, count) => sum + count, 0);
+  const [otherCase, mended] = [
+    total(details.replaceText?.otherCase),
+    total(details.rewriteColors?.madeReadable),
+  ];
+  return [
+    ...(otherCase > 0
+      ? [
+          `text rules match ${plural(otherCase, 'time')} in another letter case only. Add --ignore-case to replace those too`,
+        ]
+      : []),
+    ...(mended > 0 ? [`${plural(mended, 'text')} got another colour, to stay readable`] : []),
+  ];
 }
 
 function mostFirst(tallies: Record<string, number> = {}): string[] {

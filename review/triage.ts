@@ -21,6 +21,8 @@ const KINDS = new Map([
   ['font-left', { label: 'Font left', weight: 1 }],
   ['line-hidden', { label: 'Line may be hidden', weight: 1 }],
   ['text-left', { label: 'Text left', weight: 1 }],
+  ['address-changed', { label: 'Address changed', weight: 3 }],
+  ['font-not-embedded', { label: 'Font not embedded', weight: 1 }],
   ['color-left', { label: 'Colour left', weight: 1 }],
 ]);
 /** Times the share of its size that a text lost. */

@@ -2,7 +2,14 @@
 import type { Report } from '../lib/index.js';
 import { plural } from './words.js';
 
-const LEAVE_LAYOUT = ['rewriteColors', 'stripProofing', 'setLanguage', 'setSpellcheck', 'mergeRuns'];
+const LEAVE_LAYOUT = [
+  'rewriteColors',
+  'stripProofing',
+  'setLanguage',
+  'setSpellcheck',
+  'mergeRuns',
+  'embedFonts',
+];
 const FORMATS = new Map([
   ['word', 'Word'],
   ['excel', 'Excel'],

@@ -11,6 +11,7 @@ export { setSpellcheck } from './set-spellcheck.js';
 export { applyFormat } from './apply-format/index.js';
 export { normalizeBullets } from './normalize-bullets/index.js';
 export { mergeRuns } from './merge-runs.js';
+export { embedFonts, type EmbedOptions } from './embed-fonts/index.js';
 export { applyAutofit } from './apply-autofit/index.js';
 export { type AutofitOptions } from './apply-autofit/index.js';
 

@@ -18,7 +18,7 @@ const ORDERS: [parents: string[], prefix: string, children: string][] = [
   [['p:spPr'], 'a', 'xfrm *'],
   [['a:xfrm'], 'a', 'off ext'],
   [['a:bodyPr'], 'a', 'prstTxWarp noAutofit|normAutofit|spAutoFit scene3d sp3d|flatTx extLst'],
-  [['a:lstStyle', 'p:bodyStyle'], 'a', `defPPr ${LEVELS.join(' ')} extLst`],
+  [['a:lstStyle', 'p:bodyStyle', 'p:titleStyle'], 'a', `defPPr ${LEVELS.join(' ')} extLst`],
   [
     ['a:pPr', 'a:defPPr', ...LIST_LEVELS],
     'a',
@@ -33,10 +33,25 @@ const ORDERS: [parents: string[], prefix: string, children: string][] = [
   ],
   [['a:tcPr'], 'a', `lnL lnR lnT lnB lnTlToBr lnBlToTr cell3D ${FILLS} headers extLst`],
   [
+    ['p:presentation'],
+    'p',
+    'sldMasterIdLst notesMasterIdLst handoutMasterIdLst sldIdLst sldSz notesSz smartTags embeddedFontLst *',
+  ],
+  [['p:embeddedFont'], 'p', 'font regular bold italic boldItalic'],
+  [['w:font'], 'w', '* embedRegular embedBold embedItalic embedBoldItalic'],
+  [
+    ['w:settings'],
+    'w',
+    `writeProtection view zoom removePersonalInformation removeDateAndTime doNotDisplayPageBoundaries
+     displayBackgroundShape printPostScriptOverText printFractionalCharacterWidth printFormsData embedTrueTypeFonts
+     embedSystemFonts saveSubsetFonts *`,
+  ],
+  [
     ['x:font'],
     'x',
     'b i strike condense extend outline shadow u vertAlign sz color name family charset scheme',
   ],
+  [['c:dLbls', 'c:dLbl'], 'c', 'dLbl idx layout tx numFmt spPr txPr *'],
   [['c:title'], 'c', 'tx layout overlay spPr txPr extLst'],
   [['w:p'], 'w', 'pPr *'],
   [['w:r'], 'w', 'rPr *'],

@@ -1,5 +1,5 @@
 // The top of the page: what is done, what needs a look, and what failed.
-import { changesOf } from '../changes.js';
+import { changesOf, notesOnChanges } from '../changes.js';
 import type { ResultStore, StoredResult } from '../result-store.js';
 import { newWarningsOf, slidesIn, type Triage } from '../triage.js';
 import { formatNote, uncheckedNote } from '../unchecked.js';
@@ -103,6 +103,6 @@ function notesOf(run: Run, triage: Triage): Markup[] {
   const warnings = [...triage.runWarnings, ...run.warnings].map(
     ({ message }) => markup`<p class="note warning">${message}</p>`,
   );
-  const note = uncheckedNote(run) ?? formatNote(run);
-  return note === undefined ? warnings : [...warnings, markup`<p class="note">${sentence(note)}</p>`];
+  const notes = [uncheckedNote(run) ?? formatNote(run) ?? [], notesOnChanges(run)].flat();
+  return [...warnings, ...notes.map((note) => markup`<p class="note">${sentence(note)}</p>`)];
 }

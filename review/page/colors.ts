@@ -1,5 +1,5 @@
 import { isHex } from '../../lib/office/color/hex.js';
-import { replacedColors } from '../changes.js';
+import { keptColors, replacedColors } from '../changes.js';
 import { numeral } from '../words.js';
 import { chips, replacement } from './chips.js';
 import { markup, type Markup } from './markup.js';
@@ -17,6 +17,10 @@ export function colorsOf(run: Run): Markup | false {
   const rows = [
     ...replacedColors(run).map(({ outcome, names }) =>
       replacement(names.map(withSwatch), withSwatch(outcome)),
+    ),
+    ...keptColors(run).map(
+      ({ outcome, names }) =>
+        markup`<div class="listed"><h3>Kept ${outcome}</h3>${chips(names.map(withSwatch))}</div>`,
     ),
     ...(found.length > 0
       ? [markup`<div class="listed"><h3>In use, the most used first</h3>${chips(counted)}</div>`]

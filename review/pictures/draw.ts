@@ -131,10 +131,12 @@ class Copier {
     { toDraw, findings }: FlaggedPlace,
     picture: Picture,
   ): { extension: Extension; transform: TransformDefinition } {
-    if (toDraw.sheet !== undefined)
+    if (toDraw.sheet !== undefined) {
       return { extension: 'xlsx', transform: onlySheet(toDraw.sheet, toDraw.cell) };
-    if (toDraw.slide === undefined)
+    }
+    if (toDraw.slide === undefined) {
       return { extension: 'docx', transform: onlyPage(toDraw.part, toDraw.paragraph ?? 1) };
+    }
     const transform = onlySlide(toDraw.slide, this.fonts, (part) => {
       picture.size = part.inherited.slideSize;
       const locate = locatorFor(part, this.fonts);

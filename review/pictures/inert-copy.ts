@@ -16,8 +16,9 @@ export function keepInertParts(
 ): void {
   const kept = new Set(roots);
   for (const part of kept) {
-    for (const { target } of file.relationships(part))
+    for (const { target } of file.relationships(part)) {
       if (target.kind ? isShown(target) : isInert(target)) kept.add(target);
+    }
   }
   for (const part of file.parts) {
     if (BOOKKEEPING.test(part.name)) file.edit(part, () => ({ 'rel:Relationship': unlink }));

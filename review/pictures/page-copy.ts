@@ -62,8 +62,9 @@ async function cutBefore(file: OfficeFile, main: PartInfo, wanted: number): Prom
       if (
         paragraph.descendants('w:lastRenderedPageBreak').length > 0 ||
         paragraph.child('w:pPr', 'w:pageBreakBefore')
-      )
+      ) {
         recent = recent.slice(-1);
+      }
       const breaks = paragraph.descendants('w:br').some((mark) => mark.get('w:type') === 'page');
       passed(paragraph, () => at.paragraphs++);
       if (breaks || paragraph.child('w:pPr', 'w:sectPr')) recent = recent.slice(-1);

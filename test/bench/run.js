@@ -118,6 +118,20 @@ function growth(title, write, extension, count, flags, undone) {
     })),
   ];
 }
+const MONTSERRAT = here('../../node_modules/@expo-google-fonts/montserrat');
+const PALE_ACCENT = ['--theme-color', 'accent1=FFE9A8'];
+const REPLACE = ['--replace', 'the=THE'];
+/** Three flags only mean something beside another, which is then measured alone too. */
+const BRAND_FLAGS = {
+  'fonts by role': ['--heading-font', 'Montserrat', '--body-font', 'Georgia'],
+  '--snap-colors': ['--snap-colors'],
+  'a second font rule': ['--font', 'Arial=Montserrat'],
+  '  and --embed-fonts': ['--font', 'Arial=Montserrat', '--embed-fonts', '--font-dir', MONTSERRAT],
+  '--theme-color': PALE_ACCENT,
+  '  and --fix-contrast': [...PALE_ACCENT, '--fix-contrast'],
+  '--replace': REPLACE,
+  '  and --replace-in': [...REPLACE, '--replace-in', 'links,properties,names'],
+};
 const PALE = ['--color', 'C00000=FFFFEE'];
 
 /** Times are given relative to the first contestant's. */
@@ -145,6 +159,16 @@ const WORKLOADS = {
       deckpipe('deckpipe', TWO),
       deckpipe('--replace', ['--replace', 'the=THE'], '<a:t>[^<]*the'),
       deckpipe('--color', ['--color', '000000=1B2430'], '<a:solidFill><a:srgbClr val="000000"'),
+    ],
+  ],
+  brand: [
+    'The flags of a rebrand, each added to font and proofing in a batch of decks',
+    batchInputs,
+    [
+      deckpipe('deckpipe', TWO),
+      ...Object.entries(BRAND_FLAGS).map(([name, flags]) =>
+        deckpipe(name, [...TWO, ...flags], 'typeface="Calibri"| dirty="'),
+      ),
     ],
   ],
   document: [

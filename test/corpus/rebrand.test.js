@@ -1,9 +1,10 @@
+import { join } from 'node:path';
 import t from 'tap';
-import { replaceText, rewriteColors } from 'deckpipe/transforms';
+import { embedFonts, replaceText, rewriteColors, rewriteFonts } from 'deckpipe/transforms';
 import { eachFile, needsCorpus, READABLE } from '../support/corpus.js';
 import { paragraphsOf, textOf, xmlParts } from '../support/oracles.js';
 import { unzip } from '../support/package.js';
-import { applyStable } from '../support/run.js';
+import { applyStable, ROOT } from '../support/run.js';
 
 const NEW_WORD = 'Q&<ü';
 const NEW_COLOR = '0A6B45';
@@ -64,6 +65,20 @@ t.test('the commonest word and the commonest colour are replaced, and no other t
     const undone = (texts) => JSON.stringify(texts).replaceAll(NEW_WORD, word);
     t.ok(undone(textOf(files)) === undone(textOf(before)), 'all other text is the same');
     t.notOk(colorsIn(files).includes(color), `no ${color} is left`);
+    await validate(bytes);
+  }),
+);
+
+const WHOLE_BRAND = [
+  rewriteFonts({}, { headingFont: 'Montserrat', bodyFont: 'Georgia' }),
+  rewriteColors({}, { themeColors: { accent1: 'FFE9A8' }, snapColors: true, fixContrast: true }),
+  embedFonts({ fontDirs: [join(ROOT, 'node_modules/@expo-google-fonts/montserrat')], installedFonts: false }),
+];
+
+t.test('a whole brand leaves the text as it is, and the file valid', needsCorpus, (t) =>
+  eachFile(t, ['decks', 'charts', 'word', 'excel'], async (t, input, validate) => {
+    const { files, bytes } = await applyStable(t, input, WHOLE_BRAND);
+    t.same(textOf(files), textOf(await unzip(input)));
     await validate(bytes);
   }),
 );

@@ -55,8 +55,8 @@ t.test('a target that is shown as text follows it, in all three formats', async 
     ],
     ['Old.example/a', 'https://www.old.example/a', 'https://www.New.example/a'],
     ['desk@old.example', 'mailto:desk@old.example?subject=Old', 'mailto:desk@new.example?subject=Old'],
-    ['Old prices', 'https://old.example/Old', 'https://old.example/Old'],
-    ['old.example', 'https://old.example.org/', 'https://old.example.org/'],
+    ['Old prices', 'https://old.example/Old', 'https://old.example/Old', 1],
+    ['old.example', 'https://old.example.org/', 'https://old.example.org/', 1],
     ['www.Acme.example', 'https://www.acme.example', 'https://www.acme.example', 1],
   ]) {
     const warningsOf = ({ warnings }) => warnings.filter(({ code }) => code === 'text-left').length;

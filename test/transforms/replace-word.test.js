@@ -92,7 +92,7 @@ t.test('the source of what a field or a bound control shows changes too, and onl
   t.same(valuesIn('docProps/custom.xml'), ['Acme & Co', 'Acme']);
   t.same(valuesIn('customXml/item1.xml'), ['Acme & Co', 'Acme', 'Acme & Co', 'Acme-1']);
   t.same(valuesIn('word/settings.xml'), ['Acme & Co']);
-  t.same(messagesOf(result), []);
+  t.same(messagesOf(result), ["old text stays in the file's properties. Add --replace-in properties"]);
   await applyStable(t, files, RULE);
   t.match((await apply(files, replaceText({ Acme: 'a\nb' }))).xml(BODY), '<w:text w:multiLine="1"/>');
 });

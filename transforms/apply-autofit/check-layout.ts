@@ -1,7 +1,8 @@
 import { defineTransform, type XmlTransform } from '../../lib/index.js';
+import { fontLibraryFor } from '../../lib/user-input/font-folders.js';
 import { internalOrigin } from '../origin.js';
 import { reviewFonts } from './font-notes.js';
-import { fontLibraryFor, type AutofitOptions } from './options.js';
+import type { AutofitOptions } from './options.js';
 import { noteUnmeasured } from './scope.js';
 import { SlideFitter } from './whole-slide/index.js';
 

@@ -1,8 +1,9 @@
 import { defineTransform, type XmlTransform } from '../../lib/index.js';
+import { fontLibraryFor } from '../../lib/user-input/font-folders.js';
 import { internalOrigin } from '../origin.js';
 import { Fitter } from './fitter.js';
 import { reviewFonts } from './font-notes.js';
-import { fontLibraryFor, type AutofitOptions } from './options.js';
+import type { AutofitOptions } from './options.js';
 import { SLIDE_PARTS } from './scope.js';
 
 /** Warns of each text that overflows, is cut or leaves the slide as it stands. */

@@ -8,6 +8,7 @@ import {
   type XmlTransform,
 } from '../../lib/index.js';
 import { writeMode } from '../../lib/office/drawing/layout/write-fit.js';
+import { fontLibraryFor } from '../../lib/user-input/font-folders.js';
 import { didYouMean } from '../../lib/wording/nearest.js';
 import { builtIn } from '../origin.js';
 import { Fitter } from './fitter.js';
@@ -15,7 +16,7 @@ import { reviewFonts } from './font-notes.js';
 import { prepareKeeping } from './keep.js';
 import type { Keeper } from './keeper.js';
 import { AUTOFIT_MODES } from './modes.js';
-import { fontLibraryFor, type AutofitOptions } from './options.js';
+import type { AutofitOptions } from './options.js';
 import { noteUnmeasured, SLIDE_PARTS } from './scope.js';
 import { checkTableWidth } from './tables.js';
 import { SlideFitter } from './whole-slide/index.js';

@@ -28,8 +28,9 @@ export async function prepareKeeping(
 
   return (part) => {
     if (part.kind === 'charts' && CHART.test(part.contentType)) {
-      if (part.size <= file.limits.lookupBytes)
+      if (part.size <= file.limits.lookupBytes) {
         return new ChartKeeper(part, settings, sheetOf(part)).handlers();
+      }
       part.warn('unmeasured', 'the chart is too large to read ahead, so its text keeps its size');
       return undefined;
     }
@@ -43,10 +44,12 @@ export async function prepareKeeping(
 
 /** Word and Excel each load their code when it is first needed. */
 async function prepareFormat(file: OfficeFile, main: PartInfo, settings: KeepSettings): Promise<Keeper> {
-  if (file.format === 'word')
+  if (file.format === 'word') {
     return (await import('./documents/index.js')).prepareDocument(file, main, settings);
-  if (file.format === 'excel')
+  }
+  if (file.format === 'excel') {
     return (await import('./workbooks/index.js')).prepareWorkbook(file, main, settings);
+  }
   const fitter = new SlideFitter('keep', settings, file);
   await fitter.survey();
   return (part) => fitter.visit(part);

@@ -1,6 +1,6 @@
 // The one table of what --set and --clear know. Parsing, help and docs/format.md all come from it.
 import { twips } from '../../lib/office/values.js';
-import { linkFollowsRun } from './link-color.js';
+import { makeLinkFollowRun, makeLinkFollowTheme } from '../../lib/office/color/link-color.js';
 import {
   attribute,
   child,
@@ -181,7 +181,11 @@ export const PROPERTIES: Record<Target, readonly Property[]> = {
     property(
       'color',
       color,
-      together(child('a:solidFill', solidFill), linkFollowsRun),
+      together(child('a:solidFill', solidFill), {
+        xmlName: 'hlinkClr',
+        write: makeLinkFollowRun,
+        clear: makeLinkFollowTheme,
+      }),
       child('w:color', (value, { wordPalette }) => ({
         attributes: { 'w:val': wordPalette(value), 'w:themeColor': value.word.theme },
       })),

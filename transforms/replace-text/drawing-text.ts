@@ -2,7 +2,7 @@
 import { each } from '../../lib/authoring/handlers.js';
 import type { Element, ElementData, Part, Visitor } from '../../lib/index.js';
 import { VML_SHAPES } from '../../lib/office/vml.js';
-import { linkOf } from './links.js';
+import { linkOf, type Replacing } from './links.js';
 import {
   attributePiece,
   contentPiece,
@@ -11,7 +11,7 @@ import {
   replaceInNumberFormat,
   writeRunText,
 } from './pieces.js';
-import type { Piece, Replacer } from './replacer.js';
+import type { Piece } from './replacer.js';
 
 const OFFICE = 'http://schemas.microsoft.com/office';
 
@@ -31,7 +31,7 @@ const TEXT_ATTRIBUTES: [elements: string[], attributes: string[]][] = [
   [['w:tblCaption', 'w:tblDescription'], ['w:val']],
 ];
 
-export function drawingText(part: Part, replacer: Replacer): Visitor {
+export function drawingText(part: Part, { replacer, hidden }: Replacing): Visitor {
   const visitor: Visitor = {
     'a:p': (paragraph) => stretchesOf(paragraph).forEach((pieces) => replacer.replace(pieces, part)),
     'c:numFmt': (format) =>
@@ -47,6 +47,7 @@ export function drawingText(part: Part, replacer: Replacer): Visitor {
       for (const name of attributes) {
         if (element.get(name)) replacer.replace([attributePiece(element, name)], part);
       }
+      if (elements === IDENTITIES) hidden.name(element, part);
     };
     // A VML shape may hold a whole text box.
     for (const name of elements) visitor[name] = elements === VML_SHAPES ? { start } : start;

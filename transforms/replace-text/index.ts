@@ -6,8 +6,10 @@ import { drawingText } from './drawing-text.js';
 import { CellText } from './excel/cell-text.js';
 import { labelHandlers } from './excel/labels.js';
 import { warnOfForeignText } from './foreign-text.js';
+import { checkedPlaces, HiddenText, warningsOfHiddenText } from './hidden-places.js';
 import { followLinks } from './links.js';
 import { Matcher, type MatchOptions } from './matcher.js';
+import type { HiddenPlace } from './place-names.js';
 import { Replacer } from './replacer.js';
 import { checkedRules, describeRule, textRuleId, type TextRule } from './rules.js';
 import { WordText } from './word/word-text.js';
@@ -15,6 +17,8 @@ import { WordText } from './word/word-text.js';
 export interface TextOptions extends MatchOptions {
   /** Lists each match in the report's `notes`, with a few words around it. */
   showMatches?: boolean;
+  /** Also replace where no page shows the text: in the targets of links, in properties, and in names. */
+  replaceIn?: readonly HiddenPlace[];
 }
 
 const PARTS: PartKind[] = [
@@ -22,6 +26,7 @@ const PARTS: PartKind[] = [
   ...(['charts', 'diagrams', 'drawings', 'comments'] as const),
   ...(['document', 'headers', 'footers', 'footnotes', 'numbering'] as const),
   ...(['workbook', 'sheets', 'strings', 'styles', 'vml'] as const),
+  ...(['themes', 'presentation'] as const),
 ];
 
 /** Finds and replaces text, however it is cut into runs: `replaceText({ 'Old Harbour Ltd': 'Quay & Co' })`. */
@@ -36,30 +41,42 @@ export function replaceText(
 /** A trial tells whether an embedded file holds a match, and looks no deeper itself. */
 function textTransform(matcher: Matcher, options: TextOptions, isTrial: boolean): XmlTransform {
   const list = matcher.rules;
+  const reached = checkedPlaces(options.replaceIn ?? []);
   return defineTransform({
     name: 'replaceText',
     origin: cheapBuiltIn('replaceText', list, options),
     parts: PARTS,
     async prepare(file) {
       const replacer = new Replacer(matcher, options.showMatches ?? false);
+      const replacing = { replacer, hidden: new HiddenText(replacer, reached) };
       if (!isTrial) await warnOfForeignText(file, replacer, () => textTransform(matcher, {}, true));
       const cells = file.format === 'excel' ? await CellText.prepare(file, replacer) : undefined;
-      const word = file.format === 'word' ? await WordText.prepare(file, replacer) : undefined;
-      await followLinks(file, replacer, cells);
-      return { replacer, cells, word, labels: await prepareLabels(file, replacer, cells) };
+      const word = file.format === 'word' ? await WordText.prepare(file, replacing) : undefined;
+      await followLinks(file, replacing, cells);
+      replacing.hidden.editProperties(file);
+      return { replacing, cells, word, labels: await prepareLabels(file, replacer, cells) };
     },
-    visit(part, { replacer, cells, word, labels }) {
+    visit(part, { replacing, cells, word, labels }) {
       // Only a workbook shows text from these.
-      if (part.kind === 'styles' || part.kind === 'vml') return cells && labelHandlers(part, replacer);
+      if (part.kind === 'styles' || part.kind === 'vml') {
+        return cells && labelHandlers(part, replacing.replacer);
+      }
+      const names = replacing.hidden.nameHandlers(part);
+      if (part.kind === 'themes' || part.kind === 'presentation') return names;
       return {
-        ...drawingText(part, replacer),
+        ...names,
+        ...drawingText(part, replacing),
         ...word?.handlers(part),
         ...(part.kind === 'charts' ? labels(part) : cells?.handlers(part)),
       };
     },
-    review: ({ matchedRules = {} }) =>
+    reviewFile: warningsOfHiddenText,
+    review: ({ matchedRules = {}, otherCase = {} }) =>
       list
         .filter((rule) => !Object.hasOwn(matchedRules, textRuleId(rule)))
-        .map((rule) => ({ code: 'unmatched-rule', message: `${describeRule(rule)} matched nothing` })),
+        .map((rule) => ({
+          code: 'unmatched-rule',
+          message: `${describeRule(rule)} matched nothing${Object.hasOwn(otherCase, textRuleId(rule)) ? ' in this letter case. Add --ignore-case' : ''}`,
+        })),
   });
 }

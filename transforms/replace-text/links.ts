@@ -6,6 +6,7 @@ import { firstWords } from '../../lib/wording/first-words.js';
 import { CellIndex } from './excel/cell-index.js';
 import type { CellText } from './excel/cell-text.js';
 import type { MatchedCell } from './excel/matched-cells.js';
+import type { HiddenText } from './hidden-places.js';
 import type { Replacer } from './replacer.js';
 
 /** What people leave out when they write an address down. */
@@ -13,8 +14,23 @@ const LEAD = /^(?:[a-z]+:\/\/|mailto:|tel:)?(?:www\.)?/i;
 const ADDRESS = /[\p{L}\p{N}+][^\s<>"()]*[.@:][^\s<>"()]*[\p{L}\p{N}]/gu;
 const NOT_IN_ADDRESS = /[\s<>"]|^$/;
 
-/** Where a link leads once its text is replaced. That is `target` still, unless the text shows it. */
-export function followedTarget(target: string, shown: string, part: Part, replacer: Replacer): string {
+/** Where a link leads once its text is replaced. */
+export function newTarget(
+  target: string,
+  shown: string,
+  part: Part,
+  { replacer, hidden }: Replacing,
+): string {
+  return followedTarget(target, shown, part, replacer) ?? hidden.target(target, part);
+}
+
+export interface Replacing {
+  readonly replacer: Replacer;
+  readonly hidden: HiddenText;
+}
+
+/** Undefined unless the link's text shows its target, and changes. */
+function followedTarget(target: string, shown: string, part: Part, replacer: Replacer): string | undefined {
   const leadOf = (address: string): string => LEAD.exec(address)?.[0] ?? '';
   const rest = target.slice(leadOf(target).length);
   for (const [address] of shown.split(/\s+/).flatMap((word) => [...word.slice(0, 2084).matchAll(ADDRESS)])) {
@@ -30,16 +46,16 @@ export function followedTarget(target: string, shown: string, part: Part, replac
       );
       return target;
     }
-    const hidden = leadOf(target).slice(0, Math.max(0, leadOf(target).length - leadOf(address).length));
-    return (/^[a-z]+:/i.test(leadOf(replaced)) ? '' : hidden) + replaced + after;
+    const unshown = leadOf(target).slice(0, Math.max(0, leadOf(target).length - leadOf(address).length));
+    return (/^[a-z]+:/i.test(leadOf(replaced)) ? '' : unshown) + replaced + after;
   }
-  return target;
+  return undefined;
 }
 
 /** Edits the lists of relationships. They may come first in the zip, so the links' texts are read ahead. */
 export async function followLinks(
   file: OfficeFile,
-  replacer: Replacer,
+  replacing: Replacing,
   cells: CellText | undefined,
 ): Promise<void> {
   const byName = new Map(file.parts.map((part) => [part.name.toLowerCase(), part]));
@@ -54,22 +70,31 @@ export async function followLinks(
       changedCells ??= new CellIndex((await cells.matchedCells()).filter(({ isReached }) => isReached));
     }
     const shown = await readLinkTexts(file, owner, changedCells);
+    const isSelected = file.isSelected(owner);
     file.edit(list, (part) => ({
       'rel:Relationship'(link) {
-        const text = isLink(link) ? shown.get(link.get('Id')) : undefined;
-        if (text && link.set('Target', followedTarget(link.get('Target') ?? '', text, part, replacer))) {
-          part.count();
+        if (!isLink(link) && !isExternal(link)) return;
+        const [target = '', text = ''] = [link.get('Target'), shown.get(link.get('Id'))];
+        if (!isLink(link)) {
+          if (isSelected) replacing.hidden.noteLinkedFile(target, part);
+          return;
         }
+        const followed = followedTarget(target, text, part, replacing.replacer);
+        if (followed !== undefined && link.set('Target', followed)) part.count();
+        if (followed === undefined && isSelected) link.set('Target', replacing.hidden.target(target, part));
       },
     }));
   }
 }
 
 const isLink = (relationship: Element): boolean => relationship.get('Type')?.endsWith('/hyperlink') === true;
+const isExternal = (relationship: Element): boolean => relationship.get('TargetMode') === 'External';
 
 async function hasLinks(file: OfficeFile, list: PartInfo): Promise<boolean> {
   let found = false;
-  await file.read(list, () => ({ 'rel:Relationship': (relationship) => (found ||= isLink(relationship)) }));
+  await file.read(list, () => ({
+    'rel:Relationship': (relationship) => (found ||= isLink(relationship) || isExternal(relationship)),
+  }));
   return found;
 }
 

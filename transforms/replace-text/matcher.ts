@@ -27,6 +27,7 @@ const LONGEST_REMEMBERED = 200;
 
 export class Matcher {
   private readonly finders: Finder[];
+  private inAnyCase: Matcher | undefined;
 
   constructor(
     readonly rules: readonly TextRule[],
@@ -52,6 +53,17 @@ export class Matcher {
       lineStart += line.length + 1;
     }
     return matches;
+  }
+
+  /** The matches that only `ignoreCase` would add to `found`. A text that has its new spelling already is none. */
+  inOtherCase(text: string, found: readonly Match[], watchdog: Watchdog): Match[] {
+    if (this.options.ignoreCase) return [];
+    this.inAnyCase ??= new Matcher(this.rules, { ...this.options, ignoreCase: true });
+    let next = 0;
+    return this.inAnyCase.matchesIn(text, watchdog).filter(({ start, end, replacement }) => {
+      while ((found[next]?.end ?? Infinity) <= start) next++;
+      return (found[next]?.start ?? Infinity) >= end && end > start && text.slice(start, end) !== replacement;
+    });
   }
 
   private matchesInLine(text: string, watchdog: Watchdog): Match[] {

@@ -1,6 +1,7 @@
 // Replaces in text that is cut into pieces, such as the runs of a paragraph.
 import type { Part } from '../../lib/index.js';
 import { firstWords } from '../../lib/wording/first-words.js';
+import { changedAddress } from './addresses.js';
 import type { Match, Matcher } from './matcher.js';
 import { Placement, type Edit, type PlacedPiece } from './placement.js';
 import { textRuleId } from './rules.js';
@@ -19,6 +20,7 @@ const CONTEXT_LENGTH = 30;
 /** It serves one file. */
 export class Replacer {
   private readonly watchdog = new Watchdog();
+  private readonly toldAddresses = new WeakMap<Part, Set<string>>();
 
   constructor(
     private readonly matcher: Matcher,
@@ -35,7 +37,8 @@ export class Replacer {
   }
 
   changes(text: string): boolean {
-    return this.preview(text) !== text;
+    const matches = this.matcher.matchesIn(text, this.watchdog);
+    return matches.length > 0 && spliced([text], matches).join('') !== text;
   }
 
   /** Returns whether anything changed. */
@@ -43,6 +46,9 @@ export class Replacer {
     const texts = pieces.map(({ text }) => text);
     const before = texts.join('');
     const matches = this.matcher.matchesIn(before, this.watchdog);
+    for (const { rule } of this.matcher.inOtherCase(before, matches, this.watchdog)) {
+      part.tally('otherCase', textRuleId(rule));
+    }
     if (matches.length === 0) return false;
     for (const { rule } of matches) part.tally('matchedRules', textRuleId(rule));
     const placement = new Placement(pieces);
@@ -74,8 +80,19 @@ export class Replacer {
       }
     });
     part.count(changes.length);
+    for (const match of changes) this.warnOfAddress(before, match, part);
     for (const match of this.showsMatches ? changes : []) part.note(inContext(before, match));
     return true;
+  }
+
+  private warnOfAddress(text: string, match: Match, part: Part): void {
+    const address = changedAddress(text, match);
+    if (!address) return;
+    const told = this.toldAddresses.get(part) ?? new Set();
+    if (told.has(address.old)) return;
+    this.toldAddresses.set(part, told.add(address.old));
+    const message = `the address "${firstWords(address.old)}" became "${firstWords(address.now)}". Check that it exists, or add a rule for the whole address`;
+    part.warn('address-changed', message);
   }
 }
 

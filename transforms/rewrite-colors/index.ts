@@ -8,16 +8,20 @@ import {
   type XmlTransform,
 } from '../../lib/index.js';
 import type { ColorUses } from '../../lib/office/color/color-use.js';
-import { isHex } from '../../lib/office/color/hex.js';
 import { colorPlaces, type FilePlaces } from '../../lib/office/color/places/index.js';
 import { WORD_STORIES } from '../../lib/office/word/parts.js';
 import { rulesOf } from '../../lib/user-input/rules.js';
 import { builtIn } from '../origin.js';
 import { tintCheck, warnOfIcons } from './colors-left.js';
 import { contrastInCells } from './contrast/in-cells.js';
-import { contrastInShapes } from './contrast/in-shapes.js';
+import { ChartContrast } from './contrast/in-charts.js';
+import { checkExcelTables } from './contrast/in-excel-tables.js';
+import { ShapeContrast } from './contrast/in-shapes.js';
 import { contrastInWord } from './contrast/in-word.js';
-import { ColorRules, describeRule, parseThemeColors, type ColorRule } from './rules.js';
+import { ContrastCare } from './contrast/readable.js';
+import { Recoloring } from './recoloring.js';
+import { ColorRules, describeRule, parseKeptColors, parseThemeColors, type ColorRule } from './rules.js';
+import { surveyColors } from './snap/survey.js';
 import { applyChanges, changesOf } from './theme-changes.js';
 
 export interface ColorOptions {
@@ -25,6 +29,12 @@ export interface ColorOptions {
   themeColors?: Readonly<Record<string, string>>;
   /** Also replace colours that are within this CIEDE2000 distance of an old one. */
   tolerance?: number;
+  /** After the rules, link each typed colour that is left to the nearest colour of the theme. */
+  snapColors?: boolean;
+  /** As hex: colours that `snapColors` leaves alone. */
+  keepColors?: readonly string[];
+  /** Give another colour to text that the new colours have made hard to read. */
+  fixContrast?: boolean;
 }
 
 const WITH_SHAPES: readonly (PartKind | undefined)[] = [
@@ -51,17 +61,22 @@ export function rewriteColors(
 ): XmlTransform {
   const compiled = new ColorRules(rulesOf(rules), options.tolerance ?? 0);
   const themeColors = parseThemeColors(options.themeColors ?? {});
-  const uses = replacingUses(compiled);
+  const kept = new Set([...parseKeptColors(options.keepColors ?? []), ...compiled.all.map(({ to }) => to)]);
+  const uses = new Recoloring(compiled);
   const placesIn = colorPlaces(uses);
   return defineTransform({
     name: 'rewriteColors',
     origin: builtIn('rewriteColors', compiled.all, options),
     async prepare(file) {
-      await warnOfThemes(file, compiled, themeColors);
-      const places = await placesIn(file);
+      const { snapColors = false, fixContrast = false } = options;
+      await warnOfThemes(file, compiled, themeColors, snapColors);
+      const recoloring = snapColors
+        ? new Recoloring(compiled, { groups: await surveyColors(file), kept })
+        : uses;
+      const places = await (snapColors ? colorPlaces(recoloring) : placesIn)(file);
       editColorSets(file, places);
       warnOfIcons(file, compiled);
-      const checksFor = await prepareChecks(file, compiled, places);
+      const checksFor = await prepareChecks(file, new ContrastCare(recoloring, fixContrast), places);
       checkOutOfScope(file, checksFor);
       return { places, checksFor };
     },
@@ -80,28 +95,15 @@ export function rewriteColors(
   });
 }
 
-function replacingUses(rules: ColorRules): ColorUses {
-  const lacksTheme = ({ name, kind, inherited }: Part): boolean =>
-    name !== '' && kind !== 'themes' && inherited.colors.theme.size === 0;
-  return {
-    hasLinks: rules.hasLinks,
-    typed(hex, part, sort) {
-      const rule = sort === 'tint' ? rules.ruleForTint(hex) : rules.ruleFor(hex);
-      // A link is given up only for a rule that names the very colour that it shows.
-      if (!rule || (sort === 'copy' && rule.from !== hex)) return undefined;
-      part.tally('matchedRules', rule.from);
-      return !isHex(rule.to) && lacksTheme(part) ? undefined : rule.to;
-    },
-  };
-}
-
 async function warnOfThemes(
   file: OfficeFile,
   rules: ColorRules,
   given: ReadonlyMap<string, string>,
+  snaps: boolean,
 ): Promise<void> {
+  if (snaps && !file.main) file.warn('no-theme', 'a bare part has no theme to snap its colours to');
   const themes = file.parts.filter(({ kind }) => kind === 'themes');
-  if (file.main && !file.isEmbedded && themes.length === 0 && (rules.hasLinks || given.size > 0)) {
+  if (file.main && !file.isEmbedded && themes.length === 0 && (rules.hasLinks || given.size > 0 || snaps)) {
     file.warn('no-theme', 'the file has no theme, so no colour of it is set or linked to');
   }
   const quiet: ColorUses = { hasLinks: rules.hasLinks, typed: (hex) => rules.ruleFor(hex)?.to };
@@ -134,17 +136,26 @@ function editColorSets(file: OfficeFile, { handlersFor }: FilePlaces): void {
 
 async function prepareChecks(
   file: OfficeFile,
-  rules: ColorRules,
+  care: ContrastCare,
   { cellStyles }: FilePlaces,
 ): Promise<(part: Part) => Visitor> {
-  const inWord = file.format === 'word' ? await contrastInWord(file, rules) : undefined;
-  const inCells = file.format === 'excel' ? contrastInCells(file, rules, cellStyles) : undefined;
+  const { recoloring } = care;
+  const inWord = file.format === 'word' ? await contrastInWord(file, care) : undefined;
+  const inCells = file.format === 'excel' ? contrastInCells(file, care, cellStyles) : undefined;
+  if (inCells) checkExcelTables(file, care);
   return (part) => {
+    const isSelected = file.isSelected(part);
+    const ofPart = isSelected ? care : new ContrastCare(recoloring, false);
     if (WITH_SHAPES.includes(part.kind)) {
-      return { ...contrastInShapes(part), ...(file.isSelected(part) && tintCheck(part, rules)) };
+      return {
+        ...new ShapeContrast(part, ofPart).handlers(),
+        ...(isSelected && tintCheck(part, recoloring.rules)),
+      };
     }
-    if (inWord && WORD_STORIES.includes(part.kind)) return inWord(part);
-    return inCells && part.kind === 'sheets' ? inCells(part) : {};
+    if (part.kind === 'charts') return new ChartContrast(part, ofPart).handlers();
+    const isStyles = part.kind === 'styles' && isSelected;
+    if (inWord && (isStyles || WORD_STORIES.includes(part.kind))) return inWord(part);
+    return inCells && (isStyles || part.kind === 'sheets') ? inCells(part) : {};
   };
 }
 
@@ -155,3 +166,5 @@ function checkOutOfScope(file: OfficeFile, checksFor: (part: Part) => Visitor): 
     if (part.kind !== undefined && !file.isSelected(part)) file.edit(part, checksFor);
   }
 }
+
+export type { StayedAs } from './snap/palette.js';

@@ -107,3 +107,11 @@ export function parseThemeColors(given: Readonly<Record<string, string>>): Map<s
     }),
   );
 }
+
+export function parseKeptColors(given: readonly string[]): string[] {
+  return given.map((typed) => {
+    const hex = parseColor(typed)?.name ?? '';
+    if (isHex(hex)) return hex;
+    throw usageError(`the colour to keep must be hex, such as C00000, and "${typed}" is not.`);
+  });
+}

@@ -26,7 +26,9 @@ import { addMissingStyles } from './missing-styles.js';
 import { checkOtherScripts } from './other-scripts.js';
 import { Outcomes } from './outcomes.js';
 import { parseThemeFonts, Renamer } from './renamer.js';
-import { FontRules, type FontRule } from './rules.js';
+import { prepareRoles } from './roles/index.js';
+import { canLink, checkedRoleFonts, IMPLIED, Roles, rulesWithRoles } from './roles/roles.js';
+import type { FontRule, FontRules } from './rules.js';
 import { surveyFile, type Survey } from './survey.js';
 import { Variants } from './variants.js';
 import { readListFont, wordBulletHandlers } from './word-bullets.js';
@@ -36,12 +38,19 @@ export interface FontOptions {
   keep?: readonly string[];
   /** Sets the theme's own fonts: `{ body: 'Inter', 'heading.ea': 'Meiryo' }`. */
   themeFonts?: Readonly<Record<string, string>>;
+  /** Sets the theme's heading font, and links titles and headings to it. The rules win over this. */
+  headingFont?: string;
+  /** Sets the theme's body font, and links all other text to it. */
+  bodyFont?: string;
 }
 
 type HandlersFor = (part: Part) => Visitor;
 
 /** What all the files of a run have in common. */
-interface Shared {
+interface Setup {
+  readonly rules: FontRules;
+  readonly themeFonts: ReadonlyMap<string, string>;
+  readonly roles: Roles | undefined;
   readonly variants: Variants;
   /** For files that tell nothing of their own about their fonts. With these, a tag is decided once for all of them. */
   readonly plainPlaces: HandlersFor;
@@ -59,25 +68,41 @@ export function rewriteFonts(
 
 /** `depth` is how many files deep it is being tried, to see whether an embedded file keeps an old font. */
 function fontTransform(list: readonly FontRule[], options: FontOptions, depth: number): XmlTransform {
-  const compiled = new FontRules(list, options.keep ?? []);
-  const themeFonts = parseThemeFonts(options.themeFonts ?? {});
-  const plainRenamer = new Renamer(compiled, themeFonts);
-  const variants = new Variants(plainRenamer);
-  const shared = { variants, plainPlaces: renamingPlaces(plainRenamer, variants) };
+  const setups = setupsOf(list, options);
   let trial: XmlTransform | undefined;
   const again = (): XmlTransform => (trial ??= fontTransform(list, options, depth + 1));
   return defineTransform({
     name: 'rewriteFonts',
     origin: cheapBuiltIn('rewriteFonts', list, options),
     async prepare(file) {
-      const renamer = new Renamer(compiled, themeFonts);
-      await warnOfThemes(file, renamer);
-      await checkForeignParts(file, compiled, depth < DEEPEST_TRIAL ? again : undefined);
-      return plan(file, renamer, shared);
+      const setup = canLink(file) ? setups.linking : setups.naming;
+      const renamer = new Renamer(setup.rules, setup.themeFonts);
+      await warnOfThemes(file, renamer, setup.roles !== undefined);
+      await checkForeignParts(file, setup.rules, depth < DEEPEST_TRIAL ? again : undefined);
+      return plan(file, renamer, setup);
     },
     visit: (part, handlersFor) => handlersFor(part),
-    review: (details) => unmatchedRules(compiled, details),
+    review: (details) => unmatchedRules(setups.linking.rules, details),
   });
+}
+
+/** They differ only where fonts go by role: `naming` is for a file whose theme cannot be set. */
+function setupsOf(list: readonly FontRule[], options: FontOptions): { linking: Setup; naming: Setup } {
+  const { keep = [], headingFont: heading, bodyFont: body } = options;
+  const themeFonts = parseThemeFonts(options.themeFonts ?? {});
+  const fonts = checkedRoleFonts({ heading, body }, themeFonts);
+  for (const [role, name] of Object.entries(fonts)) if (name) themeFonts.set(`${role}.latin`, name);
+  const hasRoles = (heading ?? body) !== undefined;
+
+  function setupOf(links: boolean): Setup {
+    const rules = rulesWithRoles(list, keep, fonts, links);
+    const plainRenamer = new Renamer(rules, themeFonts);
+    const variants = new Variants(plainRenamer);
+    const roles = hasRoles ? new Roles(fonts, list, keep, links) : undefined;
+    return { rules, themeFonts, roles, variants, plainPlaces: renamingPlaces(plainRenamer, variants) };
+  }
+  const linking = setupOf(true);
+  return { linking, naming: hasRoles ? setupOf(false) : linking };
 }
 
 function renamingPlaces(renamer: Renamer, variants: Variants): HandlersFor {
@@ -92,7 +117,7 @@ function renamingPlaces(renamer: Renamer, variants: Variants): HandlersFor {
 async function plan(
   file: OfficeFile,
   renamer: Renamer,
-  { variants, plainPlaces }: Shared,
+  { variants, plainPlaces, roles }: Setup,
 ): Promise<HandlersFor> {
   const { rules } = renamer;
   const { replacesSymbols } = rules;
@@ -134,6 +159,7 @@ async function plan(
 
   const embedded = listed.flatMap(({ name, faces }) => (faces.length > 0 ? fontKey(name) : []));
   const listFont = hasPatterns && file.format === 'word' ? await readListFont(file) : undefined;
+  const withRoles = roles && (await prepareRoles(file, roles));
   const placesIn =
     renamer.hints.size + renamer.idle.size === 0 ? plainPlaces : renamingPlaces(renamer, variants);
   function handlersFor(part: Part): Visitor {
@@ -146,17 +172,18 @@ async function plan(
         ? [wordBulletHandlers(part, renamer, listFont)]
         : []),
     ];
-    return before.length === 0 ? places : combined(part, [...before, places]);
+    const renaming = before.length === 0 ? places : combined(part, [...before, places]);
+    return withRoles?.(part, renaming) ?? renaming;
   }
   addMissingStyles(file, rules, handlersFor);
   return handlersFor;
 }
 
 /** The two ways in which a theme keeps the run from doing what was asked. */
-async function warnOfThemes(file: OfficeFile, renamer: Renamer): Promise<void> {
+async function warnOfThemes(file: OfficeFile, renamer: Renamer, hasRoles: boolean): Promise<void> {
   const themes = file.parts.filter(({ kind }) => kind === 'themes');
   const needsTheme = renamer.themeFonts.size > 0 || renamer.rules.all.some(({ to }) => isThemeLink(to));
-  if (file.main && themes.length === 0 && needsTheme) {
+  if (file.main && themes.length === 0 && needsTheme && !hasRoles) {
     file.warn('no-theme', 'the file has no theme to set or to link to');
   }
 
@@ -189,7 +216,7 @@ function unmatchedRules(
 ): { code: string; message: string }[] {
   const found = Object.keys({ ...replaced, ...spared, ...left });
   return rules.all
-    .filter(({ from }) => !Object.hasOwn(matchedRules, from))
+    .filter(({ from, source }) => !Object.hasOwn(matchedRules, from) && source !== IMPLIED)
     .map(({ from, to, key, source }) => {
       const name = key === '*' ? undefined : nearest(key.replaceAll('*', ''), found);
       const advice = name === undefined ? '' : `; the nearest name found is "${name}"`;

@@ -75,8 +75,9 @@ export class Renamer {
     const set = use.themeRole && this.themeFonts.get(use.themeRole);
     if (set) return { verdict, target: set };
     if (typeof verdict !== 'object') return { verdict, target: undefined };
-    if (use.slot === 'bullet' && this.sparesBullet(use.name, use.symbols ?? ''))
+    if (use.slot === 'bullet' && this.sparesBullet(use.name, use.symbols ?? '')) {
       return { verdict: 'bullet', target: undefined };
+    }
     if (
       use.symbols !== undefined &&
       needsTwins(use.name, verdict.to) &&

@@ -80,7 +80,12 @@ export class FontRules {
   private readonly kept: readonly ((name: string) => boolean)[];
   private readonly verdicts = new Map<string, (Pick<FontUse, 'slot' | 'hint'> & { verdict: Verdict })[]>();
 
-  constructor(rules: readonly FontRule[], keep: readonly string[]) {
+  /** A rule for `*` alone does not match the fonts in `given`. */
+  constructor(
+    rules: readonly FontRule[],
+    keep: readonly string[],
+    private readonly given: readonly string[] = [],
+  ) {
     const distinct = new Map<string, CompiledRule>();
     for (const rule of rules.map(compile)) {
       const id = ruleId(rule);
@@ -134,6 +139,9 @@ export class FontRules {
     const rule =
       forSlot.find(({ key }) => key === fontKey(name)) ?? forSlot.find((each) => each.matches(name));
     if (!rule?.isPattern) return rule;
+    if (rule.key === '*' && !rule.slot && this.given.some((font) => fontKey(font) === fontKey(name))) {
+      return undefined;
+    }
     if (this.isKept(name)) return 'kept';
     // A pitch is believed only against "*", and not of East Asian text.
     const special = specialClassOf(name, slot === 'ea' || rule.key !== '*' ? undefined : hint);

@@ -14,8 +14,9 @@ const [LATIN] = WORD_FONTS;
 export async function readListFont(file: OfficeFile): Promise<string | undefined> {
   const numbering = relatedPart(file, file.main, 'numbering');
   const bullets: string[] = [];
-  if (numbering)
+  if (numbering) {
     await file.read(numbering, () => ({ 'w:lvlText': (text) => bullets.push(text.get('w:val') ?? '') }));
+  }
   if (!bullets.some(isShapeBullet)) return undefined;
   return (await WordStyles.read(file)).font(undefined, undefined, LATIN) ?? BARE_FONT;
 }

@@ -49,7 +49,7 @@ export class PackageRewrite implements FileRewrite {
   }
 
   report(): Report {
-    return this.prepared.chain.report.build(this.changed);
+    return this.prepared.chain.finalReport(this.changed);
   }
 
   async close(): Promise<void> {

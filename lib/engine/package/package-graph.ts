@@ -15,6 +15,7 @@ import {
 } from './part-names.js';
 import {
   contentInMemory,
+  sharedContent,
   ROOT_PART,
   type PartContent,
   type PartInfo,
@@ -116,9 +117,14 @@ export class PackageGraph extends Package {
     );
   }
 
-  add(wanted: string, contentType: string, bytes: Uint8Array): StoredPart {
+  /** `sharedLevel` is the deflate level for bytes that many files get. */
+  add(wanted: string, contentType: string, bytes: Uint8Array, sharedLevel?: number): StoredPart {
     const name = newPartName(wanted);
-    const content = contentInMemory(name, newEntryHeader(name), bytes);
+    const header = newEntryHeader(name);
+    const content =
+      sharedLevel === undefined
+        ? contentInMemory(name, header, bytes)
+        : sharedContent(name, header, bytes, sharedLevel);
     return this.insert({ name, contentType, kind: kindOfContentType(contentType), ...content });
   }
 

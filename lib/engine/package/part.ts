@@ -1,6 +1,7 @@
 import { crc32 } from 'node:zlib';
 import { bufferSource, type ByteSource } from '../io/byte-source.js';
-import { STORED, type EntryHeader, type ZipEntry } from '../zip/entry.js';
+import { deflateWhole } from '../zip/deflate.js';
+import { STORED, type EntryHeader, type ZipEntry, type Packed } from '../zip/entry.js';
 import type { PartKind } from './part-kinds.js';
 
 export interface PartInfo {
@@ -45,4 +46,19 @@ export function contentInMemory(name: string, header: EntryHeader, bytes: Uint8A
     entry: { ...header, ...packing, name, dataStart: 0 },
     needsDeflating: true,
   };
+}
+
+const deflated = new WeakMap<Uint8Array, { level: number; packed: Packed }>();
+
+/** For bytes that many files get. They are deflated once, and then copied like a part of the input. */
+export function sharedContent(
+  name: string,
+  header: EntryHeader,
+  bytes: Uint8Array,
+  level: number,
+): PartContent {
+  let known = deflated.get(bytes);
+  if (known?.level !== level) deflated.set(bytes, (known = { level, packed: deflateWhole(bytes, level) }));
+  const { data, ...packing } = known.packed;
+  return { source: bufferSource(data), entry: { ...header, ...packing, name, dataStart: 0 } };
 }

@@ -23,7 +23,7 @@ export class BarePart {
   ) {}
 
   report(): Report {
-    return this.chain.report.build(this.rewriter.edited);
+    return this.chain.finalReport(this.rewriter.edited);
   }
 
   static async open(root: StartTag, settings: Settings): Promise<BarePart> {

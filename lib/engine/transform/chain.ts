@@ -13,6 +13,7 @@ import { OtherPackages } from './other-packages.js';
 import { PackageView } from './package-view.js';
 import { unlessStrayError } from './plugin-faults.js';
 import { ReportBuilder } from './report-builder.js';
+import type { Report } from './report.js';
 import type { Settings } from './settings.js';
 import { VisitedPart, visitorOf, type Surroundings } from './visited-part.js';
 
@@ -69,6 +70,20 @@ export class TransformChain {
     // What was looked up so far has not been through all the transforms.
     this.views = undefined;
     for (const step of this.steps) step.lookahead = undefined;
+  }
+
+  /** Once all parts are done. */
+  finalReport(changed: boolean): Report {
+    const report = this.report.build(changed);
+    const ofFile = this.steps.flatMap(({ transform }) => {
+      try {
+        const warnings = transform.reviewFile?.(report.details[transform.name] ?? {}) ?? [];
+        return warnings.map((warning) => ({ ...warning, transform: transform.name }));
+      } catch (error) {
+        throw transformFailure(transform.name, error);
+      }
+    });
+    return { ...report, warnings: [...ofFile, ...report.warnings] };
   }
 
   isSelected(part: PartInfo): boolean {

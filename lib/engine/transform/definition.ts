@@ -24,6 +24,8 @@ export interface TransformDefinition<State = unknown> {
   prepare?(file: OfficeFile): State | Promise<State>;
   /** Gives the handlers for one part. It is called again for a part that a slide asks about, or that is read ahead. */
   visit(part: Part, state: State): Visitor | undefined;
+  /** Runs once for each file, after its last part, with what it tallied in that file. */
+  reviewFile?(details: Details): Pick<Warning, 'code' | 'message'>[];
   /** Runs once, after the last file, with its details summed over the run and the names of the transforms before it. */
   review?(details: Details, earlier?: readonly string[]): Pick<Warning, 'code' | 'message'>[];
   /** How a worker thread can make it again. A batch runs on one thread unless every transform has this. */
@@ -97,6 +99,8 @@ export interface NewPart {
   /** Give one of these two. */
   readonly xml?: string;
   readonly bytes?: Uint8Array;
+  /** Promises that these same `bytes` go into many files, and never change. They are then deflated once for all. */
+  readonly isShared?: boolean;
   /** With both of these, it is also related, as by `relate`. */
   readonly from?: PartInfo;
   readonly relationshipType?: string;

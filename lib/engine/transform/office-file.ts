@@ -48,7 +48,7 @@ export function officeFile(host: FileHost): OfficeFile {
     referrers: (part) => graph?.referrers(part) ?? [],
     edit: (part, visit) => host.edit(part, visit),
     freeName: (wanted) => graph?.freeName(wanted) ?? wanted,
-    addPart: (part) => addPart(editable(), part),
+    addPart: (part) => addPart(editable(), part, settings.level),
     replacePart: (part, bytes) => graph && editable().replace(part, bytes),
     removePart: (part) => graph && editable().remove(part),
     setContentType: (part, contentType) => editable().setContentType(part, contentType),
@@ -96,14 +96,15 @@ function readerOf(
 
 function addPart(
   graph: PackageGraph,
-  { name, contentType, xml, bytes, from, relationshipType }: NewPart,
+  { name, contentType, xml, bytes, isShared, from, relationshipType }: NewPart,
+  level: number,
 ): PartInfo {
   const content = xml === undefined ? bytes : Buffer.from(xml);
   if (!content || (bytes && xml !== undefined)) throw new Error(`give ${name} either xml or bytes`);
   if ((from === undefined) !== (relationshipType === undefined)) {
     throw new Error(`give ${name} both from and relationshipType, or neither`);
   }
-  const part = graph.add(name, contentType, content);
+  const part = graph.add(name, contentType, content, isShared ? level : undefined);
   if (from && relationshipType) graph.relate(from, part, relationshipType);
   return part;
 }

@@ -113,6 +113,7 @@ export function defineTransform<State = undefined>(
     origin,
     prepare: definition.prepare?.bind(definition),
     visit: definition.visit.bind(definition),
+    reviewFile: definition.reviewFile?.bind(definition),
     review: definition.review?.bind(definition),
   });
   return transform;

@@ -10,7 +10,7 @@ const MEMORY_LEVEL = 6;
 const workspace = Buffer.allocUnsafeSlow(2 ** 18);
 
 /** On this thread: handing a small part to Node's thread pool costs as much as deflating it. */
-function deflateWhole(bytes: Uint8Array, level: number): Packed {
+export function deflateWhole(bytes: Uint8Array, level: number): Packed {
   const chunkSize = 1024 + (bytes.length >> 2);
   return packed(bytes, deflateRawSync(bytes, { level, memLevel: MEMORY_LEVEL, chunkSize }));
 }
@@ -20,7 +20,10 @@ function deflateWhole(bytes: Uint8Array, level: number): Packed {
  * before, so for equal output a series must get the same parts in the same order. Gaps stay gaps. Each part is done
  * with before the next is asked for.
  */
-export function deflateSeries(parts: Iterable<Uint8Array | undefined>, level: number): (Packed | undefined)[] {
+export function deflateSeries(
+  parts: Iterable<Uint8Array | undefined>,
+  level: number,
+): (Packed | undefined)[] {
   const zlib = deflaterAt(level);
   const inWorkspace: (Packed | undefined)[] = [];
   let used = 0;

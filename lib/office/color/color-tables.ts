@@ -44,13 +44,31 @@ export interface TemplateColors {
 }
 
 /** By region of the table. */
-type TableColors = ReadonlyMap<
-  string,
-  { readonly fill: Paint | undefined; readonly text: Paint | undefined }
->;
+type TableColors = ReadonlyMap<string, RegionColors>;
+
+interface RegionColors {
+  readonly fill: Paint | undefined;
+  readonly text: Paint | undefined;
+}
 
 export const NO_THEME: ThemeColors = { scheme: new Map(), fills: new Map() };
 const FIRST_BACKGROUND = 1001;
+
+/** "Medium Style 2 - Accent 1", which new tables get. Generators name it without storing it. */
+const USUAL_TABLE_STYLE = '{5C22544A-7EE6-4342-B048-85BDC9FD1C3A}';
+const link = (val: string, ...children: ElementData[]): ElementData => ({
+  name: 'a:schemeClr',
+  attributes: { val },
+  children,
+});
+const paleAccent = (val: number): ElementData => link('accent1', { name: 'a:tint', attributes: { val } });
+const USUAL_TABLE_COLORS: TableColors = new Map<string, RegionColors>([
+  ['wholeTbl', { fill: paleAccent(20_000), text: link('dk1') }],
+  ['band1H', { fill: paleAccent(40_000), text: undefined }],
+  ...['firstRow', 'lastRow', 'firstCol', 'lastCol'].map(
+    (edge) => [edge, { fill: link('accent1'), text: link('lt1') }] as const,
+  ),
+]);
 
 const tablesByTemplates = new WeakMap<Templates, ColorTables>();
 
@@ -111,7 +129,7 @@ export class ColorTables {
         });
       }
     }
-    return this.tableStyles.get(id);
+    return this.tableStyles.get(id) ?? (id === USUAL_TABLE_STYLE ? USUAL_TABLE_COLORS : undefined);
   }
 
   private sourceOf(part: PartInfo): PartInfo | undefined {

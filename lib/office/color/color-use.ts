@@ -1,7 +1,7 @@
 import type { Part } from '../../engine/transform/definition.js';
 import { isHex } from './hex.js';
 import type { Colors } from './inherited-colors.js';
-import { distance, slotColor } from './values.js';
+import { distance, slotColor, tinted } from './values.js';
 
 /**
  * Nothing shows one that is `unseen`, such as a palette's swatch. A `copy` stands beside a link to the theme. A `tint`
@@ -11,10 +11,12 @@ export type ColorSort = 'shown' | 'unseen' | 'copy' | 'tint';
 
 /** What is told of the colours in a part. Listing them and replacing them go through the same places. */
 export interface ColorUses {
-  /** Gives the new colour, as hex or a theme colour's name, if there is one. */
+  /** Gives the new colour, if there is one: hex, a theme colour's name, or what `tintedName` gives. */
   typed(hex: string, part: Part, sort: ColorSort): string | undefined;
+  /** Gives the new colour for what a typed colour shows with its tints, which then go. It is asked if `typed` gives none. */
+  readonly typedWithTints?: ((shown: string, part: Part) => string | undefined) | undefined;
   /** For a link to the theme. */
-  linked?(name: string, part: Part): void;
+  linked?(name: string, part: Part, tint?: number): void;
   /** Whether `typed` may give a theme colour. */
   readonly hasLinks: boolean;
 }
@@ -23,6 +25,18 @@ export interface ColorUses {
 export function noteReplaced(part: Part, from: string, to: string): void {
   part.count();
   part.tally('replacedWith', `${from}=${to}`);
+}
+
+/** `tint` runs from -1 for black to 1 for white. The result reads as in Office's picker: "accent1, 40% lighter". */
+export function tintedName(name: string, tint: number): string {
+  return tint === 0
+    ? name
+    : `${name}, ${Math.round(Math.abs(tint) * 100)}% ${tint > 0 ? 'lighter' : 'darker'}`;
+}
+
+export function splitTint(target: string): { name: string; tint: number } {
+  const [, name = target, percent = 0, way] = /^(\w+), (\d+)% (lighter|darker)$/.exec(target) ?? [];
+  return { name, tint: (Number(percent) / 100) * (way === 'darker' ? -1 : 1) };
 }
 
 const ROLE = /^(tx|bg)\d$/;
@@ -43,7 +57,9 @@ export function linkTo(name: string, { map }: Colors): string | undefined {
 export function plainColor(target: string, part: Part): string | undefined {
   if (isHex(target)) return target;
   const { colors } = part.inherited;
-  return slotColor(slotOf(target, colors), colors);
+  const { name, tint } = splitTint(target);
+  const base = slotColor(slotOf(name, colors), colors);
+  return base && tinted(base, tint);
 }
 
 /** A tinted copy differs from the exact colour by a rounding at most. */

@@ -4,6 +4,7 @@ import {
   convertHslToRgb,
   convertLrgbToRgb,
   convertRgbToHsl,
+  convertRgbToLab65,
   convertRgbToLrgb,
   differenceCiede2000,
   modeLab65,
@@ -74,7 +75,7 @@ export function literalColor(
   }
 }
 
-const literalIn = (color: ElementData): string | undefined =>
+export const literalIn = (color: ElementData): string | undefined =>
   literalColor(color.name, (name) => attributeOf(color, name));
 
 /** By the name of a slot, such as `dk1`. */
@@ -143,3 +144,17 @@ export function contrast(one: string, other: string): number {
   setUp();
   return wcagContrast(rgbOf(one), rgbOf(other));
 }
+
+/** As people see them: lightness runs from 0 to 100, and a grey has no chroma. */
+export function toneOf(hex: string): { lightness: number; chroma: number } {
+  const { l, a, b } = convertRgbToLab65(rgbOf(hex));
+  return { lightness: l, chroma: Math.hypot(a, b) };
+}
+
+/** Below this chroma, a colour is taken for black, white or grey. */
+const NEUTRAL_CHROMA = 5;
+
+export const isNeutral = (hex: string): boolean => toneOf(hex).chroma < NEUTRAL_CHROMA;
+
+/** In degrees: red is at 0, green at 120. */
+export const hueOf = (hex: string): number => convertRgbToHsl(rgbOf(hex)).h ?? 0;

@@ -12,14 +12,15 @@ const NAMESPACES = {
 export function addWordPart(
   file: OfficeFile,
   main: PartInfo,
-  kind: 'styles' | 'numbering',
+  kind: 'styles' | 'numbering' | 'settings' | 'fontTable',
   fileName = `${kind}.xml`,
 ): PartInfo {
   const word = NAMESPACES[file.strict ? 'strict' : 'transitional'];
+  const root = kind === 'fontTable' ? 'fonts' : kind;
   return file.addPart({
     name: file.freeName(posix.join(posix.dirname(main.name), fileName)),
     contentType: `application/vnd.openxmlformats-officedocument.wordprocessingml.${kind}+xml`,
-    xml: `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\r\n<w:${kind} xmlns:w="${word}"></w:${kind}>`,
+    xml: `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\r\n<w:${root} xmlns:w="${word}"></w:${root}>`,
     from: main,
     relationshipType: kind,
   });

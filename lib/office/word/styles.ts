@@ -92,6 +92,21 @@ export class WordStyles {
     return firstOf(own) ?? byStyles;
   }
 
+  /** What a cell's table style says. `cellStyle` is its id, and then the regions that hold the cell, a line each. */
+  tableProperty(cellStyle: string, holder: string, name: string): Element | undefined {
+    if (cellStyle === '') return undefined;
+    const [id, ...regions] = cellStyle.split('\n');
+    const chain = this.chain(id);
+    const ofRegions = regions
+      .toReversed()
+      .flatMap((region) =>
+        chain.flatMap((style) =>
+          style.children('w:tblStylePr').filter((each) => each.get('w:type') === region),
+        ),
+      );
+    return [...ofRegions, ...chain].map((layer) => layer.child(holder, name)).find(Boolean);
+  }
+
   /** Whether any table style has this element, for any of its regions. */
   isInTableStyles(name: string): boolean {
     return [...this.styles.values()].some(

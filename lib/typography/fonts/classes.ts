@@ -5,11 +5,12 @@ import {
   EAST_ASIAN_FONTS,
   ENCODED_FONTS,
   LATIN_TEXT_FONTS,
+  OFFICE_FONTS,
   SMALL_BULLET_FONTS,
   SYMBOL_FONTS,
   type NameList,
 } from './known-fonts.js';
-import { matcherOf, spellingsOf, translationsOf } from './names.js';
+import { fontKey, matcherOf, spellingsOf, translationsOf } from './names.js';
 
 export type SpecialFont = 'symbol' | 'encoded' | 'monospace';
 
@@ -30,6 +31,10 @@ const isListedAsEastAsian = isListedIn(EAST_ASIAN_FONTS);
 const EAST_ASIAN_LETTER = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
 
 export const isLatinTextFont = memoized(isListedIn(LATIN_TEXT_FONTS));
+const isListedWithOffice = isListedIn(OFFICE_FONTS);
+export const comesWithOffice = memoized(
+  (name) => isListedWithOffice(name) || (translationsOf(fontKey(name)) ?? []).some(isListedWithOffice),
+);
 export const hasSmallBullet = memoized(isListedIn(SMALL_BULLET_FONTS));
 
 /** Arrows, circles, squares and the like. Few text fonts have them, and those that do differ widely in their size. */

@@ -68,6 +68,28 @@ export const LATIN_TEXT_FONTS: NameList = {
   except: 'arial unicode*',
 };
 
+/** These come with Office, on Windows and on a Mac, or it fetches them when a file asks. */
+export const OFFICE_FONTS: NameList = {
+  names: `aptos*, arial*, calibri*, cambria*, candara*, consolas, constantia, corbel*, courier, courier new, georgia*,
+    segoe*, tahoma, times, times new roman, trebuchet ms, verdana*, comic sans ms, impact, symbol, webdings, wingdings*,
+    marlett, mt extra, ms outlook, ms reference*, bookshelf symbol 7, microsoft *, lucida *, franklin gothic*, gill sans mt*,
+    gill sans nova*, gill sans ultra*, century, century gothic*, century schoolbook, book antiqua, bookman old style,
+    palatino linotype, garamond, rockwell*, tw cen mt*, perpetua*, bodoni mt*, bell mt, calisto mt, baskerville old face,
+    goudy old style, gloucester mt*, agency fb, berlin sans fb*, bernard mt*, bradley hand itc, britannic bold, broadway,
+    brush script mt, californian fb, castellar, centaur, chiller, colonna mt, cooper black, copperplate gothic*, curlz mt,
+    dubai*, edwardian script itc, elephant*, engravers mt, eras * itc, felix titling, footlight mt*, forte, freestyle script,
+    french script mt, gabriola, gigi, haettenschweiler, harrington, high tower text, imprint mt shadow, jokerman,
+    kristen itc, maiandra gd, mistral, modern no. 20, monotype corsiva, old english text mt, onyx, papyrus, playbill,
+    pristina, script mt bold, stencil, tempus sans itc, viner hand itc, vivaldi, wide latin, algerian, bauhaus 93,
+    bahnschrift*, sitka*, sylfaen, avenir next lt pro*, bierstadt*, grandview*, seaford*, skeena*, tenorite*, abadi*,
+    neue haas grotesk text pro*, univers*, posterama, sabon next lt, walbaum*, meiryo*, yu gothic*, yu mincho*, ms gothic,
+    ms pgothic, ms ui gothic, ms mincho, ms pmincho, simsun*, nsimsun, simhei, kaiti, fangsong, dengxian*, *mingliu*,
+    malgun gothic*, gulim*, dotum*, batang*, gungsuh*, nirmala ui*, mangal, latha, gautami, raavi, shruti, tunga, vrinda,
+    kartika, kalinga, ebrima, gadugi, leelawadee*, angsana*, cordia*, browallia*, david, miriam*, gisha, aharoni,
+    narkisim, *arabic*, sakkal majalla, nyala, daunpenh, moolboran, dokchampa, iskoola pota, myanmar text, mv boli`,
+  except: 'noto *, ibm plex *',
+};
+
 /** Their • is under 0.2 em across, where Arial's is 0.27 and Calibri's about 0.35. Measured in Google's font files. */
 export const SMALL_BULLET_FONTS: NameList = { names: 'montserrat*, raleway*, merriweather' };
 

@@ -40,6 +40,10 @@ export class FontFolders {
     for (const problem of this.index.unreadable) onProblem(...problem);
   }
 
+  filesNamed(key: string): readonly FontFile[] {
+    return this.index.files.get(key) ?? [];
+  }
+
   face(key: string, style: FaceStyle, onProblem: OnProblem): Face | undefined {
     let best: { font: Font; file: FontFile; distance: number } | undefined;
     for (const { path, index } of this.index.files.get(key) ?? []) {

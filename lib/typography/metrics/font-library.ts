@@ -40,6 +40,12 @@ export class FontLibrary {
     return this.face(name, style).file ?? this.installed.face(fontKey(name), style, () => undefined)?.file;
   }
 
+  /** Every file that goes by this name, in any style: first those in the user's folders. */
+  *filesNamed(name: string): Generator<FontFile> {
+    yield* this.given.filesNamed(fontKey(name));
+    yield* this.installed.filesNamed(fontKey(name));
+  }
+
   private find(name: string, style: FaceStyle): FoundFace {
     const key = fontKey(name);
     const problems = new Set<string>();

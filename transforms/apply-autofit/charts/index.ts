@@ -2,6 +2,7 @@
 import { each } from '../../../lib/authoring/handlers.js';
 import type { Element, ElementData, Part, RunStyle, Visitor } from '../../../lib/index.js';
 import { CHART_TEXT_BODIES } from '../../../lib/office/charts/labels.js';
+import { newTextBody } from '../../../lib/office/charts/text-body.js';
 import { textOf } from '../../../lib/office/drawing/about-shape.js';
 import { overrideRun } from '../../../lib/office/drawing/styles/run-style.js';
 import { ensureChild, putChild } from '../../../lib/office/schema-order.js';
@@ -84,8 +85,9 @@ export class ChartKeeper {
       for (const run of paragraph.descendants('a:rPr').concat(paragraph.children('a:endParaRPr'))) {
         const own = overridden(styles, run);
         const ownSize = this.sizer.sizeOf(own, text);
-        if (run.get('sz') !== undefined || (ownSize < size && (statesSize || inheritsFromChart)))
+        if (run.get('sz') !== undefined || (ownSize < size && (statesSize || inheritsFromChart))) {
           this.write(run, ownSize);
+        }
       }
       if (statesSize || (inheritsFromChart && size !== shownByDefault)) {
         this.write(ensureChild(ensureChild(paragraph, 'a:pPr'), 'a:defRPr'), size);
@@ -111,9 +113,7 @@ export class ChartKeeper {
 
   private newBody(size: number): ElementData {
     this.part.count();
-    const defaults = { name: 'a:defRPr', attributes: { sz: Math.round(size * 100) } };
-    const paragraph = { name: 'a:p', children: [{ name: 'a:pPr', children: [defaults] }] };
-    return { name: 'c:txPr', children: [{ name: 'a:bodyPr' }, { name: 'a:lstStyle' }, paragraph] };
+    return newTextBody({ sz: Math.round(size * 100) });
   }
 
   private report(): void {

@@ -1,9 +1,9 @@
 // Some fields hold text in their code, and show that text or write it into their result again.
 import type { Element, Part } from '../../../lib/index.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
-import { followedTarget } from '../links.js';
+import { newTarget, type Replacing } from '../links.js';
 import { attributePiece, oneLine, writeRunText } from '../pieces.js';
-import type { Piece, Replacer } from '../replacer.js';
+import type { Piece } from '../replacer.js';
 import type { Field } from './stretches.js';
 
 const TOKEN = /"(?:\\.|[^"\\])*"|[^\s"]+/gs;
@@ -35,7 +35,8 @@ export function keepsNewText(field: Field): boolean {
   return [BUTTONS, WITH_QUOTED_TEXT, FOLLOW_THE_TEXT].some((types) => types.includes(type));
 }
 
-export function replaceInFieldCode(field: Field, part: Part, replacer: Replacer): void {
+export function replaceInFieldCode(field: Field, part: Part, replacing: Replacing): void {
+  const { replacer } = replacing;
   const code = codeOf(field);
   const tokens = [...code.matchAll(TOKEN)];
   const type = tokens[0]?.[0].toUpperCase() ?? '';
@@ -51,7 +52,7 @@ export function replaceInFieldCode(field: Field, part: Part, replacer: Replacer)
     const isQuoted = token.startsWith('"');
     const inner = isQuoted ? piece(start + 1, start + token.length - 1) : piece(start, start + token.length);
     if (type === 'HYPERLINK' && index > 0 && !/^\\[lot]$/i.test(before) && !token.startsWith('\\')) {
-      const target = followedTarget(inner.text, field.result, part, replacer);
+      const target = newTarget(inner.text, field.result, part, replacing);
       if (target !== inner.text) inner.write(target);
     } else if (
       isQuoted &&

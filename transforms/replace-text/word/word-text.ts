@@ -2,6 +2,8 @@ import { each } from '../../../lib/authoring/handlers.js';
 import type { Element, OfficeFile, Part, Visitor } from '../../../lib/index.js';
 import { WordStyles } from '../../../lib/office/word/styles.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
+import type { HiddenText } from '../hidden-places.js';
+import type { Replacing } from '../links.js';
 import { atMost, attributePiece, oneLine } from '../pieces.js';
 import type { Replacer } from '../replacer.js';
 import { codeOf, keepsNewText, replaceInFieldCode, wordsOf } from './field-codes.js';
@@ -20,12 +22,13 @@ const LABELS: Record<string, number> = {
 const LONGEST_LABEL = 255;
 
 export class WordText {
-  static async prepare(file: OfficeFile, replacer: Replacer): Promise<WordText> {
-    return new WordText(replacer, await WordStyles.read(file), await Sources.prepare(file, replacer));
+  static async prepare(file: OfficeFile, { replacer, hidden }: Replacing): Promise<WordText> {
+    return new WordText(replacer, hidden, await WordStyles.read(file), await Sources.prepare(file, replacer));
   }
 
   private constructor(
-    private readonly replacer: Replacer,
+    readonly replacer: Replacer,
+    readonly hidden: HiddenText,
     private readonly styles: WordStyles,
     private readonly sources: Sources,
   ) {}
@@ -66,7 +69,7 @@ export class WordText {
     for (const stretch of stretches) {
       if (this.replacer.replace(stretch.pieces, part)) this.warnIfRefilled(stretch, part);
     }
-    for (const field of fields) replaceInFieldCode(field, part, this.replacer);
+    for (const field of fields) replaceInFieldCode(field, part, this);
   }
 
   private warnIfRefilled({ pieces, field, control }: Stretch, part: Part): void {

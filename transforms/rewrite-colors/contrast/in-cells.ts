@@ -1,21 +1,32 @@
 // A workbook's cells, each in its style's font on its style's fill.
 import type { Element, OfficeFile, Part, Visitor } from '../../../lib/index.js';
+import { writeExcelColor } from '../../../lib/office/color/places/excel.js';
 import { slotColor, tinted } from '../../../lib/office/color/values.js';
 import { steadyTintOf, THEME_SLOTS } from '../../../lib/office/excel/colors.js';
 import { typedColorOf } from '../../../lib/office/excel/palette.js';
 import { formatIndexOf, type WorkbookStyles } from '../../../lib/office/excel/styles.js';
-import type { ColorRules } from '../rules.js';
-import { afterRules, lossOf } from './verdict.js';
+import { ensureChild, setAttributes } from '../../../lib/office/schema-order.js';
+import { noteFixed, type ContrastCare } from './readable.js';
+import { lossOf } from './verdict.js';
+
+/** What is wrong with a cell format, and the colour that mends it. */
+interface Verdict {
+  readonly loss: string;
+  readonly text: string;
+  readonly target: string | undefined;
+}
 
 /** A colour's element, or the colour that shows without one. Undefined for a fill that is not plain. */
 type Stated = Element | string | undefined;
 
 export function contrastInCells(
   file: OfficeFile,
-  rules: ColorRules,
+  care: ContrastCare,
   styles: WorkbookStyles,
 ): (part: Part) => Visitor {
   const { palette } = styles;
+  const { recoloring } = care;
+  const { rules } = recoloring;
   const fonts = styles.fonts.map(({ element }): Stated => element.child('x:color') ?? '000000');
   const fills = styles.fills.map(plainFillOf);
   const stylesChange = styles.part !== undefined && file.isSelected(styles.part);
@@ -27,24 +38,38 @@ export function contrastInCells(
     const tint =
       isAfter && stylesChange && !(typed && rules.ruleFor(typed)) && steadyTintOf(color, palette, part);
     const ofTint = tint ? rules.ruleForTint(tint) : undefined;
-    if (ofTint) return afterRules(ofTint.from, rules, part);
+    if (ofTint) return recoloring.shownAfter(ofTint.from, part);
     const base = slot
       ? slotColor(slot, (isAfter ? part.inherited : part.inheritedAsRead).colors)
       : typed && isAfter && stylesChange
-        ? afterRules(typed, rules, part)
+        ? recoloring.shownAfter(typed, part)
         : typed;
     return base && tinted(base, Number(color.get('tint')) || 0);
   }
 
-  /** By the number of the style. */
-  let losses: (string | undefined)[] | undefined;
+  function verdictOn({ font, fill }: WorkbookStyles['formats'][number], part: Part): Verdict | undefined {
+    const pair = (isAfter: boolean) =>
+      [shown(fonts[font], part, isAfter), shown(fills[fill], part, isAfter)] as const;
+    const [before, [text = '', ground = '']] = [pair(false), pair(true)];
+    const loss = lossOf(before, pair(true));
+    if (loss === undefined) return undefined;
+    const stated = fonts[font];
+    const link = typeof stated === 'object' ? THEME_SLOTS[Number(stated.get('theme'))] : undefined;
+    return {
+      loss,
+      text,
+      target: stylesChange ? care.readableColor({ before, text, link, grounds: [ground] }, part) : undefined,
+    };
+  }
+
+  /** By the number of the format. */
+  let known: (Verdict | undefined)[] | undefined;
   return (part) => {
-    losses ??= styles.formats.map(({ font, fill }) => {
-      const pair = (isAfter: boolean) =>
-        [shown(fonts[font], part, isAfter), shown(fills[fill], part, isAfter)] as const;
-      return lossOf(pair(false), pair(true));
-    });
-    const lossByStyle = losses;
+    const verdicts = (known ??= styles.formats.map((format) => verdictOn(format, part)));
+    if (part.kind === 'styles') return mendFormats(verdicts, styles, part);
+    const lossByStyle = verdicts.map((verdict) =>
+      verdict?.target === undefined ? verdict?.loss : undefined,
+    );
     const told = new Set<string>();
     if (!lossByStyle.some(Boolean)) return {};
     return {
@@ -56,6 +81,46 @@ export function contrastInCells(
         part.warn('low-contrast', place === undefined ? loss : `${loss}, first in cell ${place}`);
       },
     };
+  };
+}
+
+/** Formats share their fonts, so each that is mended gets a copy of its font. */
+function mendFormats(
+  verdicts: readonly (Verdict | undefined)[],
+  { formats }: WorkbookStyles,
+  part: Part,
+): Visitor {
+  if (!verdicts.some((verdict) => verdict?.target)) return {};
+  /** By format, the index of its new font. */
+  const newFonts = new Map<number, number>();
+  function copyFonts(list: Element): void {
+    const fonts = list.descendants('x:font');
+    const copies = new Map<string, number>();
+    verdicts.forEach((verdict, format) => {
+      const original = formats[format]?.font ?? 0;
+      const key = `${original} ${verdict?.target ?? ''}`;
+      const copy = verdict?.target && !copies.has(key) ? fonts[original]?.copy() : undefined;
+      if (copy && verdict?.target) {
+        copy.child('x:color')?.remove();
+        writeExcelColor(ensureChild(copy, 'x:color'), verdict.target, part);
+        list.append(copy);
+        copies.set(key, fonts.length + copies.size);
+        noteFixed(part, verdict.text, verdict.target);
+      }
+      if (copies.has(key)) newFonts.set(format, copies.get(key) ?? original);
+    });
+    list.set('count', fonts.length + copies.size);
+  }
+  return {
+    'x:fonts': { needsWhole: true, end: copyFonts },
+    'x:cellXfs'(list) {
+      list
+        .children('x:xf')
+        .forEach(
+          (format, index) =>
+            newFonts.has(index) && setAttributes(format, { fontId: newFonts.get(index), applyFont: 1 }),
+        );
+    },
   };
 }
 

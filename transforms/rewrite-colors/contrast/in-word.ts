@@ -1,105 +1,174 @@
 // Word's text, on its own shading, its paragraph's or its cell's, or else on the page. Automatic text turns white by itself.
+import { combined } from '../../../lib/authoring/handlers.js';
 import type { Element, OfficeFile, Part, Visitor } from '../../../lib/index.js';
-import { checkedHex } from '../../../lib/office/color/hex.js';
+import { plainColor } from '../../../lib/office/color/color-use.js';
 import {
-  linkedWordColor,
-  OF_FILL,
   OF_LINE,
   OF_TEXT,
+  writeWordColor,
   type ColorAttributes,
 } from '../../../lib/office/color/places/word.js';
+import { ensureChild } from '../../../lib/office/schema-order.js';
+import { Cascade, emptyStyleSheet } from '../../../lib/office/word/layout/cascade.js';
+import { Containers } from '../../../lib/office/word/layout/containers.js';
 import { relatedPart } from '../../../lib/office/word/parts.js';
-import { isOn, paragraphOf, runText, WordStyles } from '../../../lib/office/word/styles.js';
+import { paragraphOf, runText, WordStyles } from '../../../lib/office/word/styles.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
-import type { ColorRules } from '../rules.js';
-import { afterRules, lossOf } from './verdict.js';
+import { noteFixed, type ContrastCare } from './readable.js';
+import { lossOf } from './verdict.js';
+import { changeOf, readBackground, shadingNames, type Change } from './word-colors.js';
 
-type Change = readonly [before: string, after: string];
+interface Document {
+  readonly styles: WordStyles;
+  readonly stylesChange: boolean;
+  readonly background: Element | undefined;
+}
 
-const WHITE: Change = ['FFFFFF', 'FFFFFF'];
+const WHITE: Change = { old: 'FFFFFF', now: 'FFFFFF' };
+const STYLE_HOLDERS = ['w:style', 'w:tblStylePr'];
+
+const isInStyles = ({ parent }: Element): boolean =>
+  parent !== undefined && (parent.name === 'w:style' || parent.name === 'w:rPrDefault' || isInStyles(parent));
+const lossBetween = (text: Change, ground: Change | undefined): string | undefined =>
+  lossOf([text.old, ground?.old], [text.now, ground?.now]);
 
 /** Its handlers must see an element before its colours are edited. */
-export async function contrastInWord(file: OfficeFile, rules: ColorRules): Promise<(part: Part) => Visitor> {
-  const styles = await WordStyles.read(file);
+export async function contrastInWord(file: OfficeFile, care: ContrastCare): Promise<(part: Part) => Visitor> {
   const sheet = relatedPart(file, file.main, 'styles');
   const stylesChange = sheet !== undefined && file.isSelected(sheet);
-
-  const background = await readBackground(file);
-
+  const document = {
+    styles: await WordStyles.read(file),
+    stylesChange,
+    background: await readBackground(file),
+  };
   return (part) => {
-    const shadings = new WeakMap<Element, Change | undefined>();
-    const told = new Set<string>();
-    const page = changeOf(background, OF_LINE) ?? WHITE;
-
-    function changeOf(element: Element | undefined, names: ColorAttributes): Change | undefined {
-      if (!element) return undefined;
-      const linked = element.get(names.theme) && linkedWordColor(element, names, part.inheritedAsRead.colors);
-      const before = linked || checkedHex(element.get(names.hex));
-      if (before === undefined) return undefined;
-      const followed = linked && linkedWordColor(element, names, part.inherited.colors);
-      if (followed && followed !== before) return [before, followed];
-      const isReached = element.parent?.parent?.name === 'w:style' ? stylesChange : file.isSelected(part);
-      const isRuled = isReached && (!linked || rules.ruleFor(before)?.from === before);
-      return [before, isRuled ? afterRules(before, rules, part) : before];
-    }
-
-    /** A solid pattern covers the fill. */
-    function shadingOf(shading: Element | undefined): Change | undefined {
-      return changeOf(shading, shading?.get('w:val') === 'solid' ? OF_LINE : OF_FILL);
-    }
-
-    /** What lies behind a text box, or a cell that a table style may shade, is not known. */
-    function groundAround({ parent }: Element): Change | undefined {
-      if (!parent) return page;
-      if (parent.name === 'w:txbxContent' || (parent.name === 'w:tbl' && shadings.has(parent))) {
-        return shadings.get(parent);
-      }
-      return shadings.get(parent) ?? groundAround(parent);
-    }
-
-    function check(run: Element, paragraph: Element): void {
-      const text = changeOf(
-        styles.runProperty(run, paragraph, (properties) => properties.child('w:color')),
-        OF_TEXT,
-      );
-      if (!text || !/\S/.test(runText(run)) || run.child('w:rPr', 'w:highlight')) return;
-      const ground =
-        shadingOf(styles.runProperty(run, paragraph, (properties) => properties.child('w:shd'))) ??
-        shadingOf(styles.paragraphElements(paragraph, 'w:shd')[0]) ??
-        groundAround(paragraph);
-      const loss = lossOf([text[0], ground?.[0]], [text[1], ground?.[1]]);
-      if (loss === undefined || told.has(loss)) return;
-      told.add(loss);
-      part.warn('low-contrast', loss, { text: firstWords(runText(run)) });
-    }
-
-    function noteShading(properties: Element): void {
-      const shading = shadingOf(properties.child('w:shd'));
-      const style = properties.child('w:tblStyle')?.get('w:val') ?? 'TableGrid';
-      if (properties.parent && (shading ?? style !== 'TableGrid')) shadings.set(properties.parent, shading);
-    }
-
-    return {
-      'w:tcPr': noteShading,
-      'w:tblPr': noteShading,
-      'w:p': () => undefined,
-      'w:r'(run) {
-        const paragraph = paragraphOf(run);
-        if (paragraph) check(run, paragraph);
-      },
-    };
+    const contrast = new WordContrast(part, care, document, file.isSelected(part));
+    return part.kind === 'styles' ? contrast.inStyles() : contrast.inStory();
   };
 }
 
-/** Word shows a page's colour only if a setting says so. That also saves reading most documents twice. */
-async function readBackground(file: OfficeFile): Promise<Element | undefined> {
-  const found: { setting?: Element; background?: Element } = {};
-  const settings = relatedPart(file, file.main, 'settings');
-  if (settings) {
-    await file.read(settings, () => ({ 'w:displayBackgroundShape': (setting) => (found.setting = setting) }));
+class WordContrast {
+  private readonly page: Change;
+  /** By cell or table. */
+  private readonly shadings = new WeakMap<Element, Change>();
+  private readonly containers = new Containers(new Cascade(emptyStyleSheet()));
+  private readonly told = new Set<string>();
+  /** The colours to write, once the rules have been through their holders. */
+  private readonly pending = new Map<Element, { from: string; target: string }>();
+
+  constructor(
+    private readonly part: Part,
+    private readonly care: ContrastCare,
+    private readonly document: Document,
+    private readonly isSelected: boolean,
+  ) {
+    this.page = this.changeOf(document.background, OF_LINE) ?? WHITE;
   }
-  if (file.main && found.setting && isOn(found.setting)) {
-    await file.read(file.main, () => ({ 'w:background': (background) => (found.background = background) }));
+
+  /** A style whose colour can no longer be read on its own shading, or on the page, is mended for all its text. */
+  inStyles(): Visitor {
+    const start = (holder: Element): void => {
+      const { text, target } = this.ofStyle(holder.child('w:rPr', 'w:color'));
+      if (text && target) this.pending.set(holder, { from: text.now, target });
+    };
+    const handler = { needsWhole: true, start, end: (holder: Element) => this.writePending(holder) };
+    return this.care.fixes ? Object.fromEntries(STYLE_HOLDERS.map((name) => [name, handler])) : {};
   }
-  return found.background;
+
+  inStory(): Visitor {
+    const noteShading = (properties: Element): void => {
+      const shading = this.shadingOf(properties.child('w:shd'));
+      if (properties.parent && shading) this.shadings.set(properties.parent, shading);
+    };
+    return combined(this.part, [
+      this.containers.handlers(),
+      {
+        'w:tcPr': noteShading,
+        'w:tblPr': noteShading,
+        'w:p': () => undefined,
+        'w:r': { start: (run) => this.check(run), end: (run) => this.writePending(run) },
+      },
+    ]);
+  }
+
+  private check(run: Element): void {
+    const { styles } = this.document;
+    const paragraph = paragraphOf(run);
+    const { cellStyle } = this.containers.innermost;
+    const ofTable = styles.tableProperty(cellStyle, 'w:rPr', 'w:color');
+    const stated =
+      paragraph && styles.runProperty(run, paragraph, (properties) => properties.child('w:color'));
+    const color = !stated || (ofTable && stated.parent?.parent?.name === 'w:rPrDefault') ? ofTable : stated;
+    if (!paragraph || !color || !/\S/.test(runText(run)) || run.child('w:rPr', 'w:highlight')) return;
+    const text = this.asMended(color);
+    const ground =
+      this.shadingOf(styles.runProperty(run, paragraph, (properties) => properties.child('w:shd'))) ??
+      this.shadingOf(styles.paragraphElements(paragraph, 'w:shd')[0]) ??
+      this.groundAround(paragraph, this.shadingOf(styles.tableProperty(cellStyle, 'w:tcPr', 'w:shd')));
+    const loss = text && lossBetween(text, ground);
+    if (!loss) return;
+    const target = this.isSelected ? this.readableColor(text, ground) : undefined;
+    if (target) this.pending.set(run, { from: text.now, target });
+    else if (!this.told.has(loss)) {
+      this.told.add(loss);
+      this.part.warn('low-contrast', loss, { text: firstWords(runText(run)) });
+    }
+  }
+
+  /** What lies behind a text box is not known. `ofTableStyle` is the shading that the nearest cell gets from its table's style. */
+  private groundAround({ parent }: Element, ofTableStyle: Change | undefined): Change | undefined {
+    if (!parent) return this.page;
+    if (parent.name === 'w:txbxContent') return undefined;
+    return (
+      this.shadings.get(parent) ??
+      (parent.name === 'w:tc' ? ofTableStyle : undefined) ??
+      this.groundAround(parent, ofTableStyle)
+    );
+  }
+
+  /** For the `w:color` of a style, or of a region of a table style. */
+  private ofStyle(color: Element | undefined): { text?: Change | undefined; target?: string | undefined } {
+    const holder = color?.parent?.parent;
+    const text = this.changeOf(color, OF_TEXT);
+    if (!holder || !text || !STYLE_HOLDERS.includes(holder.name) || !this.document.stylesChange) {
+      return { text };
+    }
+    const shading = ['w:rPr', 'w:pPr', 'w:tcPr']
+      .map((name) => this.shadingOf(holder.child(name, 'w:shd')))
+      .find(Boolean);
+    const ground = shading ?? this.page;
+    return { text, target: lossBetween(text, ground) && this.readableColor(text, ground) };
+  }
+
+  private asMended(color: Element): Change | undefined {
+    const { text, target } = this.ofStyle(color);
+    return text && target ? { ...text, now: plainColor(target, this.part) ?? text.now } : text;
+  }
+
+  private readableColor(text: Change, ground: Change | undefined): string | undefined {
+    const loss = {
+      before: [text.old, ground?.old] as const,
+      text: text.now,
+      link: text.link,
+      grounds: ground ? [ground.now] : [],
+    };
+    return this.care.readableColor(loss, this.part);
+  }
+
+  private writePending(holder: Element): void {
+    const { from, target } = this.pending.get(holder) ?? {};
+    if (!from || !target) return;
+    this.pending.delete(holder);
+    writeWordColor(ensureChild(ensureChild(holder, 'w:rPr'), 'w:color'), OF_TEXT, target, this.part);
+    noteFixed(this.part, from, target);
+  }
+
+  private shadingOf(shading: Element | undefined): Change | undefined {
+    return this.changeOf(shading, shadingNames(shading));
+  }
+
+  private changeOf(element: Element | undefined, names: ColorAttributes): Change | undefined {
+    const isReached = element && isInStyles(element) ? this.document.stylesChange : this.isSelected;
+    return changeOf(element, names, this.part, isReached ? this.care.recoloring : undefined);
+  }
 }

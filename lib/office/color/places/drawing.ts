@@ -2,11 +2,12 @@ import { each } from '../../../authoring/handlers.js';
 import type { Part, Visitor } from '../../../engine/transform/definition.js';
 import type { ElementData } from '../../../engine/xml/content.js';
 import type { Element } from '../../../engine/xml/element.js';
-import { linkTo, noteReplaced, plainColor, type ColorUses } from '../color-use.js';
+import { linkTo, noteReplaced, plainColor, splitTint, type ColorUses } from '../color-use.js';
 import { isHex } from '../hex.js';
-import { literalColor } from '../values.js';
+import { literalColor, shownColor } from '../values.js';
 
 const OTHER_LITERALS = ['a:sysClr', 'a:prstClr', 'a:scrgbClr', 'a:hslClr'];
+const TINTS = ['a:lumMod', 'a:lumOff', 'a:tint', 'a:shade', 'a:satMod'];
 /** These name a colour of a picture's pixels, to make it transparent. */
 const OF_PIXELS = ['a:clrFrom', 'a:clrTo'];
 /** In a duotone, these leave a picture's shadows or highlights as they are. */
@@ -24,17 +25,20 @@ export function drawingPlaces(uses: ColorUses): (part: Part) => Visitor {
     const hex = literalOf(color);
     if (hex === undefined || grandparent === 'a:clrScheme' || OF_PIXELS.includes(parent)) return;
     if (parent === 'a:duotone' && PLAIN_TONES.includes(hex)) return;
-    const target = uses.typed(
-      hex,
-      part,
-      UNSEEN.test(parent) || UNSEEN.test(grandparent) ? 'unseen' : 'shown',
-    );
+    const isUnseen = UNSEEN.test(parent) || UNSEEN.test(grandparent);
+    const tints =
+      uses.typedWithTints && !isUnseen ? color.children().filter(({ name }) => TINTS.includes(name)) : [];
+    const ruled = uses.typed(hex, part, isUnseen || tints.length > 0 ? 'unseen' : 'shown');
+    const shown = ruled === undefined && tints.length > 0 ? withTints(hex, tints, part) : undefined;
+    const target = shown ? uses.typedWithTints?.(shown, part) : ruled;
     if (target === undefined || target === hex) return;
-    const link = isHex(target) ? undefined : linkTo(target, part.inherited.colors);
+    if (shown) for (const modifier of tints) modifier.remove();
+    const { name, tint } = splitTint(target);
+    const link = isHex(target) ? undefined : linkTo(name, part.inherited.colors);
     const value = link ?? plainColor(target, part);
     if (value === undefined || value === hex) return;
-    setColor(color, value);
-    noteReplaced(part, hex, link === undefined ? value : target);
+    setColor(color, value, link === undefined ? [] : tintModifiers(tint, part));
+    noteReplaced(part, shown ?? hex, link === undefined ? value : target);
   }
   // Only a whole element can be given another name.
   const byTag = { byTag: recolor };
@@ -45,8 +49,35 @@ export function drawingPlaces(uses: ColorUses): (part: Part) => Visitor {
   });
 }
 
-/** To hex or a link. Its tints and its transparency stay. */
-export function setColor(color: Element, value: string): void {
+function withTints(hex: string, tints: readonly Element[], { inherited }: Part): string | undefined {
+  return shownColor(
+    { name: 'a:srgbClr', attributes: { val: hex }, children: tints.map((tint) => tint.toJSON()) },
+    inherited.colors,
+  );
+}
+
+function tintModifiers(tint: number, { percent }: Part): ElementData[] {
+  const modifier = (name: string, share: number): ElementData => ({
+    name,
+    attributes: { val: percent(share) },
+  });
+  return [
+    ...(tint === 0 ? [] : [modifier('a:lumMod', 1 - Math.abs(tint))]),
+    ...(tint > 0 ? [modifier('a:lumOff', tint)] : []),
+  ];
+}
+
+/** The element that states a target, as `ColorUses` gives them. */
+export function colorData(target: string, part: Part): ElementData {
+  const { name, tint } = splitTint(target);
+  const link = isHex(target) ? undefined : linkTo(name, part.inherited.colors);
+  return link === undefined
+    ? { name: 'a:srgbClr', attributes: { val: plainColor(target, part) } }
+    : { name: 'a:schemeClr', attributes: { val: link }, children: tintModifiers(tint, part) };
+}
+
+/** To hex or a link. Its own tints and its transparency stay, after any `modifiers`. */
+export function setColor(color: Element, value: string, modifiers: readonly ElementData[] = []): void {
   const name = isHex(value) ? 'a:srgbClr' : 'a:schemeClr';
   if (color.name === name) {
     color.set('val', value);
@@ -55,5 +86,5 @@ export function setColor(color: Element, value: string): void {
     return;
   }
   const children = color.children().map((child): ElementData => child.toJSON());
-  color.replaceWith({ name, attributes: { val: value }, children });
+  color.replaceWith({ name, attributes: { val: value }, children: [...modifiers, ...children] });
 }

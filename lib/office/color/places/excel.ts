@@ -5,7 +5,7 @@ import { steadyTintOf, THEME_SLOTS } from '../../excel/colors.js';
 import { typedColorOf, type Palette } from '../../excel/palette.js';
 import { PAGE_TEXTS } from '../../excel/strings.js';
 import { setAttributes } from '../../schema-order.js';
-import { noteReplaced, plainColor, slotOf, type ColorUses } from '../color-use.js';
+import { noteReplaced, plainColor, slotOf, splitTint, type ColorUses } from '../color-use.js';
 import { isHex } from '../hex.js';
 
 const ELEMENTS = [
@@ -22,7 +22,7 @@ const COLOR_CODE = /&&|&K([\da-fA-F]{6})/g;
 export function excelPlaces(uses: ColorUses, palette: Palette): (part: Part) => Visitor {
   function recolor(color: Element, part: Part): void {
     const link = THEME_SLOTS[Number(color.get('theme'))];
-    if (link) uses.linked?.(link, part);
+    if (link) uses.linked?.(link, part, Number(color.get('tint')) || 0);
     const isSwatch = color.name === 'x:rgbColor';
     const hex = typedColorOf(color, palette);
     const sort = isSwatch || color.parent?.name === 'x:mruColors' ? 'unseen' : 'shown';
@@ -41,11 +41,18 @@ export function excelPlaces(uses: ColorUses, palette: Palette): (part: Part) => 
 }
 
 function write(color: Element, old: string, value: string, part: Part): void {
-  const stated = isHex(value)
-    ? { rgb: (color.get('rgb')?.slice(0, -6) ?? 'FF') + value, theme: undefined }
-    : { rgb: undefined, theme: THEME_SLOTS.indexOf(slotOf(value, part.inherited.colors)) };
-  setAttributes(color, { indexed: undefined, ...stated });
+  writeExcelColor(color, value, part);
   noteReplaced(part, old, value);
+}
+
+/** `target` is as `ColorUses` gives them. Its tint adds to one that the colour has. */
+export function writeExcelColor(color: Element, target: string, part: Part): void {
+  const { name, tint } = splitTint(target);
+  const stated = isHex(target)
+    ? { rgb: (color.get('rgb')?.slice(0, -6) ?? 'FF') + target, theme: undefined }
+    : { rgb: undefined, theme: THEME_SLOTS.indexOf(slotOf(name, part.inherited.colors)) };
+  setAttributes(color, { indexed: undefined, ...stated });
+  if (tint !== 0) color.set('tint', Math.max(-1, Math.min(1, tint + (Number(color.get('tint')) || 0))));
 }
 
 function recolorPageText(element: Element, part: Part, uses: ColorUses): void {

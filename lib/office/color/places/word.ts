@@ -2,7 +2,7 @@ import type { Part, Visitor } from '../../../engine/transform/definition.js';
 import type { Element } from '../../../engine/xml/element.js';
 import { setAttributes } from '../../schema-order.js';
 import { VML_SHAPES } from '../../vml.js';
-import { isCopyOf, linkTo, noteReplaced, plainColor, type ColorUses } from '../color-use.js';
+import { isCopyOf, linkTo, noteReplaced, plainColor, splitTint, type ColorUses } from '../color-use.js';
 import { checkedHex, isHex } from '../hex.js';
 import type { Colors } from '../inherited-colors.js';
 import { parseColor } from '../names.js';
@@ -55,9 +55,33 @@ export function linkedWordColor(
 ): string | undefined {
   const name = parseColor(element.get(names.theme) ?? '')?.name;
   const base = name && linkedColor(name, colors);
+  return base && tinted(base, tintOf(element, names));
+}
+
+function tintOf(element: Element, names: ColorAttributes): number {
   const share = (attribute: string): number => parseInt(element.get(attribute) ?? 'FF', 16) / 255;
-  const tint = element.get(names.tint) === undefined ? share(names.shade) - 1 : 1 - share(names.tint);
-  return base && tinted(base, tint || 0);
+  return (element.get(names.tint) === undefined ? share(names.shade) - 1 : 1 - share(names.tint)) || 0;
+}
+
+/** Returns whether anything changed. `target` is as `ColorUses` gives them. */
+export function writeWordColor(
+  element: Element,
+  names: ColorAttributes,
+  target: string,
+  part: Part,
+): boolean {
+  const { name, tint } = splitTint(target);
+  const link = isHex(target) ? undefined : linkTo(name, part.inherited.colors);
+  const share = Math.round((1 - Math.abs(tint)) * 255)
+    .toString(16)
+    .toUpperCase()
+    .padStart(2, '0');
+  return setAttributes(element, {
+    [names.hex]: plainColor(target, part) ?? element.get(names.hex),
+    [names.theme]: link && parseColor(link)?.word.theme,
+    [names.tint]: link && tint > 0 ? share : undefined,
+    [names.shade]: link && tint < 0 ? share : undefined,
+  });
 }
 
 function recolor(element: Element, names: ColorAttributes, part: Part, uses: ColorUses): void {
@@ -67,7 +91,7 @@ function recolor(element: Element, names: ColorAttributes, part: Part, uses: Col
   const updateCopy = (copy: string | undefined): void =>
     element.set(names.hex, copy) ? part.count() : undefined;
   if (linked !== undefined) {
-    uses.linked?.(parseColor(element.get(names.theme) ?? '')?.name ?? '', part);
+    uses.linked?.(parseColor(element.get(names.theme) ?? '')?.name ?? '', part, tintOf(element, names));
     const followed = linkedWordColor(element, names, part.inherited.colors);
     if (followed !== linked) return updateCopy(followed);
   }
@@ -76,15 +100,12 @@ function recolor(element: Element, names: ColorAttributes, part: Part, uses: Col
   // A copy that was out of date is not what the reader saw, so the link stays.
   if (linked !== undefined && !isCopyOf(hex, linked)) return updateCopy(linked);
 
-  const link = isHex(target) ? undefined : linkTo(target, part.inherited.colors);
-  const value = plainColor(target, part) ?? hex;
-  const isChanged = setAttributes(element, {
-    [names.hex]: value,
-    [names.theme]: link && parseColor(link)?.word.theme,
-    [names.tint]: undefined,
-    [names.shade]: undefined,
-  });
-  if (isChanged) noteReplaced(part, hex, link === undefined ? value : target);
+  if (!writeWordColor(element, names, target, part)) return;
+  noteReplaced(
+    part,
+    hex,
+    element.get(names.theme) === undefined ? (plainColor(target, part) ?? hex) : target,
+  );
 }
 
 function recolorPlain(element: Element, attribute: string, part: Part, uses: ColorUses): void {

@@ -84,8 +84,9 @@ export class PartInheritance implements Inheritance {
 
   shape(shape: Element): ShapeStyle {
     if (shape.name === 'a:tc') return this.cell(shape);
-    if (shape.name === 'xdr:sp' || shape.name === 'cdr:sp')
+    if (shape.name === 'xdr:sp' || shape.name === 'cdr:sp') {
       return new ResolvedShape(shape, undefined, SHEET_SHAPE);
+    }
     const placeholder = placeholderOf(shape);
     const template =
       placeholder && this.template

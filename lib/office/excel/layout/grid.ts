@@ -45,8 +45,9 @@ export class Grid {
         const width = isTrue(columns.get('hidden')) ? 0 : numberOf(columns.get('width'));
         const last = Math.min(Number(columns.get('max')), LAST_COLUMN);
         if (width === undefined) return;
-        for (let column = Math.max(1, Number(columns.get('min'))); column <= last; column++)
+        for (let column = Math.max(1, Number(columns.get('min'))); column <= last; column++) {
           this.widths[column] = width;
+        }
       },
       'x:mergeCell': (merge) => {
         const area = areaOf(merge.get('ref') ?? '');

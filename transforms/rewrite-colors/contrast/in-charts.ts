@@ -1,0 +1,176 @@
+// A chart's text: labels inside bars and slices are read on those, and all else on the chart's own ground.
+import type { Element, Paint, Part, Visitor } from '../../../lib/index.js';
+import { newTextBody } from '../../../lib/office/charts/text-body.js';
+import { paintIn } from '../../../lib/office/color/paint.js';
+import { shownColor } from '../../../lib/office/color/values.js';
+import { ensureChild, putChild } from '../../../lib/office/schema-order.js';
+import { isTrue } from '../../../lib/office/values.js';
+import { paintText, shownAfter, slotIn } from './drawing-colors.js';
+import { noteFixed, type ContrastCare } from './readable.js';
+import { isUnreadable, lossOf } from './verdict.js';
+
+/** A colour before the run and after it. */
+interface Change {
+  readonly old: string | undefined;
+  readonly now: string | undefined;
+  readonly paint: Paint;
+}
+
+const FILLED_PLOTS = ['bar', 'bar3D', 'pie', 'pie3D', 'ofPie', 'doughnut', 'area', 'area3D'].map(
+  (kind) => `c:${kind}Chart`,
+);
+const INSIDE = ['ctr', 'inEnd', 'inBase', 'bestFit'];
+const SHOWN_LABELS = ['c:showVal', 'c:showCatName', 'c:showSerName', 'c:showPercent'];
+const ACCENTS = 6;
+/** A plot is held whole, so a larger chart is not checked. */
+const LARGEST_CHART = 4 * 2 ** 20;
+
+const link = (val: string): Paint => ({ name: 'a:schemeClr', attributes: { val } });
+const valueOf = (holder: Element | undefined, name: string): string | undefined =>
+  holder?.child(name)?.get('val');
+const isInFilledPlot = ({ parent }: Element): boolean =>
+  parent !== undefined && (FILLED_PLOTS.includes(parent.name) || isInFilledPlot(parent));
+
+export class ChartContrast {
+  /** The chart's own fill and text colour. They come last, so they are read ahead. */
+  private ground: Paint = link('bg1');
+  private text: Paint = link('tx1');
+  private isTold = false;
+
+  constructor(
+    private readonly part: Part,
+    private readonly care: ContrastCare,
+  ) {}
+
+  handlers(): Visitor {
+    const { part } = this;
+    if (part.size > LARGEST_CHART || !/\.chart\+xml/i.test(part.contentType)) return {};
+    const isOfChart = ({ parent }: Element): boolean => parent?.name === 'c:chartSpace';
+    part.readAhead({
+      'c:spPr': (properties) =>
+        isOfChart(properties) &&
+        paintIn(properties) !== 'none' &&
+        (this.ground = paintIn(properties) ?? this.ground),
+      'c:txPr': (body) =>
+        isOfChart(body) && (this.text = paintIn(body.descendants('a:defRPr')[0]) ?? this.text),
+    });
+    const plot = { needsWhole: true, end: (element: Element) => this.checkPlot(element) };
+    const body = {
+      needsWhole: true,
+      end: (element: Element) =>
+        isInFilledPlot(element) || this.checkBody(element, [this.ahead(this.ground)]),
+    };
+    return {
+      ...Object.fromEntries(FILLED_PLOTS.map((name) => [name, plot])),
+      'c:txPr': body,
+      'c:rich': body,
+    };
+  }
+
+  private checkPlot(plot: Element): void {
+    const isStacked = /stacked/i.test(valueOf(plot, 'c:grouping') ?? '');
+    const usualPlace = plot.name.startsWith('c:bar') && !isStacked ? 'outEnd' : 'ctr';
+    for (const series of plot.children('c:ser')) {
+      const all = series.child('c:dLbls') ?? plot.child('c:dLbls');
+      const points = this.pointsOf(plot, series);
+      const own = new Map(all?.children('c:dLbl').map((label) => [Number(valueOf(label, 'c:idx')), label]));
+      const check = (labels: Element, grounds: readonly Change[]): void => {
+        if (!SHOWN_LABELS.some((name) => isTrue(valueOf(labels, name)))) return;
+        const isInside = INSIDE.includes(valueOf(labels, 'c:dLblPos') ?? usualPlace);
+        const fill = this.stated(labels.child('c:spPr'));
+        this.checkLabels(
+          labels,
+          fill && fill.paint !== 'none' ? [fill] : isInside ? grounds : [this.ahead(this.ground)],
+        );
+      };
+      for (const [index, label] of own) {
+        check(label, points.length === 1 ? points : points.slice(index, index + 1));
+      }
+      if (all) check(all, points.length === 1 ? points : points.filter((_, index) => !own.has(index)));
+    }
+  }
+
+  /** The fill of each point, or of the whole series. What states none gets the accents in turn. */
+  private pointsOf(plot: Element, series: Element): Change[] {
+    const accent = (index: number): Change => this.ahead(link(`accent${(index % ACCENTS) + 1}`));
+    const whole = this.stated(series.child('c:spPr'));
+    const varies =
+      !plot.name.startsWith('c:bar') &&
+      !plot.name.startsWith('c:area') &&
+      isTrue(valueOf(plot, 'c:varyColors') ?? '1');
+    const own = new Map(
+      series
+        .children('c:dPt')
+        .map((point) => [Number(valueOf(point, 'c:idx')), this.stated(point.child('c:spPr'))]),
+    );
+    const count = varies || own.size > 0 ? (series.child('c:val')?.descendants('c:pt').length ?? 0) : 0;
+    return Array.from(
+      { length: Math.max(1, count) },
+      (_, index) => own.get(index) ?? whole ?? accent(varies ? index : Number(valueOf(series, 'c:idx')) || 0),
+    );
+  }
+
+  private checkLabels(labels: Element, grounds: readonly Change[]): void {
+    const body = labels.child('c:tx', 'c:rich') ?? labels.child('c:txPr');
+    if (body) return this.checkBody(body, grounds);
+    this.checkText(this.ahead(this.text), grounds, () => {
+      putChild(labels, newTextBody({}));
+      return labels.child('c:txPr', 'a:p', 'a:pPr', 'a:defRPr');
+    });
+  }
+
+  private checkBody(body: Element, grounds: readonly Change[]): void {
+    for (const paragraph of body.children('a:p')) {
+      const defaults = (): Element => ensureChild(ensureChild(paragraph, 'a:pPr'), 'a:defRPr');
+      const base = this.stated(paragraph.child('a:pPr', 'a:defRPr'));
+      // Text that takes the chart's colour is mended there, unless it lies on a bar.
+      if (base ?? isInFilledPlot(body)) this.checkText(base ?? this.ahead(this.text), grounds, defaults);
+      for (const run of paragraph.descendants('a:rPr')) {
+        const own = this.stated(run);
+        if (own) this.checkText(own, grounds, () => run);
+      }
+    }
+  }
+
+  private checkText(text: Change, grounds: readonly Change[], propertiesOf: () => Element | undefined): void {
+    const { part } = this;
+    const lossOn = (ground: Change): string | undefined =>
+      lossOf([text.old, ground.old], [text.now, ground.now]);
+    const lost = grounds.find(lossOn);
+    if (!lost || text.now === undefined) return;
+    // On slices of many colours, it must be read wherever it could be before.
+    const readOn = grounds.flatMap(({ old, now }) => (now && !isUnreadable([text.old, old]) ? now : []));
+    const loss = {
+      before: [text.old, lost.old] as const,
+      text: text.now,
+      link: slotIn(text.paint, part),
+      grounds: readOn,
+    };
+    const target = this.care.readableColor(loss, part);
+    const properties = target && propertiesOf();
+    if (target && properties) {
+      paintText(properties, target, part);
+      noteFixed(part, text.now, target);
+    } else if (!this.isTold) {
+      this.isTold = true;
+      part.warn('low-contrast', `in a chart, ${lossOn(lost) ?? ''}`);
+    }
+  }
+
+  /** The fill that an element states, once its colours have been edited. */
+  private stated(holder: Element | undefined): Change | undefined {
+    const paint = paintIn(holder);
+    if (!holder || !paint) return undefined;
+    const old = shownColor(paintIn(holder.asRead()) ?? paint, this.part.inheritedAsRead.colors);
+    return { old, now: shownColor(paint, this.part.inherited.colors), paint };
+  }
+
+  private ahead(paint: Paint): Change {
+    const { part } = this;
+    return {
+      old: shownColor(paint, part.inheritedAsRead.colors),
+      now: shownAfter(paint, part, this.care.recoloring),
+      paint,
+    };
+  }
+}

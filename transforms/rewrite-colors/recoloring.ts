@@ -1,0 +1,70 @@
+// What each typed colour of one file becomes: by a rule, or else by snapping to the theme.
+import type { Colors, Part } from '../../lib/index.js';
+import { plainColor, type ColorSort, type ColorUses } from '../../lib/office/color/color-use.js';
+import { isHex } from '../../lib/office/color/hex.js';
+import { isNeutral } from '../../lib/office/color/values.js';
+import type { ColorRules } from './rules.js';
+import { Palette } from './snap/palette.js';
+import type { Groups } from './snap/survey.js';
+
+export interface Snapping {
+  readonly groups: Groups;
+  /** Those that the user spares, and those that the rules give. */
+  readonly kept: ReadonlySet<string>;
+}
+
+export class Recoloring implements ColorUses {
+  readonly hasLinks: boolean;
+  readonly typedWithTints: ColorUses['typedWithTints'];
+  private readonly palettes = new Map<Colors['theme'], Palette>();
+
+  constructor(
+    readonly rules: ColorRules,
+    private readonly snapping?: Snapping,
+  ) {
+    this.hasLinks = rules.hasLinks || snapping !== undefined;
+    this.typedWithTints = snapping && ((shown, part) => this.snapped(shown, part));
+  }
+
+  get isSnapping(): boolean {
+    return this.snapping !== undefined;
+  }
+
+  typed(hex: string, part: Part, sort: ColorSort): string | undefined {
+    const rule = sort === 'tint' ? this.rules.ruleForTint(hex) : this.rules.ruleFor(hex);
+    if (!rule) return sort === 'shown' ? this.snapped(hex, part) : undefined;
+    // A link is given up only for a rule that names the very colour that it shows.
+    if (sort === 'copy' && rule.from !== hex) return undefined;
+    part.tally('matchedRules', rule.from);
+    return !isHex(rule.to) && lacksTheme(part) ? undefined : rule.to;
+  }
+
+  /** What a typed colour will show as. */
+  shownAfter(hex: string, part: Part): string {
+    const target = this.rules.ruleFor(hex)?.to ?? this.paletteFor(hex, part)?.targets.get(hex) ?? hex;
+    return plainColor(target, part) ?? hex;
+  }
+
+  private snapped(hex: string, part: Part): string | undefined {
+    const palette = this.paletteFor(hex, part);
+    const reason = palette && (this.snapping?.kept.has(hex) ? 'kept' : palette.stayed.get(hex));
+    if (reason) part.tally('stayedAs', `${hex}=${reason}`);
+    return palette?.targets.get(hex);
+  }
+
+  private paletteFor(hex: string, part: Part): Palette | undefined {
+    const { snapping, rules } = this;
+    if (!snapping || isNeutral(hex) || part.kind === 'themes' || lacksTheme(part)) return undefined;
+    const { theme } = part.inheritedAsRead.colors;
+    const settled = (typed: string): string | undefined => {
+      const target = rules.ruleFor(typed)?.to ?? (snapping.kept.has(typed) ? typed : undefined);
+      return target && (plainColor(target, part) ?? typed);
+    };
+    const palette = this.palettes.get(theme) ?? new Palette(snapping.groups.get(theme) ?? [], part, settled);
+    this.palettes.set(theme, palette);
+    return palette;
+  }
+}
+
+const lacksTheme = ({ name, kind, inherited }: Part): boolean =>
+  name !== '' && kind !== 'themes' && inherited.colors.theme.size === 0;

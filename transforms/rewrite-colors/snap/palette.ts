@@ -1,0 +1,102 @@
+// Chooses a theme colour for each typed colour of a file, so that what looked different still does.
+import type { Part } from '../../../lib/index.js';
+import { plainColor } from '../../../lib/office/color/color-use.js';
+import { distance, isNeutral } from '../../../lib/office/color/values.js';
+import { candidatesFor } from './candidates.js';
+import { showsStatus, signalOf } from './signals.js';
+import type { Group } from './survey.js';
+
+/** Why a typed colour is not linked. */
+export type StayedAs = 'status' | 'distinct' | 'kept' | 'no-theme';
+
+/** A colour of the file, which may be in many groups. */
+interface Swatch {
+  /** What it shows, so far. */
+  hex: string;
+  uses: number;
+  readonly groups: Swatch[][];
+}
+
+/** CIEDE2000: told apart at a glance, and side by side. A pair that is at least so far apart stays so. */
+const APART = [12, 5];
+/** A group with more colours is a picture or a heat map. Its colours stay as they are. */
+const MOST_IN_GROUP = 200;
+
+export class Palette {
+  /** By typed colour. */
+  readonly targets = new Map<string, string>();
+  readonly stayed = new Map<string, StayedAs>();
+  private readonly swatches = new Map<string, Swatch>();
+
+  /** `part` has the theme. `settled` gives what a typed colour shows if it is not for snapping. */
+  constructor(
+    groups: readonly Group[],
+    private readonly part: Part,
+    settled: (hex: string) => string | undefined,
+  ) {
+    const open = new Set<string>();
+    for (const { typed, linked } of groups) {
+      const members: Swatch[] = [];
+      for (const [hex, uses] of typed) {
+        const shown = settled(hex);
+        this.join(members, hex, shown ?? hex).uses += uses;
+        if (shown === undefined && !isNeutral(hex)) open.add(hex);
+      }
+      for (const link of linked) {
+        const hex = plainColor(link, part);
+        if (hex) this.join(members, link, hex);
+      }
+    }
+    const usesOf = (hex: string): number => this.swatches.get(hex)?.uses ?? 0;
+    let left = [...open].sort((one, other) => usesOf(other) - usesOf(one) || (one < other ? -1 : 1));
+    // A colour that has moved may have made room for one that stayed. A second run then finds no more.
+    for (let count = Infinity; left.length < count;) {
+      count = left.length;
+      left = left.filter((hex) => !this.snap(hex));
+    }
+  }
+
+  private join(members: Swatch[], key: string, hex: string): Swatch {
+    const swatch = this.swatches.get(key) ?? { hex, uses: 0, groups: [] };
+    this.swatches.set(key, swatch);
+    swatch.groups.push(members);
+    members.push(swatch);
+    return swatch;
+  }
+
+  /** Red and green may do so on different slides. Amber is too common for that. */
+  private mayMarkStatus(typed: string, { groups }: Swatch): boolean {
+    const signal = signalOf(typed);
+    if (!signal) return false;
+    const opposite = { red: 'green', green: 'red', amber: undefined }[signal];
+    const hasOpposite = opposite && [...this.swatches.values()].some(({ hex }) => signalOf(hex) === opposite);
+    return hasOpposite || groups.some((group) => showsStatus(group.map(({ hex }) => hex)));
+  }
+
+  /** Returns whether it found a theme colour. */
+  private snap(typed: string): boolean {
+    const swatch = this.swatches.get(typed) as Swatch;
+    const isStatus = this.mayMarkStatus(typed, swatch);
+    const all = swatch.groups.some(({ length }) => length > MOST_IN_GROUP)
+      ? undefined
+      : candidatesFor(typed, this.part.inherited.colors);
+    const fitting = all?.filter(({ hex }) => !isStatus || signalOf(hex) === signalOf(typed)) ?? [];
+    const gaps = (fitting.length > 0 ? [...new Set(swatch.groups.flat().map(({ hex }) => hex))] : []).map(
+      (hex) => ({
+        hex,
+        least: APART.find((gap) => distance(typed, hex) >= gap) ?? 0,
+      }),
+    );
+    const chosen = fitting.find((candidate) =>
+      gaps.every(({ hex, least }) => least === 0 || distance(candidate.hex, hex) >= least),
+    );
+    if (!chosen) {
+      this.stayed.set(typed, isStatus ? 'status' : all?.length === 0 ? 'no-theme' : 'distinct');
+      return false;
+    }
+    this.targets.set(typed, chosen.target);
+    this.stayed.delete(typed);
+    swatch.hex = chosen.hex;
+    return true;
+  }
+}

@@ -1,0 +1,30 @@
+// Red, amber and green often mean bad, middling and good.
+import { memoized } from '../../../lib/memoize.js';
+import { hueOf, toneOf } from '../../../lib/office/color/values.js';
+
+type Signal = 'red' | 'amber' | 'green';
+
+/** Excel's pale fills for Bad, Neutral and Good pass this. */
+const LEAST_CHROMA = 18;
+/** Darker is brown, or nearly black. */
+const LEAST_LIGHTNESS: Record<Signal, number> = { red: 25, amber: 55, green: 30 };
+/** Where each hue starts, in degrees. */
+const HUES: [from: number, signal: Signal | undefined][] = [
+  [0, 'red'],
+  [16, 'amber'],
+  [66, 'green'],
+  [165, undefined],
+  [342, 'red'],
+];
+
+export const signalOf = memoized((hex): Signal | undefined => {
+  const { lightness, chroma } = toneOf(hex);
+  const signal = HUES.findLast(([from]) => hueOf(hex) >= from)?.[1];
+  return signal && chroma >= LEAST_CHROMA && lightness >= LEAST_LIGHTNESS[signal] ? signal : undefined;
+});
+
+/** Whether colours that are seen together may mark a status, as two of the three are among them. */
+export function showsStatus(colors: readonly string[]): boolean {
+  const signals = new Set(colors.flatMap((hex) => signalOf(hex) ?? []));
+  return signals.size > 1;
+}

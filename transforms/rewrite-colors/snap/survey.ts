@@ -1,0 +1,70 @@
+// Reads which colours are seen together: those of one slide, chart or diagram, or of one part of a document or workbook.
+import type { Colors, Element, OfficeFile, Part, Visitor } from '../../../lib/index.js';
+import { tintedName, type ColorUses } from '../../../lib/office/color/color-use.js';
+import { colorPlaces } from '../../../lib/office/color/places/index.js';
+import { fractionOf } from '../../../lib/office/values.js';
+
+export interface Group {
+  /** How often each is typed, as hex. */
+  readonly typed: Map<string, number>;
+  /** Slots of the theme, as `tintedName` writes them. */
+  readonly linked: Set<string>;
+}
+
+/** By the theme that their parts have in the input. */
+export type Groups = Map<Colors['theme'], Group[]>;
+
+const ACCENTS = 6;
+/** Of one part. Later ones repeat these. */
+const MOST_LINKS = 5000;
+
+export async function surveyColors(file: OfficeFile): Promise<Groups> {
+  const groups: Groups = new Map();
+  let group: Group = { typed: new Map(), linked: new Set() };
+  const noteLink = (name: string, part: Part, tint = 0): unknown =>
+    group.linked.add(tintedName(part.inherited.colors.map.get(name) ?? name, tint));
+  const noteTyped = (hex: string): undefined => void group.typed.set(hex, (group.typed.get(hex) ?? 0) + 1);
+  const uses: ColorUses = {
+    hasLinks: true,
+    // Asking the part keeps the engine from repeating this call without making it.
+    typed: (hex, part, sort) => (sort === 'shown' && part.kind ? noteTyped(hex) : undefined),
+    typedWithTints: noteTyped,
+    linked: noteLink,
+  };
+  const { handlersFor } = await colorPlaces(uses)(file);
+
+  for (const info of file.parts.filter(
+    (part) => part.kind && part.kind !== 'themes' && file.isSelected(part),
+  )) {
+    const links: Element[] = [];
+    let read: Part | undefined;
+    group = { typed: new Map(), linked: new Set() };
+    await file.read(info, (part) => ({
+      ...handlersFor((read = part)),
+      ...(part.kind === 'charts' && automaticColors((name) => noteLink(name, part))),
+      'a:schemeClr': (link) => links.length < MOST_LINKS && links.push(link),
+    }));
+    if (!read) continue;
+    for (const link of links) noteLink(link.get('val') ?? '', read, tintOf(link));
+    for (const role of ['tx1', 'bg1']) noteLink(role, read);
+    const { theme } = read.inheritedAsRead.colors;
+    groups.set(theme, groups.get(theme) ?? []);
+    groups.get(theme)?.push(group);
+  }
+  return groups;
+}
+
+function tintOf(link: Element): number {
+  const share = (name: string): number | undefined => fractionOf(link.child(name)?.get('val'));
+  return share('a:lumOff') ?? (share('a:lumMod') ?? 1) - 1;
+}
+
+/** A series that states no colour gets the accents in turn. */
+function automaticColors(onColor: (name: string) => unknown): Visitor {
+  let index: number | undefined;
+  return {
+    'c:idx': (number) => number.parent?.name === 'c:ser' && (index = Number(number.get('val'))),
+    'c:spPr': { start: ({ parent }) => parent?.name === 'c:ser' && (index = undefined) },
+    'c:ser': { end: () => index !== undefined && onColor(`accent${(index % ACCENTS) + 1}`) },
+  };
+}
