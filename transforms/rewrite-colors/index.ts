@@ -71,7 +71,7 @@ export function rewriteColors(
       const { snapColors = false, fixContrast = false } = options;
       await warnOfThemes(file, compiled, themeColors, snapColors);
       const recoloring = snapColors
-        ? new Recoloring(compiled, { groups: await surveyColors(file), kept })
+        ? new Recoloring(compiled, { groups: await surveyColors(file), kept, fixContrast })
         : uses;
       const places = await (snapColors ? colorPlaces(recoloring) : placesIn)(file);
       editColorSets(file, places);

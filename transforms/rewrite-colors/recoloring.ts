@@ -11,6 +11,7 @@ export interface Snapping {
   readonly groups: Groups;
   /** Those that the user spares, and those that the rules give. */
   readonly kept: ReadonlySet<string>;
+  readonly fixContrast: boolean;
 }
 
 export class Recoloring implements ColorUses {
@@ -60,7 +61,9 @@ export class Recoloring implements ColorUses {
       const target = rules.ruleFor(typed)?.to ?? (snapping.kept.has(typed) ? typed : undefined);
       return target && (plainColor(target, part) ?? typed);
     };
-    const palette = this.palettes.get(theme) ?? new Palette(snapping.groups.get(theme) ?? [], part, settled);
+    const palette =
+      this.palettes.get(theme) ??
+      new Palette(snapping.groups.get(theme) ?? [], part, settled, snapping.fixContrast);
     this.palettes.set(theme, palette);
     return palette;
   }

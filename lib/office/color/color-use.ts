@@ -16,7 +16,7 @@ export interface ColorUses {
   /** Gives the new colour for what a typed colour shows with its tints, which then go. It is asked if `typed` gives none. */
   readonly typedWithTints?: ((shown: string, part: Part) => string | undefined) | undefined;
   /** For a link to the theme. */
-  linked?(name: string, part: Part, tint?: number): void;
+  linked?(name: string, part: Part, tint?: number, isText?: boolean): void;
   /** Whether `typed` may give a theme colour. */
   readonly hasLinks: boolean;
 }

@@ -1,7 +1,8 @@
 // Chooses a theme colour for each typed colour of a file, so that what looked different still does.
 import type { Part } from '../../../lib/index.js';
-import { plainColor } from '../../../lib/office/color/color-use.js';
-import { distance, isNeutral } from '../../../lib/office/color/values.js';
+import { plainColor, splitTint } from '../../../lib/office/color/color-use.js';
+import { distance, isNeutral, linkedColor, slotColor, tinted } from '../../../lib/office/color/values.js';
+import { lossOf, type Pair } from '../contrast/verdict.js';
 import { candidatesFor } from './candidates.js';
 import { showsStatus, signalOf } from './signals.js';
 import type { Group } from './survey.js';
@@ -33,9 +34,10 @@ export class Palette {
     groups: readonly Group[],
     private readonly part: Part,
     settled: (hex: string) => string | undefined,
+    fixesContrast: boolean,
   ) {
     const open = new Set<string>();
-    for (const { typed, linked } of groups) {
+    for (const { typed, linked, linkedShapes } of groups) {
       const members: Swatch[] = [];
       for (const [hex, uses] of typed) {
         const shown = settled(hex);
@@ -44,7 +46,9 @@ export class Palette {
       }
       for (const link of linked) {
         const hex = plainColor(link, part);
-        if (hex) this.join(members, link, hex);
+        // Text that is about to get another colour is in nobody's way.
+        const isLeaving = fixesContrast && !linkedShapes.has(link) && fades(link, part);
+        if (hex && !isLeaving) this.join(members, link, hex);
       }
     }
     const usesOf = (hex: string): number => this.swatches.get(hex)?.uses ?? 0;
@@ -99,4 +103,14 @@ export class Palette {
     swatch.hex = chosen.hex;
     return true;
   }
+}
+
+/** Whether the run makes text in this theme colour hard to read on the page. */
+function fades(link: string, { inherited, inheritedAsRead }: Part): boolean {
+  const { name, tint } = splitTint(link);
+  const pairIn = ({ colors }: Part['inherited']): Pair => {
+    const base = slotColor(name, colors);
+    return [base && tinted(base, tint), linkedColor('bg1', colors)];
+  };
+  return lossOf(pairIn(inheritedAsRead), pairIn(inherited)) !== undefined;
 }

@@ -9,6 +9,8 @@ export interface Group {
   readonly typed: Map<string, number>;
   /** Slots of the theme, as `tintedName` writes them. */
   readonly linked: Set<string>;
+  /** Those of them that anything but text has. */
+  readonly linkedShapes: Set<string>;
 }
 
 /** By the theme that their parts have in the input. */
@@ -18,11 +20,17 @@ const ACCENTS = 6;
 /** Of one part. Later ones repeat these. */
 const MOST_LINKS = 5000;
 
+const emptyGroup = (): Group => ({ typed: new Map(), linked: new Set(), linkedShapes: new Set() });
+const isOfText = ({ parent }: Element): boolean => /rPr$/i.test(parent?.parent?.name ?? '');
+
 export async function surveyColors(file: OfficeFile): Promise<Groups> {
   const groups: Groups = new Map();
-  let group: Group = { typed: new Map(), linked: new Set() };
-  const noteLink = (name: string, part: Part, tint = 0): unknown =>
-    group.linked.add(tintedName(part.inherited.colors.map.get(name) ?? name, tint));
+  let group: Group = emptyGroup();
+  function noteLink(name: string, part: Part, tint = 0, isText = false): void {
+    const link = tintedName(part.inherited.colors.map.get(name) ?? name, tint);
+    group.linked.add(link);
+    if (!isText) group.linkedShapes.add(link);
+  }
   const noteTyped = (hex: string): undefined => void group.typed.set(hex, (group.typed.get(hex) ?? 0) + 1);
   const uses: ColorUses = {
     hasLinks: true,
@@ -38,14 +46,14 @@ export async function surveyColors(file: OfficeFile): Promise<Groups> {
   )) {
     const links: Element[] = [];
     let read: Part | undefined;
-    group = { typed: new Map(), linked: new Set() };
+    group = emptyGroup();
     await file.read(info, (part) => ({
       ...handlersFor((read = part)),
       ...(part.kind === 'charts' && automaticColors((name) => noteLink(name, part))),
       'a:schemeClr': (link) => links.length < MOST_LINKS && links.push(link),
     }));
     if (!read) continue;
-    for (const link of links) noteLink(link.get('val') ?? '', read, tintOf(link));
+    for (const link of links) noteLink(link.get('val') ?? '', read, tintOf(link), isOfText(link));
     for (const role of ['tx1', 'bg1']) noteLink(role, read);
     const { theme } = read.inheritedAsRead.colors;
     groups.set(theme, groups.get(theme) ?? []);

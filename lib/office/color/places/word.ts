@@ -91,7 +91,8 @@ function recolor(element: Element, names: ColorAttributes, part: Part, uses: Col
   const updateCopy = (copy: string | undefined): void =>
     element.set(names.hex, copy) ? part.count() : undefined;
   if (linked !== undefined) {
-    uses.linked?.(parseColor(element.get(names.theme) ?? '')?.name ?? '', part, tintOf(element, names));
+    const name = parseColor(element.get(names.theme) ?? '')?.name ?? '';
+    uses.linked?.(name, part, tintOf(element, names), names === OF_TEXT);
     const followed = linkedWordColor(element, names, part.inherited.colors);
     if (followed !== linked) return updateCopy(followed);
   }
