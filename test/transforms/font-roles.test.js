@@ -52,6 +52,7 @@ t.test('a text box counts as the title only if it plainly is one', async (t) => 
   t.same(await headingsOf(box('Cover', 44, 50, 250) + box('By whom', 18, 50, 330)), ['Cover']);
   t.same(await headingsOf(box('Left', 24, 50, 20) + box('Right', 24, 500, 20)), [], 'column heads');
   t.same(await headingsOf(box('Large', 60, 50, 20) + title(typed('Real', 'Arial'))), ['Real']);
+  t.same(await headingsOf(box('Label', 18, 50, 20) + box('Shrunk', 16, 50, 200)), [], 'labels');
   t.same(await headingsOf(box('42 %', 60, 50, 20)), [], 'a figure');
 });
 

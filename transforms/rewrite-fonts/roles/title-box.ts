@@ -22,6 +22,8 @@ const MOST_PARAGRAPHS = 3;
 /** A title is larger than all other text by this factor, or lies in the top of the slide and is as large as any. */
 const STANDS_OUT = 1.3;
 const TOP = 0.22;
+/** The least size is also that of any new box, so there a label must not win because autofit shrank its neighbours. */
+const LEAD_AT_LEAST_SIZE = 1.2;
 /** One that has the heading font already stays the title when autofit has made it smaller. */
 const STILL_LARGE = 0.7;
 const FURNITURE = ['dt', 'ftr', 'sldNum'];
@@ -97,6 +99,7 @@ function titleAmong(texts: readonly PlacedText[], slideHeight: number): PlacedTe
   const hasPeer = texts.some(
     (other) => other !== largest && other.size >= largest.size && other.top < largest.top + largest.size,
   );
-  const isOnTop = largest.top < slideHeight * TOP && leadOf(largest) >= 1 && !hasPeer;
+  const leastLead = largest.size > LEAST_SIZE ? 1 : LEAD_AT_LEAST_SIZE;
+  const isOnTop = largest.top < slideHeight * TOP && leadOf(largest) >= leastLead && !hasPeer;
   return isOnTop || leadOf(largest) >= STANDS_OUT ? largest : undefined;
 }
