@@ -2,6 +2,7 @@
 import { each } from '../../lib/authoring/handlers.js';
 import type { Element, OfficeFile, Part, PartKind, RunStyle, Visitor } from '../../lib/index.js';
 import { CHART_TEXT_BODIES } from '../../lib/office/charts/labels.js';
+import { isOfWholeChart } from '../../lib/office/charts/text-body.js';
 import { isTemplate, TEXT_SHAPES } from '../../lib/office/drawing/shapes.js';
 import { DEFAULT_RUN, overrideRun } from '../../lib/office/drawing/styles/run-style.js';
 import { fontsOfRun } from '../../lib/office/fonts/shown-fonts.js';
@@ -82,7 +83,7 @@ function inChart({ inherited }: Part, show: Show): Visitor {
       const isTitle = [body.parent, body.parent?.parent].some((holder) => holder?.name === 'c:title');
       const own = overrideRun({ ...UNNAMED, bold: isTitle }, body.descendants('a:defRPr')[0]);
       styles.push(own, ...body.descendants('a:rPr').map((properties) => overrideRun(own, properties)));
-      if (body.parent?.name.endsWith(':chartSpace')) font = own.latin || font;
+      if (isOfWholeChart(body)) font = own.latin || font;
     }),
     'c:chartSpace': { end },
     'cx:chartSpace': { end },

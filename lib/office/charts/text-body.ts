@@ -1,4 +1,5 @@
 import type { ElementData } from '../../engine/xml/content.js';
+import type { Element } from '../../engine/xml/element.js';
 
 /** A `c:txPr` whose `a:defRPr` has these attributes. */
 export function newTextBody(attributes: ElementData['attributes']): ElementData {
@@ -8,3 +9,6 @@ export function newTextBody(attributes: ElementData['attributes']): ElementData 
     children: [{ name: 'a:bodyPr' }, { name: 'a:lstStyle' }, { name: 'a:p', children: [properties] }],
   };
 }
+
+/** Whether a format is the chart's own, which its titles, labels and legends start from. */
+export const isOfWholeChart = ({ parent }: Element): boolean => parent?.name.endsWith(':chartSpace') ?? false;

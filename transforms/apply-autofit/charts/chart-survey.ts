@@ -1,6 +1,7 @@
 // What a chart's text is, and how all of it is set unless an element says otherwise.
 import type { Element, Part, RunStyle } from '../../../lib/index.js';
 import { chartLabels, CHART_TEXT_BODIES } from '../../../lib/office/charts/labels.js';
+import { isOfWholeChart } from '../../../lib/office/charts/text-body.js';
 import { DEFAULT_RUN, overrideRun } from '../../../lib/office/drawing/styles/run-style.js';
 import { each } from '../../../lib/authoring/handlers.js';
 import { asRead, type Versions } from '../versions.js';
@@ -19,8 +20,6 @@ const MOST_LABELS = 500;
 
 const defaultsIn = (body: Element | undefined): Element | undefined =>
   body?.child('a:p', 'a:pPr', 'a:defRPr');
-
-export const isOfWholeChart = ({ parent }: Element): boolean => parent?.name.endsWith(':chartSpace') ?? false;
 
 export function surveyChart(part: Part): ChartSurvey {
   const survey: ChartSurvey = { labels: [], base: { old: UNSTATED, now: UNSTATED }, statesSize: false };

@@ -2,7 +2,7 @@
 import { each } from '../../../lib/authoring/handlers.js';
 import type { Element, ElementData, Part, RunStyle, Visitor } from '../../../lib/index.js';
 import { CHART_TEXT_BODIES } from '../../../lib/office/charts/labels.js';
-import { newTextBody } from '../../../lib/office/charts/text-body.js';
+import { isOfWholeChart, newTextBody } from '../../../lib/office/charts/text-body.js';
 import { textOf } from '../../../lib/office/drawing/about-shape.js';
 import { overrideRun } from '../../../lib/office/drawing/styles/run-style.js';
 import { ensureChild, putChild } from '../../../lib/office/schema-order.js';
@@ -11,7 +11,7 @@ import { FontNotes } from '../font-notes.js';
 import type { KeepSettings } from '../keeper.js';
 import { asRead, type Versions } from '../versions.js';
 import { ChartSizer } from './chart-sizer.js';
-import { isOfWholeChart, surveyChart, type ChartSurvey } from './chart-survey.js';
+import { surveyChart, type ChartSurvey } from './chart-survey.js';
 
 /** These follow the chart's own `c:txPr`. */
 const AFTER_TEXT = ['c:externalData', 'c:printSettings', 'c:userShapes', 'c:extLst'];

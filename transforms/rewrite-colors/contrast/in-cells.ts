@@ -50,9 +50,10 @@ export function contrastInCells(
   function verdictOn({ font, fill }: WorkbookStyles['formats'][number], part: Part): Verdict | undefined {
     const pair = (isAfter: boolean) =>
       [shown(fonts[font], part, isAfter), shown(fills[fill], part, isAfter)] as const;
-    const [before, [text = '', ground = '']] = [pair(false), pair(true)];
-    const loss = lossOf(before, pair(true));
+    const [before, after] = [pair(false), pair(true)];
+    const loss = lossOf(before, after);
     if (loss === undefined) return undefined;
+    const [text = '', ground = ''] = after;
     const stated = fonts[font];
     const link = typeof stated === 'object' ? THEME_SLOTS[Number(stated.get('theme'))] : undefined;
     return {

@@ -1,6 +1,7 @@
 // A chart's text: labels inside bars and slices are read on those, and all else on the chart's own ground.
 import type { Element, Paint, Part, Visitor } from '../../../lib/index.js';
-import { newTextBody } from '../../../lib/office/charts/text-body.js';
+import { automaticAccent } from '../../../lib/office/charts/series-colors.js';
+import { isOfWholeChart, newTextBody } from '../../../lib/office/charts/text-body.js';
 import { paintIn } from '../../../lib/office/color/paint.js';
 import { shownColor } from '../../../lib/office/color/values.js';
 import { ensureChild, putChild } from '../../../lib/office/schema-order.js';
@@ -21,7 +22,6 @@ const FILLED_PLOTS = ['bar', 'bar3D', 'pie', 'pie3D', 'ofPie', 'doughnut', 'area
 );
 const INSIDE = ['ctr', 'inEnd', 'inBase', 'bestFit'];
 const SHOWN_LABELS = ['c:showVal', 'c:showCatName', 'c:showSerName', 'c:showPercent'];
-const ACCENTS = 6;
 /** A plot is held whole, so a larger chart is not checked. */
 const LARGEST_CHART = 4 * 2 ** 20;
 
@@ -45,14 +45,13 @@ export class ChartContrast {
   handlers(): Visitor {
     const { part } = this;
     if (part.size > LARGEST_CHART || !/\.chart\+xml/i.test(part.contentType)) return {};
-    const isOfChart = ({ parent }: Element): boolean => parent?.name === 'c:chartSpace';
     part.readAhead({
       'c:spPr': (properties) =>
-        isOfChart(properties) &&
+        isOfWholeChart(properties) &&
         paintIn(properties) !== 'none' &&
         (this.ground = paintIn(properties) ?? this.ground),
       'c:txPr': (body) =>
-        isOfChart(body) && (this.text = paintIn(body.descendants('a:defRPr')[0]) ?? this.text),
+        isOfWholeChart(body) && (this.text = paintIn(body.descendants('a:defRPr')[0]) ?? this.text),
     });
     const plot = { needsWhole: true, end: (element: Element) => this.checkPlot(element) };
     const body = {
@@ -92,7 +91,7 @@ export class ChartContrast {
 
   /** The fill of each point, or of the whole series. What states none gets the accents in turn. */
   private pointsOf(plot: Element, series: Element): Change[] {
-    const accent = (index: number): Change => this.ahead(link(`accent${(index % ACCENTS) + 1}`));
+    const accent = (index: number): Change => this.ahead(link(automaticAccent(index)));
     const whole = this.stated(series.child('c:spPr'));
     const varies =
       !plot.name.startsWith('c:bar') &&

@@ -1,5 +1,6 @@
 // Reads which colours are seen together: those of one slide, chart or diagram, or of one part of a document or workbook.
 import type { Colors, Element, OfficeFile, Part, Visitor } from '../../../lib/index.js';
+import { automaticAccent } from '../../../lib/office/charts/series-colors.js';
 import { tintedName, type ColorUses } from '../../../lib/office/color/color-use.js';
 import { colorPlaces } from '../../../lib/office/color/places/index.js';
 import { fractionOf } from '../../../lib/office/values.js';
@@ -16,7 +17,6 @@ export interface Group {
 /** By the theme that their parts have in the input. */
 export type Groups = Map<Colors['theme'], Group[]>;
 
-const ACCENTS = 6;
 /** Of one part. Later ones repeat these. */
 const MOST_LINKS = 5000;
 
@@ -67,12 +67,11 @@ function tintOf(link: Element): number {
   return share('a:lumOff') ?? (share('a:lumMod') ?? 1) - 1;
 }
 
-/** A series that states no colour gets the accents in turn. */
 function automaticColors(onColor: (name: string) => unknown): Visitor {
   let index: number | undefined;
   return {
     'c:idx': (number) => number.parent?.name === 'c:ser' && (index = Number(number.get('val'))),
     'c:spPr': { start: ({ parent }) => parent?.name === 'c:ser' && (index = undefined) },
-    'c:ser': { end: () => index !== undefined && onColor(`accent${(index % ACCENTS) + 1}`) },
+    'c:ser': { end: () => index !== undefined && onColor(automaticAccent(index)) },
   };
 }
