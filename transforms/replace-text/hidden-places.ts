@@ -81,11 +81,12 @@ export class HiddenText {
   }
 
   nameHandlers(part: Part): Visitor {
-    const start = (element: Element): void => this.name(element, part);
-    return {
-      ...Object.fromEntries(NAMED.map((name) => [name, { start }])),
+    const visitor: Visitor = {
       'p:sldLayout': { start: (layout) => this.name(layout, part, 'matchingName') },
     };
+    const named = { start: (element: Element) => this.name(element, part) };
+    for (const name of NAMED) visitor[name] = named;
+    return visitor;
   }
 
   name(element: Element, part: Part, attribute = 'name'): void {

@@ -63,12 +63,12 @@ function textTransform(matcher: Matcher, options: TextOptions, isTrial: boolean)
       }
       const names = replacing.hidden.nameHandlers(part);
       if (part.kind === 'themes' || part.kind === 'presentation') return names;
-      return {
-        ...names,
-        ...drawingText(part, replacing),
-        ...word?.handlers(part),
-        ...(part.kind === 'charts' ? labels(part) : cells?.handlers(part)),
-      };
+      return Object.assign(
+        drawingText(part, replacing),
+        names,
+        word?.handlers(part),
+        part.kind === 'charts' ? labels(part) : cells?.handlers(part),
+      );
     },
     reviewFile: warningsOfHiddenText,
     review: ({ matchedRules = {}, otherCase = {} }) =>
