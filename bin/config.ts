@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { usageError } from '../lib/errors.js';
 import { parseJson, type JsonValue } from '../lib/user-input/json.js';
-import { readUserFile } from '../lib/user-input/text-file.js';
+import { pathFrom, readUserFile } from '../lib/user-input/text-file.js';
 import { didYouMean } from '../lib/wording/nearest.js';
 import { checkChoice, splitList, splitPair } from './option-values.js';
 import { OPTION_SPECS, type Options, type OptionSpec, type Plugin } from './options.js';
@@ -75,11 +75,12 @@ function readValue(spec: OptionSpec, json: JsonValue, where: string, folder: str
       return typeof json.value === 'string' ? splitList(spec, json.value, where) : items.map(text);
     case 'many':
       return items.map(text);
-    case 'pairs':
-      return (
+    case 'pairs': {
+      const pairs =
         json.entries?.map(([key, value]) => [key, scalar(value)]) ??
-        items.map((item) => splitPair(spec, spec.syntax ? scalar(item) : text(item), where))
-      );
+        items.map((item) => splitPair(spec, spec.syntax ? scalar(item) : text(item), where));
+      return spec.isPath ? pairs.map((pair) => pair.map((path) => pathFrom(folder, path))) : pairs;
+    }
     case 'plugins':
       return items.map(plugin);
   }

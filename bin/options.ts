@@ -43,6 +43,8 @@ export interface Options {
   snapColors?: boolean;
   keepColor?: string[];
   fixContrast?: boolean;
+  picture?: Pairs;
+  pictureMap?: string[];
   stripProofing?: boolean;
   lang?: string;
   spellcheck?: 'on' | 'off';
@@ -192,6 +194,10 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
     ),
     option('keepColor', '--keep-color <hex>', 'many', 'a colour that --snap-colors leaves alone'),
     option('fixContrast', '--fix-contrast', 'flag', 'recolour text that the new colours made hard to read'),
+  ],
+  Pictures: [
+    option('picture', '--picture <old=new>', 'pairs', 'replace every copy of a picture, by its look; an empty new removes it', { ...PATH, syntax: 'literal' }),
+    option('pictureMap', '--picture-map <file>', 'many', 'read such rules from a CSV or JSON file', PATH),
   ],
   Proofing: [
     option('stripProofing', '--strip-proofing', 'flag', 'remove cached spelling and grammar results'),

@@ -1,4 +1,5 @@
-// Gathers the rules for text, fonts and colours, from flags, the config file and their maps.
+// Gathers the rules for text, fonts, colours and pictures, from flags, the config file and their maps.
+import { pictureRuleId, readPictureMap, type PictureRule } from '../transforms/replace-pictures/rules.js';
 import { patternOf, readReplaceMap, textRuleId, type TextRule } from '../transforms/replace-text/rules.js';
 import { colorRuleId, readColorMap } from '../transforms/rewrite-colors/color-map.js';
 import type { ColorRule } from '../transforms/rewrite-colors/rules.js';
@@ -10,6 +11,7 @@ export interface Rules {
   readonly text: TextRule[];
   readonly fonts: FontRule[];
   readonly colors: ColorRule[];
+  readonly pictures: PictureRule[];
 }
 
 /** A rule on the command line wins over the config file's rule for the same thing. */
@@ -19,6 +21,7 @@ export async function rulesFor(config: Options, flags: Options): Promise<Rules> 
     text: merged(others.text, winners.text, textRuleId),
     fonts: merged(others.fonts, winners.fonts, ruleId),
     colors: merged(others.colors, winners.colors, colorRuleId),
+    pictures: merged(others.pictures, winners.pictures, pictureRuleId),
   };
 }
 
@@ -28,6 +31,7 @@ async function rulesOf(options: Options): Promise<Rules> {
     text: [...(await gathered(options.replaceMap, readReplaceMap, options.replace)), ...patterns],
     fonts: await gathered(options.fontMap, readFontMap, options.font),
     colors: await gathered(options.colorMap, readColorMap, options.color),
+    pictures: await gathered(options.pictureMap, readPictureMap, options.picture?.map(([from, to]) => [from.trim(), to.trim()])),
   };
 }
 

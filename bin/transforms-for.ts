@@ -14,7 +14,7 @@ const larger = () => import('../transforms/index.js');
 
 async function rebrandingFor(
   options: Options,
-  { text, fonts, colors }: Rules,
+  { text, fonts, colors, pictures }: Rules,
 ): Promise<TransformDefinition[]> {
   const { ignoreCase, wholeWord, replaceIn, keepFont: keep, themeFont = [], headingFont, bodyFont } = options;
   const { themeColor = [], colorTolerance, snapColors, keepColor, fixContrast } = options;
@@ -55,6 +55,8 @@ async function rebrandingFor(
       }),
     );
   }
+  // After the colours, which decide the ground that a new logo must be seen on.
+  if (pictures.length > 0) transforms.push((await larger()).replacePictures(pictures));
   return transforms;
 }
 

@@ -16,6 +16,8 @@ export interface Limits {
   tokenSize: number;
   /** Characters in one element that a transform holds whole. */
   windowSize: number;
+  /** Pixels of a picture that is decoded. A larger one is known by its bytes alone. */
+  picturePixels: number;
 }
 
 const MIB = 2 ** 20;
@@ -28,6 +30,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   depth: 512,
   tokenSize: 8 * MIB,
   windowSize: 16 * MIB,
+  picturePixels: 40_000_000,
 };
 
 export function resolveLimits(overrides: Partial<Limits> = {}): Limits {

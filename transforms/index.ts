@@ -5,6 +5,8 @@ export { readReplaceMap, type TextRule } from './replace-text/rules.js';
 export { rewriteColors, type ColorOptions } from './rewrite-colors/index.js';
 export { readColorMap } from './rewrite-colors/color-map.js';
 export type { ColorRule } from './rewrite-colors/rules.js';
+export { replacePictures } from './replace-pictures/index.js';
+export { readPictureMap, type PictureRule } from './replace-pictures/rules.js';
 export { stripProofing } from './strip-proofing.js';
 export { setLanguage } from './set-language.js';
 export { setSpellcheck } from './set-spellcheck.js';

@@ -9,6 +9,8 @@ interface Signs {
   readonly isComment: (cells: readonly string[]) => boolean;
   /** Cells may hold a delimiter as punctuation, so two readings that are as good are an error. */
   readonly isFreeText?: boolean;
+  /** A cell with an empty one beside it is a pair too. */
+  readonly emptyRemoves?: boolean;
   readonly isHeader: (cells: readonly string[]) => boolean;
 }
 
@@ -16,7 +18,7 @@ interface Signs {
 export async function parseCsv(
   text: string,
   path: string,
-  { isComment, isHeader, isFreeText }: Signs,
+  { isComment, isHeader, isFreeText, emptyRemoves }: Signs,
 ): Promise<Row[]> {
   const { parse } = await import('csv-parse/sync');
   const declared = /^"?sep=(.)"?\n/i.exec(text)?.[1];
@@ -37,7 +39,7 @@ export async function parseCsv(
       return [];
     }
     const filled = rows.filter(({ cells }) => cells.some(Boolean) && !isComment(cells));
-    const pairs = filled.filter(({ cells }) => cells.filter(Boolean).length > 1).length;
+    const pairs = filled.filter(({ cells }) => (emptyRemoves ? cells : cells.filter(Boolean)).length > 1).length;
     const isPunctuation = isFreeText && delimiter !== '\t' && text.includes(`${delimiter} `);
     const score = pairs + (filled.some(({ cells }) => isHeader(cells)) ? text.length : 0);
     return [{ delimiter, rows: filled, score: score > 0 && isPunctuation ? score - 0.5 : score }];

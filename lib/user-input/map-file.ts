@@ -21,6 +21,8 @@ export interface MapKind {
   readonly prefixColumn?: RegExp;
   /** Any cell may be a value, so a row that could be read in two ways is an error. */
   readonly isFreeText?: boolean;
+  /** An empty new value is a rule too: it removes the old one. */
+  readonly emptyRemoves?: boolean;
   readonly isComment: (cells: readonly string[]) => boolean;
 }
 
@@ -108,7 +110,8 @@ class MapReader {
     const [from = '', to = ''] = [cells[header.from], cells[header.to]];
     const repeated = this.headerOf(cells)?.names.join();
     if (repeated !== undefined && (!isFreeText || repeated === header.names.join())) return undefined;
-    if (to === '' && (isFreeText ? from === '' : cells.length > header.to || !/[,;\t]/.test(from))) {
+    if (to === '' && from !== '' && this.kind.emptyRemoves && cells.length > header.to) return [from, ''];
+    if (to === '' && !this.kind.emptyRemoves && (isFreeText ? from === '' : cells.length > header.to || !/[,;\t]/.test(from))) {
       return undefined;
     }
     const spills = isFreeText && filled(cells.slice(header.names.length)).length > 0;
@@ -118,6 +121,9 @@ class MapReader {
   /** Without a header, lone cells at the top are a title. */
   private barePair(row: Row, isAtTop: boolean): [string, string] | undefined {
     const [from = '', to, ...more] = filled(row.cells);
+    if (to === undefined && this.kind.emptyRemoves && row.cells[1] === '' && /\.\w+$/.test(row.cells[0] ?? '')) {
+      return [from, ''];
+    }
     if (to === undefined && isAtTop) return undefined;
     return to === undefined || more.length > 0 ? this.refuseRow(row) : [from, to];
   }

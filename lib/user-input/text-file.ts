@@ -1,6 +1,7 @@
 // Reads the small text files that users write, in whatever way their editor or spreadsheet saved them.
 import { isUtf8 } from 'node:buffer';
 import { readFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
 import { iconv } from '#heavy-libraries';
 import { usageError } from '../errors.js';
 
@@ -69,3 +70,7 @@ function decode(bytes: Buffer): { text: string; guessed: boolean } {
   }
   return { text: iconv().decode(bytes, 'cp1252'), guessed: true };
 }
+
+/** For a path that stands in a file of that folder, which may have been written on Windows. An empty one stays empty. */
+export const pathFrom = (folder: string, written: string): string =>
+  written.trim() && resolve(folder, written.trim().replaceAll('\\', '/'));

@@ -4,7 +4,7 @@ import { temporaryPathFor } from '../io/temporary-files.js';
 import type { TransformDefinition } from '../transform/definition.js';
 import { ReportBuilder } from '../transform/report-builder.js';
 import type { Report } from '../transform/report.js';
-import { settle, type RewriteOptions } from '../transform/settings.js';
+import { checkOptions, settle, type RewriteOptions } from '../transform/settings.js';
 import { emptyResult, failedResult, type FileResult } from './file-task.js';
 import { findInputs, type BatchInput } from './find-inputs.js';
 import { checkDestination, planFiles, type Destination, type PlannedFile } from './plan.js';
@@ -38,6 +38,7 @@ export async function rewriteAll(
   const settings = settle(transforms, options);
   const { found, warnings } = findInputs(inputs, options.outDir);
   const plan = planFiles(found, options);
+  await checkOptions(settings);
 
   const report = new ReportBuilder();
   const files = { changed: 0, unchanged: 0, skipped: 0, failed: 0 };

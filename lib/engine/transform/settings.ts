@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { DeckpipeError } from '../../errors.js';
+import { DeckpipeError, transformFailure } from '../../errors.js';
 import { resolveLimits, type Limits } from '../../limits.js';
 import { PART_KINDS } from '../package/part-kinds.js';
 import { Selection, type SelectionOptions } from '../package/selection.js';
@@ -63,6 +63,16 @@ export function settle(transforms: readonly TransformDefinition[], options: Rewr
     signal,
     onProgress,
   };
+}
+
+export async function checkOptions({ transforms, limits }: Settings): Promise<void> {
+  for (const transform of transforms) {
+    try {
+      await transform.checkOptions?.(limits);
+    } catch (error) {
+      throw transformFailure(transform.name, error);
+    }
+  }
 }
 
 export function checkTransforms(transforms: unknown): void {

@@ -111,6 +111,7 @@ export function defineTransform<State = undefined>(
     name: definition.name,
     parts: definition.parts,
     origin,
+    checkOptions: definition.checkOptions?.bind(definition),
     prepare: definition.prepare?.bind(definition),
     visit: definition.visit.bind(definition),
     reviewFile: definition.reviewFile?.bind(definition),

@@ -1,9 +1,9 @@
-import { declaringTagOf, parseMarkup, sortedAttributes, type ElementData, type Markup } from './content.js';
+import { declaringTagOf, pairs, parseMarkup, sortedAttributes, type ElementData, type Markup } from './content.js';
 import type { StartTag, Text, Trivia } from './events.js';
 import type { Scope } from './namespaces.js';
 import type { Output } from './output.js';
 import { NODE_STEP, type Tape } from './tape.js';
-import { newText, opened, withAttribute, withoutAttribute, withValue } from './write-tags.js';
+import { newTag, newText, opened, withAttribute, withoutAttribute, withValue } from './write-tags.js';
 
 /** What can be inserted. A string is text, and is escaped; an element moves from where it was. */
 export type Content = string | Element | ElementData | Markup;
@@ -175,6 +175,16 @@ export class Element {
 
   replaceWith(...content: Content[]): void {
     this.spliceSiblings(0, 1, content);
+  }
+
+  /** Puts an element of another name, of the same namespace, in its place, with the same attributes and child elements, and returns it. */
+  rename(name: string): Element {
+    const { written } = this.scope.spell(name, false);
+    const tag = pairs(this.tag.attributes).reduce((bare, pair) => withAttribute(bare, ...pair), newTag(written));
+    const renamed = new Element(tag, name, this.scope, undefined);
+    renamed.append(...this.children());
+    this.replaceWith(renamed);
+    return renamed;
   }
 
   remove(): void {

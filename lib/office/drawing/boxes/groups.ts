@@ -15,6 +15,9 @@ interface Group {
   readonly scale: Point;
 }
 
+const WORD_GROUPS = '{http://schemas.microsoft.com/office/word/2010/wordprocessingGroup}';
+const GROUP = /(grpSp|wgp)$/;
+
 /** Where a point, given from a frame's top left corner, lies once the frame is flipped and turned. */
 export function pointOn(frame: Frame, { x, y }: Point): Point {
   const across = (x - frame.width / 2) * (frame.flipH ? -1 : 1);
@@ -37,6 +40,12 @@ export class Groups {
     'dsp:grpSpPr': (properties) => this.note(properties),
   };
 
+  /** The same for the groups of a document or a workbook. */
+  get otherHandlers(): Handlers {
+    const note = (properties: Element): void => this.note(properties);
+    return { 'xdr:grpSpPr': note, 'cdr:grpSpPr': note, [`${WORD_GROUPS}grpSpPr`]: note };
+  }
+
   /** How its groups stretch a shape, along the slide's sides. They never stretch its text. */
   scaleOf(shape: Element): Point {
     return this.around(shape).reduce(({ x, y }, { scale }) => ({ x: x * scale.x, y: y * scale.y }), {
@@ -53,7 +62,7 @@ export class Groups {
   private note(properties: Element): void {
     const transform = properties.child('a:xfrm');
     const frame = frameOf(transform);
-    if (!frame || !properties.parent?.name.endsWith(':grpSp')) return;
+    if (!frame || !properties.parent || !GROUP.test(properties.parent.name)) return;
     const read = (child: string, attribute: string): number =>
       lengthOf(transform?.child(child)?.get(attribute)) ?? 0;
     const ratio = (length: number, side: string): number =>

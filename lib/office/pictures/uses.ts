@@ -1,0 +1,92 @@
+// Finds where a file shows each of its pictures.
+import { each } from '../../authoring/handlers.js';
+import type { OfficeFile, Part } from '../../engine/transform/definition.js';
+import type { PartInfo, Relationship } from '../../engine/package/part.js';
+import type { Element } from '../../engine/xml/element.js';
+import { ancestorOf, HOLDERS, isMacTwin, referenceOf, type Reference } from './holders.js';
+
+/** All the holders of one part that show the same part of the same picture. */
+export interface PictureUse extends Reference {
+  readonly picture: PartInfo;
+  readonly svg: PartInfo | undefined;
+  /** Word's copy in VML of a drawing is not counted. */
+  count: number;
+  /** True if the picture stands for an embedded object or a video. */
+  readonly isPreview: boolean;
+}
+
+export interface PartWithPictures {
+  readonly part: Part;
+  readonly uses: readonly PictureUse[];
+  /** Relationships to pictures that no holder names. `isStale` if nothing else does either. */
+  readonly others: readonly (Relationship & { readonly isStale: boolean })[];
+}
+
+const TEMPLATE_KINDS = ['masters', 'layouts', 'notes-masters', 'handouts', 'themes', 'headers', 'footers', 'vml'];
+
+/** Whether the part lies behind many slides or pages, as a brand's pictures do. */
+export const isTemplatePart = ({ kind }: PartInfo): boolean => TEMPLATE_KINDS.includes(kind ?? '');
+
+const isPicture = ({ type }: Relationship): boolean => type.endsWith('/image');
+
+/** Of the parts that the run selects. */
+export async function* partsWithPictures(file: OfficeFile): AsyncGenerator<PartWithPictures> {
+  for (const source of file.parts.filter(({ contentType }) => /xml$|vml/i.test(contentType))) {
+    const links = file.relationships(source);
+    if (!links.some(isPicture) || !file.isSelected(source)) continue;
+    const found = await readUses(file, source, links);
+    if (found) yield found;
+  }
+}
+
+async function readUses(
+  file: OfficeFile,
+  source: PartInfo,
+  links: readonly Relationship[],
+): Promise<PartWithPictures | undefined> {
+  const targets = new Map<string | undefined, PartInfo>(links.map(({ id, target }) => [id, target]));
+  const uses = new Map<string, PictureUse>();
+  let visited = undefined as Part | undefined;
+  let twinIds: readonly string[] = [];
+  let isMedia = false;
+
+  function note(holder: Element, part: Part): void {
+    const reference = referenceOf(holder);
+    const picture = targets.get(reference?.id);
+    if (isMacTwin(holder)) twinIds = reference?.ids ?? [];
+    if (!reference || !picture || isMacTwin(holder)) return;
+    const isPreview = isMedia || showsObject(holder, part);
+    const known = uses.get(reference.key);
+    const isCopy = part.format === 'word' && ancestorOf(holder, 'mc:Fallback') && holder.name.startsWith('v:');
+    uses.set(reference.key, {
+      ...reference,
+      ids: [...new Set([...(known?.ids ?? []), ...reference.ids, ...twinIds])],
+      picture,
+      svg: targets.get(reference.svgId),
+      count: (known?.count ?? 0) + (isCopy ? 0 : 1),
+      isPreview: isPreview || known?.isPreview === true,
+    });
+    [twinIds, isMedia] = [[], false];
+  }
+
+  await file.read(source, (part) => {
+    visited = part;
+    return {
+      ...each(HOLDERS, (holder) => note(holder, part)),
+      'p:nvPr': (properties) => (isMedia = properties.children().some(({ name }) => /File$|^a:audioCd/.test(name))),
+    };
+  });
+  const named = new Set([...uses.values()].flatMap(({ ids }) => ids));
+  const unnamed = links.filter((link) => isPicture(link) && !named.has(link.id));
+  const xml = unnamed.length > 0 ? file.bytesOf(source) : undefined;
+  const isStale = (id: string): boolean => xml !== undefined && !xml.includes(`"${id}"`) && !xml.includes(`'${id}'`);
+  const others = unnamed.map((link) => ({ ...link, isStale: isStale(link.id) }));
+  return visited && { part: visited, uses: [...uses.values()], others };
+}
+
+/** In a deck, VML serves embedded objects alone. In a workbook, page headers have shapes with ids such as `LH`. */
+function showsObject(holder: Element, { format }: Part): boolean {
+  if (ancestorOf(holder, 'p:oleObj', 'p:control', 'w:object')) return true;
+  if (holder.name !== 'v:imagedata' || format === 'word') return false;
+  return format === 'powerpoint' || !/^[LCR][HF]/.test(holder.parent?.get('id') ?? '');
+}

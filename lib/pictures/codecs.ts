@@ -1,0 +1,151 @@
+// The only file that knows the picture libraries. They are loaded when the first picture is.
+import type { default as SharpFactory, Sharp } from 'sharp';
+import { DeckpipeError, messageOf } from '../errors.js';
+import { formatOf } from './formats.js';
+import { ALPHA, CHANNELS, type Raster, type Size } from './raster.js';
+
+/** Why a picture has no pixels, in words that follow "as". */
+export class UnreadablePicture extends Error {}
+
+/** How many pixels to keep: the longer side, and the sum. */
+export interface Detail {
+  readonly side: number;
+  readonly pixels: number;
+}
+
+interface Opened extends Size {
+  readonly image: Sharp;
+  /** EXIF's number for the way that a camera was held. 1 is upright. */
+  readonly orientation: number;
+  /** True for printing inks with no profile that says how they look. */
+  readonly isPlainCmyk?: boolean;
+}
+
+const SVG_DOTS_PER_INCH = 72;
+const MOST_DOTS_PER_INCH = 100_000;
+
+let loading: Promise<typeof SharpFactory> | undefined;
+
+/** The name is computed so that bundlers leave the library and its binary alone. */
+function loadSharp(): Promise<typeof SharpFactory> {
+  return (loading ??= (import(['sh', 'arp'].join('')) as Promise<{ default: typeof SharpFactory }>).then(
+    ({ default: sharp }) => {
+      // Its cache would only hold on to pictures that never come again.
+      sharp.cache(false);
+      return sharp;
+    },
+    (cause: unknown) => {
+      const reason = messageOf(cause).split('\n')[0] ?? '';
+      const message = `pictures are read with the package sharp, which did not load: ${reason}. Install it again.`;
+      throw new DeckpipeError('UNSUPPORTED', message, { cause });
+    },
+  ));
+}
+
+/** An SVG is drawn with `svgSide` pixels on its longer side. Colour profiles are ignored, as Office does. */
+async function open(bytes: Buffer, mostPixels: number, svgSide: number): Promise<Opened> {
+  const sharp = await loadSharp();
+  const format = formatOf(bytes);
+  if (format === 'bmp') return openBitmap(bytes, mostPixels, sharp);
+  const options = { limitInputPixels: false, ignoreIcc: true, failOn: 'error' } as const;
+  const image = sharp(bytes, options);
+  const { width, height, orientation = 1, space, hasProfile, channels } = await image.metadata();
+  if (format !== 'svg') {
+    checkSize({ width, height }, mostPixels);
+    const isPlainCmyk = space === 'cmyk' && channels === CHANNELS && !hasProfile;
+    return { image, width, height, orientation, isPlainCmyk };
+  }
+  const density = (SVG_DOTS_PER_INCH * svgSide) / Math.max(width, height);
+  const drawn = sharp(bytes, { ...options, density: Math.min(MOST_DOTS_PER_INCH, Math.max(1, density)) });
+  const size = await drawn.metadata();
+  checkSize(size, mostPixels);
+  return { image: drawn, width: size.width, height: size.height, orientation };
+}
+
+async function openBitmap(bytes: Buffer, mostPixels: number, sharp: typeof SharpFactory): Promise<Opened> {
+  checkSize({ width: bytes.readInt32LE(18), height: Math.abs(bytes.readInt32LE(22)) }, mostPixels);
+  const { decode } = await import('bmp-ts');
+  const { data, width, height } = decode(bytes, { toRGBA: true });
+  const image = sharp(data, { raw: { width, height, channels: CHANNELS } });
+  // A bitmap without opacity comes out with none at all.
+  const hasOpacity = data.some((value, at) => at % CHANNELS === ALPHA && value > 0);
+  const opaque = hasOpacity ? image : sharp(await image.removeAlpha().png({ compressionLevel: 0 }).toBuffer());
+  return { image: opaque, width, height, orientation: 1 };
+}
+
+function checkSize({ width, height }: Size, mostPixels: number): void {
+  if (width * height <= mostPixels) return;
+  throw new UnreadablePicture(
+    `its ${width} by ${height} pixels are over the picturePixels limit of ${mostPixels}`,
+  );
+}
+
+async function orUnreadable<Result>(work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (cause) {
+    if (cause instanceof DeckpipeError || cause instanceof UnreadablePicture) throw cause;
+    throw new UnreadablePicture('it is damaged', { cause });
+  }
+}
+
+function reduced({ width, height }: Size, { side, pixels }: Detail): Size {
+  const scale = Math.min(1, side / Math.max(width, height), Math.sqrt(pixels / (width * height)));
+  return { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) };
+}
+
+async function rasterOf({ image, isPlainCmyk, width, height }: Opened, detail: Detail): Promise<Raster> {
+  const size = reduced({ width, height }, detail);
+  const scaled = image.resize({ ...size, fit: 'fill', kernel: 'linear' });
+  const data = isPlainCmyk
+    ? fromInks(await scaled.pipelineColourspace('cmyk').toColourspace('cmyk').raw().toBuffer())
+    : await scaled.toColourspace('srgb').ensureAlpha().raw({ depth: 'uchar' }).toBuffer();
+  return { ...size, data, stored: { width, height } };
+}
+
+/** By the plain formula, as browsers and most converters do. sharp would assume a printer's profile. */
+function fromInks(data: Buffer): Buffer {
+  for (let at = 0; at < data.length; at += CHANNELS) {
+    const light = 1 - (data[at + ALPHA] ?? 0) / 255;
+    for (let channel = at; channel < at + ALPHA; channel++) data[channel] = (255 - (data[channel] ?? 0)) * light;
+    data[at + ALPHA] = 255;
+  }
+  return data;
+}
+
+export function decode(bytes: Buffer, detail: Detail, mostPixels: number): Promise<Raster> {
+  return orUnreadable(async () => rasterOf(await open(bytes, mostPixels, detail.side), detail));
+}
+
+/** Decodes only that share of the rows, from the top. */
+export function decodeTop(bytes: Buffer, share: number, detail: Detail, mostPixels: number): Promise<Raster> {
+  return orUnreadable(async () => {
+    const opened = await open(bytes, mostPixels, detail.side);
+    const band = { width: opened.width, height: Math.ceil(opened.height * share) };
+    return rasterOf({ ...opened, ...band, image: opened.image.extract({ left: 0, top: 0, ...band }) }, detail);
+  });
+}
+
+/** A PNG of the picture or of a part of it, with at most `side` pixels on its longer side. */
+export function toPng(
+  bytes: Buffer,
+  side: number,
+  mostPixels: number,
+  partOf?: (size: Size) => Size & { left: number; top: number },
+): Promise<Buffer> {
+  return orUnreadable(async () => {
+    const { image, ...size } = await open(bytes, mostPixels, side);
+    return (partOf ? image.extract(partOf(size)) : image)
+      .resize({ width: side, height: side, fit: 'inside', withoutEnlargement: true })
+      .png()
+      .toBuffer();
+  });
+}
+
+/** Some viewers turn a JPEG as its EXIF data say and some do not, so such a one is turned for good. */
+export function upright(bytes: Buffer, mostPixels: number): Promise<Buffer> {
+  return orUnreadable(async () => {
+    const { image, orientation } = await open(bytes, mostPixels, 1);
+    return orientation === 1 ? bytes : image.autoOrient().jpeg({ quality: 95 }).toBuffer();
+  });
+}

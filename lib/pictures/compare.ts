@@ -1,0 +1,92 @@
+// Decides whether two looks are copies of one picture. A wrong yes is far worse than a wrong no.
+import type { Bounds } from '../office/drawing/geometry.js';
+import { around, overlayOf, type Side } from './align.js';
+import { colorDifferences, shapeDifference } from './differences.js';
+import { Sampler, type Grid } from './grid.js';
+import { FULL, type Look, type Mass } from './look.js';
+import { ALPHA, areaOf, CHANNELS, sizeOf } from './raster.js';
+
+/** What copies stay under, and other pictures do not. docs/pictures.md says how that was measured. */
+const MOST = { quick: 0.5, shape: 0.032, patch: 0.22, overall: 0.105, hue: 0.37 };
+/** Stretched by a fifth, with room for error. */
+const MOST_STRETCH = 1.36;
+/** Out of 255. */
+const MOST_GROUND_DIFFERENCE = 16;
+/** Along the longer side. The quick comparison rules out nearly all pictures. */
+const CELLS = { quick: 12, color: 96, shape: 192 };
+/** In spreads from the centre. It holds nearly all of any mass. */
+const QUICK_AREA: Bounds = { left: -2.2, top: -2.2, right: 2.2, bottom: 2.2 };
+/** A picture with fewer pixels of ink than this along its longer side could be a copy of anything. */
+const LEAST_PIXELS = 12;
+/** The share of a cut-out's bounds that must still have ink when it lies on white. */
+const LEAST_LEFT_ON_WHITE = 0.75;
+
+export const isCopy = (one: Look, other: Look): boolean => differenceOf(one, other) < 1;
+
+/** Under 1 for copies of one picture, and the less the more alike they are. */
+export function differenceOf(one: Look, other: Look): number {
+  if (one.inner && other.inner) return areLikeBoxes(one, other) ? differenceOf(one.inner, other.inner) : Infinity;
+  const usesOpacity = one.isCutOut && other.isCutOut && (one.hasWhiteInk || other.hasWhiteInk);
+  const [a, b] = [sideOf(one, usesOpacity), sideOf(other, usesOpacity)];
+  if (!a || !b) return Infinity;
+  if (!isWithin(a.mass.spreadX / a.mass.spreadY, b.mass.spreadX / b.mass.spreadY, MOST_STRETCH)) return Infinity;
+  if (quickDifference(a, b, usesOpacity) > MOST.quick) return Infinity;
+
+  const overlay = overlayOf(a, b, usesOpacity);
+  const noiseAt = (cells: number): number => Math.max(noiseOf(a, cells), noiseOf(b, cells));
+  const { patch, overall, hue } = colorDifferences(overlay(CELLS.color), { usesOpacity, noise: mayBeSmeared(a, b) || mayBeSmeared(b, a) ? noiseAt(CELLS.color) : 0 });
+  const inColor = Math.max(patch / MOST.patch, overall / MOST.overall, hue / MOST.hue);
+  if (inColor >= 1) return inColor;
+  const shape = shapeDifference(overlay(CELLS.shape), { usesOpacity, noise: noiseAt(CELLS.shape) });
+  return Math.max(inColor, shape / MOST.shape);
+}
+
+const isWithin = (one: number, other: number, factor: number): boolean =>
+  Math.max(one, other) <= factor * Math.min(one, other);
+
+/** Without opacity, a look is taken as it shows on white. That must not hide any outlying part of it. */
+function sideOf(look: Look, usesOpacity: boolean): Side | undefined {
+  const mass = usesOpacity ? look.silhouette : look.tone;
+  if (!mass || Math.max(look.width, look.height) * look.pixelsPerCell < LEAST_PIXELS) return undefined;
+  const losesInk = look.hasWhiteInk && areaOf(mass.bounds) < LEAST_LEFT_ON_WHITE * look.width * look.height;
+  return losesInk ? undefined : { look, mass };
+}
+
+/** A coloured box is part of the picture, so it must have the same colour, and be about as full. */
+function areLikeBoxes(one: Look, other: Look): boolean {
+  const [a, b] = [one.inner ?? one, other.inner ?? other];
+  return (
+    a.ground.every((value, at) => Math.abs(value - (b.ground[at] ?? 0)) <= MOST_GROUND_DIFFERENCE) &&
+    isWithin(areaOf(a.extent) / areaOf(one.extent), areaOf(b.extent) / areaOf(other.extent), 2.5)
+  );
+}
+
+/** Any picture but a cut-out may once have been a JPEG. That never makes it paler. */
+const mayBeSmeared = (side: Side, other: Side): boolean =>
+  !side.look.isCutOut && side.mass.density > 0.9 * other.mass.density;
+
+/** A cut-out has the noise of resampling, but not that of JPEG. Both even out over the pixels of a cell. */
+function noiseOf({ look, mass }: Side, cells: number): number {
+  const { width, height } = sizeOf(mass.bounds);
+  return (look.isCutOut ? 0.5 : 1) * Math.min(1, cells / (Math.max(width, height) * look.pixelsPerCell));
+}
+
+const quickGrids = new WeakMap<Mass, Grid>();
+
+function quickGridOf({ look, mass }: Side): Grid {
+  const size = { width: CELLS.quick, height: CELLS.quick };
+  const grid = quickGrids.get(mass) ?? new Sampler(look, FULL).sample(around(mass, QUICK_AREA), size);
+  quickGrids.set(mass, grid);
+  return grid;
+}
+
+function quickDifference(a: Side, b: Side, usesOpacity: boolean): number {
+  const [one, other] = [quickGridOf(a).cells, quickGridOf(b).cells];
+  let [difference, sum] = [0, 0];
+  for (let at = 0; at < one.length; at++) {
+    if (at % CHANNELS === ALPHA && !usesOpacity) continue;
+    difference += Math.abs((one[at] ?? 0) - (other[at] ?? 0));
+    sum += Math.abs(one[at] ?? 0) + Math.abs(other[at] ?? 0);
+  }
+  return difference / (sum / 2);
+}

@@ -1,0 +1,38 @@
+import { createHash } from 'node:crypto';
+import type { Bounds } from '../office/drawing/geometry.js';
+import { decode, decodeTop, type Detail } from './codecs.js';
+import { formatOf, type PictureFormat } from './formats.js';
+import { WHOLE, type Raster } from './raster.js';
+import { busynessOf, TOP_BAND, type Busyness } from './top-band.js';
+
+/** Enough to compare a symbol that a crop cuts out of a wide logo. */
+const DETAIL: Detail = { side: 1024, pixels: 200_000 };
+const BAND_DETAIL: Detail = { side: 640, pixels: 40_000 };
+
+/** The bytes of a picture, and what can be had from them. Decoding throws `UnreadablePicture`. */
+export class Picture {
+  /** The SHA-1 of the bytes, in hex. */
+  readonly hash: string;
+  readonly format: PictureFormat | undefined;
+
+  constructor(
+    readonly bytes: Buffer,
+    private readonly mostPixels: number,
+  ) {
+    this.hash = createHash('sha1').update(bytes).digest('hex');
+    this.format = formatOf(bytes);
+  }
+
+  decode(): Promise<Raster> {
+    return decode(this.bytes, DETAIL, this.mostPixels);
+  }
+
+  async topBand(): Promise<Busyness> {
+    return busynessOf(await decodeTop(this.bytes, TOP_BAND, BAND_DETAIL, this.mostPixels), WHOLE);
+  }
+}
+
+export const isWhole = ({ left, top, right, bottom }: Bounds): boolean =>
+  left <= 0 && top <= 0 && right >= 1 && bottom >= 1;
+
+export const keyOfPart = ({ left, top, right, bottom }: Bounds): string => [left, top, right, bottom].join();

@@ -1,0 +1,37 @@
+import { usageError } from '../../lib/errors.js';
+import { defineTransform, type Limits, type XmlTransform } from '../../lib/index.js';
+import { rulesOf } from '../../lib/user-input/rules.js';
+import { builtIn } from '../origin.js';
+import { labelsOf, loadRules } from './load-rules.js';
+import { Matcher } from './matcher.js';
+import { replaceIn } from './plan.js';
+import type { PictureRule } from './rules.js';
+
+/** Replaces or removes every copy of each old picture, which it knows by its look. */
+export function replacePictures(given: Readonly<Record<string, string>> | readonly PictureRule[]): XmlTransform {
+  const rules = checked(rulesOf(given));
+  let loading: Promise<Matcher> | undefined;
+  const load = ({ picturePixels }: Limits): Promise<Matcher> =>
+    (loading ??= loadRules(rules, picturePixels).then((loaded) => new Matcher(loaded)));
+  return defineTransform({
+    name: 'replacePictures',
+    origin: builtIn('replacePictures', rules),
+    parts: [],
+    checkOptions: load,
+    async prepare(file) {
+      if (!file.main) return file.warn('not-applicable', 'bare XML holds no pictures');
+      await replaceIn(file, await load(file.limits));
+    },
+    visit: () => undefined,
+    review: ({ replaced = {}, removed = {} }) =>
+      [...new Set(labelsOf(rules))]
+        .filter((label) => !Object.hasOwn(replaced, label) && !Object.hasOwn(removed, label))
+        .map((label) => ({ code: 'unmatched-rule', message: `the picture ${label} matched nothing` })),
+  });
+}
+
+function checked(rules: readonly PictureRule[]): readonly PictureRule[] {
+  const isPicture = (value: unknown): boolean => typeof value === 'string' || value instanceof Uint8Array;
+  if (rules.every(({ from, to }) => isPicture(from) && from.length > 0 && isPicture(to))) return rules;
+  throw usageError("a picture rule takes an old and a new picture, each a path or bytes. A new one of '' removes.");
+}

@@ -1,0 +1,102 @@
+// Says which rule, if any, a picture falls under. One matcher serves all the files of a thread.
+import type { Bounds } from '../../lib/office/drawing/geometry.js';
+import { UnreadablePicture } from '../../lib/pictures/codecs.js';
+import { differenceOf } from '../../lib/pictures/compare.js';
+import { isRaster } from '../../lib/pictures/formats.js';
+import { lookOf, type Look } from '../../lib/pictures/look.js';
+import { isWhole, keyOfPart, type Picture } from '../../lib/pictures/picture.js';
+import { WHOLE, type Raster, type Size } from '../../lib/pictures/raster.js';
+import { resembles } from '../../lib/pictures/resemblance.js';
+import { isTooBusy } from '../../lib/pictures/top-band.js';
+import { Recent } from '../../lib/recent.js';
+import type { LoadedRule } from './load-rules.js';
+
+export interface Match {
+  readonly kind: 'copy';
+  readonly rule: LoadedRule;
+  /** Where the ink that shows lies, in fractions of the picture. */
+  readonly ink: Bounds;
+  /** In pixels. Unknown for a picture that was matched by its bytes alone. */
+  readonly size: Size | undefined;
+}
+
+export type Verdict =
+  | Match
+  | { readonly kind: 'near-miss'; readonly rule: LoadedRule }
+  | { readonly kind: 'unread'; readonly reason: string }
+  /** A `vector` picture is another one by its bytes, and its look is not known. */
+  | { readonly kind: 'new' | 'other' | 'vector' };
+
+const OTHER: Verdict = { kind: 'other' };
+const NEW: Verdict = { kind: 'new' };
+/** For a smaller file, a look at the top rows costs about as much as decoding them all. */
+const LEAST_BYTES_FOR_BAND = 60_000;
+const CLEARLY_CLOSER = 0.1;
+const MOST_VERDICTS = 100_000;
+const MOST_RASTER_BYTES = 8 * 2 ** 20;
+
+export class Matcher {
+  private readonly verdicts = new Recent<Verdict>(MOST_VERDICTS);
+  /** For a picture that comes again with another crop. */
+  private readonly rasters = new Recent<Raster>(MOST_RASTER_BYTES, ({ data }) => data.length);
+  private readonly newHashes: ReadonlySet<string | undefined>;
+  private readonly newLooks: readonly Look[];
+
+  constructor(readonly rules: readonly LoadedRule[]) {
+    const replacements = [...new Set(rules.flatMap(({ replacement }) => replacement ?? []))];
+    this.newHashes = new Set(replacements.flatMap(({ raster, svg }) => [raster.hash, svg?.hash ?? raster.hash]));
+    this.newLooks = replacements.flatMap(({ look }) => look ?? []);
+  }
+
+  /** `svgHash` is that of the SVG which the picture is the fallback of. */
+  async judge(picture: Picture, shown: Bounds, svgHash?: string): Promise<Verdict> {
+    if (this.newHashes.has(picture.hash) || this.newHashes.has(svgHash)) return NEW;
+    const key = `${picture.hash} ${svgHash ?? ''} ${keyOfPart(shown)}`;
+    const known = this.verdicts.get(key);
+    if (known) return known;
+    const rule = this.rules.find(({ old }) => old.hash === picture.hash || old.hash === svgHash);
+    const byBytes = rule && ({ kind: 'copy', rule, ink: rule.old.look?.extent ?? WHOLE, size: undefined } as const);
+    try {
+      return this.verdicts.set(key, (await this.judgeByLook(picture, shown, rule)) ?? byBytes ?? OTHER);
+    } catch (error) {
+      if (!(error instanceof UnreadablePicture)) throw error;
+      return this.verdicts.set(key, byBytes ?? { kind: 'unread', reason: error.message });
+    }
+  }
+
+  /** A rule for the part that a crop shows wins over one for the whole picture. */
+  private async judgeByLook(picture: Picture, shown: Bounds, ofBytes?: LoadedRule): Promise<Verdict | undefined> {
+    if (!this.rules.some(({ old }) => old.look)) return undefined;
+    if (!isRaster(picture.format)) return undefined;
+    const isCropped = !isWhole(shown);
+    if (!ofBytes && !isCropped && (await this.isRuledOutByTop(picture))) return undefined;
+    const raster = this.rasters.get(picture.hash) ?? this.rasters.set(picture.hash, await picture.decode());
+    const visible = lookOf(raster, shown);
+    const whole = isCropped ? lookOf(raster) : visible;
+    const found = (isCropped ? this.closestTo(visible) : undefined) ?? ofBytes ?? this.closestTo(whole);
+    if (found === 'new') return NEW;
+    if (found) return { kind: 'copy', rule: found, ink: visible?.extent ?? shown, size: raster.stored };
+    const near = visible && this.rules.find(({ old }) => old.look && resembles(old.look, visible));
+    return near && { kind: 'near-miss', rule: near };
+  }
+
+  private async isRuledOutByTop(picture: Picture): Promise<boolean> {
+    if (picture.bytes.length < LEAST_BYTES_FOR_BAND) return false;
+    const band = await picture.topBand();
+    return this.rules.every(({ old }) => !old.busyness || isTooBusy(band, old.busyness));
+  }
+
+  /** Office may store a new picture anew, so a copy of one is known by its look too. */
+  private closestTo(look: Look | undefined): LoadedRule | 'new' | undefined {
+    let closest: { found?: LoadedRule | 'new'; difference: number } = { difference: 1 };
+    const consider = (found: LoadedRule | 'new', other: Look | undefined): void => {
+      const difference = look && other ? differenceOf(other, look) : Infinity;
+      if (difference < closest.difference) closest = { found, difference };
+    };
+    for (const rule of this.rules) consider(rule, rule.old.look);
+    // Where the two look the same, the new picture is a better copy of the old, and so is wanted.
+    if (closest.found) closest.difference -= CLEARLY_CLOSER;
+    for (const newLook of this.newLooks) consider('new', newLook);
+    return closest.found;
+  }
+}

@@ -1,0 +1,90 @@
+// Decides what becomes of each picture in a file, and edits the package to suit.
+import type { OfficeFile, Part } from '../../lib/index.js';
+import { partsWithPictures, type PartWithPictures, type PictureUse } from '../../lib/office/pictures/uses.js';
+import { WHOLE } from '../../lib/pictures/raster.js';
+import { FilePictures } from './file-pictures.js';
+import { LeftPictures } from './left-pictures.js';
+import type { Match, Matcher } from './matcher.js';
+import type { Swap } from './swap.js';
+import { measureFor } from './places/excel.js';
+import { swapHandlers } from './places/index.js';
+
+type OtherLink = PartWithPictures['others'][number];
+
+/** What has to change in one part. */
+interface PartPlan extends PartWithPictures {
+  readonly matchedUses: Map<PictureUse, Match>;
+  readonly matchedLinks: Map<OtherLink, Match>;
+}
+
+export async function replaceIn(file: OfficeFile, matcher: Matcher): Promise<void> {
+  const pictures = new FilePictures(file, matcher);
+  const left = new LeftPictures();
+  const plans: PartPlan[] = [];
+  for await (const found of partsWithPictures(file)) {
+    const plan = await planFor(found, pictures, left);
+    if (plan.matchedUses.size + plan.matchedLinks.size > 0) plans.push(plan);
+  }
+  left.warn();
+  // Only now, as each edit makes the package resolve its relationships again.
+  for (const plan of plans) await carryOut(plan, file, pictures);
+  const thumbnail = file.relationships(file.root).find(({ type }) => type.endsWith('/thumbnail'));
+  if (thumbnail && plans.length > 0) file.removePart(thumbnail.target);
+}
+
+async function planFor(found: PartWithPictures, pictures: FilePictures, left: LeftPictures): Promise<PartPlan> {
+  const plan: PartPlan = { ...found, matchedUses: new Map(), matchedLinks: new Map() };
+  for (const use of found.uses) {
+    const verdict = await pictures.judge(use.picture, use.shown, use.svg);
+    if (verdict.kind === 'copy' && !use.isPreview) plan.matchedUses.set(use, verdict);
+    else if (verdict.kind !== 'vector' || !use.isPreview) left.note(found.part, use.picture, verdict, use.count);
+  }
+  for (const link of found.others) {
+    const verdict = await pictures.judge(link.target, WHOLE);
+    if (verdict.kind === 'copy' && (link.isStale || isInCell(found.part, verdict))) plan.matchedLinks.set(link, verdict);
+    else if (!link.isStale) left.note(found.part, link.target, verdict);
+  }
+  return plan;
+}
+
+/** Excel fits a picture that lies in a cell by itself, so it is enough to point to the new one. */
+const isInCell = ({ contentType }: Part, { rule }: Match): boolean =>
+  /richvaluerel/i.test(contentType) && rule.replacement !== undefined;
+
+async function carryOut({ part, uses, matchedUses, matchedLinks }: PartPlan, file: OfficeFile, pictures: FilePictures): Promise<void> {
+  const swaps = new Map<string, Swap>();
+  for (const [use, match] of matchedUses) {
+    const { replacement } = match.rule;
+    const [id, svgId] = [replacement?.raster, replacement?.svg].map(
+      (picture) => picture && file.relate(part, pictures.partFor(picture), 'image'),
+    );
+    swaps.set(use.key, { ...match, shown: use.shown, id, svgId });
+    tally(part, match, use.count);
+  }
+  const measure = part.kind === 'drawings' ? await measureFor(file, part) : undefined;
+  if (swaps.size > 0) file.edit(part, (visited) => swapHandlers(visited, swaps, measure));
+
+  const keptIds = new Set(uses.flatMap((use) => (matchedUses.has(use) ? [] : use.ids)));
+  const oldIds = new Set([...matchedUses.keys()].flatMap(({ ids }) => ids));
+  for (const id of oldIds) if (!keptIds.has(id)) unrelateIfThere(file, part, id);
+
+  for (const [link, match] of matchedLinks) {
+    const { replacement } = match.rule;
+    if (replacement && !link.isStale) file.retarget(part, link.id, pictures.partFor(replacement.raster));
+    else file.unrelate(part, link.id);
+    part.count();
+    if (!link.isStale) tally(part, match, 1);
+  }
+}
+
+function tally(part: Part, { rule }: Match, places: number): void {
+  part.tally(rule.replacement ? 'replaced' : 'removed', rule.label, places);
+}
+
+function unrelateIfThere(file: OfficeFile, part: Part, id: string): void {
+  try {
+    file.unrelate(part, id);
+  } catch {
+    // A twin or a link may have lost its relationship before this run.
+  }
+}

@@ -1,0 +1,56 @@
+// Where the new picture goes in the place of the old. Places are in fractions of the old picture's frame.
+import type { Point } from '../../lib/index.js';
+import type { Bounds } from '../../lib/office/drawing/geometry.js';
+import { sizeOf, WHOLE, type Size } from '../../lib/pictures/raster.js';
+import type { NewPicture } from './load-rules.js';
+import type { Match } from './matcher.js';
+
+export interface Swap extends Match {
+  /** The part of the old picture that showed. */
+  readonly shown: Bounds;
+  /** The relationships to the new picture. Without one, the old picture is removed. */
+  readonly id: string | undefined;
+  readonly svgId: string | undefined;
+}
+
+/** Which side of the old ink the new picture keeps to: 0 is the left or top, and 1 the right or bottom. */
+export type Alignment = Point;
+
+export const CENTRED: Alignment = { x: 0.5, y: 0.5 };
+
+/** `bounds`, as it lies once `from` is moved and stretched onto `to`. */
+export function mapped(bounds: Bounds, from: Bounds, to: Bounds): Bounds {
+  const across = (x: number): number => to.left + ((x - from.left) * sizeOf(to).width) / sizeOf(from).width;
+  const down = (y: number): number => to.top + ((y - from.top) * sizeOf(to).height) / sizeOf(from).height;
+  return { left: across(bounds.left), top: down(bounds.top), right: across(bounds.right), bottom: down(bounds.bottom) };
+}
+
+/** Where the old ink lay. `filled` is the part of the frame that the picture was stretched over. */
+export function inkInFrame({ ink, shown }: Swap, filled = WHOLE): Bounds {
+  const { left, top, right, bottom } = mapped(ink, shown, filled);
+  const inside = { left: Math.max(0, left), top: Math.max(0, top), right: Math.min(1, right), bottom: Math.min(1, bottom) };
+  return inside.left < inside.right && inside.top < inside.bottom ? inside : WHOLE;
+}
+
+/** The largest place for the new picture within `room`, in a frame of that size. */
+export function fitted({ aspect }: NewPicture, room: Bounds, frame: Size, alignment: Alignment): Bounds {
+  const free = sizeOf(room);
+  const roomAspect = (free.width * frame.width) / (free.height * frame.height) || aspect;
+  const width = free.width * Math.min(1, aspect / roomAspect);
+  const height = free.height * Math.min(1, roomAspect / aspect);
+  const left = room.left + alignment.x * (free.width - width);
+  const top = room.top + alignment.y * (free.height - height);
+  return { left, top, right: left + width, bottom: top + height };
+}
+
+/** For a frame that must keep its size: the crop, with margins added, that shows the new picture in that place. */
+export const paddedCrop = ({ shown }: NewPicture, place: Bounds): Bounds => mapped(WHOLE, place, shown);
+
+/** Where no frame is stated, the old picture is taken to have been unstretched. */
+export function naturalFrameOf({ size, shown }: Swap): Size {
+  return { width: (size?.width ?? 1) * sizeOf(shown).width, height: (size?.height ?? 1) * sizeOf(shown).height };
+}
+
+/** By the third of the page that a thing's middle lies in. */
+export const sideByThirds = (middle: number, length: number): number =>
+  middle < length / 3 ? 0 : middle > (2 * length) / 3 ? 1 : 0.5;

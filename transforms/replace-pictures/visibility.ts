@@ -1,0 +1,67 @@
+// Warns where the new picture is in the right place, but does not look right there.
+import type { About, Part } from '../../lib/index.js';
+import { contrast } from '../../lib/office/color/values.js';
+import type { Bounds } from '../../lib/office/drawing/geometry.js';
+import { isPaper } from '../../lib/pictures/ink.js';
+import { outlineColorsOf, type Look } from '../../lib/pictures/look.js';
+import { areaOf, sizeOf, type Size } from '../../lib/pictures/raster.js';
+import type { Swap } from './swap.js';
+
+export interface Result {
+  /** Of the old frame, in points. */
+  readonly size: Size;
+  /** The old ink and the new picture, in fractions of that frame. */
+  readonly ink: Bounds;
+  readonly place: Bounds;
+  /** In hex, where it is one known colour. */
+  readonly ground?: string | undefined;
+}
+
+const [LIGHT, DARK] = ['FFFFFF', '202020'];
+const LEAST_CONTRAST = 1.6;
+/** The share of a logo's outline that may vanish, as its pale details do. */
+const MOST_LOST = 0.45;
+const SAMPLES = 200;
+/** A new picture is too small with less than that share of the old area, and a side of fewer points than that. */
+const SMALL = { share: 0.35, points: 12 };
+
+export function checkResult(part: Part, { rule }: Swap, { size, ink, place, ground }: Result, about: About = {}): void {
+  const [old, now] = [rule.old.look, rule.replacement?.look];
+  const advice = 'Give this colourway of the old logo a rule of its own, or change it by hand';
+  const shownOn = ground ?? groundFor(old);
+  if (now && shownOn && now.isCutOut && lostShare(now, shownOn) > Math.max(MOST_LOST, lostShare(old, shownOn) + 0.1)) {
+    part.warn('picture-contrast', `the picture that replaces ${rule.label} can hardly be seen on its ground. ${advice}`, about);
+  } else if (now && shownOn && old?.isCutOut && hasPaper(now) && contrast(shownOn, LIGHT) > LEAST_CONTRAST) {
+    part.warn('picture-contrast', `the picture that replaces ${rule.label} shows as a white box. Give one with a clear background`, about);
+  }
+  const side = Math.min(sizeOf(place).width * size.width, sizeOf(place).height * size.height);
+  if (side < SMALL.points && areaOf(place) < SMALL.share * areaOf(ink)) {
+    part.warn('picture-small', `the picture that replaces ${rule.label} has other proportions, and is very small here. Give the symbol alone a rule of its own`, about);
+  }
+}
+
+const hasPaper = ({ isCutOut, inner, extent, ground }: Look): boolean =>
+  !isCutOut && !inner && isPaper(ground) && areaOf(extent) < 1;
+
+/** The old logo could be seen, so its colours tell of a ground that is a picture or a gradient. */
+function groundFor(old: Look | undefined): string | undefined {
+  if (!old?.isCutOut) return undefined;
+  const [onLight, onDark] = [lostShare(old, LIGHT), lostShare(old, DARK)];
+  return Math.abs(onLight - onDark) < MOST_LOST ? undefined : onLight < onDark ? LIGHT : DARK;
+}
+
+const outlines = new WeakMap<Look, string[]>();
+
+/** The share of a cut-out's outline that cannot be told from that ground. */
+function lostShare(look: Look | undefined, ground: string): number {
+  if (!look?.isCutOut) return 0;
+  const colors = outlines.get(look) ?? sampledOutline(look);
+  outlines.set(look, colors);
+  return colors.filter((color) => contrast(color, ground) < LEAST_CONTRAST).length / (colors.length || 1);
+}
+
+function sampledOutline(look: Look): string[] {
+  const colors = outlineColorsOf(look);
+  const step = Math.ceil(colors.length / SAMPLES);
+  return colors.filter((_, at) => at % step === 0).map((rgb) => Buffer.from(rgb).toString('hex').toUpperCase());
+}
