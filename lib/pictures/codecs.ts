@@ -97,14 +97,16 @@ function reduced({ width, height }: Size, { side, pixels }: Detail): Size {
 async function rasterOf({ image, isPlainCmyk, width, height }: Opened, detail: Detail): Promise<Raster> {
   const size = reduced({ width, height }, detail);
   const scaled = image.resize({ ...size, fit: 'fill', kernel: 'linear' });
-  const data = isPlainCmyk
-    ? fromInks(await scaled.pipelineColourspace('cmyk').toColourspace('cmyk').raw().toBuffer())
-    : await scaled.toColourspace('srgb').ensureAlpha().raw({ depth: 'uchar' }).toBuffer();
-  return { ...size, data, stored: { width, height } };
+  const channels = isPlainCmyk
+    ? scaled.pipelineColourspace('cmyk').toColourspace('cmyk')
+    : scaled.toColourspace('srgb').ensureAlpha();
+  // Unlike a Buffer of sharp's, this is freed as soon as it is dropped.
+  const { data } = await channels.raw({ depth: 'uchar' }).toUint8Array();
+  return { ...size, data: isPlainCmyk ? fromInks(data) : data, stored: { width, height } };
 }
 
 /** By the plain formula, as browsers and most converters do. sharp would assume a printer's profile. */
-function fromInks(data: Buffer): Buffer {
+function fromInks(data: Uint8Array): Uint8Array {
   for (let at = 0; at < data.length; at += CHANNELS) {
     const light = 1 - (data[at + ALPHA] ?? 0) / 255;
     for (let channel = at; channel < at + ALPHA; channel++) data[channel] = (255 - (data[channel] ?? 0)) * light;

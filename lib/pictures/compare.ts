@@ -2,8 +2,8 @@
 import type { Bounds } from '../office/drawing/geometry.js';
 import { around, overlayOf, type Side } from './align.js';
 import { colorDifferences, shapeDifference } from './differences.js';
-import { Sampler, type Grid } from './grid.js';
-import { FULL, type Look, type Mass } from './look.js';
+import type { Grid } from './grid.js';
+import { briefSamplerOf, type Look, type Mass } from './look.js';
 import { ALPHA, areaOf, CHANNELS, sizeOf } from './raster.js';
 
 /** What copies stay under, and other pictures do not. docs/pictures.md says how that was measured. */
@@ -75,7 +75,7 @@ const quickGrids = new WeakMap<Mass, Grid>();
 
 function quickGridOf({ look, mass }: Side): Grid {
   const size = { width: CELLS.quick, height: CELLS.quick };
-  const grid = quickGrids.get(mass) ?? new Sampler(look, FULL).sample(around(mass, QUICK_AREA), size);
+  const grid = quickGrids.get(mass) ?? briefSamplerOf(look).sample(around(mass, QUICK_AREA), size);
   quickGrids.set(mass, grid);
   return grid;
 }

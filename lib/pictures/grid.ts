@@ -9,20 +9,21 @@ export interface Grid<Cells extends ArrayLike<number> = Float32Array> extends Si
 
 /** Averages any rectangle of a grid in constant time, by a summed-area table. Outside the grid there is no ink. */
 export class Sampler {
-  private readonly sums: Float64Array;
+  private readonly sums: Int32Array;
 
-  /** `unit` is the value that stands for 1. */
+  /** `unit` is the value that stands for 1. The table is built in `room`, if that is given. */
   constructor(
-    private readonly grid: Grid<ArrayLike<number>>,
-    unit: number,
+    private readonly grid: Grid<Int16Array>,
+    private readonly unit: number,
+    room?: Int32Array,
   ) {
     const { width, height, cells } = grid;
     const row = (width + 1) * CHANNELS;
-    const sums = (this.sums = new Float64Array(row * (height + 1)));
+    const sums = (this.sums = room?.fill(0, 0, row * (height + 1)) ?? new Int32Array(row * (height + 1)));
     for (let y = 0, from = 0; y < height; y++) {
       for (let at = (y + 1) * row + CHANNELS; at < (y + 2) * row; at++) {
         const around = (sums[at - CHANNELS] ?? 0) + (sums[at - row] ?? 0) - (sums[at - row - CHANNELS] ?? 0);
-        sums[at] = (cells[from++] ?? 0) / unit + around;
+        sums[at] = (cells[from++] ?? 0) + around;
       }
     }
   }
@@ -41,7 +42,7 @@ export class Sampler {
     for (let y = 0, to = 0; y < height; y++) {
       for (let at = y * row; at < (y + 1) * row - CHANNELS; at++) {
         const below = (corners[at + row + CHANNELS] ?? 0) - (corners[at + row] ?? 0);
-        cells[to++] = (below - (corners[at + CHANNELS] ?? 0) + (corners[at] ?? 0)) / (stepX * stepY);
+        cells[to++] = (below - (corners[at + CHANNELS] ?? 0) + (corners[at] ?? 0)) / (stepX * stepY * this.unit);
       }
     }
     return { width, height, cells };
@@ -69,20 +70,20 @@ export function blurred({ width, height, cells }: Grid, passes: number): Grid {
   const row = width * CHANNELS;
   const [result, across] = [cells.slice(), new Float32Array(cells.length)];
   for (let pass = 0; pass < passes; pass++) {
-    for (let start = 0; start < cells.length; start += row) {
-      for (let at = start; at < start + row; at++) {
-        const before = at - CHANNELS < start ? 0 : (result[at - CHANNELS] ?? 0);
-        const after = at + CHANNELS < start + row ? (result[at + CHANNELS] ?? 0) : 0;
-        across[at] = (before + after) / 4 + (result[at] ?? 0) / 2;
-      }
-    }
-    for (let at = 0; at < cells.length; at++) {
-      const above = at < row ? 0 : (across[at - row] ?? 0);
-      const below = at + row < cells.length ? (across[at + row] ?? 0) : 0;
-      result[at] = (above + below) / 4 + (across[at] ?? 0) / 2;
-    }
+    for (let start = 0; start < cells.length; start += row) mix(result, across, start, start + row, CHANNELS);
+    mix(across, result, 0, cells.length, row);
   }
   return { width, height, cells: result };
+}
+
+/** Mixes each value from `start` to `end` with those that lie `step` before and after it. */
+function mix(from: Float32Array, to: Float32Array, start: number, end: number, step: number): void {
+  for (let at = start; at < end; at++) {
+    let sum = 2 * (from[at] ?? 0);
+    if (at - step >= start) sum += from[at - step] ?? 0;
+    if (at + step < end) sum += from[at + step] ?? 0;
+    to[at] = sum / 4;
+  }
 }
 
 /** The weighted sum of a cell's colours that JPEG keeps in full detail. */
@@ -108,7 +109,9 @@ export function correlation(one: Float32Array, other: Float32Array): number {
 
 /** How much that channel of that cell changes from one cell to the next. */
 export function slopeAt({ width, cells }: Grid, at: number): number {
+  const row = width * CHANNELS;
+  if (at < row || at + row >= cells.length) return 0;
   const across = (cells[at + CHANNELS] ?? 0) - (cells[at - CHANNELS] ?? 0);
-  const down = (cells[at + width * CHANNELS] ?? 0) - (cells[at - width * CHANNELS] ?? 0);
+  const down = (cells[at + row] ?? 0) - (cells[at - row] ?? 0);
   return Math.sqrt(across * across + down * down) / 2;
 }

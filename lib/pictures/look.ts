@@ -1,6 +1,6 @@
 // What a picture looks like, whatever its size, format and margins.
 import type { Bounds } from '../office/drawing/geometry.js';
-import type { Grid } from './grid.js';
+import { Sampler, type Grid } from './grid.js';
 import { inkOf, isPaper, type Ink } from './ink.js';
 import { ALPHA, CHANNELS, fractionsOf, pixelsOf, sizeOf, WHITE, WHOLE } from './raster.js';
 import type { Raster, Rgb } from './raster.js';
@@ -66,6 +66,12 @@ function lookOfInk(raster: Raster, ink: Ink): Look {
   };
 }
 
+let room: Int32Array | undefined;
+
+/** Good until the next call. Every picture of a batch is sampled, and a new table for each would pile up as garbage. */
+export const briefSamplerOf = (look: Look): Sampler =>
+  new Sampler(look, FULL, (room ??= new Int32Array((MOST_CELLS + 1) ** 2 * CHANNELS)));
+
 const toneAt = (cells: Int16Array, at: number): number =>
   (Math.abs(cells[at] ?? 0) + 2 * Math.abs(cells[at + 1] ?? 0) + Math.abs(cells[at + 2] ?? 0)) / 4;
 
@@ -74,20 +80,28 @@ function cellsOf({ data, width: rowPixels }: Raster, ink: Ink, step: number): Gr
   const { left, top, right, bottom } = ink.bounds;
   const [red, green, blue] = ink.ground;
   const [width, height] = [Math.ceil((right - left) / step), Math.ceil((bottom - top) / step)];
-  const sums = new Int32Array(width * height * CHANNELS);
-  for (let y = top; y < bottom; y++) {
-    const rowStart = Math.floor((y - top) / step) * width;
-    for (let x = left, from = (y * rowPixels + left) * CHANNELS; x < right; x++, from += CHANNELS) {
-      const to = (rowStart + Math.floor((x - left) / step)) * CHANNELS;
-      const opacity = data[from + ALPHA] ?? 0;
-      sums[to] = (sums[to] ?? 0) + (red - (data[from] ?? 0)) * opacity;
-      sums[to + 1] = (sums[to + 1] ?? 0) + (green - (data[from + 1] ?? 0)) * opacity;
-      sums[to + 2] = (sums[to + 2] ?? 0) + (blue - (data[from + 2] ?? 0)) * opacity;
-      if (ink.isCutOut) sums[to + ALPHA] = (sums[to + ALPHA] ?? 0) + FULL * opacity;
+  const cells = new Int16Array(width * height * CHANNELS);
+  const scale = 1 / (FULL * step * step);
+  for (let cellTop = top, to = 0; cellTop < bottom; cellTop += step) {
+    for (let cellLeft = left; cellLeft < right; cellLeft += step, to += CHANNELS) {
+      const length = Math.min(step, right - cellLeft) * CHANNELS;
+      let reds = 0, greens = 0, blues = 0, opacities = 0;
+      for (let y = cellTop; y < cellTop + step && y < bottom; y++) {
+        const start = (y * rowPixels + cellLeft) * CHANNELS;
+        for (let at = start; at < start + length; at += CHANNELS) {
+          const opacity = data[at + 3] ?? 0;
+          reds += (data[at] ?? 0) * opacity;
+          greens += (data[at + 1] ?? 0) * opacity;
+          blues += (data[at + 2] ?? 0) * opacity;
+          opacities += opacity;
+        }
+      }
+      cells[to] = (red * opacities - reds) * scale;
+      cells[to + 1] = (green * opacities - greens) * scale;
+      cells[to + 2] = (blue * opacities - blues) * scale;
+      if (ink.isCutOut) cells[to + ALPHA] = FULL * opacities * scale;
     }
   }
-  const cells = new Int16Array(sums.length);
-  for (let at = 0; at < sums.length; at++) cells[at] = Math.round((sums[at] ?? 0) / (FULL * step * step));
   return { width, height, cells };
 }
 

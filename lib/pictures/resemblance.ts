@@ -1,7 +1,6 @@
 // Finds the near misses of a logo: another colourway, a sister logo, or its symbol alone.
-import type { Bounds } from '../office/drawing/geometry.js';
-import { blurred, correlation, Sampler, slopeAt } from './grid.js';
-import { FULL, type Look } from './look.js';
+import { blurred, correlation, slopeAt } from './grid.js';
+import { briefSamplerOf, type Look } from './look.js';
 import { ALPHA, CHANNELS, type Size } from './raster.js';
 
 /** Where a picture's edges are, whatever their colours. */
@@ -16,6 +15,8 @@ const LEAST_CORRELATION = { whole: 0.7, symbol: 0.8 };
 const WIDE = 1.8;
 const MOST_STRETCH = 1.4;
 const CELLS: Size = { width: 28, height: 28 };
+/** All but the two outermost rings, in which every picture has its border. */
+const INNER_CELLS = Array.from({ length: 24 * 24 }, (_, at) => ((2 + Math.floor(at / 24)) * CELLS.width + 2 + (at % 24)) * CHANNELS);
 
 export function resembles(one: Look, other: Look): boolean {
   const [a, b] = [one.inner ?? one, other.inner ?? other];
@@ -27,29 +28,30 @@ export function resembles(one: Look, other: Look): boolean {
 const known = new WeakMap<Look, Edges>();
 
 function edgesOf(look: Look): Edges {
-  let edges = known.get(look);
-  if (edges) return edges;
-  const { width, height } = look;
-  const sampler = new Sampler(look, FULL);
-  const whole = edgesIn(sampler, { left: 0, top: 0, right: width, bottom: height });
-  const symbol = width > WIDE * height ? edgesIn(sampler, { left: 0, top: 0, right: height, bottom: height }) : whole;
-  known.set(look, (edges = { whole, symbol }));
+  const edges = known.get(look) ?? findEdges(look);
+  known.set(look, edges);
   return edges;
 }
 
-function edgesIn(sampler: Sampler, area: Bounds): Float32Array {
-  const grid = sampler.sample(area, CELLS);
-  const cells = new Float32Array(grid.cells.length);
-  for (let at = 0; at < cells.length; at += CHANNELS) {
-    const slopes = [0, 1, 2, ALPHA].map((channel) => slopeAt(grid, at + channel));
-    // The root evens out strong and weak edges, which is what a change of colour moves.
-    cells[at] = Math.sqrt(Math.max(...slopes));
+function findEdges(look: Look): Edges {
+  const { width, height } = look;
+  const sampler = briefSamplerOf(look);
+  const views = [width, width > WIDE * height ? height : width].map((right) =>
+    sampler.sample({ left: 0, top: 0, right, bottom: height }, CELLS),
+  );
+  // Each view gets a channel of one grid.
+  const cells = new Float32Array(CELLS.width * CELLS.height * CHANNELS);
+  for (const [channel, view] of views.entries()) {
+    for (let at = 0; at < cells.length; at += CHANNELS) {
+      const slope = Math.max(slopeAt(view, at), slopeAt(view, at + 1), slopeAt(view, at + 2), slopeAt(view, at + ALPHA));
+      // The root evens out strong and weak edges, which is what a change of colour moves.
+      cells[at + channel] = Math.sqrt(slope);
+    }
   }
   // What a wide blur leaves is the same in any disc or box, so only the rest is compared.
-  const broad = blurred({ ...grid, cells }, 12).cells;
-  const inner = (at: number): boolean => {
-    const [x, y] = [(at / CHANNELS) % CELLS.width, Math.floor(at / CHANNELS / CELLS.width)];
-    return at % CHANNELS === 0 && Math.min(x, y) > 1 && x < CELLS.width - 2 && y < CELLS.height - 2;
-  };
-  return blurred({ ...grid, cells }, 1).cells.map((value, at) => value - (broad[at] ?? 0)).filter((_, at) => inner(at));
+  const sharp = blurred({ ...CELLS, cells }, 1);
+  const broad = blurred(sharp, 11);
+  const detailOf = (channel: number): Float32Array =>
+    Float32Array.from(INNER_CELLS, (at) => (sharp.cells[at + channel] ?? 0) - (broad.cells[at + channel] ?? 0));
+  return { whole: detailOf(0), symbol: detailOf(1) };
 }

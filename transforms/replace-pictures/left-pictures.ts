@@ -5,7 +5,8 @@ import type { Verdict } from './matcher.js';
 
 interface Left {
   readonly part: Part;
-  readonly picture: PartInfo;
+  /** One, but for the vector drawings, which are named together. */
+  readonly names: Set<string>;
   readonly verdict: Verdict;
   places: number;
 }
@@ -18,23 +19,26 @@ export class LeftPictures {
     const { kind } = verdict;
     // Slides are full of vector drawings that are no logo.
     if (kind === 'other' || kind === 'new' || (kind === 'vector' && !isTemplatePart(part))) return;
-    const key = `${kind} ${picture.name}`;
-    const left = this.left.get(key) ?? { part, picture, verdict, places: 0 };
+    const key = kind === 'vector' ? kind : `${kind} ${picture.name}`;
+    const left = this.left.get(key) ?? { part, names: new Set(), verdict, places: 0 };
+    left.names.add(picture.name);
     left.places += places;
     this.left.set(key, left);
   }
 
   warn(): void {
-    for (const { part, picture, verdict, places } of this.left.values()) {
-      const name = places > 1 ? `${picture.name}, shown in ${places} places,` : picture.name;
+    for (const { part, names, verdict, places } of this.left.values()) {
+      const all = [...names].join(', ');
+      const name = places > 1 ? `${all}, shown in ${places} places,` : all;
       if (verdict.kind === 'near-miss') {
-        part.tally('nearMisses', picture.name, places);
+        part.tally('nearMisses', all, places);
         part.warn('picture-left', `${name} resembles ${verdict.rule.label} but differs, and was left. If it should go too, save it as a picture and give it a rule`);
       } else if (verdict.kind === 'copy') {
         part.warn('picture-left', `${name} is a copy of ${verdict.rule.label}, but belongs to an embedded object, a video or the like, and was left. Change it in Office`);
+      } else if (verdict.kind === 'unread') {
+        part.warn('picture-unread', `${name} was not compared, as ${verdict.reason}. See whether it is the old logo`);
       } else {
-        const reason = verdict.kind === 'unread' ? verdict.reason : 'it is a vector drawing';
-        part.warn('picture-unread', `${name} was not compared by its look, as ${reason}. If it is the old logo, give its own file a rule`);
+        part.warn('picture-unread', `vector drawings are known only by their bytes. See whether one is the old logo, and if so give it a rule: ${all}`);
       }
     }
   }

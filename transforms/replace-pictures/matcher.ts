@@ -33,11 +33,11 @@ const NEW: Verdict = { kind: 'new' };
 const LEAST_BYTES_FOR_BAND = 60_000;
 const CLEARLY_CLOSER = 0.1;
 const MOST_VERDICTS = 100_000;
-const MOST_RASTER_BYTES = 8 * 2 ** 20;
+const MOST_RASTER_BYTES = 4 * 2 ** 20;
 
 export class Matcher {
   private readonly verdicts = new Recent<Verdict>(MOST_VERDICTS);
-  /** For a picture that comes again with another crop. */
+  /** A logo, or any picture that is cropped once, may come again with another crop. */
   private readonly rasters = new Recent<Raster>(MOST_RASTER_BYTES, ({ data }) => data.length);
   private readonly newHashes: ReadonlySet<string | undefined>;
   private readonly newLooks: readonly Look[];
@@ -70,10 +70,11 @@ export class Matcher {
     if (!isRaster(picture.format)) return undefined;
     const isCropped = !isWhole(shown);
     if (!ofBytes && !isCropped && (await this.isRuledOutByTop(picture))) return undefined;
-    const raster = this.rasters.get(picture.hash) ?? this.rasters.set(picture.hash, await picture.decode());
+    const raster = this.rasters.get(picture.hash) ?? (await picture.decode());
     const visible = lookOf(raster, shown);
     const whole = isCropped ? lookOf(raster) : visible;
     const found = (isCropped ? this.closestTo(visible) : undefined) ?? ofBytes ?? this.closestTo(whole);
+    if (isCropped || found) this.rasters.set(picture.hash, raster);
     if (found === 'new') return NEW;
     if (found) return { kind: 'copy', rule: found, ink: visible?.extent ?? shown, size: raster.stored };
     const near = visible && this.rules.find(({ old }) => old.look && resembles(old.look, visible));
