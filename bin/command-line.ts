@@ -11,6 +11,7 @@ interface CommandLine {
     config?: string;
     printFontMap?: boolean;
     printColorMap?: boolean;
+    savePictures?: string;
     listProperties?: boolean;
   };
 }
@@ -48,7 +49,7 @@ Examples:
   unzip -p a.pptx ppt/slides/slide1.xml | deckpipe --strip-proofing
 
 Transforms run in this order, whatever the order of the flags:
-text, fonts, colours, proofing, format, bullets, merge runs, plugins, autofit.
+text, fonts, colours, pictures, proofing, format, bullets, merge runs, plugins, autofit.
 
 Exit status: 0 done; 1 --check found something to change; 2 wrong usage; 3 an input failed;
 4 --strict found a new warning.`;
@@ -57,6 +58,7 @@ const INSPECT_EXAMPLES = `
 Examples:
   deckpipe inspect deck.pptx
   deckpipe inspect decks/ --report faults.html
+  deckpipe inspect decks/ --save-pictures found/ --report found.html
   deckpipe inspect decks/ --json
   deckpipe inspect decks/ --print-font-map > fonts.csv
   deckpipe inspect decks/ --print-color-map > colors.csv`;
@@ -69,9 +71,10 @@ function createCommand(inspecting: boolean): Command {
   if (inspecting) {
     command
       .description(
-        'Tells which fonts, colours, bullets and languages the files hold, and what is wrong with their text. Changes nothing.',
+        'Tells which fonts, colours, pictures, bullets and languages the files hold, and what is wrong with their text. Changes nothing.',
       )
       .option('--json', 'print the findings as one JSON object')
+      .option('--save-pictures <dir>', 'write the best copy of each logo or other recurring picture here')
       .addOption(
         new Option('--print-font-map', 'print a CSV of the fonts found, to fill in for --font-map').conflicts(
           'json',

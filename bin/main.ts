@@ -39,10 +39,10 @@ async function main(signals: Signals): Promise<number> {
   if (commandLine.inspecting) {
     const { runInspect } = await import('./run-inspect.js');
     // The page that a config file names is that of its rewrite.
-    const { printFontMap, printColorMap, report, reportPictures } = flags;
+    const { printFontMap, printColorMap, savePictures, report, reportPictures } = flags;
     return runInspect(
       await inputsFor(given, options),
-      { ...options, printFontMap, printColorMap, report, reportPictures },
+      { ...options, printFontMap, printColorMap, savePictures, report, reportPictures },
       run,
     );
   }

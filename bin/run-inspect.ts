@@ -12,7 +12,7 @@ import { ReviewPage } from './review-page.js';
 import { STDIO } from './run-options.js';
 import { columnsOf, jsonLine } from './terminal.js';
 
-type InspectFlags = Options & { printFontMap?: boolean; printColorMap?: boolean };
+type InspectFlags = Options & { printFontMap?: boolean; printColorMap?: boolean; savePictures?: string };
 
 export async function runInspect(
   inputs: BatchInput[],
@@ -42,6 +42,8 @@ async function inspectAndPrint(
     inspection = await runner.inspect(inputs[0] === STDIO ? process.stdin : inputs, {
       ...run,
       fontDirs: options.fontDir,
+      pictures: !(options.printFontMap ?? options.printColorMap) || (options.savePictures ?? options.report) !== undefined,
+      savePictures: options.savePictures,
       onProgress: reporter.bar.update,
     });
   } catch (error) {

@@ -24,6 +24,11 @@ export class Recent<Value> {
     return value;
   }
 
+  /** The most recently used last. */
+  entries(): [key: string, value: Value][] {
+    return [...this.values];
+  }
+
   private delete(key: string): void {
     const value = this.values.get(key);
     if (value !== undefined) this.weight -= this.weightOf(value);

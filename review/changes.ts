@@ -9,6 +9,7 @@ type Sums = Pick<Report, 'counts' | 'details'>;
 const COUNTED = new Map<string, [one: string, many: string]>([
   ['replaceText', ['text replaced', 'texts replaced']],
   ['rewriteColors', ['colour replaced', 'colours replaced']],
+  ['replacePictures', ['picture replaced', 'pictures replaced']],
   ['rewriteFonts', ['font name replaced', 'font names replaced']],
   ['stripProofing', ['proofing mark removed', 'proofing marks removed']],
   ['setLanguage', ['language tag set', 'language tags set']],

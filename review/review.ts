@@ -20,6 +20,7 @@ import type { Run } from './page/run.js';
 import { drawPictures, noPictures, type Pictures } from './pictures/draw.js';
 import { WorstPlaces, type Versions } from './pictures/worst-places.js';
 import { ResultStore } from './result-store.js';
+import { MOST_THUMBNAILS, Thumbnails } from './thumbnails.js';
 
 /** What stands for the name of a file that came as bytes or as a stream. */
 const NAMELESS = '-';
@@ -30,6 +31,7 @@ export class Review {
   private readonly results = new ResultStore();
   private readonly originals = new Originals();
   private readonly worst: WorstPlaces;
+  private readonly thumbnails: Thumbnails;
   private scratch: Promise<string> | undefined;
   /** Set once there is something to tell. */
   private run: Run | undefined;
@@ -39,6 +41,7 @@ export class Review {
     private readonly options: Pick<lib.RewriteOptions, 'limits' | 'signal'>,
   ) {
     this.settings = settleReport(report);
+    this.thumbnails = new Thumbnails(options.limits);
     this.worst = new WorstPlaces(this.settings.pictures, ({ before }) => this.originals.release(before));
   }
 
@@ -53,7 +56,10 @@ export class Review {
     return this.runOne(input, run, async (path, name) => {
       const report = withoutLayoutCheck(await lib.rewrite(path, output, checked, options));
       const written = typeof output === 'string' && statOf(output)?.isFile() ? output : null;
-      this.add({ input: name, output: written, ...report }, versionsOf(path, written, transforms, options));
+      const result = { input: name, output: written, ...report };
+      this.add(result, versionsOf(path, written, transforms, options));
+      this.thumbnails.noteNearMisses(result, path);
+      await this.thumbnails.addRulesOf(transforms);
       this.run = { ...run, counts: report.counts, details: report.details };
       return report;
     });
@@ -75,24 +81,29 @@ export class Review {
         const before = isReplaced ? original : input;
         if (!isReplaced) this.originals.release(original);
         this.add(result, versionsOf(before, output, transforms, options));
+        this.thumbnails.noteNearMisses(result, input);
         options.onResult?.(withoutLayoutCheck(result));
       },
     });
+    await this.thumbnails.addRulesOf(transforms);
     this.run = { ...totals, kind: options.dryRun ? 'dry-run' : 'rewrite' };
     return withoutLayoutCheck(totals);
   }
 
   async inspect(input: lib.Input | readonly lib.BatchInput[], options: InspectOptions): Promise<Inspection> {
     const run = emptyRun('inspection');
+    const gallery = { most: MOST_THUMBNAILS, add: this.thumbnails.addFound.bind(this.thumbnails) };
     const inspectAs = async (
       source: string | readonly lib.BatchInput[],
       name?: string,
     ): Promise<Inspection> => {
-      const inspection = await inspect(source, options, (result) =>
+      const inspection = await inspect(source, { ...options, gallery }, (result) =>
         this.add({ ...result, input: name ?? result.input }, { before: result.input }),
       );
-      const { warnings, fonts, colors } = inspection;
-      this.run = { ...run, warnings, fonts, colors };
+      const { warnings, fonts, colors, pictures } = inspection;
+      // A stream was inspected by way of a temporary file.
+      for (const sighting of pictures.flatMap(({ files }) => files)) sighting.file = name ?? sighting.file;
+      this.run = { ...run, warnings, fonts, colors, pictures };
       return inspection;
     };
     return Array.isArray(input) ? inspectAs(input) : this.runOne(input as lib.Input, run, inspectAs);
@@ -112,7 +123,7 @@ export class Review {
     const places = worst.list();
     if (!run) return noPictures();
     const writePage = (pictures: Pictures): Promise<unknown> =>
-      safeWrite(settings.path, pageOf(run, results, pictures));
+      safeWrite(settings.path, pageOf({ ...run, thumbnails: this.thumbnails }, results, pictures));
     if (places.length === 0) {
       const pictures = noPictures(results.flaggedPlaces > 0 ? 'none were asked for' : undefined);
       await writePage(pictures);

@@ -23,6 +23,10 @@ const KINDS = new Map([
   ['text-left', { label: 'Text left', weight: 1 }],
   ['address-changed', { label: 'Address changed', weight: 3 }],
   ['font-not-embedded', { label: 'Font not embedded', weight: 1 }],
+  ['picture-left', { label: 'Old logo may be left', weight: 4 }],
+  ['picture-contrast', { label: 'Logo hard to see', weight: 4 }],
+  ['picture-small', { label: 'Logo very small', weight: 2 }],
+  ['picture-unread', { label: 'Picture not compared', weight: 1 }],
   ['color-left', { label: 'Colour left', weight: 1 }],
 ]);
 /** Times the share of its size that a text lost. */

@@ -4,6 +4,7 @@ import { plural } from './words.js';
 
 const LEAVE_LAYOUT = [
   'rewriteColors',
+  'replacePictures',
   'stripProofing',
   'setLanguage',
   'setSpellcheck',

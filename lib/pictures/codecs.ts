@@ -2,7 +2,7 @@
 import type { default as SharpFactory, Sharp } from 'sharp';
 import { DeckpipeError, messageOf } from '../errors.js';
 import { formatOf } from './formats.js';
-import { ALPHA, CHANNELS, type Raster, type Size } from './raster.js';
+import { ALPHA, CHANNELS, pixelsOf, sizeOf, WHOLE, type Raster, type Size } from './raster.js';
 
 /** Why a picture has no pixels, in words that follow "as". */
 export class UnreadablePicture extends Error {}
@@ -129,15 +129,12 @@ export function decodeTop(bytes: Buffer, share: number, detail: Detail, mostPixe
 }
 
 /** A PNG of the picture or of a part of it, with at most `side` pixels on its longer side. */
-export function toPng(
-  bytes: Buffer,
-  side: number,
-  mostPixels: number,
-  partOf?: (size: Size) => Size & { left: number; top: number },
-): Promise<Buffer> {
+export function toPng(bytes: Buffer, side: number, mostPixels: number, part = WHOLE): Promise<Buffer> {
   return orUnreadable(async () => {
-    const { image, ...size } = await open(bytes, mostPixels, side);
-    return (partOf ? image.extract(partOf(size)) : image)
+    const opened = await open(bytes, mostPixels, side);
+    const area = pixelsOf(part, opened);
+    return opened.image
+      .extract({ left: area.left, top: area.top, ...sizeOf(area) })
       .resize({ width: side, height: side, fit: 'inside', withoutEnlargement: true })
       .png()
       .toBuffer();

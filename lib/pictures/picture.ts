@@ -9,9 +9,11 @@ import { busynessOf, TOP_BAND, type Busyness } from './top-band.js';
 const DETAIL: Detail = { side: 1024, pixels: 200_000 };
 const BAND_DETAIL: Detail = { side: 640, pixels: 40_000 };
 
+/** The SHA-1, in hex. */
+export const hashOf = (content: Uint8Array | string): string => createHash('sha1').update(content).digest('hex');
+
 /** The bytes of a picture, and what can be had from them. Decoding throws `UnreadablePicture`. */
 export class Picture {
-  /** The SHA-1 of the bytes, in hex. */
   readonly hash: string;
   readonly format: PictureFormat | undefined;
 
@@ -19,7 +21,7 @@ export class Picture {
     readonly bytes: Buffer,
     private readonly mostPixels: number,
   ) {
-    this.hash = createHash('sha1').update(bytes).digest('hex');
+    this.hash = hashOf(bytes);
     this.format = formatOf(bytes);
   }
 

@@ -8,6 +8,7 @@ import { answerOf, headlineOf } from './answer.js';
 import { colorsOf } from './colors.js';
 import { fileRow, groupOf } from './file-row.js';
 import { fontsOf } from './fonts.js';
+import { galleryOf } from './gallery.js';
 import { markup, Markup } from './markup.js';
 import type { Run } from './run.js';
 
@@ -35,7 +36,7 @@ export function* pageOf(run: Run, results: ResultStore, pictures: Pictures): Gen
 function* piecesOf(run: Run, results: ResultStore, pictures: Pictures): Generator<string> {
   const total = Object.values(results.triage.files).reduce((sum, count) => sum + count);
   yield head(run, results).source;
-  yield markup`<main>${answerOf(run, results)}${fontsOf(run)}${colorsOf(run)}<section id="files" aria-labelledby="files-title">
+  yield markup`<main>${answerOf(run, results)}${fontsOf(run)}${colorsOf(run)}${galleryOf(run)}<section id="files" aria-labelledby="files-title">
     <h2 id="files-title">Files, worst first</h2>${filter(results)}${pictureNote(results, pictures)}<div id="rows">`
     .source;
   let count = 0;

@@ -1,5 +1,6 @@
 import type { Report } from '../../lib/index.js';
 import type { Inspection } from '../../transforms/inspect/index.js';
+import type { Thumbnails } from '../thumbnails.js';
 
 /** What is known of the run as a whole. */
 export interface Run extends Omit<Report, 'status'> {
@@ -7,4 +8,6 @@ export interface Run extends Omit<Report, 'status'> {
   /** Of an inspection. */
   readonly fonts?: Inspection['fonts'];
   readonly colors?: Inspection['colors'];
+  readonly pictures?: Inspection['pictures'];
+  readonly thumbnails?: Thumbnails;
 }

@@ -5,18 +5,29 @@ import {
   type BatchOptions,
   type FileResult,
   type Input,
+  type OfficeFile,
   type Warning,
 } from '../../lib/index.js';
 import { findOverflows, type AutofitOptions } from '../apply-autofit/index.js';
 import { Summary, type Inspection } from './inspection.js';
+import { PictureSurvey, reader, savePicture, type OnPicture } from './pictures.js';
 import { survey, surveyColors } from './survey.js';
 
 export type InspectOptions = Pick<
   BatchOptions,
   'slides' | 'parts' | 'limits' | 'jobs' | 'signal' | 'onProgress'
 > &
-  Pick<AutofitOptions, 'fontDirs' | 'installedFonts'>;
+  Pick<AutofitOptions, 'fontDirs' | 'installedFonts'> & {
+    /** False leaves the pictures out, which take most of the time. */
+    pictures?: boolean;
+    /** A folder for the best copy of each recurring picture. */
+    savePictures?: string;
+    /** @internal Gets those copies too, for the first `most` of them. */
+    gallery?: { readonly most: number; readonly add: OnPicture };
+  };
 
+/** Of the time that a batch takes. The pictures take the rest. */
+const SHARE_OF_TEXT = 0.3;
 const FAULTS = ['overflow', 'cut-word', 'off-slide', 'missing-glyphs'];
 
 /** `onFile` gets each file's result, whose warnings are its faults. */
@@ -30,23 +41,58 @@ export async function inspect(
   // Nothing is written, so a signature is in no danger.
   const reading = { ...options, dropSignature: true };
   const summary = new Summary();
+  const pictures = options.pictures === false ? undefined : new PictureSurvey();
   if (!isList(input)) {
-    const report = await rewrite(input, null, transforms, reading);
+    const name = typeof input === 'string' ? input : '-';
+    // A stream can be read only once, so its pictures are found and fetched in the same pass.
+    const findAndFetch = pictures ? [reader((file) => surveyOne(pictures, file, name, options))] : [];
+    const report = await rewrite(input, null, [...transforms, ...findAndFetch], reading);
     const faults = faultsIn(report);
     summary.add({ ...report, warnings: faults });
-    onFile?.({ ...report, input: typeof input === 'string' ? input : '-', output: null, warnings: faults });
-    return summary.result(report.warnings.filter(({ code }) => code.startsWith('font-')));
+    onFile?.({ ...report, input: name, output: null, warnings: faults });
+    return summary.result(report.warnings.filter(({ code }) => code.startsWith('font-')), pictures?.groups());
   }
+  const readable: string[] = [];
+  const progressOf = (start: number, share: number) => (done: number) => options.onProgress?.(start + share * done);
+  const share = pictures ? SHARE_OF_TEXT : 1;
   const { warnings } = await rewriteAll(input, transforms, {
     ...reading,
     dryRun: true,
+    onProgress: progressOf(0, share),
     onResult(result) {
       const withFaults = { ...result, warnings: faultsIn(result) };
       if (result.status !== 'skipped') summary.add(withFaults);
+      if (result.status !== 'skipped' && !result.error) readable.push(result.input);
       onFile?.(withFaults);
     },
   });
-  return summary.result(warnings);
+  if (pictures) await surveyAll(pictures, readable, { ...reading, onProgress: progressOf(share, 1 - share) });
+  return summary.result(warnings, pictures?.groups());
+}
+
+async function surveyOne(survey: PictureSurvey, file: OfficeFile, name: string, options: InspectOptions): Promise<void> {
+  await survey.finder.prepare?.(file);
+  survey.catalog.files.push(name);
+  for (const [, fetcher] of fetchersFor(survey, options)) await fetcher.prepare?.(file);
+}
+
+/** Pictures are compared across files, so this pass has one thread, while the first has all. */
+async function surveyAll(survey: PictureSurvey, paths: readonly string[], options: InspectOptions): Promise<void> {
+  const quietly = { ...options, jobs: 1, onProgress: undefined };
+  for (const [index, path] of paths.entries()) {
+    await rewrite(path, null, [survey.finder], quietly);
+    survey.catalog.files.push(path);
+    options.onProgress?.((index + 1) / paths.length);
+  }
+  for (const [path, fetcher] of fetchersFor(survey, options)) await rewrite(path, null, [fetcher], quietly);
+}
+
+function fetchersFor(survey: PictureSurvey, { savePictures, gallery }: InspectOptions): ReturnType<PictureSurvey['fetchers']> {
+  const shown = new Set(survey.groups().slice(0, gallery?.most ?? 0).map(({ name }) => name));
+  return survey.fetchers(savePictures === undefined ? shown.size : Infinity, async (name, bytes) => {
+    if (savePictures !== undefined) await savePicture(savePictures, name, bytes);
+    if (shown.has(name)) await gallery?.add(name, bytes);
+  });
 }
 
 /** Here every fault is an old one, so none is marked as such. */

@@ -1,6 +1,7 @@
 import type { ErrorCode, FileResult, Report, Warning } from '../../lib/index.js';
 import { fontKey } from '../../lib/typography/fonts/names.js';
 import { SURVEY, type Finding } from './findings.js';
+import type { PictureGroup } from './pictures.js';
 
 /** In one file, places such as `slide 3` or `layout "Title"`; over several files, their paths. */
 type Where = string[];
@@ -34,6 +35,8 @@ export interface Inspection {
     theme: string[];
     where: Where;
   }[];
+  /** Grouped by look. Those on templates come first, and then those in the most files. */
+  pictures: PictureGroup[];
   /** Levels count from 1. */
   bullets: { level: number; marker: string; font: string; count: number; where: Where }[];
   typedLists: { count: number; where: Where };
@@ -92,12 +95,13 @@ export class Summary {
     for (const fault of warnings) this.faults.push({ ...(input !== undefined && { file: input }), ...fault });
   }
 
-  result(warnings: Warning[] = []): Inspection {
+  result(warnings: Warning[] = [], pictures: PictureGroup[] = []): Inspection {
     const [typed] = this.list('typed');
     return {
       files: this.files,
       fonts: this.fonts(),
       colors: this.colors(),
+      pictures,
       bullets: this.list('bullets')
         .map((sum) => ({
           level: Number(sum.key[0]),

@@ -31,7 +31,7 @@ export class LeftPictures {
       const all = [...names].join(', ');
       const name = places > 1 ? `${all}, shown in ${places} places,` : all;
       if (verdict.kind === 'near-miss') {
-        part.tally('nearMisses', all, places);
+        part.tally('nearMisses', `${verdict.hash.slice(0, 12)} ${all}`, places);
         part.warn('picture-left', `${name} resembles ${verdict.rule.label} but differs, and was left. If it should go too, save it as a picture and give it a rule`);
       } else if (verdict.kind === 'copy') {
         part.warn('picture-left', `${name} is a copy of ${verdict.rule.label}, but belongs to an embedded object, a video or the like, and was left. Change it in Office`);

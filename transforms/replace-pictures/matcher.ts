@@ -22,7 +22,7 @@ export interface Match {
 
 export type Verdict =
   | Match
-  | { readonly kind: 'near-miss'; readonly rule: LoadedRule }
+  | { readonly kind: 'near-miss'; readonly rule: LoadedRule; readonly hash: string }
   | { readonly kind: 'unread'; readonly reason: string }
   /** A `vector` picture is another one by its bytes, and its look is not known. */
   | { readonly kind: 'new' | 'other' | 'vector' };
@@ -78,7 +78,7 @@ export class Matcher {
     if (found === 'new') return NEW;
     if (found) return { kind: 'copy', rule: found, ink: visible?.extent ?? shown, size: raster.stored };
     const near = visible && this.rules.find(({ old }) => old.look && resembles(old.look, visible));
-    return near && { kind: 'near-miss', rule: near };
+    return near && { kind: 'near-miss', rule: near, hash: picture.hash };
   }
 
   private async isRuledOutByTop(picture: Picture): Promise<boolean> {

@@ -1,0 +1,64 @@
+// The page's section on logos and other pictures.
+import type { PictureGroup } from '../../transforms/inspect/pictures.js';
+import { MOST_THUMBNAILS, type NearMiss, type RuleThumbnails } from '../thumbnails.js';
+import { numeral, plural, slideList } from '../words.js';
+import { markup, type Markup } from './markup.js';
+import type { Run } from './run.js';
+
+const MOST_FILES = 30;
+
+export function galleryOf(run: Run): Markup | false {
+  const { pictures = [], thumbnails } = run;
+  if (!thumbnails) return false;
+  const recurring = pictures.filter((picture) => picture.recurring);
+  const shown = recurring.slice(0, MOST_THUMBNAILS);
+  const misses = thumbnails.shownNearMisses;
+  const sections = [
+    cards('Old and new', thumbnails.rules.map((rule) => ruleCard(rule, run))),
+    cards(
+      'Left as they are, though they resemble an old picture',
+      misses.map(missCard),
+      markup`If one should go too, save it from this page and give it a rule.${leftOut(thumbnails.nearMisses.size - misses.length)}`,
+    ),
+    cards(
+      'On masters, layouts and page headers, or used again and again',
+      shown.map((group) => groupCard(group, thumbnails.found.get(group.name))),
+      markup`Copies that look alike are shown once. <code>--save-pictures</code> writes each under its name.${leftOut(recurring.length - shown.length)}`,
+    ),
+  ];
+  return (
+    sections.some(Boolean) &&
+    markup`<section aria-labelledby="pictures-title"><h2 id="pictures-title">Pictures</h2>${sections}</section>`
+  );
+}
+
+const leftOut = (count: number): string | false => count > 0 && ` ${numeral(count)} more are not shown.`;
+
+const cards = (title: string, items: readonly Markup[], note?: Markup): Markup | false =>
+  items.length > 0 &&
+  markup`<h3 class="gallery-title">${title}</h3>${note && markup`<p class="note">${note}</p>`}<ul class="gallery">${items}</ul>`;
+
+const image = (png: Buffer | undefined, alt: string, without = 'No preview'): Markup =>
+  markup`<span class="ground">${png ? markup`<img alt="${alt}" src="data:image/png;base64,${png.toString('base64')}">` : without}</span>`;
+
+function ruleCard({ label, old, now, removes }: RuleThumbnails, { details }: Run): Markup {
+  const count = details.replacePictures?.[removes ? 'removed' : 'replaced']?.[label] ?? 0;
+  const outcome = count === 0 ? 'Found nowhere' : `${removes ? 'Removed' : 'Replaced'} in ${plural(count, 'place')}`;
+  return markup`<li class="pair"><div>${image(old, 'Old picture')}<span role="img" aria-label="becomes">→</span>
+    ${image(now, 'New picture', removes ? 'Nothing' : undefined)}</div><b>${outcome}</b><bdi>${label}</bdi></li>`;
+}
+
+const missCard = ({ image: png, file, part, files, places }: NearMiss): Markup =>
+  markup`<li>${image(png, 'Picture that was left')}<b>${plural(places, 'place')} in ${plural(files, 'file')}</b>
+    <bdi>${part} in ${file}</bdi></li>`;
+
+function groupCard({ name, width, height, count, copies, files }: PictureGroup, png: Buffer | undefined): Markup {
+  const rows = files.slice(0, MOST_FILES).map(({ file, slides, places }) => {
+    const where = [...places, ...(slides.length > 0 ? [slideList(slides, 8)] : [])];
+    return markup`<li><bdi>${file}</bdi>: ${where.join(', ')}</li>`;
+  });
+  const facts = [width !== undefined && `${width} × ${height ?? ''}`, copies > 1 && `${copies} versions`];
+  return markup`<li>${image(png, name)}<b>${name}</b><span>${facts.filter(Boolean).join(', ')}</span>
+    <details><summary>${plural(count, 'place')} in ${plural(files.length, 'file')}</summary><ul>${rows}</ul>
+    ${leftOut(files.length - rows.length)}</details></li>`;
+}
