@@ -13,7 +13,8 @@ const MOST_NAMED = 40;
 type Fault = Inspection['faults'][number];
 
 export function tablesOf(inspection: Inspection, width: number): string {
-  const { files, fonts, colors, pictures, bullets, typedLists, languages, proofingMarks, faults } = inspection;
+  const { files, fonts, colors, pictures, bullets, typedLists, languages, proofingMarks, faults } =
+    inspection;
   const families = byFamily(fonts);
   const places = (where: readonly string[]): string =>
     files > 1 ? describeFiles(where) : describePlaces(where);
@@ -60,13 +61,19 @@ export function tablesOf(inspection: Inspection, width: number): string {
       'Pictures that recur',
       tableOf(
         ['Picture', 'Pixels', 'Copies', 'Count', 'Where'],
-        pictures.filter(({ recurring }) => recurring).map((picture) => [
-          picture.name,
-          picture.width === undefined ? '' : `${picture.width} x ${picture.height ?? ''}`,
-          picture.copies,
-          picture.count,
-          places(picture.files.flatMap(({ file, slides, places: others }) => files > 1 ? file : [...slides.map((slide) => `slide ${slide}`), ...others])),
-        ]),
+        pictures
+          .filter(({ recurring }) => recurring)
+          .map((picture) => [
+            picture.name,
+            picture.width === undefined ? '' : `${picture.width} x ${picture.height ?? ''}`,
+            picture.copies,
+            picture.count,
+            places(
+              picture.files.flatMap(({ file, slides, places: others }) =>
+                files > 1 ? file : [...slides.map((slide) => `slide ${slide}`), ...others],
+              ),
+            ),
+          ]),
       ),
     ],
     [

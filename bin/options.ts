@@ -196,7 +196,13 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
     option('fixContrast', '--fix-contrast', 'flag', 'recolour text that the new colours made hard to read'),
   ],
   Pictures: [
-    option('picture', '--picture <old=new>', 'pairs', 'replace every copy of a picture, by its look; an empty new removes it', { ...PATH, syntax: 'literal' }),
+    option(
+      'picture',
+      '--picture <old=new>',
+      'pairs',
+      'replace every copy of a picture, by its look; an empty new removes it',
+      { ...PATH, syntax: 'literal' },
+    ),
     option('pictureMap', '--picture-map <file>', 'many', 'read such rules from a CSV or JSON file', PATH),
   ],
   Proofing: [

@@ -31,7 +31,11 @@ async function rulesOf(options: Options): Promise<Rules> {
     text: [...(await gathered(options.replaceMap, readReplaceMap, options.replace)), ...patterns],
     fonts: await gathered(options.fontMap, readFontMap, options.font),
     colors: await gathered(options.colorMap, readColorMap, options.color),
-    pictures: await gathered(options.pictureMap, readPictureMap, options.picture?.map(([from, to]) => [from.trim(), to.trim()])),
+    pictures: await gathered(
+      options.pictureMap,
+      readPictureMap,
+      options.picture?.map(([from, to]) => [from.trim(), to.trim()]),
+    ),
   };
 }
 

@@ -42,7 +42,9 @@ async function inspectAndPrint(
     inspection = await runner.inspect(inputs[0] === STDIO ? process.stdin : inputs, {
       ...run,
       fontDirs: options.fontDir,
-      pictures: !(options.printFontMap ?? options.printColorMap) || (options.savePictures ?? options.report) !== undefined,
+      pictures:
+        !(options.printFontMap ?? options.printColorMap) ||
+        (options.savePictures ?? options.report) !== undefined,
       savePictures: options.savePictures,
       onProgress: reporter.bar.update,
     });

@@ -1,11 +1,16 @@
 // Small copies of the pictures that a run found, replaced or left, for the page.
 import { readFile } from 'node:fs/promises';
-import { DeckpipeError, rewrite, type FileResult, type Limits, type TransformDefinition } from '../lib/index.js';
+import {
+  DeckpipeError,
+  rewrite,
+  type FileResult,
+  type Limits,
+  type TransformDefinition,
+} from '../lib/index.js';
 import { resolveLimits } from '../lib/limits.js';
 import { toPng, UnreadablePicture } from '../lib/pictures/codecs.js';
-import { reader } from '../transforms/inspect/pictures.js';
-import type { PictureRule } from '../transforms/replace-pictures/rules.js';
-import { labelsOf } from '../transforms/replace-pictures/load-rules.js';
+import { reader } from '../transforms/inspect/index.js';
+import { labelsOf, type PictureRule } from '../transforms/replace-pictures/index.js';
 
 export interface RuleThumbnails {
   readonly label: string;
@@ -54,7 +59,9 @@ export class Thumbnails {
 
   /** The most widespread first. */
   get shownNearMisses(): NearMiss[] {
-    return [...this.nearMisses.values()].sort((one, other) => other.files - one.files).slice(0, MOST_THUMBNAILS);
+    return [...this.nearMisses.values()]
+      .sort((one, other) => other.files - one.files)
+      .slice(0, MOST_THUMBNAILS);
   }
 
   /** Call it once the run has ended. */
@@ -72,12 +79,15 @@ export class Thumbnails {
         const part = file.parts.find(({ name }) => name === miss.part);
         miss.image = await this.thumbnailOf((part && file.bytesOf(part)) ?? '');
       });
-      await rewrite(miss.path, null, [fetcher], { limits: this.limits, dropSignature: true }).catch(unlessExpected);
+      await rewrite(miss.path, null, [fetcher], { limits: this.limits, dropSignature: true }).catch(
+        unlessExpected,
+      );
     }
   }
 
   private async thumbnailOf(source: string | Uint8Array): Promise<Buffer | undefined> {
-    const bytes = typeof source === 'string' ? await readFile(source).catch(() => undefined) : Buffer.from(source);
+    const bytes =
+      typeof source === 'string' ? await readFile(source).catch(() => undefined) : Buffer.from(source);
     return bytes && toPng(bytes, SIDE, this.limits.picturePixels).catch(unlessExpected);
   }
 }

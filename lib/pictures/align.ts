@@ -50,7 +50,12 @@ function within({ width, height }: Size, mostCells: number): Size {
 
 /** Covers the ink of both, in spreads. `finest` is as many cells as the coarser of the two has there. */
 function commonArea(one: Mass, other: Mass): { area: Bounds; finest: Size } {
-  const along = (start: keyof Bounds, end: keyof Bounds, centre: 'x' | 'y', spread: 'spreadX' | 'spreadY') => {
+  const along = (
+    start: keyof Bounds,
+    end: keyof Bounds,
+    centre: 'x' | 'y',
+    spread: 'spreadX' | 'spreadY',
+  ) => {
     const reach = (side: keyof Bounds): number[] =>
       [one, other].map((mass) => (mass.bounds[side] - mass[centre]) / mass[spread]);
     const cellsPerSpread = Math.min(one[spread], other[spread]);

@@ -69,7 +69,9 @@ async function openBitmap(bytes: Buffer, mostPixels: number, sharp: typeof Sharp
   const image = sharp(data, { raw: { width, height, channels: CHANNELS } });
   // A bitmap without opacity comes out with none at all.
   const hasOpacity = data.some((value, at) => at % CHANNELS === ALPHA && value > 0);
-  const opaque = hasOpacity ? image : sharp(await image.removeAlpha().png({ compressionLevel: 0 }).toBuffer());
+  const opaque = hasOpacity
+    ? image
+    : sharp(await image.removeAlpha().png({ compressionLevel: 0 }).toBuffer());
   return { image: opaque, width, height, orientation: 1 };
 }
 
@@ -109,7 +111,9 @@ async function rasterOf({ image, isPlainCmyk, width, height }: Opened, detail: D
 function fromInks(data: Uint8Array): Uint8Array {
   for (let at = 0; at < data.length; at += CHANNELS) {
     const light = 1 - (data[at + ALPHA] ?? 0) / 255;
-    for (let channel = at; channel < at + ALPHA; channel++) data[channel] = (255 - (data[channel] ?? 0)) * light;
+    for (let channel = at; channel < at + ALPHA; channel++) {
+      data[channel] = (255 - (data[channel] ?? 0)) * light;
+    }
     data[at + ALPHA] = 255;
   }
   return data;
@@ -124,7 +128,10 @@ export function decodeTop(bytes: Buffer, share: number, detail: Detail, mostPixe
   return orUnreadable(async () => {
     const opened = await open(bytes, mostPixels, detail.side);
     const band = { width: opened.width, height: Math.ceil(opened.height * share) };
-    return rasterOf({ ...opened, ...band, image: opened.image.extract({ left: 0, top: 0, ...band }) }, detail);
+    return rasterOf(
+      { ...opened, ...band, image: opened.image.extract({ left: 0, top: 0, ...band }) },
+      detail,
+    );
   });
 }
 

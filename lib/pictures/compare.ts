@@ -23,18 +23,41 @@ const LEAST_LEFT_ON_WHITE = 0.75;
 
 export const isCopy = (one: Look, other: Look): boolean => differenceOf(one, other) < 1;
 
-/** Under 1 for copies of one picture, and the less the more alike they are. */
-export function differenceOf(one: Look, other: Look): number {
-  if (one.inner && other.inner) return areLikeBoxes(one, other) ? differenceOf(one.inner, other.inner) : Infinity;
+/** Two looks that may be copies, as far as a quick comparison tells. */
+interface Candidates {
+  readonly a: Side;
+  readonly b: Side;
+  readonly usesOpacity: boolean;
+  readonly difference: number;
+}
+
+/** From 0 to 2, in a hundredth of the time of `differenceOf`. Infinity for looks that cannot be copies. */
+export const roughDifferenceOf = (one: Look, other: Look): number =>
+  candidatesOf(one, other)?.difference ?? Infinity;
+
+function candidatesOf(one: Look, other: Look): Candidates | undefined {
+  if (one.inner && other.inner)
+    return areLikeBoxes(one, other) ? candidatesOf(one.inner, other.inner) : undefined;
   const usesOpacity = one.isCutOut && other.isCutOut && (one.hasWhiteInk || other.hasWhiteInk);
   const [a, b] = [sideOf(one, usesOpacity), sideOf(other, usesOpacity)];
-  if (!a || !b) return Infinity;
-  if (!isWithin(a.mass.spreadX / a.mass.spreadY, b.mass.spreadX / b.mass.spreadY, MOST_STRETCH)) return Infinity;
-  if (quickDifference(a, b, usesOpacity) > MOST.quick) return Infinity;
+  if (!a || !b) return undefined;
+  if (!isWithin(a.mass.spreadX / a.mass.spreadY, b.mass.spreadX / b.mass.spreadY, MOST_STRETCH))
+    return undefined;
+  const difference = quickDifference(a, b, usesOpacity);
+  return difference > MOST.quick ? undefined : { a, b, usesOpacity, difference };
+}
 
+/** Under 1 for copies of one picture, and the less the more alike they are. */
+export function differenceOf(one: Look, other: Look): number {
+  const candidates = candidatesOf(one, other);
+  if (!candidates) return Infinity;
+  const { a, b, usesOpacity } = candidates;
   const overlay = overlayOf(a, b, usesOpacity);
   const noiseAt = (cells: number): number => Math.max(noiseOf(a, cells), noiseOf(b, cells));
-  const { patch, overall, hue } = colorDifferences(overlay(CELLS.color), { usesOpacity, noise: mayBeSmeared(a, b) || mayBeSmeared(b, a) ? noiseAt(CELLS.color) : 0 });
+  const { patch, overall, hue } = colorDifferences(overlay(CELLS.color), {
+    usesOpacity,
+    noise: mayBeSmeared(a, b) || mayBeSmeared(b, a) ? noiseAt(CELLS.color) : 0,
+  });
   const inColor = Math.max(patch / MOST.patch, overall / MOST.overall, hue / MOST.hue);
   if (inColor >= 1) return inColor;
   const shape = shapeDifference(overlay(CELLS.shape), { usesOpacity, noise: noiseAt(CELLS.shape) });

@@ -44,7 +44,10 @@ export function shapeDifference(pair: Pair, { usesOpacity, noise }: Allowance): 
     const unexplained = difference - EDGE_SHIFT * Math.max(slopeAt(one, at), slopeAt(other, at));
     if (unexplained > 0) excess[at] = unexplained / (contrastAround(one, other, at) + FAINT.contrast);
   }
-  return blurred({ ...one, cells: excess }, PATCH.shape).cells.reduce((most, value) => Math.max(most, value), 0);
+  return blurred({ ...one, cells: excess }, PATCH.shape).cells.reduce(
+    (most, value) => Math.max(most, value),
+    0,
+  );
 }
 
 function contrastAround(one: Grid, other: Grid, centre: number): number {
@@ -63,7 +66,10 @@ function contrastAround(one: Grid, other: Grid, centre: number): number {
  * Differences of colour, against the ink that has them. The largest in any patch finds a thin caption in another
  * colour, and the one over all the ink finds another shade.
  */
-export function colorDifferences(pair: Pair, { usesOpacity, noise }: Allowance): Record<'patch' | 'overall' | 'hue', number> {
+export function colorDifferences(
+  pair: Pair,
+  { usesOpacity, noise }: Allowance,
+): Record<'patch' | 'overall' | 'hue', number> {
   const [one, other] = [blurred(pair[0], PATCH.color).cells, blurred(pair[1], PATCH.color).cells];
   const slopes = pair[0].cells.map((_, at) => Math.max(slopeAt(pair[0], at), slopeAt(pair[1], at)));
   const smear = blurred({ ...pair[0], cells: slopes }, PATCH.color).cells;
@@ -103,4 +109,3 @@ function hueDifference(one: Float32Array, other: Float32Array): number {
   const left = Math.max(0, duller - 2 * dulling * products + dulling * dulling * brighter);
   return Math.sqrt(left / (dulling * dulling * brighter + FAINT.chroma * ink + 1e-3));
 }
-

@@ -12,7 +12,7 @@ const SIGNATURES: [PictureFormat, RegExp][] = [
   ['bmp', /^BM.{4}\0\0\0\0/s],
   ['webp', /^RIFF.{4}WEBP/s],
   ['emf', /^.{40} EMF/s],
-  // eslint-disable-next-line no-control-regex -- a metafile starts with its type and the size of its header
+
   ['wmf', /^(\xd7\xcd\xc6\x9a|[\x01\x02]\0\t\0)/],
   ['svg', /^(\xef\xbb\xbf)?\s*(?=<)[^]*<(\w+:)?svg[\s>]/],
 ];

@@ -42,7 +42,8 @@ export class Sampler {
     for (let y = 0, to = 0; y < height; y++) {
       for (let at = y * row; at < (y + 1) * row - CHANNELS; at++) {
         const below = (corners[at + row + CHANNELS] ?? 0) - (corners[at + row] ?? 0);
-        cells[to++] = (below - (corners[at + CHANNELS] ?? 0) + (corners[at] ?? 0)) / (stepX * stepY * this.unit);
+        cells[to++] =
+          (below - (corners[at + CHANNELS] ?? 0) + (corners[at] ?? 0)) / (stepX * stepY * this.unit);
       }
     }
     return { width, height, cells };

@@ -1,6 +1,16 @@
 // Tells a picture's ink from its margins.
 import type { Bounds } from '../office/drawing/geometry.js';
-import { ALPHA, areaOf, CHANNELS, fractionsOf, pixelsOf, WHITE, WHOLE, type Raster, type Rgb } from './raster.js';
+import {
+  ALPHA,
+  areaOf,
+  CHANNELS,
+  fractionsOf,
+  pixelsOf,
+  WHITE,
+  WHOLE,
+  type Raster,
+  type Rgb,
+} from './raster.js';
 
 export interface Ink {
   /** In the raster's pixels. */

@@ -85,7 +85,10 @@ function cellsOf({ data, width: rowPixels }: Raster, ink: Ink, step: number): Gr
   for (let cellTop = top, to = 0; cellTop < bottom; cellTop += step) {
     for (let cellLeft = left; cellLeft < right; cellLeft += step, to += CHANNELS) {
       const length = Math.min(step, right - cellLeft) * CHANNELS;
-      let reds = 0, greens = 0, blues = 0, opacities = 0;
+      let reds = 0,
+        greens = 0,
+        blues = 0,
+        opacities = 0;
       for (let y = cellTop; y < cellTop + step && y < bottom; y++) {
         const start = (y * rowPixels + cellLeft) * CHANNELS;
         for (let at = start; at < start + length; at += CHANNELS) {
@@ -144,7 +147,12 @@ function eachOutlineCell({ width, height, cells }: Grid<Int16Array>, visit: (at:
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
       if (opacityAt(x, y) < FULL / 4) continue;
-      const least = Math.min(opacityAt(x - 1, y), opacityAt(x + 1, y), opacityAt(x, y - 1), opacityAt(x, y + 1));
+      const least = Math.min(
+        opacityAt(x - 1, y),
+        opacityAt(x + 1, y),
+        opacityAt(x, y - 1),
+        opacityAt(x, y + 1),
+      );
       if (least < opacityAt(x, y) / 2) visit((y * width + x) * CHANNELS);
     }
   }

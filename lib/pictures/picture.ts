@@ -10,7 +10,8 @@ const DETAIL: Detail = { side: 1024, pixels: 200_000 };
 const BAND_DETAIL: Detail = { side: 640, pixels: 40_000 };
 
 /** The SHA-1, in hex. */
-export const hashOf = (content: Uint8Array | string): string => createHash('sha1').update(content).digest('hex');
+export const hashOf = (content: Uint8Array | string): string =>
+  createHash('sha1').update(content).digest('hex');
 
 /** The bytes of a picture, and what can be had from them. Decoding throws `UnreadablePicture`. */
 export class Picture {

@@ -16,12 +16,16 @@ const WIDE = 1.8;
 const MOST_STRETCH = 1.4;
 const CELLS: Size = { width: 28, height: 28 };
 /** All but the two outermost rings, in which every picture has its border. */
-const INNER_CELLS = Array.from({ length: 24 * 24 }, (_, at) => ((2 + Math.floor(at / 24)) * CELLS.width + 2 + (at % 24)) * CHANNELS);
+const INNER_CELLS = Array.from(
+  { length: 24 * 24 },
+  (_, at) => ((2 + Math.floor(at / 24)) * CELLS.width + 2 + (at % 24)) * CHANNELS,
+);
 
 export function resembles(one: Look, other: Look): boolean {
   const [a, b] = [one.inner ?? one, other.inner ?? other];
   const stretch = a.width / a.height / (b.width / b.height);
-  const isAlike = (part: keyof Edges): boolean => correlation(edgesOf(a)[part], edgesOf(b)[part]) > LEAST_CORRELATION[part];
+  const isAlike = (part: keyof Edges): boolean =>
+    correlation(edgesOf(a)[part], edgesOf(b)[part]) > LEAST_CORRELATION[part];
   return (Math.max(stretch, 1 / stretch) < MOST_STRETCH && isAlike('whole')) || isAlike('symbol');
 }
 
@@ -43,7 +47,12 @@ function findEdges(look: Look): Edges {
   const cells = new Float32Array(CELLS.width * CELLS.height * CHANNELS);
   for (const [channel, view] of views.entries()) {
     for (let at = 0; at < cells.length; at += CHANNELS) {
-      const slope = Math.max(slopeAt(view, at), slopeAt(view, at + 1), slopeAt(view, at + 2), slopeAt(view, at + ALPHA));
+      const slope = Math.max(
+        slopeAt(view, at),
+        slopeAt(view, at + 1),
+        slopeAt(view, at + 2),
+        slopeAt(view, at + ALPHA),
+      );
       // The root evens out strong and weak edges, which is what a change of colour moves.
       cells[at + channel] = Math.sqrt(slope);
     }
@@ -52,6 +61,9 @@ function findEdges(look: Look): Edges {
   const sharp = blurred({ ...CELLS, cells }, 1);
   const broad = blurred(sharp, 11);
   const detailOf = (channel: number): Float32Array =>
-    Float32Array.from(INNER_CELLS, (at) => (sharp.cells[at + channel] ?? 0) - (broad.cells[at + channel] ?? 0));
+    Float32Array.from(
+      INNER_CELLS,
+      (at) => (sharp.cells[at + channel] ?? 0) - (broad.cells[at + channel] ?? 0),
+    );
   return { whole: detailOf(0), symbol: detailOf(1) };
 }

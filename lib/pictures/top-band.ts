@@ -40,7 +40,8 @@ export const isTooBusy = (band: Busyness, logo: Busyness): boolean =>
 
 /** On grey, so that white ink shows too. */
 const shadeAt = (row: Uint8Array, at: number): number =>
-  128 + ((((row[at] ?? 0) + 2 * (row[at + 1] ?? 0) + (row[at + 2] ?? 0)) / 4 - 128) * (row[at + ALPHA] ?? 0)) / 255;
+  128 +
+  ((((row[at] ?? 0) + 2 * (row[at + 1] ?? 0) + (row[at + 2] ?? 0)) / 4 - 128) * (row[at + ALPHA] ?? 0)) / 255;
 
 /** Counts each turn from darker to lighter and back. */
 function edgesIn(row: Uint8Array): number {
@@ -48,7 +49,8 @@ function edgesIn(row: Uint8Array): number {
   for (let at = CHANNELS; at < row.length; at += CHANNELS) {
     const change = shadeAt(row, at) - extreme;
     if (change * direction > 0) extreme += change;
-    else if (Math.abs(change) >= LEAST_STEP) [edges, direction, extreme] = [edges + 1, Math.sign(change), extreme + change];
+    else if (Math.abs(change) >= LEAST_STEP)
+      [edges, direction, extreme] = [edges + 1, Math.sign(change), extreme + change];
   }
   return edges;
 }

@@ -39,7 +39,9 @@ export async function parseCsv(
       return [];
     }
     const filled = rows.filter(({ cells }) => cells.some(Boolean) && !isComment(cells));
-    const pairs = filled.filter(({ cells }) => (emptyRemoves ? cells : cells.filter(Boolean)).length > 1).length;
+    const pairs = filled.filter(
+      ({ cells }) => (emptyRemoves ? cells : cells.filter(Boolean)).length > 1,
+    ).length;
     const isPunctuation = isFreeText && delimiter !== '\t' && text.includes(`${delimiter} `);
     const score = pairs + (filled.some(({ cells }) => isHeader(cells)) ? text.length : 0);
     return [{ delimiter, rows: filled, score: score > 0 && isPunctuation ? score - 0.5 : score }];

@@ -111,7 +111,11 @@ class MapReader {
     const repeated = this.headerOf(cells)?.names.join();
     if (repeated !== undefined && (!isFreeText || repeated === header.names.join())) return undefined;
     if (to === '' && from !== '' && this.kind.emptyRemoves && cells.length > header.to) return [from, ''];
-    if (to === '' && !this.kind.emptyRemoves && (isFreeText ? from === '' : cells.length > header.to || !/[,;\t]/.test(from))) {
+    if (
+      to === '' &&
+      !this.kind.emptyRemoves &&
+      (isFreeText ? from === '' : cells.length > header.to || !/[,;\t]/.test(from))
+    ) {
       return undefined;
     }
     const spills = isFreeText && filled(cells.slice(header.names.length)).length > 0;
@@ -121,7 +125,12 @@ class MapReader {
   /** Without a header, lone cells at the top are a title. */
   private barePair(row: Row, isAtTop: boolean): [string, string] | undefined {
     const [from = '', to, ...more] = filled(row.cells);
-    if (to === undefined && this.kind.emptyRemoves && row.cells[1] === '' && /\.\w+$/.test(row.cells[0] ?? '')) {
+    if (
+      to === undefined &&
+      this.kind.emptyRemoves &&
+      row.cells[1] === '' &&
+      /\.\w+$/.test(row.cells[0] ?? '')
+    ) {
       return [from, ''];
     }
     if (to === undefined && isAtTop) return undefined;

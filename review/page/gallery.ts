@@ -1,5 +1,5 @@
 // The page's section on logos and other pictures.
-import type { PictureGroup } from '../../transforms/inspect/pictures.js';
+import type { PictureGroup } from '../../transforms/inspect/index.js';
 import { MOST_THUMBNAILS, type NearMiss, type RuleThumbnails } from '../thumbnails.js';
 import { numeral, plural, slideList } from '../words.js';
 import { markup, type Markup } from './markup.js';
@@ -14,7 +14,10 @@ export function galleryOf(run: Run): Markup | false {
   const shown = recurring.slice(0, MOST_THUMBNAILS);
   const misses = thumbnails.shownNearMisses;
   const sections = [
-    cards('Old and new', thumbnails.rules.map((rule) => ruleCard(rule, run))),
+    cards(
+      'Old and new',
+      thumbnails.rules.map((rule) => ruleCard(rule, run)),
+    ),
     cards(
       'Left as they are, though they resemble an old picture',
       misses.map(missCard),
@@ -43,7 +46,8 @@ const image = (png: Buffer | undefined, alt: string, without = 'No preview'): Ma
 
 function ruleCard({ label, old, now, removes }: RuleThumbnails, { details }: Run): Markup {
   const count = details.replacePictures?.[removes ? 'removed' : 'replaced']?.[label] ?? 0;
-  const outcome = count === 0 ? 'Found nowhere' : `${removes ? 'Removed' : 'Replaced'} in ${plural(count, 'place')}`;
+  const outcome =
+    count === 0 ? 'Found nowhere' : `${removes ? 'Removed' : 'Replaced'} in ${plural(count, 'place')}`;
   return markup`<li class="pair"><div>${image(old, 'Old picture')}<span role="img" aria-label="becomes">→</span>
     ${image(now, 'New picture', removes ? 'Nothing' : undefined)}</div><b>${outcome}</b><bdi>${label}</bdi></li>`;
 }
@@ -52,7 +56,10 @@ const missCard = ({ image: png, file, part, files, places }: NearMiss): Markup =
   markup`<li>${image(png, 'Picture that was left')}<b>${plural(places, 'place')} in ${plural(files, 'file')}</b>
     <bdi>${part} in ${file}</bdi></li>`;
 
-function groupCard({ name, width, height, count, copies, files }: PictureGroup, png: Buffer | undefined): Markup {
+function groupCard(
+  { name, width, height, count, copies, files }: PictureGroup,
+  png: Buffer | undefined,
+): Markup {
   const rows = files.slice(0, MOST_FILES).map(({ file, slides, places }) => {
     const where = [...places, ...(slides.length > 0 ? [slideList(slides, 8)] : [])];
     return markup`<li><bdi>${file}</bdi>: ${where.join(', ')}</li>`;

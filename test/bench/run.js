@@ -1,6 +1,6 @@
 // Runs deckpipe and its peers in turn, checks that each did the job, and prints medians and ratios.
 // Usage: npm run bench -- [--deck FILE] [--batch FOLDER]... [--only NAME]... [--runs N] [--chart FILE]
-//                         [--beside FOLDER]
+//                         [--beside FOLDER] [--logo FILE]
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
@@ -9,6 +9,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { bundleOptions } from '../../scripts/bundle-options.js';
+import { logo } from '../support/pictures.js';
 import { COMMAND } from '../support/run.js';
 import { chart } from './chart.js';
 import { writeDeck, writeHugeDocument, writeLongParagraph, writeMediaDeck, writePile } from './workloads.js';
@@ -21,6 +22,7 @@ const { values: options } = parseArgs({
     runs: { type: 'string', default: '3' },
     chart: { type: 'string' },
     beside: { type: 'string' },
+    logo: { type: 'string' },
   },
 });
 
@@ -132,6 +134,10 @@ const BRAND_FLAGS = {
   '--replace': REPLACE,
   '  and --replace-in': [...REPLACE, '--replace-in', 'links,properties,names'],
 };
+const LOGO = ['--picture', `${join(scratch, 'old.png')}=${join(scratch, 'new.png')}`];
+writeFileSync(join(scratch, 'old.png'), options.logo ? readFileSync(options.logo) : await logo('ACME'));
+writeFileSync(join(scratch, 'new.png'), await logo('NOVA'));
+const WITH_LOGO = { ...deckpipe('  and --picture', [...TWO, ...LOGO]), mayGo: '/fonts/|/media/|thumbnail' };
 const PALE = ['--color', 'C00000=FFFFEE'];
 
 /** Times are given relative to the first contestant's. */
@@ -170,6 +176,12 @@ const WORKLOADS = {
         deckpipe(name, [...TWO, ...flags], 'typeface="Calibri"| dirty="'),
       ),
     ],
+  ],
+  picture: ['A logo in a batch of decks', batchInputs, [deckpipe('deckpipe', TWO), WITH_LOGO]],
+  'picture-media': [
+    'A logo in 200 slides with 1 GB of media',
+    async () => [await writeMediaDeck(join(scratch, 'media.pptx'), options.deck)],
+    [deckpipe('deckpipe', TWO), WITH_LOGO],
   ],
   document: [
     'One 500 MB document.xml',
@@ -225,7 +237,7 @@ function mustRun(program, args) {
   if (status !== 0) throw new Error(`${args.slice(0, 6).join(' ')} failed:\n${stderr}`);
 }
 
-function measure({ command, undone, pick = (all) => all }, allInputs, verify) {
+function measure({ command, undone, mayGo = '/fonts/', pick = (all) => all }, allInputs, verify) {
   const inputs = pick(allInputs);
   rmSync(out, { recursive: true, force: true });
   mkdirSync(out);
@@ -234,7 +246,7 @@ function measure({ command, undone, pick = (all) => all }, allInputs, verify) {
   const started = performance.now();
   mustRun('time', ['-f', '%M', '-o', join(scratch, 'peak'), ...command(inputs)]);
   const seconds = (performance.now() - started) / 1000;
-  if (verify && undone) mustRun(python, [here('verify.py'), undone, out, ...inputs]);
+  if (verify && undone) mustRun(python, [here('verify.py'), undone, mayGo, out, ...inputs]);
   const written = readdirSync(out).reduce((sum, name) => sum + statSync(join(out, name)).size, 0);
   return { seconds, peak: Number(readFileSync(join(scratch, 'peak'), 'utf8')) / 1024, written };
 }

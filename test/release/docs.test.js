@@ -4,6 +4,7 @@ import t from 'tap';
 import { newErrors } from '../support/oracles.js';
 import { newPackageFaults } from '../support/package-faults.js';
 import { decode, unzip } from '../support/package.js';
+import { logo, logoSvg } from '../support/pictures.js';
 import { deckpipe, folderWith, ROOT, SAMPLE, shell, start } from '../support/run.js';
 
 const PAGES = Object.fromEntries(
@@ -16,6 +17,8 @@ const PIXEL = Buffer.from(
   'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAIAAACQd1PeAAAADElEQVR4nGP4z8AAAAMBAQDJ/pLvAAAAAElFTkSuQmCC',
   'base64',
 );
+
+const LOGOS = { 'old-logo.png': await logo('ACME'), 'new-logo.svg': logoSvg('NOVA') };
 
 t.test('the generated tables and the schema are up to date', async (t) => {
   t.match(await start(process.execPath, [join(ROOT, 'scripts/generate-docs.js'), '--check']).finished, {
@@ -44,7 +47,7 @@ for (const [name, page] of Object.entries(PAGES)) {
       [],
     );
 
-    const cwd = folderWith(t, { 'deck.pptx': MESSY, 'decks/a.pptx': MESSY, 'stamp.png': PIXEL });
+    const cwd = folderWith(t, { 'deck.pptx': MESSY, 'decks/a.pptx': MESSY, 'stamp.png': PIXEL, ...LOGOS });
     mkdirSync(join(cwd, 'node_modules'));
     symlinkSync(ROOT, join(cwd, 'node_modules/deckpipe'));
     const commands = {

@@ -13,6 +13,7 @@ import { Summary, type Inspection } from './inspection.js';
 import { PictureSurvey, reader, savePicture, type OnPicture } from './pictures.js';
 import { survey, surveyColors } from './survey.js';
 
+export { reader, type PictureGroup } from './pictures.js';
 export type InspectOptions = Pick<
   BatchOptions,
   'slides' | 'parts' | 'limits' | 'jobs' | 'signal' | 'onProgress'
@@ -50,10 +51,14 @@ export async function inspect(
     const faults = faultsIn(report);
     summary.add({ ...report, warnings: faults });
     onFile?.({ ...report, input: name, output: null, warnings: faults });
-    return summary.result(report.warnings.filter(({ code }) => code.startsWith('font-')), pictures?.groups());
+    return summary.result(
+      report.warnings.filter(({ code }) => code.startsWith('font-')),
+      pictures?.groups(),
+    );
   }
   const readable: string[] = [];
-  const progressOf = (start: number, share: number) => (done: number) => options.onProgress?.(start + share * done);
+  const progressOf = (start: number, share: number) => (done: number) =>
+    options.onProgress?.(start + share * done);
   const share = pictures ? SHARE_OF_TEXT : 1;
   const { warnings } = await rewriteAll(input, transforms, {
     ...reading,
@@ -70,14 +75,23 @@ export async function inspect(
   return summary.result(warnings, pictures?.groups());
 }
 
-async function surveyOne(survey: PictureSurvey, file: OfficeFile, name: string, options: InspectOptions): Promise<void> {
+async function surveyOne(
+  survey: PictureSurvey,
+  file: OfficeFile,
+  name: string,
+  options: InspectOptions,
+): Promise<void> {
   await survey.finder.prepare?.(file);
   survey.catalog.files.push(name);
   for (const [, fetcher] of fetchersFor(survey, options)) await fetcher.prepare?.(file);
 }
 
 /** Pictures are compared across files, so this pass has one thread, while the first has all. */
-async function surveyAll(survey: PictureSurvey, paths: readonly string[], options: InspectOptions): Promise<void> {
+async function surveyAll(
+  survey: PictureSurvey,
+  paths: readonly string[],
+  options: InspectOptions,
+): Promise<void> {
   const quietly = { ...options, jobs: 1, onProgress: undefined };
   for (const [index, path] of paths.entries()) {
     await rewrite(path, null, [survey.finder], quietly);
@@ -87,8 +101,16 @@ async function surveyAll(survey: PictureSurvey, paths: readonly string[], option
   for (const [path, fetcher] of fetchersFor(survey, options)) await rewrite(path, null, [fetcher], quietly);
 }
 
-function fetchersFor(survey: PictureSurvey, { savePictures, gallery }: InspectOptions): ReturnType<PictureSurvey['fetchers']> {
-  const shown = new Set(survey.groups().slice(0, gallery?.most ?? 0).map(({ name }) => name));
+function fetchersFor(
+  survey: PictureSurvey,
+  { savePictures, gallery }: InspectOptions,
+): ReturnType<PictureSurvey['fetchers']> {
+  const shown = new Set(
+    survey
+      .groups()
+      .slice(0, gallery?.most ?? 0)
+      .map(({ name }) => name),
+  );
   return survey.fetchers(savePictures === undefined ? shown.size : Infinity, async (name, bytes) => {
     if (savePictures !== undefined) await savePicture(savePictures, name, bytes);
     if (shown.has(name)) await gallery?.add(name, bytes);

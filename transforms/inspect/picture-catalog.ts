@@ -3,7 +3,7 @@ import type { OfficeFile, Part } from '../../lib/index.js';
 import type { Bounds } from '../../lib/office/drawing/geometry.js';
 import { isTemplatePart, partsWithPictures, type PictureUse } from '../../lib/office/pictures/uses.js';
 import { UnreadablePicture } from '../../lib/pictures/codecs.js';
-import { isCopy } from '../../lib/pictures/compare.js';
+import { isCopy, roughDifferenceOf } from '../../lib/pictures/compare.js';
 import { isRaster } from '../../lib/pictures/formats.js';
 import { lookOf, type Look } from '../../lib/pictures/look.js';
 import { hashOf, isWhole, keyOfPart, Picture } from '../../lib/pictures/picture.js';
@@ -43,6 +43,8 @@ export interface Group {
 const MOST_LOOK_BYTES = 48 * 2 ** 20;
 /** A crop that leaves less than this share of a cut-out shows another picture, such as a logo's symbol. */
 const MOST_CROPPED = 0.7;
+/** Photographs and screenshots are all roughly alike, so only these are compared in full. */
+const NEAREST = { count: 2, difference: 0.2 };
 /** Pictures that are decoded at once. */
 const AT_ONCE = 2;
 
@@ -56,7 +58,10 @@ export class PictureCatalog {
   readonly files: string[] = [];
   readonly groups = new Map<string, Group>();
   private readonly byBytes = new Map<string, Group>();
-  private readonly looks = new Recent<Look>(MOST_LOOK_BYTES, (look) => look.cells.byteLength + (look.inner?.cells.byteLength ?? 0));
+  private readonly looks = new Recent<Look>(
+    MOST_LOOK_BYTES,
+    (look) => look.cells.byteLength + (look.inner?.cells.byteLength ?? 0),
+  );
 
   async add(file: OfficeFile): Promise<void> {
     const byPicture = new Map<string, { use: PictureUse; parts: [Part, number][] }>();
@@ -79,20 +84,26 @@ export class PictureCatalog {
     }
   }
 
-  private async see(file: OfficeFile, { picture: part, shown }: PictureUse): Promise<(Seen & { bytesHash: string }) | undefined> {
+  private async see(
+    file: OfficeFile,
+    { picture: part, shown }: PictureUse,
+  ): Promise<(Seen & { bytesHash: string }) | undefined> {
     const bytes = file.bytesOf(part);
     const picture = bytes && new Picture(bytes, file.limits.picturePixels);
     if (!picture?.format) return undefined;
     const { hash, format } = picture;
     const copy: Copy = { hash, part: part.name, crop: WHOLE, format, size: undefined, quality: 0 };
     const isKnown = this.byBytes.has(`${hash} ${keyOfPart(shown)}`);
-    return { bytesHash: hash, ...(isKnown || !isRaster(format) ? { copy } : await decoded(picture, copy, shown)) };
+    return {
+      bytesHash: hash,
+      ...(isKnown || !isRaster(format) ? { copy } : await decoded(picture, copy, shown)),
+    };
   }
 
   private groupFor({ copy, look, bytesHash }: Seen & { bytesHash: string }, shown: Bounds): Group {
     const viewKey = `${bytesHash} ${keyOfPart(shown)}`;
     const known = this.byBytes.get(viewKey) ?? this.byBytes.get(copy.hash);
-    const group = known ?? this.groupLike(look) ?? this.newGroup(copy, look);
+    const group = known ?? (look && this.groupLike(look)) ?? this.newGroup(copy, look);
     const file = this.files.length;
     if (!known) group.copies++;
     if (copy.quality > group.best.quality && look) {
@@ -105,9 +116,14 @@ export class PictureCatalog {
     return group;
   }
 
-  private groupLike(look: Look | undefined): Group | undefined {
-    const [key = ''] = (look && this.looks.entries().findLast(([, other]) => isCopy(other, look))) ?? [];
-    return this.groups.get(key);
+  private groupLike(look: Look): Group | undefined {
+    const nearest = this.looks
+      .entries()
+      .map(([key, other]) => ({ key, other, difference: roughDifferenceOf(other, look) }))
+      .filter(({ difference }) => difference < NEAREST.difference)
+      .sort((one, other) => one.difference - other.difference)
+      .slice(0, NEAREST.count);
+    return this.groups.get(nearest.find(({ other }) => isCopy(other, look))?.key ?? '');
   }
 
   private newGroup(copy: Copy, look: Look | undefined): Group {
@@ -119,7 +135,11 @@ export class PictureCatalog {
   }
 
   private note(group: Group, parts: readonly [Part, number][]): void {
-    const sighting = group.sightings.get(this.files.length) ?? { count: 0, slides: new Set(), places: new Set() };
+    const sighting = group.sightings.get(this.files.length) ?? {
+      count: 0,
+      slides: new Set(),
+      places: new Set(),
+    };
     group.sightings.set(this.files.length, sighting);
     for (const [part, count] of parts) {
       sighting.count += count;
@@ -140,7 +160,10 @@ async function decoded(picture: Picture, bare: Copy, shown: Bounds): Promise<See
   const isPart = whole && part && areaOf(part.extent) < MOST_CROPPED * areaOf(whole.extent);
   const [look, crop] = isPart ? [part, part.extent] : [whole, WHOLE];
   const { width, height } = raster.stored;
-  const size = { width: Math.round(width * sizeOf(crop).width), height: Math.round(height * sizeOf(crop).height) };
+  const size = {
+    width: Math.round(width * sizeOf(crop).width),
+    height: Math.round(height * sizeOf(crop).height),
+  };
   const quality = width * height * areaOf(look?.extent ?? WHOLE) * (look?.isCutOut ? 4 : 1);
   const hash = isPart ? hashOf(bare.hash + keyOfPart(crop)) : bare.hash;
   return { look, copy: { ...bare, hash, crop, format: isPart ? 'png' : bare.format, size, quality } };

@@ -44,7 +44,9 @@ export class PictureSurvey {
 
   /** The files that hold a best copy of one of the first `most` recurring groups, each with its transform. */
   fetchers(most: number, onPicture: OnPicture): [file: string, fetcher: TransformDefinition][] {
-    const wanted = this.ranked().filter(([, { recurring }]) => recurring).slice(0, most);
+    const wanted = this.ranked()
+      .filter(([, { recurring }]) => recurring)
+      .slice(0, most);
     return [...new Set(wanted.map(([{ best }]) => best.file))].map((index) => [
       this.catalog.files[index] ?? '',
       reader(async (file) => {
@@ -52,7 +54,10 @@ export class PictureSurvey {
           const part = file.parts.find((each) => each.name === best.part);
           const bytes = part && file.bytesOf(part);
           if (!bytes) continue;
-          await onPicture(name, isWhole(best.crop) ? bytes : await toPng(bytes, LARGEST_CROP, Infinity, best.crop));
+          await onPicture(
+            name,
+            isWhole(best.crop) ? bytes : await toPng(bytes, LARGEST_CROP, Infinity, best.crop),
+          );
         }
       }),
     ]);
@@ -63,7 +68,10 @@ export class PictureSurvey {
     const rank = ({ recurring, template }: PictureGroup): number => Number(recurring) + Number(template);
     return (this.ranking ??= [...this.catalog.groups.values()]
       .map((group): [Group, PictureGroup] => [group, this.listed(group, names)])
-      .sort(([, one], [, other]) => rank(other) - rank(one) || other.files.length - one.files.length || other.count - one.count));
+      .sort(
+        ([, one], [, other]) =>
+          rank(other) - rank(one) || other.files.length - one.files.length || other.count - one.count,
+      ));
   }
 
   private listed({ best, copies, isOnTemplate, sightings }: Group, takenNames: Set<string>): PictureGroup {
@@ -79,7 +87,15 @@ export class PictureSurvey {
     }));
     const isSpread = paths.length > 1 ? files.length > 1 : (files[0]?.slides.length ?? 0) > 1;
     const count = files.reduce((sum, file) => sum + file.count, 0);
-    return { name, ...best.size, copies, count, template: isOnTemplate, recurring: isOnTemplate || isSpread, files };
+    return {
+      name,
+      ...best.size,
+      copies,
+      count,
+      template: isOnTemplate,
+      recurring: isOnTemplate || isSpread,
+      files,
+    };
   }
 }
 

@@ -7,8 +7,12 @@ import { Matcher } from './matcher.js';
 import { replaceIn } from './plan.js';
 import type { PictureRule } from './rules.js';
 
+export { labelsOf, type PictureRule };
+
 /** Replaces or removes every copy of each old picture, which it knows by its look. */
-export function replacePictures(given: Readonly<Record<string, string>> | readonly PictureRule[]): XmlTransform {
+export function replacePictures(
+  given: Readonly<Record<string, string>> | readonly PictureRule[],
+): XmlTransform {
   const rules = checked(rulesOf(given));
   let loading: Promise<Matcher> | undefined;
   const load = ({ picturePixels }: Limits): Promise<Matcher> =>
@@ -33,5 +37,7 @@ export function replacePictures(given: Readonly<Record<string, string>> | readon
 function checked(rules: readonly PictureRule[]): readonly PictureRule[] {
   const isPicture = (value: unknown): boolean => typeof value === 'string' || value instanceof Uint8Array;
   if (rules.every(({ from, to }) => isPicture(from) && from.length > 0 && isPicture(to))) return rules;
-  throw usageError("a picture rule takes an old and a new picture, each a path or bytes. A new one of '' removes.");
+  throw usageError(
+    "a picture rule takes an old and a new picture, each a path or bytes. A new one of '' removes.",
+  );
 }

@@ -32,13 +32,25 @@ export class LeftPictures {
       const name = places > 1 ? `${all}, shown in ${places} places,` : all;
       if (verdict.kind === 'near-miss') {
         part.tally('nearMisses', `${verdict.hash.slice(0, 12)} ${all}`, places);
-        part.warn('picture-left', `${name} resembles ${verdict.rule.label} but differs, and was left. If it should go too, save it as a picture and give it a rule`);
+        part.warn(
+          'picture-left',
+          `${name} resembles ${verdict.rule.label} but differs, and was left. If it should go too, save it as a picture and give it a rule`,
+        );
       } else if (verdict.kind === 'copy') {
-        part.warn('picture-left', `${name} is a copy of ${verdict.rule.label}, but belongs to an embedded object, a video or the like, and was left. Change it in Office`);
+        part.warn(
+          'picture-left',
+          `${name} is a copy of ${verdict.rule.label}, but belongs to an embedded object, a video or the like, and was left. Change it in Office`,
+        );
       } else if (verdict.kind === 'unread') {
-        part.warn('picture-unread', `${name} was not compared, as ${verdict.reason}. See whether it is the old logo`);
+        part.warn(
+          'picture-unread',
+          `${name} was not compared, as ${verdict.reason}. See whether it is the old logo`,
+        );
       } else {
-        part.warn('picture-unread', `vector drawings are known only by their bytes. See whether one is the old logo, and if so give it a rule: ${all}`);
+        part.warn(
+          'picture-unread',
+          `vector drawings are known only by their bytes. See whether one is the old logo, and if so give it a rule: ${all}`,
+        );
       }
     }
   }

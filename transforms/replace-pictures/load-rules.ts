@@ -46,7 +46,8 @@ const LEAST_MARGINS = 0.03;
 /** Each rule's old file by its name, or by its path where two have one name. */
 export function labelsOf(rules: readonly PictureRule[]): string[] {
   const paths = rules.map(({ from }, index) => (typeof from === 'string' ? from : `picture ${index + 1}`));
-  const isShared = (path: string): boolean => paths.some((other) => other !== path && basename(other) === basename(path));
+  const isShared = (path: string): boolean =>
+    paths.some((other) => other !== path && basename(other) === basename(path));
   return paths.map((path) => (isShared(path) ? path : basename(path)));
 }
 
@@ -57,7 +58,9 @@ export async function loadRules(rules: readonly PictureRule[], mostPixels: numbe
   for (const [index, { from, to, source }] of rules.entries()) {
     const where = source === undefined ? '' : `${source}: `;
     const old = await load(from, `${where}the old picture`, mostPixels, oldPictureOf);
-    if (!replacements.has(to)) replacements.set(to, await load(to, `${where}the new picture`, mostPixels, newPictureOf));
+    if (!replacements.has(to)) {
+      replacements.set(to, await load(to, `${where}the new picture`, mostPixels, newPictureOf));
+    }
     loaded.push({ label: labels[index] ?? '', old, replacement: replacements.get(to) });
   }
   return withoutRepeats(loaded);
@@ -79,7 +82,9 @@ async function load<Loaded>(
   try {
     return await make(new Picture(bytes, mostPixels), mostPixels);
   } catch (error) {
-    throw error instanceof UnreadablePicture ? usageError(`${what} cannot be used, as ${error.message}.`) : error;
+    throw error instanceof UnreadablePicture
+      ? usageError(`${what} cannot be used, as ${error.message}.`)
+      : error;
   }
 }
 
@@ -96,7 +101,12 @@ async function newPictureOf(given: Picture, mostPixels: number): Promise<NewPict
   if (format !== 'png' && format !== 'jpeg' && format !== 'svg') {
     throw new UnreadablePicture('it is not a PNG, JPEG or SVG');
   }
-  const stored = format === 'svg' ? await toPng(bytes, FALLBACK_SIDE, mostPixels) : format === 'jpeg' ? await upright(bytes, mostPixels) : bytes;
+  const stored =
+    format === 'svg'
+      ? await toPng(bytes, FALLBACK_SIDE, mostPixels)
+      : format === 'jpeg'
+        ? await upright(bytes, mostPixels)
+        : bytes;
   const raster = new Picture(stored, mostPixels);
   const pixels = await raster.decode();
   const visible = visiblePartOf(pixels);
@@ -109,12 +119,17 @@ async function newPictureOf(given: Picture, mostPixels: number): Promise<NewPict
 
 /** A rule may be given twice, but not with two results. A chain of rules would change a file on every pass. */
 function withoutRepeats(rules: readonly LoadedRule[]): LoadedRule[] {
-  const resultOf = ({ replacement }: LoadedRule): string | undefined => (replacement?.svg ?? replacement?.raster)?.hash;
+  const resultOf = ({ replacement }: LoadedRule): string | undefined =>
+    (replacement?.svg ?? replacement?.raster)?.hash;
   return rules.filter((rule) => {
     const first = rules.find(({ old }) => old.hash === rule.old.hash) ?? rule;
-    if (resultOf(first) !== resultOf(rule)) throw usageError(`the old picture ${rule.label} has two new ones. Keep one rule.`);
+    if (resultOf(first) !== resultOf(rule)) {
+      throw usageError(`the old picture ${rule.label} has two new ones. Keep one rule.`);
+    }
     if (rules.some((other) => resultOf(other) === rule.old.hash)) {
-      throw usageError(`${rule.label} is both an old and a new picture. Give each old picture its final new one.`);
+      throw usageError(
+        `${rule.label} is both an old and a new picture. Give each old picture its final new one.`,
+      );
     }
     return first === rule;
   });

@@ -44,7 +44,9 @@ export class Matcher {
 
   constructor(readonly rules: readonly LoadedRule[]) {
     const replacements = [...new Set(rules.flatMap(({ replacement }) => replacement ?? []))];
-    this.newHashes = new Set(replacements.flatMap(({ raster, svg }) => [raster.hash, svg?.hash ?? raster.hash]));
+    this.newHashes = new Set(
+      replacements.flatMap(({ raster, svg }) => [raster.hash, svg?.hash ?? raster.hash]),
+    );
     this.newLooks = replacements.flatMap(({ look }) => look ?? []);
   }
 
@@ -55,7 +57,8 @@ export class Matcher {
     const known = this.verdicts.get(key);
     if (known) return known;
     const rule = this.rules.find(({ old }) => old.hash === picture.hash || old.hash === svgHash);
-    const byBytes = rule && ({ kind: 'copy', rule, ink: rule.old.look?.extent ?? WHOLE, size: undefined } as const);
+    const byBytes =
+      rule && ({ kind: 'copy', rule, ink: rule.old.look?.extent ?? WHOLE, size: undefined } as const);
     try {
       return this.verdicts.set(key, (await this.judgeByLook(picture, shown, rule)) ?? byBytes ?? OTHER);
     } catch (error) {
@@ -65,7 +68,11 @@ export class Matcher {
   }
 
   /** A rule for the part that a crop shows wins over one for the whole picture. */
-  private async judgeByLook(picture: Picture, shown: Bounds, ofBytes?: LoadedRule): Promise<Verdict | undefined> {
+  private async judgeByLook(
+    picture: Picture,
+    shown: Bounds,
+    ofBytes?: LoadedRule,
+  ): Promise<Verdict | undefined> {
     if (!this.rules.some(({ old }) => old.look)) return undefined;
     if (!isRaster(picture.format)) return undefined;
     const isCropped = !isWhole(shown);

@@ -32,17 +32,24 @@ export async function replaceIn(file: OfficeFile, matcher: Matcher): Promise<voi
   if (thumbnail && plans.length > 0) file.removePart(thumbnail.target);
 }
 
-async function planFor(found: PartWithPictures, pictures: FilePictures, left: LeftPictures): Promise<PartPlan> {
+async function planFor(
+  found: PartWithPictures,
+  pictures: FilePictures,
+  left: LeftPictures,
+): Promise<PartPlan> {
   const plan: PartPlan = { ...found, matchedUses: new Map(), matchedLinks: new Map() };
   for (const use of found.uses) {
     const verdict = await pictures.judge(use.picture, use.shown, use.svg);
     if (verdict.kind === 'copy' && !use.isPreview) plan.matchedUses.set(use, verdict);
-    else if (verdict.kind !== 'vector' || !use.isPreview) left.note(found.part, use.picture, verdict, use.count);
+    else if (verdict.kind !== 'vector' || !use.isPreview) {
+      left.note(found.part, use.picture, verdict, use.count);
+    }
   }
   for (const link of found.others) {
     const verdict = await pictures.judge(link.target, WHOLE);
-    if (verdict.kind === 'copy' && (link.isStale || isInCell(found.part, verdict))) plan.matchedLinks.set(link, verdict);
-    else if (!link.isStale) left.note(found.part, link.target, verdict);
+    if (verdict.kind === 'copy' && (link.isStale || isInCell(found.part, verdict))) {
+      plan.matchedLinks.set(link, verdict);
+    } else if (!link.isStale) left.note(found.part, link.target, verdict);
   }
   return plan;
 }
@@ -51,7 +58,11 @@ async function planFor(found: PartWithPictures, pictures: FilePictures, left: Le
 const isInCell = ({ contentType }: Part, { rule }: Match): boolean =>
   /richvaluerel/i.test(contentType) && rule.replacement !== undefined;
 
-async function carryOut({ part, uses, matchedUses, matchedLinks }: PartPlan, file: OfficeFile, pictures: FilePictures): Promise<void> {
+async function carryOut(
+  { part, uses, matchedUses, matchedLinks }: PartPlan,
+  file: OfficeFile,
+  pictures: FilePictures,
+): Promise<void> {
   const swaps = new Map<string, Swap>();
   for (const [use, match] of matchedUses) {
     const { replacement } = match.rule;

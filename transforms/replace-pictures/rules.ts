@@ -22,8 +22,13 @@ const PICTURE_MAP: MapKind = {
 export async function readPictureMap(path: string): Promise<PictureRule[]> {
   const rows = await readMapFile(path, PICTURE_MAP);
   const folder = dirname(path);
-  return rows.map(({ from, to, source }) => ({ from: pathFrom(folder, from), to: pathFrom(folder, to), source }));
+  return rows.map(({ from, to, source }) => ({
+    from: pathFrom(folder, from),
+    to: pathFrom(folder, to),
+    source,
+  }));
 }
 
 /** Two rules with the same one name the same old file. */
-export const pictureRuleId = ({ from }: PictureRule): string => (typeof from === 'string' ? resolve(from) : '');
+export const pictureRuleId = ({ from }: PictureRule): string =>
+  typeof from === 'string' ? resolve(from) : '';

@@ -22,13 +22,23 @@ export const CENTRED: Alignment = { x: 0.5, y: 0.5 };
 export function mapped(bounds: Bounds, from: Bounds, to: Bounds): Bounds {
   const across = (x: number): number => to.left + ((x - from.left) * sizeOf(to).width) / sizeOf(from).width;
   const down = (y: number): number => to.top + ((y - from.top) * sizeOf(to).height) / sizeOf(from).height;
-  return { left: across(bounds.left), top: down(bounds.top), right: across(bounds.right), bottom: down(bounds.bottom) };
+  return {
+    left: across(bounds.left),
+    top: down(bounds.top),
+    right: across(bounds.right),
+    bottom: down(bounds.bottom),
+  };
 }
 
 /** Where the old ink lay. `filled` is the part of the frame that the picture was stretched over. */
 export function inkInFrame({ ink, shown }: Swap, filled = WHOLE): Bounds {
   const { left, top, right, bottom } = mapped(ink, shown, filled);
-  const inside = { left: Math.max(0, left), top: Math.max(0, top), right: Math.min(1, right), bottom: Math.min(1, bottom) };
+  const inside = {
+    left: Math.max(0, left),
+    top: Math.max(0, top),
+    right: Math.min(1, right),
+    bottom: Math.min(1, bottom),
+  };
   return inside.left < inside.right && inside.top < inside.bottom ? inside : WHOLE;
 }
 
@@ -48,7 +58,10 @@ export const paddedCrop = ({ shown }: NewPicture, place: Bounds): Bounds => mapp
 
 /** Where no frame is stated, the old picture is taken to have been unstretched. */
 export function naturalFrameOf({ size, shown }: Swap): Size {
-  return { width: (size?.width ?? 1) * sizeOf(shown).width, height: (size?.height ?? 1) * sizeOf(shown).height };
+  return {
+    width: (size?.width ?? 1) * sizeOf(shown).width,
+    height: (size?.height ?? 1) * sizeOf(shown).height,
+  };
 }
 
 /** By the third of the page that a thing's middle lies in. */

@@ -25,18 +25,40 @@ const SAMPLES = 200;
 /** A new picture is too small with less than that share of the old area, and a side of fewer points than that. */
 const SMALL = { share: 0.35, points: 12 };
 
-export function checkResult(part: Part, { rule }: Swap, { size, ink, place, ground }: Result, about: About = {}): void {
+export function checkResult(
+  part: Part,
+  { rule }: Swap,
+  { size, ink, place, ground }: Result,
+  about: About = {},
+): void {
   const [old, now] = [rule.old.look, rule.replacement?.look];
   const advice = 'Give this colourway of the old logo a rule of its own, or change it by hand';
   const shownOn = ground ?? groundFor(old);
-  if (now && shownOn && now.isCutOut && lostShare(now, shownOn) > Math.max(MOST_LOST, lostShare(old, shownOn) + 0.1)) {
-    part.warn('picture-contrast', `the picture that replaces ${rule.label} can hardly be seen on its ground. ${advice}`, about);
+  if (
+    now &&
+    shownOn &&
+    now.isCutOut &&
+    lostShare(now, shownOn) > Math.max(MOST_LOST, lostShare(old, shownOn) + 0.1)
+  ) {
+    part.warn(
+      'picture-contrast',
+      `the picture that replaces ${rule.label} can hardly be seen on its ground. ${advice}`,
+      about,
+    );
   } else if (now && shownOn && old?.isCutOut && hasPaper(now) && contrast(shownOn, LIGHT) > LEAST_CONTRAST) {
-    part.warn('picture-contrast', `the picture that replaces ${rule.label} shows as a white box. Give one with a clear background`, about);
+    part.warn(
+      'picture-contrast',
+      `the picture that replaces ${rule.label} shows as a white box. Give one with a clear background`,
+      about,
+    );
   }
   const side = Math.min(sizeOf(place).width * size.width, sizeOf(place).height * size.height);
   if (side < SMALL.points && areaOf(place) < SMALL.share * areaOf(ink)) {
-    part.warn('picture-small', `the picture that replaces ${rule.label} has other proportions, and is very small here. Give the symbol alone a rule of its own`, about);
+    part.warn(
+      'picture-small',
+      `the picture that replaces ${rule.label} has other proportions, and is very small here. Give the symbol alone a rule of its own`,
+      about,
+    );
   }
 }
 
@@ -63,5 +85,7 @@ function lostShare(look: Look | undefined, ground: string): number {
 function sampledOutline(look: Look): string[] {
   const colors = outlineColorsOf(look);
   const step = Math.ceil(colors.length / SAMPLES);
-  return colors.filter((_, at) => at % step === 0).map((rgb) => Buffer.from(rgb).toString('hex').toUpperCase());
+  return colors
+    .filter((_, at) => at % step === 0)
+    .map((rgb) => Buffer.from(rgb).toString('hex').toUpperCase());
 }

@@ -1,4 +1,11 @@
-import { declaringTagOf, pairs, parseMarkup, sortedAttributes, type ElementData, type Markup } from './content.js';
+import {
+  declaringTagOf,
+  pairs,
+  parseMarkup,
+  sortedAttributes,
+  type ElementData,
+  type Markup,
+} from './content.js';
 import type { StartTag, Text, Trivia } from './events.js';
 import type { Scope } from './namespaces.js';
 import type { Output } from './output.js';
@@ -180,7 +187,10 @@ export class Element {
   /** Puts an element of another name, of the same namespace, in its place, with the same attributes and child elements, and returns it. */
   rename(name: string): Element {
     const { written } = this.scope.spell(name, false);
-    const tag = pairs(this.tag.attributes).reduce((bare, pair) => withAttribute(bare, ...pair), newTag(written));
+    const tag = pairs(this.tag.attributes).reduce(
+      (bare, pair) => withAttribute(bare, ...pair),
+      newTag(written),
+    );
     const renamed = new Element(tag, name, this.scope, undefined);
     renamed.append(...this.children());
     this.replaceWith(renamed);

@@ -5,7 +5,10 @@ import { keyOfPart } from '../../pictures/picture.js';
 import type { Bounds } from '../drawing/geometry.js';
 import { fractionOf } from '../values.js';
 
-export const BLIP_HOLDERS = [...['a', 'p', 'pic', 'xdr', 'cdr'].map((prefix) => `${prefix}:blipFill`), 'a:buBlip'];
+export const BLIP_HOLDERS = [
+  ...['a', 'p', 'pic', 'xdr', 'cdr'].map((prefix) => `${prefix}:blipFill`),
+  'a:buBlip',
+];
 /** These name the picture themselves. */
 export const PLAIN_HOLDERS = ['v:imagedata', 'v:fill', 'x:picture'];
 export const HOLDERS = [...BLIP_HOLDERS, ...PLAIN_HOLDERS];
@@ -42,7 +45,9 @@ export function referenceOf(holder: Element): Reference | undefined {
   const ids = named.filter((id): id is string => Boolean(id));
   const [id] = ids;
   if (id === undefined) return undefined;
-  const shown = blip ? insetBy(holder.child('a:srcRect')) : boundsOf(VML_CROPS.map((name) => vmlFraction(holder.get(name))));
+  const shown = blip
+    ? insetBy(holder.child('a:srcRect'))
+    : boundsOf(VML_CROPS.map((name) => vmlFraction(holder.get(name))));
   return { id, svgId, ids, shown, key: `${id} ${svgId ?? ''} ${keyOfPart(shown)}` };
 }
 
@@ -61,13 +66,16 @@ const insetsOf = ({ left, top, right, bottom }: Bounds): number[] => [left, top,
 
 /** The attributes of an `a:srcRect` or an `a:fillRect` that leaves these bounds. */
 export function insetAttributes(bounds: Bounds, { percent }: Dialect): Record<string, string | undefined> {
-  const written = (share: number): string | undefined => (Math.abs(share) < 1e-5 ? undefined : percent(share));
+  const written = (share: number): string | undefined =>
+    Math.abs(share) < 1e-5 ? undefined : percent(share);
   return Object.fromEntries(insetsOf(bounds).map((share, side) => [SIDES[side] ?? '', written(share)]));
 }
 
 export function vmlCropAttributes(bounds: Bounds): Record<string, string | undefined> {
   const units = insetsOf(bounds).map((share) => Math.round(share * VML_FRACTION));
-  return Object.fromEntries(VML_CROPS.map((name, side) => [name, units[side] ? `${units[side]}f` : undefined]));
+  return Object.fromEntries(
+    VML_CROPS.map((name, side) => [name, units[side] ? `${units[side]}f` : undefined]),
+  );
 }
 
 const vmlFraction = (value = ''): number =>

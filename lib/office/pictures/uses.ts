@@ -22,7 +22,16 @@ export interface PartWithPictures {
   readonly others: readonly (Relationship & { readonly isStale: boolean })[];
 }
 
-const TEMPLATE_KINDS = ['masters', 'layouts', 'notes-masters', 'handouts', 'themes', 'headers', 'footers', 'vml'];
+const TEMPLATE_KINDS = [
+  'masters',
+  'layouts',
+  'notes-masters',
+  'handouts',
+  'themes',
+  'headers',
+  'footers',
+  'vml',
+];
 
 /** Whether the part lies behind many slides or pages, as a brand's pictures do. */
 export const isTemplatePart = ({ kind }: PartInfo): boolean => TEMPLATE_KINDS.includes(kind ?? '');
@@ -57,7 +66,8 @@ async function readUses(
     if (!reference || !picture || isMacTwin(holder)) return;
     const isPreview = isMedia || showsObject(holder, part);
     const known = uses.get(reference.key);
-    const isCopy = part.format === 'word' && ancestorOf(holder, 'mc:Fallback') && holder.name.startsWith('v:');
+    const isCopy =
+      part.format === 'word' && ancestorOf(holder, 'mc:Fallback') && holder.name.startsWith('v:');
     uses.set(reference.key, {
       ...reference,
       ids: [...new Set([...(known?.ids ?? []), ...reference.ids, ...twinIds])],
@@ -73,13 +83,15 @@ async function readUses(
     visited = part;
     return {
       ...each(HOLDERS, (holder) => note(holder, part)),
-      'p:nvPr': (properties) => (isMedia = properties.children().some(({ name }) => /File$|^a:audioCd/.test(name))),
+      'p:nvPr': (properties) =>
+        (isMedia = properties.children().some(({ name }) => /File$|^a:audioCd/.test(name))),
     };
   });
   const named = new Set([...uses.values()].flatMap(({ ids }) => ids));
   const unnamed = links.filter((link) => isPicture(link) && !named.has(link.id));
   const xml = unnamed.length > 0 ? file.bytesOf(source) : undefined;
-  const isStale = (id: string): boolean => xml !== undefined && !xml.includes(`"${id}"`) && !xml.includes(`'${id}'`);
+  const isStale = (id: string): boolean =>
+    xml !== undefined && !xml.includes(`"${id}"`) && !xml.includes(`'${id}'`);
   const others = unnamed.map((link) => ({ ...link, isStale: isStale(link.id) }));
   return visited && { part: visited, uses: [...uses.values()], others };
 }

@@ -16,12 +16,16 @@ const GENERATED = /automatically generated|AI-generated content|generated with (
 export function pointToNew(holder: Element, { id, svgId }: Swap, part: Part): void {
   const blip = holder.child('a:blip');
   const isWashedOut = (fractionOf(blip?.child('a:lum')?.get('bright')) ?? 0) >= WASHOUT.leastBrightness;
-  const opacity = blip?.child('a:alphaModFix')?.get('amt') ?? (isWashedOut ? part.percent(WASHOUT.opacity) : undefined);
+  const opacity =
+    blip?.child('a:alphaModFix')?.get('amt') ?? (isWashedOut ? part.percent(WASHOUT.opacity) : undefined);
   const children: ElementData[] = [];
   if (opacity !== undefined) children.push({ name: 'a:alphaModFix', attributes: { amt: opacity } });
   if (svgId !== undefined) {
     const svg = { name: 'asvg:svgBlip', attributes: { 'xmlns:asvg': SVG_NAMESPACE, 'r:embed': svgId } };
-    children.push({ name: 'a:extLst', children: [{ name: 'a:ext', attributes: { uri: SVG_EXTENSION }, children: [svg] }] });
+    children.push({
+      name: 'a:extLst',
+      children: [{ name: 'a:ext', attributes: { uri: SVG_EXTENSION }, children: [svg] }],
+    });
   }
   blip?.replaceWith({ name: 'a:blip', attributes: { 'r:embed': id }, children });
   part.count();
@@ -32,7 +36,10 @@ export function stretch(holder: Element, part: Part, crop: Bounds, filled = WHOL
   for (const child of holder.children()) if (child.name !== 'a:blip') child.remove();
   const attributes = insetAttributes(crop, part);
   if (Object.values(attributes).some(Boolean)) holder.append({ name: 'a:srcRect', attributes });
-  holder.append({ name: 'a:stretch', children: [{ name: 'a:fillRect', attributes: insetAttributes(filled, part) }] });
+  holder.append({
+    name: 'a:stretch',
+    children: [{ name: 'a:fillRect', attributes: insetAttributes(filled, part) }],
+  });
 }
 
 /** `identity` is a `p:cNvPr`, a `wp:docPr` or a VML element. What an author wrote, such as "Company logo", stays. */

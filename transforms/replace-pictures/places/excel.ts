@@ -27,7 +27,15 @@ export function sheetPictures(part: Part, swaps: Swaps, measure: MeasureAnchor |
     const picture = PictureShape.of(anchor.child('xdr:pic'), swaps, part);
     const size = picture && (statedSize(anchor) ?? measure?.(anchor));
     if (!picture || !size) return;
-    const frame: Frame = { x: 0, y: 0, rotation: 0, flipH: false, flipV: false, ...picture.ownFrame, ...size };
+    const frame: Frame = {
+      x: 0,
+      y: 0,
+      rotation: 0,
+      flipH: false,
+      flipV: false,
+      ...picture.ownFrame,
+      ...size,
+    };
     const keepsFrame = picture.showsFrame || frame.rotation !== 0;
     const place = picture.placeIn(size, keepsFrame ? CENTRED : { x: 0, y: 0 });
     checkResult(part, picture.swap, { size, place, ink: picture.ink });
@@ -60,12 +68,16 @@ export async function measureFor(file: OfficeFile, drawing: PartInfo): Promise<M
   if (!sheet) return undefined;
   const grid = new Grid();
   const heights = new Map<number, number>();
-  const noteRow = (row: Element): unknown => row.get('ht') && heights.set(Number(row.get('r')), Number(row.get('ht')));
+  const noteRow = (row: Element): unknown =>
+    row.get('ht') && heights.set(Number(row.get('r')), Number(row.get('ht')));
   await file.read(sheet, () => ({ ...grid.reader([]), 'x:row': { start: noteRow } }));
   return (anchor) => {
-    const read = (corner: string, name: string): string | undefined => anchor.child(corner, name)?.text.trim();
-    const range = (name: string): number[] => ['xdr:from', 'xdr:to'].map((corner) => numberOf(read(corner, name)) ?? 0);
-    const offset = (name: string): number => (lengthOf(read('xdr:to', name)) ?? 0) - (lengthOf(read('xdr:from', name)) ?? 0);
+    const read = (corner: string, name: string): string | undefined =>
+      anchor.child(corner, name)?.text.trim();
+    const range = (name: string): number[] =>
+      ['xdr:from', 'xdr:to'].map((corner) => numberOf(read(corner, name)) ?? 0);
+    const offset = (name: string): number =>
+      (lengthOf(read('xdr:to', name)) ?? 0) - (lengthOf(read('xdr:from', name)) ?? 0);
     const [[left = 0, right = 0], [top = 0, bottom = 0]] = [range('xdr:col'), range('xdr:row')];
     let height = offset('xdr:rowOff');
     for (let row = top + 1; row <= Math.min(bottom, LAST_ROW); row++) {

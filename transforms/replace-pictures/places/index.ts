@@ -15,14 +15,12 @@ export function swapHandlers(part: Part, swaps: Swaps, measure?: MeasureAnchor):
   const line = new LineSide();
   const isSlide = part.format === 'powerpoint' && !['charts', 'diagrams', 'themes'].includes(part.kind ?? '');
 
-  /** For a picture in a group of Word's or Excel's, or on a chart, whose anchor is not its own. */
+  /** In a group of Word's or Excel's, or on a chart. Its frame stays, as the members are stretched to the anchor. */
   function replaceMember(element: Element): void {
     const picture = PictureShape.of(element, swaps, part);
     const frame = picture?.ownFrame;
     if (!picture || !frame) return;
-    const place = picture.placeIn(shownSize(frame, groups.scaleOf(element)), CENTRED);
-    if (picture.showsFrame || /Anchor$/.test(element.parent?.name ?? '')) picture.pad(place);
-    else picture.resize(frame, place);
+    picture.pad(picture.placeIn(shownSize(frame, groups.scaleOf(element)), CENTRED));
   }
 
   return combined(part, [
@@ -32,6 +30,8 @@ export function swapHandlers(part: Part, swaps: Swaps, measure?: MeasureAnchor):
     part.kind === 'drawings' ? sheetPictures(part, swaps, measure) : {},
     vmlPictures(part, swaps, line),
     fillPictures(part, swaps, groups),
-    [...swaps.values()].some(({ id }) => id === undefined) ? referenceRemovers(['a:blip'], new Set([REMOVED_ID])) : {},
+    [...swaps.values()].some(({ id }) => id === undefined)
+      ? referenceRemovers(['a:blip'], new Set([REMOVED_ID]))
+      : {},
   ]);
 }

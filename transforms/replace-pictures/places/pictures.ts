@@ -71,11 +71,7 @@ export class PictureShape {
     this.show(crop);
     if (!properties?.child('a:xfrm')) properties?.prepend({ name: 'a:xfrm', attributes: turnsOf(frame) });
     const transform = properties?.child('a:xfrm');
-    for (const child of transform?.children() ?? []) child.remove();
-    transform?.append(
-      { name: 'a:off', attributes: { x: emu(now.x), y: emu(now.y) } },
-      { name: 'a:ext', attributes: { cx: emu(now.width), cy: emu(now.height) } },
-    );
+    if (transform) setPlace(transform, now);
     // A round or cut frame was a crop too.
     const geometry = properties?.child('a:prstGeom') ?? properties?.child('a:custGeom');
     const rectangle = { name: 'a:prstGeom', attributes: { prst: 'rect' }, children: [{ name: 'a:avLst' }] };
@@ -96,6 +92,14 @@ export class PictureShape {
   }
 }
 
+export function setPlace(transform: Element, { x, y, width, height }: Frame): void {
+  for (const child of transform.children()) child.remove();
+  transform.append(
+    { name: 'a:off', attributes: { x: emu(x), y: emu(y) } },
+    { name: 'a:ext', attributes: { cx: emu(width), cy: emu(height) } },
+  );
+}
+
 const prefixOf = ({ name }: Element): string => name.slice(0, name.indexOf(':'));
 
 const turnsOf = ({ rotation, flipH, flipV }: Frame): Record<string, number | undefined> => ({
@@ -107,7 +111,10 @@ const turnsOf = ({ rotation, flipH, flipV }: Frame): Record<string, number | und
 /** The frame of a part of a frame, which is turned and flipped with it. */
 export function partOf(frame: Frame, place: Bounds): Frame {
   const [width, height] = [sizeOf(place).width * frame.width, sizeOf(place).height * frame.height];
-  const centre = pointOn(frame, { x: place.left * frame.width + width / 2, y: place.top * frame.height + height / 2 });
+  const centre = pointOn(frame, {
+    x: place.left * frame.width + width / 2,
+    y: place.top * frame.height + height / 2,
+  });
   return { ...frame, x: centre.x - width / 2, y: centre.y - height / 2, width, height };
 }
 

@@ -1,5 +1,14 @@
 // Pictures on slides, layouts, masters and notes.
-import type { BoxStyle, DescribeBox, DescribedBox, Element, Frame, Groups, Part, Visitor } from '../../../lib/index.js';
+import type {
+  BoxStyle,
+  DescribeBox,
+  DescribedBox,
+  Element,
+  Frame,
+  Groups,
+  Part,
+  Visitor,
+} from '../../../lib/index.js';
 import { shownColor } from '../../../lib/office/color/values.js';
 import { identityOf } from '../../../lib/office/drawing/about-shape.js';
 import { contains, rectangleOn, type Bounds } from '../../../lib/office/drawing/geometry.js';
@@ -20,7 +29,9 @@ const describe: DescribeBox<Described> = (element, box, { inherited: { colors } 
 
 export function slidePictures(part: Part, swaps: Swaps, groups: Groups): Visitor {
   const boxes = part.readBoxes(describe).filter(({ hidden }) => !hidden);
-  const guides = boxes.flatMap(({ frame, filled, data }) => (data.insets || filled ? guidesOf(frame, data.insets) : []));
+  const guides = boxes.flatMap(({ frame, filled, data }) =>
+    data.insets || filled ? guidesOf(frame, data.insets) : [],
+  );
   let background = part.inherited.colors.background();
   // `readBoxes` leaves out a template's placeholders, but its logo is lined up with them.
   part.readAhead({
@@ -33,7 +44,9 @@ export function slidePictures(part: Part, swaps: Swaps, groups: Groups): Visitor
   let index = -1;
 
   function groundAt(area: Bounds): string | undefined {
-    const own = boxes.findIndex((box) => box.part.name === part.name && box.element === 'p:pic' && box.index === index);
+    const own = boxes.findIndex(
+      (box) => box.part.name === part.name && box.element === 'p:pic' && box.index === index,
+    );
     const under = boxes.slice(0, Math.max(0, own)).findLast((box) => liesUnder(box, area));
     return under ? under.data.fill : shownColor(background, part.inherited.colors);
   }
@@ -47,12 +60,18 @@ export function slidePictures(part: Part, swaps: Swaps, groups: Groups): Visitor
     const onSlide = groups.onSlide(element, frame);
     const { slideSize } = part.inherited;
     const isPlain = onSlide.rotation === 0 && !onSlide.flipH && !onSlide.flipV && !picture.showsFrame;
-    const alignment = isPlain && slideSize && part.kind !== 'notes' ? alignmentOf(ink, guides, slideSize) : CENTRED;
+    const alignment =
+      isPlain && slideSize && part.kind !== 'notes' ? alignmentOf(ink, guides, slideSize) : CENTRED;
     const size = shownSize(frame, groups.scaleOf(element));
     const place = picture.placeIn(size, alignment);
     if (picture.showsFrame) picture.pad(place);
     else picture.resize(frame, place);
-    checkResult(part, picture.swap, { size, place, ink: picture.ink, ground: groundAt(ink) }, identityOf(element));
+    checkResult(
+      part,
+      picture.swap,
+      { size, place, ink: picture.ink, ground: groundAt(ink) },
+      identityOf(element),
+    );
   }
 
   return { 'p:pic': replace };
@@ -64,7 +83,12 @@ function guidesOf(frame: Frame, insets: Described['insets']): Bounds[] {
   return [rectangleOn(frame), rectangleOn(frame, left, top, frame.width - right, frame.height - bottom)];
 }
 
-function liesUnder({ frame, filled, kind }: DescribedBox<Described>, { left, top, right, bottom }: Bounds): boolean {
+function liesUnder(
+  { frame, filled, kind }: DescribedBox<Described>,
+  { left, top, right, bottom }: Bounds,
+): boolean {
   const [x, y] = [(left + right) / 2, (top + bottom) / 2];
-  return (filled || kind === 'picture') && contains(rectangleOn(frame), { left: x, top: y, right: x, bottom: y });
+  return (
+    (filled || kind === 'picture') && contains(rectangleOn(frame), { left: x, top: y, right: x, bottom: y })
+  );
 }

@@ -66,7 +66,12 @@ export function vmlPictures(part: Part, swaps: Swaps, line: LineSide): Visitor {
     const hasSize = size.width > 0 && size.height > 0;
     const floats = style.get('position') === 'absolute' || shape.parent?.name === 'v:group';
     const ink = inkInFrame(swap);
-    const place = fitted(replacement, ink, hasSize ? size : naturalFrameOf(swap), floats ? CENTRED : { x: line.value, y: 0.5 });
+    const place = fitted(
+      replacement,
+      ink,
+      hasSize ? size : naturalFrameOf(swap),
+      floats ? CENTRED : { x: line.value, y: 0.5 },
+    );
     pointToNew(image, swap, part);
     dropStaleWords(shape, ['alt', 'title']);
     setAttributes(image, vmlCropAttributes(hasSize ? replacement.shown : paddedCrop(replacement, place)));

@@ -35,18 +35,40 @@ export function wordPictures(part: Part, swaps: Swaps, line: LineSide): Visitor 
     const extent = drawing.child('wp:extent');
     if (!picture || !extent) return;
     const size = { width: lengthOf(extent.get('cx')) ?? 0, height: lengthOf(extent.get('cy')) ?? 0 };
-    const frame: Frame = { rotation: 0, flipH: false, flipV: false, ...picture.ownFrame, x: 0, y: 0, ...size };
+    const frame: Frame = {
+      rotation: 0,
+      flipH: false,
+      flipV: false,
+      ...picture.ownFrame,
+      x: 0,
+      y: 0,
+      ...size,
+    };
     const isInline = drawing.name === 'wp:inline';
     const keepsFrame = picture.showsFrame || frame.rotation !== 0;
-    const alignment = keepsFrame ? CENTRED : isInline ? { x: line.value, y: 0.5 } : floatingAlignment(drawing, size);
+    const alignment = keepsFrame
+      ? CENTRED
+      : isInline
+        ? { x: line.value, y: 0.5 }
+        : floatingAlignment(drawing, size);
     const place = picture.placeIn(size, alignment);
     dropStaleWords(drawing.child('wp:docPr'));
-    checkResult(part, picture.swap, { size, place, ink: picture.ink }, { shape: drawing.child('wp:docPr')?.get('name') });
+    checkResult(
+      part,
+      picture.swap,
+      { size, place, ink: picture.ink },
+      { shape: drawing.child('wp:docPr')?.get('name') },
+    );
     if (keepsFrame) return picture.pad(place);
     const now = partOf(frame, place);
     picture.resize({ ...now, x: 0, y: 0 }, WHOLE);
     setAttributes(extent, { cx: emu(now.width), cy: emu(now.height) });
-    const margins = { left: now.x, top: now.y, right: size.width - now.x - now.width, bottom: size.height - now.y - now.height };
+    const margins = {
+      left: now.x,
+      top: now.y,
+      right: size.width - now.x - now.width,
+      bottom: size.height - now.y - now.height,
+    };
     if (isInline) keepFootprint(extent, margins);
     else moveAnchor(drawing, margins);
   }
@@ -57,7 +79,8 @@ function floatingAlignment(anchor: Element, { width }: Size): Alignment {
   const [across, down] = [anchor.child('wp:positionH'), anchor.child('wp:positionV')];
   const offset = lengthOf(across?.child('wp:posOffset')?.text.trim());
   const room = across?.get('relativeFrom') === 'page' ? USUAL_WIDTH.page : USUAL_WIDTH.text;
-  const stated = (position: Element | undefined): number | undefined => SIDES[position?.child('wp:align')?.text.trim() ?? ''];
+  const stated = (position: Element | undefined): number | undefined =>
+    SIDES[position?.child('wp:align')?.text.trim() ?? ''];
   return { x: stated(across) ?? sideByThirds((offset ?? 0) + width / 2, room), y: stated(down) ?? 0.5 };
 }
 
@@ -72,16 +95,27 @@ function keepFootprint(extent: Element, margins: Bounds): void {
 }
 
 function moveAnchor(anchor: Element, { left, top }: Bounds): void {
-  for (const [name, by] of [['wp:positionH', left], ['wp:positionV', top]] as const) {
+  for (const [name, by] of [
+    ['wp:positionH', left],
+    ['wp:positionV', top],
+  ] as const) {
     for (const offset of anchor.descendants(name).flatMap((position) => position.children('wp:posOffset'))) {
       offset.text = String(emu((lengthOf(offset.text.trim()) ?? 0) + by));
     }
   }
   for (const child of anchor.children()) if (RELATIVE_SIZE.test(child.name)) child.remove();
   // It followed the old picture's ink.
-  const corners = [[0, 0], [0, 1], [1, 1], [1, 0], [0, 0]].map(([x = 0, y = 0], at) => ({
+  const corners = [
+    [0, 0],
+    [0, 1],
+    [1, 1],
+    [1, 0],
+    [0, 0],
+  ].map(([x = 0, y = 0], at) => ({
     name: at === 0 ? 'wp:start' : 'wp:lineTo',
     attributes: { x: x * POLYGON_UNITS, y: y * POLYGON_UNITS },
   }));
-  anchor.descendants('wp:wrapPolygon')[0]?.replaceWith({ name: 'wp:wrapPolygon', attributes: { edited: 0 }, children: corners });
+  anchor
+    .descendants('wp:wrapPolygon')[0]
+    ?.replaceWith({ name: 'wp:wrapPolygon', attributes: { edited: 0 }, children: corners });
 }

@@ -1,0 +1,59 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import sharp from 'sharp';
+import t from 'tap';
+import { deck } from '../support/deck.js';
+import { zip } from '../support/package.js';
+import { logo, pic, withPictures } from '../support/pictures.js';
+import { deckpipe, folderWith, SLIDE } from '../support/run.js';
+
+const [OLD, WHITE, ONCE] = await Promise.all([logo('ACME'), logo('ACME', { ink: '#ffffff' }), logo('')]);
+const SMALL = await sharp(OLD).resize(200).flatten({ background: 'white' }).jpeg().toBuffer();
+
+async function batch(t) {
+  const deckWith = (...pictures) =>
+    zip(
+      withPictures(deck(pictures.map((_, at) => pic(`p${at}`, [0, 110 * at, 345, 100])).join('')), {
+        [SLIDE]: Object.fromEntries(pictures.map((bytes, at) => [`p${at}`, bytes])),
+      }),
+    );
+  const onLayout = withPictures(deck('', { layoutShapes: pic('logo', [0, 0, 69, 20]) }), {
+    'ppt/slideLayouts/slideLayout1.xml': { logo: WHITE },
+  });
+  return folderWith(t, {
+    'in/a.pptx': await deckWith(SMALL, ONCE),
+    'in/b.pptx': await deckWith(OLD),
+    'in/c.pptx': await zip(onLayout),
+    'old.png': OLD,
+    'new.png': await logo('NOVA'),
+  });
+}
+
+const imagesOn = (page) => page.match(/<img [^>]*src="data:image\/png/g).length;
+
+t.test('inspect groups pictures by their look, and saves the best copy of those that recur', async (t) => {
+  const cwd = await batch(t);
+  const flags = ['--json', '--save-pictures', 'found', '--report', 'found.html', '--report-pictures', '0'];
+  const { pictures } = JSON.parse((await deckpipe(['inspect', 'in', ...flags], { cwd })).stdout);
+  t.match(pictures, [
+    { template: true, recurring: true, files: [{ file: join('in', 'c.pptx'), places: [/layout/] }] },
+    { width: 690, copies: 2, count: 2, recurring: true, files: [{ slides: [1] }, { slides: [1] }] },
+    { width: 200, recurring: false },
+  ]);
+  t.equal(readdirSync(join(cwd, 'found')).length, 2);
+  t.same(readFileSync(join(cwd, 'found', pictures[1].name)), OLD);
+  const page = readFileSync(join(cwd, 'found.html'), 'utf8');
+  t.match(page, '2 places in 2 files');
+  t.equal(imagesOn(page), 2);
+});
+
+t.test('the page shows the old and the new picture with their count, and the near misses', async (t) => {
+  const cwd = await batch(t);
+  await deckpipe(
+    ['in', '--picture', 'old.png=new.png', '--in-place', '--report', 'page.html', '--report-pictures', '0'],
+    { cwd },
+  );
+  const page = readFileSync(join(cwd, 'page.html'), 'utf8');
+  t.match(page, /Replaced in 2 places.*resemble an old picture.*1 place in 1 file/s);
+  t.equal(imagesOn(page), 4, 'the white logo and the bare symbol are near misses');
+});
