@@ -231,7 +231,7 @@ t.test('in Word no line breaks anew, and in Excel no column stretches the pictur
 });
 
 t.test('a choice of slides holds where the picture is shared', async (t) => {
-  const { files, xml } = await swapped(t, everywhereInDeck(), SWAP, { slides: [2] });
+  const { files, xml } = await swapped(t, everywhereInDeck(), SWAP, { slides: '2' });
   t.same(mediaOf(files), [OLD, NEW]);
   t.same(
     [SLIDE, LAYOUT, SECOND].map((part) => xml(part).includes('"logo"')),

@@ -114,6 +114,8 @@ export class TransformChain {
       }
     }
     report.isDeferring = false;
+    // It comes after the last transform. One that reads ahead must still see the ids that it is about to replace.
+    if (steps !== this.steps) return visitors;
     for (const visitor of this.bookkeeping(part.name)) visitors.push({ name: 'package', visitor });
     return visitors;
   }
