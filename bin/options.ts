@@ -29,6 +29,8 @@ export interface Options {
   ignoreCase?: boolean;
   wholeWord?: boolean;
   replaceIn?: HiddenPlace[];
+  template?: string;
+  layoutMap?: string[];
   font?: Pairs;
   fontMap?: string[];
   keepFont?: string[];
@@ -145,6 +147,22 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
       'list',
       `text rules also reach: ${HIDDEN_PLACES.join(', ')}`,
       { choices: HIDDEN_PLACES },
+    ),
+  ],
+  Template: [
+    option(
+      'template',
+      '--template <file>',
+      'text',
+      'move decks to this .potx or deck; other files take its fonts and colours',
+      PATH,
+    ),
+    option(
+      'layoutMap',
+      '--layout-map <file>',
+      'many',
+      'choose the new layout for old ones, in a CSV or JSON file',
+      PATH,
     ),
   ],
   Fonts: [

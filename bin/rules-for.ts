@@ -1,4 +1,5 @@
-// Gathers the rules for text, fonts, colours and pictures, from flags, the config file and their maps.
+// Gathers the rules for text, layouts, fonts, colours and pictures, from flags, the config file and their maps.
+import { layoutRuleId, readLayoutMap, type LayoutRule } from '../transforms/apply-template/layout-map.js';
 import { pictureRuleId, readPictureMap, type PictureRule } from '../transforms/replace-pictures/rules.js';
 import { patternOf, readReplaceMap, textRuleId, type TextRule } from '../transforms/replace-text/rules.js';
 import { colorRuleId, readColorMap } from '../transforms/rewrite-colors/color-map.js';
@@ -9,6 +10,7 @@ import type { Options } from './options.js';
 
 export interface Rules {
   readonly text: TextRule[];
+  readonly layouts: LayoutRule[];
   readonly fonts: FontRule[];
   readonly colors: ColorRule[];
   readonly pictures: PictureRule[];
@@ -19,6 +21,7 @@ export async function rulesFor(config: Options, flags: Options): Promise<Rules> 
   const [winners, others] = [await rulesOf(flags), await rulesOf(config)];
   return {
     text: merged(others.text, winners.text, textRuleId),
+    layouts: merged(others.layouts, winners.layouts, layoutRuleId),
     fonts: merged(others.fonts, winners.fonts, ruleId),
     colors: merged(others.colors, winners.colors, colorRuleId),
     pictures: merged(others.pictures, winners.pictures, pictureRuleId),
@@ -29,6 +32,7 @@ async function rulesOf(options: Options): Promise<Rules> {
   const patterns = (options.replaceRegex ?? []).map(([from, to]) => ({ from: patternOf(from), to }));
   return {
     text: [...(await gathered(options.replaceMap, readReplaceMap, options.replace)), ...patterns],
+    layouts: await gathered(options.layoutMap, readLayoutMap),
     fonts: await gathered(options.fontMap, readFontMap, options.font),
     colors: await gathered(options.colorMap, readColorMap, options.color),
     pictures: await gathered(

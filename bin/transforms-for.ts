@@ -14,7 +14,7 @@ const larger = () => import('../transforms/index.js');
 
 async function rebrandingFor(
   options: Options,
-  { text, fonts, colors, pictures }: Rules,
+  { text, layouts, fonts, colors, pictures }: Rules,
 ): Promise<TransformDefinition[]> {
   const { ignoreCase, wholeWord, replaceIn, keepFont: keep, themeFont = [], headingFont, bodyFont } = options;
   const { themeColor = [], colorTolerance, snapColors, keepColor, fixContrast } = options;
@@ -28,6 +28,8 @@ async function rebrandingFor(
   if (keep && fonts.length === 0 && !hasRoles) {
     throw usageError('--keep-font goes with --font or --font-map.');
   }
+  if (layouts.length > 0 && options.template === undefined)
+    throw usageError('--layout-map goes with --template.');
   if (keepColor && !snapColors) throw usageError('--keep-color goes with --snap-colors.');
   if (colorTolerance !== undefined && colors.length === 0) {
     throw usageError('--color-tolerance goes with --color or --color-map.');
@@ -37,6 +39,12 @@ async function rebrandingFor(
   if (text.length > 0) {
     const showMatches = options.dryRun === true || options.check === true;
     transforms.push((await larger()).replaceText(text, { ignoreCase, wholeWord, replaceIn, showMatches }));
+  }
+  // After the text, which it measures, and before all that should reach the new masters too.
+  if (options.template !== undefined) {
+    transforms.push(
+      (await larger()).applyTemplate(options.template, { layoutMap: layouts, fontDirs: options.fontDir }),
+    );
   }
   if (fonts.length + themeFont.length > 0 || hasRoles) {
     transforms.push(

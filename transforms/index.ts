@@ -7,6 +7,8 @@ export { readColorMap } from './rewrite-colors/color-map.js';
 export type { ColorRule } from './rewrite-colors/rules.js';
 export { replacePictures } from './replace-pictures/index.js';
 export { readPictureMap, type PictureRule } from './replace-pictures/rules.js';
+export { applyTemplate, type TemplateOptions } from './apply-template/index.js';
+export { readLayoutMap, type LayoutRule } from './apply-template/layout-map.js';
 export { stripProofing } from './strip-proofing.js';
 export { setLanguage } from './set-language.js';
 export { setSpellcheck } from './set-spellcheck.js';

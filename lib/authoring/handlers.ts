@@ -44,3 +44,9 @@ export function counting(part: Part, edit: (element: Element) => boolean): (elem
     if (edit(element)) part.count();
   };
 }
+
+/** Calls back with an element that is held whole, and then with each element in it. */
+export function walk(element: Element, visit: (element: Element) => unknown): void {
+  visit(element);
+  for (const child of element.children()) walk(child, visit);
+}

@@ -17,6 +17,7 @@ const ORDERS: [parents: string[], prefix: string, children: string][] = [
   [['a:tc'], 'a', 'txBody tcPr extLst'],
   [['p:spPr'], 'a', 'xfrm *'],
   [['a:xfrm'], 'a', 'off ext'],
+  [['a:ln'], 'a', 'noFill|solidFill|gradFill|pattFill *'],
   [['a:bodyPr'], 'a', 'prstTxWarp noAutofit|normAutofit|spAutoFit scene3d sp3d|flatTx extLst'],
   [['a:lstStyle', 'p:bodyStyle', 'p:titleStyle'], 'a', `defPPr ${LEVELS.join(' ')} extLst`],
   [

@@ -22,12 +22,7 @@ export const WHITE: Rgb = [255, 255, 255];
 /** Parts of a picture are given in fractions of its width and height. */
 export const WHOLE: Bounds = { left: 0, top: 0, right: 1, bottom: 1 };
 
-export const sizeOf = ({ left, top, right, bottom }: Bounds): Size => ({
-  width: right - left,
-  height: bottom - top,
-});
-
-export const areaOf = (bounds: Bounds): number => sizeOf(bounds).width * sizeOf(bounds).height;
+export { areaOf, sizeOf } from '../office/drawing/geometry.js';
 
 /** The pixels that a part covers: at least one, and none outside the picture. */
 export function pixelsOf(part: Bounds, { width, height }: Size): Bounds {

@@ -46,6 +46,8 @@ function textTransform(matcher: Matcher, options: TextOptions, isTrial: boolean)
     name: 'replaceText',
     origin: cheapBuiltIn('replaceText', list, options),
     parts: PARTS,
+    // Such as the layouts of a new template, which a second run would change otherwise.
+    visitsLaterParts: true,
     async prepare(file) {
       const replacer = new Replacer(matcher, options.showMatches ?? false);
       const replacing = { replacer, hidden: new HiddenText(replacer, reached) };

@@ -1,5 +1,6 @@
 import { DeckpipeError } from '../../errors.js';
 import { newEntryHeader } from '../zip/entry.js';
+import { inFlavour } from './flavour.js';
 import type { InputPackage } from './input-package.js';
 import { LIST_TYPE } from './links.js';
 import type { PackageGraph } from './package-graph.js';
@@ -23,10 +24,15 @@ export class Importer {
     const reached = [...other.reachedFrom(part)].flatMap((each) =>
       this.hasCopy(each) ? [] : (other.find(each.name) ?? []),
     );
-    if (other.strict !== graph.strict && reached.some(({ kind }) => kind !== undefined)) {
+    // Only DrawingML and slides differ in nothing but their namespaces.
+    if (
+      other.strict !== graph.strict &&
+      other.format !== 'powerpoint' &&
+      reached.some(({ kind }) => kind !== undefined)
+    ) {
       throw new DeckpipeError(
         'UNSUPPORTED',
-        'XML cannot be imported between a Strict and a Transitional file. Save both in the same flavour.',
+        "Word's and Excel's XML cannot be imported between a Strict and a Transitional file. Save both in the same flavour.",
       );
     }
     for (const original of reached) this.copy(original);
@@ -49,10 +55,20 @@ export class Importer {
   }
 
   private copy(original: StoredPart): void {
-    const copy = this.graph.insert(renamed(original, this.graph.freeName(original.name)));
+    const copy = this.insert(original, this.graph.freeName(original.name));
     this.copies.set(original, copy);
     const list = this.other.find(relationshipsNameOf(original.name));
-    if (list) this.graph.insert({ ...renamed(list, relationshipsNameOf(copy.name)), contentType: LIST_TYPE });
+    if (list) this.insert({ ...list, contentType: LIST_TYPE }, relationshipsNameOf(copy.name));
+  }
+
+  private insert(part: StoredPart, name: string): StoredPart {
+    const { graph, other } = this;
+    const differs =
+      other.strict !== graph.strict && (part.kind !== undefined || part.contentType === LIST_TYPE);
+    // Read as Latin-1, UTF-8 passes through byte for byte.
+    const xml = differs ? other.bytesOf(part)?.toString('latin1') : undefined;
+    if (xml === undefined) return graph.insert(renamed(part, name));
+    return graph.add(name, part.contentType, Buffer.from(inFlavour(xml, graph.strict), 'latin1'));
   }
 }
 

@@ -102,7 +102,8 @@ export class TransformChain {
     for (const step of steps) {
       const { transform, state, edits, knownNewParts } = step;
       const wantsKind = part.kind === undefined || (transform.parts?.includes(part.kind) ?? true);
-      const isWanted = isVisited && wantsKind && (!isNew || knownNewParts.has(key));
+      const isWanted =
+        isVisited && wantsKind && (!isNew || knownNewParts.has(key) || transform.visitsLaterParts === true);
       const edited = edits.get(key);
       if (!isWanted && !edited) continue;
       const own: Visit[] = isWanted ? [(visited) => transform.visit(visited, state)] : [];

@@ -20,6 +20,8 @@ export interface TransformDefinition<State = unknown> {
   readonly name: string;
   /** The kinds of part that it visits. By default, all. */
   readonly parts?: readonly PartKind[];
+  /** Set it if `visit` can also take the parts that later transforms add, which `prepare` has not seen. */
+  readonly visitsLaterParts?: boolean;
   /** Runs before the first file, for options that take time to check. If it rejects, nothing is written. */
   checkOptions?(limits: Limits): Promise<unknown>;
   /** Runs once for each file, before any part. What it returns is passed to `visit`. */

@@ -110,6 +110,7 @@ export function defineTransform<State = undefined>(
   const transform = Object.assign(stream, {
     name: definition.name,
     parts: definition.parts,
+    visitsLaterParts: definition.visitsLaterParts,
     origin,
     checkOptions: definition.checkOptions?.bind(definition),
     prepare: definition.prepare?.bind(definition),

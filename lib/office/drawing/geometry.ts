@@ -77,6 +77,61 @@ export function joined(regions: readonly Region[]): Region {
   return regionOf(pieces);
 }
 
+export const sizeOf = ({ left, top, right, bottom }: Bounds): { width: number; height: number } => ({
+  width: right - left,
+  height: bottom - top,
+});
+
+export const areaOf = (bounds: Bounds): number => sizeOf(bounds).width * sizeOf(bounds).height;
+
+export const centreOf = ({ left, top, right, bottom }: Bounds): Point => ({
+  x: (left + right) / 2,
+  y: (top + bottom) / 2,
+});
+
+export const grown = ({ left, top, right, bottom }: Bounds, by: number): Bounds => ({
+  left: left - by,
+  top: top - by,
+  right: right + by,
+  bottom: bottom + by,
+});
+
+/** The bounds of them all. Undefined if there are none. */
+export function around(all: readonly (Bounds | undefined)[]): Bounds | undefined {
+  return all.reduce(
+    (one, other) =>
+      one && other
+        ? {
+            left: Math.min(one.left, other.left),
+            top: Math.min(one.top, other.top),
+            right: Math.max(one.right, other.right),
+            bottom: Math.max(one.bottom, other.bottom),
+          }
+        : (one ?? other),
+    undefined,
+  );
+}
+
+/** The part of `bounds` that lies in `window`. It has no area if they are apart. */
+export function clipped(bounds: Bounds, window: Bounds): Bounds {
+  const [left, top] = [Math.max(bounds.left, window.left), Math.max(bounds.top, window.top)];
+  return {
+    left,
+    top,
+    right: Math.max(left, Math.min(bounds.right, window.right)),
+    bottom: Math.max(top, Math.min(bounds.bottom, window.bottom)),
+  };
+}
+
+export const frameAt = (bounds: Bounds): Frame => ({
+  x: bounds.left,
+  y: bounds.top,
+  ...sizeOf(bounds),
+  rotation: 0,
+  flipH: false,
+  flipV: false,
+});
+
 export function touches(one: Bounds, other: Bounds): boolean {
   return one.left < other.right && other.left < one.right && one.top < other.bottom && other.top < one.bottom;
 }

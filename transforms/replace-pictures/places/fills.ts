@@ -3,13 +3,14 @@ import { each } from '../../../lib/authoring/handlers.js';
 import type { Element, Groups, Part, Visitor } from '../../../lib/index.js';
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
 import { DEFAULT_BOX, frameOf, overrideBox } from '../../../lib/office/drawing/styles/box-style.js';
+import { setPlace } from '../../../lib/office/drawing/write-frame.js';
 import { ancestorOf, HOLDERS, insetBy } from '../../../lib/office/pictures/holders.js';
 import { fractionOf } from '../../../lib/office/values.js';
 import type { Size } from '../../../lib/pictures/raster.js';
 import type { NewPicture } from '../load-rules.js';
 import { CENTRED, fitted, inkInFrame, naturalFrameOf, type Swap } from '../swap.js';
 import { pointToNew, stretch } from './blip.js';
-import { partOf, setPlace, shownSize, swapFor, type Swaps } from './pictures.js';
+import { partOf, shownSize, swapFor, type Swaps } from './pictures.js';
 import { pointToNew as pointVmlToNew } from './vml.js';
 
 /** Stands in for the id of a picture that is to go. No relationship can have it, as it is no XML name. */

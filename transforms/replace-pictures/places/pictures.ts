@@ -3,7 +3,7 @@ import { pointOn, type Element, type Frame, type Part, type Point } from '../../
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
 import { DEFAULT_BOX, frameOf, overrideBox } from '../../../lib/office/drawing/styles/box-style.js';
 import { insetBy, referenceOf } from '../../../lib/office/pictures/holders.js';
-import { emu } from '../../../lib/office/values.js';
+import { writeFrame } from '../../../lib/office/drawing/write-frame.js';
 import { sizeOf, type Size } from '../../../lib/pictures/raster.js';
 import type { NewPicture } from '../load-rules.js';
 import { fitted, inkInFrame, paddedCrop, type Alignment, type Swap } from '../swap.js';
@@ -69,9 +69,8 @@ export class PictureShape {
     const { properties } = this;
     const now = partOf(frame, place);
     this.show(crop);
-    if (!properties?.child('a:xfrm')) properties?.prepend({ name: 'a:xfrm', attributes: turnsOf(frame) });
+    if (properties) writeFrame(properties, now);
     const transform = properties?.child('a:xfrm');
-    if (transform) setPlace(transform, now);
     // A round or cut frame was a crop too.
     const geometry = properties?.child('a:prstGeom') ?? properties?.child('a:custGeom');
     const rectangle = { name: 'a:prstGeom', attributes: { prst: 'rect' }, children: [{ name: 'a:avLst' }] };
@@ -92,21 +91,7 @@ export class PictureShape {
   }
 }
 
-export function setPlace(transform: Element, { x, y, width, height }: Frame): void {
-  for (const child of transform.children()) child.remove();
-  transform.append(
-    { name: 'a:off', attributes: { x: emu(x), y: emu(y) } },
-    { name: 'a:ext', attributes: { cx: emu(width), cy: emu(height) } },
-  );
-}
-
 const prefixOf = ({ name }: Element): string => name.slice(0, name.indexOf(':'));
-
-const turnsOf = ({ rotation, flipH, flipV }: Frame): Record<string, number | undefined> => ({
-  rot: Math.round(rotation * 60_000) || undefined,
-  flipH: flipH ? 1 : undefined,
-  flipV: flipV ? 1 : undefined,
-});
 
 /** The frame of a part of a frame, which is turned and flipped with it. */
 export function partOf(frame: Frame, place: Bounds): Frame {

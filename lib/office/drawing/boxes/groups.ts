@@ -59,7 +59,8 @@ export class Groups {
     return this.around(shape).reduce(outOfGroup, frame);
   }
 
-  private note(properties: Element): void {
+  /** For a group that is held whole. `properties` is its `p:grpSpPr`. */
+  note(properties: Element): void {
     const transform = properties.child('a:xfrm');
     const frame = frameOf(transform);
     if (!frame || !properties.parent || !GROUP.test(properties.parent.name)) return;

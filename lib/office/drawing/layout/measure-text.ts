@@ -47,6 +47,12 @@ export class TextMeasurer {
     return { paragraphs, estimatedFonts, faces, missingLetters };
   }
 
+  /** One paragraph in one style, with a line feed for each break. */
+  measurePlain(text: string, style: ParagraphStyle): MeasuredParagraph {
+    const measured = new RunMeasurer(this.fonts).measure([this.run(text, style.run, false)]);
+    return { style, ...measured, endSize: 0, bullet: undefined };
+  }
+
   private paragraph(
     paragraph: Element,
     shape: ShapeStyle,

@@ -44,6 +44,7 @@ export const INHERITS_FROM: Partial<Record<PartKind, PartKind>> = {
   layouts: 'masters',
   notes: 'notes-masters',
 };
+export const FOOTER_TYPES = ['dt', 'ftr', 'sldNum'];
 const UNLINKED = '4294967295';
 
 export class Templates {

@@ -1,0 +1,64 @@
+import { usageError } from '../../lib/errors.js';
+import {
+  defineTransform,
+  type Limits,
+  type TransformDefinition,
+  type XmlTransform,
+} from '../../lib/index.js';
+import { fontLibraryFor, type FontSources } from '../../lib/user-input/font-folders.js';
+import { rulesOf } from '../../lib/user-input/rules.js';
+import { builtIn } from '../origin.js';
+import {
+  LayoutMap,
+  layoutChoicesOf,
+  unmatchedRules,
+  type LayoutChoice,
+  type LayoutRule,
+} from './layout-map.js';
+import { moveDeck } from './move-deck.js';
+import { prepareTheme, themeTransformsOf } from './other-formats.js';
+import type { Setup } from './plan/plan-deck.js';
+import { readTemplate } from './template/read-template.js';
+
+export interface TemplateOptions extends FontSources {
+  /** From the name of an old layout to that of one of the template's. It wins over deckpipe's own choice. */
+  layoutMap?: Readonly<Record<string, string>> | readonly LayoutRule[];
+}
+
+export { layoutChoicesOf, type LayoutChoice };
+
+/** Moves decks to a template, given by its path or its bytes. Documents and workbooks take its fonts and colours. */
+export function applyTemplate(source: string | Uint8Array, options: TemplateOptions = {}): XmlTransform {
+  if (!(typeof source === 'string' || source instanceof Uint8Array) || source.length === 0) {
+    throw usageError('a template is the path or the bytes of a .potx or a presentation.');
+  }
+  const rules = rulesOf(options.layoutMap ?? []);
+  const fonts = fontLibraryFor(options);
+  let loading: Promise<Setup & { themeTransforms: TransformDefinition[] }> | undefined;
+  const load = (limits: Limits): NonNullable<typeof loading> =>
+    (loading ??= readTemplate(source, limits).then((template) => ({
+      template,
+      fonts,
+      map: new LayoutMap(rules, template.layouts),
+      themeTransforms: themeTransformsOf(template),
+    })));
+  return defineTransform({
+    name: 'applyTemplate',
+    origin: builtIn('applyTemplate', source, options),
+    checkOptions: load,
+    async prepare(file) {
+      const setup = await load(file.limits);
+      if (file.main?.kind === 'presentation' && !file.isEmbedded) return moveDeck(file, file.main, setup);
+      if (file.main && file.format !== 'powerpoint') return prepareTheme(file, setup.themeTransforms);
+      if (!file.isEmbedded)
+        file.warn('not-applicable', 'only a whole presentation, document or workbook can take a template');
+      return undefined;
+    },
+    visit: (part, handlersFor) => handlersFor?.(part),
+    review: (details) =>
+      unmatchedRules(rules, details).map(({ from }) => ({
+        code: 'unmatched-rule',
+        message: `no slide is on the layout "${from}"`,
+      })),
+  });
+}

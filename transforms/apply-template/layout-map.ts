@@ -1,0 +1,83 @@
+// The user's choice of a new layout for an old one: for all its slides, or as "Blank [cover]" for those of one kind.
+import { usageError } from '../../lib/errors.js';
+import type { Details } from '../../lib/index.js';
+import { readMapFile, type MapKind } from '../../lib/user-input/map-file.js';
+import { didYouMean } from '../../lib/wording/nearest.js';
+import type { Layout } from './template/layout.js';
+
+export interface LayoutRule {
+  /** The name of an old layout, and of one of the template's. */
+  readonly from: string;
+  readonly to: string;
+  /** Where the rule was written, for errors. */
+  readonly source?: string;
+}
+
+/** How many slides of one kind went from one layout to another. The kind is '' for slides that were right already. */
+export interface LayoutChoice {
+  readonly from: string;
+  readonly kind: string;
+  readonly to: string;
+  readonly slides: number;
+}
+
+const LAYOUT_MAP: MapKind = {
+  noun: 'layout',
+  nouns: 'layouts?|names?',
+  isComment: ([first = '']) => first.startsWith('#'),
+};
+
+/** Reads the `layoutMap` of `applyTemplate` from a CSV or JSON file. */
+export const readLayoutMap = (path: string): Promise<LayoutRule[]> => readMapFile(path, LAYOUT_MAP);
+
+const keyOf = (name: string): string => name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
+
+export const layoutRuleId = ({ from }: LayoutRule): string => keyOf(from);
+
+export const withKind = (name: string, kind: string): string => `${name} [${kind}]`;
+
+export class LayoutMap {
+  private readonly chosen = new Map<string, Layout>();
+
+  constructor(rules: readonly LayoutRule[], layouts: readonly Layout[]) {
+    const names = layouts.map(({ name }) => name);
+    for (const { from, to, source } of rules) {
+      const where = source === undefined ? '' : `${source}: `;
+      const layout =
+        layouts.find(({ name }) => name === to) ?? layouts.find(({ name }) => keyOf(name) === keyOf(to));
+      if (!layout)
+        throw usageError(
+          `${where}the template has no layout "${to}".${didYouMean(to, names)} Its layouts are: ${names.join(', ')}.`,
+        );
+      if ((this.chosen.get(keyOf(from)) ?? layout) !== layout)
+        throw usageError(`${where}the layout "${from}" has two new ones. Keep one row.`);
+      this.chosen.set(keyOf(from), layout);
+    }
+  }
+
+  layoutFor(name: string, kind: string): Layout | undefined {
+    return this.chosen.get(keyOf(withKind(name, kind))) ?? this.chosen.get(keyOf(name));
+  }
+
+  /** Whether a row sends that layout's slides anywhere but to `twin`. */
+  overrides(name: string, twin: Layout): boolean {
+    return (this.chosen.get(keyOf(name)) ?? twin) !== twin;
+  }
+}
+
+/** From the details of `applyTemplate`, the most slides first. */
+export function layoutChoicesOf({ layouts = {} }: Details): LayoutChoice[] {
+  return Object.entries(layouts)
+    .map(([key, slides]) => {
+      const [from = '', kind = '', to = ''] = key.split('\t');
+      return { from, kind, to, slides };
+    })
+    .sort((one, other) => other.slides - one.slides);
+}
+
+export function unmatchedRules(rules: readonly LayoutRule[], details: Details): LayoutRule[] {
+  const seen = new Set(
+    layoutChoicesOf(details).flatMap(({ from, kind }) => [keyOf(from), keyOf(withKind(from, kind))]),
+  );
+  return seen.size === 0 ? [] : rules.filter(({ from }) => !seen.has(keyOf(from)));
+}

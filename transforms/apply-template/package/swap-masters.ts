@@ -1,0 +1,65 @@
+// Brings the template's masters into a deck, hangs the slides on their new layouts, and removes the old masters.
+import type { OfficeFile, PartInfo } from '../../../lib/index.js';
+import type { DeckPlan } from '../plan/plan-deck.js';
+import type { Template } from '../template/read-template.js';
+import { editPresentation } from './presentation.js';
+import { relatedOfKind } from './related.js';
+import { stamping } from './stamp.js';
+import { mergeTableStyles } from './table-styles.js';
+
+export async function swapMasters(
+  file: OfficeFile,
+  main: PartInfo,
+  template: Template,
+  deck: DeckPlan,
+): Promise<void> {
+  const staying = file.parts.filter((part) => part.kind === 'slides' && !deck.layouts.has(part.name));
+  const masterOf = (part: PartInfo | undefined): PartInfo | undefined =>
+    part && relatedOfKind(file, part, 'masters');
+  const needed = new Set(staying.map((slide) => masterOf(relatedOfKind(file, slide, 'layouts'))));
+  const old = file.parts.filter(
+    (part) =>
+      (part.kind === 'masters' && !needed.has(part)) ||
+      (part.kind === 'layouts' && !needed.has(masterOf(part))),
+  );
+  const slides = file.parts.filter(({ name }) => deck.layouts.has(name));
+  const ownNames = new Set(file.parts.map(({ name }) => name));
+
+  const source = await file.openPackage(template.bytes);
+  const byName = new Map(source.parts.map((part) => [part.name, part]));
+  const copyOf = (name: string): PartInfo => file.importPart(source, byName.get(name) as PartInfo);
+  const masters = template.masters.map(copyOf);
+  for (const master of masters) {
+    file.relate(main, master, 'slideMaster');
+    file.edit(master, () => stamping(template.id));
+  }
+  const layouts = new Map(template.layouts.map((layout) => [layout, copyOf(layout.part)]));
+  // A button on a layout may lead to one of the template's slides.
+  for (const part of file.parts.filter(({ kind, name }) => kind === 'slides' && !ownNames.has(name)))
+    file.removePart(part);
+
+  for (const slide of slides) {
+    const layout = deck.layouts.get(slide.name);
+    point(file, slide, layout && layouts.get(layout), 'slideLayout');
+    for (const id of deck.plans.get(slide.name)?.lostIds ?? []) {
+      if (file.relationships(slide).some((link) => link.id === id)) file.unrelate(slide, id);
+    }
+  }
+  if (staying.length === 0)
+    point(file, main, masters[0] && relatedOfKind(file, masters[0], 'themes'), 'theme');
+  for (const part of old) file.removePart(part);
+  const thumbnail = file.relationships(file.root).find(({ type }) => type.endsWith('/thumbnail'));
+  if (thumbnail) file.removePart(thumbnail.target);
+
+  await mergeTableStyles(file, main, source, deck.tableStyles, staying.length > 0);
+  editPresentation(file, main, source, template, staying.length === 0);
+}
+
+/** Makes `target` the only part that `source` has a relationship of that type to. */
+function point(file: OfficeFile, source: PartInfo, target: PartInfo | undefined, type: string): void {
+  if (!target) return;
+  const [link, ...others] = file.relationships(source).filter((each) => each.type.endsWith(`/${type}`));
+  if (link) file.retarget(source, link.id, target);
+  else file.relate(source, target, type);
+  for (const { id } of others) file.unrelate(source, id);
+}

@@ -1,0 +1,153 @@
+// Slides with a heading: their bodies flow into the layout's placeholders, and all else moves into the room that is left.
+import { clipped, sizeOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import type { Item } from '../slide/items.js';
+import { moved, moveInto, type Move } from '../slide/move.js';
+import type { SlideKind } from '../template/choose-layouts.js';
+import type { Layout, Slot } from '../template/layout.js';
+import { columnsOf, inkOf, sideOf, textBoxBodies, type Column, type Side } from './columns.js';
+import { roomAboveFootnotes } from './footers.js';
+import type { Arrangement, Fate } from './slide-plan.js';
+import { fillsSlide } from './sort-items.js';
+import { MOST_GROWTH, naturalScale, shownInkOf, type Stage } from './stage.js';
+
+/** Of the slide's height, between a text and a figure. */
+const GAP = 0.025;
+/** Of the room, for a text beside a figure. */
+const TEXT_SHARE = { least: 0.3, most: 0.75 };
+
+export function arrangeContent(stage: Stage): Arrangement {
+  const { content, slide } = stage;
+  const bodies = [...content.bodies, ...textBoxBodies(content, slide)];
+  const free = content.free.filter((item) => !bodies.includes(item));
+  const columns = columnsOf(content, bodies) ?? [];
+  const side = free.length > 0 ? sideOf(free, bodies, slide) : undefined;
+  const isApart =
+    free.length === 0 ||
+    (side !== undefined && (columns.length === 1 || side === 'top' || side === 'bottom'));
+  const flowed =
+    columns.length > 0 && columns.length <= 2 && isApart ? flow(stage, columns, free, side) : undefined;
+  return flowed ?? moveAsOne(stage);
+}
+
+function begin(stage: Stage, kind: SlideKind): Omit<Arrangement, 'move'> {
+  const layout = stage.layoutFor(kind);
+  const { title } = stage.content;
+  const fates = new Map<number, Fate>(
+    title && layout.title ? [[title.index, { as: 'title', slot: layout.title }]] : [],
+  );
+  return {
+    kind,
+    layout,
+    fates,
+    room: roomAboveFootnotes(stage.content, layout, fates.size > 0 ? layout.room : layout.untitledRoom),
+  };
+}
+
+function flow(
+  stage: Stage,
+  columns: readonly Column[],
+  free: readonly Item[],
+  side: Side | undefined,
+): Arrangement | undefined {
+  const start = begin(stage, columns.length === 1 ? 'one body' : 'two bodies');
+  const { layout, fates, room } = start;
+  const slots = largestOf(layout.texts, columns.length);
+  if (slots.length < columns.length || (stage.content.title && !layout.title)) return undefined;
+  const [figure, text] = [shownInkOf(free, stage), inkOf(columns.flat())];
+  const split = side && figure && text ? splitRoom(room, side, figure, text, stage, layout) : undefined;
+  for (const [index, [first, ...appended]] of columns.entries()) {
+    const slot = slots[index] as Slot;
+    const lowest =
+      split?.text.bottom ??
+      (room.bottom < layout.room.bottom ? room.bottom : Math.max(slot.bounds.bottom, room.bottom));
+    const window = split ? split.text : { ...layout.slide, bottom: lowest };
+    const bounds =
+      split || slot.bounds.bottom > lowest + 1
+        ? clipped({ ...slot.bounds, bottom: lowest }, window)
+        : slot.bounds;
+    fates.set(first.index, {
+      as: 'body',
+      slot,
+      bounds,
+      lowest,
+      appended: appended.map((item) => item.index),
+    });
+    for (const item of appended) fates.set(item.index, { as: 'appended' });
+  }
+  return { ...start, room: split?.figure ?? room, move: split?.move ?? moveInto(stage.slide, layout.slide) };
+}
+
+/** In their own order. */
+function largestOf(slots: readonly Slot[], count: number): Slot[] {
+  const extent = ({ bounds }: Slot): number => sizeOf(bounds).width * sizeOf(bounds).height;
+  const largest = [...slots].sort((one, other) => extent(other) - extent(one)).slice(0, count);
+  return slots.filter((slot) => largest.includes(slot));
+}
+
+/** The figure gets the share of the room that it had, or less if it needs less, and the text gets the rest. */
+function splitRoom(
+  room: Bounds,
+  side: Side,
+  figure: Bounds,
+  text: Bounds,
+  stage: Stage,
+  layout: Layout,
+): { text: Bounds; figure: Bounds; move: Move } {
+  const isBeside = side === 'left' || side === 'right';
+  const length = (bounds: Bounds): number => sizeOf(bounds)[isBeside ? 'width' : 'height'];
+  const natural = naturalScale(stage, layout);
+  const gap = GAP * layout.slide.bottom;
+  const share = length(text) / (length(text) + length(figure));
+  const forText =
+    (isBeside ? Math.min(TEXT_SHARE.most, Math.max(TEXT_SHARE.least, share)) : share) * (length(room) - gap) +
+    (isBeside ? 0 : gap);
+  const inner = ({ left: 'right', right: 'left', top: 'bottom', bottom: 'top' } as const)[side];
+  const towards = side === 'right' || side === 'bottom' ? 1 : -1;
+  const figureRoom = { ...room, [inner]: room[inner] + towards * (forText + gap) };
+  // A figure under a short text follows it, and one beside a text keeps to the margin.
+  const [across, down] = isBeside ? [(towards + 1) / 2, 0.15] : [0.5, side === 'top' ? 0 : 0.35];
+  const move = moveInto(figure, figureRoom, natural * (isBeside ? MOST_GROWTH : 1.1), across, down);
+  return { figure: figureRoom, move, text: { ...room, [side]: moved(figure, move)[inner] - towards * gap } };
+}
+
+function moveAsOne(stage: Stage): Arrangement {
+  const { content, slide } = stage;
+  const { title, bodies, free } = content;
+  const held = bodies
+    .filter(({ shape }) => shape?.frame.rotation === 0)
+    .sort((one, other) => one.bounds.left - other.bounds.left);
+  const kinds: SlideKind[] = [title ? 'free content' : 'no title', 'one body', 'two bodies'];
+  const start = begin(stage, kinds[held.length] ?? 'free content');
+  const { layout, fates, room } = start;
+  const slots = largestOf(layout.texts, held.length);
+  for (const [index, body] of slots.length === held.length ? held.entries() : [])
+    fates.set(body.index, { as: 'held', slot: slots[index] as Slot });
+
+  const all = [...bodies, ...free, ...(title && !layout.title ? [title] : [])];
+  const ink = shownInkOf(all, stage);
+  const whole = moveInto(slide, layout.slide);
+  const isSameShape =
+    sizeOf(moved(slide, whole)).width * sizeOf(moved(slide, whole)).height >
+    0.97 * layout.slide.right * layout.slide.bottom;
+  const isFullPicture =
+    !title && isSameShape && free.some((item) => item.element.name === 'p:pic' && fillsSlide(item, slide));
+  if (!ink || isFullPicture) return { ...start, room: layout.slide, move: whole };
+  // Text starts where the title does. A figure alone is centred, a little above the middle.
+  const startsWithText = all.some(
+    (item) =>
+      item.shape?.isPlainText &&
+      item.shape.style.level(0).align === 'l' &&
+      (item.type !== undefined || all.length <= 2) &&
+      (item.ink?.left ?? Infinity) < ink.left + 0.05 * slide.right,
+  );
+  const indent = startsWithText ? (layout.title?.box.insets.left ?? 0) : 0;
+  const growth = held.length > 0 ? 1.05 : MOST_GROWTH;
+  const move = moveInto(
+    ink,
+    { ...room, left: room.left + indent },
+    growth * naturalScale(stage, layout),
+    startsWithText ? 0 : 0.5,
+    held.length > 0 || startsWithText ? 0.05 : 0.35,
+  );
+  return { ...start, move };
+}

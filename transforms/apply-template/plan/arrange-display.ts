@@ -1,0 +1,110 @@
+// Covers and section breaks: a title, a few lines under it, and perhaps a picture.
+import { areaOf, centreOf, grown, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import { LINE_HEIGHT } from '../../../lib/office/drawing/layout/text-block.js';
+import { sum } from '../../../lib/office/drawing/layout/table-layout.js';
+import type { Item } from '../slide/items.js';
+import { moveInto, scaleToFit } from '../slide/move.js';
+import type { Layout, Slot } from '../template/layout.js';
+import { canFlow, inReadingOrder } from './columns.js';
+import type { Arrangement, Fate } from './slide-plan.js';
+import { isNamed } from './sort-items.js';
+import { naturalScale, shownInkOf, type Stage } from './stage.js';
+
+const MOST = { lines: 9, letters: 420, pictureShare: 0.3, lettersInPictures: 80 };
+/** A title that lies lower than this share of the height is no heading over content. */
+const LOW_TITLE = 0.28;
+/** Pictures that would have to shrink further than this are better off on a plain slide. */
+const LEAST_SCALE = 0.35;
+
+/** Undefined if the slide is neither. */
+export function arrangeDisplay(stage: Stage): Arrangement | undefined {
+  const { content, slide, isFirst, oldType } = stage;
+  const { title, bodies, free } = content;
+  if (!title) return undefined;
+  const isLow = centreOf(title.bounds).y > LOW_TITLE * slide.bottom && title.bounds.top < 0.72 * slide.bottom;
+  const isHinted = title.type === 'ctrTitle' || oldType === 'title' || oldType === 'secHead';
+  if (!isLow && !isHinted && !isFirst) return undefined;
+
+  const texts = inReadingOrder([...bodies, ...free].filter(canFlow));
+  const captions = texts.filter((item, index) => index === 0 || !isNamed(content, item));
+  const pictures = [...bodies, ...free].filter((item) => !captions.includes(item));
+  const lines = sum(captions.map(linesOf));
+  const isList = captions.some(({ shape }) =>
+    shape?.text?.block.rows.some(({ line }) => line.paragraph.bullet),
+  );
+  if (
+    lines > MOST.lines ||
+    lettersIn(captions) > MOST.letters ||
+    (isList && !(isFirst && (isHinted || isLow)))
+  )
+    return undefined;
+  const pictureShare = sum(pictures.map(({ bounds }) => areaOf(bounds))) / areaOf(slide);
+  if (pictureShare > MOST.pictureShare || lettersIn(pictures) > MOST.lettersInPictures) return undefined;
+  if (!isFirst && !isLow && (pictures.length > 0 || lines > 4)) return undefined;
+  if (isFirst && !isLow && !isHinted && captions.length === 0) return undefined;
+
+  const needsSlot = captions.length > 0 && stage.layoutFor('section').texts.length === 0;
+  const kind = isFirst || needsSlot ? 'cover' : 'section';
+  const layout = stage.layoutFor(kind);
+  const [slot] = layout.texts;
+  const [caption, ...appended] = captions;
+  if (!layout.title || (caption && !slot)) return undefined;
+
+  const fates = new Map<number, Fate>([[title.index, { as: 'title', slot: layout.title }]]);
+  const taken = [layout.title.bounds];
+  if (caption && slot) {
+    const lowest = Math.min(
+      lowestUnder(slot, layout),
+      Math.max(slot.bounds.bottom, slot.bounds.top + (lines + 1) * LINE_HEIGHT * slot.style.run.size),
+    );
+    fates.set(caption.index, {
+      as: 'body',
+      slot,
+      bounds: slot.bounds,
+      lowest,
+      appended: appended.map(({ index }) => index),
+    });
+    for (const { index } of appended) fates.set(index, { as: 'appended' });
+    taken.push({ ...slot.bounds, bottom: lowest });
+  }
+  const natural = naturalScale(stage, layout);
+  const ink = shownInkOf(pictures, stage);
+  if (!ink) return { kind, layout, fates, room: layout.page, move: moveInto(slide, layout.slide) };
+  const clear = 0.02 * layout.slide.bottom;
+  const area = layout.artwork.freeArea(
+    grown(layout.page, clear),
+    taken,
+    (each) => Math.min(natural, scaleToFit(ink, grown(each, -clear))) + areaOf(each) * 1e-8,
+  );
+  const room = area && grown(area, -clear);
+  if (!room || scaleToFit(ink, room) < LEAST_SCALE * natural) return undefined;
+  return {
+    kind,
+    layout,
+    fates,
+    room,
+    move: moveInto(ink, room, natural, room.left < layout.title.bounds.left + clear ? 0 : 0.5),
+  };
+}
+
+const linesOf = ({ shape }: Item): number =>
+  shape?.text?.block.rows.filter(({ line }) => line.spans.length > 0).length ?? 0;
+
+const lettersIn = (items: readonly Item[]): number =>
+  sum(items.map(({ element }) => element.text.trim().length));
+
+/** How far down a placeholder could reach before it meets artwork or another placeholder. */
+function lowestUnder({ bounds }: Slot, { artwork, page, title }: Layout): number {
+  const step = page.bottom / 100;
+  const floor = title && title.bounds.top >= bounds.bottom ? title.bounds.top : page.bottom;
+  // Its right end may lie over artwork already, which short lines do not reach.
+  const strip = (top: number): Bounds => ({
+    left: bounds.left,
+    top,
+    right: bounds.left + 0.7 * (bounds.right - bounds.left),
+    bottom: top + 2 * step,
+  });
+  let lowest = bounds.bottom;
+  while (lowest + step < floor && artwork.shareIn(strip(lowest)) === 0) lowest += step;
+  return lowest;
+}

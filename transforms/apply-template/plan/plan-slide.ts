@@ -1,0 +1,72 @@
+import type { Element } from '../../../lib/index.js';
+import type { Bounds } from '../../../lib/office/drawing/geometry.js';
+import { pictureIdsIn, type Item } from '../slide/items.js';
+import { moveInto, type Move } from '../slide/move.js';
+import { arrangeContent } from './arrange-content.js';
+import { arrangeDisplay } from './arrange-display.js';
+import { footerFates } from './footers.js';
+import type { SlidePlan } from './slide-plan.js';
+import type { Stage } from './stage.js';
+
+export function planSlide(root: Element, items: readonly Item[], stage: Stage): SlidePlan {
+  const { content, slide } = stage;
+  const arrangement = arrangeDisplay(stage) ?? arrangeContent(stage);
+  const { fates, layout } = arrangement;
+  for (const [index, fate] of footerFates(content, layout)) fates.set(index, fate);
+  for (const { index } of content.dropped) fates.set(index, { as: 'dropped' });
+  for (const { index, bounds } of content.parked)
+    fates.set(index, { as: 'parked', move: parking(bounds, slide, layout.slide) });
+  return {
+    ...arrangement,
+    title: content.title ? linesOf(content.title) : '',
+    lostIds: lostPictureIds(root, content.dropped, items),
+    warnings: content.lostBackdrop
+      ? [
+          [
+            'background-dropped',
+            'the picture behind the text was taken for an old background, and removed. If it was content, put it back',
+          ],
+        ]
+      : [],
+  };
+}
+
+/** It keeps its distance from the edge that it lay beyond. */
+function parking(bounds: Bounds, from: Bounds, to: Bounds): Move {
+  const across = bounds.right <= 0 ? 0 : bounds.left >= from.right ? 1 : 0.5;
+  const down = bounds.bottom <= 0 ? 0 : bounds.top >= from.bottom ? 1 : 0.5;
+  return moveInto(from, to, Infinity, across, down);
+}
+
+function linesOf({ shape }: Item): string {
+  const lines = (shape?.style.textBody?.children('a:p') ?? []).map((paragraph) =>
+    paragraph
+      .children()
+      .map((child) =>
+        child.name === 'a:br'
+          ? '\n'
+          : (child.child('a:t')?.text ??
+            child
+              .descendants('m:t')
+              .map(({ text }) => text)
+              .join('')),
+      )
+      .join(''),
+  );
+  return lines
+    .join('\n')
+    .trim()
+    .replace(/\s*\n\s*/g, '\n');
+}
+
+function lostPictureIds(root: Element, dropped: readonly Item[], items: readonly Item[]): string[] {
+  const background = root.child('p:cSld', 'p:bg');
+  const lost = [...dropped.map(({ element }) => element), ...(background ? [background] : [])].flatMap(
+    pictureIdsIn,
+  );
+  if (lost.length === 0) return lost;
+  const kept = new Set(
+    items.filter((item) => !dropped.includes(item)).flatMap(({ element }) => pictureIdsIn(element)),
+  );
+  return [...new Set(lost)].filter((id) => !kept.has(id));
+}

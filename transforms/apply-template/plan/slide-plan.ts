@@ -1,0 +1,45 @@
+// What is decided about a slide before it is written. One of these is kept for each slide, so it stays small.
+import type { Bounds } from '../../../lib/office/drawing/geometry.js';
+import type { Move } from '../slide/move.js';
+import type { SlideKind } from '../template/choose-layouts.js';
+import type { Layout, Slot } from '../template/layout.js';
+
+/** What becomes of one item. Any other is free content, and follows the slide's `move`. */
+export type Fate =
+  | { readonly as: 'dropped' }
+  | { readonly as: 'title' | 'footer'; readonly slot: Slot }
+  /** Its text flows anew in `bounds`, or down to `lowest` if need be, followed by that of the `appended` items. */
+  | {
+      readonly as: 'body';
+      readonly slot: Slot;
+      readonly bounds: Bounds;
+      readonly lowest: number;
+      readonly appended: readonly number[];
+    }
+  | { readonly as: 'appended' }
+  /** A body that shapes point into. It moves with them, and keeps its lines. */
+  | { readonly as: 'held'; readonly slot: Slot }
+  /** A footer for which the layout has no placeholder. */
+  | { readonly as: 'footnote'; readonly bounds: Bounds }
+  /** It lay beside the slide, and stays out of sight. */
+  | { readonly as: 'parked'; readonly move: Move };
+
+export interface Arrangement {
+  readonly kind: SlideKind;
+  readonly layout: Layout;
+  /** By the index of the item. */
+  readonly fates: Map<number, Fate>;
+  readonly move: Move;
+  /** Where free content may lie. */
+  readonly room: Bounds;
+}
+
+export interface SlidePlan extends Arrangement {
+  /** With a line feed for each break. */
+  readonly title: string;
+  /** The size that its title shares with the others. */
+  titleSize?: number;
+  /** The relationships of the pictures that go. */
+  readonly lostIds: readonly string[];
+  readonly warnings: [code: string, message: string][];
+}

@@ -1,0 +1,33 @@
+// What the ways of arranging a slide have in common.
+import { clipped, grown, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import type { Item } from '../slide/items.js';
+import { scaleToFit } from '../slide/move.js';
+import type { SlideKind } from '../template/choose-layouts.js';
+import type { Layout } from '../template/layout.js';
+import { inkOf } from './columns.js';
+import type { Content } from './sort-items.js';
+
+export interface Stage {
+  readonly content: Content;
+  /** The old slide. */
+  readonly slide: Bounds;
+  readonly isFirst: boolean;
+  /** The `type` of its old layout. */
+  readonly oldType: string;
+  /** The user's choice for this slide's old layout, or else the template's for that kind of slide. */
+  layoutFor(kind: SlideKind): Layout;
+}
+
+/** Small content grows to fill its room, but by no more than this. */
+export const MOST_GROWTH = 1.25;
+/** Of the height. What hangs further over the slide's edge is meant to be cut off. */
+const OVERHANG = 0.15;
+
+/** The scale at which content keeps its share of the slide's height. */
+export const naturalScale = ({ slide }: Stage, layout: Layout): number =>
+  Math.min(layout.slide.bottom / slide.bottom, scaleToFit(slide, layout.slide) * 1.34);
+
+export function shownInkOf(items: readonly Item[], { slide }: Stage): Bounds | undefined {
+  const ink = inkOf(items);
+  return ink && clipped(ink, grown(slide, OVERHANG * slide.bottom));
+}

@@ -1,0 +1,113 @@
+// A slide as a list of the things at its top level. It is read in the same way to plan and to write.
+import { walk } from '../../../lib/authoring/handlers.js';
+import { Groups, type Element } from '../../../lib/index.js';
+import { around, frameAt, rectangleOn, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import { isTrue } from '../../../lib/office/values.js';
+import { writeFrame } from '../../../lib/office/drawing/write-frame.js';
+import { Leaf, type Reading } from './leaf.js';
+
+const NOT_SHAPES = /:(nvGrpSpPr|grpSpPr|extLst)$/;
+const PICTURE_HOLDERS = /(:blip|svgBlip|imgLayer)$/;
+
+export const identityIn = (shape: Element): Element | undefined => shape.firstElement?.firstElement;
+
+export const placeholderMarkOf = (shape: Element): Element | undefined =>
+  shape.firstElement?.child('p:nvPr', 'p:ph');
+
+export class Item {
+  /** One, or for alternate content those of all its branches. */
+  readonly shapes: readonly Element[];
+  /** All that it holds, from back to front. */
+  readonly leaves: Leaf[] = [];
+  /** Of a placeholder. */
+  readonly type: string | undefined;
+  readonly ids: string[] = [];
+
+  constructor(
+    readonly element: Element,
+    readonly index: number,
+    private readonly reading: Reading,
+  ) {
+    const isAlternate = element.name === 'mc:AlternateContent';
+    this.shapes = isAlternate ? element.children().flatMap((branch) => branch.children()) : [element];
+    const mark = this.shapes[0] && placeholderMarkOf(this.shapes[0]);
+    this.type = mark && (mark.get('type') ?? 'obj');
+    this.collect(element, true, new Groups());
+  }
+
+  get shown(): Leaf[] {
+    return this.leaves.filter(({ isShown }) => isShown);
+  }
+
+  /** The shape that it is, unless it is a group, a picture or the like. */
+  get shape(): Leaf | undefined {
+    const [first] = this.shown;
+    return first?.isShape && first.element === this.shapes[0] ? first : undefined;
+  }
+
+  get hasText(): boolean {
+    return this.shown.some((leaf) => leaf.hasText) || this.element.descendants('a:tbl').length > 0;
+  }
+
+  get ink(): Bounds | undefined {
+    return around(this.shown.map(({ ink }) => ink));
+  }
+
+  /** Around its frames, which takes no measuring. */
+  get bounds(): Bounds {
+    return (
+      around(this.leaves.map(({ frame }) => rectangleOn(frame))) ?? { left: 0, top: 0, right: 0, bottom: 0 }
+    );
+  }
+
+  private collect(element: Element, isShown: boolean, groups: Groups): void {
+    if (element.name === 'mc:AlternateContent') {
+      for (const [index, branch] of element.children().entries()) {
+        for (const shape of branch.children()) this.collect(shape, isShown && index === 0, groups);
+      }
+      return;
+    }
+    const identity = identityIn(element);
+    const shows = isShown && !isTrue(identity?.get('hidden'));
+    this.ids.push(identity?.get('id') ?? '');
+    const properties = element.children().find(({ name }) => name.endsWith(':grpSpPr'));
+    if (!properties) return void this.leaves.push(new Leaf(element, shows, groups, this.reading));
+    groups.note(properties);
+    for (const member of membersOf(element)) this.collect(member, shows, groups);
+  }
+}
+
+const membersOf = (group: Element | undefined): Element[] =>
+  group?.children().filter(({ name }) => !NOT_SHAPES.test(name)) ?? [];
+
+/** `tree` is a `p:spTree`, or SmartArt's. */
+export const itemsOf = (tree: Element | undefined, reading: Reading): Item[] =>
+  membersOf(tree).map((element, index) => new Item(element, index, reading));
+
+/** The relationships of the pictures in an element. */
+export function pictureIdsIn(element: Element): string[] {
+  const ids: string[] = [];
+  walk(
+    element,
+    (each) => PICTURE_HOLDERS.test(each.name) && ids.push(each.get('r:embed') ?? each.get('r:link') ?? ''),
+  );
+  return ids.filter(Boolean);
+}
+
+/** Where a slide shows nothing but a background picture of its own, that is its content, and becomes a picture. */
+export function liftBackground(slide: Element, bounds: Bounds): void {
+  const [background, tree] = [slide.child('p:cSld', 'p:bg'), slide.child('p:cSld', 'p:spTree')];
+  const fill = background?.child('p:bgPr', 'a:blipFill');
+  const isEmpty = (shape: Element): boolean =>
+    shape.name === 'p:sp' && placeholderMarkOf(shape) !== undefined && !/\p{L}/u.test(shape.text);
+  if (!fill || fill.child('a:tile') || !tree || !membersOf(tree).every(isEmpty)) return;
+  const id =
+    Math.max(1, ...tree.descendants('p:cNvPr').map((identity) => Number(identity.get('id')) || 0)) + 1;
+  tree.child('p:grpSpPr')?.insertAfter({
+    markup: `<p:pic><p:nvPicPr><p:cNvPr id="${id}" name="Picture"/><p:cNvPicPr/><p:nvPr/></p:nvPicPr><p:blipFill/><p:spPr><a:prstGeom prst="rect"/></p:spPr></p:pic>`,
+  });
+  const properties = tree.child('p:pic', 'p:spPr');
+  tree.child('p:pic', 'p:blipFill')?.append(...fill.children());
+  if (properties) writeFrame(properties, frameAt(bounds));
+  background?.remove();
+}

@@ -1,0 +1,131 @@
+// One shape, picture or frame of a slide as it was, with the place where its ink lies.
+import {
+  pointOn,
+  type Element,
+  type Frame,
+  type Groups,
+  type Inheritance,
+  type ShapeStyle,
+} from '../../../lib/index.js';
+import { around, frameAt, rectangleOn, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import type { MeasuredText, TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
+import { holdsEquation } from '../../../lib/office/drawing/layout/paragraph-content.js';
+import { placeLines, textFrameOf, type PlacedLines } from '../../../lib/office/drawing/layout/place-lines.js';
+import { stepOf } from '../../../lib/office/drawing/layout/steps.js';
+import { layOutTable, measureTable, sum, tableIn } from '../../../lib/office/drawing/layout/table-layout.js';
+import { layOut, type TextBlock } from '../../../lib/office/drawing/layout/text-block.js';
+import { frameOf, type BoxStyle } from '../../../lib/office/drawing/styles/box-style.js';
+import type { Sizing } from '../../../lib/typography/lines/sizing.js';
+
+/** What a slide is read with. */
+export interface Reading {
+  readonly inherited: Inheritance;
+  readonly measurer: TextMeasurer;
+}
+
+export interface SetText {
+  readonly block: TextBlock;
+  readonly lines: PlacedLines;
+}
+
+const NOWHERE = frameAt({ left: 0, top: 0, right: 0, bottom: 0 });
+const CALLOUT_TIP = { adj1: -20_833, adj2: 62_500 };
+
+export function setText({ paragraphs }: MeasuredText, box: BoxStyle, frame: Frame, sizing: Sizing): SetText {
+  const area = textFrameOf(box, frame);
+  const block = layOut(paragraphs, box, area.width, sizing);
+  return { block, lines: placeLines(block, box, area, sizing) };
+}
+
+/** The `a:xfrm` of a shape or a group, or its like in a graphic frame or in ink. */
+export function transformOf(shape: Element): Element | undefined {
+  const holder = shape.children().find(({ name }) => /:(sp|grpSp)Pr$/.test(name));
+  return holder ? holder.child('a:xfrm') : shape.children().find(({ name }) => name.endsWith('xfrm'));
+}
+
+/** Ask for its text and ink before the slide is edited. They are measured only then, as many slides need neither. */
+export class Leaf {
+  readonly style: ShapeStyle;
+  /** In the coordinates of its group, and of the slide. */
+  readonly ownFrame: Frame;
+  readonly frame: Frame;
+  readonly textFrame: Frame;
+  readonly hasText: boolean;
+  /** Of a table, once its ink has been asked for. */
+  cutWords = 0;
+  private measured: { text: SetText | undefined; outline: Bounds | undefined } | undefined;
+
+  constructor(
+    readonly element: Element,
+    /** False if it is hidden, or stands in for content that older viewers cannot show. */
+    readonly isShown: boolean,
+    groups: Groups,
+    private readonly reading: Reading,
+  ) {
+    this.style = reading.inherited.shape(element);
+    const { frame, textFrame } = this.style.box;
+    this.ownFrame = frame ?? frameOf(transformOf(element)) ?? NOWHERE;
+    this.frame = groups.onSlide(element, this.ownFrame);
+    this.textFrame = textFrame
+      ? { ...textFrame, rotation: textFrame.rotation + this.frame.rotation }
+      : this.frame;
+    this.hasText = /\S/.test(this.style.textBody?.text ?? '');
+  }
+
+  get isShape(): boolean {
+    return this.element.name.endsWith(':sp');
+  }
+
+  /** Whether it shows nothing but its words. */
+  get isPlainText(): boolean {
+    const { filled, outlined, warped, direction } = this.style.box;
+    return (
+      this.hasText && !filled && !outlined && !warped && direction === 'horz' && this.frame.rotation === 0
+    );
+  }
+
+  get text(): SetText | undefined {
+    return this.measure().text;
+  }
+
+  /** What it shows besides text. */
+  get outline(): Bounds | undefined {
+    return this.measure().outline;
+  }
+
+  get ink(): Bounds | undefined {
+    const letters = this.text?.lines.whole;
+    return around([this.outline, letters && letters.area > 0 ? letters : undefined]);
+  }
+
+  private measure(): NonNullable<Leaf['measured']> {
+    const { box } = this.style;
+    return (this.measured ??= {
+      text: this.hasText
+        ? setText(this.reading.measurer.measure(this.style), box, this.textFrame, stepOf(box))
+        : undefined,
+      outline: this.findOutline(),
+    });
+  }
+
+  private findOutline(): Bounds | undefined {
+    const { element, frame, style, reading } = this;
+    const { filled, outlined, warped, geometry, adjustments } = style.box;
+    if (frame.width + frame.height === 0) return undefined;
+    const table = tableIn(element);
+    if (table) {
+      const measured = measureTable(table, reading.inherited, reading.measurer);
+      const { rowHeights, cutWords } = layOutTable(measured);
+      this.cutWords = cutWords.length;
+      return rectangleOn({ ...frame, width: measured.width || frame.width, height: sum(rowHeights) });
+    }
+    if (this.isShape && !filled && !outlined && !warped && !holdsEquation(style.textBody)) return undefined;
+    if (!/^(wedge\w+|cloud)Callout$/.test(geometry)) return rectangleOn(frame);
+    const { adj1, adj2 } = { ...CALLOUT_TIP, ...adjustments };
+    const { x, y } = pointOn(frame, {
+      x: frame.width * (0.5 + adj1 / 1e5),
+      y: frame.height * (0.5 + adj2 / 1e5),
+    });
+    return around([rectangleOn(frame), { left: x, top: y, right: x, bottom: y }]);
+  }
+}

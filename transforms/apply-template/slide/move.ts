@@ -1,0 +1,37 @@
+import type { Frame } from '../../../lib/index.js';
+import { sizeOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
+
+/** An even scaling about the slide's corner, and then a shift. */
+export interface Move {
+  readonly scale: number;
+  readonly x: number;
+  readonly y: number;
+}
+
+export const movedFrame = (frame: Frame, { scale, x, y }: Move): Frame => ({
+  ...frame,
+  x: frame.x * scale + x,
+  y: frame.y * scale + y,
+  width: frame.width * scale,
+  height: frame.height * scale,
+});
+
+export const moved = ({ left, top, right, bottom }: Bounds, { scale, x, y }: Move): Bounds => ({
+  left: left * scale + x,
+  top: top * scale + y,
+  right: right * scale + x,
+  bottom: bottom * scale + y,
+});
+
+export const scaleToFit = (ink: Bounds, room: Bounds): number =>
+  Math.min(sizeOf(room).width / (sizeOf(ink).width || 1), sizeOf(room).height / (sizeOf(ink).height || 1));
+
+/** `across` and `down` share out the room that is left: 0 puts the ink at the left or top, and 0.5 in the middle. */
+export function moveInto(ink: Bounds, room: Bounds, mostScale = Infinity, across = 0.5, down = 0.5): Move {
+  const scale = Math.min(mostScale, scaleToFit(ink, room));
+  return {
+    scale,
+    x: room.left + across * (sizeOf(room).width - scale * sizeOf(ink).width) - scale * ink.left,
+    y: room.top + down * (sizeOf(room).height - scale * sizeOf(ink).height) - scale * ink.top,
+  };
+}

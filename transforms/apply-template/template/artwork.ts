@@ -1,0 +1,134 @@
+// A rough picture of an empty layout: enough to tell where its artwork is, and what colour lies under a text.
+import { rgbOf } from '../../../lib/office/color/values.js';
+import { areaOf, clipped, grown, sizeOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import { ALPHA, CHANNELS, type Raster, type Size } from '../../../lib/pictures/raster.js';
+
+const ROWS = 108;
+/** Out of 255, from one cell to the next. Less is a gradient or a texture. */
+const LEAST_EDGE = 22;
+
+export class Artwork {
+  private readonly columns: number;
+  /** The side of a cell, in points. */
+  private readonly cell: number;
+  private readonly colors: Uint8ClampedArray;
+  private readonly marks: Uint8Array;
+
+  constructor({ width, height }: Size) {
+    this.cell = height / ROWS;
+    this.columns = Math.ceil(width / this.cell);
+    this.colors = new Uint8ClampedArray(this.columns * ROWS * 3).fill(255);
+    this.marks = new Uint8Array(this.columns * ROWS);
+  }
+
+  paint(area: Bounds, hex: string, opacity = 1): void {
+    const { r, g, b } = rgbOf(hex);
+    this.eachCell(area, (at) => this.blend(at, [r * 255, g * 255, b * 255], opacity));
+  }
+
+  /** `crop` is the part of the picture that shows, in fractions. */
+  paintPicture(area: Bounds, { data, width, height }: Raster, crop: Bounds, opacity: number): void {
+    const [size, shown] = [sizeOf(area), sizeOf(crop)];
+    this.eachCell(area, (at, x, y) => {
+      const column = Math.floor((crop.left + ((x - area.left) / size.width) * shown.width) * width);
+      const row = Math.floor((crop.top + ((y - area.top) / size.height) * shown.height) * height);
+      if (column < 0 || column >= width || row < 0 || row >= height) return;
+      const pixel = data.subarray((row * width + column) * CHANNELS);
+      this.blend(at, pixel, (opacity * (pixel[ALPHA] ?? 0)) / 255);
+    });
+  }
+
+  /** For artwork whose look is not known, such as words and lines. */
+  mark(area: Bounds): void {
+    this.eachCell(grown(area, this.cell / 2), (at) => (this.marks[at] = 1));
+  }
+
+  /** Call it once all is painted. */
+  markEdges(): void {
+    const { colors, columns, marks } = this;
+    const differ = (one: number, other: number): boolean =>
+      [0, 1, 2].some(
+        (channel) =>
+          Math.abs((colors[one * 3 + channel] ?? 0) - (colors[other * 3 + channel] ?? 0)) > LEAST_EDGE,
+      );
+    for (let at = 0; at < marks.length - columns; at++) {
+      for (const next of (at + 1) % columns === 0 ? [at + columns] : [at + 1, at + columns]) {
+        if (differ(at, next)) marks[at] = marks[next] = 1;
+      }
+    }
+  }
+
+  /** The median colour there, in hex. */
+  colorAt(area: Bounds): string {
+    const cells: number[] = [];
+    this.eachCell(grown(area, this.cell), (at) => cells.push(at * 3));
+    const median = (channel: number): number =>
+      Uint8Array.from(cells, (at) => this.colors[at + channel] ?? 0).sort()[cells.length >> 1] ?? 255;
+    return Buffer.from([0, 1, 2].map(median)).toString('hex').toUpperCase();
+  }
+
+  /** The share of an area that artwork takes up. */
+  shareIn(area: Bounds): number {
+    let [all, marked] = [0, 0];
+    this.eachCell(area, (at) => ([all, marked] = [all + 1, marked + (this.marks[at] ?? 0)]));
+    return marked / (all || 1);
+  }
+
+  /** The rectangle within `limits` that holds no artwork and no obstacle, and has the highest score. */
+  freeArea(limits: Bounds, obstacles: readonly Bounds[] = [], scoreOf = areaOf): Bounds | undefined {
+    const { cell, columns } = this;
+    const free = new Uint8Array(this.marks.length);
+    this.eachCell(grown(limits, cell / 2), (at) => (free[at] = 1 - (this.marks[at] ?? 0)));
+    for (const obstacle of obstacles) this.eachCell(grown(obstacle, cell / 2), (at) => (free[at] = 0));
+    // Row by row, the free cells above each column make a histogram, whose rectangles are the candidates.
+    const heights = new Array<number>(columns + 1).fill(0);
+    let best: { area?: Bounds; score: number } = { score: 0 };
+    for (let row = 0; row < ROWS; row++) {
+      const open: { start: number; height: number }[] = [];
+      for (let column = 0; column <= columns; column++) {
+        const isFree = column < columns && free[row * columns + column] === 1;
+        const height = (heights[column] = isFree ? (heights[column] ?? 0) + 1 : 0);
+        let start = column;
+        for (let last; (last = open.at(-1)) && last.height > height; open.pop()) {
+          ({ start } = last);
+          const area = clipped(
+            {
+              left: start * cell,
+              top: (row + 1 - last.height) * cell,
+              right: column * cell,
+              bottom: (row + 1) * cell,
+            },
+            limits,
+          );
+          if (scoreOf(area) > best.score) best = { area, score: scoreOf(area) };
+        }
+        if (height > (open.at(-1)?.height ?? 0)) open.push({ start, height });
+      }
+    }
+    return best.area;
+  }
+
+  private blend(at: number, rgb: ArrayLike<number>, opacity: number): void {
+    for (let channel = 0; channel < 3; channel++) {
+      const under = this.colors[at * 3 + channel] ?? 0;
+      this.colors[at * 3 + channel] = under + ((rgb[channel] ?? 0) - under) * opacity;
+    }
+  }
+
+  /** Those whose centres lie in the area. */
+  private eachCell(area: Bounds, visit: (at: number, x: number, y: number) => unknown): void {
+    const { cell, columns } = this;
+    const [left, right] = [
+      Math.max(0, Math.round(area.left / cell)),
+      Math.min(columns, Math.round(area.right / cell)),
+    ];
+    const [top, bottom] = [
+      Math.max(0, Math.round(area.top / cell)),
+      Math.min(ROWS, Math.round(area.bottom / cell)),
+    ];
+    for (let row = top; row < bottom; row++) {
+      for (let column = left; column < right; column++)
+        visit(row * columns + column, (column + 0.5) * cell, (row + 0.5) * cell);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+// What is known of one layout of the new template.
+import type { BoxStyle, Inheritance, ParagraphStyle } from '../../../lib/index.js';
+import type { Placeholder } from '../../../lib/office/drawing/styles/templates.js';
+import { areaOf, around, grown, sizeOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import type { Artwork } from './artwork.js';
+
+/** A placeholder of a layout. */
+export interface Slot extends Placeholder {
+  readonly bounds: Bounds;
+  readonly box: BoxStyle;
+  /** Of its first level. */
+  readonly style: ParagraphStyle;
+  readonly color: string | undefined;
+}
+
+export interface LayoutContent {
+  readonly part: string;
+  readonly master: string;
+  /** With a number in brackets, where an earlier layout has the same. */
+  readonly name: string;
+  readonly type: string;
+  readonly slide: Bounds;
+  readonly slots: readonly Slot[];
+  readonly title: Slot | undefined;
+  /** Those for a subtitle or a body, from left to right. */
+  readonly texts: readonly Slot[];
+  readonly footers: readonly Slot[];
+  /** What it says besides its master, such as "Code sample" or a legal notice. */
+  readonly ownWords: string;
+  readonly words: readonly string[];
+  readonly artwork: Artwork;
+  readonly inherited: Inheritance;
+  /** The numbers of the template's own slides that use it. */
+  readonly slides: readonly number[];
+}
+
+export interface Layout extends LayoutContent {
+  /** Inside the margins. */
+  readonly page: Bounds;
+  /** What the title, the footers and the artwork leave free. */
+  readonly room: Bounds;
+  /** The same for a slide without a title. */
+  readonly untitledRoom: Bounds;
+}
+
+/** As shares of the slide's height. */
+const MARGIN = 0.035;
+const WIDEST_MARGIN = 0.14;
+const CLEARANCE = 0.012;
+/** With less of the slide free, the artwork is a backdrop that content is meant to lie on. */
+const LEAST_ROOM = 0.3;
+
+export const hasTitleOnTop = ({ title, slide }: LayoutContent): boolean =>
+  title !== undefined && title.bounds.bottom < 0.34 * slide.bottom;
+
+export function withRooms(content: LayoutContent): Layout {
+  const { slide, title, texts, footers, artwork } = content;
+  const height = slide.bottom;
+  const used = around([title, ...texts].map((slot) => slot?.bounds)) ?? grown(slide, -MARGIN * height);
+  const side = Math.max(MARGIN * height, Math.min(used.left, WIDEST_MARGIN * height));
+  const page = {
+    left: side,
+    top: MARGIN * height,
+    right: Math.max(slide.right - side, Math.min(used.right, slide.right - MARGIN * height)),
+    bottom: (1 - MARGIN) * height,
+  };
+  const obstacles = footers.map(({ bounds }) => bounds);
+  function roomIn(limits: Bounds, taken: readonly Bounds[]): Bounds {
+    const clear = CLEARANCE * height;
+    const free = artwork.freeArea(grown(limits, clear), [...obstacles, ...taken]);
+    if (free && areaOf(free) > LEAST_ROOM * areaOf(slide)) return grown(free, -clear);
+    return free && taken.length > 0 && sizeOf(free).height > 4 * clear ? grown(free, -clear) : limits;
+  }
+  const untitledRoom = roomIn(page, []);
+  if (!title || !hasTitleOnTop(content))
+    return { ...content, page, untitledRoom, room: roomIn(page, title ? [title.bounds] : []) };
+  const bodyTop = Math.min(...texts.map(({ bounds }) => bounds.top), title.bounds.bottom + MARGIN * height);
+  const top =
+    texts.length > 0 ? Math.max(title.bounds.bottom, bodyTop) : title.bounds.bottom + CLEARANCE * height;
+  return { ...content, page, untitledRoom, room: roomIn({ ...page, top }, []) };
+}

@@ -1,0 +1,184 @@
+// Reads the template into tables, once for all the files of a thread.
+import { readFile } from 'node:fs/promises';
+import { DeckpipeError, fileFailure, usageError } from '../../../lib/errors.js';
+import {
+  rewrite,
+  type Element,
+  type ElementData,
+  type Limits,
+  type OfficeFile,
+  type Part,
+  type PartInfo,
+} from '../../../lib/index.js';
+import { shownColor } from '../../../lib/office/color/values.js';
+import { rectangleOn, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import { isTitle } from '../../../lib/office/drawing/layout/text-box.js';
+import { FOOTER_TYPES } from '../../../lib/office/drawing/styles/templates.js';
+import { hashOf } from '../../../lib/pictures/picture.js';
+import { relatedOfKind } from '../package/related.js';
+import { chooseLayouts, mainMasterOf, type SlideKind } from './choose-layouts.js';
+import { withRooms, type Layout, type Slot } from './layout.js';
+import { backgroundLayer, describeLayer, LayoutPainter } from './paint-layout.js';
+
+export interface Template {
+  readonly bytes: Buffer;
+  /** Tells this template from any other, and from its own next version. */
+  readonly id: string;
+  readonly slide: Bounds;
+  /** The names of the masters' parts. The brand's own comes first. */
+  readonly masters: readonly string[];
+  readonly layouts: readonly Layout[];
+  readonly byKind: Readonly<Record<SlideKind, Layout>>;
+  /** The `p:sldSz` and `p:embeddedFontLst` of its presentation. */
+  readonly slideSize: ElementData;
+  readonly embeddedFonts: ElementData | undefined;
+}
+
+const TEXT_TYPES = ['body', 'obj', 'subTitle'];
+
+export async function readTemplate(source: string | Uint8Array, limits: Limits): Promise<Template> {
+  const what = typeof source === 'string' ? `the template ${source}` : 'the template';
+  const bytes =
+    typeof source === 'string'
+      ? await readFile(source).catch((error: unknown) => {
+          throw usageError(fileFailure('READ_FAILED', what, error).message);
+        })
+      : Buffer.from(source);
+  let template: Template | undefined;
+  const prepare = async (file: OfficeFile): Promise<unknown> => (template = await templateIn(file, bytes));
+  try {
+    await rewrite(bytes, null, [{ name: 'readTemplate', parts: [], prepare, visit: () => undefined }], {
+      limits,
+      dropSignature: true,
+      jobs: 1,
+    });
+  } catch (error) {
+    throw error instanceof DeckpipeError ? usageError(`${what} cannot be read: ${error.message}`) : error;
+  }
+  if (!template)
+    throw usageError(`${what} has no slide layout. Give a .potx, or a presentation that was made from one.`);
+  return template;
+}
+
+async function templateIn(file: OfficeFile, bytes: Buffer): Promise<Template | undefined> {
+  const { main } = file;
+  if (main?.kind !== 'presentation') return undefined;
+  const stated: { slideSize?: ElementData; embeddedFonts?: ElementData } = {};
+  await file.read(main, () => ({
+    'p:sldSz': (size) => (stated.slideSize = size.toJSON()),
+    'p:embeddedFontLst': (list) => (stated.embeddedFonts = list.toJSON()),
+  }));
+  const reader = new LayoutReader(file, await listed(file, main, 'p:sldId'));
+  const layouts: Layout[] = [];
+  const masters = await listed(file, main, 'p:sldMasterId');
+  for (const master of masters) {
+    for (const part of await listed(file, master, 'p:sldLayoutId'))
+      layouts.push(await reader.read(part, master));
+  }
+  const [first] = layouts;
+  if (!first || !stated.slideSize) return undefined;
+  const mainMaster = mainMasterOf(layouts);
+  return {
+    bytes,
+    id: hashOf(bytes),
+    slide: first.slide,
+    masters: masters
+      .map(({ name }) => name)
+      .sort((one, other) => Number(other === mainMaster) - Number(one === mainMaster)),
+    layouts,
+    byKind: chooseLayouts(layouts, first),
+    slideSize: stated.slideSize,
+    embeddedFonts: stated.embeddedFonts,
+  };
+}
+
+/** The parts that a list names, in its order. */
+async function listed(file: OfficeFile, owner: PartInfo, entryName: string): Promise<PartInfo[]> {
+  const targets = new Map<string | undefined, PartInfo>(
+    file.relationships(owner).map(({ id, target }) => [id, target]),
+  );
+  const parts: (PartInfo | undefined)[] = [];
+  await file.read(owner, () => ({
+    [entryName]: (entry: Element) => parts.push(targets.get(entry.get('r:id'))),
+  }));
+  return parts.filter((part) => part !== undefined);
+}
+
+class LayoutReader {
+  private readonly painter: LayoutPainter;
+  private readonly names: string[] = [];
+
+  constructor(
+    private readonly file: OfficeFile,
+    private readonly slides: readonly PartInfo[],
+  ) {
+    this.painter = new LayoutPainter(file);
+  }
+
+  async read(info: PartInfo, master: PartInfo): Promise<Layout> {
+    const { file } = this;
+    const [root, part] = await this.whole(info, 'p:sldLayout');
+    const { width = 0, height = 0 } = part.inherited.slideSize ?? {};
+    const slide = { left: 0, top: 0, right: width, bottom: height };
+    const own = root.child('p:cSld', 'p:bg');
+    const background = own ?? (await this.whole(master, 'p:sldMaster'))[0].child('p:cSld', 'p:bg');
+    const boxes = part.readBoxes(describeLayer);
+    const slots = [...root.descendants('p:sp'), ...root.descendants('p:pic')].flatMap(
+      (shape) => slotOf(shape, part) ?? [],
+    );
+    const spoken = boxes.filter(
+      ({ data, frame }) => /\p{L}/u.test(data.words) && frame.x < width && frame.y < height,
+    );
+    return withRooms({
+      part: info.name,
+      master: master.name,
+      name: this.uniqueName(root.child('p:cSld')?.get('name')?.trim() || 'Layout'),
+      type: root.get('type') ?? '',
+      slide,
+      slots,
+      title: slots.find((placeholder) => isTitle({ placeholder })),
+      texts: slots
+        .filter(({ type, box }) => TEXT_TYPES.includes(type) && box.direction === 'horz')
+        .sort(inReadingOrder),
+      footers: slots.filter(({ type }) => FOOTER_TYPES.includes(type)),
+      ownWords: spoken.flatMap((box) => (box.part.name === info.name ? box.data.words : [])).join(' '),
+      words: spoken.map(({ data }) => data.words),
+      artwork: await this.painter.paint(
+        part,
+        slide,
+        background && backgroundLayer(background, own ? info : master, part),
+        boxes,
+      ),
+      inherited: part.inherited,
+      slides: this.slides.flatMap((each, index) =>
+        relatedOfKind(file, each, 'layouts')?.name === info.name ? index + 1 : [],
+      ),
+    });
+  }
+
+  private async whole(info: PartInfo, rootName: string): Promise<[Element, Part]> {
+    let found: [Element, Part] | undefined;
+    await this.file.read(info, (part) => ({ [rootName]: (root: Element) => (found = [root.copy(), part]) }));
+    if (!found) throw new DeckpipeError('MALFORMED_XML', `${info.name} is no layout or master.`);
+    return found;
+  }
+
+  private uniqueName(name: string): string {
+    const count = this.names.filter((earlier) => earlier === name).length;
+    this.names.push(name);
+    return count === 0 ? name : `${name} (${count + 1})`;
+  }
+}
+
+const inReadingOrder = ({ bounds: one }: Slot, { bounds: other }: Slot): number =>
+  Math.abs(one.left - other.left) > 20 ? one.left - other.left : one.top - other.top;
+
+function slotOf(shape: Element, { inherited }: Part): Slot | undefined {
+  const style = inherited.shape(shape);
+  const { placeholder, box } = style;
+  if (!placeholder || !box.frame) return undefined;
+  const paragraph = style.textBody?.child('a:p');
+  const color =
+    paragraph && shownColor(inherited.colors.shape(shape).text(paragraph, undefined), inherited.colors);
+  return { ...placeholder, bounds: rectangleOn(box.frame), box, style: style.level(0), color };
+}

@@ -1,0 +1,146 @@
+// Lets the paragraphs of a title or a body take the new placeholder's sizes, bullets, margins and spacing.
+import type { Element, ParagraphStyle, ShapeStyle } from '../../../lib/index.js';
+import { dropChild, ensureChild, putChild, setAttributes } from '../../../lib/office/schema-order.js';
+import { emu } from '../../../lib/office/values.js';
+import { commonest, runsOf, type OldParagraph } from './old-text.js';
+import { stateIfNeeded } from './runs.js';
+
+const SPACING = ['a:lnSpc', 'a:spcBef', 'a:spcAft'];
+const BULLET_LOOK = ['a:buClr', 'a:buSzPct', 'a:buFont'];
+/** A size that differs from its level's by less than this share was only an attempt to make the text fit. */
+const SAME_SIZE = 0.13;
+/** Of the font size: how far a bullet hangs, where the template has none. */
+const HANG = 1.1;
+
+const hasMarker = ({ bullet }: ParagraphStyle): boolean => bullet.marker.name !== 'a:buNone';
+const hasWords = ({ runs }: OldParagraph): boolean => runs.some(({ weight }) => weight > 0);
+
+/** A title, a subtitle or a footer has no bullets or margins of its own. */
+export function flowHeading(paragraphs: readonly OldParagraph[], style: ShapeStyle): void {
+  for (const { element } of paragraphs) {
+    const properties = element.child('a:pPr');
+    const rtl = properties?.get('rtl');
+    properties?.replaceWith(
+      ...(rtl === '1' || rtl === 'true'
+        ? [{ name: 'a:pPr', attributes: { rtl, algn: properties.get('algn') } }]
+        : []),
+    );
+    if (hasMarker(style.level(0))) putUnbulleted(ensureChild(element, 'a:pPr'), 0);
+  }
+  const { size } = style.level(0).run;
+  const main = Math.max(...runsOf(paragraphs).map((run) => (run.weight > 0 ? run.size : 0)));
+  for (const run of runsOf(paragraphs)) {
+    const share = Math.max(0.6, Math.min(1, run.size / main));
+    stateIfNeeded(run, 'sz', 100 * Math.round(size * share), share > 1 - 2 * SAME_SIZE);
+  }
+}
+
+/** Blank lines, and spaces at the start, only moved a heading about. */
+export function trimHeading(paragraphs: readonly OldParagraph[], keepsParagraphs: boolean): OldParagraph[] {
+  const kept = paragraphs.filter(
+    (paragraph) => keepsParagraphs || hasWords(paragraph) || !paragraphs.some(hasWords),
+  );
+  for (const paragraph of paragraphs) if (!kept.includes(paragraph)) paragraph.element.remove();
+  return kept.map((paragraph) => {
+    let lineIsEmpty = true;
+    const last = paragraph.runs.findLastIndex(({ weight }) => weight > 0);
+    const runs = paragraph.runs.filter(({ element, weight }, index) => {
+      const isBreak = element.name === 'a:br';
+      const text = element.name === 'a:r' ? element.child('a:t') : undefined;
+      if (text && lineIsEmpty && !keepsParagraphs) text.text = text.text.trimStart();
+      const goes = isBreak && !keepsParagraphs && (lineIsEmpty || index > last);
+      lineIsEmpty = isBreak || (lineIsEmpty && weight === 0);
+      if (goes) element.remove();
+      return !goes;
+    });
+    return { ...paragraph, runs };
+  });
+}
+
+export function flowBody(paragraphs: readonly OldParagraph[], style: ShapeStyle): void {
+  for (const level of new Set(paragraphs.map((paragraph) => paragraph.style.level))) {
+    const alike = paragraphs.filter((paragraph) => paragraph.style.level === level);
+    const prose = runsOf(alike).filter(({ specialFont, weight }) => specialFont === undefined && weight > 0);
+    const inherited = style.level(level);
+    const main = commonest(prose, ({ size }) => size) ?? alike[0]?.style.run.size ?? inherited.run.size;
+    const startOf = ({ style: { marginLeft, indent } }: OldParagraph): number =>
+      marginLeft + Math.min(0, indent);
+    const leftmost = Math.min(...alike.filter(hasWords).map(startOf));
+    for (const paragraph of alike) {
+      // Some lists make their levels with margins alone.
+      const nesting =
+        hasWords(paragraph) && startOf(paragraph) - leftmost > 0.6 * main ? startOf(paragraph) - leftmost : 0;
+      flowParagraph(paragraph, inherited, (nesting * inherited.run.size) / main);
+      for (const run of paragraph.runs) {
+        const share = Math.min(hasWords(paragraph) ? 1.5 : 1, run.size / main);
+        stateIfNeeded(
+          run,
+          'sz',
+          100 * Math.max(1, Math.round(inherited.run.size * share)),
+          Math.abs(share - 1) < SAME_SIZE,
+        );
+      }
+    }
+  }
+}
+
+function flowParagraph(paragraph: OldParagraph, inherited: ParagraphStyle, nesting: number): void {
+  const { element, style: old } = paragraph;
+  const properties = ensureChild(element, 'a:pPr');
+  const keepsAlignment =
+    properties.get('rtl') === '1' ||
+    (!hasMarker(old) &&
+      old.align !== 'l' &&
+      !old.align.startsWith('just') &&
+      properties.get('algn') !== undefined);
+  setAttributes(properties, {
+    marL: undefined,
+    marR: undefined,
+    indent: undefined,
+    algn: keepsAlignment ? old.align : undefined,
+  });
+  for (const name of SPACING) dropChild(properties, name);
+  inheritBullet(properties, old, inherited);
+  const start = inherited.marginLeft + Math.min(0, inherited.indent) + nesting;
+  const hang = Math.max(
+    -inherited.indent,
+    HANG * inherited.run.size * (old.bullet.marker.name === 'a:buAutoNum' ? 1.3 : 1),
+  );
+  if (!hasMarker(old) && hasMarker(inherited)) putUnbulleted(properties, start);
+  else if (hasMarker(old) && (!hasMarker(inherited) || old.bullet.marker.name === 'a:buAutoNum'))
+    setAttributes(properties, { marL: emu(start + hang), indent: emu(-hang) });
+  else if (nesting > 0) properties.set('marL', emu(inherited.marginLeft + nesting));
+  const isBare = !properties.firstElement && Object.keys(properties.toJSON().attributes ?? {}).length === 0;
+  if (isBare) properties.remove();
+}
+
+/** A list stays a list, and plain text stays plain. Numbers, ticks and crosses mean something, and stay too. */
+export function inheritBullet(properties: Element, old: ParagraphStyle, inherited: ParagraphStyle): void {
+  const { marker, font } = old.bullet;
+  for (const name of [...BULLET_LOOK, 'a:buNone']) dropChild(properties, name);
+  if (!hasMarker(old)) {
+    if (hasMarker(inherited)) putChild(properties, marker);
+  } else if (marker.name === 'a:buAutoNum') {
+    putChild(properties, marker);
+    putChild(properties, { name: 'a:buFontTx' });
+  } else if (isTickOrCross(old)) {
+    putChild(properties, font);
+    putChild(properties, marker);
+  } else if (inherited.bullet.marker.name !== 'a:buChar' && inherited.bullet.marker.name !== 'a:buBlip') {
+    putChild(properties, { name: 'a:buFont', attributes: { typeface: 'Arial' } });
+    putChild(properties, { name: 'a:buChar', attributes: { char: '•' } });
+  }
+}
+
+function isTickOrCross({ bullet: { marker, font } }: ParagraphStyle): boolean {
+  const character = String(marker.attributes?.char ?? '');
+  return (
+    /[✓-✘☐-☒]/.test(character) ||
+    (font.attributes?.typeface === 'Wingdings' && /[û-þ\uf0fb-\uf0fe]/.test(character))
+  );
+}
+
+function putUnbulleted(properties: Element, margin: number): void {
+  putChild(properties, { name: 'a:buNone' });
+  setAttributes(properties, { marL: emu(Math.max(0, margin)), indent: 0 });
+}

@@ -1,0 +1,49 @@
+// Ties a shape to a placeholder of the new layout, or sets it free of its old one.
+import type { Element, Frame } from '../../../lib/index.js';
+import { writeFrame } from '../../../lib/office/drawing/write-frame.js';
+import { placeholderMarkOf } from '../slide/items.js';
+import type { Leaf } from '../slide/leaf.js';
+import type { Slot } from '../template/layout.js';
+
+/** These are about the text's direction and columns, which are the author's. */
+const KEPT_OF_BODY = ['numCol', 'spcCol', 'rtlCol'];
+
+export function bind(shape: Element, { type, index, size }: Slot): void {
+  placeholderMarkOf(shape)?.remove();
+  const attributes = {
+    type: type === 'obj' ? undefined : type,
+    sz: size,
+    idx: index === '0' ? undefined : index,
+  };
+  shape.child('p:nvSpPr', 'p:nvPr')?.prepend({ name: 'p:ph', attributes });
+  shape.child('p:nvSpPr', 'p:cNvSpPr')?.set('txBox', undefined);
+  for (const level of shape.child('p:txBody', 'a:lstStyle')?.children() ?? []) level.remove();
+}
+
+/** Drops the shape's own place, look and text box, so that it inherits them. */
+export function inheritBox(shape: Element): void {
+  for (const child of shape.child('p:spPr')?.children() ?? []) child.remove();
+  shape.child('p:style')?.remove();
+  shape.set('useBgFill', undefined);
+  const body = shape.child('p:txBody', 'a:bodyPr');
+  const hasColumns = Number(body?.get('numCol')) > 1;
+  body?.replaceWith({
+    name: 'a:bodyPr',
+    attributes: hasColumns ? Object.fromEntries(KEPT_OF_BODY.map((name) => [name, body.get(name)])) : {},
+  });
+}
+
+/** `frame` is in the coordinates of its group. */
+export function unbind({ element, style }: Leaf, frame: Frame): void {
+  const mark = placeholderMarkOf(element);
+  const properties = element.child('p:spPr');
+  mark?.remove();
+  if (!mark || !properties) return;
+  writeFrame(properties, frame);
+  if (properties.child('a:prstGeom') ?? properties.child('a:custGeom')) return;
+  const prst = style.box.geometry === 'custom' ? 'rect' : style.box.geometry;
+  properties
+    .child('a:xfrm')
+    ?.insertAfter({ name: 'a:prstGeom', attributes: { prst }, children: [{ name: 'a:avLst' }] });
+  element.child('p:nvSpPr', 'p:cNvSpPr')?.set('txBox', 1);
+}

@@ -1,0 +1,87 @@
+// Keeps text readable when the ground or the theme's colours change under it.
+import type { Colors, ElementData } from '../../../lib/index.js';
+import { colorIn } from '../../../lib/office/color/paint.js';
+import { contrast, isNeutral, linkedColor, tinted } from '../../../lib/office/color/values.js';
+import { putChild } from '../../../lib/office/schema-order.js';
+import { fillIn, shadeOf } from '../fills.js';
+import { propertiesOf, statedProperties, type OldRun, type OldText } from './old-text.js';
+
+/** What a text lay on and lies on, in hex. Undefined on a picture. */
+export interface Grounds {
+  readonly old: string | undefined;
+  readonly now: string | undefined;
+}
+
+/** WCAG's least contrast for large text, and for body text. */
+const READABLE = 3;
+const GOOD = 4.5;
+const TINTS = [-0.25, 0.4, -0.4, 0.6, -0.55, 0.8];
+const LINK_COLOR = {
+  uri: '{A12FA001-AC4F-418D-AE19-62706E023703}',
+  namespace: 'http://schemas.microsoft.com/office/drawing/2018/hyperlinkcolor',
+};
+
+export const typed = (val: string): ElementData => ({ name: 'a:srgbClr', attributes: { val } });
+const linked = (val: string): ElementData => ({ name: 'a:schemeClr', attributes: { val } });
+export const solid = (color: ElementData): ElementData => ({ name: 'a:solidFill', children: [color] });
+
+export const isDark = (hex: string): boolean => contrast(hex, 'FFFFFF') > contrast(hex, '000000');
+
+/** A colour keeps its hue if it can. Otherwise the theme's text or background colour takes over. */
+export function readableOn(ground: string, hex: string, colors: Colors): ElementData {
+  const tint = isNeutral(hex)
+    ? undefined
+    : TINTS.map((each) => tinted(hex, each)).find((each) => contrast(each, ground) >= GOOD);
+  const role = ['tx1', 'bg1', 'tx2', 'bg2'].find(
+    (name) => contrast(linkedColor(name, colors) ?? ground, ground) >= GOOD,
+  );
+  const plain = role ? linked(role) : typed(isDark(ground) ? 'FFFFFF' : '000000');
+  // A very pale or very dark colour only served as white or black.
+  return tint && Math.min(contrast(hex, 'FFFFFF'), contrast(hex, '000000')) > 1.3 ? typed(tint) : plain;
+}
+
+export function keepReadable({ shape, paragraphs }: OldText, grounds: Grounds, colors: Colors): void {
+  const paints = colors.shape(shape);
+  const isPlaceholder = shape.child('p:nvSpPr', 'p:nvPr', 'p:ph') !== undefined;
+  for (const { element, runs } of paragraphs) {
+    for (const run of runs.filter(({ weight }) => weight > 0)) {
+      const properties = statedProperties(run);
+      const paint = paints.text(element, properties);
+      const hex = typeof paint === 'string' ? undefined : shadeOf(paint, colors)?.hex;
+      const highlight = shadeOf(colorIn(properties?.child('a:highlight')), colors)?.hex;
+      const [was, ground] = highlight ? [highlight, highlight] : [grounds.old, grounds.now];
+      if (hex === undefined) continue;
+      if (ground === undefined) {
+        if (run.color !== undefined && isDark(run.color) !== isDark(hex)) recolor(run, typed(run.color));
+        continue;
+      }
+      const had = was && run.color ? contrast(run.color, was) : GOOD;
+      // The template's own colour on the template's own ground is its designer's choice.
+      const isDesigned =
+        (isPlaceholder && !fillIn(properties)) || properties?.child('a:hlinkClick') !== undefined;
+      if (contrast(hex, ground) >= Math.min(isDesigned ? 2 : READABLE, 0.9 * had)) continue;
+      const inherited = isPlaceholder ? paints.text(element, undefined) : 'none';
+      const usual = typeof inherited === 'string' ? undefined : shadeOf(inherited, colors)?.hex;
+      const isUsualBetter =
+        typeof inherited !== 'string' &&
+        usual &&
+        isNeutral(hex) &&
+        contrast(usual, ground) >= 2 &&
+        !highlight;
+      recolor(run, isUsualBetter ? inherited : readableOn(ground, hex, colors));
+    }
+  }
+}
+
+function recolor(run: OldRun, color: ElementData): void {
+  const properties = propertiesOf(run);
+  putChild(properties, solid(color));
+  // A link shows in the theme's link colour, unless it is told to take its run's.
+  const link = properties.child('a:hlinkClick');
+  if (!link || link.child('a:extLst')) return;
+  const ownColor = { name: 'ahyp:hlinkClr', attributes: { 'xmlns:ahyp': LINK_COLOR.namespace, val: 'tx' } };
+  link.append({
+    name: 'a:extLst',
+    children: [{ name: 'a:ext', attributes: { uri: LINK_COLOR.uri }, children: [ownColor] }],
+  });
+}

@@ -1,0 +1,53 @@
+// Warns once for a slide whose text has become too small to read from the back of a room.
+import type { Element, Part, ShapeStyle } from '../../../lib/index.js';
+import { aboutShape } from '../../../lib/office/drawing/about-shape.js';
+import type { Bounds } from '../../../lib/office/drawing/geometry.js';
+import type { Sizing } from '../../../lib/typography/lines/sizing.js';
+import { scaledSize } from './hold-text.js';
+import { statedProperties, runsOf, type OldRun, type OldText } from './old-text.js';
+
+/** Sizes are compared as they would be on a slide of this height, in points. */
+const USUAL_HEIGHT = 540;
+const TINY = 9;
+const MUCH_SMALLER = 0.75;
+/** A few small labels are no reason to open a slide. */
+const LEAST_LETTERS = 30;
+
+export class SmallText {
+  private letters = 0;
+  private worst: { shape: Element; before: number; after: number; weight: number } | undefined;
+
+  constructor(
+    private readonly oldSlide: Bounds,
+    private readonly newSlide: Bounds,
+  ) {}
+
+  /** `shape` is the one to name: for a cell, its table. */
+  noteMoved({ paragraphs }: OldText, scale: number, shape: Element): void {
+    for (const run of runsOf(paragraphs)) this.note(run, scaledSize(run.size, scale), shape);
+  }
+
+  noteFlowed({ paragraphs, shape }: OldText, style: ShapeStyle, { sizeOf }: Sizing): void {
+    for (const { element, runs } of paragraphs) {
+      const paragraph = style.paragraph(element);
+      for (const run of runs) this.note(run, sizeOf(style.run(paragraph, statedProperties(run)).size), shape);
+    }
+  }
+
+  warn(part: Part): void {
+    if (!this.worst || this.letters < LEAST_LETTERS) return;
+    const { shape, before, after } = this.worst;
+    part.warn('small-text', `the text went from ${before} pt to ${after} pt`, {
+      ...aboutShape(shape),
+      sizes: { before, after },
+    });
+  }
+
+  private note({ size, weight }: OldRun, after: number, shape: Element): void {
+    const before = (size * this.newSlide.bottom) / this.oldSlide.bottom;
+    if ((after * USUAL_HEIGHT) / this.newSlide.bottom >= TINY || after >= MUCH_SMALLER * before) return;
+    this.letters += weight;
+    if (weight > (this.worst?.weight ?? 0))
+      this.worst = { shape, before: Math.round(2 * before) / 2, after, weight };
+  }
+}

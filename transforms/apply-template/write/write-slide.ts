@@ -1,0 +1,237 @@
+// Rewrites one slide, which is held whole, as its plan says.
+import type { Colors, Element, Part } from '../../../lib/index.js';
+import { linkedColor } from '../../../lib/office/color/values.js';
+import { aboutShape } from '../../../lib/office/drawing/about-shape.js';
+import { removeAnimationsOf } from '../../../lib/office/drawing/animations.js';
+import { frameAt, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
+import type { FontLibrary } from '../../../lib/typography/metrics/font-library.js';
+import { backgroundFill, fillOf, over, shadeOf } from '../fills.js';
+import type { Fate, SlidePlan } from '../plan/slide-plan.js';
+import { itemsOf, liftBackground, type Item } from '../slide/items.js';
+import type { Reading } from '../slide/leaf.js';
+import { moved } from '../slide/move.js';
+import { fitBodies, fitTitle, type Body } from './fit-text.js';
+import { flowBody, flowHeading, trimHeading } from './flow-text.js';
+import { writeFootnote } from './footnote.js';
+import { FreeContent } from './free-content.js';
+import { scaleMotion } from './move-shapes.js';
+import { noteText, type OldText } from './old-text.js';
+import { bind, inheritBox } from './placeholders.js';
+import { keepReadable } from './readable.js';
+import { inheritLook } from './runs.js';
+import { SmallText } from './small-text.js';
+import { Underlays } from './underlays.js';
+
+export interface SlideSetting {
+  readonly plan: SlidePlan;
+  /** The old slide. */
+  readonly slide: Bounds;
+  readonly fonts: FontLibrary;
+}
+
+/** The slide's own colour map is still the old one's, so the layout's stands in. */
+export function newColorsOf({ inherited: { colors } }: Part, { layout }: SlidePlan): Colors {
+  return {
+    theme: colors.theme,
+    map: layout.inherited.colors.map,
+    background: (own) => colors.background(own),
+    shape: (shape) => colors.shape(shape),
+  };
+}
+
+/** A picture is taken to be about as light as the theme's background colour. */
+export function oldGroundOf(background: Element | undefined, colors: Colors): string {
+  const inherited = colors.background();
+  const fill = background
+    ? backgroundFill(background, colors)
+    : shadeOf(typeof inherited === 'string' ? undefined : inherited, colors);
+  const plain = linkedColor('bg1', colors) ?? 'FFFFFF';
+  return over(plain, fill) ?? plain;
+}
+
+/** Moves the items as one picture, and keeps what they say readable. Call the result to write. */
+export function prepareFree(
+  free: FreeContent,
+  colors: { old: Colors; now: Colors },
+  groundsAt: (area: Bounds) => { old: string; now: string },
+): () => void {
+  const holders = free.texts.flatMap(({ old }) => old.map(({ shape }) => shape));
+  const underlays = new Underlays(free.leaves, holders, colors, groundsAt);
+  return () => {
+    underlays.keepShapesVisible();
+    for (const { leaf, old } of free.texts) {
+      for (const text of old) keepReadable(text, underlays.groundsOf(leaf, text.shape), colors.now);
+    }
+  };
+}
+
+export class SlideWriter {
+  private readonly plan: SlidePlan;
+  private readonly reading: Reading;
+  private readonly measurer: TextMeasurer;
+  private readonly colors: { old: Colors; now: Colors };
+  private readonly smallText: SmallText;
+  private readonly oldGround: string;
+  private readonly items: readonly Item[];
+
+  constructor(
+    private readonly root: Element,
+    private readonly part: Part,
+    private readonly setting: SlideSetting,
+  ) {
+    const { plan, slide, fonts } = setting;
+    this.plan = plan;
+    this.reading = {
+      inherited: part.inheritedAsRead,
+      measurer: new TextMeasurer(fonts, part.inheritedAsRead),
+    };
+    this.measurer = new TextMeasurer(fonts, part.inherited);
+    this.colors = { old: part.inheritedAsRead.colors, now: newColorsOf(part, plan) };
+    this.smallText = new SmallText(slide, plan.layout.slide);
+    liftBackground(root, slide);
+    this.oldGround = oldGroundOf(root.child('p:cSld', 'p:bg'), this.colors.old);
+    this.items = itemsOf(root.child('p:cSld', 'p:spTree'), this.reading);
+  }
+
+  write(): void {
+    const { plan, part, items } = this;
+    this.writeFree();
+    const bodies: (Body & { old: OldText })[] = [];
+    for (const item of items) {
+      const fate = plan.fates.get(item.index);
+      if (fate?.as === 'parked') this.park(item, fate);
+      else if (fate?.as === 'title' || fate?.as === 'footer') this.writeHeading(item, fate);
+      else if (fate?.as === 'footnote') this.writeFootnote(item, fate.bounds);
+      else if (fate?.as === 'body') bodies.push(...this.writeBody(item, fate));
+    }
+    const { step, fits } = fitBodies(bodies, part, this.measurer);
+    for (const { old } of bodies) this.smallText.noteFlowed(old, part.inherited.shape(old.shape), step);
+    if (!fits && bodies[0])
+      part.warn(
+        'overflow',
+        'the text is too long for its new place. Shorten it, or split the slide',
+        aboutShape(bodies[0].shape),
+      );
+    this.dropOldTemplate();
+    this.smallText.warn(part);
+    for (const [code, message] of plan.warnings) part.warn(code, message);
+    part.count();
+  }
+
+  private writeFree(): void {
+    const { plan, part, items } = this;
+    const moving = items.flatMap((item) => {
+      const fate = plan.fates.get(item.index);
+      return !fate || fate.as === 'held' ? [[item, fate?.slot] as const] : [];
+    });
+    const free = new FreeContent(new Map(moving), this.reading, plan.move);
+    const keepColors = prepareFree(free, this.colors, (area) => ({
+      old: this.oldGround,
+      now: plan.layout.artwork.colorAt(moved(area, plan.move)),
+    }));
+    free.write(part, this.measurer, plan.room);
+    keepColors();
+    for (const { old, factor, leaf } of free.texts)
+      if (leaf.isShown)
+        for (const text of old) this.smallText.noteMoved(text, plan.move.scale * factor, leaf.element);
+  }
+
+  private park(item: Item, { move }: Extract<Fate, { as: 'parked' }>): void {
+    new FreeContent(new Map([[item, undefined]]), this.reading, move).write(
+      this.part,
+      this.measurer,
+      item.bounds,
+    );
+  }
+
+  private oldTextsOf({ leaves }: Item): OldText[] {
+    return leaves.map(({ element, style }) => noteText(element, style, this.reading.inherited));
+  }
+
+  private writeHeading(item: Item, { as, slot }: Extract<Fate, { as: 'title' | 'footer' }>): void {
+    const { part, plan } = this;
+    for (const old of this.oldTextsOf(item)) {
+      const { shape } = old;
+      const paragraphs = trimHeading(old.paragraphs, false);
+      bind(shape, slot);
+      inheritBox(shape);
+      inheritLook(paragraphs, part.inherited.shape(shape), true);
+      flowHeading(paragraphs, part.inherited.shape(shape));
+      this.keepReadable({ ...old, paragraphs }, slot.bounds);
+      const fits =
+        as === 'title'
+          ? fitTitle(shape, slot, plan.layout, plan.titleSize ?? Infinity, part, this.measurer)
+          : fitBodies([{ shape, slot, bounds: slot.bounds, lowest: 0 }], part, this.measurer).fits;
+      if (!fits)
+        part.warn('overflow', `the ${as} is too long for its new place. Shorten it`, aboutShape(shape));
+    }
+  }
+
+  private writeBody(
+    item: Item,
+    { slot, bounds, lowest, appended }: Extract<Fate, { as: 'body' }>,
+  ): (Body & { old: OldText })[] {
+    const { part, plan, root } = this;
+    const [first, ...others] = [item, ...appended.map((index) => this.items[index] as Item)].flatMap((each) =>
+      this.oldTextsOf(each),
+    );
+    if (!first) return [];
+    const { shape } = first;
+    const isCaption = plan.kind === 'cover' || plan.kind === 'section';
+    shape
+      .child('p:txBody')
+      ?.append(...others.flatMap((other) => other.paragraphs.map(({ element }) => element)));
+    const all = [first, ...others].flatMap((text) => text.paragraphs);
+    // An animation counts the paragraphs.
+    const paragraphs = isCaption ? trimHeading(all, root.descendants('p:pRg').length > 0) : all;
+    bind(shape, slot);
+    inheritBox(shape);
+    inheritLook(paragraphs, part.inherited.shape(shape), false);
+    (isCaption ? flowHeading : flowBody)(paragraphs, part.inherited.shape(shape));
+    const old = { ...first, paragraphs };
+    this.keepReadable(old, bounds);
+    return [{ shape, slot, bounds, lowest, old }];
+  }
+
+  private writeFootnote(item: Item, bounds: Bounds): void {
+    for (const [index, old] of this.oldTextsOf(item).entries()) {
+      const leaf = item.leaves[index];
+      if (leaf) writeFootnote(leaf, old, frameAt(bounds), this.part, this.measurer);
+      this.keepReadable(old, bounds);
+    }
+  }
+
+  private keepReadable(text: OldText, area: Bounds): void {
+    const now = over(this.plan.layout.artwork.colorAt(area), fillOf(text.shape, this.colors.now));
+    keepReadable(text, { old: undefined, now }, this.colors.now);
+  }
+
+  private dropOldTemplate(): void {
+    const { root, plan, items, setting } = this;
+    const gone = items.filter(({ index }) =>
+      ['dropped', 'appended'].includes(plan.fates.get(index)?.as ?? ''),
+    );
+    const ids = new Set<string | undefined>(gone.flatMap((item) => item.ids));
+    for (const item of items) if (!gone.includes(item)) for (const id of item.ids) ids.delete(id);
+    for (const { element } of gone) element.remove();
+    for (const end of ids.size > 0 ? [...root.descendants('a:stCxn'), ...root.descendants('a:endCxn')] : [])
+      if (ids.has(end.get('id'))) end.remove();
+    const { scale } = plan.move;
+    for (const timing of root
+      .children()
+      .flatMap((child) =>
+        child.name === 'p:timing' ? [child] : child.name === 'p:cSld' ? [] : child.descendants('p:timing'),
+      )) {
+      scaleMotion(
+        timing,
+        (scale * setting.slide.right) / plan.layout.slide.right,
+        (scale * setting.slide.bottom) / plan.layout.slide.bottom,
+      );
+      if (ids.size > 0) removeAnimationsOf(ids, timing);
+    }
+    root.child('p:cSld', 'p:bg')?.remove();
+    root.child('p:clrMapOvr', 'a:overrideClrMapping')?.replaceWith({ name: 'a:masterClrMapping' });
+    root.set('showMasterSp', undefined);
+  }
+}
