@@ -11,6 +11,7 @@ interface CommandLine {
     config?: string;
     printFontMap?: boolean;
     printColorMap?: boolean;
+    printLayoutMap?: boolean;
     savePictures?: string;
     listProperties?: boolean;
   };
@@ -19,6 +20,8 @@ interface CommandLine {
 const INSPECT_OPTIONS: (keyof Options)[] = [
   'filesFrom',
   'null',
+  'template',
+  'layoutMap',
   'fontDir',
   'slides',
   'parts',
@@ -49,7 +52,7 @@ Examples:
   unzip -p a.pptx ppt/slides/slide1.xml | deckpipe --strip-proofing
 
 Transforms run in this order, whatever the order of the flags:
-text, fonts, colours, pictures, proofing, format, bullets, merge runs, plugins, autofit.
+text, template, fonts, colours, pictures, proofing, format, bullets, merge runs, plugins, autofit.
 
 Exit status: 0 done; 1 --check found something to change; 2 wrong usage; 3 an input failed;
 4 --strict found a new warning.`;
@@ -61,7 +64,8 @@ Examples:
   deckpipe inspect decks/ --save-pictures found/ --report found.html
   deckpipe inspect decks/ --json
   deckpipe inspect decks/ --print-font-map > fonts.csv
-  deckpipe inspect decks/ --print-color-map > colors.csv`;
+  deckpipe inspect decks/ --print-color-map > colors.csv
+  deckpipe inspect decks/ --template brand.potx --print-layout-map > layouts.csv`;
 
 function createCommand(inspecting: boolean): Command {
   const command = new Command(inspecting ? 'deckpipe inspect' : 'deckpipe')
@@ -85,6 +89,9 @@ function createCommand(inspecting: boolean): Command {
           'json',
           'printFontMap',
         ]),
+      )
+      .addOption(
+        new Option('--print-layout-map', 'with --template, print the layout that each old one would get, to correct for --layout-map').conflicts(['json', 'printFontMap', 'printColorMap', 'report', 'savePictures']),
       );
   } else {
     command

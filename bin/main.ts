@@ -1,5 +1,5 @@
 import { forbidExit, isTrappingStrayErrors, trapStrayErrors } from '../lib/engine/transform/plugin-faults.js';
-import { messageOf } from '../lib/errors.js';
+import { messageOf, usageError } from '../lib/errors.js';
 import { DeckpipeError } from '../lib/index.js';
 import { printable } from '../review/words.js';
 import { parseCommandLine } from './command-line.js';
@@ -36,7 +36,13 @@ async function main(signals: Signals): Promise<number> {
     signals.catch();
   }
 
+  if (flags.printLayoutMap) {
+    const { printLayoutMap } = await import('./print-layout-map.js');
+    const { layouts } = await rulesFor(config.options, flags);
+    return printLayoutMap(await inputsFor(given, options), options, layouts, run);
+  }
   if (commandLine.inspecting) {
+    if (flags.template ?? flags.layoutMap) throw usageError('inspect takes --template and --layout-map only with --print-layout-map.');
     const { runInspect } = await import('./run-inspect.js');
     // The page that a config file names is that of its rewrite.
     const { printFontMap, printColorMap, savePictures, report, reportPictures } = flags;

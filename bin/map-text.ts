@@ -1,6 +1,7 @@
-// What inspect prints for --print-font-map and --print-color-map.
+// What inspect prints for --print-font-map, --print-color-map and --print-layout-map.
 import { fontKey, plainName } from '../lib/typography/fonts/names.js';
 import { printable } from '../review/words.js';
+import { layoutKey, withKind, type LayoutChoice } from '../transforms/apply-template/layout-map.js';
 import { byFamily, type Family } from '../transforms/inspect/families.js';
 import type { Inspection } from '../transforms/inspect/inspection.js';
 import { escapedName } from '../transforms/rewrite-fonts/rules.js';
@@ -23,9 +24,26 @@ export function fontMapOf({ fonts }: Inspection): string {
   const rows = byFamily(fonts).map(
     (family) => `${csvCell(escapedName(ruleNameOf(family)))},,${family.used},${family.slots.join(' ')}\n`,
   );
-  const csv = `old,new,uses,found in\n${rows.join('')}`;
-  // Without the mark, Excel reads other scripts as a code page.
-  return /\P{ASCII}/u.test(csv) && !process.stdout.isTTY ? `\ufeff${csv}` : csv;
+  return forExcel(`old,new,uses,found in\n${rows.join('')}`);
+}
+
+/** Without the mark, Excel reads other scripts as a code page. */
+const forExcel = (csv: string): string => (/\P{ASCII}/u.test(csv) && !process.stdout.isTTY ? `\ufeff${csv}` : csv);
+
+/** An old layout has one row if all its slides agree, and otherwise one for each kind of slide. */
+export function layoutMapOf(choices: readonly LayoutChoice[]): string {
+  const moved = choices.filter(({ kind }) => kind !== '');
+  const rows = [...new Set(moved.map(({ from }) => layoutKey(from)))].flatMap((key) => {
+    const own = moved.filter(({ from }) => layoutKey(from) === key);
+    const isAgreed = new Set(own.map(({ to }) => to)).size === 1;
+    const groups = isAgreed ? [own] : [...new Set(own.map(({ kind }) => kind))].map((each) => own.filter(({ kind }) => kind === each));
+    return groups.map((group) => {
+      const [{ from, kind, to }] = group as [LayoutChoice];
+      const slides = group.reduce((sum, choice) => sum + choice.slides, 0);
+      return `${csvCell(isAgreed ? from : withKind(from, kind))},${csvCell(to)},${slides}\n`;
+    });
+  });
+  return forExcel(`old,new,slides\n${rows.join('')}`);
 }
 
 /** Without the "#", a spreadsheet would take 003366 and 12E456 for numbers. */

@@ -8,6 +8,7 @@ import {
   otherFonts,
   replacedColors,
   replacedFonts,
+  replacedLayouts,
   sparedFonts,
   type NameGroup,
 } from '../review/changes.js';
@@ -127,6 +128,7 @@ export class Reporter {
       ...(changes.length > 0
         ? [`${this.writesNothing ? 'would give' : 'changes'}: ${changes.join(', ')}`]
         : []),
+      ...replacedLayouts(totals).map((group) => `onto the layout ${lineOf(group)}`),
       ...replacedFonts(totals).map((group) => `replaced with ${lineOf(group)}`),
       ...replacedColors(totals).map((group) => `replaced with ${lineOf(group)}`),
       ...lostWeights(totals).map(lineOf),

@@ -70,7 +70,9 @@ async function rebrandingFor(
 
 /** In the order of the contract. Autofit measures the final text, and then its fonts are embedded. */
 export async function transformsFor(options: Options, rules: Rules): Promise<TransformDefinition[]> {
-  const { lang, spellcheck, set = [], clear = [], autofit, minFontSize, fontDir } = options;
+  const { lang, spellcheck, set = [], clear = [], minFontSize, fontDir } = options;
+  // A template changes the fonts of documents and workbooks, whose text it does not fit itself.
+  const autofit = options.autofit ?? (options.template === undefined ? undefined : 'keep');
   const house = {
     add: options.addBullets || undefined,
     chars: options.bulletChars,

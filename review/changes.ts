@@ -1,13 +1,16 @@
 // What a run did, in words, from the counts and details of its transforms.
 import type { Report } from '../lib/index.js';
+import { layoutChoicesOf } from '../transforms/apply-template/layout-map.js';
 import type { StayedAs } from '../transforms/rewrite-colors/index.js';
 import type { SparedAs } from '../transforms/rewrite-fonts/index.js';
+import { otherFiles } from './unchecked.js';
 import { plural } from './words.js';
 
 type Sums = Pick<Report, 'counts' | 'details'>;
 
 const COUNTED = new Map<string, [one: string, many: string]>([
   ['replaceText', ['text replaced', 'texts replaced']],
+  ['applyTemplate', ['change for the new template', 'changes for the new template']],
   ['rewriteColors', ['colour replaced', 'colours replaced']],
   ['replacePictures', ['picture replaced', 'pictures replaced']],
   ['rewriteFonts', ['font name replaced', 'font names replaced']],
@@ -45,12 +48,24 @@ export interface NameGroup {
   readonly names: string[];
 }
 
-export function changesOf({ counts }: Sums): string[] {
+export function changesOf({ counts, details }: Sums): string[] {
+  const slides = details.applyTemplate?.moved?.slides;
   return Object.entries(counts)
     .filter(([, count]) => count > 0)
     .map(([name, count]) =>
-      plural(count, ...(COUNTED.get(name) ?? [`change by ${name}`, `changes by ${name}`])),
+      name === 'applyTemplate' && slides
+        ? `${plural(slides, 'slide')} moved to the template`
+        : plural(count, ...(COUNTED.get(name) ?? [`change by ${name}`, `changes by ${name}`])),
     );
+}
+
+/** By the new layout. */
+export function replacedLayouts({ details }: Sums): NameGroup[] {
+  const choices = layoutChoicesOf(details.applyTemplate ?? {});
+  return [...new Set(choices.map(({ to }) => to))].map((outcome) => ({
+    outcome,
+    names: [...new Set(choices.flatMap(({ from, to }) => (to === outcome ? from : [])))],
+  }));
 }
 
 export function replacedFonts({ details }: Sums): NameGroup[] {
@@ -88,7 +103,7 @@ export function otherFonts({ details }: Sums): NameGroup[] {
     { outcome: 'embedded fonts removed', names: mostFirst(details.rewriteFonts?.removedEmbedded) },
     {
       outcome: 'widths estimated (give the fonts with --font-dir)',
-      names: mostFirst(details.applyAutofit?.estimatedFonts ?? details.checkLayout?.estimatedFonts),
+      names: mostFirst({ ...details.applyTemplate?.estimatedFonts, ...(details.applyAutofit ?? details.checkLayout)?.estimatedFonts }),
     },
   ].filter(({ names }) => names.length > 0);
 }
@@ -106,7 +121,9 @@ export function notesOnChanges({ details }: Sums): string[] {
     total(details.replaceText?.otherCase),
     total(details.rewriteColors?.madeReadable),
   ];
+  const themed = otherFiles(details.applyTemplate?.themeOnly);
   return [
+    ...(themed.length > 0 ? [`${themed.join(' and ')} took only the theme fonts and colours of the template`] : []),
     ...(otherCase > 0
       ? [
           `text rules match ${plural(otherCase, 'time')} in another letter case only. Add --ignore-case to replace those too`,

@@ -11,6 +11,7 @@ const LEAVE_LAYOUT = [
   'mergeRuns',
   'embedFonts',
 ];
+const FITTED_BY_MOVE = ['replaceText', 'applyTemplate', 'rewriteFonts', 'applyAutofit'];
 const FORMATS = new Map([
   ['word', 'Word'],
   ['excel', 'Excel'],
@@ -21,7 +22,7 @@ export const mayMoveText = (transform: string): boolean => !LEAVE_LAYOUT.include
 
 type Sums = Pick<Report, 'counts' | 'details'>;
 
-const otherFiles = (byFormat: Record<string, number> = {}): string[] =>
+export const otherFiles = (byFormat: Record<string, number> = {}): string[] =>
   Object.entries(byFormat).map(([format, count]) => plural(count, `${FORMATS.get(format) ?? format} file`));
 
 /** These are said once for the run. They are no warnings, as they point at nothing to look at. */
@@ -38,6 +39,10 @@ export function uncheckedNote({ counts, details }: Sums): string | undefined {
     details.checkLayout ?? ('applyAutofit' in counts ? (details.applyAutofit ?? {}) : undefined);
   if (!measuring || measuring.unmeasured?.slides) {
     return 'layout was not checked, so text may no longer fit. --autofit keep guards it, and --report FILE.html lists the slides that got worse';
+  }
+  const changers = Object.keys(counts).filter((name) => counts[name] && mayMoveText(name));
+  if (measuring.unmeasured?.moved && changers.some((name) => !FITTED_BY_MOVE.includes(name))) {
+    return 'what changed after the move to the template was not measured, so text may no longer fit. --autofit fit measures it';
   }
   const withCharts = measuring.unmeasured?.charts;
   const places = [

@@ -2,6 +2,7 @@ import { defineTransform, type XmlTransform } from '../../lib/index.js';
 import { fontLibraryFor } from '../../lib/user-input/font-folders.js';
 import { internalOrigin } from '../origin.js';
 import { reviewFonts } from './font-notes.js';
+import { stateAfterMove } from './moved-deck.js';
 import type { AutofitOptions } from './options.js';
 import { noteUnmeasured } from './scope.js';
 import { SlideFitter } from './whole-slide/index.js';
@@ -19,14 +20,17 @@ export function checkLayout(options: LayoutCheckOptions): XmlTransform {
     name: 'checkLayout',
     origin: internalOrigin('checkLayout', options),
     parts: ['slides', 'layouts', 'masters'],
-    prepare(file) {
+    async prepare(file) {
+      const state = await stateAfterMove(file);
+      if (state === 'needs fitting') file.tally('unmeasured', 'slides');
+      if (state) return undefined;
       noteUnmeasured(file);
       // Bare XML has no slide to read ahead.
       file.tally((file.main ?? onlyOverlaps) ? 'measured' : 'unmeasured', 'slides');
       return new SlideFitter('keep', { fonts, minFontSize: 0 }, file);
     },
     visit(part, fitter) {
-      fitter.check(part, onlyOverlaps);
+      fitter?.check(part, onlyOverlaps);
       return undefined;
     },
     review: reviewFonts,

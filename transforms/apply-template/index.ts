@@ -19,6 +19,7 @@ import { moveDeck } from './move-deck.js';
 import { prepareTheme, themeTransformsOf } from './other-formats.js';
 import type { Setup } from './plan/plan-deck.js';
 import { readTemplate } from './template/read-template.js';
+import { withStandIns } from './template/stand-ins.js';
 
 export interface TemplateOptions extends FontSources {
   /** From the name of an old layout to that of one of the template's. It wins over deckpipe's own choice. */
@@ -38,7 +39,7 @@ export function applyTemplate(source: string | Uint8Array, options: TemplateOpti
   const load = (limits: Limits): NonNullable<typeof loading> =>
     (loading ??= readTemplate(source, limits).then((template) => ({
       template,
-      fonts,
+      fonts: withStandIns(fonts, template.layouts),
       map: new LayoutMap(rules, template.layouts),
       themeTransforms: themeTransformsOf(template),
     })));

@@ -30,9 +30,9 @@ const LAYOUT_MAP: MapKind = {
 /** Reads the `layoutMap` of `applyTemplate` from a CSV or JSON file. */
 export const readLayoutMap = (path: string): Promise<LayoutRule[]> => readMapFile(path, LAYOUT_MAP);
 
-const keyOf = (name: string): string => name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
+export const layoutKey = (name: string): string => name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
 
-export const layoutRuleId = ({ from }: LayoutRule): string => keyOf(from);
+export const layoutRuleId = ({ from }: LayoutRule): string => layoutKey(from);
 
 export const withKind = (name: string, kind: string): string => `${name} [${kind}]`;
 
@@ -44,24 +44,24 @@ export class LayoutMap {
     for (const { from, to, source } of rules) {
       const where = source === undefined ? '' : `${source}: `;
       const layout =
-        layouts.find(({ name }) => name === to) ?? layouts.find(({ name }) => keyOf(name) === keyOf(to));
+        layouts.find(({ name }) => name === to) ?? layouts.find(({ name }) => layoutKey(name) === layoutKey(to));
       if (!layout)
         throw usageError(
           `${where}the template has no layout "${to}".${didYouMean(to, names)} Its layouts are: ${names.join(', ')}.`,
         );
-      if ((this.chosen.get(keyOf(from)) ?? layout) !== layout)
+      if ((this.chosen.get(layoutKey(from)) ?? layout) !== layout)
         throw usageError(`${where}the layout "${from}" has two new ones. Keep one row.`);
-      this.chosen.set(keyOf(from), layout);
+      this.chosen.set(layoutKey(from), layout);
     }
   }
 
   layoutFor(name: string, kind: string): Layout | undefined {
-    return this.chosen.get(keyOf(withKind(name, kind))) ?? this.chosen.get(keyOf(name));
+    return this.chosen.get(layoutKey(withKind(name, kind))) ?? this.chosen.get(layoutKey(name));
   }
 
   /** Whether a row sends that layout's slides anywhere but to `twin`. */
   overrides(name: string, twin: Layout): boolean {
-    return (this.chosen.get(keyOf(name)) ?? twin) !== twin;
+    return (this.chosen.get(layoutKey(name)) ?? twin) !== twin;
   }
 }
 
@@ -77,7 +77,7 @@ export function layoutChoicesOf({ layouts = {} }: Details): LayoutChoice[] {
 
 export function unmatchedRules(rules: readonly LayoutRule[], details: Details): LayoutRule[] {
   const seen = new Set(
-    layoutChoicesOf(details).flatMap(({ from, kind }) => [keyOf(from), keyOf(withKind(from, kind))]),
+    layoutChoicesOf(details).flatMap(({ from, kind }) => [layoutKey(from), layoutKey(withKind(from, kind))]),
   );
-  return seen.size === 0 ? [] : rules.filter(({ from }) => !seen.has(keyOf(from)));
+  return seen.size === 0 ? [] : rules.filter(({ from }) => !seen.has(layoutKey(from)));
 }

@@ -7,12 +7,13 @@ import { relatedOfKind } from './package/related.js';
 import { stampOf } from './package/stamp.js';
 import { swapMasters } from './package/swap-masters.js';
 import { planDeck, type Setup } from './plan/plan-deck.js';
+import { missingFontsOf } from './template/stand-ins.js';
 import { graphicHandlers } from './write/graphics.js';
 import { SlideWriter, type SlideSetting } from './write/write-slide.js';
 
 /** What PowerPoint takes where a file states no size. */
 const USUAL_SLIDE = { width: 720, height: 540 };
-const GRAPHIC_PARTS = /\.(chart|chartex|chartshapes|diagramData|diagramDrawing)\+xml/i;
+const GRAPHIC_PARTS = /\.(chart|chartex|chartshapes|diagramData|diagramDrawing)\+xml|\.vmlDrawing$/i;
 
 export async function moveDeck(
   file: OfficeFile,
@@ -56,6 +57,7 @@ export async function moveDeck(
   for (const [graphic, setting] of graphics)
     if (setting) file.edit(graphic, (part) => graphicHandlers(part, setting));
   file.tally('moved', 'slides', slides.length);
+  for (const font of missingFontsOf(template.byKind['one body'], fonts)) file.tally('estimatedFonts', font);
 
   const isSameShape =
     Math.abs(slide.right / slide.bottom - template.slide.right / template.slide.bottom) < 0.01;

@@ -1,6 +1,6 @@
 import type { FaceStyle } from '../metrics/face.js';
 import { guessedWidth, substituteWidth, universalWidth } from '../metrics/fallback-width.js';
-import type { FontLibrary, FoundFace } from '../metrics/font-library.js';
+import type { Faces, FoundFace } from '../metrics/font-library.js';
 import type { MeasuredRun, MeasuredRuns } from './paragraph.js';
 
 /** Text in one style, from any format. Lengths are in points. */
@@ -43,7 +43,7 @@ export class RunMeasurer implements FontFindings {
   readonly faces = new Set<FoundFace>();
   readonly missingLetters = new Map<string, string>();
 
-  constructor(private readonly fonts: FontLibrary) {}
+  constructor(private readonly fonts: Faces) {}
 
   measure(runs: readonly TextRun[]): MeasuredRuns {
     const widths = new Widths();

@@ -15,6 +15,8 @@ export interface FoundFace extends Face {
   readonly problems: ReadonlySet<string>;
 }
 
+export type Faces = Pick<FontLibrary, 'face'>;
+
 /** Finds a font's measures: in the user's folders, then built in, then installed, then by estimate. */
 export class FontLibrary {
   private readonly given: FontFolders;

@@ -1,9 +1,10 @@
 // Slides with a heading: their bodies flow into the layout's placeholders, and all else moves into the room that is left.
-import { clipped, sizeOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import { areaOf, centreOf, clipped, sizeOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import { best } from '../best.js';
 import type { Item } from '../slide/items.js';
-import { moved, moveInto, type Move } from '../slide/move.js';
+import { moved, moveInto, scaleToFit, type Move } from '../slide/move.js';
 import type { SlideKind } from '../template/choose-layouts.js';
-import type { Layout, Slot } from '../template/layout.js';
+import { hasTitleOnTop, type Layout, type Slot } from '../template/layout.js';
 import { columnsOf, inkOf, sideOf, textBoxBodies, type Column, type Side } from './columns.js';
 import { roomAboveFootnotes } from './footers.js';
 import type { Arrangement, Fate } from './slide-plan.js';
@@ -12,6 +13,10 @@ import { MOST_GROWTH, naturalScale, shownInkOf, type Stage } from './stage.js';
 
 /** Of the slide's height, between a text and a figure. */
 const GAP = 0.025;
+const TITLE_GAP = 0.018;
+/** Content that keeps this share of its size stays in the usual room. */
+const LARGE_ENOUGH = 0.95;
+const LEAST_GAIN = 1.04;
 /** Of the room, for a text beside a figure. */
 const TEXT_SHARE = { least: 0.3, most: 0.75 };
 
@@ -29,18 +34,30 @@ export function arrangeContent(stage: Stage): Arrangement {
   return flowed ?? moveAsOne(stage);
 }
 
-function begin(stage: Stage, kind: SlideKind): Omit<Arrangement, 'move'> {
+interface Start extends Omit<Arrangement, 'move'> {
+  /** Larger than `room`, but less in line with the template. */
+  readonly spareRooms: readonly Bounds[];
+}
+
+function begin(stage: Stage, kind: SlideKind): Start {
   const layout = stage.layoutFor(kind);
-  const { title } = stage.content;
+  const { content } = stage;
   const fates = new Map<number, Fate>(
-    title && layout.title ? [[title.index, { as: 'title', slot: layout.title }]] : [],
+    content.title && layout.title ? [[content.title.index, { as: 'title', slot: layout.title }]] : [],
   );
-  return {
-    kind,
-    layout,
-    fates,
-    room: roomAboveFootnotes(stage.content, layout, fates.size > 0 ? layout.room : layout.untitledRoom),
-  };
+  const isUnderTitle = fates.size > 0 && hasTitleOnTop(layout);
+  const titleFloor = isUnderTitle ? stage.titleOn(layout).bottom : Infinity;
+  const usual = fates.size > 0 ? layout.room : layout.untitledRoom;
+  const top = isUnderTitle ? Math.min(usual.top, titleFloor + TITLE_GAP * layout.slide.bottom) : layout.page.top;
+  const aboveFootnotes = (room: Bounds): Bounds => roomAboveFootnotes(content, layout, room);
+  return { kind, layout, fates, titleFloor, room: aboveFootnotes(usual), spareRooms: layout.spareRooms(top).map(aboveFootnotes) };
+}
+
+/** The usual room, unless the content would shrink there and is clearly larger in another. */
+function roomFor({ room, spareRooms }: Start, shareIn: (room: Bounds) => number): Bounds {
+  const score = (each: Bounds): number => Math.min(LARGE_ENOUGH, shareIn(each));
+  const spare = best(spareRooms, (each) => score(each) + 1e-7 * areaOf(clipped(each, room)));
+  return spare && score(spare) > LEAST_GAIN * score(room) ? spare : room;
 }
 
 function flow(
@@ -50,31 +67,35 @@ function flow(
   side: Side | undefined,
 ): Arrangement | undefined {
   const start = begin(stage, columns.length === 1 ? 'one body' : 'two bodies');
+  const { spareRooms, ...arrangement } = start;
   const { layout, fates, room } = start;
   const slots = largestOf(layout.texts, columns.length);
   if (slots.length < columns.length || (stage.content.title && !layout.title)) return undefined;
   const [figure, text] = [shownInkOf(free, stage), inkOf(columns.flat())];
-  const split = side && figure && text ? splitRoom(room, side, figure, text, stage, layout) : undefined;
+  let split: Split | undefined;
+  if (side && figure && text) {
+    const splitOf = (each: Bounds): Split => splitRoom(each, side, figure, text, stage, layout);
+    split = splitOf(roomFor(start, (each) => splitOf(each).move.scale / naturalScale(stage, layout)));
+  }
+  const largest = [...spareRooms].sort((one, other) => areaOf(other) - areaOf(one)).slice(0, 3);
   for (const [index, [first, ...appended]] of columns.entries()) {
     const slot = slots[index] as Slot;
-    const lowest =
-      split?.text.bottom ??
-      (room.bottom < layout.room.bottom ? room.bottom : Math.max(slot.bounds.bottom, room.bottom));
-    const window = split ? split.text : { ...layout.slide, bottom: lowest };
-    const bounds =
-      split || slot.bounds.bottom > lowest + 1
-        ? clipped({ ...slot.bounds, bottom: lowest }, window)
-        : slot.bounds;
-    fates.set(first.index, {
-      as: 'body',
-      slot,
-      bounds,
-      lowest,
-      appended: appended.map((item) => item.index),
-    });
+    const { left, right, bottom } = slot.bounds;
+    const column = { ...layout.slide, left, right: index === columns.length - 1 ? layout.slide.right : right };
+    const lowest = room.bottom < layout.room.bottom ? room.bottom : Math.max(bottom, room.bottom);
+    const lengthened = { ...slot.bounds, bottom: lowest };
+    const bounds = split ? clipped(column, split.text) : bottom > lowest + 1 ? lengthened : slot.bounds;
+    const spare = split ? [] : [lengthened, ...largest.map((each) => clipped(column, each))];
+    fates.set(first.index, { as: 'body', slot, bounds, spare, appended: appended.map((item) => item.index) });
     for (const item of appended) fates.set(item.index, { as: 'appended' });
   }
-  return { ...start, room: split?.figure ?? room, move: split?.move ?? moveInto(stage.slide, layout.slide) };
+  return { ...arrangement, room: split?.figure ?? room, move: split?.move ?? moveInto(stage.slide, layout.slide) };
+}
+
+interface Split {
+  readonly text: Bounds;
+  readonly figure: Bounds;
+  readonly move: Move;
 }
 
 /** In their own order. */
@@ -92,7 +113,7 @@ function splitRoom(
   text: Bounds,
   stage: Stage,
   layout: Layout,
-): { text: Bounds; figure: Bounds; move: Move } {
+): Split {
   const isBeside = side === 'left' || side === 'right';
   const length = (bounds: Bounds): number => sizeOf(bounds)[isBeside ? 'width' : 'height'];
   const natural = naturalScale(stage, layout);
@@ -118,7 +139,7 @@ function moveAsOne(stage: Stage): Arrangement {
     .sort((one, other) => one.bounds.left - other.bounds.left);
   const kinds: SlideKind[] = [title ? 'free content' : 'no title', 'one body', 'two bodies'];
   const start = begin(stage, kinds[held.length] ?? 'free content');
-  const { layout, fates, room } = start;
+  const { kind, layout, fates, titleFloor } = start;
   const slots = largestOf(layout.texts, held.length);
   for (const [index, body] of slots.length === held.length ? held.entries() : [])
     fates.set(body.index, { as: 'held', slot: slots[index] as Slot });
@@ -131,7 +152,9 @@ function moveAsOne(stage: Stage): Arrangement {
     0.97 * layout.slide.right * layout.slide.bottom;
   const isFullPicture =
     !title && isSameShape && free.some((item) => item.element.name === 'p:pic' && fillsSlide(item, slide));
-  if (!ink || isFullPicture) return { ...start, room: layout.slide, move: whole };
+  if (!ink || isFullPicture) return { kind, layout, fates, titleFloor, room: layout.slide, move: whole };
+  const natural = naturalScale(stage, layout);
+  const room = roomFor(start, (each) => scaleToFit(ink, each) / natural);
   // Text starts where the title does. A figure alone is centred, a little above the middle.
   const startsWithText = all.some(
     (item) =>
@@ -140,14 +163,12 @@ function moveAsOne(stage: Stage): Arrangement {
       (item.type !== undefined || all.length <= 2) &&
       (item.ink?.left ?? Infinity) < ink.left + 0.05 * slide.right,
   );
-  const indent = startsWithText ? (layout.title?.box.insets.left ?? 0) : 0;
-  const growth = held.length > 0 ? 1.05 : MOST_GROWTH;
-  const move = moveInto(
-    ink,
-    { ...room, left: room.left + indent },
-    growth * naturalScale(stage, layout),
-    startsWithText ? 0 : 0.5,
-    held.length > 0 || startsWithText ? 0.05 : 0.35,
-  );
-  return { ...start, move };
+  const scale = Math.min(natural * (held.length > 0 ? 1.05 : MOST_GROWTH), scaleToFit(ink, room));
+  const width = scale * sizeOf(ink).width;
+  const wanted = startsWithText
+    ? start.room.left + (layout.title?.box.insets.left ?? 0)
+    : centreOf(start.room).x - width / 2;
+  const left = Math.max(room.left, Math.min(wanted, room.right - width));
+  const move = moveInto(ink, { ...room, left }, scale, 0, held.length > 0 || startsWithText ? 0.05 : 0.35);
+  return { kind, layout, fates, titleFloor, room, move };
 }

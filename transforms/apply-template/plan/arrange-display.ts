@@ -1,5 +1,5 @@
 // Covers and section breaks: a title, a few lines under it, and perhaps a picture.
-import { areaOf, centreOf, grown, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import { areaOf, centreOf, grown, sizeOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import { LINE_HEIGHT } from '../../../lib/office/drawing/layout/text-block.js';
 import { sum } from '../../../lib/office/drawing/layout/table-layout.js';
 import type { Item } from '../slide/items.js';
@@ -15,6 +15,8 @@ const MOST = { lines: 9, letters: 420, pictureShare: 0.3, lettersInPictures: 80 
 const LOW_TITLE = 0.28;
 /** Pictures that would have to shrink further than this are better off on a plain slide. */
 const LEAST_SCALE = 0.35;
+/** Of the slide's height. A picture on a cover must not outweigh the title. */
+const TALLEST_PICTURE = 0.24;
 
 /** Undefined if the slide is neither. */
 export function arrangeDisplay(stage: Stage): Arrangement | undefined {
@@ -61,7 +63,7 @@ export function arrangeDisplay(stage: Stage): Arrangement | undefined {
       as: 'body',
       slot,
       bounds: slot.bounds,
-      lowest,
+      spare: [{ ...slot.bounds, bottom: lowest }],
       appended: appended.map(({ index }) => index),
     });
     for (const { index } of appended) fates.set(index, { as: 'appended' });
@@ -69,21 +71,21 @@ export function arrangeDisplay(stage: Stage): Arrangement | undefined {
   }
   const natural = naturalScale(stage, layout);
   const ink = shownInkOf(pictures, stage);
-  if (!ink) return { kind, layout, fates, room: layout.page, move: moveInto(slide, layout.slide) };
-  const clear = 0.02 * layout.slide.bottom;
+  const start = { kind, layout, fates, titleFloor: Infinity } as const;
+  if (!ink) return { ...start, room: layout.page, move: moveInto(slide, layout.slide) };
+  const clear = 0.03 * layout.slide.bottom;
+  const wanted = Math.min(natural, (TALLEST_PICTURE * layout.slide.bottom) / sizeOf(ink).height);
   const area = layout.artwork.freeArea(
     grown(layout.page, clear),
     taken,
-    (each) => Math.min(natural, scaleToFit(ink, grown(each, -clear))) + areaOf(each) * 1e-8,
+    (each) => Math.min(wanted, scaleToFit(ink, grown(each, -clear))) + areaOf(each) * 1e-8,
   );
   const room = area && grown(area, -clear);
-  if (!room || scaleToFit(ink, room) < LEAST_SCALE * natural) return undefined;
+  if (!room || scaleToFit(ink, room) < LEAST_SCALE * wanted) return undefined;
   return {
-    kind,
-    layout,
-    fates,
+    ...start,
     room,
-    move: moveInto(ink, room, natural, room.left < layout.title.bounds.left + clear ? 0 : 0.5),
+    move: moveInto(ink, room, wanted, room.left < layout.title.bounds.left + clear ? 0 : 0.5),
   };
 }
 

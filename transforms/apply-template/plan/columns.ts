@@ -1,4 +1,5 @@
 // Decides whether a slide's body text can flow anew, or must keep its lines because shapes point into it.
+import type { Element } from '../../../lib/index.js';
 import { areaOf, around, grown, sizeOf, touches, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import { specialClassOf } from '../../../lib/typography/fonts/classes.js';
 import type { Item } from '../slide/items.js';
@@ -15,6 +16,9 @@ const NEAR = { shape: 2, pointer: 45 };
 const POINTERS = /arrow|brace|bracket|callout|line|connector/i;
 /** Of the slide. Anything smaller beside a text is a label for one of its lines. */
 const LEAST_FIGURE = 0.04;
+const LEAST_LIST = 3;
+/** More paragraphs without a bullet are a listing, whatever their font. */
+const MOST_PROSE = 14;
 
 export const inkOf = (items: readonly Item[]): Bounds | undefined => around(items.map(({ ink }) => ink));
 
@@ -39,20 +43,20 @@ export function canFlow({ shape, shapes }: Item): boolean {
   return code < 0.6 * all || all === 0;
 }
 
-/** On a slide without body placeholders, a text box or two that hold all of its content are its bodies. */
+/** On a slide without body placeholders, a list or two are its bodies, and so is any longer text beside mere figures. */
 export function textBoxBodies({ bodies, free }: Content, slide: Bounds): Item[] {
-  const isBody = (item: Item): boolean => {
-    const paragraphs =
-      item.shape?.style.textBody?.children('a:p').filter(({ text }) => /\S/.test(text)) ?? [];
-    return (
-      canFlow(item) &&
-      sizeOf(item.bounds).width > 0.3 * slide.right &&
-      (paragraphs.length > 1 || item.element.text.length > 80)
-    );
-  };
-  const boxes = free.filter(isBody);
+  const paragraphsOf = ({ shape }: Item): Element[] =>
+    shape?.style.textBody?.children('a:p').filter(({ text }) => /\S/.test(text)) ?? [];
+  const isList = (item: Item): boolean =>
+    (item.shape?.text?.block.rows.filter(({ line }) => line.paragraph.bullet).length ?? 0) >= LEAST_LIST;
+  const isBody = (item: Item): boolean =>
+    canFlow(item) &&
+    sizeOf(item.bounds).width > 0.3 * slide.right &&
+    (paragraphsOf(item).length > 1 || item.element.text.length > 80) &&
+    (isList(item) || paragraphsOf(item).length <= MOST_PROSE);
+  const boxes = bodies.length === 0 ? free.filter(isBody) : [];
   const isRestFigures = free.every((item) => boxes.includes(item) || !item.shape);
-  return bodies.length === 0 && boxes.length <= 2 && isRestFigures ? boxes : [];
+  return boxes.length <= 2 && (isRestFigures || boxes.every(isList)) ? boxes : [];
 }
 
 /** From left to right. Undefined if the bodies do not lie in plain columns. */
@@ -79,6 +83,9 @@ function overlap({ ink: one }: Item, { ink: other }: Item): boolean {
   return one !== undefined && other !== undefined && other.top < one.bottom - NEAR.shape;
 }
 
+const isLabel = ({ shape }: Item): boolean =>
+  shape?.text !== undefined && (shape.isPlainText || shape.text.block.rows.length <= 3);
+
 /** Undefined if the free content is mixed in with the text, or points into it. */
 export function sideOf(free: readonly Item[], bodies: readonly Item[], slide: Bounds): Side | undefined {
   const [figure, text] = [inkOf(free), inkOf(bodies)];
@@ -94,7 +101,7 @@ export function sideOf(free: readonly Item[], bodies: readonly Item[], slide: Bo
   if (isBelow || isAbove) return isBelow ? 'bottom' : 'top';
   const hasFigure =
     free.length > 5 ||
-    free.some((item) => areaOf(item.bounds) > LEAST_FIGURE * areaOf(slide) && !item.shape?.isPlainText);
+    free.some((item) => areaOf(item.bounds) > LEAST_FIGURE * areaOf(slide) && !isLabel(item));
   if (!isBeside || !hasFigure) return undefined;
   return figure.left > text.left ? 'right' : 'left';
 }

@@ -1,4 +1,5 @@
 // Dates, footers and slide numbers go into the layout's placeholders. Typed words that find none become small print.
+import { memoized } from '../../../lib/memoize.js';
 import { sizeOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import type { Item } from '../slide/items.js';
 import type { Layout, Slot } from '../template/layout.js';
@@ -8,11 +9,8 @@ import type { Content } from './sort-items.js';
 /** As shares of the slide's height and width. */
 const STRIP = { height: 0.034, leastWidth: 0.4 };
 
-const strips = new WeakMap<Layout, Bounds | undefined>();
-
-/** A line under the layout's room that is free of artwork, if there is one. */
-function freeStripOf(layout: Layout): Bounds | undefined {
-  if (strips.has(layout)) return strips.get(layout);
+/** A line under the layout's room that is free of artwork, or else the last line of the room. */
+const stripOf = memoized((layout: Layout): Bounds => {
   const { artwork, page, room, slide, slots } = layout;
   const height = STRIP.height * slide.bottom;
   const area = artwork.freeArea(
@@ -23,10 +21,10 @@ function freeStripOf(layout: Layout): Bounds | undefined {
         ? sizeOf(each).width
         : 0,
   );
-  const top = area && Math.max(area.top, Math.min(area.bottom, page.bottom) - height);
-  strips.set(layout, area && top !== undefined ? { ...area, top, bottom: top + height } : undefined);
-  return strips.get(layout);
-}
+  if (!area) return { ...room, top: room.bottom - height };
+  const top = Math.max(area.top, Math.min(area.bottom, page.bottom) - height);
+  return { ...area, top, bottom: top + height };
+});
 
 /** "Page 3 of 20" and a date that updates itself say nothing of their own. */
 function isAutomatic({ element }: Item, type: string): boolean {
@@ -51,14 +49,13 @@ function assign({ footers }: Content, layout: Layout): { placed: Map<Item, Slot>
 }
 
 export function roomAboveFootnotes(content: Content, layout: Layout, room: Bounds): Bounds {
-  if (assign(content, layout).homeless.length === 0 || freeStripOf(layout)) return room;
-  return { ...room, bottom: Math.min(room.bottom, layout.room.bottom - STRIP.height * layout.slide.bottom) };
+  if (assign(content, layout).homeless.length === 0) return room;
+  return { ...room, bottom: Math.min(room.bottom, stripOf(layout).top) };
 }
 
 export function footerFates(content: Content, layout: Layout): [number, Fate][] {
   const { placed, homeless } = assign(content, layout);
-  const { room, slide } = layout;
-  const strip = freeStripOf(layout) ?? { ...room, top: room.bottom - STRIP.height * slide.bottom };
+  const strip = stripOf(layout);
   const weightOf = ({ element }: Item): number => element.text.trim().length + 4;
   const unit = sizeOf(strip).width / homeless.reduce((total, item) => total + weightOf(item), 0);
   let { left } = strip;

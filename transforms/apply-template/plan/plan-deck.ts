@@ -1,8 +1,9 @@
 // Reads the slides one at a time, and decides each one's layout and where its content goes.
 import type { Element, OfficeFile, PartInfo } from '../../../lib/index.js';
+import { memoized } from '../../../lib/memoize.js';
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
 import { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
-import type { FontLibrary } from '../../../lib/typography/metrics/font-library.js';
+import type { Faces } from '../../../lib/typography/metrics/font-library.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
 import type { LayoutMap } from '../layout-map.js';
 import { itemsOf, liftBackground, type Item } from '../slide/items.js';
@@ -13,12 +14,12 @@ import { planSlide } from './plan-slide.js';
 import { Recurring } from './recurring.js';
 import type { SlidePlan } from './slide-plan.js';
 import { sortItems } from './sort-items.js';
-import { shareTitleSizes } from './title-sizes.js';
+import { measureTitle, shareTitleSizes } from './title-sizes.js';
 
 export interface Setup {
   readonly template: Template;
   readonly map: LayoutMap;
-  readonly fonts: FontLibrary;
+  readonly fonts: Faces;
 }
 
 export interface DeckPlan {
@@ -75,8 +76,10 @@ export async function planDeck(
         deck.layouts.set(info.name, old.twin);
         return file.tally('layouts', `${old.name}\t\t${old.twin.name}`);
       }
+      const content = sortItems(root, items, slide, number === 1, (item) => recurring.has(info, item));
       const plan = planSlide(root, items, {
-        content: sortItems(root, items, slide, (item) => recurring.has(info, item)),
+        content,
+        titleOn: memoized((layout: Layout) => measureTitle(content.title?.lines ?? '', layout, fonts)),
         slide,
         isFirst: number === 1,
         oldType: old.type,
@@ -89,7 +92,7 @@ export async function planDeck(
     });
   }
   lostWords.warn();
-  shareTitleSizes([...deck.plans.values()], fonts);
+  shareTitleSizes([...deck.plans.values()]);
   return deck;
 }
 

@@ -1,12 +1,25 @@
 import type { Element } from '../../../lib/index.js';
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
 import { pictureIdsIn, type Item } from '../slide/items.js';
-import { moveInto, type Move } from '../slide/move.js';
+import { moved, moveInto, type Move } from '../slide/move.js';
 import { arrangeContent } from './arrange-content.js';
 import { arrangeDisplay } from './arrange-display.js';
+import { inkOf } from './columns.js';
 import { footerFates } from './footers.js';
-import type { SlidePlan } from './slide-plan.js';
+import type { Arrangement, PlanWarning, SlidePlan } from './slide-plan.js';
+import type { Content } from './sort-items.js';
 import type { Stage } from './stage.js';
+
+const LOST_BACKDROP: PlanWarning = [
+  'background-dropped',
+  'the picture behind the text was taken for an old background, and removed. If it was content, put it back',
+];
+const OVER_ARTWORK: PlanWarning = [
+  'over-artwork',
+  "the content lies over the template's artwork. Move it, or choose another layout",
+];
+/** Of the content's area. */
+const MOST_ARTWORK = 0.01;
 
 export function planSlide(root: Element, items: readonly Item[], stage: Stage): SlidePlan {
   const { content, slide } = stage;
@@ -18,17 +31,19 @@ export function planSlide(root: Element, items: readonly Item[], stage: Stage): 
     fates.set(index, { as: 'parked', move: parking(bounds, slide, layout.slide) });
   return {
     ...arrangement,
-    title: content.title ? linesOf(content.title) : '',
+    titleSize: stage.titleOn(layout).size,
     lostIds: lostPictureIds(root, content.dropped, items),
-    warnings: content.lostBackdrop
-      ? [
-          [
-            'background-dropped',
-            'the picture behind the text was taken for an old background, and removed. If it was content, put it back',
-          ],
-        ]
-      : [],
+    warnings: [
+      ...(content.lostBackdrop ? [LOST_BACKDROP] : []),
+      ...(coversArtwork(arrangement, content) ? [OVER_ARTWORK] : []),
+    ],
   };
+}
+
+/** A picture that fills the slide is meant to. */
+function coversArtwork({ fates, layout, move, room }: Arrangement, { bodies, free }: Content): boolean {
+  const ink = inkOf([...bodies, ...free].filter(({ index }) => (fates.get(index)?.as ?? 'held') === 'held'));
+  return ink !== undefined && room !== layout.slide && layout.artwork.shareIn(moved(ink, move)) > MOST_ARTWORK;
 }
 
 /** It keeps its distance from the edge that it lay beyond. */
@@ -36,27 +51,6 @@ function parking(bounds: Bounds, from: Bounds, to: Bounds): Move {
   const across = bounds.right <= 0 ? 0 : bounds.left >= from.right ? 1 : 0.5;
   const down = bounds.bottom <= 0 ? 0 : bounds.top >= from.bottom ? 1 : 0.5;
   return moveInto(from, to, Infinity, across, down);
-}
-
-function linesOf({ shape }: Item): string {
-  const lines = (shape?.style.textBody?.children('a:p') ?? []).map((paragraph) =>
-    paragraph
-      .children()
-      .map((child) =>
-        child.name === 'a:br'
-          ? '\n'
-          : (child.child('a:t')?.text ??
-            child
-              .descendants('m:t')
-              .map(({ text }) => text)
-              .join('')),
-      )
-      .join(''),
-  );
-  return lines
-    .join('\n')
-    .trim()
-    .replace(/\s*\n\s*/g, '\n');
 }
 
 function lostPictureIds(root: Element, dropped: readonly Item[], items: readonly Item[]): string[] {

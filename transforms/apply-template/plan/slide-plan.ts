@@ -8,12 +8,12 @@ import type { Layout, Slot } from '../template/layout.js';
 export type Fate =
   | { readonly as: 'dropped' }
   | { readonly as: 'title' | 'footer'; readonly slot: Slot }
-  /** Its text flows anew in `bounds`, or down to `lowest` if need be, followed by that of the `appended` items. */
+  /** Its text flows anew in `bounds`, or in one of the `spare` places if need be, followed by that of the `appended` items. */
   | {
       readonly as: 'body';
       readonly slot: Slot;
       readonly bounds: Bounds;
-      readonly lowest: number;
+      readonly spare: readonly Bounds[];
       readonly appended: readonly number[];
     }
   | { readonly as: 'appended' }
@@ -32,14 +32,16 @@ export interface Arrangement {
   readonly move: Move;
   /** Where free content may lie. */
   readonly room: Bounds;
+  /** How far down the title may reach. */
+  readonly titleFloor: number;
 }
 
+export type PlanWarning = readonly [code: string, message: string];
+
 export interface SlidePlan extends Arrangement {
-  /** With a line feed for each break. */
-  readonly title: string;
-  /** The size that its title shares with the others. */
-  titleSize?: number;
+  /** The size that its title shares with the others, or 0 if it has none. */
+  titleSize: number;
   /** The relationships of the pictures that go. */
   readonly lostIds: readonly string[];
-  readonly warnings: [code: string, message: string][];
+  readonly warnings: PlanWarning[];
 }

@@ -9,9 +9,11 @@ import {
   touches,
   type Bounds,
 } from '../../../lib/office/drawing/geometry.js';
+import { sum } from '../../../lib/office/drawing/layout/table-layout.js';
 import { isTitle } from '../../../lib/office/drawing/layout/text-box.js';
 import { FOOTER_TYPES } from '../../../lib/office/drawing/styles/templates.js';
-import { titleAmong, titleCluesOf } from '../../../lib/office/drawing/title-box.js';
+import { mayBeTitle, titleAmong, titleCluesOf } from '../../../lib/office/drawing/title-box.js';
+import { best } from '../best.js';
 import { fillIn } from '../fills.js';
 import type { Item } from '../slide/items.js';
 
@@ -34,6 +36,7 @@ export interface Content {
 /** Small print lies within this share of the height from the top or the bottom. */
 const EDGE = 0.14;
 const FULL_SLIDE = 0.88;
+const MOST_TEXTS_ON_COVER = 5;
 
 export const fillsSlide = ({ bounds }: Item, slide: Bounds): boolean =>
   areaOf(clipped(bounds, slide)) > FULL_SLIDE * areaOf(slide);
@@ -44,6 +47,7 @@ export function sortItems(
   root: Element,
   items: readonly Item[],
   slide: Bounds,
+  isFirst: boolean,
   recurs: (item: Item) => boolean,
 ): Content {
   const named = new Set([
@@ -54,7 +58,7 @@ export function sortItems(
     ...['a:stCxn', 'a:endCxn'].flatMap((name) => root.descendants(name).map((end) => end.get('id'))),
   ]);
   const content: Content = {
-    title: titleOf(items, slide),
+    title: titleOf(items, slide, isFirst),
     bodies: [],
     footers: new Map(),
     free: [],
@@ -75,11 +79,11 @@ export function sortItems(
     else if (item.type !== undefined && item.shape?.hasText) content.bodies.push(item);
     else if (item.ink) content.free.push(item);
   }
-  dropArtwork(content, slide, recurs);
+  dropArtwork(content, slide, isFirst, recurs);
   return content;
 }
 
-function titleOf(items: readonly Item[], slide: Bounds): Item | undefined {
+function titleOf(items: readonly Item[], slide: Bounds, isFirst: boolean): Item | undefined {
   const stated = items.find(({ shape }) => shape?.hasText && isTitle(shape.style));
   if (stated) return stated;
   const texts = items.flatMap((item) => {
@@ -88,10 +92,15 @@ function titleOf(items: readonly Item[], slide: Bounds): Item | undefined {
       shape?.frame.rotation === 0 && touches(item.bounds, slide) ? titleCluesOf(shape.style) : undefined;
     return shape && clues ? { ...clues, top: shape.frame.y, item } : [];
   });
-  const { item } = titleAmong(texts, slide.bottom) ?? {};
-  // A label in a shape of a diagram is no title, however large.
-  const isBand = item && sizeOf(item.bounds).width > 0.7 * slide.right;
-  return item?.shape?.isPlainText || isBand ? item : undefined;
+  const coverTitle = isFirst && texts.length <= MOST_TEXTS_ON_COVER ? best(texts.filter(mayBeTitle), ({ size }) => size) : undefined;
+  const { item } = titleAmong(texts, slide.bottom) ?? coverTitle ?? {};
+  if (!item) return undefined;
+  // A label in a diagram is no title, however large.
+  const isBand = sizeOf(item.bounds).width > 0.7 * slide.right;
+  const figures = items.filter((other) => other.type === undefined && !other.shape?.isPlainText && !fillsSlide(other, slide));
+  const isAmongFigures =
+    item.bounds.top > 0.22 * slide.bottom && sum(figures.map(({ bounds }) => areaOf(bounds))) > 0.3 * areaOf(slide);
+  return (item.shape?.isPlainText || isBand) && (isFirst || !isAmongFigures) ? item : undefined;
 }
 
 function isEmptyPlaceholder({ type, leaves }: Item): boolean {
@@ -115,7 +124,7 @@ function footerTypeOf(item: Item, slide: Bounds, recurs: (item: Item) => boolean
   return recurs(item) ? 'ftr' : undefined;
 }
 
-function dropArtwork(content: Content, slide: Bounds, recurs: (item: Item) => boolean): void {
+function dropArtwork(content: Content, slide: Bounds, isFirst: boolean, recurs: (item: Item) => boolean): void {
   const { title, bodies, free } = content;
   const titleInk = free.length > 0 ? title?.shape?.text?.lines.whole : undefined;
   const isBare = (item: Item): boolean => !item.hasText && !isNamed(content, item);
@@ -126,16 +135,19 @@ function dropArtwork(content: Content, slide: Bounds, recurs: (item: Item) => bo
     item.index < title.index &&
     contains(grown(item.bounds, 2), titleInk) &&
     sizeOf(item.bounds).height < 0.3 * slide.bottom;
-  const hasTextOnIt = bodies.length > 0 || title?.type === 'ctrTitle';
+  const isCover = isFirst && title !== undefined;
+  const isBanner = ({ bounds }: Item): boolean =>
+    isCover && sizeOf(bounds).width > 0.95 * slide.right && sizeOf(bounds).height < 0.4 * slide.bottom;
+  const hasTextOnIt = bodies.length > 0 || title?.type === 'ctrTitle' || isCover;
+  const firstSmall = free.find((item) => !fillsSlide(item, slide))?.index ?? Infinity;
   const isBackdrop = (item: Item): boolean =>
-    item === free[0] &&
-    fillsSlide(item, slide) &&
+    item.index < firstSmall &&
     item.shapes.length === item.leaves.length &&
     (item.element.name === 'p:pic'
       ? hasTextOnIt && [title, ...bodies].every((text) => !text || text.index > item.index)
       : item.shape?.style.box.filled === true);
   const artwork = free.filter(
-    (item) => isBare(item) && (recurs(item) || isBehindTitle(item) || isBackdrop(item)),
+    (item) => isBare(item) && (recurs(item) || isBehindTitle(item) || isBackdrop(item) || isBanner(item)),
   );
   // With nothing else on the slide, it is the content.
   if (artwork.length === free.length && !title && bodies.length === 0) return;

@@ -16,6 +16,7 @@ export interface Stage {
   readonly oldType: string;
   /** The user's choice for this slide's old layout, or else the template's for that kind of slide. */
   layoutFor(kind: SlideKind): Layout;
+  titleOn(layout: Layout): { size: number; bottom: number };
 }
 
 /** Small content grows to fill its room, but by no more than this. */

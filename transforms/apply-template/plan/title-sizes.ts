@@ -3,7 +3,7 @@ import { frameAt, sizeOf } from '../../../lib/office/drawing/geometry.js';
 import { TextMeasurer, type MeasuredParagraph } from '../../../lib/office/drawing/layout/measure-text.js';
 import { textArea } from '../../../lib/office/drawing/layout/text-area.js';
 import { cutWordsOf, layOut } from '../../../lib/office/drawing/layout/text-block.js';
-import type { FontLibrary } from '../../../lib/typography/metrics/font-library.js';
+import type { Faces } from '../../../lib/typography/metrics/font-library.js';
 import { hasTitleOnTop, type Layout, type Slot } from '../template/layout.js';
 import type { SlidePlan } from './slide-plan.js';
 
@@ -16,12 +16,13 @@ const SPARE_WIDTH = 0.04;
 export const titleSizesOf = ({ style }: Slot): number[] =>
   SHARES.map((share) => (share === 1 ? style.run.size : Math.round(style.run.size * share)));
 
-export function titleFits(
+/** How far down the slide a title reaches. Undefined if it does not fit. */
+export function titleBottomAt(
+  size: number,
   paragraphs: readonly MeasuredParagraph[],
   slot: Slot,
   layout: Layout,
-  size: number,
-): boolean {
+): number | undefined {
   const { box, bounds, style } = slot;
   const area = textArea(box, frameAt(bounds));
   const block = layOut(paragraphs, box, area.width * (1 - SPARE_WIDTH), {
@@ -35,33 +36,41 @@ export function titleFits(
       sizeOf(bounds).height -
         (box.anchor === 'b' ? box.insets.bottom : box.anchor === 't' ? box.insets.top : 0),
     ) + gap;
-  return (
-    (block.rows.length === 1 || block.height <= height) &&
-    block.width <= area.width &&
-    cutWordsOf(block).length === 0
-  );
+  const isTooHigh = block.rows.length > 1 && block.height > height;
+  if (isTooHigh || block.width > area.width || cutWordsOf(block).length > 0) return undefined;
+  const above = box.anchor === 'b' ? 1 : box.anchor === 'ctr' ? 0.5 : 0;
+  return bounds.top + box.insets.top + above * (area.height - block.height) + block.height;
 }
 
-export function shareTitleSizes(plans: readonly SlidePlan[], fonts: FontLibrary): void {
+/** The largest size at which a title fits, and how far down it then reaches. */
+export function measureTitle(title: string, layout: Layout, fonts: Faces): { size: number; bottom: number } {
+  const slot = layout.title;
+  if (!slot || title === '') return { size: 0, bottom: layout.page.top };
+  const paragraph = new TextMeasurer(fonts, layout.inherited).measurePlain(title, slot.style);
+  const sizes = titleSizesOf(slot);
+  for (const size of sizes) {
+    const bottom = titleBottomAt(size, [paragraph], slot, layout);
+    if (bottom !== undefined) return { size, bottom };
+  }
+  return { size: Math.min(...sizes), bottom: slot.bounds.bottom };
+}
+
+export function shareTitleSizes(plans: readonly SlidePlan[]): void {
   const groups = new Map<string, SlidePlan[]>();
   for (const plan of plans) {
-    const { layout, title, kind } = plan;
+    const { layout, titleSize, kind } = plan;
     const slot = layout.title;
-    if (!slot || title === '') continue;
-    const paragraph = new TextMeasurer(fonts, layout.inherited).measurePlain(title, slot.style);
-    const sizes = titleSizesOf(slot);
-    plan.titleSize = sizes.find((size) => titleFits([paragraph], slot, layout, size)) ?? Math.min(...sizes);
-    if (kind === 'cover') continue;
+    if (!slot || titleSize === 0 || kind === 'cover') continue;
     const key = `${kind === 'section'} ${slot.style.run.size}`;
     if (!groups.has(key)) groups.set(key, []);
     groups.get(key)?.push(plan);
   }
   for (const group of groups.values()) {
-    const needed = group.map(({ titleSize = 0 }) => titleSize).sort((one, other) => one - other);
+    const needed = group.map(({ titleSize }) => titleSize).sort((one, other) => one - other);
     const common = needed[Math.floor(FEW * (needed.length - 1))] ?? 0;
     const smaller = needed.filter((size) => size < common);
     const second = smaller[Math.floor(FEW * smaller.length)] ?? common;
     for (const plan of group)
-      plan.titleSize = Math.min(plan.titleSize ?? 0, (plan.titleSize ?? 0) >= common ? common : second);
+      plan.titleSize = Math.min(plan.titleSize, plan.titleSize >= common ? common : second);
   }
 }

@@ -2,6 +2,7 @@
 import { walk } from '../../../lib/authoring/handlers.js';
 import { Groups, type Element } from '../../../lib/index.js';
 import { around, frameAt, rectangleOn, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import { contentOf } from '../../../lib/office/drawing/layout/paragraph-content.js';
 import { isTrue } from '../../../lib/office/values.js';
 import { writeFrame } from '../../../lib/office/drawing/write-frame.js';
 import { Leaf, type Reading } from './leaf.js';
@@ -47,6 +48,20 @@ export class Item {
 
   get hasText(): boolean {
     return this.shown.some((leaf) => leaf.hasText) || this.element.descendants('a:tbl').length > 0;
+  }
+
+  /** The words of a shape, with a line feed for each break. */
+  get lines(): string {
+    const paragraphs = this.shape?.style.textBody?.children('a:p') ?? [];
+    return paragraphs
+      .map((paragraph) =>
+        contentOf(paragraph, true)
+          .map(({ name, text }) => (name === 'a:br' ? '\n' : text))
+          .join(''),
+      )
+      .join('\n')
+      .trim()
+      .replace(/\s*\n\s*/g, '\n');
   }
 
   get ink(): Bounds | undefined {

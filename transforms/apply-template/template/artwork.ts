@@ -2,10 +2,14 @@
 import { rgbOf } from '../../../lib/office/color/values.js';
 import { areaOf, clipped, grown, sizeOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import { ALPHA, CHANNELS, type Raster, type Size } from '../../../lib/pictures/raster.js';
+import { best } from '../best.js';
 
 const ROWS = 108;
 /** Out of 255, from one cell to the next. Less is a gradient or a texture. */
 const LEAST_EDGE = 22;
+/** The same within the middle of the slide, where a faint picture is a watermark, and meant to be written on. */
+const LEAST_EDGE_IN_MIDDLE = 60;
+const MIDDLE = { from: 0.2 * ROWS, to: 0.92 * ROWS };
 
 export class Artwork {
   private readonly columns: number;
@@ -46,14 +50,16 @@ export class Artwork {
   /** Call it once all is painted. */
   markEdges(): void {
     const { colors, columns, marks } = this;
-    const differ = (one: number, other: number): boolean =>
-      [0, 1, 2].some(
-        (channel) =>
-          Math.abs((colors[one * 3 + channel] ?? 0) - (colors[other * 3 + channel] ?? 0)) > LEAST_EDGE,
+    const stepBetween = (one: number, other: number): number =>
+      Math.max(
+        ...[0, 1, 2].map((channel) =>
+          Math.abs((colors[one * 3 + channel] ?? 0) - (colors[other * 3 + channel] ?? 0)),
+        ),
       );
     for (let at = 0; at < marks.length - columns; at++) {
+      const isInMiddle = at > MIDDLE.from * columns && at < MIDDLE.to * columns;
       for (const next of (at + 1) % columns === 0 ? [at + columns] : [at + 1, at + columns]) {
-        if (differ(at, next)) marks[at] = marks[next] = 1;
+        if (stepBetween(at, next) > (isInMiddle ? LEAST_EDGE_IN_MIDDLE : LEAST_EDGE)) marks[at] = marks[next] = 1;
       }
     }
   }
@@ -76,13 +82,19 @@ export class Artwork {
 
   /** The rectangle within `limits` that holds no artwork and no obstacle, and has the highest score. */
   freeArea(limits: Bounds, obstacles: readonly Bounds[] = [], scoreOf = areaOf): Bounds | undefined {
+    const found = best(this.freeAreas(limits, obstacles), scoreOf);
+    return found && scoreOf(found) > 0 ? found : undefined;
+  }
+
+  /** All such rectangles that cannot grow upwards or sideways. */
+  freeAreas(limits: Bounds, obstacles: readonly Bounds[]): Bounds[] {
     const { cell, columns } = this;
     const free = new Uint8Array(this.marks.length);
     this.eachCell(grown(limits, cell / 2), (at) => (free[at] = 1 - (this.marks[at] ?? 0)));
     for (const obstacle of obstacles) this.eachCell(grown(obstacle, cell / 2), (at) => (free[at] = 0));
     // Row by row, the free cells above each column make a histogram, whose rectangles are the candidates.
     const heights = new Array<number>(columns + 1).fill(0);
-    let best: { area?: Bounds; score: number } = { score: 0 };
+    const areas: Bounds[] = [];
     for (let row = 0; row < ROWS; row++) {
       const open: { start: number; height: number }[] = [];
       for (let column = 0; column <= columns; column++) {
@@ -91,21 +103,13 @@ export class Artwork {
         let start = column;
         for (let last; (last = open.at(-1)) && last.height > height; open.pop()) {
           ({ start } = last);
-          const area = clipped(
-            {
-              left: start * cell,
-              top: (row + 1 - last.height) * cell,
-              right: column * cell,
-              bottom: (row + 1) * cell,
-            },
-            limits,
-          );
-          if (scoreOf(area) > best.score) best = { area, score: scoreOf(area) };
+          const [top, bottom] = [(row + 1 - last.height) * cell, (row + 1) * cell];
+          areas.push(clipped({ left: start * cell, top, right: column * cell, bottom }, limits));
         }
         if (height > (open.at(-1)?.height ?? 0)) open.push({ start, height });
       }
     }
-    return best.area;
+    return areas;
   }
 
   private blend(at: number, rgb: ArrayLike<number>, opacity: number): void {

@@ -1,6 +1,7 @@
 // Picks the template's layout for each kind of slide. Placeholders and artwork decide; names and types are hints.
 import { contrast } from '../../../lib/office/color/values.js';
 import { areaOf, sizeOf } from '../../../lib/office/drawing/geometry.js';
+import { best } from '../best.js';
 import { hasTitleOnTop, type Layout, type Slot } from './layout.js';
 
 export const SLIDE_KINDS = [
@@ -15,6 +16,7 @@ export type SlideKind = (typeof SLIDE_KINDS)[number];
 
 const COVER_NAME =
   /^(\d+_)?(title|titel|titre)([ _]?(slide|page|folie))?\b(?! ?(and|only|&|,|und|et))|cover|opening|portada/i;
+const CONTENT_NAME = /content|contenu|inhalt|objeto/i;
 const SECTION_NAME = /section|divider|chapter|break|abschnitt|secci/i;
 const SPECIAL_NAME = /closing|thank|end\b|question|quote|demo|code|agenda|contact|number|caption|vertical/i;
 
@@ -43,14 +45,6 @@ export function mainMasterOf(layouts: readonly Layout[]): string | undefined {
   return best([...new Set(layouts.map(({ master }) => master))], weightOf);
 }
 
-function best<Candidate>(
-  candidates: readonly Candidate[],
-  scoreOf: (candidate: Candidate) => number,
-): Candidate | undefined {
-  const scores = candidates.map(scoreOf);
-  return candidates[scores.indexOf(Math.max(...scores))];
-}
-
 export function chooseLayouts(layouts: readonly Layout[], fallback: Layout): Record<SlideKind, Layout> {
   const master = mainMasterOf(layouts);
   function pick(suits: (layout: Layout) => boolean, scoreOf: (layout: Layout) => number): Layout | undefined {
@@ -67,12 +61,14 @@ export function chooseLayouts(layouts: readonly Layout[], fallback: Layout): Rec
   const body =
     pick(
       titled(1),
-      ({ texts: [slot], type, slide, ownWords }) =>
+      ({ texts: [slot], type, name, slide, slides, ownWords }) =>
         (slot
           ? (6 * sizeOf(slot.bounds).width) / slide.right + (2 * sizeOf(slot.bounds).height) / slide.bottom
           : 0) +
         points(slot?.style.bullet.marker.name !== 'a:buNone', 1.5) +
-        points(type === 'obj' || type === 'tx', 1) -
+        points(type === 'obj' || type === 'tx', 1.5) +
+        points(CONTENT_NAME.test(name), 1) +
+        Math.min(1, slides.length / 4) -
         points(slot?.type === 'subTitle', 4) -
         points(ownWords !== '', 3),
     ) ??

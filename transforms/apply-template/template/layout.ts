@@ -1,6 +1,8 @@
 // What is known of one layout of the new template.
 import type { BoxStyle, Inheritance, ParagraphStyle } from '../../../lib/index.js';
 import type { Placeholder } from '../../../lib/office/drawing/styles/templates.js';
+import { memoized } from '../../../lib/memoize.js';
+import { contrast } from '../../../lib/office/color/values.js';
 import { areaOf, around, grown, sizeOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import type { Artwork } from './artwork.js';
 
@@ -28,6 +30,7 @@ export interface LayoutContent {
   /** What it says besides its master, such as "Code sample" or a legal notice. */
   readonly ownWords: string;
   readonly words: readonly string[];
+  readonly signature: string;
   readonly artwork: Artwork;
   readonly inherited: Inheritance;
   /** The numbers of the template's own slides that use it. */
@@ -41,10 +44,13 @@ export interface Layout extends LayoutContent {
   readonly room: Bounds;
   /** The same for a slide without a title. */
   readonly untitledRoom: Bounds;
+  /** For content that is short of room: the largest free areas of each shape below `top`, out to the least margins. */
+  spareRooms(top: number): readonly Bounds[];
 }
 
 /** As shares of the slide's height. */
 const MARGIN = 0.035;
+const LEAST_MARGIN = 0.025;
 const WIDEST_MARGIN = 0.14;
 const CLEARANCE = 0.012;
 /** With less of the slide free, the artwork is a backdrop that content is meant to lie on. */
@@ -64,18 +70,42 @@ export function withRooms(content: LayoutContent): Layout {
     right: Math.max(slide.right - side, Math.min(used.right, slide.right - MARGIN * height)),
     bottom: (1 - MARGIN) * height,
   };
+  const clear = CLEARANCE * height;
   const obstacles = footers.map(({ bounds }) => bounds);
   function roomIn(limits: Bounds, taken: readonly Bounds[]): Bounds {
-    const clear = CLEARANCE * height;
     const free = artwork.freeArea(grown(limits, clear), [...obstacles, ...taken]);
     if (free && areaOf(free) > LEAST_ROOM * areaOf(slide)) return grown(free, -clear);
     return free && taken.length > 0 && sizeOf(free).height > 4 * clear ? grown(free, -clear) : limits;
   }
-  const untitledRoom = roomIn(page, []);
-  if (!title || !hasTitleOnTop(content))
-    return { ...content, page, untitledRoom, room: roomIn(page, title ? [title.bounds] : []) };
-  const bodyTop = Math.min(...texts.map(({ bounds }) => bounds.top), title.bounds.bottom + MARGIN * height);
-  const top =
-    texts.length > 0 ? Math.max(title.bounds.bottom, bodyTop) : title.bounds.bottom + CLEARANCE * height;
-  return { ...content, page, untitledRoom, room: roomIn({ ...page, top }, []) };
+  function spareRooms(top: number): Bounds[] {
+    const limits = grown({ ...grown(slide, -LEAST_MARGIN * height), top }, clear);
+    const areas = artwork.freeAreas(limits, title && !hasTitleOnTop(content) ? [...obstacles, title.bounds] : obstacles);
+    return widestOfEachHeight(areas)
+      .filter((area) => areaOf(area) > LEAST_ROOM * areaOf(slide))
+      .filter((area) => contrast(artwork.colorAt(area), artwork.colorAt(room)) < 1.15)
+      .map((area) => grown(area, -clear));
+  }
+  const room =
+    title && hasTitleOnTop(content)
+      ? roomIn({ ...page, top: topUnder(title, content) }, [])
+      : roomIn(page, title ? [title.bounds] : []);
+  const remembered = memoized(spareRooms);
+  return { ...content, page, room, untitledRoom: roomIn(page, []), spareRooms: (top) => remembered(Math.ceil(top)) };
+}
+
+function topUnder({ bounds: { bottom } }: Slot, { texts, slide }: LayoutContent): number {
+  if (texts.length === 0) return bottom + CLEARANCE * slide.bottom;
+  return Math.max(bottom, Math.min(...texts.map(({ bounds }) => bounds.top), bottom + MARGIN * slide.bottom));
+}
+
+function widestOfEachHeight(areas: readonly Bounds[]): Bounds[] {
+  const tallestFirst = areas
+    .map((area) => ({ area, ...sizeOf(area) }))
+    .sort((one, other) => other.height - one.height || other.width - one.width);
+  let widest = 0;
+  return tallestFirst.flatMap(({ area, width }) => {
+    if (width <= widest) return [];
+    widest = width;
+    return area;
+  });
 }

@@ -19,6 +19,7 @@ import { relatedOfKind } from '../package/related.js';
 import { chooseLayouts, mainMasterOf, type SlideKind } from './choose-layouts.js';
 import { withRooms, type Layout, type Slot } from './layout.js';
 import { backgroundLayer, describeLayer, LayoutPainter } from './paint-layout.js';
+import { nameOf, placeholdersIn, signatureOf } from './signature.js';
 
 export interface Template {
   readonly bytes: Buffer;
@@ -123,7 +124,7 @@ class LayoutReader {
     const own = root.child('p:cSld', 'p:bg');
     const background = own ?? (await this.whole(master, 'p:sldMaster'))[0].child('p:cSld', 'p:bg');
     const boxes = part.readBoxes(describeLayer);
-    const slots = [...root.descendants('p:sp'), ...root.descendants('p:pic')].flatMap(
+    const slots = placeholdersIn(root).flatMap(
       (shape) => slotOf(shape, part) ?? [],
     );
     const spoken = boxes.filter(
@@ -132,7 +133,8 @@ class LayoutReader {
     return withRooms({
       part: info.name,
       master: master.name,
-      name: this.uniqueName(root.child('p:cSld')?.get('name')?.trim() || 'Layout'),
+      name: this.uniqueName(nameOf(root)),
+      signature: signatureOf(root, part, boxes),
       type: root.get('type') ?? '',
       slide,
       slots,

@@ -2,19 +2,24 @@
 import type { Element, Part } from '../../../lib/index.js';
 import { frameAt, sizeOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import type { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
-import { stepOf, type Step } from '../../../lib/office/drawing/layout/steps.js';
+import { FULL_SIZE, stepOf, type Step } from '../../../lib/office/drawing/layout/steps.js';
 import { textArea } from '../../../lib/office/drawing/layout/text-area.js';
 import { cutWordsOf, layOut, withoutEmptyEnd } from '../../../lib/office/drawing/layout/text-block.js';
 import { bakeStep, writeMode, writeStep } from '../../../lib/office/drawing/layout/write-fit.js';
 import { writeFrame } from '../../../lib/office/drawing/write-frame.js';
-import { titleFits, titleSizesOf } from '../plan/title-sizes.js';
-import type { Layout, Slot } from '../template/layout.js';
+import type { SlidePlan } from '../plan/slide-plan.js';
+import { titleBottomAt, titleSizesOf } from '../plan/title-sizes.js';
+import type { Slot } from '../template/layout.js';
+import { tighten } from './hold-text.js';
 
 export interface Body {
   readonly shape: Element;
   readonly slot: Slot;
   readonly bounds: Bounds;
-  readonly lowest: number;
+  /** Where it may go if it is short of room. Bodies side by side have as many. */
+  readonly spare: readonly Bounds[];
+  /** Most of its letters had this share of the size that they now inherit. */
+  readonly oldShare: number;
 }
 
 export interface Fit {
@@ -28,8 +33,12 @@ const STEPS = [100, 92.5, 85, 77.5, 70, 65, 60, 55, 50, 45, 40, 35, 30, 25].flat
     stepOf({ fontScale: percent / 100, lineReduction }),
   ),
 );
-/** A text that would have to shrink below this share uses the free room under its placeholder. */
-const LEAST_SCALE_IN_SLOT = 0.75;
+/** A text leaves the template's place rather than get smaller than this share of its old size. */
+const LEAST_SHARE_IN_SLOT = 0.92;
+/** A text that cannot have the template's size is not blown up to fill its place. */
+const MOST_GROWTH = 1.15;
+/** Below this scale, gaps and indents shrink too. */
+const TIGHT = 0.8;
 /** For a viewer that draws the font wider than it is. */
 const SPARE_WIDTH = 0.03;
 
@@ -37,16 +46,15 @@ const SPARE_WIDTH = 0.03;
 export function fitTitle(
   shape: Element,
   slot: Slot,
-  layout: Layout,
-  shared: number,
+  { layout, titleSize, titleFloor }: SlidePlan,
   part: Part,
   measurer: TextMeasurer,
 ): boolean {
   const style = part.inherited.shape(shape);
   const { paragraphs } = measurer.measure(style);
   const stated = slot.style.run.size;
-  const sizes = titleSizesOf(slot).filter((size) => size <= shared);
-  const fitting = sizes.find((size) => titleFits(paragraphs, slot, layout, size));
+  const sizes = titleSizesOf(slot).filter((size) => size <= titleSize);
+  const fitting = sizes.find((size) => (titleBottomAt(size, paragraphs, slot, layout) ?? NaN) <= titleFloor + 2);
   const size = fitting ?? sizes.at(-1) ?? stated;
   if (size < stated) bakeStep(style, stepOf({ fontScale: size / stated, lineReduction: 0 }), part);
   // A box that follows its text would leave the template's place.
@@ -54,35 +62,47 @@ export function fitTitle(
   return fitting !== undefined;
 }
 
-/** Bodies side by side shrink together. */
-export function fitBodies(bodies: readonly Body[], part: Part, measurer: TextMeasurer): Fit {
-  const measured = bodies.map((body) => {
-    const style = part.inherited.shape(body.shape);
-    const paragraphs = withoutEmptyEnd(measurer.measure(style).paragraphs);
-    function fitsIn(bounds: Bounds, step: Step): boolean {
-      const area = textArea(style.box, sizeOf(bounds));
-      const block = layOut(paragraphs, style.box, area.width * (1 - SPARE_WIDTH), step);
-      const cutsWords = cutWordsOf(block).some((word) => word.length < 25);
-      return (
-        (block.height <= area.height || block.rows.length === 1) && block.width <= area.width && !cutsWords
-      );
-    }
-    const extended = { ...body.bounds, bottom: Math.max(body.lowest, body.bounds.bottom) };
-    const mayExtend = (step: Step): boolean =>
-      style.box.autofit === 'resize' ||
-      body.slot.type === 'subTitle' ||
-      step.fontScale < LEAST_SCALE_IN_SLOT + 0.1;
-    const boundsAt = (step: Step): Bounds | undefined =>
-      [body.bounds, ...(mayExtend(step) ? [extended] : [])].find((bounds) => fitsIn(bounds, step));
-    return { body, style, boundsAt, extended };
-  });
-  const fitting = STEPS.find((step) => measured.every(({ boundsAt }) => boundsAt(step)));
-  const step = fitting ?? (STEPS.at(-1) as Step);
-  for (const { body, style, boundsAt, extended } of measured) {
-    const bounds = boundsAt(step) ?? extended;
-    const properties = body.shape.child('p:spPr');
-    if (properties && bounds !== body.slot.bounds) writeFrame(properties, frameAt(bounds));
-    if (step !== STEPS[0] || style.box.autofit === 'resize') writeStep(style, step, part);
+/** Bodies side by side shrink together, and to `mostScale` at least. */
+export function fitBodies(bodies: readonly Body[], part: Part, measurer: TextMeasurer, mostScale = 1): Fit {
+  let fit = findFit(bodies, part, measurer, mostScale);
+  if (fit.step.fontScale < TIGHT) {
+    for (const { shape } of bodies) tighten(part.inherited.shape(shape), fit.step.fontScale, part);
+    fit = findFit(bodies, part, measurer, mostScale);
   }
-  return { step, fits: fitting !== undefined };
+  for (const { shape, slot, bounds, spare } of bodies) {
+    const place = [bounds, ...spare][fit.place] ?? bounds;
+    const [style, properties] = [part.inherited.shape(shape), shape.child('p:spPr')];
+    if (properties && place !== slot.bounds) writeFrame(properties, frameAt(place));
+    if (fit.step !== FULL_SIZE || style.box.autofit === 'resize') writeStep(style, fit.step, part);
+  }
+  return fit;
+}
+
+/** `place` counts through a body's own bounds and its spare ones. */
+function findFit(bodies: readonly Body[], part: Part, measurer: TextMeasurer, mostScale: number): Fit & { place: number } {
+  const tests = bodies.map((body) => fitTestOf(body, part, measurer));
+  const oldShare = Math.max(...bodies.map((body) => body.oldShare));
+  const [{ slot, bounds, spare = [] } = {}] = bodies;
+  const isBesideFigure = bounds !== slot?.bounds && spare.length === 0;
+  for (const step of STEPS.filter(({ fontScale }) => fontScale <= mostScale)) {
+    const { fontScale } = step;
+    const keepsSize = fontScale === 1 && !isBesideFigure;
+    if (!keepsSize && fontScale > Math.max(0.5, MOST_GROWTH * oldShare)) continue;
+    const mayMove = slot?.type === 'subTitle' || (fontScale < 1 && fontScale < LEAST_SHARE_IN_SLOT * oldShare + 0.075);
+    for (let place = 0; place <= (mayMove ? spare.length : 0); place++) {
+      if (tests.every((fits) => fits(place, step))) return { step, place, fits: true };
+    }
+  }
+  return { step: STEPS.at(-1) as Step, place: Math.min(1, spare.length), fits: false };
+}
+
+function fitTestOf({ shape, bounds, spare }: Body, part: Part, measurer: TextMeasurer): (place: number, step: Step) => boolean {
+  const style = part.inherited.shape(shape);
+  const paragraphs = withoutEmptyEnd(measurer.measure(style).paragraphs);
+  return (place, step) => {
+    const area = textArea(style.box, sizeOf(spare[place - 1] ?? bounds));
+    const block = layOut(paragraphs, style.box, area.width * (1 - SPARE_WIDTH), step);
+    const cutsWords = cutWordsOf(block).some((word) => word.length < 25);
+    return (block.height <= area.height || block.rows.length === 1) && block.width <= area.width && !cutsWords;
+  };
 }

@@ -11,6 +11,8 @@ const BULLET_LOOK = ['a:buClr', 'a:buSzPct', 'a:buFont'];
 const SAME_SIZE = 0.13;
 /** Of the font size: how far a bullet hangs, where the template has none. */
 const HANG = 1.1;
+/** Of the font size. The template has gaps between its paragraphs already. */
+const BLANK_LINE = 0.5;
 
 const hasMarker = ({ bullet }: ParagraphStyle): boolean => bullet.marker.name !== 'a:buNone';
 const hasWords = ({ runs }: OldParagraph): boolean => runs.some(({ weight }) => weight > 0);
@@ -25,12 +27,12 @@ export function flowHeading(paragraphs: readonly OldParagraph[], style: ShapeSty
         ? [{ name: 'a:pPr', attributes: { rtl, algn: properties.get('algn') } }]
         : []),
     );
-    if (hasMarker(style.level(0))) putUnbulleted(ensureChild(element, 'a:pPr'), 0);
+    if (hasMarker(style.level(0)) || style.level(0).indent < 0) putUnbulleted(ensureChild(element, 'a:pPr'), 0);
   }
   const { size } = style.level(0).run;
   const main = Math.max(...runsOf(paragraphs).map((run) => (run.weight > 0 ? run.size : 0)));
   for (const run of runsOf(paragraphs)) {
-    const share = Math.max(0.6, Math.min(1, run.size / main));
+    const share = Math.max(0.7, Math.min(1, run.size / main));
     stateIfNeeded(run, 'sz', 100 * Math.round(size * share), share > 1 - 2 * SAME_SIZE);
   }
 }
@@ -57,6 +59,15 @@ export function trimHeading(paragraphs: readonly OldParagraph[], keepsParagraphs
   });
 }
 
+/** Blank lines at the start only pushed the text down, and several in a row spread it out. */
+export function trimBody(paragraphs: readonly OldParagraph[]): OldParagraph[] {
+  const isBlank = (paragraph: OldParagraph | undefined): boolean => !paragraph || !hasWords(paragraph);
+  const blanks = paragraphs.filter((paragraph, index) => isBlank(paragraph) && isBlank(paragraphs[index - 1]));
+  if (blanks.length === paragraphs.length) return [...paragraphs];
+  for (const { element } of blanks) element.remove();
+  return paragraphs.filter((paragraph) => !blanks.includes(paragraph));
+}
+
 export function flowBody(paragraphs: readonly OldParagraph[], style: ShapeStyle): void {
   for (const level of new Set(paragraphs.map((paragraph) => paragraph.style.level))) {
     const alike = paragraphs.filter((paragraph) => paragraph.style.level === level);
@@ -65,14 +76,15 @@ export function flowBody(paragraphs: readonly OldParagraph[], style: ShapeStyle)
     const main = commonest(prose, ({ size }) => size) ?? alike[0]?.style.run.size ?? inherited.run.size;
     const startOf = ({ style: { marginLeft, indent } }: OldParagraph): number =>
       marginLeft + Math.min(0, indent);
-    const leftmost = Math.min(...alike.filter(hasWords).map(startOf));
+    let leftmost = Infinity;
     for (const paragraph of alike) {
       // Some lists make their levels with margins alone.
+      if (hasWords(paragraph)) leftmost = Math.min(leftmost, startOf(paragraph));
       const nesting =
         hasWords(paragraph) && startOf(paragraph) - leftmost > 0.6 * main ? startOf(paragraph) - leftmost : 0;
       flowParagraph(paragraph, inherited, (nesting * inherited.run.size) / main);
       for (const run of paragraph.runs) {
-        const share = Math.min(hasWords(paragraph) ? 1.5 : 1, run.size / main);
+        const share = Math.min(hasWords(paragraph) ? 1.5 : BLANK_LINE, run.size / main);
         stateIfNeeded(
           run,
           'sz',
@@ -109,6 +121,7 @@ function flowParagraph(paragraph: OldParagraph, inherited: ParagraphStyle, nesti
   if (!hasMarker(old) && hasMarker(inherited)) putUnbulleted(properties, start);
   else if (hasMarker(old) && (!hasMarker(inherited) || old.bullet.marker.name === 'a:buAutoNum'))
     setAttributes(properties, { marL: emu(start + hang), indent: emu(-hang) });
+  else if (!hasMarker(old) && inherited.indent < 0) setAttributes(properties, { marL: emu(Math.max(0, start)), indent: 0 });
   else if (nesting > 0) properties.set('marL', emu(inherited.marginLeft + nesting));
   const isBare = !properties.firstElement && Object.keys(properties.toJSON().attributes ?? {}).length === 0;
   if (isBare) properties.remove();

@@ -1,26 +1,19 @@
 // Moves free content as one picture, and sizes its text so that the new font keeps the old lines.
-import type { Element, Part } from '../../../lib/index.js';
-import { contains, grown, touches, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import type { Part } from '../../../lib/index.js';
+import type { Bounds } from '../../../lib/office/drawing/geometry.js';
 import type { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
-import {
-  cutWordsIn,
-  growRows,
-  layOutCell,
-  measureTable,
-  sum,
-  tableIn,
-} from '../../../lib/office/drawing/layout/table-layout.js';
-import { cutWordsOf } from '../../../lib/office/drawing/layout/text-block.js';
-import type { Sizing } from '../../../lib/typography/lines/sizing.js';
+import { FULL_SIZE } from '../../../lib/office/drawing/layout/steps.js';
+import { tableIn } from '../../../lib/office/drawing/layout/table-layout.js';
 import type { Item } from '../slide/items.js';
 import { setText, type Leaf, type Reading } from '../slide/leaf.js';
-import { moved, movedFrame, type Move } from '../slide/move.js';
+import { movedFrame, type Move } from '../slide/move.js';
 import type { Slot } from '../template/layout.js';
-import { holdText, scaledSize, spreadLines, writeSizes } from './hold-text.js';
-import { moveItem } from './move-shapes.js';
+import { holdText, keepLinePlaces, spreadLines, writeSizes } from './hold-text.js';
+import { moveItem, widen } from './move-shapes.js';
 import { commonest, noteText, runsOf, type OldText } from './old-text.js';
 import { bind, unbind } from './placeholders.js';
 import { inheritLook, linkFonts } from './runs.js';
+import { SameLines } from './same-lines.js';
 
 /** A text, or the cells of a table. */
 export interface MovedText {
@@ -30,22 +23,17 @@ export interface MovedText {
   readonly slot: Slot | undefined;
   /** How much smaller its text is than its frame, for the new font. */
   factor: number;
+  fits: boolean;
 }
 
-const FACTORS = [1, 0.96, 0.92, 0.88, 0.84, 0.8, 0.76, 0.72, 0.68, 0.64];
-/** With more shapes than this, a text keeps its width rather than look for room. */
-const MOST_NEIGHBOURS = 300;
-const GRAZE = 1;
-
-const sizingAt = (factor: number): Sizing => ({
-  sizeOf: (size) => scaledSize(size, factor),
-  lineReduction: 0,
-});
+const FACTORS = [1, 0.97, 0.94, 0.91, 0.88, 0.85, 0.82, 0.79, 0.76, 0.72, 0.68, 0.64, 0.6];
+/** For a text that fits at no factor. */
+const FALLBACK = 0.8;
 
 export class FreeContent {
   readonly texts: MovedText[] = [];
   readonly leaves: readonly Leaf[];
-  private readonly inks: Map<Leaf, Bounds>;
+  private readonly sameLines: SameLines;
 
   /** Make it before the slide is edited. */
   constructor(
@@ -54,9 +42,7 @@ export class FreeContent {
     readonly move: Move,
   ) {
     this.leaves = [...items.keys()].flatMap(({ leaves }) => leaves);
-    this.inks = new Map(
-      this.leaves.flatMap((leaf) => (leaf.ink && leaf.isShown ? [[leaf, moved(leaf.ink, move)]] : [])),
-    );
+    this.sameLines = new SameLines(this.leaves, move);
     for (const [{ leaves }, slot] of items) {
       for (const leaf of leaves) {
         const holders =
@@ -64,7 +50,7 @@ export class FreeContent {
         const old = holders.map((holder) =>
           noteText(holder, holder === leaf.element ? leaf.style : inherited.shape(holder), inherited),
         );
-        if (old.length > 0) this.texts.push({ leaf, old, slot, factor: 1 });
+        if (old.length > 0) this.texts.push({ leaf, old, slot, factor: 1, fits: true });
       }
     }
   }
@@ -87,11 +73,9 @@ export class FreeContent {
     // Texts that had one size have one afterwards.
     const least = new Map<string, number>();
     for (const text of texts.filter(({ leaf }) => leaf.isShown)) {
-      const table = tableIn(text.leaf.element);
-      const fits = table
-        ? this.tableTest(text.leaf, table, part, measurer)
-        : this.textTest(text, part, measurer, room);
-      least.set(keyOf(text), Math.min(least.get(keyOf(text)) ?? 1, FACTORS.find(fits) ?? 0.8));
+      const factor = FACTORS.find(this.sameLines.testOf(text.leaf, part, measurer, room));
+      text.fits = factor !== undefined;
+      least.set(keyOf(text), Math.min(least.get(keyOf(text)) ?? 1, factor ?? FALLBACK));
     }
     for (const text of texts) {
       text.factor = least.get(keyOf(text)) ?? 1;
@@ -99,66 +83,21 @@ export class FreeContent {
         writeSizes(old, move.scale * text.factor);
         if (keepsPitch(text)) spreadLines(old, part, text.factor);
       }
+      this.settle(text.leaf, part, measurer);
     }
   }
 
-  private tableTest(
-    leaf: Leaf,
-    table: Element,
-    { inherited }: Part,
-    measurer: TextMeasurer,
-  ): (factor: number) => boolean {
-    const { cells, rowHeights } = measureTable(table, inherited, measurer);
-    const { top = 0, bottom = Infinity } = this.inks.get(leaf) ?? {};
-    return (factor) => {
-      const blocks = cells.map((cell) => layOutCell(cell, sizingAt(factor)));
-      return (
-        sum(growRows(cells, blocks, rowHeights)) <= (bottom - top) * 1.01 &&
-        cutWordsIn(blocks).length <= leaf.cutWords
-      );
-    };
-  }
-
-  private textTest(
-    { leaf, slot }: MovedText,
-    { inherited }: Part,
-    measurer: TextMeasurer,
-    room: Bounds,
-  ): (factor: number) => boolean {
+  private settle(leaf: Leaf, part: Part, measurer: TextMeasurer): void {
     const before = leaf.text;
-    if (!before || before.lines.whole.area === 0 || leaf.style.box.warped) return () => true;
-    const style = inherited.shape(leaf.element);
-    const measured = measurer.measure(style);
+    const mayWiden = leaf.isPlainText && !leaf.style.box.wrap;
+    if (!before || !(mayWiden || (before.lines.wraps.slice(0, -1).some(Boolean) && this.sameLines.isPinned(leaf)))) return;
+    const style = part.inherited.shape(leaf.element);
     const frame = movedFrame(leaf.textFrame, this.move);
-    const was = moved(before.lines.whole, this.move);
-    const others =
-      this.inks.size > MOST_NEIGHBOURS
-        ? undefined
-        : [...this.inks].flatMap(([other, ink]) =>
-            other === leaf ? (leaf.outline ? [moved(leaf.outline, this.move)] : []) : [ink],
-          );
-    // Where something lies on its words, as a mark or an arrow does, the words must stay where they are.
-    const isPinned =
-      !others ||
-      others.some(
-        (ink) => touches(grown(was, slot ? 8 : -GRAZE), ink) && !contains(grown(ink, 2 * GRAZE), was),
-      );
-    const isSafe = (now: Bounds): boolean =>
-      [grown(room, 2 * GRAZE), ...(others ?? [])].every((ink) =>
-        contains(grown(ink, GRAZE), was)
-          ? contains(grown(ink, GRAZE), now)
-          : touches(ink, was) || !touches(ink, grown(now, GRAZE)),
-      );
-    return (factor) => {
-      const { block, lines } = setText(measured, style.box, frame, sizingAt(factor));
-      if (
-        block.rows.length > before.block.rows.length ||
-        cutWordsOf(block).length > cutWordsOf(before.block).length
-      )
-        return false;
-      const isAsWide = block.width <= before.block.width * this.move.scale * 1.01 + 0.5;
-      return isAsWide || (!isPinned && isSafe(lines.whole));
-    };
+    const now = setText(measurer.measure(style), style.box, frame, FULL_SIZE);
+    if (!mayWiden) return keepLinePlaces(style, before, now, part);
+    // Some viewers wrap or shift a line that is longer than its frame, even where wrapping is off.
+    const needed = now.block.width * 1.02 + style.box.insets.left + style.box.insets.right;
+    if (needed > frame.width && frame.width > 0) widen(leaf.element, needed / frame.width, now.block.rows[0]?.line.paragraph.style.align);
   }
 }
 

@@ -6,10 +6,12 @@ import { contrast } from '../../../lib/office/color/values.js';
 import { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
 import { RUN_PROPERTIES } from '../../../lib/office/schema-order.js';
 import { numberOf } from '../../../lib/office/values.js';
+import { VML_SHAPES } from '../../../lib/office/vml.js';
 import { shadeOf } from '../fills.js';
 import { itemsOf } from '../slide/items.js';
 import { FreeContent } from './free-content.js';
 import { scaledSize } from './hold-text.js';
+import { moveVmlShape } from './move-shapes.js';
 import { readableOn, solid } from './readable.js';
 import { linkFonts } from './runs.js';
 import { newColorsOf, oldGroundOf, prepareFree, type SlideSetting } from './write-slide.js';
@@ -56,6 +58,7 @@ export function graphicHandlers(part: Part, setting: SlideSetting): Visitor {
       fill?.replaceWith(solid(readableOn(ground, hex, colors.now)));
   }
 
+  if (part.kind === 'vml') return each(VML_SHAPES, (shape) => moveVmlShape(shape, plan.move));
   if (/diagramDrawing/i.test(part.contentType)) return { 'dsp:spTree': moveDrawing };
   if (part.kind !== 'charts') return each(RUN_PROPERTIES, scaleText);
   let needsDefault = scale !== 1;

@@ -1,8 +1,10 @@
 // Keeps a text as it was set, at another scale, by stating all that it would inherit differently now.
 import type { BoxStyle, Element, ParagraphStyle, Part, ShapeStyle } from '../../../lib/index.js';
+import { LINE_HEIGHT } from '../../../lib/office/drawing/layout/text-block.js';
 import type { Spacing } from '../../../lib/office/drawing/styles/paragraph-style.js';
 import { ensureChild, isSame, putChild, setAttributes } from '../../../lib/office/schema-order.js';
 import { emu } from '../../../lib/office/values.js';
+import type { SetText } from '../slide/leaf.js';
 import { inheritBullet } from './flow-text.js';
 import { propertiesOf, runsOf, type OldText } from './old-text.js';
 import { keepSpecialFont } from './runs.js';
@@ -21,6 +23,7 @@ const SPACINGS = [
 ] as const;
 /** In points. */
 const SAME = 0.05;
+const MOST_GAP = 1584;
 
 /** Rounded down, so that no line gets longer than its share of the box. */
 export function scaledSize(size: number, scale: number): number {
@@ -69,6 +72,34 @@ export function spreadLines({ paragraphs, shape }: OldText, part: Part, factor: 
       if (now[key].unit === 'lines' && now[key].value > 0)
         putSpacing(element, name, { unit: 'lines', value: now[key].value / factor }, part);
     }
+  }
+}
+
+/** A font scale leaves indents, and gaps in points, as they are. Beside much smaller letters they would gape. */
+export function tighten(style: ShapeStyle, scale: number, part: Part): void {
+  for (const paragraph of style.textBody?.children('a:p') ?? []) {
+    const now = style.paragraph(paragraph);
+    const share = (1 + 2 * scale) / 3;
+    if (now.marginLeft > 0)
+      setAttributes(ensureChild(paragraph, 'a:pPr'), { marL: emu(now.marginLeft * share), indent: emu(now.indent * share) });
+    for (const [name, key] of SPACINGS) {
+      const { unit, value } = now[key];
+      if (unit !== 'points' || value === 0) continue;
+      const lines = { unit: 'lines', value: value / (LINE_HEIGHT * now.run.size) } as const;
+      putSpacing(paragraph, name, key === 'lineSpacing' ? lines : { unit, value: value * scale * scale }, part);
+    }
+  }
+}
+
+/** A paragraph that now takes fewer lines leaves their room empty, so that what follows stays where it was. */
+export function keepLinePlaces(style: ShapeStyle, before: SetText, now: SetText, part: Part): void {
+  const paragraphs = style.textBody?.children('a:p') ?? [];
+  const measured = [...new Set(now.block.rows.map(({ line }) => line.paragraph))];
+  for (const [index, paragraph] of paragraphs.entries()) {
+    const lost = (before.lines.wraps[index - 1] ?? 0) - (now.lines.wraps[index - 1] ?? 0);
+    const [last, first] = [index - 1, index].map((at) => now.block.rows.find(({ line }) => line.paragraph === measured[at]));
+    if (lost > 0 && last && first)
+      putSpacing(paragraph, 'a:spcBef', { unit: 'points', value: Math.min(MOST_GAP, first.gapBefore + lost * last.height) }, part);
   }
 }
 
@@ -132,7 +163,11 @@ function holdParagraph(
     const isRight = Math.abs(wanted - now[key].value) < 0.005 && (unit === now[key].unit || wanted === 0);
     if (!isRight) putSpacing(paragraph, name, { unit, value: wanted }, part);
   }
-  if (style.placeholder) return inheritBullet(properties(), old, style.level(old.level));
+  if (style.placeholder) {
+    inheritBullet(properties(), old, style.level(old.level));
+    if (style.level(old.level).bullet.size.name === 'a:buSzPts') putChild(properties(), { name: 'a:buSzTx' });
+    return;
+  }
   const { marker, font, size } = old.bullet;
   // A picture bullet of the old master's has gone with it.
   const isLost = marker.name === 'a:buBlip' && now.bullet.marker.name !== 'a:buBlip';

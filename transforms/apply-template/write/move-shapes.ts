@@ -5,6 +5,7 @@ import { frameAt } from '../../../lib/office/drawing/geometry.js';
 import { frameOf } from '../../../lib/office/drawing/styles/box-style.js';
 import { setPlace, writeFrame } from '../../../lib/office/drawing/write-frame.js';
 import { emu, lengthOf } from '../../../lib/office/values.js';
+import { VmlStyle } from '../../../lib/office/vml.js';
 import type { Item } from '../slide/items.js';
 import { transformOf } from '../slide/leaf.js';
 import { movedFrame, type Move } from '../slide/move.js';
@@ -37,6 +38,25 @@ export function moveItem(item: Item, move: Move): void {
     }
   }
   if (move.scale !== 1) walk(item.element, (element) => scaleLengths(element, move.scale));
+}
+
+/** The side that its text is aligned to stays. */
+export function widen(shape: Element, factor: number, align: string | undefined): void {
+  const transform = transformOf(shape);
+  const frame = frameOf(transform);
+  if (!transform || !frame) return;
+  const share = align === 'ctr' ? 0.5 : align === 'r' ? 1 : 0;
+  setPlace(transform, { ...frame, x: frame.x - share * (factor - 1) * frame.width, width: factor * frame.width });
+}
+
+/** Older viewers draw embedded objects and controls from a VML shape of their own. */
+export function moveVmlShape(shape: Element, { scale, x, y }: Move): void {
+  const style = new VmlStyle(shape);
+  if (shape.parent?.name === 'v:group') return;
+  const shifts = { left: x, top: y, width: 0, height: 0, 'margin-left': 0, 'margin-top': 0 };
+  for (const [name, shift] of Object.entries(shifts)) {
+    if (shift !== 0 || style.get(name) !== undefined) style.setLength(name, style.length(name) * scale + shift);
+  }
 }
 
 /** A group scales its members only if it says what space they lie in. */

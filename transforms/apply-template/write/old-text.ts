@@ -88,3 +88,16 @@ export function commonest<Value>(
   for (const run of runs) weights.set(valueOf(run), (weights.get(valueOf(run)) ?? 0) + run.weight);
   return [...weights].sort(([, one], [, other]) => other - one)[0]?.[0];
 }
+
+/** How large the letters were, on average, as a share of the size that they have in `style`. */
+export function oldShareOf(paragraphs: readonly OldParagraph[], style: ShapeStyle): number {
+  let [was, is] = [0, 0];
+  for (const { element, runs } of paragraphs) {
+    const paragraph = style.paragraph(element);
+    for (const run of runs) {
+      was += run.weight * run.size;
+      is += run.weight * style.run(paragraph, statedProperties(run)).size;
+    }
+  }
+  return was / is || 1;
+}

@@ -43,6 +43,7 @@ export function readableOn(ground: string, hex: string, colors: Colors): Element
 export function keepReadable({ shape, paragraphs }: OldText, grounds: Grounds, colors: Colors): void {
   const paints = colors.shape(shape);
   const isPlaceholder = shape.child('p:nvSpPr', 'p:nvPr', 'p:ph') !== undefined;
+  const usualContrast = Math.min(GOOD, contrast(linkedColor('tx1', colors) ?? '000000', linkedColor('bg1', colors) ?? 'FFFFFF'));
   for (const { element, runs } of paragraphs) {
     for (const run of runs.filter(({ weight }) => weight > 0)) {
       const properties = statedProperties(run);
@@ -59,7 +60,9 @@ export function keepReadable({ shape, paragraphs }: OldText, grounds: Grounds, c
       // The template's own colour on the template's own ground is its designer's choice.
       const isDesigned =
         (isPlaceholder && !fillIn(properties)) || properties?.child('a:hlinkClick') !== undefined;
-      if (contrast(hex, ground) >= Math.min(isDesigned ? 2 : READABLE, 0.9 * had)) continue;
+      const isNewGround = was !== undefined && contrast(was, ground) > 1.5;
+      const least = isDesigned ? Math.min(2, 0.9 * had) : isNewGround ? Math.min(usualContrast, Math.max(had, 2)) : Math.min(READABLE, 0.9 * had);
+      if (contrast(hex, ground) >= least) continue;
       const inherited = isPlaceholder ? paints.text(element, undefined) : 'none';
       const usual = typeof inherited === 'string' ? undefined : shadeOf(inherited, colors)?.hex;
       const isUsualBetter =

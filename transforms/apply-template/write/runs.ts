@@ -63,11 +63,12 @@ export function inheritLook(
 ): void {
   const words = runsOf(paragraphs).filter(({ weight }) => weight > 0);
   const unlinked = words.filter((run) => !statedProperties(run)?.child('a:hlinkClick'));
-  const mainColor = commonest(unlinked, ({ color }) => color);
+  const prose = unlinked.filter(({ specialFont }) => specialFont === undefined);
+  const mainColor = commonest(prose.length > 0 ? prose : unlinked, ({ color }) => color);
   const isEverywhere = (key: 'bold' | 'italic'): boolean =>
     words.every((run) => run.style[key] === words[0]?.style[key]);
   const uniform = {
-    bold: isEverywhere('bold'),
+    bold: isEverywhere('bold') || (isHeading && lettersIn(words.filter((run) => run.style.bold)) >= 0.75 * lettersIn(words)),
     italic: isEverywhere('italic') && (isHeading || !words[0]?.style.italic),
   };
   const mainIsNeutral = mainColor !== undefined && isInk(mainColor);
@@ -96,6 +97,8 @@ export function inheritLook(
     }
   }
 }
+
+const lettersIn = (runs: readonly OldRun[]): number => runs.reduce((total, { weight }) => total + weight, 0);
 
 function dropFont(properties: Element): void {
   dropLikeFonts(properties, properties.child('a:latin')?.get('typeface'));

@@ -5,18 +5,18 @@ import { aboutShape } from '../../../lib/office/drawing/about-shape.js';
 import { removeAnimationsOf } from '../../../lib/office/drawing/animations.js';
 import { frameAt, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
-import type { FontLibrary } from '../../../lib/typography/metrics/font-library.js';
+import type { Faces } from '../../../lib/typography/metrics/font-library.js';
 import { backgroundFill, fillOf, over, shadeOf } from '../fills.js';
 import type { Fate, SlidePlan } from '../plan/slide-plan.js';
 import { itemsOf, liftBackground, type Item } from '../slide/items.js';
 import type { Reading } from '../slide/leaf.js';
 import { moved } from '../slide/move.js';
 import { fitBodies, fitTitle, type Body } from './fit-text.js';
-import { flowBody, flowHeading, trimHeading } from './flow-text.js';
+import { flowBody, flowHeading, trimBody, trimHeading } from './flow-text.js';
 import { writeFootnote } from './footnote.js';
 import { FreeContent } from './free-content.js';
 import { scaleMotion } from './move-shapes.js';
-import { noteText, type OldText } from './old-text.js';
+import { noteText, oldShareOf, type OldText } from './old-text.js';
 import { bind, inheritBox } from './placeholders.js';
 import { keepReadable } from './readable.js';
 import { inheritLook } from './runs.js';
@@ -27,8 +27,10 @@ export interface SlideSetting {
   readonly plan: SlidePlan;
   /** The old slide. */
   readonly slide: Bounds;
-  readonly fonts: FontLibrary;
+  readonly fonts: Faces;
 }
+
+const BODY_TO_TITLE = 0.85;
 
 /** The slide's own colour map is still the old one's, so the layout's stands in. */
 export function newColorsOf({ inherited: { colors } }: Part, { layout }: SlidePlan): Colors {
@@ -105,7 +107,7 @@ export class SlideWriter {
       else if (fate?.as === 'footnote') this.writeFootnote(item, fate.bounds);
       else if (fate?.as === 'body') bodies.push(...this.writeBody(item, fate));
     }
-    const { step, fits } = fitBodies(bodies, part, this.measurer);
+    const { step, fits } = fitBodies(bodies, part, this.measurer, this.mostBodyScale(bodies));
     for (const { old } of bodies) this.smallText.noteFlowed(old, part.inherited.shape(old.shape), step);
     if (!fits && bodies[0])
       part.warn(
@@ -132,6 +134,9 @@ export class SlideWriter {
     }));
     free.write(part, this.measurer, plan.room);
     keepColors();
+    const cramped = free.texts.find(({ fits }) => !fits);
+    if (cramped)
+      part.warn('overflow', "the text needs more room in the template's font. Enlarge its box", aboutShape(cramped.leaf.element));
     for (const { old, factor, leaf } of free.texts)
       if (leaf.isShown)
         for (const text of old) this.smallText.noteMoved(text, plan.move.scale * factor, leaf.element);
@@ -161,8 +166,8 @@ export class SlideWriter {
       this.keepReadable({ ...old, paragraphs }, slot.bounds);
       const fits =
         as === 'title'
-          ? fitTitle(shape, slot, plan.layout, plan.titleSize ?? Infinity, part, this.measurer)
-          : fitBodies([{ shape, slot, bounds: slot.bounds, lowest: 0 }], part, this.measurer).fits;
+          ? fitTitle(shape, slot, plan, part, this.measurer)
+          : fitBodies([{ shape, slot, bounds: slot.bounds, spare: [], oldShare: 1 }], part, this.measurer).fits;
       if (!fits)
         part.warn('overflow', `the ${as} is too long for its new place. Shorten it`, aboutShape(shape));
     }
@@ -170,7 +175,7 @@ export class SlideWriter {
 
   private writeBody(
     item: Item,
-    { slot, bounds, lowest, appended }: Extract<Fate, { as: 'body' }>,
+    { slot, bounds, spare, appended }: Extract<Fate, { as: 'body' }>,
   ): (Body & { old: OldText })[] {
     const { part, plan, root } = this;
     const [first, ...others] = [item, ...appended.map((index) => this.items[index] as Item)].flatMap((each) =>
@@ -184,14 +189,25 @@ export class SlideWriter {
       ?.append(...others.flatMap((other) => other.paragraphs.map(({ element }) => element)));
     const all = [first, ...others].flatMap((text) => text.paragraphs);
     // An animation counts the paragraphs.
-    const paragraphs = isCaption ? trimHeading(all, root.descendants('p:pRg').length > 0) : all;
+    const isCounted = root.descendants('p:pRg').length > 0;
+    const paragraphs = isCaption ? trimHeading(all, isCounted) : isCounted ? all : trimBody(all);
     bind(shape, slot);
     inheritBox(shape);
     inheritLook(paragraphs, part.inherited.shape(shape), false);
     (isCaption ? flowHeading : flowBody)(paragraphs, part.inherited.shape(shape));
     const old = { ...first, paragraphs };
     this.keepReadable(old, bounds);
-    return [{ shape, slot, bounds, lowest, old }];
+    const style = part.inherited.shape(shape);
+    const scale = plan.layout.slide.bottom / this.setting.slide.bottom;
+    return [{ shape, slot, bounds, spare, old, oldShare: scale * oldShareOf(paragraphs, style) }];
+  }
+
+  /** Where the title had to shrink, the text must not outgrow it. */
+  private mostBodyScale([body]: readonly Body[]): number {
+    const { titleSize, layout } = this.plan;
+    if (!body || !layout.title || titleSize === 0) return 1;
+    const { size } = body.slot.style.run;
+    return Math.max(0.5, (Math.max(BODY_TO_TITLE, size / layout.title.style.run.size) * titleSize) / size);
   }
 
   private writeFootnote(item: Item, bounds: Bounds): void {
@@ -204,7 +220,7 @@ export class SlideWriter {
 
   private keepReadable(text: OldText, area: Bounds): void {
     const now = over(this.plan.layout.artwork.colorAt(area), fillOf(text.shape, this.colors.now));
-    keepReadable(text, { old: undefined, now }, this.colors.now);
+    keepReadable(text, { old: this.oldGround, now }, this.colors.now);
   }
 
   private dropOldTemplate(): void {

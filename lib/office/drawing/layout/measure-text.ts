@@ -2,7 +2,7 @@
 import type { Element } from '../../../engine/xml/element.js';
 import type { Paragraph } from '../../../typography/lines/paragraph.js';
 import { RunMeasurer, type FontFindings, type TextRun } from '../../../typography/lines/run-measurer.js';
-import type { FontLibrary } from '../../../typography/metrics/font-library.js';
+import type { Faces } from '../../../typography/metrics/font-library.js';
 import { fontOf, slotOf } from '../../fonts/slots.js';
 import { attributeOf } from '../../schema-order.js';
 import { bulletSizeOf } from '../bullet-size.js';
@@ -33,7 +33,7 @@ const markOf = (paragraph: Element): Element | undefined =>
 
 export class TextMeasurer {
   constructor(
-    private readonly fonts: FontLibrary,
+    private readonly fonts: Faces,
     private readonly inherited: Inheritance,
   ) {}
 

@@ -1,0 +1,89 @@
+// Tells whether a text of the free content still has its old lines, in the new font and at some share of its size.
+import type { Element, Part } from '../../../lib/index.js';
+import { contains, grown, sizeOf, touches, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import type { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
+import { cutWordsIn, growRows, layOutCell, measureTable, sum, tableIn } from '../../../lib/office/drawing/layout/table-layout.js';
+import { cutWordsOf, layOut, type TextBlock } from '../../../lib/office/drawing/layout/text-block.js';
+import type { Sizing } from '../../../lib/typography/lines/sizing.js';
+import { setText, type Leaf } from '../slide/leaf.js';
+import { moved, movedFrame, type Move } from '../slide/move.js';
+import { scaledSize } from './hold-text.js';
+
+/** With more shapes than this, a text keeps its width rather than look for room. */
+const MOST_NEIGHBOURS = 300;
+/** In points. A body counts as pointed at from further away. */
+const GRAZE = 1;
+const NEAR_BODY = 8;
+/** Viewers differ by about this much in where they break a line. */
+const SPARE_WIDTH = 0.02;
+
+const sizingAt = (factor: number): Sizing => ({ sizeOf: (size) => scaledSize(size, factor), lineReduction: 0 });
+
+const lengthOf = ({ rows }: TextBlock): number => sum(rows.map(({ line }) => line.width));
+
+export class SameLines {
+  private readonly inks: Map<Leaf, Bounds>;
+
+  /** Make it before the slide is edited. */
+  constructor(
+    leaves: readonly Leaf[],
+    private readonly move: Move,
+  ) {
+    this.inks = new Map(leaves.flatMap((leaf) => (leaf.ink && leaf.isShown ? [[leaf, moved(leaf.ink, move)]] : [])));
+  }
+
+  /** Whether something lies on its words, as a mark or an arrow does. They must then stay where they are. */
+  isPinned(leaf: Leaf): boolean {
+    if (!leaf.text || this.inks.size > MOST_NEIGHBOURS) return leaf.text !== undefined;
+    const was = moved(leaf.text.lines.whole, this.move);
+    const reach = grown(was, leaf.style.placeholder ? NEAR_BODY : -GRAZE);
+    return this.neighboursOf(leaf).some((ink) => touches(reach, ink) && !contains(grown(ink, 2 * GRAZE), was));
+  }
+
+  /** `room` is what the text may grow into. */
+  testOf(leaf: Leaf, part: Part, measurer: TextMeasurer, room: Bounds): (factor: number) => boolean {
+    const table = tableIn(leaf.element);
+    if (table) return this.tableTest(leaf, table, part, measurer);
+    const before = leaf.text;
+    if (!before || before.lines.whole.area === 0 || leaf.style.box.warped) return () => true;
+    const style = part.inherited.shape(leaf.element);
+    const measured = measurer.measure(style);
+    const frame = movedFrame(leaf.textFrame, this.move);
+    const isPinned = this.isPinned(leaf);
+    const oldCuts = cutWordsOf(before.block).length;
+    const isWithin = (length: number, old: number): boolean => length <= old * this.move.scale * 1.01 + 0.5;
+    return (factor) => {
+      const sizing = sizingAt(factor);
+      const { block, lines } = setText(measured, style.box, frame, sizing);
+      const width = style.box.columns * (block.columnWidth * (1 - SPARE_WIDTH) + style.box.columnGap) - style.box.columnGap;
+      const narrow = style.box.wrap ? layOut(measured.paragraphs, style.box, width, sizing) : block;
+      if (narrow.rows.length > before.block.rows.length || cutWordsOf(narrow).length > oldCuts) return false;
+      if (isPinned && lines.wraps.some((count, index) => count > (before.lines.wraps[index] ?? 0))) return false;
+      const isNoLonger = isWithin(lengthOf(block), lengthOf(before.block)) && (style.box.wrap || isWithin(block.width, before.block.width));
+      return isNoLonger || (!isPinned && this.isClear(leaf, moved(before.lines.whole, this.move), lines.whole, room));
+    };
+  }
+
+  private neighboursOf(leaf: Leaf): Bounds[] {
+    const own = leaf.outline ? [moved(leaf.outline, this.move)] : [];
+    return [...own, ...[...this.inks].flatMap(([other, ink]) => (other === leaf ? [] : ink))];
+  }
+
+  /** It stays in what it lay in, and takes only its half of the gap to what it lay beside. */
+  private isClear(leaf: Leaf, was: Bounds, now: Bounds, room: Bounds): boolean {
+    const reach = grown({ ...now, left: Math.min(now.left, 2 * now.left - was.left), right: Math.max(now.right, 2 * now.right - was.right) }, GRAZE);
+    return [grown(room, 2 * GRAZE), ...this.neighboursOf(leaf)].every((ink) =>
+      contains(grown(ink, GRAZE), was) ? contains(grown(ink, GRAZE), now) : touches(ink, was) || !touches(ink, reach),
+    );
+  }
+
+  private tableTest(leaf: Leaf, table: Element, { inherited }: Part, measurer: TextMeasurer): (factor: number) => boolean {
+    const { cells, rowHeights } = measureTable(table, inherited, measurer);
+    const ink = this.inks.get(leaf);
+    return (factor) => {
+      const blocks = cells.map((cell) => layOutCell(cell, sizingAt(factor * (1 + SPARE_WIDTH))));
+      const height = sum(growRows(cells, blocks, rowHeights));
+      return (!ink || height <= sizeOf(ink).height * (1.01 + SPARE_WIDTH)) && cutWordsIn(blocks).length <= leaf.cutWords;
+    };
+  }
+}
