@@ -87,12 +87,12 @@ export function table(rows, [x, y, width] = [50, 50, 400], properties = '<a:tblP
   );
 }
 
-const tree = (shapes, name) =>
+export const tree = (shapes, name) =>
   `<p:cSld${name ? ` name="${name}"` : ''}><p:spTree><p:nvGrpSpPr><p:cNvPr id="1" name=""/><p:cNvGrpSpPr/><p:nvPr/></p:nvGrpSpPr><p:grpSpPr/>${shapes}</p:spTree></p:cSld>`;
 
 export const slideXml = (shapes) => `<p:sld ${ROOT}>${tree(shapes)}</p:sld>`;
 
-export function themeXml({ heading = 'Cambria', body = 'Calibri' } = {}) {
+export function themeXml({ heading = 'Cambria', body = 'Calibri', palette } = {}) {
   const colors = {
     dk1: '1B2430',
     lt1: 'FFFFFF',
@@ -106,6 +106,7 @@ export function themeXml({ heading = 'Cambria', body = 'Calibri' } = {}) {
     accent6: '5C6B73',
     hlink: '1F77B4',
     folHlink: '6A4C93',
+    ...palette,
   };
   const fonts = (name) =>
     `${latin(name, 'panose="020F0502020204030204"')}<a:ea typeface=""/><a:cs typeface=""/><a:font script="Jpan" typeface="游ゴシック"/><a:font script="Arab" typeface="Tahoma"/>`;
@@ -121,7 +122,7 @@ export function themeXml({ heading = 'Cambria', body = 'Calibri' } = {}) {
   );
 }
 
-const textDefaults = (size, color, fonts) =>
+export const textDefaults = (size, color, fonts) =>
   `<a:defRPr sz="${size * 100}"><a:solidFill><a:schemeClr val="${color}"/></a:solidFill>${['latin', 'ea', 'cs'].map((slot) => `<a:${slot} typeface="${fonts}-${slot.replace('latin', 'lt')}"/>`).join('')}</a:defRPr>`;
 
 function masterXml(bullets) {

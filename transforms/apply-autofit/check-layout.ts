@@ -2,7 +2,7 @@ import { defineTransform, type XmlTransform } from '../../lib/index.js';
 import { fontLibraryFor } from '../../lib/user-input/font-folders.js';
 import { internalOrigin } from '../origin.js';
 import { reviewFonts } from './font-notes.js';
-import { stateAfterMove } from './moved-deck.js';
+import { noteMoved } from './moved-deck.js';
 import type { AutofitOptions } from './options.js';
 import { noteUnmeasured } from './scope.js';
 import { SlideFitter } from './whole-slide/index.js';
@@ -20,10 +20,8 @@ export function checkLayout(options: LayoutCheckOptions): XmlTransform {
     name: 'checkLayout',
     origin: internalOrigin('checkLayout', options),
     parts: ['slides', 'layouts', 'masters'],
-    async prepare(file) {
-      const state = await stateAfterMove(file);
-      if (state === 'needs fitting') file.tally('unmeasured', 'slides');
-      if (state) return undefined;
+    prepare(file) {
+      if (noteMoved(file)) return undefined;
       noteUnmeasured(file);
       // Bare XML has no slide to read ahead.
       file.tally((file.main ?? onlyOverlaps) ? 'measured' : 'unmeasured', 'slides');

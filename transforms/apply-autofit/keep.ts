@@ -1,11 +1,10 @@
 // `keep` in every format: the file looks as it did, in its new font.
 import type { OfficeFile, PartInfo } from '../../lib/index.js';
-import { isTemplate } from '../../lib/office/drawing/shapes.js';
 import { WorkbookNames } from '../../lib/office/excel/workbook-names.js';
 import { ChartKeeper } from './charts/index.js';
 import { drawnShapeHandlers } from './drawn-shapes.js';
 import type { Keeper, KeepSettings } from './keeper.js';
-import { stateAfterMove } from './moved-deck.js';
+import { noteMoved } from './moved-deck.js';
 import { SlideFitter } from './whole-slide/index.js';
 
 const CHART = /\.chart(ex)?\+xml/i;
@@ -16,11 +15,7 @@ export async function prepareKeeping(
   main: PartInfo,
   settings: KeepSettings,
 ): Promise<Keeper> {
-  const state = await stateAfterMove(file);
-  if (state) {
-    const fitter = new SlideFitter('fit', settings, file);
-    return (part) => (state === 'needs fitting' && !isTemplate(part) ? fitter.visit(part) : undefined);
-  }
+  if (noteMoved(file)) return () => undefined;
   const ofFormat = await prepareFormat(file, main, settings);
   const names = file.format === 'excel' ? await WorkbookNames.read(file, []) : undefined;
 

@@ -13,7 +13,7 @@ import { MOST_GROWTH, naturalScale, shownInkOf, type Stage } from './stage.js';
 
 /** Of the slide's height, between a text and a figure. */
 const GAP = 0.025;
-const TITLE_GAP = 0.018;
+const TITLE_GAP = 0.028;
 /** Content that keeps this share of its size stays in the usual room. */
 const LARGE_ENOUGH = 0.95;
 const LEAST_GAIN = 1.04;
@@ -163,7 +163,10 @@ function moveAsOne(stage: Stage): Arrangement {
       (item.type !== undefined || all.length <= 2) &&
       (item.ink?.left ?? Infinity) < ink.left + 0.05 * slide.right,
   );
-  const scale = Math.min(natural * (held.length > 0 ? 1.05 : MOST_GROWTH), scaleToFit(ink, room));
+  // A body should not outgrow its title.
+  const bodySize = natural * (held[0]?.shape?.text?.block.rows[0]?.line.statedSize ?? 0) * (held[0]?.shape?.style.box.fontScale ?? 1);
+  const growth = bodySize > 0 ? Math.min(1.05, Math.max(0.8, (0.9 * stage.titleOn(layout).size) / bodySize || 1)) : MOST_GROWTH;
+  const scale = Math.min(natural * growth, scaleToFit(ink, room));
   const width = scale * sizeOf(ink).width;
   const wanted = startsWithText
     ? start.room.left + (layout.title?.box.insets.left ?? 0)

@@ -29,10 +29,15 @@ export function planSlide(root: Element, items: readonly Item[], stage: Stage): 
   for (const { index } of content.dropped) fates.set(index, { as: 'dropped' });
   for (const { index, bounds } of content.parked)
     fates.set(index, { as: 'parked', move: parking(bounds, slide, layout.slide) });
+  const objects = items
+    .flatMap(({ leaves }) => leaves)
+    .filter(({ element }) => element.name === 'p:graphicFrame')
+    .flatMap(({ element, frame }) => element.descendants('p:oleObj').map((object) => [object.get('spid'), frame] as const));
   return {
     ...arrangement,
     titleSize: stage.titleOn(layout).size,
     lostIds: lostPictureIds(root, content.dropped, items),
+    objects: objects.length > 0 ? new Map(objects) : undefined,
     warnings: [
       ...(content.lostBackdrop ? [LOST_BACKDROP] : []),
       ...(coversArtwork(arrangement, content) ? [OVER_ARTWORK] : []),

@@ -1,4 +1,5 @@
 // What is decided about a slide before it is written. One of these is kept for each slide, so it stays small.
+import type { Frame } from '../../../lib/index.js';
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
 import type { Move } from '../slide/move.js';
 import type { SlideKind } from '../template/choose-layouts.js';
@@ -43,5 +44,7 @@ export interface SlidePlan extends Arrangement {
   titleSize: number;
   /** The relationships of the pictures that go. */
   readonly lostIds: readonly string[];
+  /** The frames of its embedded objects, by the ids of their VML shapes. */
+  readonly objects: ReadonlyMap<string | undefined, Frame> | undefined;
   readonly warnings: PlanWarning[];
 }

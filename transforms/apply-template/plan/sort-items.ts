@@ -12,7 +12,7 @@ import {
 import { sum } from '../../../lib/office/drawing/layout/table-layout.js';
 import { isTitle } from '../../../lib/office/drawing/layout/text-box.js';
 import { FOOTER_TYPES } from '../../../lib/office/drawing/styles/templates.js';
-import { mayBeTitle, titleAmong, titleCluesOf } from '../../../lib/office/drawing/title-box.js';
+import { titleAmong, titleCluesOf } from '../../../lib/office/drawing/title-box.js';
 import { best } from '../best.js';
 import { fillIn } from '../fills.js';
 import type { Item } from '../slide/items.js';
@@ -37,6 +37,8 @@ export interface Content {
 const EDGE = 0.14;
 const FULL_SLIDE = 0.88;
 const MOST_TEXTS_ON_COVER = 5;
+/** Of the slide's height. */
+const LEAST_COVER_TITLE = 0.045;
 
 export const fillsSlide = ({ bounds }: Item, slide: Bounds): boolean =>
   areaOf(clipped(bounds, slide)) > FULL_SLIDE * areaOf(slide);
@@ -92,7 +94,7 @@ function titleOf(items: readonly Item[], slide: Bounds, isFirst: boolean): Item 
       shape?.frame.rotation === 0 && touches(item.bounds, slide) ? titleCluesOf(shape.style) : undefined;
     return shape && clues ? { ...clues, top: shape.frame.y, item } : [];
   });
-  const coverTitle = isFirst && texts.length <= MOST_TEXTS_ON_COVER ? best(texts.filter(mayBeTitle), ({ size }) => size) : undefined;
+  const coverTitle = isFirst && texts.length <= MOST_TEXTS_ON_COVER ? best(texts.filter(({ isShort, size }) => isShort && size > LEAST_COVER_TITLE * slide.bottom), ({ size }) => size) : undefined;
   const { item } = titleAmong(texts, slide.bottom) ?? coverTitle ?? {};
   if (!item) return undefined;
   // A label in a diagram is no title, however large.

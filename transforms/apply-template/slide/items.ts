@@ -15,6 +15,9 @@ export const identityIn = (shape: Element): Element | undefined => shape.firstEl
 export const placeholderMarkOf = (shape: Element): Element | undefined =>
   shape.firstElement?.child('p:nvPr', 'p:ph');
 
+/** A break before such a run only suited the width of the old title. */
+export const continuesSentence = (run: Element | undefined): boolean => /^\s*\p{Ll}+(\s|$)/u.test(run?.text ?? '');
+
 export class Item {
   /** One, or for alternate content those of all its branches. */
   readonly shapes: readonly Element[];
@@ -50,13 +53,13 @@ export class Item {
     return this.shown.some((leaf) => leaf.hasText) || this.element.descendants('a:tbl').length > 0;
   }
 
-  /** The words of a shape, with a line feed for each break. */
+  /** The words of a title, with a line feed for each break that stays. */
   get lines(): string {
     const paragraphs = this.shape?.style.textBody?.children('a:p') ?? [];
     return paragraphs
       .map((paragraph) =>
         contentOf(paragraph, true)
-          .map(({ name, text }) => (name === 'a:br' ? '\n' : text))
+          .map((run, index, runs) => (run.name !== 'a:br' ? run.text : continuesSentence(runs[index + 1]) ? ' ' : '\n'))
           .join(''),
       )
       .join('\n')

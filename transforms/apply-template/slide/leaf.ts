@@ -31,7 +31,7 @@ export interface SetText {
 const NOWHERE = frameAt({ left: 0, top: 0, right: 0, bottom: 0 });
 const CALLOUT_TIP = { adj1: -20_833, adj2: 62_500 };
 
-export function setText({ paragraphs }: MeasuredText, box: BoxStyle, frame: Frame, sizing: Sizing): SetText {
+export function setText({ paragraphs }: Pick<MeasuredText, 'paragraphs'>, box: BoxStyle, frame: Frame, sizing: Sizing): SetText {
   const area = textFrameOf(box, frame);
   const block = layOut(paragraphs, box, area.width, sizing);
   return { block, lines: placeLines(block, box, area, sizing) };

@@ -78,7 +78,8 @@ export function withRooms(content: LayoutContent): Layout {
     return free && taken.length > 0 && sizeOf(free).height > 4 * clear ? grown(free, -clear) : limits;
   }
   function spareRooms(top: number): Bounds[] {
-    const limits = grown({ ...grown(slide, -LEAST_MARGIN * height), top }, clear);
+    const margin = Math.max(LEAST_MARGIN * height, 0.6 * side);
+    const limits = grown({ left: margin, top, right: slide.right - margin, bottom: (1 - LEAST_MARGIN) * height }, clear);
     const areas = artwork.freeAreas(limits, title && !hasTitleOnTop(content) ? [...obstacles, title.bounds] : obstacles);
     return widestOfEachHeight(areas)
       .filter((area) => areaOf(area) > LEAST_ROOM * areaOf(slide))

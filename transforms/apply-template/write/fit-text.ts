@@ -27,12 +27,12 @@ export interface Fit {
   readonly fits: boolean;
 }
 
-/** PowerPoint also takes a fifth off the line spacing, which looks cramped in a template that is set tightly already. */
-const STEPS = [100, 92.5, 85, 77.5, 70, 65, 60, 55, 50, 45, 40, 35, 30, 25].flatMap((percent) =>
-  (percent === 100 ? [0, 0.1] : [0.1]).map((lineReduction) =>
-    stepOf({ fontScale: percent / 100, lineReduction }),
-  ),
-);
+const SCALES = [1, 0.925, 0.85, 0.775, 0.7, 0.65, 0.6, 0.55, 0.5, 0.45, 0.4, 0.35, 0.3, 0.25];
+/** PowerPoint takes up to a fifth off the line spacing, which looks cramped. A template that is set tightly loses none. */
+const STEPS = {
+  usual: [FULL_SIZE, ...SCALES.map((fontScale) => stepOf({ fontScale, lineReduction: 0.1 }))],
+  tight: SCALES.map((fontScale) => stepOf({ fontScale, lineReduction: 0 })),
+};
 /** A text leaves the template's place rather than get smaller than this share of its old size. */
 const LEAST_SHARE_IN_SLOT = 0.92;
 /** A text that cannot have the template's size is not blown up to fill its place. */
@@ -40,7 +40,7 @@ const MOST_GROWTH = 1.15;
 /** Below this scale, gaps and indents shrink too. */
 const TIGHT = 0.8;
 /** For a viewer that draws the font wider than it is. */
-const SPARE_WIDTH = 0.03;
+const SPARE_WIDTH = 0.04;
 
 /** Returns whether it fits. */
 export function fitTitle(
@@ -84,7 +84,8 @@ function findFit(bodies: readonly Body[], part: Part, measurer: TextMeasurer, mo
   const oldShare = Math.max(...bodies.map((body) => body.oldShare));
   const [{ slot, bounds, spare = [] } = {}] = bodies;
   const isBesideFigure = bounds !== slot?.bounds && spare.length === 0;
-  for (const step of STEPS.filter(({ fontScale }) => fontScale <= mostScale)) {
+  const steps = (slot?.style.lineSpacing.value ?? 1) < 1 ? STEPS.tight : STEPS.usual;
+  for (const step of steps.filter(({ fontScale }) => fontScale <= mostScale)) {
     const { fontScale } = step;
     const keepsSize = fontScale === 1 && !isBesideFigure;
     if (!keepsSize && fontScale > Math.max(0.5, MOST_GROWTH * oldShare)) continue;
@@ -93,7 +94,7 @@ function findFit(bodies: readonly Body[], part: Part, measurer: TextMeasurer, mo
       if (tests.every((fits) => fits(place, step))) return { step, place, fits: true };
     }
   }
-  return { step: STEPS.at(-1) as Step, place: Math.min(1, spare.length), fits: false };
+  return { step: steps.at(-1) as Step, place: Math.min(1, spare.length), fits: false };
 }
 
 function fitTestOf({ shape, bounds, spare }: Body, part: Part, measurer: TextMeasurer): (place: number, step: Step) => boolean {

@@ -2,6 +2,7 @@
 import type { Element, ParagraphStyle, ShapeStyle } from '../../../lib/index.js';
 import { dropChild, ensureChild, putChild, setAttributes } from '../../../lib/office/schema-order.js';
 import { emu } from '../../../lib/office/values.js';
+import { continuesSentence } from '../slide/items.js';
 import { commonest, runsOf, type OldParagraph } from './old-text.js';
 import { stateIfNeeded } from './runs.js';
 
@@ -11,6 +12,7 @@ const BULLET_LOOK = ['a:buClr', 'a:buSzPct', 'a:buFont'];
 const SAME_SIZE = 0.13;
 /** Of the font size: how far a bullet hangs, where the template has none. */
 const HANG = 1.1;
+const NUMBER_HANG = { oneDigit: 1.45, twoDigits: 2 };
 /** Of the font size. The template has gaps between its paragraphs already. */
 const BLANK_LINE = 0.5;
 
@@ -59,6 +61,20 @@ export function trimHeading(paragraphs: readonly OldParagraph[], keepsParagraphs
   });
 }
 
+export function joinBrokenLines(paragraphs: readonly OldParagraph[]): OldParagraph[] {
+  return paragraphs.map((paragraph) => ({
+    ...paragraph,
+    runs: paragraph.runs.filter(({ element }, index, runs) => {
+      const next = runs[index + 1]?.element;
+      const text = element.name === 'a:br' && continuesSentence(next) ? next?.child('a:t') : undefined;
+      if (!text) return true;
+      text.text = (/\s$/.test(runs[index - 1]?.element.text ?? '') ? '' : ' ') + text.text.trimStart();
+      element.remove();
+      return false;
+    }),
+  }));
+}
+
 /** Blank lines at the start only pushed the text down, and several in a row spread it out. */
 export function trimBody(paragraphs: readonly OldParagraph[]): OldParagraph[] {
   const isBlank = (paragraph: OldParagraph | undefined): boolean => !paragraph || !hasWords(paragraph);
@@ -76,13 +92,15 @@ export function flowBody(paragraphs: readonly OldParagraph[], style: ShapeStyle)
     const main = commonest(prose, ({ size }) => size) ?? alike[0]?.style.run.size ?? inherited.run.size;
     const startOf = ({ style: { marginLeft, indent } }: OldParagraph): number =>
       marginLeft + Math.min(0, indent);
+    const numbers = alike.flatMap(({ style: { bullet: { marker } } }) => marker.name === 'a:buAutoNum' ? Number(marker.attributes?.startAt ?? 1) : []);
+    const numberHang = numbers.length + Math.max(...numbers) > 10 ? NUMBER_HANG.twoDigits : NUMBER_HANG.oneDigit;
     let leftmost = Infinity;
     for (const paragraph of alike) {
       // Some lists make their levels with margins alone.
       if (hasWords(paragraph)) leftmost = Math.min(leftmost, startOf(paragraph));
       const nesting =
         hasWords(paragraph) && startOf(paragraph) - leftmost > 0.6 * main ? startOf(paragraph) - leftmost : 0;
-      flowParagraph(paragraph, inherited, (nesting * inherited.run.size) / main);
+      flowParagraph(paragraph, inherited, (nesting * inherited.run.size) / main, numberHang);
       for (const run of paragraph.runs) {
         const share = Math.min(hasWords(paragraph) ? 1.5 : BLANK_LINE, run.size / main);
         stateIfNeeded(
@@ -96,7 +114,7 @@ export function flowBody(paragraphs: readonly OldParagraph[], style: ShapeStyle)
   }
 }
 
-function flowParagraph(paragraph: OldParagraph, inherited: ParagraphStyle, nesting: number): void {
+function flowParagraph(paragraph: OldParagraph, inherited: ParagraphStyle, nesting: number, numberHang: number): void {
   const { element, style: old } = paragraph;
   const properties = ensureChild(element, 'a:pPr');
   const keepsAlignment =
@@ -116,7 +134,7 @@ function flowParagraph(paragraph: OldParagraph, inherited: ParagraphStyle, nesti
   const start = inherited.marginLeft + Math.min(0, inherited.indent) + nesting;
   const hang = Math.max(
     -inherited.indent,
-    HANG * inherited.run.size * (old.bullet.marker.name === 'a:buAutoNum' ? 1.3 : 1),
+    inherited.run.size * (old.bullet.marker.name === 'a:buAutoNum' ? numberHang : HANG),
   );
   if (!hasMarker(old) && hasMarker(inherited)) putUnbulleted(properties, start);
   else if (hasMarker(old) && (!hasMarker(inherited) || old.bullet.marker.name === 'a:buAutoNum'))

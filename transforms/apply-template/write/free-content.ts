@@ -2,14 +2,14 @@
 import type { Part } from '../../../lib/index.js';
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
 import type { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
-import { FULL_SIZE } from '../../../lib/office/drawing/layout/steps.js';
 import { tableIn } from '../../../lib/office/drawing/layout/table-layout.js';
 import type { Item } from '../slide/items.js';
-import { setText, type Leaf, type Reading } from '../slide/leaf.js';
-import { movedFrame, type Move } from '../slide/move.js';
+import { type Leaf, type Reading } from '../slide/leaf.js';
+import type { Move } from '../slide/move.js';
 import type { Slot } from '../template/layout.js';
-import { holdText, keepLinePlaces, spreadLines, writeSizes } from './hold-text.js';
-import { moveItem, widen } from './move-shapes.js';
+import { holdLines } from './hold-lines.js';
+import { holdText, spreadLines, writeSizes } from './hold-text.js';
+import { moveItem } from './move-shapes.js';
 import { commonest, noteText, runsOf, type OldText } from './old-text.js';
 import { bind, unbind } from './placeholders.js';
 import { inheritLook, linkFonts } from './runs.js';
@@ -81,28 +81,17 @@ export class FreeContent {
       text.factor = least.get(keyOf(text)) ?? 1;
       for (const old of text.factor < 1 ? text.old : []) {
         writeSizes(old, move.scale * text.factor);
-        if (keepsPitch(text)) spreadLines(old, part, text.factor);
+        if (this.keepsPitch(text)) spreadLines(old, part, text.factor);
       }
-      this.settle(text.leaf, part, measurer);
+      if (text.leaf.isShown) holdLines(text.leaf, move, this.sameLines, part, measurer);
     }
   }
 
-  private settle(leaf: Leaf, part: Part, measurer: TextMeasurer): void {
-    const before = leaf.text;
-    const mayWiden = leaf.isPlainText && !leaf.style.box.wrap;
-    if (!before || !(mayWiden || (before.lines.wraps.slice(0, -1).some(Boolean) && this.sameLines.isPinned(leaf)))) return;
-    const style = part.inherited.shape(leaf.element);
-    const frame = movedFrame(leaf.textFrame, this.move);
-    const now = setText(measurer.measure(style), style.box, frame, FULL_SIZE);
-    if (!mayWiden) return keepLinePlaces(style, before, now, part);
-    // Some viewers wrap or shift a line that is longer than its frame, even where wrapping is off.
-    const needed = now.block.width * 1.02 + style.box.insets.left + style.box.insets.right;
-    if (needed > frame.width && frame.width > 0) widen(leaf.element, needed / frame.width, now.block.rows[0]?.line.paragraph.style.align);
+  private keepsPitch({ leaf, slot }: MovedText): boolean {
+    const isLong = (leaf.text?.block.rows.length ?? 0) > 2;
+    return slot !== undefined || (isLong && (leaf.isPlainText || this.sameLines.isPinned(leaf)));
   }
 }
-
-const keepsPitch = ({ leaf, slot }: MovedText): boolean =>
-  slot !== undefined || (leaf.isPlainText && (leaf.text?.block.rows.length ?? 0) > 2);
 
 function keyOf({ leaf, old, slot }: MovedText): string {
   const runs = runsOf(old.flatMap(({ paragraphs }) => paragraphs));

@@ -58,7 +58,7 @@ export function graphicHandlers(part: Part, setting: SlideSetting): Visitor {
       fill?.replaceWith(solid(readableOn(ground, hex, colors.now)));
   }
 
-  if (part.kind === 'vml') return each(VML_SHAPES, (shape) => moveVmlShape(shape, plan.move));
+  if (part.kind === 'vml') return each(VML_SHAPES, (shape) => moveVmlShape(shape, plan));
   if (/diagramDrawing/i.test(part.contentType)) return { 'dsp:spTree': moveDrawing };
   if (part.kind !== 'charts') return each(RUN_PROPERTIES, scaleText);
   let needsDefault = scale !== 1;

@@ -4,7 +4,6 @@ import { LINE_HEIGHT } from '../../../lib/office/drawing/layout/text-block.js';
 import type { Spacing } from '../../../lib/office/drawing/styles/paragraph-style.js';
 import { ensureChild, isSame, putChild, setAttributes } from '../../../lib/office/schema-order.js';
 import { emu } from '../../../lib/office/values.js';
-import type { SetText } from '../slide/leaf.js';
 import { inheritBullet } from './flow-text.js';
 import { propertiesOf, runsOf, type OldText } from './old-text.js';
 import { keepSpecialFont } from './runs.js';
@@ -23,7 +22,6 @@ const SPACINGS = [
 ] as const;
 /** In points. */
 const SAME = 0.05;
-const MOST_GAP = 1584;
 
 /** Rounded down, so that no line gets longer than its share of the box. */
 export function scaledSize(size: number, scale: number): number {
@@ -91,18 +89,6 @@ export function tighten(style: ShapeStyle, scale: number, part: Part): void {
   }
 }
 
-/** A paragraph that now takes fewer lines leaves their room empty, so that what follows stays where it was. */
-export function keepLinePlaces(style: ShapeStyle, before: SetText, now: SetText, part: Part): void {
-  const paragraphs = style.textBody?.children('a:p') ?? [];
-  const measured = [...new Set(now.block.rows.map(({ line }) => line.paragraph))];
-  for (const [index, paragraph] of paragraphs.entries()) {
-    const lost = (before.lines.wraps[index - 1] ?? 0) - (now.lines.wraps[index - 1] ?? 0);
-    const [last, first] = [index - 1, index].map((at) => now.block.rows.find(({ line }) => line.paragraph === measured[at]));
-    if (lost > 0 && last && first)
-      putSpacing(paragraph, 'a:spcBef', { unit: 'points', value: Math.min(MOST_GAP, first.gapBefore + lost * last.height) }, part);
-  }
-}
-
 function holdBox({ shape, box }: OldText, { box: now, textBody }: ShapeStyle, scale: number): void {
   const isCell = shape.name === 'a:tc';
   const holder = isCell ? ensureChild(shape, 'a:tcPr') : textBody?.child('a:bodyPr');
@@ -165,7 +151,7 @@ function holdParagraph(
   }
   if (style.placeholder) {
     inheritBullet(properties(), old, style.level(old.level));
-    if (style.level(old.level).bullet.size.name === 'a:buSzPts') putChild(properties(), { name: 'a:buSzTx' });
+    if (style.level(old.level).bullet.size.name === 'a:buSzPts') putChild(properties(), { name: 'a:buSzPct', attributes: { val: part.percent(1) } });
     return;
   }
   const { marker, font, size } = old.bullet;
@@ -181,7 +167,7 @@ function holdParagraph(
     });
 }
 
-function putSpacing(paragraph: Element, name: string, { unit, value }: Spacing, { percent }: Part): void {
+export function putSpacing(paragraph: Element, name: string, { unit, value }: Spacing, { percent }: Part): void {
   const amount =
     unit === 'points'
       ? { name: 'a:spcPts', attributes: { val: Math.round(value * 100) } }

@@ -4,8 +4,10 @@ import type { Element } from '../../../lib/index.js';
 import { frameAt } from '../../../lib/office/drawing/geometry.js';
 import { frameOf } from '../../../lib/office/drawing/styles/box-style.js';
 import { setPlace, writeFrame } from '../../../lib/office/drawing/write-frame.js';
+import { VML_OFFICE } from '../../../lib/office/pictures/holders.js';
 import { emu, lengthOf } from '../../../lib/office/values.js';
 import { VmlStyle } from '../../../lib/office/vml.js';
+import type { SlidePlan } from '../plan/slide-plan.js';
 import type { Item } from '../slide/items.js';
 import { transformOf } from '../slide/leaf.js';
 import { movedFrame, type Move } from '../slide/move.js';
@@ -16,6 +18,8 @@ const LENGTHS = new Map<string, readonly string[]>([
   ['a:tr', ['h']],
   ['a:outerShdw', ['blurRad', 'dist']],
 ]);
+
+const VML_PLACE = ['left', 'top', 'width', 'height'];
 
 export function moveItem(item: Item, move: Move): void {
   for (const shape of item.shapes) {
@@ -40,22 +44,17 @@ export function moveItem(item: Item, move: Move): void {
   if (move.scale !== 1) walk(item.element, (element) => scaleLengths(element, move.scale));
 }
 
-/** The side that its text is aligned to stays. */
-export function widen(shape: Element, factor: number, align: string | undefined): void {
-  const transform = transformOf(shape);
-  const frame = frameOf(transform);
-  if (!transform || !frame) return;
-  const share = align === 'ctr' ? 0.5 : align === 'r' ? 1 : 0;
-  setPlace(transform, { ...frame, x: frame.x - share * (factor - 1) * frame.width, width: factor * frame.width });
-}
-
 /** Older viewers draw embedded objects and controls from a VML shape of their own. */
-export function moveVmlShape(shape: Element, { scale, x, y }: Move): void {
-  const style = new VmlStyle(shape);
+export function moveVmlShape(shape: Element, { move, objects }: Pick<SlidePlan, 'move' | 'objects'>): void {
   if (shape.parent?.name === 'v:group') return;
-  const shifts = { left: x, top: y, width: 0, height: 0, 'margin-left': 0, 'margin-top': 0 };
-  for (const [name, shift] of Object.entries(shifts)) {
-    if (shift !== 0 || style.get(name) !== undefined) style.setLength(name, style.length(name) * scale + shift);
+  const style = new VmlStyle(shape);
+  const [x = 0, y = 0, width = 0, height = 0] = VML_PLACE.map((name) => style.length(name) + style.length(`margin-${name}`));
+  const own = { x, y, width, height, rotation: 0, flipH: false, flipV: false };
+  // Its own place is rounded to pixels.
+  const frame = movedFrame(objects?.get(shape.get(`${VML_OFFICE}spid`) ?? shape.get('id')) ?? own, move);
+  for (const [index, length] of [frame.x, frame.y, frame.width, frame.height].entries()) {
+    const name = VML_PLACE[index] ?? '';
+    style.setLength(name, length - style.length(`margin-${name}`));
   }
 }
 

@@ -15,6 +15,7 @@ export interface Grounds {
 /** WCAG's least contrast for large text, and for body text. */
 const READABLE = 3;
 const GOOD = 4.5;
+const DESIGNED = 2.6;
 const TINTS = [-0.25, 0.4, -0.4, 0.6, -0.55, 0.8];
 const LINK_COLOR = {
   uri: '{A12FA001-AC4F-418D-AE19-62706E023703}',
@@ -61,7 +62,7 @@ export function keepReadable({ shape, paragraphs }: OldText, grounds: Grounds, c
       const isDesigned =
         (isPlaceholder && !fillIn(properties)) || properties?.child('a:hlinkClick') !== undefined;
       const isNewGround = was !== undefined && contrast(was, ground) > 1.5;
-      const least = isDesigned ? Math.min(2, 0.9 * had) : isNewGround ? Math.min(usualContrast, Math.max(had, 2)) : Math.min(READABLE, 0.9 * had);
+      const least = isDesigned ? Math.min(DESIGNED, 0.9 * had) : isNewGround ? Math.min(usualContrast, Math.max(had, 2)) : Math.min(READABLE, 0.9 * had);
       if (contrast(hex, ground) >= least) continue;
       const inherited = isPlaceholder ? paints.text(element, undefined) : 'none';
       const usual = typeof inherited === 'string' ? undefined : shadeOf(inherited, colors)?.hex;
@@ -69,7 +70,7 @@ export function keepReadable({ shape, paragraphs }: OldText, grounds: Grounds, c
         typeof inherited !== 'string' &&
         usual &&
         isNeutral(hex) &&
-        contrast(usual, ground) >= 2 &&
+        contrast(usual, ground) >= DESIGNED &&
         !highlight;
       recolor(run, isUsualBetter ? inherited : readableOn(ground, hex, colors));
     }

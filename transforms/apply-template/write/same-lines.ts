@@ -1,9 +1,11 @@
 // Tells whether a text of the free content still has its old lines, in the new font and at some share of its size.
-import type { Element, Part } from '../../../lib/index.js';
+import type { Element, Frame, Part } from '../../../lib/index.js';
 import { contains, grown, sizeOf, touches, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import type { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
+import { stepOf } from '../../../lib/office/drawing/layout/steps.js';
 import { cutWordsIn, growRows, layOutCell, measureTable, sum, tableIn } from '../../../lib/office/drawing/layout/table-layout.js';
-import { cutWordsOf, layOut, type TextBlock } from '../../../lib/office/drawing/layout/text-block.js';
+import type { PlacedLines } from '../../../lib/office/drawing/layout/place-lines.js';
+import { cutWordsOf, type TextBlock } from '../../../lib/office/drawing/layout/text-block.js';
 import type { Sizing } from '../../../lib/typography/lines/sizing.js';
 import { setText, type Leaf } from '../slide/leaf.js';
 import { moved, movedFrame, type Move } from '../slide/move.js';
@@ -14,12 +16,26 @@ const MOST_NEIGHBOURS = 300;
 /** In points. A body counts as pointed at from further away. */
 const GRAZE = 1;
 const NEAR_BODY = 8;
-/** Viewers differ by about this much in where they break a line. */
-const SPARE_WIDTH = 0.02;
+/** Viewers differ in where they break a line. So the old text is set this much wider, and the new narrower. */
+const SPARE_WIDTH = 0.015;
+
+const withSpare = (frame: Frame, share: number): Frame => ({ ...frame, x: frame.x - (share * frame.width) / 2, width: (1 + share) * frame.width });
 
 const sizingAt = (factor: number): Sizing => ({ sizeOf: (size) => scaledSize(size, factor), lineReduction: 0 });
 
 const lengthOf = ({ rows }: TextBlock): number => sum(rows.map(({ line }) => line.width));
+
+/** Whether each paragraph ends on an earlier line than it did, or no further along the same one. */
+function endsNoLater(now: PlacedLines, before: PlacedLines, { scale }: Move): boolean {
+  const lastLength = ({ paragraphs }: PlacedLines, index: number): number => {
+    const { left = 0, right = 0 } = paragraphs[index]?.pieces.at(-1) ?? {};
+    return right - left;
+  };
+  return now.wraps.every((count, index) => {
+    const old = before.wraps[index] ?? 0;
+    return count < old || (count === old && (count === 0 || lastLength(now, index) <= 1.03 * scale * lastLength(before, index) + GRAZE));
+  });
+}
 
 export class SameLines {
   private readonly inks: Map<Leaf, Bounds>;
@@ -44,23 +60,23 @@ export class SameLines {
   testOf(leaf: Leaf, part: Part, measurer: TextMeasurer, room: Bounds): (factor: number) => boolean {
     const table = tableIn(leaf.element);
     if (table) return this.tableTest(leaf, table, part, measurer);
-    const before = leaf.text;
-    if (!before || before.lines.whole.area === 0 || leaf.style.box.warped) return () => true;
+    if (!leaf.text || leaf.text.lines.whole.area === 0 || leaf.style.box.warped) return () => true;
     const style = part.inherited.shape(leaf.element);
     const measured = measurer.measure(style);
     const frame = movedFrame(leaf.textFrame, this.move);
+    const was = moved(leaf.text.lines.whole, this.move);
     const isPinned = this.isPinned(leaf);
+    const paragraphs = [...new Set(leaf.text.block.rows.map(({ line }) => line.paragraph))];
+    const before = setText({ paragraphs }, leaf.style.box, withSpare(leaf.textFrame, SPARE_WIDTH), stepOf(leaf.style.box));
     const oldCuts = cutWordsOf(before.block).length;
     const isWithin = (length: number, old: number): boolean => length <= old * this.move.scale * 1.01 + 0.5;
     return (factor) => {
-      const sizing = sizingAt(factor);
-      const { block, lines } = setText(measured, style.box, frame, sizing);
-      const width = style.box.columns * (block.columnWidth * (1 - SPARE_WIDTH) + style.box.columnGap) - style.box.columnGap;
-      const narrow = style.box.wrap ? layOut(measured.paragraphs, style.box, width, sizing) : block;
-      if (narrow.rows.length > before.block.rows.length || cutWordsOf(narrow).length > oldCuts) return false;
-      if (isPinned && lines.wraps.some((count, index) => count > (before.lines.wraps[index] ?? 0))) return false;
-      const isNoLonger = isWithin(lengthOf(block), lengthOf(before.block)) && (style.box.wrap || isWithin(block.width, before.block.width));
-      return isNoLonger || (!isPinned && this.isClear(leaf, moved(before.lines.whole, this.move), lines.whole, room));
+      const { block, lines } = setText(measured, style.box, withSpare(frame, -SPARE_WIDTH), sizingAt(factor));
+      if (block.rows.length > before.block.rows.length || cutWordsOf(block).length > oldCuts) return false;
+      if (isPinned && !endsNoLater(lines, before.lines, this.move)) return false;
+      const isNoLonger =
+        isWithin(lengthOf(block), lengthOf(before.block)) && (style.box.wrap || isWithin(block.width, before.block.width));
+      return isNoLonger || (!isPinned && this.isClear(leaf, was, lines.whole, room));
     };
   }
 

@@ -9,7 +9,7 @@ import { statedProperties, runsOf, type OldRun, type OldText } from './old-text.
 /** Sizes are compared as they would be on a slide of this height, in points. */
 const USUAL_HEIGHT = 540;
 const TINY = 9;
-const MUCH_SMALLER = 0.75;
+const MUCH_SMALLER = 0.87;
 /** A few small labels are no reason to open a slide. */
 const LEAST_LETTERS = 30;
 

@@ -12,7 +12,7 @@ import { itemsOf, liftBackground, type Item } from '../slide/items.js';
 import type { Reading } from '../slide/leaf.js';
 import { moved } from '../slide/move.js';
 import { fitBodies, fitTitle, type Body } from './fit-text.js';
-import { flowBody, flowHeading, trimBody, trimHeading } from './flow-text.js';
+import { flowBody, flowHeading, joinBrokenLines, trimBody, trimHeading } from './flow-text.js';
 import { writeFootnote } from './footnote.js';
 import { FreeContent } from './free-content.js';
 import { scaleMotion } from './move-shapes.js';
@@ -158,7 +158,7 @@ export class SlideWriter {
     const { part, plan } = this;
     for (const old of this.oldTextsOf(item)) {
       const { shape } = old;
-      const paragraphs = trimHeading(old.paragraphs, false);
+      const paragraphs = joinBrokenLines(trimHeading(old.paragraphs, false));
       bind(shape, slot);
       inheritBox(shape);
       inheritLook(paragraphs, part.inherited.shape(shape), true);
