@@ -50,4 +50,3 @@ export class VmlStyle {
     return { width: (width * outer.width) / across, height: (height * outer.height) / down };
   }
 }
-

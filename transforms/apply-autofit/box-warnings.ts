@@ -5,7 +5,7 @@ import { isSameText } from '../../lib/office/drawing/layout/same-text.js';
 import type { Step } from '../../lib/office/drawing/layout/steps.js';
 import type { TextBox } from '../../lib/office/drawing/layout/text-box.js';
 import { warnOfSmallText } from '../../lib/office/drawing/small-text.js';
-import { FontNotes } from './font-notes.js';
+import { FontNotes } from '../../lib/office/drawing/font-notes.js';
 import { cutWordMessage, isNoWorse, worstCutWord } from './old-faults.js';
 
 /** In points. Letters are taken to be a little wider than they are. */

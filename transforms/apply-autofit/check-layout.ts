@@ -1,7 +1,7 @@
 import { defineTransform, type XmlTransform } from '../../lib/index.js';
 import { fontLibraryFor } from '../../lib/user-input/font-folders.js';
 import { internalOrigin } from '../origin.js';
-import { reviewFonts } from './font-notes.js';
+import { reviewFonts } from '../../lib/office/drawing/font-notes.js';
 import { noteMoved } from './moved-deck.js';
 import type { AutofitOptions } from './options.js';
 import { noteUnmeasured } from './scope.js';

@@ -8,7 +8,7 @@ import { textArea } from '../../lib/office/drawing/layout/text-area.js';
 import { cutWordsOf, layOut, type TextBlock } from '../../lib/office/drawing/layout/text-block.js';
 import { writeSizes } from '../../lib/office/drawing/layout/write-fit.js';
 import { firstWords } from '../../lib/wording/first-words.js';
-import { FontNotes } from './font-notes.js';
+import { FontNotes } from '../../lib/office/drawing/font-notes.js';
 import type { KeepSettings } from './keeper.js';
 import { cutWordMessage } from './old-faults.js';
 import { asRead } from './versions.js';

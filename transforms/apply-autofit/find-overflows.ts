@@ -2,7 +2,7 @@ import { defineTransform, type XmlTransform } from '../../lib/index.js';
 import { fontLibraryFor } from '../../lib/user-input/font-folders.js';
 import { internalOrigin } from '../origin.js';
 import { Fitter } from './fitter.js';
-import { reviewFonts } from './font-notes.js';
+import { reviewFonts } from '../../lib/office/drawing/font-notes.js';
 import type { AutofitOptions } from './options.js';
 import { SLIDE_PARTS } from './scope.js';
 

@@ -52,11 +52,11 @@ export class Fitter {
     };
   }
 
-  /** Only reports. */
+  /** Only reports, and only what shows. */
   check(shape: Element): void {
     const box = this.measure(shape);
-    if (!box) return;
-    this.warnings.overflow(shape, box, box.storedStep);
+    if (!box?.hasRoom) return;
+    if (box.showsOverflow) this.warnings.overflow(shape, box, box.storedStep);
     this.warnings.cutWord(shape, box);
     this.warnings.offSlide(shape, box, 'the text or its box reaches past the edge of the slide');
   }

@@ -12,7 +12,7 @@ import { fontLibraryFor } from '../../lib/user-input/font-folders.js';
 import { didYouMean } from '../../lib/wording/nearest.js';
 import { builtIn } from '../origin.js';
 import { Fitter } from './fitter.js';
-import { reviewFonts } from './font-notes.js';
+import { reviewFonts } from '../../lib/office/drawing/font-notes.js';
 import { prepareKeeping } from './keep.js';
 import type { Keeper } from './keeper.js';
 import { AUTOFIT_MODES } from './modes.js';

@@ -14,7 +14,7 @@ import {
   type MeasuredTable,
 } from '../../lib/office/drawing/layout/table-layout.js';
 import type { FontLibrary } from '../../lib/typography/metrics/font-library.js';
-import type { FontNotes } from './font-notes.js';
+import type { FontNotes } from '../../lib/office/drawing/font-notes.js';
 import { cutWordMessage, isNoWorse, worstCutWord } from './old-faults.js';
 
 const TOLERANCE = 0.01;

@@ -5,6 +5,7 @@ import {
   type TransformDefinition,
   type XmlTransform,
 } from '../../lib/index.js';
+import { reviewFonts } from '../../lib/office/drawing/font-notes.js';
 import { fontLibraryFor, type FontSources } from '../../lib/user-input/font-folders.js';
 import { rulesOf } from '../../lib/user-input/rules.js';
 import { builtIn } from '../origin.js';
@@ -56,10 +57,12 @@ export function applyTemplate(source: string | Uint8Array, options: TemplateOpti
       return undefined;
     },
     visit: (part, handlersFor) => handlersFor?.(part),
-    review: (details) =>
-      unmatchedRules(rules, details).map(({ from }) => ({
+    review: (details) => [
+      ...unmatchedRules(rules, details).map(({ from }) => ({
         code: 'unmatched-rule',
         message: `no slide is on the layout "${from}"`,
       })),
+      ...reviewFonts(details),
+    ],
   });
 }

@@ -30,7 +30,8 @@ const LAYOUT_MAP: MapKind = {
 /** Reads the `layoutMap` of `applyTemplate` from a CSV or JSON file. */
 export const readLayoutMap = (path: string): Promise<LayoutRule[]> => readMapFile(path, LAYOUT_MAP);
 
-export const layoutKey = (name: string): string => name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
+export const layoutKey = (name: string): string =>
+  name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
 
 export const layoutRuleId = ({ from }: LayoutRule): string => layoutKey(from);
 
@@ -44,7 +45,8 @@ export class LayoutMap {
     for (const { from, to, source } of rules) {
       const where = source === undefined ? '' : `${source}: `;
       const layout =
-        layouts.find(({ name }) => name === to) ?? layouts.find(({ name }) => layoutKey(name) === layoutKey(to));
+        layouts.find(({ name }) => name === to) ??
+        layouts.find(({ name }) => layoutKey(name) === layoutKey(to));
       if (!layout)
         throw usageError(
           `${where}the template has no layout "${to}".${didYouMean(to, names)} Its layouts are: ${names.join(', ')}.`,

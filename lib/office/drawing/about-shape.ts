@@ -23,3 +23,15 @@ export function identityOf(shape: Element): Pick<About, 'shape' | 'shapeId'> {
 export function aboutShape(shape: Element): About {
   return { ...identityOf(shape), text: firstWords(textOf(shape)) };
 }
+
+export function aboutTableCell(table: Element, cell: Element): About {
+  const row = cell.parent;
+  return {
+    ...identityOf(table),
+    text: firstWords(textOf(cell)),
+    cell: row?.parent && {
+      row: row.parent.children('a:tr').indexOf(row) + 1,
+      column: row.children('a:tc').indexOf(cell) + 1,
+    },
+  };
+}

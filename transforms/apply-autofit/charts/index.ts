@@ -7,7 +7,7 @@ import { textOf } from '../../../lib/office/drawing/about-shape.js';
 import { overrideRun } from '../../../lib/office/drawing/styles/run-style.js';
 import { ensureChild, putChild } from '../../../lib/office/schema-order.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
-import { FontNotes } from '../font-notes.js';
+import { FontNotes } from '../../../lib/office/drawing/font-notes.js';
 import type { KeepSettings } from '../keeper.js';
 import { asRead, type Versions } from '../versions.js';
 import { ChartSizer } from './chart-sizer.js';

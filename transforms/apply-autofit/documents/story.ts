@@ -8,7 +8,7 @@ import { typeset } from '../../../lib/office/word/layout/typeset.js';
 import { STORY_ROOTS } from '../../../lib/office/word/parts.js';
 import { RunMeasurer } from '../../../lib/typography/lines/run-measurer.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
-import { FontNotes } from '../font-notes.js';
+import { FontNotes } from '../../../lib/office/drawing/font-notes.js';
 import { cutWordMessage } from '../old-faults.js';
 import { Reference, severityOf, type Faults } from './faults.js';
 import { KeptParagraph, type Setting } from './kept-paragraph.js';

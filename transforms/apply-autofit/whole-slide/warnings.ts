@@ -5,7 +5,7 @@ import { plainTextOf } from '../../../lib/office/drawing/layout/measure-text.js'
 import { aboutCell } from '../../../lib/office/drawing/layout/table-layout.js';
 import { warnOfSmallText } from '../../../lib/office/drawing/small-text.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
-import { FontNotes } from '../font-notes.js';
+import { FontNotes } from '../../../lib/office/drawing/font-notes.js';
 import { cutWordMessage, isNoWorse } from '../old-faults.js';
 import { warnOfWideTable } from '../tables.js';
 import type { Fault, Item, Member, Scene } from './item.js';
@@ -68,6 +68,11 @@ function aboutItem({ box, shapeId, subject, unplacedText }: Item): About {
   };
 }
 
+function aboutNeighbour(item: Item): About['other'] {
+  const { text, ...identity } = aboutItem(item);
+  return text ? { ...identity, text } : identity;
+}
+
 function warnOfFaults(member: Member, faults: readonly Fault[], part: Part, scene: Scene): void {
   const { subject, choice } = member;
   const judged = faults
@@ -84,6 +89,7 @@ function warnOfFaults(member: Member, faults: readonly Fault[], part: Part, scen
     part.warn(fault.code, messageOf(fault, member), {
       ...aboutItem(member),
       ...aboutCell(cell),
+      ...(fault.code === 'overlap' && { other: aboutNeighbour(fault.neighbour) }),
       preexisting,
     });
   }

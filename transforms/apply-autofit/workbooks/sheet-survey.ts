@@ -5,7 +5,7 @@ import { CELL_PADDING, type Grid } from '../../../lib/office/excel/layout/grid.j
 import type { RichText } from '../../../lib/office/excel/layout/rich-text.js';
 import { isTrue, numberOf } from '../../../lib/office/values.js';
 import { RunMeasurer, type TextRun } from '../../../lib/typography/lines/run-measurer.js';
-import { FontNotes } from '../font-notes.js';
+import { FontNotes } from '../../../lib/office/drawing/font-notes.js';
 import { asRead, type Versions } from '../versions.js';
 import {
   faultOnOneLine,

@@ -48,9 +48,18 @@ function begin(stage: Stage, kind: SlideKind): Start {
   const isUnderTitle = fates.size > 0 && hasTitleOnTop(layout);
   const titleFloor = isUnderTitle ? stage.titleOn(layout).bottom : Infinity;
   const usual = fates.size > 0 ? layout.room : layout.untitledRoom;
-  const top = isUnderTitle ? Math.min(usual.top, titleFloor + TITLE_GAP * layout.slide.bottom) : layout.page.top;
+  const top = isUnderTitle
+    ? Math.min(usual.top, titleFloor + TITLE_GAP * layout.slide.bottom)
+    : layout.page.top;
   const aboveFootnotes = (room: Bounds): Bounds => roomAboveFootnotes(content, layout, room);
-  return { kind, layout, fates, titleFloor, room: aboveFootnotes(usual), spareRooms: layout.spareRooms(top).map(aboveFootnotes) };
+  return {
+    kind,
+    layout,
+    fates,
+    titleFloor,
+    room: aboveFootnotes(usual),
+    spareRooms: layout.spareRooms(top).map(aboveFootnotes),
+  };
 }
 
 /** The usual room, unless the content would shrink there and is clearly larger in another. */
@@ -81,7 +90,11 @@ function flow(
   for (const [index, [first, ...appended]] of columns.entries()) {
     const slot = slots[index] as Slot;
     const { left, right, bottom } = slot.bounds;
-    const column = { ...layout.slide, left, right: index === columns.length - 1 ? layout.slide.right : right };
+    const column = {
+      ...layout.slide,
+      left,
+      right: index === columns.length - 1 ? layout.slide.right : right,
+    };
     const lowest = room.bottom < layout.room.bottom ? room.bottom : Math.max(bottom, room.bottom);
     const lengthened = { ...slot.bounds, bottom: lowest };
     const bounds = split ? clipped(column, split.text) : bottom > lowest + 1 ? lengthened : slot.bounds;
@@ -89,7 +102,11 @@ function flow(
     fates.set(first.index, { as: 'body', slot, bounds, spare, appended: appended.map((item) => item.index) });
     for (const item of appended) fates.set(item.index, { as: 'appended' });
   }
-  return { ...arrangement, room: split?.figure ?? room, move: split?.move ?? moveInto(stage.slide, layout.slide) };
+  return {
+    ...arrangement,
+    room: split?.figure ?? room,
+    move: split?.move ?? moveInto(stage.slide, layout.slide),
+  };
 }
 
 interface Split {
@@ -164,8 +181,14 @@ function moveAsOne(stage: Stage): Arrangement {
       (item.ink?.left ?? Infinity) < ink.left + 0.05 * slide.right,
   );
   // A body should not outgrow its title.
-  const bodySize = natural * (held[0]?.shape?.text?.block.rows[0]?.line.statedSize ?? 0) * (held[0]?.shape?.style.box.fontScale ?? 1);
-  const growth = bodySize > 0 ? Math.min(1.05, Math.max(0.8, (0.9 * stage.titleOn(layout).size) / bodySize || 1)) : MOST_GROWTH;
+  const bodySize =
+    natural *
+    (held[0]?.shape?.text?.block.rows[0]?.line.statedSize ?? 0) *
+    (held[0]?.shape?.style.box.fontScale ?? 1);
+  const growth =
+    bodySize > 0
+      ? Math.min(1.05, Math.max(0.88, (0.9 * stage.titleOn(layout).size) / bodySize || 1))
+      : MOST_GROWTH;
   const scale = Math.min(natural * growth, scaleToFit(ink, room));
   const width = scale * sizeOf(ink).width;
   const wanted = startsWithText

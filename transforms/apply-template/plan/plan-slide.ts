@@ -18,6 +18,10 @@ const OVER_ARTWORK: PlanWarning = [
   'over-artwork',
   "the content lies over the template's artwork. Move it, or choose another layout",
 ];
+const OBJECT_LEFT: PlanWarning = [
+  'object-left',
+  'an embedded object was moved, but keeps its old fonts and colours. Open it, and change them there',
+];
 /** Of the content's area. */
 const MOST_ARTWORK = 0.01;
 
@@ -32,7 +36,9 @@ export function planSlide(root: Element, items: readonly Item[], stage: Stage): 
   const objects = items
     .flatMap(({ leaves }) => leaves)
     .filter(({ element }) => element.name === 'p:graphicFrame')
-    .flatMap(({ element, frame }) => element.descendants('p:oleObj').map((object) => [object.get('spid'), frame] as const));
+    .flatMap(({ element, frame }) =>
+      element.descendants('p:oleObj').map((object) => [object.get('spid'), frame] as const),
+    );
   return {
     ...arrangement,
     titleSize: stage.titleOn(layout).size,
@@ -40,6 +46,7 @@ export function planSlide(root: Element, items: readonly Item[], stage: Stage): 
     objects: objects.length > 0 ? new Map(objects) : undefined,
     warnings: [
       ...(content.lostBackdrop ? [LOST_BACKDROP] : []),
+      ...(objects.length > 0 ? [OBJECT_LEFT] : []),
       ...(coversArtwork(arrangement, content) ? [OVER_ARTWORK] : []),
     ],
   };
@@ -48,7 +55,9 @@ export function planSlide(root: Element, items: readonly Item[], stage: Stage): 
 /** A picture that fills the slide is meant to. */
 function coversArtwork({ fates, layout, move, room }: Arrangement, { bodies, free }: Content): boolean {
   const ink = inkOf([...bodies, ...free].filter(({ index }) => (fates.get(index)?.as ?? 'held') === 'held'));
-  return ink !== undefined && room !== layout.slide && layout.artwork.shareIn(moved(ink, move)) > MOST_ARTWORK;
+  return (
+    ink !== undefined && room !== layout.slide && layout.artwork.shareIn(moved(ink, move)) > MOST_ARTWORK
+  );
 }
 
 /** It keeps its distance from the edge that it lay beyond. */

@@ -94,14 +94,23 @@ function titleOf(items: readonly Item[], slide: Bounds, isFirst: boolean): Item 
       shape?.frame.rotation === 0 && touches(item.bounds, slide) ? titleCluesOf(shape.style) : undefined;
     return shape && clues ? { ...clues, top: shape.frame.y, item } : [];
   });
-  const coverTitle = isFirst && texts.length <= MOST_TEXTS_ON_COVER ? best(texts.filter(({ isShort, size }) => isShort && size > LEAST_COVER_TITLE * slide.bottom), ({ size }) => size) : undefined;
+  const coverTitle =
+    isFirst && texts.length <= MOST_TEXTS_ON_COVER
+      ? best(
+          texts.filter(({ isShort, size }) => isShort && size > LEAST_COVER_TITLE * slide.bottom),
+          ({ size }) => size,
+        )
+      : undefined;
   const { item } = titleAmong(texts, slide.bottom) ?? coverTitle ?? {};
   if (!item) return undefined;
   // A label in a diagram is no title, however large.
   const isBand = sizeOf(item.bounds).width > 0.7 * slide.right;
-  const figures = items.filter((other) => other.type === undefined && !other.shape?.isPlainText && !fillsSlide(other, slide));
+  const figures = items.filter(
+    (other) => other.type === undefined && !other.shape?.isPlainText && !fillsSlide(other, slide),
+  );
   const isAmongFigures =
-    item.bounds.top > 0.22 * slide.bottom && sum(figures.map(({ bounds }) => areaOf(bounds))) > 0.3 * areaOf(slide);
+    item.bounds.top > 0.22 * slide.bottom &&
+    sum(figures.map(({ bounds }) => areaOf(bounds))) > 0.3 * areaOf(slide);
   return (item.shape?.isPlainText || isBand) && (isFirst || !isAmongFigures) ? item : undefined;
 }
 
@@ -126,7 +135,12 @@ function footerTypeOf(item: Item, slide: Bounds, recurs: (item: Item) => boolean
   return recurs(item) ? 'ftr' : undefined;
 }
 
-function dropArtwork(content: Content, slide: Bounds, isFirst: boolean, recurs: (item: Item) => boolean): void {
+function dropArtwork(
+  content: Content,
+  slide: Bounds,
+  isFirst: boolean,
+  recurs: (item: Item) => boolean,
+): void {
   const { title, bodies, free } = content;
   const titleInk = free.length > 0 ? title?.shape?.text?.lines.whole : undefined;
   const isBare = (item: Item): boolean => !item.hasText && !isNamed(content, item);

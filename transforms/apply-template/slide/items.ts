@@ -16,7 +16,8 @@ export const placeholderMarkOf = (shape: Element): Element | undefined =>
   shape.firstElement?.child('p:nvPr', 'p:ph');
 
 /** A break before such a run only suited the width of the old title. */
-export const continuesSentence = (run: Element | undefined): boolean => /^\s*\p{Ll}+(\s|$)/u.test(run?.text ?? '');
+export const continuesSentence = (run: Element | undefined): boolean =>
+  /^\s*\p{Ll}+(\s|$)/u.test(run?.text ?? '');
 
 export class Item {
   /** One, or for alternate content those of all its branches. */
@@ -59,7 +60,9 @@ export class Item {
     return paragraphs
       .map((paragraph) =>
         contentOf(paragraph, true)
-          .map((run, index, runs) => (run.name !== 'a:br' ? run.text : continuesSentence(runs[index + 1]) ? ' ' : '\n'))
+          .map((run, index, runs) =>
+            run.name !== 'a:br' ? run.text : continuesSentence(runs[index + 1]) ? ' ' : '\n',
+          )
           .join(''),
       )
       .join('\n')

@@ -31,7 +31,19 @@ export interface SetText {
 const NOWHERE = frameAt({ left: 0, top: 0, right: 0, bottom: 0 });
 const CALLOUT_TIP = { adj1: -20_833, adj2: 62_500 };
 
-export function setText({ paragraphs }: Pick<MeasuredText, 'paragraphs'>, box: BoxStyle, frame: Frame, sizing: Sizing): SetText {
+/** Wider by a share of its width. */
+export const withSpare = (frame: Frame, share: number): Frame => ({
+  ...frame,
+  x: frame.x - (share * frame.width) / 2,
+  width: (1 + share) * frame.width,
+});
+
+export function setText(
+  { paragraphs }: Pick<MeasuredText, 'paragraphs'>,
+  box: BoxStyle,
+  frame: Frame,
+  sizing: Sizing,
+): SetText {
   const area = textFrameOf(box, frame);
   const block = layOut(paragraphs, box, area.width, sizing);
   return { block, lines: placeLines(block, box, area, sizing) };
@@ -99,13 +111,23 @@ export class Leaf {
   }
 
   private measure(): NonNullable<Leaf['measured']> {
-    const { box } = this.style;
     return (this.measured ??= {
-      text: this.hasText
-        ? setText(this.reading.measurer.measure(this.style), box, this.textFrame, stepOf(box))
-        : undefined,
+      text: this.hasText ? this.setAsStored() : undefined,
       outline: this.findOutline(),
     });
+  }
+
+  /** A box that follows its text has the height of the lines that PowerPoint set, which may be fewer than ours. */
+  private setAsStored(): SetText {
+    const { style, textFrame, reading } = this;
+    const measured = reading.measurer.measure(style);
+    const setWith = (spare: number): SetText =>
+      setText(measured, style.box, withSpare(textFrame, spare), stepOf(style.box));
+    const text = setWith(0);
+    const isTooHigh = ({ block }: SetText): boolean =>
+      block.height - (block.rows[0]?.height ?? 0) / 2 > textFrameOf(style.box, textFrame).height;
+    if (style.box.autofit !== 'resize' || !isTooHigh(text)) return text;
+    return [0.04, 0.1, 0.2].map(setWith).find((wider) => !isTooHigh(wider)) ?? text;
   }
 
   private findOutline(): Bounds | undefined {

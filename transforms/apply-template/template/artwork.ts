@@ -59,7 +59,8 @@ export class Artwork {
     for (let at = 0; at < marks.length - columns; at++) {
       const isInMiddle = at > MIDDLE.from * columns && at < MIDDLE.to * columns;
       for (const next of (at + 1) % columns === 0 ? [at + columns] : [at + 1, at + columns]) {
-        if (stepBetween(at, next) > (isInMiddle ? LEAST_EDGE_IN_MIDDLE : LEAST_EDGE)) marks[at] = marks[next] = 1;
+        if (stepBetween(at, next) > (isInMiddle ? LEAST_EDGE_IN_MIDDLE : LEAST_EDGE))
+          marks[at] = marks[next] = 1;
       }
     }
   }

@@ -20,6 +20,9 @@ const CONTENT_NAME = /content|contenu|inhalt|objeto/i;
 const SECTION_NAME = /section|divider|chapter|break|abschnitt|secci/i;
 const SPECIAL_NAME = /closing|thank|end\b|question|quote|demo|code|agenda|contact|number|caption|vertical/i;
 
+/** The size of body text, as a share of the slide's height. */
+const LEGIBLE = 0.028;
+
 const points = (condition: boolean | undefined, amount: number): number => (condition ? amount : 0);
 
 const otherSlots = ({ slots, title, texts, footers }: Layout): number =>
@@ -67,6 +70,7 @@ export function chooseLayouts(layouts: readonly Layout[], fallback: Layout): Rec
           : 0) +
         points(slot?.style.bullet.marker.name !== 'a:buNone', 1.5) +
         points(type === 'obj' || type === 'tx', 1.5) +
+        points(slot && slot.style.run.size >= LEGIBLE * slide.bottom, 3) +
         points(CONTENT_NAME.test(name), 1) +
         Math.min(1, slides.length / 4) -
         points(slot?.type === 'subTitle', 4) -

@@ -79,8 +79,14 @@ export function withRooms(content: LayoutContent): Layout {
   }
   function spareRooms(top: number): Bounds[] {
     const margin = Math.max(LEAST_MARGIN * height, 0.6 * side);
-    const limits = grown({ left: margin, top, right: slide.right - margin, bottom: (1 - LEAST_MARGIN) * height }, clear);
-    const areas = artwork.freeAreas(limits, title && !hasTitleOnTop(content) ? [...obstacles, title.bounds] : obstacles);
+    const limits = grown(
+      { left: margin, top, right: slide.right - margin, bottom: (1 - LEAST_MARGIN) * height },
+      clear,
+    );
+    const areas = artwork.freeAreas(
+      limits,
+      title && !hasTitleOnTop(content) ? [...obstacles, title.bounds] : obstacles,
+    );
     return widestOfEachHeight(areas)
       .filter((area) => areaOf(area) > LEAST_ROOM * areaOf(slide))
       .filter((area) => contrast(artwork.colorAt(area), artwork.colorAt(room)) < 1.15)
@@ -91,7 +97,13 @@ export function withRooms(content: LayoutContent): Layout {
       ? roomIn({ ...page, top: topUnder(title, content) }, [])
       : roomIn(page, title ? [title.bounds] : []);
   const remembered = memoized(spareRooms);
-  return { ...content, page, room, untitledRoom: roomIn(page, []), spareRooms: (top) => remembered(Math.ceil(top)) };
+  return {
+    ...content,
+    page,
+    room,
+    untitledRoom: roomIn(page, []),
+    spareRooms: (top) => remembered(Math.ceil(top)),
+  };
 }
 
 function topUnder({ bounds: { bottom } }: Slot, { texts, slide }: LayoutContent): number {

@@ -124,9 +124,7 @@ class LayoutReader {
     const own = root.child('p:cSld', 'p:bg');
     const background = own ?? (await this.whole(master, 'p:sldMaster'))[0].child('p:cSld', 'p:bg');
     const boxes = part.readBoxes(describeLayer);
-    const slots = placeholdersIn(root).flatMap(
-      (shape) => slotOf(shape, part) ?? [],
-    );
+    const slots = placeholdersIn(root).flatMap((shape) => slotOf(shape, part) ?? []);
     const spoken = boxes.filter(
       ({ data, frame }) => /\p{L}/u.test(data.words) && frame.x < width && frame.y < height,
     );

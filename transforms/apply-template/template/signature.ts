@@ -7,15 +7,24 @@ const placeOf = (frame: Frame | undefined): number[] =>
 
 export const nameOf = (layout: Element): string => layout.child('p:cSld')?.get('name')?.trim() || 'Layout';
 
-export const placeholdersIn = (layout: Element): Element[] => [...layout.descendants('p:sp'), ...layout.descendants('p:pic')];
+export const placeholdersIn = (layout: Element): Element[] => [
+  ...layout.descendants('p:sp'),
+  ...layout.descendants('p:pic'),
+];
 
 /** `artwork` is the layout's other shapes and its master's. */
-export function signatureOf(layout: Element, { inherited }: Part, artwork: readonly { frame: Frame }[]): string {
+export function signatureOf(
+  layout: Element,
+  { inherited }: Part,
+  artwork: readonly { frame: Frame }[],
+): string {
   const { theme, colors, slideSize } = inherited;
   const placeholders = placeholdersIn(layout).flatMap((shape) => {
     const style = inherited.shape(shape);
     const { placeholder, box } = style;
-    return placeholder ? [[placeholder.type, placeholder.index, placeOf(box.frame), style.level(0).run.size]] : [];
+    return placeholder
+      ? [[placeholder.type, placeholder.index, placeOf(box.frame), style.level(0).run.size]]
+      : [];
   });
   return JSON.stringify([
     nameOf(layout),

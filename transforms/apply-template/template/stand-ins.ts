@@ -15,7 +15,13 @@ export function withStandIns(fonts: Faces, layouts: readonly Layout[]): Faces {
     face(name, style) {
       const [face, styles] = [fonts.face(name, style), faces.get(name)];
       if (!styles || !face.estimated) return face;
-      return (styles[styleIndex(style)] ??= { ...face, ...fonts.face(STAND_IN, style), name, estimated: true });
+      return (styles[styleIndex(style)] ??= {
+        ...face,
+        ...fonts.face(STAND_IN, style),
+        name,
+        estimated: true,
+        lacks: () => false,
+      });
     },
   };
 }

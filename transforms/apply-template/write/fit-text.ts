@@ -3,6 +3,7 @@ import type { Element, Part } from '../../../lib/index.js';
 import { frameAt, sizeOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import type { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
 import { FULL_SIZE, stepOf, type Step } from '../../../lib/office/drawing/layout/steps.js';
+import { sum } from '../../../lib/office/drawing/layout/table-layout.js';
 import { textArea } from '../../../lib/office/drawing/layout/text-area.js';
 import { cutWordsOf, layOut, withoutEmptyEnd } from '../../../lib/office/drawing/layout/text-block.js';
 import { bakeStep, writeMode, writeStep } from '../../../lib/office/drawing/layout/write-fit.js';
@@ -37,6 +38,8 @@ const STEPS = {
 const LEAST_SHARE_IN_SLOT = 0.92;
 /** A text that cannot have the template's size is not blown up to fill its place. */
 const MOST_GROWTH = 1.15;
+/** A word of this many letters may be cut. */
+const LONG_WORD = 25;
 /** Below this scale, gaps and indents shrink too. */
 const TIGHT = 0.8;
 /** For a viewer that draws the font wider than it is. */
@@ -54,7 +57,9 @@ export function fitTitle(
   const { paragraphs } = measurer.measure(style);
   const stated = slot.style.run.size;
   const sizes = titleSizesOf(slot).filter((size) => size <= titleSize);
-  const fitting = sizes.find((size) => (titleBottomAt(size, paragraphs, slot, layout) ?? NaN) <= titleFloor + 2);
+  const fitting = sizes.find(
+    (size) => (titleBottomAt(size, paragraphs, slot, layout) ?? NaN) <= titleFloor + 2,
+  );
   const size = fitting ?? sizes.at(-1) ?? stated;
   if (size < stated) bakeStep(style, stepOf({ fontScale: size / stated, lineReduction: 0 }), part);
   // A box that follows its text would leave the template's place.
@@ -79,7 +84,12 @@ export function fitBodies(bodies: readonly Body[], part: Part, measurer: TextMea
 }
 
 /** `place` counts through a body's own bounds and its spare ones. */
-function findFit(bodies: readonly Body[], part: Part, measurer: TextMeasurer, mostScale: number): Fit & { place: number } {
+function findFit(
+  bodies: readonly Body[],
+  part: Part,
+  measurer: TextMeasurer,
+  mostScale: number,
+): Fit & { place: number } {
   const tests = bodies.map((body) => fitTestOf(body, part, measurer));
   const oldShare = Math.max(...bodies.map((body) => body.oldShare));
   const [{ slot, bounds, spare = [] } = {}] = bodies;
@@ -89,7 +99,8 @@ function findFit(bodies: readonly Body[], part: Part, measurer: TextMeasurer, mo
     const { fontScale } = step;
     const keepsSize = fontScale === 1 && !isBesideFigure;
     if (!keepsSize && fontScale > Math.max(0.5, MOST_GROWTH * oldShare)) continue;
-    const mayMove = slot?.type === 'subTitle' || (fontScale < 1 && fontScale < LEAST_SHARE_IN_SLOT * oldShare + 0.075);
+    const mayMove =
+      slot?.type === 'subTitle' || (fontScale < 1 && fontScale < LEAST_SHARE_IN_SLOT * oldShare + 0.075);
     for (let place = 0; place <= (mayMove ? spare.length : 0); place++) {
       if (tests.every((fits) => fits(place, step))) return { step, place, fits: true };
     }
@@ -97,13 +108,21 @@ function findFit(bodies: readonly Body[], part: Part, measurer: TextMeasurer, mo
   return { step: steps.at(-1) as Step, place: Math.min(1, spare.length), fits: false };
 }
 
-function fitTestOf({ shape, bounds, spare }: Body, part: Part, measurer: TextMeasurer): (place: number, step: Step) => boolean {
+function fitTestOf(
+  { shape, bounds, spare }: Body,
+  part: Part,
+  measurer: TextMeasurer,
+): (place: number, step: Step) => boolean {
   const style = part.inherited.shape(shape);
   const paragraphs = withoutEmptyEnd(measurer.measure(style).paragraphs);
   return (place, step) => {
     const area = textArea(style.box, sizeOf(spare[place - 1] ?? bounds));
     const block = layOut(paragraphs, style.box, area.width * (1 - SPARE_WIDTH), step);
-    const cutsWords = cutWordsOf(block).some((word) => word.length < 25);
-    return (block.height <= area.height || block.rows.length === 1) && block.width <= area.width && !cutsWords;
+    if (block.width > area.width || cutWordsOf(block).some((word) => word.length < LONG_WORD)) return false;
+    // Some viewers start a long address on a line of its own.
+    const addresses = block.rows.filter(({ line }) => line.wraps && line.paragraph.text.includes('://'));
+    return (
+      block.rows.length === 1 || block.height + sum(addresses.map(({ height }) => height / 2)) <= area.height
+    );
   };
 }

@@ -6,6 +6,7 @@ import { continuesSentence } from '../slide/items.js';
 import { commonest, runsOf, type OldParagraph } from './old-text.js';
 import { stateIfNeeded } from './runs.js';
 
+const LAST_LEVEL = 4;
 const SPACING = ['a:lnSpc', 'a:spcBef', 'a:spcAft'];
 const BULLET_LOOK = ['a:buClr', 'a:buSzPct', 'a:buFont'];
 /** A size that differs from its level's by less than this share was only an attempt to make the text fit. */
@@ -16,7 +17,9 @@ const NUMBER_HANG = { oneDigit: 1.45, twoDigits: 2 };
 /** Of the font size. The template has gaps between its paragraphs already. */
 const BLANK_LINE = 0.5;
 
-const hasMarker = ({ bullet }: ParagraphStyle): boolean => bullet.marker.name !== 'a:buNone';
+/** Some themes have a space for a bullet. */
+const hasMarker = ({ bullet: { marker } }: ParagraphStyle): boolean =>
+  marker.name !== 'a:buNone' && String(marker.attributes?.char).trim() !== '';
 const hasWords = ({ runs }: OldParagraph): boolean => runs.some(({ weight }) => weight > 0);
 
 /** A title, a subtitle or a footer has no bullets or margins of its own. */
@@ -29,7 +32,8 @@ export function flowHeading(paragraphs: readonly OldParagraph[], style: ShapeSty
         ? [{ name: 'a:pPr', attributes: { rtl, algn: properties.get('algn') } }]
         : []),
     );
-    if (hasMarker(style.level(0)) || style.level(0).indent < 0) putUnbulleted(ensureChild(element, 'a:pPr'), 0);
+    if (hasMarker(style.level(0)) || style.level(0).indent < 0)
+      putUnbulleted(ensureChild(element, 'a:pPr'), 0);
   }
   const { size } = style.level(0).run;
   const main = Math.max(...runsOf(paragraphs).map((run) => (run.weight > 0 ? run.size : 0)));
@@ -78,7 +82,9 @@ export function joinBrokenLines(paragraphs: readonly OldParagraph[]): OldParagra
 /** Blank lines at the start only pushed the text down, and several in a row spread it out. */
 export function trimBody(paragraphs: readonly OldParagraph[]): OldParagraph[] {
   const isBlank = (paragraph: OldParagraph | undefined): boolean => !paragraph || !hasWords(paragraph);
-  const blanks = paragraphs.filter((paragraph, index) => isBlank(paragraph) && isBlank(paragraphs[index - 1]));
+  const blanks = paragraphs.filter(
+    (paragraph, index) => isBlank(paragraph) && isBlank(paragraphs[index - 1]),
+  );
   if (blanks.length === paragraphs.length) return [...paragraphs];
   for (const { element } of blanks) element.remove();
   return paragraphs.filter((paragraph) => !blanks.includes(paragraph));
@@ -92,8 +98,17 @@ export function flowBody(paragraphs: readonly OldParagraph[], style: ShapeStyle)
     const main = commonest(prose, ({ size }) => size) ?? alike[0]?.style.run.size ?? inherited.run.size;
     const startOf = ({ style: { marginLeft, indent } }: OldParagraph): number =>
       marginLeft + Math.min(0, indent);
-    const numbers = alike.flatMap(({ style: { bullet: { marker } } }) => marker.name === 'a:buAutoNum' ? Number(marker.attributes?.startAt ?? 1) : []);
-    const numberHang = numbers.length + Math.max(...numbers) > 10 ? NUMBER_HANG.twoDigits : NUMBER_HANG.oneDigit;
+    const numbers = alike.flatMap(
+      ({
+        style: {
+          bullet: { marker },
+        },
+      }) => (marker.name === 'a:buAutoNum' ? Number(marker.attributes?.startAt ?? 1) : []),
+    );
+    const numberHang =
+      numbers.length + Math.max(...numbers) > 10 ? NUMBER_HANG.twoDigits : NUMBER_HANG.oneDigit;
+    // A deck that serves as a template may have a level that is smaller than the one under it.
+    const boost = Math.max(1, style.level(Math.min(level + 1, LAST_LEVEL)).run.size / inherited.run.size);
     let leftmost = Infinity;
     for (const paragraph of alike) {
       // Some lists make their levels with margins alone.
@@ -102,7 +117,7 @@ export function flowBody(paragraphs: readonly OldParagraph[], style: ShapeStyle)
         hasWords(paragraph) && startOf(paragraph) - leftmost > 0.6 * main ? startOf(paragraph) - leftmost : 0;
       flowParagraph(paragraph, inherited, (nesting * inherited.run.size) / main, numberHang);
       for (const run of paragraph.runs) {
-        const share = Math.min(hasWords(paragraph) ? 1.5 : BLANK_LINE, run.size / main);
+        const share = boost * Math.min(hasWords(paragraph) ? 1.5 : BLANK_LINE, run.size / main);
         stateIfNeeded(
           run,
           'sz',
@@ -114,7 +129,12 @@ export function flowBody(paragraphs: readonly OldParagraph[], style: ShapeStyle)
   }
 }
 
-function flowParagraph(paragraph: OldParagraph, inherited: ParagraphStyle, nesting: number, numberHang: number): void {
+function flowParagraph(
+  paragraph: OldParagraph,
+  inherited: ParagraphStyle,
+  nesting: number,
+  numberHang: number,
+): void {
   const { element, style: old } = paragraph;
   const properties = ensureChild(element, 'a:pPr');
   const keepsAlignment =
@@ -139,7 +159,8 @@ function flowParagraph(paragraph: OldParagraph, inherited: ParagraphStyle, nesti
   if (!hasMarker(old) && hasMarker(inherited)) putUnbulleted(properties, start);
   else if (hasMarker(old) && (!hasMarker(inherited) || old.bullet.marker.name === 'a:buAutoNum'))
     setAttributes(properties, { marL: emu(start + hang), indent: emu(-hang) });
-  else if (!hasMarker(old) && inherited.indent < 0) setAttributes(properties, { marL: emu(Math.max(0, start)), indent: 0 });
+  else if (!hasMarker(old) && inherited.indent < 0)
+    setAttributes(properties, { marL: emu(Math.max(0, start)), indent: 0 });
   else if (nesting > 0) properties.set('marL', emu(inherited.marginLeft + nesting));
   const isBare = !properties.firstElement && Object.keys(properties.toJSON().attributes ?? {}).length === 0;
   if (isBare) properties.remove();
@@ -150,7 +171,7 @@ export function inheritBullet(properties: Element, old: ParagraphStyle, inherite
   const { marker, font } = old.bullet;
   for (const name of [...BULLET_LOOK, 'a:buNone']) dropChild(properties, name);
   if (!hasMarker(old)) {
-    if (hasMarker(inherited)) putChild(properties, marker);
+    if (hasMarker(inherited)) putChild(properties, { name: 'a:buNone' });
   } else if (marker.name === 'a:buAutoNum') {
     putChild(properties, marker);
     putChild(properties, { name: 'a:buFontTx' });

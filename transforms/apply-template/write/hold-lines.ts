@@ -10,16 +10,27 @@ import { emu } from '../../../lib/office/values.js';
 import { setText, transformOf, type Leaf, type SetText } from '../slide/leaf.js';
 import { movedFrame, type Move } from '../slide/move.js';
 import { putSpacing } from './hold-text.js';
-import type { SameLines } from './same-lines.js';
+import { looseTextOf, type SameLines } from './same-lines.js';
 
 /** In points: the most that the format allows between two paragraphs. */
 const MOST_GAP = 1584;
 const NARROWINGS = [0.94, 0.88, 0.82, 0.76, 0.7];
 
-export function holdLines(leaf: Leaf, move: Move, sameLines: SameLines, part: Part, measurer: TextMeasurer): void {
-  const before = leaf.text;
+export function holdLines(
+  leaf: Leaf,
+  move: Move,
+  sameLines: SameLines,
+  part: Part,
+  measurer: TextMeasurer,
+): void {
+  const before = leaf.text && looseTextOf(leaf, leaf.text);
   const isUnwrapped = leaf.isPlainText && !leaf.style.box.wrap;
-  if (!before || !(isUnwrapped || (before.lines.wraps.some(Boolean) && sameLines.isPinned(leaf)))) return;
+  const isLabel = leaf.isPlainText && before?.block.rows.length === 2;
+  if (
+    !before ||
+    !(isUnwrapped || (before.lines.wraps.some(Boolean) && (isLabel || sameLines.isPinned(leaf))))
+  )
+    return;
   const style = part.inherited.shape(leaf.element);
   const frame = movedFrame(leaf.textFrame, move);
   const now = setText(measurer.measure(style), style.box, frame, FULL_SIZE);
@@ -41,7 +52,11 @@ function widen(shape: Element, factor: number, leftShare: number): void {
   const transform = transformOf(shape);
   const frame = frameOf(transform);
   if (!transform || !frame) return;
-  setPlace(transform, { ...frame, x: frame.x - leftShare * (factor - 1) * frame.width, width: factor * frame.width });
+  setPlace(transform, {
+    ...frame,
+    x: frame.x - leftShare * (factor - 1) * frame.width,
+    width: factor * frame.width,
+  });
 }
 
 /** A label with a word above an arrow and a word below it must not run together on the arrow. */
@@ -52,16 +67,23 @@ function wrapAsBefore({ box, textBody }: ShapeStyle, before: SetText, now: SetTe
   if (!first || !body || rows.length >= before.block.rows.length) return;
   const share = NARROWINGS.find((each) => {
     const narrow = layOut([first.line.paragraph], box, each * columnWidth, FULL_SIZE).rows;
-    return narrow.length === before.block.rows.length && narrow.every(({ line }) => line.cutWord === undefined);
+    return (
+      narrow.length === before.block.rows.length && narrow.every(({ line }) => line.cutWord === undefined)
+    );
   });
   if (share === undefined) return;
   const [spare, left] = [(1 - share) * columnWidth, leftShareOf(now)];
-  setAttributes(body, { lIns: emu(box.insets.left + left * spare), rIns: emu(box.insets.right + (1 - left) * spare) });
+  setAttributes(body, {
+    lIns: emu(box.insets.left + left * spare),
+    rIns: emu(box.insets.right + (1 - left) * spare),
+  });
 }
 
 /** A paragraph that now takes fewer lines leaves their room empty, so that what follows stays where it was. */
 function leaveLostLines({ textBody }: ShapeStyle, before: SetText, now: SetText, part: Part): void {
-  const firstRows = now.block.rows.filter(({ line }, index, rows) => line.paragraph !== rows[index - 1]?.line.paragraph);
+  const firstRows = now.block.rows.filter(
+    ({ line }, index, rows) => line.paragraph !== rows[index - 1]?.line.paragraph,
+  );
   for (const [index, paragraph] of (textBody?.children('a:p') ?? []).entries()) {
     const lost = (before.lines.wraps[index - 1] ?? 0) - (now.lines.wraps[index - 1] ?? 0);
     const gap = (firstRows[index]?.gapBefore ?? 0) + lost * (firstRows[index - 1]?.height ?? 0);

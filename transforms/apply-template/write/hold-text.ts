@@ -79,12 +79,20 @@ export function tighten(style: ShapeStyle, scale: number, part: Part): void {
     const now = style.paragraph(paragraph);
     const share = (1 + 2 * scale) / 3;
     if (now.marginLeft > 0)
-      setAttributes(ensureChild(paragraph, 'a:pPr'), { marL: emu(now.marginLeft * share), indent: emu(now.indent * share) });
+      setAttributes(ensureChild(paragraph, 'a:pPr'), {
+        marL: emu(now.marginLeft * share),
+        indent: emu(now.indent * share),
+      });
     for (const [name, key] of SPACINGS) {
       const { unit, value } = now[key];
       if (unit !== 'points' || value === 0) continue;
       const lines = { unit: 'lines', value: value / (LINE_HEIGHT * now.run.size) } as const;
-      putSpacing(paragraph, name, key === 'lineSpacing' ? lines : { unit, value: value * scale * scale }, part);
+      putSpacing(
+        paragraph,
+        name,
+        key === 'lineSpacing' ? lines : { unit, value: value * scale * scale },
+        part,
+      );
     }
   }
 }
@@ -151,7 +159,8 @@ function holdParagraph(
   }
   if (style.placeholder) {
     inheritBullet(properties(), old, style.level(old.level));
-    if (style.level(old.level).bullet.size.name === 'a:buSzPts') putChild(properties(), { name: 'a:buSzPct', attributes: { val: part.percent(1) } });
+    if (style.level(old.level).bullet.size.name === 'a:buSzPts')
+      putChild(properties(), { name: 'a:buSzPct', attributes: { val: part.percent(1) } });
     return;
   }
   const { marker, font, size } = old.bullet;
@@ -167,7 +176,12 @@ function holdParagraph(
     });
 }
 
-export function putSpacing(paragraph: Element, name: string, { unit, value }: Spacing, { percent }: Part): void {
+export function putSpacing(
+  paragraph: Element,
+  name: string,
+  { unit, value }: Spacing,
+  { percent }: Part,
+): void {
   const amount =
     unit === 'points'
       ? { name: 'a:spcPts', attributes: { val: Math.round(value * 100) } }

@@ -48,7 +48,9 @@ export function moveItem(item: Item, move: Move): void {
 export function moveVmlShape(shape: Element, { move, objects }: Pick<SlidePlan, 'move' | 'objects'>): void {
   if (shape.parent?.name === 'v:group') return;
   const style = new VmlStyle(shape);
-  const [x = 0, y = 0, width = 0, height = 0] = VML_PLACE.map((name) => style.length(name) + style.length(`margin-${name}`));
+  const [x = 0, y = 0, width = 0, height = 0] = VML_PLACE.map(
+    (name) => style.length(name) + style.length(`margin-${name}`),
+  );
   const own = { x, y, width, height, rotation: 0, flipH: false, flipV: false };
   // Its own place is rounded to pixels.
   const frame = movedFrame(objects?.get(shape.get(`${VML_OFFICE}spid`) ?? shape.get('id')) ?? own, move);

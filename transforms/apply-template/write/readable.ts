@@ -15,7 +15,8 @@ export interface Grounds {
 /** WCAG's least contrast for large text, and for body text. */
 const READABLE = 3;
 const GOOD = 4.5;
-const DESIGNED = 2.6;
+/** The template's own colours stay down to this. */
+const DESIGNED = 2;
 const TINTS = [-0.25, 0.4, -0.4, 0.6, -0.55, 0.8];
 const LINK_COLOR = {
   uri: '{A12FA001-AC4F-418D-AE19-62706E023703}',
@@ -44,7 +45,10 @@ export function readableOn(ground: string, hex: string, colors: Colors): Element
 export function keepReadable({ shape, paragraphs }: OldText, grounds: Grounds, colors: Colors): void {
   const paints = colors.shape(shape);
   const isPlaceholder = shape.child('p:nvSpPr', 'p:nvPr', 'p:ph') !== undefined;
-  const usualContrast = Math.min(GOOD, contrast(linkedColor('tx1', colors) ?? '000000', linkedColor('bg1', colors) ?? 'FFFFFF'));
+  const usualContrast = Math.min(
+    GOOD,
+    contrast(linkedColor('tx1', colors) ?? '000000', linkedColor('bg1', colors) ?? 'FFFFFF'),
+  );
   for (const { element, runs } of paragraphs) {
     for (const run of runs.filter(({ weight }) => weight > 0)) {
       const properties = statedProperties(run);
@@ -62,7 +66,11 @@ export function keepReadable({ shape, paragraphs }: OldText, grounds: Grounds, c
       const isDesigned =
         (isPlaceholder && !fillIn(properties)) || properties?.child('a:hlinkClick') !== undefined;
       const isNewGround = was !== undefined && contrast(was, ground) > 1.5;
-      const least = isDesigned ? Math.min(DESIGNED, 0.9 * had) : isNewGround ? Math.min(usualContrast, Math.max(had, 2)) : Math.min(READABLE, 0.9 * had);
+      const least = isDesigned
+        ? Math.min(DESIGNED, 0.9 * had)
+        : isNewGround
+          ? Math.min(usualContrast, Math.max(had, 2))
+          : Math.min(READABLE, 0.9 * had);
       if (contrast(hex, ground) >= least) continue;
       const inherited = isPlaceholder ? paints.text(element, undefined) : 'none';
       const usual = typeof inherited === 'string' ? undefined : shadeOf(inherited, colors)?.hex;

@@ -68,7 +68,9 @@ export function inheritLook(
   const isEverywhere = (key: 'bold' | 'italic'): boolean =>
     words.every((run) => run.style[key] === words[0]?.style[key]);
   const uniform = {
-    bold: isEverywhere('bold') || (isHeading && lettersIn(words.filter((run) => run.style.bold)) >= 0.75 * lettersIn(words)),
+    bold:
+      isEverywhere('bold') ||
+      (isHeading && lettersIn(words.filter((run) => run.style.bold)) >= 0.75 * lettersIn(words)),
     italic: isEverywhere('italic') && (isHeading || !words[0]?.style.italic),
   };
   const mainIsNeutral = mainColor !== undefined && isInk(mainColor);

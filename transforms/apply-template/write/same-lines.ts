@@ -1,13 +1,20 @@
 // Tells whether a text of the free content still has its old lines, in the new font and at some share of its size.
-import type { Element, Frame, Part } from '../../../lib/index.js';
+import type { Element, Part } from '../../../lib/index.js';
 import { contains, grown, sizeOf, touches, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import type { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
 import { stepOf } from '../../../lib/office/drawing/layout/steps.js';
-import { cutWordsIn, growRows, layOutCell, measureTable, sum, tableIn } from '../../../lib/office/drawing/layout/table-layout.js';
+import {
+  cutWordsIn,
+  growRows,
+  layOutCell,
+  measureTable,
+  sum,
+  tableIn,
+} from '../../../lib/office/drawing/layout/table-layout.js';
 import type { PlacedLines } from '../../../lib/office/drawing/layout/place-lines.js';
 import { cutWordsOf, type TextBlock } from '../../../lib/office/drawing/layout/text-block.js';
 import type { Sizing } from '../../../lib/typography/lines/sizing.js';
-import { setText, type Leaf } from '../slide/leaf.js';
+import { setText, withSpare, type Leaf, type SetText } from '../slide/leaf.js';
 import { moved, movedFrame, type Move } from '../slide/move.js';
 import { scaledSize } from './hold-text.js';
 
@@ -16,12 +23,14 @@ const MOST_NEIGHBOURS = 300;
 /** In points. A body counts as pointed at from further away. */
 const GRAZE = 1;
 const NEAR_BODY = 8;
-/** Viewers differ in where they break a line. So the old text is set this much wider, and the new narrower. */
+/** Viewers differ in where they break a line. So the new text is set narrower, and the old wider. */
 const SPARE_WIDTH = 0.015;
+const OLD_SPARE_WIDTH = 0.035;
 
-const withSpare = (frame: Frame, share: number): Frame => ({ ...frame, x: frame.x - (share * frame.width) / 2, width: (1 + share) * frame.width });
-
-const sizingAt = (factor: number): Sizing => ({ sizeOf: (size) => scaledSize(size, factor), lineReduction: 0 });
+const sizingAt = (factor: number): Sizing => ({
+  sizeOf: (size) => scaledSize(size, factor),
+  lineReduction: 0,
+});
 
 const lengthOf = ({ rows }: TextBlock): number => sum(rows.map(({ line }) => line.width));
 
@@ -33,8 +42,19 @@ function endsNoLater(now: PlacedLines, before: PlacedLines, { scale }: Move): bo
   };
   return now.wraps.every((count, index) => {
     const old = before.wraps[index] ?? 0;
-    return count < old || (count === old && (count === 0 || lastLength(now, index) <= 1.03 * scale * lastLength(before, index) + GRAZE));
+    return (
+      count < old ||
+      (count === old &&
+        (count === 0 || lastLength(now, index) <= 1.03 * scale * lastLength(before, index) + GRAZE))
+    );
   });
+}
+
+/** The fewest lines that a viewer may have shown. */
+export function looseTextOf({ style: { box }, textFrame }: Leaf, text: SetText): SetText {
+  if (!text.lines.wraps.some(Boolean)) return text;
+  const paragraphs = [...new Set(text.block.rows.map(({ line }) => line.paragraph))];
+  return setText({ paragraphs }, box, withSpare(textFrame, OLD_SPARE_WIDTH), stepOf(box));
 }
 
 export class SameLines {
@@ -45,7 +65,9 @@ export class SameLines {
     leaves: readonly Leaf[],
     private readonly move: Move,
   ) {
-    this.inks = new Map(leaves.flatMap((leaf) => (leaf.ink && leaf.isShown ? [[leaf, moved(leaf.ink, move)]] : [])));
+    this.inks = new Map(
+      leaves.flatMap((leaf) => (leaf.ink && leaf.isShown ? [[leaf, moved(leaf.ink, move)]] : [])),
+    );
   }
 
   /** Whether something lies on its words, as a mark or an arrow does. They must then stay where they are. */
@@ -53,7 +75,9 @@ export class SameLines {
     if (!leaf.text || this.inks.size > MOST_NEIGHBOURS) return leaf.text !== undefined;
     const was = moved(leaf.text.lines.whole, this.move);
     const reach = grown(was, leaf.style.placeholder ? NEAR_BODY : -GRAZE);
-    return this.neighboursOf(leaf).some((ink) => touches(reach, ink) && !contains(grown(ink, 2 * GRAZE), was));
+    return this.neighboursOf(leaf).some(
+      (ink) => touches(reach, ink) && !contains(grown(ink, 2 * GRAZE), was),
+    );
   }
 
   /** `room` is what the text may grow into. */
@@ -66,8 +90,7 @@ export class SameLines {
     const frame = movedFrame(leaf.textFrame, this.move);
     const was = moved(leaf.text.lines.whole, this.move);
     const isPinned = this.isPinned(leaf);
-    const paragraphs = [...new Set(leaf.text.block.rows.map(({ line }) => line.paragraph))];
-    const before = setText({ paragraphs }, leaf.style.box, withSpare(leaf.textFrame, SPARE_WIDTH), stepOf(leaf.style.box));
+    const before = looseTextOf(leaf, leaf.text);
     const oldCuts = cutWordsOf(before.block).length;
     const isWithin = (length: number, old: number): boolean => length <= old * this.move.scale * 1.01 + 0.5;
     return (factor) => {
@@ -75,7 +98,8 @@ export class SameLines {
       if (block.rows.length > before.block.rows.length || cutWordsOf(block).length > oldCuts) return false;
       if (isPinned && !endsNoLater(lines, before.lines, this.move)) return false;
       const isNoLonger =
-        isWithin(lengthOf(block), lengthOf(before.block)) && (style.box.wrap || isWithin(block.width, before.block.width));
+        isWithin(lengthOf(block), lengthOf(before.block)) &&
+        (style.box.wrap || isWithin(block.width, before.block.width));
       return isNoLonger || (!isPinned && this.isClear(leaf, was, lines.whole, room));
     };
   }
@@ -87,19 +111,36 @@ export class SameLines {
 
   /** It stays in what it lay in, and takes only its half of the gap to what it lay beside. */
   private isClear(leaf: Leaf, was: Bounds, now: Bounds, room: Bounds): boolean {
-    const reach = grown({ ...now, left: Math.min(now.left, 2 * now.left - was.left), right: Math.max(now.right, 2 * now.right - was.right) }, GRAZE);
+    const reach = grown(
+      {
+        ...now,
+        left: Math.min(now.left, 2 * now.left - was.left),
+        right: Math.max(now.right, 2 * now.right - was.right),
+      },
+      GRAZE,
+    );
     return [grown(room, 2 * GRAZE), ...this.neighboursOf(leaf)].every((ink) =>
-      contains(grown(ink, GRAZE), was) ? contains(grown(ink, GRAZE), now) : touches(ink, was) || !touches(ink, reach),
+      contains(grown(ink, GRAZE), was)
+        ? contains(grown(ink, GRAZE), now)
+        : touches(ink, was) || !touches(ink, reach),
     );
   }
 
-  private tableTest(leaf: Leaf, table: Element, { inherited }: Part, measurer: TextMeasurer): (factor: number) => boolean {
+  private tableTest(
+    leaf: Leaf,
+    table: Element,
+    { inherited }: Part,
+    measurer: TextMeasurer,
+  ): (factor: number) => boolean {
     const { cells, rowHeights } = measureTable(table, inherited, measurer);
     const ink = this.inks.get(leaf);
     return (factor) => {
       const blocks = cells.map((cell) => layOutCell(cell, sizingAt(factor * (1 + SPARE_WIDTH))));
       const height = sum(growRows(cells, blocks, rowHeights));
-      return (!ink || height <= sizeOf(ink).height * (1.01 + SPARE_WIDTH)) && cutWordsIn(blocks).length <= leaf.cutWords;
+      return (
+        (!ink || height <= sizeOf(ink).height * (1.01 + SPARE_WIDTH)) &&
+        cutWordsIn(blocks).length <= leaf.cutWords
+      );
     };
   }
 }

@@ -15,6 +15,7 @@ import { fitBodies, fitTitle, type Body } from './fit-text.js';
 import { flowBody, flowHeading, joinBrokenLines, trimBody, trimHeading } from './flow-text.js';
 import { writeFootnote } from './footnote.js';
 import { FreeContent } from './free-content.js';
+import { prepareLetterCheck } from './missing-letters.js';
 import { scaleMotion } from './move-shapes.js';
 import { noteText, oldShareOf, type OldText } from './old-text.js';
 import { bind, inheritBox } from './placeholders.js';
@@ -98,6 +99,7 @@ export class SlideWriter {
 
   write(): void {
     const { plan, part, items } = this;
+    const checkLetters = prepareLetterCheck(items, this.reading);
     this.writeFree();
     const bodies: (Body & { old: OldText })[] = [];
     for (const item of items) {
@@ -115,6 +117,7 @@ export class SlideWriter {
         'the text is too long for its new place. Shorten it, or split the slide',
         aboutShape(bodies[0].shape),
       );
+    checkLetters(part, this.measurer);
     this.dropOldTemplate();
     this.smallText.warn(part);
     for (const [code, message] of plan.warnings) part.warn(code, message);
@@ -136,7 +139,11 @@ export class SlideWriter {
     keepColors();
     const cramped = free.texts.find(({ fits }) => !fits);
     if (cramped)
-      part.warn('overflow', "the text needs more room in the template's font. Enlarge its box", aboutShape(cramped.leaf.element));
+      part.warn(
+        'overflow',
+        "the text needs more room in the template's font. Enlarge its box",
+        aboutShape(cramped.leaf.element),
+      );
     for (const { old, factor, leaf } of free.texts)
       if (leaf.isShown)
         for (const text of old) this.smallText.noteMoved(text, plan.move.scale * factor, leaf.element);
@@ -167,7 +174,8 @@ export class SlideWriter {
       const fits =
         as === 'title'
           ? fitTitle(shape, slot, plan, part, this.measurer)
-          : fitBodies([{ shape, slot, bounds: slot.bounds, spare: [], oldShare: 1 }], part, this.measurer).fits;
+          : fitBodies([{ shape, slot, bounds: slot.bounds, spare: [], oldShare: 1 }], part, this.measurer)
+              .fits;
       if (!fits)
         part.warn('overflow', `the ${as} is too long for its new place. Shorten it`, aboutShape(shape));
     }

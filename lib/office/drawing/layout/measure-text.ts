@@ -31,6 +31,13 @@ export const plainTextOf = ({ paragraphs }: MeasuredText): string =>
 const markOf = (paragraph: Element): Element | undefined =>
   paragraph.child('a:endParaRPr') ?? paragraph.children('a:r').at(-1)?.child('a:rPr');
 
+function shownTextOf(run: Element): string {
+  if (run.name === 'a:br') return '\n';
+  const stored = run.child(run.name === 'm:r' ? 'm:t' : 'a:t')?.text ?? '';
+  // Some programs store a prompt in a slide number, such as "<number>".
+  return run.name === 'a:fld' && run.get('type') === 'slidenum' && /\D/.test(stored) ? '00' : stored;
+}
+
 export class TextMeasurer {
   constructor(
     private readonly fonts: Faces,
@@ -63,7 +70,7 @@ export class TextMeasurer {
     const content: TextRun[] = [];
     for (const element of contentOf(paragraph)) {
       const isMath = element.name === 'm:r';
-      const text = element.name === 'a:br' ? '\n' : (element.child(isMath ? 'm:t' : 'a:t')?.text ?? '');
+      const text = shownTextOf(element);
       if (text !== '') content.push(this.run(text, shape.run(style, element.child('a:rPr')), isMath));
     }
     const { text, hasGaps, offsets, runs } = measurer.measure(content);

@@ -1,5 +1,5 @@
 import type { Point } from '../boxes/groups.js';
-import { rectangleOn, touches } from '../geometry.js';
+import { contains, grown, rectangleOn, touches } from '../geometry.js';
 import type { ShownText } from '../small-text.js';
 import type { BoxStyle, Frame } from '../styles/box-style.js';
 import type { ShapeStyle } from '../styles/shape-style.js';
@@ -12,7 +12,11 @@ import { cutWordsOf, layOut, withoutEmptyEnd, type Size, type TextBlock } from '
 
 /** The model's error, as a share of the box: within it, PowerPoint's own answer is the better one. */
 const TOLERANCE = 0.01;
+const ESTIMATE_ERROR = 0.1;
 const ROUNDING = 0.01;
+/** In points. */
+const LEAST_SIDE = 1;
+const UNSEEN = 2;
 
 /** Why a shape with text cannot be measured, if it cannot. */
 export function obstacleIn({ box, textBody }: ShapeStyle): string | undefined {
@@ -56,6 +60,22 @@ export class TextBox {
 
   get shown(): ShownText {
     return { paragraphs: this.text.paragraphs, sizeOf: this.storedStep.sizeOf };
+  }
+
+  /** A box of no size is only a point that its text hangs from. */
+  get hasRoom(): boolean {
+    return this.size.width >= LEAST_SIDE && this.size.height >= LEAST_SIDE;
+  }
+
+  /** Whether letters are sure to be seen outside the box. One line in a box that does not show lies as it was meant to. */
+  get showsOverflow(): boolean {
+    const { box, storedStep } = this;
+    const frame = { ...this.frame, ...this.size, rotation: 0 };
+    const area = textFrameOf(box, frame);
+    const block = this.blockAt(area.width, storedStep);
+    if (box.wrap && block.rows.length === 1 && !box.filled && !box.outlined) return false;
+    if (this.text.estimatedFonts.size > 0 && this.fits(storedStep, ESTIMATE_ERROR)) return false;
+    return !contains(grown(rectangleOn(frame), UNSEEN), placeLines(block, box, area, storedStep).whole);
   }
 
   /** `slack` enlarges the box by that share, or makes it smaller if below 0. */

@@ -1,6 +1,7 @@
 // What the report says of the fonts that text was measured with.
-import type { About, Details, Part, Warning } from '../../lib/index.js';
-import type { FontFindings } from '../../lib/typography/lines/run-measurer.js';
+import type { Part } from '../../engine/transform/definition.js';
+import type { About, Details, Warning } from '../../engine/transform/report.js';
+import type { FontFindings } from '../../typography/lines/run-measurer.js';
 
 const MOST_LETTERS_SHOWN = 8;
 
