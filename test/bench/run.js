@@ -10,7 +10,7 @@ import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { bundleOptions } from '../../scripts/bundle-options.js';
 import { logo } from '../support/pictures.js';
-import { COMMAND } from '../support/run.js';
+import { COMMAND, ROOT } from '../support/run.js';
 import { chart } from './chart.js';
 import { writeDeck, writeHugeDocument, writeLongParagraph, writeMediaDeck, writePile } from './workloads.js';
 
@@ -138,6 +138,28 @@ const LOGO = ['--picture', `${join(scratch, 'old.png')}=${join(scratch, 'new.png
 writeFileSync(join(scratch, 'old.png'), options.logo ? readFileSync(options.logo) : await logo('ACME'));
 writeFileSync(join(scratch, 'new.png'), await logo('NOVA'));
 const WITH_LOGO = { ...deckpipe('  and --picture', [...TWO, ...LOGO]), mayGo: '/fonts/|/media/|thumbnail' };
+const BRAND = join(ROOT, 'samples/brand');
+const OLD_TEMPLATE =
+  '/fonts/|/media/|thumbnail|slideLayout|slideMaster|/theme|/tags/|/embeddings/|/drawings/';
+const MOVING = [
+  AUTOFITS[1],
+  {
+    ...deckpipe(
+      '--template',
+      ['--template', join(BRAND, 'template.potx'), '--font-dir', MONTSERRAT],
+      'latin typeface="Calibri"',
+    ),
+    mayGo: OLD_TEMPLATE,
+  },
+];
+const WHOLE_BRAND = {
+  ...deckpipe(
+    'the whole rebrand',
+    ['--config', join(BRAND, 'brand.json'), '--font-dir', MONTSERRAT],
+    'latin typeface="Calibri"',
+  ),
+  mayGo: OLD_TEMPLATE,
+};
 const PALE = ['--color', 'C00000=FFFFEE'];
 
 /** Times are given relative to the first contestant's. */
@@ -198,6 +220,13 @@ const WORKLOADS = {
   ],
   keep: ['A new font in 10,000 slides', async () => [await slides(10_000)], AUTOFITS],
   'keep-batch': ['A new font in a batch of decks', batchInputs, AUTOFITS],
+  template: ['A new template for 10,000 slides', async () => [await slides(10_000)], MOVING],
+  'template-batch': ['A new template for a batch of decks', batchInputs, MOVING],
+  whole: [
+    "The demo's template, logo, name, fonts and colours, for a batch of decks, documents and workbooks",
+    async () => [...(await batchInputs()), ...batchFiles(/\.(doc|xls)x$/)],
+    [WHOLE_BRAND],
+  ],
   'keep-documents': ['A new font in documents', filesOf('docx'), FONT_THEN_KEEP],
   'keep-workbooks': ['A new font in workbooks', filesOf('xlsx'), FONT_THEN_KEEP],
   'keep-document': [
@@ -325,6 +354,7 @@ try {
         `${(seconds / results[0].seconds).toFixed(2)}x`,
         `${peak.toFixed(0)} MB peak`,
         `${(written / 2 ** 20).toFixed(2)} MB out`,
+        inputs.length > 2 ? `${(inputs.length / seconds).toFixed(1)} files/s` : '',
         range,
       ];
       printRow(name, cells);

@@ -30,7 +30,7 @@ const STYLES =
  * `more` holds the content of further parts: `numbering`, `fontTable`, `header`, `settings`. Any other `parts` are as
  * for `filesOf`, with `from` naming the relationship from the document.
  */
-export function document(body, { parts: others = [], ...more } = {}) {
+export function document(body, { parts: others = [], theme, ...more } = {}) {
   const roots = {
     styles: 'styles',
     numbering: 'numbering',
@@ -62,7 +62,7 @@ export function document(body, { parts: others = [], ...more } = {}) {
         ...others.flatMap(({ from, name }) => (from ? [[from, name]] : [])),
       ],
     },
-    { name: 'word/theme/theme1.xml', type: 'theme', xml: themeXml() },
+    { name: 'word/theme/theme1.xml', type: 'theme', xml: themeXml(theme) },
     ...(parts.some(({ links }) => links.length > 0)
       ? [{ name: 'word/fonts/font1.fntdata', bytes: Buffer.from('glyphs') }]
       : []),

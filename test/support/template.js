@@ -9,22 +9,30 @@ const emu = (points) => Math.round(points * 12700);
 
 export const themed = (name) => `<a:solidFill><a:schemeClr val="${name}"/></a:solidFill>`;
 export const panel = (frame, look, geometry) => shape('', { name: 'Panel', frame, look, geometry });
-export const subtitle = (lines, options) => shape(lines, { name: 'Subtitle', placeholder: 'type="subTitle" idx="1"', ...options });
+export const subtitle = (lines, options) =>
+  shape(lines, { name: 'Subtitle', placeholder: 'type="subTitle" idx="1"', ...options });
 export const coverTitle = (lines, options) => title(lines, { placeholder: 'type="ctrTitle"', ...options });
-export const footer = (text, options) => shape(text, { name: 'Footer', placeholder: 'type="ftr" idx="11"', ...options });
+export const footer = (text, options) =>
+  shape(text, { name: 'Footer', placeholder: 'type="ftr" idx="11"', ...options });
 export const slideNumber = (options) =>
-  shape(paragraph('<a:fld id="{B6F15528-21DE-4FAA-801E-634DDDAF4B2B}" type="slidenum"><a:t>1</a:t></a:fld>'), {
-    name: 'Number',
-    placeholder: 'type="sldNum" idx="12"',
-    ...options,
-  });
+  shape(
+    paragraph('<a:fld id="{B6F15528-21DE-4FAA-801E-634DDDAF4B2B}" type="slidenum"><a:t>1</a:t></a:fld>'),
+    {
+      name: 'Number',
+      placeholder: 'type="sldNum" idx="12"',
+      ...options,
+    },
+  );
 export const plainLevel = (size, color, align = 'l') =>
-  `<a:lvl1pPr marL="0" indent="0" algn="${align}"><a:buNone/><a:defRPr sz="${100 * size}">${themed(color)}</a:defRPr></a:lvl1pPr>`;
+  `<a:lvl1pPr marL="0" indent="0" algn="${align}"><a:buNone/><a:defRPr sz="${100 * size}">${themed(color)}<a:latin typeface="${size > 30 ? '+mj' : '+mn'}-lt"/></a:defRPr></a:lvl1pPr>`;
 
 const withBackground = (xml, fill) =>
   fill ? xml.replace('<p:spTree>', `<p:bg><p:bgPr>${fill}<a:effectLst/></p:bgPr></p:bg>$&`) : xml;
 
-function masterXml({ shapes, background, isDark, titleSize = 30, titleAlign = 'l', bodySize = 22, marker = '•' }, layouts) {
+function masterXml(
+  { shapes, background, isDark, titleSize = 30, titleAlign = 'l', bodySize = 22, marker = '•' },
+  layouts,
+) {
   const levels = [0, 1, 2].map(
     (level) =>
       `<a:lvl${level + 1}pPr marL="${emu(22 + 26 * level)}" indent="${emu(-22)}"><a:spcBef><a:spcPts val="900"/></a:spcBef>` +
@@ -42,10 +50,18 @@ function masterXml({ shapes, background, isDark, titleSize = 30, titleAlign = 'l
 }
 
 /**
- * A layout is `{ name, type, shapes, background, hidesMaster }`, and a slide `{ layout: its name, shapes, after }`.
+ * A layout is `{ name, type, shapes, background, hidesMaster }`, and a slide `{ layout: its name, shapes, chart, after }`.
  * `pictures` are by the relationship ids that any of them use.
  */
-export function presentation({ width = 960, theme, master, layouts, slides = [], pictures = {}, kind = 'presentation' }) {
+export function presentation({
+  width = 960,
+  theme,
+  master,
+  layouts,
+  slides = [],
+  pictures = {},
+  kind = 'presentation',
+}) {
   const layoutName = (index) => `ppt/slideLayouts/slideLayout${index + 1}.xml`;
   const layoutParts = layouts.map(({ name, type, shapes, background, hidesMaster }, index) => ({
     name: layoutName(index),
@@ -59,6 +75,11 @@ export function presentation({ width = 960, theme, master, layouts, slides = [],
     xml: `<p:sld ${ROOT}>${withBackground(tree(shapes), background)}${after}</p:sld>`,
     links: [['slideLayout', layoutName(layouts.findIndex(({ name }) => name === layout))]],
   }));
+  const charts = slides.flatMap(({ chart }, index) => {
+    const name = `ppt/charts/chart${index + 1}.xml`;
+    if (chart) slideParts[index].links.push(['chart', name]);
+    return chart ? { name, type: 'drawingml.chart', xml: chart } : [];
+  });
   const ids = slides.map((_, index) => `<p:sldId id="${256 + index}" r:id="rId${index + 3}"/>`).join('');
   const themeLink = ['theme', 'ppt/theme/theme1.xml'];
   const parts = [
@@ -72,20 +93,31 @@ export function presentation({ width = 960, theme, master, layouts, slides = [],
       links: [['slideMaster', MASTER], themeLink, ...slideParts.map(({ name }) => ['slide', name])],
     },
     ...slideParts,
+    ...charts,
     ...layoutParts,
-    { name: MASTER, type: 'presentationml.slideMaster', xml: masterXml(master, layouts), links: [themeLink, ...layoutParts.map(({ name }) => ['slideLayout', name])] },
+    {
+      name: MASTER,
+      type: 'presentationml.slideMaster',
+      xml: masterXml(master, layouts),
+      links: [themeLink, ...layoutParts.map(({ name }) => ['slideLayout', name])],
+    },
     { name: themeLink[1], type: 'theme', xml: themeXml(theme) },
   ];
-  const usedBy = (xml) => Object.fromEntries(Object.entries(pictures).filter(([id]) => xml.includes(`r:embed="${id}"`)));
+  const usedBy = (xml) =>
+    Object.fromEntries(Object.entries(pictures).filter(([id]) => xml.includes(`r:embed="${id}"`)));
   return withPictures(
     filesOf(parts),
-    Object.fromEntries(parts.flatMap(({ name, xml }) => (xml?.includes('r:embed') ? [[name, usedBy(xml)]] : []))),
+    Object.fromEntries(
+      parts.flatMap(({ name, xml }) => (xml?.includes('r:embed') ? [[name, usedBy(xml)]] : [])),
+    ),
   );
 }
 
 /** 16:9, with a bar down its left edge and a logo at the bottom right. The logos are 4 times as wide as high. */
 export function brandTemplate({ font = 'Arial', isDark, logo, logoOnDark = logo } = {}) {
-  const footers = footer('') + slideNumber();
+  const footers =
+    slideNumber({ frame: [56, 498, 44, 24], list: plainLevel(11, 'accent1') }) +
+    footer('Footer', { frame: [100, 498, 560, 24], list: plainLevel(11, 'tx1') });
   const placed = (id, frame) => (logo ? pic(id, frame) : '');
   const onDark = (size) => ({ body: 'anchor="b"', list: plainLevel(size, isDark ? 'tx1' : 'bg1') });
   const display = { background: themed(isDark ? 'bg2' : 'tx2'), hidesMaster: true };
@@ -94,7 +126,16 @@ export function brandTemplate({ font = 'Arial', isDark, logo, logoOnDark = logo 
     theme: {
       heading: font,
       body: font,
-      palette: { dk1: '15282E', dk2: '073B4C', lt2: 'E6F4F1', accent1: '0B7A75', accent2: 'D9480F', accent3: '118AB2', accent4: 'FFD166', hlink: '0B7A75' },
+      palette: {
+        dk1: '15282E',
+        dk2: '073B4C',
+        lt2: 'E6F4F1',
+        accent1: '0B7A75',
+        accent2: 'D9480F',
+        accent3: '118AB2',
+        accent4: 'FFD166',
+        hlink: '0B7A75',
+      },
     },
     pictures: { logo, logoOnDark },
     master: {
@@ -104,9 +145,12 @@ export function brandTemplate({ font = 'Arial', isDark, logo, logoOnDark = logo 
         panel([0, 40, 14, 50], themed('accent4')) +
         placed('logo', [792, 494, 120, 30]) +
         title('Title', { frame: [56, 28, 856, 74], body: 'anchor="ctr"' }) +
-        content('Text', { placeholder: 'type="body" idx="1"', frame: [56, 116, 856, 360], fit: '<a:normAutofit/>' }) +
-        slideNumber({ frame: [56, 498, 44, 24], list: plainLevel(11, 'accent1') }) +
-        footer('', { frame: [100, 498, 560, 24], list: plainLevel(11, 'tx1') }),
+        content('Text', {
+          placeholder: 'type="body" idx="1"',
+          frame: [56, 116, 856, 360],
+          fit: '<a:normAutofit/>',
+        }) +
+        footers,
     },
     layouts: [
       {
@@ -124,14 +168,20 @@ export function brandTemplate({ font = 'Arial', isDark, logo, logoOnDark = logo 
       {
         name: 'Two Content',
         type: 'twoObj',
-        shapes: title('Title') + content('Left', { frame: [56, 116, 416, 360] }) + content('Right', { placeholder: 'idx="2"', frame: [496, 116, 416, 360] }) + footers,
+        shapes:
+          title('Title') +
+          content('Left', { frame: [56, 116, 416, 360] }) +
+          content('Right', { placeholder: 'idx="2"', frame: [496, 116, 416, 360] }) +
+          footers,
       },
       { name: 'Title Only', type: 'titleOnly', shapes: title('Title') + footers },
       {
         name: 'Section',
         type: 'secHead',
         ...display,
-        shapes: panel([62, 320, 120, 8], themed('accent4')) + title('Title', { frame: [56, 170, 850, 140], ...onDark(40) }),
+        shapes:
+          panel([62, 320, 120, 8], themed('accent4')) +
+          title('Title', { frame: [56, 170, 850, 140], ...onDark(40) }),
       },
       { name: 'Blank', type: 'blank', shapes: footers },
     ],
@@ -147,7 +197,13 @@ export function oldDeck(slides, { master = {}, ...more } = {}) {
     slideNumber({ frame: [620, 505, 64, 24], list: plainLevel(12, 'tx1', 'r') });
   return presentation({
     width: 720,
-    master: { titleSize: 36, titleAlign: 'ctr', bodySize: 26, ...master, shapes: (master.shapes ?? '') + placeholders },
+    master: {
+      titleSize: 36,
+      titleAlign: 'ctr',
+      bodySize: 26,
+      ...master,
+      shapes: (master.shapes ?? '') + placeholders,
+    },
     layouts: [
       { name: 'Text', shapes: title('Title') + content('Text') + footer('') + slideNumber() },
       { name: 'Empty', shapes: '' },

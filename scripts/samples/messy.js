@@ -1,5 +1,4 @@
-// Writes the sample decks. messy.pptx looks as a deck does after slides from several others were pasted in.
-import { writeFileSync } from 'node:fs';
+// samples/messy.pptx looks as a deck does after slides from several others were pasted in.
 import {
   bullet,
   content,
@@ -11,8 +10,7 @@ import {
   shape,
   table,
   title,
-} from '../test/support/deck.js';
-import { zip } from '../test/support/package.js';
+} from '../../test/support/deck.js';
 
 const CHECKED = 'lang="en-US" dirty="0"';
 const plain = (text) => run(text, CHECKED);
@@ -97,74 +95,4 @@ const fontsUsed = [
   'Wingdings',
 ];
 
-const write = async (name, files) =>
-  writeFileSync(new URL(`../samples/${name}`, import.meta.url), await zip(files));
-await write('messy.pptx', deck(slides, { fontsUsed }));
-
-const sized = (text, size, more = '') =>
-  paragraph(run(text, `sz="${size * 100}"${more}`, latin('+mn-lt')), 'algn="ctr"');
-const BAND = '<a:solidFill><a:schemeClr val="accent4"/></a:solidFill>';
-
-/** Tidy in its own font, and tight enough that a wider one breaks it. */
-const review =
-  title('Winter review: more passengers on fewer sailings') +
-  content(
-    [
-      'Crossings rose by a fifth on every route',
-      'The night boat now pays its own way',
-      'Two of the five piers need new ramps',
-    ],
-    { frame: [48, 110, 864, 140] },
-  ) +
-  shape(sized('Next review in May', 28, ' b="1"'), {
-    name: 'Note',
-    frame: [500, 116, 412, 110],
-    body: 'anchor="ctr"',
-    look: BAND,
-  }) +
-  ['Punctuality', 'Maintenance', 'Accessibility']
-    .map((label, index) =>
-      shape(sized(label, 44), {
-        name: label,
-        frame: [48 + index * 294, 270, 276, 80],
-        body: 'anchor="ctr"',
-        look: PANEL,
-      }),
-    )
-    .join('') +
-  table(
-    [
-      ['Route', 'Sailings', 'Passengers', 'Costs', 'Revenue'],
-      ['North', '9,640', '12,480,000', '48,300,000', '55,900,000'],
-    ].map((row) => row.map((text) => sized(text, 32))),
-    [48, 380, 864],
-  );
-
-/** What no size can mend, so that the review page has something to show: the new font has no Greek. */
-const visitors =
-  title('Where our visitors sail from') +
-  table(
-    [
-      ['Port', 'Local name', 'Sailings'],
-      ['Gothenburg', 'Göteborg', '388'],
-      ['Piraeus', 'Πειραιάς', '212'],
-      ['Antwerp', 'Antwerpen', '167'],
-      ['Genoa', 'Genova', '140'],
-      ['Lisbon', 'Lisboa', '96'],
-      ['Copenhagen', 'København', '71'],
-    ].map((row, index) => row.map((text) => sized(text, 28, index === 0 ? ' b="1"' : ''))),
-    [48, 120, 620],
-  ) +
-  shape([sized('1,074', 54, ' b="1"'), sized('sailings from abroad', 24)], {
-    name: 'Total',
-    frame: [700, 120, 212, 290],
-    body: 'anchor="ctr"',
-    look: BAND,
-  }) +
-  shape(sized('Source: harbour master, November to February', 10), {
-    name: 'Source',
-    frame: [700, 430, 212, 20],
-    look: PANEL,
-  });
-
-await write('review.pptx', deck([review, visitors], { theme: { heading: 'Calibri' } }));
+export const messy = deck(slides, { fontsUsed });
