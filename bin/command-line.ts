@@ -32,6 +32,14 @@ const INSPECT_OPTIONS: (keyof Options)[] = [
   'quiet',
 ];
 
+const COMMONEST = `See what a folder holds:
+  deckpipe inspect decks/ --report found.html
+Rebrand it, and get a page of what to look at:
+  deckpipe decks/ --template brand.potx --out-dir new/ --report review.html
+Change only the font, and keep the layout:
+  deckpipe decks/ --font '*=Inter' --autofit keep --out-dir new/
+`;
+
 const EXAMPLES = `
 Autofit modes:
   keep    after a change of font or text, no slide is worse than it was
@@ -42,12 +50,10 @@ Autofit modes:
   bake    as shrink, with the sizes written into the text and autofit turned off
   none    autofit is turned off
 
-Examples:
-  deckpipe decks/ --font '*=Inter' --autofit keep --out-dir rebranded/ --report review.html
+More examples:
+  deckpipe decks/ --template brand.potx --picture old.png=new.svg --out-dir new/
   deckpipe decks/ --replace 'Old Harbour=Quay & Co' --color 3366AA=006644 --dry-run
-  deckpipe inspect decks/
-  deckpipe deck.pptx --font 'Calibri=Arial' --strip-proofing --normalize-bullets --autofit fit -o out.pptx
-  deckpipe decks/ --font '*=Inter' --check
+  deckpipe decks/ --config brand.json --check
   cat a.pptx | deckpipe --font-map brand.csv | deckpipe --strip-proofing > b.pptx
   unzip -p a.pptx ppt/slides/slide1.xml | deckpipe --strip-proofing
 
@@ -91,7 +97,10 @@ function createCommand(inspecting: boolean): Command {
         ]),
       )
       .addOption(
-        new Option('--print-layout-map', 'with --template, print the layout that each old one would get, to correct for --layout-map').conflicts(['json', 'printFontMap', 'printColorMap', 'report', 'savePictures']),
+        new Option(
+          '--print-layout-map',
+          'with --template, print the layout that each old one would get, to correct for --layout-map',
+        ).conflicts(['json', 'printFontMap', 'printColorMap', 'report', 'savePictures']),
       );
   } else {
     command
@@ -99,10 +108,14 @@ function createCommand(inspecting: boolean): Command {
       .description(
         'sed for Office files: restyles PowerPoint, Word and Excel files in bulk, and leaves the rest as it was.',
       )
+      .addHelpText('before', COMMONEST)
       .version(manifest.version)
       .option('--list-properties', 'list what --set and --clear know');
   }
-  command.option('--config <file>', 'read options from a JSON file; flags win over it');
+  command.option(
+    '--config <file>',
+    'read the options from a JSON file, such as a whole brand; flags win over it',
+  );
 
   for (const [group, specs] of Object.entries(OPTION_GROUPS)) {
     for (const spec of specs.filter(({ key }) => !inspecting || INSPECT_OPTIONS.includes(key))) {

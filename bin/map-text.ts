@@ -28,7 +28,8 @@ export function fontMapOf({ fonts }: Inspection): string {
 }
 
 /** Without the mark, Excel reads other scripts as a code page. */
-const forExcel = (csv: string): string => (/\P{ASCII}/u.test(csv) && !process.stdout.isTTY ? `\ufeff${csv}` : csv);
+const forExcel = (csv: string): string =>
+  /\P{ASCII}/u.test(csv) && !process.stdout.isTTY ? `\ufeff${csv}` : csv;
 
 /** An old layout has one row if all its slides agree, and otherwise one for each kind of slide. */
 export function layoutMapOf(choices: readonly LayoutChoice[]): string {
@@ -36,7 +37,9 @@ export function layoutMapOf(choices: readonly LayoutChoice[]): string {
   const rows = [...new Set(moved.map(({ from }) => layoutKey(from)))].flatMap((key) => {
     const own = moved.filter(({ from }) => layoutKey(from) === key);
     const isAgreed = new Set(own.map(({ to }) => to)).size === 1;
-    const groups = isAgreed ? [own] : [...new Set(own.map(({ kind }) => kind))].map((each) => own.filter(({ kind }) => kind === each));
+    const groups = isAgreed
+      ? [own]
+      : [...new Set(own.map(({ kind }) => kind))].map((each) => own.filter(({ kind }) => kind === each));
     return groups.map((group) => {
       const [{ from, kind, to }] = group as [LayoutChoice];
       const slides = group.reduce((sum, choice) => sum + choice.slides, 0);

@@ -105,17 +105,7 @@ const option = (
 const PATH = { isPath: true };
 
 export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
-  Input: [
-    option(
-      'filesFrom',
-      '--files-from <file>',
-      'text',
-      'read the inputs from a list, one a line (- is stdin)',
-      PATH,
-    ),
-    option('null', '-0, --null', 'flag', 'the list is separated by NUL, as from find -print0'),
-  ],
-  Output: [
+  'Say where results go': [
     option('output', '-o, --output <file>', 'text', 'write the one result here (- is stdout)', PATH),
     option('outDir', '--out-dir <dir>', 'text', 'write the results here, mirroring each folder given', PATH),
     option('inPlace', '--in-place', 'flag', 'replace each file that changes'),
@@ -123,7 +113,51 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
     option('dryRun', '--dry-run', 'flag', 'report, and write nothing'),
     option('check', '--check', 'flag', 'write nothing, and exit with 1 if anything would change'),
   ],
-  Text: [
+  'Review the results': [
+    option(
+      'report',
+      '--report <file.html>',
+      'text',
+      'write a page that shows which files need a look, and where',
+      PATH,
+    ),
+    option(
+      'reportPictures',
+      '--report-pictures <n>',
+      'number',
+      `draw this many of those, worst first; by default ${DEFAULT_PICTURES}`,
+    ),
+    option('strict', '--strict', 'flag', 'exit with 4 if there is a new warning'),
+    option('json', '--json', 'flag', 'print one JSON object a line, one for each input'),
+    option('quiet', '-q, --quiet', 'flag', 'print errors only'),
+  ],
+  'Move to a new template': [
+    option(
+      'template',
+      '--template <file>',
+      'text',
+      'move decks to this .potx or deck; other files take its fonts and colours',
+      PATH,
+    ),
+    option(
+      'layoutMap',
+      '--layout-map <file>',
+      'many',
+      'choose the new layout for old ones, in a CSV or JSON file',
+      PATH,
+    ),
+  ],
+  'Replace a logo': [
+    option(
+      'picture',
+      '--picture <old=new>',
+      'pairs',
+      'replace every copy of a picture, by its look; an empty new removes it',
+      { ...PATH, syntax: 'literal' },
+    ),
+    option('pictureMap', '--picture-map <file>', 'many', 'read such rules from a CSV or JSON file', PATH),
+  ],
+  'Replace names and words': [
     option(
       'replace',
       '--replace <old=new>',
@@ -149,23 +183,7 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
       { choices: HIDDEN_PLACES },
     ),
   ],
-  Template: [
-    option(
-      'template',
-      '--template <file>',
-      'text',
-      'move decks to this .potx or deck; other files take its fonts and colours',
-      PATH,
-    ),
-    option(
-      'layoutMap',
-      '--layout-map <file>',
-      'many',
-      'choose the new layout for old ones, in a CSV or JSON file',
-      PATH,
-    ),
-  ],
-  Fonts: [
+  'Change fonts': [
     option(
       'font',
       '--font <[slot:]old=new>',
@@ -184,7 +202,7 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
     option('bodyFont', '--body-font <name>', 'text', 'the font of all other text, through the theme'),
     option('embedFonts', '--embed-fonts', 'flag', 'put the fonts in use into each deck and document'),
   ],
-  Colours: [
+  'Change colours': [
     option(
       'color',
       '--color <old=new>',
@@ -213,25 +231,20 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
     option('keepColor', '--keep-color <hex>', 'many', 'a colour that --snap-colors leaves alone'),
     option('fixContrast', '--fix-contrast', 'flag', 'recolour text that the new colours made hard to read'),
   ],
-  Pictures: [
-    option(
-      'picture',
-      '--picture <old=new>',
-      'pairs',
-      'replace every copy of a picture, by its look; an empty new removes it',
-      { ...PATH, syntax: 'literal' },
-    ),
-    option('pictureMap', '--picture-map <file>', 'many', 'read such rules from a CSV or JSON file', PATH),
-  ],
-  Proofing: [
-    option('stripProofing', '--strip-proofing', 'flag', 'remove cached spelling and grammar results'),
-    option('lang', '--lang <tag>', 'text', 'set the proofing language, such as en-GB'),
-    option('spellcheck', '--spellcheck <on|off>', 'text', 'turn checking on or off for all text', {
-      choices: ['on', 'off'],
+  'Make text fit': [
+    option('autofit', '--autofit <mode>', 'text', `make text fit: ${AUTOFIT_MODES.join(', ')}`, {
+      choices: AUTOFIT_MODES,
     }),
-    option('mergeRuns', '--merge-runs', 'flag', 'join neighbouring runs that are formatted alike'),
+    option('minFontSize', '--min-font-size <pt>', 'number', 'shrink no text below this size'),
+    option(
+      'fontDir',
+      '--font-dir <dir>',
+      'many',
+      'measure, draw and embed the font files in this folder',
+      PATH,
+    ),
   ],
-  Bullets: [
+  'Tidy bullets': [
     option(
       'normalizeBullets',
       '--normalize-bullets',
@@ -256,7 +269,15 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
     ),
     option('numbering', '--numbering <list>', 'list', "numbering by level, repeating: '1.,a),i.'"),
   ],
-  Format: [
+  'Clean up proofing': [
+    option('stripProofing', '--strip-proofing', 'flag', 'remove cached spelling and grammar results'),
+    option('lang', '--lang <tag>', 'text', 'set the proofing language, such as en-GB'),
+    option('spellcheck', '--spellcheck <on|off>', 'text', 'turn checking on or off for all text', {
+      choices: ['on', 'off'],
+    }),
+    option('mergeRuns', '--merge-runs', 'flag', 'join neighbouring runs that are formatted alike'),
+  ],
+  'Set or clear formatting': [
     option(
       'set',
       '--set <target.property=value>',
@@ -270,20 +291,15 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
       "remove a local override; 'run.*' removes all of a target's",
     ),
   ],
-  Autofit: [
-    option('autofit', '--autofit <mode>', 'text', `make text fit: ${AUTOFIT_MODES.join(', ')}`, {
-      choices: AUTOFIT_MODES,
-    }),
-    option('minFontSize', '--min-font-size <pt>', 'number', 'shrink no text below this size'),
+  'Choose what to change': [
     option(
-      'fontDir',
-      '--font-dir <dir>',
-      'many',
-      'measure, draw and embed the font files in this folder',
+      'filesFrom',
+      '--files-from <file>',
+      'text',
+      'read the inputs from a list, one a line (- is stdin)',
       PATH,
     ),
-  ],
-  Scope: [
+    option('null', '-0, --null', 'flag', 'the list is separated by NUL, as from find -print0'),
     option('slides', '--slides <ranges>', 'text', 'only these slides, in presentation order: 1-5,9'),
     option('parts', '--parts <kinds>', 'list', `only these kinds of part: ${PART_KINDS.join(', ')}`, {
       choices: PART_KINDS,
@@ -295,7 +311,7 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
       "also rewrite embedded Office files, such as a chart's workbook",
     ),
   ],
-  Running: [
+  'Control the run': [
     option('plugin', '--plugin <file>', 'plugins', 'run a transform of your own', PATH),
     option('jobs', '-j, --jobs <n>', 'number', 'threads to use; by default, one for each core'),
     option(
@@ -312,24 +328,6 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec[]> = {
     ),
     option('level', '--level <0-9>', 'number', 'deflate level for the parts that change; by default 6'),
     option('limit', '--limit <name=n>', 'pairs', `move a limit: ${Object.keys(DEFAULT_LIMITS).join(', ')}`),
-  ],
-  Reporting: [
-    option(
-      'report',
-      '--report <file.html>',
-      'text',
-      'write a page that shows which files need a look, and where',
-      PATH,
-    ),
-    option(
-      'reportPictures',
-      '--report-pictures <n>',
-      'number',
-      `draw this many of those, worst first; by default ${DEFAULT_PICTURES}`,
-    ),
-    option('strict', '--strict', 'flag', 'exit with 4 if there is a new warning'),
-    option('json', '--json', 'flag', 'print one JSON object a line, one for each input'),
-    option('quiet', '-q, --quiet', 'flag', 'print errors only'),
   ],
 };
 

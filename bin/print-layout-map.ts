@@ -1,7 +1,14 @@
 // `inspect --print-layout-map`: a dry run of the move, of which only the choice of layouts is told.
 import { failedResult } from '../lib/engine/batch/file-task.js';
 import { usageError } from '../lib/errors.js';
-import { DeckpipeError, rewrite, rewriteAll, type BatchInput, type BatchOptions, type Report } from '../lib/index.js';
+import {
+  DeckpipeError,
+  rewrite,
+  rewriteAll,
+  type BatchInput,
+  type BatchOptions,
+  type Report,
+} from '../lib/index.js';
 import { applyTemplate, layoutChoicesOf } from '../transforms/apply-template/index.js';
 import type { LayoutRule } from '../transforms/apply-template/layout-map.js';
 import { EXIT } from './exit-status.js';

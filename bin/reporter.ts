@@ -10,6 +10,7 @@ import {
   replacedFonts,
   replacedLayouts,
   sparedFonts,
+  themeOnlyNote,
   type NameGroup,
 } from '../review/changes.js';
 import { describeFinding, findingsOf, newWarningsOf, Triage, type Finding } from '../review/triage.js';
@@ -142,6 +143,7 @@ export class Reporter {
       ...keptColors(totals).map((group) => `kept ${lineOf(group)}`),
       ...otherFonts(totals).map(lineOf),
       ...notesOnChanges(totals),
+      themeOnlyNote(totals),
       formatNote(totals),
       oldFaults > 0
         ? `${plural(oldFaults, 'fault was', 'faults were')} there before this run (see --report or --json)`

@@ -103,7 +103,10 @@ export function otherFonts({ details }: Sums): NameGroup[] {
     { outcome: 'embedded fonts removed', names: mostFirst(details.rewriteFonts?.removedEmbedded) },
     {
       outcome: 'widths estimated (give the fonts with --font-dir)',
-      names: mostFirst({ ...details.applyTemplate?.estimatedFonts, ...(details.applyAutofit ?? details.checkLayout)?.estimatedFonts }),
+      names: mostFirst({
+        ...details.applyTemplate?.estimatedFonts,
+        ...(details.applyAutofit ?? details.checkLayout)?.estimatedFonts,
+      }),
     },
   ].filter(({ names }) => names.length > 0);
 }
@@ -111,6 +114,13 @@ export function otherFonts({ details }: Sums): NameGroup[] {
 /** The typed colours that `--snap-colors` left, by reason. */
 export function keptColors({ details }: Sums): NameGroup[] {
   return grouped(details.rewriteColors?.stayedAs, (reason) => STAYED_AS[reason as StayedAs]);
+}
+
+export function themeOnlyNote({ details }: Sums): string | undefined {
+  const files = otherFiles(details.applyTemplate?.themeOnly);
+  return files.length > 0
+    ? `${files.join(' and ')} took only the theme fonts and colours of the template`
+    : undefined;
 }
 
 /** For the whole run. They are no warnings, as they point at nothing to look at. */
@@ -121,9 +131,7 @@ export function notesOnChanges({ details }: Sums): string[] {
     total(details.replaceText?.otherCase),
     total(details.rewriteColors?.madeReadable),
   ];
-  const themed = otherFiles(details.applyTemplate?.themeOnly);
   return [
-    ...(themed.length > 0 ? [`${themed.join(' and ')} took only the theme fonts and colours of the template`] : []),
     ...(otherCase > 0
       ? [
           `text rules match ${plural(otherCase, 'time')} in another letter case only. Add --ignore-case to replace those too`,

@@ -1,11 +1,16 @@
 import type { ByteSource } from '../lib/engine/io/byte-source.js';
 import { Spool } from '../lib/engine/io/spool.js';
 import type { FileResult } from '../lib/index.js';
-import { byPlace, findingsOf, newWarningsOf, Triage, weightOf } from './triage.js';
+import { TechnicalNotes } from './technical-notes.js';
+import { byPlace, findingsOf, newWarningsOf, shownPathOf, Triage, weightOf } from './triage.js';
+import { splitPath } from './words.js';
 
 /** What the page shows of a file. `id` is its place among the inputs. */
-export type StoredResult = Pick<FileResult, 'input' | 'status' | 'warnings' | 'error'> & {
+export type StoredResult = Pick<FileResult, 'input' | 'warnings' | 'error'> & {
   readonly id: number;
+  /** The file to open. */
+  readonly path: string;
+  readonly status: FileResult['status'] | 'left-out';
 };
 
 /** A failure outranks any warnings, and a file that was not looked at comes last. */
@@ -19,6 +24,8 @@ export class ResultStore {
   readonly triage = new Triage();
   /** How many slides, sheets and pages have a new warning that a picture could show. */
   flaggedPlaces = 0;
+  readonly technical = new TechnicalNotes();
+  private readonly folders = new Map<'inputs' | 'results', string>();
   private readonly spool = new Spool();
   private readonly offsets = [0];
   private readonly ranks: number[] = [];
@@ -28,12 +35,38 @@ export class ResultStore {
   add(result: FileResult): number {
     const { input, status, warnings, error } = result;
     const fresh = newWarningsOf(result);
-    const id = this.ranks.length;
     this.triage.add(result);
     this.flaggedPlaces += byPlace(fresh).filter(({ toDraw }) => toDraw).length;
-    this.spool.write(Buffer.from(JSON.stringify({ id, input, status, warnings, error })));
+    this.technical.add(result);
+    return this.store({ input, path: shownPathOf(result), status, warnings, error }, rankOf(status, fresh));
+  }
+
+  /** For a file in an old format. It comes after those with a warning. */
+  addLeftOut(path: string): void {
+    this.triage.files.leftOut++;
+    this.store({ input: path, path, status: 'left-out', warnings: [] }, Number.MIN_VALUE);
+  }
+
+  /** A path without the folders that all results share, and so as short as it can be without being mistaken. */
+  shortPath(path: string): string {
+    const folders = [this.folders.get('results'), this.folders.get('inputs')];
+    return path.slice(folders.find((folder) => folder !== undefined && path.startsWith(folder))?.length ?? 0);
+  }
+
+  private store(result: Omit<StoredResult, 'id'>, rank: number): number {
+    const id = this.ranks.length;
+    const side = result.path === result.input ? 'inputs' : 'results';
+    for (const [key, path] of [
+      [side, result.path],
+      ['inputs', result.input],
+    ] as const) {
+      let folder = this.folders.get(key) ?? splitPath(path).folder;
+      while (!path.startsWith(folder)) folder = splitPath(folder.slice(0, -1)).folder;
+      this.folders.set(key, folder);
+    }
+    this.spool.write(Buffer.from(JSON.stringify({ id, ...result })));
     this.offsets.push(this.spool.size);
-    this.ranks.push(rankOf(status, fresh));
+    this.ranks.push(rank);
     return id;
   }
 

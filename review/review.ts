@@ -12,13 +12,14 @@ import { announceTemporaryPath } from '../lib/engine/io/temporary-files.js';
 import * as lib from '../lib/index.js';
 import { resolveLimits } from '../lib/limits.js';
 import { inspect, type Inspection, type InspectOptions } from '../transforms/inspect/index.js';
-import { withLayoutCheck, withoutLayoutCheck } from './layout-check.js';
+import type { TextRule } from '../transforms/replace-text/index.js';
+import { withObservers, withoutObservers } from './observers.js';
 import { settleReport, type ReportOptions, type ReportSettings } from './options.js';
 import { Originals } from './originals.js';
 import { pageOf } from './page/page.js';
 import type { Run } from './page/run.js';
 import { drawPictures, noPictures, type Pictures } from './pictures/draw.js';
-import { WorstPlaces, type Versions } from './pictures/worst-places.js';
+import { PlacesToDraw, type Versions } from './pictures/places-to-draw.js';
 import { ResultStore } from './result-store.js';
 import { MOST_THUMBNAILS, Thumbnails } from './thumbnails.js';
 
@@ -30,7 +31,7 @@ export class Review {
   private readonly settings: ReportSettings;
   private readonly results = new ResultStore();
   private readonly originals = new Originals();
-  private readonly worst: WorstPlaces;
+  private readonly toDraw: PlacesToDraw;
   private readonly thumbnails: Thumbnails;
   private scratch: Promise<string> | undefined;
   /** Set once there is something to tell. */
@@ -42,7 +43,7 @@ export class Review {
   ) {
     this.settings = settleReport(report);
     this.thumbnails = new Thumbnails(options.limits);
-    this.worst = new WorstPlaces(this.settings.pictures, ({ before }) => this.originals.release(before));
+    this.toDraw = new PlacesToDraw(this.settings.pictures, ({ before }) => this.originals.release(before));
   }
 
   async rewrite(
@@ -52,15 +53,21 @@ export class Review {
     options: lib.RewriteOptions,
   ): Promise<lib.Report> {
     const run = emptyRun(output === null ? 'dry-run' : 'rewrite');
-    const checked = withLayoutCheck(transforms, this.settings.fontDirs);
+    const checked = withObservers(transforms, this.settings.fontDirs);
     return this.runOne(input, run, async (path, name) => {
-      const report = withoutLayoutCheck(await lib.rewrite(path, output, checked, options));
+      const observed = await lib.rewrite(path, output, checked, options);
+      const report = withoutObservers(observed);
       const written = typeof output === 'string' && statOf(output)?.isFile() ? output : null;
-      const result = { input: name, output: written, ...report };
+      const result = { input: name, output: written, ...observed };
       this.add(result, versionsOf(path, written, transforms, options));
       this.thumbnails.noteNearMisses(result, path);
       await this.thumbnails.addRulesOf(transforms);
-      this.run = { ...run, counts: report.counts, details: report.details };
+      this.run = {
+        ...run,
+        counts: report.counts,
+        details: observed.details,
+        textRules: textRulesOf(transforms),
+      };
       return report;
     });
   }
@@ -70,8 +77,9 @@ export class Review {
     transforms: readonly lib.TransformDefinition[],
     options: lib.BatchOptions,
   ): Promise<lib.BatchReport> {
-    const totals = await lib.rewriteAll(inputs, withLayoutCheck(transforms, this.settings.fontDirs), {
+    const totals = await lib.rewriteAll(inputs, withObservers(transforms, this.settings.fontDirs), {
       ...options,
+      onLeftOut: (path) => this.results.addLeftOut(path),
       originalPathFor: this.settings.pictures > 0 ? (input) => this.originals.pathFor(input) : undefined,
       onResult: (result) => {
         const { input, output, status } = result;
@@ -82,12 +90,16 @@ export class Review {
         if (!isReplaced) this.originals.release(original);
         this.add(result, versionsOf(before, output, transforms, options));
         this.thumbnails.noteNearMisses(result, input);
-        options.onResult?.(withoutLayoutCheck(result));
+        options.onResult?.(withoutObservers(result));
       },
     });
     await this.thumbnails.addRulesOf(transforms);
-    this.run = { ...totals, kind: options.dryRun ? 'dry-run' : 'rewrite' };
-    return withoutLayoutCheck(totals);
+    this.run = {
+      ...totals,
+      kind: options.dryRun ? 'dry-run' : 'rewrite',
+      textRules: textRulesOf(transforms),
+    };
+    return withoutObservers(totals);
   }
 
   async inspect(input: lib.Input | readonly lib.BatchInput[], options: InspectOptions): Promise<Inspection> {
@@ -97,8 +109,10 @@ export class Review {
       source: string | readonly lib.BatchInput[],
       name?: string,
     ): Promise<Inspection> => {
-      const inspection = await inspect(source, { ...options, gallery }, (result) =>
-        this.add({ ...result, input: name ?? result.input }, { before: result.input }),
+      const inspection = await inspect(
+        source,
+        { ...options, gallery, onLeftOut: (path) => this.results.addLeftOut(path) },
+        (result) => this.add({ ...result, input: name ?? result.input }, { before: result.input }),
       );
       const { warnings, fonts, colors, pictures } = inspection;
       // A stream was inspected by way of a temporary file.
@@ -118,19 +132,24 @@ export class Review {
 
   /** The page is complete before LibreOffice starts, so that nothing it does can lose the report. */
   async write(): Promise<Pictures> {
-    const { run, settings, worst, results } = this;
+    const { run, settings, toDraw, results } = this;
     const { limits, signal } = this.options;
-    const places = worst.list();
+    const places = toDraw.list();
     if (!run) return noPictures();
     const writePage = (pictures: Pictures): Promise<unknown> =>
       safeWrite(settings.path, pageOf({ ...run, thumbnails: this.thumbnails }, results, pictures));
+    // Without a flagged place, nobody needs to hear why there are no pictures.
+    const settled = (pictures: Pictures): Pictures =>
+      results.flaggedPlaces > 0 ? pictures : { ...pictures, problem: undefined };
     if (places.length === 0) {
-      const pictures = noPictures(results.flaggedPlaces > 0 ? 'none were asked for' : undefined);
+      const pictures = settled(noPictures('none were asked for'));
       await writePage(pictures);
       return pictures;
     }
-    await writePage(noPictures('the run was stopped before they were drawn'));
-    const pictures = await drawPictures(places, () => this.scratchFolder(), { ...settings, limits, signal });
+    await writePage(settled(noPictures('the run was stopped before they were drawn')));
+    const pictures = settled(
+      await drawPictures(places, () => this.scratchFolder(), { ...settings, limits, signal }),
+    );
     await writePage(pictures);
     return pictures;
   }
@@ -144,7 +163,7 @@ export class Review {
   }
 
   private add(result: lib.FileResult, versions: Versions): void {
-    this.worst.offer(this.results.add(result), result, versions);
+    this.toDraw.offer(this.results.add(result), result, versions);
   }
 
   private async runOne<Result>(
@@ -180,6 +199,11 @@ export class Review {
     return (this.scratch ??= mkdtemp(join(tmpdir(), 'deckpipe-review-')).then(announceTemporaryPath));
   }
 }
+
+const textRulesOf = (transforms: readonly lib.TransformDefinition[]): TextRule[] =>
+  transforms.flatMap(({ name, origin }) =>
+    name === 'replaceText' ? ((origin?.args[0] ?? []) as TextRule[]) : [],
+  );
 
 const emptyRun = (kind: Run['kind']): Run => ({ kind, counts: {}, details: {}, warnings: [] });
 

@@ -1,45 +1,15 @@
 // Sorts warnings into those that someone should act on and the rest, and ranks them.
 import { splitMessage } from '../lib/engine/transform/report.js';
 import type { FileResult, Warning } from '../lib/index.js';
+import { kindOf } from './kinds.js';
 import { fewOf } from './words.js';
 
-/** What each kind of warning is called, and how bad it looks. Any other weighs 1. */
-const KINDS = new Map([
-  ['cut-word', { label: 'Word cut in two', weight: 5 }],
-  ['off-slide', { label: 'Off the slide', weight: 5 }],
-  ['overlap', { label: 'Overlap', weight: 4 }],
-  ['low-contrast', { label: 'Hard to read', weight: 4 }],
-  ['overflow', { label: 'Overflow', weight: 3 }],
-  ['over-artwork', { label: 'Over the artwork', weight: 4 }],
-  ['background-dropped', { label: 'Background removed', weight: 3 }],
-  ['words-dropped', { label: 'Words of the old template', weight: 2 }],
-  ['pages-may-move', { label: 'Pages may move', weight: 2 }],
-  ['missing-glyphs', { label: 'Missing letters', weight: 2 }],
-  ['small-text', { label: 'Smaller text', weight: 1 }],
-  ['unmeasured', { label: 'Not measured', weight: 1 }],
-  ['list-left', { label: 'List left as it is', weight: 1 }],
-  ['preview-stale', { label: 'Old preview', weight: 1 }],
-  ['embedded-skipped', { label: 'Embedded file left', weight: 1 }],
-  ['emphasis-lost', { label: 'Emphasis lost', weight: 1 }],
-  ['font-left', { label: 'Font left', weight: 1 }],
-  ['line-hidden', { label: 'Line may be hidden', weight: 1 }],
-  ['text-left', { label: 'Text left', weight: 1 }],
-  ['address-changed', { label: 'Address changed', weight: 3 }],
-  ['font-not-embedded', { label: 'Font not embedded', weight: 1 }],
-  ['picture-left', { label: 'Old logo may be left', weight: 4 }],
-  ['picture-contrast', { label: 'Logo hard to see', weight: 4 }],
-  ['picture-small', { label: 'Logo very small', weight: 2 }],
-  ['picture-unread', { label: 'Picture not compared', weight: 1 }],
-  ['color-left', { label: 'Colour left', weight: 1 }],
-]);
 /** Times the share of its size that a text lost. */
 const SMALLER_TEXT = 6;
 const MOST_SUBJECTS = 3;
 
 /** These tell of the command more than of a file, and would read the same for thousands. */
 const SAID_ONCE = ['not-applicable', 'nothing-selected'];
-
-export const labelOf = (code: string): string => KINDS.get(code)?.label ?? code;
 
 /** Warnings that say the same of several shapes in one place. Thirty like labels are one thing to look at. */
 export interface Finding {
@@ -87,15 +57,16 @@ export function weightOf(findings: readonly Finding[]): number {
   let weight = 0;
   for (const { code, warnings } of findings) {
     const { before = 1, after = 1 } = warnings[0]?.sizes ?? {};
-    weight += (KINDS.get(code)?.weight ?? 1) + SMALLER_TEXT * (1 - after / before);
+    weight += kindOf(code).weight + SMALLER_TEXT * (1 - after / before);
   }
   return weight;
 }
 
 /** How a person would know the shapes: by their words, and only without any by their names. '' if there are none. */
 export function subjectOf({ warnings, reason }: Finding): string {
-  const subjects = warnings.flatMap(({ text, shape, cell, sheet }) => {
+  const subjects = warnings.flatMap(({ text, shape, cell, sheet, wholeRow }) => {
     const known = text ?? shape;
+    if (cell && wholeRow) return `row ${cell.row} of the table, from "${known ?? ''}" on`;
     // On a sheet, the reason names the cell.
     return known === undefined
       ? []
@@ -119,13 +90,17 @@ export function newWarningsOf({ warnings }: Pick<FileResult, 'warnings'>): Warni
   return warnings.filter(({ code, preexisting }) => !preexisting && !SAID_ONCE.includes(code));
 }
 
+/** The file to open: the result, where one was written. */
+export const shownPathOf = ({ input, output }: Pick<FileResult, 'input' | 'output'>): string =>
+  output === null || output === '-' ? input : output;
+
 export function slidesIn(warnings: readonly Warning[]): number[] {
   return [...new Set(warnings.flatMap(({ slide }) => slide ?? []))];
 }
 
 /** Adds up what needs a look over a run, in memory that does not grow with it. */
 export class Triage {
-  readonly files = { done: 0, toLookAt: 0, failed: 0, skipped: 0 };
+  readonly files = { done: 0, toLookAt: 0, failed: 0, skipped: 0, leftOut: 0 };
   slides = 0;
   oldFaults = 0;
   filesWithOldFaults = 0;

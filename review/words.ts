@@ -20,12 +20,18 @@ export function plural(count: number, one: string, many = `${one}s`): string {
 export function slideList(slides: readonly number[], most: number): string {
   const starts = slides.filter((number, index) => slides[index - 1] !== number - 1);
   const ends = slides.filter((number, index) => slides[index + 1] !== number + 1);
-  const ranges = starts.map((start, index) =>
-    start === ends[index] ? `${start}` : `${start}-${ends[index] ?? ''}`,
-  );
-  return `${slides.length === 1 ? 'slide' : 'slides'} ${fewOf(ranges, most)}`;
+  const ranges = starts
+    .slice(0, most)
+    .map((start, index) => (start === ends[index] ? `${start}` : `${start}-${ends[index] ?? ''}`));
+  const rest = slides.filter((number) => number >= (starts[most] ?? Infinity)).length;
+  return `${slides.length === 1 ? 'slide' : 'slides'} ${ranges.join(', ')}${rest > 0 ? ` and ${numeral(rest)} more` : ''}`;
 }
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 export const sentence = (text: string): string => capitalized(text).replace(/(?<![.?])$/, '.');
+
+export function splitPath(path: string): { folder: string; name: string } {
+  const cut = Math.max(path.lastIndexOf('/'), process.platform === 'win32' ? path.lastIndexOf('\\') : -1) + 1;
+  return { folder: path.slice(0, cut), name: path === '-' ? 'The input' : path.slice(cut) };
+}

@@ -38,7 +38,7 @@ const { metafile } = await build({
   external: [...Object.keys(dependencies), '#heavy-libraries'],
   metafile: true,
   ...(await bundleOptions({
-    PAGE_SCRIPT: inlined('review/page/browser/filter.ts'),
+    PAGE_SCRIPT: inlined('review/page/browser/page.ts'),
     PAGE_STYLE: inlined('review/page/browser/page.css'),
   })),
 });

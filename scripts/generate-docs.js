@@ -35,7 +35,7 @@ const flags = Object.entries(OPTION_GROUPS).flatMap(([group, specs]) =>
 const [head, ...properties] = propertyRows();
 const FILES = {
   'config.schema.json': () => JSON.stringify(configSchema()),
-  'docs/command-line.md': withTable([['Group', 'Flag', 'Meaning'], ...flags]),
+  'docs/command-line.md': withTable([['To', 'Flag', 'Meaning'], ...flags]),
   'docs/format.md': withTable([head, ...properties.map(([name, ...rest]) => [`\`${name}\``, ...rest])]),
 };
 

@@ -1,14 +1,14 @@
 // The top of the page: what is done, what needs a look, and what failed.
-import { changesOf, notesOnChanges } from '../changes.js';
-import type { ResultStore, StoredResult } from '../result-store.js';
+import { themeOnlyNote } from '../changes.js';
+import type { ResultStore } from '../result-store.js';
 import { newWarningsOf, slidesIn, type Triage } from '../triage.js';
-import { formatNote, uncheckedNote } from '../unchecked.js';
-import { numeral, plural, sentence, slideList } from '../words.js';
-import { splitPath } from './file-row.js';
+import { uncheckedNote } from '../unchecked.js';
+import { numeral, plural, sentence, slideList, splitPath } from '../words.js';
 import { markup, type Markup } from './markup.js';
 import type { Run } from './run.js';
+import { runWarningsOf } from './technical.js';
 
-const MOST_LISTED = 5;
+const MOST_LISTED = 4;
 const MOST_RANGES = 4;
 
 export function headlineOf(run: Run, { files, slides }: Triage): string {
@@ -18,6 +18,7 @@ export function headlineOf(run: Run, { files, slides }: Triage): string {
   if (slides > 0) return `${plural(slides, 'slide')} ${need(slides)} a look`;
   if (files.toLookAt > 0) return `${plural(files.toLookAt, 'file')} ${need(files.toLookAt)} a look`;
   if (files.failed > 0) return `${plural(files.failed, 'file')} failed`;
+  if (files.leftOut > 0) return `${plural(files.leftOut, 'file is', 'files are')} in an old format`;
   if (files.done === 0) return 'No file was read';
   return uncheckedNote(run) === undefined
     ? `Nothing ${need(1)} a look`
@@ -26,44 +27,51 @@ export function headlineOf(run: Run, { files, slides }: Triage): string {
 
 export function answerOf(run: Run, results: ResultStore): Markup {
   const { triage } = results;
-  const { done, toLookAt, failed } = triage.files;
-  const [failures, flagged] = worstOf(results);
+  const { done, toLookAt, failed, leftOut } = triage.files;
   const doneAs = {
     rewrite: 'done, no look needed',
     'dry-run': 'would need no look',
     inspection: 'without a fault',
   }[run.kind];
   const isAllChecked = uncheckedNote(run) === undefined;
-  const slidesOf = (result: StoredResult): string => {
-    const slides = slidesIn(newWarningsOf(result));
-    return slides.length > 0 ? slideList(slides, MOST_RANGES) : '';
-  };
+  const links = linksOf(results);
   const share = (group: string, count: number): Markup | false =>
     count > 0 && markup`<i class="${group}" style="flex:${count}"></i>`;
+  const listing = (group: Listed, count: number, label: string): Markup => {
+    const rest = count - links[group].length;
+    const more = markup`<a href="#files" data-group="${group}">and ${numeral(rest)} more</a>`;
+    return tile(group, count, label, [...links[group], ...(rest > 0 ? [more] : [])]);
+  };
   return markup`<section class="answer"><h1>${headlineOf(run, triage)}</h1>
-    <div class="meter" aria-hidden="true">${share('done', done)}${share('look', toLookAt)}${share('failed', failed)}</div>
+    <div class="meter" aria-hidden="true">${share('done', done)}${share('look', toLookAt)}${share('failed', failed)}${share('left-out', leftOut)}</div>
     <div class="tiles">
       ${tile('done', done, isAllChecked ? doneAs : 'with no fault found', factsOf(run, triage))}
-      ${tile('look', toLookAt, 'to open', linksTo(flagged, toLookAt, 'look', slidesOf))}
-      ${tile(
-        'failed',
-        failed,
-        'failed',
-        linksTo(failures, failed, 'failed', () => ''),
-      )}
+      ${listing('look', toLookAt, 'to open')}${listing('failed', failed, 'failed')}
+      ${leftOut > 0 && listing('left-out', leftOut, 'left out, in an old format')}
     </div>${notesOf(run, triage)}</section>`;
 }
 
-function worstOf(results: ResultStore): [failures: StoredResult[], flagged: StoredResult[]] {
-  const failures: StoredResult[] = [];
-  const flagged: StoredResult[] = [];
+type Listed = 'look' | 'failed' | 'left-out';
+
+/** To the first few files of each group. */
+function linksOf(results: ResultStore): Record<Listed, Markup[]> {
+  const links: Record<Listed, Markup[]> = { look: [], failed: [], 'left-out': [] };
   for (const result of results.worstFirst()) {
-    const list = result.status === 'failed' ? failures : flagged;
-    if (list === flagged && (flagged.length === MOST_LISTED || newWarningsOf(result).length === 0)) break;
-    if (list.length < MOST_LISTED) list.push(result);
+    const { id, path, status } = result;
+    const warnings = newWarningsOf(result);
+    const list = links[status === 'failed' || status === 'left-out' ? status : 'look'];
+    if (list === links.look && warnings.length === 0) break;
+    const slides = slidesIn(warnings);
+    if (list.length < MOST_LISTED)
+      list.push(
+        markup`${linkTo(id, path, results)} <span>${slides.length > 0 && slideList(slides, MOST_RANGES)}</span>`,
+      );
   }
-  return [failures, flagged];
+  return links;
 }
+
+export const linkTo = (id: number, path: string, results: ResultStore): Markup =>
+  markup`<a href="#file-${id}" data-name="${path}"><bdi>${path === '-' ? splitPath(path).name : results.shortPath(path)}</bdi></a>`;
 
 function tile(group: string, count: number, label: string, items: Markup[]): Markup {
   return markup`<div class="tile ${count > 0 ? group : 'none'}">
@@ -72,37 +80,21 @@ function tile(group: string, count: number, label: string, items: Markup[]): Mar
 }
 
 function factsOf(run: Run, { files, oldFaults }: Triage): Markup[] {
-  const changes = changesOf(run).join(', ');
+  const themeOnly = themeOnlyNote(run);
   return [
     run.kind === 'dry-run' && 'Nothing was written.',
-    changes !== '' &&
-      `${run.kind === 'dry-run' ? 'The whole run would give' : 'In the whole run'}: ${changes}.`,
+    themeOnly && sentence(themeOnly),
     oldFaults > 0 &&
       `${plural(oldFaults, 'fault was', 'faults were')} there before, and ${oldFaults === 1 ? 'is' : 'are'} not counted.`,
     files.skipped > 0 && `${plural(files.skipped, 'file was', 'files were')} skipped.`,
   ].flatMap((fact) => (fact ? markup`${fact}` : []));
 }
 
-function linksTo(
-  files: readonly StoredResult[],
-  total: number,
-  group: string,
-  detailOf: (file: StoredResult) => string,
-): Markup[] {
-  const links = files.map(
-    (file) =>
-      markup`<a href="#file-${file.id}" data-name="${splitPath(file.input).name}"><bdi>${splitPath(file.input).name}</bdi></a> <span>${detailOf(file)}</span>`,
-  );
-  const rest = total - files.length;
-  return rest > 0
-    ? [...links, markup`<a href="#files" data-group="${group}">and ${numeral(rest)} more</a>`]
-    : links;
-}
-
-function notesOf(run: Run, triage: Triage): Markup[] {
-  const warnings = [...triage.runWarnings, ...run.warnings].map(
-    ({ message }) => markup`<p class="note warning">${message}</p>`,
-  );
-  const notes = [uncheckedNote(run) ?? formatNote(run) ?? [], notesOnChanges(run)].flat();
-  return [...warnings, ...notes.map((note) => markup`<p class="note">${sentence(note)}</p>`)];
+function notesOf(run: Run, triage: Triage): Markup {
+  const [unchecked] = uncheckedNote(run)?.split('. ') ?? [];
+  const count = runWarningsOf(run, triage).length;
+  return markup`${unchecked && markup`<p class="note warning">${sentence(unchecked)}</p>`}${
+    count > 0 &&
+    markup`<p class="note warning">Whoever ran the conversion should read <a href="#technical">${plural(count, 'warning')} about its settings</a>.</p>`
+  }`;
 }

@@ -1,4 +1,5 @@
-import { numeral } from '../words.js';
+import { isHex } from '../../lib/office/color/hex.js';
+import { capitalized, numeral } from '../words.js';
 import { markup, type Markup } from './markup.js';
 
 type Label = Markup | string;
@@ -6,9 +7,22 @@ type Label = Markup | string;
 const MOST_SHOWN = 12;
 const LEAST_FOLDED = 3;
 
-export function replacement(old: readonly Label[], outcome: Label): Markup {
-  return markup`<div class="replaced">${chips(old)}<p><span role="img" aria-label="replaced with">→</span> <bdi>${outcome}</bdi></p></div>`;
+export function replacement(role: string, old: readonly Label[], outcome: Label): Markup {
+  return markup`<div class="replaced"><h3>${role}</h3>${chips(old)}<p><span role="img" aria-label="replaced with">→</span> <bdi>${outcome}</bdi></p></div>`;
 }
+
+export const listed = (label: string, content: Markup): Markup =>
+  markup`<div class="listed"><h3>${capitalized(label)}</h3>${content}</div>`;
+
+export const swatch = (hex: string): Markup | false =>
+  isHex(hex) && markup`<i class="swatch" style="background:#${hex}"></i>`;
+
+export const withSwatch = (hex: string, label = hex): Markup => markup`${swatch(hex)}${label}`;
+
+/** Nothing if it has no rows. */
+export const section = (id: string, title: string, rows: readonly Markup[]): Markup | false =>
+  rows.length > 0 &&
+  markup`<section id="${id}" aria-labelledby="${id}-title"><h2 id="${id}-title">${title}</h2><div class="card">${rows}</div></section>`;
 
 export function chips(labels: readonly Label[]): Markup {
   const list = (some: readonly Label[]): Markup =>

@@ -1,38 +1,68 @@
 import { isHex } from '../../lib/office/color/hex.js';
-import { keptColors, replacedColors } from '../changes.js';
-import { numeral } from '../words.js';
-import { chips, replacement } from './chips.js';
+import { replacedColors } from '../changes.js';
+import { themeChanges, usualColorOf } from '../theme-changes.js';
+import { numeral, plural } from '../words.js';
+import { chips, listed, replacement, section, withSwatch } from './chips.js';
 import { markup, type Markup } from './markup.js';
 import type { Run } from './run.js';
 
 /** A thousand decks hold thousands of colours that are used once. */
-const MOST_LISTED = 200;
+const MOST_LISTED = 500;
+
+/** As Office's dialog for theme colours has them. */
+const SLOTS = new Map([
+  ...[1, 2, 3, 4, 5, 6].map((number) => [`accent${number}`, `Accent ${number}`] as const),
+  ...Object.entries({
+    dk1: 'Dark 1',
+    lt1: 'Light 1',
+    dk2: 'Dark 2',
+    lt2: 'Light 2',
+    hlink: 'Link',
+    folHlink: 'Followed link',
+  }),
+]);
+const USUAL_SLOTS: Record<string, string> = { tx1: 'dk1', bg1: 'lt1', tx2: 'dk2', bg2: 'lt2' };
+
+const swatches = (colors: readonly string[]): Markup[] => colors.map((hex) => withSwatch(hex));
 
 export function colorsOf(run: Run): Markup | false {
-  const found = (run.colors ?? []).filter(({ count }) => count > 0).slice(0, MOST_LISTED);
-  const counted = found.map(
-    ({ hex, count, theme }) =>
-      markup`${withSwatch(hex)}${theme.length > 0 && ` ${theme.join(' ')}`} <small>× ${numeral(count)}</small>`,
-  );
-  const rows = [
+  return section('colors', 'Colours', [
+    ...themeChanges(run, 'colors', [...SLOTS.keys()]).map(({ role, old, now }) =>
+      replacement(`Theme: ${SLOTS.get(role) ?? role}`, swatches(old), withSwatch(now)),
+    ),
     ...replacedColors(run).map(({ outcome, names }) =>
-      replacement(names.map(withSwatch), withSwatch(outcome)),
+      replacement('Wherever used', swatches(names), targetOf(outcome, run)),
     ),
-    ...keptColors(run).map(
-      ({ outcome, names }) =>
-        markup`<div class="listed"><h3>Kept ${outcome}</h3>${chips(names.map(withSwatch))}</div>`,
-    ),
-    ...(found.length > 0
-      ? [markup`<div class="listed"><h3>In use, the most used first</h3>${chips(counted)}</div>`]
-      : []),
-  ];
-  return (
-    rows.length > 0 &&
-    markup`<section aria-labelledby="colors-title"><h2 id="colors-title">Colours</h2><div class="fonts">${rows}</div></section>`
-  );
+    ...foundColors(run),
+  ]);
 }
 
-/** A theme colour's name gets none, as each file has its own. */
-function withSwatch(color: string): Markup {
-  return markup`${isHex(color) && markup`<i class="swatch" style="background:#${color}"></i>`}${color}`;
+/** `target` is hex, or a theme colour's name, which a tint may follow. */
+function targetOf(target: string, run: Run): Markup {
+  if (isHex(target)) return withSwatch(target);
+  const [, name = '', rest = ''] = /^(\w*)(.*)$/.exec(target) ?? [];
+  const slot = USUAL_SLOTS[name] ?? name;
+  return withSwatch(usualColorOf(run, slot) ?? '', `${SLOTS.get(slot) ?? name}${rest}`);
+}
+
+function foundColors({ colors = [] }: Run): Markup[] {
+  const used = colors.filter(({ count }) => count > 0);
+  const shown = used
+    .slice(0, MOST_LISTED)
+    .map(
+      ({ hex, count, theme }) =>
+        markup`${withSwatch(hex)}${theme.length > 0 && ` ${theme.join(' ')}`} <small>× ${numeral(count)}</small>`,
+    );
+  const rest = used.length - shown.length;
+  const note =
+    rest > 0 &&
+    markup`<p class="note">${plural(rest, 'rarer colour is', 'rarer colours are')} not shown.</p>`;
+  return used.length > 0
+    ? [
+        listed(
+          `${numeral(used.length)} in use, the most used first`,
+          markup`<div>${chips(shown)}${note}</div>`,
+        ),
+      ]
+    : [];
 }

@@ -16,7 +16,15 @@ const within = (value: number, most: number, inset: number): number =>
   Math.min(Math.max(value, inset), most - inset);
 const round = (value: number): number => Math.round(value * 10) / 10;
 
-export function figure(
+/** A plugin's code may hold anything, and a class no space. */
+export const groupOf = (code: string): string =>
+  `is-${code.replace(/[^a-z-]/g, (other) => `_${other.charCodeAt(0)}_`)}`;
+
+/** Before beside after. The script enlarges them on a click. */
+export const figures = (pictures: readonly Picture[], title: string): Markup =>
+  markup`<div class="pictures">${pictures.map((picture) => figure(picture, title, pictures.length > 1))}</div>`;
+
+function figure(
   { side, path, problem, size, outlines = [] }: Picture,
   title: string,
   isOfPair: boolean,
@@ -25,13 +33,19 @@ export function figure(
   if (path === undefined) {
     return markup`<figure>${caption}<p class="missing">${sentence(`no picture: ${problem ?? ''}`)}</p></figure>`;
   }
+  const numbers =
+    size && outlines.length > 1
+      ? badges(
+          outlines.map(({ frames }) => frames),
+          size,
+        )
+      : [];
   const marks =
     size &&
     markup`<svg viewBox="0 0 ${size.width} ${size.height}" preserveAspectRatio="none" aria-hidden="true">
-      ${outlines.flat().map((frame) => outline(frame, size))}
-      ${outlines.length > 1 && badges(outlines, size)}</svg>`;
-  return markup`<figure class="${isOfPair ? side : 'only'}">${caption}<div>
-    <img alt="${title}${isOfPair && `, ${side}`}" src="data:image/jpeg;base64,${readFileSync(path, 'base64')}">${marks}</div></figure>`;
+      ${outlines.map(({ code, frames }, index) => markup`<g data-kinds="${groupOf(code)}">${frames.map((frame) => outline(frame, size))}${numbers[index]}</g>`)}</svg>`;
+  return markup`<figure class="${isOfPair ? side : 'only'}">${caption}<button type="button" title="Enlarge">
+    <img alt="${title}${isOfPair && `, ${side}`}" src="data:image/jpeg;base64,${readFileSync(path, 'base64')}">${marks}</button></figure>`;
 }
 
 function outline({ x, y, width, height, rotation }: Frame, slide: Size): Markup {
@@ -48,11 +62,11 @@ function outline({ x, y, width, height, rotation }: Frame, slide: Size): Markup 
 }
 
 /** Each finding's number, at the corner of its first shape. Those of one shape stand in a row. */
-function badges(outlines: readonly (readonly Frame[])[], slide: Size): Markup[] {
+function badges(outlines: readonly (readonly Frame[])[], slide: Size): (Markup | false)[] {
   const radius = slide.width * BADGE;
   const taken: { x: number; y: number }[] = [];
-  return outlines.flatMap(([frame], index) => {
-    if (!frame) return [];
+  return outlines.map(([frame], index) => {
+    if (!frame) return false;
     const { left, top } = rectangleOn(frame);
     const at = {
       x: within(left - radius / 2, slide.width, radius),

@@ -1,27 +1,24 @@
 // One file on the page, with each slide that needs a look.
+import { explain, explainFailure, placeTitle } from '../explain.js';
+import { kindOf } from '../kinds.js';
 import { pictureKey, type Picture, type Pictures } from '../pictures/draw.js';
 import type { StoredResult } from '../result-store.js';
-import { byPlace, labelOf, newWarningsOf, slidesIn, subjectOf, type Place } from '../triage.js';
-import { capitalized, plural, sentence } from '../words.js';
-import { figure } from './figure.js';
+import { byPlace, newWarningsOf, slidesIn, subjectOf, type Finding, type Place } from '../triage.js';
+import { capitalized, plural, splitPath } from '../words.js';
+import { withSwatch } from './chips.js';
+import { figures, groupOf } from './figure.js';
 import { markup, type Markup } from './markup.js';
 import type { Run } from './run.js';
 
-export function splitPath(path: string): { folder: string; name: string } {
-  const cut = Math.max(path.lastIndexOf('/'), process.platform === 'win32' ? path.lastIndexOf('\\') : -1) + 1;
-  return { folder: path.slice(0, cut), name: path === '-' ? 'The input' : path.slice(cut) };
-}
-
-/** A plugin's code may hold anything, and a class no space. */
-export const groupOf = (code: string): string =>
-  `is-${code.replace(/[^a-z-]/g, (other) => `_${other.charCodeAt(0)}_`)}`;
+const OLD_FORMAT =
+  'This format cannot be read. Open the file in Office, save it as .pptx, .docx or .xlsx, and have that copy converted.';
 
 /** The choices of the filter that list this file. */
 function groupsOf(result: StoredResult): string[] {
   const { status, warnings } = result;
   const fresh = newWarningsOf(result);
   return [
-    status === 'failed' || status === 'skipped' ? status : fresh.length > 0 ? 'look' : 'done',
+    status !== 'changed' && status !== 'unchanged' ? status : fresh.length > 0 ? 'look' : 'done',
     ...new Set(fresh.map(({ code }) => groupOf(code))),
     ...(warnings.some(({ preexisting }) => preexisting) ? ['old'] : []),
   ];
@@ -29,17 +26,17 @@ function groupsOf(result: StoredResult): string[] {
 
 /** On one line. `browser/filter.ts` reads its classes and its heading. */
 export function fileRow(result: StoredResult, kind: Run['kind'], pictures: Pictures): Markup {
-  const { id, input, error, warnings } = result;
-  const { folder, name } = splitPath(input);
+  const { id, path, status, error, warnings } = result;
+  const { folder, name } = splitPath(path);
   const old = warnings.filter(({ preexisting }) => preexisting);
   const places = byPlace(newWarningsOf(result)).map((place) =>
     placeRow(place, pictures.byPlace.get(pictureKey(id, place.name))),
   );
   return markup`<article class="${groupsOf(result).join(' ')}" id="file-${id}">
     <header><h3><bdi><span>${folder}</span>${name}</bdi></h3><p>${stateOf(result, kind)}</p></header>
-    ${error && markup`<p class="error">${capitalized(error.message)} <code>${error.code}</code></p>`}
+    ${error && markup`<p class="error">${explainFailure(error)}</p>`}${status === 'left-out' && markup`<p>${OLD_FORMAT}</p>`}
     ${places}
-    ${old.length > 0 && markup`<details><summary>${plural(old.length, 'fault was', 'faults were')} there before</summary>${byPlace(old).map((place) => placeRow(place))}</details>`}
+    ${old.length > 0 && markup`<details data-kinds=""><summary>${plural(old.length, 'fault was', 'faults were')} there before</summary><div>${byPlace(old).map((place) => placeRow(place))}</div></details>`}
     </article>`;
 }
 
@@ -49,18 +46,32 @@ function stateOf(result: StoredResult, kind: Run['kind']): string {
   const slides = slidesIn(fresh).length;
   if (fresh.length > 0) return slides > 0 ? plural(slides, 'slide') : plural(fresh.length, 'warning');
   if (status === 'changed') return kind === 'dry-run' ? 'Would change' : 'Done';
+  if (status === 'left-out') return 'Left out';
   return status === 'unchanged' && kind === 'inspection' ? 'Fine' : capitalized(status);
 }
 
 function placeRow({ name, findings }: Place, pictures?: readonly Picture[]): Markup {
-  const title = /^(slide|notes|sheet|under) /.test(name) ? capitalized(name) : name;
+  const title = placeTitle(name);
   const reasons = findings.map((finding, index) => {
     const isNumbered =
-      findings.length > 1 && pictures?.some(({ path, outlines }) => path && outlines?.[index]?.length);
-    const subject = subjectOf(finding);
-    return markup`<li>${isNumbered && markup`<i>${index + 1}</i>`}<b>${labelOf(finding.code)}</b>
-      <span>${subject !== '' && markup`<bdi>${subject}</bdi> `}${sentence(finding.reason)}</span></li>`;
+      findings.length > 1 && pictures?.some(({ path, outlines }) => path && outlines?.[index]?.frames.length);
+    return markup`<li data-kinds="${groupOf(finding.code)}">${isNumbered && markup`<i>${index + 1}</i>`}<b class="label">${kindOf(finding.code).label}</b>${wordsOf(finding)}</li>`;
   });
-  const figures = pictures?.map((picture) => figure(picture, title, pictures.length > 1));
-  return markup`<section><h4>${title || 'File'}</h4><ul>${reasons}</ul>${figures && markup`<div class="pictures">${figures}</div>`}</section>`;
+  const kinds = [...new Set(findings.map(({ code }) => groupOf(code)))].join(' ');
+  return markup`<section data-kinds="${kinds}"><h4>${title}</h4><ul>${reasons}</ul>${pictures && figures(pictures, title)}</section>`;
+}
+
+function wordsOf(finding: Finding): Markup {
+  const { problem, action } = explain(finding);
+  const subject = capitalized(subjectOf(finding));
+  const { text, ground } = finding.warnings[0]?.colors ?? {};
+  const sample =
+    text &&
+    ground &&
+    markup` <samp style="color:#${text};background:#${ground}" aria-hidden="true">Text</samp> <small>${withSwatch(text)} on ${withSwatch(ground)}</small>`;
+  const words =
+    finding.code === 'color-left'
+      ? problem.split(/\b([\dA-F]{6})\b/).map((piece) => withSwatch(piece))
+      : problem;
+  return markup`<span>${subject !== '' && markup`<bdi>${subject}</bdi> `}${words}${sample} <em>${action}</em></span>`;
 }

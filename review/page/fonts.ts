@@ -1,25 +1,53 @@
 import { byFamily } from '../../transforms/inspect/index.js';
-import { lostWeights, otherFonts, replacedFonts, sparedFonts } from '../changes.js';
-import { capitalized } from '../words.js';
-import { chips, replacement } from './chips.js';
+import { replacedFonts } from '../changes.js';
+import type { ResultStore } from '../result-store.js';
+import { themeChanges } from '../theme-changes.js';
+import { fewOf, numeral, plural } from '../words.js';
+import { chips, listed, replacement, section } from './chips.js';
 import { markup, type Markup } from './markup.js';
 import type { Run } from './run.js';
 
-export function fontsOf(run: Run): Markup | false {
-  const withLabel = (label: string, fonts: readonly string[]): Markup | false =>
-    fonts.length > 0 && markup`<div class="listed"><h3>${capitalized(label)}</h3>${chips(fonts)}</div>`;
-  const families = byFamily(run.fonts ?? []);
-  const namesOf = (isUsed: boolean): string[] =>
-    families.filter(({ used }) => used > 0 === isUsed).map(({ name }) => name);
-  const rows = [
-    ...replacedFonts(run).map(({ outcome, names }) => replacement(names, outcome)),
-    ...sparedFonts(run).map(({ outcome, names }) => withLabel(`kept ${outcome}`, names)),
-    ...[...lostWeights(run), ...otherFonts(run)].map(({ outcome, names }) => withLabel(outcome, names)),
-    withLabel('in visible text, the most used first', namesOf(true)),
-    withLabel('only named', namesOf(false)),
-  ].filter((row) => row !== false);
-  return (
-    rows.length > 0 &&
-    markup`<section aria-labelledby="fonts-title"><h2 id="fonts-title">Fonts</h2><div class="fonts">${rows}</div></section>`
-  );
+const MOST_FILES = 30;
+const MOST_SHOWN = 10;
+
+export function fontsOf(run: Run, results: ResultStore): Markup | false {
+  const byRole = themeChanges(run, 'fonts', ['heading', 'body']);
+  const isTold = (name: string, outcome: string): boolean =>
+    byRole.some(({ old, now }) => now === outcome && old.includes(name));
+  return section('fonts', 'Fonts', [
+    ...byRole.map(({ role, old, now }) =>
+      replacement(role === 'heading' ? 'Headings' : 'Body text', old, now),
+    ),
+    ...replacedFonts(run).flatMap(({ outcome, names }) => {
+      const others = names.filter((name) => !isTold(name, outcome));
+      return others.length > 0 ? replacement(byRole.length > 0 ? 'Other text' : 'Text', others, outcome) : [];
+    }),
+    ...foundFonts(run, results),
+  ]);
+}
+
+function foundFonts({ fonts = [] }: Run, results: ResultStore): Markup[] {
+  const families = byFamily(fonts);
+  const { done, toLookAt } = results.triage.files;
+  // In one file, `where` has its slides.
+  const unit = done + toLookAt > 1 ? 'file' : 'place';
+  const rows = families
+    .filter(({ used }) => used > 0)
+    .map(({ name, used, where }) => {
+      const places = fewOf(
+        where.map((path) => results.shortPath(path)),
+        MOST_FILES,
+      );
+      return markup`<li><b><bdi>${name}</bdi></b><span>${plural(used, 'use')}</span><details><summary>${plural(where.length, unit)}</summary><bdi>${places}</bdi></details></li>`;
+    });
+  const rest = rows.slice(MOST_SHOWN);
+  const table = markup`<div><ul class="counted">${rows.slice(0, MOST_SHOWN)}</ul>
+    ${rest.length > 0 && markup`<details><summary>and ${numeral(rest.length)} more</summary><ul class="counted">${rest}</ul></details>`}</div>`;
+  const named = families
+    .filter(({ used }) => used === 0)
+    .map(({ name, where }) => markup`${name} <small>in ${plural(where.length, unit)}</small>`);
+  return [
+    ...(rows.length > 0 ? [listed('in visible text, the most used first', table)] : []),
+    ...(named.length > 0 ? [listed('only named', chips(named))] : []),
+  ];
 }

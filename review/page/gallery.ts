@@ -1,7 +1,7 @@
 // The page's section on logos and other pictures.
 import type { PictureGroup } from '../../transforms/inspect/index.js';
 import { MOST_THUMBNAILS, type NearMiss, type RuleThumbnails } from '../thumbnails.js';
-import { numeral, plural, slideList } from '../words.js';
+import { numeral, plural, slideList, splitPath } from '../words.js';
 import { markup, type Markup } from './markup.js';
 import type { Run } from './run.js';
 
@@ -21,17 +21,17 @@ export function galleryOf(run: Run): Markup | false {
     cards(
       'Left as they are, though they resemble an old picture',
       misses.map(missCard),
-      markup`If one should go too, save it from this page and give it a rule.${leftOut(thumbnails.nearMisses.size - misses.length)}`,
+      markup`If one should go too, tell whoever ran the conversion.${leftOut(thumbnails.nearMisses.size - misses.length)}`,
     ),
     cards(
       'On masters, layouts and page headers, or used again and again',
       shown.map((group) => groupCard(group, thumbnails.found.get(group.name))),
-      markup`Copies that look alike are shown once. <code>--save-pictures</code> writes each under its name.${leftOut(recurring.length - shown.length)}`,
+      markup`Copies that look alike are shown once.${leftOut(recurring.length - shown.length)}`,
     ),
   ];
   return (
     sections.some(Boolean) &&
-    markup`<section aria-labelledby="pictures-title"><h2 id="pictures-title">Pictures</h2>${sections}</section>`
+    markup`<section id="logos" aria-labelledby="pictures-title"><h2 id="pictures-title">Pictures</h2>${sections}</section>`
   );
 }
 
@@ -49,12 +49,12 @@ function ruleCard({ label, old, now, removes }: RuleThumbnails, { details }: Run
   const outcome =
     count === 0 ? 'Found nowhere' : `${removes ? 'Removed' : 'Replaced'} in ${plural(count, 'place')}`;
   return markup`<li class="pair"><div>${image(old, 'Old picture')}<span role="img" aria-label="becomes">→</span>
-    ${image(now, 'New picture', removes ? 'Nothing' : undefined)}</div><b>${outcome}</b><bdi>${label}</bdi></li>`;
+    ${image(now, 'New picture', removes ? 'Nothing' : undefined)}</div><b>${outcome}</b><bdi>${splitPath(label).name}</bdi></li>`;
 }
 
-const missCard = ({ image: png, file, part, files, places }: NearMiss): Markup =>
+const missCard = ({ image: png, file, files, places }: NearMiss): Markup =>
   markup`<li>${image(png, 'Picture that was left')}<b>${plural(places, 'place')} in ${plural(files, 'file')}</b>
-    <bdi>${part} in ${file}</bdi></li>`;
+    <bdi>First in ${file}</bdi></li>`;
 
 function groupCard(
   { name, width, height, count, copies, files }: PictureGroup,

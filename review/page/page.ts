@@ -1,16 +1,20 @@
 // The review page: one file, with its style, script and pictures inside it.
 import { createHash } from 'node:crypto';
+import { kindOf } from '../kinds.js';
 import type { Pictures } from '../pictures/draw.js';
 import type { ResultStore } from '../result-store.js';
-import { labelOf } from '../triage.js';
-import { numeral, plural, sentence } from '../words.js';
+import { numeral, plural } from '../words.js';
 import { answerOf, headlineOf } from './answer.js';
 import { colorsOf } from './colors.js';
-import { fileRow, groupOf } from './file-row.js';
+import { groupOf } from './figure.js';
+import { fileRow } from './file-row.js';
 import { fontsOf } from './fonts.js';
 import { galleryOf } from './gallery.js';
 import { markup, Markup } from './markup.js';
+import { layoutsOf, wordsOf } from './replacements.js';
 import type { Run } from './run.js';
+import { showcaseOf } from './showcase.js';
+import { technicalOf } from './technical.js';
 
 /** scripts/build.js fills these in from `browser/`. */
 declare const PAGE_SCRIPT: string;
@@ -35,16 +39,26 @@ export function* pageOf(run: Run, results: ResultStore, pictures: Pictures): Gen
 
 function* piecesOf(run: Run, results: ResultStore, pictures: Pictures): Generator<string> {
   const total = Object.values(results.triage.files).reduce((sum, count) => sum + count);
-  yield head(run, results).source;
-  yield markup`<main>${answerOf(run, results)}${fontsOf(run)}${colorsOf(run)}${galleryOf(run)}<section id="files" aria-labelledby="files-title">
-    <h2 id="files-title">Files, worst first</h2>${filter(results)}${pictureNote(results, pictures)}<div id="rows">`
+  const brand = [layoutsOf(run), galleryOf(run), fontsOf(run, results), colorsOf(run), wordsOf(run)];
+  const technical = technicalOf(run, results, pictures);
+  const links = [
+    brand.some(Boolean) &&
+      markup`<a href="#brand">${run.kind === 'inspection' ? 'What is in them' : 'What changed'}</a>`,
+    markup`<a href="#files">Files</a>`,
+    technical && markup`<a href="#technical">Technical notes</a>`,
+  ];
+  yield head(run, results, markup`<nav>${links}</nav>`).source;
+  yield markup`<main>${answerOf(run, results)}${showcaseOf(pictures, results)}<div id="brand">${brand}</div><section id="files" aria-labelledby="files-title">
+    <h2 id="files-title">Files, worst first</h2>${filter(results)}<p id="filtered" class="note warning" hidden></p><div id="rows">`
     .source;
   let count = 0;
   const endOfRows = markup`</div>
     <p class="more"><span id="count" role="status">${plural(Math.min(total, FIRST_ROWS), 'file')} of ${numeral(total)}</span>
     <button id="more" type="button" hidden>Show more</button></p>
     ${total > FIRST_ROWS && markup`<noscript><p class="note">Open this page in a browser to see the rest.</p></noscript>`}
-    </section></main>${footer(pictures)}<script type="text/plain" id="rest">`.source;
+    </section>${technical}</main>${footer(pictures)}
+    <dialog id="enlarged" aria-label="Enlarged picture"><button type="button">Close</button><div></div></dialog><script type="text/plain" id="rest">`
+    .source;
   for (const result of results.worstFirst()) {
     if (count++ === FIRST_ROWS) yield endOfRows;
     // A row cannot end the script element that it waits in, as every "<" in it is one of our own tags.
@@ -54,7 +68,7 @@ function* piecesOf(run: Run, results: ResultStore, pictures: Pictures): Generato
   yield `</script><script>${PAGE_SCRIPT}</script></body></html>\n`;
 }
 
-function head(run: Run, results: ResultStore): Markup {
+function head(run: Run, results: ResultStore, links: Markup): Markup {
   const hash = createHash('sha256').update(PAGE_SCRIPT).digest('base64');
   const policy = `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${hash}'`;
   const date = new Date().toLocaleDateString('en-GB', { dateStyle: 'long' });
@@ -63,7 +77,7 @@ function head(run: Run, results: ResultStore): Markup {
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <link rel="icon" href="data:,"><title>${headlineOf(run, results.triage)} · deckpipe</title>
     <style>${new Markup(PAGE_STYLE)}</style></head><body>
-    <header class="masthead"><span><b>deckpipe</b> ${TITLES[run.kind]}</span><span>${date}</span></header>`;
+    <header class="masthead"><span><b>deckpipe</b> ${TITLES[run.kind]}, ${date}</span>${links}</header>`;
 }
 
 function filter({ triage: { files, kinds, filesWithOldFaults } }: ResultStore): Markup {
@@ -71,8 +85,9 @@ function filter({ triage: { files, kinds, filesWithOldFaults } }: ResultStore): 
     ['look', 'Needs a look', files.toLookAt],
     ...[...kinds]
       .sort(([, one], [, other]) => other - one)
-      .map(([code, count]): [string, string, number] => [groupOf(code), labelOf(code), count]),
+      .map(([code, count]): [string, string, number] => [groupOf(code), kindOf(code).label, count]),
     ['failed', 'Failed', files.failed],
+    ['left-out', 'In an old format', files.leftOut],
     ['done', 'No fault found', files.done],
     ['old', 'Had faults before', filesWithOldFaults],
     ['skipped', 'Skipped', files.skipped],
@@ -81,19 +96,9 @@ function filter({ triage: { files, kinds, filesWithOldFaults } }: ResultStore): 
     ([group, label, count]) =>
       count > 0 && markup`<option value="${group}">${label} (${numeral(count)})</option>`,
   );
-  return markup`<form id="filter" role="search" hidden>
+  return markup`<form id="filter" role="search" autocomplete="off" hidden>
     <label>File name<input id="name" type="search" autocomplete="off" spellcheck="false"></label>
     <label>Show<select id="group"><option value="">All files</option>${options}</select></label></form>`;
-}
-
-function pictureNote({ flaggedPlaces, triage }: ResultStore, { byPlace, problem }: Pictures): Markup | false {
-  if (problem !== undefined) {
-    return markup`<p class="note">${sentence(`there are no pictures: ${problem}`)}</p>`;
-  }
-  return (
-    byPlace.size < flaggedPlaces &&
-    markup`<p class="note">The worst ${numeral(byPlace.size)} of ${plural(flaggedPlaces, flaggedPlaces <= triage.slides ? 'slide' : 'place')} have pictures. <code>--report-pictures</code> raises that number.</p>`
-  );
 }
 
 function footer({ byPlace }: Pictures): Markup {

@@ -1,5 +1,6 @@
 import type { Report } from '../../lib/index.js';
 import type { Inspection } from '../../transforms/inspect/index.js';
+import type { TextRule } from '../../transforms/replace-text/index.js';
 import type { Thumbnails } from '../thumbnails.js';
 
 /** What is known of the run as a whole. */
@@ -9,5 +10,6 @@ export interface Run extends Omit<Report, 'status'> {
   readonly fonts?: Inspection['fonts'];
   readonly colors?: Inspection['colors'];
   readonly pictures?: Inspection['pictures'];
+  readonly textRules?: readonly TextRule[];
   readonly thumbnails?: Thumbnails;
 }

@@ -11,7 +11,7 @@ import { locatorFor } from './locate.js';
 import { onlyPage } from './page-copy.js';
 import { onlySheet } from './sheet-copy.js';
 import { onlySlide } from './slide-copy.js';
-import type { FlaggedPlace, Versions } from './worst-places.js';
+import type { PlaceToDraw, Versions } from './places-to-draw.js';
 
 export interface Picture {
   readonly side: 'before' | 'after';
@@ -21,12 +21,14 @@ export interface Picture {
   /** Of the slide, in points. */
   size?: { readonly width: number; readonly height: number };
   /** For each of the slide's findings, where its shapes are. */
-  outlines?: readonly (readonly Frame[])[];
+  outlines?: readonly { readonly code: string; readonly frames: readonly Frame[] }[];
 }
 
 export interface Pictures {
   /** By `pictureKey`. */
   readonly byPlace: ReadonlyMap<string, readonly Picture[]>;
+  /** Those that were drawn, the worst first. */
+  readonly places: readonly PlaceToDraw[];
   /** Why there are none at all, though places were flagged. */
   readonly problem: string | undefined;
 }
@@ -38,10 +40,10 @@ const COPYING = 0.1;
 
 export const pictureKey = (file: number, place: string): string => `${file} ${place}`;
 
-export const noPictures = (problem?: string): Pictures => ({ byPlace: new Map(), problem });
+export const noPictures = (problem?: string): Pictures => ({ byPlace: new Map(), places: [], problem });
 
 export async function drawPictures(
-  places: readonly FlaggedPlace[],
+  places: readonly PlaceToDraw[],
   scratchFolder: () => Promise<string>,
   options: DrawOptions,
 ): Promise<Pictures> {
@@ -62,7 +64,9 @@ export async function drawPictures(
     });
     for (const [name, picture] of copies) Object.assign(picture, outcomes.get(name));
     const all = [...byPlace.values()].flat();
-    return all.some(({ path }) => path) ? { byPlace, problem: undefined } : noPictures(all.at(-1)?.problem);
+    return all.some(({ path }) => path)
+      ? { byPlace, places, problem: undefined }
+      : noPictures(all.at(-1)?.problem);
   } catch (error) {
     options.signal?.throwIfAborted();
     return noPictures(messageOf(error));
@@ -84,7 +88,7 @@ class Copier {
   }
 
   /** The places are those of one file. */
-  async copy(places: readonly FlaggedPlace[]): Promise<void> {
+  async copy(places: readonly PlaceToDraw[]): Promise<void> {
     const { before, after } = places[0]?.versions as Versions;
     const remade = join(this.folder, 'remade');
     let remaking: Promise<unknown> | undefined;
@@ -103,7 +107,7 @@ class Copier {
   }
 
   private async copyOf(
-    place: FlaggedPlace,
+    place: PlaceToDraw,
     side: Picture['side'],
     source: Promise<string> | string | undefined,
   ): Promise<Picture> {
@@ -128,7 +132,7 @@ class Copier {
   }
 
   private cutterFor(
-    { toDraw, findings }: FlaggedPlace,
+    { toDraw, findings }: PlaceToDraw,
     picture: Picture,
   ): { extension: Extension; transform: TransformDefinition } {
     if (toDraw.sheet !== undefined) {
@@ -140,7 +144,7 @@ class Copier {
     const transform = onlySlide(toDraw.slide, this.fonts, (part) => {
       picture.size = part.inherited.slideSize;
       const locate = locatorFor(part, this.fonts);
-      picture.outlines = findings.map(({ warnings }) => warnings.flatMap((warning) => locate(warning) ?? []));
+      picture.outlines = findings.map(({ code, warnings }) => ({ code, frames: warnings.flatMap(locate) }));
     });
     return { extension: 'pptx', transform };
   }

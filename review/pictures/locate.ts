@@ -21,26 +21,27 @@ interface Described {
 
 const comparable = (text: string): string => text.replace(/[\s…]+/g, '').toUpperCase();
 
-/** What it returns gives a frame on the slide, or undefined for a warning that names nothing there. */
-export function locatorFor(slide: Part, fonts: FontLibrary): (about: About) => Frame | undefined {
-  const boxes = slide
-    .readBoxes((element, _box, { inherited }): Described => {
-      const table = tableIn(element);
-      const measured = table && measureTable(table, inherited, new TextMeasurer(fonts, inherited));
-      return {
-        shapeId: identityOf(element).shapeId,
-        text: comparable(textOf(element)),
-        grid: measured && {
-          columns: columnWidthsOf(table),
-          rows: layOutTable(measured).rowHeights,
-          cells: measured.cells,
-        },
-      };
-    })
-    .filter(({ part }) => part.kind === 'slides' || part.kind === 'diagrams');
+/** What it returns gives the frames on the slide that a warning names: none, one, or for an overlap two. */
+export function locatorFor(slide: Part, fonts: FontLibrary): (about: About) => Frame[] {
+  const boxes = slide.readBoxes((element, _box, { inherited }): Described => {
+    const table = tableIn(element);
+    const measured = table && measureTable(table, inherited, new TextMeasurer(fonts, inherited));
+    return {
+      shapeId: identityOf(element).shapeId,
+      text: comparable(textOf(element)),
+      grid: measured && {
+        columns: columnWidthsOf(table),
+        rows: layOutTable(measured).rowHeights,
+        cells: measured.cells,
+      },
+    };
+  });
+  const own = boxes.filter(({ part }) => part.kind === 'slides' || part.kind === 'diagrams');
   return (about) => {
-    const box = bestMatch(boxes, about);
-    return box && frameOf(box, about.cell);
+    const box = bestMatch(own, about);
+    // What a text runs into may lie on the layout or the master.
+    const other = about.other && (bestMatch(own, about.other) ?? bestMatch(boxes, about.other));
+    return [...(box ? [frameOf(box, about)] : []), ...(other ? [frameOf(other, {})] : [])];
   };
 }
 
@@ -58,7 +59,10 @@ function bestMatch(
   return holding.find(({ data }) => data.text === words) ?? holding[0] ?? (onlyByText ? undefined : named[0]);
 }
 
-function frameOf({ frame, data: { grid } }: DescribedBox<Described>, place: About['cell']): Frame {
+function frameOf(
+  { frame, data: { grid } }: DescribedBox<Described>,
+  { cell: place, wholeRow }: About,
+): Frame {
   if (!grid) return frame;
   const { columns, rows, cells } = grid;
   const cell = cells.find(
@@ -67,9 +71,9 @@ function frameOf({ frame, data: { grid } }: DescribedBox<Described>, place: Abou
   if (!cell) return { ...frame, width: sum(columns), height: sum(rows) };
   return {
     ...frame,
-    x: frame.x + sum(columns.slice(0, cell.column)),
+    x: frame.x + (wholeRow ? 0 : sum(columns.slice(0, cell.column))),
     y: frame.y + sum(rows.slice(0, cell.firstRow)),
-    width: cell.width,
+    width: wholeRow ? sum(columns) : cell.width,
     height: sum(rows.slice(cell.firstRow, cell.lastRow + 1)),
   };
 }

@@ -15,17 +15,23 @@ const typedLines = (bytes) =>
     .filter(Boolean)
     .sort();
 
-t.test('every deck moves to a real template, and loses no text', { ...needsCorpus, skip: needsCorpus.skip || slow.skip }, async (t) => {
-  const folder = join(CORPUS, 'templates');
-  const transforms = readdirSync(folder).map((name) => applyTemplate(join(folder, name)));
-  let count = 0;
-  await eachFile(t, [...DECKS, 'talks'], async (t, input, validate) => {
-    const { files, bytes } = await applyStable(t, input, transforms[count++ % transforms.length], { dropSignature: true });
-    const slides = Object.entries(await unzip(input)).filter(([name]) => SLIDES.test(name));
-    t.same(
-      slides.map(([name]) => typedLines(files[name])),
-      slides.map(([, xml]) => typedLines(xml)),
-    );
-    await validate(bytes);
-  });
-});
+t.test(
+  'every deck moves to a real template, and loses no text',
+  { ...needsCorpus, skip: needsCorpus.skip || slow.skip },
+  async (t) => {
+    const folder = join(CORPUS, 'templates');
+    const transforms = readdirSync(folder).map((name) => applyTemplate(join(folder, name)));
+    let count = 0;
+    await eachFile(t, [...DECKS, 'talks'], async (t, input, validate) => {
+      const { files, bytes } = await applyStable(t, input, transforms[count++ % transforms.length], {
+        dropSignature: true,
+      });
+      const slides = Object.entries(await unzip(input)).filter(([name]) => SLIDES.test(name));
+      t.same(
+        slides.map(([name]) => typedLines(files[name])),
+        slides.map(([, xml]) => typedLines(xml)),
+      );
+      await validate(bytes);
+    });
+  },
+);

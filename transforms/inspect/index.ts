@@ -23,6 +23,8 @@ export type InspectOptions = Pick<
     pictures?: boolean;
     /** A folder for the best copy of each recurring picture. */
     savePictures?: string;
+    /** @internal */
+    onLeftOut?: BatchOptions['onLeftOut'];
     /** @internal Gets those copies too, for the first `most` of them. */
     gallery?: { readonly most: number; readonly add: OnPicture };
   };

@@ -82,3 +82,5 @@ function textTransform(matcher: Matcher, options: TextOptions, isTrial: boolean)
         })),
   });
 }
+
+export { textRuleId, type TextRule } from './rules.js';

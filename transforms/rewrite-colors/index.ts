@@ -9,6 +9,7 @@ import {
 } from '../../lib/index.js';
 import type { ColorUses } from '../../lib/office/color/color-use.js';
 import { colorPlaces, type FilePlaces } from '../../lib/office/color/places/index.js';
+import { WorkbookNames } from '../../lib/office/excel/workbook-names.js';
 import { WORD_STORIES } from '../../lib/office/word/parts.js';
 import { rulesOf } from '../../lib/user-input/rules.js';
 import { builtIn } from '../origin.js';
@@ -141,7 +142,8 @@ async function prepareChecks(
 ): Promise<(part: Part) => Visitor> {
   const { recoloring } = care;
   const inWord = file.format === 'word' ? await contrastInWord(file, care) : undefined;
-  const inCells = file.format === 'excel' ? contrastInCells(file, care, cellStyles) : undefined;
+  const names = file.format === 'excel' ? await WorkbookNames.read(file, []) : undefined;
+  const inCells = names && contrastInCells(file, care, cellStyles, (sheet) => names.nameOf(sheet));
   if (inCells) checkExcelTables(file, care);
   return (part) => {
     const isSelected = file.isSelected(part);

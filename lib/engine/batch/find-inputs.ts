@@ -33,7 +33,7 @@ export function pathOf(input: BatchInput): string {
 export function findInputs(
   given: readonly BatchInput[],
   outDir?: string,
-): { found: FoundInput[]; warnings: Warning[] } {
+): { found: FoundInput[]; warnings: Warning[]; lookalikes: string[] } {
   const warnings: Warning[] = [];
   const lookalikes: string[] = [];
   const avoided = outDir === undefined ? undefined : fileIdentity(outDir);
@@ -82,7 +82,7 @@ export function findInputs(
     const message = `left out ${lookalikes.length} in an old binary or OpenDocument format, such as ${lookalikes[0] ?? ''}`;
     warnings.push({ code: 'other-formats', message });
   }
-  return { found, warnings };
+  return { found, warnings, lookalikes };
 }
 
 function sightingsOf({ path, pattern }: Search, avoided: string | undefined): WalkEntry[] {

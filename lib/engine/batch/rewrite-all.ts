@@ -13,6 +13,8 @@ import { withSlots, type Slot } from './slots.js';
 export interface BatchOptions extends RewriteOptions, Destination {
   /** Called for each input, in the order of the inputs. */
   onResult?: (result: FileResult) => void;
+  /** @internal Called for each old binary or OpenDocument file that a search leaves out. */
+  onLeftOut?: (path: string) => void;
   /** @internal In place: where to keep an input whose slides may be drawn as they were. */
   originalPathFor?: (input: string) => string;
 }
@@ -36,9 +38,10 @@ export async function rewriteAll(
   if (!Array.isArray(inputs)) throw new DeckpipeError('USAGE', 'the inputs must be an array of paths.');
   checkDestination(options);
   const settings = settle(transforms, options);
-  const { found, warnings } = findInputs(inputs, options.outDir);
+  const { found, warnings, lookalikes } = findInputs(inputs, options.outDir);
   const plan = planFiles(found, options);
   await checkOptions(settings);
+  for (const path of lookalikes) options.onLeftOut?.(path);
 
   const report = new ReportBuilder();
   const files = { changed: 0, unchanged: 0, skipped: 0, failed: 0 };

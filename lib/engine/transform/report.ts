@@ -15,6 +15,12 @@ export interface About {
   text?: string;
   /** For text that got smaller, in points. */
   sizes?: { before: number; after: number };
+  /** For text that is hard to read, in hex. */
+  colors?: { text: string; ground: string };
+  /** Set if it holds for every cell with text in the row of `cell`. */
+  wholeRow?: boolean;
+  /** What an overlap is with. */
+  other?: Pick<About, 'shape' | 'shapeId' | 'text'>;
   /** True if the input is known to have had the fault already. */
   preexisting?: boolean;
 }

@@ -1,4 +1,5 @@
-// Runs in the review page. Rows past the first wait as text, and become elements only when they are shown.
+// The filter of the files. Rows past the first wait as text, and become elements only when they are shown.
+import { byId } from './by-id.js';
 
 interface Row {
   readonly name: string;
@@ -8,14 +9,18 @@ interface Row {
 
 const PAGE = 50;
 
-const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 const list = byId('rows');
 const more = byId('more');
 const form = byId('filter');
 const nameField = byId('name') as HTMLInputElement;
 const groupField = byId('group') as HTMLSelectElement;
 
-const searchable = (text: string): string => text.normalize('NFKC').toLowerCase();
+/** "Week 4" finds Week_4, and "uber" finds Über. */
+const searchable = (text: string): string =>
+  text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\s_\p{Pd}\u0300-\u036f]/gu, '');
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'" };
 
@@ -48,8 +53,20 @@ function elementOf(row: Row): Element {
   return (row.content = template.content.firstElementChild as Element);
 }
 
+/** Under a kind of warning, a row shows only its places of that kind. */
+function narrowed(row: Element): Element {
+  const kind = groupField.value.startsWith('is-') ? groupField.value : undefined;
+  for (const part of row.querySelectorAll<HTMLElement>('[data-kinds]')) {
+    part.toggleAttribute('hidden', kind !== undefined && !part.dataset.kinds?.split(' ').includes(kind));
+  }
+  const hidden = row.querySelectorAll(':scope > section[hidden]').length;
+  const state = row.querySelector<HTMLElement>('header p');
+  if (state) state.dataset.hidden = hidden > 0 ? `, ${hidden} hidden` : '';
+  return row;
+}
+
 function showUpTo(count: number): void {
-  for (const row of matching.slice(shown, count)) list.append(elementOf(row));
+  for (const row of matching.slice(shown, count)) list.append(narrowed(elementOf(row)));
   shown = list.childElementCount;
   more.hidden = shown === matching.length;
   const files = `${matching.length.toLocaleString('en')} ${matching.length === 1 ? 'file' : 'files'}`;
@@ -63,6 +80,24 @@ function filter(): void {
   list.replaceChildren();
   shown = 0;
   showUpTo(PAGE);
+  const terms = [
+    group && groupField.selectedOptions[0]?.text.replace(/ \([\d,]+\)$/, ''),
+    name && `name has "${nameField.value.trim()}"`,
+  ];
+  const note = byId('filtered');
+  note.hidden = group === '' && name === '';
+  note.textContent = `Filtered (${terms.filter(Boolean).join('; ')}): ${(rows.length - matching.length).toLocaleString('en')} of ${rows.length.toLocaleString('en')} files are not shown.`;
+}
+
+/** Each step of the history has its own filter, so that Back brings the menu and the list back together. */
+function remember(): void {
+  history.replaceState([nameField.value, groupField.value], '');
+}
+
+function restore(): void {
+  if (!history.state) return remember();
+  [nameField.value, groupField.value] = history.state as [string, string];
+  filter();
 }
 
 function focus(row: Element | null | undefined): void {
@@ -73,6 +108,9 @@ function focus(row: Element | null | undefined): void {
 
 form.hidden = false;
 form.addEventListener('input', filter);
+form.addEventListener('change', remember);
+addEventListener('popstate', restore);
+addEventListener('pageshow', restore);
 form.addEventListener('submit', (event) => event.preventDefault());
 more.addEventListener('click', () => {
   const next = shown;
@@ -81,8 +119,9 @@ more.addEventListener('click', () => {
 });
 
 // A link at the top may lead to a file that the filter hides, or that is not shown yet.
-for (const link of document.querySelectorAll<HTMLAnchorElement>('.tile a')) {
+for (const link of document.querySelectorAll<HTMLAnchorElement>('a[data-name], a[data-group]')) {
   link.addEventListener('click', () => {
+    remember();
     nameField.value = '';
     groupField.value = link.dataset.group ?? '';
     filter();
@@ -92,9 +131,14 @@ for (const link of document.querySelectorAll<HTMLAnchorElement>('.tile a')) {
   });
 }
 
-// On paper there is no button, and nothing that needs a look may be missing.
-addEventListener('beforeprint', () => {
-  showUpTo(matching.filter(({ groups: [state] }) => state === 'failed' || state === 'look').length);
-});
+/** On paper there is no button, and nothing that needs a look may be missing. */
+export function showAllToPrint(): void {
+  const isFiltered = matching.length < rows.length;
+  showUpTo(
+    isFiltered
+      ? matching.length
+      : matching.filter(({ groups: [state] }) => state !== 'done' && state !== 'skipped').length,
+  );
+}
 
 filter();

@@ -2,16 +2,17 @@
 import type { Element, OfficeFile, Part, Visitor } from '../../../lib/index.js';
 import { writeExcelColor } from '../../../lib/office/color/places/excel.js';
 import { slotColor, tinted } from '../../../lib/office/color/values.js';
+import { areaOf } from '../../../lib/office/excel/areas.js';
 import { steadyTintOf, THEME_SLOTS } from '../../../lib/office/excel/colors.js';
 import { typedColorOf } from '../../../lib/office/excel/palette.js';
 import { formatIndexOf, type WorkbookStyles } from '../../../lib/office/excel/styles.js';
 import { ensureChild, setAttributes } from '../../../lib/office/schema-order.js';
 import { noteFixed, type ContrastCare } from './readable.js';
-import { lossOf } from './verdict.js';
+import { lossOf, type ContrastLoss } from './verdict.js';
 
 /** What is wrong with a cell format, and the colour that mends it. */
 interface Verdict {
-  readonly loss: string;
+  readonly loss: ContrastLoss;
   readonly text: string;
   readonly target: string | undefined;
 }
@@ -23,6 +24,7 @@ export function contrastInCells(
   file: OfficeFile,
   care: ContrastCare,
   styles: WorkbookStyles,
+  sheetNameOf: (sheet: Part) => string | undefined,
 ): (part: Part) => Visitor {
   const { palette } = styles;
   const { recoloring } = care;
@@ -76,10 +78,16 @@ export function contrastInCells(
     return {
       'x:c'(cell) {
         const loss = lossByStyle[formatIndexOf(cell)];
-        if (loss === undefined || told.has(loss) || cell.text === '') return;
-        told.add(loss);
+        if (loss === undefined || told.has(loss.message) || cell.text === '') return;
+        told.add(loss.message);
         const place = cell.get('r');
-        part.warn('low-contrast', place === undefined ? loss : `${loss}, first in cell ${place}`);
+        const { message, colors } = loss;
+        const area = areaOf(place ?? '');
+        part.warn('low-contrast', place === undefined ? message : `${message}, first in cell ${place}`, {
+          colors,
+          sheet: sheetNameOf(part),
+          cell: area && { row: area.top, column: area.left },
+        });
       },
     };
   };

@@ -8,7 +8,7 @@ import { ensureChild, putChild } from '../../../lib/office/schema-order.js';
 import { isTrue } from '../../../lib/office/values.js';
 import { paintText, shownAfter, slotIn } from './drawing-colors.js';
 import { noteFixed, type ContrastCare } from './readable.js';
-import { isUnreadable, lossOf } from './verdict.js';
+import { isUnreadable, lossOf, type ContrastLoss } from './verdict.js';
 
 /** A colour before the run and after it. */
 interface Change {
@@ -133,7 +133,7 @@ export class ChartContrast {
 
   private checkText(text: Change, grounds: readonly Change[], propertiesOf: () => Element | undefined): void {
     const { part } = this;
-    const lossOn = (ground: Change): string | undefined =>
+    const lossOn = (ground: Change): ContrastLoss | undefined =>
       lossOf([text.old, ground.old], [text.now, ground.now]);
     const lost = grounds.find(lossOn);
     if (!lost || text.now === undefined) return;
@@ -152,7 +152,8 @@ export class ChartContrast {
       noteFixed(part, text.now, target);
     } else if (!this.isTold) {
       this.isTold = true;
-      part.warn('low-contrast', `in a chart, ${lossOn(lost) ?? ''}`);
+      const { message = '', colors } = lossOn(lost) ?? {};
+      part.warn('low-contrast', `in a chart, ${message}`, { colors });
     }
   }
 

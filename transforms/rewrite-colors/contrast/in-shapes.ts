@@ -1,16 +1,15 @@
 // Text in shapes and tables: on its own fill, on a shape behind it, or else on the slide's background.
-import type { About, Colors, Element, Paint, Part, Visitor } from '../../../lib/index.js';
+import type { Colors, Element, Paint, Part, Visitor } from '../../../lib/index.js';
 import { makeLinkFollowRun } from '../../../lib/office/color/link-color.js';
 import { shownColor } from '../../../lib/office/color/values.js';
-import { aboutShape, identityOf, textOf } from '../../../lib/office/drawing/about-shape.js';
+import { aboutShape, aboutTableCell } from '../../../lib/office/drawing/about-shape.js';
 import { isTemplate } from '../../../lib/office/drawing/shapes.js';
 import { placeholderOf } from '../../../lib/office/drawing/styles/templates.js';
 import { ensureChild, LIST_LEVELS } from '../../../lib/office/schema-order.js';
-import { firstWords } from '../../../lib/wording/first-words.js';
 import { paintText, slotIn } from './drawing-colors.js';
 import { noteFixed, type ContrastCare } from './readable.js';
 import { Underlays, type Ground } from './underlays.js';
-import { isUnreadable, lossOf, type Pair } from './verdict.js';
+import { isUnreadable, lossOf, type ContrastLoss, type Pair } from './verdict.js';
 
 interface RunColors {
   readonly run: Element;
@@ -54,7 +53,7 @@ export class ShapeContrast {
     const isPrompt = isTemplate(part) && shape.firstElement?.child('p:nvPr', 'p:ph') !== undefined;
     if (isPrompt && !(care.fixes && part.kind === 'layouts')) return;
     let asRead: Element[] | undefined;
-    let isTold = isPrompt;
+    const losses = new Map<Element, ContrastLoss>();
     for (const [index, holder] of holdersIn(shape).entries()) {
       const { after, behind } = this.colorsNow(shape, holder);
       if (!after.some(({ pair }) => isUnreadable(pair))) continue;
@@ -64,11 +63,19 @@ export class ShapeContrast {
         // Where an earlier transform has removed runs, the others cannot be paired.
         const was = (before.length === after.length ? before[run] : undefined) ?? worstOf(before);
         const loss = lossOf(was, colors.pair);
-        if (loss === undefined || this.fix(colors, was, isPrompt) || isTold) return;
-        isTold = true;
-        part.warn('low-contrast', loss, holder === shape ? aboutShape(shape) : aboutCell(shape, holder));
+        if (loss && !this.fix(colors, was, isPrompt) && !losses.has(holder)) losses.set(holder, loss);
       });
     }
+    const [first] = losses;
+    if (!first || isPrompt) return;
+    const [holder, { message, colors }] = first;
+    const row = holder.parent?.children('a:tc').filter(({ text }) => /\S/.test(text)) ?? [];
+    const isWholeRow = row.length > 1 && row.every((cell) => losses.has(cell));
+    part.warn('low-contrast', message, {
+      ...(holder === shape ? aboutShape(shape) : aboutTableCell(shape, holder)),
+      ...(isWholeRow && { wholeRow: true }),
+      colors,
+    });
   }
 
   /** What lies behind a shape is read ahead only if its text could not be read on the background, or is to be mended. */
@@ -150,16 +157,4 @@ function runColors(holder: Element, colors: Colors, behind: () => string | undef
     }
   }
   return found;
-}
-
-function aboutCell(table: Element, cell: Element): About {
-  const row = cell.parent;
-  return {
-    ...identityOf(table),
-    text: firstWords(textOf(cell)),
-    cell: row?.parent && {
-      row: row.parent.children('a:tr').indexOf(row) + 1,
-      column: row.children('a:tc').indexOf(cell) + 1,
-    },
-  };
 }

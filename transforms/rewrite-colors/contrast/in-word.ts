@@ -15,7 +15,7 @@ import { relatedPart } from '../../../lib/office/word/parts.js';
 import { paragraphOf, runText, WordStyles } from '../../../lib/office/word/styles.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
 import { noteFixed, type ContrastCare } from './readable.js';
-import { lossOf } from './verdict.js';
+import { lossOf, type ContrastLoss } from './verdict.js';
 import { changeOf, readBackground, shadingNames, type Change } from './word-colors.js';
 
 interface Document {
@@ -29,7 +29,7 @@ const STYLE_HOLDERS = ['w:style', 'w:tblStylePr'];
 
 const isInStyles = ({ parent }: Element): boolean =>
   parent !== undefined && (parent.name === 'w:style' || parent.name === 'w:rPrDefault' || isInStyles(parent));
-const lossBetween = (text: Change, ground: Change | undefined): string | undefined =>
+const lossBetween = (text: Change, ground: Change | undefined): ContrastLoss | undefined =>
   lossOf([text.old, ground?.old], [text.now, ground?.now]);
 
 /** Its handlers must see an element before its colours are edited. */
@@ -109,9 +109,9 @@ class WordContrast {
     if (!loss) return;
     const target = this.isSelected ? this.readableColor(text, ground) : undefined;
     if (target) this.pending.set(run, { from: text.now, target });
-    else if (!this.told.has(loss)) {
-      this.told.add(loss);
-      this.part.warn('low-contrast', loss, { text: firstWords(runText(run)) });
+    else if (!this.told.has(loss.message)) {
+      this.told.add(loss.message);
+      this.part.warn('low-contrast', loss.message, { text: firstWords(runText(run)), colors: loss.colors });
     }
   }
 

@@ -9,10 +9,16 @@ export function isUnreadable([text, ground]: Pair): boolean {
   return text !== undefined && ground !== undefined && contrast(text, ground) < LEAST_CONTRAST;
 }
 
-/** The warning's message, if text that could be read no longer can. */
-export function lossOf(before: Pair, after: Pair): string | undefined {
+export interface ContrastLoss {
+  readonly message: string;
+  readonly colors: { text: string; ground: string };
+}
+
+/** If text that could be read no longer can. */
+export function lossOf(before: Pair, after: Pair): ContrastLoss | undefined {
   if (before.includes(undefined) || isUnreadable(before) || !isUnreadable(after)) return undefined;
   const [text = '', ground = ''] = after;
   const ratio = Math.floor(contrast(text, ground) * 10) / 10;
-  return `the text is now hard to read: ${text} on ${ground} has a contrast of ${ratio.toFixed(1)}:1`;
+  const message = `the text is now hard to read: ${text} on ${ground} has a contrast of ${ratio.toFixed(1)}:1`;
+  return { message, colors: { text, ground } };
 }

@@ -3,9 +3,20 @@
 import { checkTransforms } from '../lib/engine/transform/settings.js';
 import type { Report, TransformDefinition } from '../lib/index.js';
 import { checkLayout, type AutofitOptions } from '../transforms/apply-autofit/index.js';
+import { noteTheme } from '../transforms/note-theme.js';
 import { mayMoveText } from './unchecked.js';
 
-export function withLayoutCheck(
+/** The transforms, followed by those that only observe for the page. */
+export const withObservers = (
+  transforms: readonly TransformDefinition[],
+  fontDirs: readonly string[],
+): TransformDefinition[] => [
+  ...withLayoutCheck(transforms, fontDirs),
+  // Alone, it would make a run without transforms look like one with.
+  ...(transforms.length > 0 ? [noteTheme()] : []),
+];
+
+function withLayoutCheck(
   transforms: readonly TransformDefinition[],
   fontDirs: readonly string[],
 ): readonly TransformDefinition[] {
@@ -27,7 +38,10 @@ export function withLayoutCheck(
 }
 
 /** The counts are those of the transforms that the caller gave. */
-export function withoutLayoutCheck<Result extends Pick<Report, 'counts'>>(result: Result): Result {
-  const counts = Object.entries(result.counts).filter(([name]) => name !== 'checkLayout');
-  return { ...result, counts: Object.fromEntries(counts) };
+export function withoutObservers<Result extends Pick<Report, 'counts' | 'details'>>(result: Result): Result {
+  const counts = Object.entries(result.counts).filter(
+    ([name]) => name !== 'checkLayout' && name !== 'noteTheme',
+  );
+  const details = Object.entries(result.details).filter(([name]) => name !== 'noteTheme');
+  return { ...result, counts: Object.fromEntries(counts), details: Object.fromEntries(details) };
 }

@@ -1,0 +1,1 @@
+export const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;

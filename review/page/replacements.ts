@@ -1,0 +1,36 @@
+// The sections on layouts and on words, old to new.
+import { textRuleId } from '../../transforms/replace-text/index.js';
+import { layoutChoicesOf } from '../../transforms/apply-template/index.js';
+import { replacedLayouts } from '../changes.js';
+import { plural } from '../words.js';
+import { listed, replacement, section } from './chips.js';
+import { markup, type Markup } from './markup.js';
+import type { Run } from './run.js';
+
+const MOST_RULES = 50;
+
+export function layoutsOf(run: Run): Markup | false {
+  const choices = layoutChoicesOf(run.details.applyTemplate ?? {});
+  const slidesOn = (layout: string): number =>
+    choices.reduce((sum, { to, slides }) => sum + (to === layout ? slides : 0), 0);
+  return section(
+    'layouts',
+    'Layouts',
+    replacedLayouts(run).map(({ outcome, names }) =>
+      replacement(plural(slidesOn(outcome), 'slide'), names, outcome),
+    ),
+  );
+}
+
+export function wordsOf({ textRules = [], details }: Run): Markup | false {
+  const matches = new Map(Object.entries(details.replaceText?.matchedRules ?? {}));
+  const rows = textRules.flatMap((rule) => {
+    const count = matches.get(textRuleId(rule));
+    return count ? replacement(plural(count, 'time'), [textRuleId(rule)], rule.to || 'nothing') : [];
+  });
+  const rest = rows.length - MOST_RULES;
+  return section('words', 'Names and words', [
+    ...rows.slice(0, MOST_RULES),
+    ...(rest > 0 ? [listed(`and ${plural(rest, 'other')}`, markup``)] : []),
+  ]);
+}

@@ -1,0 +1,43 @@
+import type { FileResult } from '../lib/index.js';
+import { isTechnical } from './explain.js';
+import { findingsOf, newWarningsOf } from './triage.js';
+
+export interface TechnicalNote {
+  readonly code: string;
+  readonly message: string;
+  /** The first input that it was said of, and how many it was. */
+  readonly first: string;
+  files: number;
+}
+
+const MOST_NOTES = 200;
+
+/** Gathers the exact words of the errors and warnings that the page tells in plainer ones. */
+export class TechnicalNotes {
+  /** Those past the most that are kept. */
+  leftOut = 0;
+  private readonly notes = new Map<string, TechnicalNote>();
+
+  add(result: FileResult): void {
+    const said = findingsOf(newWarningsOf(result)).flatMap(({ code, place, reason }) =>
+      isTechnical(place)
+        ? { code, message: `${place}: ${reason}` }
+        : isTechnical(reason)
+          ? { code, message: reason }
+          : [],
+    );
+    for (const [message, code] of new Map(
+      [...(result.error ? [result.error] : []), ...said].map((each) => [each.message, each.code]),
+    )) {
+      const known = this.notes.get(message);
+      if (known) known.files++;
+      else if (this.notes.size < MOST_NOTES)
+        this.notes.set(message, { code, message, first: result.input, files: 1 });
+      else this.leftOut++;
+    }
+  }
+
+  list(): TechnicalNote[] {
+    return [...this.notes.values()].sort((one, other) => other.files - one.files);
+  }
+}
