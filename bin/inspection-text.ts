@@ -155,7 +155,10 @@ function namedFonts(families: readonly Family[], fonts: Inspection['fonts'], wid
   return [
     ...wrapped(fewOf(names, MOST_NAMED), width),
     ...(scripts > 0
-      ? wrapped(`and ${plural(scripts, 'font')} in the theme's per-script list, which --json gives`, width)
+      ? wrapped(
+          `${names.length > 0 ? 'and ' : ''}${plural(scripts, 'font')} in the theme's per-script list, which --json gives`,
+          width,
+        )
       : []),
   ];
 }

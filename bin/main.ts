@@ -43,7 +43,7 @@ async function main(signals: Signals): Promise<number> {
   }
   if (commandLine.inspecting) {
     if (flags.template ?? flags.layoutMap)
-      throw usageError('inspect takes --template and --layout-map only with --print-layout-map.');
+      {throw usageError('inspect takes --template and --layout-map only with --print-layout-map.');}
     const { runInspect } = await import('./run-inspect.js');
     // The page that a config file names is that of its rewrite.
     const { printFontMap, printColorMap, savePictures, report, reportPictures } = flags;

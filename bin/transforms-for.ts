@@ -29,7 +29,7 @@ async function rebrandingFor(
     throw usageError('--keep-font goes with --font or --font-map.');
   }
   if (layouts.length > 0 && options.template === undefined)
-    throw usageError('--layout-map goes with --template.');
+    {throw usageError('--layout-map goes with --template.');}
   if (keepColor && !snapColors) throw usageError('--keep-color goes with --snap-colors.');
   if (colorTolerance !== undefined && colors.length === 0) {
     throw usageError('--color-tolerance goes with --color or --color-map.');
@@ -43,7 +43,11 @@ async function rebrandingFor(
   // After the text, which it measures, and before all that should reach the new masters too.
   if (options.template !== undefined) {
     transforms.push(
-      (await larger()).applyTemplate(options.template, { layoutMap: layouts, fontDirs: options.fontDir }),
+      (await larger()).applyTemplate(options.template, {
+        layoutMap: layouts,
+        fontDirs: options.fontDir,
+        minFontSize: options.minFontSize,
+      }),
     );
   }
   if (fonts.length + themeFont.length > 0 || hasRoles) {

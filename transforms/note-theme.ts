@@ -21,17 +21,17 @@ export function noteTheme(): XmlTransform {
           if (values.every(Boolean)) file.tally(group, [role, ...values].join('\t'));
         };
         for (const role of ['heading', 'body'] as const)
-          note(
+          {note(
             'fonts',
             role,
             [old, now].map(({ theme }) => theme?.[role].latin),
-          );
+          );}
         for (const slot of now.colors.theme.keys())
-          note(
+          {note(
             'colors',
             slot,
             [old, now].map(({ colors }) => slotColor(slot, colors)),
-          );
+          );}
         return undefined;
       });
     },

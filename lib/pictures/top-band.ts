@@ -50,7 +50,7 @@ function edgesIn(row: Uint8Array): number {
     const change = shadeAt(row, at) - extreme;
     if (change * direction > 0) extreme += change;
     else if (Math.abs(change) >= LEAST_STEP)
-      [edges, direction, extreme] = [edges + 1, Math.sign(change), extreme + change];
+      {[edges, direction, extreme] = [edges + 1, Math.sign(change), extreme + change];}
   }
   return edges;
 }

@@ -63,9 +63,9 @@ function linksOf(results: ResultStore): Record<Listed, Markup[]> {
     if (list === links.look && warnings.length === 0) break;
     const slides = slidesIn(warnings);
     if (list.length < MOST_LISTED)
-      list.push(
+      {list.push(
         markup`${linkTo(id, path, results)} <span>${slides.length > 0 && slideList(slides, MOST_RANGES)}</span>`,
-      );
+      );}
   }
   return links;
 }

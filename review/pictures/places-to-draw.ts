@@ -67,7 +67,7 @@ export class PlacesToDraw {
     const held = new Set([versions, ...this.heldVersions()]);
     this.worst = heaviest([...this.worst, ...flagged], this.most);
     if (slides.length > 0)
-      this.typical = heaviest([...this.typical, { ...inFile, slides, weight }], this.mostTypical);
+      {this.typical = heaviest([...this.typical, { ...inFile, slides, weight }], this.mostTypical);}
     for (const needed of this.heldVersions()) held.delete(needed);
     for (const unneeded of held) this.onUnneeded(unneeded);
   }
@@ -79,12 +79,12 @@ export class PlacesToDraw {
       const deck = this.typical[index % this.typical.length];
       const slide = deck?.slides[Math.floor(position * deck.slides.length)];
       if (deck)
-        typical.set(`${deck.file} ${slide}`, {
+        {typical.set(`${deck.file} ${slide}`, {
           ...deck,
           name: `slide ${slide}`,
           toDraw: { slide },
           findings: [],
-        });
+        });}
     }
     return [...this.worst, ...typical.values()];
   }

@@ -20,4 +20,4 @@ const FILES = {
   'brand/new-logo.png': logo,
 };
 for (const [name, bytes] of Object.entries(FILES))
-  writeFileSync(new URL(`../../samples/${name}`, import.meta.url), bytes);
+  {writeFileSync(new URL(`../../samples/${name}`, import.meta.url), bytes);}

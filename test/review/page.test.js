@@ -1,36 +1,16 @@
 // The page in a real browser, and with pictures from the real LibreOffice.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import t from 'tap';
-import { inPath, launchChromium } from '../support/browser.js';
+import { closeBrowser, inPath, open, withBrowser } from '../support/browser.js';
 import { deck, group, latin, paragraph, run, shape } from '../support/deck.js';
 import { box, deckOf, fine, overfull, tight, WIDER } from '../support/flagged.js';
 import { zip } from '../support/package.js';
 import { deckpipe, folderWith, posixOnly, slow } from '../support/run.js';
 
 const ATTACK = '</script><img src=x onerror=alert(1)>';
-const withBrowser = { skip: !inPath('chromium') && 'needs chromium' };
 
-let browser;
-t.teardown(() => browser?.close());
-
-async function open(t, path, options) {
-  browser ??= await launchChromium();
-  const page = await browser.newPage(options);
-  const url = pathToFileURL(path).href;
-  const trouble = [];
-  page.on(
-    'request',
-    (request) => /^data:/.test(request.url()) || request.url() === url || trouble.push(request.url()),
-  );
-  for (const event of ['console', 'pageerror', 'dialog']) {
-    page.on(event, (what) => trouble.push(`${event}: ${what.text?.() ?? what}`));
-  }
-  t.teardown(() => page.close());
-  await page.goto(url);
-  return { page, trouble, names: () => page.locator('article h3').allInnerTexts() };
-}
+t.teardown(closeBrowser);
 
 async function manyFiles(t) {
   const [harmless, cut] = [await deckOf(fine()), await deckOf(fine(), tight())];
@@ -71,8 +51,8 @@ t.test('a page of many files', withBrowser, async (t) => {
       '62 files to open',
       '1 file failed',
     ]);
-    t.match(await page.innerText('.replaced'), /^Calibri\s+→\s+Inter$/);
-    t.match(await names(), { length: 50, 0: 'broken.pptx', 1: 'worst.pptx' });
+    t.match(await page.innerText('.replaced'), /^Body text\s+Calibri\s+→\s+Inter$/);
+    t.match(await names(), { length: 50, 0: 'broken.pptx', 1: 'out/worst.pptx' });
     t.same(trouble, []);
   });
 
@@ -85,13 +65,13 @@ t.test('a page of many files', withBrowser, async (t) => {
     await page.keyboard.press('Enter');
     t.equal((await names()).length, 11);
     await page.fill('#name', 'u\u0308ber');
-    t.same(await names(), ['Überblick.pptx']);
+    t.same(await names(), ['out/Überblick.pptx']);
     await page.fill('#name', '');
     await page.keyboard.press('Tab');
     await page.keyboard.type('Overflow');
-    t.same(await names(), ['Überblick.pptx']);
+    t.same(await names(), ['out/Überblick.pptx']);
     await page.selectOption('#group', { label: 'Had faults before (1)' });
-    t.same(await names(), ['old.pptx']);
+    t.same(await names(), ['out/old.pptx']);
     await page.selectOption('#group', { label: 'Word cut in two (61)' });
     t.equal(await page.innerText('#count'), '50 of 61 files');
     await page.press('#more', 'Enter');
@@ -156,7 +136,7 @@ t.test('names and text from documents stay text', { skip: withBrowser.skip || po
       'as words and as a name',
     );
   }
-  t.match(await page.innerText('.replaced'), ATTACK.slice(0, 31));
+  t.match(await page.innerText('#fonts'), ATTACK.slice(0, 31));
   await page.fill('#name', '(9)>&amp;');
   t.same(await names(), [fileName(9)]);
   await page.fill('#name', '');
@@ -181,7 +161,7 @@ t.test(
     await deckpipe(['a.pptx', ...WIDER, '--in-place', '--report', 'review.html'], { cwd });
     t.notMatch(readFileSync(join(cwd, 'review.html'), 'utf8'), /no picture/i);
     const { page, trouble } = await open(t, join(cwd, 'review.html'));
-    const distances = await page.locator('figure').evaluateAll((figures) =>
+    const distances = await page.locator('article figure').evaluateAll((figures) =>
       figures.map((figure) => {
         const [image, outline] = [
           figure.querySelector('img'),

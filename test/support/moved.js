@@ -45,11 +45,11 @@ export function slideIn(files, number) {
 }
 
 /** The slides come after a cover, which `slides` leaves out. */
-export async function move(t, slides, { template = BRAND, layoutMap, ...deck } = {}) {
+export async function move(t, slides, { template = BRAND, layoutMap, minFontSize, ...deck } = {}) {
   const result = await applyStable(
     t,
     oldDeck([COVER, ...slides], deck),
-    applyTemplate(template, { layoutMap }),
+    applyTemplate(template, { layoutMap, minFontSize }),
   );
   const warnings = result.report.warnings.map(({ code, slide }) => `${code} ${slide}`);
   return { ...result, warnings, slides: slides.map((_, index) => slideIn(result.files, index + 2)) };

@@ -1,4 +1,5 @@
 // What becomes of a slide's content on a new template.
+import fc from 'fast-check';
 import t from 'tap';
 import {
   connector,
@@ -15,6 +16,7 @@ import {
 import { move, slideIn } from '../support/moved.js';
 import { zip } from '../support/package.js';
 import { logo, pic } from '../support/pictures.js';
+import { runs } from '../support/run.js';
 import { brandTemplate, footer, panel, slideNumber, themed } from '../support/template.js';
 
 const sized = (text, size, look = '') => paragraph(run(text, `sz="${100 * size}"`, look));
@@ -125,7 +127,7 @@ t.test('a diagram moves as one picture, clear of the title and the footer', asyn
     'as large as the room allows',
   );
   for (const { sizes } of [from, others[1]])
-    t.ok(sizes[0] <= 20 * scale && sizes[0] > 17 * scale, 'its text scales too');
+    {t.ok(sizes[0] <= 20 * scale && sizes[0] > 17 * scale, 'its text scales too');}
 });
 
 t.test('a body that an arrow points into moves with the arrow', async (t) => {
@@ -199,4 +201,55 @@ t.test('what does not come out well is a warning on its slide', async (t) => {
   });
   t.match(warnings.join(), /^words-dropped 1,.*small-text 2$/);
   t.match(report.warnings[0].message, '"Confidential: not for passengers"');
+});
+
+t.test('body text stops at the least font size, and a diagram that cannot says so', async (t) => {
+  const essay = Array.from({ length: 25 }, () => sized(POINTS.join(', and '), 14));
+  const diagram = shape(sized('Pier', 14), { frame: [0, 100, 700, 430], look: themed('bg2') });
+  const { slides, warnings } = await move(t, [title('Long') + content(essay), title('Wide') + diagram], {
+    minFontSize: 14,
+  });
+  t.match(slides[0].shapes[1].xml, 'fontScale="65000"', '22 pt becomes 14.3');
+  t.same(warnings, ['overflow 2', 'small-text 3']);
+});
+
+t.test('a break that only suited the old width goes from a title', async (t) => {
+  const broken = (second) =>
+    title(paragraph(`${run('Plans for the')}<a:br/>${run(second)}`)) + content(POINTS);
+  const { slides } = await move(t, [broken('next year'), broken('North pier')]);
+  t.same(
+    slides.map(({ shapes }) => [shapes[0].text, shapes[0].xml.includes('<a:br')]),
+    [
+      ['Plans for the next year', false],
+      ['Plans for theNorth pier', true],
+    ],
+  );
+});
+
+t.test('whatever a slide holds, no text is lost and every shape keeps a size', async (t) => {
+  const frames = fc.tuple(fc.nat(700), fc.nat(520), fc.nat(720), fc.nat(540));
+  const texts = fc
+    .integer({ min: 1, max: 30 })
+    .map((count) => Array.from({ length: count }, (_, index) => `Line${index} of text`));
+  const shapes = fc.oneof(
+    fc.tuple(texts, frames).map(([lines, frame]) => content(lines, { frame })),
+    fc.tuple(texts, frames).map(([lines, frame]) => shape(lines, { frame })),
+    frames.map((frame) => panel(frame, themed('accent1'))),
+    frames.map(connector),
+  );
+  const old = fc
+    .sample(fc.array(shapes, { maxLength: 4 }), { seed: 30, numRuns: runs(400) })
+    .map((all) => title('Any') + all.join(''));
+  const { slides } = await move(t, old);
+  const linesIn = (text) => text.match(/Line\d+/g)?.sort() ?? [];
+  t.same(
+    slides.map(({ shapes }) => linesIn(shapes.map(({ text }) => text).join())),
+    old.map(linesIn),
+  );
+  t.same(
+    slides
+      .flatMap(({ shapes }) => shapes)
+      .filter(({ frame, xml }) => frame?.slice(2).some((side) => !(side >= 0)) || /NaN|Infinity/.test(xml)),
+    [],
+  );
 });

@@ -188,6 +188,9 @@ t.test(
       t.equal(report.counts.applyAutofit, 0);
       return slideIn(files, 2).shapes[1].sizes[0];
     }
-    t.same([await sizeWith(), await sizeWith(rewriteFonts({ Arial: 'Verdana' }))], [35, 32.5]);
+    t.equal(await sizeWith(), 35, 'it grows with its box');
+    // The word is 6.07 times its size wide in Verdana, and the box has 200 pt.
+    const size = await sizeWith(rewriteFonts({ Arial: 'Verdana' }));
+    t.ok(size > 30 && size * 6.07 < 200);
   },
 );

@@ -9,6 +9,7 @@ import {
 } from '../../lib/index.js';
 import { writeMode } from '../../lib/office/drawing/layout/write-fit.js';
 import { fontLibraryFor } from '../../lib/user-input/font-folders.js';
+import { checkedMinFontSize } from '../../lib/user-input/min-font-size.js';
 import { didYouMean } from '../../lib/wording/nearest.js';
 import { builtIn } from '../origin.js';
 import { Fitter } from './fitter.js';
@@ -25,15 +26,13 @@ const WHOLES = { powerpoint: 'presentation', word: 'document', excel: 'workbook'
 
 /** Measures text and makes it fit. `keep` serves every format; the other modes are for slides. */
 export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
-  const { mode = 'refit', minFontSize = 0 } = options;
+  const { mode = 'refit' } = options;
   if (!AUTOFIT_MODES.includes(mode)) {
     throw usageError(
       `unknown autofit mode "${mode}". The modes are: ${AUTOFIT_MODES.join(', ')}.${didYouMean(mode, AUTOFIT_MODES)}`,
     );
   }
-  if (!(minFontSize >= 0 && minFontSize <= 4000)) {
-    throw usageError('the least font size must be a number of points, up to 4000.');
-  }
+  const minFontSize = checkedMinFontSize(options.minFontSize);
   const fonts = fontLibraryFor(options);
   const identity = { name: 'applyAutofit', origin: builtIn('applyAutofit', options) };
   if (mode === 'keep' || mode === 'fit') {

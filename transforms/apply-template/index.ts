@@ -8,6 +8,7 @@ import {
 import { reviewFonts } from '../../lib/office/drawing/font-notes.js';
 import { fontLibraryFor, type FontSources } from '../../lib/user-input/font-folders.js';
 import { rulesOf } from '../../lib/user-input/rules.js';
+import { checkedMinFontSize } from '../../lib/user-input/min-font-size.js';
 import { builtIn } from '../origin.js';
 import {
   LayoutMap,
@@ -25,6 +26,8 @@ import { withStandIns } from './template/stand-ins.js';
 export interface TemplateOptions extends FontSources {
   /** From the name of an old layout to that of one of the template's. It wins over deckpipe's own choice. */
   layoutMap?: Readonly<Record<string, string>> | readonly LayoutRule[];
+  /** In points. Body text shrinks no further, and other text that falls below it gets a warning. */
+  minFontSize?: number;
 }
 
 export { layoutChoicesOf, type LayoutChoice };
@@ -35,12 +38,14 @@ export function applyTemplate(source: string | Uint8Array, options: TemplateOpti
     throw usageError('a template is the path or the bytes of a .potx or a presentation.');
   }
   const rules = rulesOf(options.layoutMap ?? []);
+  const minFontSize = checkedMinFontSize(options.minFontSize);
   const fonts = fontLibraryFor(options);
   let loading: Promise<Setup & { themeTransforms: TransformDefinition[] }> | undefined;
   const load = (limits: Limits): NonNullable<typeof loading> =>
     (loading ??= readTemplate(source, limits).then((template) => ({
       template,
       fonts: withStandIns(fonts, template.layouts),
+      minFontSize,
       map: new LayoutMap(rules, template.layouts),
       themeTransforms: themeTransformsOf(template),
     })));
@@ -53,7 +58,7 @@ export function applyTemplate(source: string | Uint8Array, options: TemplateOpti
       if (file.main?.kind === 'presentation' && !file.isEmbedded) return moveDeck(file, file.main, setup);
       if (file.main && file.format !== 'powerpoint') return prepareTheme(file, setup.themeTransforms);
       if (!file.isEmbedded)
-        file.warn('not-applicable', 'only a whole presentation, document or workbook can take a template');
+        {file.warn('not-applicable', 'only a whole presentation, document or workbook can take a template');}
       return undefined;
     },
     visit: (part, handlersFor) => handlersFor?.(part),

@@ -9,7 +9,8 @@ import { swapMasters } from './package/swap-masters.js';
 import { planDeck, type Setup } from './plan/plan-deck.js';
 import { missingFontsOf } from './template/stand-ins.js';
 import { graphicHandlers } from './write/graphics.js';
-import { SlideWriter, type SlideSetting } from './write/write-slide.js';
+import type { SlideSetting } from './write/setting.js';
+import { SlideWriter } from './write/write-slide.js';
 
 /** What PowerPoint takes where a file states no size. */
 const USUAL_SLIDE = { width: 720, height: 540 };
@@ -20,7 +21,7 @@ export async function moveDeck(
   main: PartInfo,
   setup: Setup,
 ): Promise<((part: Part) => Visitor | undefined) | undefined> {
-  const { template, fonts } = setup;
+  const { template, fonts, minFontSize } = setup;
   const all = file.parts.filter(({ kind }) => kind === 'slides');
   const slides = all.filter((part) => file.isSelected(part));
   const isWhole = slides.length === all.length;
@@ -28,7 +29,7 @@ export async function moveDeck(
     (!isWhole && slides.length === 0) ||
     (await isOnTemplate(file, isWhole ? undefined : slides, template.id))
   )
-    return undefined;
+    {return undefined;}
 
   const slide = await slideOf(file, main);
   const isSameSize =
@@ -41,7 +42,10 @@ export async function moveDeck(
   }
   const deck = await planDeck(file, slides, slide, setup);
   const settings = new Map(
-    [...deck.plans].map(([name, plan]): [string, SlideSetting] => [name, { plan, slide, fonts }]),
+    [...deck.plans].map(([name, plan]): [string, SlideSetting] => [
+      name,
+      { plan, slide, fonts, minFontSize },
+    ]),
   );
   const graphics = new Map(
     slides.flatMap((part) =>
@@ -55,7 +59,7 @@ export async function moveDeck(
   // These are copies of the old theme.
   for (const override of overrides) file.removePart(override);
   for (const [graphic, setting] of graphics)
-    if (setting) file.edit(graphic, (part) => graphicHandlers(part, setting));
+    {if (setting) file.edit(graphic, (part) => graphicHandlers(part, setting));}
   file.tally('moved', 'slides', slides.length);
   for (const font of missingFontsOf(template.byKind['one body'], fonts)) file.tally('estimatedFonts', font);
 
@@ -63,7 +67,7 @@ export async function moveDeck(
     Math.abs(slide.right / slide.bottom - template.slide.right / template.slide.bottom) < 0.01;
   return (part) => {
     if (part.kind === 'notes' || part.kind === 'notes-masters')
-      return isSameShape ? undefined : slideImageHandlers(template.slide);
+      {return isSameShape ? undefined : slideImageHandlers(template.slide);}
     const setting = settings.get(part.name);
     return setting && { 'p:sld': (root) => new SlideWriter(root, part, setting).write() };
   };

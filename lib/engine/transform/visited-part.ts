@@ -61,7 +61,20 @@ export class VisitedPart implements Part {
   }
 
   warn(code: string, message: string, about: About = {}): void {
-    const { sheet, heading, paragraph, shape, shapeId, cell, text, sizes, preexisting } = about;
+    const {
+      sheet,
+      heading,
+      paragraph,
+      shape,
+      shapeId,
+      cell,
+      text,
+      sizes,
+      colors,
+      wholeRow,
+      other,
+      preexisting,
+    } = about;
     this.report.warn({
       code,
       ...this.placed(message, about),
@@ -73,6 +86,9 @@ export class VisitedPart implements Part {
       ...(cell && { cell }),
       ...(text && { text }),
       ...(sizes && { sizes }),
+      ...(colors && { colors }),
+      ...(wholeRow && { wholeRow }),
+      ...(other && { other }),
       ...(preexisting && { preexisting }),
     });
   }

@@ -31,8 +31,8 @@ export function editPresentation(
   isWhole: boolean,
 ): void {
   if (isWhole)
-    for (const { target } of file.relationships(main).filter(({ type }) => type.endsWith('/font')))
-      file.removePart(target);
+    {for (const { target } of file.relationships(main).filter(({ type }) => type.endsWith('/font')))
+      {file.removePart(target);}}
   const fonts =
     isWhole && template.embeddedFonts ? importFonts(file, main, source, template.embeddedFonts) : undefined;
   file.edit(main, (part) => ({
@@ -60,13 +60,13 @@ function importFonts(
   function relinked(data: ElementData): ElementData[] {
     const id = attributeOf(data, 'r:id');
     if (id === undefined)
-      return [
+      {return [
         {
           ...data,
           children:
             data.children?.flatMap((child) => (typeof child === 'string' ? [] : relinked(child))) ?? [],
         },
-      ];
+      ];}
     const font = links.find((link) => link.id === id)?.target;
     return font
       ? [{ ...data, attributes: { 'r:id': file.relate(main, file.importPart(source, font), 'font') } }]
@@ -79,7 +79,7 @@ function importFonts(
 function linkToTheme(element: Element): void {
   const typeface = THEME_LINKS.get(element.name);
   if (typeface && element.get('typeface') !== typeface)
-    element.replaceWith({ name: element.name, attributes: { typeface } });
+    {element.replaceWith({ name: element.name, attributes: { typeface } });}
   if (element.name === 'a:defRPr' && element.child('a:solidFill')) {
     putChild(element, {
       name: 'a:solidFill',

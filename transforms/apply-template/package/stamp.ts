@@ -15,7 +15,7 @@ export const stamping = (id: string): Visitor => ({
     if (!master.child('p:extLst')) master.append({ name: 'p:extLst' });
     const list = master.child('p:extLst');
     for (const extension of list?.children() ?? [])
-      if (extension.get('uri') === EXTENSION) extension.remove();
+      {if (extension.get('uri') === EXTENSION) extension.remove();}
     const stamp = { name: 'dp:template', attributes: { 'xmlns:dp': NAMESPACE, id } };
     list?.append({ name: 'p:ext', attributes: { uri: EXTENSION }, children: [stamp] });
   },

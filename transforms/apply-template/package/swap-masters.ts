@@ -36,7 +36,7 @@ export async function swapMasters(
   const layouts = new Map(template.layouts.map((layout) => [layout, copyOf(layout.part)]));
   // A button on a layout may lead to one of the template's slides.
   for (const part of file.parts.filter(({ kind, name }) => kind === 'slides' && !ownNames.has(name)))
-    file.removePart(part);
+    {file.removePart(part);}
 
   for (const slide of slides) {
     const layout = deck.layouts.get(slide.name);
@@ -46,7 +46,7 @@ export async function swapMasters(
     }
   }
   if (staying.length === 0)
-    point(file, main, masters[0] && relatedOfKind(file, masters[0], 'themes'), 'theme');
+    {point(file, main, masters[0] && relatedOfKind(file, masters[0], 'themes'), 'theme');}
   for (const part of old) file.removePart(part);
   const thumbnail = file.relationships(file.root).find(({ type }) => type.endsWith('/thumbnail'));
   if (thumbnail) file.removePart(thumbnail.target);

@@ -23,7 +23,7 @@ export async function mergeTableStyles(
   }
   const kept: ElementData[] = [];
   if (own)
-    await file.read(own, () => ({ 'a:tblStyle': (style) => kept.push(...[style.toJSON()].filter(isKept)) }));
+    {await file.read(own, () => ({ 'a:tblStyle': (style) => kept.push(...[style.toJSON()].filter(isKept)) }));}
   if (own) file.removePart(own);
   const list = file.importPart(source, theirs);
   file.relate(main, list, 'tableStyles');

@@ -2,23 +2,23 @@
 import { areaOf, centreOf, clipped, sizeOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import { best } from '../best.js';
 import type { Item } from '../slide/items.js';
-import { moved, moveInto, scaleToFit, type Move } from '../slide/move.js';
+import { moved, moveInto, scaleToFit } from '../slide/move.js';
 import type { SlideKind } from '../template/choose-layouts.js';
-import { hasTitleOnTop, type Layout, type Slot } from '../template/layout.js';
+import { hasTitleOnTop, type Slot } from '../template/layout.js';
 import { columnsOf, inkOf, sideOf, textBoxBodies, type Column, type Side } from './columns.js';
 import { roomAboveFootnotes } from './footers.js';
 import type { Arrangement, Fate } from './slide-plan.js';
 import { fillsSlide } from './sort-items.js';
+import { splitRoom, type Split } from './split-room.js';
 import { MOST_GROWTH, naturalScale, shownInkOf, type Stage } from './stage.js';
 
-/** Of the slide's height, between a text and a figure. */
-const GAP = 0.025;
+/** Of the slide's height. */
 const TITLE_GAP = 0.028;
 /** Content that keeps this share of its size stays in the usual room. */
 const LARGE_ENOUGH = 0.95;
 const LEAST_GAIN = 1.04;
-/** Of the room, for a text beside a figure. */
-const TEXT_SHARE = { least: 0.3, most: 0.75 };
+/** A figure that would shrink below this share beside flowing text moves with the text instead. */
+const LEAST_FIGURE_SCALE = 0.4;
 
 export function arrangeContent(stage: Stage): Arrangement {
   const { content, slide } = stage;
@@ -85,6 +85,7 @@ function flow(
   if (side && figure && text) {
     const splitOf = (each: Bounds): Split => splitRoom(each, side, figure, text, stage, layout);
     split = splitOf(roomFor(start, (each) => splitOf(each).move.scale / naturalScale(stage, layout)));
+    if (split.move.scale < LEAST_FIGURE_SCALE * naturalScale(stage, layout)) return undefined;
   }
   const largest = [...spareRooms].sort((one, other) => areaOf(other) - areaOf(one)).slice(0, 3);
   for (const [index, [first, ...appended]] of columns.entries()) {
@@ -109,43 +110,11 @@ function flow(
   };
 }
 
-interface Split {
-  readonly text: Bounds;
-  readonly figure: Bounds;
-  readonly move: Move;
-}
-
 /** In their own order. */
 function largestOf(slots: readonly Slot[], count: number): Slot[] {
   const extent = ({ bounds }: Slot): number => sizeOf(bounds).width * sizeOf(bounds).height;
   const largest = [...slots].sort((one, other) => extent(other) - extent(one)).slice(0, count);
   return slots.filter((slot) => largest.includes(slot));
-}
-
-/** The figure gets the share of the room that it had, or less if it needs less, and the text gets the rest. */
-function splitRoom(
-  room: Bounds,
-  side: Side,
-  figure: Bounds,
-  text: Bounds,
-  stage: Stage,
-  layout: Layout,
-): Split {
-  const isBeside = side === 'left' || side === 'right';
-  const length = (bounds: Bounds): number => sizeOf(bounds)[isBeside ? 'width' : 'height'];
-  const natural = naturalScale(stage, layout);
-  const gap = GAP * layout.slide.bottom;
-  const share = length(text) / (length(text) + length(figure));
-  const forText =
-    (isBeside ? Math.min(TEXT_SHARE.most, Math.max(TEXT_SHARE.least, share)) : share) * (length(room) - gap) +
-    (isBeside ? 0 : gap);
-  const inner = ({ left: 'right', right: 'left', top: 'bottom', bottom: 'top' } as const)[side];
-  const towards = side === 'right' || side === 'bottom' ? 1 : -1;
-  const figureRoom = { ...room, [inner]: room[inner] + towards * (forText + gap) };
-  // A figure under a short text follows it, and one beside a text keeps to the margin.
-  const [across, down] = isBeside ? [(towards + 1) / 2, 0.15] : [0.5, side === 'top' ? 0 : 0.35];
-  const move = moveInto(figure, figureRoom, natural * (isBeside ? MOST_GROWTH : 1.1), across, down);
-  return { figure: figureRoom, move, text: { ...room, [side]: moved(figure, move)[inner] - towards * gap } };
 }
 
 function moveAsOne(stage: Stage): Arrangement {
@@ -159,7 +128,7 @@ function moveAsOne(stage: Stage): Arrangement {
   const { kind, layout, fates, titleFloor } = start;
   const slots = largestOf(layout.texts, held.length);
   for (const [index, body] of slots.length === held.length ? held.entries() : [])
-    fates.set(body.index, { as: 'held', slot: slots[index] as Slot });
+    {fates.set(body.index, { as: 'held', slot: slots[index] as Slot });}
 
   const all = [...bodies, ...free, ...(title && !layout.title ? [title] : [])];
   const ink = shownInkOf(all, stage);

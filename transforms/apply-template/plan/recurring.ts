@@ -51,7 +51,7 @@ export class Recurring {
       item.element.name === 'p:graphicFrame' ||
       !this.liesLikeArtwork(item.bounds)
     )
-      return undefined;
+      {return undefined;}
     const { left, top, right, bottom } = item.bounds;
     const place = [left, top, right, bottom].map((side) => Math.round(side / GRID)).join();
     return [

@@ -77,7 +77,7 @@ export function sortItems(
       areaOf(item.bounds) + sizeOf(item.bounds).width + sizeOf(item.bounds).height > 0 &&
       !touches(grown(item.bounds, 0.01), slide)
     )
-      content.parked.push(item);
+      {content.parked.push(item);}
     else if (item.type !== undefined && item.shape?.hasText) content.bodies.push(item);
     else if (item.ink) content.free.push(item);
   }

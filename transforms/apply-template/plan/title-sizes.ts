@@ -71,6 +71,6 @@ export function shareTitleSizes(plans: readonly SlidePlan[]): void {
     const smaller = needed.filter((size) => size < common);
     const second = smaller[Math.floor(FEW * smaller.length)] ?? common;
     for (const plan of group)
-      plan.titleSize = Math.min(plan.titleSize, plan.titleSize >= common ? common : second);
+      {plan.titleSize = Math.min(plan.titleSize, plan.titleSize >= common ? common : second);}
   }
 }

@@ -23,8 +23,13 @@ export const moved = ({ left, top, right, bottom }: Bounds, { scale, x, y }: Mov
   bottom: bottom * scale + y,
 });
 
-export const scaleToFit = (ink: Bounds, room: Bounds): number =>
-  Math.min(sizeOf(room).width / (sizeOf(ink).width || 1), sizeOf(room).height / (sizeOf(ink).height || 1));
+/** For a room of no size. A scale of 0 or less would make a damaged file. */
+const LEAST_SCALE = 0.01;
+
+export function scaleToFit(ink: Bounds, room: Bounds): number {
+  const [has, needs] = [sizeOf(room), sizeOf(ink)];
+  return Math.max(LEAST_SCALE, Math.min(has.width / (needs.width || 1), has.height / (needs.height || 1)));
+}
 
 /** `across` and `down` share out the room that is left: 0 puts the ink at the left or top, and 0.5 in the middle. */
 export function moveInto(ink: Bounds, room: Bounds, mostScale = Infinity, across = 0.5, down = 0.5): Move {

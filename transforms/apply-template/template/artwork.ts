@@ -60,7 +60,7 @@ export class Artwork {
       const isInMiddle = at > MIDDLE.from * columns && at < MIDDLE.to * columns;
       for (const next of (at + 1) % columns === 0 ? [at + columns] : [at + 1, at + columns]) {
         if (stepBetween(at, next) > (isInMiddle ? LEAST_EDGE_IN_MIDDLE : LEAST_EDGE))
-          marks[at] = marks[next] = 1;
+          {marks[at] = marks[next] = 1;}
       }
     }
   }
@@ -133,7 +133,7 @@ export class Artwork {
     ];
     for (let row = top; row < bottom; row++) {
       for (let column = left; column < right; column++)
-        visit(row * columns + column, (column + 0.5) * cell, (row + 0.5) * cell);
+        {visit(row * columns + column, (column + 0.5) * cell, (row + 0.5) * cell);}
     }
   }
 }

@@ -78,7 +78,8 @@ export function withRooms(content: LayoutContent): Layout {
     return free && taken.length > 0 && sizeOf(free).height > 4 * clear ? grown(free, -clear) : limits;
   }
   function spareRooms(top: number): Bounds[] {
-    const margin = Math.max(LEAST_MARGIN * height, 0.6 * side);
+    // Content from a wide slide needs all the width of a narrow one.
+    const margin = Math.max(LEAST_MARGIN * height, slide.right > 1.5 * height ? 0.6 * side : 0);
     const limits = grown(
       { left: margin, top, right: slide.right - margin, bottom: (1 - LEAST_MARGIN) * height },
       clear,

@@ -71,7 +71,7 @@ export class LayoutPainter {
       const isPainted = isPlain && (await this.paintLayer(artwork, area, data));
       const shows = kind !== 'shape' || data.fill !== undefined || (outlined && !isPlain);
       if (data.words || (shows && !isPainted && areaOf(area) < LARGEST_ORNAMENT * areaOf(slide)))
-        artwork.mark(area);
+        {artwork.mark(area);}
       else if (isPlain && (outlined || data.fill) && kind === 'shape') markThinParts(artwork, area, outlined);
     }
     artwork.markEdges();
@@ -93,7 +93,7 @@ export class LayoutPainter {
     rasters.set(part, undefined);
     try {
       if (bytes && isRaster(formatOf(bytes)))
-        rasters.set(part, await decode(bytes, DETAIL, file.limits.picturePixels));
+        {rasters.set(part, await decode(bytes, DETAIL, file.limits.picturePixels));}
     } catch (error) {
       if (!(error instanceof UnreadablePicture)) throw error;
     }

@@ -57,7 +57,7 @@ export async function readTemplate(source: string | Uint8Array, limits: Limits):
     throw error instanceof DeckpipeError ? usageError(`${what} cannot be read: ${error.message}`) : error;
   }
   if (!template)
-    throw usageError(`${what} has no slide layout. Give a .potx, or a presentation that was made from one.`);
+    {throw usageError(`${what} has no slide layout. Give a .potx, or a presentation that was made from one.`);}
   return template;
 }
 
@@ -74,7 +74,7 @@ async function templateIn(file: OfficeFile, bytes: Buffer): Promise<Template | u
   const masters = await listed(file, main, 'p:sldMasterId');
   for (const master of masters) {
     for (const part of await listed(file, master, 'p:sldLayoutId'))
-      layouts.push(await reader.read(part, master));
+      {layouts.push(await reader.read(part, master));}
   }
   const [first] = layouts;
   if (!first || !stated.slideSize) return undefined;

@@ -28,6 +28,12 @@ export interface Fit {
   readonly fits: boolean;
 }
 
+/** The bounds of a font scale. `least` wins. */
+export interface Scales {
+  readonly least: number;
+  readonly most: number;
+}
+
 const SCALES = [1, 0.925, 0.85, 0.775, 0.7, 0.65, 0.6, 0.55, 0.5, 0.45, 0.4, 0.35, 0.3, 0.25];
 /** PowerPoint takes up to a fifth off the line spacing, which looks cramped. A template that is set tightly loses none. */
 const STEPS = {
@@ -67,12 +73,17 @@ export function fitTitle(
   return fitting !== undefined;
 }
 
-/** Bodies side by side shrink together, and to `mostScale` at least. */
-export function fitBodies(bodies: readonly Body[], part: Part, measurer: TextMeasurer, mostScale = 1): Fit {
-  let fit = findFit(bodies, part, measurer, mostScale);
+/** Bodies side by side shrink together. */
+export function fitBodies(
+  bodies: readonly Body[],
+  part: Part,
+  measurer: TextMeasurer,
+  scales: Scales = { least: 0, most: 1 },
+): Fit {
+  let fit = findFit(bodies, part, measurer, scales);
   if (fit.step.fontScale < TIGHT) {
     for (const { shape } of bodies) tighten(part.inherited.shape(shape), fit.step.fontScale, part);
-    fit = findFit(bodies, part, measurer, mostScale);
+    fit = findFit(bodies, part, measurer, scales);
   }
   for (const { shape, slot, bounds, spare } of bodies) {
     const place = [bounds, ...spare][fit.place] ?? bounds;
@@ -88,17 +99,20 @@ function findFit(
   bodies: readonly Body[],
   part: Part,
   measurer: TextMeasurer,
-  mostScale: number,
+  { least, most }: Scales,
 ): Fit & { place: number } {
   const tests = bodies.map((body) => fitTestOf(body, part, measurer));
   const oldShare = Math.max(...bodies.map((body) => body.oldShare));
   const [{ slot, bounds, spare = [] } = {}] = bodies;
   const isBesideFigure = bounds !== slot?.bounds && spare.length === 0;
-  const steps = (slot?.style.lineSpacing.value ?? 1) < 1 ? STEPS.tight : STEPS.usual;
-  for (const step of steps.filter(({ fontScale }) => fontScale <= mostScale)) {
+  const steps = STEPS[(slot?.style.lineSpacing.value ?? 1) < 1 ? 'tight' : 'usual'].filter(
+    ({ fontScale }) => fontScale >= least,
+  );
+  for (const step of steps) {
     const { fontScale } = step;
     const keepsSize = fontScale === 1 && !isBesideFigure;
-    if (!keepsSize && fontScale > Math.max(0.5, MOST_GROWTH * oldShare)) continue;
+    const isTooLarge = fontScale > most || (!keepsSize && fontScale > Math.max(0.5, MOST_GROWTH * oldShare));
+    if (isTooLarge && step !== steps.at(-1)) continue;
     const mayMove =
       slot?.type === 'subTitle' || (fontScale < 1 && fontScale < LEAST_SHARE_IN_SLOT * oldShare + 0.075);
     for (let place = 0; place <= (mayMove ? spare.length : 0); place++) {

@@ -10,11 +10,12 @@ import { VML_SHAPES } from '../../../lib/office/vml.js';
 import { shadeOf } from '../fills.js';
 import { itemsOf } from '../slide/items.js';
 import { FreeContent } from './free-content.js';
+import { newColorsOf, oldGroundOf, prepareRecoloring } from './grounds.js';
 import { scaledSize } from './hold-text.js';
 import { moveVmlShape } from './move-shapes.js';
 import { readableOn, solid } from './readable.js';
 import { linkFonts } from './runs.js';
-import { newColorsOf, oldGroundOf, prepareFree, type SlideSetting } from './write-slide.js';
+import type { SlideSetting } from './setting.js';
 
 /** Of a chart that states none. */
 const CHART_SIZE = 10;
@@ -36,7 +37,7 @@ export function graphicHandlers(part: Part, setting: SlideSetting): Visitor {
       x: 0,
       y: 0,
     });
-    const keepColors = prepareFree(free, colors, () => ({
+    const keepColors = prepareRecoloring(free, colors, () => ({
       old: oldGroundOf(undefined, colors.old),
       now: ground,
     }));
@@ -55,7 +56,7 @@ export function graphicHandlers(part: Part, setting: SlideSetting): Visitor {
         : undefined;
     const hex = shadeOf(colorIn(fill), colors.now)?.hex;
     if (hex !== undefined && contrast(hex, ground) < 2)
-      fill?.replaceWith(solid(readableOn(ground, hex, colors.now)));
+      {fill?.replaceWith(solid(readableOn(ground, hex, colors.now)));}
   }
 
   if (part.kind === 'vml') return each(VML_SHAPES, (shape) => moveVmlShape(shape, plan));
@@ -70,9 +71,9 @@ export function graphicHandlers(part: Part, setting: SlideSetting): Visitor {
   function addDefault(put: (content: { markup: string }) => void): void {
     const size = Math.round(100 * scaledSize(CHART_SIZE, scale));
     if (needsDefault)
-      put({
+      {put({
         markup: `<c:txPr><a:bodyPr/><a:lstStyle/><a:p><a:pPr><a:defRPr sz="${size}"/></a:pPr></a:p></c:txPr>`,
-      });
+      });}
     needsDefault = false;
   }
   return {

@@ -30,7 +30,7 @@ export function holdLines(
     !before ||
     !(isUnwrapped || (before.lines.wraps.some(Boolean) && (isLabel || sameLines.isPinned(leaf))))
   )
-    return;
+    {return;}
   const style = part.inherited.shape(leaf.element);
   const frame = movedFrame(leaf.textFrame, move);
   const now = setText(measurer.measure(style), style.box, frame, FULL_SIZE);

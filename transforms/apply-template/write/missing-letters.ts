@@ -24,6 +24,6 @@ export function prepareLetterCheck(
   return (part, measurer) => {
     const notes = new FontNotes(part);
     for (const { holder, about, before } of texts)
-      notes.add(measurer.measure(part.inherited.shape(holder)), () => ({ about, before }));
+      {notes.add(measurer.measure(part.inherited.shape(holder)), () => ({ about, before }));}
   };
 }

@@ -51,7 +51,7 @@ export function keepSpecialFont(run: OldRun, inherited: RunStyle): void {
     typeface === inherited.latin ||
     statedProperties(run)?.child('a:latin')
   )
-    return;
+    {return;}
   putChild(propertiesOf(run), { name: 'a:latin', attributes: { typeface } });
 }
 
@@ -80,18 +80,18 @@ export function inheritLook(
     const inherited = style.level(old.level).run;
     for (const run of runs) {
       for (const [name, key] of FLAGS)
-        stateIfNeeded(
+        {stateIfNeeded(
           run,
           name,
           Number(run.style[key]),
           uniform[key] || run.weight === 0 || run.style[key] === inherited[key],
-        );
+        );}
       keepSpecialFont(run, inherited);
       const properties = statedProperties(run);
       if (!properties) continue;
       if (run.specialFont === undefined) dropFont(properties);
       for (const name of ['spc', 'kern', ...(isHeading || properties.get('cap') === 'none' ? ['cap'] : [])])
-        properties.set(name, undefined);
+        {properties.set(name, undefined);}
       for (const effect of EFFECTS) properties.child(effect)?.remove();
       const isPlain =
         run.color === mainColor || run.color === undefined || (mainIsNeutral && isInk(run.color));

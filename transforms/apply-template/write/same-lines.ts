@@ -24,8 +24,7 @@ const MOST_NEIGHBOURS = 300;
 const GRAZE = 1;
 const NEAR_BODY = 8;
 /** Viewers differ in where they break a line. So the new text is set narrower, and the old wider. */
-const SPARE_WIDTH = 0.015;
-const OLD_SPARE_WIDTH = 0.035;
+const SPARE_WIDTH = 0.025;
 
 const sizingAt = (factor: number): Sizing => ({
   sizeOf: (size) => scaledSize(size, factor),
@@ -54,7 +53,7 @@ function endsNoLater(now: PlacedLines, before: PlacedLines, { scale }: Move): bo
 export function looseTextOf({ style: { box }, textFrame }: Leaf, text: SetText): SetText {
   if (!text.lines.wraps.some(Boolean)) return text;
   const paragraphs = [...new Set(text.block.rows.map(({ line }) => line.paragraph))];
-  return setText({ paragraphs }, box, withSpare(textFrame, OLD_SPARE_WIDTH), stepOf(box));
+  return setText({ paragraphs }, box, withSpare(textFrame, SPARE_WIDTH), stepOf(box));
 }
 
 export class SameLines {
@@ -95,7 +94,11 @@ export class SameLines {
     const isWithin = (length: number, old: number): boolean => length <= old * this.move.scale * 1.01 + 0.5;
     return (factor) => {
       const { block, lines } = setText(measured, style.box, withSpare(frame, -SPARE_WIDTH), sizingAt(factor));
-      if (block.rows.length > before.block.rows.length || cutWordsOf(block).length > oldCuts) return false;
+      if (
+        lines.wraps.some((count, index) => count > (before.lines.wraps[index] ?? 0)) ||
+        cutWordsOf(block).length > oldCuts
+      )
+        {return false;}
       if (isPinned && !endsNoLater(lines, before.lines, this.move)) return false;
       const isNoLonger =
         isWithin(lengthOf(block), lengthOf(before.block)) &&

@@ -20,6 +20,7 @@ export class SmallText {
   constructor(
     private readonly oldSlide: Bounds,
     private readonly newSlide: Bounds,
+    private readonly minFontSize: number,
   ) {}
 
   /** `shape` is the one to name: for a cell, its table. */
@@ -45,9 +46,11 @@ export class SmallText {
 
   private note({ size, weight }: OldRun, after: number, shape: Element): void {
     const before = (size * this.newSlide.bottom) / this.oldSlide.bottom;
-    if ((after * USUAL_HEIGHT) / this.newSlide.bottom >= TINY || after >= MUCH_SMALLER * before) return;
-    this.letters += weight;
+    const isTiny = (after * USUAL_HEIGHT) / this.newSlide.bottom < TINY && after < MUCH_SMALLER * before;
+    const breaksLimit = weight > 0 && after < this.minFontSize && size >= this.minFontSize;
+    if (!isTiny && !breaksLimit) return;
+    this.letters += breaksLimit ? LEAST_LETTERS : weight;
     if (weight > (this.worst?.weight ?? 0))
-      this.worst = { shape, before: Math.round(2 * before) / 2, after, weight };
+      {this.worst = { shape, before: Math.round(2 * before) / 2, after, weight };}
   }
 }

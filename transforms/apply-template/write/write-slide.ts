@@ -1,73 +1,28 @@
 // Rewrites one slide, which is held whole, as its plan says.
 import type { Colors, Element, Part } from '../../../lib/index.js';
-import { linkedColor } from '../../../lib/office/color/values.js';
 import { aboutShape } from '../../../lib/office/drawing/about-shape.js';
-import { removeAnimationsOf } from '../../../lib/office/drawing/animations.js';
 import { frameAt, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
-import type { Faces } from '../../../lib/typography/metrics/font-library.js';
-import { backgroundFill, fillOf, over, shadeOf } from '../fills.js';
+import { fillOf, over } from '../fills.js';
 import type { Fate, SlidePlan } from '../plan/slide-plan.js';
 import { itemsOf, liftBackground, type Item } from '../slide/items.js';
 import type { Reading } from '../slide/leaf.js';
 import { moved } from '../slide/move.js';
-import { fitBodies, fitTitle, type Body } from './fit-text.js';
+import { dropOldTemplate } from './drop-old.js';
+import { fitBodies, fitTitle, type Body, type Scales } from './fit-text.js';
 import { flowBody, flowHeading, joinBrokenLines, trimBody, trimHeading } from './flow-text.js';
 import { writeFootnote } from './footnote.js';
 import { FreeContent } from './free-content.js';
+import { newColorsOf, oldGroundOf, prepareRecoloring } from './grounds.js';
 import { prepareLetterCheck } from './missing-letters.js';
-import { scaleMotion } from './move-shapes.js';
 import { noteText, oldShareOf, type OldText } from './old-text.js';
 import { bind, inheritBox } from './placeholders.js';
 import { keepReadable } from './readable.js';
 import { inheritLook } from './runs.js';
+import type { SlideSetting } from './setting.js';
 import { SmallText } from './small-text.js';
-import { Underlays } from './underlays.js';
-
-export interface SlideSetting {
-  readonly plan: SlidePlan;
-  /** The old slide. */
-  readonly slide: Bounds;
-  readonly fonts: Faces;
-}
 
 const BODY_TO_TITLE = 0.85;
-
-/** The slide's own colour map is still the old one's, so the layout's stands in. */
-export function newColorsOf({ inherited: { colors } }: Part, { layout }: SlidePlan): Colors {
-  return {
-    theme: colors.theme,
-    map: layout.inherited.colors.map,
-    background: (own) => colors.background(own),
-    shape: (shape) => colors.shape(shape),
-  };
-}
-
-/** A picture is taken to be about as light as the theme's background colour. */
-export function oldGroundOf(background: Element | undefined, colors: Colors): string {
-  const inherited = colors.background();
-  const fill = background
-    ? backgroundFill(background, colors)
-    : shadeOf(typeof inherited === 'string' ? undefined : inherited, colors);
-  const plain = linkedColor('bg1', colors) ?? 'FFFFFF';
-  return over(plain, fill) ?? plain;
-}
-
-/** Moves the items as one picture, and keeps what they say readable. Call the result to write. */
-export function prepareFree(
-  free: FreeContent,
-  colors: { old: Colors; now: Colors },
-  groundsAt: (area: Bounds) => { old: string; now: string },
-): () => void {
-  const holders = free.texts.flatMap(({ old }) => old.map(({ shape }) => shape));
-  const underlays = new Underlays(free.leaves, holders, colors, groundsAt);
-  return () => {
-    underlays.keepShapesVisible();
-    for (const { leaf, old } of free.texts) {
-      for (const text of old) keepReadable(text, underlays.groundsOf(leaf, text.shape), colors.now);
-    }
-  };
-}
 
 export class SlideWriter {
   private readonly plan: SlidePlan;
@@ -83,7 +38,7 @@ export class SlideWriter {
     private readonly part: Part,
     private readonly setting: SlideSetting,
   ) {
-    const { plan, slide, fonts } = setting;
+    const { plan, slide, fonts, minFontSize } = setting;
     this.plan = plan;
     this.reading = {
       inherited: part.inheritedAsRead,
@@ -91,7 +46,7 @@ export class SlideWriter {
     };
     this.measurer = new TextMeasurer(fonts, part.inherited);
     this.colors = { old: part.inheritedAsRead.colors, now: newColorsOf(part, plan) };
-    this.smallText = new SmallText(slide, plan.layout.slide);
+    this.smallText = new SmallText(slide, plan.layout.slide, minFontSize);
     liftBackground(root, slide);
     this.oldGround = oldGroundOf(root.child('p:cSld', 'p:bg'), this.colors.old);
     this.items = itemsOf(root.child('p:cSld', 'p:spTree'), this.reading);
@@ -109,16 +64,16 @@ export class SlideWriter {
       else if (fate?.as === 'footnote') this.writeFootnote(item, fate.bounds);
       else if (fate?.as === 'body') bodies.push(...this.writeBody(item, fate));
     }
-    const { step, fits } = fitBodies(bodies, part, this.measurer, this.mostBodyScale(bodies));
+    const { step, fits } = fitBodies(bodies, part, this.measurer, this.scalesFor(bodies));
     for (const { old } of bodies) this.smallText.noteFlowed(old, part.inherited.shape(old.shape), step);
     if (!fits && bodies[0])
-      part.warn(
+      {part.warn(
         'overflow',
         'the text is too long for its new place. Shorten it, or split the slide',
         aboutShape(bodies[0].shape),
-      );
+      );}
     checkLetters(part, this.measurer);
-    this.dropOldTemplate();
+    dropOldTemplate(this.root, items, this.setting);
     this.smallText.warn(part);
     for (const [code, message] of plan.warnings) part.warn(code, message);
     part.count();
@@ -131,7 +86,7 @@ export class SlideWriter {
       return !fate || fate.as === 'held' ? [[item, fate?.slot] as const] : [];
     });
     const free = new FreeContent(new Map(moving), this.reading, plan.move);
-    const keepColors = prepareFree(free, this.colors, (area) => ({
+    const keepColors = prepareRecoloring(free, this.colors, (area) => ({
       old: this.oldGround,
       now: plan.layout.artwork.colorAt(moved(area, plan.move)),
     }));
@@ -139,14 +94,14 @@ export class SlideWriter {
     keepColors();
     const cramped = free.texts.find(({ fits }) => !fits);
     if (cramped)
-      part.warn(
+      {part.warn(
         'overflow',
         "the text needs more room in the template's font. Enlarge its box",
         aboutShape(cramped.leaf.element),
-      );
+      );}
     for (const { old, factor, leaf } of free.texts)
-      if (leaf.isShown)
-        for (const text of old) this.smallText.noteMoved(text, plan.move.scale * factor, leaf.element);
+      {if (leaf.isShown)
+        {for (const text of old) this.smallText.noteMoved(text, plan.move.scale * factor, leaf.element);}}
   }
 
   private park(item: Item, { move }: Extract<Fate, { as: 'parked' }>): void {
@@ -177,7 +132,7 @@ export class SlideWriter {
           : fitBodies([{ shape, slot, bounds: slot.bounds, spare: [], oldShare: 1 }], part, this.measurer)
               .fits;
       if (!fits)
-        part.warn('overflow', `the ${as} is too long for its new place. Shorten it`, aboutShape(shape));
+        {part.warn('overflow', `the ${as} is too long for its new place. Shorten it`, aboutShape(shape));}
     }
   }
 
@@ -211,11 +166,17 @@ export class SlideWriter {
   }
 
   /** Where the title had to shrink, the text must not outgrow it. */
-  private mostBodyScale([body]: readonly Body[]): number {
+  private scalesFor(bodies: readonly Body[]): Scales {
     const { titleSize, layout } = this.plan;
-    if (!body || !layout.title || titleSize === 0) return 1;
-    const { size } = body.slot.style.run;
-    return Math.max(0.5, (Math.max(BODY_TO_TITLE, size / layout.title.style.run.size) * titleSize) / size);
+    const { minFontSize } = this.setting;
+    const sizes = (minFontSize > 0 ? bodies : [])
+      .flatMap(({ shape }) => this.measurer.measure(this.part.inherited.shape(shape)).paragraphs)
+      .flatMap(({ runs }) => runs.map(({ size }) => size));
+    const least = Math.min(1, minFontSize / Math.min(...sizes));
+    const size = bodies[0]?.slot.style.run.size;
+    if (!size || !layout.title || titleSize === 0) return { least, most: 1 };
+    const share = Math.max(BODY_TO_TITLE, size / layout.title.style.run.size);
+    return { least, most: Math.max(0.5, (share * titleSize) / size) };
   }
 
   private writeFootnote(item: Item, bounds: Bounds): void {
@@ -229,33 +190,5 @@ export class SlideWriter {
   private keepReadable(text: OldText, area: Bounds): void {
     const now = over(this.plan.layout.artwork.colorAt(area), fillOf(text.shape, this.colors.now));
     keepReadable(text, { old: this.oldGround, now }, this.colors.now);
-  }
-
-  private dropOldTemplate(): void {
-    const { root, plan, items, setting } = this;
-    const gone = items.filter(({ index }) =>
-      ['dropped', 'appended'].includes(plan.fates.get(index)?.as ?? ''),
-    );
-    const ids = new Set<string | undefined>(gone.flatMap((item) => item.ids));
-    for (const item of items) if (!gone.includes(item)) for (const id of item.ids) ids.delete(id);
-    for (const { element } of gone) element.remove();
-    for (const end of ids.size > 0 ? [...root.descendants('a:stCxn'), ...root.descendants('a:endCxn')] : [])
-      if (ids.has(end.get('id'))) end.remove();
-    const { scale } = plan.move;
-    for (const timing of root
-      .children()
-      .flatMap((child) =>
-        child.name === 'p:timing' ? [child] : child.name === 'p:cSld' ? [] : child.descendants('p:timing'),
-      )) {
-      scaleMotion(
-        timing,
-        (scale * setting.slide.right) / plan.layout.slide.right,
-        (scale * setting.slide.bottom) / plan.layout.slide.bottom,
-      );
-      if (ids.size > 0) removeAnimationsOf(ids, timing);
-    }
-    root.child('p:cSld', 'p:bg')?.remove();
-    root.child('p:clrMapOvr', 'a:overrideClrMapping')?.replaceWith({ name: 'a:masterClrMapping' });
-    root.set('showMasterSp', undefined);
   }
 }

@@ -1,0 +1,45 @@
+// The colours that a slide's content lay on, and those that it lies on now.
+import type { Colors, Element, Part } from '../../../lib/index.js';
+import { linkedColor } from '../../../lib/office/color/values.js';
+import type { Bounds } from '../../../lib/office/drawing/geometry.js';
+import { backgroundFill, over, shadeOf } from '../fills.js';
+import type { SlidePlan } from '../plan/slide-plan.js';
+import type { FreeContent } from './free-content.js';
+import { keepReadable } from './readable.js';
+import { Underlays } from './underlays.js';
+
+/** The slide's own colour map is still the old one's, so the layout's stands in. */
+export function newColorsOf({ inherited: { colors } }: Part, { layout }: SlidePlan): Colors {
+  return {
+    theme: colors.theme,
+    map: layout.inherited.colors.map,
+    background: (own) => colors.background(own),
+    shape: (shape) => colors.shape(shape),
+  };
+}
+
+/** A picture is taken to be about as light as the theme's background colour. */
+export function oldGroundOf(background: Element | undefined, colors: Colors): string {
+  const inherited = colors.background();
+  const fill = background
+    ? backgroundFill(background, colors)
+    : shadeOf(typeof inherited === 'string' ? undefined : inherited, colors);
+  const plain = linkedColor('bg1', colors) ?? 'FFFFFF';
+  return over(plain, fill) ?? plain;
+}
+
+/** Call it before the content is moved, and its result afterwards, to keep the content visible on its new ground. */
+export function prepareRecoloring(
+  free: FreeContent,
+  colors: { old: Colors; now: Colors },
+  groundsAt: (area: Bounds) => { old: string; now: string },
+): () => void {
+  const holders = free.texts.flatMap(({ old }) => old.map(({ shape }) => shape));
+  const underlays = new Underlays(free.leaves, holders, colors, groundsAt);
+  return () => {
+    underlays.keepShapesVisible();
+    for (const { leaf, old } of free.texts) {
+      for (const text of old) keepReadable(text, underlays.groundsOf(leaf, text.shape), colors.now);
+    }
+  };
+}

@@ -1,0 +1,12 @@
+import type { Bounds } from '../../../lib/office/drawing/geometry.js';
+import type { Faces } from '../../../lib/typography/metrics/font-library.js';
+import type { SlidePlan } from '../plan/slide-plan.js';
+
+/** What a slide, and its charts and SmartArt, are written with. */
+export interface SlideSetting {
+  readonly plan: SlidePlan;
+  /** The old slide. */
+  readonly slide: Bounds;
+  readonly fonts: Faces;
+  readonly minFontSize: number;
+}
