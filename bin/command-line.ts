@@ -50,7 +50,7 @@ Autofit modes:
   bake    as shrink, with the sizes written into the text and autofit turned off
   none    autofit is turned off
 
-More examples:
+Examples:
   deckpipe decks/ --template brand.potx --picture old.png=new.svg --out-dir new/
   deckpipe decks/ --replace 'Old Harbour=Quay & Co' --color 3366AA=006644 --dry-run
   deckpipe decks/ --config brand.json --check

@@ -42,8 +42,9 @@ async function main(signals: Signals): Promise<number> {
     return printLayoutMap(await inputsFor(given, options), options, layouts, run);
   }
   if (commandLine.inspecting) {
-    if (flags.template ?? flags.layoutMap)
-      {throw usageError('inspect takes --template and --layout-map only with --print-layout-map.');}
+    if (flags.template ?? flags.layoutMap) {
+      throw usageError('inspect takes --template and --layout-map only with --print-layout-map.');
+    }
     const { runInspect } = await import('./run-inspect.js');
     // The page that a config file names is that of its rewrite.
     const { printFontMap, printColorMap, savePictures, report, reportPictures } = flags;

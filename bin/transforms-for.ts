@@ -28,8 +28,9 @@ async function rebrandingFor(
   if (keep && fonts.length === 0 && !hasRoles) {
     throw usageError('--keep-font goes with --font or --font-map.');
   }
-  if (layouts.length > 0 && options.template === undefined)
-    {throw usageError('--layout-map goes with --template.');}
+  if (layouts.length > 0 && options.template === undefined) {
+    throw usageError('--layout-map goes with --template.');
+  }
   if (keepColor && !snapColors) throw usageError('--keep-color goes with --snap-colors.');
   if (colorTolerance !== undefined && colors.length === 0) {
     throw usageError('--color-tolerance goes with --color or --color-map.');

@@ -31,9 +31,9 @@ export class TechnicalNotes {
     )) {
       const known = this.notes.get(message);
       if (known) known.files++;
-      else if (this.notes.size < MOST_NOTES)
-        {this.notes.set(message, { code, message, first: result.input, files: 1 });}
-      else this.leftOut++;
+      else if (this.notes.size < MOST_NOTES) {
+        this.notes.set(message, { code, message, first: result.input, files: 1 });
+      } else this.leftOut++;
     }
   }
 

@@ -9,29 +9,32 @@ export function noteTheme(): XmlTransform {
     name: 'noteTheme',
     origin: origin && { ...origin, isCheap: true },
     parts: [],
-    async prepare(file) {
+    prepare(file) {
       const shown =
         file.parts.find(({ kind }) => kind === 'slides') ??
         file.parts.find(({ kind }) => kind === 'masters') ??
         file.main;
       if (!shown || file.isEmbedded) return;
       file.tally('count', 'slides', file.parts.filter(({ kind }) => kind === 'slides').length);
-      await file.readAhead(shown, ({ inheritedAsRead: old, inherited: now }) => {
+      file.edit(shown, (part) => {
+        const { inheritedAsRead: old, inherited: now } = part;
         const note = (group: string, role: string, values: (string | undefined)[]): void => {
-          if (values.every(Boolean)) file.tally(group, [role, ...values].join('\t'));
+          if (values.every(Boolean)) part.tally(group, [role, ...values].join('\t'));
         };
-        for (const role of ['heading', 'body'] as const)
-          {note(
+        for (const role of ['heading', 'body'] as const) {
+          note(
             'fonts',
             role,
             [old, now].map(({ theme }) => theme?.[role].latin),
-          );}
-        for (const slot of now.colors.theme.keys())
-          {note(
+          );
+        }
+        for (const slot of now.colors.theme.keys()) {
+          note(
             'colors',
             slot,
             [old, now].map(({ colors }) => slotColor(slot, colors)),
-          );}
+          );
+        }
         return undefined;
       });
     },

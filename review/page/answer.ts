@@ -62,10 +62,11 @@ function linksOf(results: ResultStore): Record<Listed, Markup[]> {
     const list = links[status === 'failed' || status === 'left-out' ? status : 'look'];
     if (list === links.look && warnings.length === 0) break;
     const slides = slidesIn(warnings);
-    if (list.length < MOST_LISTED)
-      {list.push(
+    if (list.length < MOST_LISTED) {
+      list.push(
         markup`${linkTo(id, path, results)} <span>${slides.length > 0 && slideList(slides, MOST_RANGES)}</span>`,
-      );}
+      );
+    }
   }
   return links;
 }

@@ -66,8 +66,9 @@ export class PlacesToDraw {
       createHash('sha1').update(result.input).digest().readUInt16BE() * (slides.length > 2 ? 1 : 1e-6);
     const held = new Set([versions, ...this.heldVersions()]);
     this.worst = heaviest([...this.worst, ...flagged], this.most);
-    if (slides.length > 0)
-      {this.typical = heaviest([...this.typical, { ...inFile, slides, weight }], this.mostTypical);}
+    if (slides.length > 0) {
+      this.typical = heaviest([...this.typical, { ...inFile, slides, weight }], this.mostTypical);
+    }
     for (const needed of this.heldVersions()) held.delete(needed);
     for (const unneeded of held) this.onUnneeded(unneeded);
   }
@@ -78,13 +79,14 @@ export class PlacesToDraw {
     for (const [index, position] of POSITIONS.slice(0, this.mostTypical).entries()) {
       const deck = this.typical[index % this.typical.length];
       const slide = deck?.slides[Math.floor(position * deck.slides.length)];
-      if (deck)
-        {typical.set(`${deck.file} ${slide}`, {
+      if (deck) {
+        typical.set(`${deck.file} ${slide}`, {
           ...deck,
           name: `slide ${slide}`,
           toDraw: { slide },
           findings: [],
-        });}
+        });
+      }
     }
     return [...this.worst, ...typical.values()];
   }

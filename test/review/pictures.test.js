@@ -5,15 +5,15 @@ import { setTimeout } from 'node:timers/promises';
 import t from 'tap';
 import { inspect, rewrite, rewriteAll } from 'deckpipe';
 import { applyAutofit, applyFormat } from 'deckpipe/transforms';
-import { deck, group, table } from '../support/deck.js';
+import { deck, fill, group, paragraph, run, table } from '../support/deck.js';
 import { box, deckOf, fine, line, overfull, tight, WIDER } from '../support/flagged.js';
 import { document, wordField, wordParagraph } from '../support/documents.js';
 import { trueType } from '../support/font.js';
 import { paragraphsOf } from '../support/oracles.js';
 import { decode, NS, unzip, zip } from '../support/package.js';
 import { COMMAND, deckpipe, deckpipeOn, folderWith, posixOnly, ROOT, shell, start } from '../support/run.js';
-
 import { workbookOf } from '../support/sheets.js';
+import { panel } from '../support/template.js';
 
 const FAKE = join(ROOT, 'test/support/fake-soffice.js');
 const TWO_SLIDES = await deckOf(fine('first'), tight());
@@ -37,7 +37,9 @@ function setUp(t, files) {
   return { cwd, kept, env, page, review, copy };
 }
 
-const picturesIn = (page) => page.match(/<img /g)?.length ?? 0;
+/** The top of the page repeats some pictures. */
+const rowsOf = (page) => page.slice(page.indexOf('id="rows"'));
+const picturesIn = (page) => rowsOf(page).match(/<img /g)?.length ?? 0;
 
 t.test('each way of running gives the slide before and after', posixOnly, async (t) => {
   const WAYS = [
@@ -53,9 +55,10 @@ t.test('each way of running gives the slide before and after', posixOnly, async 
   for (const [args, ...how] of WAYS) {
     const { cwd, review, copy } = setUp(t, { 'a.pptx': TWO_SLIDES });
     const { page, drawn, status } = await review([...args, ...WIDER], ...how);
-    t.same([status, drawn, picturesIn(page)], [0, ['0-2-after.pptx', '0-2-before.pptx'], 2], args.join(' '));
+    const [typical, flagged] = [1, 2].map((slide) => [`0-${slide}-after.pptx`, `0-${slide}-before.pptx`]);
+    t.same([status, drawn, picturesIn(page)], [0, [...typical, ...flagged], 2], args.join(' '));
     const [after, before] = await Promise.all(
-      drawn.map(async (name) => String((await copy(name))['ppt/slides/slide2.xml'])),
+      flagged.map(async (name) => String((await copy(name))['ppt/slides/slide2.xml'])),
     );
     t.same([/ spc=/.test(before), / spc=/.test(after)], [false, true]);
     t.same(
@@ -147,7 +150,7 @@ t.test('outlines lie on the shape in a stretched group, and on the cell of a tab
   const { review } = setUp(t, { 'a.pptx': await deckOf(fine() + inGroup, table(cells, [50, 100, 300])) });
   const { page } = await review(['a.pptx', ...WIDER, '--dry-run']);
   // An outline stands 3 pt off its shape.
-  const frames = [...page.matchAll(/<rect x="(\S+)" y="(\S+)" width="(\S+)" height="([^"]+)"/g)].map(
+  const frames = [...rowsOf(page).matchAll(/<rect x="(\S+)" y="(\S+)" width="(\S+)" height="([^"]+)"/g)].map(
     (found) => found.slice(1).map((value, index) => Math.round(Number(value) + (index < 2 ? 2.9 : -5.8))),
   );
   t.same(frames, [
@@ -157,6 +160,27 @@ t.test('outlines lie on the shape in a stretched group, and on the cell of a tab
     [200, 131, 150, 55],
   ]);
 });
+
+t.test(
+  'both shapes of an overlap are outlined, and the whole of a row that is hard to read',
+  posixOnly,
+  async (t) => {
+    const overlap =
+      box('Timetables', [50, 400, 125, 30], { body: 'wrap="none"' }) +
+      panel([190, 390, 100, 60], fill('333333'));
+    const white = paragraph(run('Pier', '', fill('FFFFFF')));
+    const row = table([[white, white]], [50, 100, 400]).replaceAll(
+      '<a:tcPr/>',
+      `<a:tcPr>${fill('C00000')}</a:tcPr>`,
+    );
+    const { review } = setUp(t, { 'a.pptx': await deckOf(overlap, row) });
+    const { page } = await review(['a.pptx', ...WIDER.slice(0, 2), '--color', 'C00000=FFD166', '--dry-run']);
+    const widths = [...rowsOf(page).matchAll(/<rect \S+ \S+ width="(\S+)"/g)].map(([, width]) =>
+      Math.round(width - 5.8),
+    );
+    t.same(new Set(widths), new Set([125, 100, 400]));
+  },
+);
 
 t.test('without pictures the page has all else, and says why', posixOnly, async (t) => {
   const CASES = [

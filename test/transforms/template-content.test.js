@@ -126,8 +126,9 @@ t.test('a diagram moves as one picture, clear of the title and the footer', asyn
     from.frame[1] > 85 && from.frame[1] + 430 * scale < 498 && scale > 0.85,
     'as large as the room allows',
   );
-  for (const { sizes } of [from, others[1]])
-    {t.ok(sizes[0] <= 20 * scale && sizes[0] > 17 * scale, 'its text scales too');}
+  for (const { sizes } of [from, others[1]]) {
+    t.ok(sizes[0] <= 20 * scale && sizes[0] > 17 * scale, 'its text scales too');
+  }
 });
 
 t.test('a body that an arrow points into moves with the arrow', async (t) => {

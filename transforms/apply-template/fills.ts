@@ -54,8 +54,9 @@ export function statedFill(fill: Element, colors: Colors): Fill | undefined {
 export function fillOf(shape: Element, colors: Colors): Fill | undefined {
   const names = childNamesOf(shape);
   let own = fillIn(shape.child(shape.name === 'a:tc' ? 'a:tcPr' : names.properties));
-  for (let group = shape.parent; own?.name === 'a:grpFill' && group; group = group.parent)
-    {own = fillIn(group.child('p:grpSpPr'));}
+  for (let group = shape.parent; own?.name === 'a:grpFill' && group; group = group.parent) {
+    own = fillIn(group.child('p:grpSpPr'));
+  }
   if (own) return statedFill(own, colors);
   const { fill } = colors.shape(shape);
   if (fill === 'none' || shape.get('useBgFill')) return undefined;

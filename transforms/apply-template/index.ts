@@ -57,8 +57,9 @@ export function applyTemplate(source: string | Uint8Array, options: TemplateOpti
       const setup = await load(file.limits);
       if (file.main?.kind === 'presentation' && !file.isEmbedded) return moveDeck(file, file.main, setup);
       if (file.main && file.format !== 'powerpoint') return prepareTheme(file, setup.themeTransforms);
-      if (!file.isEmbedded)
-        {file.warn('not-applicable', 'only a whole presentation, document or workbook can take a template');}
+      if (!file.isEmbedded) {
+        file.warn('not-applicable', 'only a whole presentation, document or workbook can take a template');
+      }
       return undefined;
     },
     visit: (part, handlersFor) => handlersFor?.(part),

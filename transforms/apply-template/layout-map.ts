@@ -47,12 +47,14 @@ export class LayoutMap {
       const layout =
         layouts.find(({ name }) => name === to) ??
         layouts.find(({ name }) => layoutKey(name) === layoutKey(to));
-      if (!layout)
-        {throw usageError(
+      if (!layout) {
+        throw usageError(
           `${where}the template has no layout "${to}".${didYouMean(to, names)} Its layouts are: ${names.join(', ')}.`,
-        );}
-      if ((this.chosen.get(layoutKey(from)) ?? layout) !== layout)
-        {throw usageError(`${where}the layout "${from}" has two new ones. Keep one row.`);}
+        );
+      }
+      if ((this.chosen.get(layoutKey(from)) ?? layout) !== layout) {
+        throw usageError(`${where}the layout "${from}" has two new ones. Keep one row.`);
+      }
       this.chosen.set(layoutKey(from), layout);
     }
   }

@@ -28,8 +28,9 @@ export async function moveDeck(
   if (
     (!isWhole && slides.length === 0) ||
     (await isOnTemplate(file, isWhole ? undefined : slides, template.id))
-  )
-    {return undefined;}
+  ) {
+    return undefined;
+  }
 
   const slide = await slideOf(file, main);
   const isSameSize =
@@ -58,16 +59,18 @@ export async function moveDeck(
   await swapMasters(file, main, template, deck);
   // These are copies of the old theme.
   for (const override of overrides) file.removePart(override);
-  for (const [graphic, setting] of graphics)
-    {if (setting) file.edit(graphic, (part) => graphicHandlers(part, setting));}
+  for (const [graphic, setting] of graphics) {
+    if (setting) file.edit(graphic, (part) => graphicHandlers(part, setting));
+  }
   file.tally('moved', 'slides', slides.length);
   for (const font of missingFontsOf(template.byKind['one body'], fonts)) file.tally('estimatedFonts', font);
 
   const isSameShape =
     Math.abs(slide.right / slide.bottom - template.slide.right / template.slide.bottom) < 0.01;
   return (part) => {
-    if (part.kind === 'notes' || part.kind === 'notes-masters')
-      {return isSameShape ? undefined : slideImageHandlers(template.slide);}
+    if (part.kind === 'notes' || part.kind === 'notes-masters') {
+      return isSameShape ? undefined : slideImageHandlers(template.slide);
+    }
     const setting = settings.get(part.name);
     return setting && { 'p:sld': (root) => new SlideWriter(root, part, setting).write() };
   };

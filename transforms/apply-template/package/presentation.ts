@@ -30,9 +30,11 @@ export function editPresentation(
   template: Template,
   isWhole: boolean,
 ): void {
-  if (isWhole)
-    {for (const { target } of file.relationships(main).filter(({ type }) => type.endsWith('/font')))
-      {file.removePart(target);}}
+  if (isWhole) {
+    for (const { target } of file.relationships(main).filter(({ type }) => type.endsWith('/font'))) {
+      file.removePart(target);
+    }
+  }
   const fonts =
     isWhole && template.embeddedFonts ? importFonts(file, main, source, template.embeddedFonts) : undefined;
   file.edit(main, (part) => ({
@@ -59,14 +61,15 @@ function importFonts(
   const links = source.main ? source.relationships(source.main) : [];
   function relinked(data: ElementData): ElementData[] {
     const id = attributeOf(data, 'r:id');
-    if (id === undefined)
-      {return [
+    if (id === undefined) {
+      return [
         {
           ...data,
           children:
             data.children?.flatMap((child) => (typeof child === 'string' ? [] : relinked(child))) ?? [],
         },
-      ];}
+      ];
+    }
     const font = links.find((link) => link.id === id)?.target;
     return font
       ? [{ ...data, attributes: { 'r:id': file.relate(main, file.importPart(source, font), 'font') } }]
@@ -78,8 +81,9 @@ function importFonts(
 /** Some programs name the old font and colour in the defaults, where Office links to the theme. */
 function linkToTheme(element: Element): void {
   const typeface = THEME_LINKS.get(element.name);
-  if (typeface && element.get('typeface') !== typeface)
-    {element.replaceWith({ name: element.name, attributes: { typeface } });}
+  if (typeface && element.get('typeface') !== typeface) {
+    element.replaceWith({ name: element.name, attributes: { typeface } });
+  }
   if (element.name === 'a:defRPr' && element.child('a:solidFill')) {
     putChild(element, {
       name: 'a:solidFill',

@@ -14,8 +14,9 @@ export const stamping = (id: string): Visitor => ({
   'p:sldMaster'(master) {
     if (!master.child('p:extLst')) master.append({ name: 'p:extLst' });
     const list = master.child('p:extLst');
-    for (const extension of list?.children() ?? [])
-      {if (extension.get('uri') === EXTENSION) extension.remove();}
+    for (const extension of list?.children() ?? []) {
+      if (extension.get('uri') === EXTENSION) extension.remove();
+    }
     const stamp = { name: 'dp:template', attributes: { 'xmlns:dp': NAMESPACE, id } };
     list?.append({ name: 'p:ext', attributes: { uri: EXTENSION }, children: [stamp] });
   },

@@ -35,8 +35,9 @@ export async function swapMasters(
   }
   const layouts = new Map(template.layouts.map((layout) => [layout, copyOf(layout.part)]));
   // A button on a layout may lead to one of the template's slides.
-  for (const part of file.parts.filter(({ kind, name }) => kind === 'slides' && !ownNames.has(name)))
-    {file.removePart(part);}
+  for (const part of file.parts.filter(({ kind, name }) => kind === 'slides' && !ownNames.has(name))) {
+    file.removePart(part);
+  }
 
   for (const slide of slides) {
     const layout = deck.layouts.get(slide.name);
@@ -45,8 +46,9 @@ export async function swapMasters(
       if (file.relationships(slide).some((link) => link.id === id)) file.unrelate(slide, id);
     }
   }
-  if (staying.length === 0)
-    {point(file, main, masters[0] && relatedOfKind(file, masters[0], 'themes'), 'theme');}
+  if (staying.length === 0) {
+    point(file, main, masters[0] && relatedOfKind(file, masters[0], 'themes'), 'theme');
+  }
   for (const part of old) file.removePart(part);
   const thumbnail = file.relationships(file.root).find(({ type }) => type.endsWith('/thumbnail'));
   if (thumbnail) file.removePart(thumbnail.target);

@@ -22,8 +22,9 @@ export async function mergeTableStyles(
     return;
   }
   const kept: ElementData[] = [];
-  if (own)
-    {await file.read(own, () => ({ 'a:tblStyle': (style) => kept.push(...[style.toJSON()].filter(isKept)) }));}
+  if (own) {
+    await file.read(own, () => ({ 'a:tblStyle': (style) => kept.push(...[style.toJSON()].filter(isKept)) }));
+  }
   if (own) file.removePart(own);
   const list = file.importPart(source, theirs);
   file.relate(main, list, 'tableStyles');

@@ -127,8 +127,9 @@ function moveAsOne(stage: Stage): Arrangement {
   const start = begin(stage, kinds[held.length] ?? 'free content');
   const { kind, layout, fates, titleFloor } = start;
   const slots = largestOf(layout.texts, held.length);
-  for (const [index, body] of slots.length === held.length ? held.entries() : [])
-    {fates.set(body.index, { as: 'held', slot: slots[index] as Slot });}
+  for (const [index, body] of slots.length === held.length ? held.entries() : []) {
+    fates.set(body.index, { as: 'held', slot: slots[index] as Slot });
+  }
 
   const all = [...bodies, ...free, ...(title && !layout.title ? [title] : [])];
   const ink = shownInkOf(all, stage);

@@ -38,8 +38,9 @@ export function arrangeDisplay(stage: Stage): Arrangement | undefined {
     lines > MOST.lines ||
     lettersIn(captions) > MOST.letters ||
     (isList && !(isFirst && (isHinted || isLow)))
-  )
-    {return undefined;}
+  ) {
+    return undefined;
+  }
   const pictureShare = sum(pictures.map(({ bounds }) => areaOf(bounds))) / areaOf(slide);
   if (pictureShare > MOST.pictureShare || lettersIn(pictures) > MOST.lettersInPictures) return undefined;
   if (!isFirst && !isLow && (pictures.length > 0 || lines > 4)) return undefined;

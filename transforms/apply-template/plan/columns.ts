@@ -27,8 +27,9 @@ export const inReadingOrder = (items: readonly Item[]): Item[] =>
 
 /** Code and equations depend on their line ends, and a panel on its frame. */
 export function canFlow({ shape, shapes }: Item): boolean {
-  if (!shape || shapes.length > 1 || shape.frame.rotation !== 0 || shape.style.box.direction !== 'horz')
-    {return false;}
+  if (!shape || shapes.length > 1 || shape.frame.rotation !== 0 || shape.style.box.direction !== 'horz') {
+    return false;
+  }
   const hasOwnLook =
     shape.element.child('p:spPr', 'a:solidFill') ??
     shape.element.child('p:spPr', 'a:gradFill') ??
@@ -72,9 +73,9 @@ export function columnsOf(content: Content, bodies: readonly Item[]): Column[] |
     );
     const [column] = above;
     if (!column) columns.push([body]);
-    else if (above.length > 1 || isNamed(content, body) || column.some((other) => overlap(other, body)))
-      {return undefined;}
-    else column.push(body);
+    else if (above.length > 1 || isNamed(content, body) || column.some((other) => overlap(other, body))) {
+      return undefined;
+    } else column.push(body);
   }
   return columns.sort(([one], [other]) => one.bounds.left - other.bounds.left);
 }

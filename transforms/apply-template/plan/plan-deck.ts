@@ -62,8 +62,9 @@ export async function planDeck(
 
   const recurring = new Recurring(file, slide);
   const step = Math.ceil(slides.length / SAMPLED_SLIDES);
-  for (const info of slides.filter((_, index) => index % step === 0))
-    {await read(info, (_, items) => recurring.add(info, items));}
+  for (const info of slides.filter((_, index) => index % step === 0)) {
+    await read(info, (_, items) => recurring.add(info, items));
+  }
 
   const deck: DeckPlan = { slide, layouts: new Map(), plans: new Map(), tableStyles: new Set() };
   const oldLayouts = new OldLayouts(file, slide, template.layouts);
@@ -71,8 +72,9 @@ export async function planDeck(
   for (const info of slides) {
     const old = await oldLayouts.of(info);
     await read(info, (root, items, number) => {
-      for (const { text } of root.descendants('a:tableStyleId'))
-        {deck.tableStyles.add(text.trim().toUpperCase());}
+      for (const { text } of root.descendants('a:tableStyleId')) {
+        deck.tableStyles.add(text.trim().toUpperCase());
+      }
       if (old.twin && !map.overrides(old.name, old.twin)) {
         deck.layouts.set(info.name, old.twin);
         return file.tally('layouts', `${old.name}\t\t${old.twin.name}`);

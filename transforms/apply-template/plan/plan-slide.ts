@@ -31,8 +31,9 @@ export function planSlide(root: Element, items: readonly Item[], stage: Stage): 
   const { fates, layout } = arrangement;
   for (const [index, fate] of footerFates(content, layout)) fates.set(index, fate);
   for (const { index } of content.dropped) fates.set(index, { as: 'dropped' });
-  for (const { index, bounds } of content.parked)
-    {fates.set(index, { as: 'parked', move: parking(bounds, slide, layout.slide) });}
+  for (const { index, bounds } of content.parked) {
+    fates.set(index, { as: 'parked', move: parking(bounds, slide, layout.slide) });
+  }
   const objects = items
     .flatMap(({ leaves }) => leaves)
     .filter(({ element }) => element.name === 'p:graphicFrame')

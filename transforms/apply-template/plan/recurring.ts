@@ -50,8 +50,9 @@ export class Recurring {
       item.type !== undefined ||
       item.element.name === 'p:graphicFrame' ||
       !this.liesLikeArtwork(item.bounds)
-    )
-      {return undefined;}
+    ) {
+      return undefined;
+    }
     const { left, top, right, bottom } = item.bounds;
     const place = [left, top, right, bottom].map((side) => Math.round(side / GRID)).join();
     return [

@@ -76,9 +76,9 @@ export function sortItems(
     else if (
       areaOf(item.bounds) + sizeOf(item.bounds).width + sizeOf(item.bounds).height > 0 &&
       !touches(grown(item.bounds, 0.01), slide)
-    )
-      {content.parked.push(item);}
-    else if (item.type !== undefined && item.shape?.hasText) content.bodies.push(item);
+    ) {
+      content.parked.push(item);
+    } else if (item.type !== undefined && item.shape?.hasText) content.bodies.push(item);
     else if (item.ink) content.free.push(item);
   }
   dropArtwork(content, slide, isFirst, recurs);

@@ -70,7 +70,8 @@ export function shareTitleSizes(plans: readonly SlidePlan[]): void {
     const common = needed[Math.floor(FEW * (needed.length - 1))] ?? 0;
     const smaller = needed.filter((size) => size < common);
     const second = smaller[Math.floor(FEW * smaller.length)] ?? common;
-    for (const plan of group)
-      {plan.titleSize = Math.min(plan.titleSize, plan.titleSize >= common ? common : second);}
+    for (const plan of group) {
+      plan.titleSize = Math.min(plan.titleSize, plan.titleSize >= common ? common : second);
+    }
   }
 }

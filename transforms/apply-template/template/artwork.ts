@@ -59,8 +59,9 @@ export class Artwork {
     for (let at = 0; at < marks.length - columns; at++) {
       const isInMiddle = at > MIDDLE.from * columns && at < MIDDLE.to * columns;
       for (const next of (at + 1) % columns === 0 ? [at + columns] : [at + 1, at + columns]) {
-        if (stepBetween(at, next) > (isInMiddle ? LEAST_EDGE_IN_MIDDLE : LEAST_EDGE))
-          {marks[at] = marks[next] = 1;}
+        if (stepBetween(at, next) > (isInMiddle ? LEAST_EDGE_IN_MIDDLE : LEAST_EDGE)) {
+          marks[at] = marks[next] = 1;
+        }
       }
     }
   }
@@ -132,8 +133,9 @@ export class Artwork {
       Math.min(ROWS, Math.round(area.bottom / cell)),
     ];
     for (let row = top; row < bottom; row++) {
-      for (let column = left; column < right; column++)
-        {visit(row * columns + column, (column + 0.5) * cell, (row + 0.5) * cell);}
+      for (let column = left; column < right; column++) {
+        visit(row * columns + column, (column + 0.5) * cell, (row + 0.5) * cell);
+      }
     }
   }
 }

@@ -70,9 +70,10 @@ export class LayoutPainter {
       const isPlain = PLAIN_SHAPES.test(geometry) && frame.rotation % 180 === 0;
       const isPainted = isPlain && (await this.paintLayer(artwork, area, data));
       const shows = kind !== 'shape' || data.fill !== undefined || (outlined && !isPlain);
-      if (data.words || (shows && !isPainted && areaOf(area) < LARGEST_ORNAMENT * areaOf(slide)))
-        {artwork.mark(area);}
-      else if (isPlain && (outlined || data.fill) && kind === 'shape') markThinParts(artwork, area, outlined);
+      if (data.words || (shows && !isPainted && areaOf(area) < LARGEST_ORNAMENT * areaOf(slide))) {
+        artwork.mark(area);
+      } else if (isPlain && (outlined || data.fill) && kind === 'shape')
+        markThinParts(artwork, area, outlined);
     }
     artwork.markEdges();
     return artwork;
@@ -92,8 +93,9 @@ export class LayoutPainter {
     const bytes = file.bytesOf(part);
     rasters.set(part, undefined);
     try {
-      if (bytes && isRaster(formatOf(bytes)))
-        {rasters.set(part, await decode(bytes, DETAIL, file.limits.picturePixels));}
+      if (bytes && isRaster(formatOf(bytes))) {
+        rasters.set(part, await decode(bytes, DETAIL, file.limits.picturePixels));
+      }
     } catch (error) {
       if (!(error instanceof UnreadablePicture)) throw error;
     }

@@ -56,8 +56,9 @@ export async function readTemplate(source: string | Uint8Array, limits: Limits):
   } catch (error) {
     throw error instanceof DeckpipeError ? usageError(`${what} cannot be read: ${error.message}`) : error;
   }
-  if (!template)
-    {throw usageError(`${what} has no slide layout. Give a .potx, or a presentation that was made from one.`);}
+  if (!template) {
+    throw usageError(`${what} has no slide layout. Give a .potx, or a presentation that was made from one.`);
+  }
   return template;
 }
 
@@ -73,8 +74,9 @@ async function templateIn(file: OfficeFile, bytes: Buffer): Promise<Template | u
   const layouts: Layout[] = [];
   const masters = await listed(file, main, 'p:sldMasterId');
   for (const master of masters) {
-    for (const part of await listed(file, master, 'p:sldLayoutId'))
-      {layouts.push(await reader.read(part, master));}
+    for (const part of await listed(file, master, 'p:sldLayoutId')) {
+      layouts.push(await reader.read(part, master));
+    }
   }
   const [first] = layouts;
   if (!first || !stated.slideSize) return undefined;

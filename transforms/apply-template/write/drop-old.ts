@@ -10,8 +10,9 @@ export function dropOldTemplate(root: Element, items: readonly Item[], { plan, s
   const ids = new Set<string | undefined>(gone.flatMap((item) => item.ids));
   for (const item of items) if (!gone.includes(item)) for (const id of item.ids) ids.delete(id);
   for (const { element } of gone) element.remove();
-  for (const end of ids.size > 0 ? [...root.descendants('a:stCxn'), ...root.descendants('a:endCxn')] : [])
-    {if (ids.has(end.get('id'))) end.remove();}
+  for (const end of ids.size > 0 ? [...root.descendants('a:stCxn'), ...root.descendants('a:endCxn')] : []) {
+    if (ids.has(end.get('id'))) end.remove();
+  }
   const { scale } = plan.move;
   for (const timing of root
     .children()

@@ -103,7 +103,7 @@ function findFit(
 ): Fit & { place: number } {
   const tests = bodies.map((body) => fitTestOf(body, part, measurer));
   const oldShare = Math.max(...bodies.map((body) => body.oldShare));
-  const [{ slot, bounds, spare = [] } = {}] = bodies;
+  const { slot, bounds, spare = [] }: Partial<Body> = bodies[0] ?? {};
   const isBesideFigure = bounds !== slot?.bounds && spare.length === 0;
   const steps = STEPS[(slot?.style.lineSpacing.value ?? 1) < 1 ? 'tight' : 'usual'].filter(
     ({ fontScale }) => fontScale >= least,

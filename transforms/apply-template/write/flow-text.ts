@@ -32,8 +32,9 @@ export function flowHeading(paragraphs: readonly OldParagraph[], style: ShapeSty
         ? [{ name: 'a:pPr', attributes: { rtl, algn: properties.get('algn') } }]
         : []),
     );
-    if (hasMarker(style.level(0)) || style.level(0).indent < 0)
-      {putUnbulleted(ensureChild(element, 'a:pPr'), 0);}
+    if (hasMarker(style.level(0)) || style.level(0).indent < 0) {
+      putUnbulleted(ensureChild(element, 'a:pPr'), 0);
+    }
   }
   const { size } = style.level(0).run;
   const main = Math.max(...runsOf(paragraphs).map((run) => (run.weight > 0 ? run.size : 0)));
@@ -157,11 +158,11 @@ function flowParagraph(
     inherited.run.size * (old.bullet.marker.name === 'a:buAutoNum' ? numberHang : HANG),
   );
   if (!hasMarker(old) && hasMarker(inherited)) putUnbulleted(properties, start);
-  else if (hasMarker(old) && (!hasMarker(inherited) || old.bullet.marker.name === 'a:buAutoNum'))
-    {setAttributes(properties, { marL: emu(start + hang), indent: emu(-hang) });}
-  else if (!hasMarker(old) && inherited.indent < 0)
-    {setAttributes(properties, { marL: emu(Math.max(0, start)), indent: 0 });}
-  else if (nesting > 0) properties.set('marL', emu(inherited.marginLeft + nesting));
+  else if (hasMarker(old) && (!hasMarker(inherited) || old.bullet.marker.name === 'a:buAutoNum')) {
+    setAttributes(properties, { marL: emu(start + hang), indent: emu(-hang) });
+  } else if (!hasMarker(old) && inherited.indent < 0) {
+    setAttributes(properties, { marL: emu(Math.max(0, start)), indent: 0 });
+  } else if (nesting > 0) properties.set('marL', emu(inherited.marginLeft + nesting));
   const isBare = !properties.firstElement && Object.keys(properties.toJSON().attributes ?? {}).length === 0;
   if (isBare) properties.remove();
 }

@@ -55,8 +55,9 @@ export function graphicHandlers(part: Part, setting: SlideSetting): Visitor {
         ? properties.child('a:solidFill')
         : undefined;
     const hex = shadeOf(colorIn(fill), colors.now)?.hex;
-    if (hex !== undefined && contrast(hex, ground) < 2)
-      {fill?.replaceWith(solid(readableOn(ground, hex, colors.now)));}
+    if (hex !== undefined && contrast(hex, ground) < 2) {
+      fill?.replaceWith(solid(readableOn(ground, hex, colors.now)));
+    }
   }
 
   if (part.kind === 'vml') return each(VML_SHAPES, (shape) => moveVmlShape(shape, plan));
@@ -70,10 +71,11 @@ export function graphicHandlers(part: Part, setting: SlideSetting): Visitor {
   });
   function addDefault(put: (content: { markup: string }) => void): void {
     const size = Math.round(100 * scaledSize(CHART_SIZE, scale));
-    if (needsDefault)
-      {put({
+    if (needsDefault) {
+      put({
         markup: `<c:txPr><a:bodyPr/><a:lstStyle/><a:p><a:pPr><a:defRPr sz="${size}"/></a:pPr></a:p></c:txPr>`,
-      });}
+      });
+    }
     needsDefault = false;
   }
   return {

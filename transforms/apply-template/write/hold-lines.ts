@@ -29,8 +29,9 @@ export function holdLines(
   if (
     !before ||
     !(isUnwrapped || (before.lines.wraps.some(Boolean) && (isLabel || sameLines.isPinned(leaf))))
-  )
-    {return;}
+  ) {
+    return;
+  }
   const style = part.inherited.shape(leaf.element);
   const frame = movedFrame(leaf.textFrame, move);
   const now = setText(measurer.measure(style), style.box, frame, FULL_SIZE);

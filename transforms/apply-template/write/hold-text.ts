@@ -39,8 +39,9 @@ export function holdText(old: OldText, part: Part, scale: number): void {
       const properties = propertiesOf(run);
       const now = style.run(paragraph, properties);
       keepSpecialFont(run, now);
-      if (run.style.letterSpacing !== 0)
-        {properties.set('spc', Math.round(run.style.letterSpacing * scale * 100));}
+      if (run.style.letterSpacing !== 0) {
+        properties.set('spc', Math.round(run.style.letterSpacing * scale * 100));
+      }
       if (style.placeholder || old.shape.name === 'a:tc') continue;
       if (now.bold !== run.style.bold) properties.set('b', Number(run.style.bold));
       if (now.italic !== run.style.italic) properties.set('i', Number(run.style.italic));
@@ -50,8 +51,9 @@ export function holdText(old: OldText, part: Part, scale: number): void {
 }
 
 export function writeSizes({ paragraphs }: OldText, scale: number): void {
-  for (const run of runsOf(paragraphs))
-    {propertiesOf(run).set('sz', Math.round(100 * scaledSize(run.size, scale)));}
+  for (const run of runsOf(paragraphs)) {
+    propertiesOf(run).set('sz', Math.round(100 * scaledSize(run.size, scale)));
+  }
   // An equation has properties for its bars and brackets too.
   for (const { element, runs } of paragraphs) {
     const size = runs.find((run) => run.element.name === 'm:r')?.size;
@@ -67,8 +69,9 @@ export function spreadLines({ paragraphs, shape }: OldText, part: Part, factor: 
   for (const { element } of paragraphs) {
     const now = style.paragraph(element);
     for (const [name, key] of SPACINGS) {
-      if (now[key].unit === 'lines' && now[key].value > 0)
-        {putSpacing(element, name, { unit: 'lines', value: now[key].value / factor }, part);}
+      if (now[key].unit === 'lines' && now[key].value > 0) {
+        putSpacing(element, name, { unit: 'lines', value: now[key].value / factor }, part);
+      }
     }
   }
 }
@@ -78,11 +81,12 @@ export function tighten(style: ShapeStyle, scale: number, part: Part): void {
   for (const paragraph of style.textBody?.children('a:p') ?? []) {
     const now = style.paragraph(paragraph);
     const share = (1 + 2 * scale) / 3;
-    if (now.marginLeft > 0)
-      {setAttributes(ensureChild(paragraph, 'a:pPr'), {
+    if (now.marginLeft > 0) {
+      setAttributes(ensureChild(paragraph, 'a:pPr'), {
         marL: emu(now.marginLeft * share),
         indent: emu(now.indent * share),
-      });}
+      });
+    }
     for (const [name, key] of SPACINGS) {
       const { unit, value } = now[key];
       if (unit !== 'points' || value === 0) continue;
@@ -113,11 +117,13 @@ function holdBox({ shape, box }: OldText, { box: now, textBody }: ShapeStyle, sc
   if (now.direction !== box.direction) holder.set('vert', box.direction);
   if (now.wrap !== box.wrap) holder.set('wrap', box.wrap ? 'square' : 'none');
   if (now.spaceAtEdges !== box.spaceAtEdges) holder.set('spcFirstLastPara', Number(box.spaceAtEdges));
-  if (box.columns > 1 || now.columns > 1)
-    {setAttributes(holder, { numCol: box.columns, spcCol: emu(box.columnGap * scale) });}
+  if (box.columns > 1 || now.columns > 1) {
+    setAttributes(holder, { numCol: box.columns, spcCol: emu(box.columnGap * scale) });
+  }
   // The font scale is now in the sizes.
-  if (box.autofit === 'shrink' || now.autofit !== box.autofit)
-    {putChild(holder, { name: AUTOFITS[box.autofit] });}
+  if (box.autofit === 'shrink' || now.autofit !== box.autofit) {
+    putChild(holder, { name: AUTOFITS[box.autofit] });
+  }
 }
 
 interface Scaling {
@@ -159,21 +165,24 @@ function holdParagraph(
   }
   if (style.placeholder) {
     inheritBullet(properties(), old, style.level(old.level));
-    if (style.level(old.level).bullet.size.name === 'a:buSzPts')
-      {putChild(properties(), { name: 'a:buSzPct', attributes: { val: part.percent(1) } });}
+    if (style.level(old.level).bullet.size.name === 'a:buSzPts') {
+      putChild(properties(), { name: 'a:buSzPct', attributes: { val: part.percent(1) } });
+    }
     return;
   }
   const { marker, font, size } = old.bullet;
   // A picture bullet of the old master's has gone with it.
   const isLost = marker.name === 'a:buBlip' && now.bullet.marker.name !== 'a:buBlip';
   if (isLost) inheritBullet(properties(), old, now);
-  else if (!isSame(marker, now.bullet.marker))
-    {for (const choice of [font, marker]) putChild(properties(), choice);}
-  if (size.name === 'a:buSzPts')
-    {putChild(properties(), {
+  else if (!isSame(marker, now.bullet.marker)) {
+    for (const choice of [font, marker]) putChild(properties(), choice);
+  }
+  if (size.name === 'a:buSzPts') {
+    putChild(properties(), {
       name: size.name,
       attributes: { val: Math.max(100, Math.round(Number(size.attributes?.val) * scale)) },
-    });}
+    });
+  }
 }
 
 export function putSpacing(

@@ -23,7 +23,8 @@ export function prepareLetterCheck(
     );
   return (part, measurer) => {
     const notes = new FontNotes(part);
-    for (const { holder, about, before } of texts)
-      {notes.add(measurer.measure(part.inherited.shape(holder)), () => ({ about, before }));}
+    for (const { holder, about, before } of texts) {
+      notes.add(measurer.measure(part.inherited.shape(holder)), () => ({ about, before }));
+    }
   };
 }

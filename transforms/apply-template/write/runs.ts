@@ -50,8 +50,9 @@ export function keepSpecialFont(run: OldRun, inherited: RunStyle): void {
     typeface.startsWith('+') ||
     typeface === inherited.latin ||
     statedProperties(run)?.child('a:latin')
-  )
-    {return;}
+  ) {
+    return;
+  }
   putChild(propertiesOf(run), { name: 'a:latin', attributes: { typeface } });
 }
 
@@ -79,19 +80,21 @@ export function inheritLook(
     element.child('a:pPr', 'a:defRPr')?.remove();
     const inherited = style.level(old.level).run;
     for (const run of runs) {
-      for (const [name, key] of FLAGS)
-        {stateIfNeeded(
+      for (const [name, key] of FLAGS) {
+        stateIfNeeded(
           run,
           name,
           Number(run.style[key]),
           uniform[key] || run.weight === 0 || run.style[key] === inherited[key],
-        );}
+        );
+      }
       keepSpecialFont(run, inherited);
       const properties = statedProperties(run);
       if (!properties) continue;
       if (run.specialFont === undefined) dropFont(properties);
-      for (const name of ['spc', 'kern', ...(isHeading || properties.get('cap') === 'none' ? ['cap'] : [])])
-        {properties.set(name, undefined);}
+      for (const name of ['spc', 'kern', ...(isHeading || properties.get('cap') === 'none' ? ['cap'] : [])]) {
+        properties.set(name, undefined);
+      }
       for (const effect of EFFECTS) properties.child(effect)?.remove();
       const isPlain =
         run.color === mainColor || run.color === undefined || (mainIsNeutral && isInk(run.color));

@@ -97,8 +97,9 @@ export class SameLines {
       if (
         lines.wraps.some((count, index) => count > (before.lines.wraps[index] ?? 0)) ||
         cutWordsOf(block).length > oldCuts
-      )
-        {return false;}
+      ) {
+        return false;
+      }
       if (isPinned && !endsNoLater(lines, before.lines, this.move)) return false;
       const isNoLonger =
         isWithin(lengthOf(block), lengthOf(before.block)) &&

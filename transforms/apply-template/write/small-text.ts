@@ -50,7 +50,8 @@ export class SmallText {
     const breaksLimit = weight > 0 && after < this.minFontSize && size >= this.minFontSize;
     if (!isTiny && !breaksLimit) return;
     this.letters += breaksLimit ? LEAST_LETTERS : weight;
-    if (weight > (this.worst?.weight ?? 0))
-      {this.worst = { shape, before: Math.round(2 * before) / 2, after, weight };}
+    if (weight > (this.worst?.weight ?? 0)) {
+      this.worst = { shape, before: Math.round(2 * before) / 2, after, weight };
+    }
   }
 }

@@ -66,12 +66,13 @@ export class SlideWriter {
     }
     const { step, fits } = fitBodies(bodies, part, this.measurer, this.scalesFor(bodies));
     for (const { old } of bodies) this.smallText.noteFlowed(old, part.inherited.shape(old.shape), step);
-    if (!fits && bodies[0])
-      {part.warn(
+    if (!fits && bodies[0]) {
+      part.warn(
         'overflow',
         'the text is too long for its new place. Shorten it, or split the slide',
         aboutShape(bodies[0].shape),
-      );}
+      );
+    }
     checkLetters(part, this.measurer);
     dropOldTemplate(this.root, items, this.setting);
     this.smallText.warn(part);
@@ -93,15 +94,18 @@ export class SlideWriter {
     free.write(part, this.measurer, plan.room);
     keepColors();
     const cramped = free.texts.find(({ fits }) => !fits);
-    if (cramped)
-      {part.warn(
+    if (cramped) {
+      part.warn(
         'overflow',
         "the text needs more room in the template's font. Enlarge its box",
         aboutShape(cramped.leaf.element),
-      );}
-    for (const { old, factor, leaf } of free.texts)
-      {if (leaf.isShown)
-        {for (const text of old) this.smallText.noteMoved(text, plan.move.scale * factor, leaf.element);}}
+      );
+    }
+    for (const { old, factor, leaf } of free.texts) {
+      if (leaf.isShown) {
+        for (const text of old) this.smallText.noteMoved(text, plan.move.scale * factor, leaf.element);
+      }
+    }
   }
 
   private park(item: Item, { move }: Extract<Fate, { as: 'parked' }>): void {
@@ -131,8 +135,9 @@ export class SlideWriter {
           ? fitTitle(shape, slot, plan, part, this.measurer)
           : fitBodies([{ shape, slot, bounds: slot.bounds, spare: [], oldShare: 1 }], part, this.measurer)
               .fits;
-      if (!fits)
-        {part.warn('overflow', `the ${as} is too long for its new place. Shorten it`, aboutShape(shape));}
+      if (!fits) {
+        part.warn('overflow', `the ${as} is too long for its new place. Shorten it`, aboutShape(shape));
+      }
     }
   }
 

@@ -26,10 +26,11 @@ export function checkExcelTables(file: OfficeFile, care: ContrastCare): void {
         const loss =
           accent && lossOf(headerColors(accent, part.inheritedAsRead), headerColors(accent, part.inherited));
         if (!accent || !loss) return;
-        if (!care.fixes || !isSelected)
-          {return part.warn('low-contrast', `in the header of a table, ${loss.message}`, {
+        if (!care.fixes || !isSelected) {
+          return part.warn('low-contrast', `in the header of a table, ${loss.message}`, {
             colors: loss.colors,
-          });}
+          });
+        }
         style.set('name', `TableStyleMedium${DARK_TEXT_STYLE + accent}`);
         noteFixed(part, 'lt1', 'dk1');
       },
