@@ -41,6 +41,17 @@ export function tablesOf(inspection: Inspection, width: number): string {
         Infinity,
       ),
     ],
+    [
+      'Fonts of the theme',
+      tableOf(
+        ['For', 'Font', 'Files'],
+        inspection.themeFonts.map((font) => [
+          font.role === 'heading' ? 'headings' : 'body text',
+          font.name,
+          font.files,
+        ]),
+      ),
+    ],
     ['Fonts that are only named', namedFonts(families, fonts, width)],
     [
       'Colours',

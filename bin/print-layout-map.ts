@@ -9,7 +9,8 @@ import {
   type BatchOptions,
   type Report,
 } from '../lib/index.js';
-import { applyTemplate, layoutChoicesOf } from '../transforms/apply-template/index.js';
+import { resolveLimits } from '../lib/limits.js';
+import { applyTemplate, layoutChoicesOf, layoutNamesIn } from '../transforms/apply-template/index.js';
 import type { LayoutRule } from '../transforms/apply-template/layout-map.js';
 import { EXIT } from './exit-status.js';
 import { layoutMapOf } from './map-text.js';
@@ -39,6 +40,9 @@ export async function printLayoutMap(
       : rewriteAll(inputs, transforms, { ...options, dryRun: true, onResult }));
     reporter.bar.clear();
     process.stdout.write(layoutMapOf(layoutChoicesOf(details.applyTemplate ?? {})));
+    reporter.note(
+      `the template's layouts: ${(await layoutNamesIn(template, resolveLimits(run.limits))).join(', ')}`,
+    );
   } catch (error) {
     if (!(error instanceof DeckpipeError) || error.code === 'USAGE') throw error;
     onResult(failedResult(STDIO, error));

@@ -23,6 +23,8 @@ import { jsonLine, paint } from './terminal.js';
 /** On a terminal, more than this would scroll the summary away. A log gets them all. */
 const MOST_WARNINGS_SHOWN = 20;
 const MOST_NAMES_SHOWN = 8;
+/** With `--check`. A whole brand's rules would look like a failure. */
+const MOST_UNMATCHED_SHOWN = 3;
 
 export type Totals = Omit<BatchReport, 'failures'>;
 
@@ -75,7 +77,13 @@ export class Reporter {
         `... and ${plural(hidden, 'more warning')}; ${report === undefined ? '--report FILE.html' : 'the report'} shows them all`,
       );
     }
-    for (const warning of [...(json ? [] : this.triage.runWarnings), ...warnings]) this.warn(warning);
+    const unmatched = this.options.check ? warnings.filter(({ code }) => code === 'unmatched-rule') : [];
+    const folded = unmatched.length > MOST_UNMATCHED_SHOWN ? unmatched : [];
+    for (const warning of [...(json ? [] : this.triage.runWarnings), ...warnings]) {
+      if (!folded.includes(warning)) this.warn(warning);
+    }
+    if (folded.length > 0)
+      this.note(`${folded.length} rules matched nothing, as they should in files that are on brand`);
     if (files.changed + files.unchanged + files.skipped === 0) return;
     const total = Object.values(files).reduce((sum, count) => sum + count);
     // In a pipe or a script, success is silent; what needs a look is not.

@@ -14,6 +14,8 @@ export interface Explanation {
 const QUOTED = /"[^"]*"/g;
 const TECHNICAL =
   /--[a-z]|\b(ppt|word|xl)\/|\.(xml|vml|bin|png|jpe?g|emf|wmf|svg)\b|\b(rules?|autofit|XML)\b|\*/;
+const PART_NAMES = /(?<=pictures?|objects?|files?) ((ppt|word|xl)\/[^\s,]+(, )?)+( and [\d,]+ more)?/g;
+const BY_COMMAND = 'Whoever ran the conversion can also do that for all files.';
 const SENTENCE = /(?:"[^"]*"|[^.]|\.(?! ))+/g;
 
 /** The quoted words are the file's own, and may be anything. */
@@ -32,8 +34,11 @@ export function explain({ code, reason, warnings: [warning] }: Finding): Explana
       action: toneOf(ground).lightness > 52 ? 'Make the text dark.' : 'Make the text white.',
     };
   }
-  const [first = '', ...rest] = (reason.match(SENTENCE) ?? []).map((each) => each.trim());
-  if (isTechnical(first)) return { problem: summary, action };
+  const [first = '', ...rest] = (reason.match(SENTENCE) ?? []).map((each) =>
+    each.replace(PART_NAMES, '').trim(),
+  );
+  const usual = rest.some((each) => each.startsWith('Add --')) ? `${action} ${BY_COMMAND}` : action;
+  if (isTechnical(first)) return { problem: summary, action: usual };
   const otherName = warning?.other?.text === undefined ? warning?.other?.shape : undefined;
   return {
     problem: sentence(otherName ? `${first} ("${otherName}")` : first),
@@ -41,7 +46,7 @@ export function explain({ code, reason, warnings: [warning] }: Finding): Explana
       rest
         .filter((each) => !isTechnical(each))
         .map(sentence)
-        .join(' ') || action,
+        .join(' ') || usual,
   };
 }
 

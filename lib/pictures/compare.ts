@@ -36,13 +36,15 @@ export const roughDifferenceOf = (one: Look, other: Look): number =>
   candidatesOf(one, other)?.difference ?? Infinity;
 
 function candidatesOf(one: Look, other: Look): Candidates | undefined {
-  if (one.inner && other.inner)
-    {return areLikeBoxes(one, other) ? candidatesOf(one.inner, other.inner) : undefined;}
+  if (one.inner && other.inner) {
+    return areLikeBoxes(one, other) ? candidatesOf(one.inner, other.inner) : undefined;
+  }
   const usesOpacity = one.isCutOut && other.isCutOut && (one.hasWhiteInk || other.hasWhiteInk);
   const [a, b] = [sideOf(one, usesOpacity), sideOf(other, usesOpacity)];
   if (!a || !b) return undefined;
-  if (!isWithin(a.mass.spreadX / a.mass.spreadY, b.mass.spreadX / b.mass.spreadY, MOST_STRETCH))
-    {return undefined;}
+  if (!isWithin(a.mass.spreadX / a.mass.spreadY, b.mass.spreadX / b.mass.spreadY, MOST_STRETCH)) {
+    return undefined;
+  }
   const difference = quickDifference(a, b, usesOpacity);
   return difference > MOST.quick ? undefined : { a, b, usesOpacity, difference };
 }

@@ -49,8 +49,9 @@ function edgesIn(row: Uint8Array): number {
   for (let at = CHANNELS; at < row.length; at += CHANNELS) {
     const change = shadeAt(row, at) - extreme;
     if (change * direction > 0) extreme += change;
-    else if (Math.abs(change) >= LEAST_STEP)
-      {[edges, direction, extreme] = [edges + 1, Math.sign(change), extreme + change];}
+    else if (Math.abs(change) >= LEAST_STEP) {
+      [edges, direction, extreme] = [edges + 1, Math.sign(change), extreme + change];
+    }
   }
   return edges;
 }

@@ -20,7 +20,13 @@ export function fontsOf(run: Run, results: ResultStore): Markup | false {
     ),
     ...replacedFonts(run).flatMap(({ outcome, names }) => {
       const others = names.filter((name) => !isTold(name, outcome));
-      return others.length > 0 ? replacement(byRole.length > 0 ? 'Other text' : 'Text', others, outcome) : [];
+      return others.length > 0
+        ? replacement(
+            outcome.endsWith('heading font') ? 'Other headings' : byRole.length > 0 ? 'Other text' : 'Text',
+            others,
+            outcome,
+          )
+        : [];
     }),
     ...foundFonts(run, results),
   ]);

@@ -24,7 +24,7 @@ export function galleryOf(run: Run): Markup | false {
       markup`If one should go too, tell whoever ran the conversion.${leftOut(thumbnails.nearMisses.size - misses.length)}`,
     ),
     cards(
-      'On masters, layouts and page headers, or used again and again',
+      'On masters, layouts, covers and page headers, or used again and again',
       shown.map((group) => groupCard(group, thumbnails.found.get(group.name))),
       markup`Copies that look alike are shown once.${leftOut(recurring.length - shown.length)}`,
     ),
@@ -47,7 +47,11 @@ const image = (png: Buffer | undefined, alt: string, without = 'No preview'): Ma
 function ruleCard({ label, old, now, removes }: RuleThumbnails, { details }: Run): Markup {
   const count = details.replacePictures?.[removes ? 'removed' : 'replaced']?.[label] ?? 0;
   const outcome =
-    count === 0 ? 'Found nowhere' : `${removes ? 'Removed' : 'Replaced'} in ${plural(count, 'place')}`;
+    count === 0
+      ? details.applyTemplate?.moved
+        ? 'None left after the change of template'
+        : 'Found nowhere'
+      : `${removes ? 'Removed' : 'Replaced'} in ${plural(count, 'place')}`;
   return markup`<li class="pair"><div>${image(old, 'Old picture')}<span role="img" aria-label="becomes">→</span>
     ${image(now, 'New picture', removes ? 'Nothing' : undefined)}</div><b>${outcome}</b><bdi>${splitPath(label).name}</bdi></li>`;
 }

@@ -19,5 +19,6 @@ const FILES = {
   'brand/old-logo.png': oldLogo,
   'brand/new-logo.png': logo,
 };
-for (const [name, bytes] of Object.entries(FILES))
-  {writeFileSync(new URL(`../../samples/${name}`, import.meta.url), bytes);}
+for (const [name, bytes] of Object.entries(FILES)) {
+  writeFileSync(new URL(`../../samples/${name}`, import.meta.url), bytes);
+}

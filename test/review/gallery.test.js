@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { inspect } from 'deckpipe';
 import sharp from 'sharp';
 import t from 'tap';
 import { deck } from '../support/deck.js';
@@ -57,3 +58,18 @@ t.test('the page shows the old and the new picture with their count, and the nea
   t.match(page, /Replaced in 2 places.*resemble an old picture.*1 place in 1 file/s);
   t.equal(imagesOn(page), 4, 'the white logo and the bare symbol are near misses');
 });
+
+t.test(
+  "inspect offers a cover's logo, though only one deck has it, and names the theme's fonts",
+  async (t) => {
+    const files = withPictures(deck([pic('logo', [0, 0, 120, 40]), '']), {
+      [SLIDE]: { logo: await logo('ACME') },
+    });
+    const { pictures, themeFonts } = await inspect(await zip(files));
+    t.match(pictures, [{ recurring: true }]);
+    t.same(themeFonts, [
+      { role: 'heading', name: 'Cambria', files: 1 },
+      { role: 'body', name: 'Calibri', files: 1 },
+    ]);
+  },
+);

@@ -1,4 +1,5 @@
 // What becomes of a slide's content on a new template.
+import { applyTemplate } from 'deckpipe/transforms';
 import fc from 'fast-check';
 import t from 'tap';
 import {
@@ -13,11 +14,19 @@ import {
   table,
   title,
 } from '../support/deck.js';
-import { move, slideIn } from '../support/moved.js';
+import { BRAND, move, slideIn } from '../support/moved.js';
 import { zip } from '../support/package.js';
 import { logo, pic } from '../support/pictures.js';
-import { runs } from '../support/run.js';
-import { brandTemplate, footer, panel, slideNumber, themed } from '../support/template.js';
+import { apply, runs } from '../support/run.js';
+import {
+  brandTemplate,
+  coverTitle,
+  footer,
+  oldDeck,
+  panel,
+  slideNumber,
+  themed,
+} from '../support/template.js';
 
 const sized = (text, size, look = '') => paragraph(run(text, `sz="${100 * size}"`, look));
 const near = (t, found, wanted, message) =>
@@ -181,6 +190,17 @@ t.test('old backgrounds and pasted logos go, and a picture that is content stays
     Object.keys(files).flatMap((name) => (name.includes('media') ? [files[name]] : [])),
     [pictures.photo],
   );
+});
+
+t.test("a cover's banner goes, and its logo finds a free place", async (t) => {
+  const pictures = { banner: await logo('ACME'), logo: await logo('NOVA') };
+  const cover =
+    pic('banner', [0, 0, 720, 340]) +
+    coverTitle('Winter', { frame: [40, 270, 640, 80] }) +
+    pic('logo', [500, 60, 120, 40]);
+  const { files, report } = await apply(oldDeck([cover], { pictures }), applyTemplate(BRAND));
+  t.match(slideIn(files, 1), { layout: 'Cover', shapes: { length: 2 } });
+  t.match(report.warnings, [{ code: 'background-dropped' }]);
 });
 
 t.test('long titles share one smaller size', async (t) => {

@@ -32,6 +32,9 @@ export interface TemplateOptions extends FontSources {
 
 export { layoutChoicesOf, type LayoutChoice };
 
+export const layoutNamesIn = async (source: string, limits: Limits): Promise<string[]> =>
+  (await readTemplate(source, limits)).layouts.map(({ name }) => name);
+
 /** Moves decks to a template, given by its path or its bytes. Documents and workbooks take its fonts and colours. */
 export function applyTemplate(source: string | Uint8Array, options: TemplateOptions = {}): XmlTransform {
   if (!(typeof source === 'string' || source instanceof Uint8Array) || source.length === 0) {

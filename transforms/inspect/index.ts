@@ -9,6 +9,7 @@ import {
   type Warning,
 } from '../../lib/index.js';
 import { findOverflows, type AutofitOptions } from '../apply-autofit/index.js';
+import { noteTheme } from '../note-theme.js';
 import { Summary, type Inspection } from './inspection.js';
 import { PictureSurvey, reader, savePicture, type OnPicture } from './pictures.js';
 import { survey, surveyColors } from './survey.js';
@@ -40,7 +41,7 @@ export async function inspect(
   onFile?: (result: FileResult) => void,
 ): Promise<Inspection> {
   const { fontDirs, installedFonts } = options;
-  const transforms = [survey(), surveyColors(), findOverflows({ fontDirs, installedFonts })];
+  const transforms = [survey(), surveyColors(), noteTheme(), findOverflows({ fontDirs, installedFonts })];
   // Nothing is written, so a signature is in no danger.
   const reading = { ...options, dropSignature: true };
   const summary = new Summary();

@@ -24,6 +24,8 @@ export interface Inspection {
     /** Where it is used, or else where it is named. */
     where: Where;
   }[];
+  /** The heading and body fonts of the files' main themes, the commonest first. */
+  themeFonts: { role: string; name: string; files: number }[];
   /** The most used first, and last those that only the theme has. */
   colors: {
     hex: string;
@@ -68,6 +70,7 @@ export class Summary {
   private readonly sums = new Map<string, Map<string, Sum>>();
   private readonly faults: Inspection['faults'] = [];
   private readonly failures: Inspection['failures'] = [];
+  private readonly themeFonts = new Map<string, number>();
   private files = 0;
 
   add({
@@ -81,6 +84,8 @@ export class Summary {
       return;
     }
     this.files++;
+    for (const key of Object.keys(details.noteTheme?.fonts ?? {}))
+      this.themeFonts.set(key, (this.themeFonts.get(key) ?? 0) + 1);
     for (const [finding, tallies] of Object.entries(details[SURVEY] ?? {})) {
       for (const [packed, count] of Object.entries(tallies)) {
         const key = JSON.parse(packed) as (string | number)[];
@@ -100,6 +105,12 @@ export class Summary {
     return {
       files: this.files,
       fonts: this.fonts(),
+      themeFonts: [...this.themeFonts]
+        .map(([key, files]) => {
+          const [role = '', name = ''] = key.split('\t');
+          return { role, name, files };
+        })
+        .sort((one, other) => other.files - one.files),
       colors: this.colors(),
       pictures,
       bullets: this.list('bullets')

@@ -36,6 +36,8 @@ export interface Group {
   best: Copy & { readonly file: number };
   copies: number;
   isOnTemplate: boolean;
+  /** On the first of several slides. */
+  isOnCover: boolean;
   readonly sightings: Map<number, Sighting>;
 }
 
@@ -73,13 +75,14 @@ export class PictureCatalog {
         entry.parts.push([part, use.count]);
       }
     }
+    const hasCover = file.parts.filter(({ kind }) => kind === 'slides').length > 1;
     const entries = [...byPicture.values()];
     for (let start = 0; start < entries.length; start += AT_ONCE) {
       const some = entries.slice(start, start + AT_ONCE);
       const seen = await Promise.all(some.map(({ use }) => this.see(file, use)));
       for (const [index, { use, parts }] of some.entries()) {
         const found = seen[index];
-        if (found) this.note(this.groupFor(found, use.shown), parts);
+        if (found) this.note(this.groupFor(found, use.shown), parts, hasCover);
       }
     }
   }
@@ -128,13 +131,20 @@ export class PictureCatalog {
 
   private newGroup(copy: Copy, look: Look | undefined): Group {
     const best = { ...copy, file: this.files.length };
-    const group: Group = { key: copy.hash, best, copies: 0, isOnTemplate: false, sightings: new Map() };
+    const group: Group = {
+      key: copy.hash,
+      best,
+      copies: 0,
+      isOnTemplate: false,
+      isOnCover: false,
+      sightings: new Map(),
+    };
     this.groups.set(group.key, group);
     if (look) this.looks.set(group.key, look);
     return group;
   }
 
-  private note(group: Group, parts: readonly [Part, number][]): void {
+  private note(group: Group, parts: readonly [Part, number][], hasCover: boolean): void {
     const sighting = group.sightings.get(this.files.length) ?? {
       count: 0,
       slides: new Set(),
@@ -144,6 +154,7 @@ export class PictureCatalog {
     for (const [part, count] of parts) {
       sighting.count += count;
       group.isOnTemplate ||= isTemplatePart(part);
+      group.isOnCover ||= hasCover && part.kind === 'slides' && part.slide === 1;
       if (part.kind === 'slides' && part.slide !== undefined) sighting.slides.add(part.slide);
       else sighting.places.add(part.kind === 'vml' ? 'headers' : placeOf(part));
     }

@@ -19,7 +19,7 @@ export interface PictureGroup {
   count: number;
   /** Whether it is on a master, a layout, a page header or a footer. */
   template: boolean;
-  /** On a template, or in several files; for one file, on several slides. Only these are saved. */
+  /** Where logos are: on a template or a cover, or in several files; for one file, on several slides. Only these are saved. */
   recurring: boolean;
   /** `places` are those that are no slide, such as `master` or `headers`. */
   files: { file: string; count: number; slides: number[]; places: string[] }[];
@@ -74,7 +74,10 @@ export class PictureSurvey {
       ));
   }
 
-  private listed({ best, copies, isOnTemplate, sightings }: Group, takenNames: Set<string>): PictureGroup {
+  private listed(
+    { best, copies, isOnTemplate, isOnCover, sightings }: Group,
+    takenNames: Set<string>,
+  ): PictureGroup {
     const { files: paths } = this.catalog;
     const short = best.hash.slice(0, NAME_LENGTH);
     const name = `${takenNames.has(short) ? best.hash : short}.${best.format === 'jpeg' ? 'jpg' : best.format}`;
@@ -93,7 +96,7 @@ export class PictureSurvey {
       copies,
       count,
       template: isOnTemplate,
-      recurring: isOnTemplate || isSpread,
+      recurring: isOnTemplate || isOnCover || isSpread,
       files,
     };
   }

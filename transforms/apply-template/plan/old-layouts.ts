@@ -15,9 +15,11 @@ export interface OldLayout {
 }
 
 const NO_LAYOUT: OldLayout = { name: 'No layout', type: '', words: [], twin: undefined };
+/** Some layouts have the prompt of a placeholder in a plain box. */
+const PROMPT = /^click (here )?to (edit|add)\b/i;
 
 const typedWords: DescribeBox<string> = (element) =>
-  element
+  (element.edited ? element.asRead() : element)
     .descendants('a:p')
     .map((paragraph) =>
       paragraph
@@ -57,7 +59,9 @@ export class OldLayouts {
             name: nameOf(root),
             type: root.get('type') ?? '',
             twin: this.layouts.find((each) => each.signature === signature),
-            words: shown.map(({ data }) => data).filter((words) => /\p{L}{3}/u.test(words)),
+            words: shown
+              .map(({ data }) => data)
+              .filter((words) => /\p{L}{3}/u.test(words) && !PROMPT.test(words)),
           };
         },
       };

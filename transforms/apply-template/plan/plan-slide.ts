@@ -12,7 +12,7 @@ import type { Stage } from './stage.js';
 
 const LOST_BACKDROP: PlanWarning = [
   'background-dropped',
-  'the picture behind the text was taken for an old background, and removed. If it was content, put it back',
+  'a large picture behind the text was taken for an old background, and removed. If it was content, put it back',
 ];
 const OVER_ARTWORK: PlanWarning = [
   'over-artwork',

@@ -151,9 +151,12 @@ function dropArtwork(
     item.index < title.index &&
     contains(grown(item.bounds, 2), titleInk) &&
     sizeOf(item.bounds).height < 0.3 * slide.bottom;
-  const isCover = isFirst && title !== undefined;
-  const isBanner = ({ bounds }: Item): boolean =>
-    isCover && sizeOf(bounds).width > 0.95 * slide.right && sizeOf(bounds).height < 0.4 * slide.bottom;
+  const isCover =
+    isFirst && title !== undefined && (title.type === 'ctrTitle' || title.bounds.bottom > 0.3 * slide.bottom);
+  const isBanner = ({ bounds, index }: Item): boolean =>
+    isCover &&
+    sizeOf(bounds).width > 0.95 * slide.right &&
+    (sizeOf(bounds).height < 0.4 * slide.bottom || (index < title.index && touches(bounds, title.bounds)));
   const hasTextOnIt = bodies.length > 0 || title?.type === 'ctrTitle' || isCover;
   const firstSmall = free.find((item) => !fillsSlide(item, slide))?.index ?? Infinity;
   const isBackdrop = (item: Item): boolean =>
