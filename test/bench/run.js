@@ -141,13 +141,15 @@ const WITH_LOGO = { ...deckpipe('  and --picture', [...TWO, ...LOGO]), mayGo: '/
 const BRAND = join(ROOT, 'samples/brand');
 const OLD_TEMPLATE =
   '/fonts/|/media/|thumbnail|slideLayout|slideMaster|/theme|/tags/|/embeddings/|/drawings/';
+/** The demo's template has no such layout. */
+const OLD_LAYOUT = '<p:cSld name="(Title Slide|Section Header)"';
 const MOVING = [
   AUTOFITS[1],
   {
     ...deckpipe(
       '--template',
       ['--template', join(BRAND, 'template.potx'), '--font-dir', MONTSERRAT],
-      'latin typeface="Calibri"',
+      OLD_LAYOUT,
     ),
     mayGo: OLD_TEMPLATE,
   },
@@ -156,7 +158,7 @@ const WHOLE_BRAND = {
   ...deckpipe(
     'the whole rebrand',
     ['--config', join(BRAND, 'brand.json'), '--font-dir', MONTSERRAT],
-    'latin typeface="Calibri"',
+    OLD_LAYOUT,
   ),
   mayGo: OLD_TEMPLATE,
 };

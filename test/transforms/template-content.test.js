@@ -203,6 +203,32 @@ t.test("a cover's banner goes, and its logo finds a free place", async (t) => {
   t.match(report.warnings, [{ code: 'background-dropped' }]);
 });
 
+t.test('a paragraph that a tab lined up with the item above stays lined up', async (t) => {
+  const { slides } = await move(t, [
+    title('List') + content(['An item', paragraph('\tgoes on', '', '<a:buNone/>')]),
+  ]);
+  t.match(slides[0].shapes[1], { text: 'An item\ngoes on', xml: 'marL="279400" indent="0"' });
+});
+
+t.test('a label that filled its box still has one line in a wider font, at any scale', async (t) => {
+  const label = shape(paragraph(run('Control Text', 'sz="2000" b="1"')), {
+    frame: [300, 100, 107, 32],
+    body: 'lIns="9144" rIns="9144"',
+  });
+  const { slides } = await move(
+    t,
+    Array.from(
+      { length: 30 },
+      (_, step) => title('Tight') + label + panel([100, 140, 500, 280 + 5 * step], themed('bg2')),
+    ),
+  );
+  // In Arial Bold it is 5.89 times its size wide.
+  t.same(
+    slides.map(({ shapes }) => shapes[1]).filter(({ sizes, frame }) => 5.89 * sizes[0] > frame[2]),
+    [],
+  );
+});
+
 t.test('long titles share one smaller size', async (t) => {
   const long =
     'A title that goes on for much longer than any designer had in mind, and then says a little more than that as well';

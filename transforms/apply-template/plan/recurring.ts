@@ -47,7 +47,7 @@ export class Recurring {
 
   private keyOf(part: PartInfo, item: Item): string | undefined {
     if (
-      item.type !== undefined ||
+      (item.type !== undefined && item.element.name !== 'p:pic') ||
       item.element.name === 'p:graphicFrame' ||
       !this.liesLikeArtwork(item.bounds)
     ) {

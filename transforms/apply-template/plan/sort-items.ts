@@ -106,7 +106,10 @@ function titleOf(items: readonly Item[], slide: Bounds, isFirst: boolean): Item 
   // A label in a diagram is no title, however large.
   const isBand = sizeOf(item.bounds).width > 0.7 * slide.right;
   const figures = items.filter(
-    (other) => other.type === undefined && !other.shape?.isPlainText && !fillsSlide(other, slide),
+    (other) =>
+      other.type === undefined &&
+      !other.shape?.isPlainText &&
+      (other.element.name === 'p:graphicFrame' || !fillsSlide(other, slide)),
   );
   const isAmongFigures =
     item.bounds.top > 0.22 * slide.bottom &&

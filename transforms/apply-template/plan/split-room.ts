@@ -8,7 +8,7 @@ import { MOST_GROWTH, naturalScale, type Stage } from './stage.js';
 /** Of the slide's height, between a text and a figure. */
 const GAP = 0.025;
 /** Of the room, for a text beside a figure. */
-const TEXT_SHARE = { least: 0.3, most: 0.75 };
+const TEXT_SHARE = { least: 0.36, most: 0.75 };
 
 export interface Split {
   readonly text: Bounds;
@@ -32,7 +32,7 @@ export function splitRoom(
   const share = length(text) / (length(text) + length(figure));
   const forText =
     (isBeside ? Math.min(TEXT_SHARE.most, Math.max(TEXT_SHARE.least, share)) : share) * (length(room) - gap) +
-    (isBeside ? 0 : gap);
+    (isBeside ? 0 : 2 * gap);
   const inner = ({ left: 'right', right: 'left', top: 'bottom', bottom: 'top' } as const)[side];
   const towards = side === 'right' || side === 'bottom' ? 1 : -1;
   const figureRoom = { ...room, [inner]: room[inner] + towards * (forText + gap) };

@@ -50,6 +50,7 @@ export interface Layout extends LayoutContent {
 
 /** As shares of the slide's height. */
 const MARGIN = 0.035;
+const TOP_MARGIN = 0.065;
 const LEAST_MARGIN = 0.025;
 const WIDEST_MARGIN = 0.14;
 const CLEARANCE = 0.012;
@@ -66,7 +67,7 @@ export function withRooms(content: LayoutContent): Layout {
   const side = Math.max(MARGIN * height, Math.min(used.left, WIDEST_MARGIN * height));
   const page = {
     left: side,
-    top: MARGIN * height,
+    top: TOP_MARGIN * height,
     right: Math.max(slide.right - side, Math.min(used.right, slide.right - MARGIN * height)),
     bottom: (1 - MARGIN) * height,
   };

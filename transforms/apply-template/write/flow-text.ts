@@ -1,16 +1,18 @@
-// Lets the paragraphs of a title or a body take the new placeholder's sizes, bullets, margins and spacing.
+// Lets the paragraphs of a body take the new placeholder's sizes, bullets, margins and spacing.
 import type { Element, ParagraphStyle, ShapeStyle } from '../../../lib/index.js';
+import { sum } from '../../../lib/office/drawing/layout/table-layout.js';
 import { dropChild, ensureChild, putChild, setAttributes } from '../../../lib/office/schema-order.js';
 import { emu } from '../../../lib/office/values.js';
-import { continuesSentence } from '../slide/items.js';
 import { commonest, runsOf, type OldParagraph } from './old-text.js';
 import { stateIfNeeded } from './runs.js';
 
+/** Between paragraphs, as a share of the font size. */
+const LEAST_GAP = 0.35;
 const LAST_LEVEL = 4;
 const SPACING = ['a:lnSpc', 'a:spcBef', 'a:spcAft'];
 const BULLET_LOOK = ['a:buClr', 'a:buSzPct', 'a:buFont'];
 /** A size that differs from its level's by less than this share was only an attempt to make the text fit. */
-const SAME_SIZE = 0.13;
+export const SAME_SIZE = 0.13;
 /** Of the font size: how far a bullet hangs, where the template has none. */
 const HANG = 1.1;
 const NUMBER_HANG = { oneDigit: 1.45, twoDigits: 2 };
@@ -18,67 +20,9 @@ const NUMBER_HANG = { oneDigit: 1.45, twoDigits: 2 };
 const BLANK_LINE = 0.5;
 
 /** Some themes have a space for a bullet. */
-const hasMarker = ({ bullet: { marker } }: ParagraphStyle): boolean =>
+export const hasMarker = ({ bullet: { marker } }: ParagraphStyle): boolean =>
   marker.name !== 'a:buNone' && String(marker.attributes?.char).trim() !== '';
-const hasWords = ({ runs }: OldParagraph): boolean => runs.some(({ weight }) => weight > 0);
-
-/** A title, a subtitle or a footer has no bullets or margins of its own. */
-export function flowHeading(paragraphs: readonly OldParagraph[], style: ShapeStyle): void {
-  for (const { element } of paragraphs) {
-    const properties = element.child('a:pPr');
-    const rtl = properties?.get('rtl');
-    properties?.replaceWith(
-      ...(rtl === '1' || rtl === 'true'
-        ? [{ name: 'a:pPr', attributes: { rtl, algn: properties.get('algn') } }]
-        : []),
-    );
-    if (hasMarker(style.level(0)) || style.level(0).indent < 0) {
-      putUnbulleted(ensureChild(element, 'a:pPr'), 0);
-    }
-  }
-  const { size } = style.level(0).run;
-  const main = Math.max(...runsOf(paragraphs).map((run) => (run.weight > 0 ? run.size : 0)));
-  for (const run of runsOf(paragraphs)) {
-    const share = Math.max(0.7, Math.min(1, run.size / main));
-    stateIfNeeded(run, 'sz', 100 * Math.round(size * share), share > 1 - 2 * SAME_SIZE);
-  }
-}
-
-/** Blank lines, and spaces at the start, only moved a heading about. */
-export function trimHeading(paragraphs: readonly OldParagraph[], keepsParagraphs: boolean): OldParagraph[] {
-  const kept = paragraphs.filter(
-    (paragraph) => keepsParagraphs || hasWords(paragraph) || !paragraphs.some(hasWords),
-  );
-  for (const paragraph of paragraphs) if (!kept.includes(paragraph)) paragraph.element.remove();
-  return kept.map((paragraph) => {
-    let lineIsEmpty = true;
-    const last = paragraph.runs.findLastIndex(({ weight }) => weight > 0);
-    const runs = paragraph.runs.filter(({ element, weight }, index) => {
-      const isBreak = element.name === 'a:br';
-      const text = element.name === 'a:r' ? element.child('a:t') : undefined;
-      if (text && lineIsEmpty && !keepsParagraphs) text.text = text.text.trimStart();
-      const goes = isBreak && !keepsParagraphs && (lineIsEmpty || index > last);
-      lineIsEmpty = isBreak || (lineIsEmpty && weight === 0);
-      if (goes) element.remove();
-      return !goes;
-    });
-    return { ...paragraph, runs };
-  });
-}
-
-export function joinBrokenLines(paragraphs: readonly OldParagraph[]): OldParagraph[] {
-  return paragraphs.map((paragraph) => ({
-    ...paragraph,
-    runs: paragraph.runs.filter(({ element }, index, runs) => {
-      const next = runs[index + 1]?.element;
-      const text = element.name === 'a:br' && continuesSentence(next) ? next?.child('a:t') : undefined;
-      if (!text) return true;
-      text.text = (/\s$/.test(runs[index - 1]?.element.text ?? '') ? '' : ' ') + text.text.trimStart();
-      element.remove();
-      return false;
-    }),
-  }));
-}
+export const hasWords = ({ runs }: OldParagraph): boolean => runs.some(({ weight }) => weight > 0);
 
 /** Blank lines at the start only pushed the text down, and several in a row spread it out. */
 export function trimBody(paragraphs: readonly OldParagraph[]): OldParagraph[] {
@@ -157,7 +101,9 @@ function flowParagraph(
     -inherited.indent,
     inherited.run.size * (old.bullet.marker.name === 'a:buAutoNum' ? numberHang : HANG),
   );
-  if (!hasMarker(old) && hasMarker(inherited)) putUnbulleted(properties, start);
+  if (!hasMarker(old)) keepApart(paragraph, inherited);
+  if (!hasMarker(old) && dropLeadingTab(paragraph)) putUnbulleted(properties, inherited.marginLeft + nesting);
+  else if (!hasMarker(old) && hasMarker(inherited)) putUnbulleted(properties, start);
   else if (hasMarker(old) && (!hasMarker(inherited) || old.bullet.marker.name === 'a:buAutoNum')) {
     setAttributes(properties, { marL: emu(start + hang), indent: emu(-hang) });
   } else if (!hasMarker(old) && inherited.indent < 0) {
@@ -165,6 +111,25 @@ function flowParagraph(
   } else if (nesting > 0) properties.set('marL', emu(inherited.marginLeft + nesting));
   const isBare = !properties.firstElement && Object.keys(properties.toJSON().attributes ?? {}).length === 0;
   if (isBare) properties.remove();
+}
+
+/** A tab through a hanging indent lined the paragraph up with the item above. Returns whether there was one. */
+function dropLeadingTab({ style, runs: [first] }: OldParagraph): boolean {
+  const text = first?.element.child('a:t');
+  if (style.indent >= 0 || !text?.text.startsWith('\t')) return false;
+  text.text = text.text.slice(1);
+  return true;
+}
+
+/** Without a bullet, only a gap or a hanging indent told where a paragraph starts. */
+function keepApart(paragraph: OldParagraph, inherited: ParagraphStyle): void {
+  const gapOf = ({ spaceBefore, spaceAfter, run }: ParagraphStyle): number =>
+    sum([spaceBefore, spaceAfter].map(({ unit, value }) => (unit === 'lines' ? value : value / run.size)));
+  const { style: old, element } = paragraph;
+  const wasApart = gapOf(old) >= LEAST_GAP || old.indent < 0;
+  if (!wasApart || old.level > 0 || !hasWords(paragraph) || gapOf(inherited) >= LEAST_GAP) return;
+  const gap = { name: 'a:spcPts', attributes: { val: Math.round(100 * LEAST_GAP * inherited.run.size) } };
+  putChild(ensureChild(element, 'a:pPr'), { name: 'a:spcBef', children: [gap] });
 }
 
 /** A list stays a list, and plain text stays plain. Numbers, ticks and crosses mean something, and stay too. */
@@ -193,7 +158,7 @@ function isTickOrCross({ bullet: { marker, font } }: ParagraphStyle): boolean {
   );
 }
 
-function putUnbulleted(properties: Element, margin: number): void {
+export function putUnbulleted(properties: Element, margin: number): void {
   putChild(properties, { name: 'a:buNone' });
   setAttributes(properties, { marL: emu(Math.max(0, margin)), indent: 0 });
 }

@@ -6,7 +6,7 @@ import { writeFrame } from '../../../lib/office/drawing/write-frame.js';
 import { setAttributes } from '../../../lib/office/schema-order.js';
 import { placeholderMarkOf } from '../slide/items.js';
 import type { Leaf } from '../slide/leaf.js';
-import { flowHeading, trimHeading } from './flow-text.js';
+import { flowHeading, trimHeading } from './flow-heading.js';
 import { propertiesOf, runsOf, type OldText } from './old-text.js';
 import { inheritBox } from './placeholders.js';
 import { inheritLook } from './runs.js';

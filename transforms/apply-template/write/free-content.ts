@@ -80,7 +80,7 @@ export class FreeContent {
     for (const text of texts) {
       text.factor = least.get(keyOf(text)) ?? 1;
       for (const old of text.factor < 1 ? text.old : []) {
-        writeSizes(old, move.scale * text.factor);
+        writeSizes(old, move.scale, text.factor);
         if (this.keepsPitch(text)) spreadLines(old, part, text.factor);
       }
       if (text.leaf.isShown) holdLines(text.leaf, move, this.sameLines, part, measurer);

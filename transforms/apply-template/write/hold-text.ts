@@ -50,16 +50,18 @@ export function holdText(old: OldText, part: Part, scale: number): void {
   writeSizes(old, scale);
 }
 
-export function writeSizes({ paragraphs }: OldText, scale: number): void {
-  for (const run of runsOf(paragraphs)) {
-    propertiesOf(run).set('sz', Math.round(100 * scaledSize(run.size, scale)));
-  }
+/** It is rounded at each step, as it was when `factor` was tried. */
+export const fittedSize = (size: number, scale: number, factor: number): number =>
+  scaledSize(scaledSize(size, scale), factor);
+
+export function writeSizes({ paragraphs }: OldText, scale: number, factor = 1): void {
+  const stated = (size: number): number => Math.round(100 * fittedSize(size, scale, factor));
+  for (const run of runsOf(paragraphs)) propertiesOf(run).set('sz', stated(run.size));
   // An equation has properties for its bars and brackets too.
   for (const { element, runs } of paragraphs) {
     const size = runs.find((run) => run.element.name === 'm:r')?.size;
-    for (const control of size === undefined ? [] : element.descendants('m:ctrlPr')) {
-      control.child('a:rPr')?.set('sz', Math.round(100 * scaledSize(size ?? 0, scale)));
-    }
+    if (size === undefined) continue;
+    for (const control of element.descendants('m:ctrlPr')) control.child('a:rPr')?.set('sz', stated(size));
   }
 }
 

@@ -3,7 +3,7 @@ import type { Element, Part, ShapeStyle } from '../../../lib/index.js';
 import { aboutShape } from '../../../lib/office/drawing/about-shape.js';
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
 import type { Sizing } from '../../../lib/typography/lines/sizing.js';
-import { scaledSize } from './hold-text.js';
+import { fittedSize } from './hold-text.js';
 import { statedProperties, runsOf, type OldRun, type OldText } from './old-text.js';
 
 /** Sizes are compared as they would be on a slide of this height, in points. */
@@ -24,8 +24,8 @@ export class SmallText {
   ) {}
 
   /** `shape` is the one to name: for a cell, its table. */
-  noteMoved({ paragraphs }: OldText, scale: number, shape: Element): void {
-    for (const run of runsOf(paragraphs)) this.note(run, scaledSize(run.size, scale), shape);
+  noteMoved({ paragraphs }: OldText, scale: number, factor: number, shape: Element): void {
+    for (const run of runsOf(paragraphs)) this.note(run, fittedSize(run.size, scale, factor), shape);
   }
 
   noteFlowed({ paragraphs, shape }: OldText, style: ShapeStyle, { sizeOf }: Sizing): void {

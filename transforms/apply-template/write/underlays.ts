@@ -1,15 +1,23 @@
 // What lies under each shape of the free content, on the old template and on the new.
 import type { Colors, Element, ElementData } from '../../../lib/index.js';
 import { colorIn } from '../../../lib/office/color/paint.js';
-import { contrast } from '../../../lib/office/color/values.js';
+import { contrast, tinted, toneOf } from '../../../lib/office/color/values.js';
 import { centreOf, contains, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import { childNamesOf } from '../../../lib/office/drawing/styles/box-style.js';
 import { putChild } from '../../../lib/office/schema-order.js';
-import { fillIn, fillOf, over, shadeOf, statedFill, type Fill } from '../fills.js';
+import { fillIn, fillOf, over, shadeOf, statedFill, type Fill, type Shade } from '../fills.js';
 import type { Leaf } from '../slide/leaf.js';
 import { isDark, readableOn, solid, typed, type Grounds } from './readable.js';
 
 const INVISIBLE = 1.25;
+const PALE_TINT = 0.7;
+
+/** A pale panel, such as one behind code, may be a tint of a theme colour that is nearly black in the new theme. */
+const hasDarkened = (was: Fill | undefined, is: Fill | undefined): is is Shade =>
+  typeof was === 'object' &&
+  typeof is === 'object' &&
+  toneOf(was.hex).lightness > 75 &&
+  toneOf(is.hex).lightness < 66;
 
 const lineOf = (shape: Element, colors: Colors): Fill | undefined => {
   const names = childNamesOf(shape);
@@ -63,6 +71,8 @@ export class Underlays {
       const fill = fillOf(element, this.colors.now);
       if (element.name === 'p:pic') {
         if (isDark(old) !== isDark(now) && !style.box.filled) putBehindPicture(properties, solid(typed(old)));
+      } else if (leaf.hasText && !isDark(now) && hasDarkened(before?.fill, fill)) {
+        fillIn(properties)?.replaceWith(solid(typed(tinted(fill.hex, PALE_TINT))));
       } else if (
         style.box.outlined &&
         vanishes(before?.line, line) &&

@@ -10,7 +10,8 @@ import type { Reading } from '../slide/leaf.js';
 import { moved } from '../slide/move.js';
 import { dropOldTemplate } from './drop-old.js';
 import { fitBodies, fitTitle, type Body, type Scales } from './fit-text.js';
-import { flowBody, flowHeading, joinBrokenLines, trimBody, trimHeading } from './flow-text.js';
+import { flowHeading, joinBrokenLines, trimHeading } from './flow-heading.js';
+import { flowBody, trimBody } from './flow-text.js';
 import { writeFootnote } from './footnote.js';
 import { FreeContent } from './free-content.js';
 import { newColorsOf, oldGroundOf, prepareRecoloring } from './grounds.js';
@@ -103,7 +104,7 @@ export class SlideWriter {
     }
     for (const { old, factor, leaf } of free.texts) {
       if (leaf.isShown) {
-        for (const text of old) this.smallText.noteMoved(text, plan.move.scale * factor, leaf.element);
+        for (const text of old) this.smallText.noteMoved(text, plan.move.scale, factor, leaf.element);
       }
     }
   }
