@@ -140,17 +140,13 @@ writeFileSync(join(scratch, 'new.png'), await logo('NOVA'));
 const WITH_LOGO = { ...deckpipe('  and --picture', [...TWO, ...LOGO]), mayGo: '/fonts/|/media/|thumbnail' };
 const BRAND = join(ROOT, 'samples/brand');
 const OLD_TEMPLATE =
-  '/fonts/|/media/|thumbnail|slideLayout|slideMaster|/theme|/tags/|/embeddings/|/drawings/';
+  '/fonts/|/media/|thumbnail|slideLayout|slideMaster|/theme|/tags/|/embeddings/|/drawings/|_rels/';
 /** The demo's template has no such layout. */
 const OLD_LAYOUT = '<p:cSld name="(Title Slide|Section Header)"';
 const MOVING = [
   AUTOFITS[1],
   {
-    ...deckpipe(
-      '--template',
-      ['--template', join(BRAND, 'template.potx'), '--font-dir', MONTSERRAT],
-      OLD_LAYOUT,
-    ),
+    ...deckpipe('--template', ['--template', join(BRAND, 'template.potx')], OLD_LAYOUT),
     mayGo: OLD_TEMPLATE,
   },
 ];

@@ -54,7 +54,8 @@ export function applyTemplate(source: string | Uint8Array, options: TemplateOpti
     })));
   return defineTransform({
     name: 'applyTemplate',
-    origin: builtIn('applyTemplate', source, options),
+    // Each thread on one big deck would plan all its slides again, which costs more memory than it saves time.
+    origin: { ...builtIn('applyTemplate', source, options), partsAreIndependent: false },
     checkOptions: load,
     async prepare(file) {
       const setup = await load(file.limits);

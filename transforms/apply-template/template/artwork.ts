@@ -11,6 +11,8 @@ const LEAST_EDGE = 22;
 const LEAST_EDGE_IN_MIDDLE = 60;
 const MIDDLE = { from: 0.2 * ROWS, to: 0.92 * ROWS };
 
+const SAMPLES = [0.1, 0.3, 0.5, 0.7, 0.9];
+
 export class Artwork {
   private readonly columns: number;
   /** The side of a cell, in points. */
@@ -66,19 +68,33 @@ export class Artwork {
     }
   }
 
-  /** The median colour there, in hex. */
+  /** The colour of the middle cell by lightness, of a few that are spread over the area. In hex. */
   colorAt(area: Bounds): string {
-    const cells: number[] = [];
-    this.eachCell(grown(area, this.cell), (at) => cells.push(at * 3));
-    const median = (channel: number): number =>
-      Uint8Array.from(cells, (at) => this.colors[at + channel] ?? 0).sort()[cells.length >> 1] ?? 255;
-    return Buffer.from([0, 1, 2].map(median)).toString('hex').toUpperCase();
+    const { cell, columns, colors } = this;
+    const { width, height } = sizeOf(area);
+    const indexOf = (place: number, count: number): number =>
+      Math.max(0, Math.min(count - 1, Math.floor(place / cell)));
+    const samples: number[] = [];
+    for (const down of SAMPLES) {
+      const row = indexOf(area.top + down * height, ROWS);
+      for (const across of SAMPLES) {
+        const at = 3 * (row * columns + indexOf(area.left + across * width, columns));
+        samples.push(((colors[at] ?? 0) << 16) | ((colors[at + 1] ?? 0) << 8) | (colors[at + 2] ?? 0));
+      }
+    }
+    const lightnessOf = (rgb: number): number => (rgb >> 16) + 2 * ((rgb >> 8) & 255) + (rgb & 255);
+    const middle =
+      samples.sort((one, other) => lightnessOf(one) - lightnessOf(other))[samples.length >> 1] ?? 0;
+    return middle.toString(16).padStart(6, '0').toUpperCase();
   }
 
   /** The share of an area that artwork takes up. */
   shareIn(area: Bounds): number {
     let [all, marked] = [0, 0];
-    this.eachCell(area, (at) => ([all, marked] = [all + 1, marked + (this.marks[at] ?? 0)]));
+    this.eachCell(area, (at) => {
+      all++;
+      marked += this.marks[at] ?? 0;
+    });
     return marked / (all || 1);
   }
 

@@ -5,12 +5,15 @@ import type { TextMeasurer } from '../../../lib/office/drawing/layout/measure-te
 import type { Item } from '../slide/items.js';
 import type { Reading } from '../slide/leaf.js';
 
+/** Every text font has the letters and the punctuation of Western Europe. */
+const UNUSUAL = /[^\p{ASCII}\u00a0-\u00ff–—‘’“”•…]/u;
+
 /** Call it before the slide is edited, and its result afterwards, to warn of letters that the new fonts lack. */
 export function prepareLetterCheck(
   items: readonly Item[],
   old: Reading,
 ): (part: Part, measurer: TextMeasurer) => void {
-  const isUnusual = ({ text }: Element): boolean => /\P{ASCII}/u.test(text);
+  const isUnusual = ({ text }: Element): boolean => UNUSUAL.test(text);
   const texts = items
     .flatMap(({ shown }) => shown)
     .filter(({ element }) => isUnusual(element))

@@ -45,6 +45,8 @@ export function readableOn(ground: string, hex: string, colors: Colors): Element
 export function keepReadable({ shape, paragraphs }: OldText, grounds: Grounds, colors: Colors): void {
   const paints = colors.shape(shape);
   const isPlaceholder = shape.child('p:nvSpPr', 'p:nvPr', 'p:ph') !== undefined;
+  const hasOwnGround =
+    fillIn(shape.child('p:spPr'))?.name === 'a:solidFill' || shape.child('p:style') !== undefined;
   const usualContrast = Math.min(
     GOOD,
     contrast(linkedColor('tx1', colors) ?? '000000', linkedColor('bg1', colors) ?? 'FFFFFF'),
@@ -64,7 +66,8 @@ export function keepReadable({ shape, paragraphs }: OldText, grounds: Grounds, c
       const had = was && run.color ? contrast(run.color, was) : GOOD;
       // The template's own colour on the template's own ground is its designer's choice.
       const isDesigned =
-        (isPlaceholder && !fillIn(properties)) || properties?.child('a:hlinkClick') !== undefined;
+        (isPlaceholder && !hasOwnGround && !fillIn(properties)) ||
+        properties?.child('a:hlinkClick') !== undefined;
       const isNewGround = was !== undefined && contrast(was, ground) > 1.5;
       const least = isDesigned
         ? Math.min(DESIGNED, 0.9 * had)
@@ -79,7 +82,8 @@ export function keepReadable({ shape, paragraphs }: OldText, grounds: Grounds, c
         usual &&
         isNeutral(hex) &&
         contrast(usual, ground) >= DESIGNED &&
-        !highlight;
+        !highlight &&
+        !hasOwnGround;
       recolor(run, isUsualBetter ? inherited : readableOn(ground, hex, colors));
     }
   }
