@@ -82,8 +82,9 @@ export class Reporter {
     for (const warning of [...(json ? [] : this.triage.runWarnings), ...warnings]) {
       if (!folded.includes(warning)) this.warn(warning);
     }
-    if (folded.length > 0)
+    if (folded.length > 0) {
       this.note(`${folded.length} rules matched nothing, as they should in files that are on brand`);
+    }
     if (files.changed + files.unchanged + files.skipped === 0) return;
     const total = Object.values(files).reduce((sum, count) => sum + count);
     // In a pipe or a script, success is silent; what needs a look is not.

@@ -139,8 +139,8 @@ writeFileSync(join(scratch, 'old.png'), options.logo ? readFileSync(options.logo
 writeFileSync(join(scratch, 'new.png'), await logo('NOVA'));
 const WITH_LOGO = { ...deckpipe('  and --picture', [...TWO, ...LOGO]), mayGo: '/fonts/|/media/|thumbnail' };
 const BRAND = join(ROOT, 'samples/brand');
-const OLD_TEMPLATE =
-  '/fonts/|/media/|thumbnail|slideLayout|slideMaster|/theme|/tags/|/embeddings/|/drawings/|_rels/';
+/** What the old layouts held goes with them, and may be of any kind. */
+const OLD_TEMPLATE = '^(?!(ppt/slides|ppt/notesSlides|xl/worksheets)/[^/]*$|word/document)';
 /** The demo's template has no such layout. */
 const OLD_LAYOUT = '<p:cSld name="(Title Slide|Section Header)"';
 const MOVING = [

@@ -16,7 +16,7 @@ import {
 } from '../support/deck.js';
 import { BRAND, move, slideIn } from '../support/moved.js';
 import { zip } from '../support/package.js';
-import { logo, pic } from '../support/pictures.js';
+import { blipFill, logo, pic } from '../support/pictures.js';
 import { apply, runs } from '../support/run.js';
 import {
   brandTemplate,
@@ -227,6 +227,13 @@ t.test('a label that filled its box still has one line in a wider font, at any s
     slides.map(({ shapes }) => shapes[1]).filter(({ sizes, frame }) => 5.89 * sizes[0] > frame[2]),
     [],
   );
+});
+
+t.test("a background picture of one slide's own goes with a warning", async (t) => {
+  const slide = { background: blipFill('map'), shapes: title('Routes') + content(POINTS) };
+  t.same((await move(t, [slide], { pictures: { map: await logo('ACME') } })).warnings, [
+    'background-dropped 2',
+  ]);
 });
 
 t.test('long titles share one smaller size', async (t) => {

@@ -84,8 +84,9 @@ export class Summary {
       return;
     }
     this.files++;
-    for (const key of Object.keys(details.noteTheme?.fonts ?? {}))
+    for (const key of Object.keys(details.noteTheme?.fonts ?? {})) {
       this.themeFonts.set(key, (this.themeFonts.get(key) ?? 0) + 1);
+    }
     for (const [finding, tallies] of Object.entries(details[SURVEY] ?? {})) {
       for (const [packed, count] of Object.entries(tallies)) {
         const key = JSON.parse(packed) as (string | number)[];

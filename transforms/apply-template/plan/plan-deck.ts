@@ -80,6 +80,7 @@ export async function planDeck(
         return file.tally('layouts', `${old.name}\t\t${old.twin.name}`);
       }
       const content = sortItems(root, items, slide, number === 1, (item) => recurring.has(info, item));
+      content.lostBackdrop ||= hasOwnBackgroundPicture(file, info, root);
       const plan = planSlide(root, items, {
         content,
         titleOn: memoized((layout: Layout) => measureTitle(content.title?.lines ?? '', layout, fonts)),
@@ -97,6 +98,13 @@ export async function planDeck(
   lostWords.warn();
   shareTitleSizes([...deck.plans.values()]);
   return deck;
+}
+
+/** One that no other slide has, such as a map under its labels, may be content. */
+function hasOwnBackgroundPicture(file: OfficeFile, slide: PartInfo, root: Element): boolean {
+  const id = root.child('p:cSld', 'p:bg', 'p:bgPr', 'a:blipFill', 'a:blip')?.get('r:embed');
+  const picture = id && file.relationships(slide).find((link) => link.id === id)?.target;
+  return picture ? file.referrers(picture).length === 1 : false;
 }
 
 /** Words of the old master, such as a legal line, are named once: on the first slide that showed them. */

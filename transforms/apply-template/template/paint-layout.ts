@@ -72,8 +72,9 @@ export class LayoutPainter {
       const shows = kind !== 'shape' || data.fill !== undefined || (outlined && !isPlain);
       if (data.words || (shows && !isPainted && areaOf(area) < LARGEST_ORNAMENT * areaOf(slide))) {
         artwork.mark(area);
-      } else if (isPlain && (outlined || data.fill) && kind === 'shape')
+      } else if (isPlain && (outlined || data.fill) && kind === 'shape') {
         markThinParts(artwork, area, outlined);
+      }
     }
     artwork.markEdges();
     return artwork;
