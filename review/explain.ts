@@ -39,6 +39,9 @@ export function explain({ code, reason, warnings: [warning] }: Finding): Explana
   );
   const usual = rest.some((each) => each.startsWith('Add --')) ? `${action} ${BY_COMMAND}` : action;
   if (isTechnical(first)) return { problem: summary, action: usual };
+  if (code === 'overlap' && first.includes('no longer lines up')) {
+    return { problem: sentence(first), action: 'Move one of the two, so that they line up again.' };
+  }
   const otherName = warning?.other?.text === undefined ? warning?.other?.shape : undefined;
   return {
     problem: sentence(otherName ? `${first} ("${otherName}")` : first),
