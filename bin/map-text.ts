@@ -1,9 +1,10 @@
 // What inspect prints for --print-font-map, --print-color-map and --print-layout-map.
 import { fontKey, plainName } from '../lib/typography/fonts/names.js';
 import { printable } from '../review/words.js';
-import { layoutKey, withKind, type LayoutChoice } from '../transforms/apply-template/layout-map.js';
+import { layoutKey, withKind } from '../transforms/apply-template/layout-map.js';
 import { byFamily, type Family } from '../transforms/inspect/families.js';
 import type { Inspection } from '../transforms/inspect/inspection.js';
+import type { LayoutChoice } from '../transforms/layout-choices.js';
 import { escapedName } from '../transforms/rewrite-fonts/rules.js';
 
 /** A cell must not start like a formula or a comment. The font map reader takes the apostrophe off again. */

@@ -10,7 +10,8 @@ import {
   type Report,
 } from '../lib/index.js';
 import { resolveLimits } from '../lib/limits.js';
-import { applyTemplate, layoutChoicesOf, layoutNamesIn } from '../transforms/apply-template/index.js';
+import { applyTemplate, layoutNamesIn } from '../transforms/apply-template/index.js';
+import { layoutChoicesOf } from '../transforms/layout-choices.js';
 import type { LayoutRule } from '../transforms/apply-template/layout-map.js';
 import { EXIT } from './exit-status.js';
 import { layoutMapOf } from './map-text.js';

@@ -1,6 +1,6 @@
 // What a run did, in words, from the counts and details of its transforms.
 import type { Report } from '../lib/index.js';
-import { layoutChoicesOf } from '../transforms/apply-template/index.js';
+import { layoutChoicesOf } from '../transforms/layout-choices.js';
 import type { StayedAs } from '../transforms/rewrite-colors/index.js';
 import type { SparedAs } from '../transforms/rewrite-fonts/index.js';
 import { otherFiles } from './unchecked.js';

@@ -19,13 +19,21 @@ function rankOf(status: FileResult['status'], newWarnings: FileResult['warnings'
   return status === 'skipped' ? -1 : weightOf(findingsOf(newWarnings));
 }
 
+/** The part of `known` that `path` is in too. */
+function sharedFolder(known: string | undefined, path: string): string {
+  let folder = known ?? splitPath(path).folder;
+  while (!path.startsWith(folder)) folder = splitPath(folder.slice(0, -1)).folder;
+  return folder;
+}
+
 /** Keeps results on disk, and two numbers for each in memory, until the page needs them worst first. */
 export class ResultStore {
   readonly triage = new Triage();
   /** How many slides, sheets and pages have a new warning that a picture could show. */
   flaggedPlaces = 0;
   readonly technical = new TechnicalNotes();
-  private readonly folders = new Map<'inputs' | 'results', string>();
+  private inputFolder: string | undefined;
+  private resultFolder: string | undefined;
   private readonly spool = new Spool();
   private readonly offsets = [0];
   private readonly ranks: number[] = [];
@@ -49,21 +57,14 @@ export class ResultStore {
 
   /** A path without the folders that all results share, and so as short as it can be without being mistaken. */
   shortPath(path: string): string {
-    const folders = [this.folders.get('results'), this.folders.get('inputs')];
+    const folders = [this.resultFolder, this.inputFolder];
     return path.slice(folders.find((folder) => folder !== undefined && path.startsWith(folder))?.length ?? 0);
   }
 
   private store(result: Omit<StoredResult, 'id'>, rank: number): number {
     const id = this.ranks.length;
-    const side = result.path === result.input ? 'inputs' : 'results';
-    for (const [key, path] of [
-      [side, result.path],
-      ['inputs', result.input],
-    ] as const) {
-      let folder = this.folders.get(key) ?? splitPath(path).folder;
-      while (!path.startsWith(folder)) folder = splitPath(folder.slice(0, -1)).folder;
-      this.folders.set(key, folder);
-    }
+    this.inputFolder = sharedFolder(this.inputFolder, result.input);
+    if (result.path !== result.input) this.resultFolder = sharedFolder(this.resultFolder, result.path);
     this.spool.write(Buffer.from(JSON.stringify({ id, ...result })));
     this.offsets.push(this.spool.size);
     this.ranks.push(rank);

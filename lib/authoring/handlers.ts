@@ -50,3 +50,6 @@ export function walk(element: Element, visit: (element: Element) => unknown): vo
   visit(element);
   for (const child of element.children()) walk(child, visit);
 }
+
+/** For reading only: an element that was not edited is not copied. */
+export const asRead = (element: Element): Element => (element.edited ? element.asRead() : element);

@@ -1,3 +1,4 @@
+import { USUAL_MAP } from '../../lib/office/color/color-maps.js';
 import { isHex } from '../../lib/office/color/hex.js';
 import { replacedColors } from '../changes.js';
 import { themeChanges, usualColorOf } from '../theme-changes.js';
@@ -21,7 +22,6 @@ const SLOTS = new Map([
     folHlink: 'Followed link',
   }),
 ]);
-const USUAL_SLOTS: Record<string, string> = { tx1: 'dk1', bg1: 'lt1', tx2: 'dk2', bg2: 'lt2' };
 
 const swatches = (colors: readonly string[]): Markup[] => colors.map((hex) => withSwatch(hex));
 
@@ -41,7 +41,7 @@ export function colorsOf(run: Run): Markup | false {
 function targetOf(target: string, run: Run): Markup {
   if (isHex(target)) return withSwatch(target);
   const [, name = '', rest = ''] = /^(\w*)(.*)$/.exec(target) ?? [];
-  const slot = USUAL_SLOTS[name] ?? name;
+  const slot = USUAL_MAP.get(name) ?? name;
   return withSwatch(usualColorOf(run, slot) ?? '', `${SLOTS.get(slot) ?? name}${rest}`);
 }
 

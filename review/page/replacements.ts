@@ -1,6 +1,6 @@
 // The sections on layouts and on words, old to new.
 import { textRuleId } from '../../transforms/replace-text/index.js';
-import { layoutChoicesOf } from '../../transforms/apply-template/index.js';
+import { layoutChoicesOf } from '../../transforms/layout-choices.js';
 import { replacedLayouts } from '../changes.js';
 import { plural } from '../words.js';
 import { listed, replacement, section } from './chips.js';

@@ -1,4 +1,5 @@
 // A copy of a deck with one slide, as PowerPoint would show it.
+import { relatedById } from '../../lib/authoring/related.js';
 import type { OfficeFile, Part, PartKind, TransformDefinition, Visitor } from '../../lib/index.js';
 import { TextMeasurer } from '../../lib/office/drawing/layout/measure-text.js';
 import { stepOf } from '../../lib/office/drawing/layout/steps.js';
@@ -31,7 +32,7 @@ async function cutDown(file: OfficeFile, number: number): Promise<void> {
   const { main } = file;
   const ids: (string | undefined)[] = [];
   if (main) await file.read(main, () => ({ 'p:sldId': (slide) => ids.push(slide.get('r:id')) }));
-  const slide = main && file.relationships(main).find(({ id }) => id === ids[number - 1])?.target;
+  const slide = main && relatedById(file, main, ids[number - 1]);
   if (!slide) throw new Error(`the file has no slide ${number}`);
 
   keepInertParts(file, [main, slide], ({ kind }) => !UNSEEN.includes(kind));

@@ -1,5 +1,5 @@
 // `keep` for shapes outside slides: on a sheet, on a chart, and in the SmartArt of a document or a workbook.
-import { each } from '../../lib/authoring/handlers.js';
+import { asRead, each } from '../../lib/authoring/handlers.js';
 import type { Element, Part, ShapeStyle, Visitor } from '../../lib/index.js';
 import { TextMeasurer } from '../../lib/office/drawing/layout/measure-text.js';
 import { textOf } from '../../lib/office/drawing/about-shape.js';
@@ -11,7 +11,6 @@ import { firstWords } from '../../lib/wording/first-words.js';
 import { FontNotes } from '../../lib/office/drawing/font-notes.js';
 import type { KeepSettings } from './keeper.js';
 import { cutWordMessage } from './old-faults.js';
-import { asRead } from './versions.js';
 
 const SHAPES = ['xdr:sp', 'cdr:sp', 'dsp:sp'];
 /** As shares of the size at which the text is as long as it was. */

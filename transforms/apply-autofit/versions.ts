@@ -1,5 +1,5 @@
 // `keep` compares two versions of everything.
-import type { Element, Inheritance, OfficeFile, PartInfo } from '../../lib/index.js';
+import type { Inheritance, OfficeFile, PartInfo } from '../../lib/index.js';
 
 export interface Versions<Thing> {
   /** As it was read. */
@@ -7,8 +7,6 @@ export interface Versions<Thing> {
   /** As the transforms before autofit leave it. */
   readonly now: Thing;
 }
-
-export const asRead = (element: Element): Element => (element.edited ? element.asRead() : element);
 
 export async function inheritanceOf(file: OfficeFile, part: PartInfo): Promise<Versions<Inheritance>> {
   let found: Versions<Inheritance> | undefined;

@@ -2,6 +2,7 @@
 import type { Colors, Element, ElementData } from '../../lib/index.js';
 import { colorIn } from '../../lib/office/color/paint.js';
 import { rgbOf, shownColor } from '../../lib/office/color/values.js';
+import { sum } from '../../lib/office/drawing/layout/table-layout.js';
 import { childNamesOf, FILLS } from '../../lib/office/drawing/styles/box-style.js';
 import { attributeOf } from '../../lib/office/schema-order.js';
 import { fractionOf } from '../../lib/office/values.js';
@@ -46,7 +47,7 @@ export function statedFill(fill: Element, colors: Colors): Fill | undefined {
   if (shades.length <= 1) return shades[0];
   return {
     hex: shades.reduce((mean, { hex }, index) => mixed(mean, { hex, opacity: 1 / (index + 1) }), '000000'),
-    opacity: shades.reduce((sum, { opacity }) => sum + opacity, 0) / shades.length,
+    opacity: sum(shades.map(({ opacity }) => opacity)) / shades.length,
   };
 }
 

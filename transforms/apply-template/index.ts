@@ -10,13 +10,7 @@ import { fontLibraryFor, type FontSources } from '../../lib/user-input/font-fold
 import { rulesOf } from '../../lib/user-input/rules.js';
 import { checkedMinFontSize } from '../../lib/user-input/min-font-size.js';
 import { builtIn } from '../origin.js';
-import {
-  LayoutMap,
-  layoutChoicesOf,
-  unmatchedRules,
-  type LayoutChoice,
-  type LayoutRule,
-} from './layout-map.js';
+import { LayoutMap, unmatchedRules, type LayoutRule } from './layout-map.js';
 import { moveDeck } from './move-deck.js';
 import { prepareTheme, themeTransformsOf } from './other-formats.js';
 import type { Setup } from './plan/plan-deck.js';
@@ -29,8 +23,6 @@ export interface TemplateOptions extends FontSources {
   /** In points. Body text shrinks no further, and other text that falls below it gets a warning. */
   minFontSize?: number;
 }
-
-export { layoutChoicesOf, type LayoutChoice };
 
 export const layoutNamesIn = async (source: string, limits: Limits): Promise<string[]> =>
   (await readTemplate(source, limits)).layouts.map(({ name }) => name);

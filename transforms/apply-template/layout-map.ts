@@ -3,6 +3,7 @@ import { usageError } from '../../lib/errors.js';
 import type { Details } from '../../lib/index.js';
 import { readMapFile, type MapKind } from '../../lib/user-input/map-file.js';
 import { didYouMean } from '../../lib/wording/nearest.js';
+import { layoutChoicesOf } from '../layout-choices.js';
 import type { Layout } from './template/layout.js';
 
 export interface LayoutRule {
@@ -11,14 +12,6 @@ export interface LayoutRule {
   readonly to: string;
   /** Where the rule was written, for errors. */
   readonly source?: string;
-}
-
-/** How many slides of one kind went from one layout to another. The kind is '' for slides that were right already. */
-export interface LayoutChoice {
-  readonly from: string;
-  readonly kind: string;
-  readonly to: string;
-  readonly slides: number;
 }
 
 const LAYOUT_MAP: MapKind = {
@@ -67,16 +60,6 @@ export class LayoutMap {
   overrides(name: string, twin: Layout): boolean {
     return (this.chosen.get(layoutKey(name)) ?? twin) !== twin;
   }
-}
-
-/** From the details of `applyTemplate`, the most slides first. */
-export function layoutChoicesOf({ layouts = {} }: Details): LayoutChoice[] {
-  return Object.entries(layouts)
-    .map(([key, slides]) => {
-      const [from = '', kind = '', to = ''] = key.split('\t');
-      return { from, kind, to, slides };
-    })
-    .sort((one, other) => other.slides - one.slides);
 }
 
 export function unmatchedRules(rules: readonly LayoutRule[], details: Details): LayoutRule[] {

@@ -1,9 +1,9 @@
 // Moves one deck: plans its slides, edits its package, and gives the handlers for its parts.
+import { relatedOfKind } from '../../lib/authoring/related.js';
 import { DeckpipeError } from '../../lib/errors.js';
 import type { OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
 import type { Bounds } from '../../lib/office/drawing/geometry.js';
 import { slideImageHandlers } from './package/presentation.js';
-import { relatedOfKind } from './package/related.js';
 import { stampOf } from './package/stamp.js';
 import { swapMasters } from './package/swap-masters.js';
 import { planDeck, type Setup } from './plan/plan-deck.js';

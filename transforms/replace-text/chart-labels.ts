@@ -1,6 +1,7 @@
 // A chart shows copies of its workbook's cells, and Office copies them again when someone opens its data. So a label
 // changes together with its cell, or not at all.
 import { each } from '../../lib/authoring/handlers.js';
+import { relatedById } from '../../lib/authoring/related.js';
 import type { OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
 import { chartLabels, WORKBOOK_LINKS } from '../../lib/office/charts/labels.js';
 import { firstWords } from '../../lib/wording/first-words.js';
@@ -25,8 +26,7 @@ export async function prepareLabels(
     if (!cells && !file.isSelected(chart)) continue;
     const { isMatched, link } = await surveyChart(file, chart, replacer);
     if (!isMatched || (link === undefined && !cells)) continue;
-    const workbook =
-      link === undefined ? file.main : file.relationships(chart).find(({ id }) => id === link)?.target;
+    const workbook = link === undefined ? file.main : relatedById(file, chart, link);
     const data =
       byWorkbook.get(workbook) ??
       (await (cells && link === undefined

@@ -1,3 +1,4 @@
+import { relatedById } from '../../authoring/related.js';
 import type { PartInfo } from '../../engine/package/part.js';
 import type { OfficeFile } from '../../engine/transform/definition.js';
 import { areaOf, WHOLE_SHEET, type Range, type Spread } from './areas.js';
@@ -24,7 +25,7 @@ export class WorkbookNames {
     await file.read(main, () => ({
       'x:sheet'(sheet) {
         const name = decodeExcelString(sheet.get('name') ?? '');
-        const part = file.relationships(main).find(({ id }) => id === sheet.get('r:id'))?.target;
+        const part = relatedById(file, main, sheet.get('r:id'));
         names.sheets.set(folded(name), part);
         names.sheetNames.set(part?.name, name);
       },

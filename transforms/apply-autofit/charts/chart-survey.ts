@@ -3,8 +3,8 @@ import type { Element, Part, RunStyle } from '../../../lib/index.js';
 import { chartLabels, CHART_TEXT_BODIES } from '../../../lib/office/charts/labels.js';
 import { isOfWholeChart } from '../../../lib/office/charts/text-body.js';
 import { DEFAULT_RUN, overrideRun } from '../../../lib/office/drawing/styles/run-style.js';
-import { each } from '../../../lib/authoring/handlers.js';
-import { asRead, type Versions } from '../versions.js';
+import { asRead, each } from '../../../lib/authoring/handlers.js';
+import type { Versions } from '../versions.js';
 
 export interface ChartSurvey {
   /** The names of series and categories. */

@@ -1,5 +1,5 @@
 // `keep` for charts, in any format: titles, labels and legends take no more room than they did.
-import { each } from '../../../lib/authoring/handlers.js';
+import { asRead, each } from '../../../lib/authoring/handlers.js';
 import type { Element, ElementData, Part, RunStyle, Visitor } from '../../../lib/index.js';
 import { CHART_TEXT_BODIES } from '../../../lib/office/charts/labels.js';
 import { isOfWholeChart, newTextBody } from '../../../lib/office/charts/text-body.js';
@@ -9,7 +9,7 @@ import { ensureChild, putChild } from '../../../lib/office/schema-order.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
 import { FontNotes } from '../../../lib/office/drawing/font-notes.js';
 import type { KeepSettings } from '../keeper.js';
-import { asRead, type Versions } from '../versions.js';
+import type { Versions } from '../versions.js';
 import { ChartSizer } from './chart-sizer.js';
 import { surveyChart, type ChartSurvey } from './chart-survey.js';
 

@@ -1,10 +1,9 @@
 // `keep` for Word: lines break where they did, and are as far apart, so pages do too.
-import { each } from '../../../lib/authoring/handlers.js';
+import { asRead, each } from '../../../lib/authoring/handlers.js';
 import type { Element, OfficeFile, Part, PartInfo, Visitor } from '../../../lib/index.js';
 import { statedRun } from '../../../lib/office/word/layout/formats.js';
 import { relatedPart, storiesOf } from '../../../lib/office/word/parts.js';
 import type { Keeper, KeepSettings } from '../keeper.js';
-import { asRead } from '../versions.js';
 import { readDocument } from './document.js';
 import { KeptStyles } from './kept-styles.js';
 import { Plan } from './plan.js';

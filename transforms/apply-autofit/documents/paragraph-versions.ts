@@ -1,4 +1,5 @@
 // Pairs each run of a paragraph with the run that it was.
+import { asRead } from '../../../lib/authoring/handlers.js';
 import type { Element } from '../../../lib/index.js';
 import { statedRun } from '../../../lib/office/word/layout/formats.js';
 import {
@@ -6,7 +7,7 @@ import {
   type ParagraphContent,
   type RunContent,
 } from '../../../lib/office/word/layout/paragraph-content.js';
-import { asRead, type Versions } from '../versions.js';
+import type { Versions } from '../versions.js';
 
 export function versionsOf(paragraph: Element): Versions<ParagraphContent> {
   const now = contentOf(paragraph);

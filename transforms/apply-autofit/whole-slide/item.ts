@@ -1,10 +1,10 @@
+import { asRead } from '../../../lib/authoring/handlers.js';
 import type { DescribeBox, Element, Inheritance, Part, ShapeStyle, SlideBox } from '../../../lib/index.js';
 import { identityOf, textOf } from '../../../lib/office/drawing/about-shape.js';
 import type { Region } from '../../../lib/office/drawing/geometry.js';
 import { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
 import { measureTable, tableIn } from '../../../lib/office/drawing/layout/table-layout.js';
 import type { FontLibrary } from '../../../lib/typography/metrics/font-library.js';
-import { asRead } from '../versions.js';
 import { roleOf, type EvenSizes, type Role } from './even-sizes.js';
 import { outlineOf } from './outline.js';
 import { shouldStartWrapping } from './start-wrapping.js';

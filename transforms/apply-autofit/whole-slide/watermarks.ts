@@ -1,5 +1,6 @@
 // A picture that can hardly be seen is a watermark, and text may run over it.
 import { pngjs } from '#heavy-libraries';
+import { relatedById } from '../../../lib/authoring/related.js';
 import type { Element, OfficeFile, PartInfo } from '../../../lib/index.js';
 import { fractionOf } from '../../../lib/office/values.js';
 
@@ -24,7 +25,7 @@ export class Watermarks {
   }
 
   private opacityOf(owner: PartInfo, id: string | undefined): number {
-    const image = this.file.relationships(owner).find((link) => link.id === id)?.target;
+    const image = relatedById(this.file, owner, id);
     if (image?.contentType !== 'image/png') return 1;
     const opacity = this.opacities.get(image.name) ?? greatestOpacity(this.file.bytesOf(image));
     this.opacities.set(image.name, opacity);

@@ -1,4 +1,5 @@
 // A page header or footer holds its fonts and sizes as codes, among its text.
+import { asRead } from '../../../lib/authoring/handlers.js';
 import type { Element } from '../../../lib/index.js';
 import {
   decodeExcelString,
@@ -6,7 +7,7 @@ import {
   LONGEST_PAGE_TEXT,
   PAGE_TEXT_TOKEN,
 } from '../../../lib/office/excel/strings.js';
-import { asRead, type Versions } from '../versions.js';
+import type { Versions } from '../versions.js';
 import type { Sizer } from './sizer.js';
 import type { Workbook } from './workbook.js';
 

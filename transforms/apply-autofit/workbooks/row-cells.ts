@@ -1,11 +1,12 @@
 // The cells of a row that show something.
+import { asRead } from '../../../lib/authoring/handlers.js';
 import type { Element } from '../../../lib/index.js';
 import type { Position } from '../../../lib/office/excel/areas.js';
 import { columnOfCell } from '../../../lib/office/excel/cell-cursor.js';
 import type { RichText } from '../../../lib/office/excel/layout/rich-text.js';
 import { decodeExcelString } from '../../../lib/office/excel/strings.js';
 import { formatIndexOf } from '../../../lib/office/excel/styles.js';
-import { asRead, type Versions } from '../versions.js';
+import type { Versions } from '../versions.js';
 import type { CellStyle } from './cell-styles.js';
 import { versionsOfText, type Workbook } from './workbook.js';
 

@@ -1,4 +1,5 @@
 // Reads the rows of one sheet ahead: for the heights that they had, and for cells that no longer fit.
+import { asRead } from '../../../lib/authoring/handlers.js';
 import type { Element, Part, Visitor } from '../../../lib/index.js';
 import { fittedRowHeight, linePitchOf } from '../../../lib/office/excel/layout/fonts.js';
 import { CELL_PADDING, type Grid } from '../../../lib/office/excel/layout/grid.js';
@@ -6,7 +7,7 @@ import type { RichText } from '../../../lib/office/excel/layout/rich-text.js';
 import { isTrue, numberOf } from '../../../lib/office/values.js';
 import { RunMeasurer, type TextRun } from '../../../lib/typography/lines/run-measurer.js';
 import { FontNotes } from '../../../lib/office/drawing/font-notes.js';
-import { asRead, type Versions } from '../versions.js';
+import type { Versions } from '../versions.js';
 import {
   faultOnOneLine,
   faultWhenWrapped,

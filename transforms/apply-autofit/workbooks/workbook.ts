@@ -1,10 +1,11 @@
 // The tables of a workbook that its cells refer to.
+import { asRead } from '../../../lib/authoring/handlers.js';
 import type { Element, Inheritance, OfficeFile, PartInfo } from '../../../lib/index.js';
 import { BARE_LOOK, lookOfFont } from '../../../lib/office/excel/layout/fonts.js';
 import { plainTextOf, richTextOf, type RichText } from '../../../lib/office/excel/layout/rich-text.js';
 import { readWorkbookStyles, type WorkbookStyles } from '../../../lib/office/excel/styles.js';
 import type { Look } from '../../../lib/typography/lines/width-ratios.js';
-import { asRead, inheritanceOf, type Versions } from '../versions.js';
+import { inheritanceOf, type Versions } from '../versions.js';
 
 export interface Workbook {
   readonly inherited: Versions<Inheritance>;

@@ -1,9 +1,9 @@
 // Writes the kept sizes into fonts, rich text and form controls.
+import { asRead } from '../../../lib/authoring/handlers.js';
 import type { Element, Part } from '../../../lib/index.js';
 import { lookOfFont } from '../../../lib/office/excel/layout/fonts.js';
 import { ensureChild } from '../../../lib/office/schema-order.js';
 import { numberOf, twips, TWIPS_PER_POINT } from '../../../lib/office/values.js';
-import { asRead } from '../versions.js';
 import type { Sizer } from './sizer.js';
 import type { Workbook } from './workbook.js';
 

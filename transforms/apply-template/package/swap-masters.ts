@@ -1,9 +1,9 @@
 // Brings the template's masters into a deck, hangs the slides on their new layouts, and removes the old masters.
+import { relatedOfKind } from '../../../lib/authoring/related.js';
 import type { OfficeFile, PartInfo } from '../../../lib/index.js';
 import type { DeckPlan } from '../plan/plan-deck.js';
 import type { Template } from '../template/read-template.js';
 import { editPresentation } from './presentation.js';
-import { relatedOfKind } from './related.js';
 import { stamping } from './stamp.js';
 import { mergeTableStyles } from './table-styles.js';
 

@@ -1,7 +1,7 @@
 // The deck gets the template's table styles. Of its own it keeps those that a table still uses.
+import { relatedOfKind } from '../../../lib/authoring/related.js';
 import type { ElementData, OfficeFile, PackageReader, PartInfo } from '../../../lib/index.js';
 import { attributeOf } from '../../../lib/office/schema-order.js';
-import { relatedOfKind } from './related.js';
 
 const idOf = (style: ElementData): string => attributeOf(style, 'styleId')?.toUpperCase() ?? '';
 

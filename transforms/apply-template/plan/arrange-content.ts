@@ -6,7 +6,7 @@ import { moved, moveInto, scaleToFit } from '../slide/move.js';
 import type { SlideKind } from '../template/choose-layouts.js';
 import { hasTitleOnTop, type Slot } from '../template/layout.js';
 import { columnsOf, inkOf, sideOf, textBoxBodies, type Column, type Side } from './columns.js';
-import { roomAboveFootnotes } from './footers.js';
+import { footnotesTop } from './footers.js';
 import type { Arrangement, Fate } from './slide-plan.js';
 import { fillsSlide } from './sort-items.js';
 import { splitRoom, type Split } from './split-room.js';
@@ -51,7 +51,8 @@ function begin(stage: Stage, kind: SlideKind): Start {
   const top = isUnderTitle
     ? Math.min(usual.top, titleFloor + TITLE_GAP * layout.slide.bottom)
     : layout.page.top;
-  const aboveFootnotes = (room: Bounds): Bounds => roomAboveFootnotes(content, layout, room);
+  const floor = footnotesTop(content, layout);
+  const aboveFootnotes = (room: Bounds): Bounds => ({ ...room, bottom: Math.min(room.bottom, floor) });
   return {
     kind,
     layout,
@@ -112,8 +113,7 @@ function flow(
 
 /** In their own order. */
 function largestOf(slots: readonly Slot[], count: number): Slot[] {
-  const extent = ({ bounds }: Slot): number => sizeOf(bounds).width * sizeOf(bounds).height;
-  const largest = [...slots].sort((one, other) => extent(other) - extent(one)).slice(0, count);
+  const largest = [...slots].sort((one, other) => areaOf(other.bounds) - areaOf(one.bounds)).slice(0, count);
   return slots.filter((slot) => largest.includes(slot));
 }
 
@@ -134,9 +134,7 @@ function moveAsOne(stage: Stage): Arrangement {
   const all = [...bodies, ...free, ...(title && !layout.title ? [title] : [])];
   const ink = shownInkOf(all, stage);
   const whole = moveInto(slide, layout.slide);
-  const isSameShape =
-    sizeOf(moved(slide, whole)).width * sizeOf(moved(slide, whole)).height >
-    0.97 * layout.slide.right * layout.slide.bottom;
+  const isSameShape = areaOf(moved(slide, whole)) > 0.97 * areaOf(layout.slide);
   const isFullPicture =
     !title && isSameShape && free.some((item) => item.element.name === 'p:pic' && fillsSlide(item, slide));
   if (!ink || isFullPicture) return { kind, layout, fates, titleFloor, room: layout.slide, move: whole };

@@ -1,30 +1,10 @@
 // Dates, footers and slide numbers go into the layout's placeholders. Typed words that find none become small print.
-import { memoized } from '../../../lib/memoize.js';
-import { sizeOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import { sizeOf } from '../../../lib/office/drawing/geometry.js';
+import { sum } from '../../../lib/office/drawing/layout/table-layout.js';
 import type { Item } from '../slide/items.js';
 import type { Layout, Slot } from '../template/layout.js';
 import type { Fate } from './slide-plan.js';
 import type { Content } from './sort-items.js';
-
-/** As shares of the slide's height and width. */
-const STRIP = { height: 0.034, leastWidth: 0.4 };
-
-/** A line under the layout's room that is free of artwork, or else the last line of the room. */
-const stripOf = memoized((layout: Layout): Bounds => {
-  const { artwork, page, room, slide, slots } = layout;
-  const height = STRIP.height * slide.bottom;
-  const area = artwork.freeArea(
-    { ...page, top: Math.max(room.bottom, 0.85 * slide.bottom), bottom: slide.bottom },
-    slots.map(({ bounds }) => bounds),
-    (each) =>
-      sizeOf(each).height >= 0.95 * height && sizeOf(each).width > STRIP.leastWidth * slide.right
-        ? sizeOf(each).width
-        : 0,
-  );
-  if (!area) return { ...room, top: room.bottom - height };
-  const top = Math.max(area.top, Math.min(area.bottom, page.bottom) - height);
-  return { ...area, top, bottom: top + height };
-});
 
 /** "Page 3 of 20" and a date that updates itself say nothing of their own. */
 function isAutomatic({ element }: Item, type: string): boolean {
@@ -48,16 +28,15 @@ function assign({ footers }: Content, layout: Layout): { placed: Map<Item, Slot>
   return { placed, homeless };
 }
 
-export function roomAboveFootnotes(content: Content, layout: Layout, room: Bounds): Bounds {
-  if (assign(content, layout).homeless.length === 0) return room;
-  return { ...room, bottom: Math.min(room.bottom, stripOf(layout).top) };
-}
+/** Infinity where the slide has none. */
+export const footnotesTop = (content: Content, layout: Layout): number =>
+  assign(content, layout).homeless.length > 0 ? layout.footnoteStrip.top : Infinity;
 
 export function footerFates(content: Content, layout: Layout): [number, Fate][] {
   const { placed, homeless } = assign(content, layout);
-  const strip = stripOf(layout);
+  const strip = layout.footnoteStrip;
   const weightOf = ({ element }: Item): number => element.text.trim().length + 4;
-  const unit = sizeOf(strip).width / homeless.reduce((total, item) => total + weightOf(item), 0);
+  const unit = sizeOf(strip).width / sum(homeless.map(weightOf));
   let { left } = strip;
   return [...content.footers.keys()]
     .sort((one, other) => one.bounds.left - other.bounds.left)

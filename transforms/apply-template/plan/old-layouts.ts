@@ -1,7 +1,8 @@
 // What is worth knowing of the layouts that a deck leaves.
+import { asRead } from '../../../lib/authoring/handlers.js';
+import { relatedOfKind } from '../../../lib/authoring/related.js';
 import type { DescribeBox, OfficeFile, PartInfo } from '../../../lib/index.js';
 import { rectangleOn, touches, type Bounds } from '../../../lib/office/drawing/geometry.js';
-import { relatedOfKind } from '../package/related.js';
 import type { Layout } from '../template/layout.js';
 import { nameOf, signatureOf } from '../template/signature.js';
 
@@ -19,7 +20,7 @@ const NO_LAYOUT: OldLayout = { name: 'No layout', type: '', words: [], twin: und
 const PROMPT = /^click (here )?to (edit|add)\b/i;
 
 const typedWords: DescribeBox<string> = (element) =>
-  (element.edited ? element.asRead() : element)
+  asRead(element)
     .descendants('a:p')
     .map((paragraph) =>
       paragraph

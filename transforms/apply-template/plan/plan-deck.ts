@@ -1,10 +1,12 @@
 // Reads the slides one at a time, and decides each one's layout and where its content goes.
+import { relatedById } from '../../../lib/authoring/related.js';
 import type { Element, OfficeFile, PartInfo } from '../../../lib/index.js';
 import { memoized } from '../../../lib/memoize.js';
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
 import { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
 import type { Faces } from '../../../lib/typography/metrics/font-library.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
+import { choiceKey } from '../../layout-choices.js';
 import type { LayoutMap } from '../layout-map.js';
 import { itemsOf, liftBackground, type Item } from '../slide/items.js';
 import type { Layout } from '../template/layout.js';
@@ -24,8 +26,6 @@ export interface Setup {
 }
 
 export interface DeckPlan {
-  /** The old slide. */
-  readonly slide: Bounds;
   /** By the name of the slide's part, as are the plans. A slide that is right as it is has none of those. */
   readonly layouts: Map<string, Layout>;
   readonly plans: Map<string, SlidePlan>;
@@ -66,7 +66,7 @@ export async function planDeck(
     await read(info, (_, items) => recurring.add(info, items));
   }
 
-  const deck: DeckPlan = { slide, layouts: new Map(), plans: new Map(), tableStyles: new Set() };
+  const deck: DeckPlan = { layouts: new Map(), plans: new Map(), tableStyles: new Set() };
   const oldLayouts = new OldLayouts(file, slide, template.layouts);
   const lostWords = new LostWords();
   for (const info of slides) {
@@ -77,7 +77,7 @@ export async function planDeck(
       }
       if (old.twin && !map.overrides(old.name, old.twin)) {
         deck.layouts.set(info.name, old.twin);
-        return file.tally('layouts', `${old.name}\t\t${old.twin.name}`);
+        return file.tally('layouts', choiceKey(old.name, '', old.twin.name));
       }
       const content = sortItems(root, items, slide, number === 1, (item) => recurring.has(info, item));
       content.lostBackdrop ||= hasOwnBackgroundPicture(file, info, root);
@@ -91,8 +91,9 @@ export async function planDeck(
       });
       deck.layouts.set(info.name, plan.layout);
       deck.plans.set(info.name, plan);
-      if (number !== undefined) file.tally('layouts', `${old.name}\t${plan.kind}\t${plan.layout.name}`);
-      if (number !== undefined) lostWords.note(old, plan, number);
+      if (number === undefined) return;
+      file.tally('layouts', choiceKey(old.name, plan.kind, plan.layout.name));
+      lostWords.note(old, plan, number);
     });
   }
   lostWords.warn();
@@ -103,7 +104,7 @@ export async function planDeck(
 /** One that no other slide has, such as a map under its labels, may be content. */
 function hasOwnBackgroundPicture(file: OfficeFile, slide: PartInfo, root: Element): boolean {
   const id = root.child('p:cSld', 'p:bg', 'p:bgPr', 'a:blipFill', 'a:blip')?.get('r:embed');
-  const picture = id && file.relationships(slide).find((link) => link.id === id)?.target;
+  const picture = relatedById(file, slide, id);
   return picture ? file.referrers(picture).length === 1 : false;
 }
 

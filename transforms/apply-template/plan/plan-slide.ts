@@ -1,9 +1,7 @@
 import type { Element } from '../../../lib/index.js';
-import { memoized } from '../../../lib/memoize.js';
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
 import { pictureIdsIn, type Item } from '../slide/items.js';
 import { moved, moveInto, type Move } from '../slide/move.js';
-import type { Layout } from '../template/layout.js';
 import { arrangeContent } from './arrange-content.js';
 import { arrangeDisplay } from './arrange-display.js';
 import { inkOf } from './columns.js';
@@ -57,14 +55,10 @@ export function planSlide(root: Element, items: readonly Item[], stage: Stage): 
 
 /** A picture that fills the slide is meant to. */
 function coversArtwork({ fates, layout, move, room }: Arrangement, { bodies, free }: Content): boolean {
-  if (room === layout.slide || !hasArtworkInRoom(layout)) return false;
+  if (room === layout.slide || !layout.hasArtworkInRoom) return false;
   const ink = inkOf([...bodies, ...free].filter(({ index }) => (fates.get(index)?.as ?? 'held') === 'held'));
   return ink !== undefined && layout.artwork.shareIn(moved(ink, move)) > MOST_ARTWORK;
 }
-
-const hasArtworkInRoom = memoized(({ artwork, room, untitledRoom }: Layout) =>
-  [room, untitledRoom].some((each) => artwork.shareIn(each) > 0),
-);
 
 /** It keeps its distance from the edge that it lay beyond. */
 function parking(bounds: Bounds, from: Bounds, to: Bounds): Move {

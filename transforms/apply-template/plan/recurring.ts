@@ -1,4 +1,5 @@
 // Finds what was pasted onto most slides in place of a master: a logo, a bar, a line of small print.
+import { relatedById } from '../../../lib/authoring/related.js';
 import type { OfficeFile, PartInfo } from '../../../lib/index.js';
 import { areaOf, centreOf, contains, sizeOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import { pictureIdsIn, type Item } from '../slide/items.js';
@@ -65,7 +66,7 @@ export class Recurring {
 
   private pictureOf(part: PartInfo, { element }: Item): string {
     const [id] = pictureIdsIn(element);
-    return this.file.relationships(part).find((link) => link.id === id)?.target.name ?? '';
+    return relatedById(this.file, part, id)?.name ?? '';
   }
 
   private liesLikeArtwork(bounds: Bounds): boolean {

@@ -10,7 +10,7 @@ import { Leaf, type Reading } from './leaf.js';
 const NOT_SHAPES = /:(nvGrpSpPr|grpSpPr|extLst)$/;
 const PICTURE_HOLDERS = /(:blip|svgBlip|imgLayer)$/;
 
-export const identityIn = (shape: Element): Element | undefined => shape.firstElement?.firstElement;
+const identityIn = (shape: Element): Element | undefined => shape.firstElement?.firstElement;
 
 export const placeholderMarkOf = (shape: Element): Element | undefined =>
   shape.firstElement?.child('p:nvPr', 'p:ph');

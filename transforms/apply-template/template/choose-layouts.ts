@@ -4,15 +4,7 @@ import { areaOf, sizeOf } from '../../../lib/office/drawing/geometry.js';
 import { best } from '../best.js';
 import { hasTitleOnTop, type Layout, type Slot } from './layout.js';
 
-export const SLIDE_KINDS = [
-  'cover',
-  'section',
-  'one body',
-  'two bodies',
-  'free content',
-  'no title',
-] as const;
-export type SlideKind = (typeof SLIDE_KINDS)[number];
+export type SlideKind = 'cover' | 'section' | 'one body' | 'two bodies' | 'free content' | 'no title';
 
 const COVER_NAME =
   /^(\d+_)?(title|titel|titre)([ _]?(slide|page|folie))?\b(?! ?(and|only|&|,|und|et))|cover|opening|portada/i;

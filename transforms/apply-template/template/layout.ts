@@ -44,6 +44,9 @@ export interface Layout extends LayoutContent {
   readonly room: Bounds;
   /** The same for a slide without a title. */
   readonly untitledRoom: Bounds;
+  readonly hasArtworkInRoom: boolean;
+  /** For small print: a line under the room that is free of artwork, or else the last line of the room. */
+  readonly footnoteStrip: Bounds;
   /** For content that is short of room: the largest free areas of each shape below `top`, out to the least margins. */
   spareRooms(top: number): readonly Bounds[];
 }
@@ -56,6 +59,8 @@ const WIDEST_MARGIN = 0.14;
 const CLEARANCE = 0.012;
 /** With less of the slide free, the artwork is a backdrop that content is meant to lie on. */
 const LEAST_ROOM = 0.3;
+/** As shares of the slide's height and width. */
+const STRIP = { height: 0.034, leastWidth: 0.4 };
 
 export const hasTitleOnTop = ({ title, slide }: LayoutContent): boolean =>
   title !== undefined && title.bounds.bottom < 0.34 * slide.bottom;
@@ -98,12 +103,15 @@ export function withRooms(content: LayoutContent): Layout {
     title && hasTitleOnTop(content)
       ? roomIn({ ...page, top: topUnder(title, content) }, [])
       : roomIn(page, title ? [title.bounds] : []);
+  const untitledRoom = roomIn(page, []);
   const remembered = memoized(spareRooms);
   return {
     ...content,
     page,
     room,
-    untitledRoom: roomIn(page, []),
+    untitledRoom,
+    hasArtworkInRoom: [room, untitledRoom].some((each) => artwork.shareIn(each) > 0),
+    footnoteStrip: stripUnder(room, page, content),
     spareRooms: (top) => remembered(Math.ceil(top)),
   };
 }
@@ -111,6 +119,21 @@ export function withRooms(content: LayoutContent): Layout {
 function topUnder({ bounds: { bottom } }: Slot, { texts, slide }: LayoutContent): number {
   if (texts.length === 0) return bottom + CLEARANCE * slide.bottom;
   return Math.max(bottom, Math.min(...texts.map(({ bounds }) => bounds.top), bottom + MARGIN * slide.bottom));
+}
+
+function stripUnder(room: Bounds, page: Bounds, { artwork, slide, slots }: LayoutContent): Bounds {
+  const height = STRIP.height * slide.bottom;
+  const area = artwork.freeArea(
+    { ...page, top: Math.max(room.bottom, 0.85 * slide.bottom), bottom: slide.bottom },
+    slots.map(({ bounds }) => bounds),
+    (each) =>
+      sizeOf(each).height >= 0.95 * height && sizeOf(each).width > STRIP.leastWidth * slide.right
+        ? sizeOf(each).width
+        : 0,
+  );
+  if (!area) return { ...room, top: room.bottom - height };
+  const top = Math.max(area.top, Math.min(area.bottom, page.bottom) - height);
+  return { ...area, top, bottom: top + height };
 }
 
 function widestOfEachHeight(areas: readonly Bounds[]): Bounds[] {

@@ -1,4 +1,5 @@
 // Paints a layout's background, and its own and its master's shapes, into an `Artwork`.
+import { relatedById } from '../../../lib/authoring/related.js';
 import type { DescribeBox, DescribedBox, Element, OfficeFile, Part, PartInfo } from '../../../lib/index.js';
 import { linkedColor } from '../../../lib/office/color/values.js';
 import { textOf } from '../../../lib/office/drawing/about-shape.js';
@@ -89,7 +90,7 @@ export class LayoutPainter {
 
   private async rasterOf({ owner, id }: ShownPicture): Promise<Raster | undefined> {
     const { file, rasters } = this;
-    const part = file.relationships(owner).find((link) => link.id === id)?.target;
+    const part = relatedById(file, owner, id);
     if (!part || rasters.has(part)) return part && rasters.get(part);
     const bytes = file.bytesOf(part);
     rasters.set(part, undefined);

@@ -1,5 +1,6 @@
 // Reads the template into tables, once for all the files of a thread.
 import { readFile } from 'node:fs/promises';
+import { relatedOfKind } from '../../../lib/authoring/related.js';
 import { DeckpipeError, fileFailure, usageError } from '../../../lib/errors.js';
 import {
   rewrite,
@@ -15,7 +16,6 @@ import { rectangleOn, type Bounds } from '../../../lib/office/drawing/geometry.j
 import { isTitle } from '../../../lib/office/drawing/layout/text-box.js';
 import { FOOTER_TYPES } from '../../../lib/office/drawing/styles/templates.js';
 import { hashOf } from '../../../lib/pictures/picture.js';
-import { relatedOfKind } from '../package/related.js';
 import { chooseLayouts, mainMasterOf, type SlideKind } from './choose-layouts.js';
 import { withRooms, type Layout, type Slot } from './layout.js';
 import { backgroundLayer, describeLayer, LayoutPainter } from './paint-layout.js';

@@ -21,6 +21,8 @@ export interface MovedText {
   readonly old: readonly OldText[];
   /** For a body that shapes point into. */
   readonly slot: Slot | undefined;
+  /** Texts that had one size and font have the same. */
+  readonly look: string;
   /** How much smaller its text is than its frame, for the new font. */
   factor: number;
   fits: boolean;
@@ -50,7 +52,8 @@ export class FreeContent {
         const old = holders.map((holder) =>
           noteText(holder, holder === leaf.element ? leaf.style : inherited.shape(holder), inherited),
         );
-        if (old.length > 0) this.texts.push({ leaf, old, slot, factor: 1, fits: true });
+        if (old.length === 0) continue;
+        this.texts.push({ leaf, old, slot, look: lookOf(leaf, old, slot), factor: 1, fits: true });
       }
     }
   }
@@ -75,10 +78,10 @@ export class FreeContent {
     for (const text of texts.filter(({ leaf }) => leaf.isShown)) {
       const factor = FACTORS.find(this.sameLines.testOf(text.leaf, part, measurer, room));
       text.fits = factor !== undefined;
-      least.set(keyOf(text), Math.min(least.get(keyOf(text)) ?? 1, factor ?? FALLBACK));
+      least.set(text.look, Math.min(least.get(text.look) ?? 1, factor ?? FALLBACK));
     }
     for (const text of texts) {
-      text.factor = least.get(keyOf(text)) ?? 1;
+      text.factor = least.get(text.look) ?? 1;
       for (const old of text.factor < 1 ? text.old : []) {
         writeSizes(old, move.scale, text.factor);
         if (this.keepsPitch(text)) spreadLines(old, part, text.factor);
@@ -93,7 +96,7 @@ export class FreeContent {
   }
 }
 
-function keyOf({ leaf, old, slot }: MovedText): string {
+function lookOf(leaf: Leaf, old: readonly OldText[], slot: Slot | undefined): string {
   const runs = runsOf(old.flatMap(({ paragraphs }) => paragraphs));
   return [
     leaf.element.name,

@@ -1,6 +1,7 @@
 // Keeps a text as it was set, at another scale, by stating all that it would inherit differently now.
 import type { BoxStyle, Element, ParagraphStyle, Part, ShapeStyle } from '../../../lib/index.js';
 import { LINE_HEIGHT } from '../../../lib/office/drawing/layout/text-block.js';
+import { writeSpacing } from '../../../lib/office/drawing/layout/write-fit.js';
 import type { Spacing } from '../../../lib/office/drawing/styles/paragraph-style.js';
 import { ensureChild, isSame, putChild, setAttributes } from '../../../lib/office/schema-order.js';
 import { emu } from '../../../lib/office/values.js';
@@ -187,15 +188,9 @@ function holdParagraph(
   }
 }
 
-export function putSpacing(
-  paragraph: Element,
-  name: string,
-  { unit, value }: Spacing,
-  { percent }: Part,
-): void {
-  const amount =
-    unit === 'points'
-      ? { name: 'a:spcPts', attributes: { val: Math.round(value * 100) } }
-      : { name: 'a:spcPct', attributes: { val: percent(Math.round(value * 100) / 100) } };
+export function putSpacing(paragraph: Element, name: string, { unit, value }: Spacing, part: Part): void {
+  const hundredths = Math.round(value * 100);
+  if (unit === 'lines') return writeSpacing(paragraph, name, hundredths / 100, part);
+  const amount = { name: 'a:spcPts', attributes: { val: hundredths } };
   putChild(ensureChild(paragraph, 'a:pPr'), { name, children: [amount] });
 }

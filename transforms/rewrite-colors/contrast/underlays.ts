@@ -1,4 +1,5 @@
 // Over a picture or a filled shape, the background is not what a text is read against.
+import { asRead } from '../../../lib/authoring/handlers.js';
 import type { DescribeBox, DescribedBox, Frame, Paint, Part } from '../../../lib/index.js';
 import { shownColor } from '../../../lib/office/color/values.js';
 import type { Recoloring } from '../recoloring.js';
@@ -34,7 +35,7 @@ const describeFill: DescribeBox<Fill | undefined> = (element, box, part) => {
     return undefined;
   }
   const { colors } = part.inheritedAsRead;
-  const old = shownColor(colors.shape(element.edited ? element.asRead() : element).fill, colors);
+  const old = shownColor(colors.shape(asRead(element)).fill, colors);
   return { old, paint: part.inherited.colors.shape(element).fill, part };
 };
 
