@@ -170,6 +170,20 @@ t.test('text stays readable between dark and light', async (t) => {
   for (const { slides } of [toLight, toDark]) t.match(slides[0].shapes[1].xml, '<a:schemeClr val="tx1"/>');
 });
 
+t.test('a link that is given a readable colour shows it, whatever extensions it has', async (t) => {
+  const other = '<a:ext uri="{00000000-0000-0000-0000-000000000001}"/>';
+  const links = ['', `<a:extLst>${other}</a:extLst>`].map((extensions) => {
+    const link = `<a:hlinkClick r:id="" action="ppaction://hlinkshowjump?jump=nextslide">${extensions}</a:hlinkClick>`;
+    return (
+      title('Note') +
+      shape(sized('Go on', 20, fill('FFFFFF') + link), { frame: [100, 300, 300, 40], look: fill('0B7A75') })
+    );
+  });
+  const { slides } = await move(t, links, { theme: { palette: { hlink: 'FFFFFF' } } });
+  for (const { shapes } of slides) t.match(shapes[1].xml, /<ahyp:hlinkClr [^>]*val="tx"/);
+  t.match(slides[1].shapes[1].xml, other);
+});
+
 t.test('old backgrounds and pasted logos go, and a picture that is content stays', async (t) => {
   const pictures = { logo: await logo('ACME'), photo: await logo('NOVA') };
   const pasted = (more = '') => ({

@@ -1,5 +1,6 @@
 // Keeps text readable when the ground or the theme's colours change under it.
 import type { Colors, ElementData } from '../../../lib/index.js';
+import { makeLinkFollowRun } from '../../../lib/office/color/link-color.js';
 import { colorIn } from '../../../lib/office/color/paint.js';
 import { contrast, isNeutral, linkedColor, tinted } from '../../../lib/office/color/values.js';
 import { putChild } from '../../../lib/office/schema-order.js';
@@ -18,10 +19,6 @@ const GOOD = 4.5;
 /** The template's own colours stay down to this. */
 const DESIGNED = 2;
 const TINTS = [-0.25, 0.4, -0.4, 0.6, -0.55, 0.8];
-const LINK_COLOR = {
-  uri: '{A12FA001-AC4F-418D-AE19-62706E023703}',
-  namespace: 'http://schemas.microsoft.com/office/drawing/2018/hyperlinkcolor',
-};
 
 export const typed = (val: string): ElementData => ({ name: 'a:srgbClr', attributes: { val } });
 const linked = (val: string): ElementData => ({ name: 'a:schemeClr', attributes: { val } });
@@ -92,12 +89,5 @@ export function keepReadable({ shape, paragraphs }: OldText, grounds: Grounds, c
 function recolor(run: OldRun, color: ElementData): void {
   const properties = propertiesOf(run);
   putChild(properties, solid(color));
-  // A link shows in the theme's link colour, unless it is told to take its run's.
-  const link = properties.child('a:hlinkClick');
-  if (!link || link.child('a:extLst')) return;
-  const ownColor = { name: 'ahyp:hlinkClr', attributes: { 'xmlns:ahyp': LINK_COLOR.namespace, val: 'tx' } };
-  link.append({
-    name: 'a:extLst',
-    children: [{ name: 'a:ext', attributes: { uri: LINK_COLOR.uri }, children: [ownColor] }],
-  });
+  makeLinkFollowRun(properties);
 }
