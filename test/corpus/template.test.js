@@ -22,7 +22,7 @@ t.test(
     const folder = join(CORPUS, 'templates');
     const transforms = readdirSync(folder).map((name) => applyTemplate(join(folder, name)));
     let count = 0;
-    await eachFile(t, [...DECKS, 'talks'], async (t, input, validate) => {
+    await eachFile(t, [...DECKS, 'talks', 'charts'], async (t, input, validate) => {
       const { files, bytes } = await applyStable(t, input, transforms[count++ % transforms.length], {
         dropSignature: true,
       });
