@@ -1,5 +1,5 @@
 // archiver has no public way to add data that is already compressed. This file, and no other, reaches into
-// its zip engine for that. The versions are pinned, and test/zip/engine.test.js fails if they move.
+// its zip engine for that. The versions are pinned, and test/lib/engine/zip/engine.test.js fails if they move.
 import { ZipArchive } from 'archiver';
 import { STORED, type EntryHeader, type Packing } from './entry.js';
 
