@@ -13,7 +13,7 @@ import { Signals } from './signals.js';
 import { table } from './table.js';
 import { paint } from './terminal.js';
 import { transformsFor } from './transforms-for.js';
-import { tuneEngine } from './tune-engine.js';
+import { setV8Flags } from './v8-flags.js';
 
 async function main(signals: Signals): Promise<number> {
   const commandLine = parseCommandLine(process.argv.slice(2));
@@ -85,7 +85,7 @@ process.stderr.on('error', () => undefined);
 process.stdout.on('error', (error) => {
   if (!isClosedPipe(error)) failAtExit();
 });
-tuneEngine();
+setV8Flags();
 
 try {
   process.exitCode = await main(signals);

@@ -1,22 +1,22 @@
-// Lays one look over another, so that their cells can be compared one by one.
+// Lays one fingerprint over another, so that their cells can be compared one by one.
 import type { Bounds } from '../office/drawing/geometry.js';
 import { blurred, lumaAt, Sampler, type Grid } from './grid.js';
-import { FULL, type Look, type Mass } from './look.js';
+import { FULL, type PictureFingerprint, type Mass } from './fingerprint.js';
 import { ALPHA, areaOf, CHANNELS, mapped, sizeOf, type Size } from './raster.js';
 
-/** A look, and the mass by which it is placed. */
+/** A fingerprint, and the mass by which it is placed. */
 export interface Side {
-  readonly look: Look;
+  readonly fingerprint: PictureFingerprint;
   readonly mass: Mass;
 }
 
 export type Pair = readonly [Grid, Grid];
 
-/** Gives both looks in cells of the same places. */
+/** Gives both fingerprints in cells of the same places. */
 export interface Overlay {
   /** With at most that many cells along the longer side. */
   within(mostCells: number): Pair;
-  /** In the very cells of the coarser look, which so loses no detail. */
+  /** In the very cells of the coarser fingerprint, which so loses no detail. */
   inOwnCells(): Pair;
 }
 
@@ -28,7 +28,7 @@ const NUDGES = [1, 0.5, 0.25, 0.12, 0.06];
 /** How many passes of blur one side may need to be as soft as the other. */
 const SOFTER = [1, 2, 4];
 
-/** An area that is given in spreads from the centre of a mass, in the cells of its look. */
+/** An area that is given in spreads from the centre of a mass, in the cells of its fingerprint. */
 export const around = ({ x, y, spreadX, spreadY }: Mass, { left, top, right, bottom }: Bounds): Bounds => ({
   left: x + left * spreadX,
   top: y + top * spreadY,
@@ -38,7 +38,7 @@ export const around = ({ x, y, spreadX, spreadY }: Mass, { left, top, right, bot
 
 export function overlayOf(a: Side, b: Side, usesOpacity: boolean): Overlay {
   const { area, finest } = commonArea(a.mass, b.mass);
-  const [first, second] = [new Sampler(a.look, FULL), new Sampler(b.look, FULL)];
+  const [first, second] = [new Sampler(a.fingerprint, FULL), new Sampler(b.fingerprint, FULL)];
   const fixed = around(a.mass, area);
   const target = first.sample(fixed, within(finest, FITTING_CELLS));
   const fitted = bestFit(second, around(b.mass, area), target, usesOpacity);
@@ -48,9 +48,12 @@ export function overlayOf(a: Side, b: Side, usesOpacity: boolean): Overlay {
       second.sample(fitted, within(finest, mostCells)),
     ],
     inOwnCells() {
-      const [{ look }, own] = areaOf(fixed) <= areaOf(fitted) ? [a, fixed] : [b, fitted];
-      const whole = { left: 0, top: 0, right: look.width, bottom: look.height };
-      return [first.sample(mapped(whole, own, fixed), look), second.sample(mapped(whole, own, fitted), look)];
+      const [{ fingerprint }, own] = areaOf(fixed) <= areaOf(fitted) ? [a, fixed] : [b, fitted];
+      const whole = { left: 0, top: 0, right: fingerprint.width, bottom: fingerprint.height };
+      return [
+        first.sample(mapped(whole, own, fixed), fingerprint),
+        second.sample(mapped(whole, own, fitted), fingerprint),
+      ];
     },
   };
 }

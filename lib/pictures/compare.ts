@@ -1,9 +1,9 @@
-// Decides whether two looks are copies of one picture. A wrong yes is far worse than a wrong no.
+// Decides whether two fingerprints are copies of one picture. A wrong yes is far worse than a wrong no.
 import type { Bounds } from '../office/drawing/geometry.js';
 import { around, overlayOf, type Side } from './align.js';
 import { colorDifferences, shapeDifference } from './differences.js';
 import type { Grid } from './grid.js';
-import { briefSamplerOf, type Look, type Mass } from './look.js';
+import { briefSamplerOf, type PictureFingerprint, type Mass } from './fingerprint.js';
 import { ALPHA, areaOf, CHANNELS, sizeOf } from './raster.js';
 import { spotDifference } from './spot.js';
 
@@ -25,9 +25,10 @@ const LEAST_LEFT_ON_WHITE = 0.75;
 /** The difference of two pictures that have the same colours in the same places, but not the same details. */
 export const NEAR_MISS = 1.2;
 
-export const isCopy = (one: Look, other: Look): boolean => differenceOf(one, other) < 1;
+export const isCopy = (one: PictureFingerprint, other: PictureFingerprint): boolean =>
+  differenceOf(one, other) < 1;
 
-/** Two looks that may be copies, as far as a quick comparison tells. */
+/** Two fingerprints that may be copies, as far as a quick comparison tells. */
 interface Candidates {
   readonly a: Side;
   readonly b: Side;
@@ -35,11 +36,11 @@ interface Candidates {
   readonly difference: number;
 }
 
-/** From 0 to 2, in a hundredth of the time of `differenceOf`. Infinity for looks that cannot be copies. */
-export const roughDifferenceOf = (one: Look, other: Look): number =>
+/** From 0 to 2, in a hundredth of the time of `differenceOf`. Infinity for fingerprints that cannot be copies. */
+export const roughDifferenceOf = (one: PictureFingerprint, other: PictureFingerprint): number =>
   candidatesOf(one, other)?.difference ?? Infinity;
 
-function candidatesOf(one: Look, other: Look): Candidates | undefined {
+function candidatesOf(one: PictureFingerprint, other: PictureFingerprint): Candidates | undefined {
   if (one.inner && other.inner) {
     return areLikeBoxes(one, other) ? candidatesOf(one.inner, other.inner) : undefined;
   }
@@ -54,7 +55,7 @@ function candidatesOf(one: Look, other: Look): Candidates | undefined {
 }
 
 /** Under 1 for copies of one picture, and the less the more alike they are. */
-export function differenceOf(one: Look, other: Look): number {
+export function differenceOf(one: PictureFingerprint, other: PictureFingerprint): number {
   const candidates = candidatesOf(one, other);
   if (!candidates) return Infinity;
   const { a, b, usesOpacity } = candidates;
@@ -76,16 +77,19 @@ export function differenceOf(one: Look, other: Look): number {
 const isWithin = (one: number, other: number, factor: number): boolean =>
   Math.max(one, other) <= factor * Math.min(one, other);
 
-/** Without opacity, a look is taken as it shows on white. That must not hide any outlying part of it. */
-function sideOf(look: Look, usesOpacity: boolean): Side | undefined {
-  const mass = usesOpacity ? look.silhouette : look.tone;
-  if (!mass || Math.max(look.width, look.height) * look.pixelsPerCell < LEAST_PIXELS) return undefined;
-  const losesInk = look.hasWhiteInk && areaOf(mass.bounds) < LEAST_LEFT_ON_WHITE * look.width * look.height;
-  return losesInk ? undefined : { look, mass };
+/** Without opacity, a fingerprint is taken as it shows on white. That must not hide any outlying part of it. */
+function sideOf(fingerprint: PictureFingerprint, usesOpacity: boolean): Side | undefined {
+  const mass = usesOpacity ? fingerprint.silhouette : fingerprint.tone;
+  if (!mass || Math.max(fingerprint.width, fingerprint.height) * fingerprint.pixelsPerCell < LEAST_PIXELS)
+    return undefined;
+  const losesInk =
+    fingerprint.hasWhiteInk &&
+    areaOf(mass.bounds) < LEAST_LEFT_ON_WHITE * fingerprint.width * fingerprint.height;
+  return losesInk ? undefined : { fingerprint, mass };
 }
 
 /** A coloured box is part of the picture, so it must have the same colour, and be about as full. */
-function areLikeBoxes(one: Look, other: Look): boolean {
+function areLikeBoxes(one: PictureFingerprint, other: PictureFingerprint): boolean {
   const [a, b] = [one.inner ?? one, other.inner ?? other];
   return (
     a.ground.every((value, at) => Math.abs(value - (b.ground[at] ?? 0)) <= MOST_GROUND_DIFFERENCE) &&
@@ -95,19 +99,22 @@ function areLikeBoxes(one: Look, other: Look): boolean {
 
 /** Any picture but a cut-out may once have been a JPEG. That never makes it paler. */
 const mayBeSmeared = (side: Side, other: Side): boolean =>
-  !side.look.isCutOut && side.mass.density > 0.9 * other.mass.density;
+  !side.fingerprint.isCutOut && side.mass.density > 0.9 * other.mass.density;
 
 /** A cut-out has the noise of resampling, but not that of JPEG. Both even out over the pixels of a cell. */
-function noiseOf({ look, mass }: Side, cells: number): number {
+function noiseOf({ fingerprint, mass }: Side, cells: number): number {
   const { width, height } = sizeOf(mass.bounds);
-  return (look.isCutOut ? 0.5 : 1) * Math.min(1, cells / (Math.max(width, height) * look.pixelsPerCell));
+  return (
+    (fingerprint.isCutOut ? 0.5 : 1) *
+    Math.min(1, cells / (Math.max(width, height) * fingerprint.pixelsPerCell))
+  );
 }
 
 const quickGrids = new WeakMap<Mass, Grid>();
 
-function quickGridOf({ look, mass }: Side): Grid {
+function quickGridOf({ fingerprint, mass }: Side): Grid {
   const size = { width: CELLS.quick, height: CELLS.quick };
-  const grid = quickGrids.get(mass) ?? briefSamplerOf(look).sample(around(mass, QUICK_AREA), size);
+  const grid = quickGrids.get(mass) ?? briefSamplerOf(fingerprint).sample(around(mass, QUICK_AREA), size);
   quickGrids.set(mass, grid);
   return grid;
 }

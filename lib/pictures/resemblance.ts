@@ -1,6 +1,6 @@
 // Finds the near misses of a logo: another colourway, a sister logo, or its symbol alone.
 import { blurred, correlation, slopeAt } from './grid.js';
-import { briefSamplerOf, type Look } from './look.js';
+import { briefSamplerOf, type PictureFingerprint } from './fingerprint.js';
 import { ALPHA, CHANNELS, type Size } from './raster.js';
 
 /** Where a picture's edges are, whatever their colours. */
@@ -21,7 +21,7 @@ const INNER_CELLS = Array.from(
   (_, at) => ((2 + Math.floor(at / 24)) * CELLS.width + 2 + (at % 24)) * CHANNELS,
 );
 
-export function resembles(one: Look, other: Look): boolean {
+export function resembles(one: PictureFingerprint, other: PictureFingerprint): boolean {
   const [a, b] = [one.inner ?? one, other.inner ?? other];
   const stretch = a.width / a.height / (b.width / b.height);
   const isAlike = (part: keyof Edges): boolean =>
@@ -29,17 +29,17 @@ export function resembles(one: Look, other: Look): boolean {
   return (Math.max(stretch, 1 / stretch) < MOST_STRETCH && isAlike('whole')) || isAlike('symbol');
 }
 
-const known = new WeakMap<Look, Edges>();
+const known = new WeakMap<PictureFingerprint, Edges>();
 
-function edgesOf(look: Look): Edges {
-  const edges = known.get(look) ?? findEdges(look);
-  known.set(look, edges);
+function edgesOf(fingerprint: PictureFingerprint): Edges {
+  const edges = known.get(fingerprint) ?? findEdges(fingerprint);
+  known.set(fingerprint, edges);
   return edges;
 }
 
-function findEdges(look: Look): Edges {
-  const { width, height } = look;
-  const sampler = briefSamplerOf(look);
+function findEdges(fingerprint: PictureFingerprint): Edges {
+  const { width, height } = fingerprint;
+  const sampler = briefSamplerOf(fingerprint);
   const views = [width, width > WIDE * height ? height : width].map((right) =>
     sampler.sample({ left: 0, top: 0, right, bottom: height }, CELLS),
   );

@@ -1,11 +1,11 @@
-// Groups the pictures of a batch by their looks. It sees one file at a time, on one thread.
+// Groups the pictures of a batch by their fingerprints. It sees one file at a time, on one thread.
 import type { OfficeFile, Part } from '../../lib/index.js';
 import type { Bounds } from '../../lib/office/drawing/geometry.js';
 import { isTemplatePart, partsWithPictures, type PictureUse } from '../../lib/office/pictures/uses.js';
 import { UnreadablePicture } from '../../lib/pictures/codecs.js';
 import { isCopy, roughDifferenceOf } from '../../lib/pictures/compare.js';
 import { isRaster } from '../../lib/pictures/formats.js';
-import { lookOf, type Look } from '../../lib/pictures/look.js';
+import { fingerprintOf, type PictureFingerprint } from '../../lib/pictures/fingerprint.js';
 import { hashOf, isWhole, keyOfPart, Picture } from '../../lib/pictures/picture.js';
 import { areaOf, sizeOf, WHOLE, type Size } from '../../lib/pictures/raster.js';
 import { Recent } from '../../lib/recent.js';
@@ -41,8 +41,8 @@ export interface Group {
   readonly sightings: Map<number, Sighting>;
 }
 
-/** About 500 looks. A logo comes up often, and so stays among them. */
-const MOST_LOOK_BYTES = 48 * 2 ** 20;
+/** About 500 fingerprints. A logo comes up often, and so stays among them. */
+const MOST_FINGERPRINT_BYTES = 48 * 2 ** 20;
 /** A crop that leaves less than this share of a cut-out shows another picture, such as a logo's symbol. */
 const MOST_CROPPED = 0.7;
 /** Photographs and screenshots are all roughly alike, so only these are compared in full. */
@@ -52,7 +52,7 @@ const AT_ONCE = 2;
 
 interface Seen {
   readonly copy: Copy;
-  readonly look?: Look | undefined;
+  readonly fingerprint?: PictureFingerprint | undefined;
 }
 
 export class PictureCatalog {
@@ -60,9 +60,9 @@ export class PictureCatalog {
   readonly files: string[] = [];
   readonly groups = new Map<string, Group>();
   private readonly byBytes = new Map<string, Group>();
-  private readonly looks = new Recent<Look>(
-    MOST_LOOK_BYTES,
-    (look) => look.cells.byteLength + (look.inner?.cells.byteLength ?? 0),
+  private readonly fingerprints = new Recent<PictureFingerprint>(
+    MOST_FINGERPRINT_BYTES,
+    (fingerprint) => fingerprint.cells.byteLength + (fingerprint.inner?.cells.byteLength ?? 0),
   );
 
   async add(file: OfficeFile): Promise<void> {
@@ -103,33 +103,33 @@ export class PictureCatalog {
     };
   }
 
-  private groupFor({ copy, look, bytesHash }: Seen & { bytesHash: string }, shown: Bounds): Group {
+  private groupFor({ copy, fingerprint, bytesHash }: Seen & { bytesHash: string }, shown: Bounds): Group {
     const viewKey = `${bytesHash} ${keyOfPart(shown)}`;
     const known = this.byBytes.get(viewKey) ?? this.byBytes.get(copy.hash);
-    const group = known ?? (look && this.groupLike(look)) ?? this.newGroup(copy, look);
+    const group = known ?? (fingerprint && this.groupLike(fingerprint)) ?? this.newGroup(copy, fingerprint);
     const file = this.files.length;
     if (!known) group.copies++;
-    if (copy.quality > group.best.quality && look) {
+    if (copy.quality > group.best.quality && fingerprint) {
       group.best = { ...copy, file };
-      this.looks.set(group.key, look);
+      this.fingerprints.set(group.key, fingerprint);
     }
-    this.looks.get(group.key);
+    this.fingerprints.get(group.key);
     this.byBytes.set(viewKey, group);
     if (!known) this.byBytes.set(copy.hash, group);
     return group;
   }
 
-  private groupLike(look: Look): Group | undefined {
-    const nearest = this.looks
+  private groupLike(fingerprint: PictureFingerprint): Group | undefined {
+    const nearest = this.fingerprints
       .entries()
-      .map(([key, other]) => ({ key, other, difference: roughDifferenceOf(other, look) }))
+      .map(([key, other]) => ({ key, other, difference: roughDifferenceOf(other, fingerprint) }))
       .filter(({ difference }) => difference < NEAREST.difference)
       .sort((one, other) => one.difference - other.difference)
       .slice(0, NEAREST.count);
-    return this.groups.get(nearest.find(({ other }) => isCopy(other, look))?.key ?? '');
+    return this.groups.get(nearest.find(({ other }) => isCopy(other, fingerprint))?.key ?? '');
   }
 
-  private newGroup(copy: Copy, look: Look | undefined): Group {
+  private newGroup(copy: Copy, fingerprint: PictureFingerprint | undefined): Group {
     const best = { ...copy, file: this.files.length };
     const group: Group = {
       key: copy.hash,
@@ -140,7 +140,7 @@ export class PictureCatalog {
       sightings: new Map(),
     };
     this.groups.set(group.key, group);
-    if (look) this.looks.set(group.key, look);
+    if (fingerprint) this.fingerprints.set(group.key, fingerprint);
     return group;
   }
 
@@ -166,16 +166,16 @@ async function decoded(picture: Picture, bare: Copy, shown: Bounds): Promise<See
     if (!(error instanceof UnreadablePicture)) throw error;
   });
   if (!raster) return { copy: bare };
-  const whole = lookOf(raster);
-  const part = whole?.isCutOut && !isWhole(shown) ? lookOf(raster, shown) : undefined;
+  const whole = fingerprintOf(raster);
+  const part = whole?.isCutOut && !isWhole(shown) ? fingerprintOf(raster, shown) : undefined;
   const isPart = whole && part && areaOf(part.extent) < MOST_CROPPED * areaOf(whole.extent);
-  const [look, crop] = isPart ? [part, part.extent] : [whole, WHOLE];
+  const [fingerprint, crop] = isPart ? [part, part.extent] : [whole, WHOLE];
   const { width, height } = raster.stored;
   const size = {
     width: Math.round(width * sizeOf(crop).width),
     height: Math.round(height * sizeOf(crop).height),
   };
-  const quality = width * height * areaOf(look?.extent ?? WHOLE) * (look?.isCutOut ? 4 : 1);
+  const quality = width * height * areaOf(fingerprint?.extent ?? WHOLE) * (fingerprint?.isCutOut ? 4 : 1);
   const hash = isPart ? hashOf(bare.hash + keyOfPart(crop)) : bare.hash;
-  return { look, copy: { ...bare, hash, crop, format: isPart ? 'png' : bare.format, size, quality } };
+  return { fingerprint, copy: { ...bare, hash, crop, format: isPart ? 'png' : bare.format, size, quality } };
 }

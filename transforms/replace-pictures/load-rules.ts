@@ -5,7 +5,7 @@ import type { Bounds } from '../../lib/office/drawing/geometry.js';
 import { toPng, toPortable, UnreadablePicture } from '../../lib/pictures/codecs.js';
 import { isMetafile, type PictureFormat } from '../../lib/pictures/formats.js';
 import { visiblePartOf } from '../../lib/pictures/ink.js';
-import { lookOf, type Look } from '../../lib/pictures/look.js';
+import { fingerprintOf, type PictureFingerprint } from '../../lib/pictures/fingerprint.js';
 import { metafileSize } from '../../lib/pictures/metafiles.js';
 import { orientedRaster, UPRIGHT, type Orientation } from '../../lib/pictures/orientation.js';
 import { Picture } from '../../lib/pictures/picture.js';
@@ -18,7 +18,7 @@ import type { PictureRule } from './rules.js';
 export interface OldPicture {
   readonly hash: string;
   /** Upright. Undefined for one that is known by its bytes alone. */
-  readonly look: Look | undefined;
+  readonly fingerprint: PictureFingerprint | undefined;
   readonly busyness: Busyness | undefined;
   /** Its copies may be stored as it is, and have lost the tag that says so. */
   readonly orientation: Orientation;
@@ -30,7 +30,7 @@ export interface NewPicture {
   /** What goes into a file. For an SVG, its fallback. */
   readonly stored: Picture;
   readonly svg: Picture | undefined;
-  readonly look: Look | undefined;
+  readonly fingerprint: PictureFingerprint | undefined;
   /** Of the stored picture, in pixels. */
   readonly size: Size;
   /** What is shown: all of it, or its ink if it has wide clear margins. */
@@ -105,14 +105,19 @@ function knownFormatOf({ format }: Picture): PictureFormat {
 async function oldPictureOf(picture: Picture): Promise<OldPicture> {
   const { hash, bytes } = picture;
   const format = knownFormatOf(picture);
-  if (isMetafile(format)) return { hash, look: undefined, busyness: undefined, orientation: UPRIGHT };
+  if (isMetafile(format)) return { hash, fingerprint: undefined, busyness: undefined, orientation: UPRIGHT };
   // What is left of it could be taken for another logo, such as the symbol alone.
   const fault = format === 'svg' && faultsOfSvg(bytes).drawing;
   if (fault) throw new UnreadablePicture(fault);
   const { orientation, ...stored } = await picture.decode();
   const raster = orientedRaster(stored, orientation);
-  const look = lookOf(raster);
-  return { hash, look, busyness: look && busynessOf(raster, (look.inner ?? look).extent), orientation };
+  const fingerprint = fingerprintOf(raster);
+  return {
+    hash,
+    fingerprint,
+    busyness: fingerprint && busynessOf(raster, (fingerprint.inner ?? fingerprint).extent),
+    orientation,
+  };
 }
 
 async function newPictureOf(given: Picture, mostPixels: number): Promise<NewPicture> {
@@ -122,7 +127,7 @@ async function newPictureOf(given: Picture, mostPixels: number): Promise<NewPict
     const size = metafileSize(bytes, format);
     if (!size) throw new UnreadablePicture('it states no size. Export it as an SVG or a PNG');
     const aspect = size.width / size.height;
-    return { hash, stored: given, svg: undefined, look: undefined, size, shown: WHOLE, aspect };
+    return { hash, stored: given, svg: undefined, fingerprint: undefined, size, shown: WHOLE, aspect };
   }
   const svg = format === 'svg' ? given : undefined;
   const { drawing, text }: SvgFaults = svg ? faultsOfSvg(bytes) : {};
@@ -136,7 +141,7 @@ async function newPictureOf(given: Picture, mostPixels: number): Promise<NewPict
   const shown = Math.min(sizeOf(visible).width, sizeOf(visible).height) < 1 - LEAST_MARGINS ? visible : WHOLE;
   const size = pixels.stored;
   const aspect = (size.width * sizeOf(shown).width) / (size.height * sizeOf(shown).height);
-  return { hash, stored, svg, look: lookOf(pixels), size, shown, aspect };
+  return { hash, stored, svg, fingerprint: fingerprintOf(pixels), size, shown, aspect };
 }
 
 /** A rule may be given twice, but not with two results. A chain of rules would change a file on every pass. */

@@ -3,7 +3,7 @@ import type { Bounds } from '../../lib/office/drawing/geometry.js';
 import { UnreadablePicture, type DecodedRaster } from '../../lib/pictures/codecs.js';
 import { differenceOf, NEAR_MISS } from '../../lib/pictures/compare.js';
 import { isRaster } from '../../lib/pictures/formats.js';
-import { lookOf, type Look } from '../../lib/pictures/look.js';
+import { fingerprintOf, type PictureFingerprint } from '../../lib/pictures/fingerprint.js';
 import {
   inverseOf,
   orientedPart,
@@ -33,11 +33,11 @@ export type Verdict =
   | Match
   | { readonly kind: 'near-miss'; readonly rule: LoadedRule; readonly hash: string }
   | { readonly kind: 'unread'; readonly reason: string }
-  /** A `vector` picture is another one by its bytes, and its look is not known. */
+  /** A `vector` picture is another one by its bytes, and its fingerprint is not known. */
   | { readonly kind: 'new' | 'other' | 'vector' };
 
 interface Closest {
-  /** What a look is a copy of. */
+  /** What a fingerprint is a copy of. */
   readonly found?: LoadedRule | 'new' | undefined;
   /** A rule whose old picture it is a copy of, or nearly. */
   readonly near?: LoadedRule | undefined;
@@ -56,14 +56,14 @@ export class Matcher {
   /** A logo, or any picture that is cropped once, may come again with another crop. */
   private readonly rasters = new Recent<DecodedRaster>(MOST_RASTER_BYTES, ({ data }) => data.length);
   private readonly newHashes: ReadonlySet<string | undefined>;
-  private readonly newLooks: readonly Look[];
+  private readonly newFingerprints: readonly PictureFingerprint[];
   /** The ways in which a copy with no EXIF data may be stored. */
   private readonly orientations: ReadonlySet<Orientation>;
 
   constructor(readonly rules: readonly LoadedRule[]) {
     const replacements = [...new Set(rules.flatMap(({ replacement }) => replacement ?? []))];
     this.newHashes = new Set(replacements.flatMap(({ hash, stored }) => [hash, stored.hash]));
-    this.newLooks = replacements.flatMap(({ look }) => look ?? []);
+    this.newFingerprints = replacements.flatMap(({ fingerprint }) => fingerprint ?? []);
     this.orientations = new Set([UPRIGHT, ...rules.map(({ old }) => old.orientation)]);
   }
 
@@ -74,22 +74,25 @@ export class Matcher {
     const known = this.verdicts.get(key);
     if (known) return known;
     const rule = this.rules.find(({ old }) => old.hash === picture.hash || old.hash === svgHash);
-    const ink = rule?.old.look?.extent ?? WHOLE;
+    const ink = rule?.old.fingerprint?.extent ?? WHOLE;
     const byBytes = rule && ({ kind: 'copy', rule, ink, size: undefined, orientation: UPRIGHT } as const);
     try {
-      return this.verdicts.set(key, (await this.judgeByLook(picture, shown, rule)) ?? byBytes ?? OTHER);
+      return this.verdicts.set(
+        key,
+        (await this.judgeByFingerprint(picture, shown, rule)) ?? byBytes ?? OTHER,
+      );
     } catch (error) {
       if (!(error instanceof UnreadablePicture)) throw error;
       return this.verdicts.set(key, byBytes ?? { kind: 'unread', reason: error.message });
     }
   }
 
-  private async judgeByLook(
+  private async judgeByFingerprint(
     picture: Picture,
     shown: Bounds,
     ofBytes?: LoadedRule,
   ): Promise<Verdict | undefined> {
-    if (!this.rules.some(({ old }) => old.look)) return undefined;
+    if (!this.rules.some(({ old }) => old.fingerprint)) return undefined;
     if (!isRaster(picture.format)) return undefined;
     const isCropped = !isWhole(shown);
     if (!ofBytes && !isCropped && (await this.isRuledOutByTop(picture))) return undefined;
@@ -98,11 +101,11 @@ export class Matcher {
     let near: LoadedRule | undefined;
     for (const tried of new Set([raster.orientation, ...this.orientations])) {
       const upright = orientedRaster(raster, tried);
-      const visible = lookOf(upright, orientedPart(shown, tried));
+      const visible = fingerprintOf(upright, orientedPart(shown, tried));
       const inView = isCropped || !ofBytes ? this.closestTo(visible) : {};
       // A rule for the part that a crop shows wins over one for the whole picture.
       const found =
-        inView.found ?? ofBytes ?? (isCropped ? this.closestTo(lookOf(upright)).found : undefined);
+        inView.found ?? ofBytes ?? (isCropped ? this.closestTo(fingerprintOf(upright)).found : undefined);
       if (found) this.rasters.set(picture.hash, raster);
       if (found === 'new') return NEW;
       if (found) {
@@ -111,7 +114,8 @@ export class Matcher {
         return { kind: 'copy', rule: found, ink, size: raster.stored, orientation };
       }
       near ??=
-        inView.near ?? (visible && this.rules.find(({ old }) => old.look && resembles(old.look, visible)));
+        inView.near ??
+        (visible && this.rules.find(({ old }) => old.fingerprint && resembles(old.fingerprint, visible)));
     }
     return near && { kind: 'near-miss', rule: near, hash: picture.hash };
   }
@@ -124,19 +128,19 @@ export class Matcher {
     );
   }
 
-  /** Office may store a new picture anew, so a copy of one is known by its look too. */
-  private closestTo(look: Look | undefined): Closest {
+  /** Office may store a new picture anew, so a copy of one is known by its fingerprint too. */
+  private closestTo(fingerprint: PictureFingerprint | undefined): Closest {
     let closest: Closest & { difference: number } = { difference: 1 };
     let near: LoadedRule | undefined;
-    const consider = (found: LoadedRule | 'new', other: Look | undefined): void => {
-      const difference = look && other ? differenceOf(other, look) : Infinity;
+    const consider = (found: LoadedRule | 'new', other: PictureFingerprint | undefined): void => {
+      const difference = fingerprint && other ? differenceOf(other, fingerprint) : Infinity;
       if (difference < closest.difference) closest = { found, difference };
       if (difference <= NEAR_MISS && found !== 'new') near ??= found;
     };
-    for (const rule of this.rules) consider(rule, rule.old.look);
+    for (const rule of this.rules) consider(rule, rule.old.fingerprint);
     // Where the two look the same, the new picture is a better copy of the old, and so is wanted.
     if (closest.found) closest.difference -= CLEARLY_CLOSER;
-    for (const newLook of this.newLooks) consider('new', newLook);
+    for (const newFingerprint of this.newFingerprints) consider('new', newFingerprint);
     return { found: closest.found, near };
   }
 }

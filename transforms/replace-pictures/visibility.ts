@@ -3,7 +3,7 @@ import type { About, Part } from '../../lib/index.js';
 import { contrast } from '../../lib/office/color/values.js';
 import type { Bounds } from '../../lib/office/drawing/geometry.js';
 import { isPaper } from '../../lib/pictures/ink.js';
-import { outlineColorsOf, type Look } from '../../lib/pictures/look.js';
+import { outlineColorsOf, type PictureFingerprint } from '../../lib/pictures/fingerprint.js';
 import { areaOf, sizeOf, type Size } from '../../lib/pictures/raster.js';
 import type { Swap } from './swap.js';
 
@@ -31,7 +31,7 @@ export function checkResult(
   { size, ink, place, ground }: Result,
   about: About = {},
 ): void {
-  const [old, now] = [rule.old.look, rule.replacement?.look];
+  const [old, now] = [rule.old.fingerprint, rule.replacement?.fingerprint];
   const advice = 'Give this colourway of the old logo a rule of its own, or change it by hand';
   const shownOn = ground ?? groundFor(old);
   if (
@@ -62,28 +62,28 @@ export function checkResult(
   }
 }
 
-const hasPaper = ({ isCutOut, inner, extent, ground }: Look): boolean =>
+const hasPaper = ({ isCutOut, inner, extent, ground }: PictureFingerprint): boolean =>
   !isCutOut && !inner && isPaper(ground) && areaOf(extent) < 1;
 
 /** The old logo could be seen, so its colours tell of a ground that is a picture or a gradient. */
-function groundFor(old: Look | undefined): string | undefined {
+function groundFor(old: PictureFingerprint | undefined): string | undefined {
   if (!old?.isCutOut) return undefined;
   const [onLight, onDark] = [lostShare(old, LIGHT), lostShare(old, DARK)];
   return Math.abs(onLight - onDark) < MOST_LOST ? undefined : onLight < onDark ? LIGHT : DARK;
 }
 
-const outlines = new WeakMap<Look, string[]>();
+const outlines = new WeakMap<PictureFingerprint, string[]>();
 
 /** The share of a cut-out's outline that cannot be told from that ground. */
-function lostShare(look: Look | undefined, ground: string): number {
-  if (!look?.isCutOut) return 0;
-  const colors = outlines.get(look) ?? sampledOutline(look);
-  outlines.set(look, colors);
+function lostShare(fingerprint: PictureFingerprint | undefined, ground: string): number {
+  if (!fingerprint?.isCutOut) return 0;
+  const colors = outlines.get(fingerprint) ?? sampledOutline(fingerprint);
+  outlines.set(fingerprint, colors);
   return colors.filter((color) => contrast(color, ground) < LEAST_CONTRAST).length / (colors.length || 1);
 }
 
-function sampledOutline(look: Look): string[] {
-  const colors = outlineColorsOf(look);
+function sampledOutline(fingerprint: PictureFingerprint): string[] {
+  const colors = outlineColorsOf(fingerprint);
   const step = Math.ceil(colors.length / SAMPLES);
   return colors
     .filter((_, at) => at % step === 0)

@@ -4,7 +4,7 @@ import { closeSync, fsync, openSync, readSync, writevSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { basename, join } from 'node:path';
 import { isMainThread, Worker, workerData } from 'node:worker_threads';
-import { tuneEngine } from '../../../bin/tune-engine.js';
+import { setV8Flags } from '../../../bin/v8-flags.js';
 
 /** Holds each input in turn. */
 const memory = Buffer.allocUnsafeSlow(2 ** 28);
@@ -23,7 +23,7 @@ export async function runBatch(rewriteZip) {
   for (let thread = 1; isMainThread && thread < availableParallelism(); thread++) {
     new Worker(new URL(import.meta.url), { workerData: { args: [folder, ...inputs], turns } });
   }
-  if (isMainThread) tuneEngine();
+  if (isMainThread) setV8Flags();
   for (let input; (input = inputs[Atomics.add(turns, 0, 1)]);) {
     const file = openSync(join(folder, basename(input)), 'w');
     await rewriteZip(read(input), (pieces) => writevSync(file, pieces));

@@ -7,7 +7,7 @@ const KNOWN_VERSIONS = /^1[1-3]\./;
  * V8's defaults suit a server that runs for days. The library leaves its host's engine alone.
  * Call it after the imports and the first use of stdout: once a flag is set, V8 compiles Node's own modules from source.
  */
-export function tuneEngine(): void {
+export function setV8Flags(): void {
   if (!KNOWN_VERSIONS.test(process.versions.v8)) return;
   const isNode20 = process.versions.v8.startsWith('11.');
   // The optimising compiler would take a third of a short run's processor time, away from the worker threads.

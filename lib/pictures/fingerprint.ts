@@ -5,7 +5,7 @@ import { inkOf, isPaper, type Ink } from './ink.js';
 import { ALPHA, CHANNELS, fractionsOf, pixelsOf, sizeOf, WHITE, WHOLE } from './raster.js';
 import type { Raster, Rgb } from './raster.js';
 
-/** Where ink lies in a look's cells. Its centre and spread hardly move when a copy is blurred or noisy. */
+/** Where ink lies in a fingerprint's cells. Its centre and spread hardly move when a copy is blurred or noisy. */
 export interface Mass {
   readonly x: number;
   readonly y: number;
@@ -17,11 +17,11 @@ export interface Mass {
 }
 
 /** The ink alone, in cells that run to `FULL`. */
-export interface Look extends Grid<Int16Array>, Pick<Ink, 'ground' | 'isCutOut'> {
+export interface PictureFingerprint extends Grid<Int16Array>, Pick<Ink, 'ground' | 'isCutOut'> {
   /** Where the ink lies, in fractions of the whole picture. */
   readonly extent: Bounds;
-  /** For a coloured box: the look of what is in it. */
-  readonly inner?: Look;
+  /** For a coloured box: the fingerprint of what is in it. */
+  readonly inner?: PictureFingerprint;
   /** How many of the file's pixels lie along one cell. */
   readonly pixelsPerCell: number;
   /** The ink that shows on the ground. A white logo has none. */
@@ -41,16 +41,19 @@ const NOISE = 10;
 const LEAST_WHITE_OUTLINE = 0.1;
 
 /** Undefined for a picture, or a part of one, that is blank or of one plain colour. */
-export function lookOf(raster: Raster, part = WHOLE): Look | undefined {
+export function fingerprintOf(raster: Raster, part = WHOLE): PictureFingerprint | undefined {
   const area = pixelsOf(part, raster);
   const ink = inkOf(raster, area);
   if (!ink) return undefined;
-  const look = lookOfInk(raster, ink);
-  if (isPaper(ink.ground)) return look;
-  return { ...lookOfInk(raster, { bounds: area, ground: WHITE, isCutOut: false }), inner: look };
+  const fingerprint = fingerprintOfInk(raster, ink);
+  if (isPaper(ink.ground)) return fingerprint;
+  return {
+    ...fingerprintOfInk(raster, { bounds: area, ground: WHITE, isCutOut: false }),
+    inner: fingerprint,
+  };
 }
 
-function lookOfInk(raster: Raster, ink: Ink): Look {
+function fingerprintOfInk(raster: Raster, ink: Ink): PictureFingerprint {
   const { width, height } = sizeOf(ink.bounds);
   const step = Math.ceil(Math.max(width, height) / MOST_CELLS);
   const grid = cellsOf(raster, ink, step);
@@ -69,8 +72,8 @@ function lookOfInk(raster: Raster, ink: Ink): Look {
 let room: Int32Array | undefined;
 
 /** Good until the next call. Every picture of a batch is sampled, and a new table for each would pile up as garbage. */
-export const briefSamplerOf = (look: Look): Sampler =>
-  new Sampler(look, FULL, (room ??= new Int32Array((MOST_CELLS + 1) ** 2 * CHANNELS)));
+export const briefSamplerOf = (fingerprint: PictureFingerprint): Sampler =>
+  new Sampler(fingerprint, FULL, (room ??= new Int32Array((MOST_CELLS + 1) ** 2 * CHANNELS)));
 
 const toneAt = (cells: Int16Array, at: number): number =>
   (Math.abs(cells[at] ?? 0) + 2 * Math.abs(cells[at + 1] ?? 0) + Math.abs(cells[at + 2] ?? 0)) / 4;
@@ -168,11 +171,12 @@ function whiteOutlineShare(grid: Grid<Int16Array>): number {
 }
 
 /** The colours with which a cut-out meets the page, one for each cell of its outline. */
-export function outlineColorsOf(look: Look): Rgb[] {
+export function outlineColorsOf(fingerprint: PictureFingerprint): Rgb[] {
   const colors: Rgb[] = [];
-  eachOutlineCell(look, (at) => {
-    const opacity = (look.cells[at + ALPHA] ?? 0) / FULL;
-    const channel = (index: number): number => Math.max(0, FULL - (look.cells[at + index] ?? 0) / opacity);
+  eachOutlineCell(fingerprint, (at) => {
+    const opacity = (fingerprint.cells[at + ALPHA] ?? 0) / FULL;
+    const channel = (index: number): number =>
+      Math.max(0, FULL - (fingerprint.cells[at + index] ?? 0) / opacity);
     colors.push([channel(0), channel(1), channel(2)]);
   });
   return colors;
