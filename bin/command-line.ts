@@ -1,8 +1,11 @@
-import { Command, Option } from 'commander';
+import type { Command } from 'commander';
+import { library } from '../lib/libraries.js';
 import { usageError } from '../lib/errors.js';
 import manifest from '../package.json' with { type: 'json' };
 import { flagOf, readFlagValue } from './option-values.js';
 import { OPTION_GROUPS, type Options } from './options.js';
+
+const commander = library('commander');
 
 interface CommandLine {
   readonly inspecting: boolean;
@@ -74,7 +77,7 @@ Examples:
   deckpipe inspect decks/ --template brand.potx --print-layout-map > layouts.csv`;
 
 function createCommand(inspecting: boolean): Command {
-  const command = new Command(inspecting ? 'deckpipe inspect' : 'deckpipe')
+  const command = new commander.Command(inspecting ? 'deckpipe inspect' : 'deckpipe')
     .argument('[input...]', 'files, folders or globs; - or nothing for stdin')
     .configureOutput({ outputError: () => undefined })
     .exitOverride();
@@ -86,18 +89,19 @@ function createCommand(inspecting: boolean): Command {
       .option('--json', 'print the findings as one JSON object')
       .option('--save-pictures <dir>', 'write the best copy of each logo or other recurring picture here')
       .addOption(
-        new Option('--print-font-map', 'print a CSV of the fonts found, to fill in for --font-map').conflicts(
-          'json',
-        ),
+        new commander.Option(
+          '--print-font-map',
+          'print a CSV of the fonts found, to fill in for --font-map',
+        ).conflicts('json'),
       )
       .addOption(
-        new Option('--print-color-map', 'the same for the colours, for --color-map').conflicts([
+        new commander.Option('--print-color-map', 'the same for the colours, for --color-map').conflicts([
           'json',
           'printFontMap',
         ]),
       )
       .addOption(
-        new Option(
+        new commander.Option(
           '--print-layout-map',
           'with --template, print the layout that each old one would get, to correct for --layout-map',
         ).conflicts(['json', 'printFontMap', 'printColorMap', 'report', 'savePictures']),
@@ -119,7 +123,7 @@ function createCommand(inspecting: boolean): Command {
 
   for (const [group, specs] of Object.entries(OPTION_GROUPS)) {
     for (const spec of specs.filter(({ key }) => !inspecting || INSPECT_OPTIONS.includes(key))) {
-      const option = new Option(spec.flags, spec.help).helpGroup(`${group}:`);
+      const option = new commander.Option(spec.flags, spec.help).helpGroup(`${group}:`);
       command.addOption(
         spec.shape === 'flag'
           ? option
@@ -127,7 +131,7 @@ function createCommand(inspecting: boolean): Command {
       );
       // So that a flag can turn off what a config file turns on.
       if (spec.shape === 'flag') {
-        command.addOption(new Option(flagOf(spec).replace('--', '--no-')).hideHelp());
+        command.addOption(new commander.Option(flagOf(spec).replace('--', '--no-')).hideHelp());
       }
     }
   }

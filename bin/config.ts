@@ -24,7 +24,7 @@ const EXPECTED = {
 
 /** Its keys are the long flags in camel case; config.schema.json describes it. */
 export async function readConfig(path: string): Promise<Config> {
-  const { entries } = await parseJson(await readUserFile(path, 'config file'), path);
+  const { entries } = parseJson(await readUserFile(path, 'config file'), path);
   if (!entries) throw usageError(`${path}: a config file holds one JSON object.`);
   const values = new Map<string, unknown>();
   for (const [written, json] of entries) {

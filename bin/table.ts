@@ -1,14 +1,17 @@
 // Lays text out in a terminal's columns.
+import { library } from '../lib/libraries.js';
 import { printable } from '../review/words.js';
 
 export type Row = readonly (string | number)[];
 
-const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60]/g;
+/** Latin letters and punctuation take one column each, which spares most runs the 40 ms that string-width takes to load. */
+const NARROW = /^[ -\u00ac\u00ae-\u024f\u2010-\u2027]*$/;
 const GAP = '  ';
 /** No column is cut to the next of these while another is still wider than the one before. */
 const LEAST_WIDTHS = [28, 16, 10, 4];
 
-const widthOf = (text: string): number => text.length + (text.match(WIDE)?.length ?? 0);
+const widthOf = (text: string): number =>
+  NARROW.test(text) ? text.length : library('string-width').default(text);
 
 /** Where a text loses what does not fit. Both ends of a path tell something. */
 type Cut = 'middle' | 'end';

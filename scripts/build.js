@@ -1,15 +1,11 @@
-// Bundles the source into dist/ and writes its type declarations.
+// Bundles the source into dist/, compiles the scanner, and writes the type declarations.
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import asc from 'assemblyscript/asc';
 import { build, buildSync } from 'esbuild';
-import { bundleHeavyLibraries } from './bundle-heavy-libraries.js';
-import { bundleOptions } from './bundle-options.js';
+import { BUNDLE_OPTIONS } from './bundle-options.js';
 import { licenseNotices } from './license-notices.js';
-
-// Bundled in, the inlinedDependencies start several times faster and work inside a user's bundle too. Users also get
-// the very version of archiver's zip engine that lib/engine/zip/writer.ts was tested with.
-const { dependencies, inlinedDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** The review page's script and style, as string literals. */
 function inlined(path) {
@@ -25,6 +21,7 @@ function inlined(path) {
 
 rmSync('dist', { recursive: true, force: true });
 const { metafile } = await build({
+  ...BUNDLE_OPTIONS,
   entryPoints: {
     index: 'index.ts',
     transforms: 'transforms/index.ts',
@@ -34,34 +31,25 @@ const { metafile } = await build({
   },
   outdir: 'dist',
   splitting: true,
-  target: 'node20',
-  external: [...Object.keys(dependencies), '#heavy-libraries'],
   metafile: true,
-  ...(await bundleOptions({
+  define: {
     PAGE_SCRIPT: inlined('review/page/browser/page.ts'),
     PAGE_STYLE: inlined('review/page/browser/page.css'),
-  })),
+  },
 });
 
 // By itself, as what it shares with the command would become further files for every run to load.
-await build({
-  entryPoints: ['bin/janitor.ts'],
-  outfile: 'dist/deckpipe-janitor.js',
-  bundle: true,
-  format: 'esm',
-  platform: 'node',
+await build({ ...BUNDLE_OPTIONS, entryPoints: ['bin/janitor.ts'], outfile: 'dist/deckpipe-janitor.js' });
+
+// The scanner manages its own memory, so it needs no runtime.
+const flags = '--outFile dist/scanner.wasm -O3 --noAssert --runtime stub --enable simd --use abort=';
+const { error } = await asc.main(['lib/engine/xml/scanner/assembly/scan.ts', ...flags.split(' ')], {
+  stderr: process.stderr,
 });
+if (error) throw error;
 
-// V8 loads a script faster if it is all ASCII. esbuild sees to that in strings, but not in regular expressions.
-const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-for (const path of Object.keys(metafile.outputs)) {
-  writeFileSync(path, readFileSync(path, 'utf8').replace(/[^\0-\x7f]/g, escape));
-}
-
-const inputs = [...Object.keys(metafile.inputs), ...(await bundleHeavyLibraries())];
+const inputs = Object.keys(metafile.inputs);
 const bundled = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
-const absent = Object.keys(inlinedDependencies).find((name) => !bundled.has(`node_modules/${name}`));
-if (absent) throw new Error(`package.json lists ${absent} as inlined, but the bundle does not hold it`);
 writeFileSync('dist/BUNDLED-LICENSES.txt', licenseNotices([...bundled].sort()));
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');

@@ -1,19 +1,19 @@
-import { compileScanner } from './compile-scanner.js';
-import { slimDependencies } from './slim-dependencies.js';
+import { readFileSync } from 'node:fs';
+import { slimArchiver } from './slim-archiver.js';
 
-/** What esbuild needs for any bundle that holds the engine. `constants` are further names to fill in. */
-export async function bundleOptions(constants = {}) {
-  return {
-    bundle: true,
-    format: 'esm',
-    platform: 'node',
-    // Its main file hides its imports from bundlers.
-    alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
-    plugins: [slimDependencies],
-    define: { SCANNER_WASM: await compileScanner(), ...constants },
-    // __filename serves where someone bundles this again, as CommonJS.
-    banner: {
-      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url ?? __filename);",
-    },
-  };
-}
+const { dependencies } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+
+/**
+ * For esbuild. The source is bundled, as hundreds of modules would start slowly. The dependencies stay outside, but for
+ * archiver: it alone takes longer to load than a small deck to rewrite, and lib/engine/zip/writer.ts needs the very
+ * version of its zip engine that it was tested with.
+ */
+export const BUNDLE_OPTIONS = {
+  bundle: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  external: Object.keys(dependencies),
+  plugins: [slimArchiver],
+  sourcemap: true,
+};

@@ -1,5 +1,5 @@
 // An SVG that looks right in a browser, or beside its own files, can come out wrong in a document.
-import { SaxesParser } from 'saxes';
+import { library } from '../libraries.js';
 
 /** Each is a reason in words that follow "as", with what to export instead. */
 export interface SvgFaults {
@@ -53,6 +53,7 @@ export function faultsOfSvg(bytes: Buffer): SvgFaults {
     }
   }
 
+  const { SaxesParser } = library('saxes');
   const parser = new SaxesParser();
   // Such as for the entities that Illustrator declares. The renderer decides what is damaged.
   parser.on('error', () => undefined);

@@ -1,6 +1,7 @@
 import type { Node } from 'jsonc-parser';
 import { usageError } from '../errors.js';
-import { BACKSLASH_ADVICE, type UserFile } from './text-file.js';
+import { library } from '../libraries.js';
+import { BACKSLASH_ADVICE, checkLegible } from './text-file.js';
 
 /** A JSON value that knows its line. An object keeps all its entries, also those with a repeated key. */
 export interface JsonValue {
@@ -13,11 +14,11 @@ export interface JsonValue {
 const LONE_BACKSLASH = /(?<!\\)\\(\\\\)*(?!\\)/;
 
 /** Comments and trailing commas are accepted. */
-export async function parseJson(file: UserFile, path: string): Promise<JsonValue> {
-  const jsonc = await import('jsonc-parser');
-  const lineAt = (offset: number): number => file.text.slice(0, offset).split('\n').length;
+export function parseJson(text: string, path: string): JsonValue {
+  const jsonc = library('jsonc-parser');
+  const lineAt = (offset: number): number => text.slice(0, offset).split('\n').length;
   const errors: Parameters<typeof jsonc.parseTree>[1] = [];
-  const root = jsonc.parseTree(file.text, errors, { allowTrailingComma: true });
+  const root = jsonc.parseTree(text, errors, { allowTrailingComma: true });
   const [error] = errors;
   if (error ?? !root) {
     const cause = error
@@ -28,7 +29,7 @@ export async function parseJson(file: UserFile, path: string): Promise<JsonValue
       : 'it is empty';
     const { offset = 0, length = 0 } = error ?? {};
     // A backslash before the closing quote shows as a fault further on in its line.
-    const line = file.text.slice(file.text.lastIndexOf('\n', offset) + 1, offset + length);
+    const line = text.slice(text.lastIndexOf('\n', offset) + 1, offset + length);
     const advice = LONE_BACKSLASH.test(line) ? ` ${BACKSLASH_ADVICE}` : '';
     throw usageError(`${path}, line ${lineAt(offset)}: not valid JSON (${cause}).${advice}`);
   }
@@ -36,7 +37,7 @@ export async function parseJson(file: UserFile, path: string): Promise<JsonValue
   function convert(node: Node): JsonValue {
     const line = lineAt(node.offset);
     const children = node.children ?? [];
-    if (typeof node.value === 'string') file.checkLegible(node.value, line);
+    if (typeof node.value === 'string') checkLegible(node.value, path, line);
     const entries = children.flatMap(({ type, children: [key, value] = [] }): [string, JsonValue][] =>
       type === 'property' && key && value ? [[String(convert(key).value), convert(value)]] : [],
     );

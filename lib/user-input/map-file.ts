@@ -3,7 +3,7 @@ import { usageError } from '../errors.js';
 import { parseCsv, type Row } from './csv-rows.js';
 import { parseJson, type JsonValue } from './json.js';
 import { sourceAt } from './rules.js';
-import { readUserFile, type UserFile } from './text-file.js';
+import { checkLegible, readUserFile } from './text-file.js';
 
 export interface MapRow {
   readonly from: string;
@@ -45,10 +45,10 @@ interface Header {
 }
 
 export async function readMapFile(path: string, kind: MapKind): Promise<MapRow[]> {
-  const file = await readUserFile(path, `${kind.noun} map`);
-  const reader = new MapReader(path, file, kind);
-  const isJson = /^\s*([[{]|\/[/*])/.test(file.text) && !/\.[ct]sv$/i.test(path);
-  const rows = isJson ? reader.fromJson(await parseJson(file, path)) : await reader.fromCsv();
+  const text = await readUserFile(path, `${kind.noun} map`);
+  const reader = new MapReader(path, kind);
+  const isJson = /^\s*([[{]|\/[/*])/.test(text) && !/\.[ct]sv$/i.test(path);
+  const rows = isJson ? reader.fromJson(parseJson(text, path)) : await reader.fromCsv(text);
   if (rows.length > 0) return rows;
   throw usageError(
     `the ${kind.noun} map ${path} holds no rule. Give each old ${kind.noun} its new one, in a second column.`,
@@ -61,7 +61,6 @@ class MapReader {
 
   constructor(
     private readonly path: string,
-    private readonly file: UserFile,
     private readonly kind: MapKind,
   ) {
     const column = (words: string): RegExp =>
@@ -84,8 +83,8 @@ class MapReader {
     });
   }
 
-  async fromCsv(): Promise<MapRow[]> {
-    const rows = await parseCsv(this.file.text, this.path, {
+  async fromCsv(text: string): Promise<MapRow[]> {
+    const rows = await parseCsv(text, this.path, {
       ...this.kind,
       isHeader: (cells) => this.headerOf(cells) !== undefined,
     });
@@ -100,7 +99,7 @@ class MapReader {
     for (const row of rows.slice(headerAt + 1)) {
       const pair = header ? this.pairUnder(header, row) : this.barePair(row, found.length === 0);
       if (!pair) continue;
-      for (const value of pair) this.file.checkLegible(value, row.line);
+      for (const value of pair) checkLegible(value, this.path, row.line);
       found.push(this.rowOf(...pair, row.line, header && row.cells[header.prefix]));
     }
     return found;

@@ -2,13 +2,22 @@
 // Usage: npm run bench -- [--deck FILE] [--batch FOLDER]... [--only NAME]... [--runs N] [--chart FILE]
 //                         [--beside FOLDER] [--logo FILE]
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
-import { bundleOptions } from '../../scripts/bundle-options.js';
+import { BUNDLE_OPTIONS } from '../../scripts/bundle-options.js';
 import { logo } from '../support/pictures.js';
 import { COMMAND, ROOT } from '../support/run.js';
 import { chart } from './chart.js';
@@ -314,11 +323,14 @@ function compareBuilds(contestant, inputs) {
 }
 
 try {
+  // The bare programs find the scanner and the libraries as a user's bundle does.
+  mkdirSync(join(scratch, 'node_modules'));
+  symlinkSync(ROOT, join(scratch, 'node_modules/deckpipe'), 'junction');
   await build({
     entryPoints: FLOORS.map(({ source }) => source),
     outdir: scratch,
     outExtension: { '.js': '.mjs' },
-    ...(await bundleOptions()),
+    ...BUNDLE_OPTIONS,
   });
   console.log(
     `${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}; medians of ${options.runs} runs`,

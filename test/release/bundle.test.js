@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import t from 'tap';
@@ -28,15 +28,17 @@ for (const [format, name] of [
   ['esm', 'app.mjs'],
   ['cjs', 'app.cjs'],
 ]) {
-  t.test(`a batch runs inside someone's ${format} bundle`, async (t) => {
+  t.test(`a batch runs inside someone's ${format} bundle, beside the installed package`, async (t) => {
     const decks = [1, 2, 3, 4].map((number) => [`decks/${number}.pptx`, readFileSync(SAMPLE)]);
     const cwd = folderWith(t, {
       ...Object.fromEntries(decks),
       'map.json': '{ "*": "Montserrat" }',
-      'map.csv': Buffer.from('Calibri,Montserrat', 'utf16le'),
+      'map.csv': Buffer.from('\ufeffCalibri,Montserrat', 'utf16le'),
       'old.xml': Buffer.from(OLD_XML, 'latin1'),
       'worker.js': 'throw new Error("not for deckpipe");',
     });
+    mkdirSync(join(cwd, 'node_modules'));
+    symlinkSync(ROOT, join(cwd, 'node_modules/deckpipe'), 'junction');
     const stdin = { contents: PROGRAM, resolveDir: ROOT };
     await build({
       stdin,
@@ -53,11 +55,29 @@ for (const [format, name] of [
 
 t.test('every bundled package has its licence text', async (t) => {
   const notices = readFileSync(join(ROOT, 'dist/BUNDLED-LICENSES.txt'), 'utf8').split('\n---\n\n');
-  t.ok(['saxes', 'archiver'].every((name) => notices.some((notice) => notice.startsWith(`${name} `))));
+  t.ok(notices.some((notice) => notice.startsWith('archiver ')));
   t.same(
     notices.filter((notice) => notice.length < 300),
     [],
   );
   const folder = folderWith(t, { 'package.json': '{ "name": "mute" }', 'README.md': '## License\n\nMIT' });
   t.throws(() => licenseNotices([folder]), /mute has no licence text/);
+});
+
+t.test('nothing is inlined but archiver and what it needs, so that an audit sees the rest', async (t) => {
+  const read = (path) => JSON.parse(readFileSync(join(ROOT, path)));
+  const withNeeds = (name) => [
+    name,
+    ...Object.keys(read(`node_modules/${name}/package.json`).dependencies ?? {}).flatMap(withNeeds),
+  ];
+  const allowed = new Set(withNeeds('archiver'));
+  const inlined = readdirSync(join(ROOT, 'dist'))
+    .filter((name) => name.endsWith('.js.map'))
+    .flatMap((name) => read(`dist/${name}`).sources)
+    .flatMap((path) => /.*node_modules\/([^/]+)/.exec(path)?.[1] ?? []);
+  t.ok(inlined.includes('archiver'));
+  t.same(
+    inlined.filter((name) => !allowed.has(name)),
+    [],
+  );
 });

@@ -54,7 +54,7 @@ t.test('the tarball installs elsewhere, and runs as a command and as a typed lib
   t.same(
     Object.keys(manifest.devDependencies).filter((name) => existsSync(join(cwd, 'node_modules', name))),
     [],
-    'what is bundled is not installed too',
+    'neither archiver nor a tool is installed',
   );
   const results = jsonLines(
     await must(

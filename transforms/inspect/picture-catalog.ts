@@ -1,4 +1,5 @@
 // Groups the pictures of a batch by their fingerprints. It sees one file at a time, on one thread.
+import { LRUCache } from 'lru-cache';
 import type { OfficeFile, Part } from '../../lib/index.js';
 import type { Bounds } from '../../lib/office/drawing/geometry.js';
 import { isTemplatePart, partsWithPictures, type PictureUse } from '../../lib/office/pictures/uses.js';
@@ -8,7 +9,6 @@ import { isRaster } from '../../lib/pictures/formats.js';
 import { fingerprintOf, type PictureFingerprint } from '../../lib/pictures/fingerprint.js';
 import { hashOf, isWhole, keyOfPart, Picture } from '../../lib/pictures/picture.js';
 import { areaOf, sizeOf, WHOLE, type Size } from '../../lib/pictures/raster.js';
-import { Recent } from '../../lib/recent.js';
 import { placeOf } from './findings.js';
 
 /** One picture of one file, or the part of it that a crop shows. */
@@ -60,10 +60,11 @@ export class PictureCatalog {
   readonly files: string[] = [];
   readonly groups = new Map<string, Group>();
   private readonly byBytes = new Map<string, Group>();
-  private readonly fingerprints = new Recent<PictureFingerprint>(
-    MOST_FINGERPRINT_BYTES,
-    (fingerprint) => fingerprint.cells.byteLength + (fingerprint.inner?.cells.byteLength ?? 0),
-  );
+  private readonly fingerprints = new LRUCache<string, PictureFingerprint>({
+    maxSize: MOST_FINGERPRINT_BYTES,
+    sizeCalculation: (fingerprint) =>
+      fingerprint.cells.byteLength + (fingerprint.inner?.cells.byteLength ?? 0),
+  });
 
   async add(file: OfficeFile): Promise<void> {
     const byPicture = new Map<string, { use: PictureUse; parts: [Part, number][] }>();
@@ -120,8 +121,7 @@ export class PictureCatalog {
   }
 
   private groupLike(fingerprint: PictureFingerprint): Group | undefined {
-    const nearest = this.fingerprints
-      .entries()
+    const nearest = [...(this.fingerprints.rentries() as Iterable<[string, PictureFingerprint]>)]
       .map(([key, other]) => ({ key, other, difference: roughDifferenceOf(other, fingerprint) }))
       .filter(({ difference }) => difference < NEAREST.difference)
       .sort((one, other) => one.difference - other.difference)

@@ -1,4 +1,5 @@
 // Says which rule, if any, a picture falls under. One matcher serves all the files of a thread.
+import { LRUCache } from 'lru-cache';
 import type { Bounds } from '../../lib/office/drawing/geometry.js';
 import { UnreadablePicture, type DecodedRaster } from '../../lib/pictures/codecs.js';
 import { differenceOf, NEAR_MISS } from '../../lib/pictures/compare.js';
@@ -15,7 +16,6 @@ import { isWhole, keyOfPart, type Picture } from '../../lib/pictures/picture.js'
 import { WHOLE, type Size } from '../../lib/pictures/raster.js';
 import { resembles } from '../../lib/pictures/resemblance.js';
 import { isTooBusy } from '../../lib/pictures/top-band.js';
-import { Recent } from '../../lib/recent.js';
 import type { LoadedRule } from './load-rules.js';
 
 export interface Match {
@@ -52,9 +52,12 @@ const MOST_VERDICTS = 100_000;
 const MOST_RASTER_BYTES = 4 * 2 ** 20;
 
 export class Matcher {
-  private readonly verdicts = new Recent<Verdict>(MOST_VERDICTS);
+  private readonly verdicts = new LRUCache<string, Verdict>({ max: MOST_VERDICTS });
   /** A logo, or any picture that is cropped once, may come again with another crop. */
-  private readonly rasters = new Recent<DecodedRaster>(MOST_RASTER_BYTES, ({ data }) => data.length);
+  private readonly rasters = new LRUCache<string, DecodedRaster>({
+    maxSize: MOST_RASTER_BYTES,
+    sizeCalculation: ({ data }) => data.length,
+  });
   private readonly newHashes: ReadonlySet<string | undefined>;
   private readonly newFingerprints: readonly PictureFingerprint[];
   /** The ways in which a copy with no EXIF data may be stored. */
@@ -71,19 +74,20 @@ export class Matcher {
   async judge(picture: Picture, shown: Bounds, svgHash?: string): Promise<Verdict> {
     if (this.newHashes.has(picture.hash) || this.newHashes.has(svgHash)) return NEW;
     const key = `${picture.hash} ${svgHash ?? ''} ${keyOfPart(shown)}`;
-    const known = this.verdicts.get(key);
-    if (known) return known;
+    const verdict = this.verdicts.get(key) ?? (await this.judgeAnew(picture, shown, svgHash));
+    this.verdicts.set(key, verdict);
+    return verdict;
+  }
+
+  private async judgeAnew(picture: Picture, shown: Bounds, svgHash: string | undefined): Promise<Verdict> {
     const rule = this.rules.find(({ old }) => old.hash === picture.hash || old.hash === svgHash);
     const ink = rule?.old.fingerprint?.extent ?? WHOLE;
     const byBytes = rule && ({ kind: 'copy', rule, ink, size: undefined, orientation: UPRIGHT } as const);
     try {
-      return this.verdicts.set(
-        key,
-        (await this.judgeByFingerprint(picture, shown, rule)) ?? byBytes ?? OTHER,
-      );
+      return (await this.judgeByFingerprint(picture, shown, rule)) ?? byBytes ?? OTHER;
     } catch (error) {
       if (!(error instanceof UnreadablePicture)) throw error;
-      return this.verdicts.set(key, byBytes ?? { kind: 'unread', reason: error.message });
+      return byBytes ?? { kind: 'unread', reason: error.message };
     }
   }
 

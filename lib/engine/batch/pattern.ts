@@ -1,6 +1,6 @@
 // Patterns as a shell has them: *, **, ?, [...] and {a,b}. Parentheses, "!", "+" and "@" are plain characters.
 import { join, parse, sep } from 'node:path';
-import { braceExpand, Minimatch } from 'minimatch';
+import { library } from '../../libraries.js';
 import { statOf } from '../io/file-status.js';
 
 /** One level of a pattern. */
@@ -66,10 +66,12 @@ export interface Search {
 export function parsePattern(text: string): { root: string; searches: Search[] } | undefined {
   const [root, names] = splitFixedStart(text);
   if (names.length === 0) return undefined;
-  const searches = braceExpand(names.join('/')).map((choice) => {
-    const [path, rest] = splitFixedStart(choice, parse(choice).root ? undefined : root);
-    return rest.length > 0 ? { path, pattern: new Pattern([rest.map(segmentOf)]) } : { path };
-  });
+  const searches = library('minimatch')
+    .braceExpand(names.join('/'))
+    .map((choice) => {
+      const [path, rest] = splitFixedStart(choice, parse(choice).root ? undefined : root);
+      return rest.length > 0 ? { path, pattern: new Pattern([rest.map(segmentOf)]) } : { path };
+    });
   return { root, searches };
 }
 
@@ -90,6 +92,7 @@ function splitFixedStart(text: string, from?: string): [path: string, names: str
 }
 
 function segmentOf(text: string): Segment {
+  const { Minimatch } = library('minimatch');
   // macOS stores accents apart from their letters.
   const matcher = new Minimatch(text.normalize(), SHELL_SYNTAX);
   return { text, repeats: text === '**', matches: (name) => matcher.match(name.normalize()) };

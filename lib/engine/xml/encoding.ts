@@ -1,6 +1,6 @@
 import { TextDecoder } from 'node:util';
-import { iconv } from '#heavy-libraries';
 import { DeckpipeError, REPAIR_ADVICE } from '../../errors.js';
+import { library } from '../../libraries.js';
 
 /** Enough to hold any XML declaration. */
 const SNIFFED_BYTES = 128;
@@ -71,8 +71,9 @@ function unicodeDecoder(encoding: string): Decode {
 
 function codePageDecoder(encoding: string): Decode {
   const unknown = `declares the unknown encoding "${encoding}". Save it as UTF-8.`;
-  if (!iconv().encodingExists(encoding)) throw new DeckpipeError('UNSUPPORTED', unknown);
-  const decoder = iconv().getDecoder(encoding);
+  const iconv = library('iconv-lite');
+  if (!iconv.encodingExists(encoding)) throw new DeckpipeError('UNSUPPORTED', unknown);
+  const decoder = iconv.getDecoder(encoding);
   return (bytes, last) => {
     const text = decoder.write(bytes) + (last ? (decoder.end() ?? '') : '');
     if (text.includes('\ufffd')) throw invalidBytes(encoding);
@@ -91,11 +92,10 @@ export function encode(text: string, encoding: string): Buffer {
   if (encoding === 'utf-8') return Buffer.from(text);
   if (encoding === 'utf-16le') return Buffer.from(text, 'utf16le');
   if (encoding === 'utf-16be') return Buffer.from(text, 'utf16le').swap16();
-  const codec = iconv();
-  const name = encoding;
+  const iconv = library('iconv-lite');
   const orReference = (character: string): string =>
-    codec.decode(codec.encode(character, name), name) === character
+    iconv.decode(iconv.encode(character, encoding), encoding) === character
       ? character
       : `&#${character.codePointAt(0)};`;
-  return codec.encode(text.replace(/\P{ASCII}/gu, orReference), name);
+  return iconv.encode(text.replace(/\P{ASCII}/gu, orReference), encoding);
 }

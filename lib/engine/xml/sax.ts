@@ -1,6 +1,9 @@
 // saxes is the one judge of what a token means and whether it is well-formed.
-import { SaxesParser, type SaxesTag } from 'saxes';
+import type * as Saxes from 'saxes';
+import { library } from '../../libraries.js';
 import type { StartTag, Text, Trivia } from './events.js';
+
+const { SaxesParser } = library('saxes');
 
 /** A token that is not well-formed. The reader adds the position. */
 export class TokenError extends Error {}
@@ -9,12 +12,12 @@ export class TokenError extends Error {}
 const NEEDS_PARSING = /[<&\r]/;
 const CHARACTER_DATA = /[^<]+|<!--.*?-->|<\?.*?\?>|<!\[CDATA\[.*?\]\]>/gs;
 
-let closedTag: SaxesTag | undefined;
+let closedTag: Saxes.SaxesTag | undefined;
 let attributes: string[] = [];
 let text = '';
 let parser = createParser();
 
-function createParser(): SaxesParser<{ fragment: true; position: false }> {
+function createParser(): Saxes.SaxesParser<{ fragment: true; position: false }> {
   const created = new SaxesParser({ fragment: true, position: false });
   created.on('attribute', ({ name, value }) => attributes.push(name, value));
   created.on('closetag', (tag) => (closedTag = tag));
@@ -24,8 +27,8 @@ function createParser(): SaxesParser<{ fragment: true; position: false }> {
 }
 
 /** Feeds saxes one whole element, which leaves it ready for the next. */
-function parseElement(xml: string): SaxesTag {
-  closedTag = undefined as SaxesTag | undefined;
+function parseElement(xml: string): Saxes.SaxesTag {
+  closedTag = undefined as Saxes.SaxesTag | undefined;
   attributes = [];
   text = '';
   try {

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
-import yauzl from 'yauzl';
+import type { Entry } from 'yauzl';
 import { DeckpipeError, messageOf, REPAIR_ADVICE } from '../../errors.js';
+import { library } from '../../libraries.js';
 import { limitExceeded, type Limits } from '../../limits.js';
 import type { ByteSource } from '../io/byte-source.js';
 import { findEndRecord, type EndRecord } from './end-record.js';
@@ -10,6 +11,8 @@ export interface ZipDirectory {
   readonly entries: readonly ZipEntry[];
   readonly comment: Buffer;
 }
+
+const yauzl = library('yauzl');
 
 const ZIP64_FIELD = 1;
 const HEADER_SIGNATURE = 0x02014b50;
@@ -85,7 +88,7 @@ function readEntries(source: ByteSource, record: EndRecord, limits: Limits): Pro
   const zip = new yauzl.ZipFile(reader, indexStart, source.size, Infinity, '', false, true, false, true);
   const entries: ZipEntry[] = [];
   return new Promise((resolve, reject) => {
-    zip.on('error', reject).on('entry', (entry: yauzl.Entry) => entries.push(describe(entry)));
+    zip.on('error', reject).on('entry', (entry: Entry) => entries.push(describe(entry)));
     for (let read = 0; reader.position < indexStart + indexSize || reader.isAtHeader; read++) {
       if (read >= limits.entries) throw limitExceeded(limits, 'entries');
       zip.readEntry();
@@ -109,7 +112,7 @@ function locateData(source: ByteSource, entry: ZipEntry): void {
   if (entry.dataStart + entry.compressedSize > source.size) throw new Error('an entry goes on past its end');
 }
 
-function describe(entry: yauzl.Entry): ZipEntry {
+function describe(entry: Entry): ZipEntry {
   const { fileNameRaw, generalPurposeBitFlag: flags, extraFields } = entry;
   const rawName = fileNameRaw.toString('latin1');
   if (entry.isEncrypted()) {
@@ -143,7 +146,7 @@ function describe(entry: yauzl.Entry): ZipEntry {
   };
 }
 
-function decodeName({ fileNameRaw, generalPurposeBitFlag, extraFields }: yauzl.Entry): string {
+function decodeName({ fileNameRaw, generalPurposeBitFlag, extraFields }: Entry): string {
   // Many tools write UTF-8 names without saying so.
   const name = isUtf8(fileNameRaw)
     ? fileNameRaw.toString()

@@ -1,25 +1,14 @@
 // Colours as hex, such as 3366AA, and the arithmetic that Office does on them.
-import {
-  colorsNamed,
-  convertHslToRgb,
-  convertLrgbToRgb,
-  convertRgbToHsl,
-  convertRgbToLab65,
-  convertRgbToLrgb,
-  differenceCiede2000,
-  modeLab65,
-  modeLrgb,
-  modeRgb,
-  useMode,
-  wcagContrast,
-  type Rgb,
-} from 'culori/fn';
+import type { Rgb } from 'culori';
 import type { ElementData } from '../../engine/xml/content.js';
+import { library } from '../../libraries.js';
 import { attributeOf } from '../schema-order.js';
 import { fractionOf } from '../values.js';
 import { checkedHex } from './hex.js';
 import type { Colors } from './inherited-colors.js';
 import type { Paint } from './paint.js';
+
+const culori = () => library('culori');
 
 const ANGLE_UNITS = 60_000;
 /** What shows through a colour that is more transparent than this is not known. */
@@ -46,6 +35,7 @@ function hexOf({ r, g, b }: Omit<Rgb, 'mode'>, round = Math.round): string {
 
 /** A name of the web's, or of DrawingML's, which shortens some: `dkBlue`. */
 export function namedColor(name: string): string | undefined {
+  const { colorsNamed } = culori();
   const key = name.replace(/^(dk|lt|med)(?=[A-Z])/, (short) => ABBREVIATIONS[short] ?? '').toLowerCase();
   const value = Object.hasOwn(colorsNamed, key) ? colorsNamed[key as keyof typeof colorsNamed] : undefined;
   return value?.toString(16).toUpperCase().padStart(6, '0');
@@ -65,10 +55,10 @@ export function literalColor(
     case 'a:prstClr':
       return namedColor(get('val') ?? '');
     case 'a:scrgbClr':
-      return hexOf(convertLrgbToRgb({ r: share('r'), g: share('g'), b: share('b') }));
+      return hexOf(culori().convertLrgbToRgb({ r: share('r'), g: share('g'), b: share('b') }));
     case 'a:hslClr':
       return hexOf(
-        convertHslToRgb({ h: Number(get('hue')) / ANGLE_UNITS, s: share('sat'), l: share('lum') }),
+        culori().convertHslToRgb({ h: Number(get('hue')) / ANGLE_UNITS, s: share('sat'), l: share('lum') }),
       );
     default:
       return undefined;
@@ -106,48 +96,41 @@ export function shownColor(paint: Paint, colors: Colors): string | undefined {
 }
 
 function modified(color: Rgb, modifier: string, amount: number): Rgb {
-  const hsl = convertRgbToHsl(color);
-  if (modifier === 'a:lumMod') return convertHslToRgb({ ...hsl, l: Math.min(1, hsl.l * amount) });
+  const hsl = culori().convertRgbToHsl(color);
+  if (modifier === 'a:lumMod') return culori().convertHslToRgb({ ...hsl, l: Math.min(1, hsl.l * amount) });
   if (modifier === 'a:lumOff') {
-    return convertHslToRgb({ ...hsl, l: Math.min(1, Math.max(0, hsl.l + amount)) });
+    return culori().convertHslToRgb({ ...hsl, l: Math.min(1, Math.max(0, hsl.l + amount)) });
   }
-  if (modifier === 'a:satMod') return convertHslToRgb({ ...hsl, s: Math.min(1, hsl.s * amount) });
+  if (modifier === 'a:satMod') return culori().convertHslToRgb({ ...hsl, s: Math.min(1, hsl.s * amount) });
   if (modifier !== 'a:tint' && modifier !== 'a:shade') return color;
-  const { r, g, b } = convertRgbToLrgb(color);
+  const { r, g, b } = culori().convertRgbToLrgb(color);
   const mix = (light: number): number => light * amount + (modifier === 'a:tint' ? 1 - amount : 0);
-  return convertLrgbToRgb({ r: mix(r), g: mix(g), b: mix(b) });
+  return culori().convertLrgbToRgb({ r: mix(r), g: mix(g), b: mix(b) });
 }
 
 /** As Word and Excel tint: from -1 for black to 1 for white. Word rounds down. */
 export function tinted(hex: string, tint: number): string {
   if (tint === 0) return hex;
-  const hsl = convertRgbToHsl(rgbOf(hex));
+  const hsl = culori().convertRgbToHsl(rgbOf(hex));
   const l = tint < 0 ? hsl.l * (1 + tint) : hsl.l * (1 - tint) + tint;
-  return hexOf(convertHslToRgb({ ...hsl, l }), Math.floor);
+  return hexOf(culori().convertHslToRgb({ ...hsl, l }), Math.floor);
 }
 
 let ciede2000: ((one: Rgb, other: Rgb) => number) | undefined;
 
-/** Only a run that compares colours sets culori up. */
-function setUp(): NonNullable<typeof ciede2000> {
-  for (const mode of ciede2000 ? [] : [modeRgb, modeLrgb, modeLab65]) useMode(mode);
-  return (ciede2000 ??= differenceCiede2000());
-}
-
 /** CIEDE2000. At about 2, two colours side by side start to look different. */
 export function distance(one: string, other: string): number {
-  return setUp()(rgbOf(one), rgbOf(other));
+  return (ciede2000 ??= culori().differenceCiede2000())(rgbOf(one), rgbOf(other));
 }
 
 /** As WCAG has it, from 1 to 21. */
 export function contrast(one: string, other: string): number {
-  setUp();
-  return wcagContrast(rgbOf(one), rgbOf(other));
+  return culori().wcagContrast(rgbOf(one), rgbOf(other));
 }
 
 /** As people see them: lightness runs from 0 to 100, and a grey has no chroma. */
 export function toneOf(hex: string): { lightness: number; chroma: number } {
-  const { l, a, b } = convertRgbToLab65(rgbOf(hex));
+  const { l, a, b } = culori().convertRgbToLab65(rgbOf(hex));
   return { lightness: l, chroma: Math.hypot(a, b) };
 }
 
@@ -157,4 +140,4 @@ const NEUTRAL_CHROMA = 5;
 export const isNeutral = (hex: string): boolean => toneOf(hex).chroma < NEUTRAL_CHROMA;
 
 /** In degrees: red is at 0, green at 120. */
-export const hueOf = (hex: string): number => convertRgbToHsl(rgbOf(hex)).h ?? 0;
+export const hueOf = (hex: string): number => culori().convertRgbToHsl(rgbOf(hex)).h ?? 0;

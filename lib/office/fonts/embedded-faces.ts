@@ -1,9 +1,9 @@
 // The font files that a deck or a document embeds: one face for each of a font's four styles.
-import { fontkit, mtx } from '#heavy-libraries';
 import { relatedById } from '../../authoring/related.js';
 import type { PartInfo } from '../../engine/package/part.js';
 import type { PackageReader } from '../../engine/transform/definition.js';
 import type { Element } from '../../engine/xml/element.js';
+import { library } from '../../libraries.js';
 import { relatedPart } from '../word/parts.js';
 import { isOn } from '../word/styles.js';
 import { listedFont } from './font-tables.js';
@@ -76,7 +76,9 @@ export function missingFrom(
   if (!bytes || characters.length === 0) return characters;
   try {
     const plain = key === undefined ? bytes : withKeyApplied(bytes, key);
-    const font = fontkit().create(file.format === 'word' ? plain : Buffer.from(mtx().eotToTtf(bytes)));
+    const font = library('fontkit').create(
+      file.format === 'word' ? plain : library('mtx-decompressor').eotToTtf(bytes),
+    );
     if ('fonts' in font) return characters;
     // A subset may keep a character in its map, and only empty the outline.
     const draws = (codePoint = 0): boolean =>

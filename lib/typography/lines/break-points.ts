@@ -1,5 +1,5 @@
 // Where Office may end a line.
-import { LineBreaker } from 'linebreak';
+import { library } from '../../libraries.js';
 import type { Paragraph } from './paragraph.js';
 
 /** Up to here, text breaks only after a space or a hyphen. UAX 14 would also break after a slash, but not before one. */
@@ -23,6 +23,7 @@ export function canBreakBefore(paragraph: Paragraph, position: number, isWary = 
   let breaks = unicodeBreaks.get(paragraph);
   if (!breaks) {
     unicodeBreaks.set(paragraph, (breaks = new Set()));
+    const { LineBreaker } = library('linebreak');
     const breaker = new LineBreaker(text);
     for (let found = breaker.nextBreak(); found; found = breaker.nextBreak()) breaks.add(found.position);
   }

@@ -1,7 +1,7 @@
 // Measures with a font file.
 import { readFileSync } from 'node:fs';
 import type * as Fontkit from 'fontkit';
-import { fontkit } from '#heavy-libraries';
+import { library } from '../../libraries.js';
 import {
   USUAL_VERTICAL,
   verticalMetricsFrom,
@@ -19,7 +19,7 @@ const LAST_KERNED = 0x7e;
 const weightOf = ({ bold }: FaceStyle): number => (bold ? BOLD_WEIGHT : REGULAR_WEIGHT);
 
 export function fontsIn(path: string): Fontkit.Font[] {
-  const opened = fontkit().create(readFileSync(path));
+  const opened = library('fontkit').create(readFileSync(path));
   return 'fonts' in opened ? opened.fonts : [opened];
 }
 

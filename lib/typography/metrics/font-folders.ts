@@ -1,6 +1,5 @@
-import { distance as editDistance } from 'fastest-levenshtein';
 import type { Font } from 'fontkit';
-import { nearest } from '../../wording/nearest.js';
+import { editDistance, nearest } from '../../wording/nearest.js';
 import { fontKey } from '../fonts/names.js';
 import type { Face, FaceStyle, FontFile } from './face.js';
 import { findFontFiles, type OnProblem } from './find-font-files.js';

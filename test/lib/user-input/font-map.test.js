@@ -12,8 +12,8 @@ t.test('a map as people save it gives the same rules', async (t) => {
     plain: PLAIN,
     'a mark and CRLF': `\ufeff${PLAIN.replaceAll('\n', '\r\n')}`,
     'UTF-16 with tabs': Buffer.from(`\ufeff${PLAIN.replaceAll(',', '\t')}`, 'utf16le'),
-    'UTF-16BE without a mark': Buffer.from(PLAIN, 'utf16le').swap16(),
-    'a Windows code page with semicolons': Buffer.from(PLAIN.replaceAll(',', ';'), 'latin1'),
+    'UTF-16BE': Buffer.from(`\ufeff${PLAIN}`, 'utf16le').swap16(),
+    "a German Excel's CSV UTF-8": `\ufeff${PLAIN.replaceAll(',', ';').replaceAll('\n', '\r\n')}`,
     'a header': `Old font,New font\n${PLAIN}`,
     'a title': `Brand fonts,\n,\n${PLAIN}`,
     'a title with a comma, and a header': `Fonts, 2026\n\nfrom,to\n${PLAIN}`,
@@ -39,9 +39,9 @@ t.test('a map as people save it gives the same rules', async (t) => {
     'a JSON list',
   );
   t.same(
-    await pairs(Buffer.from('826c827220826f835383568362834e2c4d656972796f', 'hex')),
-    [['ＭＳ Ｐゴシック', 'Meiryo']],
-    'Shift JIS',
+    await pairs(Buffer.from('old;new;note\r\nCalibri;Arial;für Text\r\n', 'latin1')),
+    [['Calibri', 'Arial']],
+    'a code page, outside the rules',
   );
   t.same(await pairs("slot,old,new\nea,*,'+body"), [['ea:*', '+body']], 'a slot column');
 });
@@ -51,7 +51,11 @@ t.test('where a map is unclear, the message names the line', async (t) => {
     ['A,B\nC\n', /line 2: expected an old and a new font/],
     ['A,B\nC,D,E\n', /line 2: expected/],
     ['old,new\nA,B\nC;D\n', /line 3: expected/],
-    [Buffer.from('A,B\n\nC,\xd8\xf0\xe8\xf4\xf2', 'latin1'), /line 3: cannot tell the encoding/],
+    // In Czech, these bytes are "Kovač".
+    [Buffer.from('A,B\n\nC,Kovaè', 'latin1'), /line 3: "Kova." is not UTF-8.*"CSV UTF-8"/],
+    [Buffer.from('826c827220826f835383568362834e2c4d656972796f', 'hex'), /line 1: .* is not UTF-8/],
+    [Buffer.from('{\n"Café": "B"}', 'latin1'), /line 2: .* is not UTF-8/, 'map.json'],
+    [Buffer.from(PLAIN, 'utf16le'), /line 1: .*UTF-16 without a byte-order mark/],
     ['old,new\nA,\n', /holds no rule/],
     ['{\n"A": 1}', /line 2: expected/, 'map.json'],
     ['{\n"A" "B"}', /line 2: not valid JSON/, 'map.json'],

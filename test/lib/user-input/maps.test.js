@@ -53,7 +53,7 @@ t.test('in a colour map, "#" starts a colour, even a mistyped one', async (t) =>
 
 t.test('a stray NUL is named, and not taken for UTF-16', async (t) => {
   await t.rejects(pairs(readReplaceMap, 'old,new\na,b\nc\0,d'), { code: 'USAGE', message: /line 3: .*NUL/ });
-  const wide = Buffer.from('Гавань,Причал\nа,б', 'utf16le');
+  const wide = Buffer.from('\ufeffГавань,Причал\nа,б', 'utf16le');
   t.same(await pairs(readReplaceMap, wide), ['Гавань>Причал', 'а>б']);
 });
 

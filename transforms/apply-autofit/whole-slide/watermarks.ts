@@ -1,7 +1,7 @@
 // A picture that can hardly be seen is a watermark, and text may run over it.
-import { pngjs } from '#heavy-libraries';
 import { relatedById } from '../../../lib/authoring/related.js';
 import type { Element, OfficeFile, PartInfo } from '../../../lib/index.js';
+import { library } from '../../../lib/libraries.js';
 import { fractionOf } from '../../../lib/office/values.js';
 
 const FAINT = 0.15;
@@ -55,7 +55,7 @@ function topRowOf(png: Buffer): Buffer {
 }
 
 function greatestIn(png: Buffer): number {
-  const { data } = pngjs().PNG.sync.read(png, { checkCRC: false });
+  const { data } = library('pngjs').PNG.sync.read(png, { checkCRC: false });
   let greatest = 0;
   for (let at = 3; at < data.length && greatest < 255; at += 4) greatest = Math.max(greatest, data[at] ?? 0);
   return greatest / 255;

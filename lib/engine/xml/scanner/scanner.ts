@@ -1,11 +1,10 @@
 // Runs the WebAssembly that is built from assembly/. A thread has one instance, which all its parts share.
+import { readFileSync } from 'node:fs';
+import { builtFile } from '../../../libraries.js';
 import type { Limits } from '../../../limits.js';
 import { Tape, Vocabulary } from '../tape.js';
 import { WATCHED_NAME_BYTES } from './tape-layout.js';
 import type { UnusualTokens } from './unusual-tokens.js';
-
-/** In base 64. The build puts it in. */
-declare const SCANNER_WASM: string;
 
 interface Exports {
   readonly memory: WebAssembly.Memory;
@@ -55,7 +54,7 @@ class Scanner {
       refuseDepth: () => this.unusual?.refuseDepth(),
       refuseTokenSize: () => this.unusual?.refuseTokenSize(),
     };
-    const module = new WebAssembly.Module(Buffer.from(SCANNER_WASM, 'base64'));
+    const module = new WebAssembly.Module(readFileSync(builtFile('scanner.wasm')));
     this.wasm = new WebAssembly.Instance(module, { host }).exports as Exports;
     this.wasm.makeRoom(0);
     this.followMemory();
