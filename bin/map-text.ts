@@ -1,10 +1,10 @@
 // What inspect prints for --print-font-map, --print-color-map and --print-layout-map.
+import type { Counted, LayoutChoice } from '../lib/findings/records.js';
 import { fontKey, plainName } from '../lib/typography/fonts/names.js';
 import { printable } from '../review/words.js';
 import { escapedLayoutName, layoutKey, withKind } from '../transforms/apply-template/layout-map.js';
 import { byFamily, type Family } from '../transforms/inspect/families.js';
 import type { Inspection } from '../transforms/inspect/inspection.js';
-import type { LayoutChoice } from '../transforms/layout-choices.js';
 import { escapedName } from '../transforms/rewrite-fonts/rules.js';
 
 /** A cell must not start like a formula or a comment. The map's reader takes the apostrophe off again. */
@@ -33,7 +33,7 @@ const forExcel = (csv: string): string =>
   /\P{ASCII}/u.test(csv) && !process.stdout.isTTY ? `\ufeff${csv}` : csv;
 
 /** An old layout has one row if all its slides agree, and otherwise one for each kind of slide. */
-export function layoutMapOf(choices: readonly LayoutChoice[]): string {
+export function layoutMapOf(choices: Counted<LayoutChoice>): string {
   const moved = choices.filter(({ kind }) => kind !== '');
   // A layout that is named "Blank [cover]" must not pass for the covers on "Blank".
   const kindKeys = new Set(moved.map(({ from, kind }) => layoutKey(withKind(from, kind))));
@@ -44,8 +44,8 @@ export function layoutMapOf(choices: readonly LayoutChoice[]): string {
       ? [own]
       : [...new Set(own.map(({ kind }) => kind))].map((each) => own.filter(({ kind }) => kind === each));
     return groups.map((group) => {
-      const [{ from, kind, to }] = group as [LayoutChoice];
-      const slides = group.reduce((sum, choice) => sum + choice.slides, 0);
+      const [{ from, kind, to }] = group as [(typeof group)[number]];
+      const slides = group.reduce((sum, choice) => sum + choice.count, 0);
       const names = [isAgreed ? from : withKind(from, kind), to];
       return `${names.map(escapedLayoutName).map(csvCell).join()},${slides}\n`;
     });

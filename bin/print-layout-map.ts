@@ -1,17 +1,9 @@
 // `inspect --print-layout-map`: a dry run of the move, of which only the choice of layouts is told.
 import { failedResult } from '../lib/engine/batch/file-task.js';
 import { usageError } from '../lib/errors.js';
-import {
-  DeckpipeError,
-  rewrite,
-  rewriteAll,
-  type BatchInput,
-  type BatchOptions,
-  type Report,
-} from '../lib/index.js';
+import { DeckpipeError, rewrite, rewriteAll, type BatchInput, type BatchOptions } from '../lib/index.js';
 import { resolveLimits } from '../lib/limits.js';
 import { applyTemplate, layoutNamesIn } from '../transforms/apply-template/index.js';
-import { layoutChoicesOf } from '../transforms/layout-choices.js';
 import type { LayoutRule } from '../transforms/apply-template/layout-map.js';
 import { EXIT } from './exit-status.js';
 import { layoutMapOf } from './map-text.js';
@@ -36,11 +28,11 @@ export async function printLayoutMap(
     status = EXIT.failed;
   };
   try {
-    const { details }: Pick<Report, 'details'> = await (inputs[0] === STDIO
+    const { records } = await (inputs[0] === STDIO
       ? rewrite(process.stdin, null, transforms, options)
       : rewriteAll(inputs, transforms, { ...options, dryRun: true, onResult }));
     reporter.bar.clear();
-    process.stdout.write(layoutMapOf(layoutChoicesOf(details.applyTemplate ?? {})));
+    process.stdout.write(layoutMapOf(records.applyTemplate?.layouts ?? []));
     reporter.note(
       `the template's layouts: ${(await layoutNamesIn(template, resolveLimits(run.limits))).join(', ')}`,
     );

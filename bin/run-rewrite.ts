@@ -156,10 +156,11 @@ async function rewriteSingle(
   }
 }
 
-function totalsOf({ counts, details, status }: FileResult): Totals {
+function totalsOf({ counts, details, records, status }: FileResult): Totals {
   return {
     counts,
     details,
+    records,
     warnings: [],
     files: { changed: 0, unchanged: 0, skipped: 0, failed: 0, [status]: 1 },
   };

@@ -17,6 +17,8 @@ export type { BatchInput } from './engine/batch/find-inputs.js';
 export type { FileResult } from './engine/batch/file-task.js';
 export type { Colors, ShapeColors } from './office/color/inherited-colors.js';
 export type { Paint } from './office/color/paint.js';
+export type { Finding, FindingCode, FindingData } from './findings/finding.js';
+export type { Records } from './findings/records.js';
 export type { Input } from './engine/io/input.js';
 export type { Limits } from './limits.js';
 export type { PartInfo } from './engine/package/part.js';

@@ -1,13 +1,9 @@
 // What a run did, in words, from the counts and details of its transforms.
-import type { Report } from '../lib/index.js';
-import { layoutChoicesOf } from '../transforms/layout-choices.js';
+import type { Sums } from '../lib/engine/transform/report.js';
+import type { SparedAs, StayedAs } from '../lib/findings/records.js';
 import type { RemovedKind } from '../transforms/removed-content.js';
-import type { StayedAs } from '../transforms/rewrite-colors/index.js';
-import type { SparedAs } from '../transforms/rewrite-fonts/index.js';
 import { otherFiles } from './unchecked.js';
 import { plural } from './words.js';
-
-type Sums = Pick<Report, 'counts' | 'details'>;
 
 const COUNTED = new Map<string, [one: string, many: string]>([
   ['replaceText', ['text replaced', 'texts replaced']],
@@ -71,12 +67,8 @@ export function changesOf({ counts, details }: Sums): string[] {
 }
 
 /** By the new layout. */
-export function replacedLayouts({ details }: Sums): NameGroup[] {
-  const choices = layoutChoicesOf(details.applyTemplate ?? {});
-  return [...new Set(choices.map(({ to }) => to))].map((outcome) => ({
-    outcome,
-    names: [...new Set(choices.flatMap(({ from, to }) => (to === outcome ? from : [])))],
-  }));
+export function replacedLayouts({ records }: Sums): NameGroup[] {
+  return grouped(records.applyTemplate?.layouts, ({ from, to }) => [from, to]);
 }
 
 /** What a move to a template took away, as counts in words. */
@@ -93,26 +85,23 @@ export function removedContent({ details }: Sums): NameGroup[] {
   ].filter(({ names }) => names.length > 0);
 }
 
-export function replacedFonts({ details }: Sums): NameGroup[] {
-  return grouped(details.rewriteFonts?.replacedWith, (font) =>
-    font.replace(/^\+(body|heading)$/, "the theme's $1 font"),
-  );
+export function replacedFonts({ records }: Sums): NameGroup[] {
+  return grouped(records.rewriteFonts?.replacedWith, ({ from, to }) => [
+    from,
+    to.replace(/^\+(body|heading)$/, "the theme's $1 font"),
+  ]);
 }
 
-export function replacedColors({ details }: Sums): NameGroup[] {
-  return grouped(details.rewriteColors?.replacedWith, (color) => color);
+export function replacedColors({ records }: Sums): NameGroup[] {
+  return grouped(records.rewriteColors?.replacedWith, ({ from, to }) => [from, to]);
 }
 
-export function sparedFonts({ details }: Sums): NameGroup[] {
-  const tallies = Object.entries(details.rewriteFonts?.sparedAs ?? {});
-  const fontOf = (key: string): string => key.slice(0, key.lastIndexOf('='));
-  const isForScripts = ([key]: [string, number]): boolean => key.endsWith('=other-script');
-  const forAllText = tallies.filter((tally) => !isForScripts(tally));
-  const keptAnyway = new Set(forAllText.flatMap(([key]) => (key.endsWith('=bullet') ? [] : fontOf(key))));
-  const forScripts = tallies.filter((tally) => isForScripts(tally) && !keptAnyway.has(fontOf(tally[0])));
-  return [forAllText, forScripts].flatMap((some) =>
-    grouped(Object.fromEntries(some), (reason) => SPARED_AS[reason as SparedAs]),
-  );
+export function sparedFonts({ records }: Sums): NameGroup[] {
+  const spared = records.rewriteFonts?.sparedAs ?? [];
+  const forAllText = spared.filter(({ reason }) => reason !== 'other-script');
+  const keptAnyway = new Set(forAllText.flatMap(({ font, reason }) => (reason === 'bullet' ? [] : font)));
+  const forScripts = spared.filter(({ font, reason }) => reason === 'other-script' && !keptAnyway.has(font));
+  return grouped([...forAllText, ...forScripts], ({ font, reason }) => [font, SPARED_AS[reason]]);
 }
 
 export function lostWeights({ details }: Sums): NameGroup[] {
@@ -144,8 +133,8 @@ export function otherFonts({ details }: Sums): NameGroup[] {
 }
 
 /** The typed colours that `--snap-colors` left, by reason. */
-export function keptColors({ details }: Sums): NameGroup[] {
-  return grouped(details.rewriteColors?.stayedAs, (reason) => STAYED_AS[reason as StayedAs]);
+export function keptColors({ records }: Sums): NameGroup[] {
+  return grouped(records.rewriteColors?.stayedAs, ({ color, reason }) => [color, STAYED_AS[reason]]);
 }
 
 export function themeOnlyNote({ details }: Sums): string | undefined {
@@ -156,13 +145,11 @@ export function themeOnlyNote({ details }: Sums): string | undefined {
 }
 
 /** For the whole run. They are no warnings, as they point at nothing to look at. */
-export function notesOnChanges({ details }: Sums): string[] {
+export function notesOnChanges({ details, records }: Sums): string[] {
   const total = (tallies: Record<string, number> = {}): number =>
     Object.values(tallies).reduce((sum, count) => sum + count, 0);
-  const [otherCase, mended] = [
-    total(details.replaceText?.otherCase),
-    total(details.rewriteColors?.madeReadable),
-  ];
+  const otherCase = total(details.replaceText?.otherCase);
+  const mended = (records.rewriteColors?.madeReadable ?? []).reduce((sum, { count }) => sum + count, 0);
   const unlinked = total(details.upkeep?.turnedOff);
   return [
     ...(otherCase > 0
@@ -185,18 +172,12 @@ function mostFirst(tallies: Record<string, number> = {}): string[] {
     .map(([key]) => key);
 }
 
-/** The keys are `font=outcome`. */
-function grouped(
-  tallies: Record<string, number> | undefined,
-  inWords: (outcome: string) => string,
+function grouped<Item>(
+  records: readonly Item[] = [],
+  inWords: (record: Item) => [name: string, outcome: string],
 ): NameGroup[] {
-  const groups = new Map<string, NameGroup>();
-  for (const key of mostFirst(tallies)) {
-    const cut = key.lastIndexOf('=');
-    const outcome = inWords(key.slice(cut + 1));
-    const group = groups.get(outcome) ?? { outcome, names: [] };
-    groups.set(outcome, group);
-    group.names.push(key.slice(0, cut));
-  }
-  return [...groups.values()];
+  const groups = new Map<string, Set<string>>();
+  for (const [name, outcome] of records.map(inWords))
+    groups.set(outcome, (groups.get(outcome) ?? new Set<string>()).add(name));
+  return [...groups].map(([outcome, names]) => ({ outcome, names: [...names] }));
 }

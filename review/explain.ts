@@ -1,7 +1,7 @@
 // Puts a finding into words for someone who was mailed the page: no flags, no parts of files, and something to do.
 import type { ErrorCode } from '../lib/index.js';
 import { toneOf } from '../lib/office/color/values.js';
-import { colorName } from './color-names.js';
+import { colorName } from '../lib/findings/color-names.js';
 import { kindOf } from './kinds.js';
 import type { Finding } from './triage.js';
 import { capitalized, sentence } from './words.js';

@@ -1,7 +1,8 @@
 // A page must not say that nothing needs a look unless the text was measured. So a run that has a page, and no
 // autofit to measure for it, gets a check at the end of its transforms.
+import type { Sums } from '../lib/engine/transform/report.js';
 import { checkTransforms } from '../lib/engine/transform/settings.js';
-import type { Report, TransformDefinition } from '../lib/index.js';
+import type { TransformDefinition } from '../lib/index.js';
 import { checkLayout, type AutofitOptions } from '../transforms/apply-autofit/index.js';
 import { noteTheme } from '../transforms/note-theme.js';
 import { mayMoveText } from './unchecked.js';
@@ -38,10 +39,13 @@ function withLayoutCheck(
 }
 
 /** The counts are those of the transforms that the caller gave. */
-export function withoutObservers<Result extends Pick<Report, 'counts' | 'details'>>(result: Result): Result {
-  const counts = Object.entries(result.counts).filter(
-    ([name]) => name !== 'checkLayout' && name !== 'noteTheme',
-  );
-  const details = Object.entries(result.details).filter(([name]) => name !== 'noteTheme');
-  return { ...result, counts: Object.fromEntries(counts), details: Object.fromEntries(details) };
+export function withoutObservers<Result extends Sums>(result: Result): Result {
+  const without = (byTransform: object, ...names: string[]): object =>
+    Object.fromEntries(Object.entries(byTransform).filter(([name]) => !names.includes(name)));
+  return {
+    ...result,
+    counts: without(result.counts, 'checkLayout', 'noteTheme'),
+    details: without(result.details, 'noteTheme'),
+    records: without(result.records, 'noteTheme'),
+  };
 }

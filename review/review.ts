@@ -70,6 +70,7 @@ export class Review {
         ...run,
         counts: report.counts,
         details: observed.details,
+        records: observed.records,
         textRules: textRulesOf(transforms),
       };
       return report;
@@ -210,7 +211,7 @@ const textRulesOf = (transforms: readonly lib.TransformDefinition[]): TextRule[]
     name === 'replaceText' ? ((origin?.args[0] ?? []) as TextRule[]) : [],
   );
 
-const emptyRun = (kind: Run['kind']): Run => ({ kind, counts: {}, details: {}, warnings: [] });
+const emptyRun = (kind: Run['kind']): Run => ({ kind, counts: {}, details: {}, records: {}, warnings: [] });
 
 /** A result that went to a stream, or nowhere, is made again if one of its places is drawn. */
 function versionsOf(

@@ -1,4 +1,4 @@
-// What became of the themes' fonts and colours, from the tallies of `noteTheme`.
+// What became of the themes' fonts and colours, from the records of `noteTheme`.
 import type { Report } from '../lib/index.js';
 
 export interface ThemeChange {
@@ -9,17 +9,16 @@ export interface ThemeChange {
   readonly now: string;
 }
 
-type Sums = Pick<Report, 'details'>;
-
-const talliesOf = ({ details }: Sums, group: 'fonts' | 'colors'): string[][] =>
-  Object.entries(details.noteTheme?.[group] ?? {})
-    .sort(([, one], [, other]) => other - one)
-    .map(([key]) => key.split('\t'));
+type Sums = Pick<Report, 'records'>;
 
 /** In the order of `roles`. */
-export function themeChanges(sums: Sums, group: 'fonts' | 'colors', roles: readonly string[]): ThemeChange[] {
+export function themeChanges(
+  { records }: Sums,
+  group: 'fonts' | 'colors',
+  roles: readonly string[],
+): ThemeChange[] {
   const changes = new Map<string, ThemeChange>();
-  for (const [role = '', old = '', now = ''] of talliesOf(sums, group)) {
+  for (const { role, old, now } of records.noteTheme?.[group] ?? []) {
     if (old === now) continue;
     const change = changes.get(`${role} ${now}`) ?? { role, old: [], now };
     changes.set(`${role} ${now}`, change);
@@ -29,5 +28,5 @@ export function themeChanges(sums: Sums, group: 'fonts' | 'colors', roles: reado
 }
 
 /** The colour that a slot has most often after the run. */
-export const usualColorOf = (sums: Sums, slot: string): string | undefined =>
-  talliesOf(sums, 'colors').find(([role]) => role === slot)?.[2];
+export const usualColorOf = ({ records }: Sums, slot: string): string | undefined =>
+  records.noteTheme?.colors?.find(({ role }) => role === slot)?.now;

@@ -1,6 +1,7 @@
 // Small copies of the pictures that a run found, replaced, removed or left, for the page.
 import { reader } from '../lib/authoring/reader.js';
 import { readFile } from 'node:fs/promises';
+import type { Counted, PictureRecord } from '../lib/findings/records.js';
 import {
   DeckpipeError,
   rewrite,
@@ -10,7 +11,6 @@ import {
 } from '../lib/index.js';
 import { resolveLimits } from '../lib/limits.js';
 import { toPng, UnreadablePicture } from '../lib/pictures/codecs.js';
-import { picturesTallied, type PictureTally } from '../transforms/removed-content.js';
 import { labelsOf, type PictureRule } from '../transforms/replace-pictures/index.js';
 
 export interface RuleThumbnails {
@@ -66,22 +66,18 @@ export class Thumbnails {
   }
 
   /** `path` is where the input can be read, until `fetched` settles. */
-  noteFile({ input, details }: FileResult, path: string): void {
+  noteFile({ input, records }: FileResult, path: string): void {
     const wanted = new Map<Sighting, string>();
-    function note(all: Sightings, { digest, part, places }: PictureTally): void {
+    function note(all: Sightings, { digest, part, count }: Counted<PictureRecord>[number]): void {
       const sighting = all.get(digest) ?? { file: input, files: 0, places: 0 };
       if (!all.has(digest) && all.size < MOST_FETCHED) wanted.set(sighting, part);
       all.set(
         digest,
-        Object.assign(sighting, { files: sighting.files + 1, places: sighting.places + places }),
+        Object.assign(sighting, { files: sighting.files + 1, places: sighting.places + count }),
       );
     }
-    for (const picture of picturesTallied(details.replacePictures?.nearMisses)) {
-      note(this.nearMisses, picture);
-    }
-    for (const picture of picturesTallied(details.applyTemplate?.removedPictures)) {
-      note(this.removed, picture);
-    }
+    for (const picture of records.replacePictures?.nearMisses ?? []) note(this.nearMisses, picture);
+    for (const picture of records.applyTemplate?.removedPictures ?? []) note(this.removed, picture);
     if (wanted.size > 0) this.fetched = this.fetched.then(() => this.fetch(path, wanted));
   }
 

@@ -1,6 +1,5 @@
 // The sections on layouts and on words, old to new.
 import { textRuleId } from '../../transforms/replace-text/index.js';
-import { layoutChoicesOf } from '../../transforms/layout-choices.js';
 import { replacedLayouts } from '../changes.js';
 import { plural } from '../words.js';
 import { listed, replacement, section } from './chips.js';
@@ -10,9 +9,9 @@ import type { Run } from './run.js';
 const MOST_RULES = 50;
 
 export function layoutsOf(run: Run): Markup | false {
-  const choices = layoutChoicesOf(run.details.applyTemplate ?? {});
+  const choices = run.records.applyTemplate?.layouts ?? [];
   const slidesOn = (layout: string): number =>
-    choices.reduce((sum, { to, slides }) => sum + (to === layout ? slides : 0), 0);
+    choices.reduce((sum, { to, count }) => sum + (to === layout ? count : 0), 0);
   return section(
     'layouts',
     'Layouts',

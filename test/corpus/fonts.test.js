@@ -57,8 +57,8 @@ t.test('fonts', needsCorpus, (t) =>
       spared(fonts).join('\n'),
       '"*" spares symbols, code, and East Asian fonts',
     );
-    const { details, warnings } = starred.report;
-    const excused = Object.keys(details.rewriteFonts?.sparedAs ?? {}).map((pair) => key(pair.split('=')[0]));
+    const { records, warnings } = starred.report;
+    const excused = (records.rewriteFonts?.sparedAs ?? []).map(({ font }) => key(font));
     const unsaid = (await inspect(starred.bytes)).fonts.filter(
       ({ name, used }) =>
         used > 0 &&

@@ -15,6 +15,23 @@ const RELEASES = {
   '755b583': ['rebrand.json', 'with-maps.json'],
   '096bba9': ['rebrand.json'],
 };
+/** The changelog's upgrade steps: the facts that they end, and the edits that they ask of a program. */
+const ENDED = /\.details\.(rewriteFonts\.(replaced|spared)|rewriteColors\.replacedWith)/;
+const UPGRADES = [
+  [
+    "Object.keys(details.applyTemplate?.layouts ?? {}).includes('Text\\tone body\\tTwo Content')",
+    "records.applyTemplate?.layouts?.some(({ from, kind, to }) => from === 'Text' && kind === 'one body' && to === 'Two Content')",
+  ],
+  ["{ status, details } = await rewrite('winter", "{ status, records } = await rewrite('winter"],
+  [
+    "Object.keys(kept.details.rewriteColors?.stayedAs ?? {}).includes('C00000=kept')",
+    "kept.records.rewriteColors?.stayedAs?.some(({ color, reason }) => color === 'C00000' && reason === 'kept')",
+  ],
+  [
+    'Object.keys(report.details.rewriteColors?.replacedWith ?? {})',
+    'report.records.rewriteColors?.replacedWith?.map(({ from, to }) => `${from}=${to}`)',
+  ],
+];
 const isValid = new Ajv().compile(JSON.parse(readFileSync(join(ROOT, 'config.schema.json'))));
 const surface = new Set(surfaceOf(ROOT));
 
@@ -27,7 +44,7 @@ for (const [release, configs] of Object.entries(RELEASES)) {
     `${release}: its exports, types, flags, properties, config keys and JSON keys are all there`,
     async (t) => {
       t.same(
-        JSON.parse(read('surface.json')).filter((fact) => !surface.has(fact)),
+        JSON.parse(read('surface.json')).filter((fact) => !surface.has(fact) && !ENDED.test(fact)),
         [],
       );
     },
@@ -57,6 +74,8 @@ for (const [release, configs] of Object.entries(RELEASES)) {
       typeRoots: [join(ROOT, 'node_modules/@types')],
     };
     writeFileSync(join(cwd, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+    const upgraded = UPGRADES.reduce((program, [old, now]) => program.replace(old, now), read('program.ts'));
+    writeFileSync(join(cwd, 'program.ts'), upgraded);
     const node = async (script) => (await start(process.execPath, [script], { cwd }).finished).stdout;
     t.equal(await node(join(ROOT, 'node_modules/typescript/bin/tsc')), '');
     t.equal(await node('program.js'), read('program.txt').replaceAll('\r\n', '\n'));

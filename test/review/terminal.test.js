@@ -62,11 +62,16 @@ t.test('the summary says what fonts became, and why others stayed', async (t) =>
   t.match(stderr, /^kept by --keep-font: Lobster$/m);
   t.match(stderr, /^kept for East Asian and complex scripts only \(Latin text got the new font\): Meiryo$/m);
   t.notMatch(stderr, 'rewriteFonts');
-  const [{ details }] = jsonLines((await deckpipe([...args, '--json'], { cwd })).stdout);
-  t.match(details.rewriteFonts, {
-    replacedWith: { 'Calibri=Inter': 1 },
-    sparedAs: { 'Meiryo=other-script': 1 },
-  });
+  const [{ records }] = jsonLines((await deckpipe([...args, '--json'], { cwd })).stdout);
+  const { replacedWith, sparedAs } = records.rewriteFonts;
+  t.same(
+    replacedWith.find(({ from }) => from === 'Calibri'),
+    { from: 'Calibri', to: 'Inter', count: 1 },
+  );
+  t.same(
+    sparedAs.find(({ font }) => font === 'Meiryo'),
+    { font: 'Meiryo', reason: 'other-script', count: 1 },
+  );
 });
 
 t.test('a flag that does not apply to a format is said once', async (t) => {

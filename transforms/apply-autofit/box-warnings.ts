@@ -1,4 +1,6 @@
 // The warnings of the modes that fit box by box. Each tells whether the input had the fault already.
+import type { Obstacle } from '../../lib/findings/catalogue/layout.js';
+import { finding, type Finding } from '../../lib/findings/finding.js';
 import type { About, Element, Groups, Part } from '../../lib/index.js';
 import { aboutShape } from '../../lib/office/drawing/about-shape.js';
 import { isSameText } from '../../lib/office/drawing/layout/same-text.js';
@@ -6,7 +8,7 @@ import type { Step } from '../../lib/office/drawing/layout/steps.js';
 import type { TextBox } from '../../lib/office/drawing/layout/text-box.js';
 import { warnOfSmallText } from '../../lib/office/drawing/small-text.js';
 import { FontNotes } from '../../lib/office/drawing/font-notes.js';
-import { cutWordMessage, isNoWorse, worstCutWord } from './old-faults.js';
+import { isNoWorse, worstCutWord } from './old-faults.js';
 
 /** In points. Letters are taken to be a little wider than they are. */
 const EDGE_TOLERANCE = 3;
@@ -27,21 +29,21 @@ export class BoxWarnings {
   }
 
   /** `box` is the shape as far as it can be measured. It needs a look only if this run changed it. */
-  unmeasured(shape: Element, box: TextBox | undefined, obstacle: string): void {
+  unmeasured(shape: Element, box: TextBox | undefined, obstacle: Obstacle): void {
     const old = this.boxAsRead(shape);
     const isStretched = box?.box.warped === true || box?.box.direction.startsWith('wordArt') === true;
     const preexisting = isStretched || (old && box && isSameText(old, box));
-    this.warn(shape, 'unmeasured', `left as it is, because ${obstacle}`, { preexisting });
+    this.warn(shape, finding('unmeasured/shape', { obstacle }), { preexisting });
   }
 
-  overflow(shape: Element, box: TextBox, step: Step, message?: string): void {
+  overflow(shape: Element, box: TextBox, step: Step, found?: Finding): void {
     if (!box.overflows(step)) return;
     const old = this.boxAsRead(shape);
     const preexisting =
       old?.overflows(old.storedStep) && isNoWorse(box.excess(step), old.excess(old.storedStep));
-    const size = step.fontScale === 1 ? '' : ` at ${Math.round(step.fontScale * 1000) / 10}%`;
+    const percent = Math.round(step.fontScale * 1000) / 10;
     const what = box.isTitle ? 'title' : 'text';
-    this.warn(shape, 'overflow', message ?? `the ${what} does not fit its box${size}`, { preexisting });
+    this.warn(shape, found ?? finding('overflow/box', { what, percent }), { preexisting });
   }
 
   cutWord(shape: Element, box: TextBox): void {
@@ -49,15 +51,15 @@ export class BoxWarnings {
       const old = this.boxAsRead(shape);
       return old?.cutWords(old.storedStep) ?? [];
     });
-    if (cut) this.warn(shape, 'cut-word', cutWordMessage(cut.word), { preexisting: cut.preexisting });
+    if (cut) this.warn(shape, finding('cut-word/box', { word: cut.word }), { preexisting: cut.preexisting });
   }
 
-  offSlide(shape: Element, box: TextBox, message: string): void {
+  offSlide(shape: Element, box: TextBox, found: Finding): void {
     const past = this.pastEdge(shape, box);
     if (past <= EDGE_TOLERANCE) return;
     const old = this.boxAsRead(shape);
     const wasPast = old ? this.pastEdge(shape, old) : 0;
-    this.warn(shape, 'off-slide', message, {
+    this.warn(shape, found, {
       preexisting: wasPast > EDGE_TOLERANCE && isNoWorse(past, wasPast),
     });
   }
@@ -76,7 +78,7 @@ export class BoxWarnings {
       : 0;
   }
 
-  private warn(shape: Element, code: string, message: string, more: About): void {
-    this.part.warn(code, message, { ...aboutShape(shape), ...more });
+  private warn(shape: Element, found: Finding, more: About): void {
+    this.part.warn(found, { ...aboutShape(shape), ...more });
   }
 }

@@ -1,5 +1,6 @@
 // `keep` for shapes outside slides: on a sheet, on a chart, and in the SmartArt of a document or a workbook.
 import { asRead, each } from '../../lib/authoring/handlers.js';
+import { finding, type Finding } from '../../lib/findings/finding.js';
 import type { Element, Part, ShapeStyle, Visitor } from '../../lib/index.js';
 import { TextMeasurer } from '../../lib/office/drawing/layout/measure-text.js';
 import { textOf } from '../../lib/office/drawing/about-shape.js';
@@ -10,7 +11,6 @@ import { writeSizes } from '../../lib/office/drawing/layout/write-fit.js';
 import { firstWords } from '../../lib/wording/first-words.js';
 import { FontNotes } from '../../lib/office/drawing/font-notes.js';
 import type { KeepSettings } from './keeper.js';
-import { cutWordMessage } from './old-faults.js';
 
 const SHAPES = ['xdr:sp', 'cdr:sp', 'dsp:sp'];
 /** As shares of the size at which the text is as long as it was. */
@@ -47,7 +47,7 @@ export function drawnShapeHandlers(
     const [plain] = trials;
     const chosen = trials.find(({ fault }) => !fault()) ?? plain;
     const fault = chosen?.fault();
-    if (fault) part.warn(fault.code, fault.message, about);
+    if (fault) part.warn(fault, about);
     if (chosen && resize(style, now, chosen.sizeOf)) part.count();
   }
   return each(SHAPES, keep);
@@ -61,17 +61,13 @@ function blockOf({ box, text }: BoxedText, sizeOf: (size: number) => number): Te
   return layOut(text.paragraphs, box, width, { sizeOf, lineReduction: 0 });
 }
 
-function faultOf(
-  block: TextBlock,
-  was: TextBlock,
-  { box }: BoxedText,
-): { code: string; message: string } | undefined {
+function faultOf(block: TextBlock, was: TextBlock, { box }: BoxedText): Finding | undefined {
   const word = cutWordsOf(block).find((cut) => !cutWordsOf(was).includes(cut));
-  if (word !== undefined) return { code: 'cut-word', message: cutWordMessage(word) };
+  if (word !== undefined) return finding('cut-word/box', { word });
   const room = box.frame ? textArea(box, box.frame) : was;
   const isTooLarge =
     block.height > Math.max(was.height, room.height) + 1 || block.width > Math.max(was.width, room.width) + 1;
-  return isTooLarge ? { code: 'overflow', message: 'the text does not fit its box' } : undefined;
+  return isTooLarge ? finding('overflow/box', { what: 'text' }) : undefined;
 }
 
 function resize(style: ShapeStyle, { text }: BoxedText, sizeOf: (size: number) => number): boolean {

@@ -1,3 +1,4 @@
+import { finding } from '../../lib/findings/finding.js';
 import { Groups, type Element, type Part, type ShapeStyle, type Visitor } from '../../lib/index.js';
 import { TextMeasurer } from '../../lib/office/drawing/layout/measure-text.js';
 import { isSameText } from '../../lib/office/drawing/layout/same-text.js';
@@ -58,7 +59,7 @@ export class Fitter {
     if (!box?.hasRoom) return;
     if (box.showsOverflow) this.warnings.overflow(shape, box, box.storedStep);
     this.warnings.cutWord(shape, box);
-    this.warnings.offSlide(shape, box, 'the text or its box reaches past the edge of the slide');
+    this.warnings.offSlide(shape, box, finding('off-slide/box'));
   }
 
   private fit(shape: Element): void {
@@ -78,7 +79,7 @@ export class Fitter {
     this.warnings.cutWord(shape, fitted);
     if (!changed) return;
     if (fitted.size.width > box.size.width || fitted.size.height > box.size.height) {
-      this.warnings.offSlide(shape, fitted, 'the box grew, and reaches past the edge of the slide');
+      this.warnings.offSlide(shape, fitted, finding('off-slide/grown-box'));
     }
     if (mode === 'bake' || fitted.box.fontScale < box.box.fontScale) this.warnings.smallText(shape, fitted);
   }
@@ -175,7 +176,7 @@ export class Fitter {
   private fitFixed(shape: Element, box: TextBox): boolean {
     if (!box.overflows(FULL_SIZE)) return false;
     if (this.settings.mode !== 'shrink') {
-      this.warnings.overflow(shape, box, FULL_SIZE, 'the text overflows its box, which has no autofit');
+      this.warnings.overflow(shape, box, FULL_SIZE, finding('overflow/no-autofit'));
       return false;
     }
     const step = this.withOtherHalf(shape, box, box.bestStep(this.settings.minFontSize));
@@ -225,12 +226,7 @@ export class Fitter {
     const hasStored = !afresh && alongText(box.box, box.size).height > 0;
     if (hasStored && this.trustsStored(shape, box)) {
       if (box.box.wrap) {
-        this.warnings.overflow(
-          shape,
-          box,
-          FULL_SIZE,
-          'by an estimate of its font, the text overflows its box',
-        );
+        this.warnings.overflow(shape, box, FULL_SIZE, finding('overflow/estimated'));
       }
       return false;
     }

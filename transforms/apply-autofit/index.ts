@@ -1,10 +1,12 @@
 import { usageError } from '../../lib/errors.js';
+import { finding, type Finding } from '../../lib/findings/finding.js';
 import {
   defineTransform,
   type Details,
   type Part,
+  type Records,
+  type TransformDefinition,
   type Visitor,
-  type Warning,
   type XmlTransform,
 } from '../../lib/index.js';
 import { writeMode } from '../../lib/office/drawing/layout/write-fit.js';
@@ -22,7 +24,11 @@ import { noteUnmeasured, SLIDE_PARTS } from './scope.js';
 import { checkTableWidth } from './tables.js';
 import { SlideFitter } from './whole-slide/index.js';
 
-const WHOLES = { powerpoint: 'presentation', word: 'document', excel: 'workbook' };
+const FINDS: Partial<Record<(typeof AUTOFIT_MODES)[number], 'all' | 'none'>> = {
+  keep: 'all',
+  fit: 'all',
+  none: 'none',
+};
 
 /** Measures text and makes it fit. `keep` serves every format; the other modes are for slides. */
 export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
@@ -34,8 +40,10 @@ export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
   }
   const minFontSize = checkedMinFontSize(options.minFontSize);
   const fonts = fontLibraryFor(options);
-  const identity = {
+  const identity: Omit<TransformDefinition, 'prepare' | 'visit'> = {
     name: 'applyAutofit',
+    follows: ['replaceText', 'applyTemplate', 'rewriteFonts', 'applyFormat', 'normalizeBullets'],
+    fitting: { finds: FINDS[mode] ?? 'boxes', fonts: options },
     origin: builtIn('applyAutofit', options),
     ruleFiles: () => fonts.givenPaths,
   };
@@ -46,10 +54,7 @@ export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
         if (mode === 'keep' && file.main) return prepareKeeping(file, file.main, { fonts, minFontSize });
         noteUnmeasured(file);
         if (!file.main && (mode === 'keep' || file.format === 'powerpoint')) {
-          file.warn(
-            'unmeasured',
-            `autofit ${mode} needs the whole ${WHOLES[file.format]}, and leaves a bare part as it is`,
-          );
+          file.warn(finding('unmeasured/bare-part', { mode, format: file.format }));
         }
         const fitter = new SlideFitter(mode, { fonts, minFontSize }, file);
         return (part) => (file.format === 'powerpoint' ? fitter.visit(part) : undefined);
@@ -71,11 +76,8 @@ export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
   });
 }
 
-function reviewKeeping(details: Details, earlier?: readonly string[]): Pick<Warning, 'code' | 'message'>[] {
-  if (earlier?.length !== 0) return reviewFonts(details);
-  const message =
-    'autofit keep guards against what other transforms change, and none comes before it. To make all text fit, use fit';
-  return [{ code: 'nothing-to-keep', message }];
+function reviewKeeping(details: Details, earlier?: readonly string[], records?: Records): Finding[] {
+  return earlier?.length === 0 ? [finding('nothing-to-keep/alone')] : reviewFonts(details, earlier, records);
 }
 
 function turnOff(part: Part): Visitor {

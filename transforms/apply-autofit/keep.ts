@@ -1,4 +1,5 @@
 // `keep` in every format: the file looks as it did, in its new font.
+import { finding } from '../../lib/findings/finding.js';
 import type { OfficeFile, PartInfo } from '../../lib/index.js';
 import { WorkbookNames } from '../../lib/office/excel/workbook-names.js';
 import { ChartKeeper } from './charts/index.js';
@@ -33,7 +34,7 @@ export async function prepareKeeping(
       if (part.size <= file.limits.lookupBytes) {
         return new ChartKeeper(part, settings, sheetOf(part)).handlers();
       }
-      part.warn('unmeasured', 'the chart is too large to read ahead, so its text keeps its size');
+      part.warn(finding('unmeasured/large-chart'));
       return undefined;
     }
     const isDrawing =

@@ -22,7 +22,3 @@ export function worstCutWord(
 const LONGEST_WORD = 40;
 
 export const isOrdinaryWord = (word: string): boolean => word.length <= LONGEST_WORD;
-
-export function cutWordMessage(word: string): string {
-  return `"${word}" is wider than its box, and is cut in two`;
-}

@@ -1,4 +1,5 @@
 // What the modes that fit box by box say of tables, which they cannot change.
+import { finding } from '../../lib/findings/finding.js';
 import { lengthOf, type About, type Element, type Part, type Visitor } from '../../lib/index.js';
 import { aboutShape } from '../../lib/office/drawing/about-shape.js';
 import { TextMeasurer } from '../../lib/office/drawing/layout/measure-text.js';
@@ -15,7 +16,7 @@ import {
 } from '../../lib/office/drawing/layout/table-layout.js';
 import type { FontLibrary } from '../../lib/typography/metrics/font-library.js';
 import type { FontNotes } from '../../lib/office/drawing/font-notes.js';
-import { cutWordMessage, isNoWorse, worstCutWord } from './old-faults.js';
+import { isNoWorse, worstCutWord } from './old-faults.js';
 
 const TOLERANCE = 0.01;
 
@@ -52,14 +53,14 @@ function checkLayout(frame: Element, table: MeasuredTable, asRead: () => Measure
   const past = pastBottom(rowHeights);
   if (past > slideHeight * TOLERANCE) {
     const wasPast = pastBottom(layOutTable(asRead()).rowHeights);
-    part.warn('overflow', `the table reaches ${Math.round(past)} pt past the bottom of the slide`, {
+    part.warn(finding('overflow/tall-table', { points: Math.round(past) }), {
       ...aboutShape(frame),
       preexisting: wasPast > 0 && isNoWorse(past, wasPast),
     });
   }
   const cut = worstCutWord(cutWords, () => layOutTable(asRead()).cutWords);
   if (!cut) return;
-  part.warn('cut-word', cutWordMessage(cut.word), {
+  part.warn(finding('cut-word/box', { word: cut.word }), {
     ...aboutShape(frame),
     ...aboutCell(cellThatCuts(table.cells, cut.word, FULL_SIZE)),
     preexisting: cut.preexisting,
@@ -79,7 +80,7 @@ export function warnOfWideTable(part: Part, left: number, width: number, about: 
   const slideWidth = part.inherited.slideSize?.width ?? Infinity;
   const excess = Math.max(-left, left + width - slideWidth);
   if (excess <= slideWidth * TOLERANCE) return;
-  part.warn('off-slide', `the table reaches ${Math.round(excess)} pt past the side of the slide`, {
+  part.warn(finding('off-slide/wide-table', { points: Math.round(excess) }), {
     ...about(),
     preexisting: true,
   });

@@ -1,4 +1,5 @@
 import { usageError } from '../../lib/errors.js';
+import { finding } from '../../lib/findings/finding.js';
 import { defineTransform, type Limits, type XmlTransform } from '../../lib/index.js';
 import { reviewFonts } from '../../lib/office/drawing/font-notes.js';
 import { fontLibraryFor, type FontSources } from '../../lib/user-input/font-folders.js';
@@ -46,6 +47,8 @@ export function applyTemplate(
   });
   return defineTransform({
     name: 'applyTemplate',
+    follows: ['replaceText'],
+    fitting: { finds: 'none', fonts: options, anticipates: ['rewriteFonts'] },
     // Each thread on one big deck would plan all its slides again, which costs more memory than it saves time.
     origin: { ...builtIn('applyTemplate', source, options, snapshots), partsAreIndependent: false },
     ruleFiles: () => [...(typeof source === 'string' ? [source] : []), ...mapsOf(rules), ...fonts.givenPaths],
@@ -56,16 +59,13 @@ export function applyTemplate(
       if (main && format !== 'powerpoint') return prepareTheme(file, main, setup.template, themeTransforms);
       if (isEmbedded) return undefined;
       if (main?.kind === 'presentation') await moveDeck(file, main, setup, finished);
-      else file.warn('not-applicable', 'only a whole presentation, document or workbook can take a template');
+      else file.warn(finding('not-applicable/template'));
       return undefined;
     },
     visit: (part, handlersFor) => handlersFor?.(part),
-    review: (details) => [
-      ...unmatchedRules(rules, details).map(({ from }) => ({
-        code: 'unmatched-rule',
-        message: `no slide is on the layout "${from}"`,
-      })),
-      ...reviewFonts(details),
+    review: (details, earlier, records = {}) => [
+      ...unmatchedRules(rules, records).map(({ from }) => finding('unmatched-rule/layout', { from })),
+      ...reviewFonts(details, earlier, records),
     ],
   });
 }

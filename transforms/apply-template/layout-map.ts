@@ -1,10 +1,9 @@
 // The user's choice of a new layout for an old one: for all its slides, or as "Blank [cover]" for those of one kind.
 import { usageError } from '../../lib/errors.js';
-import type { Details } from '../../lib/index.js';
+import type { TemplateRecords } from '../../lib/findings/records.js';
 import { readMapFile, type MapKind } from '../../lib/user-input/map-file.js';
 import { unicodeEscape, withoutUnicodeEscapes } from '../../lib/wording/escapes.js';
 import { didYouMean } from '../../lib/wording/nearest.js';
-import { layoutChoicesOf } from '../layout-choices.js';
 import type { Layout } from './template/layout.js';
 
 export interface LayoutRule {
@@ -76,9 +75,12 @@ export class LayoutMap {
   }
 }
 
-export function unmatchedRules(rules: readonly LayoutRule[], details: Details): LayoutRule[] {
+export function unmatchedRules(
+  rules: readonly LayoutRule[],
+  { layouts = [] }: TemplateRecords,
+): LayoutRule[] {
   const seen = new Set(
-    layoutChoicesOf(details).flatMap(({ from, kind }) => [layoutKey(from), layoutKey(withKind(from, kind))]),
+    layouts.flatMap(({ from, kind }) => [layoutKey(from), layoutKey(withKind(from, kind))]),
   );
   return seen.size === 0 ? [] : rules.filter(({ from }) => !seen.has(layoutKey(from)));
 }

@@ -27,6 +27,7 @@ export function embedFonts(options: EmbedOptions = {}): XmlTransform {
   return defineTransform({
     name: 'embedFonts',
     keepsLook: true,
+    follows: ['replaceText', 'applyTemplate', 'rewriteFonts'],
     origin: builtIn('embedFonts', options),
     ruleFiles: () => fonts.givenPaths,
     parts: [],

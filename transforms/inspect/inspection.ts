@@ -75,6 +75,7 @@ export class Summary {
 
   add({
     details,
+    records,
     warnings,
     input,
     error,
@@ -84,7 +85,8 @@ export class Summary {
       return;
     }
     this.files++;
-    for (const key of Object.keys(details.noteTheme?.fonts ?? {})) {
+    for (const { role, old } of records.noteTheme?.fonts ?? []) {
+      const key = `${role}\t${old}`;
       this.themeFonts.set(key, (this.themeFonts.get(key) ?? 0) + 1);
     }
     for (const [finding, tallies] of Object.entries(details[SURVEY] ?? {})) {

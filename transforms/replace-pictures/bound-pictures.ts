@@ -1,6 +1,7 @@
 // Word fills a bound picture control from custom XML, which holds the picture in base64. Unless that changes too, the
 // old logo comes back when the document is opened.
 import { each } from '../../lib/authoring/handlers.js';
+import { finding } from '../../lib/findings/finding.js';
 import type { OfficeFile, Part, PartInfo } from '../../lib/index.js';
 import type { PictureUse } from '../../lib/office/pictures/uses.js';
 import { holderOfValue, isRichText, Stores, type Source } from '../../lib/office/word/stores.js';
@@ -43,7 +44,9 @@ export class BoundPictures {
         ? isRichText(stored.value) || verdict?.kind === 'near-miss' || verdict?.kind === 'unread'
         : !source.isUnderstood;
       // A picture control goes with its picture.
-      if (match && mayKeepOld && (match.rule.replacement ?? !isForPicture)) warn(part, match);
+      if (match && mayKeepOld && (match.rule.replacement ?? !isForPicture)) {
+        part.warn(finding('picture-left/bound-control', { rule: match.rule.label }));
+      }
     }
   }
 
@@ -76,11 +79,4 @@ export class BoundPictures {
     }
     return undefined;
   }
-}
-
-function warn(part: Part, { rule }: Match): void {
-  part.warn(
-    'picture-left',
-    `Word may bring ${rule.label} back, as it fills a content control from data that could not be changed. Change the picture in Word`,
-  );
 }

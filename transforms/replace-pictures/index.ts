@@ -1,4 +1,5 @@
 import { usageError } from '../../lib/errors.js';
+import { finding } from '../../lib/findings/finding.js';
 import { defineTransform, type XmlTransform } from '../../lib/index.js';
 import { WHOLE } from '../../lib/pictures/raster.js';
 import { loadOnce, type Snapshots } from '../../lib/user-input/rule-bytes.js';
@@ -30,12 +31,14 @@ export function replacePictures(
   const paths = rules.flatMap(({ from, to }) => [from, to]).filter((picture) => typeof picture === 'string');
   return defineTransform({
     name: 'replacePictures',
+    follows: ['applyTemplate'],
+    movesText: false,
     origin: builtIn('replacePictures', rules, snapshots),
     ruleFiles: () => [...paths, ...mapsOf(rules)],
     parts: [],
     checkOptions: load,
     async prepare(file) {
-      if (!file.main) return file.warn('not-applicable', 'bare XML holds no pictures');
+      if (!file.main) return file.warn(finding('not-applicable/pictures'));
       await replaceIn(asMoved(file), await load(file.limits));
     },
     async removesPicture(file, picture) {
@@ -47,7 +50,7 @@ export function replacePictures(
     review: ({ replaced = {}, removed = {} }) =>
       [...new Set(labelsOf(rules))]
         .filter((label) => !Object.hasOwn(replaced, label) && !Object.hasOwn(removed, label))
-        .map((label) => ({ code: 'unmatched-rule', message: `the picture ${label} matched nothing` })),
+        .map((rule) => finding('unmatched-rule/picture', { rule })),
   });
 }
 

@@ -1,5 +1,5 @@
 // Says which pictures may still show the old logo: once for each, where it is first seen.
-import { pictureKey } from '../removed-content.js';
+import { finding } from '../../lib/findings/finding.js';
 import type { OfficeFile, Part, PartInfo } from '../../lib/index.js';
 import { linkedPictures } from '../../lib/office/pictures/linked.js';
 import { isTemplatePart } from '../../lib/office/pictures/uses.js';
@@ -13,16 +13,10 @@ interface Left {
   places: number;
 }
 
-const withPlaces = (name: string, places: number): string =>
-  places > 1 ? `${name}, shown in ${places} places,` : name;
-
 /** A link is never followed, so any linked picture may be the old logo. */
 export async function warnOfLinkedPictures(file: OfficeFile): Promise<void> {
   for (const { part, target, places } of await linkedPictures(file)) {
-    part.warn(
-      'picture-unread',
-      `${withPlaces(target, places)} was not compared, as the file only links to it. If it is the old logo, replace it there`,
-    );
+    part.warn(finding('picture-unread/linked', { picture: target, places }));
   }
 }
 
@@ -43,29 +37,17 @@ export class LeftPictures {
 
   warn(): void {
     for (const { part, names, verdict, places } of this.left.values()) {
-      const all = [...names].join(', ');
-      const name = withPlaces(all, places);
+      const pictures = [...names];
+      const [picture = ''] = pictures;
       if (verdict.kind === 'near-miss') {
-        part.tally('nearMisses', pictureKey(verdict.hash.slice(0, 12), all), places);
-        part.warn(
-          'picture-left',
-          `${name} resembles ${verdict.rule.label} but differs, and was left. If it should go too, save it as a picture and give it a rule`,
-        );
+        part.tally('nearMisses', { digest: verdict.hash.slice(0, 12), part: picture }, places);
+        part.warn(finding('picture-left/near-miss', { picture, places, rule: verdict.rule.label }));
       } else if (verdict.kind === 'copy') {
-        part.warn(
-          'picture-left',
-          `${name} is a copy of ${verdict.rule.label}, but belongs to an embedded object, a video or the like, and was left. Change it in Office`,
-        );
+        part.warn(finding('picture-left/preview', { picture, places, rule: verdict.rule.label }));
       } else if (verdict.kind === 'unread') {
-        part.warn(
-          'picture-unread',
-          `${name} was not compared, as ${verdict.reason}. See whether it is the old logo`,
-        );
+        part.warn(finding('picture-unread/unreadable', { picture, places, cause: verdict.reason }));
       } else {
-        part.warn(
-          'picture-unread',
-          `vector drawings are known only by their bytes. See whether one is the old logo, and if so give it a rule: ${all}`,
-        );
+        part.warn(finding('picture-unread/vector', { pictures }));
       }
     }
   }

@@ -1,4 +1,5 @@
 // Warns where the new picture is in the right place, but does not look right there.
+import { finding } from '../../lib/findings/finding.js';
 import type { About, Part } from '../../lib/index.js';
 import { contrast } from '../../lib/office/color/values.js';
 import type { Bounds } from '../../lib/office/drawing/geometry.js';
@@ -32,7 +33,6 @@ export function checkResult(
   about: About = {},
 ): void {
   const [old, now] = [rule.old.fingerprint, rule.replacement?.fingerprint];
-  const advice = 'Give this colourway of the old logo a rule of its own, or change it by hand';
   const shownOn = ground ?? groundFor(old);
   if (
     now &&
@@ -40,25 +40,13 @@ export function checkResult(
     now.isCutOut &&
     lostShare(now, shownOn) > Math.max(MOST_LOST, lostShare(old, shownOn) + 0.1)
   ) {
-    part.warn(
-      'picture-contrast',
-      `the picture that replaces ${rule.label} can hardly be seen on its ground. ${advice}`,
-      about,
-    );
+    part.warn(finding('picture-contrast/faint', { rule: rule.label }), about);
   } else if (now && shownOn && old?.isCutOut && hasPaper(now) && contrast(shownOn, LIGHT) > LEAST_CONTRAST) {
-    part.warn(
-      'picture-contrast',
-      `the picture that replaces ${rule.label} shows as a white box. Give one with a clear background`,
-      about,
-    );
+    part.warn(finding('picture-contrast/white-box', { rule: rule.label }), about);
   }
   const side = Math.min(sizeOf(place).width * size.width, sizeOf(place).height * size.height);
   if (side < SMALL.points && areaOf(place) < SMALL.share * areaOf(ink)) {
-    part.warn(
-      'picture-small',
-      `the picture that replaces ${rule.label} has other proportions, and is very small here. Give the symbol alone a rule of its own`,
-      about,
-    );
+    part.warn(finding('picture-small/proportions', { rule: rule.label }), about);
   }
 }
 

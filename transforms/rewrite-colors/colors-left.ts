@@ -1,11 +1,10 @@
 // Places that show an old colour and keep it.
+import { finding } from '../../lib/findings/finding.js';
 import type { Element, OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
 import { cssColor } from '../../lib/office/color/places/vml.js';
 import { shownColor } from '../../lib/office/color/values.js';
-import { fewOf } from '../../lib/wording/lists.js';
 import type { ColorRules } from './rules.js';
 
-const MOST_NAMED = 3;
 /** Office gives what has such a class its colour from the theme. */
 const FOLLOWS_THEME = /<[^<>]*\bMsftOfcThm_[^<>]*>|\.MsftOfcThm_\w+\s*\{[^{}]*\}/g;
 const SVG_COLOR =
@@ -23,10 +22,7 @@ export function warnOfIcons(file: OfficeFile, rules: ColorRules): void {
     if (colors.length === 0) continue;
     file.edit(owner, (part) => {
       for (const hex of colors) part.tally('matchedRules', rules.ruleFor(hex)?.from ?? hex);
-      part.warn(
-        'color-left',
-        `an SVG icon or picture keeps ${fewOf(colors, MOST_NAMED)}. Give it the new fill in Office`,
-      );
+      part.warn(finding('color-left/svg', { colors }));
       return undefined;
     });
   }
@@ -56,10 +52,7 @@ export function tintCheck(part: Part, rules: ColorRules): Visitor {
     }
     told.add(rule.from);
     part.tally('matchedRules', rule.from);
-    part.warn(
-      'color-left',
-      `a tint of the theme's ${link.get('val') ?? ''} still shows ${rule.from}. It changes with --theme-color`,
-    );
+    part.warn(finding('color-left/tint', { slot: link.get('val') ?? '', color: rule.from }));
   }
   // The shapes around it are held whole, for the check of contrast.
   return { 'a:lumMod': { start: check } };

@@ -1,4 +1,5 @@
 import { combined } from '../../lib/authoring/handlers.js';
+import { finding } from '../../lib/findings/finding.js';
 import {
   defineTransform,
   type OfficeFile,
@@ -23,7 +24,7 @@ import { ShapeContrast } from './contrast/in-shapes.js';
 import { contrastInWord } from './contrast/in-word.js';
 import { ContrastCare } from './contrast/readable.js';
 import { Recoloring } from './recoloring.js';
-import { ColorRules, describeRule, parseKeptColors, parseThemeColors, type ColorRule } from './rules.js';
+import { ColorRules, parseKeptColors, parseThemeColors, type ColorRule } from './rules.js';
 import { surveyColors } from './snap/survey.js';
 import { applyChanges, changesOf } from './theme-changes.js';
 
@@ -71,6 +72,8 @@ export function rewriteColors(
   const placesIn = colorPlaces(uses);
   const transform = defineTransform({
     name: 'rewriteColors',
+    follows: ['applyTemplate'],
+    movesText: false,
     origin: builtIn('rewriteColors', compiled.all, options),
     ruleFiles: () => mapsOf(rulesOf(rules)),
     async prepare(file) {
@@ -102,7 +105,7 @@ export function rewriteColors(
     review: ({ matchedRules = {} }) =>
       compiled.all
         .filter(({ from }) => !Object.hasOwn(matchedRules, from))
-        .map((rule) => ({ code: 'unmatched-rule', message: `${describeRule(rule)} matched nothing` })),
+        .map(({ from, to, source }) => finding('unmatched-rule/color', { from, to, source })),
   });
   if (options.snapColors) SNAPPING.add(transform);
   return transform;
@@ -114,10 +117,10 @@ async function warnOfThemes(
   given: ReadonlyMap<string, string>,
   snaps: boolean,
 ): Promise<void> {
-  if (snaps && !file.main) file.warn('no-theme', 'a bare part has no theme to snap its colours to');
+  if (snaps && !file.main) file.warn(finding('no-theme/bare-part'));
   const themes = file.parts.filter(({ kind }) => kind === 'themes');
   if (file.main && !file.isEmbedded && themes.length === 0 && (rules.hasLinks || given.size > 0 || snaps)) {
-    file.warn('no-theme', 'the file has no theme, so no colour of it is set or linked to');
+    file.warn(finding('no-theme/colors'));
   }
   const quiet: ColorUses = { hasLinks: rules.hasLinks, typed: (hex) => rules.ruleFor(hex)?.to };
   const slots = new Set<string>();
@@ -129,10 +132,7 @@ async function warnOfThemes(
     }));
   }
   if (slots.size === 0) return;
-  file.warn(
-    'color-left',
-    `the theme is out of scope, so what shows in its ${[...slots].join(', ')} keeps the old colour`,
-  );
+  file.warn(finding('color-left/theme', { slots: [...slots] }));
 }
 
 /** These parts hold no text, and so have no kind. They go with their chart or their slide. */
@@ -180,5 +180,3 @@ function checkOutOfScope(file: OfficeFile, checksFor: (part: Part) => Visitor): 
     if (part.kind !== undefined && !file.isSelected(part)) file.edit(part, checksFor);
   }
 }
-
-export type { StayedAs } from './snap/palette.js';

@@ -45,7 +45,7 @@ export class Recoloring implements ColorUses {
   private snapped(hex: string, part: Part): string | undefined {
     const palette = this.paletteFor(hex, part);
     const reason = palette && (this.snapping?.kept.has(hex) ? 'kept' : palette.stayed.get(hex));
-    if (reason) part.tally('stayedAs', `${hex}=${reason}`);
+    if (reason) part.tally('stayedAs', { color: hex, reason });
     return palette?.targetOf(hex);
   }
 

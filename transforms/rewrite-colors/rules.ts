@@ -3,6 +3,7 @@ import { isHex } from '../../lib/office/color/hex.js';
 import { parseColor } from '../../lib/office/color/names.js';
 import { distance } from '../../lib/office/color/values.js';
 import { COLOR_HELP } from '../../lib/user-input/values.js';
+import { describeRule } from '../../lib/wording/rules.js';
 
 export interface ColorRule {
   /** Hex, with or without "#". */
@@ -15,9 +16,6 @@ export interface ColorRule {
 
 const MOST_TOLERANCE = 100;
 const REMEMBERED_COLORS = 10_000;
-
-export const describeRule = ({ from, to, source }: ColorRule): string =>
-  `the colour rule "${from}=${to}"${source ? ` (${source})` : ''}`;
 
 export class ColorRules {
   /** With their colours in the usual spelling. */
@@ -35,7 +33,9 @@ export class ColorRules {
     for (const rule of rules.map(checked)) {
       const earlier = this.byColor.get(rule.from) ?? rule;
       if (earlier.to !== rule.to) {
-        throw usageError(`${describeRule(earlier)} and ${describeRule(rule)} conflict. Remove one.`);
+        throw usageError(
+          `${describeRule('colour', earlier)} and ${describeRule('colour', rule)} conflict. Remove one.`,
+        );
       }
       this.byColor.set(rule.from, earlier);
     }
@@ -92,7 +92,7 @@ function checked(rule: ColorRule): ColorRule {
     : wrong === rule.from
       ? `the old colour must be hex, such as C00000${from === undefined ? '' : '. To change the theme, use --theme-color'}`
       : `the new colour must be ${COLOR_HELP}`;
-  throw usageError(`${describeRule(rule)}: ${problem}.`);
+  throw usageError(`${describeRule('colour', rule)}: ${problem}.`);
 }
 
 /** By DrawingML's name of a slot or a role. */

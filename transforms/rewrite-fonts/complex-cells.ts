@@ -1,4 +1,5 @@
 // A cell has one font for all scripts, so `*` cannot spare its Arabic or Thai as it does in a deck.
+import { finding } from '../../lib/findings/finding.js';
 import type { OfficeFile } from '../../lib/index.js';
 import { cellFontsOf } from '../../lib/office/fonts/shown-fonts.js';
 import { familyKey } from '../../lib/typography/fonts/names.js';
@@ -30,9 +31,6 @@ export async function warnOfComplexCells(file: OfficeFile, renamer: Renamer): Pr
     if (typeof verdict !== 'object' || verdict.key !== '*' || familyKey(verdict.to) === familyKey(name)) {
       continue;
     }
-    file.warn(
-      'missing-glyphs',
-      `cells in complex scripts, such as Arabic, Hebrew or Thai, go from "${name}" to "${verdict.to}", which may lack their letters. To spare them, add --keep-font "${name}"`,
-    );
+    file.warn(finding('missing-glyphs/complex-cells', { from: name, to: verdict.to }));
   }
 }

@@ -1,3 +1,4 @@
+import { finding } from '../../lib/findings/finding.js';
 import type { About, Element, Part } from '../../lib/index.js';
 
 /** Bold words in a paragraph of a heavy font stood out, and no longer do once all of it is bold. */
@@ -16,7 +17,6 @@ export class Contrast {
 
   warn(part: Part, about?: () => About): void {
     if (this.lostIn === undefined) return;
-    const message = `bold words no longer stand out, as all text in ${this.lostIn} is bold now. A rule for that exact name leaves it regular`;
-    part.warn('emphasis-lost', message, about?.());
+    part.warn(finding('emphasis-lost/bold', { font: this.lostIn }), about?.());
   }
 }

@@ -1,4 +1,6 @@
 import { combined } from '../../lib/authoring/handlers.js';
+import { finding, type Finding } from '../../lib/findings/finding.js';
+import type { FontChangeRecords } from '../../lib/findings/records.js';
 import {
   defineTransform,
   type Details,
@@ -74,6 +76,7 @@ function fontTransform(list: readonly FontRule[], options: FontOptions, depth: n
   const again = (): XmlTransform => (trial ??= fontTransform(list, options, depth + 1));
   return defineTransform({
     name: 'rewriteFonts',
+    follows: ['applyTemplate'],
     origin: cheapBuiltIn('rewriteFonts', list, options),
     ruleFiles: () => mapsOf(list),
     async prepare(file) {
@@ -84,7 +87,7 @@ function fontTransform(list: readonly FontRule[], options: FontOptions, depth: n
       return plan(asMoved(file), renamer, setup);
     },
     visit: (part, handlersFor) => handlersFor(part),
-    review: (details) => unmatchedRules(setups.linking.rules, details),
+    review: (details, _, records = {}) => unmatchedRules(setups.linking.rules, details, records),
   });
 }
 
@@ -186,7 +189,7 @@ async function warnOfThemes(file: OfficeFile, renamer: Renamer, hasRoles: boolea
   const themes = file.parts.filter(({ kind }) => kind === 'themes');
   const needsTheme = renamer.themeFonts.size > 0 || renamer.rules.all.some(({ to }) => isThemeLink(to));
   if (file.main && themes.length === 0 && needsTheme && !hasRoles) {
-    file.warn('no-theme', 'the file has no theme to set or to link to');
+    file.warn(finding('no-theme/fonts'));
   }
 
   const staying = new Set<string>();
@@ -205,28 +208,24 @@ async function warnOfThemes(file: OfficeFile, renamer: Renamer, hasRoles: boolea
     );
   }
   for (const name of staying) {
-    file.warn(
-      'theme-font-left',
-      `text that takes "${name}" from the theme keeps it, as the theme is outside --slides or --parts`,
-    );
+    file.warn(finding('theme-font-left/out-of-scope', { font: name }));
   }
 }
 
 function unmatchedRules(
   rules: FontRules,
-  { matchedRules = {}, replaced, spared, left }: Details,
-): { code: string; message: string }[] {
-  const found = Object.keys({ ...replaced, ...spared, ...left });
+  { matchedRules = {}, left = {} }: Details,
+  { replacedWith = [], sparedAs = [] }: FontChangeRecords,
+): Finding[] {
+  const found = [
+    ...replacedWith.map(({ from }) => from),
+    ...sparedAs.map(({ font }) => font),
+    ...Object.keys(left),
+  ];
   return rules.all
     .filter(({ from, source }) => !Object.hasOwn(matchedRules, from) && source !== IMPLIED)
     .map(({ from, to, key, source }) => {
       const name = key === '*' ? undefined : nearest(key.replaceAll('*', ''), found);
-      const advice = name === undefined ? '' : `; the nearest name found is "${name}"`;
-      return {
-        code: 'unmatched-rule',
-        message: `the font rule "${from}=${to}"${source ? ` (${source})` : ''} matched nothing${advice}`,
-      };
+      return finding('unmatched-rule/font', { from, to, source, nearest: name });
     });
 }
-
-export type { SparedAs } from './rules.js';

@@ -1,3 +1,4 @@
+import { finding } from '../../lib/findings/finding.js';
 import type { OfficeFile } from '../../lib/index.js';
 import type { FontUse } from '../../lib/office/fonts/font-use.js';
 import { isEastAsianFont, isLatinTextFont } from '../../lib/typography/fonts/classes.js';
@@ -6,13 +7,6 @@ import { warnOfComplexCells } from './complex-cells.js';
 import { idleKey, type Renamer } from './renamer.js';
 import type { FileRoles } from './roles/index.js';
 import { surveyText, type Survey } from './survey.js';
-
-const SCRIPTS = [
-  ['ea', 'East Asian text'],
-  ['cs', 'text in complex scripts, such as Arabic, Hebrew or Thai,'],
-] as const;
-
-const quoted = (names: Iterable<string>): string => `"${[...names].join('", "')}"`;
 
 /** `*` spares the `ea` and `cs` slots. This tells the renamer which fonts only idle there, and warns of the others. */
 export async function checkOtherScripts(
@@ -49,16 +43,9 @@ export async function checkOtherScripts(
     (font) => renamer.judge(font) === 'other-script' && familyKey(font.name) !== familyKey(target),
   );
   // Those of the theme's per-script list are not tallied where they are named.
-  for (const { name } of staying) {
-    file.tally('spared', name, 0);
-    file.tally('sparedAs', `${name}=other-script`, 0);
-  }
-  for (const [slot, what] of SCRIPTS) {
-    const names = staying.filter((font) => font.slot === slot && font.hasLetters).map(({ name }) => name);
-    if (names.length === 0) continue;
-    file.warn(
-      'font-left',
-      `${what} keeps ${quoted(names)}, as * is for Latin text. Add the rule ${slot}:*=NAME with a font that has its letters, or --keep-font`,
-    );
+  for (const { name } of staying) file.tally('sparedAs', { font: name, reason: 'other-script' }, 0);
+  for (const slot of ['ea', 'cs'] as const) {
+    const fonts = staying.filter((font) => font.slot === slot && font.hasLetters).map(({ name }) => name);
+    if (fonts.length > 0) file.warn(finding('font-left/other-script', { slot, fonts }));
   }
 }

@@ -1,11 +1,12 @@
 import { usageError } from '../../lib/errors.js';
+import type { SparedAs } from '../../lib/findings/records.js';
 import type { Part } from '../../lib/index.js';
 import { isScriptFont, isThemeLink, warnOfSymbol, type FontUse } from '../../lib/office/fonts/font-use.js';
 import { isShapeBullet, type SpecialFont } from '../../lib/typography/fonts/classes.js';
 import { familyKey, fontKey, styleOf } from '../../lib/typography/fonts/names.js';
 import { needsTwins, unicodeTwin } from '../../lib/typography/fonts/symbol-twins.js';
 import { fontNameProblem, typedFontName } from '../../lib/user-input/values.js';
-import type { FontRules, SparedAs, Verdict } from './rules.js';
+import type { FontRules, Verdict } from './rules.js';
 
 /** What a name said, and the text must now say itself. */
 export interface Emphasis {
@@ -41,7 +42,6 @@ export class Renamer {
   readonly hints = new Map<string, SpecialFont>();
   /** The Latin fonts in the `ea` and `cs` slots that no word of the file shows in, by `idleKey`. */
   readonly idle = new Set<string>();
-  private lastPair = { font: '', outcome: '', key: '' };
 
   constructor(
     readonly rules: FontRules,
@@ -56,7 +56,7 @@ export class Renamer {
     if (verdict === 'no-twin') this.noteSymbolLeft(use, part);
     if (name === '' || target === name) return target;
     if (target !== undefined) {
-      this.tallyPair(part, 'replaced', 'replacedWith', name, target);
+      part.tally('replacedWith', { from: name, to: target });
       const isLighter = slot === 'latin' && (styleOf(name).weight ?? LEAST_BOLD) < LEAST_BOLD;
       if (isLighter && losesStyle(verdict, target)) part.tally('weightsLost', name);
     } else if (!isScriptFont(use)) {
@@ -117,7 +117,7 @@ export class Renamer {
   }
 
   noteSpared(part: Part, name: string, reason: SparedAs): void {
-    this.tallyPair(part, 'spared', 'sparedAs', name, reason);
+    part.tally('sparedAs', { font: name, reason: reason });
   }
 
   /** For text in this Latin font, once a pattern has replaced it with a family that names no weight. */
@@ -134,16 +134,6 @@ export class Renamer {
     const rule = this.judge(use);
     if (typeof rule === 'object') part.tally('matchedRules', rule.from);
     warnOfSymbol(part, use.name);
-  }
-
-  /** One group has the font alone, and the other `font=outcome`. */
-  private tallyPair(part: Part, group: string, pairGroup: string, font: string, outcome: string): void {
-    // A string that is used again need not be hashed again.
-    if (this.lastPair.font !== font || this.lastPair.outcome !== outcome) {
-      this.lastPair = { font, outcome, key: `${font}=${outcome}` };
-    }
-    part.tally(group, font);
-    part.tally(pairGroup, this.lastPair.key);
   }
 }
 

@@ -1,4 +1,5 @@
 import { usageError } from '../../lib/errors.js';
+import type { SparedAs } from '../../lib/findings/records.js';
 import { FONT_SLOTS, isThemeLink, type FontSlot, type FontUse } from '../../lib/office/fonts/font-use.js';
 import { hasSmallBullet, specialClassOf, type SpecialFont } from '../../lib/typography/fonts/classes.js';
 import {
@@ -28,9 +29,6 @@ export interface CompiledRule extends FontRule {
   readonly specialClass: SpecialFont | undefined;
   matches(name: string): boolean;
 }
-
-/** Why a font that a rule matches is left alone. `bullet` is for one whose bullets would change their look. */
-export type SparedAs = 'kept' | 'other-script' | 'bullet' | 'no-twin' | SpecialFont;
 
 /** The rule that applies, or why one that matches does not, or neither. */
 export type Verdict = CompiledRule | SparedAs | undefined;

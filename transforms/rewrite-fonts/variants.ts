@@ -1,4 +1,5 @@
 import { allRelatedOfKind } from '../../lib/authoring/related.js';
+import { finding, type Finding } from '../../lib/findings/finding.js';
 import type { Inheritance, OfficeFile, Part, PartInfo, PartKind } from '../../lib/index.js';
 import type { FontUse } from '../../lib/office/fonts/font-use.js';
 import { fontPlaces } from '../../lib/office/fonts/places/index.js';
@@ -39,7 +40,7 @@ export class Variants {
       ({ name, slot }) => {
         if (slot !== 'latin' || !this.ruleNear(name) || !suspects.delete(familyKey(name))) return;
         told.add(familyKey(name));
-        file.warn('font-left', this.messageFor(name));
+        file.warn(this.findingFor(name));
       },
       () => suspects.size === 0,
     );
@@ -59,7 +60,7 @@ export class Variants {
     this.visits.set(part.inherited, visit);
     if (visit.inFile?.has(familyKey(name)) || visit.inPart?.has(name)) return;
     (visit.inPart ??= new Set()).add(name);
-    part.warn('font-left', this.messageFor(name));
+    part.warn(this.findingFor(name));
   }
 
   /** The variants that text may inherit, by `familyKey`. Only if there are any is the text worth reading. */
@@ -101,8 +102,8 @@ export class Variants {
     return rules.all.some(({ to }) => familyKey(to) === familyKey(name)) ? undefined : rule;
   }
 
-  private messageFor(name: string): string {
-    const { from = '', to = '' } = this.ruleNear(name) ?? {};
-    return `text keeps "${name}", which the rule for ${from} does not reach. Use ${plainName(from)}*=${to}, or --keep-font`;
+  private findingFor(font: string): Finding {
+    const { from = '', to = '' } = this.ruleNear(font) ?? {};
+    return finding('font-left/style', { font, from, to, family: plainName(from) });
   }
 }

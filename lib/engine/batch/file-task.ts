@@ -19,7 +19,7 @@ export interface FileTask extends FileOptions {
 }
 
 export function emptyResult(input: string, output: string | null, status: FileResult['status']): FileResult {
-  return { input, output, status, counts: {}, details: {}, warnings: [] };
+  return { input, output, status, counts: {}, details: {}, records: {}, warnings: [] };
 }
 
 export function failedResult(input: string, cause: unknown): FileResult {

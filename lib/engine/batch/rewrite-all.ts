@@ -54,9 +54,9 @@ export async function rewriteAll(
   }
   const threads = Math.min(settings.jobs, plan.filter(({ skip }) => !skip).length);
   await withSlots(threads, settings, (slots) => runPlan(plan, slots, options, deliver));
-  const { counts, details } = report.build(false);
-  const reviews = files.changed + files.unchanged > 0 ? review(transforms, { details }) : [];
-  return { files, counts, details, warnings: [...warnings, ...reviews], failures };
+  const { counts, details, records } = report.build(false);
+  const reviews = files.changed + files.unchanged > 0 ? review(transforms, { details, records }) : [];
+  return { files, counts, details, records, warnings: [...warnings, ...reviews], failures };
 }
 
 async function runPlan(

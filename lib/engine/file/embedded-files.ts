@@ -64,6 +64,7 @@ export class EmbeddedFiles {
         status: 'unchanged',
         counts: {},
         details: {},
+        records: {},
         warnings: [about(part, { code: 'embedded-skipped', message: `left as it is: ${reason}` })],
       },
     });

@@ -131,12 +131,13 @@ async function pipeInto(output: Writable, file: OpenFile, signal: AbortSignal | 
 /** What the transforms have to say of a whole run. */
 export function review(
   transforms: readonly TransformDefinition[],
-  { details }: Pick<Report, 'details'>,
+  { details, records }: Pick<Report, 'details' | 'records'>,
 ): Warning[] {
   return transforms.flatMap((transform, index) => {
     const earlier = transforms.slice(0, index).map(({ name }) => name);
     try {
-      const warnings = transform.review?.(details[transform.name] ?? {}, earlier) ?? [];
+      const warnings =
+        transform.review?.(details[transform.name] ?? {}, earlier, records[transform.name] ?? {}) ?? [];
       return warnings.map((warning) => ({ ...warning, transform: transform.name }));
     } catch (error) {
       throw transformFailure(transform.name, error);

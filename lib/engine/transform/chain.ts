@@ -56,7 +56,7 @@ export class TransformChain {
     const { graph } = this;
     for (const transform of [...this.settings.transforms, upkeep]) {
       const step: Step = { transform, edits: new Map(), knownNewParts: new Set(graph?.changedParts.keys()) };
-      if (transform !== upkeep) this.report.addReport({ counts: { [transform.name]: 0 }, details: {} });
+      if (transform !== upkeep) this.report.addReport({ counts: { [transform.name]: 0 } });
       const host = this.hostFor(step);
       try {
         step.state = await unlessStrayError(transform.prepare?.(officeFile(host)));

@@ -1,13 +1,16 @@
+import type { Finding } from '../../findings/finding.js';
+import type { Records } from '../../findings/records.js';
 import type { Limits } from '../../limits.js';
 import type { DescribedBox, SlideBox } from '../../office/drawing/boxes/slide-box.js';
 import type { Inheritance } from '../../office/drawing/styles/inheritance.js';
 import type { ShapeStyle } from '../../office/drawing/styles/shape-style.js';
+import type { FontSources } from '../../user-input/font-folders.js';
 import type { Dialect } from '../package/dialect.js';
 import type { PartKind } from '../package/part-kinds.js';
 import type { PartInfo, Referrer, Relationship } from '../package/part.js';
 import type { Element } from '../xml/element.js';
 import type { Handlers } from '../xml/visitor.js';
-import type { About, Details, Warning } from './report.js';
+import type { About, Details, TallyKey } from './report.js';
 
 /** Handlers by element name, such as `a:rPr`. */
 export type Visitor = Handlers<Part>;
@@ -24,6 +27,12 @@ export interface TransformDefinition<State = unknown> {
   readonly visitsLaterParts?: boolean;
   /** Promises that no page looks different for its edits, so that a file keeps its thumbnail. */
   readonly keepsLook?: boolean;
+  /** The names of the transforms that would undo or outdate its work. A run that has one of them later is refused. */
+  readonly follows?: readonly string[];
+  /** Whether its edits can change the room that text takes, or where it stands. By default they can, unless it `keepsLook`. */
+  readonly movesText?: boolean;
+  /** @internal For a transform that fits text: what that leaves for a check of the layout to do. */
+  readonly fitting?: Fitting;
   /** The paths of the files that it reads its rules from. A run takes none of them as an input or an output. */
   ruleFiles?(): readonly string[];
   /** Runs before the first file, for options that take time to check. If it rejects, nothing is written. */
@@ -35,11 +44,21 @@ export interface TransformDefinition<State = unknown> {
   /** Gives the handlers for one part. It is called again for a part that a slide asks about, or that is read ahead. */
   visit(part: Part, state: State): Visitor | undefined;
   /** Runs once for each file, after its last part, with what it tallied in that file. */
-  reviewFile?(details: Details): Pick<Warning, 'code' | 'message'>[];
-  /** Runs once, after the last file, with its details summed over the run and the names of the transforms before it. */
-  review?(details: Details, earlier?: readonly string[]): Pick<Warning, 'code' | 'message'>[];
+  reviewFile?(details: Details): Finding[];
+  /** Runs once, after the last file, with its tallies summed over the run and the names of the transforms before it. */
+  review?(details: Details, earlier?: readonly string[], records?: Records): Finding[];
   /** How a worker thread can make it again. A batch runs on one thread unless every transform has this. */
   readonly origin?: TransformOrigin;
+}
+
+/** @internal */
+export interface Fitting {
+  /** The faults that it warns of: all, those within a box, or none. */
+  readonly finds: 'all' | 'boxes' | 'none';
+  /** Where it looks for the fonts to measure with. */
+  readonly fonts: FontSources;
+  /** The later transforms whose changes it allows for. */
+  readonly anticipates?: readonly string[];
 }
 
 /** The call `(await import(module))[factory](...args)`. */
@@ -67,8 +86,9 @@ export interface Part extends PartInfo, Dialect {
   readonly inheritedAsRead: Inheritance;
   /** Counts changes for the report. */
   count(changes?: number): void;
-  /** Adds to `details[group][key]` in the report. */
-  tally(group: string, key: string, amount?: number): void;
+  /** Adds to `details[group][key]` in the report, or for a record to its count in `records[group]`. */
+  tally(group: string, key: TallyKey, amount?: number): void;
+  warn(finding: Finding, about?: About): void;
   warn(code: string, message: string, about?: About): void;
   /** Adds to the report's `notes`, which a dry run prints. */
   note(message: string): void;
@@ -165,6 +185,7 @@ export interface OfficeFile extends PackageReader {
   /** Copies a part of a package from `openPackage`, with all that it reaches, under free names. Relate the result. */
   importPart(from: PackageReader, part: PartInfo): PartInfo;
   /** As a part's, for what concerns the whole file. */
-  tally(group: string, key: string, amount?: number): void;
+  tally(group: string, key: TallyKey, amount?: number): void;
+  warn(finding: Finding): void;
   warn(code: string, message: string): void;
 }

@@ -1,4 +1,5 @@
 // What a transform's `prepare` is given. Its members are plain functions, so that a plugin can destructure them.
+import type { Finding } from '../../findings/finding.js';
 import { dialectOf, type Dialect } from '../package/dialect.js';
 import { Importer } from '../package/importer.js';
 import type { PackageGraph } from '../package/package-graph.js';
@@ -72,7 +73,11 @@ export function officeFile(host: FileHost): OfficeFile {
       return importer.import(part);
     },
     tally: (group, key, amount = 1) => report.tally(name, group, key, amount),
-    warn: (code, message) => report.warn({ code, message, transform: name }),
+    warn: (found: Finding | string, message?: string) =>
+      report.warn({
+        ...(typeof found === 'string' ? { code: found, message: message ?? '' } : found),
+        transform: name,
+      }),
   };
   return Object.assign(readerOf(host, graph, dialect, undefined), own);
 }

@@ -1,4 +1,5 @@
-import type { Note, Report, Warning } from './report.js';
+import type { Counted } from '../../findings/records.js';
+import type { Note, Report, Sums, TallyKey, Warning } from './report.js';
 
 /** A damaged or hostile file must not be able to fill the memory with warnings or notes. */
 const MOST_LISTED = 20_000;
@@ -10,6 +11,8 @@ export class ReportBuilder {
   private readonly counts = new Map<string, number>();
   private readonly unsettled = new Map<string, number>();
   private readonly details = new Map<string, Map<string, Map<string, number>>>();
+  /** As `details`, with each record's JSON for its key. */
+  private readonly records = new Map<string, Map<string, Map<string, number>>>();
   private readonly warnings = new BoundedList<Warning>();
   private readonly notes = new BoundedList<Note>();
 
@@ -17,8 +20,9 @@ export class ReportBuilder {
     add(this.unsettled, transform, changes);
   }
 
-  tally(transform: string, group: string, key: string, amount: number): void {
-    add(branch(branch(this.details, transform), group), key, amount);
+  tally(transform: string, group: string, key: TallyKey, amount: number): void {
+    if (typeof key === 'string') add(branch(branch(this.details, transform), group), key, amount);
+    else add(branch(branch(this.records, transform), group), JSON.stringify(key), amount);
   }
 
   warn(warning: Warning): void {
@@ -53,11 +57,16 @@ export class ReportBuilder {
     this.unsettled.clear();
   }
 
-  addReport({ counts, details }: Pick<Report, 'counts' | 'details'>): void {
+  addReport({ counts = {}, details = {}, records = {} }: Partial<Sums>): void {
     for (const [transform, changes] of Object.entries(counts)) add(this.counts, transform, changes);
     for (const [transform, groups] of Object.entries(details)) {
       for (const [group, keys] of Object.entries(groups)) {
         for (const [key, amount] of Object.entries(keys)) this.tally(transform, group, key, amount);
+      }
+    }
+    for (const [transform, groups = {}] of Object.entries(records)) {
+      for (const [group, list = []] of Object.entries(groups)) {
+        for (const { count, ...record } of list) this.tally(transform, group, record, count);
       }
     }
   }
@@ -76,6 +85,7 @@ export class ReportBuilder {
       status: changed ? 'changed' : 'unchanged',
       counts: Object.fromEntries(this.counts),
       details: toObject(this.details, (groups) => toObject(groups, (keys) => Object.fromEntries(keys))),
+      records: toObject(this.records, (groups) => toObject(groups, mostFirst)),
       warnings: this.warnings.bySlide((count) => ({
         code: 'more-warnings',
         message: `${count} more warnings are not listed`,
@@ -116,6 +126,12 @@ function branch<Value>(tree: Map<string, Map<string, Value>>, key: string): Map<
   let found = tree.get(key);
   if (!found) tree.set(key, (found = new Map<string, Value>()));
   return found;
+}
+
+function mostFirst(counts: Map<string, number>): Counted {
+  return [...counts]
+    .sort(([, one], [, other]) => other - one)
+    .map(([json, count]) => ({ ...(JSON.parse(json) as Record<string, string>), count }));
 }
 
 function toObject<From, To>(map: Map<string, From>, convert: (value: From) => To): Record<string, To> {

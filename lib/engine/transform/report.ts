@@ -1,3 +1,6 @@
+import type { Finding } from '../../findings/finding.js';
+import type { RecordsByTransform } from '../../findings/records.js';
+
 /** What a warning is about. */
 export interface About {
   /** In a workbook, the name of the sheet. */
@@ -25,10 +28,7 @@ export interface About {
   preexisting?: boolean;
 }
 
-export interface Warning extends About {
-  /** Stable, for programs: `overflow`, `unmatched-rule` and so on. */
-  code: string;
-  message: string;
+export interface Warning extends Finding, About {
   transform?: string;
   part?: string;
   slide?: number;
@@ -66,12 +66,20 @@ export function splitMessage(warning: Warning): { place: string; reason: string 
 /** Numbers by group and key, such as `{ spared: { Wingdings: 12 } }`. */
 export type Details = Record<string, Record<string, number>>;
 
+/** What is counted: a name, which goes into `details`, or a record, which goes into `records`. */
+export type TallyKey = string | Readonly<Record<string, string | number>>;
+
+/** What can be added up over a run. */
+export type Sums = Pick<Report, 'counts' | 'details' | 'records'>;
+
 export interface Report {
   status: 'changed' | 'unchanged';
   /** Changes made, by transform. */
   counts: Record<string, number>;
   /** What else each transform noted. */
   details: Record<string, Details>;
+  /** What it noted that has several fields, such as a font and its replacement. */
+  records: RecordsByTransform;
   /** Those about the whole file or its templates, and then slide by slide. */
   warnings: Warning[];
   /** In the same order. Absent if there are none. */

@@ -1,4 +1,5 @@
 import { inPart, transformFailure } from '../../errors.js';
+import type { Finding } from '../../findings/finding.js';
 import type { DescribedBox } from '../../office/drawing/boxes/slide-box.js';
 import type { Inheritance } from '../../office/drawing/styles/inheritance.js';
 import type { Dialect } from '../package/dialect.js';
@@ -8,7 +9,12 @@ import type { DescribeBox, Part, Visit, Visitor } from './definition.js';
 import type { Lookahead } from './lookahead.js';
 import type { PackageView } from './package-view.js';
 import type { ReportBuilder } from './report-builder.js';
-import { messageAt, placeOf, type About, type Note } from './report.js';
+import { messageAt, placeOf, type About, type Note, type TallyKey } from './report.js';
+
+const ABOUT_KEYS: readonly (keyof About)[] = [
+  ...(['sheet', 'heading', 'paragraph', 'shape', 'shapeId', 'cell', 'text'] as const),
+  ...(['sizes', 'colors', 'wholeRow', 'other', 'preexisting'] as const),
+];
 
 /** What all the transforms that visit one part share. */
 export interface Surroundings {
@@ -56,41 +62,13 @@ export class VisitedPart implements Part {
     this.report.count(this.transform, changes);
   }
 
-  tally(group: string, key: string, amount = 1): void {
+  tally(group: string, key: TallyKey, amount = 1): void {
     this.report.tally(this.transform, group, key, amount);
   }
 
-  warn(code: string, message: string, about: About = {}): void {
-    const {
-      sheet,
-      heading,
-      paragraph,
-      shape,
-      shapeId,
-      cell,
-      text,
-      sizes,
-      colors,
-      wholeRow,
-      other,
-      preexisting,
-    } = about;
-    this.report.warn({
-      code,
-      ...this.placed(message, about),
-      ...(sheet !== undefined && { sheet }),
-      ...(heading !== undefined && { heading }),
-      ...(paragraph !== undefined && { paragraph }),
-      ...(shape !== undefined && { shape }),
-      ...(shapeId !== undefined && { shapeId }),
-      ...(cell && { cell }),
-      ...(text && { text }),
-      ...(sizes && { sizes }),
-      ...(colors && { colors }),
-      ...(wholeRow && { wholeRow }),
-      ...(other && { other }),
-      ...(preexisting && { preexisting }),
-    });
+  warn(...given: [Finding, About?] | [string, string, About?]): void {
+    const [found, about] = isWorded(given) ? [{ code: given[0], message: given[1] }, given[2]] : given;
+    this.report.warn({ ...found, ...this.placed(found.message, about), ...stated(about) });
   }
 
   note(message: string): void {
@@ -122,6 +100,20 @@ export class VisitedPart implements Part {
       ...(slide !== undefined && { slide }),
     };
   }
+}
+
+const isWorded = (given: readonly unknown[]): given is [string, string, About?] =>
+  typeof given[0] === 'string';
+
+/** Without what is empty, and without keys that a warning does not have. */
+function stated(about: About = {}): About {
+  return Object.fromEntries(
+    ABOUT_KEYS.flatMap((key) =>
+      about[key] === undefined || about[key] === false || (key === 'text' && !about.text)
+        ? []
+        : [[key, about[key]]],
+    ),
+  );
 }
 
 /** Blames the transform for what its `visit` throws. */

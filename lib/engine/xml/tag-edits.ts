@@ -1,4 +1,5 @@
 // Real decks hold about a hundred watched tags for each distinct one, so a `byTag` handler is asked only once.
+import type { TallyKey } from '../transform/report.js';
 import { Element } from './element.js';
 import type { StartTag } from './events.js';
 import type { Scope } from './namespaces.js';
@@ -17,7 +18,7 @@ export interface TagPlace {
 /** A count, or a tally. It is plain data, as a closure would keep its file in memory with the decision. */
 export interface Counted {
   readonly amount: number;
-  readonly tally: { readonly group: string; readonly key: string } | undefined;
+  readonly tally: { readonly group: string; readonly key: TallyKey } | undefined;
 }
 
 export interface Decision {

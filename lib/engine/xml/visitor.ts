@@ -1,3 +1,4 @@
+import type { TallyKey } from '../transform/report.js';
 import type { Element } from './element.js';
 
 /** Gets the element whole, once it has ended. */
@@ -25,7 +26,7 @@ export type Handlers<Part = never> = Record<string, WindowHandler | StreamingHan
 /** What a `byTag` handler may report and still be repeated. */
 export interface Counter {
   count(changes?: number): void;
-  tally(group: string, key: string, amount?: number): void;
+  tally(group: string, key: TallyKey, amount?: number): void;
 }
 
 export interface NamedVisitor {

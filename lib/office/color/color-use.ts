@@ -24,7 +24,7 @@ export interface ColorUses {
 /** Counts a change, and notes what was really written: where a link cannot stand, that is not what the rule names. */
 export function noteReplaced(part: Part, from: string, to: string): void {
   part.count();
-  part.tally('replacedWith', `${from}=${to}`);
+  part.tally('replacedWith', { from, to });
 }
 
 /** `tint` runs from -1 for black to 1 for white. The result reads as in Office's picker: "accent1, 40% lighter". */

@@ -1,6 +1,8 @@
 // What the report says of the fonts that text was measured with.
 import type { Part } from '../../engine/transform/definition.js';
-import type { About, Details, Warning } from '../../engine/transform/report.js';
+import type { About, Details } from '../../engine/transform/report.js';
+import { finding, type Finding } from '../../findings/finding.js';
+import type { FontRecords } from '../../findings/records.js';
 import type { FontFindings } from '../../typography/lines/run-measurer.js';
 
 const MOST_LETTERS_SHOWN = 8;
@@ -20,10 +22,8 @@ export class FontNotes {
     const { part } = this;
     for (const font of estimatedFonts) part.tally('estimatedFonts', font);
     for (const { name, suggestion, problems } of faces) {
-      for (const problem of problems) part.tally('fontProblems', problem);
-      if (suggestion !== undefined) {
-        part.tally('fontSuggestions', `"${name}" is not in --font-dir. Did you mean "${suggestion}"?`);
-      }
+      for (const [path, cause] of problems) part.tally('unreadableFonts', { path, cause });
+      if (suggestion !== undefined) part.tally('similarFonts', { font: name, similar: suggestion });
     }
     if (missingLetters.size === 0) return;
     const { about, before } = context();
@@ -33,22 +33,21 @@ export class FontNotes {
       const preexisting = fresh.length === 0;
       if (this.lacking.get(font) === false || this.lacking.get(font) === preexisting) continue;
       this.lacking.set(font, preexisting);
-      const shown = (preexisting ? letters : fresh).slice(0, MOST_LETTERS_SHOWN).join(' ');
-      part.warn('missing-glyphs', `${font} lacks ${shown}, so another font will show them`, {
-        ...about,
-        preexisting,
-      });
+      const shown = (preexisting ? letters : fresh).slice(0, MOST_LETTERS_SHOWN);
+      part.warn(finding('missing-glyphs/letters', { font, letters: shown }), { ...about, preexisting });
     }
   }
 }
 
 /** Said once for the run, as the fault lies with this machine or the command, and not with a deck. */
-export function reviewFonts({
-  fontProblems = {},
-  fontSuggestions = {},
-}: Details): Pick<Warning, 'code' | 'message'>[] {
+export function reviewFonts(
+  _details: Details,
+  _earlier?: readonly string[],
+  records: FontRecords = {},
+): Finding[] {
+  const { unreadableFonts = [], similarFonts = [] } = records;
   return [
-    ...Object.keys(fontProblems).map((message) => ({ code: 'font-unreadable', message })),
-    ...Object.keys(fontSuggestions).map((message) => ({ code: 'font-not-found', message })),
+    ...unreadableFonts.map(({ path, cause }) => finding('font-unreadable/file', { path, cause })),
+    ...similarFonts.map(({ font, similar }) => finding('font-not-found/similar', { font, similar })),
   ];
 }

@@ -1,6 +1,7 @@
 // Tells when a run has made text much smaller than it was shown.
 import type { Part } from '../../engine/transform/definition.js';
 import type { About } from '../../engine/transform/report.js';
+import { finding } from '../../findings/finding.js';
 
 const LEAST_SHARE = 0.75;
 const LEAST_SIZE = 9;
@@ -31,10 +32,7 @@ export function warnOfSmallText(
     }
   }
   if (!worst) return;
-  part.warn('small-text', `the text went from ${worst.before} pt to ${worst.after} pt`, {
-    ...about(),
-    sizes: worst,
-  });
+  part.warn(finding('small-text/shrunk', worst), { ...about(), sizes: worst });
 }
 
 const shareOf = ({ before, after }: Sizes): number => after / before;

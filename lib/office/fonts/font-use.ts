@@ -1,4 +1,5 @@
 import type { Part } from '../../engine/transform/definition.js';
+import { finding } from '../../findings/finding.js';
 import type { SpecialFont } from '../../typography/fonts/classes.js';
 
 export const FONT_SLOTS = ['latin', 'ea', 'cs', 'sym', 'bullet'] as const;
@@ -47,8 +48,5 @@ export function warnOfSymbol(part: Part, font: string): void {
   const told = symbolsTold.get(part) ?? new Set();
   if (told.has(font)) return;
   symbolsTold.set(part, told.add(font));
-  part.warn(
-    'font-left',
-    `a bullet or symbol keeps "${font}", as no ordinary character is known to look like it. Choose another symbol there`,
-  );
+  part.warn(finding('font-left/symbol', { font }));
 }

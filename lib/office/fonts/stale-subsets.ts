@@ -1,6 +1,7 @@
 // An embedded subset has only some of a font's letters. Office draws any other in a second font, in the middle of a word.
 import { asEdited } from '../../authoring/as-edited.js';
 import type { OfficeFile, PackageReader } from '../../engine/transform/definition.js';
+import { finding } from '../../findings/finding.js';
 import { memoized } from '../../memoize.js';
 import { comesWithOffice } from '../../typography/fonts/classes.js';
 import { fontKey } from '../../typography/fonts/names.js';
@@ -31,10 +32,7 @@ export async function dropStaleSubsets(file: OfficeFile): Promise<void> {
   for (const { name, added } of names.values()) {
     file.tally('removedEmbedded', name);
     if (comesWithOffice(name)) continue;
-    file.warn(
-      'font-not-embedded',
-      `"${name}" is no longer embedded, as the file's copy lacked the new characters "${firstWords(added)}". Add --embed-fonts, and give its .ttf file with --font-dir`,
-    );
+    file.warn(finding('font-not-embedded/stale-subset', { font: name, added: firstWords(added) }));
   }
   file.edit(list, () => ({
     'p:embeddedFontLst'(entries) {

@@ -12,7 +12,7 @@ export interface FoundFace extends Face {
   /** For a font that is estimated: one in the user's folders with nearly its name. */
   readonly suggestion: string | undefined;
   /** What could not be read on the way to it, in words. */
-  readonly problems: ReadonlySet<string>;
+  readonly problems: ReadonlyMap<string, string>;
 }
 
 export type Faces = Pick<FontLibrary, 'face'>;
@@ -59,9 +59,8 @@ export class FontLibrary {
 
   private find(name: string, style: FaceStyle): FoundFace {
     const key = fontKey(name);
-    const problems = new Set<string>();
-    const onProblem: OnProblem = (path, error) =>
-      problems.add(`cannot measure with ${path}: ${reasonOf(error)}`);
+    const problems = new Map<string, string>();
+    const onProblem: OnProblem = (path, error) => problems.set(path, reasonOf(error));
     const family = builtInFamily(key);
     this.given.listUnreadable(onProblem);
     const face =

@@ -145,7 +145,7 @@ t.test('a text font is no code font for a word in its name', async (t) => {
   ];
   const { report } = await apply(deck(names.map(inFont).join('')), rewriteFonts({ '*': 'Arial' }));
   t.same(
-    names.filter((name) => report.details.rewriteFonts.spared[name]),
+    names.filter((name) => report.records.rewriteFonts.sparedAs.some(({ font }) => font === name)),
     ['Lucida Sans Typewriter'],
   );
 });
@@ -178,7 +178,7 @@ t.test('every row of a printed font map replaces its font, and no other', async 
   for (const row of rows) {
     writeFileSync(path, `${header}\n${row.replace(',,', ',Inter,')}\n`);
     const { report } = await apply(input, rewriteFonts(await readFontMap(path)));
-    const fonts = Object.keys(report.details.rewriteFonts?.replaced ?? {});
+    const fonts = (report.records.rewriteFonts?.replacedWith ?? []).map(({ from }) => from);
     t.equal(fonts.length, 1, row);
     replaced.push(...fonts);
   }

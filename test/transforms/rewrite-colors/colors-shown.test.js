@@ -11,13 +11,16 @@ const codesOf = ({ report }) => report.warnings.map(({ code }) => code);
 
 t.test('the summary names what each colour became', async (t) => {
   const replacedIn = async (shapes, options) =>
-    (await apply(deck(shapes), rewriteColors({ '1F77B4': 'accent4' }, options))).report.details.rewriteColors
+    (await apply(deck(shapes), rewriteColors({ '1F77B4': 'accent4' }, options))).report.records.rewriteColors
       .replacedWith;
   // The theme has this colour as accent1 and as hlink.
-  t.same(await replacedIn('', { themeColors: { accent1: '7A2E83', hlink: '7A2E83' } }), {
-    '1F77B4=7A2E83': 2,
-  });
-  t.same(await replacedIn(filled('<a:srgbClr val="1F77B4"/>')), { '1F77B4=accent4': 1, '1F77B4=F3A712': 2 });
+  t.same(await replacedIn('', { themeColors: { accent1: '7A2E83', hlink: '7A2E83' } }), [
+    { from: '1F77B4', to: '7A2E83', count: 2 },
+  ]);
+  t.same(await replacedIn(filled('<a:srgbClr val="1F77B4"/>')), [
+    { from: '1F77B4', to: 'F3A712', count: 2 },
+    { from: '1F77B4', to: 'accent4', count: 1 },
+  ]);
 });
 
 t.test('an SVG icon in an old colour is a warning on its slide', async (t) => {

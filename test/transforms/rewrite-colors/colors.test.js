@@ -298,7 +298,7 @@ t.test('inspect lists the colours, and prints a map that is read back', async (t
     { cwd, input: bytes },
   );
   t.match(JSON.parse(stdout), {
-    details: { rewriteColors: { replacedWith: { '003366=004400': 3 } } },
+    records: { rewriteColors: { replacedWith: [{ from: '003366', to: '004400', count: 3 }] } },
     warnings: [{ code: 'unmatched-rule', message: /"123456=000000" matched nothing/ }],
   });
   t.match(

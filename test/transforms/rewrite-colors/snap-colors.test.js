@@ -16,13 +16,16 @@ const fillsIn = (xml) =>
   );
 const snapped = async (t, slides, transform = SNAP) => {
   const { xml, report } = await applyStable(t, deck(slides), transform);
-  return { fills: fillsIn(xml()), details: report.details.rewriteColors };
+  return { fills: fillsIn(xml()), records: report.records.rewriteColors };
 };
 
 t.test('a typed colour is linked to the nearest of the theme, as light as it was', async (t) => {
-  const { fills, details } = await snapped(t, slideOf('2075B0', 'CFE4F7', '6B4E90', '808080', '000000'));
+  const { fills, records } = await snapped(t, slideOf('2075B0', 'CFE4F7', '6B4E90', '808080', '000000'));
   t.same(fills, ['accent1', 'tx2 15000 85000', 'accent5', '808080', '000000']);
-  t.match(details.replacedWith, { '2075B0=accent1': 1 });
+  t.match(
+    records.replacedWith.find(({ from }) => from === '2075B0'),
+    { to: 'accent1', count: 1 },
+  );
 });
 
 t.test('colours that were told apart on a slide stay apart', async (t) => {
@@ -33,13 +36,16 @@ t.test('colours that were told apart on a slide stay apart', async (t) => {
 
 t.test('a status colour that the theme lacks stays, and the report says why', async (t) => {
   const themeColors = { accent2: '7A2E83', accent3: '00A0B0', accent4: '445599' };
-  const { fills, details } = await snapped(
+  const { fills, records } = await snapped(
     t,
     slideOf('FF0000', 'FFC000', '00B050'),
     rewriteColors({}, { snapColors: true, themeColors }),
   );
   t.same(fills, ['FF0000', 'FFC000', '00B050']);
-  t.same(details.stayedAs, { 'FF0000=status': 1, 'FFC000=status': 1, '00B050=status': 1 });
+  t.same(
+    records.stayedAs,
+    ['FF0000', 'FFC000', '00B050'].map((color) => ({ color, reason: 'status', count: 1 })),
+  );
 });
 
 t.test('rules come first, and what they give or the user spares stays', async (t) => {

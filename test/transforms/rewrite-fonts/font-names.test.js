@@ -191,7 +191,10 @@ t.test('patterns spare fonts that are codes, unless they name their kind', async
     rewriteFonts({ '*': 'Arial' }),
   );
   t.same([...new Set(namesIn(word.files, 'word/document.xml'))], [...encoded, 'Arial']);
-  t.match(word.report.details.rewriteFonts.sparedAs, { 'Code 128=encoded': 2 });
+  t.match(
+    word.report.records.rewriteFonts.sparedAs.find(({ font }) => font === 'Code 128'),
+    { reason: 'encoded', count: 2 },
+  );
 
   const code = [
     'D2Coding',

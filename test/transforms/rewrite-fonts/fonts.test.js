@@ -28,7 +28,11 @@ t.test('a font cannot hide in a fourth level, a chart, notes or the East Asian s
     Object.keys(files).filter((name) => result.xml(name).includes('Tahoma')),
     [],
   );
-  t.same(result.report.details.rewriteFonts.replaced, { Tahoma: 10 }, "with the theme's per-script list");
+  t.match(
+    result.report.records.rewriteFonts.replacedWith,
+    [{ from: 'Tahoma', count: 10 }],
+    "with the theme's per-script list",
+  );
 });
 
 t.test('rules', async (t) => {
@@ -97,7 +101,10 @@ t.test('replacing everything leaves Wingdings bullets, code and other scripts, a
   t.same(names(files), [...spared, 'House Pi', 'Inter', 'Inter', 'Meiryo', 'Inter', 'Wingdings']);
   t.match(xml(), '+mj-lt');
   t.same(names(files, THEME), Array(2).fill(['Inter', '游ゴシック', 'Tahoma']).flat());
-  t.same(Object.keys(report.details.rewriteFonts.spared), [...spared, 'House Pi', 'Meiryo', 'Wingdings']);
+  t.same(
+    new Set(report.records.rewriteFonts.sparedAs.map(({ font }) => font)),
+    new Set([...spared, 'House Pi', 'Meiryo', 'Wingdings']),
+  );
 });
 
 t.test('fonts become theme links, and the theme can be set', async (t) => {

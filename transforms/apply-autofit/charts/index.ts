@@ -1,5 +1,6 @@
 // `keep` for charts, in any format: titles, labels and legends take no more room than they did.
 import { asRead, each } from '../../../lib/authoring/handlers.js';
+import { finding } from '../../../lib/findings/finding.js';
 import type { Element, ElementData, Part, RunStyle, Visitor } from '../../../lib/index.js';
 import { CHART_TEXT_BODIES } from '../../../lib/office/charts/labels.js';
 import { isOfWholeChart, newTextBody } from '../../../lib/office/charts/text-body.js';
@@ -120,8 +121,7 @@ export class ChartKeeper {
     const { part, sheet, sizer } = this;
     new FontNotes(part).add(sizer.measurers.now, () => ({ about: { sheet }, before: sizer.measurers.old }));
     if (sizer.tooWide === undefined) return;
-    const message = 'the text of a chart takes more room than it did, and may be cut, slanted or dropped';
-    part.warn('overflow', message, { sheet, text: firstWords(sizer.tooWide) });
+    part.warn(finding('overflow/chart'), { sheet, text: firstWords(sizer.tooWide) });
   }
 }
 

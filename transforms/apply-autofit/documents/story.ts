@@ -1,4 +1,5 @@
 // Keeps the lines of one story: the body, a header, a footer, the notes or the comments.
+import { finding, type Finding } from '../../../lib/findings/finding.js';
 import type { About, Element, Part, Visitor } from '../../../lib/index.js';
 import { Containers, type Container } from '../../../lib/office/word/layout/containers.js';
 import type { LineSpacing } from '../../../lib/office/word/layout/formats.js';
@@ -9,7 +10,6 @@ import { STORY_ROOTS } from '../../../lib/office/word/parts.js';
 import { RunMeasurer } from '../../../lib/typography/lines/run-measurer.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
 import { FontNotes } from '../../../lib/office/drawing/font-notes.js';
-import { cutWordMessage } from '../old-faults.js';
 import { Reference, severityOf, type Faults } from './faults.js';
 import { KeptParagraph, type Setting } from './kept-paragraph.js';
 import { heightsOf, meanTextHeight, totalHeight } from './line-heights.js';
@@ -166,13 +166,13 @@ export class Story {
   }
 
   private warnOf({ cutWords: [word], gainedLines, lines }: Faults, container: Container): void {
-    const warn = (code: string, message: string): void => this.part.warn(code, message, this.here());
-    if (word !== undefined) warn('cut-word', cutWordMessage(word));
+    const warn = (found: Finding): void => this.part.warn(found, this.here());
+    if (word !== undefined) warn(finding('cut-word/box', { word }));
     else if (gainedLines === 0) return;
     else if (container.isFixed) {
-      warn('overflow', `the text does not fit its ${container.kind === 'box' ? 'box' : 'row'}`);
+      warn(container.kind === 'box' ? finding('overflow/box', { what: 'text' }) : finding('overflow/row'));
     } else if (lines.length === gainedLines + 1 && /\S.*\t/.test(this.lastText)) {
-      warn('overflow', 'a line that is held by tabs no longer fits on one line');
+      warn(finding('overflow/tabbed-line'));
     }
   }
 
@@ -183,18 +183,14 @@ export class Story {
     const since = this.drift.check(part.kind === 'document' ? this.section.height : 0, () => this.here());
     if (!since) return;
     this.hasMoved = true;
-    const reason = this.drift.doubt > 0 ? ', as the widths of a font are only estimated' : '';
-    const advice = plan.survey.hasContents ? '; update the table of contents' : '';
-    part.warn('pages-may-move', `pages may move${reason}${advice}`, since);
+    const { hasContents } = plan.survey;
+    part.warn(finding('pages-may-move/drift', { isEstimated: this.drift.doubt > 0, hasContents }), since);
   }
 
   /** A line that slips to another page is no harm, unless a table of contents then gives the wrong number. */
   private checkContents(): void {
     if (this.hasMoved || !this.plan.survey.hasContents || !this.drift.isLong(this.section.height)) return;
-    this.part.warn(
-      'pages-may-move',
-      'pages may move by a line in so long a document; update the table of contents',
-    );
+    this.part.warn(finding('pages-may-move/long-document'));
   }
 
   private here(): About {

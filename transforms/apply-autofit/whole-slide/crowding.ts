@@ -1,6 +1,6 @@
 // The solver holds each text against every box of its slide, at each size that it tries. These limits bound that.
+import { finding, type Finding } from '../../../lib/findings/finding.js';
 import { touches } from '../../../lib/office/drawing/geometry.js';
-import { numeral } from '../../../lib/wording/lists.js';
 import type { Item, Member } from './item.js';
 
 const MOST_PAIRS = 10_000_000;
@@ -8,10 +8,10 @@ const MOST_PAIRS = 10_000_000;
 const MOST_TOUCHING_PAIRS = 1_000_000;
 
 /** Says why the texts cannot be solved in reasonable time, if they cannot. */
-export function crowdingOf(members: readonly Member[], items: readonly Item[]): string | undefined {
+export function crowdingOf(members: readonly Member[], items: readonly Item[]): Finding | undefined {
   const pairs = members.length * items.length;
   if (pairs > MOST_PAIRS) {
-    return `it has ${numeral(members.length)} texts among ${numeral(items.length)} shapes`;
+    return finding('unmeasured/many-shapes', { texts: members.length, shapes: items.length });
   }
   if (pairs <= MOST_TOUCHING_PAIRS) return undefined;
   let touching = 0;
@@ -21,7 +21,7 @@ export function crowdingOf(members: readonly Member[], items: readonly Item[]): 
       if ([outline, other?.reference.whole].some((region) => region && touches(text, region))) touching++;
     }
     if (touching > MOST_TOUCHING_PAIRS) {
-      return `its texts lie on other shapes in over ${numeral(MOST_TOUCHING_PAIRS)} places`;
+      return finding('unmeasured/many-overlaps', { most: MOST_TOUCHING_PAIRS });
     }
   }
   return undefined;

@@ -1,4 +1,5 @@
 import { asRead } from '../../../lib/authoring/handlers.js';
+import type { Finding } from '../../../lib/findings/finding.js';
 import type { DescribeBox, Element, Inheritance, Part, ShapeStyle, SlideBox } from '../../../lib/index.js';
 import { identityOf, textOf } from '../../../lib/office/drawing/about-shape.js';
 import type { Region } from '../../../lib/office/drawing/geometry.js';
@@ -36,7 +37,7 @@ export interface Item {
   faults: readonly Fault[];
   solved: boolean;
   /** On the first text of a slide that was too crowded to solve: why. */
-  crowding: string | undefined;
+  crowding: Finding | undefined;
 }
 
 /** An item whose size is open. */

@@ -1,4 +1,5 @@
-// Puts what the solver could not avoid into words.
+// Warns of what the solver could not avoid.
+import { finding, type Finding, type FindingData } from '../../../lib/findings/finding.js';
 import type { About, Part } from '../../../lib/index.js';
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
 import { plainTextOf } from '../../../lib/office/drawing/layout/measure-text.js';
@@ -6,7 +7,7 @@ import { aboutCell } from '../../../lib/office/drawing/layout/table-layout.js';
 import { warnOfSmallText } from '../../../lib/office/drawing/small-text.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
 import { FontNotes } from '../../../lib/office/drawing/font-notes.js';
-import { cutWordMessage, isNoWorse } from '../old-faults.js';
+import { isNoWorse } from '../old-faults.js';
 import { warnOfWideTable } from '../tables.js';
 import type { Fault, Item, Member, Scene } from './item.js';
 import { TableSubject } from './table-subject.js';
@@ -15,21 +16,12 @@ import { isResized } from './write-item.js';
 /** A fault smaller than this, in points, is the solver's caution and nothing that anyone would see. */
 const VISIBLE_FAULT = 4;
 
-const KINDS = {
-  shape: 'a shape',
-  picture: 'a picture',
-  connector: 'a line',
-  table: 'a table',
-  graphic: 'a chart or object',
-};
-
 export function warnOf(items: readonly Item[], part: Part, scene: Scene): void {
   const fontNotes = new FontNotes(part);
   for (const item of items) {
-    warnOfCrowding(item, part);
+    if (item.crowding) part.warn(item.crowding);
     if (item.unplacedText !== undefined) {
-      const message = 'left as it is, because it has no size, of its own or from a layout';
-      part.warn('unmeasured', message, aboutItem(item));
+      part.warn(finding('unmeasured/shape', { obstacle: 'no-size' }), aboutItem(item));
     }
     const { subject, box } = item;
     if (!subject) continue;
@@ -49,14 +41,8 @@ export function warnOf(items: readonly Item[], part: Part, scene: Scene): void {
 export function warnOfOverlaps(items: readonly Item[], part: Part, scene: Scene): void {
   for (const item of items) {
     const overlaps = item.faults.filter(({ code }) => code === 'overlap');
-    warnOfCrowding(item, part);
+    if (item.crowding) part.warn(item.crowding);
     if (overlaps.length > 0) warnOfFaults(item as Member, overlaps, part, scene);
-  }
-}
-
-function warnOfCrowding({ crowding }: Item, part: Part): void {
-  if (crowding !== undefined) {
-    part.warn('unmeasured', `its layout is neither checked nor fitted, because ${crowding}`);
   }
 }
 
@@ -86,7 +72,7 @@ function warnOfFaults(member: Member, faults: readonly Fault[], part: Part, scen
     told.add(fault.code);
     const inCell = subject instanceof TableSubject && fault.code === 'cut-word';
     const cell = inCell ? subject.cellThatCuts(fault.word, choice ?? subject.stored) : undefined;
-    part.warn(fault.code, messageOf(fault, member), {
+    part.warn(findingOf(fault, member), {
       ...aboutItem(member),
       ...aboutCell(cell),
       ...(fault.code === 'overlap' && { other: aboutNeighbour(fault.neighbour) }),
@@ -115,25 +101,28 @@ function wasThere(fault: Fault, { subject, layouts }: Member, { slide }: Scene):
   }
 }
 
-function messageOf(fault: Fault, { box }: Item): string {
-  const what = box.kind === 'table' ? 'the table' : 'the text';
+function findingOf(fault: Fault, { box }: Item): Finding {
+  const what = box.kind === 'table' ? 'table' : 'text';
   switch (fault.code) {
     case 'cut-word':
-      return cutWordMessage(fault.word);
+      return finding('cut-word/box', { word: fault.word });
     case 'overflow':
-      return 'the text does not fit its box';
+      return finding('overflow/box', { what: 'text' });
     case 'off-slide':
-      return `${what} passes the edge of the slide`;
+      return finding('off-slide/content', { what });
     case 'overlap':
-      return `${what} ${fault.isSlip ? 'no longer lines up with' : 'runs into'} ${describe(fault.neighbour, box.part)}`;
+      return finding(fault.isSlip ? 'overlap/slip' : 'overlap/collision', {
+        what,
+        other: describe(fault.neighbour, box.part),
+      });
   }
 }
 
-function describe(item: Item, from: Item['box']['part']): string {
-  const { kind, part, diagramData } = item.box;
-  const text = kind === 'shape' ? aboutItem(item).text : undefined;
+function describe(item: Item, from: Item['box']['part']): FindingData<'overlap/slip'>['other'] {
+  const { kind, name, part, diagramData } = item.box;
   const isInherited = part !== from && !diagramData && part.kind !== 'slides';
-  return `${text ? `"${text}"` : KINDS[kind]}${isInherited ? ` on the ${part.kind === 'masters' ? 'master' : 'layout'}` : ''}`;
+  const template = part.kind === 'masters' ? 'master' : 'layout';
+  return { kind, name, text: aboutItem(item).text, on: isInherited ? template : undefined };
 }
 
 function warnOfSize(member: Member, part: Part): void {

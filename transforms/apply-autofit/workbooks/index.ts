@@ -1,6 +1,7 @@
 // `keep` for Excel: columns and rows keep their size, and the text is sized to fit them as it did.
 import { each } from '../../../lib/authoring/handlers.js';
 import { relatedOfKind } from '../../../lib/authoring/related.js';
+import { finding } from '../../../lib/findings/finding.js';
 import type { OfficeFile, Part, PartInfo, Visitor } from '../../../lib/index.js';
 import { Grid } from '../../../lib/office/excel/layout/grid.js';
 import { PAGE_TEXTS } from '../../../lib/office/excel/strings.js';
@@ -36,13 +37,10 @@ export async function prepareWorkbook(
   }
   plan.mends.settle();
   if (!workbook.hasAllStrings) {
-    file.warn(
-      'unmeasured',
-      'the workbook has too much text to check every cell; fonts, rows and columns were sized all the same',
-    );
+    file.warn(finding('unmeasured/large-workbook'));
   }
   if (plan.changesRows && surveys.size < sheets.length) {
-    file.warn('unmeasured', 'rows may change their height, as the sheets are outside --parts');
+    file.warn(finding('unmeasured/sheets-out-of-scope'));
   }
   return (part) => handlersFor(part, plan, surveys.get(part.name));
 }

@@ -4,7 +4,6 @@ import type { Element, OfficeFile, Part, PartInfo } from '../../../lib/index.js'
 import { memoized } from '../../../lib/memoize.js';
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
 import type { Faces } from '../../../lib/typography/metrics/font-library.js';
-import { choiceKey } from '../../layout-choices.js';
 import type { LayoutMap } from '../layout-map.js';
 import { addMarkings, markingsShownOn, type Marking } from '../markings/carry.js';
 import { backgroundPictureId } from '../slide/background.js';
@@ -87,7 +86,7 @@ export class DeckPlanner {
     if (layout.twin && !map.overrides(layout.name, layout.twin)) {
       deck.layouts.set(part.name, layout.twin);
       deck.removals.noteSlide(part, layout, []);
-      return file.tally('layouts', choiceKey(layout.name, '', layout.twin.name));
+      return file.tally('layouts', { from: layout.name, kind: '', to: layout.twin.name });
     }
 
     const markingBoxes = addMarkings(root, markings);
@@ -118,7 +117,7 @@ export class DeckPlanner {
     deck.layouts.set(part.name, plan.layout);
     deck.plans.set(part.name, plan);
     if (part.slide === undefined) return;
-    file.tally('layouts', choiceKey(layout.name, plan.kind, plan.layout.name));
+    file.tally('layouts', { from: layout.name, kind: plan.kind, to: plan.layout.name });
     for (const reason of content.dropped.values()) deck.removals.count(reason);
     if (root.child('p:cSld', 'p:bg')) deck.removals.count('background');
     deck.removals.noteSlide(part, layout, plan.lostIds);

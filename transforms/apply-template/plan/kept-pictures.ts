@@ -1,5 +1,6 @@
 // A picture that recurs, or that stood in for a background, may be the old brand's. It stays, and is named once.
 import { digestOf, relatedById } from '../../../lib/authoring/related.js';
+import { finding } from '../../../lib/findings/finding.js';
 import type { About, OfficeFile, PartInfo } from '../../../lib/index.js';
 import { identityOf } from '../../../lib/office/drawing/about-shape.js';
 import { formatOf } from '../../../lib/pictures/formats.js';
@@ -58,12 +59,9 @@ export class KeptPictures {
       const bytes =
         isOnCover || backdrops > 1 || isOnMost(slides, this.slides) ? this.file.bytesOf(picture) : undefined;
       if (!bytes) continue;
-      const where = slides > 1 ? `on this slide and ${slides - 1} more` : 'across this cover';
+      const savedAs = savedNameOf(hashOf(bytes), formatOf(bytes));
       plan.warnings.push({
-        code: 'picture-kept',
-        message:
-          `a picture ${where} may be the old brand's, and stays. ` +
-          `To remove it, run inspect --save-pictures found/ on this file, and add --picture found/${savedNameOf(hashOf(bytes), formatOf(bytes))}=`,
+        finding: finding('picture-kept/recurring', { slides, savedAs }),
         about,
         unlessGone: picture.name,
       });

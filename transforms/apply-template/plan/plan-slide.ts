@@ -1,3 +1,4 @@
+import { finding } from '../../../lib/findings/finding.js';
 import type { Element } from '../../../lib/index.js';
 import { sizeOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import type { Placeholder } from '../../../lib/office/drawing/styles/templates.js';
@@ -8,22 +9,9 @@ import { arrangeDisplay } from './arrange-display.js';
 import { inkOf } from './columns.js';
 import type { Content } from './content.js';
 import { footerFates } from './footers.js';
-import type { Arrangement, BackgroundFate, PlanWarning, SlidePlan } from './slide-plan.js';
+import type { Arrangement, BackgroundFate, SlidePlan } from './slide-plan.js';
 import type { Stage } from './stage.js';
 
-const LOST_BACKGROUND: PlanWarning = {
-  code: 'background-dropped',
-  message: "the cover's background picture gave way to the template's. If it was content, put it back",
-};
-const OVER_ARTWORK: PlanWarning = {
-  code: 'over-artwork',
-  message: "the content lies over the template's artwork. Move it, or choose another layout",
-};
-const OBJECT_LEFT: PlanWarning = {
-  code: 'object-left',
-  message:
-    'an embedded object was moved, but keeps its old fonts and colours. Open it, and change them there',
-};
 /** Of the content's area. */
 const MOST_ARTWORK = 0.01;
 /** On a layout without a title, PowerPoint gives this the look of the master's. */
@@ -66,9 +54,9 @@ export function planSlide(
     lostIds: lostPictureIds(root, [...content.dropped.keys()], items),
     objects: objects.length > 0 ? new Map(objects) : undefined,
     warnings: [
-      ...(background === 'dropped from cover' ? [LOST_BACKGROUND] : []),
-      ...(objects.length > 0 ? [OBJECT_LEFT] : []),
-      ...(coversArtwork(arrangement, content) ? [OVER_ARTWORK] : []),
+      ...(background === 'dropped from cover' ? [{ finding: finding('background-dropped/cover') }] : []),
+      ...(objects.length > 0 ? [{ finding: finding('object-left/moved') }] : []),
+      ...(coversArtwork(arrangement, content) ? [{ finding: finding('over-artwork/content') }] : []),
     ],
   };
 }

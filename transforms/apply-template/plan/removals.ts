@@ -1,8 +1,9 @@
 // Counts all that a move removes, for the summary and the review page.
 import { digestOf, picturesOf, relatedById } from '../../../lib/authoring/related.js';
+import { finding } from '../../../lib/findings/finding.js';
 import type { OfficeFile, PartInfo } from '../../../lib/index.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
-import { pictureKey, type RemovedKind } from '../../removed-content.js';
+import type { RemovedKind } from '../../removed-content.js';
 import type { Template } from '../template/read-template.js';
 import type { OldLayout } from './old-layouts.js';
 import type { SlidePlan } from './slide-plan.js';
@@ -59,15 +60,11 @@ export class Removals {
     this.noteArtwork(oldParts.flatMap((part) => picturesOf(file, part)));
     this.count('layout-shape', this.shapes.size);
     for (const [digest, { part, slides }] of this.pictures) {
-      file.tally('removedPictures', pictureKey(digest, part.name), slides);
+      file.tally('removedPictures', { digest, part: part.name }, slides);
     }
     for (const [text, { plan, slides }] of this.words) {
-      const where = slides > 1 ? `this slide and ${slides - 1} more` : 'this slide';
       file.tally('removedWords', firstWords(text), slides);
-      plan.warnings.push({
-        code: 'words-dropped',
-        message: `"${firstWords(text)}" came from the old template, and is gone from ${where}. If it must stay, add it to the new template`,
-      });
+      plan.warnings.push({ finding: finding('words-dropped/master', { words: firstWords(text), slides }) });
     }
   }
 

@@ -1,4 +1,5 @@
 // What is decided about a slide before it is written. One of these is kept for each slide, so it stays small.
+import type { Finding } from '../../../lib/findings/finding.js';
 import type { About, Frame } from '../../../lib/index.js';
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
 import type { Placeholder } from '../../../lib/office/drawing/styles/templates.js';
@@ -48,8 +49,7 @@ export interface Arrangement {
 }
 
 export interface PlanWarning {
-  readonly code: string;
-  readonly message: string;
+  readonly finding: Finding;
   readonly about?: About;
   /** The part of a picture. If a later rule has replaced or removed it, there is nothing to say. */
   readonly unlessGone?: string;

@@ -1,4 +1,5 @@
 // In a font that the reader may lack, or whose widths are not known, nobody can say where hidden words will be.
+import { finding } from '../../../lib/findings/finding.js';
 import type { Element, Part } from '../../../lib/index.js';
 import { aboutShape } from '../../../lib/office/drawing/about-shape.js';
 import { ensureChild, putChild } from '../../../lib/office/schema-order.js';
@@ -30,11 +31,7 @@ export function prepareHiddenFonts(
     for (const { run, typeface } of changed) {
       putChild(ensureChild(run, 'a:rPr'), { name: 'a:latin', attributes: { typeface } });
     }
-    part.warn(
-      'font-left',
-      'a box hides some of these words, so the text keeps its old font. If you change the font, move the box too',
-      { ...aboutShape(shape), text: undefined },
-    );
+    part.warn(finding('font-left/hidden-words'), { ...aboutShape(shape), text: undefined });
   };
 }
 

@@ -1,4 +1,5 @@
 // Warns once for a slide whose text has become too small to read from the back of a room.
+import { finding } from '../../../lib/findings/finding.js';
 import type { Element, Part, ShapeStyle } from '../../../lib/index.js';
 import { aboutShape } from '../../../lib/office/drawing/about-shape.js';
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
@@ -38,7 +39,7 @@ export class SmallText {
   warn(part: Part): void {
     if (!this.worst || this.letters < LEAST_LETTERS) return;
     const { shape, before, after } = this.worst;
-    part.warn('small-text', `the text went from ${before} pt to ${after} pt`, {
+    part.warn(finding('small-text/shrunk', { before, after }), {
       ...aboutShape(shape),
       sizes: { before, after },
     });

@@ -1,4 +1,5 @@
 // Rewrites one slide, which is held whole, as its plan says.
+import { finding } from '../../../lib/findings/finding.js';
 import type { Colors, Element, Part } from '../../../lib/index.js';
 import { aboutShape } from '../../../lib/office/drawing/about-shape.js';
 import { frameAt, type Bounds } from '../../../lib/office/drawing/geometry.js';
@@ -94,11 +95,7 @@ export class SlideWriter {
     const { step, fits } = fitBodies(bodies, part, this.measurer, this.scalesFor(bodies));
     for (const { old } of bodies) this.smallText.noteFlowed(old, part.inherited.shape(old.shape), step);
     if (!fits && bodies[0]) {
-      part.warn(
-        'overflow',
-        'the text is too long for its new place. Shorten it, or split the slide',
-        aboutShape(bodies[0].shape),
-      );
+      part.warn(finding('overflow/moved-body'), aboutShape(bodies[0].shape));
     }
     const flowed = this.itemsThat((fate) => (fate?.as ?? 'held') !== 'held').flatMap(({ leaves }) => leaves);
     followWords(this.wordMarks, flowed, root, this.newReading);
@@ -106,8 +103,8 @@ export class SlideWriter {
     checkLetters(part, this.measurer);
     dropOldTemplate(root, items, this.setting);
     this.smallText.warn(part);
-    for (const { code, message, about, unlessGone } of plan.warnings) {
-      if (unlessGone === undefined || this.setting.hasPicture(unlessGone)) part.warn(code, message, about);
+    for (const { finding: found, about, unlessGone } of plan.warnings) {
+      if (unlessGone === undefined || this.setting.hasPicture(unlessGone)) part.warn(found, about);
     }
     part.count();
   }
@@ -135,11 +132,7 @@ export class SlideWriter {
     keepColors();
     const cramped = free.texts.find(({ fits }) => !fits);
     if (cramped) {
-      part.warn(
-        'overflow',
-        "the text needs more room in the template's font. Enlarge its box",
-        aboutShape(cramped.leaf.element),
-      );
+      part.warn(finding('overflow/moved-box'), aboutShape(cramped.leaf.element));
     }
     for (const { old, factor, leaf } of free.texts) {
       if (leaf.isShown) {
@@ -179,7 +172,7 @@ export class SlideWriter {
           : fitBodies([{ shape, slot, bounds: slot.bounds, spare: [], oldShare: 1 }], part, this.measurer)
               .fits;
       if (!fits) {
-        part.warn('overflow', `the ${as} is too long for its new place. Shorten it`, aboutShape(shape));
+        part.warn(finding('overflow/moved-heading', { what: as }), aboutShape(shape));
       }
     }
   }

@@ -1,4 +1,6 @@
 // A workbook's cells, each in its style's font on its style's fill.
+import type { Contrast } from '../../../lib/findings/catalogue/colors.js';
+import { finding } from '../../../lib/findings/finding.js';
 import type { Element, OfficeFile, Part, Visitor } from '../../../lib/index.js';
 import { writeExcelColor } from '../../../lib/office/color/places/excel.js';
 import { slotColor, tinted } from '../../../lib/office/color/values.js';
@@ -8,11 +10,11 @@ import { typedColorOf } from '../../../lib/office/excel/palette.js';
 import { formatIndexOf, type WorkbookStyles } from '../../../lib/office/excel/styles.js';
 import { ensureChild, setAttributes } from '../../../lib/office/schema-order.js';
 import { noteFixed, type ContrastCare } from './readable.js';
-import { lossOf, type ContrastLoss } from './verdict.js';
+import { colorsOf, keyOf, lossOf } from './verdict.js';
 
 /** What is wrong with a cell format, and the colour that mends it. */
 interface Verdict {
-  readonly loss: ContrastLoss;
+  readonly loss: Contrast;
   readonly text: string;
   readonly target: string | undefined;
 }
@@ -78,13 +80,16 @@ export function contrastInCells(
     return {
       'x:c'(cell) {
         const loss = lossByStyle[formatIndexOf(cell)];
-        if (loss === undefined || told.has(loss.message) || cell.text === '') return;
-        told.add(loss.message);
+        if (loss === undefined || told.has(keyOf(loss)) || cell.text === '') return;
+        told.add(keyOf(loss));
         const place = cell.get('r');
-        const { message, colors } = loss;
+        const found =
+          place === undefined
+            ? finding('low-contrast/text', loss)
+            : finding('low-contrast/cell', { ...loss, address: place });
         const area = areaOf(place ?? '');
-        part.warn('low-contrast', place === undefined ? message : `${message}, first in cell ${place}`, {
-          colors,
+        part.warn(found, {
+          colors: colorsOf(loss),
           sheet: sheetNameOf(part),
           cell: area && { row: area.top, column: area.left },
         });

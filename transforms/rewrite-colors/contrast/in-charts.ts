@@ -1,4 +1,6 @@
 // A chart's text: labels inside bars and slices are read on those, and all else on the chart's own ground.
+import type { Contrast } from '../../../lib/findings/catalogue/colors.js';
+import { finding } from '../../../lib/findings/finding.js';
 import type { Element, Paint, Part, Visitor } from '../../../lib/index.js';
 import { automaticAccent } from '../../../lib/office/charts/series-colors.js';
 import { isOfWholeChart, newTextBody } from '../../../lib/office/charts/text-body.js';
@@ -8,7 +10,7 @@ import { ensureChild, putChild } from '../../../lib/office/schema-order.js';
 import { isTrue } from '../../../lib/office/values.js';
 import { paintText, shownAfter, slotIn } from './drawing-colors.js';
 import { noteFixed, type ContrastCare } from './readable.js';
-import { isUnreadable, lossOf, type ContrastLoss } from './verdict.js';
+import { colorsOf, isUnreadable, lossOf } from './verdict.js';
 
 /** A colour before the run and after it. */
 interface Change {
@@ -133,10 +135,11 @@ export class ChartContrast {
 
   private checkText(text: Change, grounds: readonly Change[], propertiesOf: () => Element | undefined): void {
     const { part } = this;
-    const lossOn = (ground: Change): ContrastLoss | undefined =>
+    const lossOn = (ground: Change): Contrast | undefined =>
       lossOf([text.old, ground.old], [text.now, ground.now]);
     const lost = grounds.find(lossOn);
-    if (!lost || text.now === undefined) return;
+    const contrast = lost && lossOn(lost);
+    if (!contrast || text.now === undefined) return;
     // On slices of many colours, it must be read wherever it could be before.
     const readOn = grounds.flatMap(({ old, now }) => (now && !isUnreadable([text.old, old]) ? now : []));
     const loss = {
@@ -152,8 +155,7 @@ export class ChartContrast {
       noteFixed(part, text.now, target);
     } else if (!this.isTold) {
       this.isTold = true;
-      const { message = '', colors } = lossOn(lost) ?? {};
-      part.warn('low-contrast', `in a chart, ${message}`, { colors });
+      part.warn(finding('low-contrast/chart', contrast), { colors: colorsOf(contrast) });
     }
   }
 

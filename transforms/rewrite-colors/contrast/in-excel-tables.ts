@@ -1,8 +1,9 @@
 // Excel's own table styles are not stored in the file. Many set white text on an accent.
+import { finding } from '../../../lib/findings/finding.js';
 import type { OfficeFile, Part } from '../../../lib/index.js';
 import { slotColor } from '../../../lib/office/color/values.js';
 import { noteFixed, type ContrastCare } from './readable.js';
-import { lossOf } from './verdict.js';
+import { colorsOf, lossOf } from './verdict.js';
 
 /** Each family has a style in black, and then one for each accent. */
 const FAMILY_SIZE = 7;
@@ -27,9 +28,7 @@ export function checkExcelTables(file: OfficeFile, care: ContrastCare): void {
           accent && lossOf(headerColors(accent, part.inheritedAsRead), headerColors(accent, part.inherited));
         if (!accent || !loss) return;
         if (!care.fixes || !isSelected) {
-          return part.warn('low-contrast', `in the header of a table, ${loss.message}`, {
-            colors: loss.colors,
-          });
+          return part.warn(finding('low-contrast/table-header', loss), { colors: colorsOf(loss) });
         }
         style.set('name', `TableStyleMedium${DARK_TEXT_STYLE + accent}`);
         noteFixed(part, 'lt1', 'dk1');

@@ -1,4 +1,6 @@
 // Text in shapes and tables: on its own fill, on a shape behind it, or else on the slide's background.
+import type { Contrast } from '../../../lib/findings/catalogue/colors.js';
+import { finding } from '../../../lib/findings/finding.js';
 import type { Colors, Element, Paint, Part, Visitor } from '../../../lib/index.js';
 import { makeLinkFollowRun } from '../../../lib/office/color/link-color.js';
 import { shownColor } from '../../../lib/office/color/values.js';
@@ -9,7 +11,7 @@ import { ensureChild, LIST_LEVELS } from '../../../lib/office/schema-order.js';
 import { paintText, slotIn } from './drawing-colors.js';
 import { noteFixed, type ContrastCare } from './readable.js';
 import { Underlays, type Ground } from './underlays.js';
-import { isUnreadable, lossOf, type ContrastLoss, type Pair } from './verdict.js';
+import { colorsOf, isUnreadable, lossOf, type Pair } from './verdict.js';
 
 interface RunColors {
   readonly run: Element;
@@ -53,7 +55,7 @@ export class ShapeContrast {
     const isPrompt = isTemplate(part) && shape.firstElement?.child('p:nvPr', 'p:ph') !== undefined;
     if (isPrompt && !(care.fixes && part.kind === 'layouts')) return;
     let asRead: Element[] | undefined;
-    const losses = new Map<Element, ContrastLoss>();
+    const losses = new Map<Element, Contrast>();
     for (const [index, holder] of holdersIn(shape).entries()) {
       const { after, behind } = this.colorsNow(shape, holder);
       if (!after.some(({ pair }) => isUnreadable(pair))) continue;
@@ -68,13 +70,13 @@ export class ShapeContrast {
     }
     const [first] = losses;
     if (!first || isPrompt) return;
-    const [holder, { message, colors }] = first;
+    const [holder, loss] = first;
     const row = holder.parent?.children('a:tc').filter(({ text }) => /\S/.test(text)) ?? [];
     const isWholeRow = row.length > 1 && row.every((cell) => losses.has(cell));
-    part.warn('low-contrast', message, {
+    part.warn(finding('low-contrast/text', loss), {
       ...(holder === shape ? aboutShape(shape) : aboutTableCell(shape, holder)),
       ...(isWholeRow && { wholeRow: true }),
-      colors,
+      colors: colorsOf(loss),
     });
   }
 

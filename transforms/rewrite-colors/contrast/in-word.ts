@@ -1,5 +1,7 @@
 // Word's text, on its own shading, its paragraph's or its cell's, or else on the page. Automatic text turns white by itself.
 import { combined } from '../../../lib/authoring/handlers.js';
+import type { Contrast } from '../../../lib/findings/catalogue/colors.js';
+import { finding } from '../../../lib/findings/finding.js';
 import type { Element, OfficeFile, Part, Visitor } from '../../../lib/index.js';
 import { plainColor } from '../../../lib/office/color/color-use.js';
 import {
@@ -15,7 +17,7 @@ import { relatedPart } from '../../../lib/office/word/parts.js';
 import { paragraphOf, runText, WordStyles } from '../../../lib/office/word/styles.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
 import { noteFixed, type ContrastCare } from './readable.js';
-import { lossOf, type ContrastLoss } from './verdict.js';
+import { colorsOf, keyOf, lossOf } from './verdict.js';
 import { changeOf, readBackground, shadingNames, type Change } from './word-colors.js';
 
 interface Document {
@@ -29,7 +31,7 @@ const STYLE_HOLDERS = ['w:style', 'w:tblStylePr'];
 
 const isInStyles = ({ parent }: Element): boolean =>
   parent !== undefined && (parent.name === 'w:style' || parent.name === 'w:rPrDefault' || isInStyles(parent));
-const lossBetween = (text: Change, ground: Change | undefined): ContrastLoss | undefined =>
+const lossBetween = (text: Change, ground: Change | undefined): Contrast | undefined =>
   lossOf([text.old, ground?.old], [text.now, ground?.now]);
 
 /** Its handlers must see an element before its colours are edited. */
@@ -109,9 +111,12 @@ class WordContrast {
     if (!loss) return;
     const target = this.isSelected ? this.readableColor(text, ground) : undefined;
     if (target) this.pending.set(run, { from: text.now, target });
-    else if (!this.told.has(loss.message)) {
-      this.told.add(loss.message);
-      this.part.warn('low-contrast', loss.message, { text: firstWords(runText(run)), colors: loss.colors });
+    else if (!this.told.has(keyOf(loss))) {
+      this.told.add(keyOf(loss));
+      this.part.warn(finding('low-contrast/text', loss), {
+        text: firstWords(runText(run)),
+        colors: colorsOf(loss),
+      });
     }
   }
 

@@ -49,5 +49,5 @@ export class ContrastCare {
 
 export function noteFixed(part: Part, from: string, to: string): void {
   part.count();
-  part.tally('madeReadable', `${from}=${to}`);
+  part.tally('madeReadable', { from, to });
 }

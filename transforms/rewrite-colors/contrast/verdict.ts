@@ -1,3 +1,5 @@
+import type { Contrast } from '../../../lib/findings/catalogue/colors.js';
+import type { About } from '../../../lib/index.js';
 import { contrast } from '../../../lib/office/color/values.js';
 
 /** WCAG's least for large text. */
@@ -9,16 +11,16 @@ export function isUnreadable([text, ground]: Pair): boolean {
   return text !== undefined && ground !== undefined && contrast(text, ground) < LEAST_CONTRAST;
 }
 
-export interface ContrastLoss {
-  readonly message: string;
-  readonly colors: { text: string; ground: string };
-}
-
 /** If text that could be read no longer can. */
-export function lossOf(before: Pair, after: Pair): ContrastLoss | undefined {
+export function lossOf(before: Pair, after: Pair): Contrast | undefined {
   if (before.includes(undefined) || isUnreadable(before) || !isUnreadable(after)) return undefined;
   const [text = '', ground = ''] = after;
   const ratio = Math.floor(contrast(text, ground) * 10) / 10;
-  const message = `the text is now hard to read: ${text} on ${ground} has a contrast of ${ratio.toFixed(1)}:1`;
-  return { message, colors: { text, ground } };
+  return { text, ground, ratio };
 }
+
+/** The `colors` of a warning. */
+export const colorsOf = ({ text, ground }: Contrast): About['colors'] => ({ text, ground });
+
+/** The same for losses that need only one warning. */
+export const keyOf = ({ text, ground }: Contrast): string => `${text} ${ground}`;

@@ -1,4 +1,5 @@
 // Chooses a theme colour for each typed colour of a file, so that what looked different still does.
+import type { StayedAs } from '../../../lib/findings/records.js';
 import type { Part } from '../../../lib/index.js';
 import { memoized } from '../../../lib/memoize.js';
 import { plainColor, splitTint } from '../../../lib/office/color/color-use.js';
@@ -7,9 +8,6 @@ import { lossOf, type Pair } from '../contrast/verdict.js';
 import { candidatesFor, type Candidate } from './candidates.js';
 import { showsStatus, signalOf } from './signals.js';
 import type { Group } from './survey.js';
-
-/** Why a typed colour is not linked. */
-export type StayedAs = 'status' | 'distinct' | 'kept' | 'no-theme';
 
 /** A colour of the file, which may be in many groups. */
 interface Swatch {

@@ -137,8 +137,7 @@ export class Roles {
     if (this.isOfRole(font)) return wanted;
     // With no body font there is no implied rule, and so a title may still name its old font.
     if (role === 'body' || this.sets('body', slot) || !this.isFree(font, slot)) return undefined;
-    part.tally('replaced', font);
-    part.tally('replacedWith', `${font}=${this.links ? '+heading' : wanted}`);
+    part.tally('replacedWith', { from: font, to: this.links ? '+heading' : wanted });
     return wanted;
   }
 }

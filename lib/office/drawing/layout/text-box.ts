@@ -1,3 +1,4 @@
+import type { Obstacle } from '../../../findings/catalogue/layout.js';
 import type { Point } from '../boxes/groups.js';
 import { contains, grown, rectangleOn, touches } from '../geometry.js';
 import type { ShownText } from '../small-text.js';
@@ -19,11 +20,11 @@ const LEAST_SIDE = 1;
 const UNSEEN = 2;
 
 /** Why a shape with text cannot be measured, if it cannot. */
-export function obstacleIn({ box, textBody }: ShapeStyle): string | undefined {
-  if (box.warped) return 'it is WordArt';
-  if (box.direction.startsWith('wordArt')) return 'its letters are stacked';
-  if (holdsEquation(textBody)) return 'it holds an equation';
-  return box.frame ? undefined : 'it has no size, of its own or from a layout';
+export function obstacleIn({ box, textBody }: ShapeStyle): Obstacle | undefined {
+  if (box.warped) return 'word-art';
+  if (box.direction.startsWith('wordArt')) return 'stacked';
+  if (holdsEquation(textBody)) return 'equation';
+  return box.frame ? undefined : 'no-size';
 }
 
 export function isTitle({ placeholder }: Pick<ShapeStyle, 'placeholder'>): boolean {

@@ -1,6 +1,7 @@
 import { each } from '../../../authoring/handlers.js';
 import type { Part, Visitor } from '../../../engine/transform/definition.js';
 import type { Element } from '../../../engine/xml/element.js';
+import { finding } from '../../../findings/finding.js';
 import { isEastAsianFont } from '../../../typography/fonts/classes.js';
 import { fontKey } from '../../../typography/fonts/names.js';
 import { decodeExcelString, encodeExcelString, LONGEST_PAGE_TEXT, PAGE_TEXTS } from '../../excel/strings.js';
@@ -104,15 +105,13 @@ function renameFont(font: Element, nameElement: Element | undefined, part: Part,
 
 function renameInPageText(element: Element, part: Part, rename: Rename): void {
   const replaced: string[] = [];
-  const warn = (names: string[], reason: string): void =>
-    part.warn('font-left', `a page header or footer keeps "${[...new Set(names)].join('", "')}": ${reason}`);
   const text = element.text.replace(FONT_CODE, (code, written: string | undefined, style: string) => {
     const name = decodeExcelString(written ?? '');
     // "-" is the font in force and "+" the theme's heading font.
     const target = name && name !== '-' && name !== '+' && literalName(part, rename, excelUse(name));
     if (!target) return code;
     if (/[",]/.test(target)) {
-      warn([name], 'Excel cannot hold a comma or a quote in a font name there');
+      part.warn(finding('font-left/page-header-name', { fonts: [name] }));
       return code;
     }
     replaced.push(name);
@@ -120,9 +119,8 @@ function renameInPageText(element: Element, part: Part, rename: Rename): void {
   });
   const { length } = decodeExcelString(text);
   if (length > LONGEST_PAGE_TEXT && length > decodeExcelString(element.text).length) {
-    warn(
-      replaced,
-      `the new name would take it past Excel's ${LONGEST_PAGE_TEXT} characters. Shorten its text`,
+    part.warn(
+      finding('font-left/page-header-length', { fonts: [...new Set(replaced)], most: LONGEST_PAGE_TEXT }),
     );
   } else if (replaced.length > 0) {
     element.text = text;

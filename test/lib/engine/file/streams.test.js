@@ -25,6 +25,7 @@ t.test('a path, a Buffer and a stream give the same bytes, to a path or a stream
     status: 'changed',
     counts: { stripProofing: 1 },
     details: {},
+    records: {},
     warnings: [],
   });
   const expected = readFileSync(output);

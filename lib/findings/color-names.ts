@@ -1,5 +1,5 @@
 // Everyday names for colours, such as "dark blue".
-import { hueOf, isNeutral, toneOf } from '../lib/office/color/values.js';
+import { hueOf, isNeutral, toneOf } from '../office/color/values.js';
 
 /** Each name holds up to its hue, in degrees. */
 const HUES: [number, string][] = [

@@ -1,0 +1,171 @@
+// Text that does not fit, or could not be measured.
+import { numeral } from '../../wording/lists.js';
+import { technical, type Entries } from '../entry.js';
+
+const FIT = '--autofit fit resizes text until it fits.';
+
+const OBSTACLES = {
+  'word-art': 'it is WordArt',
+  stacked: 'its letters are stacked',
+  equation: 'it holds an equation',
+  'no-size': 'it has no size, of its own or from a layout',
+};
+export type Obstacle = keyof typeof OBSTACLES;
+
+const SHAPES = {
+  shape: 'a shape',
+  picture: 'a picture',
+  connector: 'a line',
+  table: 'a table',
+  graphic: 'a chart or object',
+};
+
+const WHOLES = { powerpoint: 'presentation', word: 'document', excel: 'workbook' };
+
+export interface Overlap {
+  what: 'text' | 'table';
+  /** `on` is set if the slide inherits it. */
+  other: { kind: keyof typeof SHAPES; name: string; text?: string; on?: 'layout' | 'master' };
+}
+
+/** `more` counts the other cells of its column with the same fault. */
+export interface InCell {
+  address: string;
+  more: number;
+}
+
+const cutInTwo = (word: string): string => `"${word}" is wider than its box, and is cut in two`;
+
+const inCell = ({ address, more }: InCell): string =>
+  `in cell ${address}${more > 0 ? ` (and ${numeral(more)} more in its column)` : ''}`;
+
+const described = ({ kind, text, on }: Overlap['other']): string =>
+  `${text && kind === 'shape' ? `"${text}"` : SHAPES[kind]}${on ? ` on the ${on}` : ''}`;
+
+export const LAYOUT = {
+  'cut-word': {
+    meaning: 'a word is wider than its box or cell',
+    label: 'Word cut in two',
+    weight: 5,
+    action: 'Widen the box or column, or make the text smaller.',
+    remedy: FIT,
+    variants: {
+      box: ({ word }: { word: string }) => cutInTwo(word),
+      cell: (data: InCell & { word: string }) => `${inCell(data)}, ${cutInTwo(data.word)}`,
+    },
+  },
+  'off-slide': {
+    meaning: "text, a visible box or a table passes the slide's edge",
+    label: 'Off the slide',
+    weight: 5,
+    action: 'Move it back onto the slide, or make it smaller.',
+    remedy: FIT,
+    variants: {
+      content: ({ what }: { what: 'text' | 'table' }) => `the ${what} passes the edge of the slide`,
+      box: () => 'the text or its box reaches past the edge of the slide',
+      'grown-box': () => 'the box grew, and reaches past the edge of the slide',
+      'wide-table': ({ points }: { points: number }) =>
+        `the table reaches ${points} pt past the side of the slide`,
+    },
+  },
+  overlap: {
+    meaning:
+      'text or a table runs into a neighbour, or no longer lines up with a mark on it, such as an arrow',
+    weight: 4,
+    action: 'Move the two apart, or shorten the text.',
+    variants: {
+      collision({ what, other }: Overlap) {
+        const problem = `the ${what} runs into ${described(other)}`;
+        return {
+          problem,
+          onPage: other.text || !other.name ? {} : { problem: `${problem} ("${other.name}")` },
+        };
+      },
+      slip: ({ what, other }: Overlap) => ({
+        problem: `the ${what} no longer lines up with ${described(other)}`,
+        onPage: { action: 'Move one of the two, so that they line up again.' },
+      }),
+    },
+  },
+  overflow: {
+    meaning: 'text does not fit its box, cell, row or chart, or its place in a new template',
+    weight: 3,
+    action: 'Shorten the text, or give it more room.',
+    summary: 'The text does not fit its box.',
+    remedy: FIT,
+    variants: {
+      box: ({ what, percent = 100 }: { what: 'text' | 'title'; percent?: number }) =>
+        `the ${what} does not fit its box${percent === 100 ? '' : ` at ${percent}%`}`,
+      'no-autofit': () => technical('the text overflows its box, which has no autofit'),
+      estimated: () => 'by an estimate of its font, the text overflows its box',
+      'tall-table': ({ points }: { points: number }) =>
+        `the table reaches ${points} pt past the bottom of the slide`,
+      chart: () => 'the text of a chart takes more room than it did, and may be cut, slanted or dropped',
+      row: () => 'the text does not fit its row',
+      'tabbed-line': () => 'a line that is held by tabs no longer fits on one line',
+      'cell-text': (cell: InCell) => `${inCell(cell)}, the text is clipped`,
+      'cell-number': (cell: InCell) => `${inCell(cell)}, the number shows as ###`,
+      'moved-body': () => ({
+        problem: 'the text is too long for its new place',
+        advice: 'Shorten it, or split the slide',
+      }),
+      'moved-heading': ({ what }: { what: 'title' | 'footer' }) => ({
+        problem: `the ${what} is too long for its new place`,
+        advice: 'Shorten it',
+      }),
+      'moved-box': () => ({
+        problem: "the text needs more room in the template's font",
+        advice: 'Enlarge its box',
+      }),
+    },
+  },
+  'pages-may-move': {
+    meaning: "a document's pages may break elsewhere",
+    weight: 2,
+    action: 'Look through the page breaks, and update the table of contents.',
+    variants: {
+      drift: ({ isEstimated, hasContents }: { isEstimated: boolean; hasContents: boolean }) =>
+        `pages may move${isEstimated ? ', as the widths of a font are only estimated' : ''}${hasContents ? '; update the table of contents' : ''}`,
+      'long-document': () => 'pages may move by a line in so long a document; update the table of contents',
+    },
+  },
+  'small-text': {
+    meaning:
+      'text on a slide fell under 75% of its old visible size, or newly under 9 pt. After a move to a template, only the latter',
+    label: 'Smaller text',
+    action: 'If it is too small to read, shorten it or split the slide.',
+    variants: {
+      shrunk: ({ before, after }: { before: number; after: number }) =>
+        `the text went from ${before} pt to ${after} pt`,
+    },
+  },
+  unmeasured: {
+    meaning: 'the text could not be laid out, and stays',
+    label: 'Not measured',
+    action: 'Check by eye that the text still fits.',
+    summary: 'This text could not be measured.',
+    variants: {
+      shape: ({ obstacle }: { obstacle: Obstacle }) => `left as it is, because ${OBSTACLES[obstacle]}`,
+      'many-shapes': ({ texts, shapes }: { texts: number; shapes: number }) =>
+        `its layout is neither checked nor fitted, because it has ${numeral(texts)} texts among ${numeral(shapes)} shapes`,
+      'many-overlaps': ({ most }: { most: number }) =>
+        `its layout is neither checked nor fitted, because its texts lie on other shapes in over ${numeral(most)} places`,
+      'large-chart': () => 'the chart is too large to read ahead, so its text keeps its size',
+      'large-workbook': () =>
+        'the workbook has too much text to check every cell; fonts, rows and columns were sized all the same',
+      'sheets-out-of-scope': () =>
+        technical('rows may change their height, as the sheets are outside --parts'),
+      'bare-part': ({ mode, format }: { mode: string; format: keyof typeof WHOLES }) =>
+        technical(`autofit ${mode} needs the whole ${WHOLES[format]}, and leaves a bare part as it is`),
+    },
+  },
+  'nothing-to-keep': {
+    meaning: 'no transform came before `--autofit keep`',
+    variants: {
+      alone: () =>
+        technical('autofit keep guards against what other transforms change, and none comes before it', {
+          byCommand: 'To make all text fit, use fit',
+        }),
+    },
+  },
+} satisfies Entries;
