@@ -1,14 +1,18 @@
 // What embedding must know of a font file.
+import type { Font } from 'fontkit';
+import { library } from '../../lib/libraries.js';
 import type { FaceStyle } from '../../lib/typography/metrics/face.js';
-import { namesIn } from '../../lib/typography/metrics/name-table.js';
+
+/** With the tables that fontkit reads, but leaves out of its types. */
+interface FontWithTables extends Font {
+  readonly directory: { readonly tables: Record<string, { offset: number; length: number }> };
+  readonly head: { readonly checkSumAdjustment: number };
+  readonly name: { readonly records: { readonly fontFamily?: Record<string, unknown> } };
+}
 
 export interface TrueType extends FaceStyle {
   readonly bytes: Buffer;
-  /** Its OS/2 table. */
-  readonly os2: Buffer;
-  readonly checksum: number;
-  /** By the id that the name table gives it, in English if there is a choice. */
-  name(id: number): string;
+  readonly font: FontWithTables;
   /** In all languages: the names under which Office lists it. */
   readonly families: readonly string[];
   readonly obstacle: Obstacle | undefined;
@@ -16,54 +20,26 @@ export interface TrueType extends FaceStyle {
 
 export type Obstacle = 'restricted' | 'locking' | 'cff' | 'variable' | 'wrapped' | 'damaged';
 
-export const FAMILY_NAME = 1;
-/** Offsets in the OS/2 table. */
-export const OS2 = { weight: 4, rights: 8, panose: 32, unicodeRanges: 42, selection: 62, codePages: 78 };
-const RIGHTS = { restricted: 0x2, printOnly: 0x4, editable: 0x8, bitmapsOnly: 0x200 };
-const SELECTION = { italic: 0x1, bold: 0x20 };
-const CHECKSUM_AT = 8;
-
+/** Throws if the file is no font. */
 export function readTrueType(bytes: Buffer): TrueType | Obstacle {
-  if (/^(ttcf|wOF)/.test(bytes.toString('latin1', 0, 4))) return 'wrapped';
-  try {
-    const tables = tablesOf(bytes);
-    const [os2, head, names] = ['OS/2', 'head', 'name'].map((tag) => tables.get(tag));
-    if (!os2 || !head || !names) return 'damaged';
-    const selection = os2.readUInt16BE(OS2.selection);
-    const byId = new Map([1, 2, 4, 5].map((id) => [id, namesIn(names, [id])]));
-    return {
-      bytes,
-      os2,
-      checksum: head.readUInt32BE(CHECKSUM_AT),
-      bold: (selection & SELECTION.bold) !== 0,
-      italic: (selection & SELECTION.italic) !== 0,
-      name: (id) => (byId.get(id)?.find(({ isEnglish }) => isEnglish) ?? byId.get(id)?.[0])?.text ?? '',
-      families: byId.get(FAMILY_NAME)?.map(({ text }) => text) ?? [],
-      obstacle: obstacleOf(tables, os2.readUInt16BE(OS2.rights)),
-    };
-  } catch (error) {
-    if (error instanceof RangeError) return 'damaged';
-    throw error;
-  }
-}
-
-function tablesOf(bytes: Buffer): Map<string, Buffer> {
-  const tables = new Map<string, Buffer>();
-  for (let index = 0; index < bytes.readUInt16BE(4); index++) {
-    const at = 12 + 16 * index;
-    const [start, length] = [bytes.readUInt32BE(at + 8), bytes.readUInt32BE(at + 12)];
-    if (start + length > bytes.length) throw new RangeError('the font is cut short');
-    tables.set(bytes.toString('latin1', at, at + 4), bytes.subarray(start, start + length));
-  }
-  return tables;
+  const opened = library('fontkit').create(bytes);
+  if (opened.type !== 'TTF') return 'wrapped';
+  const font = opened as FontWithTables;
+  const { tables } = font.directory;
+  const isCutShort = Object.values(tables).some(({ offset, length }) => offset + length > bytes.length);
+  if (isCutShort || !tables.head) return 'damaged';
+  const { bold, italic } = font['OS/2'].fsSelection;
+  const families = Object.values(font.name.records.fontFamily ?? {}).filter(
+    (name) => typeof name === 'string',
+  );
+  return { bytes, font, bold, italic, families, obstacle: obstacleOf(font) };
 }
 
 /** Where an old font sets several rights, the most generous holds. */
-function obstacleOf(tables: ReadonlyMap<string, Buffer>, rights: number): Obstacle | undefined {
-  if (rights & RIGHTS.bitmapsOnly) return 'restricted';
-  if (!(rights & RIGHTS.editable) && rights & (RIGHTS.printOnly | RIGHTS.restricted)) {
-    return rights & RIGHTS.printOnly ? 'locking' : 'restricted';
-  }
-  if (tables.has('fvar')) return 'variable';
-  return tables.has('glyf') ? undefined : 'cff';
+function obstacleOf({ 'OS/2': { fsType }, directory: { tables } }: FontWithTables): Obstacle | undefined {
+  if (fsType.bitmapOnly) return 'restricted';
+  if (!fsType.editable && fsType.viewOnly) return 'locking';
+  if (!fsType.editable && fsType.noEmbedding) return 'restricted';
+  if (tables.fvar) return 'variable';
+  return tables.glyf ? undefined : 'cff';
 }

@@ -1,9 +1,9 @@
-// Reads only the name table of a font file. fontkit reads a file whole, and a system has gigabytes of them.
+// Finds fonts by name, for fontkit to read. A system has thousands, and fontkit takes ten times as long to list their
+// names, even when given only those bytes. It also drops a name that differs between Windows and macOS.
 import { closeSync, openSync, readSync } from 'node:fs';
 
 const FAMILY_NAME_IDS = [1, 4, 16];
 const MAC_PLATFORM = 1;
-const AMERICAN_ENGLISH = 0x409;
 const LONGEST_TABLE = 2 ** 20;
 
 /** For each font in a TTF, OTF or TTC file, its names in all languages. Undefined for other formats. */
@@ -35,25 +35,15 @@ export function sfntNames(path: string): string[][] | undefined {
 }
 
 function familyNames(table: Buffer): string[] {
-  return namesIn(table, FAMILY_NAME_IDS).map(({ text }) => text);
-}
-
-/** The entries of a name table that have one of these ids. */
-export function namesIn(table: Buffer, ids: readonly number[]): { text: string; isEnglish: boolean }[] {
   const names = [];
   const strings = table.readUInt16BE(4);
   for (let record = 0; record < table.readUInt16BE(2); record++) {
     const at = 6 + record * 12;
-    if (!ids.includes(table.readUInt16BE(at + 6))) continue;
+    if (!FAMILY_NAME_IDS.includes(table.readUInt16BE(at + 6))) continue;
     const start = strings + table.readUInt16BE(at + 10);
     const bytes = Buffer.from(table.subarray(start, start + table.readUInt16BE(at + 8)));
-    names.push({
-      text:
-        table.readUInt16BE(at) === MAC_PLATFORM
-          ? bytes.toString('latin1')
-          : bytes.swap16().toString('utf16le'),
-      isEnglish: table.readUInt16BE(at + 4) === AMERICAN_ENGLISH,
-    });
+    const isMac = table.readUInt16BE(at) === MAC_PLATFORM;
+    names.push(isMac ? bytes.toString('latin1') : bytes.swap16().toString('utf16le'));
   }
   return names;
 }
