@@ -9,8 +9,8 @@ import {
   type XmlTransform,
 } from '../lib/index.js';
 import { ensureChild, TEXT_RUNS } from '../lib/office/schema-order.js';
-import { isHistory } from '../lib/office/word/revisions.js';
-import { runText, WordStyles } from '../lib/office/word/styles.js';
+import { cascadeOf } from '../lib/office/word/cascade.js';
+import { isHistory, runText } from '../lib/office/word/elements.js';
 import { parseLanguageTag } from '../lib/user-input/language-tags.js';
 import { cheapBuiltIn } from './origin.js';
 
@@ -139,8 +139,8 @@ function wordHandlers(part: Part, language: Language, formerDefault: Language | 
 
 async function wordDefaultOf(file: OfficeFile, { wordAttribute }: Language): Promise<Language | undefined> {
   if (file.format !== 'word') return undefined;
-  const styles = await WordStyles.read(file);
+  const cascade = await cascadeOf(file);
   return languageOf(
-    styles.runProperty(undefined, undefined, (properties) => properties.child('w:lang')?.get(wordAttribute)),
+    cascade.runProperty(undefined, undefined, (properties) => properties.child('w:lang')?.get(wordAttribute)),
   );
 }

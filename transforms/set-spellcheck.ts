@@ -2,7 +2,7 @@ import { counting, each } from '../lib/authoring/handlers.js';
 import { usageError } from '../lib/errors.js';
 import { defineTransform, type Element, type Part, type Visitor, type XmlTransform } from '../lib/index.js';
 import { ensureChild, putChild, RUN_PROPERTIES } from '../lib/office/schema-order.js';
-import { isHistory } from '../lib/office/word/revisions.js';
+import { isHistory } from '../lib/office/word/elements.js';
 import { builtIn } from './origin.js';
 
 /** The last two are in the settings, and hide the marks in the whole document. */

@@ -59,7 +59,7 @@ export function formatHandlers(part: Part, file: FileContext, requests: Record<T
   const checks = (sizes || file.scaling) && part.kind === 'slides' ? sizeCheck(part) : {};
   return combined(part, [
     visitor,
-    file.scaling ? sizeScaling(part, file.scaling, file.wordStyles) : {},
+    file.scaling ? sizeScaling(part, file.scaling, file.cascade) : {},
     cellSizeHandlers(part, requests.run),
     checks,
   ]);

@@ -1,6 +1,7 @@
 import { defineTransform, type OfficeFile, type XmlTransform } from '../../lib/index.js';
+import { cascadeOf } from '../../lib/office/word/cascade.js';
 import { wordPaletteOf } from '../../lib/office/word/colors.js';
-import { WordStyles } from '../../lib/office/word/styles.js';
+import { numberingOf } from '../../lib/office/word/numbering.js';
 import { builtIn } from '../origin.js';
 import { formatHandlers } from './handlers.js';
 import { TARGETS, type FileContext, type Target } from './property.js';
@@ -17,15 +18,15 @@ export function applyFormat(options: FormatOptions): XmlTransform {
     async prepare(file): Promise<Omit<FileContext, 'wordPalette'>> {
       if (!file.isEmbedded) warnOfMisses(file, requests);
       const { format, strict, percent } = file;
-      const wordStyles = format === 'word' ? await WordStyles.read(file) : new WordStyles();
+      const cascade = await cascadeOf(file);
       const { sizeFactor } = requests.run;
       const scaling = sizeFactor === undefined ? undefined : scalingOf(sizeFactor, file);
       return {
         format,
         strict,
         percent,
-        wordStyles,
-        wordOverrides: await WordOverrides.read(file, wordStyles),
+        cascade,
+        wordOverrides: new WordOverrides(cascade, await numberingOf(file)),
         scaling,
       };
     },

@@ -1,7 +1,7 @@
 import type { Dialect, Element, ElementData } from '../../lib/index.js';
 import { dropChild, ensureChild, putChild, setAttributes } from '../../lib/office/schema-order.js';
+import type { Cascade } from '../../lib/office/word/cascade.js';
 import type { WordPalette } from '../../lib/office/word/colors.js';
-import type { WordStyles } from '../../lib/office/word/styles.js';
 import type { Scaling } from './scale-sizes.js';
 import type { WordOverrides } from './word-overrides.js';
 
@@ -17,7 +17,7 @@ export interface ValueType<Value> {
 /** What the spelling of a value can depend on. */
 export interface FileContext extends Dialect {
   readonly wordPalette: WordPalette;
-  readonly wordStyles: WordStyles;
+  readonly cascade: Cascade;
   readonly wordOverrides: WordOverrides;
   readonly scaling: Scaling | undefined;
 }

@@ -3,9 +3,9 @@ import { counting, each } from '../../lib/authoring/handlers.js';
 import type { Element, OfficeFile, Part, Visitor } from '../../lib/index.js';
 import { isTemplate } from '../../lib/office/drawing/shapes.js';
 import { ensureChild, RUN_PROPERTIES, TEXT_RUNS } from '../../lib/office/schema-order.js';
-import { relatedPart, WORD_STORIES } from '../../lib/office/word/parts.js';
-import { isHistory } from '../../lib/office/word/revisions.js';
-import { paragraphOf, type WordStyles } from '../../lib/office/word/styles.js';
+import type { Cascade } from '../../lib/office/word/cascade.js';
+import { isHistory, paragraphOf } from '../../lib/office/word/elements.js';
+import { WORD_STORIES, wordPart } from '../../lib/office/word/parts.js';
 
 /** In hundredths of a point, and in Word's half points. */
 const DRAWING_RANGE = [100, 400_000] as const;
@@ -19,12 +19,12 @@ export interface Scaling {
 }
 
 export function scalingOf(factor: number, file: OfficeFile): Scaling {
-  const styles = relatedPart(file, file.main, 'styles');
+  const styles = wordPart(file, 'styles');
   return { factor, reachesStyles: !file.main || (styles !== undefined && file.isSelected(styles)) };
 }
 
 /** A size that comes from out of scope, or from Office's own default, is first written on the run as it is, and then scaled like any other. */
-export function sizeScaling(part: Part, { factor, reachesStyles }: Scaling, styles: WordStyles): Visitor {
+export function sizeScaling(part: Part, { factor, reachesStyles }: Scaling, cascade: Cascade): Visitor {
   const scale = (attribute: string, [least, most]: readonly [number, number]) =>
     counting(part, (element) => {
       // Strict documents may give a unit.
@@ -43,9 +43,9 @@ export function sizeScaling(part: Part, { factor, reachesStyles }: Scaling, styl
   };
   if (factor === 1 || part.name === '') return visitor;
   if (part.format === 'word' && WORD_STORIES.includes(part.kind)) {
-    const hasDefault = styles.runProperty(undefined, undefined, sizeIn('w:sz')) !== undefined;
+    const hasDefault = cascade.runProperty(undefined, undefined, sizeIn('w:sz')) !== undefined;
     if (reachesStyles && hasDefault) return visitor;
-    return { ...visitor, 'w:p': () => undefined, 'w:r': (run) => stateWordSize(run, styles, reachesStyles) };
+    return { ...visitor, 'w:p': () => undefined, 'w:r': (run) => stateWordSize(run, cascade, reachesStyles) };
   }
   if (part.kind !== 'slides' && part.kind !== 'notes' && !isTemplate(part)) return visitor;
   return {
@@ -76,11 +76,11 @@ function stateSize(paragraph: Element | undefined, owner: Element, properties: s
 
 const sizeIn = (name: string) => (properties: Element) => properties.child(name)?.get('w:val');
 
-function stateWordSize(run: Element, styles: WordStyles, reachesStyles: boolean): void {
+function stateWordSize(run: Element, cascade: Cascade, reachesStyles: boolean): void {
   if (!run.child('w:t')) return;
   const isComplex = run.child('w:rPr', 'w:rtl') ?? run.child('w:rPr', 'w:cs');
   for (const name of isComplex ? ['w:sz', 'w:szCs'] : ['w:sz']) {
-    const inherited = styles.runProperty(run, paragraphOf(run), sizeIn(name));
+    const inherited = cascade.runProperty(run, paragraphOf(run), sizeIn(name));
     if (run.child('w:rPr', name) ?? (inherited !== undefined && reachesStyles)) continue;
     ensureChild(ensureChild(run, 'w:rPr'), name).set('w:val', inherited ?? BARE_HALF_POINTS);
   }

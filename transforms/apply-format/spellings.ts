@@ -21,9 +21,7 @@ const OPPOSITE_SIDES: Record<string, string> = { left: 'right', right: 'left' };
 export const wordAlign: Place<Choice> = {
   ...wordChoice('w:jc'),
   write(properties, value, file) {
-    const opposite = file.wordStyles.isRightToLeft(properties.parent)
-      ? OPPOSITE_SIDES[value.word]
-      : undefined;
+    const opposite = file.cascade.isRightToLeft(properties.parent) ? OPPOSITE_SIDES[value.word] : undefined;
     return wordChoice('w:jc').write(properties, { ...value, word: opposite ?? value.word }, file);
   },
 };

@@ -1,8 +1,10 @@
 // Word can give an indent in characters, and a space in lines or as automatic. Each of these wins over a length,
 // even when it is inherited and the length is the paragraph's own. Only a 0 on the paragraph turns it off.
-import { each } from '../../lib/authoring/handlers.js';
-import type { Element, OfficeFile } from '../../lib/index.js';
-import type { WordStyles } from '../../lib/office/word/styles.js';
+import type { Element } from '../../lib/index.js';
+import type { Cascade } from '../../lib/office/word/cascade.js';
+import { NO_LIST } from '../../lib/office/word/formats.js';
+import type { Numbering } from '../../lib/office/word/numbering.js';
+import type { Layer } from '../../lib/office/word/style-sheet.js';
 
 const OVERRIDE = /(Chars|Lines|Autospacing)$/;
 
@@ -10,44 +12,37 @@ const isSet = (value: string | undefined): boolean => !['0', 'false', 'off'].inc
 
 export class WordOverrides {
   /** Those that any list level or table style has. Which one applies to a paragraph is not worked out. */
-  private readonly ofLists = new Set<string>();
-  private readonly ofTables = new Set<string>();
+  private readonly ofLists: Set<string>;
+  private readonly ofTables: Set<string>;
 
-  static async read(file: OfficeFile, styles: WordStyles): Promise<WordOverrides> {
-    const overrides = new WordOverrides(styles);
-    const sheets =
-      file.format === 'word'
-        ? file.parts.filter(({ kind }) => kind === 'styles' || kind === 'numbering')
-        : [];
-    for (const part of sheets) {
-      await file.read(part, () => each(['w:ind', 'w:spacing'], (element) => overrides.note(element)));
-    }
-    return overrides;
+  constructor(
+    private readonly cascade: Cascade,
+    { levels }: Numbering,
+  ) {
+    this.ofLists = new Set(levels.flatMap(attributesSetIn));
+    this.ofTables = new Set(cascade.allTableLayers.flatMap(attributesSetIn));
   }
-
-  private constructor(private readonly styles: WordStyles) {}
 
   /** `name` is `w:ind` or `w:spacing`. */
   mayInherit(paragraph: Element, name: string, attribute: string): boolean {
     if (!OVERRIDE.test(attribute)) return false;
-    const stated = this.styles.inheritedElements(paragraph, name).map((element) => element.get(attribute));
+    const stated = this.cascade.inheritedProperties(paragraph, name).map((element) => element.get(attribute));
     return (
       isSet(stated.find((value) => value !== undefined)) ||
-      (this.ofLists.has(attribute) &&
-        isSet(this.styles.paragraphProperty(paragraph, 'w:numPr', 'w:numId'))) ||
-      (this.ofTables.has(attribute) && liesIn(paragraph, ({ name: above }) => above === 'w:tc'))
+      (this.ofLists.has(attribute) && this.cascade.formatOf(paragraph).list !== NO_LIST) ||
+      (this.ofTables.has(attribute) && isInCell(paragraph))
     );
   }
-
-  private note(element: Element): void {
-    const isOfList = liesIn(element, ({ name }) => name === 'w:lvl');
-    if (!isOfList && !liesIn(element, (above) => above.get('w:type') === 'table')) return;
-    for (const attribute of Object.keys(element.toJSON().attributes ?? {})) {
-      if (isSet(element.get(attribute))) (isOfList ? this.ofLists : this.ofTables).add(attribute);
-    }
-  }
 }
 
-function liesIn({ parent }: Element, test: (ancestor: Element) => boolean): boolean {
-  return parent !== undefined && (test(parent) || liesIn(parent, test));
+function attributesSetIn({ paragraphProperties }: Layer): string[] {
+  return ['w:ind', 'w:spacing'].flatMap((name) => {
+    const element = paragraphProperties?.child(name);
+    return Object.keys(element?.toJSON().attributes ?? {}).filter((attribute) =>
+      isSet(element?.get(attribute)),
+    );
+  });
 }
+
+const isInCell = ({ parent }: Element): boolean =>
+  parent !== undefined && (parent.name === 'w:tc' || isInCell(parent));

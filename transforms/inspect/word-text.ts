@@ -1,22 +1,22 @@
 import type { Element, OfficeFile, Visitor } from '../../lib/index.js';
 import { fontsOfWordRun } from '../../lib/office/fonts/shown-fonts.js';
-import { WordNumbering } from '../../lib/office/word/numbering.js';
+import { cascadeOf } from '../../lib/office/word/cascade.js';
+import { numberingOf } from '../../lib/office/word/numbering.js';
 import { storiesOf, WORD_STORIES } from '../../lib/office/word/parts.js';
-import { WordStyles } from '../../lib/office/word/styles.js';
 import { findWordItems } from '../normalize-bullets/index.js';
 import type { Findings } from './findings.js';
 
 /** Returns the survey of one part of this document. */
 export async function prepareWordSurvey(file: OfficeFile): Promise<(findings: Findings) => Visitor> {
-  const styles = await WordStyles.read(file);
-  const numbering = await WordNumbering.read(file);
+  const cascade = await cascadeOf(file);
+  const numbering = await numberingOf(file);
   const typed = new Map<string, number>();
   for (const story of storiesOf(file)) {
-    typed.set(story.name, (await findWordItems(file, story, styles, numbering)).size);
+    typed.set(story.name, (await findWordItems(file, story)).size);
   }
 
   function surveyRun(run: Element, findings: Findings): void {
-    const fonts = fontsOfWordRun(run, styles, findings.part.inherited);
+    const fonts = fontsOfWordRun(run, cascade, findings.part.inherited);
     for (const { name, slot } of fonts) findings.used(name, slot);
     for (const language of new Map(fonts.map((font) => [font.slot, font.language])).values()) {
       if (language) findings.note('languages', language);
@@ -25,8 +25,8 @@ export async function prepareWordSurvey(file: OfficeFile): Promise<(findings: Fi
   }
 
   function surveyBullet(paragraph: Element, findings: Findings): void {
-    const index = Number(styles.paragraphProperty(paragraph, 'w:numPr', 'w:ilvl') ?? 0);
-    const level = numbering.levelOf(styles.paragraphProperty(paragraph, 'w:numPr', 'w:numId') ?? '0', index);
+    const { list, level: index } = cascade.formatOf(paragraph);
+    const level = numbering.lists.get(list)?.[index];
     if (!level) return;
     const isBullet = level.format === 'bullet';
     findings.note(

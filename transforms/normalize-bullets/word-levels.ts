@@ -3,7 +3,7 @@ import type { Element, ElementData } from '../../lib/index.js';
 import { dropChild, ensureChild, putChild, setAttributes } from '../../lib/office/schema-order.js';
 import { twips } from '../../lib/office/values.js';
 import type { WordPalette } from '../../lib/office/word/colors.js';
-import { readLevel } from '../../lib/office/word/numbering.js';
+import { Level } from '../../lib/office/word/numbering.js';
 import { carriesMeaning, nameOfGlyph } from './glyphs.js';
 import type { HouseStyle } from './house-style.js';
 import { wordNumbering } from './schemes.js';
@@ -81,7 +81,7 @@ export interface LevelContext {
 
 /** The name of a level's bullet, if it is one that a house style leaves. */
 export function keptBullet(level: Element, house: HouseStyle): string | undefined {
-  const { format, text, font } = readLevel(level);
+  const { format, text, font } = new Level(level);
   if (format !== 'bullet') return undefined;
   if (level.child('w:lvlPicBulletId')) return 'picture';
   const isHouseGlyph = house.hasGlyph(Number(level.get('w:ilvl')) || 0, text);
@@ -95,7 +95,7 @@ export function restyleLevel(
   { bodySize, palette, strict }: LevelContext,
 ): boolean {
   const index = Number(level.get('w:ilvl')) || 0;
-  const { format, text, font } = readLevel(level);
+  const { format, text, font } = new Level(level);
   if (format !== 'bullet') return format !== 'none' && restyleNumber(level, index, text, house);
 
   if (text.trim() === '' || keptBullet(level, house) !== undefined) return false;

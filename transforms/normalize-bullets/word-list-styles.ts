@@ -1,7 +1,9 @@
 // Word's List Bullet and List Number styles show a marker only if they are tied to a list. Generators often omit that.
 import type { Element } from '../../lib/index.js';
-import type { WordNumbering } from '../../lib/office/word/numbering.js';
-import type { WordStyles } from '../../lib/office/word/styles.js';
+import type { Cascade } from '../../lib/office/word/cascade.js';
+import { styleIdOf } from '../../lib/office/word/elements.js';
+import { NO_LIST, type ParagraphFormat } from '../../lib/office/word/formats.js';
+import type { Numbering } from '../../lib/office/word/numbering.js';
 import { readMarker } from './markers.js';
 import type { Line } from './typed-lists.js';
 import { textOf, type WordItem } from './word-typed-lists.js';
@@ -14,8 +16,17 @@ interface ListStyle {
   readonly level: number;
 }
 
-function listStyleOf(paragraph: Element, styles: WordStyles): ListStyle | undefined {
-  for (const name of styles.styleNames(paragraph)) {
+function listStyleOf(paragraph: Element, cascade: Cascade): ListStyle | undefined {
+  const own = styleIdOf(paragraph);
+  const ids = [
+    own,
+    ...cascade
+      .chainOf(own)
+      .map(({ basedOn }) => basedOn)
+      .reverse(),
+  ];
+  // A style that is not defined goes by its id.
+  for (const name of ids.map((id) => cascade.sheet.styles.get(id)?.name ?? id)) {
     const [, kind, number = '1'] = LIST_STYLE.exec(name) ?? [];
     if (kind) return { kind: kind.toLowerCase(), level: Number(number) - 1 };
   }
@@ -30,19 +41,19 @@ export class UntiedParagraphs {
   private firsts: (number | undefined)[] = [];
 
   constructor(
-    private readonly styles: WordStyles,
-    private readonly numbering: WordNumbering,
+    private readonly cascade: Cascade,
+    private readonly numbering: Numbering,
   ) {}
 
-  see(paragraph: Element, ordinal: number, { blank }: Line): void {
+  see(paragraph: Element, ordinal: number, { blank }: Line, { list }: ParagraphFormat): void {
     if (blank) return;
-    const { kind, level = 0 } = listStyleOf(paragraph, this.styles) ?? {};
+    const { kind, level = 0 } = listStyleOf(paragraph, this.cascade) ?? {};
     // Other text ends a numbered list, and an item ends those that are nested in the one before it.
     this.firsts = this.firsts.slice(0, kind === undefined ? 0 : level + 1);
     if (kind === undefined || kind === 'continue' || readMarker(textOf(paragraph))) return;
     // List 0 is how an author takes the marker off.
-    const list = this.styles.paragraphProperty(paragraph, 'w:numPr', 'w:numId');
-    if (list === '0' || this.numbering.has(list)) return;
+    const membership = this.cascade.paragraphProperty(paragraph, 'w:numPr');
+    if (list === NO_LIST ? membership?.child('w:numId') : this.numbering.lists.has(list)) return;
     const numbered =
       kind === 'number'
         ? { scheme: 'arabicPeriod', number: 1, first: (this.firsts[level] ??= ordinal) }

@@ -1,9 +1,9 @@
 import type { Element, ElementData, OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
 import { dropChild, ensureChild, isSame, putChild } from '../../lib/office/schema-order.js';
+import { cascadeOf } from '../../lib/office/word/cascade.js';
 import { wordPaletteOf } from '../../lib/office/word/colors.js';
-import { WordNumbering } from '../../lib/office/word/numbering.js';
+import { numberingOf } from '../../lib/office/word/numbering.js';
 import { storiesOf } from '../../lib/office/word/parts.js';
-import { WordStyles } from '../../lib/office/word/styles.js';
 import { isSymbolFont } from './glyphs.js';
 import type { HouseStyle } from './house-style.js';
 import { keptBullet, restyleLevel, valued, type LevelContext } from './word-levels.js';
@@ -18,16 +18,19 @@ interface WordPlan {
 }
 
 export async function planWordLists(file: OfficeFile, house: HouseStyle): Promise<WordPlan> {
-  const styles = await WordStyles.read(file);
-  const numbering = await WordNumbering.read(file);
+  const cascade = await cascadeOf(file);
+  const numbering = await numberingOf(file);
   const items = new Map<string, Map<number, WordItem & { list: number | undefined }>>();
   const stories = new Map<PartInfo, Map<number, WordItem>>();
+  const newLists = new NewLists(numbering);
   for (const story of storiesOf(file)) {
-    const untied = new UntiedParagraphs(styles, numbering);
-    const typed = await findWordItems(file, story, styles, numbering, untied.see.bind(untied));
+    const untied = new UntiedParagraphs(cascade, numbering);
+    const typed = await findWordItems(file, story, (paragraph, ordinal, line, format) => {
+      newLists.reserve(format.list);
+      untied.see(paragraph, ordinal, line, format);
+    });
     stories.set(story, new Map([...untied.items, ...typed]));
   }
-  const newLists = new NewLists(numbering);
   for (const [story, found] of stories) {
     const lists = new Map<number, number>();
     const listOf = ({ numbered, level, doubled, outline }: WordItem): number | undefined => {
@@ -45,7 +48,7 @@ export async function planWordLists(file: OfficeFile, house: HouseStyle): Promis
       new Map(inOrder.map(([ordinal, item]) => [ordinal, { ...item, list: listOf(item) }])),
     );
   }
-  const { bodySize } = styles;
+  const bodySize = cascade.ofParagraph().run.size;
   const contextOf = (part: Part): LevelContext => ({
     bodySize,
     palette: wordPaletteOf(part),

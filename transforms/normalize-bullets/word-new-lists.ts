@@ -1,6 +1,6 @@
 import type { Element, ElementData, OfficeFile, Part } from '../../lib/index.js';
-import type { WordNumbering } from '../../lib/office/word/numbering.js';
-import { addWordPart } from '../../lib/office/word/parts.js';
+import type { Numbering } from '../../lib/office/word/numbering.js';
+import { addWordPart, wordPart } from '../../lib/office/word/parts.js';
 import { newLevel, outlineLevel, valued } from './word-levels.js';
 import type { Outline } from './word-outlines.js';
 
@@ -14,7 +14,17 @@ export class NewLists {
   private readonly newLists: ElementData[] = [];
   private bullets: number | undefined;
 
-  constructor(private readonly numbering: WordNumbering) {}
+  /** The highest id in use. */
+  private lastList = 0;
+
+  constructor(private readonly numbering: Numbering) {
+    for (const list of numbering.lists.keys()) this.reserve(list);
+  }
+
+  /** Also for an id that text refers to though no list has it: a new list must not capture that text. */
+  reserve(list: string): void {
+    this.lastList = Math.max(this.lastList, Number(list) || 0);
+  }
 
   bulletList(): number {
     return (this.bullets ??= this.addList(undefined, []));
@@ -40,7 +50,7 @@ export class NewLists {
   /** Adds the new definitions to the numbering part, which is made if there is none. */
   write(file: OfficeFile, restyle: (level: Element, part: Part) => unknown): void {
     if (this.newLists.length === 0 || !file.main) return;
-    file.edit(this.numbering.part ?? addWordPart(file, file.main, 'numbering'), (part) => ({
+    file.edit(wordPart(file, 'numbering') ?? addWordPart(file, file.main, 'numbering'), (part) => ({
       // Definitions go before the first list, and lists after the last. The part is small, as it has no text.
       'w:numbering': (root) => {
         const definitions = [...this.newDefinitions].map(([kind, id]) => ({
@@ -72,7 +82,7 @@ export class NewLists {
     const definition =
       this.newDefinitions.get(kind) ?? this.numbering.lastDefinition + this.newDefinitions.size + 1;
     this.newDefinitions.set(kind, definition);
-    const list = this.numbering.lastList + this.newLists.length + 1;
+    const list = this.lastList + this.newLists.length + 1;
     this.newLists.push({
       name: 'w:num',
       attributes: { 'w:numId': list },

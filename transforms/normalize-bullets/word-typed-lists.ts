@@ -1,14 +1,16 @@
 // Finds Word's typed lists in a pass of their own: a marker needs its neighbours, which a paragraph's handler
 // cannot see, and numbering.xml may be written before the text.
 import type { Element, OfficeFile, PartInfo } from '../../lib/index.js';
+import { cascadeOf, type Cascade } from '../../lib/office/word/cascade.js';
+import { styleIdOf } from '../../lib/office/word/elements.js';
 import { WORD_FONTS } from '../../lib/office/word/fonts.js';
-import type { WordNumbering } from '../../lib/office/word/numbering.js';
-import type { WordStyles } from '../../lib/office/word/styles.js';
+import { NO_LIST, type ParagraphFormat } from '../../lib/office/word/formats.js';
+import { numberingOf, type Numbering } from '../../lib/office/word/numbering.js';
 import { specialClassOf } from '../../lib/typography/fonts/classes.js';
 import { readMarker, readOutlineMarker } from './markers.js';
 import { findTypedItems, type Line, type TypedItem } from './typed-lists.js';
 import { findOutlines, type Outline, type OutlineLine } from './word-outlines.js';
-import { positionOf, readDefaultTab } from './word-positions.js';
+import { positionOf } from './word-positions.js';
 import { adoptStragglers, type NumberedLine } from './word-stragglers.js';
 
 export interface WordItem extends TypedItem {
@@ -38,8 +40,6 @@ const IGNORED = [
   'w:bookmarkEnd',
   'w:lastRenderedPageBreak',
 ];
-const BODY_TEXT_LEVEL = '9';
-const NO_LIST = '0';
 const CONTAINERS = ['w:tc', 'w:txbxContent', 'w:sdtContent', 'w:footnote', 'w:endnote', 'w:comment'];
 
 /** The pieces of a paragraph in order, each with its text. One that cannot be cut stands as a letter. */
@@ -69,13 +69,11 @@ export const textOf = (paragraph: Element): string =>
 export async function findWordItems(
   file: OfficeFile,
   story: PartInfo,
-  styles: WordStyles,
-  numbering: WordNumbering,
-  see?: (paragraph: Element, ordinal: number, line: Line) => void,
+  see?: (paragraph: Element, ordinal: number, line: Line, format: ParagraphFormat) => void,
 ): Promise<Map<number, WordItem>> {
   const items = new Map<number, WordItem>();
   const containers = new Map<Element | undefined, Container>();
-  const defaultTab = await readDefaultTab(file);
+  const [cascade, numbering] = [await cascadeOf(file), await numberingOf(file)];
   let count = 0;
 
   function settleStretch(container: Container | undefined): void {
@@ -117,8 +115,9 @@ export async function findWordItems(
     'w:p'(paragraph) {
       const ordinal = count++;
       const text = textOf(paragraph);
-      const line = lineOf(paragraph, text, styles, numbering, defaultTab);
-      see?.(paragraph, ordinal, line);
+      const format = cascade.formatOf(paragraph);
+      const line = lineOf(paragraph, text, format, cascade, numbering);
+      see?.(paragraph, ordinal, line, format);
       if (line.blank) return;
       const container = containers.get(paragraph.parent) ?? {
         stretch: [],
@@ -129,12 +128,12 @@ export async function findWordItems(
       containers.set(paragraph.parent, container);
       const prefixOf = ({ length }: { length: number }): string => structuredClone(text.slice(0, length));
       const outlined = readOutlineMarker(text);
-      if (outlined && listOf(paragraph, styles) === NO_LIST && !isLiteral(paragraph, styles)) {
+      if (outlined && format.list === NO_LIST && !isLiteral(paragraph, cascade)) {
         container.outlined.push({
           ...outlined,
           ordinal,
           prefix: prefixOf(outlined),
-          isHeading: isHeading(paragraph, styles),
+          isHeading: format.isHeading,
         });
       }
       const { marker, position = 0 } = line;
@@ -146,7 +145,7 @@ export async function findWordItems(
         }
       } else {
         settleStretch(container);
-        container.followsItem = outlined !== undefined || listOf(paragraph, styles) !== NO_LIST;
+        container.followsItem = outlined !== undefined || format.list !== NO_LIST;
       }
     },
     'w:tbl': { start: (table) => settleStretch(containers.get(table.parent)) },
@@ -156,44 +155,35 @@ export async function findWordItems(
   return items;
 }
 
-const listOf = (paragraph: Element, styles: WordStyles): string =>
-  styles.paragraphProperty(paragraph, 'w:numPr', 'w:numId') ?? NO_LIST;
-
-const isHeading = (paragraph: Element, styles: WordStyles): boolean =>
-  (styles.paragraphProperty(paragraph, 'w:outlineLvl') ?? BODY_TEXT_LEVEL) !== BODY_TEXT_LEVEL;
-
 /** In a table of contents or in code, what looks like a marker is text. */
-function isLiteral(paragraph: Element, styles: WordStyles): boolean {
-  const isContents = /^(toc|verzeichnis|tm)\d/i.test(
-    paragraph.child('w:pPr', 'w:pStyle')?.get('w:val') ?? '',
-  );
-  const font = styles.font(paragraph.children('w:r').at(-1), paragraph, WORD_FONTS[0]);
+function isLiteral(paragraph: Element, cascade: Cascade): boolean {
+  const isContents = /^(toc|verzeichnis|tm)\d/i.test(styleIdOf(paragraph));
+  const font = cascade.font(paragraph.children('w:r').at(-1), paragraph, WORD_FONTS[0]);
   return isContents || specialClassOf(font ?? '') === 'monospace';
 }
 
 function lineOf(
   paragraph: Element,
   text: string,
-  styles: WordStyles,
-  numbering: WordNumbering,
-  defaultTab: number,
+  format: ParagraphFormat,
+  cascade: Cascade,
+  numbering: Numbering,
 ): Line {
-  const list = listOf(paragraph, styles);
-  numbering.reserve(list);
+  const { list, isHeading } = format;
   const blank = text.trim() === '';
   const marker = readMarker(text);
   if (!marker) return { marker, blank, level: 0, bulleted: false };
 
-  const level = list === NO_LIST ? 0 : Number(styles.paragraphProperty(paragraph, 'w:numPr', 'w:ilvl') ?? 0);
-  const bulleted = list !== NO_LIST && numbering.levelOf(list, level)?.format === 'bullet';
+  const level = list === NO_LIST ? 0 : format.level;
+  const bulleted = list !== NO_LIST && numbering.lists.get(list)?.[level]?.format === 'bullet';
   const fitsList = list === NO_LIST || (bulleted && marker.glyph !== '');
   // The rest is not needed in full, and would keep the document's text in memory.
   const kept = { ...marker, ...structuredClone({ lead: marker.lead, rest: marker.rest.slice(0, 40) }) };
   return {
-    marker: fitsList && !isHeading(paragraph, styles) && !isLiteral(paragraph, styles) ? kept : undefined,
+    marker: fitsList && !isHeading && !isLiteral(paragraph, cascade) ? kept : undefined,
     blank,
     level,
     bulleted,
-    ...(list === NO_LIST && positionOf(paragraph, marker.lead, styles, defaultTab)),
+    ...(list === NO_LIST && positionOf(format, marker.lead, cascade)),
   };
 }

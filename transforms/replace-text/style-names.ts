@@ -1,7 +1,7 @@
 // The names of the styles of a document or a workbook. Text refers to a style by an id or an index, which stays.
 import type { Element, OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
+import { isOn } from '../../lib/office/word/elements.js';
 import { WORD_STORIES } from '../../lib/office/word/parts.js';
-import { isOn } from '../../lib/office/word/styles.js';
 import { firstWords } from '../../lib/wording/first-words.js';
 import type { Replacing } from './links.js';
 import { attributePiece } from './pieces.js';

@@ -4,9 +4,10 @@ import type { Element, Part, RunStyle, ShapeStyle, Visitor } from '../../lib/ind
 import { aboutShape } from '../../lib/office/drawing/about-shape.js';
 import { decodeExcelString } from '../../lib/office/excel/strings.js';
 import { ensureChild, LIST_LEVELS, putChild, RUN_PROPERTIES } from '../../lib/office/schema-order.js';
+import type { Cascade } from '../../lib/office/word/cascade.js';
+import { isOn, paragraphOf } from '../../lib/office/word/elements.js';
 import { fontIn, WORD_FONTS } from '../../lib/office/word/fonts.js';
 import { STORY_ROOTS } from '../../lib/office/word/parts.js';
-import { isOn, paragraphOf, type WordStyles } from '../../lib/office/word/styles.js';
 import { aroundShapes } from './around-shapes.js';
 import { Contrast } from './contrast.js';
 import type { Emphasis, Renamer } from './renamer.js';
@@ -17,11 +18,7 @@ const FLAGS = [
 ] as const;
 
 /** These come before the handlers that rename, as they read the old names. */
-export function emphasisHandlers(
-  part: Part,
-  renamer: Renamer,
-  wordStyles: WordStyles | undefined,
-): Visitor[] {
+export function emphasisHandlers(part: Part, renamer: Renamer, cascade: Cascade | undefined): Visitor[] {
   /** A theme link carries only if this run changes the theme's font. */
   function gained(font: string | undefined): Emphasis {
     const name = part.inheritedAsRead.font(font ?? '');
@@ -34,7 +31,7 @@ export function emphasisHandlers(
   return [
     drawing,
     inheritingRuns(part, renamer),
-    wordStyles ? wordHandlers(part, wordStyles, gained) : {},
+    cascade ? wordHandlers(part, cascade, gained) : {},
     part.format === 'excel' ? excelHandlers(gained) : {},
   ];
 }
@@ -90,15 +87,13 @@ function inheritingRuns(part: Part, renamer: Renamer): Visitor {
   });
 }
 
-function wordHandlers(
-  part: Part,
-  styles: WordStyles,
-  gained: (font: string | undefined) => Emphasis,
-): Visitor {
+function wordHandlers(part: Part, cascade: Cascade, gained: (font: string | undefined) => Emphasis): Visitor {
   const [latin] = WORD_FONTS;
   const contrast = new Contrast();
-  // A table's style turns round what the other styles say, as they do each other.
-  const inTableStyles = { bold: styles.isInTableStyles('w:b'), italic: styles.isInTableStyles('w:i') };
+  // By the standard, a table's style turns round what the other styles say, and some programs follow it.
+  const isInTableStyles = (flag: keyof Emphasis): boolean =>
+    cascade.allTableLayers.some(({ run }) => flag in run);
+  const inTableStyles = { bold: isInTableStyles('bold'), italic: isInTableStyles('italic') };
   return {
     ...Object.fromEntries(STORY_ROOTS.map((root) => [root, { end: () => contrast.warn(part) }])),
     // Held for the sake of its style.
@@ -106,17 +101,17 @@ function wordHandlers(
     'w:r'(run) {
       if (!run.child('w:t')) return;
       const paragraph = paragraphOf(run);
-      const font = styles.font(run, paragraph, latin);
+      const font = cascade.font(run, paragraph, latin);
       const emphasis = gained(font);
       for (const [flag, name] of FLAGS) {
         const stated = (properties: Element): boolean | undefined => {
           const mark = properties.child(`w:${name}`);
           return mark && isOn(mark);
         };
-        const had = styles.toggle(run, paragraph, stated);
+        const had = cascade.toggle(run, paragraph, stated);
         const wanted = emphasis[flag] || had;
         if (flag === 'bold' && emphasis.bold) contrast.add(run, part.inheritedAsRead.font(font ?? ''), had);
-        const willBe = styles.toggle(
+        const willBe = cascade.toggle(
           run,
           paragraph,
           (properties) => gained(fontIn(properties, latin))[flag] || stated(properties),

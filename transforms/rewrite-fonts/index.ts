@@ -12,7 +12,7 @@ import {
 import { readFontTables } from '../../lib/office/fonts/font-tables.js';
 import { isThemeLink } from '../../lib/office/fonts/font-use.js';
 import { fontPlaces } from '../../lib/office/fonts/places/index.js';
-import { WordStyles } from '../../lib/office/word/styles.js';
+import { cascadeOf } from '../../lib/office/word/cascade.js';
 import { hasSmallBullet } from '../../lib/typography/fonts/classes.js';
 import { fontKey } from '../../lib/typography/fonts/names.js';
 import { mapsOf, rulesOf } from '../../lib/user-input/rules.js';
@@ -161,7 +161,7 @@ async function plan(
     hasPatterns &&
     (!file.main ||
       survey?.mentions.some(({ use }) => Object.values(renamer.emphasisOf(use.name)).includes(true)));
-  const wordStyles = carriesEmphasis && file.format === 'word' ? await WordStyles.read(file) : undefined;
+  const cascade = carriesEmphasis && file.format === 'word' ? await cascadeOf(file) : undefined;
 
   const embedded = listed.flatMap(({ name, faces }) => (faces.length > 0 ? fontKey(name) : []));
   const listFont = hasPatterns && file.format === 'word' ? await readListFont(file) : undefined;
@@ -171,7 +171,7 @@ async function plan(
     variants.startVisit(part, told);
     const places = placesIn(part);
     const before = [
-      ...(carriesEmphasis ? emphasisHandlers(part, renamer, wordStyles) : []),
+      ...(carriesEmphasis ? emphasisHandlers(part, renamer, cascade) : []),
       ...(replacesSymbols || bulletFonts?.has(part) ? [bulletHandlers(part, renamer, embedded)] : []),
       ...(listFont !== undefined && part.kind === 'numbering'
         ? [wordBulletHandlers(part, renamer, listFont)]

@@ -10,8 +10,8 @@ import {
   fontsOfWordRun,
   type ShownFont,
 } from '../../lib/office/fonts/shown-fonts.js';
+import { cascadeOf } from '../../lib/office/word/cascade.js';
 import { WORD_STORIES } from '../../lib/office/word/parts.js';
-import { WordStyles } from '../../lib/office/word/styles.js';
 import { COMPLEX_SCRIPT } from './complex-cells.js';
 
 /** A use, and the first part that has it. */
@@ -87,7 +87,7 @@ export async function surveyText(
   isEnough = (): boolean => false,
 ): Promise<void> {
   if (parts.length === 0) return;
-  const wordStyles = file.format === 'word' ? await WordStyles.read(file) : undefined;
+  const cascade = file.format === 'word' ? await cascadeOf(file) : undefined;
   const cellFonts = file.format === 'excel' ? await cellFontsOf(file) : undefined;
   for (const info of parts) {
     const show = (font: ShownFont, holder: Element): void =>
@@ -95,10 +95,10 @@ export async function surveyText(
     await file.read(info, (part) => ({
       ...shapeFonts(part, show),
       ...cellFonts?.(part, show),
-      ...(wordStyles &&
+      ...(cascade &&
         WORD_STORIES.includes(part.kind) && {
           'w:p': () => undefined,
-          'w:r': (run) => fontsOfWordRun(run, wordStyles, part.inherited).forEach((font) => show(font, run)),
+          'w:r': (run) => fontsOfWordRun(run, cascade, part.inherited).forEach((font) => show(font, run)),
         }),
     }));
     if (isEnough()) return;

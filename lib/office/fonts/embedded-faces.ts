@@ -4,8 +4,8 @@ import type { PartInfo } from '../../engine/package/part.js';
 import type { PackageReader } from '../../engine/transform/definition.js';
 import type { Element } from '../../engine/xml/element.js';
 import { library } from '../../libraries.js';
+import { isOn } from '../word/elements.js';
 import { relatedPart } from '../word/parts.js';
-import { isOn } from '../word/styles.js';
 import { listedFont } from './font-tables.js';
 
 export interface EmbeddedFace {

@@ -5,8 +5,9 @@ import { isEastAsianFont } from '../../typography/fonts/classes.js';
 import type { Inheritance } from '../drawing/styles/inheritance.js';
 import type { RunStyle } from '../drawing/styles/run-style.js';
 import { formatIndexOf, readWorkbookStyles, shownFontName } from '../excel/styles.js';
+import type { Cascade } from '../word/cascade.js';
+import { paragraphOf, runText } from '../word/elements.js';
 import { BARE_FONT, WORD_FONTS } from '../word/fonts.js';
-import { paragraphOf, runText, type WordStyles } from '../word/styles.js';
 import { fontOf, themeScriptOf, type CharacterSlot } from './slots.js';
 
 export interface ShownFont {
@@ -45,7 +46,7 @@ const FONT_BY_TEXT = [
 /** The run's paragraph must be held. Each font comes with the language of its text. */
 export function fontsOfWordRun(
   run: Element,
-  styles: WordStyles,
+  cascade: Cascade,
   inherited: Inheritance,
 ): (ShownFont & { language: string | undefined })[] {
   const paragraph = paragraphOf(run);
@@ -53,11 +54,11 @@ export function fontsOfWordRun(
   const fonts = FONT_BY_TEXT.flatMap(([font, characters, attribute]) => {
     const sample = characters.exec(text)?.[0];
     if (sample === undefined) return [];
-    const language = styles.runProperty(run, paragraph, (properties) =>
+    const language = cascade.runProperty(run, paragraph, (properties) =>
       properties.child('w:lang')?.get(attribute),
     );
     const name = inherited.font(
-      styles.font(run, paragraph, font) ?? BARE_FONT,
+      cascade.font(run, paragraph, font) ?? BARE_FONT,
       themeScriptOf(sample.charCodeAt(0), language ?? ''),
     );
     return { name, slot: font.slot, hasLetters: font.slot === 'latin' || LETTER.test(sample), language };

@@ -9,11 +9,11 @@ import { CHART_TEXT_BODIES } from '../charts/labels.js';
 import { isOfWholeChart } from '../charts/text-body.js';
 import { isTemplate, TEXT_SHAPES } from '../drawing/shapes.js';
 import { DEFAULT_RUN, overrideRun, type RunStyle } from '../drawing/styles/run-style.js';
-import { Cascade, emptyStyleSheet, styleSheetReader } from '../word/layout/cascade.js';
+import { readCascade, type Cascade } from '../word/cascade.js';
 import { Containers } from '../word/layout/containers.js';
 import { contentOf } from '../word/layout/paragraph-content.js';
 import { isComplexScript, lookOf } from '../word/layout/typeset.js';
-import { relatedPart, WORD_STORIES } from '../word/parts.js';
+import { WORD_STORIES } from '../word/parts.js';
 import { fontOf } from './slots.js';
 
 /** `characters` are in no order, and may be none where only the font is known. */
@@ -108,13 +108,6 @@ function inChart({ inherited }: Part, show: Show): Visitor {
     'c:chartSpace': { end },
     'cx:chartSpace': { end },
   };
-}
-
-async function readCascade(file: PackageReader): Promise<Cascade> {
-  const sheet = emptyStyleSheet();
-  const part = relatedPart(file, file.main, 'styles');
-  if (part) await file.read(part, () => styleSheetReader(sheet));
-  return new Cascade(sheet);
 }
 
 function inStory({ inherited }: Part, cascade: Cascade, show: Show): Visitor {

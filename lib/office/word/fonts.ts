@@ -8,6 +8,8 @@ export const WORD_FONTS = [
   { attribute: 'w:cs', themeAttribute: 'w:cstheme', slot: 'cs', link: 'Bidi' },
 ] as const;
 
+export type WordFont = (typeof WORD_FONTS)[number];
+
 /** What Word assumes when a document says nothing. */
 export const BARE_FONT = 'Times New Roman';
 
@@ -18,10 +20,7 @@ export function drawingLinkOf(wordLink: string): string {
 }
 
 /** What a `w:rPr` itself says: a name, or a theme link as DrawingML writes it. */
-export function fontIn(
-  properties: Element,
-  { attribute, themeAttribute }: (typeof WORD_FONTS)[number],
-): string | undefined {
+export function fontIn(properties: Element, { attribute, themeAttribute }: WordFont): string | undefined {
   const fonts = properties.child('w:rFonts');
   const link = fonts?.get(themeAttribute);
   return link ? drawingLinkOf(link) : fonts?.get(attribute);

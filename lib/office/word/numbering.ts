@@ -1,59 +1,83 @@
-import type { PartInfo } from '../../engine/package/part.js';
-import type { OfficeFile } from '../../engine/transform/definition.js';
+// What Word's numbering part says: the lists of a document, and their levels.
+import { oncePerFile, readShared } from '../../authoring/surveys.js';
+import type { PackageReader } from '../../engine/transform/definition.js';
 import type { Element } from '../../engine/xml/element.js';
-import { relatedPart } from './parts.js';
+import { numberOf } from '../values.js';
+import { valueOf } from './elements.js';
+import { wordPart } from './parts.js';
+import { Layer } from './style-sheet.js';
 
-export interface ListLevel {
-  readonly format: string;
-  readonly text: string;
-  readonly font: string;
+const SUFFIXES = new Map([
+  ['space', ' '],
+  ['nothing', ''],
+]);
+const LEVELS = 9;
+
+/** A `w:lvl`. Most levels of most lists are never used, so each property is read when it is asked for. */
+export class Level extends Layer {
+  get format(): string {
+    return this.stated('w:numFmt') ?? 'none';
+  }
+
+  /** The bullet, or the label with `%1` and so on for its numbers. */
+  get text(): string {
+    return this.stated('w:lvlText') ?? '';
+  }
+
+  get font(): string {
+    return this.runProperties?.child('w:rFonts')?.get('w:ascii') ?? '';
+  }
+
+  get start(): number {
+    return numberOf(this.stated('w:start')) ?? 1;
+  }
+
+  /** What stands between the label and the text. */
+  get suffix(): string {
+    return SUFFIXES.get(this.stated('w:suff') ?? '') ?? '\t';
+  }
+
+  private stated(name: string): string | undefined {
+    return valueOf(this.element?.child(name));
+  }
 }
 
-export function readLevel(level: Element): ListLevel {
-  return {
-    format: level.child('w:numFmt')?.get('w:val') ?? 'none',
-    text: level.child('w:lvlText')?.get('w:val') ?? '',
-    font: level.child('w:rPr', 'w:rFonts')?.get('w:ascii') ?? '',
-  };
+/** By their index. A list need not define all. */
+export type Levels = readonly (Level | undefined)[];
+
+export interface Numbering {
+  /** The levels of each list, by its id. */
+  readonly lists: ReadonlyMap<string, Levels>;
+  /** Every level that is defined, whether a list uses it or not. */
+  readonly levels: readonly Level[];
+  /** The highest id of a definition, or -1. */
+  readonly lastDefinition: number;
 }
 
-/** A document's lists and their definitions, as the input has them. */
-export class WordNumbering {
-  /** The highest ids in use. */
-  lastDefinition = -1;
-  lastList = 0;
-  private readonly levels = new Map<string | undefined, ListLevel[]>();
-  private readonly definitionOf = new Map<string | undefined, string | undefined>();
+/** As the input has it. All the transforms of a file share it. */
+export const numberingOf = oncePerFile(readNumbering);
 
-  private constructor(readonly part: PartInfo | undefined) {}
-
-  static async read(file: OfficeFile): Promise<WordNumbering> {
-    const numbering = new WordNumbering(relatedPart(file, file.main, 'numbering'));
-    if (!numbering.part) return numbering;
-    await file.read(numbering.part, () => ({
-      'w:abstractNum'(definition) {
-        const id = definition.get('w:abstractNumId');
-        numbering.levels.set(id, definition.children('w:lvl').map(readLevel));
-        numbering.lastDefinition = Math.max(numbering.lastDefinition, Number(id) || 0);
-      },
-      'w:num'(list) {
-        numbering.definitionOf.set(list.get('w:numId'), list.child('w:abstractNumId')?.get('w:val'));
-        numbering.reserve(list.get('w:numId'));
-      },
-    }));
-    return numbering;
+export async function readNumbering(file: PackageReader): Promise<Numbering> {
+  const numbering = { lists: new Map<string, Level[]>(), levels: [] as Level[], lastDefinition: -1 };
+  const definitions = new Map<string | undefined, Level[]>();
+  function override(levels: Level[], holder: Element): Level[] {
+    for (const element of holder.children('w:lvl')) {
+      const index = Number(element.get('w:ilvl'));
+      if (index >= 0 && index < LEVELS) numbering.levels.push((levels[index] = new Level(element)));
+    }
+    return levels;
   }
-
-  levelOf(list: string, level: number): ListLevel | undefined {
-    return this.levels.get(this.definitionOf.get(list))?.[level];
-  }
-
-  has(list: string | undefined): boolean {
-    return list !== undefined && this.definitionOf.has(list);
-  }
-
-  /** Also for an id that text refers to though no list has it: a new list must not capture that text. */
-  reserve(list: string | undefined): void {
-    this.lastList = Math.max(this.lastList, Number(list) || 0);
-  }
+  await readShared(file, wordPart(file, 'numbering'), () => ({
+    'w:abstractNum'(definition) {
+      const id = definition.get('w:abstractNumId');
+      definitions.set(id, override([], definition));
+      numbering.lastDefinition = Math.max(numbering.lastDefinition, Number(id) || 0);
+    },
+    'w:num'(list) {
+      const defined = definitions.get(valueOf(list.child('w:abstractNumId'))) ?? [];
+      const levels = list.children('w:lvlOverride').reduce(override, [...defined]);
+      numbering.lists.set(list.get('w:numId') ?? '', levels);
+    },
+  }));
+  return numbering;
 }

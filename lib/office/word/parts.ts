@@ -46,6 +46,12 @@ export function relatedPart(
   );
 }
 
+/** The styles, numbering or settings of a document, and not those of its glossary. */
+export const wordPart = (
+  file: PackageReader,
+  type: 'styles' | 'numbering' | 'settings',
+): PartInfo | undefined => (file.format === 'word' ? relatedPart(file, file.main, type) : undefined);
+
 /** The glossary has a numbering part of its own, so it and its stories are left out. */
 export function storiesOf(file: OfficeFile): PartInfo[] {
   const stories = file.main ? [file.main, ...file.relationships(file.main).map(({ target }) => target)] : [];

@@ -3,7 +3,7 @@ import type { PartInfo } from '../../engine/package/part.js';
 import type { OfficeFile } from '../../engine/transform/definition.js';
 import type { Element } from '../../engine/xml/element.js';
 import { isMachineProperty } from '../machine-properties.js';
-import { relatedPart } from './parts.js';
+import { relatedPart, wordPart } from './parts.js';
 
 export interface Source {
   readonly key: string;
@@ -139,7 +139,7 @@ export class Stores {
       .set(CORE.store, ofType('core-properties'))
       .set(EXTENDED.store, ofType('extended-properties'))
       .set(CUSTOM.store, ofType('custom-properties'))
-      .set(VARIABLES.store, relatedPart(file, file.main, 'settings'));
+      .set(VARIABLES.store, wordPart(file, 'settings'));
     for (const { type, target: item } of file.main ? file.relationships(file.main) : []) {
       if (!type.endsWith('/customXml')) continue;
       stores.items.push(item);

@@ -1,8 +1,8 @@
 // `keep` for Word: lines break where they did, and are as far apart, so pages do too.
 import { asRead, each } from '../../../lib/authoring/handlers.js';
 import type { Element, OfficeFile, Part, PartInfo, Visitor } from '../../../lib/index.js';
-import { statedRun } from '../../../lib/office/word/layout/formats.js';
-import { relatedPart, storiesOf } from '../../../lib/office/word/parts.js';
+import { statedRun } from '../../../lib/office/word/formats.js';
+import { storiesOf, wordPart } from '../../../lib/office/word/parts.js';
 import type { Keeper, KeepSettings } from '../keeper.js';
 import { readDocument } from './document.js';
 import { KeptStyles } from './kept-styles.js';
@@ -23,7 +23,7 @@ export async function prepareDocument(
   const document = await readDocument(file, main);
   const survey = await surveyDocument(file, document, fonts);
   const sizer = new Sizer(document, survey, fonts, minFontSize);
-  const stylesPart = relatedPart(file, main, 'styles');
+  const stylesPart = wordPart(file, 'styles');
   const styles = stylesPart && file.isSelected(stylesPart) ? new KeptStyles(document, sizer) : undefined;
   const plan = new Plan(document, survey, sizer, styles?.cascade ?? document.now.cascade);
   const stories = new Set(storiesOf(file).map(({ name }) => name));

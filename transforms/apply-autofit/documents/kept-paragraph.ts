@@ -2,16 +2,17 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Element } from '../../../lib/index.js';
 import { ensureChild } from '../../../lib/office/schema-order.js';
-import type { Formats } from '../../../lib/office/word/layout/cascade.js';
+import type { Formats } from '../../../lib/office/word/cascade.js';
 import {
   overrideParagraph,
   pitchOf,
   type LineSpacing,
   type ParagraphFormat,
-} from '../../../lib/office/word/layout/formats.js';
-import type { Level, ListCounter } from '../../../lib/office/word/layout/lists.js';
+} from '../../../lib/office/word/formats.js';
+import type { ListCounter } from '../../../lib/office/word/layout/list-counter.js';
 import type { ParagraphContent } from '../../../lib/office/word/layout/paragraph-content.js';
 import { isComplexScript, type Piece } from '../../../lib/office/word/layout/typeset.js';
+import type { Level } from '../../../lib/office/word/numbering.js';
 import type { Versions } from '../versions.js';
 import type { Document, Tables } from './document.js';
 import type { KeptRun, KeptRuns } from './kept-runs.js';
@@ -131,10 +132,10 @@ const withOldLook = (piece: KeptPiece): KeptPiece => ({ ...piece, look: piece.ru
 function listed(
   { stated }: ParagraphContent,
   { paragraph: base }: Formats,
-  { lists }: Tables,
+  { numbering }: Tables,
   counter: ListCounter,
 ): { format: ParagraphFormat; level: Level | undefined; label: string } {
-  const levels = lists.get(stated.list ?? base.list);
+  const levels = numbering.lists.get(stated.list ?? base.list);
   const index = stated.level ?? base.level;
   const level = levels?.[index];
   if (!levels || !level) return { format: overrideParagraph(base, stated), level: undefined, label: '' };

@@ -1,6 +1,6 @@
 // Decides how each run is set. A document has few different ones, so each is worked out once.
-import type { Cascade, CellStyle, Formats } from '../../../lib/office/word/layout/cascade.js';
-import type { RunFormat, Stated } from '../../../lib/office/word/layout/formats.js';
+import type { Cascade, CellStyle, Formats } from '../../../lib/office/word/cascade.js';
+import type { RunFormat, Stated } from '../../../lib/office/word/formats.js';
 import { lookOf } from '../../../lib/office/word/layout/typeset.js';
 import type { Look } from '../../../lib/typography/lines/width-ratios.js';
 import type { Versions } from '../versions.js';

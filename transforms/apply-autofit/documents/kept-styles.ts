@@ -2,14 +2,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Element, Part, Visitor } from '../../../lib/index.js';
 import { ensureChild } from '../../../lib/office/schema-order.js';
-import {
-  Cascade,
-  withLayers,
-  type Formats,
-  type Layer,
-  type Style,
-} from '../../../lib/office/word/layout/cascade.js';
-import type { LineSpacing, RunFormat, Stated } from '../../../lib/office/word/layout/formats.js';
+import { Cascade, withLayers, type Formats } from '../../../lib/office/word/cascade.js';
+import type { LineSpacing, RunFormat, Stated } from '../../../lib/office/word/formats.js';
+import type { Layer, Style } from '../../../lib/office/word/style-sheet.js';
 import type { Versions } from '../versions.js';
 import type { Document, Tables } from './document.js';
 import type { Sizer } from './sizer.js';
@@ -31,12 +26,12 @@ export class KeptStyles {
     private readonly document: Document,
     private readonly sizer: Sizer,
   ) {
-    const { sheet, defaults } = document.now.cascade;
+    const { sheet, settings, defaults } = document.now.cascade;
     this.ofDefaults = editsBetween(defaults, this.wantedDefaults());
     const keptDefaults = edited(sheet.defaults, this.ofDefaults);
     const base = withLayers(defaults, [keptDefaults]);
     const styles = new Map([...sheet.styles].map(([id, style]) => [id, this.keptStyle(id, style, base)]));
-    this.cascade = new Cascade({ ...sheet, defaults: keptDefaults, styles });
+    this.cascade = new Cascade({ ...sheet, defaults: keptDefaults, styles }, settings);
   }
 
   handlers(part: Part): Visitor {
@@ -67,7 +62,7 @@ export class KeptStyles {
     const { cascade } = this.document.now;
     const normal = this.wanted((tables) => tables.cascade.ofParagraph());
     const own = this.wanted((tables) => tables.cascade.defaults);
-    const layers = cascade.chainOf(cascade.sheet.normal);
+    const layers = cascade.layersOf(cascade.sheet.normal);
     const ofRun = (key: keyof RunFormat): RunFormat =>
       (layers.some(({ run }) => key in run) ? own : normal).run;
     return {
@@ -101,8 +96,13 @@ export class KeptStyles {
       ];
     });
     const hasLines = style.type === 'paragraph' || style.type === 'table';
-    const own = this.settle(id, style, inherited, hasLines ? wanted : { ...inherited, run: wanted.run });
-    return { ...style, ...own, regions: new Map(regions) };
+    const layer = this.settle(
+      id,
+      style.layer,
+      inherited,
+      hasLines ? wanted : { ...inherited, run: wanted.run },
+    );
+    return { ...style, layer, regions: new Map(regions) };
   }
 
   private settle(key: string, layer: Layer, inherited: Formats, wanted: Formats): Layer {
@@ -132,7 +132,7 @@ export class KeptStyles {
 function formatsOf({ cascade }: Tables, id: string, type: string): Formats {
   if (type === 'paragraph') return cascade.ofParagraph(id);
   if (type === 'table') return formatsOfTable(cascade, id);
-  return withLayers(cascade.ofParagraph(), cascade.chainOf(id));
+  return withLayers(cascade.ofParagraph(), cascade.layersOf(id));
 }
 
 /** In Normal's font, but with the table's own sizes and spacing, even where Normal's hide those. */
@@ -148,6 +148,5 @@ function editsBetween(shown: Formats, wanted: Formats): Edits {
   return { run: runEdits(shown.run, wanted.run), lineSpacing: isSame ? undefined : lineSpacing };
 }
 
-function edited({ run, paragraph }: Layer, { lineSpacing, run: own }: Edits): Layer {
-  return { run: { ...run, ...own }, paragraph: lineSpacing ? { ...paragraph, lineSpacing } : paragraph };
-}
+const edited = (layer: Layer, { run, lineSpacing }: Edits): Layer =>
+  layer.with(run, lineSpacing && { lineSpacing });

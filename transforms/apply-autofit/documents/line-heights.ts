@@ -1,4 +1,4 @@
-import { pitchOf, type LineSpacing } from '../../../lib/office/word/layout/formats.js';
+import { pitchOf, type LineSpacing } from '../../../lib/office/word/formats.js';
 import type { Piece } from '../../../lib/office/word/layout/typeset.js';
 import type { Line } from '../../../lib/typography/lines/break-lines.js';
 

@@ -1,6 +1,6 @@
 // Finds the least change that gives one paragraph its old lines.
 import { TWIPS_PER_POINT } from '../../../lib/office/values.js';
-import type { RunFormat } from '../../../lib/office/word/layout/formats.js';
+import type { RunFormat } from '../../../lib/office/word/formats.js';
 import { isTooWide, severityOf, type Faults } from './faults.js';
 import { MOST_TRACKING, roundedTo, type Sizer } from './sizer.js';
 

@@ -1,7 +1,7 @@
 // Pairs each run of a paragraph with the run that it was.
 import { asRead } from '../../../lib/authoring/handlers.js';
 import type { Element } from '../../../lib/index.js';
-import { statedRun } from '../../../lib/office/word/layout/formats.js';
+import { statedRun } from '../../../lib/office/word/formats.js';
 import {
   contentOf,
   type ParagraphContent,

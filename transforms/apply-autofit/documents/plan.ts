@@ -1,5 +1,5 @@
 import { memoized } from '../../../lib/memoize.js';
-import type { Cascade, CellStyle } from '../../../lib/office/word/layout/cascade.js';
+import type { Cascade, CellStyle } from '../../../lib/office/word/cascade.js';
 import type { Versions } from '../versions.js';
 import type { Document } from './document.js';
 import { KeptRuns } from './kept-runs.js';
@@ -20,6 +20,10 @@ export class Plan {
     readonly sizer: Sizer,
     private readonly keptCascade: Cascade,
   ) {}
+
+  get tabSize(): number {
+    return this.document.now.cascade.settings.tabSize;
+  }
 
   runsOf({ old = '', now = '' }: Partial<Versions<string>> = {}, cell: CellStyle = ''): KeptRuns {
     return this.runs(cell)(old)(now);

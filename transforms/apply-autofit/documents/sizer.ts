@@ -5,7 +5,7 @@ import {
   pitchOf,
   type LineSpacing,
   type RunFormat,
-} from '../../../lib/office/word/layout/formats.js';
+} from '../../../lib/office/word/formats.js';
 import { lookOf } from '../../../lib/office/word/layout/typeset.js';
 import type { Look } from '../../../lib/typography/lines/width-ratios.js';
 import { lineHeightOf } from '../../../lib/typography/metrics/face.js';

@@ -1,15 +1,15 @@
 // Keeps the lines of one story: the body, a header, a footer, the notes or the comments.
 import { finding, type Finding } from '../../../lib/findings/finding.js';
 import type { About, Element, Part, Visitor } from '../../../lib/index.js';
+import { FontNotes } from '../../../lib/office/drawing/font-notes.js';
+import type { LineSpacing } from '../../../lib/office/word/formats.js';
 import { Containers, type Container } from '../../../lib/office/word/layout/containers.js';
-import type { LineSpacing } from '../../../lib/office/word/layout/formats.js';
-import { ListCounter } from '../../../lib/office/word/layout/lists.js';
+import { ListCounter } from '../../../lib/office/word/layout/list-counter.js';
 import { sectionOf, type Section } from '../../../lib/office/word/layout/sections.js';
 import { typeset } from '../../../lib/office/word/layout/typeset.js';
 import { STORY_ROOTS } from '../../../lib/office/word/parts.js';
 import { RunMeasurer } from '../../../lib/typography/lines/run-measurer.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
-import { FontNotes } from '../../../lib/office/drawing/font-notes.js';
 import { Reference, severityOf, type Faults } from './faults.js';
 import { KeptParagraph, type Setting } from './kept-paragraph.js';
 import { heightsOf, meanTextHeight, totalHeight } from './line-heights.js';
@@ -86,7 +86,7 @@ export class Story {
     if (isInFlow && formats.now.startsPage) this.drift.startPage();
 
     const reference = new Reference(
-      typeset(old.pieces, formats.old, plan.document.tabSize, this.measurers.old),
+      typeset(old.pieces, formats.old, plan.tabSize, this.measurers.old),
       formats.now.frameWidth ?? this.widthOf(container),
       isInFlow ? 0 : BOX_SLACK,
     );
@@ -110,9 +110,9 @@ export class Story {
   }
 
   private bestSetting(paragraph: KeptParagraph, reference: Reference, container: Container): Outcome {
-    const { document, survey, sizer } = this.plan;
+    const { tabSize, survey, sizer } = this.plan;
     const format = paragraph.formats.now;
-    const set = ({ pieces }: Setting) => typeset(pieces, format, document.tabSize, this.measurers.now);
+    const set = ({ pieces }: Setting) => typeset(pieces, format, tabSize, this.measurers.now);
     const attempt = (setting: Setting): Outcome => ({ setting, faults: reference.faultsOf(set(setting)) });
     const plain = attempt(paragraph.plain);
     if (severityOf(plain.faults) === 0) return plain;

@@ -7,7 +7,7 @@ import {
   type LineSpacing,
   type RunFormat,
   type Stated,
-} from '../../../lib/office/word/layout/formats.js';
+} from '../../../lib/office/word/formats.js';
 
 const SIZING = ['size', 'complexSize', 'letterSpacing'] as const;
 

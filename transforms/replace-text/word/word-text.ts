@@ -1,14 +1,14 @@
 import { each } from '../../../lib/authoring/handlers.js';
 import type { Element, OfficeFile, Part, Visitor } from '../../../lib/index.js';
-import { WordStyles } from '../../../lib/office/word/styles.js';
+import { cascadeOf, type Cascade } from '../../../lib/office/word/cascade.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
 import type { HiddenText } from '../hidden-places.js';
 import type { Replacing } from '../links.js';
 import { atMost, attributePiece, oneLine, textOfPieces } from '../pieces.js';
 import type { Replacer } from '../replacer.js';
 import { seamChecker } from '../seams.js';
-import { codeOf, keepsNewText, replaceInFieldCode, wordsOf } from './field-codes.js';
 import { hasDeletedMatch } from './deleted-text.js';
+import { codeOf, keepsNewText, replaceInFieldCode, wordsOf } from './field-codes.js';
 import { LISTS, replaceInList } from './lists.js';
 import { Sources } from './sources.js';
 import { DELETIONS, ParagraphText, type Stretch } from './stretches.js';
@@ -25,13 +25,13 @@ const LONGEST_LABEL = 255;
 
 export class WordText {
   static async prepare(file: OfficeFile, { replacer, hidden }: Replacing): Promise<WordText> {
-    return new WordText(replacer, hidden, await WordStyles.read(file), await Sources.prepare(file, replacer));
+    return new WordText(replacer, hidden, await cascadeOf(file), await Sources.prepare(file, replacer));
   }
 
   private constructor(
     readonly replacer: Replacer,
     readonly hidden: HiddenText,
-    private readonly styles: WordStyles,
+    private readonly cascade: Cascade,
     private readonly sources: Sources,
   ) {}
 
@@ -64,7 +64,7 @@ export class WordText {
           control ??= controls.get(above);
         }
         const text = new ParagraphText(paragraph, control, (element) =>
-          textPiece(element, paragraph, this.styles),
+          textPiece(element, paragraph, this.cascade),
         );
         if (text.deletions > 0) this.noteDeleted(paragraph, false, part);
         checkSeam(

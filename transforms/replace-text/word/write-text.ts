@@ -1,7 +1,8 @@
 // Writes new text into a Word run, which may take line breaks, or further runs of the other direction.
 import type { Element, ElementData } from '../../../lib/index.js';
 import { dropChild, ensureChild, putChild } from '../../../lib/office/schema-order.js';
-import { isOn, type WordStyles } from '../../../lib/office/word/styles.js';
+import type { Cascade } from '../../../lib/office/word/cascade.js';
+import { isOn } from '../../../lib/office/word/elements.js';
 import { linesOf, writeRunText } from '../pieces.js';
 import type { Piece } from '../replacer.js';
 import { hasLetters, segmentsOf } from './directions.js';
@@ -14,7 +15,7 @@ const TWINS = [
 ] as const;
 
 /** For a `w:t` or a `w:noBreakHyphen`. */
-export function textPiece(element: Element, paragraph: Element, styles: WordStyles): Piece {
+export function textPiece(element: Element, paragraph: Element, cascade: Cascade): Piece {
   const old = element.name === 'w:t' ? element.text : '\u2011';
   function write(text: string | undefined): void {
     const run = element.parent;
@@ -24,10 +25,10 @@ export function textPiece(element: Element, paragraph: Element, styles: WordStyl
       if (link?.children().length === 0) link.remove();
       return;
     }
-    const flag = styles.runProperty(run, paragraph, (properties) => properties.child('w:rtl'));
+    const flag = cascade.runProperty(run, paragraph, (properties) => properties.child('w:rtl'));
     const isRtl = flag !== undefined && isOn(flag);
     if (hasLetters(text, !isRtl) && !hasLetters(old, !isRtl)) {
-      splitRun(run, element, segmentsOf(text, isRtl, styles.isRightToLeft(paragraph)), isRtl);
+      splitRun(run, element, segmentsOf(text, isRtl, cascade.isRightToLeft(paragraph)), isRtl);
     } else if (element.name === 'w:t' && linesOf(text, element).length === 1) writeRunText(element, text);
     else element.replaceWith(...contentOf(text, element));
   }

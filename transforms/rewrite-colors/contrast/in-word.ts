@@ -11,17 +11,17 @@ import {
   type ColorAttributes,
 } from '../../../lib/office/color/places/word.js';
 import { ensureChild } from '../../../lib/office/schema-order.js';
-import { Cascade, emptyStyleSheet } from '../../../lib/office/word/layout/cascade.js';
+import { cascadeOf, type Cascade } from '../../../lib/office/word/cascade.js';
+import { paragraphOf, runText } from '../../../lib/office/word/elements.js';
 import { Containers } from '../../../lib/office/word/layout/containers.js';
-import { relatedPart } from '../../../lib/office/word/parts.js';
-import { paragraphOf, runText, WordStyles } from '../../../lib/office/word/styles.js';
+import { wordPart } from '../../../lib/office/word/parts.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
 import { noteFixed, type ContrastCare } from './readable.js';
 import { colorsOf, keyOf, lossOf } from './verdict.js';
 import { changeOf, readBackground, shadingNames, type Change } from './word-colors.js';
 
 interface Document {
-  readonly styles: WordStyles;
+  readonly cascade: Cascade;
   readonly stylesChange: boolean;
   readonly background: Element | undefined;
 }
@@ -30,16 +30,17 @@ const WHITE: Change = { old: 'FFFFFF', now: 'FFFFFF' };
 const STYLE_HOLDERS = ['w:style', 'w:tblStylePr'];
 
 const isInStyles = ({ parent }: Element): boolean =>
-  parent !== undefined && (parent.name === 'w:style' || parent.name === 'w:rPrDefault' || isInStyles(parent));
+  parent !== undefined &&
+  (parent.name === 'w:style' || parent.name === 'w:docDefaults' || isInStyles(parent));
 const lossBetween = (text: Change, ground: Change | undefined): Contrast | undefined =>
   lossOf([text.old, ground?.old], [text.now, ground?.now]);
 
 /** Its handlers must see an element before its colours are edited. */
 export async function contrastInWord(file: OfficeFile, care: ContrastCare): Promise<(part: Part) => Visitor> {
-  const sheet = relatedPart(file, file.main, 'styles');
+  const sheet = wordPart(file, 'styles');
   const stylesChange = sheet !== undefined && file.isSelected(sheet);
   const document = {
-    styles: await WordStyles.read(file),
+    cascade: await cascadeOf(file),
     stylesChange,
     background: await readBackground(file),
   };
@@ -53,7 +54,7 @@ class WordContrast {
   private readonly page: Change;
   /** By cell or table. */
   private readonly shadings = new WeakMap<Element, Change>();
-  private readonly containers = new Containers(new Cascade(emptyStyleSheet()));
+  private readonly containers: Containers;
   private readonly told = new Set<string>();
   /** The colours to write, once the rules have been through their holders. */
   private readonly pending = new Map<Element, { from: string; target: string }>();
@@ -64,6 +65,7 @@ class WordContrast {
     private readonly document: Document,
     private readonly isSelected: boolean,
   ) {
+    this.containers = new Containers(document.cascade);
     this.page = this.changeOf(document.background, OF_LINE) ?? WHITE;
   }
 
@@ -94,19 +96,18 @@ class WordContrast {
   }
 
   private check(run: Element): void {
-    const { styles } = this.document;
+    const { cascade } = this.document;
     const paragraph = paragraphOf(run);
     const { cellStyle } = this.containers.innermost;
-    const ofTable = styles.tableProperty(cellStyle, 'w:rPr', 'w:color');
-    const stated =
-      paragraph && styles.runProperty(run, paragraph, (properties) => properties.child('w:color'));
-    const color = !stated || (ofTable && stated.parent?.parent?.name === 'w:rPrDefault') ? ofTable : stated;
+    const stated = (name: string): Element | undefined =>
+      cascade.runProperty(run, paragraph, (properties) => properties.child(name), cellStyle);
+    const color = stated('w:color');
     if (!paragraph || !color || !/\S/.test(runText(run)) || run.child('w:rPr', 'w:highlight')) return;
     const text = this.asMended(color);
     const ground =
-      this.shadingOf(styles.runProperty(run, paragraph, (properties) => properties.child('w:shd'))) ??
-      this.shadingOf(styles.paragraphElements(paragraph, 'w:shd')[0]) ??
-      this.groundAround(paragraph, this.shadingOf(styles.tableProperty(cellStyle, 'w:tcPr', 'w:shd')));
+      this.shadingOf(stated('w:shd')) ??
+      this.shadingOf(cascade.paragraphProperty(paragraph, 'w:shd', cellStyle)) ??
+      this.groundAround(paragraph, this.shadingOf(cascade.cellProperty(cellStyle, 'w:shd')));
     const loss = text && lossBetween(text, ground);
     if (!loss) return;
     const target = this.isSelected ? this.readableColor(text, ground) : undefined;

@@ -1,4 +1,5 @@
 // What a colour in Word shows before the run and after it.
+import { readShared } from '../../../lib/authoring/surveys.js';
 import type { Element, OfficeFile, Part } from '../../../lib/index.js';
 import { checkedHex } from '../../../lib/office/color/hex.js';
 import { parseColor } from '../../../lib/office/color/names.js';
@@ -8,8 +9,7 @@ import {
   OF_LINE,
   type ColorAttributes,
 } from '../../../lib/office/color/places/word.js';
-import { relatedPart } from '../../../lib/office/word/parts.js';
-import { isOn } from '../../../lib/office/word/styles.js';
+import { settingsOf } from '../../../lib/office/word/settings.js';
 import type { Recoloring } from '../recoloring.js';
 
 export interface Change {
@@ -44,13 +44,9 @@ export const shadingNames = (shading: Element | undefined): ColorAttributes =>
 
 /** Word shows a page's colour only if a setting says so. That also saves reading most documents twice. */
 export async function readBackground(file: OfficeFile): Promise<Element | undefined> {
-  const found: { setting?: Element; background?: Element } = {};
-  const settings = relatedPart(file, file.main, 'settings');
-  if (settings) {
-    await file.read(settings, () => ({ 'w:displayBackgroundShape': (setting) => (found.setting = setting) }));
+  let background: Element | undefined;
+  if ((await settingsOf(file)).showsBackground) {
+    await readShared(file, file.main, () => ({ 'w:background': (element) => (background = element) }));
   }
-  if (file.main && found.setting && isOn(found.setting)) {
-    await file.read(file.main, () => ({ 'w:background': (background) => (found.background = background) }));
-  }
-  return found.background;
+  return background;
 }

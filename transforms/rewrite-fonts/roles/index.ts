@@ -2,6 +2,7 @@ import { combined } from '../../../lib/authoring/handlers.js';
 import type { Element, OfficeFile, Part, Visitor } from '../../../lib/index.js';
 import { isTitle } from '../../../lib/office/drawing/layout/text-box.js';
 import { placeholderOf } from '../../../lib/office/drawing/styles/templates.js';
+import { cascadeOf } from '../../../lib/office/word/cascade.js';
 import { drawingRoles } from './drawing.js';
 import { ExcelRoles } from './excel.js';
 import type { Roles } from './roles.js';
@@ -15,7 +16,7 @@ export interface FileRoles {
 }
 
 export async function prepareRoles(file: OfficeFile, roles: Roles): Promise<FileRoles> {
-  const word = file.format === 'word' ? await WordRoles.read(file, roles) : undefined;
+  const word = file.format === 'word' ? new WordRoles(await cascadeOf(file), roles) : undefined;
   const excel = file.format === 'excel' ? await ExcelRoles.read(file, roles) : undefined;
   const around = (part: Part, renaming: Visitor): Visitor =>
     part.kind === 'vml'

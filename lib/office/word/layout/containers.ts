@@ -3,9 +3,8 @@ import type { Visitor } from '../../../engine/transform/definition.js';
 import type { Element } from '../../../engine/xml/element.js';
 import { lengthOf, numberOf } from '../../values.js';
 import { vmlSizeOf } from '../../vml.js';
-import { isOn } from '../styles.js';
-import { cellMarginsOf, type Cascade, type CellMargins, type CellStyle } from './cascade.js';
-import { twipsIn } from './formats.js';
+import type { Cascade, CellStyle } from '../cascade.js';
+import { isOn, twipsIn } from '../elements.js';
 
 /** A page's column, a cell or a text box. */
 export interface Container {
@@ -17,6 +16,11 @@ export interface Container {
   cellStyle: CellStyle;
   /** How tall its text was and is. */
   readonly height: { old: number; now: number };
+}
+
+interface CellMargins {
+  readonly left?: number;
+  readonly right?: number;
 }
 
 interface Table {
@@ -115,7 +119,9 @@ export class Containers {
       ...(shows('firstRow') ? ['firstRow'] : []),
     ];
     table.margins = [
-      ...this.cascade.chainOf(table.style).map(({ cellMargins }) => cellMargins),
+      ...this.cascade
+        .layersOf(table.style)
+        .map(({ element }) => cellMarginsOf(element?.child('w:tblPr', 'w:tblCellMar'))),
       cellMarginsOf(properties.child('w:tblCellMar')),
     ].reduce((all, own) => ({ ...all, ...own }));
   }
@@ -157,6 +163,12 @@ export class Containers {
     }
     table.row = newRow(index + 1);
   }
+}
+
+function cellMarginsOf(margins: Element | undefined): CellMargins {
+  const left = twipsIn(margins?.child('w:left') ?? margins?.child('w:start'), 'w:w');
+  const right = twipsIn(margins?.child('w:right') ?? margins?.child('w:end'), 'w:w');
+  return { ...(left !== undefined && { left }), ...(right !== undefined && { right }) };
 }
 
 function sizeRow(row: Row, properties: Element): void {

@@ -2,7 +2,8 @@
 import type { Element } from '../../../engine/xml/element.js';
 import { lengthOf } from '../../values.js';
 import { VML_SHAPES, vmlSizeOf } from '../../vml.js';
-import { statedParagraph, statedRun, type ParagraphFormat, type RunFormat, type Stated } from './formats.js';
+import { propertiesOf } from '../elements.js';
+import { statedParagraph, statedRun, type ParagraphFormat, type RunFormat, type Stated } from '../formats.js';
 
 export interface RunContent {
   /** What holds its `w:rPr`: a run, or for the paragraph mark the `w:pPr`, if there is one. */
@@ -42,8 +43,7 @@ const WITHOUT_RUNS = ['w:pPr', 'w:sdtPr', 'w:sdtEndPr'];
 const NO_SIZE = { width: 0, height: 0 };
 
 export function contentOf(paragraph: Element): ParagraphContent {
-  const first = paragraph.firstElement;
-  const properties = first?.name === 'w:pPr' ? first : undefined;
+  const properties = propertiesOf(paragraph);
   const runs: RunContent[] = [];
   let breaksPage = false;
   let hasTallContent = false;

@@ -1,6 +1,6 @@
 import type { Element } from '../../../engine/xml/element.js';
 import { numberOf } from '../../values.js';
-import { twipsIn } from './formats.js';
+import { twipsIn } from '../elements.js';
 
 /** The room for text on the pages of a section, in points. */
 export interface Section {

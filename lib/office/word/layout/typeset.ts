@@ -7,7 +7,7 @@ import type { Look } from '../../../typography/lines/width-ratios.js';
 import type { Inheritance } from '../../drawing/styles/inheritance.js';
 import { slotOf, themeScriptOf } from '../../fonts/slots.js';
 import { BARE_FONT } from '../fonts.js';
-import type { ParagraphFormat, RunFormat } from './formats.js';
+import type { ParagraphFormat, RunFormat } from '../formats.js';
 import type { RunContent } from './paragraph-content.js';
 
 /** A run or a list's label, ready to be set. */

@@ -1,9 +1,9 @@
 // What Word's run and paragraph properties say about the room that text takes. Lengths are in points.
-import type { Element } from '../../../engine/xml/element.js';
-import type { Indents } from '../../../typography/lines/paragraph.js';
-import { lengthOf, numberOf, TWIPS_PER_POINT } from '../../values.js';
-import { BARE_FONT, fontIn, WORD_FONTS } from '../fonts.js';
-import { isOn } from '../styles.js';
+import type { Element } from '../../engine/xml/element.js';
+import type { Indents } from '../../typography/lines/paragraph.js';
+import { lengthOf, numberOf, TWIPS_PER_POINT } from '../values.js';
+import { isOn, twipsIn, valueOf } from './elements.js';
+import { BARE_FONT, fontIn, WORD_FONTS } from './fonts.js';
 
 /** A font may be a theme link, as DrawingML writes it. */
 export interface RunFormat {
@@ -49,6 +49,9 @@ export interface ParagraphFormat extends Omit<Indents, 'tabSize'> {
 /** What one element says. The rest is inherited. */
 export type Stated<Format> = { -readonly [Key in keyof Format]?: Format[Key] };
 
+/** The id by which a paragraph says that it is in no list. */
+export const NO_LIST = '0';
+
 export const BARE_RUN: RunFormat = {
   style: '',
   latin: BARE_FONT,
@@ -76,7 +79,7 @@ export const BARE_PARAGRAPH: ParagraphFormat = {
   lineSpacing: { rule: 'auto', value: 1 },
   spaceBefore: 0,
   spaceAfter: 0,
-  list: '0',
+  list: NO_LIST,
   level: 0,
   isHeading: false,
   startsPage: false,
@@ -95,10 +98,6 @@ const TAB_ALIGNMENTS = new Map([
 ]);
 const [ASCII, , EAST_ASIAN, COMPLEX] = WORD_FONTS;
 
-export const twipsIn = (element: Element | undefined, attribute: string): number | undefined =>
-  lengthOf(element?.get(attribute), TWIPS_PER_POINT);
-
-const valueOf = (element: Element | undefined): string | undefined => element?.get('w:val');
 const halfPoints = (element: Element): number | undefined => lengthOf(valueOf(element), 2);
 
 type Readers<Format> = ReadonlyMap<string, (property: Element) => Stated<Format>>;
