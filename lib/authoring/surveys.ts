@@ -1,6 +1,6 @@
 // Lets the transforms of a file share what they read of it, so that a part is not parsed once for each of them.
 import type { PartInfo } from '../engine/package/part.js';
-import type { PackageReader, Visit } from '../engine/transform/definition.js';
+import type { OfficeFile, PackageReader, Part, Visit, Visitor } from '../engine/transform/definition.js';
 import { combined } from './handlers.js';
 
 /** The visits that wait for the next pass over a part. A part's object belongs to one opened file. */
@@ -34,4 +34,65 @@ export async function readShared(
       visits.map((visit) => visit(visited) ?? {}),
     ),
   );
+}
+
+/** Handlers that only read a part, and what they fill in. They report nothing: the pass may be another transform's. */
+export interface Reading<Result> {
+  readonly visitor: Visitor;
+  readonly result: Result;
+}
+
+/** What a survey knows of one file. */
+interface Progress<Result> {
+  readonly visitFor: (part: PartInfo) => Visit;
+  readonly enlisted: Set<PartInfo>;
+  readonly results: Map<PartInfo, Result>;
+}
+
+/**
+ * Something to learn from each of some parts, as the input has them. A transform that lists it in its `surveys` gets
+ * it from whichever pass comes first.
+ */
+export class Survey<Result> {
+  /** By the main part of the file. */
+  private readonly joined = new WeakMap<PartInfo, Progress<Result>>();
+
+  /** `start` runs once for a file, and what it returns once for each part. */
+  constructor(
+    private readonly partsOf: (file: OfficeFile) => readonly PartInfo[],
+    private readonly start: (file: OfficeFile) => (part: Part) => Reading<Result>,
+  ) {}
+
+  /** A deck's parts are read when they are asked for, as a move to a template may change them first. */
+  join(file: OfficeFile): void {
+    if (!file.main || file.format === 'powerpoint' || this.joined.has(file.main)) return;
+    const progress = this.begin(file);
+    this.joined.set(file.main, progress);
+    for (const part of this.partsOf(file)) {
+      waiting.set(part, [...(waiting.get(part) ?? []), progress.visitFor(part)]);
+      progress.enlisted.add(part);
+    }
+  }
+
+  /** Reads those of the parts that no pass has reached yet. */
+  async read(file: OfficeFile, parts = this.partsOf(file)): Promise<Result[]> {
+    const { visitFor, enlisted, results } = (file.main && this.joined.get(file.main)) ?? this.begin(file);
+    for (const part of parts) {
+      if (!results.has(part)) await readShared(file, part, enlisted.has(part) ? undefined : visitFor(part));
+    }
+    return parts.filter((part) => results.has(part)).map((part) => results.get(part) as Result);
+  }
+
+  private begin(file: OfficeFile): Progress<Result> {
+    const readingOf = this.start(file);
+    const results = new Map<PartInfo, Result>();
+    const visitFor =
+      (part: PartInfo): Visit =>
+      (visited) => {
+        const { visitor, result } = readingOf(visited);
+        results.set(part, result);
+        return visitor;
+      };
+    return { visitFor, enlisted: new Set(), results };
+  }
 }

@@ -14,6 +14,7 @@ import { fontLibraryFor } from '../../lib/user-input/font-folders.js';
 import { checkedMinFontSize } from '../../lib/user-input/min-font-size.js';
 import { didYouMean } from '../../lib/wording/nearest.js';
 import { builtIn } from '../origin.js';
+import { storySurvey } from './documents/survey.js';
 import { Fitter } from './fitter.js';
 import { reviewFonts } from '../../lib/office/drawing/font-notes.js';
 import { prepareKeeping } from './keep.js';
@@ -50,6 +51,7 @@ export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
   if (mode === 'keep' || mode === 'fit') {
     return defineTransform({
       ...identity,
+      surveys: mode === 'keep' ? [storySurvey] : [],
       prepare(file): Keeper | Promise<Keeper> {
         if (mode === 'keep' && file.main) return prepareKeeping(file, file.main, { fonts, minFontSize });
         noteUnmeasured(file);

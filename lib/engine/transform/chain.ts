@@ -54,6 +54,7 @@ export class TransformChain {
 
   async prepare(): Promise<void> {
     const { graph } = this;
+    this.joinSurveys();
     for (const transform of [...this.settings.transforms, upkeep]) {
       const step: Step = { transform, edits: new Map(), knownNewParts: new Set(graph?.changedParts.keys()) };
       if (transform !== upkeep) this.report.addReport({ counts: { [transform.name]: 0 } });
@@ -72,6 +73,14 @@ export class TransformChain {
     }
     if (graph) this.bookkeeping = await settlePackage(graph);
     for (const step of this.steps) step.lookahead = undefined;
+  }
+
+  private joinSurveys(): void {
+    for (const transform of this.settings.transforms) {
+      for (const survey of transform.surveys ?? []) {
+        survey.join(officeFile(this.hostFor({ transform, edits: new Map(), knownNewParts: new Set() })));
+      }
+    }
   }
 
   /** For a change to the package's lists that is made after it was settled. */

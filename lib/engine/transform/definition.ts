@@ -37,6 +37,8 @@ export interface TransformDefinition<State = unknown> {
   ruleFiles?(): readonly string[];
   /** Runs before the first file, for options that take time to check. If it rejects, nothing is written. */
   checkOptions?(limits: Limits): Promise<unknown>;
+  /** @internal What `prepare` is going to read of the parts, so that one pass can serve several transforms. */
+  readonly surveys?: readonly { join(file: OfficeFile): void }[];
   /** Runs once for each file, before any part. What it returns is passed to `visit`. */
   prepare?(file: OfficeFile): State | Promise<State>;
   /** @internal Whether it is going to remove this picture, so that a transform before it need leave no room for it. */

@@ -116,6 +116,7 @@ export function defineTransform<State = undefined>(
     movesText: definition.movesText,
     fitting: definition.fitting,
     origin,
+    surveys: definition.surveys,
     ruleFiles: definition.ruleFiles?.bind(definition),
     checkOptions: definition.checkOptions?.bind(definition),
     prepare: definition.prepare?.bind(definition),

@@ -54,7 +54,10 @@ export const wordPart = (
 
 /** The glossary has a numbering part of its own, so it and its stories are left out. */
 export function storiesOf(file: OfficeFile): PartInfo[] {
-  const stories = file.main ? [file.main, ...file.relationships(file.main).map(({ target }) => target)] : [];
+  const stories =
+    file.format === 'word' && file.main
+      ? [file.main, ...file.relationships(file.main).map(({ target }) => target)]
+      : [];
   return [...new Set(stories)].filter(
     (part) =>
       WORD_STORIES.includes(part.kind) &&

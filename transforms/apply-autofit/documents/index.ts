@@ -9,7 +9,6 @@ import { KeptStyles } from './kept-styles.js';
 import { Plan } from './plan.js';
 import { Sizer } from './sizer.js';
 import { Story } from './story.js';
-import { surveyDocument } from './survey.js';
 import { runEdits, writeRun } from './write-formats.js';
 
 /** These have run properties for text that is not there now: what is typed next, or what Reject All brings back. */
@@ -21,11 +20,10 @@ export async function prepareDocument(
   { fonts, minFontSize }: KeepSettings,
 ): Promise<Keeper> {
   const document = await readDocument(file, main);
-  const survey = await surveyDocument(file, document, fonts);
-  const sizer = new Sizer(document, survey, fonts, minFontSize);
+  const sizer = new Sizer(document, fonts, minFontSize);
   const stylesPart = wordPart(file, 'styles');
   const styles = stylesPart && file.isSelected(stylesPart) ? new KeptStyles(document, sizer) : undefined;
-  const plan = new Plan(document, survey, sizer, styles?.cascade ?? document.now.cascade);
+  const plan = new Plan(document, sizer, styles?.cascade ?? document.now.cascade);
   const stories = new Set(storiesOf(file).map(({ name }) => name));
   // The glossary has styles and lists of its own, and shows on no page.
   const own = new Set(file.relationships(main).map(({ target }) => target.name));

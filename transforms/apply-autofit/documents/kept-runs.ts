@@ -69,11 +69,11 @@ export class KeptRuns {
       now: document.now.cascade.ofRun(this.now.run, stated.now),
     };
     const shown = this.keptCascade.ofRun(this.shown.run, stated.now);
-    const wanted = sizer.kept(formats);
+    const wanted = sizer.kept(formats, isComplex);
     const { size, latin, letterSpacing } = stated.now;
     // A run that is only bold, say, goes on inheriting its letter spacing.
     const statesItsOwn = (size ?? latin ?? letterSpacing ?? runEdits(shown, wanted)?.size) !== undefined;
-    const format = statesItsOwn ? wanted : { ...wanted, letterSpacing: shown.letterSpacing };
+    const format = statesItsOwn || isComplex ? wanted : { ...wanted, letterSpacing: shown.letterSpacing };
     const { old, now } = sizer.looksOf(formats, isComplex);
     const height = sizer.lineHeight(old, isComplex ? formats.now.complexSize : formats.now.size);
     const isEstimated =

@@ -4,7 +4,6 @@ import type { Versions } from '../versions.js';
 import type { Document } from './document.js';
 import { KeptRuns } from './kept-runs.js';
 import type { Sizer } from './sizer.js';
-import type { Survey } from './survey.js';
 
 /** All that the stories of one document share. */
 export class Plan {
@@ -16,7 +15,6 @@ export class Plan {
 
   constructor(
     readonly document: Document,
-    readonly survey: Survey,
     readonly sizer: Sizer,
     private readonly keptCascade: Cascade,
   ) {}

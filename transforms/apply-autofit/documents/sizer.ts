@@ -12,7 +12,7 @@ import { lineHeightOf } from '../../../lib/typography/metrics/face.js';
 import type { FontLibrary } from '../../../lib/typography/metrics/font-library.js';
 import type { Versions } from '../versions.js';
 import type { Document } from './document.js';
-import type { Survey } from './survey.js';
+import { TextSample } from './text-sample.js';
 
 /** As a share of the size. Past this, letters look crowded or spaced out. */
 export const MOST_TRACKING = 0.035;
@@ -24,12 +24,20 @@ const WIDE_SPACING = 1.4;
 export const roundedTo = (value: number, parts: number): number => Math.round(value * parts) / parts;
 
 export class Sizer {
+  private readonly sample: TextSample;
+
   constructor(
     private readonly document: Document,
-    private readonly survey: Survey,
     readonly fonts: FontLibrary,
     private readonly minFontSize: number,
-  ) {}
+  ) {
+    this.sample = new TextSample(document, fonts);
+  }
+
+  /** Letter spacing would break the joins of Arabic. The sample lacks the text that this run puts in. */
+  mayTrack(isComplex: boolean): boolean {
+    return !isComplex && !this.sample.hasComplexScript;
+  }
 
   looksOf({ old, now }: Versions<RunFormat>, isComplex = false): Versions<Look> {
     return {
@@ -42,18 +50,15 @@ export class Sizer {
    * Word has only half points, which are steps of 5%. The size is that of the family, so that bold and plain text stay
    * alike, and letter spacing makes up the rest for each weight.
    */
-  kept(formats: Versions<RunFormat>): RunFormat {
-    const { ratios, hasComplexScript } = this.survey;
+  kept(formats: Versions<RunFormat>, isComplex = false): RunFormat {
     const { old, now } = this.looksOf(formats);
-    const size = this.scaled(formats.now.size, ratios.ofFamily(old, now));
-    if (hasComplexScript) {
-      // Letter spacing would break the joins of Arabic.
-      const complex = this.looksOf(formats, true);
-      const complexSize = this.scaled(formats.now.complexSize, ratios.ofFamily(complex.old, complex.now));
+    const size = this.sizeFor(formats.now.size, { old, now });
+    if (!this.mayTrack(isComplex)) {
+      const complexSize = this.sizeFor(formats.now.complexSize, this.looksOf(formats, true));
       return { ...formats.now, size, complexSize };
     }
     if (old.font === now.font) return formats.now;
-    const advances = ratios.ofFace(old, now);
+    const advances = this.sample.ratiosFor({ old, now }).ofFace(old, now);
     const missing = (advances.old * formats.now.size - advances.now * size) * formats.now.stretch;
     const tracking = Math.max(-MOST_TRACKING * size, Math.min(MOST_TRACKING * size, missing));
     return {
@@ -61,6 +66,10 @@ export class Sizer {
       size,
       letterSpacing: roundedTo(formats.now.letterSpacing + tracking, TWIPS_PER_POINT),
     };
+  }
+
+  private sizeFor(size: number, looks: Versions<Look>): number {
+    return this.scaled(size, this.sample.ratiosFor(looks).ofFamily(looks.old, looks.now));
   }
 
   /** No size grows, or goes below the least. */
@@ -82,7 +91,7 @@ export class Sizer {
    * hang past the foot of a page, and let one more line onto it, so the pitch is stated as a least height if it can be.
    */
   keptSpacing(spacing: LineSpacing, heights: Versions<number>): LineSpacing {
-    const snapsToGrid = this.survey.sections[0]?.gridPitch !== undefined;
+    const snapsToGrid = this.document.sections[0]?.gridPitch !== undefined;
     if (spacing.rule === 'exact' || snapsToGrid || heights.old === heights.now) return spacing;
     const pitch = pitchOf(spacing, heights.old);
     const wasWide = spacing.rule === 'auto' && spacing.value >= WIDE_SPACING;

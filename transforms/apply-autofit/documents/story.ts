@@ -64,7 +64,7 @@ export class Story {
   }
 
   private get section(): Section {
-    const { sections } = this.plan.survey;
+    const { sections } = this.plan.document;
     return sections[this.sectionIndex] ?? sections.at(-1) ?? sectionOf(undefined);
   }
 
@@ -110,7 +110,7 @@ export class Story {
   }
 
   private bestSetting(paragraph: KeptParagraph, reference: Reference, container: Container): Outcome {
-    const { tabSize, survey, sizer } = this.plan;
+    const { tabSize, sizer } = this.plan;
     const format = paragraph.formats.now;
     const set = ({ pieces }: Setting) => typeset(pieces, format, tabSize, this.measurers.now);
     const attempt = (setting: Setting): Outcome => ({ setting, faults: reference.faultsOf(set(setting)) });
@@ -121,7 +121,8 @@ export class Story {
       container.kind === 'page' &&
       format.frameWidth === undefined &&
       reference.lines.some(({ wraps }) => wraps);
-    const mends = mendsFor(plain.faults, !survey.hasComplexScript, !isRunningText, sizer);
+    const mayTrack = sizer.mayTrack(paragraph.plain.pieces.some(({ run }) => run.isComplex));
+    const mends = mendsFor(plain.faults, mayTrack, !isRunningText, sizer);
     return bestOf(plain, mends, (mend) => attempt(paragraph.mended(mend)));
   }
 
@@ -183,13 +184,13 @@ export class Story {
     const since = this.drift.check(part.kind === 'document' ? this.section.height : 0, () => this.here());
     if (!since) return;
     this.hasMoved = true;
-    const { hasContents } = plan.survey;
+    const { hasContents } = plan.document;
     part.warn(finding('pages-may-move/drift', { isEstimated: this.drift.doubt > 0, hasContents }), since);
   }
 
   /** A line that slips to another page is no harm, unless a table of contents then gives the wrong number. */
   private checkContents(): void {
-    if (this.hasMoved || !this.plan.survey.hasContents || !this.drift.isLong(this.section.height)) return;
+    if (this.hasMoved || !this.plan.document.hasContents || !this.drift.isLong(this.section.height)) return;
     this.part.warn(finding('pages-may-move/long-document'));
   }
 

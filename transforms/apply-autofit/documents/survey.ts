@@ -1,64 +1,49 @@
-// Reads a document's text once, for the widths of its fonts and the sizes of its pages.
-import type { OfficeFile, Visitor } from '../../../lib/index.js';
+// What must be known of a document's stories before the first is written. They are read as the input has them.
+import { Survey, type Reading } from '../../../lib/authoring/surveys.js';
+import type { RunFormat, Stated } from '../../../lib/office/word/formats.js';
+import { contentOf } from '../../../lib/office/word/layout/paragraph-content.js';
 import { sectionOf, type Section } from '../../../lib/office/word/layout/sections.js';
-import { isComplexScript, lookOf } from '../../../lib/office/word/layout/typeset.js';
 import { storiesOf } from '../../../lib/office/word/parts.js';
-import { WidthRatios } from '../../../lib/typography/lines/width-ratios.js';
-import type { FontLibrary } from '../../../lib/typography/metrics/font-library.js';
-import type { Document } from './document.js';
-import { oldStated, versionsOf } from './paragraph-versions.js';
 
-export interface Survey {
-  readonly ratios: WidthRatios;
+export interface SampledRun {
+  readonly text: string;
+  readonly stated: Stated<RunFormat>;
+  readonly paragraphStyle: string | undefined;
+}
+
+export interface StorySurvey {
+  readonly runs: SampledRun[];
   readonly sections: Section[];
-  hasComplexScript: boolean;
   hasContents: boolean;
 }
 
 /** Of each story. The rest of a longer one is taken to be like its start. */
 const SAMPLED_PARAGRAPHS = 2000;
+const SAMPLED_CHARACTERS = 1e6;
 /** Later ones are taken to be like the last of these. */
 const MOST_SECTIONS = 100_000;
 
-export async function surveyDocument(
-  file: OfficeFile,
-  { old, now }: Document,
-  fonts: FontLibrary,
-): Promise<Survey> {
-  const survey: Survey = {
-    ratios: new WidthRatios(fonts),
-    sections: [],
-    hasComplexScript: false,
-    hasContents: false,
-  };
+export const storySurvey = new Survey(storiesOf, () => readStory);
 
-  function sampler(): Visitor {
-    let left = SAMPLED_PARAGRAPHS;
-    return {
+function readStory(): Reading<StorySurvey> {
+  const result: StorySurvey = { runs: [], sections: [], hasContents: false };
+  let [paragraphs, characters] = [0, 0];
+  return {
+    result,
+    visitor: {
       'w:p'(paragraph) {
-        if (left-- <= 0) return;
-        const content = versionsOf(paragraph);
-        const oldBase = old.cascade.ofParagraph(content.old.stated.style).run;
-        const base = now.cascade.ofParagraph(content.now.stated.style).run;
-        content.now.runs.forEach(({ text, stated }, index) => {
-          if (text === '') return;
-          const isComplex = isComplexScript(text);
-          survey.hasComplexScript ||= isComplex;
-          survey.ratios.add(
-            text.replace(/[\t\n]/g, ''),
-            lookOf(old.cascade.ofRun(oldBase, oldStated(content, index)), old.inherited, isComplex),
-            lookOf(now.cascade.ofRun(base, stated), now.inherited, isComplex),
-          );
-        });
+        if (++paragraphs > SAMPLED_PARAGRAPHS || characters > SAMPLED_CHARACTERS) return;
+        const content = contentOf(paragraph);
+        for (const { text, stated } of content.runs) {
+          if (text !== '') result.runs.push({ text, stated, paragraphStyle: content.stated.style });
+          characters += text.length;
+        }
       },
-      'w:instrText': ({ text }) => (survey.hasContents ||= /^\s*TOC\b/.test(text)),
+      'w:instrText': ({ text }) => (result.hasContents ||= /^\s*TOC\b/.test(text)),
       'w:sectPr'(properties) {
         const isCurrent = properties.parent?.name !== 'w:sectPrChange';
-        if (isCurrent && survey.sections.length < MOST_SECTIONS) survey.sections.push(sectionOf(properties));
+        if (isCurrent && result.sections.length < MOST_SECTIONS) result.sections.push(sectionOf(properties));
       },
-    };
-  }
-
-  for (const story of storiesOf(file)) await file.readAhead(story, sampler);
-  return survey;
+    },
+  };
 }
