@@ -1,7 +1,7 @@
 // What inspect prints: no line is wider than the terminal.
 import { basename } from 'node:path';
-import { kindOf } from '../review/kinds.js';
-import { describeFinding, findingsOf } from '../review/triage.js';
+import { labelOf } from '../review/explain.js';
+import { describeGroup, groupWarnings } from '../review/triage.js';
 import { fewOf, numeral, plural, slideList } from '../review/words.js';
 import { byFamily, type Family } from '../transforms/inspect/families.js';
 import type { Inspection } from '../transforms/inspect/inspection.js';
@@ -175,7 +175,7 @@ function namedFonts(families: readonly Family[], fonts: Inspection['fonts'], wid
 }
 
 function faultsBySlide(faults: readonly Fault[], width: number): string[] {
-  return findingsOf(faults).flatMap((finding) => wrapped(describeFinding(finding), width, '  '));
+  return groupWarnings(faults).flatMap((finding) => wrapped(describeGroup(finding), width, '  '));
 }
 
 function faultsByFile(faults: readonly Fault[], width: number): string[] {
@@ -191,7 +191,7 @@ function faultsByFile(faults: readonly Fault[], width: number): string[] {
     some.filter((fault) => fault.code === code).length;
   const worst = [...byFile].sort(([, one], [, other]) => other.length - one.length);
   const rows = worst.map(([file, own]) => [own.length, ...codes.map((code) => countOf(code, own)), file]);
-  const kinds = codes.map((code) => `${kindOf(code).label.toLowerCase()} ${numeral(countOf(code, faults))}`);
+  const kinds = codes.map((code) => `${labelOf(code).toLowerCase()} ${numeral(countOf(code, faults))}`);
   return [
     table([['All', ...codes.map((code) => HEADS[code] ?? code), 'File'], ...rows], width, 'middle'),
     ...wrapped(

@@ -1,6 +1,7 @@
 // `inspect --print-layout-map`: a dry run of the move, of which only the choice of layouts is told.
 import { failedResult } from '../lib/engine/batch/file-task.js';
 import { usageError } from '../lib/errors.js';
+import { mostFirst } from '../lib/findings/records.js';
 import { DeckpipeError, rewrite, rewriteAll, type BatchInput, type BatchOptions } from '../lib/index.js';
 import { resolveLimits } from '../lib/limits.js';
 import { applyTemplate, layoutNamesIn } from '../transforms/apply-template/index.js';
@@ -32,7 +33,7 @@ export async function printLayoutMap(
       ? rewrite(process.stdin, null, transforms, options)
       : rewriteAll(inputs, transforms, { ...options, dryRun: true, onResult }));
     reporter.bar.clear();
-    process.stdout.write(layoutMapOf(records.applyTemplate?.layouts ?? []));
+    process.stdout.write(layoutMapOf(mostFirst(records.applyTemplate?.layouts)));
     reporter.note(
       `the template's layouts: ${(await layoutNamesIn(template, resolveLimits(run.limits))).join(', ')}`,
     );

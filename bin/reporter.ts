@@ -14,7 +14,7 @@ import {
   themeOnlyNote,
   type NameGroup,
 } from '../review/changes.js';
-import { describeFinding, findingsOf, newWarningsOf, Triage, type Finding } from '../review/triage.js';
+import { describeGroup, groupWarnings, newWarningsOf, Triage, type WarningGroup } from '../review/triage.js';
 import { formatNote, uncheckedNote } from '../review/unchecked.js';
 import { fewOf, numeral, plural, printable } from '../review/words.js';
 import type { Options } from './options.js';
@@ -68,7 +68,7 @@ export class Reporter {
     if (result.status === 'skipped') {
       for (const { message } of result.notes ?? []) this.note(`${result.input}: ${message}`);
     }
-    this.warnOfFile(result.input, findingsOf(newWarningsOf(result)));
+    this.warnOfFile(result.input, groupWarnings(newWarningsOf(result)));
   };
 
   finish(totals: Totals): void {
@@ -116,7 +116,7 @@ export class Reporter {
   }
 
   /** A terminal gets the file's name once. In a log, each line stands alone. */
-  private warnOfFile(file: string, findings: readonly Finding[]): void {
+  private warnOfFile(file: string, findings: readonly WarningGroup[]): void {
     const { isTTY } = process.stderr;
     const shown = isTTY ? findings.slice(0, Math.max(0, MOST_WARNINGS_SHOWN - this.warnings)) : findings;
     this.warnings += findings.length;
@@ -124,8 +124,8 @@ export class Reporter {
     const label = paint('yellow', 'warning: ', process.stderr);
     if (isTTY) this.print(file, label);
     for (const finding of shown) {
-      if (isTTY) this.print(`  ${describeFinding(finding)}`);
-      else this.print(`${file}: ${describeFinding(finding)}`, label);
+      if (isTTY) this.print(`  ${describeGroup(finding)}`);
+      else this.print(`${file}: ${describeGroup(finding)}`, label);
     }
   }
 

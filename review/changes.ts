@@ -1,6 +1,6 @@
 // What a run did, in words, from the counts and details of its transforms.
 import type { Sums } from '../lib/engine/transform/report.js';
-import type { SparedAs, StayedAs } from '../lib/findings/records.js';
+import { mostFirst, type SparedAs, type StayedAs } from '../lib/findings/records.js';
 import type { RemovedKind } from '../transforms/removed-content.js';
 import { otherFiles } from './unchecked.js';
 import { plural } from './words.js';
@@ -68,7 +68,7 @@ export function changesOf({ counts, details }: Sums): string[] {
 
 /** By the new layout. */
 export function replacedLayouts({ records }: Sums): NameGroup[] {
-  return grouped(records.applyTemplate?.layouts, ({ from, to }) => [from, to]);
+  return grouped(mostFirst(records.applyTemplate?.layouts), ({ from, to }) => [from, to]);
 }
 
 /** What a move to a template took away, as counts in words. */
@@ -81,23 +81,23 @@ export function removedContent({ details }: Sums): NameGroup[] {
   return [
     { outcome: 'removed from slides', names: counted(REMOVED.slides) },
     { outcome: 'removed with the old masters', names: counted(REMOVED.layouts) },
-    { outcome: 'words removed with them', names: mostFirst(details.applyTemplate?.removedWords) },
+    { outcome: 'words removed with them', names: namesByCount(details.applyTemplate?.removedWords) },
   ].filter(({ names }) => names.length > 0);
 }
 
 export function replacedFonts({ records }: Sums): NameGroup[] {
-  return grouped(records.rewriteFonts?.replacedWith, ({ from, to }) => [
+  return grouped(mostFirst(records.rewriteFonts?.replacedWith), ({ from, to }) => [
     from,
     to.replace(/^\+(body|heading)$/, "the theme's $1 font"),
   ]);
 }
 
 export function replacedColors({ records }: Sums): NameGroup[] {
-  return grouped(records.rewriteColors?.replacedWith, ({ from, to }) => [from, to]);
+  return grouped(mostFirst(records.rewriteColors?.replacedWith), ({ from, to }) => [from, to]);
 }
 
 export function sparedFonts({ records }: Sums): NameGroup[] {
-  const spared = records.rewriteFonts?.sparedAs ?? [];
+  const spared = mostFirst(records.rewriteFonts?.sparedAs);
   const forAllText = spared.filter(({ reason }) => reason !== 'other-script');
   const keptAnyway = new Set(forAllText.flatMap(({ font, reason }) => (reason === 'bullet' ? [] : font)));
   const forScripts = spared.filter(({ font, reason }) => reason === 'other-script' && !keptAnyway.has(font));
@@ -105,18 +105,18 @@ export function sparedFonts({ records }: Sums): NameGroup[] {
 }
 
 export function lostWeights({ details }: Sums): NameGroup[] {
-  const fonts = mostFirst(details.rewriteFonts?.weightsLost);
+  const fonts = namesByCount(details.rewriteFonts?.weightsLost);
   return fonts.length > 0 ? [{ outcome: 'weights that became regular', names: fonts }] : [];
 }
 
 /** Further lists that a reader should know of. */
 export function otherFonts({ details }: Sums): NameGroup[] {
   return [
-    { outcome: 'bullets that the house style left', names: mostFirst(details.normalizeBullets?.left) },
-    { outcome: 'fonts embedded', names: mostFirst(details.embedFonts?.embedded) },
+    { outcome: 'bullets that the house style left', names: namesByCount(details.normalizeBullets?.left) },
+    { outcome: 'fonts embedded', names: namesByCount(details.embedFonts?.embedded) },
     {
       outcome: 'embedded fonts removed',
-      names: mostFirst({
+      names: namesByCount({
         ...details.applyTemplate?.removedEmbedded,
         ...details.rewriteFonts?.removedEmbedded,
         ...details.upkeep?.removedEmbedded,
@@ -124,7 +124,7 @@ export function otherFonts({ details }: Sums): NameGroup[] {
     },
     {
       outcome: 'widths estimated (give the fonts with --font-dir)',
-      names: mostFirst({
+      names: namesByCount({
         ...details.applyTemplate?.estimatedFonts,
         ...(details.applyAutofit ?? details.checkLayout)?.estimatedFonts,
       }),
@@ -134,7 +134,10 @@ export function otherFonts({ details }: Sums): NameGroup[] {
 
 /** The typed colours that `--snap-colors` left, by reason. */
 export function keptColors({ records }: Sums): NameGroup[] {
-  return grouped(records.rewriteColors?.stayedAs, ({ color, reason }) => [color, STAYED_AS[reason]]);
+  return grouped(mostFirst(records.rewriteColors?.stayedAs), ({ color, reason }) => [
+    color,
+    STAYED_AS[reason],
+  ]);
 }
 
 export function themeOnlyNote({ details }: Sums): string | undefined {
@@ -166,14 +169,14 @@ export function notesOnChanges({ details, records }: Sums): string[] {
   ];
 }
 
-function mostFirst(tallies: Record<string, number> = {}): string[] {
+function namesByCount(tallies: Record<string, number> = {}): string[] {
   return Object.entries(tallies)
     .sort(([, one], [, other]) => other - one)
     .map(([key]) => key);
 }
 
 function grouped<Item>(
-  records: readonly Item[] = [],
+  records: readonly Item[],
   inWords: (record: Item) => [name: string, outcome: string],
 ): NameGroup[] {
   const groups = new Map<string, Set<string>>();

@@ -1,9 +1,7 @@
-// Puts a finding into words for someone who was mailed the page: no flags, no parts of files, and something to do.
-import type { ErrorCode } from '../lib/index.js';
-import { toneOf } from '../lib/office/color/values.js';
-import { colorName } from '../lib/findings/color-names.js';
-import { kindOf } from './kinds.js';
-import type { Finding } from './triage.js';
+// Puts a warning into words for someone who was mailed the page: no flags, no parts of files, and something to do.
+import { placeName, type Place } from '../lib/engine/transform/report.js';
+import { entryOf, wordsOf } from '../lib/findings/finding.js';
+import type { ErrorCode, Warning } from '../lib/index.js';
 import { capitalized, sentence } from './words.js';
 
 export interface Explanation {
@@ -11,66 +9,47 @@ export interface Explanation {
   readonly action: string;
 }
 
-const QUOTED = /"[^"]*"/g;
-const TECHNICAL =
-  /--[a-z]|\b(ppt|word|xl)\/|\.(xml|vml|bin|png|jpe?g|emf|wmf|svg)\b|\b(rules?|autofit|XML)\b|\*/;
-const PART_NAMES = /(?<=pictures?|objects?|files?) ((ppt|word|xl)\/[^\s,]+(, )?)+( and [\d,]+ more)?/g;
-const BY_COMMAND = 'Whoever ran the conversion can also do that for all files.';
-const SENTENCE = /(?:"[^"]*"|[^.]|\.(?! ))+/g;
+const ANY_ACTION = 'Open the file, and check this.';
+const BY_COMMAND = 'Whoever ran the conversion can also mend this for all files.';
 
-/** The quoted words are the file's own, and may be anything. */
-export const isTechnical = (text: string): boolean => TECHNICAL.test(text.replace(QUOTED, ''));
+export const labelOf = (code: string): string =>
+  entryOf(code)?.label ?? capitalized(code.replaceAll('-', ' '));
 
-export function explain({ code, reason, warnings: [warning] }: Finding): Explanation {
-  const { label, summary = `${label}.`, action } = kindOf(code);
-  if (warning?.colors) {
-    const { text, ground } = warning.colors;
-    const [, where = ''] =
-      /^in (a chart|the header of a table),/.exec(reason) ?? /, first in (cell \w+)$/.exec(reason) ?? [];
-    return {
-      problem: sentence(
-        `${colorName(text)} text on ${colorName(ground)} is hard to read${where && ` in ${where}`}`,
-      ),
-      action: toneOf(ground).lightness > 52 ? 'Make the text dark.' : 'Make the text white.',
-    };
-  }
-  const [first = '', ...rest] = (reason.match(SENTENCE) ?? []).map((each) =>
-    each.replace(PART_NAMES, '').trim(),
-  );
-  const usual = rest.some((each) => each.startsWith('Add --')) ? `${action} ${BY_COMMAND}` : action;
-  if (isTechnical(first)) return { problem: summary, action: usual };
-  if (code === 'overlap' && first.includes('no longer lines up')) {
-    return { problem: sentence(first), action: 'Move one of the two, so that they line up again.' };
-  }
-  const otherName = warning?.other?.text === undefined ? warning?.other?.shape : undefined;
+export function explain(warning: Warning): Explanation {
+  const { summary = labelOf(warning.code), action = ANY_ACTION } = entryOf(warning.code) ?? {};
+  const { problem, advice, byCommand, isTechnical, onPage } = wordsOf(warning) ?? { problem: warning.reason };
   return {
-    problem: sentence(otherName ? `${first} ("${otherName}")` : first),
-    action:
-      rest
-        .filter((each) => !isTechnical(each))
-        .map(sentence)
-        .join(' ') || usual,
+    problem: sentence(onPage?.problem ?? (isTechnical ? summary : problem)),
+    action: sentence(onPage?.action ?? advice ?? (byCommand ? `${action} ${BY_COMMAND}` : action)),
   };
 }
 
-const PLACES: [part: RegExp, title: string][] = [
-  [/slideMaster/i, 'Slide master'],
-  [/slideLayout/i, 'A layout'],
-  [/notesMaster|handout/i, 'Notes or handout master'],
-  [/header/i, 'Page header'],
-  [/footer/i, 'Page footer'],
-  [/(foot|end)notes/i, 'Notes'],
-  [/comments/i, 'Comments'],
-  [/chart/i, 'A chart'],
-  [/diagram/i, 'SmartArt'],
-  [/drawing/i, 'A drawing'],
-  [/sheet|table/i, 'A sheet'],
-  [/document/i, 'Main text'],
-];
+const PART_TITLES: Partial<Record<NonNullable<Warning['partKind']>, string>> = {
+  masters: 'Slide master',
+  layouts: 'A layout',
+  'notes-masters': 'Notes or handout master',
+  handouts: 'Notes or handout master',
+  headers: 'Page header',
+  footers: 'Page footer',
+  footnotes: 'Notes',
+  comments: 'Comments',
+  charts: 'A chart',
+  diagrams: 'SmartArt',
+  drawings: 'A drawing',
+  vml: 'A drawing',
+  sheets: 'A sheet',
+  document: 'Main text',
+  'embedded-file': 'An embedded file',
+};
 
-export function placeTitle(name: string): string {
-  if (/^(slide|notes|sheet|under) /.test(name)) return capitalized(name);
-  return PLACES.find(([part]) => part.test(name))?.[1] ?? 'Whole file';
+/** Whether only the name of a part says where it is. */
+export const isPlacedByPart = (place: Place): boolean => placeName(place) === place.part;
+
+export function placeTitle(place: Place): string {
+  const title = isPlacedByPart(place)
+    ? place.partKind && PART_TITLES[place.partKind]
+    : capitalized(placeName(place));
+  return title === undefined || title === '' ? 'Whole file' : title;
 }
 
 const DAMAGED = 'The file is damaged. Open it in Office, save it again, and have the new copy converted.';
@@ -85,11 +64,20 @@ const FAILURES: Partial<Record<ErrorCode, string>> = {
     'The file is digitally signed, and any change would break the signature. Say whether the signature may go.',
 };
 
+/** Their messages are in everyday words. */
+const PLAIN_FAILURES: readonly ErrorCode[] = [
+  ...(['READ_FAILED', 'WRITE_FAILED', 'INPUT_CHANGED', 'FILE_IN_USE', 'EMPTY_INPUT'] as const),
+  ...([
+    'NOT_A_ZIP',
+    'NOT_OFFICE',
+    'OPEN_DOCUMENT',
+    'PASSWORD_PROTECTED',
+    'LEGACY_FORMAT',
+    'UNSUPPORTED',
+  ] as const),
+];
+
 export function explainFailure({ code, message }: { code: ErrorCode; message: string }): string {
-  return (
-    FAILURES[code] ??
-    (isTechnical(message)
-      ? 'The file could not be converted. Pass it on to whoever ran the conversion.'
-      : sentence(message))
-  );
+  if (PLAIN_FAILURES.includes(code)) return sentence(message);
+  return FAILURES[code] ?? 'The file could not be converted. Pass it on to whoever ran the conversion.';
 }

@@ -2,7 +2,7 @@ import type { ByteSource } from '../lib/engine/io/byte-source.js';
 import { Spool } from '../lib/engine/io/spool.js';
 import type { FileResult } from '../lib/index.js';
 import { TechnicalNotes } from './technical-notes.js';
-import { byPlace, findingsOf, newWarningsOf, shownPathOf, Triage, weightOf } from './triage.js';
+import { byPlace, groupWarnings, newWarningsOf, shownPathOf, Triage, weightOf } from './triage.js';
 import { splitPath } from './words.js';
 
 /** What the page shows of a file. `id` is its place among the inputs. */
@@ -16,7 +16,7 @@ export type StoredResult = Pick<FileResult, 'input' | 'warnings' | 'error'> & {
 /** A failure outranks any warnings, and a file that was not looked at comes last. */
 function rankOf(status: FileResult['status'], newWarnings: FileResult['warnings']): number {
   if (status === 'failed') return Number.MAX_VALUE;
-  return status === 'skipped' ? -1 : weightOf(findingsOf(newWarnings));
+  return status === 'skipped' ? -1 : weightOf(groupWarnings(newWarnings));
 }
 
 /** The part of `known` that `path` is in too. */

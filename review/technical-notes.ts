@@ -1,6 +1,7 @@
+import { wordsOf } from '../lib/findings/finding.js';
 import type { FileResult } from '../lib/index.js';
-import { isTechnical } from './explain.js';
-import { findingsOf, newWarningsOf } from './triage.js';
+import { isPlacedByPart } from './explain.js';
+import { groupWarnings, newWarningsOf } from './triage.js';
 
 export interface TechnicalNote {
   readonly code: string;
@@ -19,12 +20,12 @@ export class TechnicalNotes {
   private readonly notes = new Map<string, TechnicalNote>();
 
   add(result: FileResult): void {
-    const said = findingsOf(newWarningsOf(result)).flatMap(({ code, place, reason }) =>
-      isTechnical(place)
-        ? { code, message: `${place}: ${reason}` }
-        : isTechnical(reason)
-          ? { code, message: reason }
-          : [],
+    const said = groupWarnings(newWarningsOf(result)).flatMap(
+      ({ code, place, reason, warnings: [warning] }) => {
+        if (isPlacedByPart(warning)) return { code, message: `${place}: ${reason}` };
+        const { isTechnical, byCommand } = wordsOf(warning) ?? {};
+        return isTechnical || byCommand ? { code, message: reason } : [];
+      },
     );
     for (const [message, code] of new Map(
       [...(result.error ? [result.error] : []), ...said].map((each) => [each.message, each.code]),

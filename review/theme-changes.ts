@@ -1,4 +1,5 @@
 // What became of the themes' fonts and colours, from the records of `noteTheme`.
+import { mostFirst } from '../lib/findings/records.js';
 import type { Report } from '../lib/index.js';
 
 export interface ThemeChange {
@@ -18,7 +19,7 @@ export function themeChanges(
   roles: readonly string[],
 ): ThemeChange[] {
   const changes = new Map<string, ThemeChange>();
-  for (const { role, old, now } of records.noteTheme?.[group] ?? []) {
+  for (const { role, old, now } of mostFirst(records.noteTheme?.[group])) {
     if (old === now) continue;
     const change = changes.get(`${role} ${now}`) ?? { role, old: [], now };
     changes.set(`${role} ${now}`, change);
@@ -29,4 +30,4 @@ export function themeChanges(
 
 /** The colour that a slot has most often after the run. */
 export const usualColorOf = ({ records }: Sums, slot: string): string | undefined =>
-  records.noteTheme?.colors?.find(({ role }) => role === slot)?.now;
+  mostFirst(records.noteTheme?.colors).find(({ role }) => role === slot)?.now;

@@ -1,51 +1,60 @@
 // Sorts warnings into those that someone should act on and the rest, and ranks them.
-import { splitMessage } from '../lib/engine/transform/report.js';
+import { placeName } from '../lib/engine/transform/report.js';
+import { entryOf } from '../lib/findings/finding.js';
 import type { FileResult, Warning } from '../lib/index.js';
-import { kindOf } from './kinds.js';
+import { placeTitle } from './explain.js';
 import { fewOf } from './words.js';
 
 /** Times the share of its size that a text lost. */
 const SMALLER_TEXT = 6;
 const MOST_SUBJECTS = 3;
 
-/** These tell of the command more than of a file, and would read the same for thousands. */
-const SAID_ONCE = ['not-applicable', 'nothing-selected'];
+const isSaidOnce = (code: string): boolean => entryOf(code)?.isSaidOnce === true;
 
 /** Warnings that say the same of several shapes in one place. Thirty like labels are one thing to look at. */
-export interface Finding {
+export interface WarningGroup {
   readonly code: string;
   /** `slide 3`, `notes of slide 3`, a sheet, a heading, a part's name, or '' for the whole file. */
   readonly place: string;
   readonly reason: string;
-  readonly warnings: Warning[];
+  readonly warnings: [Warning, ...Warning[]];
 }
 
 export interface Place {
   readonly name: string;
+  /** For the page, which names no parts. */
+  readonly title: string;
   /** The warning to draw it by. Undefined for a place that cannot be drawn. */
   toDraw: Warning | undefined;
-  readonly findings: Finding[];
+  readonly findings: WarningGroup[];
 }
 
-export function findingsOf(warnings: readonly Warning[]): Finding[] {
-  const findings = new Map<string, Finding>();
+export function groupWarnings(warnings: readonly Warning[]): WarningGroup[] {
+  const findings = new Map<string, WarningGroup>();
   for (const warning of warnings) {
-    const { place, reason } = splitMessage(warning);
-    const key = `${warning.code} ${place}: ${reason}`;
-    const finding = findings.get(key) ?? { code: warning.code, place, reason, warnings: [] };
-    findings.set(key, finding);
-    finding.warnings.push(warning);
+    const { code, reason } = warning;
+    const place = placeName(warning);
+    const key = `${code} ${place}: ${reason}`;
+    const group = findings.get(key);
+    if (group) group.warnings.push(warning);
+    else findings.set(key, { code, place, reason, warnings: [warning] });
   }
   return [...findings.values()];
 }
 
 export function byPlace(warnings: readonly Warning[]): Place[] {
   const places = new Map<string, Place>();
-  for (const finding of findingsOf(warnings)) {
+  for (const finding of groupWarnings(warnings)) {
     const name = finding.place;
-    const place = places.get(name) ?? { name, toDraw: undefined, findings: [] };
+    const place = places.get(name) ?? {
+      name,
+      title: placeTitle(finding.warnings[0]),
+      toDraw: undefined,
+      findings: [],
+    };
     place.toDraw ??= finding.warnings.find(
-      ({ sheet, paragraph }) => name.startsWith('slide ') || (sheet ?? paragraph) !== undefined,
+      ({ slide, partKind, sheet, paragraph }) =>
+        (slide !== undefined && partKind !== 'notes') || (sheet ?? paragraph) !== undefined,
     );
     places.set(name, place);
     place.findings.push(finding);
@@ -53,17 +62,17 @@ export function byPlace(warnings: readonly Warning[]): Place[] {
   return [...places.values()];
 }
 
-export function weightOf(findings: readonly Finding[]): number {
+export function weightOf(findings: readonly WarningGroup[]): number {
   let weight = 0;
   for (const { code, warnings } of findings) {
-    const { before = 1, after = 1 } = warnings[0]?.sizes ?? {};
-    weight += kindOf(code).weight + SMALLER_TEXT * (1 - after / before);
+    const { before = 1, after = 1 } = warnings[0].sizes ?? {};
+    weight += (entryOf(code)?.weight ?? 1) + SMALLER_TEXT * (1 - after / before);
   }
   return weight;
 }
 
 /** How a person would know the shapes: by their words, and only without any by their names. '' if there are none. */
-export function subjectOf({ warnings, reason }: Finding): string {
+export function subjectOf({ warnings, reason }: WarningGroup): string {
   const subjects = warnings.flatMap(({ text, shape, cell, sheet, wholeRow }) => {
     const known = text ?? shape;
     if (cell && wholeRow) return `row ${cell.row} of the table, from "${known ?? ''}" on`;
@@ -80,14 +89,14 @@ export function subjectOf({ warnings, reason }: Finding): string {
 }
 
 /** `slide 3, "Sailings rose by…": the text does not fit its box`. */
-export function describeFinding(finding: Finding): string {
+export function describeGroup(finding: WarningGroup): string {
   const where = [finding.place, subjectOf(finding)].filter(Boolean).join(', ');
   return where === '' ? finding.reason : `${where}: ${finding.reason}`;
 }
 
 /** What this run did to the file that needs a look. */
 export function newWarningsOf({ warnings }: Pick<FileResult, 'warnings'>): Warning[] {
-  return warnings.filter(({ code, preexisting }) => !preexisting && !SAID_ONCE.includes(code));
+  return warnings.filter(({ code, preexisting }) => !preexisting && !isSaidOnce(code));
 }
 
 /** The file to open: the result, where one was written. */
@@ -106,7 +115,7 @@ export class Triage {
   filesWithOldFaults = 0;
   /** For each code, the number of files with a new warning of it. */
   readonly kinds = new Map<string, number>();
-  private readonly saidOnce = new Map<string, { code: string; first: string; files: number }>();
+  private readonly saidOnce = new Map<string, { warning: Warning; first: string; files: number }>();
 
   add(result: FileResult): void {
     const { input, status, warnings } = result;
@@ -118,10 +127,11 @@ export class Triage {
     for (const code of new Set(fresh.map(({ code }) => code))) {
       this.kinds.set(code, (this.kinds.get(code) ?? 0) + 1);
     }
-    for (const { code, message, preexisting } of warnings) {
+    for (const warning of warnings) {
+      const { code, message, preexisting } = warning;
       if (preexisting) this.oldFaults++;
-      else if (SAID_ONCE.includes(code)) {
-        const said = this.saidOnce.get(message) ?? { code, first: input, files: 0 };
+      else if (isSaidOnce(code)) {
+        const said = this.saidOnce.get(message) ?? { warning, first: input, files: 0 };
         this.saidOnce.set(message, { ...said, files: said.files + 1 });
       }
     }
@@ -129,8 +139,8 @@ export class Triage {
 
   /** One warning for each that many files would repeat. */
   get runWarnings(): Warning[] {
-    return [...this.saidOnce].map(([message, { code, first, files }]) => ({
-      code,
+    return [...this.saidOnce].map(([message, { warning, first, files }]) => ({
+      ...warning,
       message: `${first}${files > 1 ? ` and ${files - 1} more` : ''}: ${message}`,
     }));
   }

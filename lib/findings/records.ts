@@ -1,9 +1,12 @@
 // What the built-in transforms tally that takes more than a name to say.
 
-/** Each record has its `count`, and the highest comes first. */
+/** Each record has its `count`, and they come in the order in which they were first met. */
 export type Counted<Fields = Record<string, string | number>> = readonly (Readonly<Fields> & {
   readonly count: number;
 })[];
+
+export const mostFirst = <Item extends { count: number }>(records: readonly Item[] = []): Item[] =>
+  records.toSorted((one, other) => other.count - one.count);
 
 /** One transform's records, by group. */
 export type Records = Readonly<Partial<Record<string, Counted>>>;

@@ -1,9 +1,8 @@
 // One file on the page, with each slide that needs a look.
-import { explain, explainFailure, placeTitle } from '../explain.js';
-import { kindOf } from '../kinds.js';
+import { explain, explainFailure, labelOf } from '../explain.js';
 import { pictureKey, type Picture, type Pictures } from '../pictures/draw.js';
 import type { StoredResult } from '../result-store.js';
-import { byPlace, newWarningsOf, slidesIn, subjectOf, type Finding, type Place } from '../triage.js';
+import { byPlace, newWarningsOf, slidesIn, subjectOf, type WarningGroup, type Place } from '../triage.js';
 import { capitalized, plural, splitPath } from '../words.js';
 import { withSwatch } from './chips.js';
 import { figures, groupOf } from './figure.js';
@@ -50,21 +49,20 @@ function stateOf(result: StoredResult, kind: Run['kind']): string {
   return status === 'unchanged' && kind === 'inspection' ? 'Fine' : capitalized(status);
 }
 
-function placeRow({ name, findings }: Place, pictures?: readonly Picture[]): Markup {
-  const title = placeTitle(name);
+function placeRow({ title, findings }: Place, pictures?: readonly Picture[]): Markup {
   const reasons = findings.map((finding, index) => {
     const isNumbered =
       findings.length > 1 && pictures?.some(({ path, outlines }) => path && outlines?.[index]?.frames.length);
-    return markup`<li data-kinds="${groupOf(finding.code)}">${isNumbered && markup`<i>${index + 1}</i>`}<b class="label">${kindOf(finding.code).label}</b>${wordsOf(finding)}</li>`;
+    return markup`<li data-kinds="${groupOf(finding.code)}">${isNumbered && markup`<i>${index + 1}</i>`}<b class="label">${labelOf(finding.code)}</b>${wordsOf(finding)}</li>`;
   });
   const kinds = [...new Set(findings.map(({ code }) => groupOf(code)))].join(' ');
   return markup`<section data-kinds="${kinds}"><h4>${title}</h4><ul>${reasons}</ul>${pictures && figures(pictures, title)}</section>`;
 }
 
-function wordsOf(finding: Finding): Markup {
-  const { problem, action } = explain(finding);
+function wordsOf(finding: WarningGroup): Markup {
+  const { problem, action } = explain(finding.warnings[0]);
   const subject = capitalized(subjectOf(finding));
-  const { text, ground } = finding.warnings[0]?.colors ?? {};
+  const { text, ground } = finding.warnings[0].colors ?? {};
   const sample =
     text &&
     ground &&

@@ -1,6 +1,6 @@
 // The review page: one file, with its style, script and pictures inside it.
 import { createHash } from 'node:crypto';
-import { kindOf } from '../kinds.js';
+import { labelOf } from '../explain.js';
 import type { Pictures } from '../pictures/draw.js';
 import type { ResultStore } from '../result-store.js';
 import { numeral, plural } from '../words.js';
@@ -93,7 +93,7 @@ function filter({ triage: { files, kinds, filesWithOldFaults } }: ResultStore): 
     ['look', 'Needs a look', files.toLookAt],
     ...[...kinds]
       .sort(([, one], [, other]) => other - one)
-      .map(([code, count]): [string, string, number] => [groupOf(code), kindOf(code).label, count]),
+      .map(([code, count]): [string, string, number] => [groupOf(code), labelOf(code), count]),
     ['failed', 'Failed', files.failed],
     ['left-out', 'In an old format', files.leftOut],
     ['done', 'No fault found', files.done],

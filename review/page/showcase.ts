@@ -1,6 +1,5 @@
 // The pictures at the top of the page: the worst places, and some slides that came out well.
-import { placeTitle } from '../explain.js';
-import { kindOf } from '../kinds.js';
+import { labelOf, placeTitle } from '../explain.js';
 import { pictureKey, type Pictures } from '../pictures/draw.js';
 import type { PlaceToDraw } from '../pictures/places-to-draw.js';
 import type { ResultStore } from '../result-store.js';
@@ -13,8 +12,8 @@ const MOST_SHOWN = 3;
 export function showcaseOf({ places, byPlace }: Pictures, results: ResultStore): Markup {
   const picturesOf = ({ file, name }: PlaceToDraw) => byPlace.get(pictureKey(file, name)) ?? [];
   function card(place: PlaceToDraw): Markup {
-    const title = placeTitle(place.name);
-    const labels = [...new Set(place.findings.map(({ code }) => kindOf(code).label))];
+    const title = placeTitle(place.toDraw);
+    const labels = [...new Set(place.findings.map(({ code }) => labelOf(code)))];
     return markup`<li>${figures(picturesOf(place), title)}<p>${labels.map((label) => markup`<b class="label">${label}</b> `)}${title} of ${linkTo(place.file, place.path, results)}</p></li>`;
   }
   function strip(id: string, title: string, isFlagged: boolean): Markup | false {

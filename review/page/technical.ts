@@ -1,7 +1,8 @@
 // The last section, and the only one that speaks of flags, rules and the parts of a file.
+import { entryOf } from '../../lib/findings/finding.js';
 import type { Warning } from '../../lib/index.js';
 import { changesOf, keptColors, lostWeights, notesOnChanges, otherFonts, sparedFonts } from '../changes.js';
-import { kindOf } from '../kinds.js';
+import { labelOf } from '../explain.js';
 import type { Pictures } from '../pictures/draw.js';
 import type { ResultStore } from '../result-store.js';
 import type { Triage } from '../triage.js';
@@ -24,7 +25,7 @@ export function technicalOf(run: Run, results: ResultStore, pictures: Pictures):
     uncheckedNote(run) ?? formatNote(run),
     ...notesOnChanges(run),
     pictureNote(results, pictures),
-    ...[...triage.kinds.keys()].map(kindOf).map(({ label, remedy }) => remedy && `${label}: ${remedy}`),
+    ...[...triage.kinds.keys()].map(remedyNote),
     run.pictures?.some(({ recurring }) => recurring) &&
       'to replace a picture, write it to a file with --save-pictures, and name that in --picture',
     run.thumbnails?.nearMisses.size &&
@@ -56,6 +57,11 @@ export function technicalOf(run: Run, results: ResultStore, pictures: Pictures):
         ${technical.leftOut > 0 && markup`<p class="note">${numeral(technical.leftOut)} more are not listed. --json has them all.</p>`}</details>`
       }</section>`
   );
+}
+
+function remedyNote(code: string): string | undefined {
+  const remedy = entryOf(code)?.remedy;
+  return remedy && `${labelOf(code)}: ${remedy}`;
 }
 
 function pictureNote({ flaggedPlaces, triage }: ResultStore, { places, problem }: Pictures): string | false {

@@ -1,7 +1,7 @@
 // Chooses what to draw while the results come in: the worst places, and a few slides that came out well.
 import { createHash } from 'node:crypto';
 import type { FileResult, Warning } from '../../lib/index.js';
-import { byPlace, newWarningsOf, shownPathOf, slidesIn, weightOf, type Finding } from '../triage.js';
+import { byPlace, newWarningsOf, shownPathOf, slidesIn, weightOf, type WarningGroup } from '../triage.js';
 
 /** Where a file can be read again. */
 export interface Versions {
@@ -22,9 +22,9 @@ interface InFile {
 /** A slide, a sheet or a stretch of a document. */
 export interface PlaceToDraw extends InFile {
   readonly name: string;
-  readonly toDraw: Pick<Warning, 'slide' | 'sheet' | 'cell' | 'part' | 'paragraph'>;
+  readonly toDraw: Pick<Warning, 'slide' | 'sheet' | 'cell' | 'part' | 'partKind' | 'heading' | 'paragraph'>;
   /** A typical slide has none. */
-  readonly findings: readonly Finding[];
+  readonly findings: readonly WarningGroup[];
 }
 
 interface TypicalDeck extends InFile {

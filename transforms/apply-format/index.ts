@@ -1,3 +1,4 @@
+import { finding } from '../../lib/findings/finding.js';
 import { defineTransform, type OfficeFile, type XmlTransform } from '../../lib/index.js';
 import { cascadeOf } from '../../lib/office/word/cascade.js';
 import { wordPaletteOf } from '../../lib/office/word/colors.js';
@@ -38,17 +39,14 @@ function warnOfMisses(file: OfficeFile, requests: Record<Target, Requests>): voi
   const missesCells = ({ set, clear }: Requests): boolean =>
     clear.size > 0 || [...set.keys()].some(({ name }) => name !== 'size');
   if (file.format === 'excel' && Object.values(requests).some(missesCells)) {
-    file.warn(
-      'not-applicable',
-      'in a workbook, --set and --clear reach charts and drawings, but only run.size reaches cells',
-    );
+    file.warn(finding('not-applicable/cells'));
   }
   const language = file.format === 'word' ? 'word' : 'drawing';
   // Word's text boxes take the body properties of DrawingML.
   for (const target of TARGETS.filter((name) => name !== 'body')) {
     for (const property of requests[target].set.keys()) {
       if (!property[language]) {
-        file.warn('not-applicable', `${target}.${property.name} does not exist in this kind of file`);
+        file.warn(finding('not-applicable/property', { property: `${target}.${property.name}` }));
       }
     }
   }

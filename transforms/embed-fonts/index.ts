@@ -1,24 +1,15 @@
+import { finding } from '../../lib/findings/finding.js';
 import { defineTransform, type OfficeFile, type XmlTransform } from '../../lib/index.js';
 import { fontLibraryFor, type FontSources } from '../../lib/user-input/font-folders.js';
 import { builtIn } from '../origin.js';
 import { FontList, type Face } from './font-list.js';
 import { FontShelf } from './font-shelf.js';
 import { shownFamilies, type ShownFamily } from './shown-faces.js';
-import type { Obstacle } from './true-type.js';
 
 export type EmbedOptions = FontSources;
 
 const REGULAR = 0;
 const STYLE_NAMES = ['regular', 'bold', 'italic', 'bold italic'];
-const REASONS: Record<Obstacle | 'not-found', string> = {
-  restricted: 'its licence forbids it. Give a copy that allows embedding, or choose another font',
-  locking: 'its licence would make the file read-only. Give a copy that allows editable embedding',
-  cff: 'it has PostScript (CFF) outlines. Give its TrueType version (.ttf) with --font-dir',
-  variable: 'it is a variable font. Give its static .ttf files with --font-dir',
-  wrapped: 'it is in a collection or a web font. Give single .ttf files with --font-dir',
-  damaged: 'its file cannot be read. Give a sound .ttf file with --font-dir',
-  'not-found': 'no file of it was found. Give its .ttf file with --font-dir',
-};
 
 /** Puts the fonts that a deck or a document shows into the file, but not those that come with Office. Run it last. */
 export function embedFonts(options: EmbedOptions = {}): XmlTransform {
@@ -33,9 +24,9 @@ export function embedFonts(options: EmbedOptions = {}): XmlTransform {
     parts: [],
     async prepare(file) {
       if (file.isEmbedded) return;
-      if (file.format === 'excel') return file.warn('not-applicable', 'a workbook cannot hold fonts');
+      if (file.format === 'excel') return file.warn(finding('not-applicable/fonts-in-workbook'));
       if (file.main?.kind !== 'presentation' && file.main?.kind !== 'document') {
-        return file.warn('not-applicable', 'only a whole deck or document can hold fonts');
+        return file.warn(finding('not-applicable/fonts-in-part'));
       }
       const list = await FontList.read(file, file.main);
       const faces = (await shownFamilies(file)).flatMap((family) => facesToAdd(family, list, shelf, file));
@@ -58,9 +49,9 @@ function facesToAdd(
   const [first] = missing;
   if (first !== undefined) {
     const found = family.styles[first];
-    const reason = REASONS[typeof found === 'string' ? found : (family.obstacle ?? 'not-found')];
-    const which = isAtHand(REGULAR) ? ` in ${missing.map((style) => STYLE_NAMES[style]).join(' or ')}` : '';
-    file.warn('font-not-embedded', `"${name}" is not embedded${which}, as ${reason}`);
+    const obstacle = typeof found === 'string' ? found : (family.obstacle ?? 'not-found');
+    const only = isAtHand(REGULAR) ? missing.map((style) => STYLE_NAMES[style] ?? '') : undefined;
+    file.warn(finding('font-not-embedded/obstacle', { font: name, styles: only, obstacle }));
   }
   // From the regular style, Office makes up one that is missing.
   const wanted = new Set(first === undefined ? styles : [...styles, REGULAR]);

@@ -1,3 +1,4 @@
+import { finding } from '../../lib/findings/finding.js';
 import type { Element, Part, ShapeStyle } from '../../lib/index.js';
 import { aboutShape } from '../../lib/office/drawing/about-shape.js';
 import { ensureChild, isSame, LIST_LEVELS, putChild } from '../../lib/office/schema-order.js';
@@ -99,10 +100,7 @@ export class ShapeBullets {
         (style.bullet.marker.name === 'a:buAutoNum' ? this.asRead.paragraph(paragraph) : style).bullet.marker,
     );
     const { planned, complete } = planNumbers(items, markers, this.house);
-    if (!complete && warns) {
-      const message = 'a list is left as it is, as changing it would change its numbers';
-      this.part.warn('list-left', message, aboutShape(this.shape));
-    }
+    if (!complete && warns) this.part.warn(finding('list-left/numbers'), aboutShape(this.shape));
     return planned;
   }
 

@@ -50,7 +50,9 @@ export class ChartData {
       const { warnings } = await rewrite(bytes, output, [inCells], { jobs: 1, limits: file.limits });
       if (file.rewritesEmbedded || !data.cells.some(({ isReached }) => isReached)) return data;
       file.replacePart(part, await written);
-      for (const { code, message } of warnings) file.warn(code, `${part.name}: ${message}`);
+      for (const { code, variant, data: facts, message } of warnings) {
+        file.warn({ code, variant, data: facts, message: `${part.name}: ${message}` });
+      }
       return data;
     } catch (error) {
       // It may be in the old binary format, or encrypted.

@@ -2,6 +2,7 @@
 // changes together with its cell, or not at all.
 import { each } from '../../lib/authoring/handlers.js';
 import { relatedById } from '../../lib/authoring/related.js';
+import { finding } from '../../lib/findings/finding.js';
 import type { OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
 import { chartLabels, WORKBOOK_LINKS } from '../../lib/office/charts/labels.js';
 import { firstWords } from '../../lib/wording/first-words.js';
@@ -49,7 +50,7 @@ export async function prepareLabels(
       replacer.replace([label], part, (text) =>
         follows(part, text, formula)
           ? undefined
-          : `a chart keeps its label "${firstWords(text)}", as the cell that it is copied from could not be changed`,
+          : finding('text-left/chart-label', { text: firstWords(text) }),
       ),
     );
 }

@@ -1,10 +1,8 @@
 import { wouldChange } from '../../lib/authoring/would-change.js';
+import { finding } from '../../lib/findings/finding.js';
 import type { OfficeFile, TransformDefinition } from '../../lib/index.js';
 import { foreignParts } from '../../lib/office/embedded/foreign-parts.js';
-import { fewOf } from '../../lib/wording/lists.js';
 import type { Replacer } from './replacer.js';
-
-const MOST_NAMED = 3;
 
 /** Warns of matches in embedded Office files, merged-in documents, SVG and binary objects. */
 export async function warnOfForeignText(
@@ -28,13 +26,10 @@ export async function warnOfForeignText(
     }
   }
   if (inOffice.length > 0) {
-    file.warn('text-left', `old text stays in ${fewOf(inOffice, MOST_NAMED)}. Add --embedded`);
+    file.warn(finding('text-left/embedded-files', { parts: inOffice }));
   }
   if (inOthers.length > 0) {
-    file.warn(
-      'text-left',
-      `old text stays in ${fewOf(inOthers, MOST_NAMED)}, whose format is not Office's XML`,
-    );
+    file.warn(finding('text-left/foreign-parts', { parts: inOthers }));
   }
 }
 

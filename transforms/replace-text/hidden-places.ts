@@ -2,9 +2,10 @@
 // match that stays there is told once for each file.
 import { each } from '../../lib/authoring/handlers.js';
 import { usageError } from '../../lib/errors.js';
-import type { Details, Element, OfficeFile, Part, Visitor, Warning } from '../../lib/index.js';
+import type { UnshownPlace } from '../../lib/findings/catalogue/text.js';
+import { finding, type Finding } from '../../lib/findings/finding.js';
+import type { Details, Element, OfficeFile, Part, Visitor } from '../../lib/index.js';
 import { isIdentifier, isMachineProperty } from '../../lib/office/machine-properties.js';
-import { firstWords } from '../../lib/wording/first-words.js';
 import { didYouMean } from '../../lib/wording/nearest.js';
 import { breaksHost, replacedTarget } from './link-targets.js';
 import { attributePiece, contentPiece, oneLine } from './pieces.js';
@@ -12,18 +13,13 @@ import { HIDDEN_PLACES, type HiddenPlace } from './place-names.js';
 import type { Objection, Piece, Replacer } from './replacer.js';
 
 /** With those in which text never changes. */
-type Place = HiddenPlace | 'linked-files' | 'machine-properties' | 'deleted-text' | 'equations';
-
-const IN_WORDS: Record<Place, string> = {
-  links: 'the targets of links. Add --replace-in links',
-  properties: "the file's properties. Add --replace-in properties",
-  names: 'the names of layouts, themes, styles, sections or shapes. Add --replace-in names',
-  'linked-files': 'the paths of linked files, which would break. Change those links in Office',
-  'machine-properties':
-    'properties that a program keeps, such as a sensitivity label. Change them with that program',
-  'deleted-text': 'deleted tracked text. Accept or reject the changes, and run again',
-  equations: 'equations. Change them in Office',
-};
+const UNSHOWN: readonly UnshownPlace[] = [
+  ...HIDDEN_PLACES,
+  'linked-files',
+  'machine-properties',
+  'deleted-text',
+  'equations',
+];
 
 const OFFICE = 'http://schemas.microsoft.com/office';
 const NAMED = [
@@ -60,9 +56,9 @@ export function checkedPlaces(places: readonly string[]): HiddenPlace[] {
   });
 }
 
-export function warningsOfHiddenText({ leftIn = {} }: Details): Pick<Warning, 'code' | 'message'>[] {
-  return Object.entries(IN_WORDS).flatMap(([place, words]) =>
-    Object.hasOwn(leftIn, place) ? { code: 'text-left', message: `old text stays in ${words}` } : [],
+export function warningsOfHiddenText({ leftIn = {} }: Details): Finding[] {
+  return UNSHOWN.filter((place) => Object.hasOwn(leftIn, place)).map((place) =>
+    finding('text-left/unshown', { place }),
   );
 }
 
@@ -104,9 +100,9 @@ export class HiddenText {
     if ((lead + target).startsWith('#')) return target;
     const replaced = replacedTarget(target, this.replacer, lead);
     if (!replaced) return target;
-    const objection = (_: string, after: string): string | undefined =>
+    const objection = (_: string, after: string): Finding | undefined =>
       breaksHost(lead + target, lead + replaced.target)
-        ? `a link still leads to ${firstWords(lead + target)}, as "${firstWords(lead + after)}" is no address`
+        ? finding('text-left/link', { target: lead + target, replaced: lead + after })
         : undefined;
     return this.visit('links', { text: replaced.searched, write: () => undefined }, part, objection)
       ? replaced.target
@@ -121,11 +117,11 @@ export class HiddenText {
     if (replacedTarget(path, this.replacer)) this.tallyLeft('linked-files', part);
   }
 
-  noteLeft(place: Place, text: string, part: Part): void {
+  noteLeft(place: UnshownPlace, text: string, part: Part): void {
     if (this.replacer.changes(text)) this.tallyLeft(place, part);
   }
 
-  tallyLeft(place: Place, part: Part): void {
+  tallyLeft(place: UnshownPlace, part: Part): void {
     part.tally('leftIn', place);
   }
 

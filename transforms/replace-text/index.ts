@@ -1,3 +1,4 @@
+import { finding } from '../../lib/findings/finding.js';
 import { defineTransform, type PartKind, type XmlTransform } from '../../lib/index.js';
 import { mapsOf, rulesOf } from '../../lib/user-input/rules.js';
 import { cheapBuiltIn } from '../origin.js';
@@ -11,7 +12,7 @@ import { followLinks } from './links.js';
 import { Matcher, type MatchOptions } from './matcher.js';
 import type { HiddenPlace } from './place-names.js';
 import { Replacer } from './replacer.js';
-import { checkedRules, describeRule, textRuleId, type TextRule } from './rules.js';
+import { checkedRules, textRuleId, type TextRule } from './rules.js';
 import { prepareStyleNames } from './style-names.js';
 import { WordText } from './word/word-text.js';
 
@@ -83,11 +84,11 @@ function textTransform(matcher: Matcher, options: TextOptions, isTrial: boolean)
     reviewFile: warningsOfHiddenText,
     review: ({ matchedRules = {}, otherCase = {} }) =>
       list
-        .filter((rule) => !Object.hasOwn(matchedRules, textRuleId(rule)))
-        .map((rule) => ({
-          code: 'unmatched-rule',
-          message: `${describeRule(rule)} matched nothing${Object.hasOwn(otherCase, textRuleId(rule)) ? ' in this letter case. Add --ignore-case' : ''}`,
-        })),
+        .map((rule) => ({ from: textRuleId(rule), to: rule.to, source: rule.source }))
+        .filter(({ from }) => !Object.hasOwn(matchedRules, from))
+        .map((rule) =>
+          finding('unmatched-rule/text', { ...rule, isInOtherCase: Object.hasOwn(otherCase, rule.from) }),
+        ),
   });
 }
 

@@ -1,8 +1,8 @@
 // A link that shows its own address must not come to show one address and lead to another.
 import { posix } from 'node:path';
+import { finding } from '../../lib/findings/finding.js';
 import type { Element, OfficeFile, Part, PartInfo } from '../../lib/index.js';
 import { areaOf } from '../../lib/office/excel/areas.js';
-import { firstWords } from '../../lib/wording/first-words.js';
 import { CellIndex } from './excel/cell-index.js';
 import type { CellText } from './excel/cell-text.js';
 import type { MatchedCell } from './excel/matched-cells.js';
@@ -41,10 +41,7 @@ function followedTarget(
     if (!isShown || !replacer.changes(address)) continue;
     const replaced = replacer.preview(address);
     if (NOT_IN_ADDRESS.test(replaced)) {
-      part.warn(
-        'text-left',
-        `a link still leads to ${firstWords(target)}, as "${firstWords(replaced)}" is no address`,
-      );
+      part.warn(finding('text-left/link', { target, replaced }));
       return target;
     }
     const unshown = leadOf(target).slice(0, Math.max(0, leadOf(target).length - leadOf(address).length));

@@ -1,4 +1,5 @@
 // The ways in which Office stores a piece of text.
+import { finding } from '../../lib/findings/finding.js';
 import type { Element, Part } from '../../lib/index.js';
 import { decodeExcelString, encodeExcelString } from '../../lib/office/excel/strings.js';
 import { firstWords } from '../../lib/wording/first-words.js';
@@ -75,7 +76,7 @@ export const atMost =
   (length: number): Objection =>
   (before, after) =>
     after.length > Math.max(length, before.length)
-      ? `"${firstWords(before)}" stays: the new text would pass the ${length} characters that Office allows there`
+      ? finding('text-left/too-long', { text: firstWords(before), most: length })
       : undefined;
 
 /** A number format shows what it has in quotes. */

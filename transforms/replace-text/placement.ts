@@ -39,11 +39,9 @@ export class Placement {
   }
 
   /** A string says why the match must stay. */
-  editsFor(match: Match): Edit[] | string {
+  editsFor(match: Match): Edit[] | 'tracked-change' | 'too-few-words' {
     const spans = this.spansOf(match);
-    if (spans.some(({ piece }) => piece.revision !== spans[0]?.piece.revision)) {
-      return 'a tracked change cuts through it. Accept or reject the change, and run again';
-    }
+    if (spans.some(({ piece }) => piece.revision !== spans[0]?.piece.revision)) return 'tracked-change';
     // A link or bookmark could lose its text in a line that gets none.
     const isEmptied = (line: Edit): boolean =>
       line.replacement === '' &&
@@ -61,9 +59,7 @@ export class Placement {
     if (hosts.length === 0) return [match];
 
     const words = match.replacement.match(/\s*\S+\s*/g) ?? [];
-    if (words.length < hosts.length) {
-      return 'the new text has too few words for the links and bookmarks in it';
-    }
+    if (words.length < hosts.length) return 'too-few-words';
     const starts = hosts.map(({ start }) => Math.max(start, match.start));
     return [
       { start: match.start, end: starts[0] ?? match.start, replacement: '' },

@@ -1,4 +1,5 @@
 // Replaces in text that is cut into pieces, such as the runs of a paragraph.
+import { finding, type Finding } from '../../lib/findings/finding.js';
 import type { Part } from '../../lib/index.js';
 import { firstWords } from '../../lib/wording/first-words.js';
 import { changedAddress } from './addresses.js';
@@ -13,7 +14,7 @@ export interface Piece extends PlacedPiece {
 }
 
 /** Says why a text must stay as it is, if it must. */
-export type Objection = (before: string, after: string) => string | undefined;
+export type Objection = (before: string, after: string) => Finding | undefined;
 
 const CONTEXT_LENGTH = 30;
 /** How much of each paragraph is searched for a name that runs over both. */
@@ -64,10 +65,7 @@ export class Replacer {
       .find(({ start, end }) => start < tail.length && end > tail.length);
     if (!match || !isChange(text, match)) return;
     part.tally('matchedRules', textRuleId(match.rule));
-    part.warn(
-      'text-left',
-      `"${firstWords(text.slice(match.start, match.end))}" stays: it runs over two paragraphs`,
-    );
+    part.warn(finding('text-left/two-paragraphs', { text: firstWords(text.slice(match.start, match.end)) }));
   }
 
   changes(text: string): boolean {
@@ -94,7 +92,7 @@ export class Replacer {
       if (old === match.replacement) continue;
       const placed = placement.editsFor(match);
       if (typeof placed === 'string') {
-        part.warn('text-left', `"${firstWords(old)}" stays: ${placed}`);
+        part.warn(finding(`text-left/${placed}`, { text: firstWords(old) }));
       } else {
         changes.push(match);
         edits.push(...placed);
@@ -105,7 +103,7 @@ export class Replacer {
     const after = results.join('');
     const reason = objection?.(before, after);
     if (reason !== undefined) {
-      part.warn('text-left', reason);
+      part.warn(reason);
       return false;
     }
     pieces.forEach((piece, index) => {
@@ -130,7 +128,7 @@ export class Replacer {
       }
       part.tally('matchedRules', textRuleId(broken.rule));
       const words = firstWords(text.slice(broken.start, broken.end));
-      part.warn('text-left', `"${words}" stays: a line break parts it, which only a literal rule crosses`);
+      part.warn(finding('text-left/line-break', { text: words }));
     }
   }
 
@@ -140,8 +138,7 @@ export class Replacer {
     const told = this.toldAddresses.get(part) ?? new Set();
     if (told.has(address.old)) return;
     this.toldAddresses.set(part, told.add(address.old));
-    const message = `the address "${firstWords(address.old)}" became "${firstWords(address.now)}". Check that it exists, or add a rule for the whole address`;
-    part.warn('address-changed', message);
+    part.warn(finding('address-changed/partly', { from: address.old, to: address.now }));
   }
 }
 

@@ -1,5 +1,6 @@
 import { usageError } from '../../lib/errors.js';
 import { readMapFile, type MapKind } from '../../lib/user-input/map-file.js';
+import { describeRule } from '../../lib/wording/rules.js';
 
 export interface TextRule {
   /** A string is literal. For a pattern, `to` may hold `$1`, `$<name>`, `$&` and `$$`. */
@@ -54,8 +55,7 @@ export function patternOf(typed: string, flags = ''): RegExp {
 export const textRuleId = ({ from }: TextRule): string =>
   typeof from === 'string' ? from.normalize() : `/${from.source}/`;
 
-export const describeRule = (rule: TextRule): string =>
-  `the text rule "${textRuleId(rule)}=${rule.to}"${rule.source ? ` (${rule.source})` : ''}`;
+const described = (rule: TextRule): string => describeRule('text', { ...rule, from: textRuleId(rule) });
 
 /** Without repeats. */
 export function checkedRules(rules: readonly TextRule[]): TextRule[] {
@@ -67,14 +67,14 @@ export function checkedRules(rules: readonly TextRule[]): TextRule[] {
     }
     const rule = { ...given, to: to.replace(/\r\n?/g, '\n') };
     const problem = problemOf(rule, byId.get(textRuleId(rule)));
-    if (problem !== undefined) throw usageError(`${describeRule(rule)} ${problem}.`);
+    if (problem !== undefined) throw usageError(`${described(rule)} ${problem}.`);
     byId.set(textRuleId(rule), rule);
   }
   return [...byId.values()];
 }
 
 function problemOf({ from, to }: TextRule, earlier: TextRule | undefined): string | undefined {
-  if (earlier && earlier.to !== to) return `conflicts with ${describeRule(earlier)}`;
+  if (earlier && earlier.to !== to) return `conflicts with ${described(earlier)}`;
   if (UNWRITABLE.test(to)) return 'would write a tab or another control character';
   if (typeof from === 'string') {
     if (from === '') return 'has no old text';

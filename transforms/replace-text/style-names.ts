@@ -1,4 +1,6 @@
 // The names of the styles of a document or a workbook. Text refers to a style by an id or an index, which stays.
+import type { StyleObstacle } from '../../lib/findings/catalogue/text.js';
+import { finding, type Finding } from '../../lib/findings/finding.js';
 import type { Element, OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
 import { isOn } from '../../lib/office/word/elements.js';
 import { WORD_STORIES } from '../../lib/office/word/parts.js';
@@ -67,24 +69,22 @@ export async function prepareStyleNames(
         )
       : [];
 
-  function obstacleTo(before: string, after: string): string | undefined {
+  function obstacleTo(before: string, after: string): StyleObstacle | undefined {
     const isTaken = [...(claims.get(after.toLowerCase()) ?? [])].some(
       (name) => name.toLowerCase() !== before.toLowerCase(),
     );
-    if (isTaken || WORD_STYLE.test(after.toLowerCase())) return 'another style has the new name';
+    if (isTaken || WORD_STYLE.test(after.toLowerCase())) return 'taken';
     const gainsComma = file.format === 'word' && after.split(/[,;]/).length > before.split(/[,;]/).length;
-    if (after.trim() === '' || after.length > LONGEST_NAME || gainsComma) {
-      return 'Office does not allow the new name';
-    }
+    if (after.trim() === '' || after.length > LONGEST_NAME || gainsComma) return 'not-allowed';
     const isNamed = before
       .toLowerCase()
       .split(',')
       .some((name) => codes.some((code) => code.includes(name)));
-    return isNamed ? 'a field finds its text by that name' : undefined;
+    return isNamed ? 'field' : undefined;
   }
-  function objection(before: string, after: string): string | undefined {
+  function objection(before: string, after: string): Finding | undefined {
     const obstacle = obstacleTo(before, after);
-    return obstacle && `the style "${firstWords(before)}" keeps its name, as ${obstacle}`;
+    return obstacle && finding('text-left/style-name', { text: firstWords(before), obstacle });
   }
   return (part) =>
     nameHandlers((element, attribute) =>

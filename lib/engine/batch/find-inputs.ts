@@ -1,8 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { basename, isAbsolute, relative, sep } from 'node:path';
 import { DeckpipeError } from '../../errors.js';
+import { finding } from '../../findings/finding.js';
 import { fileIdentity, isMissing, statOf } from '../io/file-status.js';
-import type { Warning } from '../transform/report.js';
+import { warningOf, type Warning } from '../transform/report.js';
 import { parsePattern, Pattern, type Search } from './pattern.js';
 import { illegibleName, printedName, walk, type WalkEntry } from './walk.js';
 
@@ -44,10 +45,7 @@ export function findInputs(
       ({ type, path, error }) => {
         if (type === 'folder') return { path, relativePath: '', error };
         if (type === 'folder-link') {
-          warnings.push({
-            code: 'link-skipped',
-            message: `${path} is a link to a folder; name it to have it included`,
-          });
+          warnings.push(warningOf(finding('link-skipped/folder', { path })));
         } else if (!isLitter(path)) {
           if (OFFICE_FILE.test(path)) return { path, relativePath: pathBelow(root, path), error };
           if (LOOKALIKE.test(path)) lookalikes.push(path);
@@ -64,7 +62,7 @@ export function findInputs(
     const stats = statOf(path);
     if (stats?.isDirectory()) {
       const files = search(path, [{ path, pattern: Pattern.everything }]);
-      if (files.length === 0) warnings.push({ code: 'no-files', message: `${path} holds no Office files` });
+      if (files.length === 0) warnings.push(warningOf(finding('no-files/folder', { path })));
       return files;
     }
     const parsed = stats || typeof input !== 'string' ? undefined : parsePattern(path);
@@ -79,8 +77,9 @@ export function findInputs(
     return [{ path, relativePath: basename(path) }];
   });
   if (lookalikes.length > 0) {
-    const message = `left out ${lookalikes.length} in an old binary or OpenDocument format, such as ${lookalikes[0] ?? ''}`;
-    warnings.push({ code: 'other-formats', message });
+    warnings.push(
+      warningOf(finding('other-formats/left-out', { count: lookalikes.length, first: lookalikes[0] ?? '' })),
+    );
   }
   return { found, warnings, lookalikes };
 }

@@ -1,5 +1,6 @@
 // Takes the transforms into the Office files that lie in a package.
 import { DeckpipeError, inPart } from '../../errors.js';
+import { finding, type Finding } from '../../findings/finding.js';
 import { limitExceeded } from '../../limits.js';
 import type { ByteSource } from '../io/byte-source.js';
 import { Spool } from '../io/spool.js';
@@ -8,7 +9,7 @@ import type { PackageGraph } from '../package/package-graph.js';
 import type { PartInfo, StoredPart } from '../package/part.js';
 import { Selection } from '../package/selection.js';
 import type { TransformChain } from '../transform/chain.js';
-import type { Report, Warning } from '../transform/report.js';
+import { warningOf, type Report, type Warning } from '../transform/report.js';
 import { DEEPEST_NESTING, type Settings } from '../transform/settings.js';
 import { deflateChunks } from '../zip/deflate-chunks.js';
 import type { Packed } from '../zip/entry.js';
@@ -58,18 +59,18 @@ export class EmbeddedFiles {
 
   /** One that cannot be read stays as it is, with a warning. The caller closes the data. */
   async rewrite(part: StoredPart, keepOutput: boolean, open: OpenPackage): Promise<Result> {
-    const skipped = (reason: string): Result => ({
+    const skipped = (found: Finding): Result => ({
       packed: [undefined],
       report: {
         status: 'unchanged',
         counts: {},
         details: {},
         records: {},
-        warnings: [about(part, { code: 'embedded-skipped', message: `left as it is: ${reason}` })],
+        warnings: [about(part, found)],
       },
     });
     if (this.chain.settings.nesting >= DEEPEST_NESTING) {
-      return skipped(`it lies more than ${DEEPEST_NESTING} files deep`);
+      return skipped(finding('embedded-skipped/too-deep', { most: DEEPEST_NESTING }));
     }
     try {
       return await this.rewriteFrom(await this.unpack(part), part, keepOutput, open);
@@ -77,7 +78,7 @@ export class EmbeddedFiles {
       if (!(error instanceof DeckpipeError)) throw error;
       if (error.code === 'LIMIT_EXCEEDED') throw this.overLimit(error, part);
       if (FATAL.includes(error.code)) throw inPart(error, part.name);
-      return skipped(error.message);
+      return skipped(finding('embedded-skipped/unreadable', { error: error.code, cause: error.message }));
     }
   }
 
@@ -134,10 +135,7 @@ export class EmbeddedFiles {
       const report = rewriting.report();
       const isChanged = report.status === 'changed';
       if (!isChanged) packed?.data.close();
-      const preview = {
-        code: 'preview-stale',
-        message: 'its picture in the file stays as it was, until someone opens the object',
-      };
+      const preview = finding('preview-stale/object');
       const warnings = [...report.warnings, ...(isChanged && this.hasPreview.get(part) ? [preview] : [])];
       return {
         packed: [isChanged ? packed : undefined],
@@ -165,12 +163,15 @@ export class EmbeddedFiles {
 }
 
 /** The slides and shapes of an inner file are not those of the outer one. */
-function about({ name }: PartInfo, { code, message, transform, preexisting }: Warning): Warning {
-  return {
-    code,
-    message: `${name}: ${message}`,
-    ...(transform && { transform }),
-    part: name,
-    ...(preexisting && { preexisting }),
-  };
+function about({ name }: PartInfo, inner: Finding & Partial<Warning>): Warning {
+  const { code, variant, message, data, transform, preexisting } = inner;
+  return warningOf(
+    { code, ...(variant && { variant }), message, data },
+    {
+      ...(transform && { transform }),
+      part: name,
+      partKind: 'embedded-file',
+      ...(preexisting && { preexisting }),
+    },
+  );
 }

@@ -1,4 +1,5 @@
 import { inPart } from '../../errors.js';
+import { finding } from '../../findings/finding.js';
 import type { ByteSource } from '../io/byte-source.js';
 import { dialectOf } from '../package/dialect.js';
 import { InputPackage } from '../package/input-package.js';
@@ -8,7 +9,7 @@ import type { PartContent, PartInfo, StoredPart } from '../package/part.js';
 import { dropSignature } from '../package/signature.js';
 import { TransformChain } from '../transform/chain.js';
 import { ReportBuilder } from '../transform/report-builder.js';
-import type { Report } from '../transform/report.js';
+import { warningOf, type Report } from '../transform/report.js';
 import type { Settings } from '../transform/settings.js';
 import { yieldIfDue } from '../yield.js';
 import { deflateChunks } from '../zip/deflate-chunks.js';
@@ -57,13 +58,10 @@ export class PreparedPackage {
     const graph = new PackageGraph(input);
     const chain = new TransformChain(settings, dialectOf(input), graph);
     if (dropSignature(graph, settings.dropSignature)) {
-      chain.report.warn({ code: 'signature-dropped', message: 'the digital signature was removed' });
+      chain.report.warn(warningOf(finding('signature-dropped/removed')));
     }
     if (settings.selection.limited && !input.parts.some((part) => part.kind && chain.isSelected(part))) {
-      chain.report.warn({
-        code: 'nothing-selected',
-        message: 'the file has none of the slides or parts asked for',
-      });
+      chain.report.warn(warningOf(finding('nothing-selected/scope')));
     }
     try {
       await chain.prepare();
@@ -213,9 +211,5 @@ export class PreparedPackage {
 
 function skipOrThrow(part: StoredPart, error: unknown, report: ReportBuilder): void {
   if (!isLooseVml(part, error)) throw inPart(error, part.name);
-  report.warn({
-    code: 'vml-skipped',
-    message: `${part.name}: left as it is, because this VML is not well-formed XML`,
-    part: part.name,
-  });
+  report.warn(warningOf(finding('vml-skipped/malformed'), { part: part.name, partKind: 'vml' }));
 }

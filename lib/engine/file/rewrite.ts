@@ -1,11 +1,12 @@
 import type { Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { DeckpipeError, fileFailure, transformFailure } from '../../errors.js';
+import { finding } from '../../findings/finding.js';
 import { fileIdentity } from '../io/file-status.js';
 import type { Input } from '../io/input.js';
 import { keepAs, safeWrite, type SafeWriteOptions } from '../io/safe-write.js';
 import type { TransformDefinition } from '../transform/definition.js';
-import type { Report, Warning } from '../transform/report.js';
+import { warningOf, type Report, type Warning } from '../transform/report.js';
 import {
   checkOptions,
   ruleFilesOf,
@@ -103,7 +104,7 @@ async function writeFile(path: string, file: OpenFile, options: FileOptions): Pr
     },
   });
   const report = file.rewriting.report();
-  if (accessChange !== undefined) report.warnings.push({ code: 'access-changed', message: accessChange });
+  if (accessChange) report.warnings.push(warningOf(finding('access-changed/mode', accessChange)));
   return report;
 }
 
@@ -138,7 +139,7 @@ export function review(
     try {
       const warnings =
         transform.review?.(details[transform.name] ?? {}, earlier, records[transform.name] ?? {}) ?? [];
-      return warnings.map((warning) => ({ ...warning, transform: transform.name }));
+      return warnings.map((found) => warningOf(found, { transform: transform.name }));
     } catch (error) {
       throw transformFailure(transform.name, error);
     }

@@ -1,6 +1,7 @@
 // Gives a new file the access rights of the one that it replaces. Where that fails, access narrows; it never widens.
 import type { Stats } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
+import type { AccessChange } from '../../findings/catalogue/run.js';
 import { copyAccessList, copyAttributes } from './access-lists.js';
 
 const PERMISSIONS = 0o7777;
@@ -12,7 +13,7 @@ export async function copyAccess(
   old: Stats,
   to: string,
   file: FileHandle,
-): Promise<string | undefined> {
+): Promise<AccessChange | undefined> {
   const refused = (): undefined => undefined;
   // Only root may give a file away, but any member may keep its group.
   await file.chown(old.uid, old.gid).catch(() => file.chown(-1, old.gid).catch(refused));
@@ -27,12 +28,7 @@ export async function copyAccess(
   // FAT and many SMB shares have no modes to set.
   await file.chmod(mode).catch(refused);
 
-  const [was, is] = [old, await file.stat()].map((stats) => (stats.mode & PERMISSIONS).toString(8));
+  const [was = '', is = ''] = [old, await file.stat()].map((stats) => (stats.mode & PERMISSIONS).toString(8));
   if (was === is) return undefined;
-  const reason = !keepsGroup
-    ? 'its group could not be kept'
-    : keepsList
-      ? 'the file system did not take the old one'
-      : 'access lists cannot be read on this system';
-  return `its mode went from ${was} to ${is}, as ${reason}`;
+  return { from: was, to: is, cause: !keepsGroup ? 'group' : keepsList ? 'file-system' : 'access-list' };
 }

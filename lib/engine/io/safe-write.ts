@@ -2,6 +2,7 @@ import { createReadStream, writeFileSync, type Stats } from 'node:fs';
 import { link, mkdir, open, rename, rm, type FileHandle } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { fileFailure } from '../../errors.js';
+import type { AccessChange } from '../../findings/catalogue/run.js';
 import { copyAccess } from './access.js';
 import { errorCodeOf, followLink, statOf } from './file-status.js';
 import type { InputVersion } from './input-version.js';
@@ -31,7 +32,7 @@ export async function safeWrite(
   path: string,
   chunks: Chunks,
   options: SafeWriteOptions = {},
-): Promise<string | undefined> {
+): Promise<AccessChange | undefined> {
   const writing = <T>(step: Promise<T>): Promise<T> =>
     step.catch((error: unknown) => Promise.reject(fileFailure('WRITE_FAILED', path, error)));
   const existing = statOf(path);

@@ -14,7 +14,7 @@ import { OtherPackages } from './other-packages.js';
 import { PackageView } from './package-view.js';
 import { unlessStrayError } from './plugin-faults.js';
 import { ReportBuilder } from './report-builder.js';
-import type { Report } from './report.js';
+import { warningOf, type Report } from './report.js';
 import type { Settings } from './settings.js';
 import { VisitedPart, visitorOf, type Surroundings } from './visited-part.js';
 
@@ -95,7 +95,7 @@ export class TransformChain {
     const ofFile = this.steps.flatMap(({ transform }) => {
       try {
         const warnings = transform.reviewFile?.(report.details[transform.name] ?? {}) ?? [];
-        return warnings.map((warning) => ({ ...warning, transform: transform.name }));
+        return warnings.map((found) => warningOf(found, { transform: transform.name }));
       } catch (error) {
         throw transformFailure(transform.name, error);
       }

@@ -9,6 +9,7 @@ import type { NewPart, OfficeFile, PackageReader, Visit } from './definition.js'
 import type { OtherPackages } from './other-packages.js';
 import { PackageView } from './package-view.js';
 import type { ReportBuilder } from './report-builder.js';
+import { warningOf } from './report.js';
 import { DEEPEST_NESTING, type Settings } from './settings.js';
 
 /** What the chain lends to one transform. */
@@ -74,10 +75,11 @@ export function officeFile(host: FileHost): OfficeFile {
     },
     tally: (group, key, amount = 1) => report.tally(name, group, key, amount),
     warn: (found: Finding | string, message?: string) =>
-      report.warn({
-        ...(typeof found === 'string' ? { code: found, message: message ?? '' } : found),
-        transform: name,
-      }),
+      report.warn(
+        warningOf(typeof found === 'string' ? { code: found, message: message ?? '' } : found, {
+          transform: name,
+        }),
+      ),
   };
   return Object.assign(readerOf(host, graph, dialect, undefined), own);
 }

@@ -1,5 +1,6 @@
+import { finding } from '../../findings/finding.js';
 import type { Counted } from '../../findings/records.js';
-import type { Note, Report, Sums, TallyKey, Warning } from './report.js';
+import { warningOf, type Note, type Report, type Sums, type TallyKey, type Warning } from './report.js';
 
 /** A damaged or hostile file must not be able to fill the memory with warnings or notes. */
 const MOST_LISTED = 20_000;
@@ -85,11 +86,8 @@ export class ReportBuilder {
       status: changed ? 'changed' : 'unchanged',
       counts: Object.fromEntries(this.counts),
       details: toObject(this.details, (groups) => toObject(groups, (keys) => Object.fromEntries(keys))),
-      records: toObject(this.records, (groups) => toObject(groups, mostFirst)),
-      warnings: this.warnings.bySlide((count) => ({
-        code: 'more-warnings',
-        message: `${count} more warnings are not listed`,
-      })),
+      records: toObject(this.records, (groups) => toObject(groups, listed)),
+      warnings: this.warnings.bySlide((count) => warningOf(finding('more-warnings/unlisted', { count }))),
       ...(notes.length > 0 && { notes }),
     };
   }
@@ -128,10 +126,8 @@ function branch<Value>(tree: Map<string, Map<string, Value>>, key: string): Map<
   return found;
 }
 
-function mostFirst(counts: Map<string, number>): Counted {
-  return [...counts]
-    .sort(([, one], [, other]) => other - one)
-    .map(([json, count]) => ({ ...(JSON.parse(json) as Record<string, string>), count }));
+function listed(counts: Map<string, number>): Counted {
+  return [...counts].map(([json, count]) => ({ ...(JSON.parse(json) as Record<string, string>), count }));
 }
 
 function toObject<From, To>(map: Map<string, From>, convert: (value: From) => To): Record<string, To> {

@@ -1,5 +1,6 @@
 import type { Finding } from '../../findings/finding.js';
 import type { RecordsByTransform } from '../../findings/records.js';
+import type { PartKind } from '../package/part-kinds.js';
 
 /** What a warning is about. */
 export interface About {
@@ -28,39 +29,42 @@ export interface About {
   preexisting?: boolean;
 }
 
-export interface Warning extends Finding, About {
-  transform?: string;
+/** Where in a file a warning or a note is. One about the whole file has none of these. */
+export interface Place extends Pick<About, 'sheet' | 'heading' | 'shape'> {
   part?: string;
+  partKind?: PartKind | 'embedded-file';
   slide?: number;
+}
+
+export interface Warning extends Finding, Place, About {
+  /** The place, and then the reason. */
+  message: string;
+  reason: string;
+  data: NonNullable<Finding['data']>;
+  transform?: string;
 }
 
 /** Something that a transform tells of, and that needs no look. */
 export type Note = Pick<Warning, 'message' | 'transform' | 'part' | 'slide'>;
 
-/** Puts the place before the reason: `slide 3, "Title": the text does not fit its box`. */
-export function messageAt(place: string, shape: string | undefined, reason: string): string {
-  const where = [place, shape === undefined ? '' : `"${shape}"`].filter(Boolean).join(', ');
-  return where ? `${where}: ${reason}` : reason;
-}
-
 /** As a person would look for it: by slide, sheet or heading, and by the name of the part only without those. */
-export function placeOf(
-  { slide, sheet, heading, part = '' }: Pick<Warning, 'slide' | 'sheet' | 'heading' | 'part'>,
-  inNotes: boolean,
-): string {
-  if (slide !== undefined) return `${inNotes ? 'notes of ' : ''}slide ${slide}`;
+export function placeName({ slide, sheet, heading, part = '', partKind }: Place): string {
+  if (slide !== undefined) return `${partKind === 'notes' ? 'notes of ' : ''}slide ${slide}`;
   if (sheet !== undefined) return `sheet "${sheet}"`;
   return heading === undefined ? part : `under "${heading}"`;
 }
 
-/** Undoes `messageAt`. The place is '' for a warning about a whole file. */
-export function splitMessage(warning: Warning): { place: string; reason: string } {
-  const { message, shape } = warning;
-  const place = placeOf(warning, !message.startsWith('slide'));
-  const start = messageAt(place, shape, '');
-  return message.startsWith(start)
-    ? { place, reason: message.slice(start.length) }
-    : { place: '', reason: message };
+/** Puts the place before the reason: `slide 3, "Title": the text does not fit its box`. */
+export function messageAt(place: Place, reason: string): string {
+  const where = [placeName(place), place.shape === undefined ? '' : `"${place.shape}"`]
+    .filter(Boolean)
+    .join(', ');
+  return where ? `${where}: ${reason}` : reason;
+}
+
+export function warningOf(found: Finding, where: Place & About & Pick<Warning, 'transform'> = {}): Warning {
+  const { message: reason, data = {} } = found;
+  return { ...found, message: messageAt(where, reason), reason, data, ...where };
 }
 
 /** Numbers by group and key, such as `{ spared: { Wingdings: 12 } }`. */

@@ -9,7 +9,7 @@ import type { DescribeBox, Part, Visit, Visitor } from './definition.js';
 import type { Lookahead } from './lookahead.js';
 import type { PackageView } from './package-view.js';
 import type { ReportBuilder } from './report-builder.js';
-import { messageAt, placeOf, type About, type Note, type TallyKey } from './report.js';
+import { messageAt, warningOf, type About, type Place, type TallyKey } from './report.js';
 
 const ABOUT_KEYS: readonly (keyof About)[] = [
   ...(['sheet', 'heading', 'paragraph', 'shape', 'shapeId', 'cell', 'text'] as const),
@@ -68,11 +68,16 @@ export class VisitedPart implements Part {
 
   warn(...given: [Finding, About?] | [string, string, About?]): void {
     const [found, about] = isWorded(given) ? [{ code: given[0], message: given[1] }, given[2]] : given;
-    this.report.warn({ ...found, ...this.placed(found.message, about), ...stated(about) });
+    this.report.warn(warningOf(found, { transform: this.transform, ...this.place, ...stated(about) }));
   }
 
   note(message: string): void {
-    this.report.note(this.placed(message));
+    const { partKind, ...place } = this.place;
+    this.report.note({
+      message: messageAt({ ...place, partKind }, message),
+      transform: this.transform,
+      ...place,
+    });
   }
 
   readAhead(visitor: Visitor): void {
@@ -90,13 +95,11 @@ export class VisitedPart implements Part {
     this.report.defer();
   }
 
-  private placed(message: string, { sheet, heading, shape }: About = {}): Note {
-    const { slide, name } = this;
-    const place = placeOf({ slide, sheet, heading, part: name }, this.kind === 'notes');
+  private get place(): Place {
+    const { name, kind, slide } = this;
     return {
-      message: messageAt(place, shape, message),
-      transform: this.transform,
       ...(name !== '' && { part: name }),
+      ...(kind && { partKind: kind }),
       ...(slide !== undefined && { slide }),
     };
   }
@@ -107,13 +110,9 @@ const isWorded = (given: readonly unknown[]): given is [string, string, About?] 
 
 /** Without what is empty, and without keys that a warning does not have. */
 function stated(about: About = {}): About {
-  return Object.fromEntries(
-    ABOUT_KEYS.flatMap((key) =>
-      about[key] === undefined || about[key] === false || (key === 'text' && !about.text)
-        ? []
-        : [[key, about[key]]],
-    ),
-  );
+  const isStated = (key: keyof About): boolean =>
+    key === 'text' ? Boolean(about.text) : about[key] !== undefined && about[key] !== false;
+  return Object.fromEntries(ABOUT_KEYS.filter(isStated).map((key) => [key, about[key]]));
 }
 
 /** Blames the transform for what its `visit` throws. */

@@ -13,12 +13,27 @@ const FOREIGN = {
   'office-file': { noun: 'embedded file', byCommand: 'Add --embedded' },
 };
 
+const EMBEDDING_OBSTACLES = {
+  restricted: ['its licence forbids it', 'Give a copy that allows embedding, or choose another font'],
+  locking: ['its licence would make the file read-only', 'Give a copy that allows editable embedding'],
+  cff: ['it has PostScript (CFF) outlines', 'Give its TrueType version (.ttf) with --font-dir'],
+  variable: ['it is a variable font', 'Give its static .ttf files with --font-dir'],
+  wrapped: ['it is in a collection or a web font', 'Give single .ttf files with --font-dir'],
+  damaged: ['its file cannot be read', 'Give a sound .ttf file with --font-dir'],
+  'not-found': ['no file of it was found', 'Give its .ttf file with --font-dir'],
+} as const;
+
 const quoted = (names: readonly string[]): string => `"${names.join('", "')}"`;
 
 function inForeignParts({ kind, parts }: { kind: keyof typeof FOREIGN; parts: string[] }): Words {
   const { noun, ...remedy } = FOREIGN[kind];
   const problem = `old fonts ${kind === 'object' ? 'may ' : ''}stay in the ${noun}${parts.length === 1 ? '' : 's'}`;
-  return { problem: `${problem} ${fewOf(parts, MOST_PARTS_NAMED)}`, onPage: { problem }, ...remedy };
+  return {
+    problem: `${problem} ${fewOf(parts, MOST_PARTS_NAMED)}`,
+    isTechnical: true,
+    onPage: { problem },
+    ...remedy,
+  };
 }
 
 export const FONTS = {
@@ -92,6 +107,12 @@ export const FONTS = {
     meaning: 'a font [cannot go in](embedding-fonts.md#what-cannot-go-in), or its subset went',
     action: 'Make sure that its readers have the font installed.',
     variants: {
+      /** `styles` is set if only those are missing. */
+      obstacle(data: { font: string; styles?: string[]; obstacle: keyof typeof EMBEDDING_OBSTACLES }) {
+        const [cause, byCommand] = EMBEDDING_OBSTACLES[data.obstacle];
+        const which = data.styles ? ` in ${data.styles.join(' or ')}` : '';
+        return { problem: `"${data.font}" is not embedded${which}, as ${cause}`, byCommand };
+      },
       'stale-subset': ({ font, added }: { font: string; added: string }) => ({
         problem: `"${font}" is no longer embedded, as the file's copy lacked the new characters "${added}"`,
         byCommand: 'Add --embed-fonts, and give its .ttf file with --font-dir',

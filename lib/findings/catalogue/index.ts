@@ -5,5 +5,6 @@ import { LAYOUT } from './layout.js';
 import { PICTURES } from './pictures.js';
 import { RUN } from './run.js';
 import { TEMPLATE } from './template.js';
+import { TEXT } from './text.js';
 
-export const CATALOGUE = { ...LAYOUT, ...TEMPLATE, ...FONTS, ...COLORS, ...PICTURES, ...RUN };
+export const CATALOGUE = { ...LAYOUT, ...TEMPLATE, ...TEXT, ...FONTS, ...COLORS, ...PICTURES, ...RUN };

@@ -51,7 +51,7 @@ export const PICTURES = {
         }),
       'white-box': ({ rule }: Ruled) =>
         technical(`the picture that replaces ${rule} shows as a white box`, {
-          byCommand: 'Give one with a clear background',
+          advice: 'Give one with a clear background',
         }),
     },
   },
@@ -78,7 +78,6 @@ export const PICTURES = {
       linked: (shown: Shown) =>
         technical(`${named(shown)} was not compared, as the file only links to it`, {
           advice: 'If it is the old logo, replace it there',
-          onPage: { action: 'See whether the linked picture is the old logo.' },
         }),
       unreadable: (data: Shown & { cause: string }) =>
         technical(`${named(data)} was not compared, as ${data.cause}`, {

@@ -18,8 +18,8 @@ t.test('the summary names what each colour became', async (t) => {
     { from: '1F77B4', to: '7A2E83', count: 2 },
   ]);
   t.same(await replacedIn(filled('<a:srgbClr val="1F77B4"/>')), [
-    { from: '1F77B4', to: 'F3A712', count: 2 },
     { from: '1F77B4', to: 'accent4', count: 1 },
+    { from: '1F77B4', to: 'F3A712', count: 2 },
   ]);
 });
 

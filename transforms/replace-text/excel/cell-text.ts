@@ -1,5 +1,7 @@
 // The strings of a workbook. Formulas, and the values that they left in their cells, stay.
 import { combined, each } from '../../../lib/authoring/handlers.js';
+import type { ColumnObstacle } from '../../../lib/findings/catalogue/text.js';
+import { finding, type Finding } from '../../../lib/findings/finding.js';
 import type { Element, OfficeFile, Part, PartKind, Visitor } from '../../../lib/index.js';
 import { memoized } from '../../../lib/memoize.js';
 import { CellCursor } from '../../../lib/office/excel/cell-cursor.js';
@@ -20,7 +22,7 @@ const HOLDS_CELLS: readonly (PartKind | undefined)[] = ['sheets', 'strings'];
 const LONGEST_CELL = 32_767;
 
 export class CellText implements Workbook {
-  private stayingHeaders: ReadonlyMap<string, string> = new Map();
+  private stayingHeaders: ReadonlyMap<string, ColumnObstacle> = new Map();
   private matched: Promise<MatchedCell[]> | undefined;
 
   static async prepare(file: OfficeFile, replacer: Replacer): Promise<CellText> {
@@ -66,7 +68,7 @@ export class CellText implements Workbook {
       'x:sheet'(sheet) {
         const name = decodeExcelString(sheet.get('name') ?? '');
         if (replacer.changes(name)) {
-          part.warn('text-left', `the sheet "${name}" keeps its name, as formulas may use it`);
+          part.warn(finding('text-left/sheet-name', { text: name }));
         }
       },
       ...labelHandlers(part, replacer),
@@ -86,12 +88,11 @@ export class CellText implements Workbook {
     return (this.matched ??= findMatchedCells(this.file, this.replacer));
   }
 
-  private objection(before: string, after: string): string | undefined {
-    const reason = this.stayingHeaders.get(before);
-    if (reason !== undefined) {
-      return `"${before}" stays where it is a cell's whole text: it names a column, and ${reason}`;
-    }
-    if (after.length <= LONGEST_CELL) return undefined;
-    return `"${firstWords(before)}" stays: the new text would be longer than a cell may be`;
+  private objection(before: string, after: string): Finding | undefined {
+    const obstacle = this.stayingHeaders.get(before);
+    if (obstacle) return finding('text-left/column-name', { text: before, obstacle });
+    return after.length > LONGEST_CELL
+      ? finding('text-left/long-cell', { text: firstWords(before) })
+      : undefined;
   }
 }

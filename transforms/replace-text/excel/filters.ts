@@ -1,4 +1,5 @@
 import { each } from '../../../lib/authoring/handlers.js';
+import { finding } from '../../../lib/findings/finding.js';
 import type { Element, Part, Visitor } from '../../../lib/index.js';
 import { X14 } from '../../../lib/office/excel/namespaces.js';
 import { decodeExcelString, encodeExcelAttribute } from '../../../lib/office/excel/strings.js';
@@ -21,10 +22,7 @@ export function filterHandlers(part: Part, copies: Copies): Visitor {
       ? copies.missedBy(plain(value), plain(newValue))
       : copies.missedBy(value, newValue);
     if (missed !== undefined) {
-      part.warn(
-        'text-left',
-        `the filter on "${firstWords(value)}" may show other rows, as "${firstWords(missed)}" changes`,
-      );
+      part.warn(finding('text-left/filter', { text: firstWords(value), changed: firstWords(missed) }));
     }
     if (newValue === value) return true;
     filter.set('val', encodeExcelAttribute(newValue));

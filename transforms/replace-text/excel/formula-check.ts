@@ -1,5 +1,7 @@
 // Formulas are never edited. Where the new text may change what one gives, which nobody would notice, that is said.
 import { each } from '../../../lib/authoring/handlers.js';
+import type { CellChange, FormulaOwner, FormulaRisk } from '../../../lib/findings/catalogue/formulas.js';
+import { finding } from '../../../lib/findings/finding.js';
 import type { Element, Part, PartInfo, Visitor } from '../../../lib/index.js';
 import { memoized } from '../../../lib/memoize.js';
 import { addressOf, areaOf, NO_SPREAD, type Position, type Spread } from '../../../lib/office/excel/areas.js';
@@ -8,8 +10,6 @@ import { expressionsIn, parseFormula } from '../../../lib/office/excel/formula-s
 import { EXTENSION_FORMULA } from '../../../lib/office/excel/namespaces.js';
 import { decodeExcelString } from '../../../lib/office/excel/strings.js';
 import { ANY_SPREAD, type WorkbookNames } from '../../../lib/office/excel/workbook-names.js';
-import { firstWords } from '../../../lib/wording/first-words.js';
-import { numeral } from '../../../lib/wording/lists.js';
 import type { Replacer } from '../replacer.js';
 import type { CellChanges, ChangedCell } from './cell-changes.js';
 import { FormulaEffects } from './formula-effects.js';
@@ -20,10 +20,8 @@ export const RULE_FORMULAS = ['x:formula', 'x:formula1', 'x:formula2', EXTENSION
 /** For each sheet. A formula that is filled down a column would otherwise give thousands. */
 const MOST_WARNINGS = 10;
 
-const quoted = (text: string): string => `"${firstWords(text)}"`;
-
 export class FormulaCheck {
-  private readonly problemOfString = memoized((text) => this.checkString(text));
+  private readonly riskOfString = memoized((text) => this.checkString(text));
 
   constructor(
     private readonly replacer: Replacer,
@@ -35,13 +33,13 @@ export class FormulaCheck {
   handlers(part: Part, sheet: PartInfo | undefined): Visitor {
     const cursor = new CellCursor();
     let count = 0;
-    function warn(place: () => string, problem: string | undefined): void {
-      if (problem === undefined || ++count > MOST_WARNINGS) return;
-      part.warn('text-left', `${place()} ${problem}. Formulas are never edited, so check it`);
+    function warn(ownerOf: () => FormulaOwner, risk: FormulaRisk | undefined): void {
+      if (!risk || ++count > MOST_WARNINGS) return;
+      part.warn(finding('text-left/formula', { owner: ownerOf(), risk }));
     }
     function end(): void {
       if (count > MOST_WARNINGS) {
-        part.warn('text-left', `${numeral(count - MOST_WARNINGS)} more formulas need the same check`);
+        part.warn(finding('text-left/more-formulas', { count: count - MOST_WARNINGS }));
       }
     }
     return {
@@ -49,7 +47,7 @@ export class FormulaCheck {
       'x:c': (cell) => {
         cursor.enterCell(cell);
         if (cursor.isResult) {
-          warn(() => `the formula in ${this.placeOf(sheet, cursor)}`, this.checkCell(cell, sheet));
+          warn(() => ({ kind: 'cell', name: this.placeOf(sheet, cursor) }), this.checkCell(cell, sheet));
         }
       },
       ...each(RULE_FORMULAS, (formula) => {
@@ -60,12 +58,12 @@ export class FormulaCheck {
     };
   }
 
-  private checkCell(cell: Element, sheet: PartInfo | undefined): string | undefined {
+  private checkCell(cell: Element, sheet: PartInfo | undefined): FormulaRisk | undefined {
     const formula = cell.child('x:f');
     const result = cell.get('t') === 'str' ? decodeExcelString(cell.child('x:v')?.text ?? '') : '';
     return (
       (formula && this.check(formula.text, sheet, spreadOf(formula), true)) ??
-      (this.replacer.changes(result) ? `last gave ${quoted(result)}` : undefined)
+      (this.replacer.changes(result) ? { kind: 'last-gave', text: result } : undefined)
     );
   }
 
@@ -74,28 +72,28 @@ export class FormulaCheck {
     sheet: PartInfo | undefined,
     spread: Spread,
     isShown = false,
-  ): string | undefined {
+  ): FormulaRisk | undefined {
     if (this.changes.cells.length === 0 && !text.includes('"')) return undefined;
     const formula = parseFormula(decodeExcelString(text));
     const strings = expressionsIn(formula).flatMap((expression) => expression.strings);
-    const problem = strings.map(this.problemOfString).find(Boolean);
-    if (problem !== undefined) return problem;
+    const risk = strings.map(this.riskOfString).find(Boolean);
+    if (risk) return risk;
     const { dependsOn, repeats } = new FormulaEffects(formula, this.changes, (operand) =>
       this.names.rangesOf(operand, sheet, spread),
     );
     const cell = dependsOn ?? (isShown ? repeats : undefined);
-    return cell && `may give another result, as ${this.changeOf(cell)}`;
+    return cell && { kind: 'depends', change: this.changeOf(cell) };
   }
 
-  private checkString(text: string): string | undefined {
+  private checkString(text: string): FormulaRisk | undefined {
     const criterion = text.replace(/^(=|<>)/, '');
     const cell = criterion === '' ? undefined : this.changes.affectedBy(criterion);
-    if (cell) return `looks for ${quoted(text)}, and ${this.changeOf(cell)}`;
-    return this.replacer.changes(text) ? `holds ${quoted(text)}` : undefined;
+    if (cell) return { kind: 'looks-for', text, change: this.changeOf(cell) };
+    return this.replacer.changes(text) ? { kind: 'holds', text } : undefined;
   }
 
-  private changeOf(cell: ChangedCell): string {
-    return `${quoted(cell.text)} in ${this.placeOf(cell.sheet, cell)} becomes ${quoted(cell.newText)}`;
+  private changeOf(cell: ChangedCell): CellChange {
+    return { address: this.placeOf(cell.sheet, cell), from: cell.text, to: cell.newText };
   }
 
   private placeOf(sheet: PartInfo | undefined, position: Position): string {
@@ -110,14 +108,12 @@ function spreadOf(formula: Element): Spread {
   return area ? { rows: area.bottom - area.top, columns: area.right - area.left } : NO_SPREAD;
 }
 
-function ruleOf(formula: Element): string {
-  if (formula.name === 'x:definedName') return `the name "${formula.get('name') ?? ''}"`;
+function ruleOf(formula: Element): FormulaOwner {
+  if (formula.name === 'x:definedName') return { kind: 'name', name: formula.get('name') };
   for (let above = formula.parent; above; above = above.parent) {
     const kind = /(conditionalFormatting|dataValidation)$/.exec(above.name)?.[1];
     const cells = above.get('sqref') ?? above.children().find(({ name }) => name.endsWith('}sqref'))?.text;
-    if (kind) {
-      return `the ${kind === 'dataValidation' ? 'validation' : 'conditional format'}${cells ? ` of ${firstWords(cells)}` : ''}`;
-    }
+    if (kind) return { kind: kind === 'dataValidation' ? 'validation' : 'conditional-format', name: cells };
   }
-  return 'a formula';
+  return { kind: 'other' };
 }

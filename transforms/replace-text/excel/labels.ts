@@ -1,5 +1,6 @@
 // What a workbook shows besides its cells: prompts, tips, captions, and the words in number formats.
 import { each } from '../../../lib/authoring/handlers.js';
+import { finding, type Finding } from '../../../lib/findings/finding.js';
 import type { Element, OfficeFile, Part, Visitor } from '../../../lib/index.js';
 import { THREADS, X14 } from '../../../lib/office/excel/namespaces.js';
 import { partsOfType } from '../../../lib/office/excel/tables.js';
@@ -49,8 +50,8 @@ export function editOtherParts(file: OfficeFile, replacer: Replacer): void {
     // Mentions point into the text by offsets.
     [`${THREADS}threadedComment`](comment) {
       const text = comment.child(`${THREADS}text`);
-      const objection = (): string | undefined =>
-        comment.child(`${THREADS}mentions`) && 'a comment that mentions someone keeps its text';
+      const objection = (): Finding | undefined =>
+        comment.child(`${THREADS}mentions`) && finding('text-left/mention');
       if (text) replacer.replace([decoded(contentPiece(text))], part, objection);
     },
   }));

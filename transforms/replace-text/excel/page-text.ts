@@ -1,4 +1,5 @@
 // Excel's page headers and footers hold text and codes in one string.
+import { finding, type Finding } from '../../../lib/findings/finding.js';
 import type { Element, Part } from '../../../lib/index.js';
 import {
   decodeExcelString,
@@ -20,10 +21,10 @@ export function replaceInPageText(element: Element, part: Part, replacer: Replac
   });
 
   const lengthOf = (text: string): number => escaped(text).length;
-  const tooLong = (before: string, after: string): string | undefined =>
+  const tooLong = (before: string, after: string): Finding | undefined =>
     tokens.join('').length + lengthOf(after) - lengthOf(before) > LONGEST_PAGE_TEXT &&
     after.length > before.length
-      ? `a page header or footer keeps "${before}": the new text would take it past Excel's ${LONGEST_PAGE_TEXT} characters`
+      ? finding('text-left/page-header', { text: before, most: LONGEST_PAGE_TEXT })
       : undefined;
   for (const indices of stretches) {
     const pieces = indices.map((index) => ({

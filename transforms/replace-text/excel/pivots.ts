@@ -1,6 +1,7 @@
 // A pivot table knows its items by their text. At a refresh, a cell with new text would be a new item: one that is
 // not hidden, grouped or sorted as the old one was. So the cache's items change with the cells.
 import { each } from '../../../lib/authoring/handlers.js';
+import { finding } from '../../../lib/findings/finding.js';
 import type { Element, OfficeFile, Part, PartInfo, Visitor } from '../../../lib/index.js';
 import { decodeExcelString, encodeExcelAttribute, folded } from '../../../lib/office/excel/strings.js';
 import { partsOfType } from '../../../lib/office/excel/tables.js';
@@ -72,11 +73,7 @@ function followItems(items: readonly Element[], hasOwnSource: boolean, part: Par
     if (isLeft || (hasOwnSource && copies.missedBy(text, newText) !== undefined)) left.push(text);
   }
   if (left[0] === undefined) return;
-  const outcome = hasOwnSource ? 'its totals may change' : 'the old text will come back from its source';
-  part.warn(
-    'text-left',
-    `a pivot table's item "${firstWords(left[0])}" cannot follow all its cells. At the next refresh, ${outcome}`,
-  );
+  part.warn(finding('text-left/pivot-item', { text: firstWords(left[0]), hasOwnSource }));
 }
 
 function captionHandlers(part: Part, copies: Copies, fieldNames: ReadonlySet<string>): Visitor {
@@ -86,7 +83,7 @@ function captionHandlers(part: Part, copies: Copies, fieldNames: ReadonlySet<str
       if (!copies.changesInCells(text)) continue;
       if (!fieldNames.has(folded(copies.newTextOf(text)))) write(element, attribute, copies.newTextOf(text));
       if (textOf(element, attribute) !== text) continue;
-      part.warn('text-left', `a pivot table will show "${firstWords(text)}" again at its next refresh`);
+      part.warn(finding('text-left/pivot-caption', { text: firstWords(text) }));
     }
   };
   return Object.fromEntries(Object.keys(CAPTIONS).map((name) => [name, { start }]));
@@ -99,10 +96,7 @@ function labelFilterCheck(part: Part, copies: Copies): Visitor {
       for (const filter of [...filters.descendants('x:customFilter'), ...filters.descendants('x:filter')]) {
         const value = textOf(filter, 'val');
         if (value === '' || copies.missedBy(value) === undefined) continue;
-        part.warn(
-          'text-left',
-          `a pivot table's filter "${firstWords(value)}" will find other items at its next refresh`,
-        );
+        part.warn(finding('text-left/pivot-filter', { text: firstWords(value) }));
       }
     },
   };

@@ -1,5 +1,6 @@
 // Excel asks to repair a workbook in which a table's header cell differs from its column's name.
 import { each } from '../../../lib/authoring/handlers.js';
+import type { ColumnObstacle } from '../../../lib/findings/catalogue/text.js';
 import type { Element, OfficeFile } from '../../../lib/index.js';
 import { liesIn } from '../../../lib/office/excel/areas.js';
 import { columnNamesIn } from '../../../lib/office/excel/formula-syntax.js';
@@ -14,7 +15,7 @@ const FORMULAS = ['x:f', 'x:calculatedColumnFormula', 'x:totalsRowFormula', ...R
 const LONGEST_NAME = 255;
 
 /** By a column's name, why it must stay. */
-type Reasons = Map<string, string>;
+type Reasons = Map<string, ColumnObstacle>;
 
 /** Renames columns along with their cells. Cells whose whole text is one of the names that stay must stay too. */
 export async function renameColumns(
@@ -22,7 +23,7 @@ export async function renameColumns(
   tables: readonly Table[],
   replacer: Replacer,
   matchedCells: () => Promise<readonly MatchedCell[]>,
-): Promise<ReadonlyMap<string, string>> {
+): Promise<ReadonlyMap<string, ColumnObstacle>> {
   const staying = await pivotFields(file, replacer);
   const renamed = [...new Set(tables.flatMap(({ columns }) => columns))].filter((name) =>
     replacer.changes(name),
@@ -47,7 +48,7 @@ async function pivotFields(file: OfficeFile, replacer: Replacer): Promise<Reason
   const reasons: Reasons = new Map();
   const start = (field: Element): void => {
     const name = decodeExcelString(field.get('name') ?? '');
-    if (replacer.changes(name)) reasons.set(name, 'a pivot table uses that name');
+    if (replacer.changes(name)) reasons.set(name, 'pivot-table');
   };
   for (const cache of pivotCaches(file)) {
     await file.read(cache, () => ({ 'x:cacheField': { start } }));
@@ -68,7 +69,7 @@ async function keepNamesInFormulas(
   });
   const users = file.parts.filter(({ kind }) => kind === 'sheets' || kind === 'workbook');
   for (const part of [...users, ...tables.map((table) => table.part)]) await file.read(part, () => visitor);
-  for (const name of names) if (used.has(keyOf(name))) staying.set(name, 'formulas use that name');
+  for (const name of names) if (used.has(keyOf(name))) staying.set(name, 'formulas');
 }
 
 function keepUnreachedHeaders(
@@ -82,7 +83,7 @@ function keepUnreachedHeaders(
     const headers = cells.filter((cell) => cell.isReached && cell.sheet === sheet && liesIn(cell, headerRow));
     for (const name of columns) {
       if (!renamed.has(name) || headers.some(({ text }) => text === name)) continue;
-      staying.set(name, 'its header cell is no string, or out of scope');
+      staying.set(name, 'header');
     }
   }
 }
@@ -97,10 +98,8 @@ function keepNamesValid(tables: readonly Table[], replacer: Replacer, staying: R
       names.forEach((name, index) => {
         const key = keys[index] ?? '';
         if (finalName(name) === name) return;
-        if (key === '' || key.length > LONGEST_NAME) staying.set(name, 'the new name is empty or too long');
-        else if (keys.indexOf(key) !== keys.lastIndexOf(key)) {
-          staying.set(name, 'another column has the new name');
-        }
+        if (key === '' || key.length > LONGEST_NAME) staying.set(name, 'not-allowed');
+        else if (keys.indexOf(key) !== keys.lastIndexOf(key)) staying.set(name, 'taken');
       });
     }
   }

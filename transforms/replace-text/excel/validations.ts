@@ -1,5 +1,6 @@
 // A drop-down list that is typed into its validation holds copies of what its cells may say.
 import { each } from '../../../lib/authoring/handlers.js';
+import { finding } from '../../../lib/findings/finding.js';
 import type { Element, Part, Visitor } from '../../../lib/index.js';
 import { EXTENSION_FORMULA, QUOTED_LIST, X14 } from '../../../lib/office/excel/namespaces.js';
 import { decodeExcelString, encodeExcelString } from '../../../lib/office/excel/strings.js';
@@ -22,7 +23,7 @@ export function listHandlers(part: Part, copies: Copies): Visitor {
     ),
     [QUOTED_LIST]({ text }) {
       if (copies.newTextOf(text) === text) return;
-      part.warn('text-left', `the drop-down list "${firstWords(text)}" stays: an entry holds a comma`);
+      part.warn(finding('text-left/list-comma', { text: firstWords(text) }));
     },
   };
 }
@@ -32,17 +33,14 @@ function followCells(formula: Element, part: Part, copies: Copies): void {
   const entries = list.split(',').map((entry) => entry.trim());
   const newEntries = entries.map((entry) => copies.newTextOf(entry));
   const newList = [...new Set(newEntries)].filter(Boolean).join(',');
-  const name = `the drop-down list "${firstWords(list)}"`;
+  const text = firstWords(list);
   const forbidden = entries.map((entry, index) => copies.missedBy(entry, newEntries[index])).find(Boolean);
   if (forbidden !== undefined) {
-    part.warn('text-left', `${name} may no longer allow what was "${firstWords(forbidden)}"`);
+    part.warn(finding('text-left/list-entry', { text, changed: firstWords(forbidden) }));
   }
   if (newEntries.every((entry, index) => entry === entries[index])) return;
   if (newList === '' || newList.length > LONGEST_LIST || newEntries.some((entry) => /[,\n]/.test(entry))) {
-    part.warn(
-      'text-left',
-      `${name} stays: it would be empty or too long, or an entry would hold a comma or a line break`,
-    );
+    part.warn(finding('text-left/list-not-allowed', { text }));
     return;
   }
   formula.text = encodeExcelString(`"${newList.replaceAll('"', '""')}"`);

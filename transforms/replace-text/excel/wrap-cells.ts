@@ -1,12 +1,10 @@
 // Excel shows a line break only in a cell that wraps its text, and that is a matter of the cell's format.
+import { finding } from '../../../lib/findings/finding.js';
 import type { Element, OfficeFile, PartInfo } from '../../../lib/index.js';
 import { addressOf } from '../../../lib/office/excel/areas.js';
 import { CellCursor } from '../../../lib/office/excel/cell-cursor.js';
 import { isTrue } from '../../../lib/office/values.js';
-import { fewOf } from '../../../lib/wording/lists.js';
 import type { ChangedCell } from './cell-changes.js';
-
-const MOST_NAMED = 3;
 
 const lineCount = (text: string): number => text.split('\n').length;
 
@@ -45,10 +43,7 @@ export async function wrapCells(file: OfficeFile, changed: readonly ChangedCell[
         'x:worksheet': {
           end() {
             if (hidden.length === 0) return;
-            part.warn(
-              'line-hidden',
-              `a new line may not show in ${fewOf(hidden, MOST_NAMED)}. Fit the height of the row to its text`,
-            );
+            part.warn(finding('line-hidden/cells', { cells: hidden }));
           },
         },
       };

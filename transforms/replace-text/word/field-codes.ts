@@ -1,4 +1,5 @@
 // Some fields hold text in their code, and show that text or write it into their result again.
+import { finding, type Finding } from '../../../lib/findings/finding.js';
 import type { Element, Part, Visitor } from '../../../lib/index.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
 import { newTarget, type Replacing } from '../links.js';
@@ -78,11 +79,11 @@ export function replaceInFieldCode(field: Field, part: Part, replacing: Replacin
   }
 }
 
-function breaksQuotes(before: string, after: string): string | undefined {
+function breaksQuotes(before: string, after: string): Finding | undefined {
   const signsOf = (text: string): string => text.replace(/[^"\\]/g, '');
   return signsOf(before) === signsOf(after)
     ? undefined
-    : `a field keeps "${firstWords(before)}": its code cannot take the new text's quotes or backslashes`;
+    : finding('text-left/field-code', { text: firstWords(before) });
 }
 
 /** Replaces a range of a code that lies in several elements. */

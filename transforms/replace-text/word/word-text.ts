@@ -1,4 +1,5 @@
 import { each } from '../../../lib/authoring/handlers.js';
+import { finding } from '../../../lib/findings/finding.js';
 import type { Element, OfficeFile, Part, Visitor } from '../../../lib/index.js';
 import { cascadeOf, type Cascade } from '../../../lib/office/word/cascade.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
@@ -90,16 +91,10 @@ export class WordText {
   private warnIfRefilled({ pieces, field, control }: Stretch, part: Part): void {
     const words = (): string => firstWords(textOfPieces(pieces));
     if (!this.sources.reachesControl(control)) {
-      part.warn(
-        'text-left',
-        `Word will fill "${words()}" in again from the data that it is bound to. Type the new text there in Word`,
-      );
+      part.warn(finding('text-left/bound-control', { text: words() }));
     } else if (field && !keepsNewText(field) && !this.sources.reachesField(codeOf(field))) {
       const [type = ''] = wordsOf(codeOf(field));
-      part.warn(
-        'text-left',
-        `Word may show "${words()}" again when it updates that ${firstWords(type)} field`,
-      );
+      part.warn(finding('text-left/field', { text: words(), field: firstWords(type) }));
     }
   }
 

@@ -137,12 +137,15 @@ t.test('counts, tallies and warnings reach the report', async (t) => {
     {
       code: 'shouting',
       message: 'slide 1, "Box": too loud',
+      reason: 'too loud',
+      data: {},
+      partKind: 'slides',
       transform: 'mine',
       part: 'ppt/slides/slide2.xml',
       slide: 1,
       shape: 'Box',
     },
-    { code: 'end', message: 'done', transform: 'mine' },
+    { code: 'end', message: 'done', reason: 'done', data: {}, transform: 'mine' },
   ]);
 });
 
