@@ -14,7 +14,17 @@ const all = readdirSync('test', { recursive: true })
   .map((file) => join('test', file))
   .sort();
 
+/** The names of the skipped tests, by the reason. */
+const skipped = new Map();
+process.on('exit', () => {
+  for (const [reason, names] of skipped) {
+    console.log(`# skipped ${names.length} (${reason}):`);
+    for (const name of names) console.log(`#   ${name}`);
+  }
+});
+
 run({ files: named.length > 0 ? named : all, concurrency: 2 })
+  .on('test:pass', ({ name, skip }) => skip && skipped.set(skip, [...(skipped.get(skip) ?? []), name]))
   .on('test:fail', () => (process.exitCode = 1))
   .compose(tap)
   .pipe(process.stdout);

@@ -19,6 +19,7 @@ import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { BUNDLE_OPTIONS } from '../../scripts/bundle-options.js';
 import { logo } from '../support/pictures.js';
+import { pythonWith, works } from '../support/python.js';
 import { COMMAND, ROOT } from '../support/run.js';
 import { chart } from './chart.js';
 import { writeDeck, writeHugeDocument, writeLongParagraph, writeMediaDeck, writePile } from './workloads.js';
@@ -35,8 +36,7 @@ const { values: options } = parseArgs({
   },
 });
 
-const works = (program, ...args) => spawnSync(program, args).status === 0;
-const python = ['python3', '/usr/bin/python3'].find((program) => works(program, '-c', 'import lxml'));
+const python = pythonWith('lxml');
 if (!python || !works('zip', '-v') || !works('unzip', '-v') || !works('time', '--version')) {
   console.error(
     'The benchmark needs its peers and GNU time. On Debian: apt-get install python3-lxml zip unzip time',

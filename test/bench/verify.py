@@ -2,6 +2,7 @@
 
 Usage: verify.py UNDONE MAY_GO OUT_DIR INPUT...
 """
+
 import os
 import re
 import sys

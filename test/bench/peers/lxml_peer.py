@@ -1,4 +1,5 @@
 """Replaces Calibri and strips proofing with zipfile and lxml. Usage: lxml_peer.py OUT_DIR INPUT..."""
+
 import os
 import shutil
 import sys
@@ -37,7 +38,10 @@ def rewrite(xml):
 
 
 def convert(path):
-    with zipfile.ZipFile(path) as source, zipfile.ZipFile(os.path.join(sys.argv[1], os.path.basename(path)), "w") as target:
+    with (
+        zipfile.ZipFile(path) as source,
+        zipfile.ZipFile(os.path.join(sys.argv[1], os.path.basename(path)), "w") as target,
+    ):
         for entry in source.infolist():
             if entry.filename.endswith(".xml"):
                 target.writestr(entry, rewrite(source.read(entry)))
