@@ -1,10 +1,19 @@
-import type { OfficeFile } from '../engine/transform/definition.js';
+import type { OfficeFile, PackageReader } from '../engine/transform/definition.js';
+
+const originals = new WeakMap<PackageReader, PackageReader>();
 
 /** The counterpart of `file.asRead`: its `read` shows a part as the transforms so far leave it. */
-export const asEdited = (file: OfficeFile): OfficeFile => ({
-  ...file,
-  get parts() {
-    return file.parts;
-  },
-  read: (part, visit) => file.readAhead(part, visit),
-});
+export function asEdited(file: OfficeFile): OfficeFile {
+  const edited: OfficeFile = {
+    ...file,
+    get parts() {
+      return file.parts;
+    },
+    read: (part, visit) => file.readAhead(part, visit),
+  };
+  originals.set(edited, withoutEdits(file));
+  return edited;
+}
+
+/** Undoes `asEdited`. */
+export const withoutEdits = (file: PackageReader): PackageReader => originals.get(file) ?? file;

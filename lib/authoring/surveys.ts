@@ -1,19 +1,18 @@
 // Lets the transforms of a file share what they read of it, so that a part is not parsed once for each of them.
 import type { PartInfo } from '../engine/package/part.js';
 import type { OfficeFile, PackageReader, Part, Visit, Visitor } from '../engine/transform/definition.js';
+import { withoutEdits } from './as-edited.js';
 import { combined } from './handlers.js';
 
 /** The visits that wait for the next pass over a part. A part's object belongs to one opened file. */
 const waiting = new WeakMap<PartInfo, Visit[]>();
 
-/** Remembers what `read` gives for a file, whichever transform asks. It must not depend on their edits. */
-export function oncePerFile<File extends PackageReader, Result>(
-  read: (file: File) => Result,
-): (file: File) => Result {
+/** Remembers what `read` gives for a file as the input has it, whichever transform asks. */
+export function oncePerFile<Result>(read: (file: PackageReader) => Result): (file: PackageReader) => Result {
   const known = new WeakMap<PartInfo, Result>();
   return (file) => {
     if (!file.main) return read(file);
-    if (!known.has(file.main)) known.set(file.main, read(file));
+    if (!known.has(file.main)) known.set(file.main, read(withoutEdits(file)));
     return known.get(file.main) as Result;
   };
 }
@@ -25,8 +24,11 @@ export async function readShared(
   own?: Visit,
 ): Promise<void> {
   if (!part) return;
-  const visits = [...(own ? [own] : []), ...(waiting.get(part) ?? [])];
-  waiting.delete(part);
+  const visits = own ? [own] : [];
+  if (file === withoutEdits(file)) {
+    visits.push(...(waiting.get(part) ?? []));
+    waiting.delete(part);
+  }
   if (visits.length === 0) return;
   await file.read(part, (visited) =>
     combined(
@@ -34,6 +36,13 @@ export async function readShared(
       visits.map((visit) => visit(visited) ?? {}),
     ),
   );
+}
+
+/** The part as this transform's handlers get it, for what it inherits and to report on it. Nothing is parsed. */
+export async function visitedPart(file: PackageReader, part: PartInfo): Promise<Part | undefined> {
+  let visited: Part | undefined;
+  await file.read(part, (given) => void (visited = given));
+  return visited;
 }
 
 /** Handlers that only read a part, and what they fill in. They report nothing: the pass may be another transform's. */
@@ -75,12 +84,12 @@ export class Survey<Result> {
   }
 
   /** Reads those of the parts that no pass has reached yet. */
-  async read(file: OfficeFile, parts = this.partsOf(file)): Promise<Result[]> {
+  async read(file: OfficeFile, parts = this.partsOf(file)): Promise<Map<PartInfo, Result>> {
     const { visitFor, enlisted, results } = (file.main && this.joined.get(file.main)) ?? this.begin(file);
     for (const part of parts) {
       if (!results.has(part)) await readShared(file, part, enlisted.has(part) ? undefined : visitFor(part));
     }
-    return parts.filter((part) => results.has(part)).map((part) => results.get(part) as Result);
+    return new Map(parts.flatMap((part) => (results.has(part) ? [[part, results.get(part) as Result]] : [])));
   }
 
   private begin(file: OfficeFile): Progress<Result> {

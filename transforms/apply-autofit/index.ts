@@ -10,6 +10,7 @@ import {
   type XmlTransform,
 } from '../../lib/index.js';
 import { writeMode } from '../../lib/office/drawing/layout/write-fit.js';
+import { gridSurvey } from '../../lib/office/excel/layout/grid.js';
 import { fontLibraryFor } from '../../lib/user-input/font-folders.js';
 import { checkedMinFontSize } from '../../lib/user-input/min-font-size.js';
 import { didYouMean } from '../../lib/wording/nearest.js';
@@ -51,7 +52,7 @@ export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
   if (mode === 'keep' || mode === 'fit') {
     return defineTransform({
       ...identity,
-      surveys: mode === 'keep' ? [storySurvey] : [],
+      surveys: mode === 'keep' ? [storySurvey, gridSurvey] : [],
       prepare(file): Keeper | Promise<Keeper> {
         if (mode === 'keep' && file.main) return prepareKeeping(file, file.main, { fonts, minFontSize });
         noteUnmeasured(file);

@@ -1,7 +1,7 @@
 // `keep` in every format: the file looks as it did, in its new font.
 import { finding } from '../../lib/findings/finding.js';
 import type { OfficeFile, PartInfo } from '../../lib/index.js';
-import { WorkbookNames } from '../../lib/office/excel/workbook-names.js';
+import { workbookNamesOf } from '../../lib/office/excel/workbook-names.js';
 import { ChartKeeper } from './charts/index.js';
 import { drawnShapeHandlers } from './drawn-shapes.js';
 import type { Keeper, KeepSettings } from './keeper.js';
@@ -18,7 +18,7 @@ export async function prepareKeeping(
 ): Promise<Keeper> {
   if (noteMoved(file)) return () => undefined;
   const ofFormat = await prepareFormat(file, main, settings);
-  const names = file.format === 'excel' ? await WorkbookNames.read(file, []) : undefined;
+  const names = file.format === 'excel' ? await workbookNamesOf(file) : undefined;
 
   /** The sheet that a drawing or a chart lies on. */
   function sheetOf(part: PartInfo): string | undefined {

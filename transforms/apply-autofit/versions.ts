@@ -1,4 +1,6 @@
 // `keep` compares two versions of everything.
+import { asEdited } from '../../lib/authoring/as-edited.js';
+import { visitedPart } from '../../lib/authoring/surveys.js';
 import type { Inheritance, OfficeFile, PartInfo } from '../../lib/index.js';
 
 export interface Versions<Thing> {
@@ -9,11 +11,7 @@ export interface Versions<Thing> {
 }
 
 export async function inheritanceOf(file: OfficeFile, part: PartInfo): Promise<Versions<Inheritance>> {
-  let found: Versions<Inheritance> | undefined;
-  await file.readAhead(part, ({ inherited, inheritedAsRead }) => {
-    found = { old: inheritedAsRead, now: inherited };
-    return undefined;
-  });
-  if (!found) throw new Error(`${part.name} is not in the package`);
-  return found;
+  const visited = await visitedPart(asEdited(file), part);
+  if (!visited) throw new Error(`${part.name} is not in the package`);
+  return { old: visited.inheritedAsRead, now: visited.inherited };
 }

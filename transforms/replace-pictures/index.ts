@@ -1,6 +1,7 @@
 import { usageError } from '../../lib/errors.js';
 import { finding } from '../../lib/findings/finding.js';
 import { defineTransform, type XmlTransform } from '../../lib/index.js';
+import { pictureSurvey } from '../../lib/office/pictures/uses.js';
 import { WHOLE } from '../../lib/pictures/raster.js';
 import { loadOnce, type Snapshots } from '../../lib/user-input/rule-bytes.js';
 import { mapsOf, rulesOf } from '../../lib/user-input/rules.js';
@@ -37,6 +38,7 @@ export function replacePictures(
     ruleFiles: () => [...paths, ...mapsOf(rules)],
     parts: [],
     checkOptions: load,
+    surveys: [pictureSurvey],
     async prepare(file) {
       if (!file.main) return file.warn(finding('not-applicable/pictures'));
       await replaceIn(asMoved(file), await load(file.limits));

@@ -2,6 +2,7 @@
 // changes together with its cell, or not at all.
 import { each } from '../../lib/authoring/handlers.js';
 import { relatedById } from '../../lib/authoring/related.js';
+import { readShared } from '../../lib/authoring/surveys.js';
 import { finding } from '../../lib/findings/finding.js';
 import type { OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
 import { chartLabels, WORKBOOK_LINKS } from '../../lib/office/charts/labels.js';
@@ -66,7 +67,7 @@ async function surveyChart(
   replacer: Replacer,
 ): Promise<{ isMatched: boolean; link?: string }> {
   const survey: { isMatched: boolean; link?: string } = { isMatched: false };
-  await file.read(chart, () => ({
+  await readShared(file, chart, () => ({
     ...labelHandlers(
       ({ text }, formula) => (survey.isMatched ||= formula !== undefined && replacer.changes(text)),
     ),

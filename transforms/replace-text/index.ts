@@ -5,10 +5,11 @@ import { cheapBuiltIn } from '../origin.js';
 import { prepareLabels } from './chart-labels.js';
 import { drawingText } from './drawing-text.js';
 import { CellText } from './excel/cell-text.js';
+import { contentSurvey } from './excel/dependants.js';
 import { labelHandlers } from './excel/labels.js';
 import { warnOfForeignText } from './foreign-text.js';
 import { checkedPlaces, HiddenText, warningsOfHiddenText } from './hidden-places.js';
-import { followLinks } from './links.js';
+import { followLinks, linkSurvey } from './links.js';
 import { Matcher, type MatchOptions } from './matcher.js';
 import type { HiddenPlace } from './place-names.js';
 import { Replacer } from './replacer.js';
@@ -51,6 +52,7 @@ function textTransform(matcher: Matcher, options: TextOptions, isTrial: boolean)
     parts: PARTS,
     // Such as the layouts of a new template, which a second run would change otherwise.
     visitsLaterParts: true,
+    surveys: [linkSurvey, contentSurvey],
     async prepare(file) {
       const replacer = new Replacer(matcher, options.showMatches ?? false);
       const replacing = { replacer, hidden: new HiddenText(replacer, reached) };

@@ -1,8 +1,10 @@
 // A link that shows its own address must not come to show one address and lead to another.
 import { posix } from 'node:path';
+import { Survey, type Reading } from '../../lib/authoring/surveys.js';
 import { finding } from '../../lib/findings/finding.js';
-import type { Element, OfficeFile, Part, PartInfo } from '../../lib/index.js';
-import { areaOf } from '../../lib/office/excel/areas.js';
+import type { Element, OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
+import { areaOf, type Area } from '../../lib/office/excel/areas.js';
+import { WORD_STORIES } from '../../lib/office/word/parts.js';
 import { CellIndex } from './excel/cell-index.js';
 import type { CellText } from './excel/cell-text.js';
 import type { MatchedCell } from './excel/matched-cells.js';
@@ -69,7 +71,7 @@ export async function followLinks(
     if (cells && owner.kind === 'sheets') {
       changedCells ??= new CellIndex((await cells.matchedCells()).filter(({ isReached }) => isReached));
     }
-    const shown = await readLinkTexts(file, owner, changedCells);
+    const shown = textsOfLinks((await linkSurvey.read(file, [owner])).get(owner) ?? [], owner, changedCells);
     const isSelected = file.isSelected(owner);
     file.edit(list, (part) => ({
       'rel:Relationship'(link) {
@@ -98,25 +100,26 @@ async function hasLinks(file: OfficeFile, list: PartInfo): Promise<boolean> {
   return found;
 }
 
-/** By relationship, all that its links show, with a space between one link and the next. */
-async function readLinkTexts(
-  file: OfficeFile,
-  owner: PartInfo,
-  cells: CellIndex<MatchedCell> | undefined,
-): Promise<Map<string | undefined, string>> {
-  const texts = new Map<string | undefined, string>();
-  const add = (id: string | undefined, text = ''): unknown =>
-    id && texts.set(id, (texts.get(id) ?? '') + text);
-  await file.read(owner, () => ({
-    'w:hyperlink'(link) {
-      add(
-        link.get('r:id'),
-        ` ${link
-          .descendants('w:t')
-          .map(({ text }) => text)
-          .join('')}`,
-      );
-    },
+/** Text that a link shows, or in a sheet the cells that show it. */
+interface ShownLink {
+  readonly id: string;
+  readonly text: string;
+  readonly cells?: Area | undefined;
+}
+
+/** In a document or a workbook, it joins the pass that is made over these parts anyway. */
+export const linkSurvey = new Survey(
+  ({ parts }) => parts.filter(({ kind }) => kind === 'sheets' || WORD_STORIES.includes(kind)),
+  () => readLinks,
+);
+
+function readLinks(): Reading<ShownLink[]> {
+  const result: ShownLink[] = [];
+  const add = (id: string | undefined, text: string, cells?: Area): unknown =>
+    id && result.push({ id, text, cells });
+  const visitor: Visitor = {
+    'w:hyperlink': (link) =>
+      add(link.get('r:id'), [' ', ...link.descendants('w:t').map(({ text }) => text)].join('')),
     'a:p'(paragraph) {
       let last: string | undefined;
       for (const run of paragraph.children()) {
@@ -125,11 +128,22 @@ async function readLinkTexts(
         last = id;
       }
     },
-    'x:hyperlink'(link) {
-      const area = areaOf(link.get('ref') ?? '');
-      add(link.get('r:id'), ` ${(area && cells?.firstIn({ sheet: owner, area }))?.text ?? ''}`);
-    },
-  }));
+    'x:hyperlink': (link) => add(link.get('r:id'), ' ', areaOf(link.get('ref') ?? '')),
+  };
+  return { visitor, result };
+}
+
+/** By relationship, all that its links show, with a space between one link and the next. */
+function textsOfLinks(
+  links: readonly ShownLink[],
+  sheet: PartInfo,
+  changed: CellIndex<MatchedCell> | undefined,
+): Map<string | undefined, string> {
+  const texts = new Map<string | undefined, string>();
+  for (const { id, text, cells } of links) {
+    const ofCell = cells && changed?.firstIn({ sheet, area: cells })?.text;
+    texts.set(id, (texts.get(id) ?? '') + text + (ofCell ?? ''));
+  }
   return texts;
 }
 

@@ -11,7 +11,7 @@ import {
 } from '../../lib/index.js';
 import type { ColorUses } from '../../lib/office/color/color-use.js';
 import { colorPlaces, type FilePlaces } from '../../lib/office/color/places/index.js';
-import { WorkbookNames } from '../../lib/office/excel/workbook-names.js';
+import { workbookNamesOf } from '../../lib/office/excel/workbook-names.js';
 import { WORD_STORIES } from '../../lib/office/word/parts.js';
 import { mapsOf, rulesOf } from '../../lib/user-input/rules.js';
 import { asMoved } from '../moved-deck.js';
@@ -23,6 +23,7 @@ import { checkExcelTables } from './contrast/in-excel-tables.js';
 import { ShapeContrast } from './contrast/in-shapes.js';
 import { contrastInWord } from './contrast/in-word.js';
 import { ContrastCare } from './contrast/readable.js';
+import { backgroundSurvey } from './contrast/word-colors.js';
 import { Recoloring } from './recoloring.js';
 import { ColorRules, parseKeptColors, parseThemeColors, type ColorRule } from './rules.js';
 import { surveyColors } from './snap/survey.js';
@@ -76,6 +77,7 @@ export function rewriteColors(
     movesText: false,
     origin: builtIn('rewriteColors', compiled.all, options),
     ruleFiles: () => mapsOf(rulesOf(rules)),
+    surveys: [backgroundSurvey],
     async prepare(file) {
       const { snapColors = false, fixContrast = false } = options;
       await warnOfThemes(file, compiled, themeColors, snapColors);
@@ -154,7 +156,7 @@ async function prepareChecks(
 ): Promise<(part: Part) => Visitor> {
   const { recoloring } = care;
   const inWord = file.format === 'word' ? await contrastInWord(file, care) : undefined;
-  const names = file.format === 'excel' ? await WorkbookNames.read(file, []) : undefined;
+  const names = file.format === 'excel' ? await workbookNamesOf(file) : undefined;
   const inCells = names && contrastInCells(file, care, cellStyles, (sheet) => names.nameOf(sheet));
   if (inCells) checkExcelTables(file, care);
   return (part) => {

@@ -13,13 +13,11 @@ import { readFontTables } from '../../lib/office/fonts/font-tables.js';
 import { isThemeLink } from '../../lib/office/fonts/font-use.js';
 import { fontPlaces } from '../../lib/office/fonts/places/index.js';
 import { cascadeOf } from '../../lib/office/word/cascade.js';
-import { hasSmallBullet } from '../../lib/typography/fonts/classes.js';
 import { fontKey } from '../../lib/typography/fonts/names.js';
 import { mapsOf, rulesOf } from '../../lib/user-input/rules.js';
 import { nearest } from '../../lib/wording/nearest.js';
 import { asMoved } from '../moved-deck.js';
 import { cheapBuiltIn } from '../origin.js';
-import { BulletFontScan } from './bullet-font-scan.js';
 import { bulletHandlers } from './bullet-looks.js';
 import { emphasisHandlers } from './emphasis.js';
 import { readFontList, updateFontList } from './font-list.js';
@@ -32,7 +30,7 @@ import { parseThemeFonts, Renamer } from './renamer.js';
 import { prepareRoles } from './roles/index.js';
 import { canLink, checkedRoleFonts, Roles, rulesWithRoles, themeFontsWithRoles } from './roles/roles.js';
 import { IMPLIED, type FontRule, type FontRules } from './rules.js';
-import { surveyFile, type Survey } from './survey.js';
+import { fontSurveyFor, surveyFile, type FileFonts, type FontSurvey } from './survey.js';
 import { Variants } from './variants.js';
 import { readListFont, wordBulletHandlers } from './word-bullets.js';
 
@@ -72,6 +70,8 @@ export function rewriteFonts(
 /** `depth` is how many files deep it is being tried, to see whether an embedded file keeps an old font. */
 function fontTransform(list: readonly FontRule[], options: FontOptions, depth: number): XmlTransform {
   const setups = setupsOf(list, options);
+  const setupFor = (file: OfficeFile): Setup => (canLink(file) ? setups.linking : setups.naming);
+  const survey = fontSurveyFor((file) => setupFor(file).rules);
   let trial: XmlTransform | undefined;
   const again = (): XmlTransform => (trial ??= fontTransform(list, options, depth + 1));
   return defineTransform({
@@ -79,12 +79,13 @@ function fontTransform(list: readonly FontRule[], options: FontOptions, depth: n
     follows: ['applyTemplate'],
     origin: cheapBuiltIn('rewriteFonts', list, options),
     ruleFiles: () => mapsOf(list),
+    surveys: setups.linking.rules.all.some(({ isPattern }) => isPattern) ? [survey] : [],
     async prepare(file) {
-      const setup = canLink(file) ? setups.linking : setups.naming;
+      const setup = setupFor(file);
       const renamer = new Renamer(setup.rules, setup.themeFonts);
       await warnOfThemes(file, renamer, setup.roles !== undefined);
       await checkForeignParts(file, setup.rules, depth < DEEPEST_TRIAL ? again : undefined);
-      return plan(asMoved(file), renamer, setup);
+      return plan(asMoved(file), renamer, setup, survey);
     },
     visit: (part, handlersFor) => handlersFor(part),
     review: (details, _, records = {}) => unmatchedRules(setups.linking.rules, details, records),
@@ -123,6 +124,7 @@ async function plan(
   file: OfficeFile,
   renamer: Renamer,
   { variants, plainPlaces, roles }: Setup,
+  fontSurvey: FontSurvey,
 ): Promise<HandlersFor> {
   const { rules } = renamer;
   const { replacesSymbols } = rules;
@@ -137,13 +139,11 @@ async function plan(
   // An embedded font cannot be brought back, so it goes only once the file is seen not to need it.
   const foreseen = new Outcomes(renamer);
   const losesEmbedded = listed.some(({ name, faces }) => faces.length > 0 && foreseen.isGone(name));
-  const bulletFonts = hasPatterns
-    ? new BulletFontScan(rules.all.some(({ isPattern, to }) => isPattern && hasSmallBullet(to)))
-    : undefined;
   const fileRoles = roles && (await prepareRoles(file, roles));
-  let survey: Survey | undefined;
+  const listFont = hasPatterns && file.format === 'word' ? await readListFont(file) : undefined;
+  let survey: FileFonts | undefined;
   if (hasPatterns || losesEmbedded || (!predictable && (list ?? listed.length > 0))) {
-    survey = await surveyFile(file, replacesSymbols, bulletFonts?.handlers);
+    survey = await surveyFile(file, fontSurvey);
     if (rules.all.some(({ key, slot }) => key === '*' && !slot)) {
       await checkOtherScripts(file, renamer, survey, fileRoles);
     }
@@ -164,7 +164,6 @@ async function plan(
   const cascade = carriesEmphasis && file.format === 'word' ? await cascadeOf(file) : undefined;
 
   const embedded = listed.flatMap(({ name, faces }) => (faces.length > 0 ? fontKey(name) : []));
-  const listFont = hasPatterns && file.format === 'word' ? await readListFont(file) : undefined;
   const placesIn =
     renamer.hints.size + renamer.idle.size === 0 ? plainPlaces : renamingPlaces(renamer, variants);
   function handlersFor(part: Part): Visitor {
@@ -172,7 +171,9 @@ async function plan(
     const places = placesIn(part);
     const before = [
       ...(carriesEmphasis ? emphasisHandlers(part, renamer, cascade) : []),
-      ...(replacesSymbols || bulletFonts?.has(part) ? [bulletHandlers(part, renamer, embedded)] : []),
+      ...(replacesSymbols || (hasPatterns && survey?.partsWithBullets.has(part.name))
+        ? [bulletHandlers(part, renamer, embedded)]
+        : []),
       ...(listFont !== undefined && part.kind === 'numbering'
         ? [wordBulletHandlers(part, renamer, listFont)]
         : []),

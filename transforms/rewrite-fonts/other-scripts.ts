@@ -6,13 +6,13 @@ import { familyKey } from '../../lib/typography/fonts/names.js';
 import { warnOfComplexCells } from './complex-cells.js';
 import { idleKey, type Renamer } from './renamer.js';
 import type { FileRoles } from './roles/index.js';
-import { surveyText, type Survey } from './survey.js';
+import { surveyText, type FileFonts } from './survey.js';
 
 /** `*` spares the `ea` and `cs` slots. This tells the renamer which fonts only idle there, and warns of the others. */
 export async function checkOtherScripts(
   file: OfficeFile,
   renamer: Renamer,
-  survey: Survey,
+  survey: FileFonts,
   roles: FileRoles | undefined,
 ): Promise<void> {
   const { mentions, partsWithOtherScripts } = survey;

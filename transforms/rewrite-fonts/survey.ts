@@ -1,5 +1,6 @@
 // What must be known of a file before its first font is replaced.
 import { combined, each } from '../../lib/authoring/handlers.js';
+import { Survey, type Reading } from '../../lib/authoring/surveys.js';
 import type { Element, OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
 import { isTemplate, TEXT_SHAPES } from '../../lib/office/drawing/shapes.js';
 import type { FontUse } from '../../lib/office/fonts/font-use.js';
@@ -12,7 +13,10 @@ import {
 } from '../../lib/office/fonts/shown-fonts.js';
 import { cascadeOf } from '../../lib/office/word/cascade.js';
 import { WORD_STORIES } from '../../lib/office/word/parts.js';
+import { hasSmallBullet } from '../../lib/typography/fonts/classes.js';
+import { BulletFontScan } from './bullet-font-scan.js';
 import { COMPLEX_SCRIPT } from './complex-cells.js';
+import type { FontRules } from './rules.js';
 
 /** A use, and the first part that has it. */
 export interface Mention {
@@ -21,13 +25,26 @@ export interface Mention {
   readonly isSelected: boolean;
 }
 
-export interface Survey {
+export interface FileFonts {
   /** Each distinct one once. */
   readonly mentions: readonly Mention[];
   /** Those whose text may need the `ea` or `cs` font. */
   readonly partsWithOtherScripts: readonly PartInfo[];
   readonly hasComplexCells: boolean;
+  /** The names of those whose bullets need a check. */
+  readonly partsWithBullets: ReadonlySet<string>;
 }
+
+interface PartFonts {
+  /** Those that no part before it had. */
+  readonly mentions: Mention[];
+  readonly bullets: BulletFontScan;
+  hasOtherLetters: boolean;
+  hasSigns: boolean;
+  hasComplexCells: boolean;
+}
+
+export type FontSurvey = Survey<PartFonts>;
 
 /** Letters of East Asian and complex scripts, and their punctuation. */
 const OTHER_SCRIPT = /[\u0590-\u1cff\u2e80-\ud7ff\uf900-\ufdff\ufe70-\uffef\ud840-\ud8bf]/;
@@ -35,48 +52,52 @@ const NOT_ASCII = /[^\0-~]/;
 /** In these languages, quotes and signs take the theme's East Asian font too. */
 const EAST_ASIAN_LANGUAGE = /lang=["'](zh|ja|ko|ii)\b/;
 
-/** Reads the parts once more, and gives each distinct use once. `more` gives further handlers for that reading. */
-async function surveyNames(
-  file: OfficeFile,
-  parts: readonly PartInfo[],
-  withSymbols: boolean,
-  more: (part: Part) => Visitor,
-): Promise<Mention[]> {
-  const mentions = new Map<string, Mention>();
+/** The names in all parts, and the scripts of their text. */
+export const fontSurveyFor = (rulesFor: (file: OfficeFile) => FontRules): FontSurvey =>
+  new Survey(
+    (file) => file.parts.filter(({ kind }) => kind !== undefined),
+    (file) => fontReader(file, rulesFor(file)),
+  );
+
+function fontReader(file: OfficeFile, rules: FontRules): (part: Part) => Reading<PartFonts> {
+  const shrinksDots = rules.all.some(({ isPattern, to }) => isPattern && hasSmallBullet(to));
+  const seen = new Set<string>();
+  let mentions: Mention[] = [];
   const placesFor = (isSelected: boolean) =>
     fontPlaces((use, part) => {
       const key = `${use.name}\n${use.slot}${use.hint ?? ''}${use.themeRole ?? ''}${use.symbols ?? ''}${isSelected ? '+' : ''}`;
-      if (!mentions.has(key)) mentions.set(key, { use, part, isSelected });
+      if (!seen.has(key)) mentions.push({ use, part, isSelected });
+      seen.add(key);
       return undefined;
-    }, withSymbols);
+    }, rules.replacesSymbols);
   const [selected, others] = [placesFor(true), placesFor(false)];
-  for (const info of parts) {
-    const places = file.isSelected(info) ? selected : others;
-    await file.read(info, (part) => combined(part, [places(part), more(part)]));
-  }
-  return [...mentions.values()];
+  return (part) => {
+    mentions = [];
+    const bullets = new BulletFontScan(shrinksDots);
+    const result = { mentions, bullets, hasOtherLetters: false, hasSigns: false, hasComplexCells: false };
+    const scripts: Visitor = {
+      ...each(['a:t', 'w:t'], ({ text }) => {
+        if (NOT_ASCII.test(text)) result[OTHER_SCRIPT.test(text) ? 'hasOtherLetters' : 'hasSigns'] = true;
+      }),
+      'x:t': ({ text }) => (result.hasComplexCells ||= COMPLEX_SCRIPT.test(text)),
+    };
+    const places = file.isSelected(part) ? selected : others;
+    return { result, visitor: combined(part, [places(part), scripts, bullets.handlers()]) };
+  };
 }
 
-/** The names in all parts, and the scripts of their text. */
-export async function surveyFile(
-  file: OfficeFile,
-  withSymbols: boolean,
-  more?: (part: Part) => Visitor,
-): Promise<Survey> {
-  const parts = file.parts.filter(({ kind }) => kind !== undefined);
-  const [withSigns, withLetters] = [new Set<string>(), new Set<string>()];
-  const cells = { hasComplexCells: false };
-  const mentions = await surveyNames(file, parts, withSymbols, (part) => ({
-    ...each(['a:t', 'w:t'], ({ text }) => {
-      if (NOT_ASCII.test(text)) (OTHER_SCRIPT.test(text) ? withLetters : withSigns).add(part.name);
-    }),
-    'x:t': ({ text }) => (cells.hasComplexCells ||= COMPLEX_SCRIPT.test(text)),
-    ...more?.(part),
-  }));
-  const hasOtherScripts = (part: PartInfo): boolean =>
-    withLetters.has(part.name) ||
-    (withSigns.has(part.name) && EAST_ASIAN_LANGUAGE.test(file.bytesOf(part)?.toString('latin1') ?? ''));
-  return { mentions, partsWithOtherScripts: parts.filter(hasOtherScripts), ...cells };
+export async function surveyFile(file: OfficeFile, survey: FontSurvey): Promise<FileFonts> {
+  const found = [...(await survey.read(file))];
+  const isEastAsian = (part: PartInfo): boolean =>
+    EAST_ASIAN_LANGUAGE.test(file.bytesOf(part)?.toString('latin1') ?? '');
+  return {
+    mentions: found.flatMap(([, { mentions }]) => mentions),
+    partsWithOtherScripts: found.flatMap(([part, { hasOtherLetters, hasSigns }]) =>
+      hasOtherLetters || (hasSigns && isEastAsian(part)) ? part : [],
+    ),
+    hasComplexCells: found.some(([, { hasComplexCells }]) => hasComplexCells),
+    partsWithBullets: new Set(found.flatMap(([{ name }, { bullets }]) => (bullets.needsCheck ? name : []))),
+  };
 }
 
 /** Tells of the font of each run and cell, part by part, until `isEnough`. */

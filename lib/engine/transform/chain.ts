@@ -211,14 +211,14 @@ export class TransformChain {
       edit: ({ name }, visit) => edits.set(partKey(name), [...(edits.get(partKey(name)) ?? []), visit]),
       read: (part, visit, from) => {
         const surroundings = this.surroundingsOf(part, from ?? this.viewAsRead(part));
-        return this.read(step, surroundings, (from?.contents ?? graph)?.contentOf(part), [], visit);
+        return this.read(step, surroundings, (from?.contents ?? graph)?.contentOf(part), () => [], visit);
       },
       readAhead: (part, visit, withOwnEdits) => {
         const surroundings = this.surroundingsOf(part, this.currentViews?.transformed, this.viewAsRead(part));
         // Its own `visit` needs the state that it is still preparing.
         const editsOnly = { ...step, transform: { name: transform.name, visit: () => undefined } };
         const steps = withOwnEdits ? [...this.steps, editsOnly] : this.steps;
-        const earlier = this.visitorsFor(part, new ReportBuilder(), steps);
+        const earlier = (): NamedVisitor[] => this.visitorsFor(part, new ReportBuilder(), steps);
         return this.read(step, surroundings, graph?.contentOf(part), earlier, visit);
       },
     };
@@ -228,7 +228,7 @@ export class TransformChain {
     step: Step,
     surroundings: Surroundings,
     content: PartContent | undefined,
-    earlier: readonly NamedVisitor[],
+    earlier: () => readonly NamedVisitor[],
     visit: Visit,
   ): Promise<void> {
     if (!content) return;
@@ -237,7 +237,7 @@ export class TransformChain {
     const visited = new VisitedPart(surroundings, name, this.report, this.lookaheadOf(step));
     const visitor = this.report.startPart(() => visitorOf(visit, visited, name));
     try {
-      if (visitor) await readPart([...earlier, { name, visitor, part: visited }], content, this.settings);
+      if (visitor) await readPart([...earlier(), { name, visitor, part: visited }], content, this.settings);
     } catch (error) {
       if (!isLooseVml(part, error)) throw inPart(error, part.name);
     }

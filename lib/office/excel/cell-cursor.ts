@@ -8,19 +8,27 @@ export const columnOfCell = (cell: Element, previous: number): number =>
 /** Follows a sheet's rows and cells. One that does not say where it is comes after the last. */
 export class CellCursor implements Position {
   row = 0;
-  column = 0;
   /** Whether the cell holds what a formula gave. Of an array's cells, only the first has the formula. */
   isResult = false;
   private arrays: Area[] = [];
+  /** The row's cells since the last whose column is known. Parsing their tags is slow, and seldom needed. */
+  private readonly unplaced: Element[] = [];
+  private lastColumn = 0;
+
+  get column(): number {
+    for (const cell of this.unplaced) this.lastColumn = columnOfCell(cell, this.lastColumn);
+    this.unplaced.length = 0;
+    return this.lastColumn;
+  }
 
   enterRow(row: Element): void {
     this.row = Number(row.get('r') ?? this.row + 1);
-    this.column = 0;
+    this.lastColumn = this.unplaced.length = 0;
     this.arrays = this.arrays.filter(({ bottom }) => bottom >= this.row);
   }
 
   enterCell(cell: Element): void {
-    this.column = columnOfCell(cell, this.column);
+    this.unplaced.push(cell);
     const formula = cell.child('x:f');
     const isArray = formula?.get('t') === 'array' || formula?.get('t') === 'dataTable';
     const area = isArray ? areaOf(formula.get('ref') ?? '') : undefined;

@@ -1,9 +1,10 @@
+import { oncePerFile, readShared } from '../../authoring/surveys.js';
 import type { PartInfo } from '../../engine/package/part.js';
-import type { OfficeFile } from '../../engine/transform/definition.js';
+import type { PackageReader } from '../../engine/transform/definition.js';
 import type { Element } from '../../engine/xml/element.js';
 import { isEastAsianFont } from '../../typography/fonts/classes.js';
 import type { Inheritance } from '../drawing/styles/inheritance.js';
-import { isTrue } from '../values.js';
+import { isTrue, numberOf } from '../values.js';
 import { hexIn, USUAL_PALETTE, type Palette } from './palette.js';
 import { decodeExcelString } from './strings.js';
 
@@ -13,6 +14,8 @@ export interface CellFormat {
   readonly fill: number;
   /** The id of its number format. */
   readonly numberFormat: number;
+  /** The index of the named style that it is based on. */
+  readonly namedStyle: number;
   readonly alignment: Element | undefined;
   /** Whether people may type in the cell while its sheet is protected. */
   readonly isUnlocked?: boolean;
@@ -23,7 +26,11 @@ export interface WorkbookStyles {
   /** Each `x:font`, with the name of the font that it shows. */
   readonly fonts: { readonly element: Element; readonly name: string }[];
   readonly fills: Element[];
-  readonly formats: CellFormat[];
+  formats: readonly CellFormat[];
+  /** Those of the named styles, such as Normal and Title. */
+  namedFormats: readonly CellFormat[];
+  /** For each `x:cellStyle` that is one of Excel's own: its number, and the index of its format. */
+  readonly builtInStyles: { readonly id: number; readonly format: number }[];
   /** The workbook's own codes, by id. */
   readonly numberFormats: Map<number, string>;
   /** For each format that a condition may apply, whether it makes text bold. */
@@ -31,29 +38,34 @@ export interface WorkbookStyles {
   palette: Palette;
 }
 
-/** As the input has it, or with `readAhead`, as the earlier transforms leave it. */
-export async function readWorkbookStyles(
-  file: OfficeFile,
-  how: 'read' | 'readAhead' = 'read',
-): Promise<WorkbookStyles> {
+/** As the input has them. All the transforms of a file share them. */
+export const workbookStylesOf = oncePerFile(readWorkbookStyles);
+
+export async function readWorkbookStyles(file: PackageReader): Promise<WorkbookStyles> {
   const part = file.format === 'excel' ? file.parts.find(({ kind }) => kind === 'styles') : undefined;
   const styles: WorkbookStyles = {
     part,
     fonts: [],
     fills: [],
     formats: [],
+    namedFormats: [],
+    builtInStyles: [],
     numberFormats: new Map(),
     boldWhenApplied: [],
     palette: USUAL_PALETTE,
   };
-  if (!part) return styles;
-  // Conditional formats and named styles have these elements too.
-  await file[how](part, ({ inherited }) => ({
+  // Conditional formats have these elements too.
+  await readShared(file, part, ({ inherited }) => ({
     'x:font': (element) =>
       element.parent?.name === 'x:fonts' &&
       styles.fonts.push({ element, name: shownFontName(element, inherited) }),
     'x:fill': (fill) => fill.parent?.name === 'x:fills' && styles.fills.push(fill),
-    'x:xf': (format) => format.parent?.name === 'x:cellXfs' && styles.formats.push(formatOf(format)),
+    'x:cellXfs': (list) => (styles.formats = list.children('x:xf').map(formatOf)),
+    'x:cellStyleXfs': (list) => (styles.namedFormats = list.children('x:xf').map(formatOf)),
+    'x:cellStyle'(style) {
+      const id = numberOf(style.get('builtinId'));
+      if (id !== undefined) styles.builtInStyles.push({ id, format: Number(style.get('xfId')) });
+    },
     'x:numFmt': (format) =>
       format.parent?.name === 'x:numFmts' &&
       styles.numberFormats.set(Number(format.get('numFmtId')), format.get('formatCode') ?? ''),
@@ -68,6 +80,7 @@ function formatOf(format: Element): CellFormat {
     font: Number(format.get('fontId') ?? 0),
     fill: Number(format.get('fillId') ?? 0),
     numberFormat: Number(format.get('numFmtId') ?? 0),
+    namedStyle: Number(format.get('xfId') ?? 0),
     alignment: format.child('x:alignment'),
     isUnlocked: !isTrue(format.child('x:protection')?.get('locked') ?? '1'),
   };

@@ -1,5 +1,6 @@
+import { readShared } from '../../authoring/surveys.js';
 import type { PartInfo } from '../../engine/package/part.js';
-import type { OfficeFile } from '../../engine/transform/definition.js';
+import type { PackageReader } from '../../engine/transform/definition.js';
 import { areaOf, type Area } from './areas.js';
 import { decodeExcelString } from './strings.js';
 
@@ -13,10 +14,10 @@ export interface Table {
   headerRow?: Area;
 }
 
-export const partsOfType = ({ parts }: OfficeFile, type: RegExp): PartInfo[] =>
+export const partsOfType = ({ parts }: PackageReader, type: RegExp): PartInfo[] =>
   parts.filter(({ contentType }) => type.test(contentType));
 
-export async function readTables(file: OfficeFile): Promise<Table[]> {
+export async function readTables(file: PackageReader): Promise<Table[]> {
   const parts = partsOfType(file, /spreadsheetml\.table\+xml/i);
   const sheets = parts.length > 0 ? file.parts.filter(({ kind }) => kind === 'sheets') : [];
   const owners = new Map(
@@ -24,7 +25,7 @@ export async function readTables(file: OfficeFile): Promise<Table[]> {
   );
   const tables = parts.map((part): Table => ({ part, sheet: owners.get(part), columns: [] }));
   for (const table of tables) {
-    await file.read(table.part, () => ({
+    await readShared(file, table.part, () => ({
       'x:table': {
         start(element) {
           const area = areaOf(element.get('ref') ?? '');

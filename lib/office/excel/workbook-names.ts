@@ -1,10 +1,11 @@
 import { relatedById } from '../../authoring/related.js';
+import { oncePerFile, readShared } from '../../authoring/surveys.js';
 import type { PartInfo } from '../../engine/package/part.js';
-import type { OfficeFile } from '../../engine/transform/definition.js';
+import type { PackageReader } from '../../engine/transform/definition.js';
 import { areaOf, WHOLE_SHEET, type Range, type Spread } from './areas.js';
 import { columnNamesIn, expressionsIn, parseFormula } from './formula-syntax.js';
 import { decodeExcelString, folded } from './strings.js';
-import type { Table } from './tables.js';
+import { readTables, type Table } from './tables.js';
 
 export const ANY_SPREAD: Spread = { rows: Infinity, columns: Infinity };
 export const ANYWHERE: Range = { sheet: undefined, area: WHOLE_SHEET };
@@ -18,11 +19,11 @@ export class WorkbookNames {
   /** The operands of each name's formula. Sheets may each have a name of their own that is spelled alike. */
   private readonly defined = new Map<string, string[]>();
 
-  static async read(file: OfficeFile, tables: readonly Table[]): Promise<WorkbookNames> {
-    const names = new WorkbookNames(tables);
+  static async read(file: PackageReader): Promise<WorkbookNames> {
+    const names = new WorkbookNames(await readTables(file));
     const { main } = file;
     if (!main) return names;
-    await file.read(main, () => ({
+    await readShared(file, main, () => ({
       'x:sheet'(sheet) {
         const name = decodeExcelString(sheet.get('name') ?? '');
         const part = relatedById(file, main, sheet.get('r:id'));
@@ -38,7 +39,7 @@ export class WorkbookNames {
     return names;
   }
 
-  private constructor(private readonly tables: readonly Table[]) {}
+  private constructor(readonly tables: readonly Table[]) {}
 
   sheetNamed(name: string): PartInfo | undefined {
     return this.sheets.get(folded(name));
@@ -72,6 +73,9 @@ export class WorkbookNames {
     return (this.defined.get(key) ?? []).flatMap((inner) => this.rangesOf(inner, ownSheet, ANY_SPREAD, seen));
   }
 }
+
+/** All the transforms of a file share them. */
+export const workbookNamesOf = oncePerFile((file) => WorkbookNames.read(file));
 
 /** From the first of these columns to the last; with none, the whole table. */
 function columnsOf({ sheet, area, columns }: Table, names: readonly string[]): Range | undefined {

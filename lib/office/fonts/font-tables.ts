@@ -1,4 +1,5 @@
 // The fonts that a presentation embeds, and those that Word's font table lists.
+import { readShared } from '../../authoring/surveys.js';
 import type { PartInfo } from '../../engine/package/part.js';
 import type { OfficeFile } from '../../engine/transform/definition.js';
 import type { Element } from '../../engine/xml/element.js';
@@ -29,7 +30,7 @@ export async function readFontTables(file: OfficeFile): Promise<FontTable[]> {
   for (const part of file.parts.filter(({ kind }) => kind === 'presentation' || kind === 'font-table')) {
     const fonts: ListedFont[] = [];
     const note = (entry: Element): unknown => fonts.push(listedFont(entry));
-    await file.read(part, () => ({ 'p:embeddedFont': note, 'w:font': note }));
+    await readShared(file, part, () => ({ 'p:embeddedFont': note, 'w:font': note }));
     if (fonts.length > 0) tables.push({ part, fonts });
   }
   return tables;

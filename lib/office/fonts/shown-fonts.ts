@@ -4,7 +4,7 @@ import type { Element } from '../../engine/xml/element.js';
 import { isEastAsianFont } from '../../typography/fonts/classes.js';
 import type { Inheritance } from '../drawing/styles/inheritance.js';
 import type { RunStyle } from '../drawing/styles/run-style.js';
-import { formatIndexOf, readWorkbookStyles, shownFontName } from '../excel/styles.js';
+import { formatIndexOf, workbookStylesOf, shownFontName } from '../excel/styles.js';
 import type { Cascade } from '../word/cascade.js';
 import { paragraphOf, runText } from '../word/elements.js';
 import { BARE_FONT, WORD_FONTS } from '../word/fonts.js';
@@ -75,7 +75,7 @@ export const excelSlotOf = (name: string): 'ea' | 'latin' => (isEastAsianFont(na
 export async function cellFontsOf(
   file: OfficeFile,
 ): Promise<(part: Part, onShown: (font: ShownFont, holder: Element) => void) => Visitor> {
-  const { fonts, formats } = await readWorkbookStyles(file);
+  const { fonts, formats } = await workbookStylesOf(file);
   const fontOfFormat = formats.map(({ font }) => fonts[font]?.name);
   return (part, onShown) => {
     const show = (holder: Element, name = ''): void =>

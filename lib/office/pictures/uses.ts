@@ -1,7 +1,8 @@
 // Finds where a file shows each of its pictures.
 import { each } from '../../authoring/handlers.js';
-import type { OfficeFile, Part } from '../../engine/transform/definition.js';
+import { Survey, visitedPart, type Reading } from '../../authoring/surveys.js';
 import type { PartInfo, Relationship } from '../../engine/package/part.js';
+import type { OfficeFile, Part } from '../../engine/transform/definition.js';
 import type { Element } from '../../engine/xml/element.js';
 import { bindingOf, sourceOfBinding, type Source } from '../word/stores.js';
 import { ancestorOf, HOLDERS, isMacTwin, isWordTwin, referenceOf, type Reference } from './holders.js';
@@ -47,30 +48,41 @@ export const isTemplatePart = ({ kind }: PartInfo): boolean => TEMPLATE_KINDS.in
 
 const isPicture = ({ type }: Relationship): boolean => type.endsWith('/image');
 
+const sourcesOf = (file: OfficeFile): PartInfo[] =>
+  file.parts.filter(
+    (part) =>
+      /xml$|vml/i.test(part.contentType) && file.relationships(part).some(isPicture) && file.isSelected(part),
+  );
+
+export const pictureSurvey = new Survey(
+  sourcesOf,
+  (file) => (part) => readUses(part, file.relationships(part)),
+);
+
 /** Of the parts that the run selects. */
 export async function* partsWithPictures(file: OfficeFile): AsyncGenerator<PartWithPictures> {
-  for (const source of file.parts.filter(({ contentType }) => /xml$|vml/i.test(contentType))) {
-    const links = file.relationships(source);
-    if (!links.some(isPicture) || !file.isSelected(source)) continue;
-    const found = await readUses(file, source, links);
-    if (found) yield found;
+  for (const source of sourcesOf(file)) {
+    const uses = [...((await pictureSurvey.read(file, [source])).get(source)?.values() ?? [])];
+    const named = new Set(uses.flatMap(({ ids }) => ids));
+    const unnamed = file.relationships(source).filter((link) => isPicture(link) && !named.has(link.id));
+    const xml = unnamed.length > 0 ? file.bytesOf(source) : undefined;
+    const isStale = (id: string): boolean =>
+      xml !== undefined && !xml.includes(`"${id}"`) && !xml.includes(`'${id}'`);
+    const others = unnamed.map((link) => ({ ...link, isStale: isStale(link.id) }));
+    const part = await visitedPart(file, source);
+    if (part) yield { part, uses, others };
   }
 }
 
-async function readUses(
-  file: OfficeFile,
-  source: PartInfo,
-  links: readonly Relationship[],
-): Promise<PartWithPictures | undefined> {
+function readUses(part: Part, links: readonly Relationship[]): Reading<Map<string, PictureUse>> {
   const targets = new Map<string | undefined, PartInfo>(links.map(({ id, target }) => [id, target]));
   const uses = new Map<string, PictureUse>();
-  let visited = undefined as Part | undefined;
   let twinIds: readonly string[] = [];
   let isMedia = false;
   /** One for each content control that is open. */
   const openControls: (Control | undefined)[] = [];
 
-  function note(holder: Element, part: Part): void {
+  function note(holder: Element): void {
     const reference = referenceOf(holder);
     const picture = targets.get(reference?.id);
     if (isMacTwin(holder)) twinIds = reference?.ids ?? [];
@@ -91,23 +103,16 @@ async function readUses(
     [twinIds, isMedia] = [[], false];
   }
 
-  await file.read(source, (part) => {
-    visited = part;
-    return {
-      ...each(HOLDERS, (holder) => note(holder, part)),
+  return {
+    result: uses,
+    visitor: {
+      ...each(HOLDERS, note),
       'w:sdt': { start: () => openControls.push(undefined), end: () => openControls.pop() },
       'w:sdtPr': (properties) => openControls.splice(-1, 1, controlOf(properties)),
       'p:nvPr': (properties) =>
         (isMedia = properties.children().some(({ name }) => /File$|^a:audioCd/.test(name))),
-    };
-  });
-  const named = new Set([...uses.values()].flatMap(({ ids }) => ids));
-  const unnamed = links.filter((link) => isPicture(link) && !named.has(link.id));
-  const xml = unnamed.length > 0 ? file.bytesOf(source) : undefined;
-  const isStale = (id: string): boolean =>
-    xml !== undefined && !xml.includes(`"${id}"`) && !xml.includes(`'${id}'`);
-  const others = unnamed.map((link) => ({ ...link, isStale: isStale(link.id) }));
-  return visited && { part: visited, uses: [...uses.values()], others };
+    },
+  };
 }
 
 function controlOf(properties: Element): Control | undefined {

@@ -1,6 +1,5 @@
 // The settings of a document that decide how it shows.
 import { oncePerFile, readShared } from '../../authoring/surveys.js';
-import type { PackageReader } from '../../engine/transform/definition.js';
 import { isOn, twipsIn } from './elements.js';
 import { wordPart } from './parts.js';
 
@@ -18,7 +17,7 @@ export interface WordSettings {
 const USUAL_TAB_SIZE = 36;
 const NORMAL_OVERRIDES_TABLES = 'overrideTableStyleFontSizeAndJustification';
 
-export const settingsOf = oncePerFile(async (file: PackageReader): Promise<Readonly<WordSettings>> => {
+export const settingsOf = oncePerFile(async (file): Promise<Readonly<WordSettings>> => {
   const settings = {
     tabSize: USUAL_TAB_SIZE,
     normalYields: true,

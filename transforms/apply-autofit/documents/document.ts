@@ -22,7 +22,7 @@ export interface Document extends Versions<Tables> {
 
 export async function readDocument(file: OfficeFile, main: PartInfo): Promise<Document> {
   const { old, now } = await inheritanceOf(file, main);
-  const stories = await storySurvey.read(file);
+  const stories = [...(await storySurvey.read(file)).values()];
   const edited = asEdited(file);
   return {
     old: { cascade: await cascadeOf(file), numbering: await numberingOf(file), inherited: old },

@@ -62,7 +62,7 @@ export function cellStylesOf(workbook: Workbook, sizer: Sizer, fonts: FontLibrar
   const formats =
     styles.formats.length > 0
       ? styles.formats
-      : [{ font: 0, fill: 0, numberFormat: 0, alignment: undefined }];
+      : [{ font: 0, fill: 0, numberFormat: 0, namedStyle: 0, alignment: undefined }];
   return formats.map(styleOf);
 }
 

@@ -3,9 +3,9 @@ import { each } from '../../../lib/authoring/handlers.js';
 import { relatedOfKind } from '../../../lib/authoring/related.js';
 import { finding } from '../../../lib/findings/finding.js';
 import type { OfficeFile, Part, PartInfo, Visitor } from '../../../lib/index.js';
-import { Grid } from '../../../lib/office/excel/layout/grid.js';
+import { gridSurvey, worksheetsOf } from '../../../lib/office/excel/layout/grid.js';
 import { PAGE_TEXTS } from '../../../lib/office/excel/strings.js';
-import { WorkbookNames } from '../../../lib/office/excel/workbook-names.js';
+import { workbookNamesOf } from '../../../lib/office/excel/workbook-names.js';
 import type { Keeper, KeepSettings } from '../keeper.js';
 import { resizePageText } from './page-text.js';
 import { Plan } from './plan.js';
@@ -20,16 +20,11 @@ export async function prepareWorkbook(
   settings: KeepSettings,
 ): Promise<Keeper> {
   const workbook = await readWorkbook(file, main);
-  const { part: stylesPart, boldWhenApplied } = workbook.styles;
+  const stylesPart = workbook.styles.part;
   const plan = new Plan(workbook, settings, stylesPart !== undefined && file.isSelected(stylesPart));
-  const names = await WorkbookNames.read(file, []);
+  const names = await workbookNamesOf(file);
   const surveys = new Map<string, SheetSurvey>();
-  const sheets = file.parts.filter(
-    ({ kind, contentType }) => kind === 'sheets' && /worksheet/i.test(contentType),
-  );
-  for (const sheet of sheets.filter((part) => file.isSelected(part))) {
-    const grid = new Grid();
-    await file.read(sheet, () => grid.reader(boldWhenApplied));
+  for (const [sheet, grid] of await gridSurvey.read(file)) {
     const survey = new SheetSurvey(grid, names.nameOf(sheet), plan);
     await file.readAhead(sheet, (part) => survey.reader(part));
     if (!survey.automatic.isEmpty) survey.lastDrawnRow = await lastDrawnRowOf(sheet, file);
@@ -39,7 +34,7 @@ export async function prepareWorkbook(
   if (!workbook.hasAllStrings) {
     file.warn(finding('unmeasured/large-workbook'));
   }
-  if (plan.changesRows && surveys.size < sheets.length) {
+  if (plan.changesRows && surveys.size < worksheetsOf(file).length) {
     file.warn(finding('unmeasured/sheets-out-of-scope'));
   }
   return (part) => handlersFor(part, plan, surveys.get(part.name));

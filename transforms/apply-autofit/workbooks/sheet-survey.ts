@@ -1,12 +1,13 @@
 // Reads the rows of one sheet ahead: for the heights that they had, and for cells that no longer fit.
 import { asRead } from '../../../lib/authoring/handlers.js';
 import type { Element, Part, Visitor } from '../../../lib/index.js';
+import { FontNotes } from '../../../lib/office/drawing/font-notes.js';
+import { liesIn, type Area } from '../../../lib/office/excel/areas.js';
 import { fittedRowHeight, linePitchOf } from '../../../lib/office/excel/layout/fonts.js';
 import { CELL_PADDING, type Grid } from '../../../lib/office/excel/layout/grid.js';
 import type { RichText } from '../../../lib/office/excel/layout/rich-text.js';
 import { isTrue, numberOf } from '../../../lib/office/values.js';
 import { RunMeasurer, type TextRun } from '../../../lib/typography/lines/run-measurer.js';
-import { FontNotes } from '../../../lib/office/drawing/font-notes.js';
 import type { Versions } from '../versions.js';
 import { AutomaticRows } from './automatic-rows.js';
 import {
@@ -43,6 +44,7 @@ export class SheetSurvey {
   /** The lowest row that a chart or a picture is anchored in. It is looked up only if some rows stay automatic. */
   lastDrawnRow = 0;
   private readonly measurers: Versions<RunMeasurer>;
+  private readonly boldAreas: readonly Area[];
   private readonly warnings = new CellWarnings();
 
   constructor(
@@ -52,6 +54,7 @@ export class SheetSurvey {
   ) {
     const { fonts, workbook } = plan;
     this.defaultHeight = grid.defaultRowHeight ?? fittedRowHeight(1, linePitchOf(workbook.normal.old, fonts));
+    this.boldAreas = grid.boldAreas(workbook.styles.boldWhenApplied);
     this.automatic = new AutomaticRows(grid, plan);
     this.measurers = { old: new RunMeasurer(fonts), now: new RunMeasurer(fonts) };
   }
@@ -141,7 +144,7 @@ export class SheetSurvey {
   private runsOf(cell: Cell): Versions<TextRun[]> | undefined {
     const { content, style } = cell;
     const { plan } = this;
-    const mayTurnBold = this.grid.mayTurnBold(cell);
+    const mayTurnBold = this.boldAreas.some((area) => liesIn(cell, area));
     if (typeof content === 'number' && style.keepsNumbers && !mayTurnBold) return undefined;
     const shown = typeof content === 'number' ? plan.shownNumber(content, style.numberFormat) : '';
     const texts: Versions<RichText> = typeof content === 'number' ? { old: shown, now: shown } : content;

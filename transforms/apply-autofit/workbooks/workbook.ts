@@ -1,4 +1,5 @@
 // The tables of a workbook that its cells refer to.
+import { asEdited } from '../../../lib/authoring/as-edited.js';
 import { asRead } from '../../../lib/authoring/handlers.js';
 import type { Element, Inheritance, OfficeFile, PartInfo } from '../../../lib/index.js';
 import { BARE_LOOK, lookOfFont } from '../../../lib/office/excel/layout/fonts.js';
@@ -26,7 +27,7 @@ const STRING_OVERHEAD = 40;
 
 export async function readWorkbook(file: OfficeFile, main: PartInfo): Promise<Workbook> {
   const inherited = await inheritanceOf(file, main);
-  const styles = await readWorkbookStyles(file, 'readAhead');
+  const styles = await readWorkbookStyles(asEdited(file));
   const fonts: Versions<Look>[] = [];
   for (const { element } of styles.fonts) {
     fonts.push({

@@ -76,7 +76,7 @@ export async function measureFor(file: OfficeFile, drawing: PartInfo): Promise<M
   const heights = new Map<number, number>();
   const noteRow = (row: Element): unknown =>
     row.get('ht') && heights.set(Number(row.get('r')), Number(row.get('ht')));
-  await file.read(sheet, () => ({ ...grid.reader([]), 'x:row': { start: noteRow } }));
+  await file.read(sheet, () => ({ ...grid.reader(), 'x:row': { start: noteRow } }));
   return (anchor) => {
     const read = (corner: string, name: string): string | undefined =>
       anchor.child(corner, name)?.text.trim();

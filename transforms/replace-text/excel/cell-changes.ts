@@ -1,11 +1,11 @@
-import { each } from '../../../lib/authoring/handlers.js';
-import type { OfficeFile } from '../../../lib/index.js';
+import type { OfficeFile, PartInfo } from '../../../lib/index.js';
 import { memoized } from '../../../lib/memoize.js';
+import { eachSharedString, stringOf } from '../../../lib/office/excel/shared-strings.js';
 import { folded } from '../../../lib/office/excel/strings.js';
 import type { Replacer } from '../replacer.js';
 import { CellIndex } from './cell-index.js';
 import { hasWildcard, testFor } from './criteria.js';
-import { stringOf, type MatchedCell } from './matched-cells.js';
+import type { MatchedCell } from './matched-cells.js';
 
 export interface ChangedCell extends MatchedCell {
   readonly newText: string;
@@ -63,8 +63,8 @@ export class CellChanges {
     );
   }
 
-  /** Reads the strings once more, as any of them may serve as a criterion. */
-  async findRegrouped(file: OfficeFile): Promise<void> {
+  /** Any string may serve as a criterion. `sheets` are those that have strings of their own. */
+  async findRegrouped(file: OfficeFile, sheets: readonly PartInfo[]): Promise<void> {
     if (this.cells.length === 0) return;
     const compare = memoized((text): void => {
       const own = this.byText.get(text);
@@ -74,8 +74,9 @@ export class CellChanges {
         if (own) return;
       }
     });
-    for (const part of file.parts.filter(({ kind }) => kind === 'strings' || kind === 'sheets')) {
-      await file.read(part, () => each(['x:si', 'x:is'], (holder) => compare(stringOf(holder))));
+    await eachSharedString(file, compare);
+    for (const sheet of sheets) {
+      await file.read(sheet, () => ({ 'x:is': (holder) => compare(stringOf(holder)) }));
     }
     for (const { text, newText } of this.byText.values()) {
       compare(text);

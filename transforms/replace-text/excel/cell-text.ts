@@ -6,8 +6,8 @@ import type { Element, OfficeFile, Part, PartKind, Visitor } from '../../../lib/
 import { memoized } from '../../../lib/memoize.js';
 import { CellCursor } from '../../../lib/office/excel/cell-cursor.js';
 import { decodeExcelString, PAGE_TEXTS } from '../../../lib/office/excel/strings.js';
-import { readTables, type Table } from '../../../lib/office/excel/tables.js';
-import { WorkbookNames } from '../../../lib/office/excel/workbook-names.js';
+import { partsOfType, type Table } from '../../../lib/office/excel/tables.js';
+import { workbookNamesOf, type WorkbookNames } from '../../../lib/office/excel/workbook-names.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
 import { decoded, runPiece, stringPieces, textOfPieces } from '../pieces.js';
 import type { Replacer } from '../replacer.js';
@@ -20,14 +20,28 @@ import { renameColumns } from './table-columns.js';
 
 const HOLDS_CELLS: readonly (PartKind | undefined)[] = ['sheets', 'strings'];
 const LONGEST_CELL = 32_767;
+/** In bytes of XML. */
+const SMALL_WORKBOOK = 2 ** 20;
+
+/**
+ * Only formulas, filters and the like need the matched cells. If those are likely, or the search is cheap, it is made in
+ * the first pass over the sheets and saves a second.
+ */
+function searchesAtOnce(file: OfficeFile): boolean {
+  const holders = file.parts.filter(({ kind }) => HOLDS_CELLS.includes(kind));
+  const size = holders.reduce((sum, part) => sum + (file.entryOf(part)?.size ?? 0), 0);
+  return size <= SMALL_WORKBOOK || partsOfType(file, /calcChain/i).length > 0;
+}
 
 export class CellText implements Workbook {
   private stayingHeaders: ReadonlyMap<string, ColumnObstacle> = new Map();
   private matched: Promise<MatchedCell[]> | undefined;
 
   static async prepare(file: OfficeFile, replacer: Replacer): Promise<CellText> {
-    const tables = await readTables(file);
-    const cells = new CellText(file, tables, await WorkbookNames.read(file, tables), replacer);
+    const names = await workbookNamesOf(file);
+    const { tables } = names;
+    const cells = new CellText(file, tables, names, replacer);
+    if (searchesAtOnce(file)) await cells.findMatched();
     if (file.parts.some((part) => HOLDS_CELLS.includes(part.kind) && file.isSelected(part))) {
       cells.stayingHeaders = await renameColumns(file, tables, replacer, () => cells.findMatched());
     }

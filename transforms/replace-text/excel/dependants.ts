@@ -1,5 +1,6 @@
 // All in a workbook that copies a cell's text or looks it up. It follows the cells, whatever the scope.
 import { combined, each } from '../../../lib/authoring/handlers.js';
+import { Survey } from '../../../lib/authoring/surveys.js';
 import type { OfficeFile, Part, PartInfo, Visitor } from '../../../lib/index.js';
 import { X14 } from '../../../lib/office/excel/namespaces.js';
 import { decodeExcelString, encodeExcelAttribute } from '../../../lib/office/excel/strings.js';
@@ -25,12 +26,18 @@ export interface Workbook {
 
 export async function editDependants(workbook: Workbook, replacer: Replacer): Promise<void> {
   const { file, tables, names } = workbook;
-  const holders = await partsWithDependants(file);
+  const contents = [...(await contentSurvey.read(file))];
+  const holders = contents.flatMap(([part, { hasDependants }]) => (hasDependants ? part : []));
   const looksUp = holders.length + tables.length + pivotCaches(file).length > 0;
   // Finding the cells takes a pass over every sheet, which plain data is spared.
   if (!looksUp && !replacer.mayBreakLines) return;
   const changes = new CellChanges(await workbook.matchedCells(), replacer);
-  if (looksUp) await changes.findRegrouped(file);
+  if (looksUp) {
+    await changes.findRegrouped(
+      file,
+      contents.flatMap(([part, { hasInlineStrings }]) => (hasInlineStrings ? part : [])),
+    );
+  }
 
   const reachesAllCells = file.parts.every(
     (part) => !(part.kind === 'sheets' || part.kind === 'strings') || file.isSelected(part),
@@ -76,16 +83,15 @@ function sheetHandlers(
   ]);
 }
 
-async function partsWithDependants(file: OfficeFile): Promise<PartInfo[]> {
-  const found = new Set<PartInfo>();
-  for (const part of file.parts.filter(({ kind }) => kind === 'sheets' || kind === 'workbook')) {
-    const note = { start: () => found.add(part) };
-    await file.read(part, () =>
-      Object.fromEntries(['x:f', ...RULE_FORMULAS, ...FILTERS].map((name) => [name, note])),
-    );
-  }
-  return [...found];
-}
+export const contentSurvey = new Survey(
+  ({ parts }) => parts.filter(({ kind }) => kind === 'sheets' || kind === 'workbook'),
+  () => () => {
+    const result = { hasDependants: false, hasInlineStrings: false };
+    const note = { start: () => (result.hasDependants = true) };
+    const visitor = Object.fromEntries(['x:f', ...RULE_FORMULAS, ...FILTERS].map((name) => [name, note]));
+    return { result, visitor: { ...visitor, 'x:is': { byTag: () => (result.hasInlineStrings = true) } } };
+  },
+);
 
 /** The label of a table's totals row must be the text of its cell. */
 function totalsHandlers({ sheet, area }: Table, changes: CellChanges): Visitor {

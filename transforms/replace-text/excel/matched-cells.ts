@@ -1,9 +1,10 @@
 // Finds the cells that a rule matches, and where they lie, for all that copies them or looks them up.
-import type { Element, OfficeFile, PartInfo } from '../../../lib/index.js';
+import { readShared } from '../../../lib/authoring/surveys.js';
+import type { OfficeFile, PartInfo } from '../../../lib/index.js';
 import type { Position } from '../../../lib/office/excel/areas.js';
 import { CellCursor } from '../../../lib/office/excel/cell-cursor.js';
+import { eachSharedString, stringOf, stringsPartOf } from '../../../lib/office/excel/shared-strings.js';
 import { decodeExcelString } from '../../../lib/office/excel/strings.js';
-import { stringPieces } from '../pieces.js';
 import type { Replacer } from '../replacer.js';
 
 export interface MatchedCell extends Position {
@@ -15,33 +16,22 @@ export interface MatchedCell extends Position {
   readonly isReached: boolean;
 }
 
-export const stringOf = (holder: Element): string =>
-  stringPieces(holder)
-    .map(({ text }) => text)
-    .join('');
-
 export async function findMatchedCells(file: OfficeFile, replacer: Replacer): Promise<MatchedCell[]> {
   const shared = new Map<number, string>();
-  const strings = file.parts.find(({ kind }) => kind === 'strings');
-  let count = 0;
-  if (strings) {
-    await file.read(strings, () => ({
-      'x:si'(holder) {
-        const text = stringOf(holder);
-        if (replacer.changes(text)) shared.set(count, text);
-        count++;
-      },
-    }));
-  }
+  const strings = stringsPartOf(file);
+  await eachSharedString(file, (text, index) => replacer.changes(text) && shared.set(index, text));
 
   const cells: MatchedCell[] = [];
   for (const sheet of file.parts.filter(({ kind }) => kind === 'sheets')) {
     const cursor = new CellCursor();
-    await file.read(sheet, () => ({
+    await readShared(file, sheet, () => ({
       'x:row': { start: (row) => cursor.enterRow(row) },
       'x:c'(cell) {
         cursor.enterCell(cell);
-        const [type, inline, value = ''] = [cell.get('t'), cell.child('x:is'), cell.child('x:v')?.text];
+        const [inline, value = ''] = [cell.child('x:is'), cell.child('x:v')?.text];
+        // Each cell's tag is unlike any other, and so is parsed only where its value may match.
+        if (!inline && !shared.has(Number(value)) && !replacer.changes(decodeExcelString(value))) return;
+        const type = cell.get('t');
         const text =
           type === 's' ? shared.get(Number(value)) : inline ? stringOf(inline) : decodeExcelString(value);
         if (text === undefined || (type !== 's' && !replacer.changes(text))) return;

@@ -1,6 +1,7 @@
 // A pivot table knows its items by their text. At a refresh, a cell with new text would be a new item: one that is
 // not hidden, grouped or sorted as the old one was. So the cache's items change with the cells.
 import { each } from '../../../lib/authoring/handlers.js';
+import { readShared } from '../../../lib/authoring/surveys.js';
 import { finding } from '../../../lib/findings/finding.js';
 import type { Element, OfficeFile, Part, PartInfo, Visitor } from '../../../lib/index.js';
 import { decodeExcelString, encodeExcelAttribute, folded } from '../../../lib/office/excel/strings.js';
@@ -23,7 +24,7 @@ export async function editPivots(file: OfficeFile, copies: Copies): Promise<void
   const fieldNames = new Set<string>();
   for (const cache of pivotCaches(file)) {
     const source = { isOwn: true };
-    await file.read(cache, () => ({
+    await readShared(file, cache, () => ({
       'x:cacheSource': (element) => (source.isOwn = isOwnSource(element)),
       'x:cacheField': { start: (field) => fieldNames.add(folded(textOf(field, 'name'))) },
     }));

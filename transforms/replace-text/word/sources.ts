@@ -1,5 +1,6 @@
 // Word fills bound content controls and some fields in from elsewhere: the document's properties, its variables, or
 // custom XML. What the document shows of these changes there too.
+import { readShared } from '../../../lib/authoring/surveys.js';
 import type { Element, OfficeFile, PartInfo } from '../../../lib/index.js';
 import { WORD_STORIES } from '../../../lib/office/word/parts.js';
 import {
@@ -59,7 +60,7 @@ export class Sources {
     const roots = sources.flatMap((source) => source.roots);
     const onRoot = (handler: (root: Element) => unknown) =>
       Object.fromEntries(roots.map((name) => [name, handler]));
-    await file.read(store, () =>
+    await readShared(file, store, () =>
       onRoot((root) => {
         for (const source of sources) {
           const element = valueIn(root, source);
@@ -108,7 +109,7 @@ async function readShownSources(file: OfficeFile): Promise<Source[]> {
   for (const story of file.parts.filter(
     (part) => WORD_STORIES.includes(part.kind) && file.isSelected(part),
   )) {
-    await file.read(story, () => ({
+    await readShared(file, story, () => ({
       'w:sdtPr': (properties) => add(sourceOfControl(properties)),
       ...fieldCodeReader((code) => add(sourceOfField(wordsOf(code)))),
     }));

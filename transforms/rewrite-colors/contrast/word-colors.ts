@@ -1,5 +1,5 @@
 // What a colour in Word shows before the run and after it.
-import { readShared } from '../../../lib/authoring/surveys.js';
+import { Survey } from '../../../lib/authoring/surveys.js';
 import type { Element, OfficeFile, Part } from '../../../lib/index.js';
 import { checkedHex } from '../../../lib/office/color/hex.js';
 import { parseColor } from '../../../lib/office/color/names.js';
@@ -42,11 +42,16 @@ export function changeOf(
 export const shadingNames = (shading: Element | undefined): ColorAttributes =>
   shading?.get('w:val') === 'solid' ? OF_LINE : OF_FILL;
 
+export const backgroundSurvey = new Survey(
+  ({ format, main }) => (format === 'word' && main ? [main] : []),
+  () => () => {
+    const result: Element[] = [];
+    return { result, visitor: { 'w:background': (background) => result.push(background) } };
+  },
+);
+
 /** Word shows a page's colour only if a setting says so. That also saves reading most documents twice. */
 export async function readBackground(file: OfficeFile): Promise<Element | undefined> {
-  let background: Element | undefined;
-  if ((await settingsOf(file)).showsBackground) {
-    await readShared(file, file.main, () => ({ 'w:background': (element) => (background = element) }));
-  }
-  return background;
+  if (!(await settingsOf(file)).showsBackground) return undefined;
+  return [...(await backgroundSurvey.read(file)).values()].flat()[0];
 }

@@ -2,6 +2,7 @@ import { combined } from '../../../lib/authoring/handlers.js';
 import type { Element, OfficeFile, Part, Visitor } from '../../../lib/index.js';
 import { isTitle } from '../../../lib/office/drawing/layout/text-box.js';
 import { placeholderOf } from '../../../lib/office/drawing/styles/templates.js';
+import { workbookStylesOf } from '../../../lib/office/excel/styles.js';
 import { cascadeOf } from '../../../lib/office/word/cascade.js';
 import { drawingRoles } from './drawing.js';
 import { ExcelRoles } from './excel.js';
@@ -17,7 +18,7 @@ export interface FileRoles {
 
 export async function prepareRoles(file: OfficeFile, roles: Roles): Promise<FileRoles> {
   const word = file.format === 'word' ? new WordRoles(await cascadeOf(file), roles) : undefined;
-  const excel = file.format === 'excel' ? await ExcelRoles.read(file, roles) : undefined;
+  const excel = file.format === 'excel' ? new ExcelRoles(await workbookStylesOf(file), roles) : undefined;
   const around = (part: Part, renaming: Visitor): Visitor =>
     part.kind === 'vml'
       ? renaming

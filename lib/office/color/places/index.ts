@@ -1,5 +1,5 @@
 import type { OfficeFile, Part, Visitor } from '../../../engine/transform/definition.js';
-import { readWorkbookStyles, type WorkbookStyles } from '../../excel/styles.js';
+import { workbookStylesOf, type WorkbookStyles } from '../../excel/styles.js';
 import type { ColorUses } from '../color-use.js';
 import { drawingPlaces } from './drawing.js';
 import { excelPlaces } from './excel.js';
@@ -17,7 +17,7 @@ export function colorPlaces(uses: ColorUses): (file: OfficeFile) => Promise<File
   const inDrawings = drawingPlaces(uses);
   const inWord = wordPlaces(uses);
   return async (file) => {
-    const cellStyles = await readWorkbookStyles(file);
+    const cellStyles = await workbookStylesOf(file);
     const inExcel = file.format === 'excel' ? excelPlaces(uses, cellStyles.palette) : undefined;
     // A part of VML holds only the frames of comments, controls and embedded objects.
     const handlersFor = (part: Part): Visitor | undefined =>

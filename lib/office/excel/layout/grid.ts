@@ -1,7 +1,9 @@
 // All that a sheet says of its grid outside its rows. Some of it comes after them.
-import type { Visitor } from '../../../engine/transform/definition.js';
+import { Survey } from '../../../authoring/surveys.js';
+import type { PartInfo } from '../../../engine/package/part.js';
+import type { PackageReader, Visitor } from '../../../engine/transform/definition.js';
 import { isTrue, numberOf } from '../../values.js';
-import { areaOf, liesIn, type Area, type Position } from '../areas.js';
+import { areaOf, type Area, type Position } from '../areas.js';
 import { PIXEL } from './fonts.js';
 
 const LAST_COLUMN = 16_384;
@@ -27,10 +29,10 @@ export class Grid {
   private readonly widths: number[] = [];
   /** By their first cell. */
   private readonly merges = new Map<number, Area>();
-  private readonly boldAreas: Area[] = [];
+  /** Where conditions apply, each with the indices of the formats that it may give. */
+  private readonly conditions: { readonly areas: Area[]; readonly formats: number[] }[] = [];
 
-  /** `boldWhenApplied` is that of the workbook's styles. */
-  reader(boldWhenApplied: readonly boolean[]): Visitor {
+  reader(): Visitor {
     const leading = (element: { name: string; parent?: { name: string } | undefined }): void => {
       if (element.parent?.name === 'x:worksheet') this.lastLeadingElement = element.name;
     };
@@ -61,11 +63,11 @@ export class Grid {
         if (area) this.merges.set(keyOf(area.top, area.left), area);
       },
       'x:conditionalFormatting': (format) => {
-        if (!format.children('x:cfRule').some((rule) => boldWhenApplied[Number(rule.get('dxfId'))])) return;
-        for (const reference of format.get('sqref')?.split(' ') ?? []) {
-          const area = areaOf(reference);
-          if (area) this.boldAreas.push(area);
-        }
+        const areas = (format.get('sqref')?.split(' ') ?? []).flatMap((reference) => areaOf(reference) ?? []);
+        this.conditions.push({
+          areas,
+          formats: format.children('x:cfRule').map((rule) => Number(rule.get('dxfId'))),
+        });
       },
     };
   }
@@ -88,8 +90,22 @@ export class Grid {
     return this.merges.size > 0 ? this.merges.get(keyOf(row, column)) : undefined;
   }
 
-  /** Whether a conditional format may make the cell bold. */
-  mayTurnBold(cell: Position): boolean {
-    return this.boldAreas.some((area) => liesIn(cell, area));
+  /** Where a conditional format may make text bold. `boldWhenApplied` is that of the workbook's styles. */
+  boldAreas(boldWhenApplied: readonly boolean[]): Area[] {
+    return this.conditions.flatMap(({ areas, formats }) =>
+      formats.some((index) => boldWhenApplied[index]) ? areas : [],
+    );
   }
 }
+
+export const worksheetsOf = (file: PackageReader): PartInfo[] =>
+  file.parts.filter(({ kind, contentType }) => kind === 'sheets' && /worksheet/i.test(contentType));
+
+/** Of the sheets that the run selects. */
+export const gridSurvey = new Survey(
+  (file) => worksheetsOf(file).filter((sheet) => file.isSelected(sheet)),
+  () => () => {
+    const grid = new Grid();
+    return { visitor: grid.reader(), result: grid };
+  },
+);
