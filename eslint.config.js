@@ -76,6 +76,6 @@ export default defineConfig(
     rules: forbid({ regex: '/bin/', message: 'review/ knows nothing of the command.' }, INSIDES),
   },
   { files: ['transforms/**'], rules: forbid(COMMAND, ENGINE, INSIDES) },
-  // The entry points gather what the transforms export.
-  { files: ['transforms/{index,internal}.ts'], rules: forbid(COMMAND, ENGINE) },
+  // The entry points gather what the transforms export. rebrand/ takes their rules without loading them whole.
+  { files: ['transforms/{built-in,internal}.ts', 'transforms/rebrand/**'], rules: forbid(COMMAND, ENGINE) },
 );

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { library } from '../lib/libraries.js';
 import { usageError } from '../lib/errors.js';
 import manifest from '../package.json' with { type: 'json' };
-import { flagOf, readFlagValue } from './option-values.js';
+import { flagOf, readFlagValue } from '../lib/user-input/option-values.js';
 import { OPTION_GROUPS, type Options } from './options.js';
 
 const commander = library('commander');

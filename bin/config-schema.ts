@@ -1,4 +1,5 @@
-import { OPTION_SPECS, type OptionSpec } from './options.js';
+import type { OptionSpec } from '../lib/user-input/option-spec.js';
+import { CONFIG_SPECS } from './options.js';
 
 function schemaOf({ shape, choices }: Pick<OptionSpec, 'shape' | 'choices'>): object {
   const text = choices ? { enum: choices } : { type: 'string' };
@@ -44,12 +45,8 @@ export function configSchema(): object {
     additionalProperties: false,
     properties: {
       $schema: { type: 'string' },
-      inputs: {
-        description: 'files, folders or globs, for when the command names none',
-        ...schemaOf({ shape: 'many' }),
-      },
       ...Object.fromEntries(
-        OPTION_SPECS.map((spec) => [spec.key, { description: spec.help, ...schemaOf(spec) }]),
+        CONFIG_SPECS.map((spec) => [spec.key, { description: spec.help, ...schemaOf(spec) }]),
       ),
     },
   };

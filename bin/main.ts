@@ -1,18 +1,19 @@
 import { forbidExit, isTrappingStrayErrors, trapStrayErrors } from '../lib/engine/transform/plugin-faults.js';
 import { messageOf, usageError } from '../lib/errors.js';
 import { DeckpipeError } from '../lib/index.js';
+import { readConfig } from '../lib/user-input/config.js';
 import { printable } from '../review/words.js';
+import { rulesFor } from '../transforms/rebrand/rules.js';
+import { transformsFor } from '../transforms/rebrand/transforms.js';
 import { parseCommandLine } from './command-line.js';
-import { mergeOptions, readConfig } from './config.js';
 import { exit, EXIT, isClosedPipe } from './exit-status.js';
+import { CONFIG_SPECS, mergeOptions, type Options } from './options.js';
 import { propertyRows } from './property-list.js';
-import { rulesFor } from './rules-for.js';
 import { inputsFor, runOptionsFor } from './run-options.js';
 import { runRewrite } from './run-rewrite.js';
 import { Signals } from './signals.js';
 import { table } from './table.js';
 import { paint } from './terminal.js';
-import { transformsFor } from './transforms-for.js';
 import { setV8Flags } from './v8-flags.js';
 
 async function main(signals: Signals): Promise<number> {
@@ -23,10 +24,10 @@ async function main(signals: Signals): Promise<number> {
     process.stdout.write(`${table(propertyRows())}\n`);
     return EXIT.done;
   }
-  const config = flags.config === undefined ? { options: {}, inputs: [] } : await readConfig(flags.config);
-  const options = mergeOptions(config.options, flags);
-  const given =
-    commandLine.inputs.length > 0 || flags.filesFrom !== undefined ? commandLine.inputs : config.inputs;
+  const { inputs = [], ...config }: Options & { inputs?: string[] } =
+    flags.config === undefined ? {} : await readConfig(flags.config, CONFIG_SPECS);
+  const options = mergeOptions(config, flags);
+  const given = commandLine.inputs.length > 0 || flags.filesFrom !== undefined ? commandLine.inputs : inputs;
   const run = runOptionsFor(options, flags.config, signals.signal);
   const hasPlugins = !commandLine.inspecting && (options.plugin ?? []).length > 0;
   if (hasPlugins) {
@@ -38,7 +39,7 @@ async function main(signals: Signals): Promise<number> {
 
   if (flags.printLayoutMap) {
     const { printLayoutMap } = await import('./print-layout-map.js');
-    const { layouts } = await rulesFor(config.options, flags);
+    const { layouts } = await rulesFor(config, flags);
     return printLayoutMap(await inputsFor(given, options), options, layouts, run);
   }
   if (commandLine.inspecting) {
@@ -54,7 +55,9 @@ async function main(signals: Signals): Promise<number> {
       run,
     );
   }
-  const transforms = await transformsFor(options, await rulesFor(config.options, flags));
+  const transforms = await transformsFor(options, await rulesFor(config, flags), {
+    showMatches: options.dryRun === true || options.check === true,
+  });
   trapStrayErrors(
     transforms.flatMap(({ origin }) => origin ?? []),
     failAtExit,

@@ -1,5 +1,5 @@
 import type { Writable } from 'node:stream';
-import type { BatchReport, FileResult, Warning } from '../lib/index.js';
+import type { BatchReport, FileResult, TransformDefinition, Warning } from '../lib/index.js';
 import {
   changesOf,
   keptColors,
@@ -15,7 +15,7 @@ import {
   type NameGroup,
 } from '../review/changes.js';
 import { describeGroup, groupWarnings, newWarningsOf, Triage, type WarningGroup } from '../review/triage.js';
-import { formatNote, uncheckedNote } from '../review/unchecked.js';
+import { formatNote, uncheckedIn, uncheckedNote } from '../review/unchecked.js';
 import { fewOf, numeral, plural, printable } from '../review/words.js';
 import type { Options } from './options.js';
 import { ProgressBar } from './progress-bar.js';
@@ -71,7 +71,7 @@ export class Reporter {
     this.warnOfFile(result.input, groupWarnings(newWarningsOf(result)));
   };
 
-  finish(totals: Totals): void {
+  finish(totals: Totals, transforms: readonly TransformDefinition[]): void {
     const { json, report } = this.options;
     const { files, warnings } = totals;
     this.bar.clear();
@@ -95,7 +95,7 @@ export class Reporter {
     const isFull = process.stderr.isTTY || total > 1 || this.hasWarned;
     for (const line of isFull ? this.outcomeLines(totals, total) : []) this.note(line);
     for (const line of this.remarks(totals)) this.note(line);
-    const unchecked = uncheckedNote(totals);
+    const unchecked = uncheckedNote(uncheckedIn(totals, transforms));
     if (unchecked !== undefined && (isFull || report !== undefined)) this.note(unchecked);
     if (isFull) this.note(this.verdict(unchecked === undefined));
   }

@@ -76,7 +76,7 @@ export async function runRewrite(
       reporter.result(result);
       totals = totalsOf(result);
     }
-    reporter.finish(totals);
+    reporter.finish(totals, transforms);
     if (page && toStdout) await releaseStdout();
     // LibreOffice must be stopped too.
     if (page) signals.catch();

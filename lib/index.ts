@@ -1,4 +1,4 @@
-// The public API. Transforms, the built-in ones too, import from here and nowhere else in lib/.
+// The public API. The built-in transforms reach the engine only through this file, as a plugin does.
 export { rewrite, type Output } from './engine/file/rewrite.js';
 export { createRewriteStream, type RewriteStream } from './engine/file/rewrite-stream.js';
 export { rewriteAll, type BatchOptions, type BatchReport } from './engine/batch/rewrite-all.js';
@@ -11,6 +11,10 @@ export {
 export { loadPlugin } from './engine/transform/plugin.js';
 export { DeckpipeError, type ErrorCode } from './errors.js';
 export { Groups, pointOn, type Point } from './office/drawing/boxes/groups.js';
+export { shownColor } from './office/color/values.js';
+export { aboutShape } from './office/drawing/about-shape.js';
+export { decodeExcelString, encodeExcelString } from './office/excel/strings.js';
+export { ensureChild, putChild } from './office/schema-order.js';
 export { fractionOf, lengthOf } from './office/values.js';
 
 export type { BatchInput } from './engine/batch/find-inputs.js';

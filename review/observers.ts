@@ -3,9 +3,9 @@
 import type { Sums } from '../lib/engine/transform/report.js';
 import { checkTransforms } from '../lib/engine/transform/settings.js';
 import type { TransformDefinition } from '../lib/index.js';
-import { checkLayout, type AutofitOptions } from '../transforms/apply-autofit/index.js';
+import { checkLayout } from '../transforms/apply-autofit/index.js';
 import { noteTheme } from '../transforms/note-theme.js';
-import { mayMoveText } from './unchecked.js';
+import { movesText } from './unchecked.js';
 
 /** The transforms, followed by those that only observe for the page. */
 export const withObservers = (
@@ -22,18 +22,15 @@ function withLayoutCheck(
   fontDirs: readonly string[],
 ): readonly TransformDefinition[] {
   checkTransforms(transforms);
-  const last = transforms.findLast(({ name }) => mayMoveText(name));
-  if (!last) return transforms;
-  const fitting =
-    last.name === 'applyAutofit' ? (last.origin?.args[0] as AutofitOptions | undefined) : undefined;
-  if (fitting?.mode === 'keep' || fitting?.mode === 'fit') return transforms;
-  const onlyOverlaps = fitting !== undefined && fitting.mode !== 'none';
+  const last = transforms.findLast(movesText);
+  if (!last || last.fitting?.finds === 'all') return transforms;
+  const { finds, fonts } = last.fitting ?? {};
   return [
     ...transforms,
     checkLayout({
-      fontDirs: fitting?.fontDirs ?? fontDirs,
-      installedFonts: fitting?.installedFonts,
-      onlyOverlaps,
+      fontDirs: fonts?.fontDirs ?? fontDirs,
+      installedFonts: fonts?.installedFonts,
+      onlyOverlaps: finds === 'boxes',
     }),
   ];
 }

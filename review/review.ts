@@ -22,6 +22,7 @@ import { drawPictures, noPictures, type Pictures } from './pictures/draw.js';
 import { PlacesToDraw, type Versions } from './pictures/places-to-draw.js';
 import { ResultStore } from './result-store.js';
 import { MOST_THUMBNAILS, Thumbnails } from './thumbnails.js';
+import { uncheckedIn } from './unchecked.js';
 
 /** What stands for the name of a file that came as bytes or as a stream. */
 const NAMELESS = '-';
@@ -71,6 +72,7 @@ export class Review {
         counts: report.counts,
         details: observed.details,
         records: observed.records,
+        unchecked: uncheckedIn(observed, transforms),
         textRules: textRulesOf(transforms),
       };
       return report;
@@ -102,6 +104,7 @@ export class Review {
     this.run = {
       ...totals,
       kind: options.dryRun ? 'dry-run' : 'rewrite',
+      unchecked: uncheckedIn(totals, transforms),
       textRules: textRulesOf(transforms),
     };
     return withoutObservers(totals);

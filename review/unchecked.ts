@@ -1,26 +1,15 @@
 // Says where a run may have changed the layout without measuring it.
-import type { Report } from '../lib/index.js';
+import type { Sums } from '../lib/engine/transform/report.js';
+import type { TransformDefinition } from '../lib/index.js';
 import { plural } from './words.js';
 
-const LEAVE_LAYOUT = [
-  'rewriteColors',
-  'replacePictures',
-  'stripProofing',
-  'setLanguage',
-  'setSpellcheck',
-  'mergeRuns',
-  'embedFonts',
-];
-const FITTED_BY_MOVE = ['replaceText', 'applyTemplate', 'rewriteFonts', 'applyAutofit'];
 const FORMATS = new Map([
   ['word', 'Word'],
   ['excel', 'Excel'],
 ]);
 
-/** A plugin is taken to. */
-export const mayMoveText = (transform: string): boolean => !LEAVE_LAYOUT.includes(transform);
-
-type Sums = Pick<Report, 'counts' | 'details'>;
+export const movesText = (transform: TransformDefinition): boolean =>
+  transform.movesText ?? !transform.keepsLook;
 
 export const otherFiles = (byFormat: Record<string, number> = {}): string[] =>
   Object.entries(byFormat).map(([format, count]) => plural(count, `${FORMATS.get(format) ?? format} file`));
@@ -33,16 +22,32 @@ export function formatNote({ details }: Sums): string | undefined {
     : undefined;
 }
 
-export function uncheckedNote({ counts, details }: Sums): string | undefined {
-  if (!Object.entries(counts).some(([name, count]) => count > 0 && mayMoveText(name))) return undefined;
+/** What was not measured, and the flag that would measure it. */
+export interface Unchecked {
+  readonly gap: string;
+  readonly remedy: string;
+}
+
+export function uncheckedIn(
+  { counts, details }: Sums,
+  transforms: readonly TransformDefinition[],
+): Unchecked | undefined {
+  const hasMovedText = (transform: TransformDefinition): boolean =>
+    movesText(transform) && Boolean(counts[transform.name]);
+  if (!transforms.some(hasMovedText)) return undefined;
   const measuring =
     details.checkLayout ?? ('applyAutofit' in counts ? (details.applyAutofit ?? {}) : undefined);
   if (!measuring || measuring.unmeasured?.slides) {
-    return 'layout was not checked, so text may no longer fit. --autofit keep guards it, and --report FILE.html lists the slides that got worse';
+    return {
+      gap: 'layout was not checked, so text may no longer fit',
+      remedy: '--autofit keep guards it, and --report FILE.html lists the slides that got worse',
+    };
   }
-  const changers = Object.keys(counts).filter((name) => counts[name] && mayMoveText(name));
-  if (measuring.unmeasured?.moved && changers.some((name) => !FITTED_BY_MOVE.includes(name))) {
-    return 'what changed after the move to the template was not measured, so text may no longer fit. --autofit fit measures it';
+  if (measuring.unmeasured?.moved && unforeseen(transforms).some(hasMovedText)) {
+    return {
+      gap: 'what changed after the move to the template was not measured, so text may no longer fit',
+      remedy: '--autofit fit measures it',
+    };
   }
   const withCharts = measuring.unmeasured?.charts;
   const places = [
@@ -50,6 +55,16 @@ export function uncheckedNote({ counts, details }: Sums): string | undefined {
     ...(withCharts ? [`the charts of ${plural(withCharts, 'presentation')}`] : []),
   ];
   return places.length > 0
-    ? `layout was not checked in ${places.join(' and ')}. --autofit keep guards it there`
+    ? { gap: `layout was not checked in ${places.join(' and ')}`, remedy: '--autofit keep guards it there' }
     : undefined;
+}
+
+export const uncheckedNote = (unchecked: Unchecked | undefined): string | undefined =>
+  unchecked && `${unchecked.gap}. ${unchecked.remedy}`;
+
+/** The transforms after a move to a template that it did not allow for, and that fit nothing themselves. */
+function unforeseen(transforms: readonly TransformDefinition[]): TransformDefinition[] {
+  const move = transforms.findLastIndex(({ fitting }) => fitting?.anticipates);
+  const foreseen = transforms[move]?.fitting?.anticipates ?? [];
+  return transforms.slice(move + 1).filter(({ name, fitting }) => !fitting && !foreseen.includes(name));
 }

@@ -15,9 +15,13 @@ const ORDERS: [parents: string[], prefix: string, children: string][] = [
   [['dgm:pt'], 'dgm', 'prSet *'],
   [['m:r'], 'a', 'm:rPr rPr|w:rPr *'],
   [['a:tc'], 'a', 'txBody tcPr extLst'],
-  [['p:spPr'], 'a', 'xfrm *'],
+  [['p:spPr'], 'a', `xfrm custGeom|prstGeom ${FILLS} ln effectLst|effectDag scene3d sp3d extLst`],
   [['a:xfrm'], 'a', 'off ext'],
-  [['a:ln'], 'a', 'noFill|solidFill|gradFill|pattFill *'],
+  [
+    ['a:ln'],
+    'a',
+    'noFill|solidFill|gradFill|pattFill prstDash|custDash round|bevel|miter headEnd tailEnd extLst',
+  ],
   [['a:bodyPr'], 'a', 'prstTxWarp noAutofit|normAutofit|spAutoFit scene3d sp3d|flatTx extLst'],
   [['a:lstStyle', 'p:bodyStyle', 'p:titleStyle'], 'a', `defPPr ${LEVELS.join(' ')} extLst`],
   [

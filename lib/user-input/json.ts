@@ -11,6 +11,14 @@ export interface JsonValue {
   readonly entries?: [key: string, value: JsonValue][];
 }
 
+/** For a value that a program gave, which has no lines. As in JSON, an entry that is undefined is left out. */
+export function jsonValueOf(value: unknown): JsonValue {
+  if (Array.isArray(value)) return { line: 0, value, items: value.map(jsonValueOf) };
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return { line: 0, value };
+  const defined = Object.entries(value).filter(([, item]) => item !== undefined);
+  return { line: 0, value, entries: defined.map(([key, item]) => [key, jsonValueOf(item)]) };
+}
+
 const LONE_BACKSLASH = /(?<!\\)\\(\\\\)*(?!\\)/;
 
 /** Comments and trailing commas are accepted. */

@@ -2,7 +2,6 @@
 import { themeOnlyNote } from '../changes.js';
 import type { ResultStore } from '../result-store.js';
 import { newWarningsOf, slidesIn, type Triage } from '../triage.js';
-import { uncheckedNote } from '../unchecked.js';
 import { numeral, plural, sentence, slideList, splitPath } from '../words.js';
 import { markup, type Markup } from './markup.js';
 import type { Run } from './run.js';
@@ -20,7 +19,7 @@ export function headlineOf(run: Run, { files, slides }: Triage): string {
   if (files.failed > 0) return `${plural(files.failed, 'file')} failed`;
   if (files.leftOut > 0) return `${plural(files.leftOut, 'file is', 'files are')} in an old format`;
   if (files.done === 0) return 'No file was read';
-  return uncheckedNote(run) === undefined
+  return run.unchecked === undefined
     ? `Nothing ${need(1)} a look`
     : 'No fault found, but not all was checked';
 }
@@ -33,7 +32,7 @@ export function answerOf(run: Run, results: ResultStore): Markup {
     'dry-run': 'would need no look',
     inspection: 'without a fault',
   }[run.kind];
-  const isAllChecked = uncheckedNote(run) === undefined;
+  const isAllChecked = run.unchecked === undefined;
   const links = linksOf(results);
   const share = (group: string, count: number): Markup | false =>
     count > 0 && markup`<i class="${group}" style="flex:${count}"></i>`;
@@ -92,7 +91,7 @@ function factsOf(run: Run, { files, oldFaults }: Triage): Markup[] {
 }
 
 function notesOf(run: Run, triage: Triage): Markup {
-  const [unchecked] = uncheckedNote(run)?.split('. ') ?? [];
+  const unchecked = run.unchecked?.gap;
   const count = runWarningsOf(run, triage).length;
   return markup`${unchecked && markup`<p class="note warning">${sentence(unchecked)}</p>`}${
     count > 0 &&

@@ -22,7 +22,7 @@ export function technicalOf(run: Run, results: ResultStore, pictures: Pictures):
   const notes = [
     changes !== '' &&
       `${run.kind === 'dry-run' ? 'the whole run would give' : 'in the whole run'}: ${changes}`,
-    uncheckedNote(run) ?? formatNote(run),
+    uncheckedNote(run.unchecked) ?? formatNote(run),
     ...notesOnChanges(run),
     pictureNote(results, pictures),
     ...[...triage.kinds.keys()].map(remedyNote),

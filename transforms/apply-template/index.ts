@@ -47,7 +47,6 @@ export function applyTemplate(
   });
   return defineTransform({
     name: 'applyTemplate',
-    follows: ['replaceText'],
     fitting: { finds: 'none', fonts: options, anticipates: ['rewriteFonts'] },
     // Each thread on one big deck would plan all its slides again, which costs more memory than it saves time.
     origin: { ...builtIn('applyTemplate', source, options, snapshots), partsAreIndependent: false },

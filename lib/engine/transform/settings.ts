@@ -98,12 +98,30 @@ export async function checkOptions({ transforms, limits }: Settings): Promise<vo
 export function checkTransforms(transforms: unknown): void {
   if (!Array.isArray(transforms)) throw new DeckpipeError('USAGE', 'the transforms must be an array.');
   for (const transform of transforms) checkDefinition(transform, 'a transform');
+  checkOrder(transforms as TransformDefinition[]);
+}
+
+/** A transform that is given again after the other does its work again, so only its last place counts. */
+function checkOrder(transforms: readonly TransformDefinition[]): void {
+  const names = transforms.map(({ name }) => name);
+  for (const { name, follows = [] } of transforms) {
+    const later = follows.find((other) => names.lastIndexOf(other) > names.lastIndexOf(name));
+    if (later !== undefined) {
+      throw new DeckpipeError(
+        'USAGE',
+        `${name} must come after ${later}, which would undo or outdate its work. Change their order.`,
+      );
+    }
+  }
 }
 
 export function checkDefinition(value: unknown, what: string): asserts value is TransformDefinition {
-  const { name, visit, parts = [] } = Object(value) as Partial<TransformDefinition>;
+  const { name, visit, parts = [], follows = [] } = Object(value) as Partial<TransformDefinition>;
   if (typeof name !== 'string' || typeof visit !== 'function') {
     throw new DeckpipeError('USAGE', `${what} must be an object with a name and a visit function.`);
+  }
+  if (!Array.isArray(follows) || !follows.every((other) => typeof other === 'string')) {
+    throw new DeckpipeError('USAGE', `what "${name}" follows must be a list of the names of transforms.`);
   }
   if (!Array.isArray(parts) || !parts.every((kind) => PART_KINDS.some((known) => known === kind))) {
     throw new DeckpipeError(

@@ -1,7 +1,7 @@
 // Reads and checks the value of one option, from a flag or from a config file.
-import { usageError } from '../lib/errors.js';
-import { didYouMean } from '../lib/wording/nearest.js';
-import type { OptionSpec } from './options.js';
+import { usageError } from '../errors.js';
+import { didYouMean } from '../wording/nearest.js';
+import type { OptionSpec } from './option-spec.js';
 
 export const flagOf = ({ flags }: OptionSpec): string => /--[\w-]+/.exec(flags)?.[0] ?? flags;
 

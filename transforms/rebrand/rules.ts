@@ -1,12 +1,12 @@
 // Gathers the rules for text, layouts, fonts, colours and pictures, from flags, the config file and their maps.
-import { layoutRuleId, readLayoutMap, type LayoutRule } from '../transforms/apply-template/layout-map.js';
-import { pictureRuleId, readPictureMap, type PictureRule } from '../transforms/replace-pictures/rules.js';
-import { patternOf, readReplaceMap, textRuleId, type TextRule } from '../transforms/replace-text/rules.js';
-import { colorRuleId, readColorMap } from '../transforms/rewrite-colors/color-map.js';
-import type { ColorRule } from '../transforms/rewrite-colors/rules.js';
-import { readFontMap } from '../transforms/rewrite-fonts/font-map.js';
-import { ruleId, type FontRule } from '../transforms/rewrite-fonts/rules.js';
-import type { Options } from './options.js';
+import { layoutRuleId, readLayoutMap, type LayoutRule } from '../apply-template/layout-map.js';
+import { pictureRuleId, readPictureMap, type PictureRule } from '../replace-pictures/rules.js';
+import { patternOf, readReplaceMap, textRuleId, type TextRule } from '../replace-text/rules.js';
+import { colorRuleId, readColorMap } from '../rewrite-colors/color-map.js';
+import type { ColorRule } from '../rewrite-colors/rules.js';
+import { readFontMap } from '../rewrite-fonts/font-map.js';
+import { ruleId, type FontRule } from '../rewrite-fonts/rules.js';
+import type { RebrandOptions } from './options.js';
 
 export interface Rules {
   readonly text: TextRule[];
@@ -17,7 +17,7 @@ export interface Rules {
 }
 
 /** A rule on the command line wins over the config file's rule for the same thing. */
-export async function rulesFor(config: Options, flags: Options): Promise<Rules> {
+export async function rulesFor(config: RebrandOptions, flags: RebrandOptions = {}): Promise<Rules> {
   const [winners, others] = [await rulesOf(flags), await rulesOf(config)];
   return {
     text: merged(others.text, winners.text, textRuleId),
@@ -28,7 +28,7 @@ export async function rulesFor(config: Options, flags: Options): Promise<Rules> 
   };
 }
 
-async function rulesOf(options: Options): Promise<Rules> {
+async function rulesOf(options: RebrandOptions): Promise<Rules> {
   const patterns = (options.replaceRegex ?? []).map(([from, to]) => ({ from: patternOf(from), to }));
   return {
     text: [...(await gathered(options.replaceMap, readReplaceMap, options.replace)), ...patterns],

@@ -1,17 +1,28 @@
+// Reads options from a config file, or from an object of the same form.
 import { dirname, resolve } from 'node:path';
-import { usageError } from '../lib/errors.js';
-import { parseJson, type JsonValue } from '../lib/user-input/json.js';
-import { pathFrom, readUserFile } from '../lib/user-input/text-file.js';
-import { didYouMean } from '../lib/wording/nearest.js';
+import { usageError } from '../errors.js';
+import { jsonValueOf, parseJson, type JsonValue } from './json.js';
+import type { OptionSpec, Pairs, Plugin } from './option-spec.js';
+import { pathFrom, readUserFile } from './text-file.js';
+import { didYouMean } from '../wording/nearest.js';
 import { checkChoice, splitList, splitPair } from './option-values.js';
-import { OPTION_SPECS, type Options, type OptionSpec, type Plugin } from './options.js';
 
-interface Config {
-  options: Options;
-  inputs: string[];
-}
+type OneOrMany<Item> = Item | readonly Item[];
 
-const INPUTS: OptionSpec = { key: 'filesFrom', flags: '', shape: 'many', help: '', isPath: true };
+/** Options in the forms that a config may give them. */
+export type Written<Options> = {
+  readonly [Key in keyof Options]?: NonNullable<Options[Key]> extends Pairs
+    ? Readonly<Record<string, string | number | boolean>> | OneOrMany<string>
+    : NonNullable<Options[Key]> extends Plugin[]
+      ? OneOrMany<string | Plugin>
+      : NonNullable<Options[Key]> extends (infer Item)[]
+        ? OneOrMany<Item>
+        : Options[Key];
+};
+
+/** By key, each in the shape of its spec. */
+type Values = Record<string, unknown>;
+
 const EXPECTED = {
   flag: 'true or false',
   text: 'a string',
@@ -22,26 +33,41 @@ const EXPECTED = {
   plugins: 'a list of paths, or of { "path", "options" }',
 };
 
-/** Its keys are the long flags in camel case; config.schema.json describes it. */
-export async function readConfig(path: string): Promise<Config> {
+export async function readConfig(path: string, specs: readonly OptionSpec[]): Promise<Values> {
   const { entries } = parseJson(await readUserFile(path, 'config file'), path);
   if (!entries) throw usageError(`${path}: a config file holds one JSON object.`);
+  return valuesOf(entries, specs, dirname(path), (key, { line }) => `${path}, line ${line}: "${key}"`);
+}
+
+export function optionsIn(config: unknown, specs: readonly OptionSpec[]): Values {
+  const { entries } = jsonValueOf(config);
+  if (!entries) throw usageError('a config is an object, or the path of a config file.');
+  return valuesOf(entries, specs, '.', (key) => `"${key}"`);
+}
+
+function valuesOf(
+  entries: NonNullable<JsonValue['entries']>,
+  specs: readonly OptionSpec[],
+  folder: string,
+  placeOf: (key: string, json: JsonValue) => string,
+): Values {
   const values = new Map<string, unknown>();
   for (const [written, json] of entries) {
     const key = written.trim().replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
-    const where = `${path}, line ${json.line}: "${written}"`;
+    const where = placeOf(written, json);
     if (key === '$schema' || json.value === null) continue;
-    const spec = key === 'inputs' ? INPUTS : OPTION_SPECS.find((known) => known.key === key);
-    if (!spec) {
+    const spec = specs.find((known) => known.key === key);
+    if (!spec)
       throw usageError(
-        `${where} is not an option.${didYouMean(key, ['inputs', ...OPTION_SPECS.map((known) => known.key)])}`,
+        `${where} is not an option.${didYouMean(
+          key,
+          specs.map((known) => known.key),
+        )}`,
       );
-    }
     if (values.has(key)) throw usageError(`${where} is given twice.`);
-    values.set(key, readValue(spec, json, where, dirname(path)));
+    values.set(key, readValue(spec, json, where, folder));
   }
-  const { inputs = [], ...options } = Object.fromEntries(values) as Options & { inputs?: string[] };
-  return { options, inputs };
+  return Object.fromEntries(values);
 }
 
 function readValue(spec: OptionSpec, json: JsonValue, where: string, folder: string): unknown {
@@ -84,22 +110,4 @@ function readValue(spec: OptionSpec, json: JsonValue, where: string, folder: str
     case 'plugins':
       return items.map(plugin);
   }
-}
-
-const DESTINATIONS = ['output', 'outDir', 'inPlace'] as const;
-
-/** A flag replaces the config's value. Repeatable ones add to it, and rules are merged in `rulesFor`. */
-export function mergeOptions(config: Options, flags: Options): Options {
-  const merged: Record<string, unknown> = { ...config };
-  if (DESTINATIONS.some((key) => flags[key] !== undefined)) {
-    for (const key of DESTINATIONS) merged[key] = undefined;
-    if (!flags.inPlace) merged.backup = undefined;
-    if (flags.inPlace) merged.skipExisting = undefined;
-  }
-  for (const { key, shape } of OPTION_SPECS) {
-    const [base, value] = [merged[key], flags[key]];
-    const adds = shape !== 'list' && Array.isArray(base) && Array.isArray(value);
-    merged[key] = adds ? [...(base as unknown[]), ...value] : (value ?? base);
-  }
-  return merged;
 }

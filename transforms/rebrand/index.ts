@@ -1,0 +1,18 @@
+import type { TransformDefinition } from '../../lib/index.js';
+import { optionsIn, readConfig, type Written } from '../../lib/user-input/config.js';
+import { REBRAND_SPECS, type RebrandOptions } from './options.js';
+import { rulesFor } from './rules.js';
+import { transformsFor } from './transforms.js';
+
+/** The keys of a config file that say what to change. */
+export type RebrandConfig = Written<RebrandOptions>;
+
+/**
+ * The transforms that a config asks for, in the order that they need. Give the config, whose paths start from the
+ * working folder, or the path of a config file.
+ */
+export async function rebrand(config: RebrandConfig | string): Promise<TransformDefinition[]> {
+  const options: RebrandOptions =
+    typeof config === 'string' ? await readConfig(config, REBRAND_SPECS) : optionsIn(config, REBRAND_SPECS);
+  return transformsFor(options, await rulesFor(options));
+}
