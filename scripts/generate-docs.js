@@ -1,5 +1,5 @@
-// Writes what is derived from the tables in the source: the config schema, and the flag and property tables
-// of the docs. With --check it only tells whether they are up to date.
+// Writes what is derived from the tables in the source: the config schema, and the docs' tables of flags,
+// properties and warnings. With --check it only tells whether they are up to date.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -11,6 +11,7 @@ const outfile = join(root, 'node_modules/.cache/deckpipe-tables.mjs');
 const contents = `
   export { configSchema } from './bin/config-schema.ts';
   export { OPTION_GROUPS } from './bin/options.ts';
+  export { CATALOGUE } from './lib/findings/catalogue/index.ts';
   export { propertyRows } from './bin/property-list.ts';`;
 await build({
   stdin: { contents, resolveDir: root },
@@ -20,7 +21,7 @@ await build({
   platform: 'node',
   packages: 'external',
 });
-const { configSchema, OPTION_GROUPS, propertyRows } = await import(pathToFileURL(outfile));
+const { CATALOGUE, configSchema, OPTION_GROUPS, propertyRows } = await import(pathToFileURL(outfile));
 
 const row = (cells) => `|${cells.map((cell) => cell.replaceAll('|', '\\|')).join('|')}|\n`;
 const table = ([head, ...rows]) => row(head) + row(head.map(() => '-')) + rows.map(row).join('');
@@ -33,7 +34,9 @@ const flags = Object.entries(OPTION_GROUPS).flatMap(([group, specs]) =>
   specs.map((spec, index) => [index === 0 ? group : '', `\`${spec.flags}\``, prose(spec.help)]),
 );
 const [head, ...properties] = propertyRows();
+const warnings = Object.entries(CATALOGUE).map(([code, { meaning }]) => [`\`${code}\``, meaning]);
 const FILES = {
+  'docs/errors.md': withTable([['Code', 'Meaning'], ...warnings]),
   'config.schema.json': () => JSON.stringify(configSchema()),
   'docs/command-line.md': withTable([['To', 'Flag', 'Meaning'], ...flags]),
   'docs/format.md': withTable([head, ...properties.map(([name, ...rest]) => [`\`${name}\``, ...rest])]),

@@ -16,7 +16,8 @@ const RELEASES = {
   '096bba9': ['rebrand.json'],
 };
 /** The changelog's upgrade steps: the facts that they end, and the edits that they ask of a program. */
-const ENDED = /\.details\.(rewriteFonts\.(replaced|spared)|rewriteColors\.replacedWith)/;
+const ENDED =
+  /\.details\.(rewriteFonts\.(replaced|spared)|rewriteColors\.replacedWith)|[Ii]nspection\.overflows/;
 const UPGRADES = [
   [
     "Object.keys(details.applyTemplate?.layouts ?? {}).includes('Text\\tone body\\tTwo Content')",

@@ -135,7 +135,7 @@ t.test('inspect lists each kind of fault, the worst file first, within the termi
     /1 +0 +0 +1 .*a\.pptx$/,
   ]);
 
-  const { faults, overflows } = JSON.parse(
+  const { faults } = JSON.parse(
     (await deckpipe(['inspect', `${long}b.pptx`, '--json'], { cwd: folder })).stdout,
   );
   t.same(
@@ -146,7 +146,6 @@ t.test('inspect lists each kind of fault, the worst file first, within the termi
       [2, 'cut-word', 'Timetables'],
     ],
   );
-  t.equal(overflows.length, 1);
 });
 
 t.test('inspect knows an embedded font whatever the scope', async (t) => {

@@ -5,60 +5,56 @@ import { isTemplate, TEXT_SHAPES } from '../../lib/office/drawing/shapes.js';
 import { fontsOfRun } from '../../lib/office/fonts/shown-fonts.js';
 import { attributeOf } from '../../lib/office/schema-order.js';
 import { readItems } from '../normalize-bullets/index.js';
-import type { Findings } from './findings.js';
+import type { Tallies } from './tallies.js';
 
 const PROOFING_MARKS = ['dirty', 'err', 'smtClean', 'smtId', 'noProof'];
 
 /** What the text of shapes, tables, SmartArt and charts shows. */
-export function surveyDrawingText(findings: Findings): Visitor {
-  const { part } = findings;
+export function surveyDrawingText(tallies: Tallies): Visitor {
+  const { part } = tallies;
   return {
-    'p:cSld': { start: (slide) => findings.name(slide.get('name')) },
+    'p:cSld': { start: (slide) => tallies.name(slide.get('name')) },
     ...each([...TEXT_SHAPES, 'dsp:sp'], (shape) => {
       const style = part.inherited.shape(shape);
-      if (!(isTemplate(part) && style.placeholder)) surveyShape(style, findings);
+      if (!(isTemplate(part) && style.placeholder)) surveyShape(style, tallies);
     }),
     ...each(CHART_TEXT_BODIES, (text) => {
       const [font] = text.descendants('a:latin');
       if (font ?? text.parent?.name === 'c:chartSpace') {
-        findings.used(font?.get('typeface') ?? '+mn-lt', 'latin');
+        tallies.used(font?.get('typeface') ?? '+mn-lt', 'latin');
       }
     }),
     ...each(['a:rPr', 'a:endParaRPr'], (properties) => {
       for (const mark of PROOFING_MARKS) {
-        if (properties.get(mark) !== undefined) findings.note('proofing', mark);
+        if (properties.get(mark) !== undefined) tallies.note('proofing', mark);
       }
     }),
   };
 }
 
-function surveyShape(shape: ShapeStyle, findings: Findings): void {
-  for (const { paragraph, style, text, typed } of readItems(shape, findings.part.inherited)) {
+function surveyShape(shape: ShapeStyle, tallies: Tallies): void {
+  for (const { paragraph, style, text, typed } of readItems(shape, tallies.part.inherited)) {
     if (text.trim() === '') continue;
-    if (typed) findings.note('typed');
-    surveyBullet(style, findings);
+    if (typed) tallies.note('typed');
+    surveyBullet(style, tallies);
     for (const run of [...paragraph.children('a:r'), ...paragraph.children('a:fld')]) {
-      surveyRun(run, style, shape, findings);
+      surveyRun(run, style, shape, tallies);
     }
   }
 }
 
-function surveyRun(element: Element, paragraph: ParagraphStyle, shape: ShapeStyle, findings: Findings): void {
+function surveyRun(element: Element, paragraph: ParagraphStyle, shape: ShapeStyle, tallies: Tallies): void {
   const run = shape.run(paragraph, element.child('a:rPr'));
-  const fonts = fontsOfRun(element, run, findings.part.inherited);
-  for (const { name, slot } of fonts) findings.used(name, slot);
-  if (fonts.length > 0 && run.language !== '') findings.note('languages', run.language);
+  const fonts = fontsOfRun(element, run, tallies.part.inherited);
+  for (const { name, slot } of fonts) tallies.used(name, slot);
+  if (fonts.length > 0 && run.language !== '') tallies.note('languages', run.language);
 }
 
-function surveyBullet({ bullet: { marker, font }, level }: ParagraphStyle, findings: Findings): void {
+function surveyBullet({ bullet: { marker, font }, level }: ParagraphStyle, tallies: Tallies): void {
   if (marker.name === 'a:buNone') return;
   const typeface =
-    marker.name === 'a:buBlip' ? '' : findings.part.inherited.font(attributeOf(font, 'typeface') ?? '');
-  findings.note(
-    'bullets',
-    level + 1,
-    attributeOf(marker, 'char') ?? attributeOf(marker, 'type') ?? 'picture',
-    marker.name === 'a:buChar' ? typeface : '',
-  );
-  findings.used(typeface, 'bullet');
+    marker.name === 'a:buBlip' ? '' : tallies.part.inherited.font(attributeOf(font, 'typeface') ?? '');
+  const name = attributeOf(marker, 'char') ?? attributeOf(marker, 'type') ?? 'picture';
+  tallies.note('bullets', name, { level: level + 1, font: marker.name === 'a:buChar' ? typeface : '' });
+  tallies.used(typeface, 'bullet');
 }

@@ -5,6 +5,7 @@ import {
   type BatchInput,
   type BatchOptions,
   type FileResult,
+  type FindingCode,
   type Input,
   type OfficeFile,
   type Warning,
@@ -34,7 +35,14 @@ export type InspectOptions = Pick<
 
 /** Of the time that a batch takes. The pictures take the rest. */
 const SHARE_OF_TEXT = 0.3;
-const FAULTS = ['overflow', 'cut-word', 'off-slide', 'missing-glyphs'];
+const FAULTS: readonly string[] = [
+  'overflow',
+  'cut-word',
+  'off-slide',
+  'missing-glyphs',
+] satisfies FindingCode[];
+/** These tell of this computer's fonts, and not of a file. */
+const OF_RUN: readonly string[] = ['font-not-found', 'font-unreadable'] satisfies FindingCode[];
 
 /** `onFile` gets each file's result, whose warnings are its faults. */
 export async function inspect(
@@ -59,7 +67,7 @@ export async function inspect(
     summary.add({ ...report, warnings: faults });
     onFile?.({ ...report, input: name, output: null, warnings: faults });
     return summary.result(
-      report.warnings.filter(({ code }) => code.startsWith('font-')),
+      report.warnings.filter(({ code }) => OF_RUN.includes(code)),
       pictures?.groups(),
     );
   }

@@ -1,6 +1,7 @@
+import type { Counted } from '../../lib/findings/records.js';
 import type { ErrorCode, FileResult, Report, Warning } from '../../lib/index.js';
 import { fontKey } from '../../lib/typography/fonts/names.js';
-import { SURVEY, type Finding } from './findings.js';
+import { SURVEY, type Group, type Sighting } from './tallies.js';
 import type { PictureGroup } from './pictures.js';
 
 /** In one file, places such as `slide 3` or `layout "Title"`; over several files, their paths. */
@@ -46,14 +47,11 @@ export interface Inspection {
   proofingMarks: { mark: string; count: number }[];
   /** What is wrong with the text as it stands, by file and slide. */
   faults: (Warning & { file?: string })[];
-  /** Those of the faults that are overflows. */
-  overflows: (Pick<Warning, 'slide' | 'shape' | 'message'> & { file?: string })[];
   failures: { file: string; code: ErrorCode; message: string }[];
   warnings: Warning[];
 }
 
-interface Sum {
-  readonly key: (string | number)[];
+interface Sum extends Readonly<Sighting> {
   count: number;
   readonly spellings: Set<string>;
   readonly places: Set<string>;
@@ -70,11 +68,10 @@ export class Summary {
   private readonly sums = new Map<string, Map<string, Sum>>();
   private readonly faults: Inspection['faults'] = [];
   private readonly failures: Inspection['failures'] = [];
-  private readonly themeFonts = new Map<string, number>();
+  private readonly themeFonts = new Map<string, Inspection['themeFonts'][number]>();
   private files = 0;
 
   add({
-    details,
     records,
     warnings,
     input,
@@ -85,17 +82,15 @@ export class Summary {
       return;
     }
     this.files++;
-    for (const { role, old } of records.noteTheme?.fonts ?? []) {
-      const key = `${role}\t${old}`;
-      this.themeFonts.set(key, (this.themeFonts.get(key) ?? 0) + 1);
+    for (const { role, old: name } of records.noteTheme?.fonts ?? []) {
+      const id = `${role} ${name}`;
+      this.themeFonts.set(id, { role, name, files: (this.themeFonts.get(id)?.files ?? 0) + 1 });
     }
-    for (const [finding, tallies] of Object.entries(details[SURVEY] ?? {})) {
-      for (const [packed, count] of Object.entries(tallies)) {
-        const key = JSON.parse(packed) as (string | number)[];
-        const place = String(key.pop());
-        const sum = this.sumOf(finding, key);
+    for (const [group, sightings] of Object.entries(records[SURVEY] ?? {})) {
+      for (const { place, count, ...sighting } of sightings as Counted<Sighting & { place: string }>) {
+        const sum = this.sumOf(group, sighting);
         sum.count += count;
-        sum.spellings.add(String(key[0]));
+        sum.spellings.add(sighting.name);
         if (this.files === 1) sum.places.add(place);
         sum.files.add(input ?? '');
       }
@@ -108,35 +103,22 @@ export class Summary {
     return {
       files: this.files,
       fonts: this.fonts(),
-      themeFonts: [...this.themeFonts]
-        .map(([key, files]) => {
-          const [role = '', name = ''] = key.split('\t');
-          return { role, name, files };
-        })
-        .sort((one, other) => other.files - one.files),
+      themeFonts: [...this.themeFonts.values()].sort((one, other) => other.files - one.files),
       colors: this.colors(),
       pictures,
       bullets: this.list('bullets')
         .map((sum) => ({
-          level: Number(sum.key[0]),
-          marker: String(sum.key[1]),
-          font: String(sum.key[2]),
+          level: sum.level ?? 1,
+          marker: sum.name,
+          font: sum.font ?? '',
           count: sum.count,
           where: this.whereOf(sum),
         }))
         .sort((left, right) => left.level - right.level),
       typedLists: { count: typed?.count ?? 0, where: this.whereOf(typed) },
-      languages: this.list('languages').map(({ key, count }) => ({ tag: String(key[0]), count })),
-      proofingMarks: this.list('proofing').map(({ key, count }) => ({ mark: String(key[0]), count })),
+      languages: this.list('languages').map(({ name, count }) => ({ tag: name, count })),
+      proofingMarks: this.list('proofing').map(({ name, count }) => ({ mark: name, count })),
       faults: this.faults,
-      overflows: this.faults
-        .filter(({ code }) => code === 'overflow')
-        .map(({ file, slide, shape, message }) => ({
-          ...(file !== undefined && { file }),
-          slide,
-          shape,
-          message,
-        })),
       failures: this.failures,
       warnings,
     };
@@ -146,19 +128,19 @@ export class Summary {
     const embedded = this.list('embedded');
     const [used, named] = [this.sums.get('used'), this.sums.get('named')];
     const fonts = [...new Map([...(named ?? []), ...(used ?? [])])].map(([id, sum]) => ({
-      name: String(sum.key[0]),
+      name: sum.name,
       spellings: [...new Set([...sum.spellings, ...(named?.get(id)?.spellings ?? [])])],
-      slot: String(sum.key[1]),
+      slot: sum.slot ?? '',
       used: used?.get(id)?.count ?? 0,
       named: named?.get(id)?.count ?? 0,
-      embedded: embedded.some(({ key }) => idOf(key) === idOf(sum.key.slice(0, 1))),
+      embedded: embedded.some((other) => isSameFont(other, sum)),
       where: this.whereOf(sum),
     }));
-    const unused = embedded.filter(({ key }) => !fonts.some(({ name }) => idOf([name]) === idOf(key)));
+    const unused = embedded.filter((sum) => !fonts.some((font) => isSameFont(font, sum)));
     return [
       ...fonts,
       ...unused.map((sum) => ({
-        name: String(sum.key[0]),
+        name: sum.name,
         spellings: [...sum.spellings],
         slot: 'latin',
         used: 0,
@@ -173,14 +155,14 @@ export class Summary {
 
   private colors(): Inspection['colors'] {
     const colors = new Map<string, Inspection['colors'][number]>();
-    for (const finding of ['typedColors', 'linkedColors', 'themeColors'] as const) {
-      for (const sum of this.list(finding)) {
-        const [hex = '', slot] = sum.key.map(String);
+    for (const group of ['typedColors', 'linkedColors', 'themeColors'] as const) {
+      for (const sum of this.list(group)) {
+        const { name: hex, slot } = sum;
         const color = colors.get(hex) ?? { hex, count: 0, typed: 0, theme: [], where: [] };
         colors.set(hex, color);
         if (slot === undefined) color.count += sum.count;
         else color.theme.push(slot);
-        if (finding === 'typedColors') color.typed = sum.count;
+        if (group === 'typedColors') color.typed = sum.count;
         if (slot === undefined || color.count === 0) {
           color.where = [...new Set([...color.where, ...this.whereOf(sum)])].sort(byPlace);
         }
@@ -193,24 +175,25 @@ export class Summary {
     return [...((this.files > 1 ? sum?.files : sum?.places) ?? [])].sort(byPlace);
   }
 
-  private list(finding: Finding): Sum[] {
-    return [...(this.sums.get(finding)?.values() ?? [])].sort((left, right) => right.count - left.count);
+  private list(group: Group): Sum[] {
+    return [...(this.sums.get(group)?.values() ?? [])].sort((left, right) => right.count - left.count);
   }
 
-  private sumOf(finding: string, key: (string | number)[]): Sum {
-    const sums = this.sums.get(finding) ?? new Map<string, Sum>();
+  private sumOf(group: string, sighting: Sighting): Sum {
+    const sums = this.sums.get(group) ?? new Map<string, Sum>();
     // Font names match in any case; bullet characters do not.
-    const id = finding === 'bullets' ? JSON.stringify(key) : idOf(key);
+    const json = JSON.stringify(sighting);
+    const id = group === 'bullets' ? json : fontKey(json);
     const sum = sums.get(id) ?? {
-      key,
+      ...sighting,
       count: 0,
       spellings: new Set<string>(),
       places: new Set<string>(),
       files: new Set<string>(),
     };
-    this.sums.set(finding, sums.set(id, sum));
+    this.sums.set(group, sums.set(id, sum));
     return sum;
   }
 }
 
-const idOf = (key: (string | number)[]): string => fontKey(JSON.stringify(key));
+const isSameFont = (one: Sighting, other: Sighting): boolean => fontKey(one.name) === fontKey(other.name);

@@ -9,7 +9,7 @@ import { isRaster } from '../../lib/pictures/formats.js';
 import { fingerprintOf, type PictureFingerprint } from '../../lib/pictures/fingerprint.js';
 import { hashOf, isWhole, keyOfPart, Picture } from '../../lib/pictures/picture.js';
 import { areaOf, sizeOf, WHOLE, type Size } from '../../lib/pictures/raster.js';
-import { placeOf } from './findings.js';
+import { placeOf } from './tallies.js';
 
 /** One picture of one file, or the part of it that a crop shows. */
 export interface Copy {

@@ -6,7 +6,7 @@ import { cellFontsOf } from '../../lib/office/fonts/shown-fonts.js';
 import { internalOrigin } from '../origin.js';
 import { colorSurvey } from './colors.js';
 import { surveyDrawingText } from './drawing-text.js';
-import { Findings, keyOf, placeOf, SURVEY } from './findings.js';
+import { placeOf, SURVEY, Tallies } from './tallies.js';
 import { prepareWordSurvey } from './word-text.js';
 
 export const surveyColors = (): XmlTransform => colorSurvey(internalOrigin('surveyColors'));
@@ -21,14 +21,18 @@ export function survey(): XmlTransform {
       return textSurveyFor(file);
     },
     visit(part, surveyText) {
-      const findings = new Findings(part);
+      const tallies = new Tallies(part);
       const named = fontPlaces((use, counter) => {
         if (use.name !== '') {
-          counter.tally('named', findings.keyOf(use.name, isScriptFont(use) ? 'script' : use.slot));
+          counter.tally('named', {
+            name: use.name,
+            slot: isScriptFont(use) ? 'script' : use.slot,
+            place: tallies.place,
+          });
         }
         return undefined;
       })(part);
-      return { ...named, ...surveyDrawingText(findings), ...surveyText?.(findings) };
+      return { ...named, ...surveyDrawingText(tallies), ...surveyText?.(tallies) };
     },
   });
 }
@@ -37,14 +41,14 @@ export function survey(): XmlTransform {
 async function noteEmbeddedFonts(file: OfficeFile): Promise<void> {
   for (const { part, fonts } of await readFontTables(file)) {
     for (const { name, faces } of fonts) {
-      if (faces.length > 0) file.tally('embedded', keyOf([name], placeOf(part)));
+      if (faces.length > 0) file.tally('embedded', { name, place: placeOf(part) });
     }
   }
 }
 
-async function textSurveyFor(file: OfficeFile): Promise<((findings: Findings) => Visitor) | undefined> {
+async function textSurveyFor(file: OfficeFile): Promise<((tallies: Tallies) => Visitor) | undefined> {
   if (file.format === 'word') return prepareWordSurvey(file);
   if (file.format !== 'excel') return undefined;
   const cellFonts = await cellFontsOf(file);
-  return (findings) => cellFonts(findings.part, ({ name, slot }) => findings.used(name, slot));
+  return (tallies) => cellFonts(tallies.part, ({ name, slot }) => tallies.used(name, slot));
 }

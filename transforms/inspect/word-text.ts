@@ -4,10 +4,10 @@ import { cascadeOf } from '../../lib/office/word/cascade.js';
 import { numberingOf } from '../../lib/office/word/numbering.js';
 import { storiesOf, WORD_STORIES } from '../../lib/office/word/parts.js';
 import { findWordItems } from '../normalize-bullets/index.js';
-import type { Findings } from './findings.js';
+import type { Tallies } from './tallies.js';
 
 /** Returns the survey of one part of this document. */
-export async function prepareWordSurvey(file: OfficeFile): Promise<(findings: Findings) => Visitor> {
+export async function prepareWordSurvey(file: OfficeFile): Promise<(tallies: Tallies) => Visitor> {
   const cascade = await cascadeOf(file);
   const numbering = await numberingOf(file);
   const typed = new Map<string, number>();
@@ -15,41 +15,37 @@ export async function prepareWordSurvey(file: OfficeFile): Promise<(findings: Fi
     typed.set(story.name, (await findWordItems(file, story)).size);
   }
 
-  function surveyRun(run: Element, findings: Findings): void {
-    const fonts = fontsOfWordRun(run, cascade, findings.part.inherited);
-    for (const { name, slot } of fonts) findings.used(name, slot);
+  function surveyRun(run: Element, tallies: Tallies): void {
+    const fonts = fontsOfWordRun(run, cascade, tallies.part.inherited);
+    for (const { name, slot } of fonts) tallies.used(name, slot);
     for (const language of new Map(fonts.map((font) => [font.slot, font.language])).values()) {
-      if (language) findings.note('languages', language);
+      if (language) tallies.note('languages', language);
     }
-    for (const symbol of run.children('w:sym')) findings.used(symbol.get('w:font'), 'sym');
+    for (const symbol of run.children('w:sym')) tallies.used(symbol.get('w:font'), 'sym');
   }
 
-  function surveyBullet(paragraph: Element, findings: Findings): void {
+  function surveyBullet(paragraph: Element, tallies: Tallies): void {
     const { list, level: index } = cascade.formatOf(paragraph);
     const level = numbering.lists.get(list)?.[index];
     if (!level) return;
     const isBullet = level.format === 'bullet';
-    findings.note(
-      'bullets',
-      index + 1,
-      isBullet ? level.text : `${level.format} ${level.text}`,
-      isBullet ? level.font : '',
-    );
-    findings.used(level.font, isBullet ? 'bullet' : 'latin');
+    const marker = isBullet ? level.text : `${level.format} ${level.text}`;
+    tallies.note('bullets', marker, { level: index + 1, font: isBullet ? level.font : '' });
+    tallies.used(level.font, isBullet ? 'bullet' : 'latin');
   }
 
-  return (findings) => {
-    for (let left = typed.get(findings.part.name) ?? 0; left > 0; left--) findings.note('typed');
+  return (tallies) => {
+    for (let left = typed.get(tallies.part.name) ?? 0; left > 0; left--) tallies.note('typed');
     const marks = {
-      'w:proofErr': () => findings.note('proofing', 'proofErr'),
-      'w:proofState': () => findings.note('proofing', 'proofState'),
+      'w:proofErr': () => tallies.note('proofing', 'proofErr'),
+      'w:proofState': () => tallies.note('proofing', 'proofState'),
     };
-    if (!WORD_STORIES.includes(findings.part.kind)) return marks;
+    if (!WORD_STORIES.includes(tallies.part.kind)) return marks;
     return {
       ...marks,
-      'w:noProof': () => findings.note('proofing', 'noProof'),
-      'w:p': (paragraph) => surveyBullet(paragraph, findings),
-      'w:r': (run) => surveyRun(run, findings),
+      'w:noProof': () => tallies.note('proofing', 'noProof'),
+      'w:p': (paragraph) => surveyBullet(paragraph, tallies),
+      'w:r': (run) => surveyRun(run, tallies),
     };
   };
 }

@@ -39,9 +39,10 @@ export class Placement {
   }
 
   /** A string says why the match must stay. */
-  editsFor(match: Match): Edit[] | 'tracked-change' | 'too-few-words' {
+  editsFor(match: Match): Edit[] | 'text-left/tracked-change' | 'text-left/too-few-words' {
     const spans = this.spansOf(match);
-    if (spans.some(({ piece }) => piece.revision !== spans[0]?.piece.revision)) return 'tracked-change';
+    if (spans.some(({ piece }) => piece.revision !== spans[0]?.piece.revision))
+      return 'text-left/tracked-change';
     // A link or bookmark could lose its text in a line that gets none.
     const isEmptied = (line: Edit): boolean =>
       line.replacement === '' &&
@@ -59,7 +60,7 @@ export class Placement {
     if (hosts.length === 0) return [match];
 
     const words = match.replacement.match(/\s*\S+\s*/g) ?? [];
-    if (words.length < hosts.length) return 'too-few-words';
+    if (words.length < hosts.length) return 'text-left/too-few-words';
     const starts = hosts.map(({ start }) => Math.max(start, match.start));
     return [
       { start: match.start, end: starts[0] ?? match.start, replacement: '' },

@@ -92,7 +92,7 @@ export class Replacer {
       if (old === match.replacement) continue;
       const placed = placement.editsFor(match);
       if (typeof placed === 'string') {
-        part.warn(finding(`text-left/${placed}`, { text: firstWords(old) }));
+        part.warn(finding(placed, { text: firstWords(old) }));
       } else {
         changes.push(match);
         edits.push(...placed);

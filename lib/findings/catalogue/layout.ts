@@ -131,7 +131,7 @@ export const LAYOUT = {
   },
   'small-text': {
     meaning:
-      'text on a slide fell under 75% of its old visible size, or newly under 9 pt. After a move to a template, only the latter',
+      'text on a slide fell under 75% of its old visible size, or newly under 9 pt; with `--template`, it shrank to under 9 pt',
     label: 'Smaller text',
     action: 'If it is too small to read, shorten it or split the slide.',
     variants: {

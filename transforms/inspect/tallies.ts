@@ -2,8 +2,8 @@ import type { Part, PartInfo } from '../../lib/index.js';
 
 export const SURVEY = 'inspect';
 
-/** The groups of details that the survey tallies. A key is a JSON list, whose last item is the place. */
-export type Finding =
+/** The groups of records that the survey tallies. */
+export type Group =
   | 'used'
   | 'named'
   | 'embedded'
@@ -15,10 +15,11 @@ export type Finding =
   | 'linkedColors'
   | 'themeColors';
 
-export const keyOf = (key: (string | number)[], place: string): string => JSON.stringify([...key, place]);
+/** `name` is that of a font, a colour, a marker, a language or a mark. */
+export type Sighting = { name: string; slot?: string; level?: number; font?: string };
 
 /** Notes what is found in one part. */
-export class Findings {
+export class Tallies {
   private label: string | undefined;
 
   constructor(readonly part: Part) {}
@@ -30,12 +31,12 @@ export class Findings {
     if (kind && name) this.label = `${kind} "${name}"`;
   }
 
-  note(finding: Finding, ...key: (string | number)[]): void {
-    this.part.tally(finding, this.keyOf(...key));
+  note(group: Group, name = '', more?: Omit<Sighting, 'name'>): void {
+    this.part.tally(group, { name, ...more, place: this.place });
   }
 
-  keyOf(...key: (string | number)[]): string {
-    return keyOf(key, (this.label ??= placeOf(this.part)));
+  get place(): string {
+    return (this.label ??= placeOf(this.part));
   }
 
   /** For text that shows in this font. Follows a theme link, and leaves out the fallbacks after a semicolon. */
@@ -45,7 +46,7 @@ export class Findings {
         .font(font ?? '')
         .split(';')
         .find((each) => each.trim() !== '') ?? '';
-    if (name !== '') this.note('used', name, slot);
+    if (name !== '') this.note('used', name, { slot });
   }
 }
 
