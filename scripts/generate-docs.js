@@ -7,7 +7,8 @@ import { build } from 'esbuild';
 import { format, resolveConfig } from 'prettier';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const outfile = join(root, 'node_modules/.cache/deckpipe-tables.mjs');
+// Not in node_modules, as the source finds its libraries from its own package.
+const outfile = join(root, 'out/docs-tables.mjs');
 const contents = `
   export { configSchema } from './bin/config-schema.ts';
   export { OPTION_GROUPS } from './bin/options.ts';
