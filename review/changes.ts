@@ -180,7 +180,8 @@ function grouped<Item>(
   inWords: (record: Item) => [name: string, outcome: string],
 ): NameGroup[] {
   const groups = new Map<string, Set<string>>();
-  for (const [name, outcome] of records.map(inWords))
+  for (const [name, outcome] of records.map(inWords)) {
     groups.set(outcome, (groups.get(outcome) ?? new Set<string>()).add(name));
+  }
   return [...groups].map(([outcome, names]) => ({ outcome, names: [...names] }));
 }

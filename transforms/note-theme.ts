@@ -26,10 +26,12 @@ export function noteTheme(): XmlTransform {
           const [old, now] = [valueIn(before), valueIn(after)];
           if (old && now) part.tally(group, { role, old, now });
         };
-        for (const role of ['heading', 'body'] as const)
+        for (const role of ['heading', 'body'] as const) {
           note('fonts', role, ({ theme }) => theme?.[role].latin);
-        for (const slot of after.colors.theme.keys())
+        }
+        for (const slot of after.colors.theme.keys()) {
           note('colors', slot, ({ colors }) => slotColor(slot, colors));
+        }
         return undefined;
       });
     },

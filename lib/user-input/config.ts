@@ -57,13 +57,14 @@ function valuesOf(
     const where = placeOf(written, json);
     if (key === '$schema' || json.value === null) continue;
     const spec = specs.find((known) => known.key === key);
-    if (!spec)
+    if (!spec) {
       throw usageError(
         `${where} is not an option.${didYouMean(
           key,
           specs.map((known) => known.key),
         )}`,
       );
+    }
     if (values.has(key)) throw usageError(`${where} is given twice.`);
     values.set(key, readValue(spec, json, where, folder));
   }

@@ -41,8 +41,9 @@ export class Placement {
   /** A string says why the match must stay. */
   editsFor(match: Match): Edit[] | 'text-left/tracked-change' | 'text-left/too-few-words' {
     const spans = this.spansOf(match);
-    if (spans.some(({ piece }) => piece.revision !== spans[0]?.piece.revision))
+    if (spans.some(({ piece }) => piece.revision !== spans[0]?.piece.revision)) {
       return 'text-left/tracked-change';
+    }
     // A link or bookmark could lose its text in a line that gets none.
     const isEmptied = (line: Edit): boolean =>
       line.replacement === '' &&

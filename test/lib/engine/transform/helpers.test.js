@@ -8,8 +8,9 @@ import {
   shownColor,
 } from 'deckpipe';
 import { deck, fill, shape } from '../../../support/deck.js';
-import { document, wordParagraph, wordRun, workbook } from '../../../support/documents.js';
+import { document, wordParagraph, wordRun } from '../../../support/documents.js';
 import { apply, applyStable } from '../../../support/run.js';
+import { workbookOf } from '../../../support/sheets.js';
 
 const editing = (name, edit) => ({
   name: 'mine',
@@ -64,6 +65,6 @@ t.test("Excel's strings are read and written with their codes", async (t) => {
     'x:t',
     (text) => (text.text = encodeExcelString(decodeExcelString(text.text).toUpperCase())),
   );
-  const { xml } = await apply(workbook({ strings: ['<t>a_x000D_b</t>'] }), shout);
-  t.match(xml(''), '<t>A_x000D_B</t>');
+  const { xml } = await apply(workbookOf([['a_x000D_b']]), shout);
+  t.match(xml('xl/strings.xml'), '>A_x000D_B</t>');
 });
