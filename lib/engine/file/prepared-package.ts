@@ -149,7 +149,10 @@ export class PreparedPackage {
     const content = this.contentOf(part);
     let bytes: Buffer | undefined;
     try {
-      bytes = rewriteSmallPart(part, content, chain.visitorsFor(part, report), chain.settings);
+      const held = chain.finishHeld(part, report);
+      bytes = held
+        ? held.bytes
+        : rewriteSmallPart(part, content, chain.visitorsFor(part, report), chain.settings);
     } catch (error) {
       skipOrThrow(part, error, report);
     }

@@ -6,8 +6,9 @@ import type { PackageGraph } from '../package/package-graph.js';
 import { isList, partKey } from '../package/part-names.js';
 import { isLooseVml, readPart } from '../package/part-xml.js';
 import type { PartContent, PartInfo } from '../package/part.js';
-import type { NamedVisitor } from '../xml/visitor.js';
+import type { Handlers, NamedVisitor } from '../xml/visitor.js';
 import type { TransformDefinition, Visit } from './definition.js';
+import { HeldParts } from './held-parts.js';
 import { Lookahead } from './lookahead.js';
 import { officeFile, type FileHost } from './office-file.js';
 import { OtherPackages } from './other-packages.js';
@@ -38,6 +39,7 @@ export class TransformChain {
   readonly otherPackages: OtherPackages;
   private readonly steps: Step[] = [];
   private readonly templateParts = new Set<string>();
+  private readonly held: HeldParts | undefined;
   private bookkeeping = NO_BOOKKEEPING;
   /** The input; the edited graph before the transforms; and the same through them. Bare XML has none. */
   readonly asRead: PackageView | undefined;
@@ -48,7 +50,18 @@ export class TransformChain {
     private readonly dialect: Dialect,
     private readonly graph?: PackageGraph,
   ) {
-    this.asRead = graph && new PackageView(graph.input);
+    this.held =
+      graph && dialect.format !== 'powerpoint'
+        ? new HeldParts(graph, {
+            count: () => this.steps.length,
+            visitorsFrom: (first, part, report) => this.visitorsFor(part, report, this.steps.slice(first)),
+          })
+        : undefined;
+    this.asRead =
+      graph &&
+      new PackageView(graph.input, (part, visitor) => {
+        if (!this.held?.read(part, { name: 'lookup', visitor }, 'as read')) graph.input.lookUp(part, visitor);
+      });
     this.otherPackages = new OtherPackages(settings);
   }
 
@@ -117,6 +130,11 @@ export class TransformChain {
     return visitors;
   }
 
+  /** For a part that the transforms have edited already. One that has ids to clear is streamed after all. */
+  finishHeld(part: PartInfo, report: ReportBuilder): { bytes: Buffer | undefined } | undefined {
+    return this.held && this.bookkeeping(part.name).length === 0 ? this.held.finish(part, report) : undefined;
+  }
+
   private visitorsOfSteps(part: PartInfo, report: ReportBuilder, steps: readonly Step[]): NamedVisitor[] {
     const key = partKey(part.name);
     // Bare XML of no known kind is shown to every transform; in a package, such a part is a picture or the like.
@@ -146,9 +164,13 @@ export class TransformChain {
     const { graph } = this;
     if (!graph || this.views?.version === graph.version) return this.views;
     const untransformed = graph.version === 0 && this.asRead ? this.asRead : new PackageView(graph);
-    // What the transforms report of a template counts when it is rewritten, not when it is looked up.
-    const visitorsFor = (part: PartInfo): NamedVisitor[] => this.visitorsFor(part, new ReportBuilder());
-    const transformed = new PackageView(graph, visitorsFor, untransformed.slides);
+    const lookUp = (part: PartInfo, visitor: Handlers): void => {
+      const reader = { name: 'lookup', visitor };
+      if (this.held?.read(part, reader, 'as edited')) return;
+      // What the transforms report of a template counts when it is rewritten, not when it is looked up.
+      graph.lookUp(part, [...this.visitorsFor(part, new ReportBuilder()), reader]);
+    };
+    const transformed = new PackageView(graph, lookUp, untransformed.slides);
     return (this.views = { version: graph.version, untransformed, transformed });
   }
 
@@ -219,7 +241,8 @@ export class TransformChain {
         const editsOnly = { ...step, transform: { name: transform.name, visit: () => undefined } };
         const steps = withOwnEdits ? [...this.steps, editsOnly] : this.steps;
         const earlier = (): NamedVisitor[] => this.visitorsFor(part, new ReportBuilder(), steps);
-        return this.read(step, surroundings, graph?.contentOf(part), earlier, visit);
+        const held = withOwnEdits ? undefined : this.held;
+        return this.read(step, surroundings, graph?.contentOf(part), earlier, visit, held);
       },
     };
   }
@@ -230,14 +253,17 @@ export class TransformChain {
     content: PartContent | undefined,
     earlier: () => readonly NamedVisitor[],
     visit: Visit,
+    held?: HeldParts,
   ): Promise<void> {
     if (!content) return;
     const { name } = step.transform;
     const { part } = surroundings;
     const visited = new VisitedPart(surroundings, name, this.report, this.lookaheadOf(step));
     const visitor = this.report.startPart(() => visitorOf(visit, visited, name));
+    const reader = visitor && { name, visitor, part: visited };
+    if (!reader || held?.read(part, reader, 'as edited')) return;
     try {
-      if (visitor) await readPart([...earlier(), { name, visitor, part: visited }], content, this.settings);
+      await readPart([...earlier(), reader], content, this.settings);
     } catch (error) {
       if (!isLooseVml(part, error)) throw inPart(error, part.name);
     }

@@ -222,6 +222,18 @@ export class Element {
     return { name: this.name, attributes: sortedAttributes(this.tag, this.scope), children };
   }
 
+  /** @internal A copy that, unlike `copy`, still knows how it was read. */
+  snapshot(owner?: Element): Element {
+    if (this.tape && !this.edited) return this.clone(owner, false);
+    const copy = new Element(this.startTag, this.name, this.scope, owner);
+    copy.tape = this.tape;
+    copy.node = this.node;
+    copy.before = this.before;
+    copy.edited = this.edited;
+    copy.list = this.nodes.map((node) => (node.type === 'element' ? node.snapshot(copy) : node));
+    return copy;
+  }
+
   /** @internal Adds a node that was read, which is no edit. */
   adopt(node: Node): void {
     this.list = this.nodes.length === 0 ? [node] : [...this.nodes, node];

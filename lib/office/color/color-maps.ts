@@ -29,6 +29,9 @@ const FROM_WORD = new Map([...WORD_NAMES].map(([name, inWord]) => [inWord, name]
 
 const STATING_KINDS = /^(slides|layouts|masters|notes|notes-masters|handouts|charts|settings)$/;
 
+/** No transform is seen in them, so all the views of a file share them. */
+const statedMaps = new WeakMap<PartInfo, ColorMap | undefined>();
+
 /** Maps are read from the input, as a part's own comes after the colours that it governs. */
 export class ColorMaps {
   private readonly ofTemplates = new Map<PartInfo, ColorMap>();
@@ -57,6 +60,7 @@ export class ColorMaps {
 
   private statedIn(part: PartInfo): ColorMap | undefined {
     if (!STATING_KINDS.test(part.kind ?? '')) return undefined;
+    if (statedMaps.has(part)) return statedMaps.get(part);
     let map: ColorMap | undefined;
     const read = (element: Element): void => void (map = mapOf((role) => element.get(role)));
     this.templates.contents.lookUp(part, {
@@ -71,6 +75,7 @@ export class ColorMaps {
         });
       },
     });
+    statedMaps.set(part, map);
     return map;
   }
 }

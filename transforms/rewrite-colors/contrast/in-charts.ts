@@ -3,7 +3,7 @@ import type { Contrast } from '../../../lib/findings/catalogue/colors.js';
 import { finding } from '../../../lib/findings/finding.js';
 import type { Element, Paint, Part, Visitor } from '../../../lib/index.js';
 import { automaticAccent } from '../../../lib/office/charts/series-colors.js';
-import { isOfWholeChart, newTextBody } from '../../../lib/office/charts/text-body.js';
+import { newTextBody } from '../../../lib/office/charts/text-body.js';
 import { paintIn } from '../../../lib/office/color/paint.js';
 import { shownColor } from '../../../lib/office/color/values.js';
 import { ensureChild, putChild } from '../../../lib/office/schema-order.js';
@@ -24,7 +24,7 @@ const FILLED_PLOTS = ['bar', 'bar3D', 'pie', 'pie3D', 'ofPie', 'doughnut', 'area
 );
 const INSIDE = ['ctr', 'inEnd', 'inBase', 'bestFit'];
 const SHOWN_LABELS = ['c:showVal', 'c:showCatName', 'c:showSerName', 'c:showPercent'];
-/** A plot is held whole, so a larger chart is not checked. */
+/** A chart is held whole, so a larger one is not checked. */
 const LARGEST_CHART = 4 * 2 ** 20;
 
 const link = (val: string): Paint => ({ name: 'a:schemeClr', attributes: { val } });
@@ -34,7 +34,7 @@ const isInFilledPlot = ({ parent }: Element): boolean =>
   parent !== undefined && (FILLED_PLOTS.includes(parent.name) || isInFilledPlot(parent));
 
 export class ChartContrast {
-  /** The chart's own fill and text colour. They come last, so they are read ahead. */
+  /** The chart's own fill and text colour. They come last, so the chart is held whole. */
   private ground: Paint = link('bg1');
   private text: Paint = link('tx1');
   private isTold = false;
@@ -47,14 +47,6 @@ export class ChartContrast {
   handlers(): Visitor {
     const { part } = this;
     if (part.size > LARGEST_CHART || !/\.chart\+xml/i.test(part.contentType)) return {};
-    part.readAhead({
-      'c:spPr': (properties) =>
-        isOfWholeChart(properties) &&
-        paintIn(properties) !== 'none' &&
-        (this.ground = paintIn(properties) ?? this.ground),
-      'c:txPr': (body) =>
-        isOfWholeChart(body) && (this.text = paintIn(body.descendants('a:defRPr')[0]) ?? this.text),
-    });
     const plot = { needsWhole: true, end: (element: Element) => this.checkPlot(element) };
     const body = {
       needsWhole: true,
@@ -62,10 +54,17 @@ export class ChartContrast {
         isInFilledPlot(element) || this.checkBody(element, [this.ahead(this.ground)]),
     };
     return {
+      'c:chartSpace': (chart) => this.noteDefaults(chart),
       ...Object.fromEntries(FILLED_PLOTS.map((name) => [name, plot])),
       'c:txPr': body,
       'c:rich': body,
     };
+  }
+
+  private noteDefaults(chart: Element): void {
+    const fill = paintIn(chart.child('c:spPr'));
+    if (fill && fill !== 'none') this.ground = fill;
+    this.text = paintIn(chart.child('c:txPr')?.descendants('a:defRPr')[0]) ?? this.text;
   }
 
   private checkPlot(plot: Element): void {

@@ -4,7 +4,7 @@ import type { PartKind } from '../../../engine/package/part-kinds.js';
 import type { PartInfo } from '../../../engine/package/part.js';
 import type { SlideIndex } from '../../../engine/package/slide-index.js';
 import type { Element } from '../../../engine/xml/element.js';
-import type { Handlers, NamedVisitor } from '../../../engine/xml/visitor.js';
+import type { Handlers } from '../../../engine/xml/visitor.js';
 import { lengthOf } from '../../values.js';
 import { DEFAULT_BOX, overrideBox, type BoxStyle } from './box-style.js';
 import { DEFAULT_LEVELS, overrideLevels, type Levels } from './paragraph-style.js';
@@ -53,11 +53,11 @@ export class Templates {
   private tableStyles: Map<string | undefined, TableStyle> | undefined;
   private presentation: Defaults | undefined;
 
-  /** `visitorsFor` gives the transforms that a template passes through before it is noted down. */
+  /** `read` shows a template to handlers, through whatever transforms it is to be seen through. */
   constructor(
     readonly contents: Package,
     readonly slides: SlideIndex,
-    private readonly visitorsFor: (part: PartInfo) => NamedVisitor[],
+    readonly read: (part: PartInfo, visitor: Handlers) => void,
   ) {}
 
   defaults(): Defaults {
@@ -151,10 +151,6 @@ export class Templates {
       };
     });
     return { placeholders, textStyles, master, theme: this.themeOf(source) };
-  }
-
-  read(part: PartInfo, visitor: Handlers): void {
-    this.contents.lookUp(part, [...this.visitorsFor(part), { name: 'lookup', visitor }]);
   }
 }
 
