@@ -77,7 +77,7 @@ export function subjectOf({ warnings, reason }: WarningGroup): string {
     const known = text ?? shape;
     if (cell && wholeRow) return `row ${cell.row} of the table, from "${known ?? ''}" on`;
     // On a sheet, the reason names the cell.
-    return known === undefined
+    return !known
       ? []
       : `"${known}"${cell && sheet === undefined ? ` (row ${cell.row}, column ${cell.column})` : ''}`;
   });

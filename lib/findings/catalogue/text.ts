@@ -117,11 +117,11 @@ export const TEXT = {
   'address-changed': {
     meaning: 'a rule changed a part of a [web or mail address](text.md#rules)',
     weight: 3,
-    action: 'Check that the new address works.',
     variants: {
       partly: ({ from, to }: { from: string; to: string }) => ({
         problem: `the address "${firstWords(from)}" became "${firstWords(to)}"`,
-        byCommand: 'Check that it exists, or add a rule for the whole address',
+        advice: 'Check that it exists, or add a rule for the whole address',
+        onPage: { action: 'Check that the new address works.' },
       }),
     },
   },
