@@ -71,7 +71,7 @@ t.test('a table ends on the slide', async (t) => {
     [...xml.matchAll(/<a:tr h="(\d+)"/g)].reduce((sum, [, height]) => sum + height / 12700, 0);
   const wordy = await applyStable(t, deck(table(Array(12).fill([line('word '.repeat(12))]))), autofit('fit'));
   t.same(
-    [sizesIn(wordy.xml()), codesIn(wordy.report), (await inspect(wordy.bytes)).overflows],
+    [sizesIn(wordy.xml()), codesIn(wordy.report), (await inspect(wordy.bytes)).faults],
     [[14], ['small-text'], []],
   );
   const roomy = await applyStable(t, deck(table(Array(20).fill([line('x', 12)]))), autofit('fit'));
