@@ -10,7 +10,7 @@ export {
 } from './engine/transform/streams.js';
 export { loadPlugin } from './engine/transform/plugin.js';
 export { DeckpipeError, type ErrorCode } from './errors.js';
-export { Groups, pointOn, type Point } from './office/drawing/boxes/groups.js';
+export { Groups, pointOn, type Point } from './office/drawing/groups.js';
 export { shownColor } from './office/color/values.js';
 export { aboutShape } from './office/drawing/about-shape.js';
 export { decodeExcelString, encodeExcelString } from './office/excel/strings.js';
@@ -40,7 +40,7 @@ export type {
   TransformOrigin,
   Visitor,
 } from './engine/transform/definition.js';
-export type { DescribedBox, SlideBox } from './office/drawing/boxes/slide-box.js';
+export type { DescribedBox, SlideBox } from './office/slide/slide-box.js';
 export type { BoxStyle, Frame } from './office/drawing/styles/box-style.js';
 export type { Inheritance } from './office/drawing/styles/inheritance.js';
 export type { ShapeStyle } from './office/drawing/styles/shape-style.js';

@@ -6,10 +6,10 @@ import {
   columnWidthsOf,
   layOutTable,
   measureTable,
-  sum,
-  tableIn,
   type Cell,
 } from '../../lib/office/drawing/layout/table-layout.js';
+import { tableIn } from '../../lib/office/slide/shape.js';
+import { sum } from '../../lib/sum.js';
 import type { FontLibrary } from '../../lib/typography/metrics/font-library.js';
 
 interface Described {

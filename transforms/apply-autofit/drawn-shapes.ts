@@ -2,14 +2,14 @@
 import { asRead, each } from '../../lib/authoring/handlers.js';
 import { finding, type Finding } from '../../lib/findings/finding.js';
 import type { Element, Part, ShapeStyle, Visitor } from '../../lib/index.js';
-import { TextMeasurer } from '../../lib/office/drawing/layout/measure-text.js';
 import { textOf } from '../../lib/office/drawing/about-shape.js';
+import { FontNotes } from '../../lib/office/drawing/font-notes.js';
+import { TextMeasurer } from '../../lib/office/drawing/layout/measure-text.js';
 import { isSameText, textLengthOf, type BoxedText } from '../../lib/office/drawing/layout/same-text.js';
 import { textArea } from '../../lib/office/drawing/layout/text-area.js';
 import { cutWordsOf, layOut, type TextBlock } from '../../lib/office/drawing/layout/text-block.js';
 import { writeSizes } from '../../lib/office/drawing/layout/write-fit.js';
 import { firstWords } from '../../lib/wording/first-words.js';
-import { FontNotes } from '../../lib/office/drawing/font-notes.js';
 import type { KeepSettings } from './keeper.js';
 
 const SHAPES = ['xdr:sp', 'cdr:sp', 'dsp:sp'];
@@ -55,9 +55,7 @@ export function drawnShapeHandlers(
 
 function blockOf({ box, text }: BoxedText, sizeOf: (size: number) => number): TextBlock {
   const frame = box.textFrame ?? box.frame;
-  const width = frame?.width
-    ? textArea(box.textFrame ? { ...box, geometry: 'rect' } : box, frame).width
-    : Infinity;
+  const width = frame?.width ? textArea(box, frame).width : Infinity;
   return layOut(text.paragraphs, box, width, { sizeOf, lineReduction: 0 });
 }
 

@@ -2,6 +2,7 @@
 import { finding } from '../../lib/findings/finding.js';
 import { lengthOf, type About, type Element, type Part, type Visitor } from '../../lib/index.js';
 import { aboutShape } from '../../lib/office/drawing/about-shape.js';
+import type { FontNotes } from '../../lib/office/drawing/font-notes.js';
 import { TextMeasurer } from '../../lib/office/drawing/layout/measure-text.js';
 import { FULL_SIZE } from '../../lib/office/drawing/layout/steps.js';
 import {
@@ -10,12 +11,11 @@ import {
   columnWidthsOf,
   layOutTable,
   measureTable,
-  sum,
-  tableIn,
   type MeasuredTable,
 } from '../../lib/office/drawing/layout/table-layout.js';
+import { tableIn } from '../../lib/office/slide/shape.js';
+import { sum } from '../../lib/sum.js';
 import type { FontLibrary } from '../../lib/typography/metrics/font-library.js';
-import type { FontNotes } from '../../lib/office/drawing/font-notes.js';
 import { isNoWorse, worstCutWord } from './old-faults.js';
 
 const TOLERANCE = 0.01;

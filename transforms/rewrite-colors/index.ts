@@ -17,12 +17,12 @@ import { mapsOf, rulesOf } from '../../lib/user-input/rules.js';
 import { asMoved } from '../moved-deck.js';
 import { builtIn } from '../origin.js';
 import { tintCheck, warnOfIcons } from './colors-left.js';
+import { ContrastFixer } from './contrast/fixer.js';
 import { contrastInCells } from './contrast/in-cells.js';
 import { ChartContrast } from './contrast/in-charts.js';
 import { checkExcelTables } from './contrast/in-excel-tables.js';
 import { ShapeContrast } from './contrast/in-shapes.js';
 import { contrastInWord } from './contrast/in-word.js';
-import { ContrastCare } from './contrast/readable.js';
 import { backgroundSurvey } from './contrast/word-colors.js';
 import { Recoloring } from './recoloring.js';
 import { ColorRules, parseKeptColors, parseThemeColors, type ColorRule } from './rules.js';
@@ -90,7 +90,7 @@ export function rewriteColors(
       const isRunSnapping = snapColors || file.transforms.some((each) => SNAPPING.has(each));
       const checksFor = await prepareChecks(
         file,
-        new ContrastCare(recoloring, fixContrast, isRunSnapping),
+        new ContrastFixer(recoloring, fixContrast, isRunSnapping),
         places,
       );
       checkOutOfScope(file, checksFor);
@@ -151,7 +151,7 @@ function editColorSets(file: OfficeFile, { handlersFor }: FilePlaces): void {
 
 async function prepareChecks(
   file: OfficeFile,
-  care: ContrastCare,
+  care: ContrastFixer,
   { cellStyles }: FilePlaces,
 ): Promise<(part: Part) => Visitor> {
   const { recoloring } = care;
@@ -161,7 +161,7 @@ async function prepareChecks(
   if (inCells) checkExcelTables(file, care);
   return (part) => {
     const isSelected = file.isSelected(part);
-    const ofPart = isSelected ? care : new ContrastCare(recoloring, false);
+    const ofPart = isSelected ? care : new ContrastFixer(recoloring, false);
     if (WITH_SHAPES.includes(part.kind)) {
       return {
         ...new ShapeContrast(part, ofPart).handlers(),

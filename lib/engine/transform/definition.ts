@@ -1,9 +1,9 @@
 import type { Finding } from '../../findings/finding.js';
 import type { Records } from '../../findings/records.js';
 import type { Limits } from '../../limits.js';
-import type { DescribedBox, SlideBox } from '../../office/drawing/boxes/slide-box.js';
 import type { Inheritance } from '../../office/drawing/styles/inheritance.js';
 import type { ShapeStyle } from '../../office/drawing/styles/shape-style.js';
+import type { DescribedBox, SlideBox } from '../../office/slide/slide-box.js';
 import type { FontSources } from '../../user-input/font-folders.js';
 import type { Dialect } from '../package/dialect.js';
 import type { PartKind } from '../package/part-kinds.js';

@@ -1,5 +1,5 @@
-import { BoxReader } from '../../office/drawing/boxes/box-reader.js';
-import type { DescribedBox } from '../../office/drawing/boxes/slide-box.js';
+import { BoxReader } from '../../office/slide/box-reader.js';
+import type { DescribedBox } from '../../office/slide/slide-box.js';
 import type { PartKind } from '../package/part-kinds.js';
 import type { PartInfo } from '../package/part.js';
 import type { DescribeBox, Part, Visitor } from './definition.js';
@@ -12,7 +12,7 @@ const WITH_BOXES: readonly (PartKind | undefined)[] = ['slides', 'layouts', 'mas
  * input, and its edits and reports are dropped. Bare XML has nothing to read.
  */
 export class Lookahead {
-  private readonly readers = new WeakMap<DescribeBox<unknown>, BoxReader<Part, unknown>>();
+  private readonly readers = new WeakMap<DescribeBox<unknown>, BoxReader<unknown>>();
 
   constructor(
     private readonly view: PackageView | undefined,
@@ -24,8 +24,7 @@ export class Lookahead {
     const { view } = this;
     const slide = part.kind === 'diagrams' ? view?.slides.ownerOf(part) : part;
     if (!view || !slide || !WITH_BOXES.includes(slide.kind)) return [];
-    const reader =
-      this.readers.get(describe) ?? new BoxReader(view.contents, view.slides, this.read, describe);
+    const reader = this.readers.get(describe) ?? new BoxReader(view, this.read, describe);
     this.readers.set(describe, reader);
     return reader.boxesOf(slide) as DescribedBox<Data>[];
   }

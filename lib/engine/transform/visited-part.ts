@@ -1,7 +1,7 @@
 import { inPart, transformFailure } from '../../errors.js';
 import type { Finding } from '../../findings/finding.js';
-import type { DescribedBox } from '../../office/drawing/boxes/slide-box.js';
 import type { Inheritance } from '../../office/drawing/styles/inheritance.js';
+import type { DescribedBox } from '../../office/slide/slide-box.js';
 import type { Dialect } from '../package/dialect.js';
 import type { Format, PartKind } from '../package/part-kinds.js';
 import type { PartInfo } from '../package/part.js';

@@ -32,6 +32,16 @@ const STATING_KINDS = /^(slides|layouts|masters|notes|notes-masters|handouts|cha
 /** No transform is seen in them, so all the views of a file share them. */
 const statedMaps = new WeakMap<PartInfo, ColorMap | undefined>();
 
+/** The map that a slide states for itself, if it does. */
+export function overrideIn(slide: Element): ColorMap | undefined {
+  const stated = slide.child('p:clrMapOvr', 'a:overrideClrMapping');
+  return stated && mapOf((role) => stated.get(role));
+}
+
+/** Saves parsing a held slide again for its map. */
+export const noteStatedMap = (part: PartInfo, slide: Element): unknown =>
+  statedMaps.set(part, overrideIn(slide.asRead()));
+
 /** Maps are read from the input, as a part's own comes after the colours that it governs. */
 export class ColorMaps {
   private readonly ofTemplates = new Map<PartInfo, ColorMap>();
@@ -41,10 +51,14 @@ export class ColorMaps {
   of(part: PartInfo): ColorMap {
     const known = this.ofTemplates.get(part);
     if (known) return known;
-    const source = this.sourceOf(part);
-    const map = this.statedIn(part) ?? (source && source !== part ? this.of(source) : USUAL_MAP);
+    const map = this.statedIn(part) ?? this.inheritedBy(part);
     if (part.kind !== 'slides' && part.kind !== 'notes') this.ofTemplates.set(part, map);
     return map;
+  }
+
+  inheritedBy(part: PartInfo): ColorMap {
+    const source = this.sourceOf(part);
+    return source && source !== part ? this.of(source) : USUAL_MAP;
   }
 
   private sourceOf(part: PartInfo): PartInfo | undefined {

@@ -1,26 +1,20 @@
-// The colours of themes, masters, layouts and table styles. They are read apart from the text's tables, so that only
-// a run that asks about colours pays for them.
+// The colours of themes, masters, layouts and table styles. Only a run that asks about colours works them out.
 import type { PartInfo } from '../../engine/package/part.js';
 import type { ElementData } from '../../engine/xml/content.js';
 import type { Element } from '../../engine/xml/element.js';
+import { findPlaceholder, textStyleOf, type Placeholder } from '../drawing/styles/placeholders.js';
 import { REGIONS } from '../drawing/styles/table-style.js';
-import {
-  findPlaceholder,
-  INHERITS_FROM,
-  placeholderOf,
-  textStyleOf,
-  type Placeholder,
-  type Templates,
-} from '../drawing/styles/templates.js';
+import type { TextStyle } from '../drawing/styles/template-elements.js';
+import { INHERITS_FROM, type Template, type Templates } from '../drawing/styles/templates.js';
 import { ColorMaps } from './color-maps.js';
 import {
   backgroundOf,
   colorIn,
-  fillOf,
   levelPaints,
   linkedPaint,
   paintIn,
   paintOf,
+  paintOfShape,
   type LevelPaints,
   type Paint,
   type ThemeFills,
@@ -38,9 +32,9 @@ export interface ShapePaints {
 
 export interface TemplateColors {
   readonly placeholders: (Placeholder & ShapePaints)[];
-  readonly textStyles: Record<'title' | 'body' | 'other', LevelPaints>;
+  readonly textStyles: Record<TextStyle, LevelPaints>;
   readonly master: TemplateColors | undefined;
-  background: Paint | undefined;
+  readonly background: Paint | undefined;
 }
 
 /** By region of the table. */
@@ -75,7 +69,7 @@ const tablesByTemplates = new WeakMap<Templates, ColorTables>();
 export class ColorTables {
   readonly maps: ColorMaps;
   private readonly themes = new Map<PartInfo, ThemeColors>();
-  private readonly byTemplate = new Map<PartInfo, TemplateColors>();
+  private readonly byTemplate = new Map<Template, TemplateColors>();
   private tableStyles: Map<string | undefined, TableColors> | undefined;
   private defaultLevels: LevelPaints | undefined;
 
@@ -101,9 +95,9 @@ export class ColorTables {
 
   /** A slide's layout, or a layout's master. */
   templateOf(part: PartInfo): TemplateColors | undefined {
-    const source = this.sourceOf(part);
-    if (source && !this.byTemplate.has(source)) this.byTemplate.set(source, this.readTemplate(source));
-    return source && this.byTemplate.get(source);
+    const template = this.templates.templateOf(part);
+    if (template && !this.byTemplate.has(template)) this.byTemplate.set(template, this.colorsOf(template));
+    return template && this.byTemplate.get(template);
   }
 
   /** For text that is in no placeholder. */
@@ -157,36 +151,27 @@ export class ColorTables {
     return theme;
   }
 
-  private readTemplate(source: PartInfo): TemplateColors {
-    const master = this.templateOf(source);
-    const fills = (): ThemeFills => this.themeOf(source).fills;
-    const template: TemplateColors = {
-      placeholders: [],
-      textStyles: master?.textStyles ?? { title: [], body: [], other: [] },
-      master,
-      background: master?.background,
-    };
-    const note = (style: 'title' | 'body' | 'other') => (list: Element) =>
-      (template.textStyles[style] = levelPaints(list));
-    this.templates.read(source, {
-      'p:bg': (background) => (template.background = backgroundOf(background, fills)),
-      'p:sp'(shape) {
-        const placeholder = placeholderOf(shape);
-        if (!placeholder) return;
+  private colorsOf({ part, elements: { placeholders, textStyles, background } }: Template): TemplateColors {
+    const master = this.templateOf(part);
+    const fills = (): ThemeFills => this.themeOf(part).fills;
+    return {
+      placeholders: placeholders.map(([placeholder, shape]) => {
         const levels = levelPaints(shape.child('p:txBody', 'a:lstStyle'));
         const styled = colorIn(shape.child('p:style', 'a:fontRef'));
-        template.placeholders.push({
+        return {
           ...placeholder,
-          fill: fillOf(shape, fills),
+          fill: paintOfShape(shape, fills),
           levels: levels.map((paint) => paint ?? styled),
-        });
+        };
+      }),
+      textStyles: master?.textStyles ?? {
+        title: levelPaints(textStyles.title),
+        body: levelPaints(textStyles.body),
+        other: levelPaints(textStyles.other),
       },
-      'p:titleStyle': note('title'),
-      'p:bodyStyle': note('body'),
-      'p:notesStyle': note('body'),
-      'p:otherStyle': note('other'),
-    });
-    return template;
+      master,
+      background: background ? backgroundOf(background, fills) : master?.background,
+    };
   }
 }
 

@@ -54,9 +54,11 @@ export function linkTo(name: string, { map }: Colors): string | undefined {
 }
 
 /** For a place that can hold no link. */
-export function plainColor(target: string, part: Part): string | undefined {
+export const plainColor = (target: string, part: Part): string | undefined =>
+  isHex(target) ? target : hexOfTarget(target, part.inherited.colors);
+
+export function hexOfTarget(target: string, colors: Colors): string | undefined {
   if (isHex(target)) return target;
-  const { colors } = part.inherited;
   const { name, tint } = splitTint(target);
   const base = slotColor(slotOf(name, colors), colors);
   return base && tinted(base, tint);

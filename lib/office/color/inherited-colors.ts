@@ -2,10 +2,11 @@ import type { PartInfo } from '../../engine/package/part.js';
 import type { ElementData } from '../../engine/xml/content.js';
 import type { Element } from '../../engine/xml/element.js';
 import { childNamesOf } from '../drawing/styles/box-style.js';
+import { placeholderOf } from '../drawing/styles/placeholders.js';
 import { REGIONS, regionsOf } from '../drawing/styles/table-style.js';
-import { placeholderOf, type Templates } from '../drawing/styles/templates.js';
+import type { Templates } from '../drawing/styles/templates.js';
 import { booleanOf, numberOf } from '../values.js';
-import { USUAL_MAP } from './color-maps.js';
+import { noteStatedMap, overrideIn, USUAL_MAP } from './color-maps.js';
 import {
   ColorTables,
   layersOf,
@@ -14,7 +15,7 @@ import {
   type TemplateColors,
   type ThemeColors,
 } from './color-tables.js';
-import { backgroundOf, colorIn, fillOf, levelPaint, paintIn, type Paint } from './paint.js';
+import { backgroundOf, colorIn, levelPaint, paintIn, paintOfShape, type Paint } from './paint.js';
 
 /** The colours that a part inherits. */
 export interface Colors {
@@ -42,7 +43,13 @@ const [TEXT, BACKGROUND, LINK] = [role('tx1'), role('bg1'), role('hlink')];
 
 export class PartColors implements Colors {
   private readonly tables: ColorTables | undefined;
-  private found: { theme?: ThemeColors; map?: Colors['map']; template?: TemplateColors | undefined } = {};
+  /** Of a slide that is held. */
+  private root: Element | undefined;
+  private found: {
+    theme?: ThemeColors;
+    map?: Colors['map'] | undefined;
+    template?: TemplateColors | undefined;
+  } = {};
 
   constructor(
     templates: Templates | undefined,
@@ -56,7 +63,15 @@ export class PartColors implements Colors {
   }
 
   get map(): Colors['map'] {
-    return (this.found.map ??= this.tables?.maps.of(this.part) ?? USUAL_MAP);
+    const { tables, part, root } = this;
+    if (root) return overrideIn(root) ?? (this.found.map ??= tables?.maps.inheritedBy(part) ?? USUAL_MAP);
+    return (this.found.map ??= tables?.maps.of(part) ?? USUAL_MAP);
+  }
+
+  follow(root: Element): void {
+    this.root = root;
+    this.found.map = undefined;
+    noteStatedMap(this.part, root);
   }
 
   background(own?: Element): Paint {
@@ -101,7 +116,7 @@ export class PartColors implements Colors {
     const placeholder = placeholderOf(shape);
     const template = placeholder && this.template;
     return {
-      fill: booleanOf(shape.get('useBgFill')) ? 'other' : fillOf(shape, () => this.themeColors.fills),
+      fill: booleanOf(shape.get('useBgFill')) ? 'other' : paintOfShape(shape, () => this.themeColors.fills),
       text: colorIn(shape.child(childNamesOf(shape).style, 'a:fontRef')),
       layers: template
         ? layersOf(template, placeholder)

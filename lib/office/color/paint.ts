@@ -1,6 +1,6 @@
 import type { ElementData } from '../../engine/xml/content.js';
 import type { Element } from '../../engine/xml/element.js';
-import { childNamesOf, FILLS } from '../drawing/styles/box-style.js';
+import { childNamesOf, fillIn } from '../drawing/styles/box-style.js';
 
 /** A plain colour, as the element that states it, such as `a:schemeClr`. `other` is a gradient, picture or pattern. */
 export type Paint = ElementData | 'none' | 'other';
@@ -15,7 +15,7 @@ const LEVEL_NAMES = Array.from({ length: 9 }, (_, level) => `a:lvl${level + 1}pP
 
 /** The fill among the children of `holder`. */
 export function paintIn(holder: Element | undefined): Paint | undefined {
-  const fill = holder?.children().find(({ name }) => FILLS.includes(name));
+  const fill = fillIn(holder);
   return fill && paintOf(fill);
 }
 
@@ -51,7 +51,7 @@ export function linkedPaint(link: Element | undefined, fills: () => ThemeFills):
 }
 
 /** What a shape itself says of its fill. */
-export function fillOf(shape: Element, fills: () => ThemeFills): Paint | undefined {
+export function paintOfShape(shape: Element, fills: () => ThemeFills): Paint | undefined {
   const { properties, style } = childNamesOf(shape);
   return paintIn(shape.child(properties)) ?? linkedPaint(shape.child(style, 'a:fillRef'), fills);
 }

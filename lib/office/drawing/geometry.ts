@@ -1,5 +1,5 @@
 // Areas on a slide, in points. Nearly all are upright rectangles, which take no polygon.
-import { pointOn, type Point } from './boxes/groups.js';
+import { pointOn, type Point } from './groups.js';
 import type { Frame } from './styles/box-style.js';
 
 export interface Bounds {
@@ -144,6 +144,9 @@ export function contains(outer: Bounds, inner: Bounds): boolean {
     inner.bottom <= outer.bottom
   );
 }
+
+export const holds = (bounds: Bounds, { x, y }: Point): boolean =>
+  contains(bounds, { left: x, top: y, right: x, bottom: y });
 
 export function sharedArea(one: Region, other: Region): number {
   if (!touches(one, other)) return 0;

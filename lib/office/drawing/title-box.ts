@@ -1,8 +1,8 @@
 // Many slides have no title placeholder, and a text box that plainly serves as their title.
 import type { Element } from '../../engine/xml/element.js';
 import { isTitle } from './layout/text-box.js';
+import { FOOTER_TYPES } from './styles/placeholders.js';
 import type { ShapeStyle } from './styles/shape-style.js';
-import { FOOTER_TYPES } from './styles/templates.js';
 
 export interface TitleClues {
   readonly isTitle: boolean;

@@ -4,10 +4,11 @@ import type { DescribeBox, Element, Inheritance, Part, ShapeStyle, SlideBox } fr
 import { identityOf, textOf } from '../../../lib/office/drawing/about-shape.js';
 import type { Region } from '../../../lib/office/drawing/geometry.js';
 import { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
-import { measureTable, tableIn } from '../../../lib/office/drawing/layout/table-layout.js';
+import { measureTable } from '../../../lib/office/drawing/layout/table-layout.js';
+import { outlineOf } from '../../../lib/office/slide/outline.js';
+import { tableIn } from '../../../lib/office/slide/shape.js';
 import type { FontLibrary } from '../../../lib/typography/metrics/font-library.js';
 import { roleOf, type EvenSizes, type Role } from './even-sizes.js';
-import { outlineOf } from './outline.js';
 import { shouldStartWrapping } from './start-wrapping.js';
 import type { Choice, Goal, Layout, Subject } from './subject.js';
 import { TableSubject } from './table-subject.js';

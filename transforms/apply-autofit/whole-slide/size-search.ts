@@ -1,6 +1,6 @@
 import { textLengthOf } from '../../../lib/office/drawing/layout/same-text.js';
 import type { Step } from '../../../lib/office/drawing/layout/steps.js';
-import { sum } from '../../../lib/office/drawing/layout/table-layout.js';
+import { sum } from '../../../lib/sum.js';
 import { shownSizeOf } from './even-sizes.js';
 import { faultsOf, isInterleaved, ownFaults, severityOf } from './faults.js';
 import type { Fault, Item, Member, Scene } from './item.js';

@@ -9,10 +9,10 @@ import {
   growRows,
   layOutCell,
   layOutTable,
-  sum,
   type Cell,
   type MeasuredTable,
 } from '../../../lib/office/drawing/layout/table-layout.js';
+import { sum } from '../../../lib/sum.js';
 import { stretched, type Sizing } from '../../../lib/typography/lines/sizing.js';
 import {
   errorOf,

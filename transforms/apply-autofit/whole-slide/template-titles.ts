@@ -1,7 +1,7 @@
 // Writes the titles' new size where they inherit it, so that new slides get it too.
 import type { Element, Part, Visitor } from '../../../lib/index.js';
 import { isTitle } from '../../../lib/office/drawing/layout/text-box.js';
-import { placeholderOf } from '../../../lib/office/drawing/styles/templates.js';
+import { placeholderOf } from '../../../lib/office/drawing/styles/placeholders.js';
 import { numberOf } from '../../../lib/office/values.js';
 import type { EvenSizes } from './even-sizes.js';
 

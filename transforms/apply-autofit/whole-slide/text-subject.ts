@@ -1,8 +1,8 @@
 import type { BoxStyle, Element, Frame, ShapeStyle, SlideBox } from '../../../lib/index.js';
-import { joined, rectangleOn, regionOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import { around, joined, rectangleOn, regionOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import type { MeasuredText } from '../../../lib/office/drawing/layout/measure-text.js';
 import { holdsEquation } from '../../../lib/office/drawing/layout/paragraph-content.js';
-import { placeLines, textFrameOf } from '../../../lib/office/drawing/layout/place-lines.js';
+import { placeLines, textFrameOf, textFrameOnSlide } from '../../../lib/office/drawing/layout/place-lines.js';
 import { isSameText, type BoxedText } from '../../../lib/office/drawing/layout/same-text.js';
 import { stepOf, type Step } from '../../../lib/office/drawing/layout/steps.js';
 import { textTurns } from '../../../lib/office/drawing/layout/text-area.js';
@@ -88,7 +88,7 @@ export class TextSubject implements Subject {
     const free = holdsEquation(style.textBody)
       ? { ...own, top: was.extent.top, bottom: was.extent.bottom }
       : own;
-    this.room = goal === 'keep' ? around(free, was.extent) : own;
+    this.room = goal === 'keep' ? (around([free, was.extent]) ?? own) : own;
     const canGrow = this.growth.right || this.growth.down;
     const regions = goal === 'fit' && canGrow ? [regionOf([rectangleOn(place.frame)])] : was.paragraphs;
     const plainlyCut =
@@ -166,20 +166,7 @@ function paragraphsThatKeepLines(
 }
 
 /** `frame` is the shape's, on the slide. */
-function areaOf(box: BoxStyle, frame: Frame): Frame {
-  const { textFrame, frame: own } = box;
-  if (!textFrame || !own) return textFrameOf(box, frame);
-  const [across, down] = [frame.width / own.width || 1, frame.height / own.height || 1];
-  const placed = {
-    ...textFrame,
-    x: frame.x + (textFrame.x - own.x) * across,
-    y: frame.y + (textFrame.y - own.y) * down,
-    width: textFrame.width * across,
-    height: textFrame.height * down,
-    rotation: frame.rotation + textFrame.rotation,
-  };
-  return textFrameOf({ ...box, geometry: 'rect' }, placed);
-}
+const areaOf = (box: BoxStyle, frame: Frame): Frame => textFrameOf(box, textFrameOnSlide(box, frame));
 
 /** Some viewers turn the insets along with the text. Turned text keeps within that width too, if it did before. */
 function safeWidthOf(box: BoxStyle, { width }: Size, old: Size): number {
@@ -196,15 +183,6 @@ function roomIn(box: BoxStyle, { width, height }: Size): Bounds {
   // A line that wraps passes the side only by what hangs.
   const [left, right] = box.wrap ? [-Infinity, Infinity] : [-inset(0), width + inset(2)];
   return { left, top: -inset(1), right, bottom: height + inset(3) };
-}
-
-function around(one: Bounds, other: Bounds): Bounds {
-  return {
-    left: Math.min(one.left, other.left),
-    top: Math.min(one.top, other.top),
-    right: Math.max(one.right, other.right),
-    bottom: Math.max(one.bottom, other.bottom),
-  };
 }
 
 /** Only a box that resizes with its text, and that nobody sees. */

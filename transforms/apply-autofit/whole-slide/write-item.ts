@@ -7,9 +7,10 @@ import {
   type ShapeStyle,
 } from '../../../lib/index.js';
 import { contentOf } from '../../../lib/office/drawing/layout/paragraph-content.js';
-import { sum, tableIn } from '../../../lib/office/drawing/layout/table-layout.js';
 import { writeMode, writeSizes, writeSpacing } from '../../../lib/office/drawing/layout/write-fit.js';
+import { tableIn } from '../../../lib/office/slide/shape.js';
 import { emu } from '../../../lib/office/values.js';
+import { sum } from '../../../lib/sum.js';
 import type { Item } from './item.js';
 import { grows, type Choice, type Subject } from './subject.js';
 

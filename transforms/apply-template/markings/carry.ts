@@ -1,10 +1,10 @@
 // A marking belongs to its deck, so one that lay on the old master goes onto each slide that showed it.
 import type { Element, Frame } from '../../../lib/index.js';
 import { areaOf, clipped, rectangleOn } from '../../../lib/office/drawing/geometry.js';
-import { isTrue } from '../../../lib/office/values.js';
 import { writeFrame } from '../../../lib/office/drawing/write-frame.js';
+import type { Reading } from '../../../lib/office/slide/measured-shape.js';
+import { showsTemplate } from '../../../lib/office/slide/shape-tree.js';
 import { freeShapeId, itemsOnSlide } from '../slide/items.js';
-import type { Reading } from '../slide/leaf.js';
 import { typedWordsOf, type MarkingWords } from './shapes.js';
 
 export interface Marking extends MarkingWords {
@@ -16,7 +16,7 @@ const HIDDEN = 0.8;
 
 /** Of those on a slide's layout and master. */
 export function markingsShownOn(slide: Element, markings: readonly Marking[], reading: Reading): Marking[] {
-  if (markings.length === 0 || !isTrue(slide.get('showMasterSp') ?? '1')) return [];
+  if (markings.length === 0 || !showsTemplate(slide)) return [];
   const patches = itemsOnSlide(slide, reading)
     .flatMap(({ shown }) => shown)
     .filter(({ isShape, style }) => isShape && style.box.filled);

@@ -1,9 +1,9 @@
 // The confidentiality marking in a shape or a table of a master: what it says, and the shape without it.
 import type { Element, Visitor } from '../../../lib/index.js';
-import { frameOf } from '../../../lib/office/drawing/styles/box-style.js';
-import { fillIn } from '../fills.js';
+import { fillIn, frameOf } from '../../../lib/office/drawing/styles/box-style.js';
+import { identityIn } from '../../../lib/office/slide/shape-tree.js';
+import { transformOf } from '../../../lib/office/slide/shape.js';
 import { placeholderMarkOf } from '../slide/items.js';
-import { identityIn, transformOf } from '../slide/leaf.js';
 import { markingClausesIn } from './wording.js';
 
 export interface MarkingWords {

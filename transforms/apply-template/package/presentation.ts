@@ -3,7 +3,7 @@ import { walk } from '../../../lib/authoring/handlers.js';
 import type { Element, OfficeFile, PartInfo, Visitor } from '../../../lib/index.js';
 import { frameAt, rectangleOn, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import { frameOf } from '../../../lib/office/drawing/styles/box-style.js';
-import { placeholderOf } from '../../../lib/office/drawing/styles/templates.js';
+import { placeholderOf } from '../../../lib/office/drawing/styles/placeholders.js';
 import { setPlace } from '../../../lib/office/drawing/write-frame.js';
 import { putChild } from '../../../lib/office/schema-order.js';
 import { moved, moveInto } from '../slide/move.js';

@@ -1,10 +1,11 @@
 // The masters of the notes pages and the handouts. Their old logo and name would be printed on every page.
 import { picturesOf, relatedOfKind } from '../../../lib/authoring/related.js';
 import type { Element, OfficeFile, PackageReader, PartInfo, Visitor } from '../../../lib/index.js';
+import { membersOf } from '../../../lib/office/slide/shape-tree.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
 import { MARKING_REMOVER, markingIn, typedWordsOf } from '../markings/shapes.js';
 import type { Removals } from '../plan/removals.js';
-import { membersOf, pictureIdsIn, placeholderMarkOf } from '../slide/items.js';
+import { pictureIdsIn, placeholderMarkOf } from '../slide/items.js';
 import { importPaperTheme } from '../template/paper-theme.js';
 import type { Template } from '../template/read-template.js';
 import { linkFonts } from '../write/runs.js';

@@ -1,6 +1,6 @@
 // Slides with a heading: their bodies flow into the layout's placeholders, and all else moves into the room that is left.
+import { best } from '../../../lib/best.js';
 import { areaOf, centreOf, clipped, sizeOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
-import { best } from '../best.js';
 import type { Item } from '../slide/items.js';
 import { moved, moveInto, scaleToFit } from '../slide/move.js';
 import type { SlideKind } from '../template/choose-layouts.js';
@@ -9,7 +9,7 @@ import { columnsOf, inkOf, sideOf, textBoxBodies, type Column, type Side } from 
 import { fillsSlide } from './content.js';
 import { footnotesTop } from './footers.js';
 import { clearOf } from './furniture.js';
-import type { Arrangement, Fate } from './slide-plan.js';
+import type { Arrangement, Placement } from './slide-plan.js';
 import { splitRoom, type Split } from './split-room.js';
 import { MOST_GROWTH, naturalScale, shownInkOf, type Stage } from './stage.js';
 
@@ -45,18 +45,18 @@ interface Start extends Omit<Arrangement, 'move'> {
 function begin(stage: Stage, kind: SlideKind): Start {
   const layout = stage.layoutFor(kind);
   const { content } = stage;
-  const fates = new Map<number, Fate>(
+  const placements = new Map<number, Placement>(
     content.title && layout.title ? [[content.title.index, { as: 'title', slot: layout.title }]] : [],
   );
-  const isUnderTitle = fates.size > 0 && hasTitleOnTop(layout);
+  const isUnderTitle = placements.size > 0 && hasTitleOnTop(layout);
   const titleFloor = isUnderTitle ? stage.titleOn(layout).bottom : Infinity;
-  const usual = fates.size > 0 ? layout.room : layout.untitledRoom;
+  const usual = placements.size > 0 ? layout.room : layout.untitledRoom;
   const top = isUnderTitle
     ? Math.min(usual.top, titleFloor + TITLE_GAP * layout.slide.bottom)
     : layout.page.top;
   const floor = footnotesTop(content, layout);
   const taken = [
-    ...(fates.size > 0 && layout.title ? [layout.title.bounds] : []),
+    ...(placements.size > 0 && layout.title ? [layout.title.bounds] : []),
     ...(floor < Infinity ? [layout.footnoteStrip] : []),
   ];
   const furniture = stage.placer.place(content.furniture, layout, taken, usual);
@@ -68,7 +68,7 @@ function begin(stage: Stage, kind: SlideKind): Start {
   return {
     kind,
     layout,
-    fates,
+    placements,
     titleFloor,
     furniture,
     room: free(usual),
@@ -91,7 +91,7 @@ function flow(
 ): Arrangement | undefined {
   const start = begin(stage, columns.length === 1 ? 'one body' : 'two bodies');
   const { spareRooms, ...arrangement } = start;
-  const { layout, fates, room, furniture } = start;
+  const { layout, placements, room, furniture } = start;
   const obstacles = furniture.map(({ bounds }) => bounds);
   const slots = largestOf(layout.texts, columns.length);
   if (slots.length < columns.length || (stage.content.title && !layout.title)) return undefined;
@@ -116,8 +116,14 @@ function flow(
     const own = bottom > lowest + 1 ? lengthened : clearOf(slot.bounds, obstacles);
     const bounds = split ? clipped(column, split.text) : own;
     const spare = split ? [] : [lengthened, ...largest.map((each) => clipped(column, each))];
-    fates.set(first.index, { as: 'body', slot, bounds, spare, appended: appended.map((item) => item.index) });
-    for (const item of appended) fates.set(item.index, { as: 'appended' });
+    placements.set(first.index, {
+      as: 'body',
+      slot,
+      bounds,
+      spare,
+      appended: appended.map((item) => item.index),
+    });
+    for (const item of appended) placements.set(item.index, { as: 'appended' });
   }
   return {
     ...arrangement,
@@ -144,11 +150,11 @@ function moveAsOne(stage: Stage): Arrangement {
     'two bodies',
   ];
   const start = begin(stage, kinds[held.length] ?? 'free content');
-  const { kind, layout, fates, titleFloor, furniture } = start;
-  const settled = { kind, layout, fates, titleFloor, furniture };
+  const { kind, layout, placements, titleFloor, furniture } = start;
+  const settled = { kind, layout, placements, titleFloor, furniture };
   const slots = largestOf(layout.texts, held.length);
   for (const [index, body] of slots.length === held.length ? held.entries() : []) {
-    fates.set(body.index, { as: 'held', slot: slots[index] as Slot });
+    placements.set(body.index, { as: 'held', slot: slots[index] as Slot });
   }
 
   const all = [...bodies, ...free, ...(title && !layout.title ? [title] : [])];

@@ -1,7 +1,7 @@
 // Covers and section breaks: a title, a few lines under it, and perhaps a picture.
 import { areaOf, centreOf, grown, sizeOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import { LINE_HEIGHT } from '../../../lib/office/drawing/layout/text-block.js';
-import { sum } from '../../../lib/office/drawing/layout/table-layout.js';
+import { sum } from '../../../lib/sum.js';
 import { hides } from '../slide/hiding.js';
 import type { Item } from '../slide/items.js';
 import { moveInto, scaleToFit } from '../slide/move.js';
@@ -10,7 +10,7 @@ import { canFlow, canJoin, inReadingOrder } from './columns.js';
 import { isCover } from './content.js';
 import { footnotesTop } from './footers.js';
 import { spansSlide } from './kept-pictures.js';
-import type { Arrangement, Fate } from './slide-plan.js';
+import type { Arrangement, Placement } from './slide-plan.js';
 import { naturalScale, shownInkOf, type Stage } from './stage.js';
 
 const MOST = { lines: 9, letters: 420, pictureShare: 0.3, lettersInPictures: 80 };
@@ -67,21 +67,21 @@ export function arrangeDisplay(stage: Stage): Arrangement | undefined {
   const [caption, ...appended] = captions;
   if (!layout.title || (caption && !slot)) return undefined;
 
-  const fates = new Map<number, Fate>([[title.index, { as: 'title', slot: layout.title }]]);
+  const placements = new Map<number, Placement>([[title.index, { as: 'title', slot: layout.title }]]);
   const taken = [layout.title.bounds];
   if (caption && slot) {
     const lowest = Math.min(
       lowestUnder(slot, layout),
       Math.max(slot.bounds.bottom, slot.bounds.top + (lines + 1) * LINE_HEIGHT * slot.style.run.size),
     );
-    fates.set(caption.index, {
+    placements.set(caption.index, {
       as: 'body',
       slot,
       bounds: slot.bounds,
       spare: [{ ...slot.bounds, bottom: lowest }],
       appended: appended.map(({ index }) => index),
     });
-    for (const { index } of appended) fates.set(index, { as: 'appended' });
+    for (const { index } of appended) placements.set(index, { as: 'appended' });
     taken.push({ ...slot.bounds, bottom: lowest });
   }
   const natural = naturalScale(stage, layout);
@@ -89,7 +89,7 @@ export function arrangeDisplay(stage: Stage): Arrangement | undefined {
   if (footnotesTop(content, layout) < Infinity) taken.push(layout.footnoteStrip);
   const furniture = stage.placer.place(content.furniture, layout, taken);
   taken.push(...furniture.map(({ bounds }) => bounds));
-  const start = { kind, layout, fates, furniture, titleFloor: Infinity } as const;
+  const start = { kind, layout, placements, furniture, titleFloor: Infinity } as const;
   if (!ink) return { ...start, room: layout.page, move: moveInto(slide, layout.slide) };
   const clear = 0.03 * layout.slide.bottom;
   const tallest = backdrops.length > 0 ? TALLEST_BACKDROP : TALLEST_PICTURE;

@@ -3,12 +3,12 @@ import { digestOf, relatedById } from '../../../lib/authoring/related.js';
 import type { Element, OfficeFile, Part, PartInfo } from '../../../lib/index.js';
 import { memoized } from '../../../lib/memoize.js';
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
+import type { Reading } from '../../../lib/office/slide/measured-shape.js';
 import type { Faces } from '../../../lib/typography/metrics/font-library.js';
 import type { LayoutMap } from '../layout-map.js';
 import { addMarkings, markingsShownOn, type Marking } from '../markings/carry.js';
 import { backgroundPictureId } from '../slide/background.js';
 import { itemsOnSlide, pictureIdsIn } from '../slide/items.js';
-import type { Reading } from '../slide/leaf.js';
 import { preparedItems } from '../slide/prepare.js';
 import type { References } from '../slide/references.js';
 import type { Layout } from '../template/layout.js';
@@ -23,7 +23,7 @@ import type { OldLayout } from './old-layouts.js';
 import { planSlide } from './plan-slide.js';
 import type { Recurring } from './recurring.js';
 import { Removals } from './removals.js';
-import type { BackgroundFate, SlidePlan } from './slide-plan.js';
+import type { BackgroundChoice, SlidePlan } from './slide-plan.js';
 import { sortItems } from './sort-items.js';
 import { measureTitle, shareTitleSizes } from './title-sizes.js';
 
@@ -103,7 +103,7 @@ export class DeckPlanner {
       isMasterPicture: ({ element }) =>
         element.name === 'p:pic' && this.isOn(layout, this.digestIn(part, pictureIdsIn(element)[0])),
     };
-    const background = this.backgroundFateOf(root, part, reading, layout, old);
+    const background = this.backgroundChoiceOf(root, part, reading, layout, old);
     const items = preparedItems(root, part, reading, slide, background === 'lifted');
     const content = sortItems(items, old);
     const plan = planSlide(root, items, background, {
@@ -131,13 +131,13 @@ export class DeckPlanner {
     return this.deck;
   }
 
-  private backgroundFateOf(
+  private backgroundChoiceOf(
     root: Element,
     part: Part,
     reading: Reading,
     layout: OldLayout,
     old: OldSlide,
-  ): BackgroundFate {
+  ): BackgroundChoice {
     const id = backgroundPictureId(root.child('p:cSld', 'p:bg'));
     if (id === undefined) return 'dropped';
     const [digest, items] = [this.digestIn(part, id), itemsOnSlide(root, reading)];

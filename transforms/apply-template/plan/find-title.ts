@@ -1,9 +1,9 @@
 // Finds a slide's title: its placeholder, or else a text box that plainly serves as one.
+import { best } from '../../../lib/best.js';
 import { areaOf, sizeOf, touches, type Bounds } from '../../../lib/office/drawing/geometry.js';
-import { sum } from '../../../lib/office/drawing/layout/table-layout.js';
 import { isTitle } from '../../../lib/office/drawing/layout/text-box.js';
 import { titleAmong, titleCluesOf } from '../../../lib/office/drawing/title-box.js';
-import { best } from '../best.js';
+import { sum } from '../../../lib/sum.js';
 import type { Item } from '../slide/items.js';
 import { fillsSlide, type OldSlide } from './content.js';
 

@@ -1,10 +1,10 @@
 // Dates, footers and slide numbers go into the layout's placeholders. Those that find none become small print.
 import { sizeOf } from '../../../lib/office/drawing/geometry.js';
-import { sum } from '../../../lib/office/drawing/layout/table-layout.js';
+import { sum } from '../../../lib/sum.js';
 import type { Item } from '../slide/items.js';
 import type { Layout, Slot } from '../template/layout.js';
-import type { Fate } from './slide-plan.js';
 import type { Content } from './content.js';
+import type { Placement } from './slide-plan.js';
 
 function assign({ footers }: Content, layout: Layout): { placed: Map<Item, Slot>; homeless: Item[] } {
   const placed = new Map<Item, Slot>();
@@ -21,7 +21,7 @@ function assign({ footers }: Content, layout: Layout): { placed: Map<Item, Slot>
 export const footnotesTop = (content: Content, layout: Layout): number =>
   assign(content, layout).homeless.length > 0 ? layout.footnoteStrip.top : Infinity;
 
-export function footerFates(content: Content, layout: Layout): [number, Fate][] {
+export function footerPlacements(content: Content, layout: Layout): [number, Placement][] {
   const { placed, homeless } = assign(content, layout);
   const strip = layout.footnoteStrip;
   const weightOf = ({ element }: Item): number => element.text.trim().length + 4;
@@ -29,7 +29,7 @@ export function footerFates(content: Content, layout: Layout): [number, Fate][] 
   let { left } = strip;
   return [...content.footers.keys()]
     .sort((one, other) => one.bounds.left - other.bounds.left)
-    .map((item): [number, Fate] => {
+    .map((item): [number, Placement] => {
       const slot = placed.get(item);
       if (slot) return [item.index, { as: 'footer', slot }];
       const bounds = { ...strip, left, right: left + unit * weightOf(item) };

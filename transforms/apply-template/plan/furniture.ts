@@ -1,17 +1,17 @@
 // Logos, buttons and status marks on the rim of a slide are no part of its figure. They keep to their corner.
+import { best } from '../../../lib/best.js';
 import {
   areaOf,
   around,
   centreOf,
   clipped,
+  grown,
   regionOf,
   sharedArea,
-  grown,
   sizeOf,
   touches,
   type Bounds,
 } from '../../../lib/office/drawing/geometry.js';
-import { best } from '../best.js';
 import type { Item } from '../slide/items.js';
 import { moved, moveToSamePlace, scaleToFit, type Move } from '../slide/move.js';
 import type { Layout } from '../template/layout.js';

@@ -5,14 +5,15 @@ import {
   clipped,
   contains,
   grown,
+  holds,
   sizeOf,
   touches,
   type Bounds,
 } from '../../../lib/office/drawing/geometry.js';
+import { fillIn } from '../../../lib/office/drawing/styles/box-style.js';
+import type { MeasuredShape } from '../../../lib/office/slide/measured-shape.js';
 import type { Removal } from '../../removed-content.js';
-import { fillIn } from '../fills.js';
 import { pictureIdsIn, type Item } from '../slide/items.js';
-import type { Leaf } from '../slide/leaf.js';
 import { fillsSlide, isCover, type Content, type OldSlide } from './content.js';
 import { isOnRim } from './recurring.js';
 
@@ -71,7 +72,7 @@ function reasonToRemove(item: Item, { title }: Content, old: OldSlide): Removal 
 }
 
 /** Drawn in plain colours, and no arrow. */
-export const isPlain = ({ element, style, hasText, frame }: Leaf): boolean =>
+export const isPlain = ({ element, style, hasText, frame }: MeasuredShape): boolean =>
   ['p:sp', 'p:cxnSp'].includes(element.name) &&
   PLAIN_SHAPES.test(style.box.geometry) &&
   frame.rotation % 90 === 0 &&
@@ -79,7 +80,7 @@ export const isPlain = ({ element, style, hasText, frame }: Leaf): boolean =>
   !hasArrowhead(element) &&
   pictureIdsIn(element).length === 0;
 
-export const hasArrowhead = (shape: Leaf['element']): boolean =>
+export const hasArrowhead = (shape: MeasuredShape['element']): boolean =>
   ['a:headEnd', 'a:tailEnd'].some(
     (end) => (shape.child('p:spPr', 'a:ln', end)?.get('type') ?? 'none') !== 'none',
   );
@@ -101,16 +102,10 @@ const isFrame = ({ shape, bounds }: Item, slide: Bounds): boolean =>
   contains(grown(bounds, BAR.mostGap * slide.bottom), slide);
 
 function liesOver({ index, bounds }: Item, others: readonly Item[]): boolean {
-  const isHidden = ({ ink }: Leaf): boolean =>
+  const isHidden = ({ ink }: MeasuredShape): boolean =>
     ink !== undefined && touches(bounds, ink) && areaOf(clipped(grown(bounds, -GRAZE), ink)) > 0;
   return others.some((other) => other.index < index && other.shown.some(isHidden));
 }
 
-export function liesOn({ ink, index }: Item, ground: Item): boolean {
-  const { x, y } = centreOf(ink ?? ground.bounds);
-  return (
-    ink !== undefined &&
-    index > ground.index &&
-    contains(ground.bounds, { left: x, top: y, right: x, bottom: y })
-  );
-}
+export const liesOn = ({ ink, index }: Item, ground: Item): boolean =>
+  ink !== undefined && index > ground.index && holds(ground.bounds, centreOf(ink));

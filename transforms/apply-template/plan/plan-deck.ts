@@ -2,13 +2,13 @@
 import { digestOf, picturesOf } from '../../../lib/authoring/related.js';
 import type { Element, OfficeFile, Part, PartInfo } from '../../../lib/index.js';
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
+import { readingOf, type Reading } from '../../../lib/office/slide/measured-shape.js';
 import { itemsOnSlide } from '../slide/items.js';
-import { readingOf, type Reading } from '../slide/leaf.js';
 import { readCommentAnchors, References } from '../slide/references.js';
 import { Backgrounds } from './backgrounds.js';
+import { DeckPlanner, type DeckPlan, type Setup } from './deck-planner.js';
 import { OldLayouts } from './old-layouts.js';
 import { Recurring } from './recurring.js';
-import { DeckPlanner, type DeckPlan, type Setup } from './deck-planner.js';
 
 const SAMPLED_SLIDES = 60;
 

@@ -1,15 +1,15 @@
 import { finding } from '../../../lib/findings/finding.js';
 import type { Element } from '../../../lib/index.js';
 import { sizeOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
-import type { Placeholder } from '../../../lib/office/drawing/styles/templates.js';
+import type { Placeholder } from '../../../lib/office/drawing/styles/placeholders.js';
 import { pictureIdsIn, type Item } from '../slide/items.js';
 import { moved, moveToSamePlace } from '../slide/move.js';
 import { arrangeContent } from './arrange-content.js';
 import { arrangeDisplay } from './arrange-display.js';
 import { inkOf } from './columns.js';
 import type { Content } from './content.js';
-import { footerFates } from './footers.js';
-import type { Arrangement, BackgroundFate, SlidePlan } from './slide-plan.js';
+import { footerPlacements } from './footers.js';
+import type { Arrangement, BackgroundChoice, SlidePlan } from './slide-plan.js';
 import type { Stage } from './stage.js';
 
 /** Of the content's area. */
@@ -20,26 +20,31 @@ const ANY_TITLE: Placeholder = { type: 'title', index: '0' };
 export function planSlide(
   root: Element,
   items: readonly Item[],
-  background: BackgroundFate,
+  background: BackgroundChoice,
   stage: Stage,
 ): SlidePlan {
   const { content, slide } = stage;
   const arrangement = arrangeDisplay(stage) ?? arrangeContent(stage);
   const { furniture, ...placed } = arrangement;
-  const { fates, layout } = placed;
+  const { placements, layout } = placed;
   const titleSlot = layout.title ?? ANY_TITLE;
-  if (content.heldTitle) fates.set(content.heldTitle.index, { as: 'held', slot: titleSlot });
-  for (const [index, fate] of footerFates(content, layout)) fates.set(index, fate);
-  for (const [{ index }, reason] of content.dropped) fates.set(index, { as: 'dropped', reason });
+  if (content.heldTitle) placements.set(content.heldTitle.index, { as: 'held', slot: titleSlot });
+  for (const [index, placement] of footerPlacements(content, layout)) placements.set(index, placement);
+  for (const [{ index }, reason] of content.dropped) placements.set(index, { as: 'dropped', reason });
   for (const { items: pieces, move } of furniture) {
-    for (const { index } of pieces) fates.set(index, { as: 'furniture', move });
+    for (const { index } of pieces) placements.set(index, { as: 'furniture', move });
   }
   for (const [{ index, bounds }, trim] of content.titleTrim) {
-    if (layout.title) fates.set(index, { as: 'trim', bounds: trimAround(layout.title.bounds, trim, bounds) });
+    if (layout.title)
+      placements.set(index, { as: 'trim', bounds: trimAround(layout.title.bounds, trim, bounds) });
   }
   for (const item of content.parked) {
     const slot = item === content.heldTitle ? titleSlot : undefined;
-    fates.set(item.index, { as: 'parked', move: moveToSamePlace(item.bounds, slide, layout.slide), slot });
+    placements.set(item.index, {
+      as: 'parked',
+      move: moveToSamePlace(item.bounds, slide, layout.slide),
+      slot,
+    });
   }
   const objects = items
     .flatMap(({ leaves }) => leaves)
@@ -63,12 +68,14 @@ export function planSlide(
 
 /** A picture that fills the slide is meant to. */
 function coversArtwork(
-  { fates, layout, move, room, furniture }: Arrangement,
+  { placements, layout, move, room, furniture }: Arrangement,
   { bodies, free }: Content,
 ): boolean {
   if (furniture.some(({ bounds }) => layout.artwork.shareIn(bounds) > MOST_ARTWORK)) return true;
   if (room === layout.slide || !layout.hasArtworkInRoom) return false;
-  const ink = inkOf([...bodies, ...free].filter(({ index }) => (fates.get(index)?.as ?? 'held') === 'held'));
+  const ink = inkOf(
+    [...bodies, ...free].filter(({ index }) => (placements.get(index)?.as ?? 'held') === 'held'),
+  );
   return ink !== undefined && layout.artwork.shareIn(moved(ink, move)) > MOST_ARTWORK;
 }
 

@@ -1,6 +1,6 @@
 // Finds what was pasted onto the rim of most slides: a logo, a bar, buttons, a line of small print.
 import type { Element } from '../../../lib/index.js';
-import { centreOf, contains, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import { centreOf, holds, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import type { Item } from '../slide/items.js';
 
 const LEAST_SLIDES = 3;
@@ -13,14 +13,13 @@ export const isOnMost = (count: number, slides: number, least = LEAST_SLIDES): b
   count >= least && count > slides / 2;
 
 export function isOnRim(bounds: Bounds, { right: width, bottom: height }: Bounds): boolean {
-  const { x, y } = centreOf(bounds);
   const middle = {
     left: (RIM / 2) * width,
     top: RIM * height,
     right: (1 - RIM / 2) * width,
     bottom: (1 - RIM) * height,
   };
-  return !contains(middle, { left: x, top: y, right: x, bottom: y });
+  return !holds(middle, centreOf(bounds));
 }
 
 export class Recurring {

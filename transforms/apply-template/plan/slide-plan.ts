@@ -2,7 +2,7 @@
 import type { Finding } from '../../../lib/findings/finding.js';
 import type { About, Frame } from '../../../lib/index.js';
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
-import type { Placeholder } from '../../../lib/office/drawing/styles/templates.js';
+import type { Placeholder } from '../../../lib/office/drawing/styles/placeholders.js';
 import type { Removal } from '../../removed-content.js';
 import type { Move } from '../slide/move.js';
 import type { SlideKind } from '../template/choose-layouts.js';
@@ -10,7 +10,7 @@ import type { Layout, Slot } from '../template/layout.js';
 import type { PlacedFurniture } from './furniture.js';
 
 /** What becomes of one item. Any other is free content, and follows the slide's `move`. */
-export type Fate =
+export type Placement =
   | { readonly as: 'dropped'; readonly reason: Removal }
   | { readonly as: 'title' | 'footer'; readonly slot: Slot }
   /** Its text flows anew in `bounds`, or in one of the `spare` places if need be, followed by that of the `appended` items. */
@@ -33,13 +33,13 @@ export type Fate =
   | { readonly as: 'parked'; readonly move: Move; readonly slot: Placeholder | undefined };
 
 /** A `lifted` background becomes a picture of the slide. */
-export type BackgroundFate = 'dropped' | 'dropped from cover' | 'lifted';
+export type BackgroundChoice = 'dropped' | 'dropped from cover' | 'lifted';
 
 export interface Arrangement {
   readonly kind: SlideKind;
   readonly layout: Layout;
   /** By the index of the item. */
-  readonly fates: Map<number, Fate>;
+  readonly placements: Map<number, Placement>;
   readonly move: Move;
   /** Where free content may lie. */
   readonly room: Bounds;
@@ -58,7 +58,7 @@ export interface PlanWarning {
 export interface SlidePlan extends Omit<Arrangement, 'furniture'> {
   /** The size that its title shares with the others, or 0 if it has none. */
   titleSize: number;
-  readonly background: BackgroundFate;
+  readonly background: BackgroundChoice;
   /** The relationships of the pictures that go. */
   readonly lostIds: readonly string[];
   /** The frames of its embedded objects, by the ids of their VML shapes. */

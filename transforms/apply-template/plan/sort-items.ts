@@ -1,6 +1,6 @@
 // Says what each item of a slide is: its title, a body, a footer, content, or a leftover of the old template.
 import { areaOf, grown, sizeOf, touches, type Bounds } from '../../../lib/office/drawing/geometry.js';
-import { FOOTER_TYPES } from '../../../lib/office/drawing/styles/templates.js';
+import { FOOTER_TYPES } from '../../../lib/office/drawing/styles/placeholders.js';
 import { typedWordsOf } from '../markings/shapes.js';
 import { hides } from '../slide/hiding.js';
 import type { Item } from '../slide/items.js';

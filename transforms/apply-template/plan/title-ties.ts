@@ -7,9 +7,9 @@ import {
   touches,
   type Bounds,
 } from '../../../lib/office/drawing/geometry.js';
+import type { MeasuredShape } from '../../../lib/office/slide/measured-shape.js';
 import { hides } from '../slide/hiding.js';
 import type { Item } from '../slide/items.js';
-import type { Leaf } from '../slide/leaf.js';
 import { isCover, takeOut, type Content, type OldSlide } from './content.js';
 import { hasArrowhead, isPlain, liesOn } from './old-artwork.js';
 
@@ -71,7 +71,7 @@ function ruleAlong(rule: Bounds, box: Bounds, words: Bounds, slide: Bounds): 'ab
   return rule.bottom <= words.top ? 'above' : 'under';
 }
 
-function pointsAt({ element, style, ink }: Leaf, words: Bounds): boolean {
+function pointsAt({ element, style, ink }: MeasuredShape, words: Bounds): boolean {
   const isPointer = hasArrowhead(element) || POINTER_SHAPES.test(style.box.geometry);
   return isPointer && ink !== undefined && touches(grown(ink, POINTING), words);
 }

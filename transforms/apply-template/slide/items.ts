@@ -1,12 +1,12 @@
 // A slide as a list of the things at its top level. It is read in the same way to plan and to write.
 import { walk } from '../../../lib/authoring/handlers.js';
-import { Groups, type Element } from '../../../lib/index.js';
+import type { Element } from '../../../lib/index.js';
 import { around, rectangleOn, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import { contentOf } from '../../../lib/office/drawing/layout/paragraph-content.js';
-import { isTrue } from '../../../lib/office/values.js';
-import { hasLink, identityIn, Leaf, type Reading } from './leaf.js';
+import { ancestorOf } from '../../../lib/office/pictures/holders.js';
+import { hasLink, MeasuredShape, type Reading } from '../../../lib/office/slide/measured-shape.js';
+import { identityIn, membersOf, ShapeTree, topLevelOf } from '../../../lib/office/slide/shape-tree.js';
 
-const NOT_SHAPES = /:(nvGrpSpPr|grpSpPr|extLst)$/;
 const PICTURE_HOLDERS = /(:blip|svgBlip|imgLayer)$/;
 
 export const placeholderMarkOf = (shape: Element): Element | undefined =>
@@ -20,31 +20,33 @@ export class Item {
   /** One, or for alternate content those of all its branches. */
   readonly shapes: readonly Element[];
   /** All that it holds, from back to front. */
-  readonly leaves: Leaf[] = [];
+  readonly leaves: MeasuredShape[] = [];
   /** Of a placeholder. */
   readonly type: string | undefined;
+  /** Of its shapes and groups, its own first. */
   readonly ids: string[] = [];
+  private readonly groups = new Set<Element>();
   /** Whether it, or anything in it, has a link or an action. */
   isLinked = false;
 
   constructor(
     readonly element: Element,
     readonly index: number,
-    private readonly reading: Reading,
+    reading: Reading,
   ) {
     const isAlternate = element.name === 'mc:AlternateContent';
     this.shapes = isAlternate ? element.children().flatMap((branch) => branch.children()) : [element];
     const mark = this.shapes[0] && placeholderMarkOf(this.shapes[0]);
     this.type = mark && (mark.get('type') ?? 'obj');
-    this.collect(element, true, new Groups());
+    new ShapeTree((shape, place) => this.add(new MeasuredShape(shape, place, reading))).walk(element);
   }
 
-  get shown(): Leaf[] {
+  get shown(): MeasuredShape[] {
     return this.leaves.filter(({ isShown }) => isShown);
   }
 
   /** The shape that it is, unless it is a group, a picture or the like. */
-  get shape(): Leaf | undefined {
+  get shape(): MeasuredShape | undefined {
     const [first] = this.shown;
     return first?.isShape && first.element === this.shapes[0] ? first : undefined;
   }
@@ -80,38 +82,27 @@ export class Item {
     );
   }
 
-  private collect(element: Element, isShown: boolean, groups: Groups): void {
-    if (element.name === 'mc:AlternateContent') {
-      for (const [index, branch] of element.children().entries()) {
-        for (const shape of branch.children()) this.collect(shape, isShown && index === 0, groups);
-      }
-      return;
-    }
-    const identity = identityIn(element);
-    const shows = isShown && !isTrue(identity?.get('hidden'));
-    this.isLinked ||= hasLink(element);
-    this.ids.push(identity?.get('id') ?? '');
-    const properties = element.children().find(({ name }) => name.endsWith(':grpSpPr'));
-    if (!properties) return void this.leaves.push(new Leaf(element, shows, groups, this.reading));
-    groups.note(properties);
-    for (const member of membersOf(element)) this.collect(member, shows, groups);
+  private add(leaf: MeasuredShape): void {
+    this.leaves.push(leaf);
+    this.note(leaf.element);
+  }
+
+  /** Notes a shape, after those of its groups that are not known yet. */
+  private note(shape: Element): void {
+    const group = ancestorOf(shape, 'p:grpSp', 'dsp:grpSp');
+    if (group && !this.groups.has(group)) this.note(group);
+    if (group) this.groups.add(group);
+    this.isLinked ||= hasLink(shape);
+    this.ids.push(identityIn(shape)?.get('id') ?? '');
   }
 }
-
-export const membersOf = (group: Element | undefined): Element[] =>
-  group?.children().filter(({ name }) => !NOT_SHAPES.test(name)) ?? [];
 
 /** `tree` is a `p:spTree`, or SmartArt's. */
 export const itemsOf = (tree: Element | undefined, reading: Reading): Item[] =>
   membersOf(tree).map((element, index) => new Item(element, index, reading));
 
-/** A form control lies outside the tree, and has a picture that says where. */
-export function itemsOnSlide(slide: Element, reading: Reading): Item[] {
-  const controls = slide.child('p:cSld', 'p:controls')?.descendants('p:pic') ?? [];
-  return [...membersOf(slide.child('p:cSld', 'p:spTree')), ...controls].map(
-    (element, index) => new Item(element, index, reading),
-  );
-}
+export const itemsOnSlide = (slide: Element, reading: Reading): Item[] =>
+  topLevelOf(slide).map((element, index) => new Item(element, index, reading));
 
 /** The relationships of the pictures in an element. */
 export function pictureIdsIn(element: Element): string[] {

@@ -9,9 +9,9 @@ import {
   type Bounds,
 } from '../../../lib/office/drawing/geometry.js';
 import { insetAttributes, insetBy } from '../../../lib/office/pictures/holders.js';
+import type { MeasuredShape } from '../../../lib/office/slide/measured-shape.js';
 import { mapped } from '../../../lib/pictures/raster.js';
 import type { Item } from './items.js';
-import type { Leaf } from './leaf.js';
 import { timelinesOf } from './references.js';
 
 /** In points. So little shows nothing. */
@@ -19,7 +19,7 @@ const LEAST_OVERHANG = 3;
 
 /** Crops such pictures at the edge, which their author can undo. Returns whether there were any. */
 export function cropOverhang(root: Element, items: readonly Item[], slide: Bounds, part: Part): boolean {
-  const overhangs = ({ frame }: Leaf): boolean =>
+  const overhangs = ({ frame }: MeasuredShape): boolean =>
     !contains(grown(slide, LEAST_OVERHANG), rectangleOn(frame)) &&
     areaOf(clipped(rectangleOn(frame), slide)) > 0;
   const pictures = items.flatMap((item) => {
@@ -30,7 +30,7 @@ export function cropOverhang(root: Element, items: readonly Item[], slide: Bound
   return pictures.length > 0;
 }
 
-const isUprightPicture = ({ element, frame, ownFrame, style }: Leaf): boolean =>
+const isUprightPicture = ({ element, frame, ownFrame, style }: MeasuredShape): boolean =>
   element.name === 'p:pic' &&
   element.child('p:blipFill', 'a:stretch') !== undefined &&
   style.box.geometry === 'rect' &&
@@ -44,7 +44,7 @@ const travels = ({ ids }: Item, root: Element): boolean =>
     .flatMap((timeline) => timeline.descendants('p:animMotion'))
     .some((motion) => motion.descendants('p:spTgt').some((target) => ids.includes(target.get('spid') ?? '')));
 
-function crop(picture: Leaf, slide: Bounds, part: Part): void {
+function crop(picture: MeasuredShape, slide: Bounds, part: Part): void {
   const { element, frame } = picture;
   const [whole, fill] = [rectangleOn(frame), element.child('p:blipFill')];
   const shown = clipped(whole, slide);

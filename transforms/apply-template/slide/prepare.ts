@@ -1,8 +1,8 @@
 import type { Element, Part } from '../../../lib/index.js';
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
+import type { Reading } from '../../../lib/office/slide/measured-shape.js';
 import { liftBackground } from './background.js';
 import { itemsOnSlide, type Item } from './items.js';
-import type { Reading } from './leaf.js';
 import { cropOverhang } from './overhang.js';
 
 /** Makes the edits that come before a move, alike for its plan and for its writing, and gives the slide's items. */

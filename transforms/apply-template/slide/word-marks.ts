@@ -11,13 +11,13 @@ import {
   touches,
   type Bounds,
 } from '../../../lib/office/drawing/geometry.js';
-import { tableIn } from '../../../lib/office/drawing/layout/table-layout.js';
-import type { Leaf } from './leaf.js';
-import { lettersOf, type Letter } from './letters.js';
+import { lettersOf, type Letter } from '../../../lib/office/slide/letters.js';
+import type { MeasuredShape } from '../../../lib/office/slide/measured-shape.js';
+import { tableIn } from '../../../lib/office/slide/shape.js';
 
 export interface WordMark {
-  readonly mark: Leaf;
-  readonly text: Leaf;
+  readonly mark: MeasuredShape;
+  readonly text: MeasuredShape;
   /** Whether it is filled, and lies in front. */
   readonly hides: boolean;
   readonly letters: readonly Letter[];
@@ -34,20 +34,20 @@ const MOST_MARGIN = 1.5;
 /** The same for a patch, on all sides, and the fewest letters that it hides. Anything else only overlaps them. */
 const PATCH = { mostMargin: 2, leastLetters: 3, shareOfLetter: 0.75 };
 
-const mayBeMark = ({ element, frame, style, outline }: Leaf): boolean =>
+const mayBeMark = ({ element, frame, style, outline }: MeasuredShape): boolean =>
   ['p:sp', 'p:pic'].includes(element.name) &&
   frame.rotation === 0 &&
   MARK_SHAPES.test(style.box.geometry) &&
   outline !== undefined;
 
 /** A picture, or a box with a label such as "Redacted". */
-const isPatch = ({ isShape, hasText }: Leaf): boolean => !isShape || hasText;
+const isPatch = ({ isShape, hasText }: MeasuredShape): boolean => !isShape || hasText;
 
 export const isUnder = (box: Bounds, letter: Bounds, share = LEAST_SHARE): boolean =>
   areaOf(clipped(letter, box)) > share * areaOf(letter);
 
 /** `leaves` are those that a slide shows, from back to front. */
-export function findWordMarks(leaves: readonly Leaf[]): WordMark[] {
+export function findWordMarks(leaves: readonly MeasuredShape[]): WordMark[] {
   const marks = leaves.filter(mayBeMark);
   const texts = marks.length > 0 ? leaves.filter((leaf) => leaf.hasText || tableIn(leaf.element)) : [];
   const inks = texts.flatMap((text) => (text.ink ? { text, ink: text.ink } : []));
@@ -66,9 +66,9 @@ export function findWordMarks(leaves: readonly Leaf[]): WordMark[] {
 }
 
 function markOn(
-  text: Leaf,
+  text: MeasuredShape,
   letters: readonly Letter[],
-  mark: Leaf,
+  mark: MeasuredShape,
   isInFront: boolean,
 ): WordMark | undefined {
   const box = rectangleOn(mark.frame);
@@ -105,5 +105,5 @@ function indexesUnder(box: Bounds, letters: readonly Letter[], byWords: boolean)
 export const isEstimated = ({
   holders,
   reading: { inherited, measurer },
-}: Pick<Leaf, 'holders' | 'reading'>): boolean =>
+}: Pick<MeasuredShape, 'holders' | 'reading'>): boolean =>
   holders.some((holder) => measurer.measure(inherited.shape(holder)).estimatedFonts.size > 0);

@@ -1,7 +1,7 @@
 // Picks the template's layout for each kind of slide. Placeholders and artwork decide; names and types are hints.
+import { best } from '../../../lib/best.js';
 import { contrast } from '../../../lib/office/color/values.js';
 import { areaOf, sizeOf } from '../../../lib/office/drawing/geometry.js';
-import { best } from '../best.js';
 import { hasTitleOnTop, type Layout, type Slot } from './layout.js';
 
 export type SlideKind = 'cover' | 'section' | 'one body' | 'two bodies' | 'free content' | 'no title';

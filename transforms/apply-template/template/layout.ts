@@ -1,10 +1,10 @@
 // What is known of one layout of the new template.
 import type { BoxStyle, Inheritance, ParagraphStyle } from '../../../lib/index.js';
-import type { Placeholder } from '../../../lib/office/drawing/styles/templates.js';
 import { memoized } from '../../../lib/memoize.js';
 import { contrast } from '../../../lib/office/color/values.js';
 import { areaOf, around, grown, sizeOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
-import type { Artwork } from './artwork.js';
+import type { Placeholder } from '../../../lib/office/drawing/styles/placeholders.js';
+import type { Artwork } from '../../../lib/office/slide/artwork.js';
 
 /** A placeholder of a layout. */
 export interface Slot extends Placeholder {

@@ -12,16 +12,19 @@ import {
   type PartInfo,
 } from '../../../lib/index.js';
 import { shownColor } from '../../../lib/office/color/values.js';
+import { textOf } from '../../../lib/office/drawing/about-shape.js';
 import { rectangleOn, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import { isTitle } from '../../../lib/office/drawing/layout/text-box.js';
-import { FOOTER_TYPES } from '../../../lib/office/drawing/styles/templates.js';
+import { FOOTER_TYPES } from '../../../lib/office/drawing/styles/placeholders.js';
+import { LayoutPainter, type Ornament } from '../../../lib/office/slide/paint-artwork.js';
+import { Slide } from '../../../lib/office/slide/slide.js';
 import { readBytes } from '../../../lib/user-input/rule-bytes.js';
+import { unmarked } from '../markings/shapes.js';
 import { embeddedFontsOf } from '../package/embedded-fonts.js';
 import { chooseLayouts, mainMasterOf, type SlideKind } from './choose-layouts.js';
 import { withRooms, type Layout, type Slot } from './layout.js';
-import { backgroundLayer, describeLayer, LayoutPainter } from './paint-layout.js';
-import { checkMasters, slideSizeOf } from './soundness.js';
 import { nameOf, placeholdersIn, signatureOf } from './signature.js';
+import { checkMasters, slideSizeOf } from './soundness.js';
 
 export interface Template {
   readonly bytes: Buffer;
@@ -128,16 +131,20 @@ class LayoutReader {
     const slide = { left: 0, top: 0, right: width, bottom: height };
     const own = root.child('p:cSld', 'p:bg');
     const background = own ?? (await this.whole(master, 'p:sldMaster'))[0].child('p:cSld', 'p:bg');
-    const boxes = part.readBoxes(describeLayer).filter(({ data }) => !data.isMarking);
+    const ornaments = ornamentsOf(Slide.of(root, part), info, master);
     const slots = placeholdersIn(root).flatMap((shape) => slotOf(shape, part) ?? []);
-    const spoken = boxes.filter(
-      ({ data, frame }) => /\p{L}/u.test(data.words) && frame.x < width && frame.y < height,
+    const spoken = ornaments.filter(
+      ({ words, shape: { frame } }) => /\p{L}/u.test(words) && frame.x < width && frame.y < height,
     );
     return withRooms({
       part: info.name,
       master: master.name,
       name: this.uniqueName(nameOf(root)),
-      signature: signatureOf(root, part, boxes),
+      signature: signatureOf(
+        root,
+        part,
+        ornaments.map(({ shape }) => shape),
+      ),
       type: root.get('type') ?? '',
       slide,
       slots,
@@ -146,13 +153,13 @@ class LayoutReader {
         .filter(({ type, box }) => TEXT_TYPES.includes(type) && box.direction === 'horz')
         .sort(inReadingOrder),
       footers: slots.filter(({ type }) => FOOTER_TYPES.includes(type)),
-      ownWords: spoken.flatMap((box) => (box.part.name === info.name ? box.data.words : [])).join(' '),
-      words: spoken.map(({ data }) => data.words),
+      ownWords: spoken.flatMap(({ owner, words }) => (owner === info ? words : [])).join(' '),
+      words: spoken.map(({ words }) => words),
       artwork: await this.painter.paint(
-        part,
+        part.inherited.colors,
         slide,
-        background && backgroundLayer(background, own ? info : master, part),
-        boxes,
+        [background, own ? info : master],
+        ornaments,
       ),
       inherited: part.inherited,
       slides: this.slides.flatMap((each, index) =>
@@ -175,8 +182,20 @@ class LayoutReader {
   }
 }
 
+/** A marking says nothing of the deck, and does not come along. */
+function ornamentsOf({ backdrop, shapes }: Slide, layout: PartInfo, master: PartInfo): Ornament[] {
+  const own = shapes.filter(({ style }) => !style.placeholder);
+  return [...backdrop.shapes, ...own].flatMap((shape) => {
+    const rest = unmarked(shape.element);
+    return rest ? { shape, owner: own.includes(shape) ? layout : master, words: textOf(rest).trim() } : [];
+  });
+}
+
+/** In points. Placeholders whose left edges are closer than this lie in one column. */
+const SAME_COLUMN = 20;
+
 const inReadingOrder = ({ bounds: one }: Slot, { bounds: other }: Slot): number =>
-  Math.abs(one.left - other.left) > 20 ? one.left - other.left : one.top - other.top;
+  Math.abs(one.left - other.left) > SAME_COLUMN ? one.left - other.left : one.top - other.top;
 
 function slotOf(shape: Element, { inherited }: Part): Slot | undefined {
   const style = inherited.shape(shape);

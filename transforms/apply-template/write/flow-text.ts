@@ -1,8 +1,8 @@
 // Lets the paragraphs of a body take the new placeholder's sizes, bullets, margins and spacing.
 import type { Element, ParagraphStyle, ShapeStyle } from '../../../lib/index.js';
-import { sum } from '../../../lib/office/drawing/layout/table-layout.js';
 import { dropChild, ensureChild, putChild, setAttributes } from '../../../lib/office/schema-order.js';
 import { emu } from '../../../lib/office/values.js';
+import { sum } from '../../../lib/sum.js';
 import { commonest, runsOf, type OldParagraph } from './old-text.js';
 import type { IsAnimated } from './paragraph-targets.js';
 import { stateIfNeeded } from './runs.js';

@@ -1,10 +1,10 @@
 // A box over words stays over those words, wherever the new place and the new font put them.
 import type { Element } from '../../../lib/index.js';
 import { around, rectangleOn, sizeOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import { lettersOf } from '../../../lib/office/slide/letters.js';
+import type { MeasuredShape, Reading } from '../../../lib/office/slide/measured-shape.js';
 import type { SlidePlan } from '../plan/slide-plan.js';
 import { itemsOnSlide, type Item } from '../slide/items.js';
-import type { Leaf, Reading } from '../slide/leaf.js';
-import { lettersOf } from '../slide/letters.js';
 import { findWordMarks, type WordMark } from '../slide/word-marks.js';
 
 const SIDES = [
@@ -19,15 +19,15 @@ const SNUG = 1;
 const LEAST_MARGIN = { left: 0.15, right: 0.15, top: 0.25, bottom: 0.2 };
 
 /** Those among what stays on the slide. Call it before the slide is edited. */
-export function wordMarksOn(items: readonly Item[], { fates }: SlidePlan): WordMark[] {
-  const staying = items.filter(({ index }) => !['dropped', 'trim'].includes(fates.get(index)?.as ?? ''));
+export function wordMarksOn(items: readonly Item[], { placements }: SlidePlan): WordMark[] {
+  const staying = items.filter(({ index }) => !['dropped', 'trim'].includes(placements.get(index)?.as ?? ''));
   return findWordMarks(staying.flatMap(({ shown }) => shown));
 }
 
 /** Call it once the slide is edited. `flowed` are the texts that did not move together with their marks. */
 export function followWords(
   marks: readonly WordMark[],
-  flowed: readonly Leaf[],
+  flowed: readonly MeasuredShape[],
   slide: Element,
   reading: Reading,
 ): void {
@@ -35,7 +35,7 @@ export function followWords(
   const now = new Map(
     itemsOnSlide(slide, reading).flatMap(({ shown }) => shown.map((leaf) => [leaf.element, leaf])),
   );
-  const places = new Map<Leaf, Bounds | undefined>();
+  const places = new Map<MeasuredShape, Bounds | undefined>();
   for (const old of marks) {
     const [mark, text] = [now.get(old.mark.element), now.get(old.text.element)];
     const isTogether = !flowed.includes(old.text);
@@ -45,7 +45,12 @@ export function followWords(
 }
 
 /** `isTogether` says that the mark has moved as its text did. Then an edge moves only if it fitted the words, or must. */
-function placeOver(text: Leaf, mark: Leaf, old: WordMark, isTogether: boolean): Bounds | undefined {
+function placeOver(
+  text: MeasuredShape,
+  mark: MeasuredShape,
+  old: WordMark,
+  isTogether: boolean,
+): Bounds | undefined {
   const letters = lettersOf(text);
   const [was, is] = [old.letters, letters].map((all) => around(old.marked.map((index) => all[index])));
   const [before, after] = [old.letters, letters].map((all) => all[old.marked[0] ?? 0]);

@@ -4,8 +4,8 @@ import type { TextMeasurer } from '../../../lib/office/drawing/layout/measure-te
 import { layOut, LINE_HEIGHT } from '../../../lib/office/drawing/layout/text-block.js';
 import { writeFrame } from '../../../lib/office/drawing/write-frame.js';
 import { setAttributes } from '../../../lib/office/schema-order.js';
+import type { MeasuredShape } from '../../../lib/office/slide/measured-shape.js';
 import { placeholderMarkOf } from '../slide/items.js';
-import type { Leaf } from '../slide/leaf.js';
 import { flowHeading, trimHeading } from './flow-heading.js';
 import { propertiesOf, runsOf, type OldText } from './old-text.js';
 import type { IsAnimated } from './paragraph-targets.js';
@@ -16,7 +16,7 @@ import { inheritLook } from './runs.js';
 const SHARES = [0.55, 0.5, 0.45, 0.4, 0.35, 0.3];
 
 export function writeFootnote(
-  { element }: Leaf,
+  { element }: MeasuredShape,
   old: OldText,
   frame: Frame,
   part: Part,

@@ -2,9 +2,9 @@
 import type { Part } from '../../../lib/index.js';
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
 import type { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
-import type { Placeholder } from '../../../lib/office/drawing/styles/templates.js';
+import type { Placeholder } from '../../../lib/office/drawing/styles/placeholders.js';
+import type { MeasuredShape, Reading } from '../../../lib/office/slide/measured-shape.js';
 import type { Item } from '../slide/items.js';
-import { type Leaf, type Reading } from '../slide/leaf.js';
 import type { Move } from '../slide/move.js';
 import type { KeepFonts } from './hidden-fonts.js';
 import { holdLines } from './hold-lines.js';
@@ -17,7 +17,7 @@ import { SameLines } from './same-lines.js';
 
 /** A text, or the cells of a table. */
 export interface MovedText {
-  readonly leaf: Leaf;
+  readonly leaf: MeasuredShape;
   readonly old: readonly OldText[];
   /** For a body or a title that shapes point into. */
   readonly slot: Placeholder | undefined;
@@ -34,7 +34,7 @@ const FALLBACK = 0.8;
 
 export class FreeContent {
   readonly texts: MovedText[] = [];
-  readonly leaves: readonly Leaf[];
+  readonly leaves: readonly MeasuredShape[];
   private readonly sameLines: SameLines;
 
   /** Make it before the slide is edited. */
@@ -95,7 +95,7 @@ export class FreeContent {
   }
 }
 
-function lookOf(leaf: Leaf, old: readonly OldText[], slot: Placeholder | undefined): string {
+function lookOf(leaf: MeasuredShape, old: readonly OldText[], slot: Placeholder | undefined): string {
   const runs = runsOf(old.flatMap(({ paragraphs }) => paragraphs));
   return [
     leaf.element.name,

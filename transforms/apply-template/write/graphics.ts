@@ -1,22 +1,22 @@
 // Charts and SmartArt lie in parts of their own, and follow the scale and the ground of their slide.
 import { each } from '../../../lib/authoring/handlers.js';
 import type { Element, Part, Visitor } from '../../../lib/index.js';
+import { shadeOf } from '../../../lib/office/color/fill.js';
 import { colorIn } from '../../../lib/office/color/paint.js';
 import { contrast } from '../../../lib/office/color/values.js';
 import { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
 import { RUN_PROPERTIES } from '../../../lib/office/schema-order.js';
+import { readingOf } from '../../../lib/office/slide/measured-shape.js';
 import { numberOf } from '../../../lib/office/values.js';
 import { VML_SHAPES } from '../../../lib/office/vml.js';
-import { shadeOf } from '../fills.js';
 import { itemsOf } from '../slide/items.js';
-import { readingOf } from '../slide/leaf.js';
 import { FreeContent } from './free-content.js';
 import { newColorsOf, oldGroundOf, prepareRecoloring } from './grounds.js';
 import { scaledSize } from './hold-text.js';
 import { moveVmlShape } from './move-shapes.js';
-import { readableOn, solid } from './readable.js';
 import { linkFonts } from './runs.js';
 import type { SlideSetting } from './setting.js';
+import { readableOn, solid } from './text-colors.js';
 
 /** Of a chart that states none. */
 const CHART_SIZE = 10;

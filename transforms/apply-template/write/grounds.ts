@@ -1,13 +1,13 @@
 // The colours that a slide's content lay on, and those that it lies on now.
 import type { Colors, Element, Part } from '../../../lib/index.js';
+import { backgroundFill, fillOf, over, PAPER } from '../../../lib/office/color/fill.js';
 import { linkedColor } from '../../../lib/office/color/values.js';
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
-import { backgroundFill, fillOf, over, shadeOf } from '../fills.js';
 import type { SlidePlan } from '../plan/slide-plan.js';
 import type { Item } from '../slide/items.js';
 import type { FreeContent } from './free-content.js';
-import { keepReadable } from './readable.js';
-import { Underlays } from './underlays.js';
+import { keepReadable } from './text-colors.js';
+import { VisibleShapes } from './visible-shapes.js';
 
 /** The slide's own colour map is still the old one's, so the layout's stands in. */
 export function newColorsOf({ inherited: { colors } }: Part, { layout }: SlidePlan): Colors {
@@ -21,12 +21,8 @@ export function newColorsOf({ inherited: { colors } }: Part, { layout }: SlidePl
 
 /** A picture is taken to be about as light as the theme's background colour. */
 export function oldGroundOf(background: Element | undefined, colors: Colors): string {
-  const inherited = colors.background();
-  const fill = background
-    ? backgroundFill(background, colors)
-    : shadeOf(typeof inherited === 'string' ? undefined : inherited, colors);
-  const plain = linkedColor('bg1', colors) ?? 'FFFFFF';
-  return over(plain, fill) ?? plain;
+  const plain = linkedColor('bg1', colors) ?? PAPER;
+  return over(plain, backgroundFill(background, colors)) ?? plain;
 }
 
 /** What shows where shapes of plain colours lie on a ground. */
@@ -40,11 +36,11 @@ export function prepareRecoloring(
   groundsAt: (area: Bounds) => { old: string; now: string },
 ): () => void {
   const holders = free.texts.flatMap(({ old }) => old.map(({ shape }) => shape));
-  const underlays = new Underlays(free.leaves, holders, colors, groundsAt);
+  const shapes = new VisibleShapes(free.leaves, holders, colors, groundsAt);
   return () => {
-    underlays.keepShapesVisible();
+    shapes.keepVisible();
     for (const { leaf, old } of free.texts) {
-      for (const text of old) keepReadable(text, underlays.groundsOf(leaf, text.shape), colors.now);
+      for (const text of old) keepReadable(text, shapes.groundsOf(leaf, text.shape), colors.now);
     }
   };
 }

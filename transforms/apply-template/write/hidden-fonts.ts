@@ -3,8 +3,8 @@ import { finding } from '../../../lib/findings/finding.js';
 import type { Element, Part } from '../../../lib/index.js';
 import { aboutShape } from '../../../lib/office/drawing/about-shape.js';
 import { ensureChild, putChild } from '../../../lib/office/schema-order.js';
+import type { Reading } from '../../../lib/office/slide/measured-shape.js';
 import { comesWithOffice } from '../../../lib/typography/fonts/classes.js';
-import type { Reading } from '../slide/leaf.js';
 import { isEstimated, type WordMark } from '../slide/word-marks.js';
 
 /** Call it once a shape has its new look, and before its text is fitted. `holders` are a table's cells. */

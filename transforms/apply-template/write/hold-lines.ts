@@ -6,8 +6,9 @@ import { layOut } from '../../../lib/office/drawing/layout/text-block.js';
 import { frameOf } from '../../../lib/office/drawing/styles/box-style.js';
 import { setPlace } from '../../../lib/office/drawing/write-frame.js';
 import { setAttributes } from '../../../lib/office/schema-order.js';
+import { setText, type MeasuredShape, type SetText } from '../../../lib/office/slide/measured-shape.js';
+import { transformOf } from '../../../lib/office/slide/shape.js';
 import { emu } from '../../../lib/office/values.js';
-import { setText, transformOf, type Leaf, type SetText } from '../slide/leaf.js';
 import { movedFrame, type Move } from '../slide/move.js';
 import { putSpacing } from './hold-text.js';
 import { looseTextOf, type SameLines } from './same-lines.js';
@@ -17,7 +18,7 @@ const MOST_GAP = 1584;
 const NARROWINGS = [0.94, 0.88, 0.82, 0.76, 0.7];
 
 export function holdLines(
-  leaf: Leaf,
+  leaf: MeasuredShape,
   move: Move,
   sameLines: SameLines,
   part: Part,

@@ -2,8 +2,8 @@ import type { Element, Part } from '../../../lib/index.js';
 import { aboutShape, aboutTableCell } from '../../../lib/office/drawing/about-shape.js';
 import { FontNotes } from '../../../lib/office/drawing/font-notes.js';
 import type { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
+import type { Reading } from '../../../lib/office/slide/measured-shape.js';
 import type { Item } from '../slide/items.js';
-import type { Reading } from '../slide/leaf.js';
 
 /** Every text font has the letters and the punctuation of Western Europe. */
 const UNUSUAL = /[^\p{ASCII}\u00a0-\u00ff–—‘’“”•…]/u;

@@ -5,11 +5,11 @@ import { frameAt, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import { frameOf } from '../../../lib/office/drawing/styles/box-style.js';
 import { setPlace, writeFrame } from '../../../lib/office/drawing/write-frame.js';
 import { VML_OFFICE } from '../../../lib/office/pictures/holders.js';
+import { transformOf } from '../../../lib/office/slide/shape.js';
 import { emu, lengthOf } from '../../../lib/office/values.js';
 import { VmlStyle } from '../../../lib/office/vml.js';
 import type { SlidePlan } from '../plan/slide-plan.js';
 import type { Item } from '../slide/items.js';
-import { transformOf } from '../slide/leaf.js';
 import { movedFrame, type Move } from '../slide/move.js';
 
 /** Lengths that a group's scale does not reach, by element. */

@@ -7,13 +7,13 @@ import type {
   RunStyle,
   ShapeStyle,
 } from '../../../lib/index.js';
+import { shadeOf } from '../../../lib/office/color/fill.js';
 import { colorIn } from '../../../lib/office/color/paint.js';
 import { contentOf } from '../../../lib/office/drawing/layout/paragraph-content.js';
 import { stepOf } from '../../../lib/office/drawing/layout/steps.js';
-import { sum } from '../../../lib/office/drawing/layout/table-layout.js';
 import { ensureChild } from '../../../lib/office/schema-order.js';
+import { sum } from '../../../lib/sum.js';
 import { specialClassOf } from '../../../lib/typography/fonts/classes.js';
-import { shadeOf } from '../fills.js';
 
 export interface OldRun {
   /** A run, a field or a break; or a paragraph, for its end mark. */

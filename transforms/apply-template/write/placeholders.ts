@@ -1,9 +1,9 @@
 // Ties a shape to a placeholder of the new layout, or sets it free of its old one.
 import type { Element, Frame } from '../../../lib/index.js';
-import type { Placeholder } from '../../../lib/office/drawing/styles/templates.js';
+import type { Placeholder } from '../../../lib/office/drawing/styles/placeholders.js';
 import { writeFrame } from '../../../lib/office/drawing/write-frame.js';
+import type { MeasuredShape } from '../../../lib/office/slide/measured-shape.js';
 import { placeholderMarkOf } from '../slide/items.js';
-import type { Leaf } from '../slide/leaf.js';
 
 /** These are about the text's direction and columns, which are the author's. */
 const KEPT_OF_BODY = ['numCol', 'spcCol', 'rtlCol'];
@@ -36,7 +36,7 @@ export function inheritBox(shape: Element): void {
 }
 
 /** `frame` is in the coordinates of its group. */
-export function unbind({ element, style }: Leaf, frame: Frame): void {
+export function unbind({ element, style }: MeasuredShape, frame: Frame): void {
   const mark = placeholderMarkOf(element);
   const properties = element.child('p:spPr');
   mark?.remove();

@@ -2,19 +2,24 @@
 import type { Element, Part } from '../../../lib/index.js';
 import { contains, grown, sizeOf, touches, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import type { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
+import type { PlacedLines } from '../../../lib/office/drawing/layout/place-lines.js';
 import { stepOf } from '../../../lib/office/drawing/layout/steps.js';
 import {
   cutWordsIn,
   growRows,
   layOutCell,
   measureTable,
-  sum,
-  tableIn,
 } from '../../../lib/office/drawing/layout/table-layout.js';
-import type { PlacedLines } from '../../../lib/office/drawing/layout/place-lines.js';
 import { cutWordsOf, type TextBlock } from '../../../lib/office/drawing/layout/text-block.js';
+import {
+  setText,
+  withSpare,
+  type MeasuredShape,
+  type SetText,
+} from '../../../lib/office/slide/measured-shape.js';
+import { tableIn } from '../../../lib/office/slide/shape.js';
+import { sum } from '../../../lib/sum.js';
 import type { Sizing } from '../../../lib/typography/lines/sizing.js';
-import { setText, withSpare, type Leaf, type SetText } from '../slide/leaf.js';
 import { moved, movedFrame, type Move } from '../slide/move.js';
 import { scaledSize } from './hold-text.js';
 
@@ -50,18 +55,18 @@ function endsNoLater(now: PlacedLines, before: PlacedLines, { scale }: Move): bo
 }
 
 /** The fewest lines that a viewer may have shown. */
-export function looseTextOf({ style: { box }, textFrame }: Leaf, text: SetText): SetText {
+export function looseTextOf({ style: { box }, textFrame }: MeasuredShape, text: SetText): SetText {
   if (!text.lines.wraps.some(Boolean)) return text;
   const paragraphs = [...new Set(text.block.rows.map(({ line }) => line.paragraph))];
   return setText({ paragraphs }, box, withSpare(textFrame, SPARE_WIDTH), stepOf(box));
 }
 
 export class SameLines {
-  private readonly inks: Map<Leaf, Bounds>;
+  private readonly inks: Map<MeasuredShape, Bounds>;
 
   /** Make it before the slide is edited. */
   constructor(
-    leaves: readonly Leaf[],
+    leaves: readonly MeasuredShape[],
     private readonly move: Move,
   ) {
     this.inks = new Map(
@@ -70,7 +75,7 @@ export class SameLines {
   }
 
   /** Whether something lies on its words, as a mark or an arrow does. They must then stay where they are. */
-  isPinned(leaf: Leaf): boolean {
+  isPinned(leaf: MeasuredShape): boolean {
     if (!leaf.text || this.inks.size > MOST_NEIGHBOURS) return leaf.text !== undefined;
     const was = moved(leaf.text.lines.whole, this.move);
     const reach = grown(was, leaf.style.placeholder ? NEAR_BODY : -GRAZE);
@@ -80,7 +85,7 @@ export class SameLines {
   }
 
   /** `room` is what the text may grow into. */
-  testOf(leaf: Leaf, part: Part, measurer: TextMeasurer, room: Bounds): (factor: number) => boolean {
+  testOf(leaf: MeasuredShape, part: Part, measurer: TextMeasurer, room: Bounds): (factor: number) => boolean {
     const table = tableIn(leaf.element);
     if (table) return this.tableTest(leaf, table, part, measurer);
     if (!leaf.text || leaf.text.lines.whole.area === 0 || leaf.style.box.warped) return () => true;
@@ -108,13 +113,13 @@ export class SameLines {
     };
   }
 
-  private neighboursOf(leaf: Leaf): Bounds[] {
+  private neighboursOf(leaf: MeasuredShape): Bounds[] {
     const own = leaf.outline ? [moved(leaf.outline, this.move)] : [];
     return [...own, ...[...this.inks].flatMap(([other, ink]) => (other === leaf ? [] : ink))];
   }
 
   /** It stays in what it lay in, and takes only its half of the gap to what it lay beside. */
-  private isClear(leaf: Leaf, was: Bounds, now: Bounds, room: Bounds): boolean {
+  private isClear(leaf: MeasuredShape, was: Bounds, now: Bounds, room: Bounds): boolean {
     const reach = grown(
       {
         ...now,
@@ -131,7 +136,7 @@ export class SameLines {
   }
 
   private tableTest(
-    leaf: Leaf,
+    leaf: MeasuredShape,
     table: Element,
     { inherited }: Part,
     measurer: TextMeasurer,

@@ -1,14 +1,14 @@
 // Rewrites one slide, which is held whole, as its plan says.
 import { finding } from '../../../lib/findings/finding.js';
 import type { Colors, Element, Part } from '../../../lib/index.js';
+import { fillOf, over } from '../../../lib/office/color/fill.js';
 import { aboutShape } from '../../../lib/office/drawing/about-shape.js';
 import { frameAt, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
-import { fillOf, over } from '../fills.js';
+import { readingOf, type Reading } from '../../../lib/office/slide/measured-shape.js';
 import { addMarkings } from '../markings/carry.js';
-import type { Fate, SlidePlan } from '../plan/slide-plan.js';
+import type { Placement, SlidePlan } from '../plan/slide-plan.js';
 import type { Item } from '../slide/items.js';
-import { readingOf, type Reading } from '../slide/leaf.js';
 import { moved, moveInto, type Move } from '../slide/move.js';
 import { preparedItems } from '../slide/prepare.js';
 import type { WordMark } from '../slide/word-marks.js';
@@ -26,10 +26,10 @@ import { stretchTo } from './move-shapes.js';
 import { noteText, oldShareOf, type OldText } from './old-text.js';
 import { ParagraphTargets } from './paragraph-targets.js';
 import { bind, inheritBox } from './placeholders.js';
-import { keepReadable } from './readable.js';
 import { inheritLook } from './runs.js';
 import type { SlideSetting } from './setting.js';
 import { SmallText } from './small-text.js';
+import { keepReadable } from './text-colors.js';
 
 const BODY_TO_TITLE = 0.85;
 
@@ -52,6 +52,7 @@ export class SlideWriter {
   ) {
     const { plan, slide, fonts, minFontSize } = setting;
     this.plan = plan;
+    part.inherited.follow(root);
     this.reading = readingOf(part.inheritedAsRead, fonts);
     this.measurer = new TextMeasurer(fonts, part.inherited);
     this.colors = { old: part.inheritedAsRead.colors, now: newColorsOf(part, plan) };
@@ -61,7 +62,9 @@ export class SlideWriter {
     this.paragraphTargets = new ParagraphTargets(root, this.items);
     this.wordMarks = wordMarksOn(this.items, plan);
     this.keepHiddenFonts = prepareHiddenFonts(this.wordMarks, part, this.newReading, setting.areFontsChosen);
-    const backdrops = this.itemsThat((fate) => fate?.as === 'dropped' && fate.reason === 'background');
+    const backdrops = this.itemsThat(
+      (placement) => placement?.as === 'dropped' && placement.reason === 'background',
+    );
     this.oldGround = groundOver(
       oldGroundOf(root.child('p:cSld', 'p:bg'), this.colors.old),
       backdrops,
@@ -73,31 +76,35 @@ export class SlideWriter {
     const { plan, part, items, root } = this;
     const checkLetters = prepareLetterCheck(items, this.reading);
     this.writeFree(
-      this.itemsThat((fate) => !fate || fate.as === 'held'),
+      this.itemsThat((placement) => !placement || placement.as === 'held'),
       plan.move,
       plan.room,
     );
     for (const move of new Set(
-      [...plan.fates.values()].flatMap((fate) => (fate.as === 'furniture' ? fate.move : [])),
+      [...plan.placements.values()].flatMap((placement) =>
+        placement.as === 'furniture' ? placement.move : [],
+      ),
     )) {
-      const pieces = this.itemsThat((fate) => fate?.as === 'furniture' && fate.move === move);
+      const pieces = this.itemsThat((placement) => placement?.as === 'furniture' && placement.move === move);
       this.writeFree(pieces, move, plan.layout.slide);
     }
     const bodies: (Body & { old: OldText })[] = [];
     for (const item of items) {
-      const fate = plan.fates.get(item.index);
-      if (fate?.as === 'parked') this.park(item, fate);
-      else if (fate?.as === 'trim') stretchTo(item.element, fate.bounds);
-      else if (fate?.as === 'title' || fate?.as === 'footer') this.writeHeading(item, fate);
-      else if (fate?.as === 'footnote') this.writeFootnote(item, fate.bounds);
-      else if (fate?.as === 'body') bodies.push(...this.writeBody(item, fate));
+      const placement = plan.placements.get(item.index);
+      if (placement?.as === 'parked') this.park(item, placement);
+      else if (placement?.as === 'trim') stretchTo(item.element, placement.bounds);
+      else if (placement?.as === 'title' || placement?.as === 'footer') this.writeHeading(item, placement);
+      else if (placement?.as === 'footnote') this.writeFootnote(item, placement.bounds);
+      else if (placement?.as === 'body') bodies.push(...this.writeBody(item, placement));
     }
     const { step, fits } = fitBodies(bodies, part, this.measurer, this.scalesFor(bodies));
     for (const { old } of bodies) this.smallText.noteFlowed(old, part.inherited.shape(old.shape), step);
     if (!fits && bodies[0]) {
       part.warn(finding('overflow/moved-body'), aboutShape(bodies[0].shape));
     }
-    const flowed = this.itemsThat((fate) => (fate?.as ?? 'held') !== 'held').flatMap(({ leaves }) => leaves);
+    const flowed = this.itemsThat((placement) => (placement?.as ?? 'held') !== 'held').flatMap(
+      ({ leaves }) => leaves,
+    );
     followWords(this.wordMarks, flowed, root, this.newReading);
     this.paragraphTargets.renumber();
     checkLetters(part, this.measurer);
@@ -113,15 +120,15 @@ export class SlideWriter {
     return { inherited: this.part.inherited, measurer: this.measurer };
   }
 
-  private itemsThat(isWanted: (fate: Fate | undefined) => boolean): Item[] {
-    return this.items.filter(({ index }) => isWanted(this.plan.fates.get(index)));
+  private itemsThat(isWanted: (placement: Placement | undefined) => boolean): Item[] {
+    return this.items.filter(({ index }) => isWanted(this.plan.placements.get(index)));
   }
 
   private writeFree(items: readonly Item[], move: Move, room: Bounds): void {
     const { plan, part } = this;
     const slots = items.map((item) => {
-      const fate = plan.fates.get(item.index);
-      return [item, fate?.as === 'held' ? fate.slot : undefined] as const;
+      const placement = plan.placements.get(item.index);
+      return [item, placement?.as === 'held' ? placement.slot : undefined] as const;
     });
     const free = new FreeContent(new Map(slots), this.reading, move);
     const keepColors = prepareRecoloring(free, this.colors, (area) => ({
@@ -141,7 +148,7 @@ export class SlideWriter {
     }
   }
 
-  private park(item: Item, { move, slot }: Extract<Fate, { as: 'parked' }>): void {
+  private park(item: Item, { move, slot }: Extract<Placement, { as: 'parked' }>): void {
     new FreeContent(new Map([[item, slot]]), this.reading, move).write(this.part, this.measurer, item.bounds);
   }
 
@@ -149,7 +156,7 @@ export class SlideWriter {
     return leaves.map(({ element, style }) => noteText(element, style, this.reading.inherited));
   }
 
-  private writeHeading(item: Item, { as, slot }: Extract<Fate, { as: 'title' | 'footer' }>): void {
+  private writeHeading(item: Item, { as, slot }: Extract<Placement, { as: 'title' | 'footer' }>): void {
     const { part, plan } = this;
     for (const [index, old] of this.oldTextsOf(item).entries()) {
       const { shape } = old;
@@ -164,7 +171,9 @@ export class SlideWriter {
       inheritLook(paragraphs, part.inherited.shape(shape), true);
       flowHeading(paragraphs, part.inherited.shape(shape));
       this.keepHiddenFonts(shape);
-      const bands = this.itemsThat((fate) => fate?.as === 'trim' && fate.bounds === slot.bounds);
+      const bands = this.itemsThat(
+        (placement) => placement?.as === 'trim' && placement.bounds === slot.bounds,
+      );
       this.keepReadable({ ...old, paragraphs }, slot.bounds, bands);
       const fits =
         as === 'title'
@@ -179,7 +188,7 @@ export class SlideWriter {
 
   private writeBody(
     item: Item,
-    { slot, bounds, spare, appended }: Extract<Fate, { as: 'body' }>,
+    { slot, bounds, spare, appended }: Extract<Placement, { as: 'body' }>,
   ): (Body & { old: OldText })[] {
     const { part, plan } = this;
     const [first, ...others] = [item, ...appended.map((index) => this.items[index] as Item)].flatMap((each) =>

@@ -1,58 +1,26 @@
 // Pictures on slides, layouts, masters and notes.
-import type {
-  BoxStyle,
-  DescribeBox,
-  DescribedBox,
-  Element,
-  Frame,
-  Groups,
-  Part,
-  Visitor,
-} from '../../../lib/index.js';
-import { shownColor } from '../../../lib/office/color/values.js';
+import { each } from '../../../lib/authoring/handlers.js';
+import type { Element, Groups, Part, Visitor } from '../../../lib/index.js';
 import { identityOf } from '../../../lib/office/drawing/about-shape.js';
-import { contains, rectangleOn, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import { rectangleOn, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import type { Shape } from '../../../lib/office/slide/shape.js';
+import { canHold, Slide, SLIDE_ROOTS } from '../../../lib/office/slide/slide.js';
 import { CENTRED } from '../swap.js';
 import { checkResult } from '../visibility.js';
 import { alignmentOf } from './alignment.js';
 import { partOf, PictureShape, shownSize, type Swaps } from './pictures.js';
 
-interface Described {
-  readonly fill: string | undefined;
-  readonly insets: BoxStyle['insets'] | undefined;
-}
-
-const describe: DescribeBox<Described> = (element, box, { inherited: { colors } }, style) => ({
-  fill: box.kind === 'shape' && box.filled ? shownColor(colors.shape(element).fill, colors) : undefined,
-  insets: style.textBody?.text.trim() ? style.box.insets : undefined,
-});
-
 export function slidePictures(part: Part, swaps: Swaps, groups: Groups): Visitor {
-  const boxes = part.readBoxes(describe).filter(({ hidden }) => !hidden);
-  const guides = boxes.flatMap(({ frame, filled, data }) =>
-    data.insets || filled ? guidesOf(frame, data.insets) : [],
-  );
-  let background = part.inherited.colors.background();
-  // `readBoxes` leaves out a template's placeholders, but its logo is lined up with them.
-  part.readAhead({
-    'p:bg': (own) => (background = part.inherited.colors.background(own)),
-    'p:sp'(shape) {
-      const { placeholder, box } = part.inherited.shape(shape);
-      if (placeholder && box.frame) guides.push(...guidesOf(box.frame, box.insets));
-    },
-  });
-  let index = -1;
+  let slide: Slide | undefined;
+  let guides: Bounds[] = [];
 
-  function groundAt(area: Bounds): string | undefined {
-    const own = boxes.findIndex(
-      (box) => box.part.name === part.name && box.element === 'p:pic' && box.index === index,
-    );
-    const under = boxes.slice(0, Math.max(0, own)).findLast((box) => liesUnder(box, area));
-    return under ? under.data.fill : shownColor(background, part.inherited.colors);
+  /** A picture is lined up with the shapes in front of it too, so the slide is held. */
+  function hold(root: Element): void {
+    slide = Slide.of(root, part);
+    guides = [...slide.backdrop.shapes, ...slide.shapes].flatMap(guidesOf);
   }
 
   function replace(element: Element): void {
-    index++;
     const picture = PictureShape.of(element, swaps, part);
     const frame = picture && part.inherited.shape(element).box.frame;
     if (!picture || !frame) return;
@@ -66,29 +34,23 @@ export function slidePictures(part: Part, swaps: Swaps, groups: Groups): Visitor
     const place = picture.placeIn(size, alignment);
     if (picture.showsFrame) picture.pad(place);
     else picture.resize(frame, place);
+    const own = slide?.shapeOf(element);
     checkResult(
       part,
       picture.swap,
-      { size, place, ink: picture.ink, ground: groundAt(ink) },
+      { size, place, ink: picture.ink, ground: own && slide?.groundOf(own, ink) },
       identityOf(element),
     );
   }
 
-  return { 'p:pic': replace };
+  return { ...(canHold(part) && each(SLIDE_ROOTS, hold)), 'p:pic': replace };
 }
 
 /** A shape's own edges, and those of its text. */
-function guidesOf(frame: Frame, insets: Described['insets']): Bounds[] {
-  const { left = 0, top = 0, right = 0, bottom = 0 } = insets ?? {};
-  return [rectangleOn(frame), rectangleOn(frame, left, top, frame.width - right, frame.height - bottom)];
-}
-
-function liesUnder(
-  { frame, filled, kind }: DescribedBox<Described>,
-  { left, top, right, bottom }: Bounds,
-): boolean {
-  const [x, y] = [(left + right) / 2, (top + bottom) / 2];
-  return (
-    (filled || kind === 'picture') && contains(rectangleOn(frame), { left: x, top: y, right: x, bottom: y })
-  );
+function guidesOf({ frame, style, place }: Shape): Bounds[] {
+  const hasInsets = style.placeholder !== undefined || /\S/.test(style.textBody?.text ?? '');
+  if (place.hidden || !(hasInsets || style.box.filled)) return [];
+  const { left, top, right, bottom } = style.box.insets;
+  const ofText = rectangleOn(frame, left, top, frame.width - right, frame.height - bottom);
+  return [rectangleOn(frame), ...(hasInsets ? [ofText] : [])];
 }

@@ -9,7 +9,7 @@ import { steadyTintOf, THEME_SLOTS } from '../../../lib/office/excel/colors.js';
 import { typedColorOf } from '../../../lib/office/excel/palette.js';
 import { formatIndexOf, type WorkbookStyles } from '../../../lib/office/excel/styles.js';
 import { ensureChild, setAttributes } from '../../../lib/office/schema-order.js';
-import { noteFixed, type ContrastCare } from './readable.js';
+import { noteFixed, type ContrastFixer } from './fixer.js';
 import { colorsOf, keyOf, lossOf } from './verdict.js';
 
 /** What is wrong with a cell format, and the colour that mends it. */
@@ -24,7 +24,7 @@ type Stated = Element | string | undefined;
 
 export function contrastInCells(
   file: OfficeFile,
-  care: ContrastCare,
+  care: ContrastFixer,
   styles: WorkbookStyles,
   sheetNameOf: (sheet: Part) => string | undefined,
 ): (part: Part) => Visitor {

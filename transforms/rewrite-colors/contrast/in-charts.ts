@@ -9,7 +9,7 @@ import { shownColor } from '../../../lib/office/color/values.js';
 import { ensureChild, putChild } from '../../../lib/office/schema-order.js';
 import { isTrue } from '../../../lib/office/values.js';
 import { paintText, shownAfter, slotIn } from './drawing-colors.js';
-import { noteFixed, type ContrastCare } from './readable.js';
+import { noteFixed, type ContrastFixer } from './fixer.js';
 import { colorsOf, isUnreadable, lossOf } from './verdict.js';
 
 /** A colour before the run and after it. */
@@ -41,7 +41,7 @@ export class ChartContrast {
 
   constructor(
     private readonly part: Part,
-    private readonly care: ContrastCare,
+    private readonly care: ContrastFixer,
   ) {}
 
   handlers(): Visitor {

@@ -2,7 +2,7 @@
 import { finding } from '../../../lib/findings/finding.js';
 import type { OfficeFile, Part } from '../../../lib/index.js';
 import { slotColor } from '../../../lib/office/color/values.js';
-import { noteFixed, type ContrastCare } from './readable.js';
+import { noteFixed, type ContrastFixer } from './fixer.js';
 import { colorsOf, lossOf } from './verdict.js';
 
 /** Each family has a style in black, and then one for each accent. */
@@ -16,7 +16,7 @@ const WHITE_HEADERS = new Map([
 /** The first of a family that has the same colours, and dark text throughout. */
 const DARK_TEXT_STYLE = 22;
 
-export function checkExcelTables(file: OfficeFile, care: ContrastCare): void {
+export function checkExcelTables(file: OfficeFile, care: ContrastFixer): void {
   for (const table of file.parts.filter(({ contentType }) =>
     /spreadsheetml\.table\+xml/i.test(contentType),
   )) {

@@ -1,16 +1,19 @@
 // Text in shapes and tables: on its own fill, on a shape behind it, or else on the slide's background.
+import { asRead } from '../../../lib/authoring/handlers.js';
 import type { Contrast } from '../../../lib/findings/catalogue/colors.js';
 import { finding } from '../../../lib/findings/finding.js';
-import type { Colors, Element, Paint, Part, Visitor } from '../../../lib/index.js';
+import type { Element, Paint, Part, Visitor } from '../../../lib/index.js';
+import { memoized } from '../../../lib/memoize.js';
+import { evenOnly, fillOf, isOpaque, over } from '../../../lib/office/color/fill.js';
 import { makeLinkFollowRun } from '../../../lib/office/color/link-color.js';
 import { shownColor } from '../../../lib/office/color/values.js';
 import { aboutShape, aboutTableCell } from '../../../lib/office/drawing/about-shape.js';
+import { rectangleOn } from '../../../lib/office/drawing/geometry.js';
 import { isTemplate } from '../../../lib/office/drawing/shapes.js';
-import { placeholderOf } from '../../../lib/office/drawing/styles/templates.js';
 import { ensureChild, LIST_LEVELS } from '../../../lib/office/schema-order.js';
+import { Slide, type Version } from '../../../lib/office/slide/slide.js';
 import { paintText, slotIn } from './drawing-colors.js';
-import { noteFixed, type ContrastCare } from './readable.js';
-import { Underlays, type Ground } from './underlays.js';
+import { noteFixed, type ContrastFixer } from './fixer.js';
 import { colorsOf, isUnreadable, lossOf, type Pair } from './verdict.js';
 
 interface RunColors {
@@ -19,48 +22,71 @@ interface RunColors {
   readonly pair: Pair;
 }
 
+const hold = (): void => undefined;
+
 /** Each shape is held whole, and checked at the end of its text, once all its colours have been edited. */
 export class ShapeContrast {
-  private readonly counts = new Map<string, number>();
-  private background: Element | undefined;
-  private underlays: Underlays | undefined;
+  private readonly slide: Slide | undefined;
+  private readonly prompts: Element[] = [];
 
   constructor(
     private readonly part: Part,
-    private readonly care: ContrastCare,
-  ) {}
+    private readonly fixer: ContrastFixer,
+  ) {
+    const isOnSlide = part.kind === 'slides' || (fixer.fixes && isTemplate(part));
+    this.slide = isOnSlide ? new Slide(part) : undefined;
+  }
 
   handlers(): Visitor {
-    const { counts, part } = this;
-    const hold = ({ name }: Element): unknown => counts.set(name, (counts.get(name) ?? 0) + 1);
-    const afterText = { end: ({ parent }: Element) => parent && this.check(parent, (shape) => [shape]) };
+    const { part, prompts } = this;
+    // A template's placeholder shows only a prompt. Mending a layout's mends all its slides at once.
+    const mendsPrompts = this.fixer.fixes && part.kind === 'layouts';
+    const afterText = {
+      end: ({ parent: shape }: Element) =>
+        shape && (this.isPrompt(shape) ? prompts.push(shape) : this.check(shape, (own) => [own])),
+    };
     const afterTable = {
-      end: ({ parent }: Element) => parent && this.check(parent, (frame) => frame.descendants('a:tc')),
+      end: ({ parent }: Element) =>
+        parent && !this.isPrompt(parent) && this.check(parent, (frame) => frame.descendants('a:tc')),
+    };
+    // The shapes that follow a prompt lie behind its slides' text too.
+    const afterAll = {
+      needsWhole: true,
+      end: () => prompts.forEach((shape) => this.check(shape, (own) => [own])),
     };
     if (part.kind === 'diagrams') return { 'dsp:sp': hold, 'dsp:txBody': afterText };
     if (part.kind === 'drawings') return { 'xdr:sp': hold, 'xdr:txBody': afterText };
     return {
-      'p:bg': (element) => (this.background = element),
-      'p:sp': hold,
+      ...(this.slide?.handlers ?? { 'p:sp': hold, 'p:graphicFrame': hold }),
       'p:txBody': afterText,
-      'p:graphicFrame': hold,
       'a:graphic': afterTable,
+      'p:spTree': mendsPrompts ? afterAll : undefined,
     };
+  }
+
+  private isPrompt(shape: Element): boolean {
+    return isTemplate(this.part) && shape.firstElement?.child('p:nvPr', 'p:ph') !== undefined;
   }
 
   /** `holdersIn` gives the shape itself, or its cells. */
   private check(shape: Element, holdersIn: (shape: Element) => Element[]): void {
-    const { part, care } = this;
-    // A template's placeholder shows only a prompt. Mending a layout's mends all its slides at once.
-    const isPrompt = isTemplate(part) && shape.firstElement?.child('p:nvPr', 'p:ph') !== undefined;
-    if (isPrompt && !(care.fixes && part.kind === 'layouts')) return;
-    let asRead: Element[] | undefined;
+    const { part } = this;
+    const isPrompt = this.isPrompt(shape);
+    const versions = {
+      old: { colors: part.inheritedAsRead.colors, of: asRead },
+      now: { colors: part.inherited.colors, of: (element: Element) => element },
+    };
+    const behind = memoized((version: Version) => {
+      const own = this.slide?.shapeOf(shape);
+      return own && this.slide?.groundOf(own, rectangleOn(own.frame), version);
+    });
+    let oldHolders: Element[] | undefined;
     const losses = new Map<Element, Contrast>();
     for (const [index, holder] of holdersIn(shape).entries()) {
-      const { after, behind } = this.colorsNow(shape, holder);
+      const after = runColors(holder, versions.now, behind);
       if (!after.some(({ pair }) => isUnreadable(pair))) continue;
-      const old = (asRead ??= holdersIn(shape.asRead()))[index] ?? holder;
-      const before = runColors(old, part.inheritedAsRead.colors, () => behind()[0]).map(({ pair }) => pair);
+      const old = (oldHolders ??= holdersIn(shape.asRead()))[index] ?? holder;
+      const before = runColors(old, versions.old, behind).map(({ pair }) => pair);
       after.forEach((colors, run) => {
         // Where an earlier transform has removed runs, the others cannot be paired.
         const was = (before.length === after.length ? before[run] : undefined) ?? worstOf(before);
@@ -80,31 +106,6 @@ export class ShapeContrast {
     });
   }
 
-  /** What lies behind a shape is read ahead only if it has text and no fill. */
-  private colorsNow(shape: Element, holder: Element): { after: RunColors[]; behind: () => Ground } {
-    const { part, care, background } = this;
-    const [old, now] = [part.inheritedAsRead.colors, part.inherited.colors];
-    const isOnSlide = part.kind === 'slides' || (care.fixes && isTemplate(part));
-    const ofBackground = (colors: Colors, own: Element | undefined): string | undefined =>
-      isOnSlide ? shownColor(colors.background(own), colors) : undefined;
-    const behind = (): Ground =>
-      (isOnSlide ? this.underlayOf(shape) : undefined) ?? [
-        ofBackground(old, background?.asRead()),
-        ofBackground(now, background),
-      ];
-    return { after: runColors(holder, now, () => behind()[1]), behind };
-  }
-
-  private underlayOf(shape: Element): Ground | undefined {
-    const { part } = this;
-    this.underlays ??= new Underlays(part, this.care.recoloring);
-    const frame =
-      isTemplate(part) && placeholderOf(shape) ? part.inherited.shape(shape).box.frame : undefined;
-    return frame
-      ? this.underlays.groundAt(frame)
-      : this.underlays.groundOf(shape.name, (this.counts.get(shape.name) ?? 0) - 1);
-  }
-
   /** Returns whether it did. */
   private fix(
     { run, paint, pair: [text = '', ground = ''] }: RunColors,
@@ -112,7 +113,7 @@ export class ShapeContrast {
     isPrompt: boolean,
   ): boolean {
     const { part } = this;
-    const target = this.care.readableColor(
+    const target = this.fixer.readableColor(
       { before, text, link: slotIn(paint, part), grounds: [ground] },
       part,
     );
@@ -136,12 +137,17 @@ function levelDefaultsOf({ parent: paragraph }: Element): Element | undefined {
 const worstOf = (pairs: readonly Pair[]): Pair =>
   pairs.find(isUnreadable) ?? pairs[0] ?? [undefined, undefined];
 
-/** `behind` is asked only for a shape without a fill. */
-function runColors(holder: Element, colors: Colors, behind: () => string | undefined): RunColors[] {
+function runColors(
+  holder: Element,
+  version: Version,
+  behind: (version: Version) => string | undefined,
+): RunColors[] {
+  const { colors } = version;
   const body = holder.children().find(({ name }) => name.endsWith(':txBody'));
   if (!body || !/\S/.test(body.text)) return [];
   const shape = colors.shape(holder);
-  const ground = shape.fill === 'none' ? behind() : shownColor(shape.fill, colors);
+  const fill = evenOnly(fillOf(holder, colors));
+  const ground = over(isOpaque(fill) ? undefined : behind(version), fill);
   const found: RunColors[] = [];
   for (const paragraph of ground === undefined ? [] : body.children('a:p')) {
     for (const run of paragraph.children()) {

@@ -16,7 +16,7 @@ import { paragraphOf, runText } from '../../../lib/office/word/elements.js';
 import { Containers } from '../../../lib/office/word/layout/containers.js';
 import { wordPart } from '../../../lib/office/word/parts.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
-import { noteFixed, type ContrastCare } from './readable.js';
+import { noteFixed, type ContrastFixer } from './fixer.js';
 import { colorsOf, keyOf, lossOf } from './verdict.js';
 import { changeOf, readBackground, shadingNames, type Change } from './word-colors.js';
 
@@ -36,7 +36,10 @@ const lossBetween = (text: Change, ground: Change | undefined): Contrast | undef
   lossOf([text.old, ground?.old], [text.now, ground?.now]);
 
 /** Its handlers must see an element before its colours are edited. */
-export async function contrastInWord(file: OfficeFile, care: ContrastCare): Promise<(part: Part) => Visitor> {
+export async function contrastInWord(
+  file: OfficeFile,
+  care: ContrastFixer,
+): Promise<(part: Part) => Visitor> {
   const sheet = wordPart(file, 'styles');
   const stylesChange = sheet !== undefined && file.isSelected(sheet);
   const document = {
@@ -61,7 +64,7 @@ class WordContrast {
 
   constructor(
     private readonly part: Part,
-    private readonly care: ContrastCare,
+    private readonly care: ContrastFixer,
     private readonly document: Document,
     private readonly isSelected: boolean,
   ) {

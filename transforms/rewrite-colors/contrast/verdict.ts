@@ -1,9 +1,7 @@
 import type { Contrast } from '../../../lib/findings/catalogue/colors.js';
 import type { About } from '../../../lib/index.js';
+import { LEAST_CONTRAST } from '../../../lib/office/color/readable.js';
 import { contrast } from '../../../lib/office/color/values.js';
-
-/** WCAG's least for large text. */
-export const LEAST_CONTRAST = 3;
 
 export type Pair = readonly [text: string | undefined, ground: string | undefined];
 

@@ -4,8 +4,9 @@ import { newTextBody } from '../../../lib/office/charts/text-body.js';
 import { isTemplate } from '../../../lib/office/drawing/shapes.js';
 import { slotOf } from '../../../lib/office/fonts/slots.js';
 import { ensureChild, putChild } from '../../../lib/office/schema-order.js';
+import { canHold } from '../../../lib/office/slide/slide.js';
 import type { Role, Roles, RoleSlot } from './roles.js';
-import { TitleBox } from './title-box.js';
+import { isTitlePlaceholder, titleBoxOf } from './title-box.js';
 
 const COLLECTIONS: Record<Role, string> = { heading: 'major', body: 'minor' };
 
@@ -16,7 +17,7 @@ const hasEastAsianText = (run: Element): boolean =>
 
 /** They come after the handlers that rename. */
 export function drawingRoles(part: Part, roles: Roles): Visitor {
-  const titleBox = new TitleBox(part);
+  let titleBox: Element | undefined;
   let role: Role = 'body';
 
   /** `finish` gives the heading font to what would still inherit another. */
@@ -79,7 +80,8 @@ export function drawingRoles(part: Part, roles: Roles): Visitor {
   ]);
   const chartTitle = holder(({ parent }) => parent?.name.endsWith(':chart') ?? false, finishChartTitle);
   return {
-    'p:sp': holder((shape) => titleBox.isTitle(shape), finishShape),
+    'p:sld': canHold(part) ? (root) => (titleBox = titleBoxOf(root, part)) : undefined,
+    'p:sp': holder((shape) => shape === titleBox || isTitlePlaceholder(shape), finishShape),
     'p:titleStyle': holder(
       () => true,
       (style) => finishLevel(ensureChild(style, 'a:lvl1pPr')),

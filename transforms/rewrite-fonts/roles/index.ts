@@ -1,7 +1,7 @@
 import { combined } from '../../../lib/authoring/handlers.js';
 import type { Element, OfficeFile, Part, Visitor } from '../../../lib/index.js';
 import { isTitle } from '../../../lib/office/drawing/layout/text-box.js';
-import { placeholderOf } from '../../../lib/office/drawing/styles/templates.js';
+import { placeholderOf } from '../../../lib/office/drawing/styles/placeholders.js';
 import { workbookStylesOf } from '../../../lib/office/excel/styles.js';
 import { cascadeOf } from '../../../lib/office/word/cascade.js';
 import { drawingRoles } from './drawing.js';

@@ -23,6 +23,20 @@ const BELOW_BASELINE = 0.24;
 export const SIDE_CLEARANCE = 0.15;
 const ROUNDING = 0.05;
 
+/** SmartArt gives its text a frame of its own. `frame` is the shape's, on the slide. */
+export function textFrameOnSlide({ textFrame, frame: own }: BoxStyle, frame: Frame): Frame {
+  if (!textFrame || !own) return frame;
+  const [across, down] = [frame.width / own.width || 1, frame.height / own.height || 1];
+  return {
+    ...textFrame,
+    x: frame.x + (textFrame.x - own.x) * across,
+    y: frame.y + (textFrame.y - own.y) * down,
+    width: textFrame.width * across,
+    height: textFrame.height * down,
+    rotation: frame.rotation + textFrame.rotation,
+  };
+}
+
 /** The rectangle that a box's text is set in, turned so that its lines run from left to right. */
 export function textFrameOf(box: BoxStyle, frame: Frame): Frame {
   const { width, height } = textArea(box, frame);

@@ -1,6 +1,7 @@
 // Cells have no autofit: their rows grow.
 import type { About } from '../../../engine/transform/report.js';
 import type { Element } from '../../../engine/xml/element.js';
+import { sum } from '../../../sum.js';
 import type { Sizing } from '../../../typography/lines/sizing.js';
 import { firstWords } from '../../../wording/first-words.js';
 import { isTrue, lengthOf } from '../../values.js';
@@ -26,8 +27,6 @@ export interface MeasuredTable {
   /** Without those that another cell spans. */
   readonly cells: readonly Cell[];
 }
-
-export const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);
 
 export function columnWidthsOf(table: Element): number[] {
   return (
@@ -111,6 +110,3 @@ export function layOutTable({ cells, rowHeights }: MeasuredTable): {
   const blocks = cells.map((cell) => layOutCell(cell, FULL_SIZE));
   return { rowHeights: growRows(cells, blocks, rowHeights), cutWords: cutWordsIn(blocks) };
 }
-
-export const tableIn = (frame: Element): Element | undefined =>
-  frame.child('a:graphic', 'a:graphicData', 'a:tbl');

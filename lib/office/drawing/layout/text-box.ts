@@ -1,6 +1,6 @@
 import type { Obstacle } from '../../../findings/catalogue/layout.js';
-import type { Point } from '../boxes/groups.js';
 import { contains, grown, rectangleOn, touches } from '../geometry.js';
+import type { Point } from '../groups.js';
 import type { ShownText } from '../small-text.js';
 import type { BoxStyle, Frame } from '../styles/box-style.js';
 import type { ShapeStyle } from '../styles/shape-style.js';

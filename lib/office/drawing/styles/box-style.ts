@@ -73,7 +73,11 @@ export const DEFAULT_BOX: BoxStyle = {
 
 const ANGLE_UNITS = 60_000;
 
-export const FILLS = ['a:noFill', 'a:solidFill', 'a:gradFill', 'a:blipFill', 'a:pattFill', 'a:grpFill'];
+const FILLS = ['a:noFill', 'a:solidFill', 'a:gradFill', 'a:blipFill', 'a:pattFill', 'a:grpFill'];
+
+/** The `a:solidFill`, or its like, among the children of `holder`. */
+export const fillIn = (holder: Element | undefined): Element | undefined =>
+  holder?.children().find(({ name }) => FILLS.includes(name));
 
 const SLIDE_NAMES = { body: 'p:txBody', style: 'p:style', properties: 'p:spPr' };
 
@@ -146,7 +150,7 @@ export function cellBox(properties: Element | undefined): BoxStyle {
 
 /** By the fill in `holder`, or else by the link to the theme's fills or lines. Undefined if neither says. */
 function isPainted(holder: Element | undefined, themeLink: Element | undefined): boolean | undefined {
-  const fill = holder?.children().find(({ name }) => FILLS.includes(name));
+  const fill = fillIn(holder);
   if (!fill) return themeLink && themeLink.get('idx') !== '0';
   const opacity =
     fill.name === 'a:solidFill' ? fractionOf(fill.children()[0]?.child('a:alpha')?.get('val')) : 1;

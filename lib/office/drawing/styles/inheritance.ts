@@ -1,17 +1,16 @@
 import type { PartInfo } from '../../../engine/package/part.js';
 import type { Element } from '../../../engine/xml/element.js';
 import { PartColors, type Colors } from '../../color/inherited-colors.js';
+import { diagramOf, placeIn } from '../../slide/diagram.js';
+import { Layers } from '../../slide/layers.js';
+import { ShapeTree } from '../../slide/shape-tree.js';
+import { Shape } from '../../slide/shape.js';
 import { DEFAULT_BOX } from './box-style.js';
 import { DEFAULT_LEVELS, levelOf, overrideLevels, type ParagraphStyle } from './paragraph-style.js';
+import { placeholderOf, type Placeholder } from './placeholders.js';
 import { ResolvedShape, type ShapeStyle } from './shape-style.js';
 import { cellTextOf } from './table-style.js';
-import {
-  matchPlaceholder,
-  placeholderOf,
-  type Placeholder,
-  type Template,
-  type Templates,
-} from './templates.js';
+import { matchPlaceholder, type Template, type Templates } from './templates.js';
 import { resolveFont, type Theme } from './theme.js';
 
 /** Text on a sheet or a chart starts at 11 pt. */
@@ -28,6 +27,12 @@ export interface Inheritance {
   readonly slideSize: { readonly width: number; readonly height: number } | undefined;
   /** Those of a slide's layout, or of a layout's master. */
   readonly placeholders: readonly Placeholder[];
+  /** @internal The shapes that its master and its layout show behind it. */
+  readonly backdrop: Layers;
+  /** @internal The shapes of the SmartArt in one of a slide's graphic frames, as they lie on the slide. */
+  diagramIn(frame: Shape): Shape[];
+  /** @internal For a slide that is held whole: what it says of its own colours is then read from `root`. */
+  follow(root: Element): void;
   /** Follows a theme link; '' if it leads nowhere. `script` is a code such as `Jpan`. */
   font(name: string, script?: string): string;
   /** A level of the master's body text, from 0 to 8. */
@@ -38,8 +43,11 @@ export interface Inheritance {
   shape(shape: Element): ShapeStyle;
 }
 
+const backdrops = new WeakMap<Template, Layers>();
+const drawingsInReading = new WeakSet<PartInfo>();
+
 export class PartInheritance implements Inheritance {
-  private found: { template?: Template | undefined; theme?: Theme | undefined; colors?: Colors } = {};
+  private found: { template?: Template | undefined; theme?: Theme | undefined; colors?: PartColors } = {};
 
   /** Bare XML has no templates. */
   constructor(
@@ -52,7 +60,7 @@ export class PartInheritance implements Inheritance {
     return this.found.theme;
   }
 
-  get colors(): Colors {
+  get colors(): PartColors {
     return (this.found.colors ??= new PartColors(this.templates, this.part));
   }
 
@@ -62,6 +70,40 @@ export class PartInheritance implements Inheritance {
 
   get placeholders(): readonly Placeholder[] {
     return this.template?.placeholders ?? [];
+  }
+
+  get backdrop(): Layers {
+    const { template } = this;
+    if (!template) return new Layers();
+    const known = backdrops.get(template);
+    if (known) return known;
+    const { artwork, showsMaster } = template.elements;
+    const inherited = new PartInheritance(this.templates, template.part);
+    const backdrop = new Layers([
+      ...(showsMaster ? inherited.backdrop.shapes : []),
+      ...artwork.map(([element, place]) => new Shape(element, place, inherited)),
+    ]);
+    backdrops.set(template, backdrop);
+    return backdrop;
+  }
+
+  diagramIn(frame: Shape): Shape[] {
+    const { templates } = this;
+    const drawing = templates && diagramOf(frame, this.part, templates)?.drawing;
+    const shapes: Shape[] = [];
+    // Autofit reads the slide ahead for its drawing, which would ask for the drawing again.
+    if (!drawing || drawingsInReading.has(drawing)) return shapes;
+    const tree = new ShapeTree((element, place) =>
+      shapes.push(new Shape(element, placeIn(frame, place), this)),
+    );
+    drawingsInReading.add(drawing);
+    templates.read(drawing, tree.handlers);
+    drawingsInReading.delete(drawing);
+    return shapes;
+  }
+
+  follow(root: Element): void {
+    this.colors.follow(root);
   }
 
   private get template(): Template | undefined {

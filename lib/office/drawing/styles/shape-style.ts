@@ -2,8 +2,9 @@ import type { Element } from '../../../engine/xml/element.js';
 import { numberOf } from '../../values.js';
 import { cellBox, childNamesOf, overrideBox, type BoxStyle } from './box-style.js';
 import { levelOf, overrideLevel, overrideParagraph, type ParagraphStyle } from './paragraph-style.js';
+import type { Placeholder } from './placeholders.js';
 import { overrideRun, type RunStyle } from './run-style.js';
-import type { Placeholder, ShapeTemplate } from './templates.js';
+import type { ShapeTemplate } from './templates.js';
 
 /** The formatting in force in one shape or table cell. */
 export interface ShapeStyle {

@@ -3,31 +3,26 @@ import type { Package } from '../../../engine/package/package.js';
 import type { PartKind } from '../../../engine/package/part-kinds.js';
 import type { PartInfo } from '../../../engine/package/part.js';
 import type { SlideIndex } from '../../../engine/package/slide-index.js';
-import type { Element } from '../../../engine/xml/element.js';
 import type { Handlers } from '../../../engine/xml/visitor.js';
 import { lengthOf } from '../../values.js';
 import { DEFAULT_BOX, overrideBox, type BoxStyle } from './box-style.js';
 import { DEFAULT_LEVELS, overrideLevels, type Levels } from './paragraph-style.js';
+import { findPlaceholder, textStyleOf, type Placeholder } from './placeholders.js';
 import { tableStyleOf, type TableStyle } from './table-style.js';
+import { readTemplateElements, type TemplateElements, type TextStyle } from './template-elements.js';
 import { themeOf, type Theme } from './theme.js';
-
-export interface Placeholder {
-  /** `title`, `body`, `obj`, `ftr` and so on. */
-  readonly type: string;
-  readonly index: string;
-  /** `half` or `quarter`, where it shares the room of a full one. */
-  readonly size?: string | undefined;
-}
 
 export interface ShapeTemplate {
   readonly box: BoxStyle;
   readonly levels: Levels;
 }
 
-type TextStyles = Record<'title' | 'body' | 'other', Levels>;
+type TextStyles = Record<TextStyle, Levels>;
 
 /** A layout or a master, with all that it inherits itself already folded in. */
 export interface Template {
+  readonly part: PartInfo;
+  readonly elements: TemplateElements;
   readonly placeholders: readonly (Placeholder & ShapeTemplate)[];
   readonly textStyles: TextStyles;
   readonly master: Template | undefined;
@@ -44,8 +39,6 @@ export const INHERITS_FROM: Partial<Record<PartKind, PartKind>> = {
   layouts: 'masters',
   notes: 'notes-masters',
 };
-export const FOOTER_TYPES = ['dt', 'ftr', 'sldNum'];
-const UNLINKED = '4294967295';
 
 export class Templates {
   private readonly templates = new Map<PartInfo, Template | undefined>();
@@ -118,28 +111,12 @@ export class Templates {
 
   private readTemplate(source: PartInfo): Template {
     const master = this.templateOf(source);
-    const textStyles = {
-      title: DEFAULT_LEVELS,
-      body: DEFAULT_LEVELS,
-      other: DEFAULT_LEVELS,
-      ...master?.textStyles,
-    };
-    const shapes: [Placeholder, Element][] = [];
-    const note = (style: keyof TextStyles) => (list: Element) =>
-      (textStyles[style] = overrideLevels(DEFAULT_LEVELS, list));
-    this.read(source, {
-      'p:sp': (shape) => {
-        const placeholder = placeholderOf(shape);
-        if (placeholder) shapes.push([placeholder, shape]);
-      },
-      'p:titleStyle': note('title'),
-      'p:bodyStyle': note('body'),
-      'p:notesStyle': note('body'),
-      'p:otherStyle': note('other'),
-    });
-    // A master's text styles come after its shapes, so the shapes are resolved only now.
-    const inherited = master ?? { placeholders: [], textStyles, master, theme: undefined };
-    const placeholders = shapes.map(([placeholder, shape]) => {
+    const elements = readTemplateElements((handlers) => this.read(source, handlers));
+    const levelsOf = (style: TextStyle): Levels =>
+      overrideLevels(master?.textStyles[style] ?? DEFAULT_LEVELS, elements.textStyles[style]);
+    const textStyles = { title: levelsOf('title'), body: levelsOf('body'), other: levelsOf('other') };
+    const inherited = master ?? { placeholders: [], textStyles, master };
+    const placeholders = elements.placeholders.map(([placeholder, shape]) => {
       const { box, levels } = matchPlaceholder(inherited, placeholder);
       const body = shape.child('p:txBody');
       return {
@@ -150,44 +127,14 @@ export class Templates {
         levels: overrideLevels(levels, body?.child('a:lstStyle')),
       };
     });
-    return { placeholders, textStyles, master, theme: this.themeOf(source) };
+    return { part: source, elements, placeholders, textStyles, master, theme: this.themeOf(source) };
   }
 }
 
-export function placeholderOf(shape: Element): Placeholder | undefined {
-  const mark = (shape.child('p:nvSpPr') ?? shape.child('p:nvPicPr'))?.child('p:nvPr', 'p:ph');
-  return mark && { type: mark.get('type') ?? 'obj', index: mark.get('idx') ?? '0', size: mark.get('sz') };
-}
-
-/** A master has one placeholder for titles and one for every sort of content. */
-function familyOf(type: string): string {
-  if (type === 'title' || type === 'ctrTitle') return 'title';
-  return ['dt', 'ftr', 'hdr', 'sldNum', 'sldImg'].includes(type) ? type : 'body';
-}
-
-/** A layout is searched by index, then by type; a master by type alone. */
-export function findPlaceholder<Found extends Placeholder>(
-  { placeholders, master }: { readonly placeholders: readonly Found[]; readonly master: unknown },
+export function matchPlaceholder(
+  template: Pick<Template, 'placeholders' | 'textStyles' | 'master'>,
   wanted: Placeholder,
-): Found | undefined {
-  const family = familyOf(wanted.type);
-  const kin = placeholders.filter(({ type }) => familyOf(type) === family);
-  if (!master) return kin[0];
-  if (wanted.index === UNLINKED) return undefined;
-  return (
-    kin.find(({ index }) => index === wanted.index) ??
-    kin.find(({ type }) => type === wanted.type) ??
-    (family === 'title' ? kin[0] : undefined)
-  );
-}
-
-/** Which of a master's text styles a placeholder starts from. */
-export function textStyleOf({ type }: Placeholder): keyof TextStyles {
-  const family = familyOf(type);
-  return family === 'title' || family === 'body' ? family : 'other';
-}
-
-export function matchPlaceholder(template: Template, wanted: Placeholder): ShapeTemplate {
+): ShapeTemplate {
   return (
     findPlaceholder(template, wanted) ??
     (template.master

@@ -1,7 +1,7 @@
-import type { Element } from '../../../engine/xml/element.js';
-import type { Handlers } from '../../../engine/xml/visitor.js';
-import { lengthOf } from '../../values.js';
-import { frameOf, type Frame } from '../styles/box-style.js';
+import type { Element } from '../../engine/xml/element.js';
+import type { Handlers } from '../../engine/xml/visitor.js';
+import { lengthOf } from '../values.js';
+import { frameOf, type Frame } from './styles/box-style.js';
 
 export interface Point {
   readonly x: number;

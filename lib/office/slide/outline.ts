@@ -1,12 +1,15 @@
 // The room that a box takes on its slide.
-import { pointOn, type SlideBox } from '../../../lib/index.js';
+import { pointOn, type SlideBox } from '../../index.js';
 import {
+  around,
   pieceOf,
   rectangleOn,
   regionOf,
+  type Bounds,
   type Polygon,
   type Region,
-} from '../../../lib/office/drawing/geometry.js';
+} from '../drawing/geometry.js';
+import type { BoxStyle, Frame } from '../drawing/styles/box-style.js';
 
 /** Points as shares of the frame's width and height. */
 type Path = readonly (readonly [x: number, y: number])[];
@@ -53,6 +56,20 @@ const OUTLINES = new Map<string, Path>([
 
 const LINE_WIDTH = 1.5;
 
+/** Where a callout points unless its handles say otherwise, from its middle. */
+const CALLOUT_TIP = { adj1: -20_833, adj2: 62_500 };
+/** A handle's value for the whole width or height. */
+const WHOLE_SIDE = 100_000;
+
+/** The upright rectangle around a frame, and around the tip of a callout. */
+export function extentOf(frame: Frame, { geometry, adjustments }: BoxStyle): Bounds {
+  const rectangle = rectangleOn(frame);
+  if (!geometry.endsWith('Callout') || !/^(wedge|cloud)/.test(geometry)) return rectangle;
+  const { adj1, adj2 } = { ...CALLOUT_TIP, ...adjustments };
+  const tip = { x: frame.width * (0.5 + adj1 / WHOLE_SIDE), y: frame.height * (0.5 + adj2 / WHOLE_SIDE) };
+  return around([rectangle, pieceOf([pointOn(frame, tip)])]) ?? rectangle;
+}
+
 /** Undefined for a box that shows nothing but its text. */
 export function outlineOf(box: SlideBox): Region | undefined {
   if (box.kind === 'shape' && !box.filled && !box.outlined) return undefined;
@@ -66,7 +83,7 @@ export function outlineOf(box: SlideBox): Region | undefined {
 
 /** Each corner is cut off by a line that touches its arc. */
 function roundedOutline({ frame: { width, height }, adjustments }: SlideBox): Path {
-  const radius = Math.min(width, height) * Math.min(0.5, (adjustments.adj ?? 16_667) / 100_000);
+  const radius = Math.min(width, height) * Math.min(0.5, (adjustments.adj ?? 16_667) / WHOLE_SIDE);
   const cut = radius * (2 - Math.SQRT2);
   const [x, y] = [cut / width, cut / height];
   return [
@@ -84,7 +101,7 @@ function roundedOutline({ frame: { width, height }, adjustments }: SlideBox): Pa
 /** A curved connector is taken to run as its bent twin does. */
 function lineOf({ kind, geometry, adjustments, frame }: SlideBox): Path | undefined {
   const [first, second, third] = ['adj1', 'adj2', 'adj3'].map(
-    (name) => (adjustments[name] ?? 50_000) / 100_000,
+    (name) => (adjustments[name] ?? 50_000) / WHOLE_SIDE,
   ) as [number, number, number];
   switch (/^(?:bent|curved)Connector(\d)$/.exec(geometry)?.[1]) {
     case '2':

@@ -1,5 +1,5 @@
-import type { PartInfo } from '../../../engine/package/part.js';
-import type { BoxStyle, Frame } from '../styles/box-style.js';
+import type { PartInfo } from '../../engine/package/part.js';
+import type { BoxStyle, Frame } from '../drawing/styles/box-style.js';
 
 /** One thing that a slide shows, and where. */
 export interface SlideBox extends Pick<BoxStyle, 'geometry' | 'adjustments' | 'filled' | 'outlined'> {

@@ -1,10 +1,21 @@
 // Keeps text readable when the ground or the theme's colours change under it.
 import type { Colors, ElementData } from '../../../lib/index.js';
+import { linkTo } from '../../../lib/office/color/color-use.js';
+import { shadeOf } from '../../../lib/office/color/fill.js';
+import { isHex } from '../../../lib/office/color/hex.js';
 import { makeLinkFollowRun } from '../../../lib/office/color/link-color.js';
 import { colorIn } from '../../../lib/office/color/paint.js';
-import { contrast, isNeutral, linkedColor, tinted } from '../../../lib/office/color/values.js';
+import {
+  firstReadable,
+  GOOD_CONTRAST,
+  isDark,
+  LEAST_CONTRAST,
+  PLAIN_COLORS,
+  tintsOf,
+} from '../../../lib/office/color/readable.js';
+import { contrast, isNeutral, linkedColor } from '../../../lib/office/color/values.js';
+import { fillIn } from '../../../lib/office/drawing/styles/box-style.js';
 import { putChild } from '../../../lib/office/schema-order.js';
-import { fillIn, shadeOf } from '../fills.js';
 import { lettersIn, propertiesOf, runsOf, statedProperties, type OldRun, type OldText } from './old-text.js';
 
 /** What a text lay on and lies on, in hex. Undefined on a picture. */
@@ -13,31 +24,28 @@ export interface Grounds {
   readonly now: string | undefined;
 }
 
-/** WCAG's least contrast for large text, and for body text. */
-const READABLE = 3;
-const GOOD = 4.5;
-/** The template's own colours stay down to this. */
+/** The template's own colours stay down to this contrast. */
 const DESIGNED = 2;
+/** Below this contrast, words cannot be seen at all. */
 const UNSEEN = 1.03;
-const TINTS = [-0.25, 0.4, -0.4, 0.6, -0.55, 0.8];
+/** A ground with more contrast than this to the old one is another ground. */
+const OTHER_GROUND = 1.5;
+/** On a like ground, text may lose a tenth of its contrast. */
+const KEPT_CONTRAST = 0.9;
+/** A colour with less contrast than this to white or to black only served as white or black. */
+const NEARLY_PLAIN = 1.3;
 
 export const typed = (val: string): ElementData => ({ name: 'a:srgbClr', attributes: { val } });
 const linked = (val: string): ElementData => ({ name: 'a:schemeClr', attributes: { val } });
 export const solid = (color: ElementData): ElementData => ({ name: 'a:solidFill', children: [color] });
 
-export const isDark = (hex: string): boolean => contrast(hex, 'FFFFFF') > contrast(hex, '000000');
-
 /** A colour keeps its hue if it can. Otherwise the theme's text or background colour takes over. */
 export function readableOn(ground: string, hex: string, colors: Colors): ElementData {
-  const tint = isNeutral(hex)
-    ? undefined
-    : TINTS.map((each) => tinted(hex, each)).find((each) => contrast(each, ground) >= GOOD);
-  const role = ['tx1', 'bg1', 'tx2', 'bg2'].find(
-    (name) => contrast(linkedColor(name, colors) ?? ground, ground) >= GOOD,
-  );
-  const plain = role ? linked(role) : typed(isDark(ground) ? 'FFFFFF' : '000000');
-  // A very pale or very dark colour only served as white or black.
-  return tint && Math.min(contrast(hex, 'FFFFFF'), contrast(hex, '000000')) > 1.3 ? typed(tint) : plain;
+  const hasHue = !isNeutral(hex) && Math.min(contrast(hex, 'FFFFFF'), contrast(hex, '000000')) > NEARLY_PLAIN;
+  const targets = [...(hasHue ? tintsOf(hex) : []), ...PLAIN_COLORS];
+  // Black or white is good on any ground.
+  const target = firstReadable(targets, [ground], GOOD_CONTRAST, colors) ?? '000000';
+  return isHex(target) ? typed(target) : linked(linkTo(target, colors) ?? target);
 }
 
 export function keepReadable({ shape, paragraphs }: OldText, grounds: Grounds, colors: Colors): void {
@@ -46,7 +54,7 @@ export function keepReadable({ shape, paragraphs }: OldText, grounds: Grounds, c
   const hasOwnGround =
     fillIn(shape.child('p:spPr'))?.name === 'a:solidFill' || shape.child('p:style') !== undefined;
   const usualContrast = Math.min(
-    GOOD,
+    GOOD_CONTRAST,
     contrast(linkedColor('tx1', colors) ?? '000000', linkedColor('bg1', colors) ?? 'FFFFFF'),
   );
   for (const { element, runs } of paragraphs) {
@@ -67,17 +75,17 @@ export function keepReadable({ shape, paragraphs }: OldText, grounds: Grounds, c
         if (run.color !== undefined && isDark(run.color) !== isDark(hex)) recolor(run, typed(run.color));
         continue;
       }
-      const had = was && run.color ? contrast(run.color, was) : GOOD;
+      const had = was && run.color ? contrast(run.color, was) : GOOD_CONTRAST;
       // The template's own colour on the template's own ground is its designer's choice.
       const isDesigned =
         (isPlaceholder && !hasOwnGround && !fillIn(properties)) ||
         properties?.child('a:hlinkClick') !== undefined;
-      const isNewGround = was !== undefined && contrast(was, ground) > 1.5;
+      const isNewGround = was !== undefined && contrast(was, ground) > OTHER_GROUND;
       const least = isDesigned
-        ? Math.min(DESIGNED, 0.9 * had)
+        ? Math.min(DESIGNED, KEPT_CONTRAST * had)
         : isNewGround
-          ? Math.min(usualContrast, Math.max(had, 2))
-          : Math.min(READABLE, 0.9 * had);
+          ? Math.min(usualContrast, Math.max(had, DESIGNED))
+          : Math.min(LEAST_CONTRAST, KEPT_CONTRAST * had);
       if (contrast(hex, ground) >= least) continue;
       const inherited = isPlaceholder ? paints.text(element, undefined) : 'none';
       const usual = typeof inherited === 'string' ? undefined : shadeOf(inherited, colors)?.hex;
@@ -102,7 +110,7 @@ function isConcealed(
   const behind = highlight ?? ground;
   if (color === undefined || behind === undefined || contrast(color, behind) > UNSEEN) return false;
   const isReadable = (other: OldRun): boolean =>
-    other.weight > 0 && other.color !== undefined && contrast(other.color, behind) >= GOOD;
+    other.weight > 0 && other.color !== undefined && contrast(other.color, behind) >= GOOD_CONTRAST;
   return (
     highlight !== undefined ||
     lettersOf(paragraphs, isReadable) > lettersOf(paragraphs, (other) => other.color === color)

@@ -1,8 +1,8 @@
 // A rough picture of an empty layout: enough to tell where its artwork is, and what colour lies under a text.
-import { rgbOf } from '../../../lib/office/color/values.js';
-import { areaOf, clipped, grown, sizeOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
-import { ALPHA, CHANNELS, type Raster, type Size } from '../../../lib/pictures/raster.js';
-import { best } from '../best.js';
+import { best } from '../../best.js';
+import { ALPHA, CHANNELS, type Raster, type Size } from '../../pictures/raster.js';
+import { rgbOf } from '../color/values.js';
+import { areaOf, clipped, grown, sizeOf, type Bounds } from '../drawing/geometry.js';
 
 const ROWS = 108;
 /** Out of 255, from one cell to the next. Less is a gradient or a texture. */

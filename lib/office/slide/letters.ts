@@ -1,18 +1,14 @@
 // Where on the slide each letter of a shape or a table lies.
-import { frameAt, sizeOf, type Bounds, type Piece } from '../../../lib/office/drawing/geometry.js';
-import type { MeasuredParagraph } from '../../../lib/office/drawing/layout/measure-text.js';
-import { SIDE_CLEARANCE } from '../../../lib/office/drawing/layout/place-lines.js';
-import { FULL_SIZE, stepOf } from '../../../lib/office/drawing/layout/steps.js';
-import {
-  columnWidthsOf,
-  layOutTable,
-  measureTable,
-  sum,
-  tableIn,
-} from '../../../lib/office/drawing/layout/table-layout.js';
-import { widthOf } from '../../../lib/typography/lines/paragraph.js';
-import type { Sizing } from '../../../lib/typography/lines/sizing.js';
-import { setText, type Leaf, type SetText } from './leaf.js';
+import { sum } from '../../sum.js';
+import { widthOf } from '../../typography/lines/paragraph.js';
+import type { Sizing } from '../../typography/lines/sizing.js';
+import { frameAt, sizeOf, type Bounds, type Piece } from '../drawing/geometry.js';
+import type { MeasuredParagraph } from '../drawing/layout/measure-text.js';
+import { SIDE_CLEARANCE } from '../drawing/layout/place-lines.js';
+import { FULL_SIZE, stepOf } from '../drawing/layout/steps.js';
+import { columnWidthsOf, layOutTable, measureTable } from '../drawing/layout/table-layout.js';
+import { setText, type MeasuredShape, type SetText } from './measured-shape.js';
+import { tableIn } from './shape.js';
 
 export interface Letter extends Bounds {
   /** The same for all the letters of one word. */
@@ -20,7 +16,7 @@ export interface Letter extends Bounds {
 }
 
 /** In reading order, without spaces. Text that is turned has none. */
-export function lettersOf({ element, frame, style, reading, text }: Leaf): Letter[] {
+export function lettersOf({ element, frame, style, reading, text }: MeasuredShape): Letter[] {
   if (frame.rotation !== 0 || style.box.direction !== 'horz' || style.box.warped) return [];
   const table = tableIn(element);
   if (!table) return text ? lettersIn(text, stepOf(style.box)) : [];

@@ -1,24 +1,25 @@
-// One shape, picture or frame of a slide as it was, with the place where its ink lies.
+// A shape with its text set in lines, and the place where its ink lies.
+import type { Element, Frame, Inheritance } from '../../index.js';
+import { mapped } from '../../pictures/raster.js';
+import { sum } from '../../sum.js';
+import type { Sizing } from '../../typography/lines/sizing.js';
+import type { Faces } from '../../typography/metrics/font-library.js';
+import { around, frameAt, rectangleOn, type Bounds } from '../drawing/geometry.js';
+import { TextMeasurer, type MeasuredText } from '../drawing/layout/measure-text.js';
+import { holdsEquation } from '../drawing/layout/paragraph-content.js';
 import {
-  pointOn,
-  type Element,
-  type Frame,
-  type Groups,
-  type Inheritance,
-  type ShapeStyle,
-} from '../../../lib/index.js';
-import { around, frameAt, rectangleOn, type Bounds } from '../../../lib/office/drawing/geometry.js';
-import { TextMeasurer, type MeasuredText } from '../../../lib/office/drawing/layout/measure-text.js';
-import { holdsEquation } from '../../../lib/office/drawing/layout/paragraph-content.js';
-import { placeLines, textFrameOf, type PlacedLines } from '../../../lib/office/drawing/layout/place-lines.js';
-import { stepOf } from '../../../lib/office/drawing/layout/steps.js';
-import { layOutTable, measureTable, sum, tableIn } from '../../../lib/office/drawing/layout/table-layout.js';
-import { layOut, type TextBlock } from '../../../lib/office/drawing/layout/text-block.js';
-import { frameOf, type BoxStyle } from '../../../lib/office/drawing/styles/box-style.js';
-import { writeFrame } from '../../../lib/office/drawing/write-frame.js';
-import { mapped } from '../../../lib/pictures/raster.js';
-import type { Sizing } from '../../../lib/typography/lines/sizing.js';
-import type { Faces } from '../../../lib/typography/metrics/font-library.js';
+  placeLines,
+  textFrameOf,
+  textFrameOnSlide,
+  type PlacedLines,
+} from '../drawing/layout/place-lines.js';
+import { stepOf } from '../drawing/layout/steps.js';
+import { layOutTable, measureTable } from '../drawing/layout/table-layout.js';
+import { layOut, type TextBlock } from '../drawing/layout/text-block.js';
+import type { BoxStyle } from '../drawing/styles/box-style.js';
+import { writeFrame } from '../drawing/write-frame.js';
+import { identityIn, type Place } from './shape-tree.js';
+import { Shape, tableIn } from './shape.js';
 
 /** What a slide is read with. */
 export interface Reading {
@@ -36,8 +37,8 @@ export interface SetText {
   readonly lines: PlacedLines;
 }
 
-const NOWHERE = frameAt({ left: 0, top: 0, right: 0, bottom: 0 });
-const CALLOUT_TIP = { adj1: -20_833, adj2: 62_500 };
+/** Shares of its width by which a box is tried wider, until its text has the lines that PowerPoint set. */
+const WIDENINGS = [0.04, 0.1, 0.2];
 
 /** Wider by a share of its width. */
 export const withSpare = (frame: Frame, share: number): Frame => ({
@@ -57,50 +58,27 @@ export function setText(
   return { block, lines: placeLines(block, box, area, sizing) };
 }
 
-export const identityIn = (shape: Element): Element | undefined => shape.firstElement?.firstElement;
-
 export const hasLink = (shape: Element): boolean =>
   identityIn(shape)
     ?.children()
     .some(({ name }) => name.startsWith('a:hlink')) ?? false;
 
-/** The `a:xfrm` of a shape or a group, or its like in a graphic frame or in ink. */
-export function transformOf(shape: Element): Element | undefined {
-  const holder = shape.children().find(({ name }) => /:(sp|grpSp)Pr$/.test(name));
-  return holder ? holder.child('a:xfrm') : shape.children().find(({ name }) => name.endsWith('xfrm'));
-}
-
-/** Ask for its text and ink before the slide is edited. They are measured only then, as many slides need neither. */
-export class Leaf {
-  readonly style: ShapeStyle;
-  /** In the coordinates of its group, and of the slide. */
-  readonly ownFrame: Frame;
-  readonly frame: Frame;
+/** Ask for its text and ink before it is edited. They are measured only then, as many slides need neither. */
+export class MeasuredShape extends Shape {
   readonly textFrame: Frame;
   readonly hasText: boolean;
   /** Of a table, once its ink has been asked for. */
   cutWords = 0;
-  private measured: { text: SetText | undefined; outline: Bounds | undefined } | undefined;
+  private readonly found: { text?: SetText; outline?: Bounds | undefined } = {};
 
   constructor(
-    readonly element: Element,
-    /** False if it is hidden, or stands in for content that older viewers cannot show. */
-    readonly isShown: boolean,
-    groups: Groups,
+    element: Element,
+    place: Place,
     readonly reading: Reading,
   ) {
-    this.style = reading.inherited.shape(element);
-    const { frame, textFrame } = this.style.box;
-    this.ownFrame = frame ?? frameOf(transformOf(element)) ?? NOWHERE;
-    this.frame = groups.onSlide(element, this.ownFrame);
-    this.textFrame = textFrame
-      ? { ...textFrame, rotation: textFrame.rotation + this.frame.rotation }
-      : this.frame;
+    super(element, place, reading.inherited);
+    this.textFrame = textFrameOnSlide(this.style.box, this.frame);
     this.hasText = /\S/.test(this.style.textBody?.text ?? '');
-  }
-
-  get isShape(): boolean {
-    return this.element.name.endsWith(':sp');
   }
 
   /** What holds its text: itself, or the cells of a table. */
@@ -122,12 +100,13 @@ export class Leaf {
   }
 
   get text(): SetText | undefined {
-    return this.measure().text;
+    return this.hasText ? (this.found.text ??= this.setAsStored()) : undefined;
   }
 
   /** What it shows besides text. */
   get outline(): Bounds | undefined {
-    return this.measure().outline;
+    if (!('outline' in this.found)) this.found.outline = this.findOutline();
+    return this.found.outline;
   }
 
   get ink(): Bounds | undefined {
@@ -145,13 +124,6 @@ export class Leaf {
     writeFrame(properties, { ...own, flipH: ownFrame.flipH, flipV: ownFrame.flipV });
   }
 
-  private measure(): NonNullable<Leaf['measured']> {
-    return (this.measured ??= {
-      text: this.hasText ? this.setAsStored() : undefined,
-      outline: this.findOutline(),
-    });
-  }
-
   /** A box that follows its text has the height of the lines that PowerPoint set, which may be fewer than ours. */
   private setAsStored(): SetText {
     const { style, textFrame, reading } = this;
@@ -162,12 +134,12 @@ export class Leaf {
     const isTooHigh = ({ block }: SetText): boolean =>
       block.height - (block.rows[0]?.height ?? 0) / 2 > textFrameOf(style.box, textFrame).height;
     if (style.box.autofit !== 'resize' || !isTooHigh(text)) return text;
-    return [0.04, 0.1, 0.2].map(setWith).find((wider) => !isTooHigh(wider)) ?? text;
+    return WIDENINGS.map(setWith).find((wider) => !isTooHigh(wider)) ?? text;
   }
 
   private findOutline(): Bounds | undefined {
     const { element, frame, style, reading } = this;
-    const { filled, outlined, warped, geometry, adjustments } = style.box;
+    const { filled, outlined, warped } = style.box;
     if (frame.width + frame.height === 0) return undefined;
     const table = tableIn(element);
     if (table) {
@@ -180,12 +152,6 @@ export class Leaf {
     if (this.isShape && !filled && !outlined && !warped && !isHotSpot && !holdsEquation(style.textBody)) {
       return undefined;
     }
-    if (!/^(wedge\w+|cloud)Callout$/.test(geometry)) return rectangleOn(frame);
-    const { adj1, adj2 } = { ...CALLOUT_TIP, ...adjustments };
-    const { x, y } = pointOn(frame, {
-      x: frame.width * (0.5 + adj1 / 1e5),
-      y: frame.height * (0.5 + adj2 / 1e5),
-    });
-    return around([rectangleOn(frame), { left: x, top: y, right: x, bottom: y }]);
+    return this.extent;
   }
 }
