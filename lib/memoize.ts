@@ -4,7 +4,8 @@ const MOST_KEYS = 5000;
 export function memoized<Value, Key = string>(find: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();
   return (key) => {
-    if (known.has(key)) return known.get(key) as Value;
+    const remembered = known.get(key);
+    if (remembered !== undefined || known.has(key)) return remembered as Value;
     if (known.size >= MOST_KEYS) known.clear();
     const value = find(key);
     known.set(key, value);

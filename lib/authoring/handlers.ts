@@ -15,8 +15,9 @@ type Handler = NonNullable<Visitor[string]>;
 export function combined(part: Part, visitors: readonly Visitor[]): Visitor {
   const all: Visitor = {};
   for (const visitor of visitors) {
-    for (const [name, second] of Object.entries(visitor)) {
+    for (const name in visitor) {
       const first = all[name];
+      const second = visitor[name];
       all[name] =
         first && second ? inTurn(asStreaming(first, part), asStreaming(second, part)) : (first ?? second);
     }

@@ -71,7 +71,9 @@ export class Renamer {
     // "@Name" is the font turned for vertical text. It goes with that font, unless a rule spells the "@".
     const turned = use.name.startsWith('@') ? '@' : '';
     const isNamed = turned !== '' && this.rules.all.some(({ key }) => key === fontKey(use.name));
-    const verdict = this.judge(isNamed ? use : { ...use, name: use.name.slice(turned.length) });
+    const verdict = this.judge(
+      turned === '' || isNamed ? use : { ...use, name: use.name.slice(turned.length) },
+    );
     const set = use.themeRole && this.themeFonts.get(use.themeRole);
     if (set) return { verdict, target: set };
     if (typeof verdict !== 'object') return { verdict, target: undefined };

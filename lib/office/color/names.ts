@@ -1,5 +1,6 @@
 // A colour by its hex value or its place in the theme, and how DrawingML and Word each write it.
 import type { ElementData } from '../../engine/xml/content.js';
+import { memoized } from '../../memoize.js';
 
 /** DrawingML's name for each theme colour, and Word's. */
 const THEME_COLORS: Record<string, string> = {
@@ -24,7 +25,7 @@ export interface Color {
   readonly word: { readonly value: string; readonly theme: string | undefined };
 }
 
-export function parseColor(text: string): Color | undefined {
+export const parseColor = memoized((text): Color | undefined => {
   const typed = text.trim().toLowerCase();
   const digits =
     /^#?([\da-f]{6})$/.exec(typed)?.[1] ?? /^#([\da-f]{3})$/.exec(typed)?.[1]?.replace(/./g, '$&$&');
@@ -46,4 +47,4 @@ export function parseColor(text: string): Color | undefined {
       word: { value: 'auto', theme: names[1] },
     }
   );
-}
+});

@@ -15,6 +15,7 @@ export const PAGE_TEXT_TOKEN = /(?:[^&]|&&)+|&(?:"[^"]*"|\d+|K[\da-f+-]{6}|.|$)/
 export const LONGEST_PAGE_TEXT = 255;
 
 export function decodeExcelString(written: string): string {
+  if (!written.includes('_x')) return written;
   return written.replace(/_x([\da-fA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }
 

@@ -11,9 +11,7 @@ import {
 } from './known-fonts.js';
 
 /** Font names match without regard to case, Unicode normal form or stray spaces. */
-export function fontKey(name: string): string {
-  return name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
-}
+export const fontKey = memoized((name) => name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase());
 
 export const squashed = (key: string): string => key.replace(/[ -]/g, '');
 

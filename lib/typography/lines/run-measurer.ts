@@ -21,6 +21,21 @@ export interface TextRun extends FaceStyle {
   readonly fixedAdvance?: number | undefined;
 }
 
+/** Every run gets the same fields, which keeps the measuring of many fast. A spread would not. */
+export const textRun = (text: string, look: Omit<TextRun, 'text'>): TextRun => ({
+  text,
+  font: look.font,
+  size: look.size,
+  bold: look.bold,
+  italic: look.italic,
+  letterSpacing: look.letterSpacing,
+  caps: look.caps,
+  isRaised: look.isRaised,
+  isKerned: look.isKerned,
+  fontOf: look.fontOf,
+  fixedAdvance: look.fixedAdvance,
+});
+
 /** What measuring a text showed of its fonts. */
 export interface FontFindings {
   readonly estimatedFonts: ReadonlySet<string>;

@@ -1,8 +1,7 @@
 // How wide a text is in its old font, and in the font that replaces it.
 import { styleIndex } from '../metrics/face.js';
 import type { FontLibrary } from '../metrics/font-library.js';
-import { lengthOfRuns } from './paragraph.js';
-import { RunMeasurer, type TextRun } from './run-measurer.js';
+import { RunMeasurer, textRun, type TextRun } from './run-measurer.js';
 
 /** All that sets a text, but for the text itself. */
 export type Look = Omit<TextRun, 'text'>;
@@ -29,8 +28,11 @@ const MOST_PAIRS = 2000;
 export class WidthRatios {
   /** By the two fonts, and by those with their styles. */
   private readonly samples = new Map<string, Sample>();
+  private readonly measurer: RunMeasurer;
 
-  constructor(private readonly fonts: FontLibrary) {}
+  constructor(fonts: FontLibrary) {
+    this.measurer = new RunMeasurer(fonts);
+  }
 
   add(text: string, old: Look, now: Look): void {
     const ofFace = this.sampleOf(faceKey(old, now), old, now);
@@ -62,9 +64,8 @@ export class WidthRatios {
   }
 
   private measure(text: string, old: Look, now: Look): Sample {
-    const measurer = new RunMeasurer(this.fonts);
     const advanceIn = (look: Look): number =>
-      lengthOfRuns(measurer.measure([{ ...look, text, size: 1, letterSpacing: 0 }]));
+      this.measurer.measure([textRun(text, look)]).offsets.at(-1) ?? 0;
     return { old: advanceIn(old), now: advanceIn(now), characters: text.length };
   }
 }

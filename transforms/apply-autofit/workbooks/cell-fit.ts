@@ -3,7 +3,7 @@ import { fittedRowHeight, linePitchOf } from '../../../lib/office/excel/layout/f
 import type { RichText } from '../../../lib/office/excel/layout/rich-text.js';
 import { breakLines, type Line } from '../../../lib/typography/lines/break-lines.js';
 import { lengthOfRuns, type Paragraph } from '../../../lib/typography/lines/paragraph.js';
-import type { RunMeasurer, TextRun } from '../../../lib/typography/lines/run-measurer.js';
+import { textRun, type RunMeasurer, type TextRun } from '../../../lib/typography/lines/run-measurer.js';
 import { AS_STATED } from '../../../lib/typography/lines/sizing.js';
 import type { Look } from '../../../lib/typography/lines/width-ratios.js';
 import type { FontLibrary } from '../../../lib/typography/metrics/font-library.js';
@@ -35,12 +35,21 @@ const BLANK_SHARE = 0.15;
 
 export function runsOf(text: RichText, ofCell: Look): TextRun[] {
   return typeof text === 'string'
-    ? [{ ...ofCell, text }]
-    : text.map((run) => ({ ...(run.look ?? ofCell), text: run.text }));
+    ? [textRun(text, ofCell)]
+    : text.map((run) => textRun(run.text, run.look ?? ofCell));
 }
 
 export function measureCell(runs: readonly TextRun[], measurer: RunMeasurer, fonts: FontLibrary): CellText {
-  const paragraph = { ...measurer.measure(runs), style: NO_INDENTS, endSize: 0, bullet: undefined };
+  const { text, hasGaps, offsets, runs: measured } = measurer.measure(runs);
+  const paragraph = {
+    text,
+    hasGaps,
+    offsets,
+    runs: measured,
+    style: NO_INDENTS,
+    endSize: 0,
+    bullet: undefined,
+  };
   const pitch = runs.reduce((tallest, run) => Math.max(tallest, linePitchOf(run, fonts)), 0);
   return { paragraph, width: lengthOfRuns(paragraph), pitch };
 }

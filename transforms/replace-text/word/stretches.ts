@@ -86,7 +86,9 @@ export class ParagraphText {
     const field = this.openFields.at(-1);
     if (!this.current) this.stretches.push((this.current = { pieces: [], field, control }));
     const anchors = piece.text === '\n' ? [] : link ? [link, ...this.ranges] : this.ranges;
-    this.current.pieces.push({ ...piece, anchors, revision: isInserted ? 'inserted' : this.deletions });
+    this.current.pieces.push(
+      Object.assign(piece, { anchors, revision: isInserted ? 'inserted' : this.deletions } as const),
+    );
     if (field) field.result += piece.text;
   }
 

@@ -1,7 +1,7 @@
 // Gives Word's paragraphs to typography as plain runs, and tells how tall their lines are.
 import { breakLines, type Line } from '../../../typography/lines/break-lines.js';
 import type { Paragraph } from '../../../typography/lines/paragraph.js';
-import type { RunMeasurer, TextRun } from '../../../typography/lines/run-measurer.js';
+import { textRun, type RunMeasurer, type TextRun } from '../../../typography/lines/run-measurer.js';
 import { AS_STATED } from '../../../typography/lines/sizing.js';
 import type { Look } from '../../../typography/lines/width-ratios.js';
 import type { Inheritance } from '../../drawing/styles/inheritance.js';
@@ -56,7 +56,7 @@ export function typeset(
 ): SetParagraph {
   const content: TextRun[] = [];
   for (const { text, object, look } of pieces) {
-    if (text !== '') content.push({ ...look, text });
+    if (text !== '') content.push(textRun(text, look));
     if (object) content.push({ ...look, text: OBJECT, size: object.width, fixedAdvance: 1 });
   }
   const { text, hasGaps, offsets, runs } = measurer.measure(content);
