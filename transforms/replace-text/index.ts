@@ -45,7 +45,7 @@ export function replaceText(
 function textTransform(matcher: Matcher, options: TextOptions, isTrial: boolean): XmlTransform {
   const list = matcher.rules;
   const reached = checkedPlaces(options.replaceIn ?? []);
-  return defineTransform({
+  const transform: XmlTransform = defineTransform({
     name: 'replaceText',
     origin: cheapBuiltIn('replaceText', list, options),
     ruleFiles: () => mapsOf(list),
@@ -57,7 +57,10 @@ function textTransform(matcher: Matcher, options: TextOptions, isTrial: boolean)
       const replacer = new Replacer(matcher, options.showMatches ?? false);
       const replacing = { replacer, hidden: new HiddenText(replacer, reached) };
       if (!isTrial) await warnOfForeignText(file, replacer, () => textTransform(matcher, {}, true));
-      const cells = file.format === 'excel' ? await CellText.prepare(file, replacer) : undefined;
+      const cells =
+        file.format === 'excel'
+          ? await CellText.prepare(file, replacer, file.transforms[0] === transform)
+          : undefined;
       const word = file.format === 'word' ? await WordText.prepare(file, replacing) : undefined;
       await followLinks(file, replacing, cells);
       replacing.hidden.editProperties(file);
@@ -92,6 +95,7 @@ function textTransform(matcher: Matcher, options: TextOptions, isTrial: boolean)
           finding('unmatched-rule/text', { ...rule, isInOtherCase: Object.hasOwn(otherCase, rule.from) }),
         ),
   });
+  return transform;
 }
 
 export { textRuleId, type TextRule } from './rules.js';

@@ -1,4 +1,5 @@
 import { combined } from '../../lib/authoring/handlers.js';
+import { visitedPart } from '../../lib/authoring/surveys.js';
 import { finding, type Finding } from '../../lib/findings/finding.js';
 import type { FontChangeRecords } from '../../lib/findings/records.js';
 import {
@@ -133,6 +134,10 @@ async function plan(
   const listed = tables.flatMap(({ fonts }) => fonts);
   for (const { name, hint } of listed) if (hint) renamer.hints.set(fontKey(name), hint);
 
+  if (file.format === 'word' && file.main && rules.all.some(({ to }) => isThemeLink(to))) {
+    renamer.hasTheme = (await visitedPart(file, file.main))?.inherited.theme !== undefined;
+  }
+
   const hasPatterns = rules.all.some(({ isPattern }) => isPattern);
   const predictable =
     file.parts.every((part) => file.isSelected(part)) && rules.uniform && renamer.themeFonts.size === 0;
@@ -165,7 +170,9 @@ async function plan(
 
   const embedded = listed.flatMap(({ name, faces }) => (faces.length > 0 ? fontKey(name) : []));
   const placesIn =
-    renamer.hints.size + renamer.idle.size === 0 ? plainPlaces : renamingPlaces(renamer, variants);
+    renamer.hints.size + renamer.idle.size === 0 && !renamer.hasTheme
+      ? plainPlaces
+      : renamingPlaces(renamer, variants);
   function handlersFor(part: Part): Visitor {
     variants.startVisit(part, told);
     const places = placesIn(part);

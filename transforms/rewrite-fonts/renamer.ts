@@ -42,6 +42,8 @@ export class Renamer {
   readonly hints = new Map<string, SpecialFont>();
   /** The Latin fonts in the `ea` and `cs` slots that no word of the file shows in, by `idleKey`. */
   readonly idle = new Set<string>();
+  /** Set if every part is known to inherit a theme. A tag's decision can be repeated only if no part is asked. */
+  hasTheme = false;
 
   constructor(
     readonly rules: FontRules,
@@ -92,7 +94,7 @@ export class Renamer {
     const canLink =
       use.themeRole === undefined &&
       !(use.isLinked && verdict.isPattern) &&
-      (part.kind === 'themes' || part.name === '' || part.inherited.theme !== undefined);
+      (this.hasTheme || part.kind === 'themes' || part.name === '' || part.inherited.theme !== undefined);
     return { verdict, target: canLink ? verdict.to : undefined };
   }
 

@@ -26,7 +26,8 @@ const CORNER = /^(?:(\$?)([A-Z]{1,3}))?(?:(\$?)(\d+))?$/i;
 
 export function columnOf(letters: string): number {
   let column = 0;
-  for (const letter of letters) column = column * 26 + parseInt(letter, 36) - 9;
+  // In either case, the low five bits of a letter's code are its place in the alphabet.
+  for (let at = 0; at < letters.length; at++) column = column * 26 + (letters.charCodeAt(at) & 0b11111);
   return column;
 }
 

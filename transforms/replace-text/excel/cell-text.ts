@@ -13,7 +13,7 @@ import { decoded, runPiece, stringPieces, textOfPieces } from '../pieces.js';
 import type { Replacer } from '../replacer.js';
 import { bareDependants, editDependants, type Workbook } from './dependants.js';
 import { editOtherParts, labelHandlers } from './labels.js';
-import { findMatchedCells, type MatchedCell } from './matched-cells.js';
+import { searchCells, type CellSearch, type MatchedCell } from './matched-cells.js';
 import { replaceInPageText } from './page-text.js';
 import { moveReadingAids } from './reading-aids.js';
 import { renameColumns } from './table-columns.js';
@@ -35,13 +35,17 @@ function searchesAtOnce(file: OfficeFile): boolean {
 
 export class CellText implements Workbook {
   private stayingHeaders: ReadonlyMap<string, ColumnObstacle> = new Map();
-  private matched: Promise<MatchedCell[]> | undefined;
+  private search: Promise<CellSearch> | undefined;
+  /** The names of the sheets whose cells need no look. */
+  textless: ReadonlySet<string> = new Set();
 
-  static async prepare(file: OfficeFile, replacer: Replacer): Promise<CellText> {
+  /** `isFirst` says that no transform comes before this one, and so none can put text into a cell. */
+  static async prepare(file: OfficeFile, replacer: Replacer, isFirst = false): Promise<CellText> {
     const names = await workbookNamesOf(file);
     const { tables } = names;
     const cells = new CellText(file, tables, names, replacer);
-    if (searchesAtOnce(file)) await cells.findMatched();
+    const search = searchesAtOnce(file) ? await cells.searchOnce() : undefined;
+    if (search && isFirst) cells.textless = search.textless;
     if (file.parts.some((part) => HOLDS_CELLS.includes(part.kind) && file.isSelected(part))) {
       cells.stayingHeaders = await renameColumns(file, tables, replacer, () => cells.findMatched());
     }
@@ -66,8 +70,7 @@ export class CellText implements Workbook {
       if (!replacer.replace(pieces, part, objection) || !holder.child('x:rPh')) return;
       moveReadingAids(holder, replacer.changesIn(textOfPieces(pieces)));
     }
-    const handlers: Visitor = {
-      'x:si': replaceInString,
+    const inCells: Visitor = {
       'x:row': { start: (row) => cursor.enterRow(row) },
       'x:c'(cell) {
         cursor.enterCell(cell);
@@ -77,6 +80,10 @@ export class CellText implements Workbook {
         if (inline) replaceInString(inline);
         else if (value) replacer.replace([decoded(runPiece(value))], part, objection);
       },
+    };
+    const handlers: Visitor = {
+      ...(!this.textless.has(part.name) && inCells),
+      'x:si': replaceInString,
       'x:text': (comment) => replacer.replace(stringPieces(comment), part),
       ...each(PAGE_TEXTS, (text) => replaceInPageText(text, part, replacer)),
       'x:sheet'(sheet) {
@@ -98,8 +105,12 @@ export class CellText implements Workbook {
     }));
   }
 
-  private findMatched(): Promise<MatchedCell[]> {
-    return (this.matched ??= findMatchedCells(this.file, this.replacer));
+  private async findMatched(): Promise<MatchedCell[]> {
+    return (await this.searchOnce()).cells;
+  }
+
+  private searchOnce(): Promise<CellSearch> {
+    return (this.search ??= searchCells(this.file, this.replacer));
   }
 
   private objection(before: string, after: string): Finding | undefined {

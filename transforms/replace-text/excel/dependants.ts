@@ -20,6 +20,7 @@ export interface Workbook {
   readonly file: OfficeFile;
   readonly tables: readonly Table[];
   readonly names: WorkbookNames;
+  readonly textless: ReadonlySet<string>;
   /** The cells that a rule matches. Here, `isReached` tells whether one really changes. */
   matchedCells(): Promise<MatchedCell[]>;
 }
@@ -43,7 +44,7 @@ export async function editDependants(workbook: Workbook, replacer: Replacer): Pr
     (part) => !(part.kind === 'sheets' || part.kind === 'strings') || file.isSelected(part),
   );
   const copies = new Copies(changes, replacer, reachesAllCells);
-  const formulas = new FormulaCheck(replacer, changes, names);
+  const formulas = new FormulaCheck(replacer, changes, names, workbook.textless);
   for (const holder of holders) {
     if (changes.cells.length === 0 && !file.isSelected(holder)) continue;
     file.edit(holder, (part) =>

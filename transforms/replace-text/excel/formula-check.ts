@@ -27,6 +27,7 @@ export class FormulaCheck {
     private readonly replacer: Replacer,
     private readonly changes: CellChanges,
     private readonly names: WorkbookNames,
+    private readonly textless: ReadonlySet<string> = new Set(),
   ) {}
 
   /** `sheet` is the file's own record of the part, and undefined for the workbook and for bare XML. */
@@ -42,7 +43,7 @@ export class FormulaCheck {
         part.warn(finding('text-left/more-formulas', { count: count - MOST_WARNINGS }));
       }
     }
-    return {
+    const inCells: Visitor = {
       'x:row': { start: (row) => cursor.enterRow(row) },
       'x:c': (cell) => {
         cursor.enterCell(cell);
@@ -50,6 +51,9 @@ export class FormulaCheck {
           warn(() => ({ kind: 'cell', name: this.placeOf(sheet, cursor) }), this.checkCell(cell, sheet));
         }
       },
+    };
+    return {
+      ...((this.changes.cells.length > 0 || !this.textless.has(part.name)) && inCells),
       ...each(RULE_FORMULAS, (formula) => {
         if (!isTypedList(formula)) warn(() => ruleOf(formula), this.check(formula.text, sheet, ANY_SPREAD));
       }),

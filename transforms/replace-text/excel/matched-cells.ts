@@ -16,21 +16,32 @@ export interface MatchedCell extends Position {
   readonly isReached: boolean;
 }
 
-export async function findMatchedCells(file: OfficeFile, replacer: Replacer): Promise<MatchedCell[]> {
+export interface CellSearch {
+  readonly cells: MatchedCell[];
+  /** The names of the sheets whose cells hold no text: only shared strings, and numbers that no rule matches. */
+  readonly textless: Set<string>;
+}
+
+export async function searchCells(file: OfficeFile, replacer: Replacer): Promise<CellSearch> {
   const shared = new Map<number, string>();
   const strings = stringsPartOf(file);
   await eachSharedString(file, (text, index) => replacer.changes(text) && shared.set(index, text));
 
   const cells: MatchedCell[] = [];
+  const textless = new Set<string>();
   for (const sheet of file.parts.filter(({ kind }) => kind === 'sheets')) {
     const cursor = new CellCursor();
+    textless.add(sheet.name);
     await readShared(file, sheet, () => ({
       'x:row': { start: (row) => cursor.enterRow(row) },
       'x:c'(cell) {
         cursor.enterCell(cell);
         const [inline, value = ''] = [cell.child('x:is'), cell.child('x:v')?.text];
+        const mayMatch = inline !== undefined || replacer.changes(decodeExcelString(value));
+        if (mayMatch || Number.isNaN(Number(value)) || cell.child('x:f')?.text.includes('"'))
+          textless.delete(sheet.name);
         // Each cell's tag is unlike any other, and so is parsed only where its value may match.
-        if (!inline && !shared.has(Number(value)) && !replacer.changes(decodeExcelString(value))) return;
+        if (!mayMatch && !shared.has(Number(value))) return;
         const type = cell.get('t');
         const text =
           type === 's' ? shared.get(Number(value)) : inline ? stringOf(inline) : decodeExcelString(value);
@@ -42,5 +53,5 @@ export async function findMatchedCells(file: OfficeFile, replacer: Replacer): Pr
       },
     }));
   }
-  return cells;
+  return { cells, textless };
 }
