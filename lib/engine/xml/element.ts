@@ -259,18 +259,21 @@ export class Element {
       output.addRange(tape, tape.start(node), tape.end(node));
       return;
     }
+    if (tape && !tape.isSelfClosing(node)) {
+      // A tag that nobody has asked about is copied without being parsed.
+      if (this.startTag) output.addText(this.startTag.source);
+      else output.addRange(tape, tape.start(node), tape.contentStart(node));
+      if (this.list) this.writeContent(output);
+      output.addRange(tape, this.list ? tape.contentEnd(node) : tape.contentStart(node), tape.end(node));
+      return;
+    }
     const { tag } = this;
     if (tag.selfClosing && this.nodes.length === 0) {
       output.addText(tag.source);
-    } else if (!tape || tag.selfClosing) {
+    } else {
       output.addText((tag.selfClosing ? opened(tag) : tag).source);
       this.writeContent(output);
       output.addText(`</${tag.name}>`);
-    } else {
-      if (tag === tape.tag(node)) output.addRange(tape, tape.start(node), tape.contentStart(node));
-      else output.addText(tag.source);
-      if (this.list) this.writeContent(output);
-      output.addRange(tape, this.list ? tape.contentEnd(node) : tape.contentStart(node), tape.end(node));
     }
   }
 

@@ -42,16 +42,19 @@ function parseElement(xml: string): Saxes.SaxesTag {
 }
 
 export function parseStartTag(source: string): StartTag {
-  const selfClosing = source.endsWith('/>');
-  const { name } = parseElement(selfClosing ? source : `${source.slice(0, -1)}/>`);
-  const declaresNamespaces = source.includes('xmlns');
+  const { name } = parseElement(source.endsWith('/>') ? source : `${source.slice(0, -1)}/>`);
+  return startTag(source, name, attributes.slice());
+}
+
+/** `attributes` are the names and values that `source` has, in turn. */
+export function startTag(source: string, name: string, attributes: readonly string[]): StartTag {
   return {
     type: 'start',
     source,
     name,
-    attributes: attributes.slice(),
-    selfClosing,
-    declaresNamespaces,
+    attributes,
+    selfClosing: source.endsWith('/>'),
+    declaresNamespaces: source.includes('xmlns'),
     hasPrefixedAttributes: attributes.some((item, index) => index % 2 === 0 && item.includes(':')),
     without: undefined,
     sorted: undefined,

@@ -1,6 +1,6 @@
 // Makes new tokens. An edit touches only the characters of the attribute that it changes.
 import type { StartTag, Text } from './events.js';
-import { parseStartTag } from './sax.js';
+import { parseStartTag, startTag } from './sax.js';
 
 const UNWRITABLE = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff\p{Surrogate}]/u;
 const NAME = /^[\p{L}_][\p{L}\p{N}_.:-]*$/u;
@@ -32,14 +32,15 @@ let writtenCharacters = 0;
 const REMEMBERED_NAMES = 200;
 const bareTags = new Map<string, StartTag>();
 
-function tagOf(source: string): StartTag {
+/** What an edit wrote is known, and so need not be parsed. */
+function editedTag({ name }: StartTag, source: string, attributes: readonly string[]): StartTag {
   let tag = written.get(source);
   if (!tag) {
     if ((writtenCharacters += source.length) > REMEMBERED_CHARACTERS) {
       written.clear();
       writtenCharacters = 0;
     }
-    written.set(source, (tag = parseStartTag(source)));
+    written.set(source, (tag = startTag(source, name, attributes)));
   }
   return tag;
 }
@@ -52,14 +53,14 @@ export function newTag(name: string): StartTag {
   let tag = bareTags.get(name);
   if (!tag) {
     if (bareTags.size >= REMEMBERED_NAMES) bareTags.clear();
-    bareTags.set(name, (tag = tagOf(`<${checked(name)}/>`)));
+    bareTags.set(name, (tag = parseStartTag(`<${checked(name)}/>`)));
   }
   return tag;
 }
 
 /** `<a/>` as `<a>`, for an element that has gained content. */
 export function opened(tag: StartTag): StartTag {
-  return (tag.opened ??= tagOf(`${tag.source.slice(0, -2)}>`));
+  return (tag.opened ??= editedTag(tag, `${tag.source.slice(0, -2)}>`, tag.attributes));
 }
 
 /** Where the attribute at `index` of `tag.attributes` starts (with the space before it), opens its value and ends. */
@@ -81,19 +82,22 @@ export function withValue(tag: StartTag, index: number, value: string): StartTag
   if (tag.lastEdit?.name === name && tag.lastEdit.value === value) return tag.lastEdit.tag;
   const { quote, end } = span(tag, index);
   const source = tag.source.slice(0, quote) + quoted(value, tag.source.charAt(quote)) + tag.source.slice(end);
-  return (tag.lastEdit = { name, value, tag: tagOf(source) }).tag;
+  return (tag.lastEdit = { name, value, tag: editedTag(tag, source, tag.attributes.with(index + 1, value)) })
+    .tag;
 }
 
 export function withAttribute(tag: StartTag, name: string, value: string): StartTag {
   if (tag.lastEdit?.name === name && tag.lastEdit.value === value) return tag.lastEdit.tag;
   const { end } = span(tag, tag.attributes.length - 2);
-  const source = `${tag.source.slice(0, end)} ${checked(name)}=${quoted(value, '"')}${tag.source.slice(end)}`;
-  return (tag.lastEdit = { name, value, tag: tagOf(source) }).tag;
+  // An attribute's name follows the same rules as an element's.
+  const source = `${tag.source.slice(0, end)} ${newTag(name).name}=${quoted(value, '"')}${tag.source.slice(end)}`;
+  return (tag.lastEdit = { name, value, tag: editedTag(tag, source, [...tag.attributes, name, value]) }).tag;
 }
 
 export function withoutAttribute(tag: StartTag, index: number): StartTag {
   const known = tag.without?.[index];
   if (known) return known;
   const { start, end } = span(tag, index);
-  return ((tag.without ??= [])[index] = tagOf(tag.source.slice(0, start) + tag.source.slice(end)));
+  const source = tag.source.slice(0, start) + tag.source.slice(end);
+  return ((tag.without ??= [])[index] = editedTag(tag, source, tag.attributes.toSpliced(index, 2)));
 }

@@ -58,6 +58,8 @@ class WordContrast {
   /** By cell or table. */
   private readonly shadings = new WeakMap<Element, Change>();
   private readonly containers: Containers;
+  /** Many runs have the colour of one style. */
+  private readonly mended = new WeakMap<Element, Change | undefined>();
   private readonly told = new Set<string>();
   /** The colours to write, once the rules have been through their holders. */
   private readonly pending = new Map<Element, { from: string; target: string }>();
@@ -106,12 +108,14 @@ class WordContrast {
       cascade.runProperty(run, paragraph, (properties) => properties.child(name), cellStyle);
     const color = stated('w:color');
     if (!paragraph || !color || !/\S/.test(runText(run)) || run.child('w:rPr', 'w:highlight')) return;
-    const text = this.asMended(color);
+    if (!this.mended.has(color)) this.mended.set(color, this.asMended(color));
+    const text = this.mended.get(color);
+    if (!text) return;
     const ground =
       this.shadingOf(stated('w:shd')) ??
       this.shadingOf(cascade.paragraphProperty(paragraph, 'w:shd', cellStyle)) ??
       this.groundAround(paragraph, this.shadingOf(cascade.cellProperty(cellStyle, 'w:shd')));
-    const loss = text && lossBetween(text, ground);
+    const loss = lossBetween(text, ground);
     if (!loss) return;
     const target = this.isSelected ? this.readableColor(text, ground) : undefined;
     if (target) this.pending.set(run, { from: text.now, target });
