@@ -1,5 +1,4 @@
 // Colours as hex, such as 3366AA, and the arithmetic that Office does on them.
-import type { Rgb } from 'culori';
 import type { ElementData } from '../../engine/xml/content.js';
 import { library } from '../../libraries.js';
 import { attributeOf } from '../schema-order.js';
@@ -9,6 +8,14 @@ import type { Colors } from './inherited-colors.js';
 import type { Paint } from './paint.js';
 
 const culori = () => library('culori');
+
+/** From 0 to 1. culori has this type too, but only in a package that users do not install. */
+interface Rgb {
+  mode: 'rgb';
+  r: number;
+  g: number;
+  b: number;
+}
 
 const ANGLE_UNITS = 60_000;
 /** What shows through a colour that is more transparent than this is not known. */
