@@ -15,5 +15,8 @@ export function asEdited(file: OfficeFile): OfficeFile {
   return edited;
 }
 
+/** A move changes fonts, colours and crops. So a survey of a moved deck must `read` what the move leaves. */
+export const asMoved = (file: OfficeFile): OfficeFile => (file.movedParts.size > 0 ? asEdited(file) : file);
+
 /** Undoes `asEdited`. */
 export const withoutEdits = (file: PackageReader): PackageReader => originals.get(file) ?? file;

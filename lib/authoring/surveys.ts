@@ -1,11 +1,14 @@
 // Lets the transforms of a file share what they read of it, so that a part is not parsed once for each of them.
 import type { PartInfo } from '../engine/package/part.js';
 import type { OfficeFile, PackageReader, Part, Visit, Visitor } from '../engine/transform/definition.js';
+import type { Element } from '../engine/xml/element.js';
 import { withoutEdits } from './as-edited.js';
 import { combined } from './handlers.js';
 
 /** The visits that wait for the next pass over a part. A part's object belongs to one opened file. */
 const waiting = new WeakMap<PartInfo, Visit[]>();
+/** Those that wait for a slide as a move to a template will leave it. */
+const waitingForSketch = new WeakMap<PartInfo, Visit[]>();
 
 /** Remembers what `read` gives for a file as the input has it, whichever transform asks. */
 export function oncePerFile<Result>(read: (file: PackageReader) => Result): (file: PackageReader) => Result {
@@ -24,19 +27,40 @@ export async function readShared(
   own?: Visit,
 ): Promise<void> {
   if (!part) return;
-  const visits = own ? [own] : [];
-  if (file === withoutEdits(file)) {
-    visits.push(...(waiting.get(part) ?? []));
-    waiting.delete(part);
-  }
-  if (visits.length === 0) return;
-  await file.read(part, (visited) =>
-    combined(
-      visited,
-      visits.map((visit) => visit(visited) ?? {}),
-    ),
-  );
+  const visits = [...(own ? [own] : []), ...(file === withoutEdits(file) ? take(waiting, part) : [])];
+  if (visits.length > 0) await file.read(part, (visited) => inTurn(visited, visits));
 }
+
+/**
+ * Reads a slide ahead for the move. The surveys that wait for it get the same pass, once `sketch` has made those of
+ * the move's edits that matter to them. So the move need not be run for their sake.
+ */
+export function readAndSketch(
+  file: OfficeFile,
+  slide: PartInfo,
+  read: (root: Element, part: Part) => { sketch: () => void },
+): Promise<void> {
+  const surveys = take(waitingForSketch, slide);
+  const own: Visit = (part) => ({
+    'p:sld'(root) {
+      const { sketch } = read(root, part);
+      if (surveys.length > 0) sketch();
+    },
+  });
+  return file.readAhead(slide, (visited) => inTurn(visited, [own, ...surveys]));
+}
+
+function take(queues: WeakMap<PartInfo, Visit[]>, part: PartInfo): Visit[] {
+  const visits = queues.get(part) ?? [];
+  queues.delete(part);
+  return visits;
+}
+
+const inTurn = (part: Part, visits: readonly Visit[]): Visitor =>
+  combined(
+    part,
+    visits.map((visit) => visit(part) ?? {}),
+  );
 
 /** The part as this transform's handlers get it, for what it inherits and to report on it. Nothing is parsed. */
 export async function visitedPart(file: PackageReader, part: PartInfo): Promise<Part | undefined> {
@@ -70,16 +94,18 @@ export class Survey<Result> {
   constructor(
     private readonly partsOf: (file: OfficeFile) => readonly PartInfo[],
     private readonly start: (file: OfficeFile) => (part: Part) => Reading<Result>,
+    private readonly options: { readonly isChangedByMove?: boolean } = {},
   ) {}
 
-  /** A deck's parts are read when they are asked for, as a move to a template may change them first. */
+  /** If a move may change what it finds, it waits only for the move's sketch of a slide, and else reads when asked. */
   join(file: OfficeFile): void {
-    if (!file.main || file.format === 'powerpoint' || this.joined.has(file.main)) return;
+    if (!file.main || this.joined.has(file.main)) return;
     const progress = this.begin(file);
+    const queues = this.options.isChangedByMove && file.format === 'powerpoint' ? waitingForSketch : waiting;
     this.joined.set(file.main, progress);
     for (const part of this.partsOf(file)) {
-      waiting.set(part, [...(waiting.get(part) ?? []), progress.visitFor(part)]);
-      progress.enlisted.add(part);
+      queues.set(part, [...(queues.get(part) ?? []), progress.visitFor(part)]);
+      if (queues === waiting) progress.enlisted.add(part);
     }
   }
 

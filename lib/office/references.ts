@@ -1,5 +1,5 @@
 // When a relationship goes, so must the XML that names its id, or Office offers to repair the file.
-import { each } from '../authoring/handlers.js';
+import { each, walk } from '../authoring/handlers.js';
 import type { Element } from '../engine/xml/element.js';
 import type { Handlers } from '../engine/xml/visitor.js';
 import { removeAnimationsOf } from './drawing/animations.js';
@@ -25,6 +25,28 @@ const SECTION_ENTRY = '{http://schemas.microsoft.com/office/powerpoint/2010/main
 
 /** `names` are those of the part's elements that may hold one of the `lostIds`. */
 export function referenceRemovers(names: readonly string[], lostIds: ReadonlySet<string>): Handlers {
+  const { start, followUps } = removersOf(lostIds);
+  return {
+    // Held whole, so that they can still be removed when something in them is reached.
+    ...each(WRAPPERS, () => undefined),
+    ...Object.fromEntries(names.filter((name) => !WRAPPERS.includes(name)).map((name) => [name, { start }])),
+    ...followUps,
+  };
+}
+
+/** A slide is held and searched, which saves a pass to find the names. */
+export function slideReferenceRemovers(lostIds: ReadonlySet<string>): Handlers {
+  const { start, followUps } = removersOf(lostIds);
+  return {
+    'p:sld': (root) => walk(root, (element) => WRAPPERS.includes(element.name) || start(element)),
+    ...followUps,
+  };
+}
+
+function removersOf(lostIds: ReadonlySet<string>): {
+  start: (element: Element) => void;
+  followUps: Handlers;
+} {
   const lostShapes = new Set<string | undefined>();
   const lostSlides = new Set<string | undefined>();
 
@@ -41,11 +63,11 @@ export function referenceRemovers(names: readonly string[], lostIds: ReadonlySet
   }
 
   return {
-    // Held whole, so that they can still be removed when something in them is reached.
-    ...each(WRAPPERS, () => undefined),
-    ...Object.fromEntries(names.filter((name) => !WRAPPERS.includes(name)).map((name) => [name, { start }])),
-    [SECTION_ENTRY]: (entry) => lostSlides.has(entry.get('id')) && entry.remove(),
-    'p:timing': (timing) => removeAnimationsOf(lostShapes, timing),
+    start,
+    followUps: {
+      [SECTION_ENTRY]: (entry) => lostSlides.has(entry.get('id')) && entry.remove(),
+      'p:timing': (timing) => removeAnimationsOf(lostShapes, timing),
+    },
   };
 }
 

@@ -1,10 +1,9 @@
 import { defineTransform, type XmlTransform } from '../../lib/index.js';
+import { reviewFonts } from '../../lib/office/drawing/font-notes.js';
 import { fontLibraryFor } from '../../lib/user-input/font-folders.js';
 import { internalOrigin } from '../origin.js';
-import { reviewFonts } from '../../lib/office/drawing/font-notes.js';
-import { noteMoved } from './moved-deck.js';
 import type { AutofitOptions } from './options.js';
-import { noteUnmeasured } from './scope.js';
+import { noteMoved, noteUnmeasured } from './scope.js';
 import { SlideFitter } from './whole-slide/index.js';
 
 export interface LayoutCheckOptions extends Pick<AutofitOptions, 'fontDirs' | 'installedFonts'> {

@@ -5,7 +5,7 @@ import { workbookNamesOf } from '../../lib/office/excel/workbook-names.js';
 import { ChartKeeper } from './charts/index.js';
 import { drawnShapeHandlers } from './drawn-shapes.js';
 import type { Keeper, KeepSettings } from './keeper.js';
-import { noteMoved } from './moved-deck.js';
+import { noteMoved } from './scope.js';
 import { SlideFitter } from './whole-slide/index.js';
 
 const CHART = /\.chart(ex)?\+xml/i;

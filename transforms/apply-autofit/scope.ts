@@ -17,3 +17,12 @@ export function noteUnmeasured(file: OfficeFile): void {
     file.tally('unmeasured', 'charts');
   }
 }
+
+/**
+ * Whether the deck has been moved to a new template, which the report then notes. Such a deck has no old look to keep,
+ * and the move has fitted its text to the fonts that the whole run leaves in the template.
+ */
+export function noteMoved(file: OfficeFile): boolean {
+  if (file.movedParts.size > 0) file.tally('unmeasured', 'moved');
+  return file.movedParts.size > 0;
+}

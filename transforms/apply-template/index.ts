@@ -3,14 +3,15 @@ import { finding } from '../../lib/findings/finding.js';
 import { defineTransform, type Limits, type XmlTransform } from '../../lib/index.js';
 import { reviewFonts } from '../../lib/office/drawing/font-notes.js';
 import { fontLibraryFor, type FontSources } from '../../lib/user-input/font-folders.js';
+import { checkedMinFontSize } from '../../lib/user-input/min-font-size.js';
 import { loadOnce, type Snapshots } from '../../lib/user-input/rule-bytes.js';
 import { mapsOf, rulesOf } from '../../lib/user-input/rules.js';
-import { checkedMinFontSize } from '../../lib/user-input/min-font-size.js';
 import { builtIn } from '../origin.js';
 import { FinishedMasters } from './finished-masters.js';
 import { LayoutMap, unmatchedRules, type LayoutRule } from './layout-map.js';
 import { moveDeck } from './move-deck.js';
 import { prepareTheme, themeTransformsOf } from './other-formats.js';
+import { deckSurveyWith } from './plan/survey-deck.js';
 import { readTemplate } from './template/read-template.js';
 import { withStandIns } from './template/stand-ins.js';
 
@@ -38,10 +39,11 @@ export function applyTemplate(
   const rules = rulesOf(options.layoutMap ?? []);
   const minFontSize = checkedMinFontSize(options.minFontSize);
   const fonts = fontLibraryFor(options);
+  const survey = deckSurveyWith(fonts);
   const load = loadOnce(snapshots, async (read, limits) => {
     const template = await readTemplate(source, limits, read);
     const map = new LayoutMap(rules, template.layouts);
-    const setup = { template, fonts: withStandIns(fonts, template.layouts), minFontSize, map };
+    const setup = { template, fonts: withStandIns(fonts, template.layouts), minFontSize, map, survey };
     const finished = new FinishedMasters(template, (file, main) => moveDeck(file, main, setup));
     return { setup, finished, themeTransforms: themeTransformsOf(template) };
   });
@@ -52,6 +54,7 @@ export function applyTemplate(
     origin: { ...builtIn('applyTemplate', source, options, snapshots), partsAreIndependent: false },
     ruleFiles: () => [...(typeof source === 'string' ? [source] : []), ...mapsOf(rules), ...fonts.givenPaths],
     checkOptions: load,
+    surveys: [survey],
     async prepare(file) {
       const { setup, finished, themeTransforms } = await load(file.limits);
       const { main, format, isEmbedded } = file;

@@ -53,6 +53,7 @@ export async function moveDeck(
       if (markings.length > 0) file.edit(part, () => ({ 'p:sld': (root) => addMarkings(root, markings) }));
       continue;
     }
+    file.movedParts.add(part.name);
     const setting = { plan, slide, fonts, areFontsChosen, minFontSize, markings, hasPicture };
     file.edit(part, (visited) => ({ 'p:sld': (root) => new SlideWriter(root, visited, setting).write() }));
     for (const graphic of graphicsOf(file, part)) graphics.set(graphic, setting);
@@ -69,6 +70,7 @@ export async function moveDeck(
   const overrides = slides
     .flatMap((part) => [part, ...graphicsOf(file, part)])
     .flatMap((part) => relatedOfKind(file, part, 'themes') ?? []);
+  file.movedParts.add(main.name);
   await swapMasters(file, main, template, deck);
   for (const override of overrides) file.removePart(override);
   file.tally('moved', 'slides', slides.length);

@@ -4,7 +4,7 @@ import { fontLibraryFor, type FontSources } from '../../lib/user-input/font-fold
 import { builtIn } from '../origin.js';
 import { FontList, type Face } from './font-list.js';
 import { FontShelf } from './font-shelf.js';
-import { shownFamilies, type ShownFamily } from './shown-faces.js';
+import { withShownFamilies, type ShownFamily } from './shown-faces.js';
 
 export type EmbedOptions = FontSources;
 
@@ -28,9 +28,12 @@ export function embedFonts(options: EmbedOptions = {}): XmlTransform {
       if (file.main?.kind !== 'presentation' && file.main?.kind !== 'document') {
         return file.warn(finding('not-applicable/fonts-in-part'));
       }
-      const list = await FontList.read(file, file.main);
-      const faces = (await shownFamilies(file)).flatMap((family) => facesToAdd(family, list, shelf, file));
-      if (faces.length > 0) list.add(faces);
+      const { main } = file;
+      await withShownFamilies(file, async (families) => {
+        const list = await FontList.read(file, main);
+        const faces = families.flatMap((family) => facesToAdd(family, list, shelf, file));
+        if (faces.length > 0) list.add(faces);
+      });
     },
     visit: () => undefined,
   });

@@ -1,7 +1,7 @@
 // The fonts that the text of a deck or a document shows in after the run, each with its styles.
 import { asEdited } from '../../lib/authoring/as-edited.js';
 import type { OfficeFile } from '../../lib/index.js';
-import { readShownText, type Show } from '../../lib/office/fonts/shown-text.js';
+import { partsWithText, shownTextReader, type Show } from '../../lib/office/fonts/shown-text.js';
 import { comesWithOffice } from '../../lib/typography/fonts/classes.js';
 import { fontKey } from '../../lib/typography/fonts/names.js';
 import { styleIndex } from '../../lib/typography/metrics/face.js';
@@ -12,8 +12,11 @@ export interface ShownFamily {
   readonly styles: Set<number>;
 }
 
-/** Those that come with Office are left out. */
-export async function shownFamilies(file: OfficeFile): Promise<ShownFamily[]> {
+/** `use` gets them once the parts have been rewritten. Those that come with Office are left out. */
+export async function withShownFamilies(
+  file: OfficeFile,
+  use: (families: ShownFamily[]) => Promise<void>,
+): Promise<void> {
   const families = new Map<string, ShownFamily>();
   const show: Show = (name, style) => {
     if (name === '' || comesWithOffice(name)) return;
@@ -21,10 +24,10 @@ export async function shownFamilies(file: OfficeFile): Promise<ShownFamily[]> {
     families.set(fontKey(name), family);
     family.styles.add(styleIndex(style));
   };
-  await readShownText(
-    asEdited(file),
-    file.parts.filter((part) => file.isSelected(part)),
-    show,
+  file.readInPassing(
+    partsWithText(file).filter((part) => file.isSelected(part)),
+    await shownTextReader(asEdited(file), show),
+    () =>
+      use([...families.values()].sort((one, other) => (fontKey(one.name) < fontKey(other.name) ? -1 : 1))),
   );
-  return [...families.values()].sort((one, other) => (fontKey(one.name) < fontKey(other.name) ? -1 : 1));
 }

@@ -1,3 +1,4 @@
+import { asMoved } from '../../lib/authoring/as-edited.js';
 import { usageError } from '../../lib/errors.js';
 import { finding } from '../../lib/findings/finding.js';
 import { defineTransform, type XmlTransform } from '../../lib/index.js';
@@ -5,7 +6,6 @@ import { pictureSurvey } from '../../lib/office/pictures/uses.js';
 import { WHOLE } from '../../lib/pictures/raster.js';
 import { loadOnce, type Snapshots } from '../../lib/user-input/rule-bytes.js';
 import { mapsOf, rulesOf } from '../../lib/user-input/rules.js';
-import { asMoved } from '../moved-deck.js';
 import { builtIn } from '../origin.js';
 import { FilePictures } from './file-pictures.js';
 import { labelsOf, loadRules } from './load-rules.js';

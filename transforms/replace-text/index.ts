@@ -1,5 +1,6 @@
 import { finding } from '../../lib/findings/finding.js';
 import { defineTransform, type PartKind, type XmlTransform } from '../../lib/index.js';
+import { objectSurvey } from '../../lib/office/embedded/textless-objects.js';
 import { mapsOf, rulesOf } from '../../lib/user-input/rules.js';
 import { cheapBuiltIn } from '../origin.js';
 import { prepareLabels } from './chart-labels.js';
@@ -52,7 +53,7 @@ function textTransform(matcher: Matcher, options: TextOptions, isTrial: boolean)
     parts: PARTS,
     // Such as the layouts of a new template, which a second run would change otherwise.
     visitsLaterParts: true,
-    surveys: [linkSurvey, contentSurvey],
+    surveys: [linkSurvey, contentSurvey, objectSurvey],
     async prepare(file) {
       const replacer = new Replacer(matcher, options.showMatches ?? false);
       const replacing = { replacer, hidden: new HiddenText(replacer, reached) };

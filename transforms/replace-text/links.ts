@@ -107,9 +107,10 @@ interface ShownLink {
   readonly cells?: Area | undefined;
 }
 
-/** In a document or a workbook, it joins the pass that is made over these parts anyway. */
+/** It joins the pass that is made over these parts anyway. */
 export const linkSurvey = new Survey(
-  ({ parts }) => parts.filter(({ kind }) => kind === 'sheets' || WORD_STORIES.includes(kind)),
+  ({ parts }) =>
+    parts.filter(({ kind }) => kind === 'slides' || kind === 'sheets' || WORD_STORIES.includes(kind)),
   () => readLinks,
 );
 

@@ -1,3 +1,4 @@
+import { asMoved } from '../../lib/authoring/as-edited.js';
 import { combined } from '../../lib/authoring/handlers.js';
 import { finding } from '../../lib/findings/finding.js';
 import {
@@ -14,7 +15,6 @@ import { colorPlaces, type FilePlaces } from '../../lib/office/color/places/inde
 import { workbookNamesOf } from '../../lib/office/excel/workbook-names.js';
 import { WORD_STORIES } from '../../lib/office/word/parts.js';
 import { mapsOf, rulesOf } from '../../lib/user-input/rules.js';
-import { asMoved } from '../moved-deck.js';
 import { builtIn } from '../origin.js';
 import { tintCheck, warnOfIcons } from './colors-left.js';
 import { ContrastFixer } from './contrast/fixer.js';

@@ -7,7 +7,7 @@ import type { Outcomes } from './outcomes.js';
 const FONTS_HEADING =
   /font|police|schrift|fuente|caratter|lettertyp|czcionk|písm|betűt|skrift|teckensnitt|tipos de letra|yazı tip|шрифт|γραμματοσειρ|フォント|字体|字型|글꼴|גופנ|خطوط/i;
 
-interface FontList {
+export interface FontList {
   readonly part: PartInfo;
   readonly names: readonly string[];
 }

@@ -1,3 +1,4 @@
+import { asMoved } from '../../lib/authoring/as-edited.js';
 import { combined } from '../../lib/authoring/handlers.js';
 import { visitedPart } from '../../lib/authoring/surveys.js';
 import { finding, type Finding } from '../../lib/findings/finding.js';
@@ -10,6 +11,7 @@ import {
   type Visitor,
   type XmlTransform,
 } from '../../lib/index.js';
+import { objectSurvey } from '../../lib/office/embedded/textless-objects.js';
 import { readFontTables } from '../../lib/office/fonts/font-tables.js';
 import { isThemeLink } from '../../lib/office/fonts/font-use.js';
 import { fontPlaces } from '../../lib/office/fonts/places/index.js';
@@ -17,21 +19,19 @@ import { cascadeOf } from '../../lib/office/word/cascade.js';
 import { fontKey } from '../../lib/typography/fonts/names.js';
 import { mapsOf, rulesOf } from '../../lib/user-input/rules.js';
 import { nearest } from '../../lib/wording/nearest.js';
-import { asMoved } from '../moved-deck.js';
 import { cheapBuiltIn } from '../origin.js';
 import { bulletHandlers } from './bullet-looks.js';
 import { emphasisHandlers } from './emphasis.js';
-import { readFontList, updateFontList } from './font-list.js';
-import { updateFontTable } from './font-tables.js';
+import { readFontList } from './font-list.js';
 import { checkForeignParts } from './foreign-parts.js';
+import { keepListsTrue } from './lists.js';
 import { addMissingStyles } from './missing-styles.js';
 import { checkOtherScripts } from './other-scripts.js';
-import { Outcomes } from './outcomes.js';
 import { parseThemeFonts, Renamer } from './renamer.js';
 import { prepareRoles } from './roles/index.js';
 import { canLink, checkedRoleFonts, Roles, rulesWithRoles, themeFontsWithRoles } from './roles/roles.js';
 import { IMPLIED, type FontRule, type FontRules } from './rules.js';
-import { fontSurveyFor, surveyFile, type FileFonts, type FontSurvey } from './survey.js';
+import { fontSurveyFor, surveyFile, type FontSurvey } from './survey.js';
 import { Variants } from './variants.js';
 import { readListFont, wordBulletHandlers } from './word-bullets.js';
 
@@ -80,7 +80,7 @@ function fontTransform(list: readonly FontRule[], options: FontOptions, depth: n
     follows: ['applyTemplate'],
     origin: cheapBuiltIn('rewriteFonts', list, options),
     ruleFiles: () => mapsOf(list),
-    surveys: setups.linking.rules.all.some(({ isPattern }) => isPattern) ? [survey] : [],
+    surveys: [objectSurvey, ...(setups.linking.rules.all.some(({ isPattern }) => isPattern) ? [survey] : [])],
     async prepare(file) {
       const setup = setupFor(file);
       const renamer = new Renamer(setup.rules, setup.themeFonts);
@@ -139,23 +139,13 @@ async function plan(
   }
 
   const hasPatterns = rules.all.some(({ isPattern }) => isPattern);
-  const predictable =
-    file.parts.every((part) => file.isSelected(part)) && rules.uniform && renamer.themeFonts.size === 0;
-  // An embedded font cannot be brought back, so it goes only once the file is seen not to need it.
-  const foreseen = new Outcomes(renamer);
-  const losesEmbedded = listed.some(({ name, faces }) => faces.length > 0 && foreseen.isGone(name));
   const fileRoles = roles && (await prepareRoles(file, roles));
   const listFont = hasPatterns && file.format === 'word' ? await readListFont(file) : undefined;
-  let survey: FileFonts | undefined;
-  if (hasPatterns || losesEmbedded || (!predictable && (list ?? listed.length > 0))) {
-    survey = await surveyFile(file, fontSurvey);
-    if (rules.all.some(({ key, slot }) => key === '*' && !slot)) {
-      await checkOtherScripts(file, renamer, survey, fileRoles);
-    }
+  const survey = hasPatterns ? await surveyFile(file, fontSurvey) : undefined;
+  if (survey && rules.all.some(({ key, slot }) => key === '*' && !slot)) {
+    await checkOtherScripts(file, renamer, survey, fileRoles);
   }
-  const outcomes = new Outcomes(renamer, survey?.mentions);
-  for (const table of tables) updateFontTable(file, table, outcomes);
-  if (list) updateFontList(file, list, outcomes);
+  await keepListsTrue(file, renamer, { tables, list }, hasPatterns, fontSurvey);
 
   const told = await variants.checkInherited(file, [
     ...(list?.names ?? []),
@@ -173,12 +163,15 @@ async function plan(
     renamer.hints.size + renamer.idle.size === 0 && !renamer.hasTheme
       ? plainPlaces
       : renamingPlaces(renamer, variants);
+  // The survey has not seen the bullets that a move gives.
+  const mayHaveOddBullets = ({ name }: Part): boolean =>
+    file.movedParts.has(name) || survey?.partsWithBullets.has(name) === true;
   function handlersFor(part: Part): Visitor {
     variants.startVisit(part, told);
     const places = placesIn(part);
     const before = [
       ...(carriesEmphasis ? emphasisHandlers(part, renamer, cascade) : []),
-      ...(replacesSymbols || (hasPatterns && survey?.partsWithBullets.has(part.name))
+      ...(replacesSymbols || (survey && mayHaveOddBullets(part))
         ? [bulletHandlers(part, renamer, embedded)]
         : []),
       ...(listFont !== undefined && part.kind === 'numbering'

@@ -1,6 +1,7 @@
 // What must be known of a file before its first font is replaced.
 import { combined, each } from '../../lib/authoring/handlers.js';
 import { Survey, type Reading } from '../../lib/authoring/surveys.js';
+import type { Visit } from '../../lib/engine/transform/definition.js';
 import type { Element, OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
 import { isTemplate, TEXT_SHAPES } from '../../lib/office/drawing/shapes.js';
 import type { FontUse } from '../../lib/office/fonts/font-use.js';
@@ -11,6 +12,7 @@ import {
   fontsOfWordRun,
   type ShownFont,
 } from '../../lib/office/fonts/shown-fonts.js';
+import { slotOf } from '../../lib/office/fonts/slots.js';
 import { cascadeOf } from '../../lib/office/word/cascade.js';
 import { WORD_STORIES } from '../../lib/office/word/parts.js';
 import { hasSmallBullet } from '../../lib/typography/fonts/classes.js';
@@ -30,6 +32,7 @@ export interface FileFonts {
   readonly mentions: readonly Mention[];
   /** Those whose text may need the `ea` or `cs` font. */
   readonly partsWithOtherScripts: readonly PartInfo[];
+  readonly letters: readonly LetterUse[];
   readonly hasComplexCells: boolean;
   /** The names of those whose bullets need a check. */
   readonly partsWithBullets: ReadonlySet<string>;
@@ -39,10 +42,14 @@ interface PartFonts {
   /** Those that no part before it had. */
   readonly mentions: Mention[];
   readonly bullets: BulletFontScan;
+  /** For letters of other scripts: their slot, and the font that their run states, where the run was held. */
+  readonly letters: Map<string, LetterUse>;
   hasOtherLetters: boolean;
   hasSigns: boolean;
   hasComplexCells: boolean;
 }
+
+export type LetterUse = Pick<FontUse, 'name' | 'slot'>;
 
 export type FontSurvey = Survey<PartFonts>;
 
@@ -57,37 +64,72 @@ export const fontSurveyFor = (rulesFor: (file: OfficeFile) => FontRules): FontSu
   new Survey(
     (file) => file.parts.filter(({ kind }) => kind !== undefined),
     (file) => fontReader(file, rulesFor(file)),
+    { isChangedByMove: true },
   );
 
-function fontReader(file: OfficeFile, rules: FontRules): (part: Part) => Reading<PartFonts> {
-  const shrinksDots = rules.all.some(({ isPattern, to }) => isPattern && hasSmallBullet(to));
-  const seen = new Set<string>();
-  let mentions: Mention[] = [];
-  const placesFor = (isSelected: boolean) =>
-    fontPlaces((use, part) => {
-      const key = `${use.name}\n${use.slot}${use.hint ?? ''}${use.themeRole ?? ''}${use.symbols ?? ''}${isSelected ? '+' : ''}`;
-      if (!seen.has(key)) mentions.push({ use, part, isSelected });
+/** Tells of each distinct use once for the slides and once for all other parts, in scope and out of it. */
+export function mentionReader(
+  file: OfficeFile,
+  rules: FontRules,
+  onMention: (mention: Mention) => unknown,
+): (part: Part) => Visitor {
+  function placesFor(isSelected: boolean): (part: Part) => Visitor {
+    const seen = new Set<string>();
+    return fontPlaces((use, part) => {
+      const key = [use.name, use.slot, use.hint, use.themeRole, use.symbols, use.isDefault].join('\n');
+      if (!seen.has(key)) onMention({ use, part, isSelected });
       seen.add(key);
       return undefined;
     }, rules.replacesSymbols);
-  const [selected, others] = [placesFor(true), placesFor(false)];
+  }
+  const [ofSlides, selected, others] = [placesFor(true), placesFor(true), placesFor(false)];
+  return (part) => (!file.isSelected(part) ? others : part.kind === 'slides' ? ofSlides : selected)(part);
+}
+
+function fontReader(file: OfficeFile, rules: FontRules): (part: Part) => Reading<PartFonts> {
+  const shrinksDots = rules.all.some(({ isPattern, to }) => isPattern && hasSmallBullet(to));
+  let mentions: Mention[] = [];
+  const noteMentions = mentionReader(file, rules, (mention) => mentions.push(mention));
   return (part) => {
     mentions = [];
     const bullets = new BulletFontScan(shrinksDots);
-    const result = { mentions, bullets, hasOtherLetters: false, hasSigns: false, hasComplexCells: false };
+    const letters = new Map<string, LetterUse>();
+    const result = {
+      mentions,
+      bullets,
+      letters,
+      hasOtherLetters: false,
+      hasSigns: false,
+      hasComplexCells: false,
+    };
     const scripts: Visitor = {
-      ...each(['a:t', 'w:t'], ({ text }) => {
-        if (NOT_ASCII.test(text)) result[OTHER_SCRIPT.test(text) ? 'hasOtherLetters' : 'hasSigns'] = true;
+      ...each(['a:t', 'w:t'], ({ text, parent: run }) => {
+        if (!NOT_ASCII.test(text)) return;
+        result[OTHER_SCRIPT.test(text) ? 'hasOtherLetters' : 'hasSigns'] = true;
+        for (const slot of part.kind === 'slides' ? otherSlotsOf(text) : []) {
+          const name = run?.child('a:rPr', `a:${slot}`)?.get('typeface') ?? '';
+          letters.set(`${slot} ${name}`, { name, slot });
+        }
       }),
       'x:t': ({ text }) => (result.hasComplexCells ||= COMPLEX_SCRIPT.test(text)),
     };
-    const places = file.isSelected(part) ? selected : others;
-    return { result, visitor: combined(part, [places(part), scripts, bullets.handlers()]) };
+    return { result, visitor: combined(part, [noteMentions(part), scripts, bullets.handlers()]) };
   };
 }
 
-export async function surveyFile(file: OfficeFile, survey: FontSurvey): Promise<FileFonts> {
-  const found = [...(await survey.read(file))];
+function otherSlotsOf(text: string): ('ea' | 'cs')[] {
+  const slots = new Set(
+    Array.from(text.match(/\p{L}/gu) ?? [], (letter) => slotOf(letter.codePointAt(0) ?? 0, '')),
+  );
+  return (['ea', 'cs'] as const).filter((slot) => slots.has(slot));
+}
+
+export async function surveyFile(
+  file: OfficeFile,
+  survey: FontSurvey,
+  parts?: readonly PartInfo[],
+): Promise<FileFonts> {
+  const found = [...(await survey.read(file, parts))];
   const isEastAsian = (part: PartInfo): boolean =>
     EAST_ASIAN_LANGUAGE.test(file.bytesOf(part)?.toString('latin1') ?? '');
   return {
@@ -95,25 +137,23 @@ export async function surveyFile(file: OfficeFile, survey: FontSurvey): Promise<
     partsWithOtherScripts: found.flatMap(([part, { hasOtherLetters, hasSigns }]) =>
       hasOtherLetters || (hasSigns && isEastAsian(part)) ? part : [],
     ),
+    letters: found.flatMap(([, { letters }]) => [...letters.values()]),
     hasComplexCells: found.some(([, { hasComplexCells }]) => hasComplexCells),
     partsWithBullets: new Set(found.flatMap(([{ name }, { bullets }]) => (bullets.needsCheck ? name : []))),
   };
 }
 
-/** Tells of the font of each run and cell, part by part, until `isEnough`. */
-export async function surveyText(
+/** The handlers that tell of the font of each run and cell in a part. */
+export async function shownFontReader(
   file: OfficeFile,
-  parts: readonly PartInfo[],
   onShown: (font: ShownFont, part: PartInfo, holder: Element) => void,
-  isEnough = (): boolean => false,
-): Promise<void> {
-  if (parts.length === 0) return;
+): Promise<Visit> {
   const cascade = file.format === 'word' ? await cascadeOf(file) : undefined;
   const cellFonts = file.format === 'excel' ? await cellFontsOf(file) : undefined;
-  for (const info of parts) {
+  return (part) => {
     const show = (font: ShownFont, holder: Element): void =>
-      font.name === '' ? undefined : onShown(font, info, holder);
-    await file.read(info, (part) => ({
+      font.name === '' ? undefined : onShown(font, part, holder);
+    return {
       ...shapeFonts(part, show),
       ...cellFonts?.(part, show),
       ...(cascade &&
@@ -121,9 +161,8 @@ export async function surveyText(
           'w:p': () => undefined,
           'w:r': (run) => fontsOfWordRun(run, cascade, part.inherited).forEach((font) => show(font, run)),
         }),
-    }));
-    if (isEnough()) return;
-  }
+    };
+  };
 }
 
 function shapeFonts(part: Part, show: (font: ShownFont, holder: Element) => void): Visitor {

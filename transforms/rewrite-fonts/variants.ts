@@ -6,7 +6,7 @@ import { fontPlaces } from '../../lib/office/fonts/places/index.js';
 import { familyKey, plainName, styleOf } from '../../lib/typography/fonts/names.js';
 import type { Renamer } from './renamer.js';
 import type { CompiledRule } from './rules.js';
-import { surveyText } from './survey.js';
+import { shownFontReader } from './survey.js';
 
 const WITH_TEXT: PartKind[] = ['slides', 'document', 'headers', 'footers', 'sheets', 'strings'];
 
@@ -33,17 +33,14 @@ export class Variants {
     const told = new Set<string>();
     const suspects = new Set(this.exactRules.size > 0 ? await this.suspectsIn(file, listed) : []);
     if (suspects.size === 0) return told;
-    const parts = partsOf(file, WITH_TEXT).filter((part) => file.isSelected(part));
-    await surveyText(
-      file,
-      parts,
-      ({ name, slot }) => {
-        if (slot !== 'latin' || !this.ruleNear(name) || !suspects.delete(familyKey(name))) return;
-        told.add(familyKey(name));
-        file.warn(this.findingFor(name));
-      },
-      () => suspects.size === 0,
-    );
+    const reader = await shownFontReader(file, ({ name, slot }) => {
+      if (slot !== 'latin' || !this.ruleNear(name) || !suspects.delete(familyKey(name))) return;
+      told.add(familyKey(name));
+      file.warn(this.findingFor(name));
+    });
+    for (const part of partsOf(file, WITH_TEXT)) {
+      if (suspects.size > 0 && file.isSelected(part)) await file.read(part, reader);
+    }
     return told;
   }
 

@@ -16,9 +16,10 @@ import { deflateChunks } from '../zip/deflate-chunks.js';
 import { deflateSeries } from '../zip/deflate.js';
 import type { Packed, ZipEntry } from '../zip/entry.js';
 import { inflateChunks } from '../zip/inflate.js';
+import { EarlyEdits, type EarlyEdit } from './early-edits.js';
 import { EmbeddedFiles, type OpenPackage } from './embedded-files.js';
 import { rewriteLargePart, rewriteSmallPart } from './part-rewrite.js';
-import { dropStaleThumbnails, type EarlyEdit } from './thumbnail.js';
+import { dropStaleThumbnails } from './thumbnail.js';
 
 /** Neighbouring small parts, or one large part: the unit that threads share out. */
 export type Group = readonly StoredPart[];
@@ -38,15 +39,11 @@ export interface EditedGroup {
 
 export const GROUP_BYTES = 512 * 1024;
 const GROUP_PARTS = 200;
-/** Past this, a part that was edited ahead of its turn is edited again in it. */
-const MOST_EARLY_BYTES = 16 * 2 ** 20;
 
 /** An opened package, with the transforms prepared for it. Every thread that works on the file makes the same one. */
 export class PreparedPackage {
   groups: readonly Group[] = [];
   readonly embedded: EmbeddedFiles;
-  private readonly earlyEdits = new Map<StoredPart, EarlyEdit>();
-  private earlyBytes = 0;
 
   static async open(
     source: ByteSource,
@@ -63,9 +60,11 @@ export class PreparedPackage {
     if (settings.selection.limited && !input.parts.some((part) => part.kind && chain.isSelected(part))) {
       chain.report.warn(warningOf(finding('nothing-selected/scope')));
     }
+    const earlyEdits = new EarlyEdits((part) => chain.versionOf(part));
     try {
       await chain.prepare();
-      const prepared = new PreparedPackage(graph, chain);
+      const prepared = new PreparedPackage(graph, chain, earlyEdits);
+      await chain.finish((part) => prepared.editEarly(part));
       // A thumbnail goes only with another change, so a dry run has the same report without asking.
       const dropped = keepOutput
         ? await dropStaleThumbnails(graph, chain, (part) => prepared.editEarly(part))
@@ -74,6 +73,7 @@ export class PreparedPackage {
       return prepared;
     } catch (error) {
       chain.otherPackages.close();
+      earlyEdits.close();
       throw error;
     }
   }
@@ -81,12 +81,14 @@ export class PreparedPackage {
   private constructor(
     readonly graph: PackageGraph,
     readonly chain: TransformChain,
+    private readonly earlyEdits: EarlyEdits,
   ) {
     this.embedded = new EmbeddedFiles(graph, chain);
   }
 
   close(): void {
     this.chain.otherPackages.close();
+    this.earlyEdits.close();
   }
 
   contentOf(part: StoredPart): PartContent {
@@ -152,7 +154,7 @@ export class PreparedPackage {
       const held = chain.finishHeld(part, report);
       bytes = held
         ? held.bytes
-        : rewriteSmallPart(part, content, chain.visitorsFor(part, report), chain.settings);
+        : rewriteSmallPart(part, content, chain.rewritersOf(part, report), chain.settings);
     } catch (error) {
       skipOrThrow(part, error, report);
     }
@@ -167,10 +169,12 @@ export class PreparedPackage {
     if (this.isLarge(part)) {
       return { bytes: undefined, report: (await this.streamXml(part, false, () => undefined)).report };
     }
+    const known = this.earlyEdits.get(part);
+    if (known) return known;
     const report = new ReportBuilder();
     const bytes = this.editPart(part, report);
     const edit = { bytes: bytes && Buffer.from(bytes), report: report.build(bytes !== undefined) };
-    if ((this.earlyBytes += bytes?.length ?? 0) <= MOST_EARLY_BYTES) this.earlyEdits.set(part, edit);
+    this.earlyEdits.keep(part, edit);
     return edit;
   }
 
@@ -198,7 +202,7 @@ export class PreparedPackage {
   ): Promise<GroupResult<ByteSource>> {
     const { chain } = this;
     const report = new ReportBuilder();
-    const visitors = chain.visitorsFor(part, report);
+    const visitors = chain.rewritersOf(part, report);
     try {
       const result = await rewriteLargePart(part, this.contentOf(part), visitors, chain.settings, {
         keepOutput,

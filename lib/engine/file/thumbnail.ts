@@ -9,14 +9,8 @@ import type { PackageGraph } from '../package/package-graph.js';
 import { CONTENT_TYPES, partKey, relationshipsNameOf } from '../package/part-names.js';
 import { ROOT_PART, type PartInfo, type Relationship, type StoredPart } from '../package/part.js';
 import type { TransformChain } from '../transform/chain.js';
-import type { Report } from '../transform/report.js';
 import { Rewriter } from '../xml/rewriter.js';
-
-export interface EarlyEdit {
-  readonly report: Report;
-  /** Undefined if the part stays as it is, or is too large to hold. */
-  readonly bytes: Buffer | undefined;
-}
+import type { EarlyEdit } from './early-edits.js';
 
 type EditEarly = (part: StoredPart) => Promise<EarlyEdit>;
 
@@ -46,7 +40,7 @@ async function hasNewFirstPage(
   editEarly: EditEarly,
 ): Promise<boolean> {
   const seen = new Set<string>();
-  for (const start of firstPageStarts(graph.input, chain.asRead?.slides)) {
+  for (const start of firstPageStarts(graph.input, chain.views.asRead?.slides)) {
     const { parts, links } = pageFrom(start, graph.input);
     if (graph.version > 0 && pageFrom(start, graph).links !== links) return true;
     const stored = parts.flatMap(({ name }) => (seen.has(name) ? [] : (graph.find(name) ?? [])));

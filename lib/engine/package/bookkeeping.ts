@@ -1,12 +1,12 @@
 // Makes an edited package sound: no part that the run orphaned, no relationship to an absent part, no id that names
 // no relationship, and a content type for each part and no other.
 import { checkInheritance, listNewTemplates, relateNewTemplates } from '../../office/drawing/master-lists.js';
-import { referenceRemovers } from '../../office/references.js';
+import { referenceRemovers, slideReferenceRemovers } from '../../office/references.js';
 import type { Handlers } from '../xml/visitor.js';
 import { contentTypeHandlers } from './content-types.js';
 import type { PackageGraph } from './package-graph.js';
 import { CONTENT_TYPES, isList, partKey, relationshipsNameOf } from './part-names.js';
-import { namesOfElementsWith } from './part-xml.js';
+import { isSmall, namesOfElementsWith } from './part-xml.js';
 import { ROOT_PART } from './part.js';
 
 /** Gives the handlers that a part needs after those of all transforms. */
@@ -36,6 +36,10 @@ export async function settlePackage(graph: PackageGraph): Promise<Bookkeeping> {
     const { lostIds } = list;
     const content =
       lostIds.size > 0 && /xml|vml/i.test(source.contentType) ? graph.contentOf(source) : undefined;
+    if (content && source.kind === 'slides' && isSmall(content.entry)) {
+      add(source.name, () => slideReferenceRemovers(lostIds));
+      continue;
+    }
     const names = content ? await namesOfElementsWith(lostIds, source, content, graph.limits) : [];
     if (names.length > 0) add(source.name, () => referenceRemovers(names, lostIds));
   }

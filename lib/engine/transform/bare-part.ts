@@ -39,7 +39,7 @@ export class BarePart {
     }
     const chain = new TransformChain(settings, dialect(formatOfRoot(name, root.source), scope.strict));
     await chain.prepare().finally(() => chain.otherPackages.close());
-    const visitors = chain.visitorsFor({ name: '', contentType: '', kind: kindOfRoot(name) }, chain.report);
+    const visitors = chain.rewritersOf({ name: '', contentType: '', kind: kindOfRoot(name) }, chain.report);
     return new BarePart(chain, new Rewriter(visitors, settings.limits));
   }
 }

@@ -5,30 +5,21 @@ import type { Dialect } from '../package/dialect.js';
 import type { PackageGraph } from '../package/package-graph.js';
 import { isList, partKey } from '../package/part-names.js';
 import { isLooseVml, readPart } from '../package/part-xml.js';
-import type { PartContent, PartInfo } from '../package/part.js';
+import type { PartContent, PartInfo, StoredPart } from '../package/part.js';
 import type { Handlers, NamedVisitor } from '../xml/visitor.js';
-import type { TransformDefinition, Visit } from './definition.js';
+import type { Visit } from './definition.js';
 import { HeldParts } from './held-parts.js';
 import { Lookahead } from './lookahead.js';
 import { officeFile, type FileHost } from './office-file.js';
 import { OtherPackages } from './other-packages.js';
-import { PackageView } from './package-view.js';
+import type { PackageView } from './package-view.js';
 import { unlessStrayError } from './plugin-faults.js';
 import { ReportBuilder } from './report-builder.js';
 import { warningOf, type Report } from './report.js';
 import type { Settings } from './settings.js';
+import { Step } from './step.js';
+import { Views } from './views.js';
 import { VisitedPart, visitorOf, type Surroundings } from './visited-part.js';
-
-/** One transform, as prepared for one file. */
-interface Step {
-  readonly transform: TransformDefinition;
-  /** What it gave to `edit`, by `partKey`. */
-  readonly edits: Map<string, Visit[]>;
-  /** The new parts that there were when it began. It knows nothing of those that came later, and does not visit them. */
-  readonly knownNewParts: ReadonlySet<string>;
-  lookahead?: Lookahead | undefined;
-  state?: unknown;
-}
 
 /**
  * The transforms of one file. First each prepares in turn, and may edit the package. Then the package is settled, and
@@ -37,13 +28,14 @@ interface Step {
 export class TransformChain {
   readonly report = new ReportBuilder();
   readonly otherPackages: OtherPackages;
+  readonly views: Views;
   private readonly steps: Step[] = [];
   private readonly templateParts = new Set<string>();
+  private readonly movedParts = new Set<string>();
   private readonly held: HeldParts | undefined;
   private bookkeeping = NO_BOOKKEEPING;
-  /** The input; the edited graph before the transforms; and the same through them. Bare XML has none. */
-  readonly asRead: PackageView | undefined;
-  private views: { version: number; untransformed: PackageView; transformed: PackageView } | undefined;
+  /** The step that may edit the package just now. */
+  private editor: Step | undefined;
 
   constructor(
     readonly settings: Settings,
@@ -57,43 +49,58 @@ export class TransformChain {
             visitorsFrom: (first, part, report) => this.visitorsFor(part, report, this.steps.slice(first)),
           })
         : undefined;
-    this.asRead =
-      graph &&
-      new PackageView(graph.input, (part, visitor) => {
-        if (!this.held?.read(part, { name: 'lookup', visitor }, 'as read')) graph.input.lookUp(part, visitor);
-      });
+    this.views = new Views(graph, dialect, {
+      asRead: (part, visitor) => {
+        if (!this.held?.read(part, { name: 'lookup', visitor }, 'as read'))
+          graph?.input.lookUp(part, visitor);
+      },
+      transformed: (part, visitor) => {
+        if (!this.held?.read(part, { name: 'lookup', visitor }, 'as edited')) this.lookUp(part, visitor);
+      },
+    });
     this.otherPackages = new OtherPackages(settings);
   }
 
   async prepare(): Promise<void> {
     const { graph } = this;
-    this.joinSurveys();
+    for (const transform of this.settings.transforms) {
+      for (const survey of transform.surveys ?? [])
+        survey.join(officeFile(this.hostFor(new Step(transform))));
+    }
     for (const transform of [...this.settings.transforms, upkeep]) {
-      const step: Step = { transform, edits: new Map(), knownNewParts: new Set(graph?.changedParts.keys()) };
+      const step = new Step(transform, new Set(graph?.changedParts.keys()));
       if (transform !== upkeep) this.report.addReport({ counts: { [transform.name]: 0 } });
-      const host = this.hostFor(step);
-      try {
-        step.state = await unlessStrayError(transform.prepare?.(officeFile(host)));
-      } catch (error) {
-        this.settings.signal?.throwIfAborted();
-        throw transformFailure(transform.name, error);
-      }
-      host.isPreparing = false;
+      step.state = await this.letEdit(step, () => transform.prepare?.(officeFile(this.hostFor(step))));
       this.steps.push(step);
       this.adoptListEdits(step);
-      // What was looked up so far has not been through this transform.
-      this.views = undefined;
+      this.views.forget();
     }
-    if (graph) this.bookkeeping = await settlePackage(graph);
-    for (const step of this.steps) step.lookahead = undefined;
+    await this.settle();
   }
 
-  private joinSurveys(): void {
-    for (const transform of this.settings.transforms) {
-      for (const survey of transform.surveys ?? []) {
-        survey.join(officeFile(this.hostFor({ transform, edits: new Map(), knownNewParts: new Set() })));
-      }
+  /** Has the parts that transforms read in passing rewritten, and lets those transforms finish their edits of the package. */
+  async finish(rewriteEarly: (part: StoredPart) => Promise<unknown>): Promise<void> {
+    const { graph } = this;
+    const readers = this.steps.filter(({ finishers }) => finishers.length > 0);
+    if (!graph || readers.length === 0) return;
+    for (const part of graph.parts) {
+      if (readers.some((step) => step.readers.has(partKey(part.name)))) await rewriteEarly(part);
     }
+    const { version } = graph;
+    for (const step of readers) {
+      step.readers.clear();
+      for (const finish of step.finishers) await this.letEdit(step, finish);
+    }
+    if (graph.version !== version) await this.settle();
+  }
+
+  /** It goes up when a part gets further edits, or loses a relationship. */
+  versionOf(part: PartInfo): number {
+    const edits = this.steps.reduce(
+      (count, step) => count + (step.edits.get(partKey(part.name))?.length ?? 0),
+      0,
+    );
+    return edits + (this.graph?.version ? this.graph.linksOf(part.name).lostIds.size : 0);
   }
 
   /** For a change to the package's lists that is made after it was settled. */
@@ -117,17 +124,12 @@ export class TransformChain {
   }
 
   isSelected(part: PartInfo): boolean {
-    return this.settings.selection.includes(part.kind, () =>
-      this.currentViews?.transformed.slides.numberOf(part),
-    );
+    return this.settings.selection.includes(part.kind, () => this.views.transformed?.slides.numberOf(part));
   }
 
-  visitorsFor(part: PartInfo, report: ReportBuilder, steps = this.steps): NamedVisitor[] {
-    const visitors = report.startPart(() => this.visitorsOfSteps(part, report, steps));
-    // It comes after the last transform. One that reads ahead must still see the ids that it is about to replace.
-    if (steps !== this.steps) return visitors;
-    for (const visitor of this.bookkeeping(part.name)) visitors.push({ name: 'package', visitor });
-    return visitors;
+  /** For the rewrite of a part. */
+  rewritersOf(part: PartInfo, report: ReportBuilder): NamedVisitor[] {
+    return this.visitorsFor(part, report, this.steps, true);
   }
 
   /** For a part that the transforms have edited already. One that has ids to clear is streamed after all. */
@@ -135,77 +137,93 @@ export class TransformChain {
     return this.held && this.bookkeeping(part.name).length === 0 ? this.held.finish(part, report) : undefined;
   }
 
-  private visitorsOfSteps(part: PartInfo, report: ReportBuilder, steps: readonly Step[]): NamedVisitor[] {
-    const key = partKey(part.name);
-    // Bare XML of no known kind is shown to every transform; in a package, such a part is a picture or the like.
-    const isVisited = (part.kind !== undefined || !this.graph) && this.isSelected(part);
-    const isNew = this.graph?.isNew(part) ?? false;
-    const visitors: NamedVisitor[] = [];
-    let surroundings: Surroundings | undefined;
-    for (const step of steps) {
-      const { transform, state, edits, knownNewParts } = step;
-      const wantsKind = part.kind === undefined || (transform.parts?.includes(part.kind) ?? true);
-      const isWanted =
-        isVisited && wantsKind && (!isNew || knownNewParts.has(key) || transform.visitsLaterParts === true);
-      const edited = edits.get(key);
-      if (!isWanted && !edited) continue;
-      const own: Visit[] = isWanted ? [(visited) => transform.visit(visited, state)] : [];
-      for (const visit of edited ? own.concat(edited) : own) {
-        surroundings ??= this.surroundingsOf(part, this.currentViews?.transformed, this.viewAsRead(part));
-        const visited = new VisitedPart(surroundings, transform.name, report, this.lookaheadOf(step));
-        const visitor = visitorOf(visit, visited, transform.name);
-        if (visitor) visitors.push({ name: transform.name, visitor, part: visited });
-      }
+  private async letEdit(step: Step, work: () => unknown): Promise<unknown> {
+    this.editor = step;
+    try {
+      return await unlessStrayError(work());
+    } catch (error) {
+      this.settings.signal?.throwIfAborted();
+      throw transformFailure(step.transform.name, error);
+    } finally {
+      this.editor = undefined;
     }
-    return visitors;
   }
 
-  private get currentViews(): TransformChain['views'] {
-    const { graph } = this;
-    if (!graph || this.views?.version === graph.version) return this.views;
-    const untransformed = graph.version === 0 && this.asRead ? this.asRead : new PackageView(graph);
-    const lookUp = (part: PartInfo, visitor: Handlers): void => {
-      const reader = { name: 'lookup', visitor };
-      if (this.held?.read(part, reader, 'as edited')) return;
-      // What the transforms report of a template counts when it is rewritten, not when it is looked up.
-      graph.lookUp(part, [...this.visitorsFor(part, new ReportBuilder()), reader]);
+  private async settle(): Promise<void> {
+    if (this.graph) this.bookkeeping = await settlePackage(this.graph);
+    for (const step of this.steps) step.lookahead = undefined;
+  }
+
+  private visitorsFor(
+    part: PartInfo,
+    report: ReportBuilder,
+    steps = this.steps,
+    withReaders = false,
+  ): NamedVisitor[] {
+    // Bare XML of no known kind is shown to every transform; in a package, such a part is a picture or the like.
+    const isSelected = (part.kind !== undefined || !this.graph) && this.isSelected(part);
+    const standing = { isSelected, isNew: this.graph?.isNew(part) ?? false };
+    const visitors: NamedVisitor[] = [];
+    const add = (step: Step, visit: Visit, surroundings: Surroundings): void => {
+      const visitor = this.visitorOf(step, visit, surroundings, report);
+      if (visitor) visitors.push(visitor);
     };
-    const transformed = new PackageView(graph, lookUp, untransformed.slides);
-    return (this.views = { version: graph.version, untransformed, transformed });
+    let shared: Surroundings | undefined;
+    report.startPart(() => {
+      for (const step of steps) {
+        for (const visit of (withReaders && step.readers.get(partKey(part.name))) || []) {
+          add(step, visit, this.views.surroundingsOf(part, this.viewBefore(step)));
+        }
+        for (const visit of step.visitsOf(part, standing)) {
+          add(step, visit, (shared ??= this.views.surroundingsOf(part, this.views.transformed)));
+        }
+      }
+    });
+    // It comes after the last transform. One that reads ahead must still see the ids that it is about to replace.
+    if (steps !== this.steps) return visitors;
+    return visitors.concat(this.bookkeeping(part.name).map((visitor) => ({ name: 'package', visitor })));
   }
 
-  /** A new part has no past in the input, so it is taken as it was added. */
-  private viewAsRead(part: PartInfo): PackageView | undefined {
-    return this.graph?.isNew(part) ? this.currentViews?.untransformed : this.asRead;
+  private visitorOf(
+    step: Step,
+    visit: Visit,
+    surroundings: Surroundings,
+    report: ReportBuilder,
+  ): NamedVisitor | undefined {
+    const { name } = step.transform;
+    const part = new VisitedPart(surroundings, name, report, this.lookaheadOf(step));
+    const visitor = visitorOf(visit, part, name);
+    return visitor && { name, visitor, part };
   }
 
-  private surroundingsOf(part: PartInfo, view: PackageView | undefined, asRead = view): Surroundings {
-    return {
-      part,
-      view,
-      dialect: this.dialect,
-      inherited: PackageView.inheritanceOf(part, view),
-      inheritedAsRead: PackageView.inheritanceOf(part, asRead),
-    };
+  /** What the transforms report of a part counts when it is rewritten, not when it is looked up. */
+  private lookUp(part: PartInfo, visitor: Handlers, steps = this.steps): void {
+    this.graph?.lookUp(part, [
+      ...this.visitorsFor(part, new ReportBuilder(), steps),
+      { name: 'lookup', visitor },
+    ]);
+  }
+
+  /** While a step prepares, it is not among the steps yet. */
+  private stepsBefore(step: Step): Step[] {
+    return this.steps.slice(0, this.steps.includes(step) ? this.steps.indexOf(step) : undefined);
+  }
+
+  private viewBefore(step: Step): PackageView | undefined {
+    // These change no template, and a view of their own would read them all again.
+    if (step.transform === upkeep || step.transform.keepsLook) return this.views.transformed;
+    return (step.readersView ??= this.views.through((part, visitor) =>
+      this.lookUp(part, visitor, this.stepsBefore(step)),
+    ));
   }
 
   private lookaheadOf(step: Step): Lookahead {
     if (step.lookahead) return step.lookahead;
-    const { name } = step.transform;
-    const earlier = this.steps.includes(step)
-      ? this.steps.slice(0, this.steps.indexOf(step))
-      : [...this.steps];
-    const view = this.currentViews?.transformed;
+    const [earlier, view] = [this.stepsBefore(step), this.views.transformed];
     return (step.lookahead = new Lookahead(view, (part, visit) => {
       const report = new ReportBuilder();
-      const visited = new VisitedPart(
-        this.surroundingsOf(part, view, this.viewAsRead(part)),
-        name,
-        report,
-        this.lookaheadOf(step),
-      );
-      const last = { name, visitor: visit(visited), part: visited };
-      view?.contents.lookUp(part, [...this.visitorsFor(part, report, earlier), last]);
+      const last = this.visitorOf(step, visit, this.views.surroundingsOf(part, view), report);
+      if (last) view?.contents.lookUp(part, [...this.visitorsFor(part, report, earlier), last]);
     }));
   }
 
@@ -217,53 +235,45 @@ export class TransformChain {
   }
 
   private hostFor(step: Step): FileHost {
-    const { settings, dialect, graph, asRead, otherPackages, report, templateParts } = this;
-    const { transform, edits } = step;
+    const { settings, dialect, graph, views, otherPackages, report, templateParts, movedParts } = this;
     return {
       settings,
       dialect,
       graph,
-      asRead,
+      asRead: views.asRead,
       otherPackages,
       report,
       templateParts,
-      name: transform.name,
-      isPreparing: true,
+      movedParts,
+      step,
+      mayEdit: () => this.editor === step,
       isSelected: (part) => this.isSelected(part),
-      edit: ({ name }, visit) => edits.set(partKey(name), [...(edits.get(partKey(name)) ?? []), visit]),
-      read: (part, visit, from) => {
-        const surroundings = this.surroundingsOf(part, from ?? this.viewAsRead(part));
-        return this.read(step, surroundings, (from?.contents ?? graph)?.contentOf(part), () => [], visit);
+      read: async (part, visit, from) => {
+        const [view, content] = [from ?? views.asReadFor(part), (from?.contents ?? graph)?.contentOf(part)];
+        const reader = content && this.readerOf(step, visit, views.surroundingsOf(part, view, view));
+        await this.stream(part, content, reader ? [reader] : []);
       },
-      readAhead: (part, visit, withOwnEdits) => {
-        const surroundings = this.surroundingsOf(part, this.currentViews?.transformed, this.viewAsRead(part));
-        // Its own `visit` needs the state that it is still preparing.
-        const editsOnly = { ...step, transform: { name: transform.name, visit: () => undefined } };
-        const steps = withOwnEdits ? [...this.steps, editsOnly] : this.steps;
-        const earlier = (): NamedVisitor[] => this.visitorsFor(part, new ReportBuilder(), steps);
-        const held = withOwnEdits ? undefined : this.held;
-        return this.read(step, surroundings, graph?.contentOf(part), earlier, visit, held);
+      readAhead: async (part, visit) => {
+        const content = graph?.contentOf(part);
+        const reader = content && this.readerOf(step, visit, views.surroundingsOf(part, views.transformed));
+        if (!reader || this.held?.read(part, reader, 'as edited')) return;
+        const earlier = this.visitorsFor(part, new ReportBuilder(), this.stepsBefore(step));
+        await this.stream(part, content, [...earlier, reader]);
       },
     };
   }
 
-  private async read(
-    step: Step,
-    surroundings: Surroundings,
+  private readerOf(step: Step, visit: Visit, surroundings: Surroundings): NamedVisitor | undefined {
+    return this.report.startPart(() => this.visitorOf(step, visit, surroundings, this.report));
+  }
+
+  private async stream(
+    part: PartInfo,
     content: PartContent | undefined,
-    earlier: () => readonly NamedVisitor[],
-    visit: Visit,
-    held?: HeldParts,
+    visitors: readonly NamedVisitor[],
   ): Promise<void> {
-    if (!content) return;
-    const { name } = step.transform;
-    const { part } = surroundings;
-    const visited = new VisitedPart(surroundings, name, this.report, this.lookaheadOf(step));
-    const visitor = this.report.startPart(() => visitorOf(visit, visited, name));
-    const reader = visitor && { name, visitor, part: visited };
-    if (!reader || held?.read(part, reader, 'as edited')) return;
     try {
-      await readPart([...earlier(), reader], content, this.settings);
+      if (content && visitors.length > 0) await readPart(visitors, content, this.settings);
     } catch (error) {
       if (!isLooseVml(part, error)) throw inPart(error, part.name);
     }

@@ -155,8 +155,13 @@ export interface OfficeFile extends PackageReader {
   readonly asRead: PackageReader;
   /** Like `read`, but the part first passes through the transforms before this one. */
   readAhead(part: PartInfo, visit: Visit): Promise<void>;
-  /** @internal Like `readAhead`, but the part also passes through what this transform has given to `edit`. */
-  readEdited(part: PartInfo, visit: Visit): Promise<void>;
+  /**
+   * @internal Shows parts as `readAhead` would, but later, in their one rewrite. That is made ahead of their turn, and
+   * `finish` runs after it and may still edit the package. It suits a list that depends on the result.
+   */
+  readInPassing(parts: readonly PartInfo[], visit: Visit, finish: () => unknown): void;
+  /** @internal The names of the presentation and the slides that a move to a template rewrites. */
+  readonly movedParts: Set<string>;
   /** @internal All those of the run, in their order. */
   readonly transforms: readonly TransformDefinition[];
   /** @internal The names of the brand's masters, layouts and themes. Only a rule that names what to change edits them. */

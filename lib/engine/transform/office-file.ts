@@ -11,10 +11,11 @@ import { PackageView } from './package-view.js';
 import type { ReportBuilder } from './report-builder.js';
 import { warningOf } from './report.js';
 import { DEEPEST_NESTING, type Settings } from './settings.js';
+import { addVisit, type Step } from './step.js';
 
 /** What the chain lends to one transform. */
 export interface FileHost {
-  readonly name: string;
+  readonly step: Step;
   readonly settings: Settings;
   readonly dialect: Dialect;
   /** Undefined for bare XML, like `asRead`. */
@@ -23,21 +24,22 @@ export interface FileHost {
   readonly otherPackages: OtherPackages;
   readonly report: ReportBuilder;
   readonly templateParts: Set<string>;
-  isPreparing: boolean;
+  readonly movedParts: Set<string>;
+  mayEdit(): boolean;
   isSelected(part: PartInfo): boolean;
-  edit(part: PartInfo, visit: Visit): void;
   /** Without `from`, the part is one of the edited graph. */
   read(part: PartInfo, visit: Visit, from: PackageView | undefined): Promise<void>;
-  readAhead(part: PartInfo, visit: Visit, withOwnEdits: boolean): Promise<void>;
+  readAhead(part: PartInfo, visit: Visit): Promise<void>;
 }
 
 export function officeFile(host: FileHost): OfficeFile {
-  const { name, settings, dialect, graph, asRead, report } = host;
+  const { step, settings, dialect, graph, asRead, report } = host;
+  const { name } = step.transform;
   const importers = new Map<PackageReader, Importer>();
 
   function editable(): PackageGraph {
     if (!graph) throw new Error('bare XML has no package to edit');
-    if (!host.isPreparing) throw new Error('the package can be edited only in prepare()');
+    if (!host.mayEdit()) throw new Error('the package can be edited only in prepare()');
     return graph;
   }
 
@@ -46,13 +48,17 @@ export function officeFile(host: FileHost): OfficeFile {
     rewritesEmbedded: settings.embedded && settings.nesting < DEEPEST_NESTING,
     limits: settings.limits,
     asRead: readerOf(host, asRead?.contents, dialect, asRead),
-    readAhead: (part, visit) => host.readAhead(part, visit, false),
-    readEdited: (part, visit) => host.readAhead(part, visit, true),
+    readAhead: (part, visit) => host.readAhead(part, visit),
+    readInPassing(parts, visit, finish) {
+      for (const part of parts) addVisit(step.readers, part, visit);
+      step.finishers.push(finish);
+    },
     transforms: settings.transforms,
     templateParts: host.templateParts,
+    movedParts: host.movedParts,
     isSelected: (part) => host.isSelected(part),
     referrers: (part) => graph?.referrers(part) ?? [],
-    edit: (part, visit) => host.edit(part, visit),
+    edit: (part, visit) => addVisit(step.edits, part, visit),
     freeName: (wanted) => graph?.freeName(wanted) ?? wanted,
     addPart: (part) => addPart(editable(), part, settings.level),
     replacePart: (part, bytes) => graph && editable().replace(part, bytes),

@@ -2,7 +2,7 @@
 import type { PartInfo } from '../../engine/package/part.js';
 import type { OfficeFile } from '../../engine/transform/definition.js';
 import { memoized } from '../../memoize.js';
-import { textlessObjects } from './textless-objects.js';
+import { OBJECT_LINK, textlessObjects } from './textless-objects.js';
 
 /** A chunk is a document that Word merges in when it opens the file. */
 export type ForeignKind = 'office-file' | 'chunk' | 'object' | 'picture';
@@ -46,7 +46,7 @@ export async function foreignParts(file: OfficeFile): Promise<Map<PartInfo, Fore
 
 function kindOf(relationship: string, { name, contentType }: PartInfo): ForeignKind | undefined {
   const isChunk = relationship.endsWith('/aFChunk');
-  if (!isChunk && !/\/(package|oleObject)$/.test(relationship)) {
+  if (!isChunk && !OBJECT_LINK.test(relationship)) {
     return contentType.includes('svg') ? 'picture' : undefined;
   }
   if (OFFICE_NAME.test(name)) return 'office-file';

@@ -1,31 +1,49 @@
+import { Survey, type Reading } from '../../authoring/surveys.js';
 import type { PartInfo } from '../../engine/package/part.js';
-import type { OfficeFile } from '../../engine/transform/definition.js';
+import type { OfficeFile, Visitor } from '../../engine/transform/definition.js';
 import type { Element } from '../../engine/xml/element.js';
 import { isTrue, lengthOf } from '../values.js';
 
+export const OBJECT_LINK = /\/(package|oleObject)$/;
 /** think-cell's hidden store of data, and programs for pictures, sound and film. */
 const TEXTLESS_PROGRAM =
   /^(TCLayout\.|PBrush|Paint\.Picture|Photoshop\.|MSPhotoEd\.|StaticDib|SoundRec|MPlayer|AVIFile|MIDFile|WMP\.)/i;
 /** Add-ins park their data in an object that is too small to see. In points. */
 const SPECK_SIZE = 3;
 
+/** Most files have no embedded object, and are then spared the reading of all their relationships. */
+const ownersOf = (file: OfficeFile): PartInfo[] =>
+  file.parts.some(({ name }) => name.includes('/embeddings/'))
+    ? file.parts.filter(
+        (part) => part.kind && file.relationships(part).some(({ type }) => OBJECT_LINK.test(type)),
+      )
+    : [];
+
+export const objectSurvey = new Survey(ownersOf, () => readObjects);
+
 /** The embedded objects of `owner` that show no text wherever it places them. */
 export async function textlessObjects(file: OfficeFile, owner: PartInfo): Promise<Set<PartInfo>> {
-  const showsText = new Map<string | undefined, boolean>();
+  const showsText = (await objectSurvey.read(file, [owner])).get(owner);
+  const textless = file.relationships(owner).filter(({ id }) => showsText?.get(id) === false);
+  return new Set(textless.map(({ target }) => target));
+}
+
+/** By the id of each object's relationship, whether it may show text. */
+function readObjects(): Reading<Map<string | undefined, boolean>> {
+  const result = new Map<string | undefined, boolean>();
   function note(object: Element, isVisible = true): void {
     const id = object.get('r:id');
-    showsText.set(id, showsText.get(id) === true || (isVisible && mayShowText(object)));
+    result.set(id, result.get(id) === true || (isVisible && mayShowText(object)));
   }
-  await file.read(owner, () => ({
+  const visitor: Visitor = {
     'p:graphicFrame'(frame) {
       for (const object of frame.descendants('p:oleObj')) note(object, isSeen(frame));
     },
     '{urn:schemas-microsoft-com:office:office}OLEObject': (object) => note(object),
     'w:objectEmbed': (object) => note(object),
     'x:oleObject': (object) => note(object),
-  }));
-  const textless = file.relationships(owner).filter(({ id }) => showsText.get(id) === false);
-  return new Set(textless.map(({ target }) => target));
+  };
+  return { result, visitor };
 }
 
 function mayShowText(object: Element): boolean {

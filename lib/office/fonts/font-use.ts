@@ -19,6 +19,8 @@ export interface FontUse {
   readonly symbols?: string | undefined;
   /** True where a run names it for its own text. */
   readonly isOfRun?: boolean;
+  /** In DrawingML: other text may inherit it. */
+  readonly isDefault?: boolean;
   /** True where it is tied to the theme's headings as well as named. */
   readonly isLinked?: boolean;
 }

@@ -2,7 +2,7 @@
 import { each } from '../../authoring/handlers.js';
 import type { PartKind } from '../../engine/package/part-kinds.js';
 import type { PartInfo } from '../../engine/package/part.js';
-import type { PackageReader, Part, Visitor } from '../../engine/transform/definition.js';
+import type { PackageReader, Part, Visit, Visitor } from '../../engine/transform/definition.js';
 import type { Element } from '../../engine/xml/element.js';
 import type { FaceStyle } from '../../typography/metrics/face.js';
 import { CHART_TEXT_BODIES } from '../charts/labels.js';
@@ -31,22 +31,16 @@ const WITH_SHAPES: readonly (PartKind | undefined)[] = [
 const NOT_ASCII = /[^\0-~]/;
 const EAST_ASIAN = /[\u2e80-\ud7af]/;
 
-export async function readShownText(
-  file: PackageReader,
-  parts: readonly PartInfo[],
-  show: Show,
-): Promise<void> {
+export const partsWithText = ({ parts }: PackageReader): PartInfo[] =>
+  parts.filter(({ kind }) => WITH_SHAPES.includes(kind) || WORD_STORIES.includes(kind));
+
+/** The handlers that tell `show` of the text in one of those parts. A document's styles are read from `file`. */
+export async function shownTextReader(file: PackageReader, show: Show): Promise<Visit> {
   const cascade = file.format === 'word' ? await readCascade(file) : undefined;
-  for (const info of parts) {
-    if (WITH_SHAPES.includes(info.kind)) {
-      await file.read(info, (part) => ({
-        ...inShapes(part, show),
-        ...(part.kind === 'charts' && inChart(part, show)),
-      }));
-    } else if (cascade && WORD_STORIES.includes(info.kind)) {
-      await file.read(info, (part) => inStory(part, cascade, show));
-    }
-  }
+  return (part) =>
+    WITH_SHAPES.includes(part.kind)
+      ? { ...inShapes(part, show), ...(part.kind === 'charts' && inChart(part, show)) }
+      : cascade && inStory(part, cascade, show);
 }
 
 /** Gives `show` the characters of a run, each in its own font. */

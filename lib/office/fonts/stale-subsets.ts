@@ -1,6 +1,7 @@
 // An embedded subset has only some of a font's letters. Office draws any other in a second font, in the middle of a word.
 import { asEdited } from '../../authoring/as-edited.js';
-import type { OfficeFile, PackageReader } from '../../engine/transform/definition.js';
+import type { PartInfo } from '../../engine/package/part.js';
+import type { OfficeFile } from '../../engine/transform/definition.js';
 import { finding } from '../../findings/finding.js';
 import { memoized } from '../../memoize.js';
 import { comesWithOffice } from '../../typography/fonts/classes.js';
@@ -9,7 +10,7 @@ import { styleIndex } from '../../typography/metrics/face.js';
 import { firstWords } from '../../wording/first-words.js';
 import { fontListOf, missingFrom, readEmbeddedFaces, type EmbeddedFace } from './embedded-faces.js';
 import { listedFont } from './font-tables.js';
-import { readShownText } from './shown-text.js';
+import { partsWithText, shownTextReader, type Show } from './shown-text.js';
 
 const FONT_PART = /font(data)?$|\bfont\//i;
 /** Arrows, emoji and the like are seldom in the whole font either, and look right in another. */
@@ -21,9 +22,16 @@ export async function dropStaleSubsets(file: OfficeFile): Promise<void> {
   const list = file.parts.some(({ contentType }) => FONT_PART.test(contentType))
     ? fontListOf(file)
     : undefined;
-  if (!list) return;
+  const subsets = list ? (await readEmbeddedFaces(asEdited(file))).filter(({ isSubset }) => isSubset) : [];
+  if (!list || subsets.length === 0) return;
+  const shown = new ShownCharacters(subsets);
+  const reader = await shownTextReader(asEdited(file), shown.add);
+  file.readInPassing(partsWithText(file), reader, () => dropStale(file, list, shown));
+}
+
+async function dropStale(file: OfficeFile, list: PartInfo, shown: ShownCharacters): Promise<void> {
   const faces = await readEmbeddedFaces(asEdited(file));
-  const stale = await staleFaces(file, faces);
+  const stale = await staleFaces(file, faces, shown);
   if (stale.size === 0) return;
   // All its subsets go, or Office would make the lost style up from another that lacks the letters too.
   const names = new Map([...stale].map(([{ name }, added]) => [fontKey(name), { name, added }]));
@@ -51,33 +59,49 @@ export async function dropStaleSubsets(file: OfficeFile): Promise<void> {
 async function staleFaces(
   file: OfficeFile,
   faces: readonly EmbeddedFace[],
+  shown: ShownCharacters,
 ): Promise<Map<EmbeddedFace, string>> {
-  const stale = new Map<EmbeddedFace, string>();
-  if (!faces.some(({ isSubset }) => isSubset)) return stale;
-  const before = await charactersByFace(file.asRead, faces);
-  for (const [face, characters] of await charactersByFace(asEdited(file), faces)) {
-    const added = [...characters].filter(
-      (character) => !before.get(face)?.has(character) && OF_WORDS.test(character),
-    );
-    const missing = missingFrom(file, face, added);
-    if (missing.length > 0) stale.set(face, missing.join(''));
+  const inUse = faces.filter((face) => face.isSubset && shown.of(face, faces).length > 0);
+  const before = new ShownCharacters(inUse);
+  if (inUse.some(({ part }) => file.asRead.entryOf(part))) {
+    const reader = await shownTextReader(file.asRead, before.add);
+    for (const part of partsWithText(file.asRead)) await file.asRead.read(part, reader);
   }
-  return stale;
+  return new Map(
+    inUse.flatMap((face) => {
+      const old = new Set(before.of(face, faces));
+      const added = shown.of(face, faces).filter((character) => !old.has(character));
+      const missing = missingFrom(file, face, added);
+      return missing.length > 0 ? [[face, missing.join('')]] : [];
+    }),
+  );
 }
 
-/** For the subsets. A style that has no face of its own is made up from the regular one. */
-async function charactersByFace(
-  file: PackageReader,
-  faces: readonly EmbeddedFace[],
-): Promise<Map<EmbeddedFace, Set<string>>> {
-  const shown = new Map(faces.filter(({ isSubset }) => isSubset).map((face) => [face, new Set<string>()]));
-  const familyOf = memoized((font) => faces.filter(({ name }) => fontKey(name) === fontKey(font)));
-  await readShownText(file, file.parts, (font, look, characters) => {
+/** The characters of words that text shows in some fonts. */
+class ShownCharacters {
+  /** By `fontKey`, and then by `styleIndex`. */
+  private readonly fonts: Map<string, Set<string>[]>;
+  private readonly stylesOf = memoized((font: string) => this.fonts.get(fontKey(font)));
+
+  constructor(faces: readonly EmbeddedFace[]) {
+    this.fonts = new Map(faces.map(({ name }) => [fontKey(name), []]));
+  }
+
+  readonly add: Show = (font, look, characters) => {
+    const styles = this.stylesOf(font);
+    if (!styles) return;
+    const known = (styles[styleIndex(look)] ??= new Set());
+    for (const character of characters) known.add(character);
+  };
+
+  /** A style that has no face of its own is made up from the regular one. */
+  of(face: EmbeddedFace, faces: readonly EmbeddedFace[]): string[] {
+    const family = faces.filter(({ name }) => fontKey(name) === fontKey(face.name));
     const withStyle = (wanted: number): EmbeddedFace | undefined =>
-      familyOf(font).find(({ style }) => style === wanted);
-    const face = withStyle(styleIndex(look)) ?? withStyle(REGULAR) ?? familyOf(font)[0];
-    const known = face && shown.get(face);
-    if (known) for (const character of characters) known.add(character);
-  });
-  return shown;
+      family.find(({ style }) => style === wanted);
+    const characters = (this.stylesOf(face.name) ?? []).flatMap((known, style) =>
+      (withStyle(style) ?? withStyle(REGULAR) ?? family[0]) === face ? [...known] : [],
+    );
+    return [...new Set(characters)].filter((character) => OF_WORDS.test(character));
+  }
 }

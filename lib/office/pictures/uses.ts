@@ -57,6 +57,7 @@ const sourcesOf = (file: OfficeFile): PartInfo[] =>
 export const pictureSurvey = new Survey(
   sourcesOf,
   (file) => (part) => readUses(part, file.relationships(part)),
+  { isChangedByMove: true },
 );
 
 /** Of the parts that the run selects. */

@@ -1,12 +1,14 @@
 // A deck lists an embedded font only if something uses it: of the template's, and of its own.
-import { relatedById, allRelatedOfKind } from '../../../lib/authoring/related.js';
+import { allRelatedOfKind, relatedById } from '../../../lib/authoring/related.js';
 import type {
   Element,
   ElementData,
   OfficeFile,
   PackageReader,
+  Part,
   PartInfo,
   PartKind,
+  Visitor,
 } from '../../../lib/index.js';
 import { listedFont, readFontTables } from '../../../lib/office/fonts/font-tables.js';
 import { fontPlaces } from '../../../lib/office/fonts/places/index.js';
@@ -24,13 +26,9 @@ const WITH_TEXT: readonly (PartKind | undefined)[] = [
 
 const keyOf = (entry: Element): string => fontKey(listedFont(entry).name);
 
-/** The keys of the fonts that these parts name. `read` streams one past handlers. */
-async function fontsNamedIn(parts: readonly PartInfo[], read: PackageReader['read']): Promise<Set<string>> {
-  const names = new Set<string>();
-  const places = fontPlaces(({ name }) => void names.add(fontKey(name)));
-  for (const part of parts) await read(part, places);
-  return names;
-}
+/** Handlers that add the key of each font that a part names. */
+const fontNoter = (keys: Set<string>): ((part: Part) => Visitor) =>
+  fontPlaces(({ name }) => void keys.add(fontKey(name)));
 
 /** The `p:embeddedFont` entries of a template, without those that only its sample slides use. */
 export async function embeddedFontsOf(
@@ -44,7 +42,9 @@ export async function embeddedFontsOf(
   const kinds: (PartKind | undefined)[] = entries.size > 0 ? ['masters', 'layouts'] : [];
   const owners = template.parts.filter(({ kind }) => kinds.includes(kind));
   const themes = owners.flatMap((owner) => allRelatedOfKind(template, owner, 'themes'));
-  const used = await fontsNamedIn([...owners, ...themes], (...args) => template.read(...args));
+  const used = new Set<string>();
+  const noteFonts = fontNoter(used);
+  for (const part of [...owners, ...themes]) await template.read(part, noteFonts);
   return new Map([...entries].filter(([key]) => used.has(key)));
 }
 
@@ -57,25 +57,48 @@ export async function mergeEmbeddedFonts(
   keepsAll: boolean,
 ): Promise<void> {
   const own = (await readFontTables(file)).flatMap(({ fonts }) => fonts);
-  const isOpen = !keepsAll && own.some(({ name }) => !embeddedFonts.has(fontKey(name)));
-  const texts = isOpen ? file.parts.filter(({ kind }) => WITH_TEXT.includes(kind)) : [];
-  const used = await fontsNamedIn(texts, (...args) => file.readEdited(...args));
-  const kept = new Set(
-    own
-      .map(({ name }) => fontKey(name))
-      .filter((key) => keepsAll || (used.has(key) && !embeddedFonts.has(key))),
-  );
-  for (const { name, faces } of own.filter((font) => !kept.has(fontKey(font.name)))) {
-    for (const part of faces.flatMap((id) => relatedById(file, main, id) ?? [])) file.removePart(part);
-    if (!embeddedFonts.has(fontKey(name))) file.tally('removedEmbedded', name);
-  }
+  const ownKeys = new Set(own.map(({ name }) => fontKey(name)));
+  const givesWay = (key: string): boolean => !keepsAll && embeddedFonts.has(key);
+  const remove = (fonts: typeof own): void => {
+    for (const id of fonts.flatMap(({ faces }) => faces)) {
+      const face = relatedById(file, main, id);
+      if (face) file.removePart(face);
+    }
+  };
+  remove(own.filter(({ name }) => givesWay(fontKey(name))));
   const added = [...embeddedFonts].flatMap(([key, entry]) =>
-    kept.has(key) ? [] : imported(entry, file, main, source),
+    keepsAll && ownKeys.has(key) ? [] : imported(entry, file, main, source),
   );
+  editList(file, main, givesWay, added);
+
+  const open = own.filter(({ name }) => !keepsAll && !embeddedFonts.has(fontKey(name)));
+  if (open.length === 0) return;
+  const used = new Set<string>();
+  const [texts, noteFonts] = [file.parts.filter(({ kind }) => WITH_TEXT.includes(kind)), fontNoter(used)];
+  // As edits, the handlers come after those of the move.
+  for (const part of texts) file.edit(part, noteFonts);
+  file.readInPassing(
+    texts,
+    () => undefined,
+    () => {
+      const unused = open.filter(({ name }) => !used.has(fontKey(name)));
+      remove(unused);
+      for (const { name } of unused) file.tally('removedEmbedded', name);
+      editList(file, main, (key) => unused.some(({ name }) => fontKey(name) === key), []);
+    },
+  );
+}
+
+function editList(
+  file: OfficeFile,
+  main: PartInfo,
+  goes: (key: string) => boolean,
+  added: readonly ElementData[],
+): void {
   file.edit(main, () => ({
     'p:presentation'(root) {
       const list = ensureChild(root, 'p:embeddedFontLst');
-      for (const entry of list.children()) if (!kept.has(keyOf(entry))) entry.remove();
+      for (const entry of list.children()) if (goes(keyOf(entry))) entry.remove();
       list.append(...added);
       root.set('embedTrueTypeFonts', list.firstElement && 1);
       if (!list.firstElement) list.remove();

@@ -1,8 +1,5 @@
 // Tells the old template's background pictures from those that are content, such as a map or the photos of an album.
-import { digestOf, picturesOf, relatedById } from '../../../lib/authoring/related.js';
-import type { OfficeFile } from '../../../lib/index.js';
 import { touches } from '../../../lib/office/drawing/geometry.js';
-import { backgroundPictureId } from '../slide/background.js';
 import type { Item } from '../slide/items.js';
 import { isOnMost } from './recurring.js';
 
@@ -27,21 +24,7 @@ export class Backgrounds {
   /** Slides, by the digest of their background picture. */
   private readonly counts = new Map<string, number>();
 
-  static async read(file: OfficeFile): Promise<Backgrounds> {
-    const slides = file.parts.filter(({ kind }) => kind === 'slides');
-    const backgrounds = new Backgrounds(slides.length);
-    for (const slide of slides.filter((each) => picturesOf(file, each).length > 0)) {
-      await file.read(slide, () => ({
-        'p:bg'(background) {
-          const picture = relatedById(file, slide, backgroundPictureId(background));
-          if (picture) backgrounds.add(digestOf(file, picture));
-        },
-      }));
-    }
-    return backgrounds;
-  }
-
-  private constructor(private readonly slides: number) {}
+  constructor(private readonly slides: number) {}
 
   isBehindMost(digest: string): boolean {
     return isOnMost(this.counts.get(digest) ?? 0, this.slides, LEAST_SLIDES);
@@ -52,7 +35,7 @@ export class Backgrounds {
     return this.counts.size === 1 && this.counts.get(digest) === 1;
   }
 
-  private add(digest: string): void {
+  add(digest: string): void {
     this.counts.set(digest, (this.counts.get(digest) ?? 0) + 1);
   }
 }

@@ -8,7 +8,7 @@ import type { Faces } from '../../../lib/typography/metrics/font-library.js';
 import type { LayoutMap } from '../layout-map.js';
 import { addMarkings, markingsShownOn, type Marking } from '../markings/carry.js';
 import { backgroundPictureId } from '../slide/background.js';
-import { itemsOnSlide, pictureIdsIn } from '../slide/items.js';
+import { itemsOnSlide, pictureIdsIn, type Item } from '../slide/items.js';
 import { preparedItems } from '../slide/prepare.js';
 import type { References } from '../slide/references.js';
 import type { Layout } from '../template/layout.js';
@@ -25,6 +25,7 @@ import type { Recurring } from './recurring.js';
 import { Removals } from './removals.js';
 import type { BackgroundChoice, SlidePlan } from './slide-plan.js';
 import { sortItems } from './sort-items.js';
+import type { DeckSurvey } from './survey-deck.js';
 import { measureTitle, shareTitleSizes } from './title-sizes.js';
 
 export interface Setup {
@@ -32,6 +33,7 @@ export interface Setup {
   readonly map: LayoutMap;
   readonly fonts: Faces;
   readonly minFontSize: number;
+  readonly survey: DeckSurvey;
 }
 
 export interface DeckPlan {
@@ -45,8 +47,7 @@ export interface DeckPlan {
   readonly removals: Removals;
 }
 
-/** What must be known of all the slides before the first is planned. */
-export interface Survey {
+interface DeckTraits {
   readonly recurring: Recurring;
   readonly backgrounds: Backgrounds;
   readonly doomed: ReadonlySet<string | undefined>;
@@ -61,7 +62,7 @@ export class DeckPlanner {
     private readonly file: OfficeFile,
     private readonly slide: Bounds,
     private readonly setup: Setup,
-    private readonly survey: Survey,
+    private readonly survey: DeckTraits,
   ) {
     const removals = new Removals(file, setup.template);
     this.deck = {
@@ -75,7 +76,14 @@ export class DeckPlanner {
     this.placer = new FurniturePlacer(slide);
   }
 
-  add(root: Element, part: Part, reading: Reading, layout: OldLayout, references: References): void {
+  /** Returns the items that go, or undefined for a slide that is right as it is. */
+  add(
+    root: Element,
+    part: Part,
+    reading: Reading,
+    layout: OldLayout,
+    references: References,
+  ): Item[] | undefined {
     const { file, deck, slide } = this;
     const { template, map, fonts } = this.setup;
     for (const { text } of root.descendants('a:tableStyleId')) {
@@ -86,7 +94,8 @@ export class DeckPlanner {
     if (layout.twin && !map.overrides(layout.name, layout.twin)) {
       deck.layouts.set(part.name, layout.twin);
       deck.removals.noteSlide(part, layout, []);
-      return file.tally('layouts', { from: layout.name, kind: '', to: layout.twin.name });
+      file.tally('layouts', { from: layout.name, kind: '', to: layout.twin.name });
+      return undefined;
     }
 
     const markingBoxes = addMarkings(root, markings);
@@ -116,13 +125,15 @@ export class DeckPlanner {
     });
     deck.layouts.set(part.name, plan.layout);
     deck.plans.set(part.name, plan);
-    if (part.slide === undefined) return;
+    const dropped = [...content.dropped.keys()];
+    if (part.slide === undefined) return dropped;
     file.tally('layouts', { from: layout.name, kind: plan.kind, to: plan.layout.name });
     for (const reason of content.dropped.values()) deck.removals.count(reason);
     if (root.child('p:cSld', 'p:bg')) deck.removals.count('background');
     deck.removals.noteSlide(part, layout, plan.lostIds);
     deck.removals.noteWords(layout, plan, part.slide);
     this.keptPictures.note(part, part.slide, content, old, plan);
+    return dropped;
   }
 
   finish(): DeckPlan {

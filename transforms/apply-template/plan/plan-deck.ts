@@ -1,16 +1,15 @@
 // Surveys a deck's slides, and then reads them one at a time for the planner.
 import { digestOf, picturesOf } from '../../../lib/authoring/related.js';
-import type { Element, OfficeFile, Part, PartInfo } from '../../../lib/index.js';
+import { readAndSketch } from '../../../lib/authoring/surveys.js';
+import type { Element, OfficeFile, PartInfo } from '../../../lib/index.js';
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
-import { readingOf, type Reading } from '../../../lib/office/slide/measured-shape.js';
-import { itemsOnSlide } from '../slide/items.js';
+import { readingOf } from '../../../lib/office/slide/measured-shape.js';
+import type { Item } from '../slide/items.js';
 import { readCommentAnchors, References } from '../slide/references.js';
-import { Backgrounds } from './backgrounds.js';
+import { linkFonts } from '../write/runs.js';
 import { DeckPlanner, type DeckPlan, type Setup } from './deck-planner.js';
 import { OldLayouts } from './old-layouts.js';
-import { Recurring } from './recurring.js';
-
-const SAMPLED_SLIDES = 60;
+import { surveyDeck } from './survey-deck.js';
 
 export async function planDeck(
   file: OfficeFile,
@@ -18,35 +17,26 @@ export async function planDeck(
   slide: Bounds,
   setup: Setup,
 ): Promise<DeckPlan> {
-  const read = (
-    info: PartInfo,
-    use: (root: Element, part: Part, reading: Reading) => unknown,
-  ): Promise<void> =>
-    file.readAhead(info, (part) => ({
-      'p:sld': (root) => use(root, part, readingOf(part.inheritedAsRead, setup.fonts)),
-    }));
-
-  const recurring = new Recurring();
-  const all = file.parts.filter(({ kind }) => kind === 'slides');
-  const step = Math.ceil(all.length / SAMPLED_SLIDES);
-  for (const info of all.filter((_, index) => index % step === 0)) {
-    await read(info, (root, _, reading) => recurring.add(itemsOnSlide(root, reading)));
-  }
-
-  const survey = {
-    recurring,
-    backgrounds: await Backgrounds.read(file),
-    doomed: await doomedPictures(file, slides),
-  };
+  const survey = { ...(await surveyDeck(file, setup.survey)), doomed: await doomedPictures(file, slides) };
   const planner = new DeckPlanner(file, slide, setup, survey);
   const oldLayouts = new OldLayouts(file, slide, setup.template.layouts);
   for (const info of slides) {
     const [layout, commented] = [await oldLayouts.of(info), await readCommentAnchors(file, info)];
-    await read(info, (root, part, reading) =>
-      planner.add(root, part, reading, layout, new References(root, commented)),
-    );
+    await readAndSketch(file, info, (root, part) => {
+      part.inherited.follow(root);
+      const reading = readingOf(part.inheritedAsRead, setup.fonts);
+      const dropped = planner.add(root, part, reading, layout, new References(root, commented));
+      return { sketch: () => dropped && sketchMove(root, dropped) };
+    });
   }
   return planner.finish();
+}
+
+/** What the surveys of fonts and pictures must see of the move. The planner has cropped and lifted already. */
+function sketchMove(root: Element, dropped: readonly Item[]): void {
+  for (const { element } of dropped) element.remove();
+  root.child('p:cSld', 'p:bg')?.remove();
+  linkFonts(root);
 }
 
 /** The digests of those that a later rule removes. */

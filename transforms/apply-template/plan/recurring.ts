@@ -1,4 +1,5 @@
 // Finds what was pasted onto the rim of most slides: a logo, a bar, buttons, a line of small print.
+import { asRead } from '../../../lib/authoring/handlers.js';
 import type { Element } from '../../../lib/index.js';
 import { centreOf, holds, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import type { Item } from '../slide/items.js';
@@ -22,17 +23,19 @@ export function isOnRim(bounds: Bounds, { right: width, bottom: height }: Bounds
   return !holds(middle, centreOf(bounds));
 }
 
+export function pastedKeysOf(items: readonly Item[]): Set<string> {
+  const pasted = items.filter(({ type, element }) => type === undefined || element.name === 'p:pic');
+  return new Set(pasted.flatMap((item) => [placeOf(item), lookOf(item)]));
+}
+
 export class Recurring {
   private readonly counts = new Map<string, number>();
   private slides = 0;
 
-  /** Show it a sample of the slides first. */
-  add(items: readonly Item[]): void {
+  /** Give it the `pastedKeysOf` a sample of the slides first. */
+  add(keys: ReadonlySet<string>): void {
     this.slides++;
-    const pasted = items.filter(({ type, element }) => type === undefined || element.name === 'p:pic');
-    for (const key of new Set(pasted.flatMap((item) => [placeOf(item), lookOf(item)]))) {
-      this.counts.set(key, (this.counts.get(key) ?? 0) + 1);
-    }
+    for (const key of keys) this.counts.set(key, (this.counts.get(key) ?? 0) + 1);
   }
 
   /** Whether most slides have something like it in its place. Its colour or its picture may differ. */
@@ -46,9 +49,10 @@ export class Recurring {
   }
 }
 
+/** The sample is of the input, so the words are taken as they were before any rule. */
 function placeOf({ bounds: { left, top, right, bottom }, element }: Item): string {
   const place = [left, top, right, bottom].map((side) => Math.round(side / GRID));
-  return [element.name, ...place, element.text.replace(/[\d\s]/g, '')].join();
+  return [element.name, ...place, asRead(element).text.replace(/[\d\s]/g, '')].join();
 }
 
 function lookOf(item: Item): string {

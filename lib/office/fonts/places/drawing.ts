@@ -42,6 +42,7 @@ export function drawingPlaces(renameIn: RenameIn, withSymbols: boolean): (part: 
       themeRole: role && `${role}.${script ?? slot}`,
       symbols: symbols?.text,
       isOfRun: font.parent?.name === 'a:rPr',
+      isDefault: font.parent?.name !== 'a:rPr' && font.parent?.name !== 'a:endParaRPr',
     });
     if (target === undefined || target === name) return;
     if (symbols && needsTwins(name, target)) symbols.convert((text) => unicodeTwin(text, name) ?? text);
