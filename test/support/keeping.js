@@ -16,7 +16,7 @@ export function keeper(root, extension) {
   });
   return async (t, files, options, earlier = rewriteFonts({ Old: 'New' })) => {
     const autofit = applyAutofit({ mode: 'keep', fontDirs: [fonts], installedFonts: false, ...options });
-    const result = await applyStable(t, files, [earlier, autofit]);
+    const result = await applyStable(t, files, [earlier, autofit].flat());
     t.same(await newErrors(folderWith(t), extension, result.input, result.bytes), [], 'the result is valid');
     return { ...result, messages: result.report.warnings.map(({ message }) => message) };
   };

@@ -16,6 +16,7 @@ import type { HiddenPlace } from './place-names.js';
 import { Replacer } from './replacer.js';
 import { checkedRules, textRuleId, type TextRule } from './rules.js';
 import { prepareStyleNames } from './style-names.js';
+import { sourceSurvey } from './word/sources.js';
 import { WordText } from './word/word-text.js';
 
 export interface TextOptions extends MatchOptions {
@@ -53,7 +54,7 @@ function textTransform(matcher: Matcher, options: TextOptions, isTrial: boolean)
     parts: PARTS,
     // Such as the layouts of a new template, which a second run would change otherwise.
     visitsLaterParts: true,
-    surveys: [linkSurvey, contentSurvey, objectSurvey],
+    surveys: [linkSurvey, contentSurvey, objectSurvey, sourceSurvey],
     async prepare(file) {
       const replacer = new Replacer(matcher, options.showMatches ?? false);
       const replacing = { replacer, hidden: new HiddenText(replacer, reached) };

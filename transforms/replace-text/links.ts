@@ -67,11 +67,13 @@ export async function followLinks(
   )) {
     const { dir, base } = posix.parse(owner.name.toLowerCase());
     const list = byName.get(posix.join(dir, '_rels', `${base}.rels`));
-    if (!list || !(await hasLinks(file, list))) continue;
+    const leads = list && (await leadsOut(file, list));
+    if (!list || !leads) continue;
     if (cells && owner.kind === 'sheets') {
       changedCells ??= new CellIndex((await cells.matchedCells()).filter(({ isReached }) => isReached));
     }
-    const shown = textsOfLinks((await linkSurvey.read(file, [owner])).get(owner) ?? [], owner, changedCells);
+    const links = leads === 'by links' ? (await linkSurvey.read(file, [owner])).get(owner) : undefined;
+    const shown = textsOfLinks(links ?? [], owner, changedCells);
     const isSelected = file.isSelected(owner);
     file.edit(list, (part) => ({
       'rel:Relationship'(link) {
@@ -92,12 +94,16 @@ export async function followLinks(
 const isLink = (relationship: Element): boolean => relationship.get('Type')?.endsWith('/hyperlink') === true;
 const isExternal = (relationship: Element): boolean => relationship.get('TargetMode') === 'External';
 
-async function hasLinks(file: OfficeFile, list: PartInfo): Promise<boolean> {
-  let found = false;
+/** Only links show a text, for which their part must be read. */
+async function leadsOut(file: OfficeFile, list: PartInfo): Promise<'by links' | 'otherwise' | undefined> {
+  let leads: 'by links' | 'otherwise' | undefined;
   await file.read(list, () => ({
-    'rel:Relationship': (relationship) => (found ||= isLink(relationship) || isExternal(relationship)),
+    'rel:Relationship'(relationship) {
+      if (isLink(relationship)) leads = 'by links';
+      else if (isExternal(relationship)) leads ??= 'otherwise';
+    },
   }));
-  return found;
+  return leads;
 }
 
 /** Text that a link shows, or in a sheet the cells that show it. */

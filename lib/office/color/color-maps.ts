@@ -42,6 +42,10 @@ export function overrideIn(slide: Element): ColorMap | undefined {
 export const noteStatedMap = (part: PartInfo, slide: Element): unknown =>
   statedMaps.set(part, overrideIn(slide.asRead()));
 
+/** Saves parsing Word's settings again for their `w:clrSchemeMapping`. */
+export const noteWordMap = (settings: PartInfo, mapping: Element | undefined): unknown =>
+  statedMaps.set(settings, mapping && wordMapOf(mapping));
+
 /** Maps are read from the input, as a part's own comes after the colours that it governs. */
 export class ColorMaps {
   private readonly ofTemplates = new Map<PartInfo, ColorMap>();
@@ -82,16 +86,18 @@ export class ColorMaps {
       'a:overrideClrMapping': read,
       'c:clrMapOvr': read,
       'cx:clrMapOvr': read,
-      'w:clrSchemeMapping'(element) {
-        map = mapOf((role) => {
-          const color = element.get(`w:${WORD_NAMES.get(role) ?? role}`);
-          return FROM_WORD.get(color ?? '') ?? color;
-        });
-      },
+      'w:clrSchemeMapping': (element) => (map = wordMapOf(element)),
     });
     statedMaps.set(part, map);
     return map;
   }
+}
+
+function wordMapOf(mapping: Element): ColorMap {
+  return mapOf((role) => {
+    const color = mapping.get(`w:${WORD_NAMES.get(role) ?? role}`);
+    return FROM_WORD.get(color ?? '') ?? color;
+  });
 }
 
 function mapOf(colorOf: (role: string) => string | undefined): ColorMap {

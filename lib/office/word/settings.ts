@@ -1,5 +1,7 @@
 // The settings of a document that decide how it shows.
 import { oncePerFile, readShared } from '../../authoring/surveys.js';
+import type { Element } from '../../engine/xml/element.js';
+import { noteWordMap } from '../color/color-maps.js';
 import { isOn, twipsIn } from './elements.js';
 import { wordPart } from './parts.js';
 
@@ -24,7 +26,10 @@ export const settingsOf = oncePerFile(async (file): Promise<Readonly<WordSetting
     showsBackground: false,
     linksStyles: false,
   };
-  await readShared(file, wordPart(file, 'settings'), () => ({
+  const part = wordPart(file, 'settings');
+  let colorMapping: Element | undefined;
+  await readShared(file, part, () => ({
+    'w:clrSchemeMapping': (mapping) => (colorMapping = mapping),
     'w:defaultTabStop': (stop) => (settings.tabSize = twipsIn(stop, 'w:val') || USUAL_TAB_SIZE),
     'w:displayBackgroundShape': (flag) => (settings.showsBackground = isOn(flag)),
     'w:linkStyles': (flag) => (settings.linksStyles = isOn(flag)),
@@ -32,5 +37,6 @@ export const settingsOf = oncePerFile(async (file): Promise<Readonly<WordSetting
       if (setting.get('w:name') === NORMAL_OVERRIDES_TABLES) settings.normalYields = !isOn(setting);
     },
   }));
+  if (part) noteWordMap(part, colorMapping);
   return settings;
 });

@@ -232,3 +232,10 @@ t.test('a line with a picture or an equation gets no multiple that would cut off
   t.equal(pitchesIn(xml(STYLES))[0], 'auto 211', 'text alone is set closer: 1.2 in 1.362');
   t.same(pitchesIn(xml('word/header.xml')), ['auto 240', 'auto 240', 'auto 240']);
 });
+
+t.test('Arabic that the run puts in gets no letter spacing, which would break its joins', async (t) => {
+  const files = letter(['Harbour', PLAIN_TEXT], { styles: stylesOf(12) });
+  const { xml } = await keep(t, files, {}, [replaceText({ Harbour: 'ميناء' }), rewriteFonts({ Old: 'New' })]);
+  t.equal(valuesOf(xml(STYLES), 'spacing')[0], '1');
+  t.same(valuesOf(xml(BODY), 'spacing'), ['0']);
+});

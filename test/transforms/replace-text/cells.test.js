@@ -4,6 +4,7 @@ import { workbook } from '../../support/documents.js';
 import { paragraphsOf } from '../../support/oracles.js';
 import { all, NS, parse, unzip } from '../../support/package.js';
 import { apply, applyStable } from '../../support/run.js';
+import { SHEET, workbookOf } from '../../support/sheets.js';
 import { CHART, CHART_DATA, chartOf, deckWithChart, sheetWith } from '../../support/text-parts.js';
 
 const NEW = replaceText({ Old: 'New', 2020: '2021' });
@@ -157,4 +158,10 @@ t.test('a label goes by the cells that it refers to', async (t) => {
   const computed = await apply(await deckWithChart(['Old'], data), NEW);
   t.equal(labelsOf(computed.xml(CHART))[0], 'Old');
   t.match(messagesOf(computed), [/data\.xlsx: .*the formula in One!B1/, /a chart keeps its label/]);
+});
+
+t.test('text that an earlier transform puts into a sheet of numbers is replaced too', async (t) => {
+  const files = workbookOf([['<c t="str"><v>7</v></c>']]);
+  const { xml } = await apply(files, [replaceText({ 7: 'Harbour' }), replaceText({ Harbour: 'Quay' })]);
+  t.match(xml(SHEET), '<v>Quay</v>');
 });

@@ -1,8 +1,9 @@
 // Excel shows a line break only in a cell that wraps its text, and that is a matter of the cell's format.
 import { finding } from '../../../lib/findings/finding.js';
-import type { Element, OfficeFile, PartInfo } from '../../../lib/index.js';
+import type { Element, OfficeFile } from '../../../lib/index.js';
 import { addressOf } from '../../../lib/office/excel/areas.js';
 import { CellCursor } from '../../../lib/office/excel/cell-cursor.js';
+import { workbookStylesOf } from '../../../lib/office/excel/styles.js';
 import { isTrue } from '../../../lib/office/values.js';
 import type { ChangedCell } from './cell-changes.js';
 
@@ -12,10 +13,7 @@ const lineCount = (text: string): number => text.split('\n').length;
 export async function wrapCells(file: OfficeFile, changed: readonly ChangedCell[]): Promise<void> {
   const cells = changed.filter(({ text, newText }) => lineCount(newText) > lineCount(text));
   if (cells.length === 0) return;
-  const styles = file.parts.find(({ kind }) => kind === 'styles');
-  const wrapping = styles
-    ? await addWrappingFormats(file, styles, new Set(cells.map(({ style }) => style)))
-    : new Map<number, number>();
+  const wrapping = await addWrappingFormats(file, new Set(cells.map(({ style }) => style)));
   for (const sheet of new Set(cells.map((cell) => cell.sheet))) {
     const own = cells.filter((cell) => cell.sheet === sheet);
     const formats = new Map(own.map((cell) => [addressOf(cell), wrapping.get(cell.style)]));
@@ -54,24 +52,20 @@ export async function wrapCells(file: OfficeFile, changed: readonly ChangedCell[
 /** For each format that is wanted and exists, the index of one like it that wraps. */
 async function addWrappingFormats(
   file: OfficeFile,
-  styles: PartInfo,
   wanted: ReadonlySet<number>,
 ): Promise<Map<number, number>> {
+  const { part, formats } = await workbookStylesOf(file);
   const wrapping = new Map<number, number>();
+  let count = formats.length;
+  for (const [index, { alignment }] of formats.entries()) {
+    if (wanted.has(index)) wrapping.set(index, isTrue(alignment?.get('wrapText')) ? index : count++);
+  }
   const extend = (list: Element): void => {
-    const formats = list.children('x:xf');
-    let count = formats.length;
-    for (const [index, format] of formats.entries()) {
-      if (!wanted.has(index)) continue;
-      const wraps = isTrue(format.child('x:alignment')?.get('wrapText'));
-      wrapping.set(index, wraps ? index : count++);
-      if (!wraps) list.append(wrapped(format));
-    }
-    if (count > formats.length) list.set('count', count);
+    const originals = list.children('x:xf').filter((_, index) => (wrapping.get(index) ?? index) !== index);
+    list.append(...originals.map(wrapped));
+    list.set('count', count);
   };
-  // The sheets may come first in the zip, so the indices are found ahead.
-  await file.read(styles, () => ({ 'x:cellXfs': extend }));
-  file.edit(styles, () => ({ 'x:cellXfs': extend }));
+  if (part && count > formats.length) file.edit(part, () => ({ 'x:cellXfs': extend }));
   return wrapping;
 }
 

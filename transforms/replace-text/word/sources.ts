@@ -1,7 +1,7 @@
 // Word fills bound content controls and some fields in from elsewhere: the document's properties, its variables, or
 // custom XML. What the document shows of these changes there too.
-import { readShared } from '../../../lib/authoring/surveys.js';
-import type { Element, OfficeFile, PartInfo } from '../../../lib/index.js';
+import { readShared, Survey } from '../../../lib/authoring/surveys.js';
+import type { Element, OfficeFile, PartInfo, Visitor } from '../../../lib/index.js';
 import { WORD_STORIES } from '../../../lib/office/word/parts.js';
 import {
   bindingOf,
@@ -24,11 +24,11 @@ export class Sources {
 
   static async prepare(file: OfficeFile, replacer: Replacer): Promise<Sources> {
     const sources = new Sources();
-    const shown = await readShownSources(file);
-    if (shown.length === 0) return sources;
+    const shown = new Map([...(await sourceSurvey.read(file)).values()].flatMap((ofStory) => [...ofStory]));
+    if (shown.size === 0) return sources;
     const stores = await Stores.read(file);
     const byPart = new Map<PartInfo, Source[]>();
-    for (const source of shown) {
+    for (const source of shown.values()) {
       for (const part of stores.partsOf(source)) byPart.set(part, [...(byPart.get(part) ?? []), source]);
     }
     for (const [part, own] of byPart) await sources.editStore(file, part, own, replacer);
@@ -103,16 +103,19 @@ function valueIn(root: Element, source: Source): Element | undefined {
   return element && source.attribute === undefined && isRichText(element.text) ? undefined : element;
 }
 
-async function readShownSources(file: OfficeFile): Promise<Source[]> {
-  const sources = new Map<string, Source>();
-  const add = (source: Source | undefined): unknown => source && sources.set(source.key, source);
-  for (const story of file.parts.filter(
-    (part) => WORD_STORIES.includes(part.kind) && file.isSelected(part),
-  )) {
-    await readShared(file, story, () => ({
+/** The sources that each story shows, by their keys. */
+export const sourceSurvey = new Survey(
+  (file) =>
+    file.parts.filter(
+      (part) => file.format === 'word' && WORD_STORIES.includes(part.kind) && file.isSelected(part),
+    ),
+  () => () => {
+    const result = new Map<string, Source>();
+    const add = (source: Source | undefined): unknown => source && result.set(source.key, source);
+    const visitor: Visitor = {
       'w:sdtPr': (properties) => add(sourceOfControl(properties)),
       ...fieldCodeReader((code) => add(sourceOfField(wordsOf(code)))),
-    }));
-  }
-  return [...sources.values()];
-}
+    };
+    return { visitor, result };
+  },
+);
