@@ -37,6 +37,9 @@ export function booleanOf(value: string | undefined): boolean | undefined {
 
 export const TWIPS_PER_POINT = 20;
 
+/** Font sizes and spacings are written in hundredths of a point. */
+export const centipoints = (points: number): number => Math.round(points * 100);
+
 export const emu = (points: number): number => Math.round(points * EMU_PER_POINT);
 
 export const twips = (points: number): number => Math.round(points * TWIPS_PER_POINT);

@@ -7,10 +7,11 @@ import { alongText } from '../../lib/office/drawing/layout/text-area.js';
 import { obstacleIn, TextBox } from '../../lib/office/drawing/layout/text-box.js';
 import { bakeStep, writeMode, writeStep } from '../../lib/office/drawing/layout/write-fit.js';
 import { isTemplate } from '../../lib/office/drawing/shapes.js';
+import { writeFrame } from '../../lib/office/drawing/write-frame.js';
 import type { FontLibrary } from '../../lib/typography/metrics/font-library.js';
 import { BoxWarnings } from './box-warnings.js';
 import { ContentHalves } from './content-halves.js';
-import { anchoredFrame, fittedSize, withTolerance, writeFrame } from './resize.js';
+import { anchoredFrame, fittedSize, withTolerance } from './resize.js';
 import { tableHandlers } from './tables.js';
 
 export interface FitSettings {
@@ -230,7 +231,8 @@ export class Fitter {
       }
       return false;
     }
-    writeFrame(shape, anchoredFrame(box, size));
+    const properties = shape.child('p:spPr');
+    if (properties) writeFrame(properties, anchoredFrame(box, size));
     return true;
   }
 }

@@ -1,10 +1,10 @@
-import { pointOn, type Element, type Frame } from '../../lib/index.js';
+import { pointOn, type Frame } from '../../lib/index.js';
+import { alongFrame } from '../../lib/office/drawing/groups.js';
+import { shareAbove, shareToLeft } from '../../lib/office/drawing/layout/place-lines.js';
 import { FULL_SIZE } from '../../lib/office/drawing/layout/steps.js';
-import { alongFrame, alongText, textArea, textTurns } from '../../lib/office/drawing/layout/text-area.js';
+import { alongText, textArea, textTurns } from '../../lib/office/drawing/layout/text-area.js';
 import { layOut, type Size, type TextBlock } from '../../lib/office/drawing/layout/text-block.js';
 import type { TextBox } from '../../lib/office/drawing/layout/text-box.js';
-import { ensureChild, setAttributes } from '../../lib/office/schema-order.js';
-import { emu } from '../../lib/office/values.js';
 
 /** PowerPoint sizes a box this much taller than it lays the text out: 21.81 pt for a line of 21.6. */
 const HEADROOM = 1.0098;
@@ -49,8 +49,7 @@ export function withTolerance({ size, box }: TextBox, fitted: Size): Size {
 export function anchoredFrame({ box, frame, size, groupScale, text }: TextBox, wanted: Size): Frame {
   const growth = alongText(box, { width: wanted.width - size.width, height: wanted.height - size.height });
   const align = text.paragraphs[0]?.style.align;
-  const along = align === 'ctr' ? 0 : align === 'r' ? -0.5 : 0.5;
-  const across = box.anchor === 't' ? 0.5 : box.anchor === 'b' ? -0.5 : 0;
+  const [along, across] = [0.5 - shareToLeft(align), 0.5 - shareAbove(box)];
   const reversed = box.direction === 'mongolianVert' ? -1 : 1;
   // Text is never mirrored: a shape flipped upside down turns it half round instead.
   const rotation = frame.rotation + textTurns(box) * 90 + (frame.flipV ? 180 : 0);
@@ -60,27 +59,8 @@ export function anchoredFrame({ box, frame, size, groupScale, text }: TextBox, w
   );
 
   const stretch = alongFrame(groupScale, frame);
-  const [width, height] = [wanted.width / stretch.x, wanted.height / stretch.y];
+  const [width, height] = [Math.max(0, wanted.width / stretch.x), Math.max(0, wanted.height / stretch.y)];
   const x = frame.x + shift.x / groupScale.x - (width - frame.width) / 2;
   const y = frame.y + shift.y / groupScale.y - (height - frame.height) / 2;
   return { ...frame, x, y, width, height };
-}
-
-export function writeFrame(shape: Element, frame: Frame): void {
-  const properties = shape.child('p:spPr');
-  if (!properties) return;
-  const inherited = !properties.child('a:xfrm', 'a:ext');
-  const transform = ensureChild(properties, 'a:xfrm');
-  if (inherited) {
-    setAttributes(transform, {
-      rot: Math.round(frame.rotation * 60_000) || undefined,
-      flipH: frame.flipH ? 1 : undefined,
-      flipV: frame.flipV ? 1 : undefined,
-    });
-  }
-  setAttributes(ensureChild(transform, 'a:off'), { x: emu(frame.x), y: emu(frame.y) });
-  setAttributes(ensureChild(transform, 'a:ext'), {
-    cx: Math.max(0, emu(frame.width)),
-    cy: Math.max(0, emu(frame.height)),
-  });
 }

@@ -17,6 +17,8 @@ import { SlideWriter } from './write/write-slide.js';
 /** What PowerPoint takes where a file states no size. */
 const USUAL_SLIDE = { width: 720, height: 540 };
 const GRAPHIC_PARTS = /\.(chart|chartex|chartshapes|diagramData|diagramDrawing)\+xml|\.vmlDrawing$/i;
+/** Slides whose ratios of width to height differ by less have the same shape. */
+const SAME_RATIO = 0.01;
 
 /** `finished` tells of a deck that needs no move. */
 export async function moveDeck(
@@ -60,7 +62,7 @@ export async function moveDeck(
   }
   for (const [graphic, setting] of graphics) file.edit(graphic, (part) => graphicHandlers(part, setting));
   const isSameShape =
-    Math.abs(slide.right / slide.bottom - template.slide.right / template.slide.bottom) < 0.01;
+    Math.abs(slide.right / slide.bottom - template.slide.right / template.slide.bottom) < SAME_RATIO;
   for (const part of isSameShape ? [] : file.parts) {
     if (part.kind === 'notes' || part.kind === 'notes-masters') {
       file.edit(part, () => slideImageHandlers(template.slide));

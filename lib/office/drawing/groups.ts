@@ -85,15 +85,18 @@ export class Groups {
   }
 }
 
+/** A member that lies on its side has its width stretched as its group's height is. */
+export function alongFrame({ x, y }: Point, { rotation }: Frame): Point {
+  return Math.round(rotation / 90) % 2 === 0 ? { x, y } : { x: y, y: x };
+}
+
 function outOfGroup(inner: Frame, { frame, origin, scale }: Group): Frame {
   const centre = pointOn(frame, {
     x: (inner.x + inner.width / 2 - origin.x) * scale.x,
     y: (inner.y + inner.height / 2 - origin.y) * scale.y,
   });
-  // A member that lies on its side has its width stretched as the group's height is.
-  const isUpright = Math.round(inner.rotation / 90) % 2 === 0;
-  const width = inner.width * (isUpright ? scale.x : scale.y);
-  const height = inner.height * (isUpright ? scale.y : scale.x);
+  const stretch = alongFrame(scale, inner);
+  const [width, height] = [inner.width * stretch.x, inner.height * stretch.y];
   return {
     x: centre.x - width / 2,
     y: centre.y - height / 2,

@@ -7,7 +7,7 @@ import {
   type ShapeStyle,
 } from '../../../lib/index.js';
 import { contentOf } from '../../../lib/office/drawing/layout/paragraph-content.js';
-import { writeMode, writeSizes, writeSpacing } from '../../../lib/office/drawing/layout/write-fit.js';
+import { putSpacing, writeMode, writeSizes } from '../../../lib/office/drawing/layout/write-fit.js';
 import { tableIn } from '../../../lib/office/slide/shape.js';
 import { emu } from '../../../lib/office/values.js';
 import { sum } from '../../../lib/sum.js';
@@ -122,7 +122,7 @@ function holdLines(
 ): void {
   const widen = (name: string, { unit, value }: ParagraphStyle['lineSpacing'], reduction = 0): void => {
     const lines = (value - reduction) * factor + reduction;
-    if (unit === 'lines' && value > 0) writeSpacing(paragraph, name, Math.round(lines * 100) / 100, part);
+    if (unit === 'lines' && value > 0) putSpacing(paragraph, name, { unit, value: lines }, part);
   };
   widen('a:lnSpc', style.lineSpacing, lineReduction);
   widen('a:spcBef', style.spaceBefore);

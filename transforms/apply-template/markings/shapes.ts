@@ -16,6 +16,7 @@ export interface MarkingWords {
 /** How PowerPoint tags the shape of a sensitivity label, and how its older add-in named it. */
 const LABEL_TAG = '{http://schemas.microsoft.com/office/powerpoint/2018/4/main}classification';
 const LABEL_NAME = /^MSIPCM/;
+/** In letters. A longer notice does not fit into small print. */
 const LONGEST = 500;
 /** In points. A larger shape with a fill is artwork, whatever it says. */
 const LARGEST_BADGE = { width: 300, height: 60 };

@@ -1,11 +1,12 @@
 // Slides with a heading: their bodies flow into the layout's placeholders, and all else moves into the room that is left.
 import { best } from '../../../lib/best.js';
+import { clamp } from '../../../lib/clamp.js';
 import { areaOf, centreOf, clipped, sizeOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import type { Item } from '../slide/items.js';
-import { moved, moveInto, scaleToFit } from '../slide/move.js';
+import { moved, moveInto, OPTICAL_MIDDLE, scaleToFit } from '../slide/move.js';
 import type { SlideKind } from '../template/choose-layouts.js';
 import { hasTitleOnTop, type Slot } from '../template/layout.js';
-import { columnsOf, inkOf, sideOf, textBoxBodies, type Column, type Side } from './columns.js';
+import { columnsOf, inkOf, MOST_COLUMNS, sideOf, textBoxBodies, type Column, type Side } from './columns.js';
 import { fillsSlide } from './content.js';
 import { footnotesTop } from './footers.js';
 import { clearOf } from './furniture.js';
@@ -17,9 +18,25 @@ import { MOST_GROWTH, naturalScale, shownInkOf, type Stage } from './stage.js';
 const TITLE_GAP = 0.028;
 /** Content that keeps this share of its size stays in the usual room. */
 const LARGE_ENOUGH = 0.95;
+/** Another room must make the content larger by this factor, to be worth leaving the usual one. */
 const LEAST_GAIN = 1.04;
 /** A figure that would shrink below this share beside flowing text moves with the text instead. */
 const LEAST_FIGURE_SCALE = 0.4;
+/** For each square point. Of rooms that suit alike, it picks the one that is most like the usual room. */
+const TIE_BREAK = 1e-7;
+/** A body that is short of room tries so many of the largest free areas. */
+const SPARE_ROOMS_TRIED = 3;
+/** An old slide that fills this share of the new one has the same proportions. */
+const SAME_SHAPE = 0.97;
+/** A text starts the content if it lies this close to its left edge, as a share of the slide's width. */
+const AT_LEFT_EDGE = 0.05;
+/** Among more items than this, a text box is a label. */
+const MOST_BESIDE_TEXT = 2;
+/** A body is at most this share of its title's size, as far as a change of scale within these bounds can see to it. */
+const BODY_TO_TITLE = 0.9;
+const BODY_SCALE = { least: 0.88, most: 1.05 };
+/** Of the spare height. Text starts just under its title. */
+const ABOVE_TEXT = 0.05;
 
 export function arrangeContent(stage: Stage): Arrangement {
   const { content, slide } = stage;
@@ -33,7 +50,9 @@ export function arrangeContent(stage: Stage): Arrangement {
     free.length === 0 ||
     (side !== undefined && (columns.length === 1 || side === 'top' || side === 'bottom'));
   const flowed =
-    columns.length > 0 && columns.length <= 2 && isApart ? flow(stage, columns, free, side) : undefined;
+    columns.length > 0 && columns.length <= MOST_COLUMNS && isApart
+      ? flow(stage, columns, free, side)
+      : undefined;
   return flowed ?? moveAsOne(stage);
 }
 
@@ -79,7 +98,7 @@ function begin(stage: Stage, kind: SlideKind): Start {
 /** The usual room, unless the content would shrink there and is clearly larger in another. */
 function roomFor({ room, spareRooms }: Start, shareIn: (room: Bounds) => number): Bounds {
   const score = (each: Bounds): number => Math.min(LARGE_ENOUGH, shareIn(each));
-  const spare = best(spareRooms, (each) => score(each) + 1e-7 * areaOf(clipped(each, room)));
+  const spare = best(spareRooms, (each) => score(each) + TIE_BREAK * areaOf(clipped(each, room)));
   return spare && score(spare) > LEAST_GAIN * score(room) ? spare : room;
 }
 
@@ -102,7 +121,9 @@ function flow(
     split = splitOf(roomFor(start, (each) => splitOf(each).move.scale / naturalScale(stage, layout)));
     if (split.move.scale < LEAST_FIGURE_SCALE * naturalScale(stage, layout)) return undefined;
   }
-  const largest = [...spareRooms].sort((one, other) => areaOf(other) - areaOf(one)).slice(0, 3);
+  const largest = [...spareRooms]
+    .sort((one, other) => areaOf(other) - areaOf(one))
+    .slice(0, SPARE_ROOMS_TRIED);
   for (const [index, [first, ...appended]] of columns.entries()) {
     const slot = slots[index] as Slot;
     const { left, right, bottom } = slot.bounds;
@@ -160,7 +181,7 @@ function moveAsOne(stage: Stage): Arrangement {
   const all = [...bodies, ...free, ...(title && !layout.title ? [title] : [])];
   const ink = shownInkOf(all, stage);
   const whole = moveInto(slide, layout.slide);
-  const isSameShape = areaOf(moved(slide, whole)) > 0.97 * areaOf(layout.slide);
+  const isSameShape = areaOf(moved(slide, whole)) > SAME_SHAPE * areaOf(layout.slide);
   const isFullPicture =
     !title && isSameShape && free.some((item) => item.element.name === 'p:pic' && fillsSlide(item, slide));
   if (!ink || isFullPicture) return { ...settled, room: layout.slide, move: whole };
@@ -172,17 +193,16 @@ function moveAsOne(stage: Stage): Arrangement {
       item !== content.heldTitle &&
       item.shape?.isPlainText &&
       item.shape.style.level(0).align === 'l' &&
-      (item.type !== undefined || all.length <= 2) &&
-      (item.ink?.left ?? Infinity) < ink.left + 0.05 * slide.right,
+      (item.type !== undefined || all.length <= MOST_BESIDE_TEXT) &&
+      (item.ink?.left ?? Infinity) < ink.left + AT_LEFT_EDGE * slide.right,
   );
-  // A body should not outgrow its title.
   const bodySize =
     natural *
     (held[0]?.shape?.text?.block.rows[0]?.line.statedSize ?? 0) *
     (held[0]?.shape?.style.box.fontScale ?? 1);
   const growth =
     bodySize > 0
-      ? Math.min(1.05, Math.max(0.88, (0.9 * stage.titleOn(layout).size) / bodySize || 1))
+      ? clamp((BODY_TO_TITLE * stage.titleOn(layout).size) / bodySize || 1, BODY_SCALE.least, BODY_SCALE.most)
       : MOST_GROWTH;
   const scale = Math.min(natural * growth, scaleToFit(ink, room));
   const width = scale * sizeOf(ink).width;
@@ -190,6 +210,12 @@ function moveAsOne(stage: Stage): Arrangement {
     ? start.room.left + (layout.title?.box.insets.left ?? 0)
     : centreOf(start.room).x - width / 2;
   const left = Math.max(room.left, Math.min(wanted, room.right - width));
-  const move = moveInto(ink, { ...room, left }, scale, 0, held.length > 0 || startsWithText ? 0.05 : 0.35);
+  const move = moveInto(
+    ink,
+    { ...room, left },
+    scale,
+    0,
+    held.length > 0 || startsWithText ? ABOVE_TEXT : OPTICAL_MIDDLE,
+  );
   return { ...settled, room, move };
 }

@@ -17,9 +17,22 @@ const NEAR = { shape: 2, pointer: 45 };
 const POINTERS = /arrow|brace|bracket|callout|line|connector/i;
 /** Of the slide. Anything smaller beside a text is a label for one of its lines. */
 const LEAST_FIGURE = 0.04;
+/** Lines with a bullet. Fewer are a note beside a figure. */
 const LEAST_LIST = 3;
 /** More paragraphs without a bullet are a listing, whatever their font. */
 const MOST_PROSE = 14;
+/** Text with this share of its letters in a monospaced font is code. */
+const LEAST_CODE = 0.6;
+/** A text box is a body if it has this share of the slide's width, and several paragraphs or this many letters. */
+const BODY = { leastWidth: 0.3, leastLetters: 80 };
+/** Layouts have room for no more. */
+export const MOST_COLUMNS = 2;
+/** Two texts are one column if they share this much of the narrower one's width. */
+const SAME_COLUMN = 0.5;
+/** A filled box with more lines is a panel, and counts as a figure. */
+const MOST_LABEL_LINES = 3;
+/** So many arrows, or so many shapes of any kind, make a diagram of their own. */
+const DIAGRAM = { leastPointers: 4, leastShapes: 6 };
 
 export const inkOf = (items: readonly Item[]): Bounds | undefined => around(items.map(({ ink }) => ink));
 
@@ -43,7 +56,7 @@ export function canFlow({ shape, shapes }: Item): boolean {
     all += run.text.length;
     if (font && specialClassOf(font) === 'monospace') code += run.text.length;
   }
-  return code < 0.6 * all || all === 0;
+  return code < LEAST_CODE * all || all === 0;
 }
 
 /** On a slide without body placeholders, a list or two are its bodies, and so is any longer text beside mere figures. */
@@ -54,12 +67,12 @@ export function textBoxBodies({ bodies, free }: Content, slide: Bounds): Item[] 
     (item.shape?.text?.block.rows.filter(({ line }) => line.paragraph.bullet).length ?? 0) >= LEAST_LIST;
   const isBody = (item: Item): boolean =>
     canFlow(item) &&
-    sizeOf(item.bounds).width > 0.3 * slide.right &&
-    (paragraphsOf(item).length > 1 || item.element.text.length > 80) &&
+    sizeOf(item.bounds).width > BODY.leastWidth * slide.right &&
+    (paragraphsOf(item).length > 1 || item.element.text.length > BODY.leastLetters) &&
     (isList(item) || paragraphsOf(item).length <= MOST_PROSE);
   const boxes = bodies.length === 0 ? free.filter(isBody) : [];
   const isRestFigures = free.every((item) => boxes.includes(item) || !item.shape);
-  return boxes.length <= 2 && (isRestFigures || boxes.every(isList)) ? boxes : [];
+  return boxes.length <= MOST_COLUMNS && (isRestFigures || boxes.every(isList)) ? boxes : [];
 }
 
 /** Joined texts share one shape, and so its link, its animation and its comments. */
@@ -75,7 +88,7 @@ export function columnsOf(stage: Stage, bodies: readonly Item[]): Column[] | und
     const above = columns.filter(
       ([{ bounds }]) =>
         Math.min(right, bounds.right) - Math.max(left, bounds.left) >
-        0.5 * Math.min(right - left, sizeOf(bounds).width),
+        SAME_COLUMN * Math.min(right - left, sizeOf(bounds).width),
     );
     const [column] = above;
     if (!column) columns.push([body]);
@@ -95,7 +108,7 @@ function overlap({ ink: one }: Item, { ink: other }: Item): boolean {
 }
 
 const isLabel = ({ shape }: Item): boolean =>
-  shape?.text !== undefined && (shape.isPlainText || shape.text.block.rows.length <= 3);
+  shape?.text !== undefined && (shape.isPlainText || shape.text.block.rows.length <= MOST_LABEL_LINES);
 
 /** Undefined if the free content is mixed in with the text, or points into it. */
 export function sideOf(free: readonly Item[], bodies: readonly Item[], slide: Bounds): Side | undefined {
@@ -108,10 +121,11 @@ export function sideOf(free: readonly Item[], bodies: readonly Item[], slide: Bo
   const isBelow = figure.top + NEAR.shape >= text.bottom;
   const isAbove = figure.bottom - NEAR.shape <= text.top;
   const isBeside = figure.left + NEAR.shape >= text.right || figure.right - NEAR.shape <= text.left;
-  if (pointers.length < 4 && pointers.some(({ ink }) => ink && isAtRim(ink))) return undefined;
+  if (pointers.length < DIAGRAM.leastPointers && pointers.some(({ ink }) => ink && isAtRim(ink)))
+    return undefined;
   if (isBelow || isAbove) return isBelow ? 'bottom' : 'top';
   const hasFigure =
-    free.length > 5 ||
+    free.length >= DIAGRAM.leastShapes ||
     free.some((item) => areaOf(item.bounds) > LEAST_FIGURE * areaOf(slide) && !isLabel(item));
   if (!isBeside || !hasFigure) return undefined;
   return figure.left > text.left ? 'right' : 'left';

@@ -45,6 +45,7 @@ export interface Content {
   isPinned: boolean;
 }
 
+/** Of the slide's area. A picture that was fitted by hand leaves a margin. */
 const FULL_SLIDE = 0.88;
 /** Of the slide's height. A cover's title reaches lower than a heading. */
 const LOW_TITLE = 0.3;

@@ -7,9 +7,14 @@ import { sum } from '../../../lib/sum.js';
 import type { Item } from '../slide/items.js';
 import { fillsSlide, type OldSlide } from './content.js';
 
+/** A first slide with more texts is content, and its largest text need be no title. */
 const MOST_TEXTS_ON_COVER = 5;
 /** Of the slide's height. */
 const LEAST_COVER_TITLE = 0.045;
+/** Of the slide's width. A filled box is a title only if it spans the slide as a band. */
+const LEAST_BAND = 0.7;
+/** A box below this share of the height, on a slide with this share of figures, is one of their labels. */
+const LABEL = { leastTop: 0.22, leastFigures: 0.3 };
 
 /** It may be hidden, or lie beside the slide, where only a screen reader finds it. */
 export function titleOf(items: readonly Item[], old: OldSlide): Item | undefined {
@@ -44,7 +49,7 @@ function titleBoxOf(items: readonly Item[], { bounds: slide, isFirst }: OldSlide
   const { item } = titleAmong(texts, slide.bottom) ?? coverTitle ?? {};
   if (!item) return undefined;
   // A label in a diagram is no title, however large.
-  const isBand = sizeOf(item.bounds).width > 0.7 * slide.right;
+  const isBand = sizeOf(item.bounds).width > LEAST_BAND * slide.right;
   const figures = items.filter(
     (other) =>
       other.type === undefined &&
@@ -52,7 +57,7 @@ function titleBoxOf(items: readonly Item[], { bounds: slide, isFirst }: OldSlide
       (other.element.name === 'p:graphicFrame' || !fillsSlide(other, slide)),
   );
   const isAmongFigures =
-    item.bounds.top > 0.22 * slide.bottom &&
-    sum(figures.map(({ bounds }) => areaOf(bounds))) > 0.3 * areaOf(slide);
+    item.bounds.top > LABEL.leastTop * slide.bottom &&
+    sum(figures.map(({ bounds }) => areaOf(bounds))) > LABEL.leastFigures * areaOf(slide);
   return (item.shape?.isPlainText || isBand) && (isFirst || !isAmongFigures) ? item : undefined;
 }

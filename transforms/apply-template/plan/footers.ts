@@ -6,6 +6,9 @@ import type { Layout, Slot } from '../template/layout.js';
 import type { Content } from './content.js';
 import type { Placement } from './slide-plan.js';
 
+/** In letters: the room that each piece of small print gets besides its words. */
+const GAP = 4;
+
 function assign({ footers }: Content, layout: Layout): { placed: Map<Item, Slot>; homeless: Item[] } {
   const placed = new Map<Item, Slot>();
   const homeless: Item[] = [];
@@ -24,7 +27,7 @@ export const footnotesTop = (content: Content, layout: Layout): number =>
 export function footerPlacements(content: Content, layout: Layout): [number, Placement][] {
   const { placed, homeless } = assign(content, layout);
   const strip = layout.footnoteStrip;
-  const weightOf = ({ element }: Item): number => element.text.trim().length + 4;
+  const weightOf = ({ element }: Item): number => element.text.trim().length + GAP;
   const unit = sizeOf(strip).width / sum(homeless.map(weightOf));
   let { left } = strip;
   return [...content.footers.keys()]

@@ -4,6 +4,7 @@ import type { Element } from '../../../lib/index.js';
 import { centreOf, holds, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import type { Item } from '../slide/items.js';
 
+/** Two slides may share a shape by chance. */
 const LEAST_SLIDES = 3;
 /** In points. Pasted copies were sometimes nudged. */
 const GRID = 6;

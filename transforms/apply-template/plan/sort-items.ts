@@ -17,12 +17,15 @@ const EDGE = 0.14;
 const LEAST_BAND = 0.5;
 /** In letters, as in "Page 12 of 120". */
 const LONGEST_NUMBER = 15;
+/** In letters. A layout's box for the number has room for no more words beside it. */
 const MOST_TYPED = 11;
 
 /** No layout has a placeholder of this type. */
 const SMALL_PRINT = 'small print';
 /** Any other footer that lies under something stays there. */
 const NEVER_HELD = ['sldNum', SMALL_PRINT];
+/** In points. It lets a line of no thickness touch the slide. */
+const HAIR = 0.01;
 
 export function sortItems(items: readonly Item[], old: OldSlide): Content {
   const title = titleOf(items, old);
@@ -80,7 +83,7 @@ const isBody = ({ type, shape }: Item): boolean =>
   type !== undefined && !FOOTER_TYPES.includes(type) && shape?.hasText === true;
 
 const liesBeside = ({ bounds }: Item, slide: Bounds): boolean =>
-  areaOf(bounds) + sizeOf(bounds).width + sizeOf(bounds).height > 0 && !touches(grown(bounds, 0.01), slide);
+  areaOf(bounds) + sizeOf(bounds).width + sizeOf(bounds).height > 0 && !touches(grown(bounds, HAIR), slide);
 
 function footerTypeOf(item: Item, old: OldSlide): string | undefined {
   const { shape, type, bounds } = item;

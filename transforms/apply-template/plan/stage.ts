@@ -23,10 +23,12 @@ export interface Stage {
 export const MOST_GROWTH = 1.25;
 /** Of the height. What hangs further over the slide's edge is meant to be cut off. */
 const OVERHANG = 0.15;
+/** From 16:9 to 4:3, content keeps its share of the height though that makes it this much wider than the slide allows. */
+const WIDE_TO_NARROW = 1.34;
 
 /** The scale at which content keeps its share of the slide's height. */
 export const naturalScale = ({ slide }: Stage, layout: Layout): number =>
-  Math.min(layout.slide.bottom / slide.bottom, scaleToFit(slide, layout.slide) * 1.34);
+  Math.min(layout.slide.bottom / slide.bottom, scaleToFit(slide, layout.slide) * WIDE_TO_NARROW);
 
 export function shownInkOf(items: readonly Item[], { slide }: Stage): Bounds | undefined {
   const ink = inkOf(items);

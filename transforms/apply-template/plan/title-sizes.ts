@@ -1,12 +1,14 @@
 // Titles keep the template's size if most of them fit in it. Otherwise they share a smaller one, and the longest a second.
 import { frameAt, sizeOf } from '../../../lib/office/drawing/geometry.js';
 import { TextMeasurer, type MeasuredParagraph } from '../../../lib/office/drawing/layout/measure-text.js';
+import { shareAbove } from '../../../lib/office/drawing/layout/place-lines.js';
 import { textArea } from '../../../lib/office/drawing/layout/text-area.js';
 import { cutWordsOf, layOut } from '../../../lib/office/drawing/layout/text-block.js';
 import type { Faces } from '../../../lib/typography/metrics/font-library.js';
 import { hasTitleOnTop, type Layout, type Slot } from '../template/layout.js';
 import type { SlidePlan } from './slide-plan.js';
 
+/** Of the template's size. The steps are coarse, so that a deck has few sizes. */
 const SHARES = [1, 0.9, 0.82, 0.75, 0.68, 0.62, 0.56, 0.5, 0.45, 0.4, 0.35];
 /** The share of the titles that may be smaller than the rest. */
 const FEW = 0.25;
@@ -38,8 +40,7 @@ export function titleBottomAt(
     ) + gap;
   const isTooHigh = block.rows.length > 1 && block.height > height;
   if (isTooHigh || block.width > area.width || cutWordsOf(block).length > 0) return undefined;
-  const above = box.anchor === 'b' ? 1 : box.anchor === 'ctr' ? 0.5 : 0;
-  return bounds.top + box.insets.top + above * (area.height - block.height) + block.height;
+  return bounds.top + box.insets.top + shareAbove(box) * (area.height - block.height) + block.height;
 }
 
 /** The largest size at which a title fits, and how far down it then reaches. */

@@ -19,6 +19,8 @@ const THICKEST_RULE = 8;
 /** Of the slide: how far from the title's box a rule may lie, and how long it is at least. */
 const RULE = { mostGap: 0.04, leastLength: 0.4 };
 const POINTER_SHAPES = /arrow|callout/i;
+/** In points: how far the words of a title may stick out of their band. */
+const PAST_BAND = 2;
 
 export function noteTitleTies(content: Content, old: OldSlide): void {
   const { title, free, marks } = content;
@@ -41,7 +43,7 @@ export function noteTitleTies(content: Content, old: OldSlide): void {
   }
   const carried = [...free, ...(isCover(old, title) ? [] : content.bodies)];
   for (const item of free.filter((each) => mayBeTrim(each, old) && !marks.has(each))) {
-    const isBand = item.index < title.index && contains(grown(item.bounds, 2), words);
+    const isBand = item.index < title.index && contains(grown(item.bounds, PAST_BAND), words);
     const trim = isBand ? 'band' : ruleAlong(item.bounds, title.bounds, words, old.bounds);
     if (trim && !carried.some((other) => liesOn(other, item) || crosses(item, other))) {
       content.titleTrim.set(item, trim);

@@ -1,5 +1,10 @@
 import type { Frame } from '../../../lib/index.js';
-import { centreOf, sizeOf, type Bounds, sideByThirds } from '../../../lib/office/drawing/geometry.js';
+import { centreOf, sideByThirds, sizeOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
+
+/** Of the room that is left, the share that centres. */
+export const MIDDLE = 0.5;
+/** A figure that is centred exactly seems to hang low. */
+export const OPTICAL_MIDDLE = 0.35;
 
 /** An even scaling about the slide's corner, and then a shift. */
 export interface Move {
@@ -32,7 +37,13 @@ export function scaleToFit(ink: Bounds, room: Bounds): number {
 }
 
 /** `across` and `down` share out the room that is left: 0 puts the ink at the left or top, and 0.5 in the middle. */
-export function moveInto(ink: Bounds, room: Bounds, mostScale = Infinity, across = 0.5, down = 0.5): Move {
+export function moveInto(
+  ink: Bounds,
+  room: Bounds,
+  mostScale = Infinity,
+  across = MIDDLE,
+  down = MIDDLE,
+): Move {
   const scale = Math.min(mostScale, scaleToFit(ink, room));
   return {
     scale,

@@ -1,10 +1,10 @@
 // What a master and its layouts look like, as a key. It does not depend on how a program spells, names or zips them.
 import {
+  allRelatedOfKind,
   digestOf,
   picturesOf,
   relatedById,
   relatedOfKind,
-  allRelatedOfKind,
 } from '../../../lib/authoring/related.js';
 import type { Element, PackageReader, Part, PartInfo, ShapeStyle } from '../../../lib/index.js';
 import { literalOf } from '../../../lib/office/color/places/drawing.js';
@@ -14,6 +14,7 @@ import { placeholdersIn, signatureOf } from './signature.js';
 
 /** These show, whatever their attributes. */
 const SHOWING = /^a:(noFill|prstGeom|srcRect|lumMod|lumOff|alpha|alphaModFix|tint|shade|schemeClr)$/;
+/** Templates style five levels. */
 const LEVELS = [0, 1, 2, 3, 4];
 
 /** Markings are left out, as they belong to the deck. */

@@ -2,7 +2,8 @@
 import { best } from '../../../lib/best.js';
 import { contrast } from '../../../lib/office/color/values.js';
 import { areaOf, sizeOf } from '../../../lib/office/drawing/geometry.js';
-import { hasTitleOnTop, type Layout, type Slot } from './layout.js';
+import { ANY, COVER, FREE_CONTENT, MASTER, ONE_BODY, SECTION, TWO_BODIES } from './layout-weights.js';
+import { hasTitleOnTop, SAME_GROUND, type Layout, type Slot } from './layout.js';
 
 export type SlideKind = 'cover' | 'section' | 'one body' | 'two bodies' | 'free content' | 'no title';
 
@@ -14,6 +15,12 @@ const SPECIAL_NAME = /closing|thank|end\b|question|quote|demo|code|agenda|contac
 
 /** The size of body text, as a share of the slide's height. */
 const LEGIBLE = 0.028;
+/** More letters than this are a sentence, and no label. */
+const LONGEST_LABEL = 20;
+/** Of the logarithm of their ratio: how far two columns may differ in width. */
+const LIKE_WIDTH = 0.25;
+/** A layout without a body must have this share of the room that the one with a body has. */
+const LEAST_ROOM = 0.9;
 
 const points = (condition: boolean | undefined, amount: number): number => (condition ? amount : 0);
 
@@ -24,7 +31,7 @@ const roomShare = ({ room, slide }: Layout): number => areaOf(room) / areaOf(sli
 
 function areSideBySide([one, other, ...more]: readonly Slot[]): boolean {
   if (!one || !other || more.length > 0 || one.bounds.right > other.bounds.left + 1) return false;
-  return Math.abs(Math.log(sizeOf(one.bounds).width / sizeOf(other.bounds).width)) < 0.25;
+  return Math.abs(Math.log(sizeOf(one.bounds).width / sizeOf(other.bounds).width)) < LIKE_WIDTH;
 }
 
 /** The template's own slides tell which of its masters is the brand's. Without any, the one with artwork is. */
@@ -34,7 +41,9 @@ export function mainMasterOf(layouts: readonly Layout[]): string | undefined {
     const contents = own.filter((layout) => hasTitleOnTop(layout) && layout.texts.length === 1);
     const hasArtwork = own.some(({ artwork, slide }) => artwork.shareIn(slide) > 0 && own.length > 1);
     return (
-      points(contents.length > 0, 1000) + own.flatMap(({ slides }) => slides).length + points(hasArtwork, 0.5)
+      points(contents.length > 0, MASTER.contentLayout) +
+      own.flatMap(({ slides }) => slides).length +
+      points(hasArtwork, MASTER.artwork)
     );
   };
   return best([...new Set(layouts.map(({ master }) => master))], weightOf);
@@ -44,11 +53,11 @@ export function chooseLayouts(layouts: readonly Layout[], fallback: Layout): Rec
   const master = mainMasterOf(layouts);
   function pick(suits: (layout: Layout) => boolean, scoreOf: (layout: Layout) => number): Layout | undefined {
     const common = (layout: Layout): number =>
-      points(layout.master === master, 10) +
-      points(layout.slides.length > 0, 0.5) -
-      points(layout.ownWords.length > 20, 6) -
-      points(SPECIAL_NAME.test(layout.name), 2) -
-      3 * otherSlots(layout);
+      points(layout.master === master, ANY.mainMaster) +
+      points(layout.slides.length > 0, ANY.usedBySamples) +
+      points(layout.ownWords.length > LONGEST_LABEL, ANY.ownSentence) +
+      points(SPECIAL_NAME.test(layout.name), ANY.specialName) +
+      ANY.unusedPlaceholder * otherSlots(layout);
     return best(layouts.filter(suits), (layout) => common(layout) + scoreOf(layout));
   }
   const titled = (count: number) => (layout: Layout) =>
@@ -58,19 +67,20 @@ export function chooseLayouts(layouts: readonly Layout[], fallback: Layout): Rec
       titled(1),
       ({ texts: [slot], type, name, slide, slides, ownWords }) =>
         (slot
-          ? (6 * sizeOf(slot.bounds).width) / slide.right + (2 * sizeOf(slot.bounds).height) / slide.bottom
+          ? (ONE_BODY.width * sizeOf(slot.bounds).width) / slide.right +
+            (ONE_BODY.height * sizeOf(slot.bounds).height) / slide.bottom
           : 0) +
-        points(slot?.style.bullet.marker.name !== 'a:buNone', 1.5) +
-        points(type === 'obj' || type === 'tx', 1.5) +
-        points(slot && slot.style.run.size >= LEGIBLE * slide.bottom, 3) +
-        points(CONTENT_NAME.test(name), 1) +
-        Math.min(1, slides.length / 4) -
-        points(slot?.type === 'subTitle', 4) -
-        points(ownWords !== '', 3),
+        points(slot?.style.bullet.marker.name !== 'a:buNone', ONE_BODY.bullets) +
+        points(type === 'obj' || type === 'tx', ONE_BODY.type) +
+        points(slot && slot.style.run.size >= LEGIBLE * slide.bottom, ONE_BODY.legibleSize) +
+        points(CONTENT_NAME.test(name), ONE_BODY.name) +
+        Math.min(ONE_BODY.mostForSamples, ONE_BODY.sample * slides.length) +
+        points(slot?.type === 'subTitle', ONE_BODY.subtitle) +
+        points(ownWords !== '', ONE_BODY.ownWords),
     ) ??
     pick(
       ({ title }) => title !== undefined,
-      (layout) => roomShare(layout) + points(hasTitleOnTop(layout), 3),
+      (layout) => roomShare(layout) + points(hasTitleOnTop(layout), ONE_BODY.titleOnTop),
     ) ??
     fallback;
 
@@ -78,13 +88,13 @@ export function chooseLayouts(layouts: readonly Layout[], fallback: Layout): Rec
   const looksLikeBody = (layout: Layout): boolean =>
     layout.master === body.master &&
     layout.ownWords === body.ownWords &&
-    contrast(layout.artwork.colorAt(layout.room), body.artwork.colorAt(body.room)) < 1.15;
+    contrast(layout.artwork.colorAt(layout.room), body.artwork.colorAt(body.room)) < SAME_GROUND;
   const roomy = (layout: Layout): boolean =>
-    looksLikeBody(layout) && roomShare(layout) > 0.9 * roomShare(body);
+    looksLikeBody(layout) && roomShare(layout) > LEAST_ROOM * roomShare(body);
   const free =
     pick(
       (layout) => titled(0)(layout) && otherSlots(layout) === 0 && roomy(layout),
-      (layout) => points(layout.type === 'titleOnly', 1) + roomShare(layout),
+      (layout) => points(layout.type === 'titleOnly', FREE_CONTENT.type) + roomShare(layout),
     ) ?? body;
   const isDisplay = (layout: Layout): boolean =>
     layout.title !== undefined &&
@@ -95,19 +105,19 @@ export function chooseLayouts(layouts: readonly Layout[], fallback: Layout): Rec
   const cover = pick(
     isDisplay,
     ({ title, texts, type, name, slides }) =>
-      points(type === 'title' || title?.type === 'ctrTitle', 3) +
-      points(COVER_NAME.test(name), 3) -
-      points(SECTION_NAME.test(name), 2) +
-      points(texts.length > 0, 2) +
-      points(slides.includes(1), 1),
+      points(type === 'title' || title?.type === 'ctrTitle', COVER.type) +
+      points(COVER_NAME.test(name), COVER.name) +
+      points(SECTION_NAME.test(name), COVER.sectionName) +
+      points(texts.length > 0, COVER.subtitle) +
+      points(slides.includes(1), COVER.firstSample),
   );
   const section = pick(
     (layout) => isDisplay(layout) && layout.texts.length <= 1 && otherSlots(layout) === 0,
     (layout) =>
-      points(layout.type === 'secHead' || SECTION_NAME.test(layout.name), 4) -
-      points(layout === cover, 2) -
-      points(layout.ownWords !== '', 1) +
-      titleContrastOf(layout) / 21,
+      points(layout.type === 'secHead' || SECTION_NAME.test(layout.name), SECTION.typeOrName) +
+      points(layout === cover, SECTION.isCover) +
+      points(layout.ownWords !== '', SECTION.ownWords) +
+      SECTION.contrast * titleContrastOf(layout),
   );
   return {
     cover: cover ?? free,
@@ -116,7 +126,7 @@ export function chooseLayouts(layouts: readonly Layout[], fallback: Layout): Rec
     'two bodies':
       pick(
         (layout) => titled(2)(layout) && areSideBySide(layout.texts) && layout.master === body.master,
-        (layout) => points(looksLikeBody(layout), 3),
+        (layout) => points(looksLikeBody(layout), TWO_BODIES.likeOneBody),
       ) ?? body,
     'free content': free,
     'no title':

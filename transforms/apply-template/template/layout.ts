@@ -51,7 +51,7 @@ export interface Layout extends LayoutContent {
   spareRooms(top: number): readonly Bounds[];
 }
 
-/** As shares of the slide's height. */
+/** As shares of the slide's height. The side margins follow the placeholders, within these bounds. */
 const MARGIN = 0.035;
 const TOP_MARGIN = 0.065;
 const LEAST_MARGIN = 0.025;
@@ -59,11 +59,19 @@ const WIDEST_MARGIN = 0.14;
 const CLEARANCE = 0.012;
 /** With less of the slide free, the artwork is a backdrop that content is meant to lie on. */
 const LEAST_ROOM = 0.3;
-/** As shares of the slide's height and width. */
-const STRIP = { height: 0.034, leastWidth: 0.4 };
+/** As shares of the slide's height and width. `leastFit` is the share of the strip's height that a free area must have. */
+const STRIP = { height: 0.034, leastTop: 0.85, leastWidth: 0.4, leastFit: 0.95 };
+/** A title that ends above this share of the height is a heading over content. */
+const LOWEST_HEADING = 0.34;
+/** In clearances. Beside a title, a free area of this height will do as the room, however small. */
+const LEAST_ROOM_HEIGHT = 4;
+/** A slide is wide from this ratio on, and its spare rooms then keep this share of its side margin. */
+const WIDE = { leastRatio: 1.5, margin: 0.6 };
+/** Two grounds with less contrast than this look alike. */
+export const SAME_GROUND = 1.15;
 
 export const hasTitleOnTop = ({ title, slide }: LayoutContent): boolean =>
-  title !== undefined && title.bounds.bottom < 0.34 * slide.bottom;
+  title !== undefined && title.bounds.bottom < LOWEST_HEADING * slide.bottom;
 
 export function withRooms(content: LayoutContent): Layout {
   const { slide, title, texts, footers, artwork } = content;
@@ -81,11 +89,16 @@ export function withRooms(content: LayoutContent): Layout {
   function roomIn(limits: Bounds, taken: readonly Bounds[]): Bounds {
     const free = artwork.freeArea(grown(limits, clear), [...obstacles, ...taken]);
     if (free && areaOf(free) > LEAST_ROOM * areaOf(slide)) return grown(free, -clear);
-    return free && taken.length > 0 && sizeOf(free).height > 4 * clear ? grown(free, -clear) : limits;
+    return free && taken.length > 0 && sizeOf(free).height > LEAST_ROOM_HEIGHT * clear
+      ? grown(free, -clear)
+      : limits;
   }
   function spareRooms(top: number): Bounds[] {
     // Content from a wide slide needs all the width of a narrow one.
-    const margin = Math.max(LEAST_MARGIN * height, slide.right > 1.5 * height ? 0.6 * side : 0);
+    const margin = Math.max(
+      LEAST_MARGIN * height,
+      slide.right > WIDE.leastRatio * height ? WIDE.margin * side : 0,
+    );
     const limits = grown(
       { left: margin, top, right: slide.right - margin, bottom: (1 - LEAST_MARGIN) * height },
       clear,
@@ -96,7 +109,7 @@ export function withRooms(content: LayoutContent): Layout {
     );
     return widestOfEachHeight(areas)
       .filter((area) => areaOf(area) > LEAST_ROOM * areaOf(slide))
-      .filter((area) => contrast(artwork.colorAt(area), artwork.colorAt(room)) < 1.15)
+      .filter((area) => contrast(artwork.colorAt(area), artwork.colorAt(room)) < SAME_GROUND)
       .map((area) => grown(area, -clear));
   }
   const room =
@@ -124,10 +137,10 @@ function topUnder({ bounds: { bottom } }: Slot, { texts, slide }: LayoutContent)
 function stripUnder(room: Bounds, page: Bounds, { artwork, slide, slots }: LayoutContent): Bounds {
   const height = STRIP.height * slide.bottom;
   const area = artwork.freeArea(
-    { ...page, top: Math.max(room.bottom, 0.85 * slide.bottom), bottom: slide.bottom },
+    { ...page, top: Math.max(room.bottom, STRIP.leastTop * slide.bottom), bottom: slide.bottom },
     slots.map(({ bounds }) => bounds),
     (each) =>
-      sizeOf(each).height >= 0.95 * height && sizeOf(each).width > STRIP.leastWidth * slide.right
+      sizeOf(each).height >= STRIP.leastFit * height && sizeOf(each).width > STRIP.leastWidth * slide.right
         ? sizeOf(each).width
         : 0,
   );

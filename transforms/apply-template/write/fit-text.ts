@@ -34,10 +34,15 @@ export interface Scales {
   readonly most: number;
 }
 
+/** PowerPoint's own scales down to 70%, and then finer steps than it takes. */
 const SCALES = [1, 0.925, 0.85, 0.775, 0.7, 0.65, 0.6, 0.55, 0.5, 0.45, 0.4, 0.35, 0.3, 0.25];
-/** PowerPoint takes up to a fifth off the line spacing, which looks cramped. A template that is set tightly loses none. */
+/** Between the first of those. */
+const SCALE_STEP = 0.075;
+/** PowerPoint takes up to a fifth off the line spacing, which looks cramped. */
+const LINE_REDUCTION = 0.1;
+/** A template that is set tightly loses no spacing. */
 const STEPS = {
-  usual: [FULL_SIZE, ...SCALES.map((fontScale) => stepOf({ fontScale, lineReduction: 0.1 }))],
+  usual: [FULL_SIZE, ...SCALES.map((fontScale) => stepOf({ fontScale, lineReduction: LINE_REDUCTION }))],
   tight: SCALES.map((fontScale) => stepOf({ fontScale, lineReduction: 0 })),
 };
 /** A text leaves the template's place rather than get smaller than this share of its old size. */
@@ -50,6 +55,10 @@ const LONG_WORD = 25;
 const TIGHT = 0.8;
 /** For a viewer that draws the font wider than it is. */
 const SPARE_WIDTH = 0.04;
+/** Text is not made smaller than this scale for the sake of looks, only to fit. */
+export const LEAST_CHOSEN_SCALE = 0.5;
+/** In points: how far a title may pass the floor that its plan gave it, which was measured from plain text. */
+const TITLE_SLACK = 2;
 
 /** Returns whether it fits. */
 export function fitTitle(
@@ -64,7 +73,7 @@ export function fitTitle(
   const stated = slot.style.run.size;
   const sizes = titleSizesOf(slot).filter((size) => size <= titleSize);
   const fitting = sizes.find(
-    (size) => (titleBottomAt(size, paragraphs, slot, layout) ?? NaN) <= titleFloor + 2,
+    (size) => (titleBottomAt(size, paragraphs, slot, layout) ?? NaN) <= titleFloor + TITLE_SLACK,
   );
   const size = fitting ?? sizes.at(-1) ?? stated;
   if (size < stated) bakeStep(style, stepOf({ fontScale: size / stated, lineReduction: 0 }), part);
@@ -111,10 +120,11 @@ function findFit(
   for (const step of steps) {
     const { fontScale } = step;
     const keepsSize = fontScale === 1 && !isBesideFigure;
-    const isTooLarge = fontScale > most || (!keepsSize && fontScale > Math.max(0.5, MOST_GROWTH * oldShare));
+    const isTooLarge =
+      fontScale > most || (!keepsSize && fontScale > Math.max(LEAST_CHOSEN_SCALE, MOST_GROWTH * oldShare));
     if (isTooLarge && step !== steps.at(-1)) continue;
     const mayMove =
-      slot?.type === 'subTitle' || (fontScale < 1 && fontScale < LEAST_SHARE_IN_SLOT * oldShare + 0.075);
+      slot?.type === 'subTitle' || (fontScale < 1 && fontScale < LEAST_SHARE_IN_SLOT * oldShare + SCALE_STEP);
     for (let place = 0; place <= (mayMove ? spare.length : 0); place++) {
       if (tests.every((fits) => fits(place, step))) return { step, place, fits: true };
     }

@@ -1,11 +1,16 @@
 // Lets a title, a subtitle or a footer take the look of its new placeholder.
+import { clamp } from '../../../lib/clamp.js';
 import type { ShapeStyle } from '../../../lib/index.js';
 import { ensureChild } from '../../../lib/office/schema-order.js';
+import { centipoints } from '../../../lib/office/values.js';
 import { continuesSentence } from '../slide/items.js';
 import { hasMarker, hasWords, keepDirection, putUnbulleted, SAME_SIZE } from './flow-text.js';
 import { runsOf, type OldParagraph } from './old-text.js';
 import type { IsAnimated } from './paragraph-targets.js';
 import { stateIfNeeded } from './runs.js';
+
+/** Smaller words in a heading, such as a second line, keep at least this share of its size. */
+const LEAST_SHARE = 0.7;
 
 /** A title, a subtitle or a footer has no bullets or margins of its own. */
 export function flowHeading(paragraphs: readonly OldParagraph[], style: ShapeStyle): void {
@@ -19,8 +24,8 @@ export function flowHeading(paragraphs: readonly OldParagraph[], style: ShapeSty
   const { size } = style.level(0).run;
   const main = Math.max(...runsOf(paragraphs).map((run) => (run.weight > 0 ? run.size : 0)));
   for (const run of runsOf(paragraphs)) {
-    const share = Math.max(0.7, Math.min(1, run.size / main));
-    stateIfNeeded(run, 'sz', 100 * Math.round(size * share), share > 1 - 2 * SAME_SIZE);
+    const share = clamp(run.size / main, LEAST_SHARE, 1);
+    stateIfNeeded(run, 'sz', centipoints(Math.round(size * share)), share > 1 - 2 * SAME_SIZE);
   }
 }
 

@@ -1,7 +1,8 @@
 // Lets the paragraphs of a body take the new placeholder's sizes, bullets, margins and spacing.
 import type { Element, ParagraphStyle, ShapeStyle } from '../../../lib/index.js';
+import { writeGap } from '../../../lib/office/drawing/layout/write-fit.js';
 import { dropChild, ensureChild, putChild, setAttributes } from '../../../lib/office/schema-order.js';
-import { emu } from '../../../lib/office/values.js';
+import { centipoints, emu } from '../../../lib/office/values.js';
 import { sum } from '../../../lib/sum.js';
 import { commonest, runsOf, type OldParagraph } from './old-text.js';
 import type { IsAnimated } from './paragraph-targets.js';
@@ -9,6 +10,7 @@ import { stateIfNeeded } from './runs.js';
 
 /** Between paragraphs, as a share of the font size. */
 const LEAST_GAP = 0.35;
+/** Templates style five levels. */
 const LAST_LEVEL = 4;
 const SPACING = ['a:lnSpc', 'a:spcBef', 'a:spcAft'];
 const BULLET_LOOK = ['a:buClr', 'a:buSzPct', 'a:buFont'];
@@ -16,9 +18,15 @@ const BULLET_LOOK = ['a:buClr', 'a:buSzPct', 'a:buFont'];
 export const SAME_SIZE = 0.13;
 /** Of the font size: how far a bullet hangs, where the template has none. */
 const HANG = 1.1;
+const FIRST_OF_TWO_DIGITS = 10;
+/** The same for a number, which is wider. */
 const NUMBER_HANG = { oneDigit: 1.45, twoDigits: 2 };
 /** Of the font size. The template has gaps between its paragraphs already. */
 const BLANK_LINE = 0.5;
+/** Of the font size. A paragraph that starts further in than this is nested. */
+const LEAST_NESTING = 0.6;
+/** Larger words in a body are at most this many times its size. */
+const MOST_EMPHASIS = 1.5;
 
 /** Some themes have a space for a bullet. */
 export const hasMarker = ({ bullet: { marker } }: ParagraphStyle): boolean =>
@@ -53,7 +61,9 @@ export function flowBody(paragraphs: readonly OldParagraph[], style: ShapeStyle)
       }) => (marker.name === 'a:buAutoNum' ? Number(marker.attributes?.startAt ?? 1) : []),
     );
     const numberHang =
-      numbers.length + Math.max(...numbers) > 10 ? NUMBER_HANG.twoDigits : NUMBER_HANG.oneDigit;
+      numbers.length + Math.max(...numbers) > FIRST_OF_TWO_DIGITS
+        ? NUMBER_HANG.twoDigits
+        : NUMBER_HANG.oneDigit;
     // A deck that serves as a template may have a level that is smaller than the one under it.
     const boost = Math.max(1, style.level(Math.min(level + 1, LAST_LEVEL)).run.size / inherited.run.size);
     let leftmost = Infinity;
@@ -61,14 +71,16 @@ export function flowBody(paragraphs: readonly OldParagraph[], style: ShapeStyle)
       // Some lists make their levels with margins alone.
       if (hasWords(paragraph)) leftmost = Math.min(leftmost, startOf(paragraph));
       const nesting =
-        hasWords(paragraph) && startOf(paragraph) - leftmost > 0.6 * main ? startOf(paragraph) - leftmost : 0;
+        hasWords(paragraph) && startOf(paragraph) - leftmost > LEAST_NESTING * main
+          ? startOf(paragraph) - leftmost
+          : 0;
       flowParagraph(paragraph, inherited, (nesting * inherited.run.size) / main, numberHang);
       for (const run of paragraph.runs) {
-        const share = boost * Math.min(hasWords(paragraph) ? 1.5 : BLANK_LINE, run.size / main);
+        const share = boost * Math.min(hasWords(paragraph) ? MOST_EMPHASIS : BLANK_LINE, run.size / main);
         stateIfNeeded(
           run,
           'sz',
-          100 * Math.max(1, Math.round(inherited.run.size * share)),
+          centipoints(Math.max(1, Math.round(inherited.run.size * share))),
           Math.abs(share - 1) < SAME_SIZE,
         );
       }
@@ -136,8 +148,7 @@ function keepApart(paragraph: OldParagraph, inherited: ParagraphStyle): void {
   const { style: old, element } = paragraph;
   const wasApart = gapOf(old) >= LEAST_GAP || old.indent < 0;
   if (!wasApart || old.level > 0 || !hasWords(paragraph) || gapOf(inherited) >= LEAST_GAP) return;
-  const gap = { name: 'a:spcPts', attributes: { val: Math.round(100 * LEAST_GAP * inherited.run.size) } };
-  putChild(ensureChild(element, 'a:pPr'), { name: 'a:spcBef', children: [gap] });
+  writeGap(element, 'a:spcBef', LEAST_GAP * inherited.run.size);
 }
 
 /** A list stays a list, and plain text stays plain. Numbers, ticks and crosses mean something, and stay too. */

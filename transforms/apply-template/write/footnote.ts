@@ -5,8 +5,10 @@ import { layOut, LINE_HEIGHT } from '../../../lib/office/drawing/layout/text-blo
 import { writeFrame } from '../../../lib/office/drawing/write-frame.js';
 import { setAttributes } from '../../../lib/office/schema-order.js';
 import type { MeasuredShape } from '../../../lib/office/slide/measured-shape.js';
+import { centipoints } from '../../../lib/office/values.js';
 import { placeholderMarkOf } from '../slide/items.js';
 import { flowHeading, trimHeading } from './flow-heading.js';
+import { toHalfPoints } from './hold-text.js';
 import { propertiesOf, runsOf, type OldText } from './old-text.js';
 import type { IsAnimated } from './paragraph-targets.js';
 import { inheritBox } from './placeholders.js';
@@ -37,7 +39,7 @@ export function writeFootnote(
   flowHeading(paragraphs, style);
 
   const measured = measurer.measure(style).paragraphs;
-  const sizes = SHARES.map((share) => Math.round(2 * share * frame.height) / 2);
+  const sizes = SHARES.map((share) => toHalfPoints(share * frame.height));
   const fits = (size: number): boolean =>
     layOut(measured, style.box, frame.width - style.box.insets.left, { lineReduction: 0, sizeOf: () => size })
       .rows.length *
@@ -45,5 +47,5 @@ export function writeFootnote(
       LINE_HEIGHT <=
     frame.height;
   const size = sizes.find(fits) ?? Math.min(...sizes);
-  for (const run of runsOf(paragraphs)) propertiesOf(run).set('sz', 100 * size);
+  for (const run of runsOf(paragraphs)) propertiesOf(run).set('sz', centipoints(size));
 }

@@ -28,9 +28,12 @@ export interface MovedText {
   fits: boolean;
 }
 
+/** Shares of its size at which a text is tried, until it has its old lines. */
 const FACTORS = [1, 0.97, 0.94, 0.91, 0.88, 0.85, 0.82, 0.79, 0.76, 0.72, 0.68, 0.64, 0.6];
 /** For a text that fits at no factor. */
 const FALLBACK = 0.8;
+/** A text of more lines keeps them as far apart as they were, so that it still fills its place. */
+const MOST_LABEL_LINES = 2;
 
 export class FreeContent {
   readonly texts: MovedText[] = [];
@@ -90,7 +93,7 @@ export class FreeContent {
   }
 
   private keepsPitch({ leaf, slot }: MovedText): boolean {
-    const isLong = (leaf.text?.block.rows.length ?? 0) > 2;
+    const isLong = (leaf.text?.block.rows.length ?? 0) > MOST_LABEL_LINES;
     return slot !== undefined || (isLong && (leaf.isPlainText || this.sameLines.isPinned(leaf)));
   }
 }

@@ -7,7 +7,7 @@ import { contrast } from '../../../lib/office/color/values.js';
 import { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
 import { RUN_PROPERTIES } from '../../../lib/office/schema-order.js';
 import { readingOf } from '../../../lib/office/slide/measured-shape.js';
-import { numberOf } from '../../../lib/office/values.js';
+import { centipoints, numberOf } from '../../../lib/office/values.js';
 import { VML_SHAPES } from '../../../lib/office/vml.js';
 import { itemsOf } from '../slide/items.js';
 import { FreeContent } from './free-content.js';
@@ -16,7 +16,7 @@ import { scaledSize } from './hold-text.js';
 import { moveVmlShape } from './move-shapes.js';
 import { linkFonts } from './runs.js';
 import type { SlideSetting } from './setting.js';
-import { readableOn, solid } from './text-colors.js';
+import { DESIGNED, readableOn, solid } from './text-colors.js';
 
 /** Of a chart that states none. */
 const CHART_SIZE = 10;
@@ -46,14 +46,14 @@ export function graphicHandlers(part: Part, setting: SlideSetting): Visitor {
   let hasOwnGround = false;
   function scaleText(properties: Element): void {
     const size = numberOf(properties.get('sz'), 100) ?? (isChartDefault(properties) ? CHART_SIZE : undefined);
-    if (size !== undefined) properties.set('sz', Math.round(100 * scaledSize(size, scale)));
+    if (size !== undefined) properties.set('sz', centipoints(scaledSize(size, scale)));
     linkFonts(properties);
     const fill =
       part.kind === 'charts' && !hasOwnGround && !liesOnData(properties)
         ? properties.child('a:solidFill')
         : undefined;
     const hex = shadeOf(colorIn(fill), colors.now)?.hex;
-    if (hex !== undefined && contrast(hex, ground) < 2) {
+    if (hex !== undefined && contrast(hex, ground) < DESIGNED) {
       fill?.replaceWith(solid(readableOn(ground, hex, colors.now)));
     }
   }
@@ -68,7 +68,7 @@ export function graphicHandlers(part: Part, setting: SlideSetting): Visitor {
       (hasOwnGround ||= look.parent?.name === 'c:chartSpace' && look.child('a:solidFill') !== undefined),
   });
   function addDefault(put: (content: { markup: string }) => void): void {
-    const size = Math.round(100 * scaledSize(CHART_SIZE, scale));
+    const size = centipoints(scaledSize(CHART_SIZE, scale));
     if (needsDefault) {
       put({
         markup: `<c:txPr><a:bodyPr/><a:lstStyle/><a:p><a:pPr><a:defRPr sz="${size}"/></a:pPr></a:p></c:txPr>`,

@@ -1,8 +1,10 @@
 // Once a moved text has its final size, these keep its lines where they were.
 import type { Element, Part, ShapeStyle } from '../../../lib/index.js';
 import type { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
+import { shareToLeft } from '../../../lib/office/drawing/layout/place-lines.js';
 import { FULL_SIZE } from '../../../lib/office/drawing/layout/steps.js';
 import { layOut } from '../../../lib/office/drawing/layout/text-block.js';
+import { putSpacing } from '../../../lib/office/drawing/layout/write-fit.js';
 import { frameOf } from '../../../lib/office/drawing/styles/box-style.js';
 import { setPlace } from '../../../lib/office/drawing/write-frame.js';
 import { setAttributes } from '../../../lib/office/schema-order.js';
@@ -10,12 +12,14 @@ import { setText, type MeasuredShape, type SetText } from '../../../lib/office/s
 import { transformOf } from '../../../lib/office/slide/shape.js';
 import { emu } from '../../../lib/office/values.js';
 import { movedFrame, type Move } from '../slide/move.js';
-import { putSpacing } from './hold-text.js';
 import { looseTextOf, type SameLines } from './same-lines.js';
 
 /** In points: the most that the format allows between two paragraphs. */
 const MOST_GAP = 1584;
+/** Shares of its width at which a label is tried, until it has its old lines. */
 const NARROWINGS = [0.94, 0.88, 0.82, 0.76, 0.7];
+/** A line that does not wrap gets this much room, as a viewer may draw it a little longer. */
+const LINE_ROOM = 1.02;
 
 export function holdLines(
   leaf: MeasuredShape,
@@ -37,17 +41,13 @@ export function holdLines(
   const frame = movedFrame(leaf.textFrame, move);
   const now = setText(measurer.measure(style), style.box, frame, FULL_SIZE);
   if (isUnwrapped) {
-    const needed = 1.02 * now.block.width + style.box.insets.left + style.box.insets.right;
+    const needed = LINE_ROOM * now.block.width + style.box.insets.left + style.box.insets.right;
     if (needed > frame.width && frame.width > 0) widen(leaf.element, needed / frame.width, leftShareOf(now));
   } else if (now.lines.wraps.length === 1) wrapAsBefore(style, before, now);
   else leaveLostLines(style, before, now, part);
 }
 
-/** The share of spare width that lies to the left of the text. */
-function leftShareOf({ block }: SetText): number {
-  const align = block.rows[0]?.line.paragraph.style.align;
-  return align === 'ctr' ? 0.5 : align === 'r' ? 1 : 0;
-}
+const leftShareOf = ({ block }: SetText): number => shareToLeft(block.rows[0]?.line.paragraph.style.align);
 
 /** Some viewers wrap or shift a line that is longer than its frame, even where wrapping is off. */
 function widen(shape: Element, factor: number, leftShare: number): void {

@@ -1,10 +1,9 @@
 // Keeps a text as it was set, at another scale, by stating all that it would inherit differently now.
 import type { BoxStyle, Element, ParagraphStyle, Part, ShapeStyle } from '../../../lib/index.js';
 import { LINE_HEIGHT } from '../../../lib/office/drawing/layout/text-block.js';
-import { writeSpacing } from '../../../lib/office/drawing/layout/write-fit.js';
-import type { Spacing } from '../../../lib/office/drawing/styles/paragraph-style.js';
+import { putSpacing } from '../../../lib/office/drawing/layout/write-fit.js';
 import { ensureChild, isSame, putChild, setAttributes } from '../../../lib/office/schema-order.js';
-import { emu } from '../../../lib/office/values.js';
+import { centipoints, emu } from '../../../lib/office/values.js';
 import { inheritBullet, keepDirection } from './flow-text.js';
 import { propertiesOf, runsOf, type OldText } from './old-text.js';
 import { keepSpecialFont } from './runs.js';
@@ -21,13 +20,21 @@ const SPACINGS = [
   ['a:spcBef', 'spaceBefore'],
   ['a:spcAft', 'spaceAfter'],
 ] as const;
-/** In points. */
+/** In points. A length that differs by less from what it inherits is not stated. */
 const SAME = 0.05;
+/** The same for a spacing, in lines or in points. */
+const SAME_SPACING = 0.005;
+/** In points. Small sizes are rounded to finer steps. */
+const SIZE_STEPS = { small: 0.25, large: 0.5, leastLarge: 12 };
+/** In steps. It keeps a size that is whole but for a rounding error from losing a step. */
+const NEARLY = 0.01;
+/** Indents shrink by this share of what their text does, so that the levels stay apart. */
+const INDENT_FOLLOWS = 2 / 3;
 
 /** Rounded down, so that no line gets longer than its share of the box. */
 export function scaledSize(size: number, scale: number): number {
-  const step = size * scale < 12 ? 0.25 : 0.5;
-  return scale === 1 ? size : Math.max(1, Math.floor((size * scale) / step + 0.01) * step);
+  const step = size * scale < SIZE_STEPS.leastLarge ? SIZE_STEPS.small : SIZE_STEPS.large;
+  return scale === 1 ? size : Math.max(1, Math.floor((size * scale) / step + NEARLY) * step);
 }
 
 export function holdText(old: OldText, part: Part, scale: number): void {
@@ -41,7 +48,7 @@ export function holdText(old: OldText, part: Part, scale: number): void {
       const now = style.run(paragraph, properties);
       keepSpecialFont(run, now);
       if (run.style.letterSpacing !== 0) {
-        properties.set('spc', Math.round(run.style.letterSpacing * scale * 100));
+        properties.set('spc', centipoints(run.style.letterSpacing * scale));
       }
       if (style.placeholder || old.shape.name === 'a:tc') continue;
       if (now.bold !== run.style.bold) properties.set('b', Number(run.style.bold));
@@ -56,7 +63,7 @@ export const fittedSize = (size: number, scale: number, factor: number): number 
   scaledSize(scaledSize(size, scale), factor);
 
 export function writeSizes({ paragraphs }: OldText, scale: number, factor = 1): void {
-  const stated = (size: number): number => Math.round(100 * fittedSize(size, scale, factor));
+  const stated = (size: number): number => centipoints(fittedSize(size, scale, factor));
   for (const run of runsOf(paragraphs)) propertiesOf(run).set('sz', stated(run.size));
   // An equation has properties for its bars and brackets too.
   for (const { element, runs } of paragraphs) {
@@ -83,7 +90,7 @@ export function spreadLines({ paragraphs, shape }: OldText, part: Part, factor: 
 export function tighten(style: ShapeStyle, scale: number, part: Part): void {
   for (const paragraph of style.textBody?.children('a:p') ?? []) {
     const now = style.paragraph(paragraph);
-    const share = (1 + 2 * scale) / 3;
+    const share = 1 - INDENT_FOLLOWS * (1 - scale);
     if (now.marginLeft > 0) {
       setAttributes(ensureChild(paragraph, 'a:pPr'), {
         marL: emu(now.marginLeft * share),
@@ -164,7 +171,8 @@ function holdParagraph(
     const { unit, value } = old[key];
     const wanted =
       unit === 'points' ? value * scale : Math.max(0, value - (key === 'lineSpacing' ? reduction : 0));
-    const isRight = Math.abs(wanted - now[key].value) < 0.005 && (unit === now[key].unit || wanted === 0);
+    const isRight =
+      Math.abs(wanted - now[key].value) < SAME_SPACING && (unit === now[key].unit || wanted === 0);
     if (!isRight) putSpacing(paragraph, name, { unit, value: wanted }, part);
   }
   if (style.placeholder) {
@@ -184,14 +192,9 @@ function holdParagraph(
   if (size.name === 'a:buSzPts') {
     putChild(properties(), {
       name: size.name,
-      attributes: { val: Math.max(100, Math.round(Number(size.attributes?.val) * scale)) },
+      attributes: { val: Math.max(centipoints(1), Math.round(Number(size.attributes?.val) * scale)) },
     });
   }
 }
 
-export function putSpacing(paragraph: Element, name: string, { unit, value }: Spacing, part: Part): void {
-  const hundredths = Math.round(value * 100);
-  if (unit === 'lines') return writeSpacing(paragraph, name, hundredths / 100, part);
-  const amount = { name: 'a:spcPts', attributes: { val: hundredths } };
-  putChild(ensureChild(paragraph, 'a:pPr'), { name, children: [amount] });
-}
+export const toHalfPoints = (size: number): number => Math.round(2 * size) / 2;

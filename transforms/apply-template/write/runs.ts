@@ -19,6 +19,10 @@ const FLAGS = [
   ['i', 'italic'],
 ] as const;
 const EFFECTS = ['a:ln', 'a:effectLst', 'a:effectDag'];
+/** A heading with this share of its letters in bold was bold as a whole. */
+const MOSTLY_BOLD = 0.75;
+/** In lightness, from 0 to 100. A grey that lies closer to the middle is no ink. */
+const MIDDLE_GREY = { lightness: 50, spread: 22 };
 
 /** Each font that the element names becomes the theme's, but for code and symbols. */
 export function linkFonts(root: Element): void {
@@ -72,7 +76,7 @@ export function inheritLook(
   const uniform = {
     bold:
       isEverywhere('bold') ||
-      (isHeading && lettersIn(words.filter((run) => run.style.bold)) >= 0.75 * lettersIn(words)),
+      (isHeading && lettersIn(words.filter((run) => run.style.bold)) >= MOSTLY_BOLD * lettersIn(words)),
     italic: isEverywhere('italic') && (isHeading || !words[0]?.style.italic),
   };
   const mainIsNeutral = mainColor !== undefined && isInk(mainColor);
@@ -110,4 +114,5 @@ function dropFont(properties: Element): void {
 }
 
 /** Black, white or nearly so. A middle grey plays words down, and stays. */
-const isInk = (hex: string): boolean => isNeutral(hex) && Math.abs(toneOf(hex).lightness - 50) > 22;
+const isInk = (hex: string): boolean =>
+  isNeutral(hex) && Math.abs(toneOf(hex).lightness - MIDDLE_GREY.lightness) > MIDDLE_GREY.spread;

@@ -30,6 +30,8 @@ const GRAZE = 1;
 const NEAR_BODY = 8;
 /** Viewers differ in where they break a line. So the new text is set narrower, and the old wider. */
 const SPARE_WIDTH = 0.025;
+/** Rounded sizes make a text this much longer or taller than its scale says, and a last line more so. */
+const ROUNDING = { factor: 1.01, points: 0.5, ofLastLine: 1.03 };
 
 const sizingAt = (factor: number): Sizing => ({
   sizeOf: (size) => scaledSize(size, factor),
@@ -49,7 +51,8 @@ function endsNoLater(now: PlacedLines, before: PlacedLines, { scale }: Move): bo
     return (
       count < old ||
       (count === old &&
-        (count === 0 || lastLength(now, index) <= 1.03 * scale * lastLength(before, index) + GRAZE))
+        (count === 0 ||
+          lastLength(now, index) <= ROUNDING.ofLastLine * scale * lastLength(before, index) + GRAZE))
     );
   });
 }
@@ -96,7 +99,8 @@ export class SameLines {
     const isPinned = this.isPinned(leaf);
     const before = looseTextOf(leaf, leaf.text);
     const oldCuts = cutWordsOf(before.block).length;
-    const isWithin = (length: number, old: number): boolean => length <= old * this.move.scale * 1.01 + 0.5;
+    const isWithin = (length: number, old: number): boolean =>
+      length <= old * this.move.scale * ROUNDING.factor + ROUNDING.points;
     return (factor) => {
       const { block, lines } = setText(measured, style.box, withSpare(frame, -SPARE_WIDTH), sizingAt(factor));
       if (
@@ -147,7 +151,7 @@ export class SameLines {
       const blocks = cells.map((cell) => layOutCell(cell, sizingAt(factor * (1 + SPARE_WIDTH))));
       const height = sum(growRows(cells, blocks, rowHeights));
       return (
-        (!ink || height <= sizeOf(ink).height * (1.01 + SPARE_WIDTH)) &&
+        (!ink || height <= sizeOf(ink).height * (ROUNDING.factor + SPARE_WIDTH)) &&
         cutWordsIn(blocks).length <= leaf.cutWords
       );
     };

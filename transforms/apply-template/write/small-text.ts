@@ -4,11 +4,12 @@ import type { Element, Part, ShapeStyle } from '../../../lib/index.js';
 import { aboutShape } from '../../../lib/office/drawing/about-shape.js';
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
 import type { Sizing } from '../../../lib/typography/lines/sizing.js';
-import { fittedSize } from './hold-text.js';
-import { statedProperties, runsOf, type OldRun, type OldText } from './old-text.js';
+import { fittedSize, toHalfPoints } from './hold-text.js';
+import { runsOf, statedProperties, type OldRun, type OldText } from './old-text.js';
 
 /** Sizes are compared as they would be on a slide of this height, in points. */
 const USUAL_HEIGHT = 540;
+/** In points. Text that ends below this size, and below this share of its old size, is hard to read. */
 const TINY = 9;
 const MUCH_SMALLER = 0.87;
 /** A few small labels are no reason to open a slide. */
@@ -52,7 +53,7 @@ export class SmallText {
     if (!isTiny && !breaksLimit) return;
     this.letters += breaksLimit ? LEAST_LETTERS : weight;
     if (weight > (this.worst?.weight ?? 0)) {
-      this.worst = { shape, before: Math.round(2 * before) / 2, after, weight };
+      this.worst = { shape, before: toHalfPoints(before), after, weight };
     }
   }
 }

@@ -25,7 +25,7 @@ export interface Grounds {
 }
 
 /** The template's own colours stay down to this contrast. */
-const DESIGNED = 2;
+export const DESIGNED = 2;
 /** Below this contrast, words cannot be seen at all. */
 const UNSEEN = 1.03;
 /** A ground with more contrast than this to the old one is another ground. */

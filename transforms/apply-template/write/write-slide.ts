@@ -13,7 +13,7 @@ import { moved, moveInto, type Move } from '../slide/move.js';
 import { preparedItems } from '../slide/prepare.js';
 import type { WordMark } from '../slide/word-marks.js';
 import { dropOldTemplate } from './drop-old.js';
-import { fitBodies, fitTitle, type Body, type Scales } from './fit-text.js';
+import { fitBodies, fitTitle, LEAST_CHOSEN_SCALE, type Body, type Scales } from './fit-text.js';
 import { flowHeading, joinBrokenLines, trimHeading } from './flow-heading.js';
 import { flowBody, trimBody } from './flow-text.js';
 import { followWords, wordMarksOn } from './follow-words.js';
@@ -31,6 +31,7 @@ import type { SlideSetting } from './setting.js';
 import { SmallText } from './small-text.js';
 import { keepReadable } from './text-colors.js';
 
+/** A body may have this share of its title's size, or the share that the template gives it. */
 const BODY_TO_TITLE = 0.85;
 
 export class SlideWriter {
@@ -225,7 +226,7 @@ export class SlideWriter {
     const size = bodies[0]?.slot.style.run.size;
     if (!size || !layout.title || titleSize === 0) return { least, most: 1 };
     const share = Math.max(BODY_TO_TITLE, size / layout.title.style.run.size);
-    return { least, most: Math.max(0.5, (share * titleSize) / size) };
+    return { least, most: Math.max(LEAST_CHOSEN_SCALE, (share * titleSize) / size) };
   }
 
   private writeFootnote(item: Item, bounds: Bounds): void {

@@ -1,9 +1,10 @@
 // What a picture element needs in any of the formats: `p:pic`, `pic:pic`, `xdr:pic` and `cdr:pic`.
 import { pointOn, type Element, type Frame, type Part, type Point } from '../../../lib/index.js';
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
+import { alongFrame } from '../../../lib/office/drawing/groups.js';
 import { DEFAULT_BOX, frameOf, overrideBox } from '../../../lib/office/drawing/styles/box-style.js';
-import { insetBy, referenceOf } from '../../../lib/office/pictures/holders.js';
 import { writeFrame } from '../../../lib/office/drawing/write-frame.js';
+import { insetBy, referenceOf } from '../../../lib/office/pictures/holders.js';
 import { orientedPart } from '../../../lib/pictures/orientation.js';
 import { sizeOf, type Size } from '../../../lib/pictures/raster.js';
 import type { NewPicture } from '../load-rules.js';
@@ -119,7 +120,7 @@ export function partOf(frame: Frame, place: Bounds): Frame {
 }
 
 /** The size in which a member of a group shows. One that lies on its side is stretched the other way. */
-export function shownSize({ width, height, rotation }: Frame, scale: Point): Size {
-  const isUpright = Math.round(rotation / 90) % 2 === 0;
-  return { width: width * (isUpright ? scale.x : scale.y), height: height * (isUpright ? scale.y : scale.x) };
+export function shownSize(frame: Frame, scale: Point): Size {
+  const { x, y } = alongFrame(scale, frame);
+  return { width: frame.width * x, height: frame.height * y };
 }

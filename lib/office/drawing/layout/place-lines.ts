@@ -37,6 +37,13 @@ export function textFrameOnSlide({ textFrame, frame: own }: BoxStyle, frame: Fra
   };
 }
 
+/** The share of a box's spare height that lies above its text. */
+export const shareAbove = ({ anchor }: BoxStyle): number => (anchor === 'ctr' ? 0.5 : anchor === 'b' ? 1 : 0);
+
+/** The share of a line's spare width that lies to its left. */
+export const shareToLeft = (align: string | undefined): number =>
+  align === 'ctr' ? 0.5 : align === 'r' ? 1 : 0;
+
 /** The rectangle that a box's text is set in, turned so that its lines run from left to right. */
 export function textFrameOf(box: BoxStyle, frame: Frame): Frame {
   const { width, height } = textArea(box, frame);
@@ -64,7 +71,7 @@ export function placeLines(block: TextBlock, box: BoxStyle, area: Frame, sizing:
   const wraps: number[] = [];
   const extent = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
   const width = box.wrap ? block.columnWidth : area.width;
-  const start = (area.height - block.height) * (box.anchor === 'ctr' ? 0.5 : box.anchor === 'b' ? 1 : 0);
+  const start = (area.height - block.height) * shareAbove(box);
   const columnEnd =
     box.wrap && box.columns > 1 ? start + Math.max(area.height, block.height) + ROUNDING : Infinity;
   let x = 0;
@@ -85,7 +92,7 @@ export function placeLines(block: TextBlock, box: BoxStyle, area: Frame, sizing:
     const baseline = y - BELOW_BASELINE * Math.min(size, height / LINE_HEIGHT);
     const { align } = line.paragraph.style;
     const spare = width - line.width;
-    const shift = x + (align === 'ctr' ? spare / 2 : align === 'r' ? spare : 0);
+    const shift = x + spare * shareToLeft(align);
     const isSpread = align.endsWith('ist') || (line.wraps && align.startsWith('just'));
     for (const span of line.spans) {
       const left = shift + span.left;

@@ -1,6 +1,6 @@
 import type { Obstacle } from '../../../findings/catalogue/layout.js';
 import { contains, grown, rectangleOn, touches } from '../geometry.js';
-import type { Point } from '../groups.js';
+import { alongFrame, type Point } from '../groups.js';
 import type { ShownText } from '../small-text.js';
 import type { BoxStyle, Frame } from '../styles/box-style.js';
 import type { ShapeStyle } from '../styles/shape-style.js';
@@ -8,7 +8,7 @@ import type { MeasuredParagraph, MeasuredText } from './measure-text.js';
 import { holdsEquation } from './paragraph-content.js';
 import { placeLines, textFrameOf } from './place-lines.js';
 import { BODY_STEPS, compareSteps, FULL_SIZE, stepOf, TITLE_STEPS, type Step } from './steps.js';
-import { alongFrame, textArea, textTurns } from './text-area.js';
+import { textArea, textTurns } from './text-area.js';
 import { cutWordsOf, layOut, withoutEmptyEnd, type Size, type TextBlock } from './text-block.js';
 
 /** The model's error, as a share of the box: within it, PowerPoint's own answer is the better one. */

@@ -1,6 +1,8 @@
 import type { Dialect } from '../../../engine/package/dialect.js';
 import type { Element } from '../../../engine/xml/element.js';
 import { ensureChild, putChild } from '../../schema-order.js';
+import { centipoints } from '../../values.js';
+import type { Spacing } from '../styles/paragraph-style.js';
 import type { ShapeStyle } from '../styles/shape-style.js';
 import { contentOf } from './paragraph-content.js';
 import { FULL_SIZE, type Step } from './steps.js';
@@ -40,7 +42,23 @@ export function bakeStep(style: ShapeStyle, step: Step, dialect: Dialect): void 
   }
 }
 
-export function writeSpacing(paragraph: Element, name: string, lines: number, { percent }: Dialect): void {
+/** Rounded to hundredths of a line or of a point. `name` is `a:lnSpc`, `a:spcBef` or `a:spcAft`. */
+export function putSpacing(
+  paragraph: Element,
+  name: string,
+  { unit, value }: Spacing,
+  dialect: Dialect,
+): void {
+  if (unit === 'lines') writeSpacing(paragraph, name, Math.round(value * 100) / 100, dialect);
+  else writeGap(paragraph, name, value);
+}
+
+export function writeGap(paragraph: Element, name: string, points: number): void {
+  const amount = { name: 'a:spcPts', attributes: { val: centipoints(points) } };
+  putChild(ensureChild(paragraph, 'a:pPr'), { name, children: [amount] });
+}
+
+function writeSpacing(paragraph: Element, name: string, lines: number, { percent }: Dialect): void {
   putChild(ensureChild(paragraph, 'a:pPr'), {
     name,
     children: [{ name: 'a:spcPct', attributes: { val: percent(lines) } }],
@@ -56,6 +74,6 @@ export function writeSizes(paragraph: Element, sizeFor: (properties: Element) =>
   }
   // An equation has such properties for its bars and brackets too.
   for (const properties of [...paragraph.descendants('a:rPr'), ...paragraph.children('a:endParaRPr')]) {
-    properties.set('sz', Math.round(sizeFor(properties) * 100));
+    properties.set('sz', centipoints(sizeFor(properties)));
   }
 }
