@@ -1,7 +1,6 @@
 // Says which pictures may still show the old logo: once for each, where it is first seen.
 import { finding } from '../../lib/findings/finding.js';
-import type { OfficeFile, Part, PartInfo } from '../../lib/index.js';
-import { linkedPictures } from '../../lib/office/pictures/linked.js';
+import type { Part, PartInfo } from '../../lib/index.js';
 import { isTemplatePart } from '../../lib/office/pictures/uses.js';
 import type { Verdict } from './matcher.js';
 
@@ -13,15 +12,15 @@ interface Left {
   places: number;
 }
 
-/** A link is never followed, so any linked picture may be the old logo. */
-export async function warnOfLinkedPictures(file: OfficeFile): Promise<void> {
-  for (const { part, target, places } of await linkedPictures(file)) {
-    part.warn(finding('picture-unread/linked', { picture: target, places }));
-  }
-}
-
 export class LeftPictures {
   private readonly left = new Map<string, Left>();
+  private readonly linked = new Map<string, { part: Part; places: number }>();
+
+  /** A link is never followed, so any linked picture may be the old logo. */
+  noteLinked(part: Part, address: string): void {
+    const known = this.linked.get(address) ?? { part, places: 0 };
+    this.linked.set(address, { part: known.part, places: known.places + 1 });
+  }
 
   /** A `copy` is one that cannot be replaced where it is. */
   note(part: Part, picture: PartInfo, verdict: Verdict, places = 1): void {
@@ -49,6 +48,9 @@ export class LeftPictures {
       } else {
         part.warn(finding('picture-unread/vector', { pictures }));
       }
+    }
+    for (const [picture, { part, places }] of this.linked) {
+      part.warn(finding('picture-unread/linked', { picture, places }));
     }
   }
 }

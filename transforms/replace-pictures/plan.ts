@@ -4,11 +4,11 @@ import { partsWithPictures, type PartWithPictures, type PictureUse } from '../..
 import { WHOLE } from '../../lib/pictures/raster.js';
 import { BoundPictures } from './bound-pictures.js';
 import { FilePictures } from './file-pictures.js';
-import { LeftPictures, warnOfLinkedPictures } from './left-pictures.js';
+import { LeftPictures } from './left-pictures.js';
 import type { Match, Matcher } from './matcher.js';
-import type { Swap } from './swap.js';
 import { measureFor } from './places/excel.js';
 import { swapHandlers } from './places/index.js';
+import type { Swap } from './swap.js';
 
 type OtherLink = PartWithPictures['others'][number];
 
@@ -25,11 +25,11 @@ export async function replaceIn(file: OfficeFile, matcher: Matcher): Promise<voi
   const plans: PartPlan[] = [];
   for await (const found of partsWithPictures(file)) {
     const plan = await planFor(found, pictures, left);
+    for (const address of found.linked) left.noteLinked(found.part, address);
     for (const use of found.uses) await bound.follow(found.part, use, plan.matchedUses.get(use));
     if (plan.matchedUses.size + plan.matchedLinks.size > 0) plans.push(plan);
   }
   left.warn();
-  await warnOfLinkedPictures(file);
   bound.editStores();
   // Only now, as each edit makes the package resolve its relationships again.
   for (const plan of plans) await carryOut(plan, file, pictures);

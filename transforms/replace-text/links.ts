@@ -67,12 +67,14 @@ export async function followLinks(
   )) {
     const { dir, base } = posix.parse(owner.name.toLowerCase());
     const list = byName.get(posix.join(dir, '_rels', `${base}.rels`));
-    const leads = list && (await leadsOut(file, list));
-    if (!list || !leads) continue;
+    const links = file.links(owner);
+    // Only links show a text, for which their part must be read.
+    const hasLinks = links.some(({ type }) => type.endsWith('/hyperlink'));
+    if (!list || !(hasLinks || links.some(({ address }) => address !== undefined))) continue;
     if (cells && owner.kind === 'sheets') {
       changedCells ??= new CellIndex((await cells.matchedCells()).filter(({ isReached }) => isReached));
     }
-    const links = leads === 'by links' ? (await linkSurvey.read(file, [owner])).get(owner) : undefined;
+    const links = hasLinks ? (await linkSurvey.read(file, [owner])).get(owner) : undefined;
     const shown = textsOfLinks(links ?? [], owner, changedCells);
     const isSelected = file.isSelected(owner);
     file.edit(list, (part) => ({
@@ -93,18 +95,6 @@ export async function followLinks(
 
 const isLink = (relationship: Element): boolean => relationship.get('Type')?.endsWith('/hyperlink') === true;
 const isExternal = (relationship: Element): boolean => relationship.get('TargetMode') === 'External';
-
-/** Only links show a text, for which their part must be read. */
-async function leadsOut(file: OfficeFile, list: PartInfo): Promise<'by links' | 'otherwise' | undefined> {
-  let leads: 'by links' | 'otherwise' | undefined;
-  await file.read(list, () => ({
-    'rel:Relationship'(relationship) {
-      if (isLink(relationship)) leads = 'by links';
-      else if (isExternal(relationship)) leads ??= 'otherwise';
-    },
-  }));
-  return leads;
-}
 
 /** Text that a link shows, or in a sheet the cells that show it. */
 interface ShownLink {

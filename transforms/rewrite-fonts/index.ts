@@ -78,6 +78,7 @@ function fontTransform(list: readonly FontRule[], options: FontOptions, depth: n
   return defineTransform({
     name: 'rewriteFonts',
     follows: ['applyTemplate'],
+    givesOnlyFonts: namedTargetsOf(setups.linking),
     origin: cheapBuiltIn('rewriteFonts', list, options),
     ruleFiles: () => mapsOf(list),
     surveys: [objectSurvey, ...(setups.linking.rules.all.some(({ isPattern }) => isPattern) ? [survey] : [])],
@@ -91,6 +92,12 @@ function fontTransform(list: readonly FontRule[], options: FontOptions, depth: n
     visit: (part, handlersFor) => handlersFor(part),
     review: (details, _, records = {}) => unmatchedRules(setups.linking.rules, details, records),
   });
+}
+
+/** Undefined if text may be linked to the theme, whose fonts differ from file to file. */
+function namedTargetsOf({ rules, themeFonts, roles }: Setup): string[] | undefined {
+  const targets = [...rules.all.map(({ to }) => to), ...themeFonts.values()];
+  return roles || targets.some(isThemeLink) ? undefined : targets;
 }
 
 /** They differ only where fonts go by role: `naming` is for a file whose theme cannot be set. */

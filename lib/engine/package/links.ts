@@ -9,6 +9,8 @@ export interface Link {
   readonly type: string;
   /** The name of a part. Undefined for an address outside the package. */
   readonly targetName: string | undefined;
+  /** That address. */
+  readonly address?: string | undefined;
 }
 
 const NAMESPACE = 'http://schemas.openxmlformats.org/package/2006/relationships';
@@ -19,11 +21,12 @@ export const LIST_TYPE = 'application/vnd.openxmlformats-package.relationships+x
 export const EMPTY_LIST = `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\r\n<Relationships xmlns="${NAMESPACE}"/>`;
 
 export function linkFrom(source: string, attribute: Attributes): Link {
-  const isExternal = attribute('TargetMode') === 'External';
+  const [isExternal, target] = [attribute('TargetMode') === 'External', attribute('Target') ?? ''];
   return {
     id: attribute('Id') ?? '',
     type: attribute('Type') ?? '',
-    targetName: isExternal ? undefined : resolveTarget(source, attribute('Target') ?? ''),
+    targetName: isExternal ? undefined : resolveTarget(source, target),
+    address: isExternal ? target : undefined,
   };
 }
 
@@ -50,7 +53,10 @@ export class LinkList {
   get links(): Link[] {
     return [...this.base, ...this.added]
       .filter(({ id }) => !this.removed.has(id))
-      .map(({ id, type, targetName }) => ({ id, type, targetName: this.newTargets.get(id) ?? targetName }));
+      .map((link) => {
+        const targetName = this.newTargets.get(link.id);
+        return targetName === undefined ? link : { id: link.id, type: link.type, targetName };
+      });
   }
 
   get isEdited(): boolean {

@@ -15,8 +15,8 @@ import {
 } from './part-names.js';
 import {
   contentInMemory,
-  sharedContent,
   ROOT_PART,
+  sharedContent,
   type PartContent,
   type PartInfo,
   type Referrer,
@@ -91,6 +91,10 @@ export class PackageGraph extends Package {
     let found = this.resolved.get(source);
     if (!found) this.resolved.set(source, (found = this.resolve(this.linksOf(source).links)));
     return found;
+  }
+
+  override links(source: string): readonly Link[] {
+    return this.linksOf(source).links;
   }
 
   /** Reads every list of relationships, the first time. */

@@ -3,11 +3,15 @@ import { limitExceeded, type Limits } from '../../limits.js';
 import { readAttributeLists, type Attributes } from '../xml/attribute-lists.js';
 import { Rewriter } from '../xml/rewriter.js';
 import type { Handlers, NamedVisitor } from '../xml/visitor.js';
+import type { ZipEntry } from '../zip/entry.js';
 import { inflateWhole } from '../zip/inflate.js';
 import { linkFrom, type Link } from './links.js';
 import type { Format, PartKind } from './part-kinds.js';
 import { relationshipsNameOf } from './part-names.js';
 import type { PartContent, PartInfo, Relationship, StoredPart } from './part.js';
+
+/** The input and its edited graph share these. */
+const parsedLists = new WeakMap<ZipEntry, readonly Link[]>();
 
 /** Parts and their relationships, as the Open Packaging Conventions have them. No part is loaded until it is read. */
 export abstract class Package {
@@ -58,14 +62,23 @@ export abstract class Package {
   }
 
   /** As the part's list of relationships is stored. */
-  storedLinks(source: string): Link[] {
-    const links: Link[] = [];
+  storedLinks(source: string): readonly Link[] {
     const list = this.find(relationshipsNameOf(source));
-    if (!list) return links;
+    const entry = list && this.contentOf(list)?.entry;
+    if (!list || !entry) return [];
+    const known = parsedLists.get(entry);
+    if (known) return known;
+    const links: Link[] = [];
     this.readList(list, (name, attribute) => {
       if (name === 'rel:Relationship') links.push(linkFrom(source, attribute));
     });
+    parsedLists.set(entry, links);
     return links;
+  }
+
+  /** All of a part's relationships, those that lead outside the package or nowhere too. */
+  links(source: string): readonly Link[] {
+    return this.storedLinks(source);
   }
 
   protected resolve(links: readonly Link[]): Relationship[] {

@@ -6,6 +6,7 @@ import type { ShapeStyle } from '../../office/drawing/styles/shape-style.js';
 import type { DescribedBox, SlideBox } from '../../office/slide/slide-box.js';
 import type { FontSources } from '../../user-input/font-folders.js';
 import type { Dialect } from '../package/dialect.js';
+import type { Link } from '../package/links.js';
 import type { PartKind } from '../package/part-kinds.js';
 import type { PartInfo, Referrer, Relationship } from '../package/part.js';
 import type { Element } from '../xml/element.js';
@@ -31,6 +32,8 @@ export interface TransformDefinition<State = unknown> {
   readonly follows?: readonly string[];
   /** Whether its edits can change the room that text takes, or where it stands. By default they can, unless it `keepsLook`. */
   readonly movesText?: boolean;
+  /** @internal Set if it changes no words, and gives text no fonts but these. */
+  readonly givesOnlyFonts?: readonly string[] | undefined;
   /** @internal For a transform that fits text: what that leaves for a check of the layout to do. */
   readonly fitting?: Fitting;
   /** The paths of the files that it reads its rules from. A run takes none of them as an input or an output. */
@@ -122,6 +125,8 @@ export interface PackageReader extends Dialect {
   /** @internal What the zip's index says of a part's bytes, which takes no reading. */
   entryOf(part: PartInfo): { readonly size: number; readonly crc: number } | undefined;
   relationships(part: PartInfo): readonly Relationship[];
+  /** @internal With those that lead to an address, or nowhere. */
+  links(part: PartInfo): readonly Link[];
   /** Streams a part, before any transform, past handlers. Their edits are not kept. */
   read(part: PartInfo, visit: Visit): Promise<void>;
 }

@@ -108,6 +108,7 @@ function readerOf(
     bytesOf: (part) => contents?.bytesOf(part),
     entryOf: (part) => contents?.contentOf(part)?.entry,
     relationships: (part) => contents?.relationships(part.name) ?? [],
+    links: (part) => contents?.links(part.name) ?? [],
     read: (part, visit) => host.read(part, visit, view),
   };
 }

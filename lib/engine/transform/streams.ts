@@ -114,6 +114,7 @@ export function defineTransform<State = undefined>(
     keepsLook: definition.keepsLook,
     follows: definition.follows,
     movesText: definition.movesText,
+    givesOnlyFonts: definition.givesOnlyFonts,
     fitting: definition.fitting,
     origin,
     surveys: definition.surveys,

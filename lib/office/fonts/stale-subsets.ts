@@ -1,7 +1,7 @@
 // An embedded subset has only some of a font's letters. Office draws any other in a second font, in the middle of a word.
 import { asEdited } from '../../authoring/as-edited.js';
 import type { PartInfo } from '../../engine/package/part.js';
-import type { OfficeFile } from '../../engine/transform/definition.js';
+import type { OfficeFile, TransformDefinition } from '../../engine/transform/definition.js';
 import { finding } from '../../findings/finding.js';
 import { memoized } from '../../memoize.js';
 import { comesWithOffice } from '../../typography/fonts/classes.js';
@@ -23,10 +23,18 @@ export async function dropStaleSubsets(file: OfficeFile): Promise<void> {
     ? fontListOf(file)
     : undefined;
   const subsets = list ? (await readEmbeddedFaces(asEdited(file))).filter(({ isSubset }) => isSubset) : [];
-  if (!list || subsets.length === 0) return;
+  if (!list || !subsets.some((face) => file.transforms.some((transform) => mayGiveLetters(transform, face))))
+    return;
   const shown = new ShownCharacters(subsets);
   const reader = await shownTextReader(asEdited(file), shown.add);
   file.readInPassing(partsWithText(file), reader, () => dropStale(file, list, shown));
+}
+
+function mayGiveLetters(
+  { movesText, keepsLook, givesOnlyFonts }: TransformDefinition,
+  { name }: EmbeddedFace,
+): boolean {
+  return givesOnlyFonts?.some((font) => fontKey(font) === fontKey(name)) ?? movesText ?? !keepsLook;
 }
 
 async function dropStale(file: OfficeFile, list: PartInfo, shown: ShownCharacters): Promise<void> {

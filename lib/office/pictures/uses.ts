@@ -30,6 +30,13 @@ export interface PartWithPictures {
   readonly uses: readonly PictureUse[];
   /** Relationships to pictures that no holder names. `isStale` if nothing else does either. */
   readonly others: readonly (Relationship & { readonly isStale: boolean })[];
+  /** The addresses of pictures that it shows and the file does not hold, one for each place. */
+  readonly linked: readonly string[];
+}
+
+interface Uses {
+  readonly stored: Map<string, PictureUse>;
+  readonly linked: string[];
 }
 
 const TEMPLATE_KINDS = [
@@ -46,24 +53,22 @@ const TEMPLATE_KINDS = [
 /** Whether the part lies behind many slides or pages, as a brand's pictures do. */
 export const isTemplatePart = ({ kind }: PartInfo): boolean => TEMPLATE_KINDS.includes(kind ?? '');
 
-const isPicture = ({ type }: Relationship): boolean => type.endsWith('/image');
+const isPicture = ({ type }: { type: string }): boolean => type.endsWith('/image');
 
 const sourcesOf = (file: OfficeFile): PartInfo[] =>
   file.parts.filter(
-    (part) =>
-      /xml$|vml/i.test(part.contentType) && file.relationships(part).some(isPicture) && file.isSelected(part),
+    (part) => /xml$|vml/i.test(part.contentType) && file.links(part).some(isPicture) && file.isSelected(part),
   );
 
-export const pictureSurvey = new Survey(
-  sourcesOf,
-  (file) => (part) => readUses(part, file.relationships(part)),
-  { isChangedByMove: true },
-);
+export const pictureSurvey = new Survey(sourcesOf, (file) => (part) => readUses(part, file), {
+  isChangedByMove: true,
+});
 
 /** Of the parts that the run selects. */
 export async function* partsWithPictures(file: OfficeFile): AsyncGenerator<PartWithPictures> {
   for (const source of sourcesOf(file)) {
-    const uses = [...((await pictureSurvey.read(file, [source])).get(source)?.values() ?? [])];
+    const { stored, linked = [] } = (await pictureSurvey.read(file, [source])).get(source) ?? {};
+    const uses = [...(stored?.values() ?? [])];
     const named = new Set(uses.flatMap(({ ids }) => ids));
     const unnamed = file.relationships(source).filter((link) => isPicture(link) && !named.has(link.id));
     const xml = unnamed.length > 0 ? file.bytesOf(source) : undefined;
@@ -71,12 +76,16 @@ export async function* partsWithPictures(file: OfficeFile): AsyncGenerator<PartW
       xml !== undefined && !xml.includes(`"${id}"`) && !xml.includes(`'${id}'`);
     const others = unnamed.map((link) => ({ ...link, isStale: isStale(link.id) }));
     const part = await visitedPart(file, source);
-    if (part) yield { part, uses, others };
+    if (part) yield { part, uses, others, linked };
   }
 }
 
-function readUses(part: Part, links: readonly Relationship[]): Reading<Map<string, PictureUse>> {
-  const targets = new Map<string | undefined, PartInfo>(links.map(({ id, target }) => [id, target]));
+function readUses(part: Part, file: OfficeFile): Reading<Uses> {
+  const targets = new Map<string | undefined, PartInfo>(
+    file.relationships(part).map(({ id, target }) => [id, target]),
+  );
+  const addresses = new Map(file.links(part).map(({ id, address }) => [id, address]));
+  const linked: string[] = [];
   const uses = new Map<string, PictureUse>();
   let twinIds: readonly string[] = [];
   let isMedia = false;
@@ -86,6 +95,9 @@ function readUses(part: Part, links: readonly Relationship[]): Reading<Map<strin
   function note(holder: Element): void {
     const reference = referenceOf(holder);
     const picture = targets.get(reference?.id);
+    const [address] = reference?.ids.flatMap((id) => addresses.get(id) ?? []) ?? [];
+    const isStored = reference?.ids.some((id) => targets.has(id));
+    if (address !== undefined && !isStored && !isWordTwin(holder, part)) linked.push(address);
     if (isMacTwin(holder)) twinIds = reference?.ids ?? [];
     if (!reference || !picture || isMacTwin(holder)) return;
     const isPreview = isMedia || showsObject(holder, part);
@@ -105,7 +117,7 @@ function readUses(part: Part, links: readonly Relationship[]): Reading<Map<strin
   }
 
   return {
-    result: uses,
+    result: { stored: uses, linked },
     visitor: {
       ...each(HOLDERS, note),
       'w:sdt': { start: () => openControls.push(undefined), end: () => openControls.pop() },
