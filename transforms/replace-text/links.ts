@@ -67,10 +67,10 @@ export async function followLinks(
   )) {
     const { dir, base } = posix.parse(owner.name.toLowerCase());
     const list = byName.get(posix.join(dir, '_rels', `${base}.rels`));
-    const links = file.links(owner);
+    const all = file.links(owner);
     // Only links show a text, for which their part must be read.
-    const hasLinks = links.some(({ type }) => type.endsWith('/hyperlink'));
-    if (!list || !(hasLinks || links.some(({ address }) => address !== undefined))) continue;
+    const hasLinks = all.some(({ type }) => type.endsWith('/hyperlink'));
+    if (!list || !(hasLinks || all.some(({ address }) => address !== undefined))) continue;
     if (cells && owner.kind === 'sheets') {
       changedCells ??= new CellIndex((await cells.matchedCells()).filter(({ isReached }) => isReached));
     }

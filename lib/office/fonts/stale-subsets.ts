@@ -23,8 +23,12 @@ export async function dropStaleSubsets(file: OfficeFile): Promise<void> {
     ? fontListOf(file)
     : undefined;
   const subsets = list ? (await readEmbeddedFaces(asEdited(file))).filter(({ isSubset }) => isSubset) : [];
-  if (!list || !subsets.some((face) => file.transforms.some((transform) => mayGiveLetters(transform, face))))
+  if (
+    !list ||
+    !subsets.some((face) => file.transforms.some((transform) => mayGiveLetters(transform, face)))
+  ) {
     return;
+  }
   const shown = new ShownCharacters(subsets);
   const reader = await shownTextReader(asEdited(file), shown.add);
   file.readInPassing(partsWithText(file), reader, () => dropStale(file, list, shown));

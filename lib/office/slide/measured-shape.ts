@@ -1,5 +1,5 @@
 // A shape with its text set in lines, and the place where its ink lies.
-import type { Element, Frame, Inheritance } from '../../index.js';
+import type { Element } from '../../engine/xml/element.js';
 import { mapped } from '../../pictures/raster.js';
 import { sum } from '../../sum.js';
 import type { Sizing } from '../../typography/lines/sizing.js';
@@ -16,7 +16,8 @@ import {
 import { stepOf } from '../drawing/layout/steps.js';
 import { layOutTable, measureTable } from '../drawing/layout/table-layout.js';
 import { layOut, type TextBlock } from '../drawing/layout/text-block.js';
-import type { BoxStyle } from '../drawing/styles/box-style.js';
+import type { BoxStyle, Frame } from '../drawing/styles/box-style.js';
+import type { Inheritance } from '../drawing/styles/inheritance.js';
 import { writeFrame } from '../drawing/write-frame.js';
 import { identityIn, type Place } from './shape-tree.js';
 import { Shape, tableIn } from './shape.js';

@@ -1,5 +1,4 @@
 // The room that a box takes on its slide.
-import { pointOn, type SlideBox } from '../../index.js';
 import {
   around,
   pieceOf,
@@ -9,7 +8,9 @@ import {
   type Polygon,
   type Region,
 } from '../drawing/geometry.js';
+import { pointOn } from '../drawing/groups.js';
 import type { BoxStyle, Frame } from '../drawing/styles/box-style.js';
+import type { SlideBox } from './slide-box.js';
 
 /** Points as shares of the frame's width and height. */
 type Path = readonly (readonly [x: number, y: number])[];

@@ -1,6 +1,8 @@
 // Paints a layout's background, and its own and its master's shapes, into an `Artwork`.
 import { relatedById } from '../../authoring/related.js';
-import type { Element, OfficeFile, PartInfo } from '../../index.js';
+import type { PartInfo } from '../../engine/package/part.js';
+import type { OfficeFile } from '../../engine/transform/definition.js';
+import type { Element } from '../../engine/xml/element.js';
 import { decode, UnreadablePicture } from '../../pictures/codecs.js';
 import { formatOf, isRaster } from '../../pictures/formats.js';
 import type { Raster } from '../../pictures/raster.js';

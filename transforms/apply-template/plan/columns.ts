@@ -121,8 +121,9 @@ export function sideOf(free: readonly Item[], bodies: readonly Item[], slide: Bo
   const isBelow = figure.top + NEAR.shape >= text.bottom;
   const isAbove = figure.bottom - NEAR.shape <= text.top;
   const isBeside = figure.left + NEAR.shape >= text.right || figure.right - NEAR.shape <= text.left;
-  if (pointers.length < DIAGRAM.leastPointers && pointers.some(({ ink }) => ink && isAtRim(ink)))
+  if (pointers.length < DIAGRAM.leastPointers && pointers.some(({ ink }) => ink && isAtRim(ink))) {
     return undefined;
+  }
   if (isBelow || isAbove) return isBelow ? 'bottom' : 'top';
   const hasFigure =
     free.length >= DIAGRAM.leastShapes ||
