@@ -3,7 +3,7 @@ import type { SparedAs } from '../../lib/findings/records.js';
 import type { Part } from '../../lib/index.js';
 import { isScriptFont, isThemeLink, warnOfSymbol, type FontUse } from '../../lib/office/fonts/font-use.js';
 import { isShapeBullet, type SpecialFont } from '../../lib/typography/fonts/classes.js';
-import { familyKey, fontKey, styleOf } from '../../lib/typography/fonts/names.js';
+import { familyKey, fontKey, LEAST_BOLD, styleOf } from '../../lib/typography/fonts/names.js';
 import { needsTwins, unicodeTwin } from '../../lib/typography/fonts/symbol-twins.js';
 import { fontNameProblem, typedFontName } from '../../lib/user-input/values.js';
 import type { FontRules, Verdict } from './rules.js';
@@ -14,7 +14,6 @@ export interface Emphasis {
   readonly italic: boolean;
 }
 
-const LEAST_BOLD = 600;
 const NO_EMPHASIS: Emphasis = { bold: false, italic: false };
 
 /** By `body.latin`, `heading.ea` and so on. */

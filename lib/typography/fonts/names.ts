@@ -108,3 +108,6 @@ export const styleOf = memoized((name): NamedStyle => {
     italic: others.some((word) => ITALICS.includes(word)),
   };
 });
+
+/** A font whose name gives this weight or more looks bold. */
+export const LEAST_BOLD = 600;

@@ -1,10 +1,11 @@
 // Measures a new font on the document's own text: on the part of it that the font is going to set.
 import type { RunFormat } from '../../../lib/office/word/formats.js';
 import { isComplexScript, lookOf } from '../../../lib/office/word/layout/typeset.js';
+import { LEAST_BOLD, styleOf } from '../../../lib/typography/fonts/names.js';
 import { WidthRatios, type Look } from '../../../lib/typography/lines/width-ratios.js';
 import type { FontLibrary } from '../../../lib/typography/metrics/font-library.js';
 import type { Versions } from '../versions.js';
-import type { Document } from './document.js';
+import type { Document, Tables } from './document.js';
 import type { SampledRun } from './survey.js';
 
 interface Sample {
@@ -39,9 +40,10 @@ export class TextSample {
 
   /** Text that was bold or italic by the name of its old font may say so itself now. */
   ratiosFor({ old, now }: Versions<Look>): WidthRatios {
+    const { weight = 0, italic } = styleOf(old.font);
     const change = {
-      ...(now.bold && !old.bold && { bold: true }),
-      ...(now.italic && !old.italic && { italic: true }),
+      ...(now.bold && (!old.bold || weight >= LEAST_BOLD) && { bold: true }),
+      ...(now.italic && (!old.italic || italic) && { italic: true }),
     };
     const key = [old.font, now.font, ...Object.keys(change)].join('\n');
     const ratios = this.known.get(key) ?? this.measure(old.font, now.font, change);
@@ -51,12 +53,10 @@ export class TextSample {
 
   private measure(oldFont: string, font: string, change: Partial<RunFormat>): WidthRatios {
     const ratios = new WidthRatios(this.fonts);
-    const lookIn = (format: RunFormat, isComplex: boolean): Look =>
-      lookOf(format, this.document.now.inherited, isComplex);
     for (const sample of oldFont === font ? [] : (this.byOldFont.get(oldFont) ?? [])) {
       const { text, isComplex, old, now } = sample;
       const renamed = this.mayBeRenamedTo(font, sample) && (isComplex ? { cs: font } : { latin: font });
-      const look = lookIn({ ...now, ...change, ...renamed }, isComplex);
+      const look = lookOf({ ...now, ...change, ...renamed }, this.document.now.inherited, isComplex);
       if (look.font === font) ratios.add(text.replace(/[\t\n]/g, ''), old, look);
     }
     return ratios;
@@ -75,7 +75,7 @@ export class TextSample {
 
   private sampleOf({ text, stated, paragraphStyle }: SampledRun): Sample {
     const { old, now } = this.document;
-    const formatIn = ({ cascade }: typeof old): RunFormat =>
+    const formatIn = ({ cascade }: Tables): RunFormat =>
       cascade.ofRun(cascade.ofParagraph(paragraphStyle).run, stated);
     const isComplex = isComplexScript(text);
     return {
