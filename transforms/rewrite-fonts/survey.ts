@@ -147,9 +147,10 @@ export async function surveyFile(
 export async function shownFontReader(
   file: OfficeFile,
   onShown: (font: ShownFont, part: PartInfo, holder: Element) => void,
+  isWanted?: (font: string) => unknown,
 ): Promise<Visit> {
   const cascade = file.format === 'word' ? await cascadeOf(file) : undefined;
-  const cellFonts = file.format === 'excel' ? await cellFontsOf(file) : undefined;
+  const cellFonts = file.format === 'excel' ? await cellFontsOf(file, isWanted) : undefined;
   return (part) => {
     const show = (font: ShownFont, holder: Element): void =>
       font.name === '' ? undefined : onShown(font, part, holder);

@@ -3,6 +3,7 @@ import { finding, type Finding } from '../../lib/findings/finding.js';
 import type { Inheritance, OfficeFile, Part, PartInfo, PartKind } from '../../lib/index.js';
 import type { FontUse } from '../../lib/office/fonts/font-use.js';
 import { fontPlaces } from '../../lib/office/fonts/places/index.js';
+import type { ShownFont } from '../../lib/office/fonts/shown-fonts.js';
 import { familyKey, plainName, styleOf } from '../../lib/typography/fonts/names.js';
 import type { Renamer } from './renamer.js';
 import type { CompiledRule } from './rules.js';
@@ -33,11 +34,12 @@ export class Variants {
     const told = new Set<string>();
     const suspects = new Set(this.exactRules.size > 0 ? await this.suspectsIn(file, listed) : []);
     if (suspects.size === 0) return told;
-    const reader = await shownFontReader(file, ({ name, slot }) => {
+    const onShown = ({ name, slot }: ShownFont): void => {
       if (slot !== 'latin' || !this.ruleNear(name) || !suspects.delete(familyKey(name))) return;
       told.add(familyKey(name));
       file.warn(this.findingFor(name));
-    });
+    };
+    const reader = await shownFontReader(file, onShown, (name) => this.ruleNear(name));
     for (const part of partsOf(file, WITH_TEXT)) {
       if (suspects.size > 0 && file.isSelected(part)) await file.read(part, reader);
     }

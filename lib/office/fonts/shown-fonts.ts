@@ -71,17 +71,24 @@ export function fontsOfWordRun(
 /** Excel has one font for a cell. One made for East Asian text is treated as that slot, so that `*` spares it. */
 export const excelSlotOf = (name: string): 'ea' | 'latin' => (isEastAsianFont(name) ? 'ea' : 'latin');
 
-/** Reads a workbook's styles. What it returns gives the handlers that tell of each cell and run in one part. */
+/**
+ * Reads a workbook's styles. What it returns gives the handlers that tell of each cell and run in one part. Cells are
+ * passed over if no format has a font that `isWanted`.
+ */
 export async function cellFontsOf(
   file: OfficeFile,
+  isWanted: (font: string) => unknown = () => true,
 ): Promise<(part: Part, onShown: (font: ShownFont, holder: Element) => void) => Visitor> {
   const { fonts, formats } = await workbookStylesOf(file);
   const fontOfFormat = formats.map(({ font }) => fonts[font]?.name);
+  const readsCells = fontOfFormat.some((name = '') => isWanted(name));
   return (part, onShown) => {
     const show = (holder: Element, name = ''): void =>
       onShown({ name, slot: excelSlotOf(name), hasLetters: true }, holder);
     return {
-      'x:c': (cell) => cell.text !== '' && show(cell, fontOfFormat[formatIndexOf(cell)]),
+      ...(readsCells && {
+        'x:c': (cell) => cell.text !== '' && show(cell, fontOfFormat[formatIndexOf(cell)]),
+      }),
       'x:r'(run) {
         const font = run.child('x:rPr');
         if (font) show(run, shownFontName(font, part.inherited));
