@@ -2,7 +2,7 @@
 import type { PartInfo } from '../../engine/package/part.js';
 import type { OfficeFile } from '../../engine/transform/definition.js';
 import { memoized } from '../../memoize.js';
-import { OBJECT_LINK, textlessObjects } from './textless-objects.js';
+import { OBJECT_LINK, partsOfCharts, textlessObjects } from './textless-objects.js';
 
 /** A chunk is a document that Word merges in when it opens the file. */
 export type ForeignKind = 'office-file' | 'chunk' | 'object' | 'picture';
@@ -21,9 +21,7 @@ const OFFICE_NAME = /\.(p(pt|ot|ps)|sld|do[ct]|xl[st])[xm]$/i;
  */
 export async function foreignParts(file: OfficeFile): Promise<Map<PartInfo, ForeignKind>> {
   const parts = new Map<PartInfo, ForeignKind>();
-  const ofCharts = file.parts
-    .filter(({ kind }) => kind === 'charts')
-    .flatMap((chart) => file.relationships(chart).map(({ target }) => target));
+  const ofCharts = partsOfCharts(file);
   const mayShowText = (part: PartInfo): boolean =>
     part.kind === undefined &&
     mayBeForeign(part.contentType) &&

@@ -11,13 +11,20 @@ const TEXTLESS_PROGRAM =
 /** Add-ins park their data in an object that is too small to see. In points. */
 const SPECK_SIZE = 3;
 
+/** Such as the workbooks behind them, which show nothing. */
+export const partsOfCharts = (file: OfficeFile): PartInfo[] =>
+  file.parts
+    .filter(({ kind }) => kind === 'charts')
+    .flatMap((chart) => file.relationships(chart).map(({ target }) => target));
+
 /** Most files have no embedded object, and are then spared the reading of all their relationships. */
-const ownersOf = (file: OfficeFile): PartInfo[] =>
-  file.parts.some(({ name }) => name.includes('/embeddings/'))
-    ? file.parts.filter(
-        (part) => part.kind && file.relationships(part).some(({ type }) => OBJECT_LINK.test(type)),
-      )
-    : [];
+function ownersOf(file: OfficeFile): PartInfo[] {
+  const ofCharts = partsOfCharts(file);
+  if (!file.parts.some((part) => part.name.includes('/embeddings/') && !ofCharts.includes(part))) return [];
+  return file.parts.filter(
+    (part) => part.kind && file.relationships(part).some(({ type }) => OBJECT_LINK.test(type)),
+  );
+}
 
 export const objectSurvey = new Survey(ownersOf, () => readObjects);
 
