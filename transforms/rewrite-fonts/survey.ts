@@ -1,7 +1,6 @@
 // What must be known of a file before its first font is replaced.
 import { combined, each } from '../../lib/authoring/handlers.js';
 import { Survey, type Reading } from '../../lib/authoring/surveys.js';
-import type { Visit } from '../../lib/engine/transform/definition.js';
 import type { Element, OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
 import { isTemplate, TEXT_SHAPES } from '../../lib/office/drawing/shapes.js';
 import type { FontUse } from '../../lib/office/fonts/font-use.js';
@@ -148,7 +147,7 @@ export async function shownFontReader(
   file: OfficeFile,
   onShown: (font: ShownFont, part: PartInfo, holder: Element) => void,
   isWanted?: (font: string) => unknown,
-): Promise<Visit> {
+): Promise<(part: Part) => Visitor> {
   const cascade = file.format === 'word' ? await cascadeOf(file) : undefined;
   const cellFonts = file.format === 'excel' ? await cellFontsOf(file, isWanted) : undefined;
   return (part) => {

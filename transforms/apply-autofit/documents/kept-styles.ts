@@ -1,6 +1,7 @@
 // Puts the new sizes and line spacing where an author would: in the defaults and the styles.
 import { isDeepStrictEqual } from 'node:util';
 import type { Element, Part, Visitor } from '../../../lib/index.js';
+import { memoized } from '../../../lib/memoize.js';
 import { ensureChild } from '../../../lib/office/schema-order.js';
 import { Cascade, withLayers, type Formats } from '../../../lib/office/word/cascade.js';
 import type { LineSpacing, RunFormat, Stated } from '../../../lib/office/word/formats.js';
@@ -21,6 +22,10 @@ export class KeptStyles {
   private readonly ofDefaults: Edits;
   /** By style id; for a region of a table style, with a line break and its name. */
   private readonly edits = new Map<string, Edits>();
+  /** By type and key. A style is asked about again for each that is based on it. */
+  private readonly wantedOf = memoized((type) =>
+    memoized((key) => this.wanted((tables) => formatsOf(tables, key, type))),
+  );
 
   constructor(
     private readonly document: Document,
@@ -79,21 +84,11 @@ export class KeptStyles {
   /** Each style ends up as it is wanted, so what it inherits is what its parent wants. */
   private keptStyle(id: string, style: Style, defaults: Formats): Style {
     const isRoot = style.type === 'paragraph' && !this.document.now.cascade.sheet.styles.has(style.basedOn);
-    const inherited = isRoot
-      ? defaults
-      : this.wanted((tables) => formatsOf(tables, style.basedOn, style.type));
-    const wanted = this.wanted((tables) => formatsOf(tables, id, style.type));
+    const inherited = isRoot ? defaults : this.wantedOf(style.type)(style.basedOn);
+    const wanted = this.wantedOf(style.type)(id);
     const regions = [...style.regions].map(([name, region]): [string, Layer] => {
       const key = `${id}\n${name}`;
-      return [
-        name,
-        this.settle(
-          key,
-          region,
-          wanted,
-          this.wanted((tables) => formatsOf(tables, key, 'table')),
-        ),
-      ];
+      return [name, this.settle(key, region, wanted, this.wantedOf('table')(key))];
     });
     const hasLines = style.type === 'paragraph' || style.type === 'table';
     const layer = this.settle(

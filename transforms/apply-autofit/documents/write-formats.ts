@@ -13,8 +13,9 @@ const SIZING = ['size', 'complexSize', 'letterSpacing'] as const;
 
 /** What must be stated for text that shows as `shown` to show as `wanted`. Undefined if nothing. */
 export function runEdits(shown: RunFormat, wanted: RunFormat): Stated<RunFormat> | undefined {
-  const keys = SIZING.filter((key) => shown[key] !== wanted[key]);
-  return keys.length > 0 ? Object.fromEntries(keys.map((key) => [key, wanted[key]])) : undefined;
+  let edits: Stated<RunFormat> | undefined;
+  for (const key of SIZING) if (shown[key] !== wanted[key]) (edits ??= {})[key] = wanted[key];
+  return edits;
 }
 
 /** `holder` is what has the `w:rPr`, or gets one. */

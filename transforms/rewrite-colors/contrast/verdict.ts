@@ -1,12 +1,16 @@
 import type { Contrast } from '../../../lib/findings/catalogue/colors.js';
 import type { About } from '../../../lib/index.js';
+import { memoized } from '../../../lib/memoize.js';
 import { LEAST_CONTRAST } from '../../../lib/office/color/readable.js';
 import { contrast } from '../../../lib/office/color/values.js';
 
 export type Pair = readonly [text: string | undefined, ground: string | undefined];
 
+/** A file has few colours, and each of its runs asks. */
+const contrastOf = memoized((text) => memoized((ground) => contrast(text, ground)));
+
 export function isUnreadable([text, ground]: Pair): boolean {
-  return text !== undefined && ground !== undefined && contrast(text, ground) < LEAST_CONTRAST;
+  return text !== undefined && ground !== undefined && contrastOf(text)(ground) < LEAST_CONTRAST;
 }
 
 /** If text that could be read no longer can. */
