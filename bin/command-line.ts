@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { library } from '../lib/libraries.js';
 import { usageError } from '../lib/errors.js';
-import manifest from '../package.json' with { type: 'json' };
+import { library } from '../lib/libraries.js';
 import { flagOf, readFlagValue } from '../lib/user-input/option-values.js';
 import { OPTION_GROUPS, type Options } from './options.js';
+import manifest from '../package.json' with { type: 'json' };
 
 const commander = library('commander');
 
@@ -33,6 +33,16 @@ const INSPECT_OPTIONS: (keyof Options)[] = [
   'report',
   'reportPictures',
   'quiet',
+];
+
+const MAP_FLAGS: [flag: string, help: string, conflicts: string[]][] = [
+  ['--print-font-map', 'print a CSV of the fonts found, to fill in for --font-map', ['json']],
+  ['--print-color-map', 'the same for the colours, for --color-map', ['json', 'printFontMap']],
+  [
+    '--print-layout-map',
+    'with --template, print the layout that each old one would get, to correct for --layout-map',
+    ['json', 'printFontMap', 'printColorMap', 'report', 'savePictures'],
+  ],
 ];
 
 const COMMONEST = `See what a folder holds:
@@ -87,25 +97,10 @@ function createCommand(inspecting: boolean): Command {
         'Tells which fonts, colours, pictures, bullets and languages the files hold, and what is wrong with their text. Changes nothing.',
       )
       .option('--json', 'print the findings as one JSON object')
-      .option('--save-pictures <dir>', 'write the best copy of each logo or other recurring picture here')
-      .addOption(
-        new commander.Option(
-          '--print-font-map',
-          'print a CSV of the fonts found, to fill in for --font-map',
-        ).conflicts('json'),
-      )
-      .addOption(
-        new commander.Option('--print-color-map', 'the same for the colours, for --color-map').conflicts([
-          'json',
-          'printFontMap',
-        ]),
-      )
-      .addOption(
-        new commander.Option(
-          '--print-layout-map',
-          'with --template, print the layout that each old one would get, to correct for --layout-map',
-        ).conflicts(['json', 'printFontMap', 'printColorMap', 'report', 'savePictures']),
-      );
+      .option('--save-pictures <dir>', 'write the best copy of each logo or other recurring picture here');
+    for (const [flag, help, conflicts] of MAP_FLAGS) {
+      command.addOption(new commander.Option(flag, help).conflicts(conflicts));
+    }
   } else {
     command
       .usage('[options] [input...]\n       deckpipe inspect [options] [input...]')
@@ -124,15 +119,10 @@ function createCommand(inspecting: boolean): Command {
   for (const [group, specs] of Object.entries(OPTION_GROUPS)) {
     for (const spec of specs.filter(({ key }) => !inspecting || INSPECT_OPTIONS.includes(key))) {
       const option = new commander.Option(spec.flags, spec.help).helpGroup(`${group}:`);
-      command.addOption(
-        spec.shape === 'flag'
-          ? option
-          : option.argParser((text, earlier) => readFlagValue(spec, text, earlier)),
-      );
+      command.addOption(option);
+      if (spec.shape !== 'flag') option.argParser((text, earlier) => readFlagValue(spec, text, earlier));
       // So that a flag can turn off what a config file turns on.
-      if (spec.shape === 'flag') {
-        command.addOption(new commander.Option(flagOf(spec).replace('--', '--no-')).hideHelp());
-      }
+      else command.addOption(new commander.Option(flagOf(spec).replace('--', '--no-')).hideHelp());
     }
   }
   return command.addHelpText('after', inspecting ? INSPECT_EXAMPLES : EXAMPLES);

@@ -4,36 +4,23 @@ import { CONFIG_SPECS } from './options.js';
 function schemaOf({ shape, choices }: Pick<OptionSpec, 'shape' | 'choices'>): object {
   const text = choices ? { enum: choices } : { type: 'string' };
   const oneOrMany = (item: object, one = item): object[] => [one, { type: 'array', items: item }];
-  switch (shape) {
-    case 'flag':
-      return { type: 'boolean' };
-    case 'number':
-      return { type: 'number' };
-    case 'text':
-      return text;
-    case 'list':
-      return { anyOf: oneOrMany(text, { type: 'string' }) };
-    case 'many':
-      return { anyOf: oneOrMany(text) };
-    case 'pairs': {
-      const scalar = { anyOf: ['string', 'number', 'boolean'].map((type) => ({ type })) };
-      return {
-        anyOf: [
-          { type: 'object', additionalProperties: scalar },
-          ...oneOrMany({ type: 'string', pattern: '=' }),
-        ],
-      };
-    }
-    case 'plugins': {
-      const withOptions = {
-        type: 'object',
-        properties: { path: text, options: {} },
-        required: ['path'],
-        additionalProperties: false,
-      };
-      return { anyOf: oneOrMany({ anyOf: [text, withOptions] }) };
-    }
-  }
+  const scalar = { anyOf: ['string', 'number', 'boolean'].map((type) => ({ type })) };
+  const pairs = { type: 'object', additionalProperties: scalar };
+  const plugin = {
+    type: 'object',
+    properties: { path: text, options: {} },
+    required: ['path'],
+    additionalProperties: false,
+  };
+  return {
+    flag: { type: 'boolean' },
+    number: { type: 'number' },
+    text,
+    list: { anyOf: oneOrMany(text, { type: 'string' }) },
+    many: { anyOf: oneOrMany(text) },
+    pairs: { anyOf: [pairs, ...oneOrMany({ type: 'string', pattern: '=' })] },
+    plugins: { anyOf: oneOrMany({ anyOf: [text, plugin] }) },
+  }[shape];
 }
 
 /** What config.schema.json holds. */

@@ -1,8 +1,12 @@
 // What inspect prints: no line is wider than the terminal.
 import { basename } from 'node:path';
+import { placeName } from '../lib/engine/transform/report.js';
+import { mostFirst } from '../lib/findings/records.js';
+import { groupBy } from '../lib/group-by.js';
+import { fewOf, numeral } from '../lib/wording/lists.js';
 import { labelOf } from '../review/explain.js';
 import { describeGroup, groupWarnings } from '../review/triage.js';
-import { fewOf, numeral, plural, slideList } from '../review/words.js';
+import { plural, slideList } from '../review/words.js';
 import { byFamily, type Family } from '../transforms/inspect/families.js';
 import type { Inspection } from '../transforms/inspect/inspection.js';
 import { table, wrapped, type Row } from './table.js';
@@ -17,98 +21,74 @@ export function tablesOf(inspection: Inspection, width: number): string {
   const { files, fonts, colors, pictures, bullets, typedLists, languages, proofingMarks, faults } =
     inspection;
   const families = byFamily(fonts);
-  const places = (where: readonly string[]): string =>
-    files > 1 ? describeFiles(where) : describePlaces(where);
+  function places(where: readonly string[]): string {
+    if (files > 1) return describeFiles(where);
+    const others = where.filter((place) => slideOf(place) === undefined);
+    const slides = where.flatMap((place) => slideOf(place) ?? []);
+    return describePlaces(slides, others);
+  }
   const tableOf = (head: Row, rows: Row[], most = MOST_ROWS): string[] =>
     rows.length === 0 ? [] : [table([head, ...rows.slice(0, most)], width), ...rest(rows.length - most)];
   const counted = (items: [name: string, count: number][]): string[] =>
     wrapped(items.map(([name, count]) => `${name} ${numeral(count)}`).join(', '), width);
 
+  const usedFonts = families
+    .filter(({ used }) => used > 0)
+    .map((font) => [
+      nameOf(font),
+      font.slots.join(' '),
+      font.used,
+      font.embedded ? 'yes' : 'no',
+      places(font.where),
+    ]);
+  const themeFonts = inspection.themeFonts.map(({ role, name, files }) => [
+    role === 'heading' ? 'headings' : 'body text',
+    name,
+    files,
+  ]);
+  const colorRows = colors.map(({ hex, count, typed, theme, where }) => [
+    '',
+    hex,
+    count,
+    typed,
+    theme.join(' '),
+    places(where),
+  ]);
+  const pictureRows = pictures
+    .filter(({ recurring }) => recurring)
+    .map(({ name, width, height = '', copies, count, files: sightings }) => [
+      name,
+      width === undefined ? '' : `${width} x ${height}`,
+      copies,
+      count,
+      files > 1
+        ? describeFiles(sightings.map(({ file }) => file))
+        : describePlaces(sightings[0]?.slides ?? [], sightings[0]?.places ?? []),
+    ]);
+  const bulletRows = mostFirst(bullets).map(({ level, marker, font, count, where }) => [
+    level,
+    legible(marker),
+    font,
+    count,
+    places(where),
+  ]);
+  const typed =
+    typedLists.count > 0 ? `${plural(typedLists.count, 'item')}: ${places(typedLists.where)}` : '';
+
   const sections: [title: string, lines: string[]][] = [
     [
       'Fonts that visible text uses',
-      tableOf(
-        ['Font', 'Slots', 'Count', 'Embedded', 'Where'],
-        families
-          .filter(({ used }) => used > 0)
-          .map((font) => [
-            nameOf(font),
-            font.slots.join(' '),
-            font.used,
-            font.embedded ? 'yes' : 'no',
-            places(font.where),
-          ]),
-        Infinity,
-      ),
+      tableOf(['Font', 'Slots', 'Count', 'Embedded', 'Where'], usedFonts, Infinity),
     ],
-    [
-      'Fonts of the theme',
-      tableOf(
-        ['For', 'Font', 'Files'],
-        inspection.themeFonts.map((font) => [
-          font.role === 'heading' ? 'headings' : 'body text',
-          font.name,
-          font.files,
-        ]),
-      ),
-    ],
+    ['Fonts of the theme', tableOf(['For', 'Font', 'Files'], themeFonts)],
     ['Fonts that are only named', namedFonts(families, fonts, width)],
     [
       'Colours',
-      withSwatches(
-        tableOf(
-          ['  ', 'Colour', 'Count', 'Typed', 'In the theme', 'Where'],
-          colors.map(({ hex, count, typed, theme, where }) => [
-            '',
-            hex,
-            count,
-            typed,
-            theme.join(' '),
-            places(where),
-          ]),
-        ),
-      ),
+      withSwatches(tableOf(['  ', 'Colour', 'Count', 'Typed', 'In the theme', 'Where'], colorRows)),
     ],
-    [
-      'Pictures that recur',
-      tableOf(
-        ['Picture', 'Pixels', 'Copies', 'Count', 'Where'],
-        pictures
-          .filter(({ recurring }) => recurring)
-          .map((picture) => [
-            picture.name,
-            picture.width === undefined ? '' : `${picture.width} x ${picture.height ?? ''}`,
-            picture.copies,
-            picture.count,
-            places(
-              picture.files.flatMap(({ file, slides, places: others }) =>
-                files > 1 ? file : [...slides.map((slide) => `slide ${slide}`), ...others],
-              ),
-            ),
-          ]),
-      ),
-    ],
-    [
-      'Bullets',
-      tableOf(
-        ['Level', 'Marker', 'Font', 'Count', 'Where'],
-        bullets
-          .toSorted((one, other) => other.count - one.count)
-          .map(({ level, marker, font, count, where }) => [
-            level,
-            legible(marker),
-            font,
-            count,
-            places(where),
-          ]),
-      ),
-    ],
-    [
-      'Typed lists',
-      typedLists.count > 0
-        ? wrapped(`${plural(typedLists.count, 'item')}: ${places(typedLists.where)}`, width)
-        : [],
-    ],
+    ['Pictures that recur', tableOf(['Picture', 'Pixels', 'Copies', 'Count', 'Where'], pictureRows)],
+    ['Bullets', tableOf(['Level', 'Marker', 'Font', 'Count', 'Where'], bulletRows)],
+    ['Typed lists', wrapped(typed, width)],
     ['Languages', counted(languages.map(({ tag, count }) => [tag, count]))],
     ['Proofing marks', counted(proofingMarks.map(({ mark, count }) => [mark, count]))],
     files > 1
@@ -133,20 +113,16 @@ const rest = (count: number): string[] =>
 const describeFiles = (paths: readonly string[]): string =>
   paths.length === 1 ? basename(paths[0] ?? '') : plural(paths.length, 'file');
 
+/** The number of the slide that has this name, if one has. */
+function slideOf(place: string): number | undefined {
+  const slide = Number(/\d+/.exec(place)?.[0]);
+  return placeName({ slide }) === place ? slide : undefined;
+}
+
 /** "slides 1-3, 7; theme". */
-function describePlaces(where: readonly string[]): string {
-  const slides = where.flatMap((place) => /^slide (\d+)$/.exec(place)?.[1] ?? []).map(Number);
-  const others = where.filter((place) => !/^slide \d+$/.test(place));
-  return [
-    slides.length > 0 &&
-      slideList(
-        slides.sort((one, other) => one - other),
-        8,
-      ),
-    fewOf(others, 3),
-  ]
-    .filter(Boolean)
-    .join('; ');
+function describePlaces(slides: readonly number[], others: readonly string[]): string {
+  const inOrder = slides.toSorted((one, other) => one - other);
+  return [slides.length > 0 && slideList(inOrder, 8), fewOf(others, 3)].filter(Boolean).join('; ');
 }
 
 /** A private-use character shows as nothing, or as the wrong thing, outside its font. */
@@ -163,15 +139,8 @@ function namedFonts(families: readonly Family[], fonts: Inspection['fonts'], wid
     .filter(({ used }) => used === 0)
     .map((font) => nameOf(font) + (font.embedded ? ' (embedded)' : ''));
   const scripts = fonts.filter(({ slot }) => slot === 'script').length;
-  return [
-    ...wrapped(fewOf(names, MOST_NAMED), width),
-    ...(scripts > 0
-      ? wrapped(
-          `${names.length > 0 ? 'and ' : ''}${plural(scripts, 'font')} in the theme's per-script list, which --json gives`,
-          width,
-        )
-      : []),
-  ];
+  const ofScripts = `${names.length > 0 ? 'and ' : ''}${plural(scripts, 'font')} in the theme's per-script list, which --json gives`;
+  return [...wrapped(fewOf(names, MOST_NAMED), width), ...(scripts > 0 ? wrapped(ofScripts, width) : [])];
 }
 
 function faultsBySlide(faults: readonly Fault[], width: number): string[] {
@@ -181,12 +150,7 @@ function faultsBySlide(faults: readonly Fault[], width: number): string[] {
 function faultsByFile(faults: readonly Fault[], width: number): string[] {
   if (faults.length === 0) return [];
   const codes = [...new Set(faults.map(({ code }) => code))].sort();
-  const byFile = new Map<string, Fault[]>();
-  for (const fault of faults) {
-    const own = byFile.get(fault.file ?? '') ?? [];
-    byFile.set(fault.file ?? '', own);
-    own.push(fault);
-  }
+  const byFile = groupBy(faults, ({ file = '' }) => file);
   const countOf = (code: string, some: readonly Fault[]): number =>
     some.filter((fault) => fault.code === code).length;
   const worst = [...byFile].sort(([, one], [, other]) => other.length - one.length);

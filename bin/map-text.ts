@@ -1,5 +1,6 @@
 // What inspect prints for --print-font-map, --print-color-map and --print-layout-map.
-import type { Counted, LayoutChoice } from '../lib/findings/records.js';
+import { totalCount, type Counted, type LayoutChoice } from '../lib/findings/records.js';
+import { groupBy } from '../lib/group-by.js';
 import { fontKey, plainName } from '../lib/typography/fonts/names.js';
 import { printable } from '../review/words.js';
 import { escapedLayoutName, layoutKey, withKind } from '../transforms/apply-template/layout-map.js';
@@ -37,17 +38,13 @@ export function layoutMapOf(choices: Counted<LayoutChoice>): string {
   const moved = choices.filter(({ kind }) => kind !== '');
   // A layout that is named "Blank [cover]" must not pass for the covers on "Blank".
   const kindKeys = new Set(moved.map(({ from, kind }) => layoutKey(withKind(from, kind))));
-  const rows = [...new Set(moved.map(({ from }) => layoutKey(from)))].flatMap((key) => {
-    const own = moved.filter(({ from }) => layoutKey(from) === key);
+  const rows = [...groupBy(moved, ({ from }) => layoutKey(from))].flatMap(([key, own]) => {
     const isAgreed = new Set(own.map(({ to }) => to)).size === 1 && !kindKeys.has(key);
-    const groups = isAgreed
-      ? [own]
-      : [...new Set(own.map(({ kind }) => kind))].map((each) => own.filter(({ kind }) => kind === each));
+    const groups = isAgreed ? [own] : [...groupBy(own, ({ kind }) => kind).values()];
     return groups.map((group) => {
-      const [{ from, kind, to }] = group as [(typeof group)[number]];
-      const slides = group.reduce((sum, choice) => sum + choice.count, 0);
+      const [{ from, kind, to }] = group;
       const names = [isAgreed ? from : withKind(from, kind), to];
-      return `${names.map(escapedLayoutName).map(csvCell).join()},${slides}\n`;
+      return `${names.map(escapedLayoutName).map(csvCell).join()},${totalCount(group)}\n`;
     });
   });
   return forExcel(`old,new,slides\n${rows.join('')}`);

@@ -99,7 +99,7 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec<keyof Options>[]>
   ],
 };
 
-export const OPTION_SPECS = Object.values(OPTION_GROUPS).flat();
+const OPTION_SPECS = Object.values(OPTION_GROUPS).flat();
 
 const DESTINATIONS = ['output', 'outDir', 'inPlace'] as const;
 

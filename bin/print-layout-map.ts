@@ -1,8 +1,8 @@
 // `inspect --print-layout-map`: a dry run of the move, of which only the choice of layouts is told.
 import { failedResult } from '../lib/engine/batch/file-task.js';
-import { usageError } from '../lib/errors.js';
+import { isFileFailure, usageError } from '../lib/errors.js';
 import { mostFirst } from '../lib/findings/records.js';
-import { DeckpipeError, rewrite, rewriteAll, type BatchInput, type BatchOptions } from '../lib/index.js';
+import { rewrite, rewriteAll, type BatchInput, type BatchOptions } from '../lib/index.js';
 import { resolveLimits } from '../lib/limits.js';
 import { applyTemplate, layoutNamesIn } from '../transforms/apply-template/index.js';
 import type { LayoutRule } from '../transforms/apply-template/layout-map.js';
@@ -38,7 +38,7 @@ export async function printLayoutMap(
       `the template's layouts: ${(await layoutNamesIn(template, resolveLimits(run.limits))).join(', ')}`,
     );
   } catch (error) {
-    if (!(error instanceof DeckpipeError) || error.code === 'USAGE') throw error;
+    if (!isFileFailure(error)) throw error;
     onResult(failedResult(STDIO, error));
   }
   return status;

@@ -1,22 +1,18 @@
 import type { Writable } from 'node:stream';
 import type { BatchReport, FileResult, TransformDefinition, Warning } from '../lib/index.js';
+import { sum } from '../lib/sum.js';
+import { fewOf, numeral } from '../lib/wording/lists.js';
 import {
   changesOf,
-  keptColors,
-  lostWeights,
+  namesIn,
   notesOnChanges,
-  otherFonts,
-  removedContent,
-  replacedColors,
   replacedFonts,
-  replacedLayouts,
-  sparedFonts,
   themeOnlyNote,
   type NameGroup,
 } from '../review/changes.js';
 import { describeGroup, groupWarnings, newWarningsOf, Triage, type WarningGroup } from '../review/triage.js';
 import { formatNote, uncheckedIn, uncheckedNote } from '../review/unchecked.js';
-import { fewOf, numeral, plural, printable } from '../review/words.js';
+import { plural, printable } from '../review/words.js';
 import type { Options } from './options.js';
 import { ProgressBar } from './progress-bar.js';
 import { jsonLine, paint } from './terminal.js';
@@ -90,7 +86,7 @@ export class Reporter {
       this.note(`${folded.length} rules matched nothing, as they should in files that are on brand`);
     }
     if (files.changed + files.unchanged + files.skipped === 0) return;
-    const total = Object.values(files).reduce((sum, count) => sum + count);
+    const total = sum(Object.values(files));
     // In a pipe or a script, success is silent; what needs a look is not.
     const isFull = process.stderr.isTTY || total > 1 || this.hasWarned;
     for (const line of isFull ? this.outcomeLines(totals, total) : []) this.note(line);
@@ -137,25 +133,25 @@ export class Reporter {
           `${numeral(count)} ${status === 'changed' && this.writesNothing ? 'would change' : status}`,
       );
     const changes = changesOf(totals);
+    const { layouts, removed, fonts, colors, lostWeights } = namesIn(totals);
     return [
       `${plural(total, 'file')}: ${outcomes.join(', ')}`,
       ...(changes.length > 0
         ? [`${this.writesNothing ? 'would give' : 'changes'}: ${changes.join(', ')}`]
         : []),
-      ...replacedLayouts(totals).map((group) => `onto the layout ${lineOf(group)}`),
-      ...removedContent(totals).map(lineOf),
-      ...replacedFonts(totals).map((group) => `replaced with ${lineOf(group)}`),
-      ...replacedColors(totals).map((group) => `replaced with ${lineOf(group)}`),
-      ...lostWeights(totals).map(lineOf),
+      ...layouts.map((group) => `onto the layout ${lineOf(group)}`),
+      ...removed.map(lineOf),
+      ...[...fonts, ...colors].map((group) => `replaced with ${lineOf(group)}`),
+      ...lostWeights.map(lineOf),
     ];
   }
 
   private remarks(totals: Totals): string[] {
     const { oldFaults } = this.triage;
+    const { keptFonts, keptColors, others } = namesIn(totals);
     return [
-      ...sparedFonts(totals).map((group) => `kept ${lineOf(group)}`),
-      ...keptColors(totals).map((group) => `kept ${lineOf(group)}`),
-      ...otherFonts(totals).map(lineOf),
+      ...[...keptFonts, ...keptColors].map((group) => `kept ${lineOf(group)}`),
+      ...others.map(lineOf),
       ...notesOnChanges(totals),
       themeOnlyNote(totals),
       formatNote(totals),

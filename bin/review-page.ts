@@ -6,41 +6,33 @@ import type { Options } from './options.js';
 import { ProgressBar } from './progress-bar.js';
 import type { Reporter } from './reporter.js';
 
-/** What `--report` asks for, and what the terminal is told of it. */
-export class ReviewPage {
-  static async open(
-    options: Options,
-    run: BatchOptions,
-    transforms: readonly TransformDefinition[] = [],
-  ): Promise<ReviewPage | undefined> {
-    const { report: path, reportPictures: pictures, fontDir: fontDirs } = options;
-    if (path === undefined) {
-      if (pictures !== undefined) throw usageError('--report-pictures goes with --report.');
-      return undefined;
-    }
-    ruleFilesOf(transforms, run).refuseAsOutput(path);
-    const { Review } = await import('../review/review.js');
-    return new ReviewPage(
-      path,
-      options,
-      (onProgress) => new Review({ path, pictures, fontDirs, onProgress }, run),
-    );
+/** With `--report`, `work` gets a review to run its job through, and the page is written after it. */
+export async function withPage(
+  { report: path, reportPictures: pictures, fontDir: fontDirs, quiet }: Options,
+  run: BatchOptions,
+  transforms: readonly TransformDefinition[],
+  reporter: Reporter,
+  work: (review?: Review) => Promise<number>,
+): Promise<number> {
+  if (path === undefined) {
+    if (pictures !== undefined) throw usageError('--report-pictures goes with --report.');
+    return work();
   }
-
-  readonly review: Review;
-  private bar: ProgressBar | undefined;
-
-  private constructor(
-    private readonly path: string,
-    { quiet }: Options,
-    open: (onProgress: (done: number) => void) => Review,
-  ) {
-    // The bar starts its clock with the first picture.
-    this.review = open((done) => (this.bar ??= new ProgressBar(!quiet, 'drawing pictures ')).update(done));
-  }
-
-  async write(reporter: Reporter): Promise<void> {
-    const { problem } = await this.review.write().finally(() => this.bar?.clear());
-    reporter.note(`report: ${this.path}${problem === undefined ? '' : ` (no pictures: ${problem})`}`);
+  ruleFilesOf(transforms, run).refuseAsOutput(path);
+  let bar: ProgressBar | undefined;
+  // The bar starts its clock with the first picture.
+  const onProgress = (done: number): void =>
+    (bar ??= new ProgressBar(!quiet, 'drawing pictures ')).update(done);
+  const review = new (await import('../review/review.js')).Review(
+    { path, pictures, fontDirs, onProgress },
+    run,
+  );
+  try {
+    const status = await work(review);
+    const { problem } = await review.write().finally(() => bar?.clear());
+    reporter.note(`report: ${path}${problem === undefined ? '' : ` (no pictures: ${problem})`}`);
+    return status;
+  } finally {
+    await review.close();
   }
 }

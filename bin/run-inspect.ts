@@ -1,4 +1,5 @@
 import { failedResult } from '../lib/engine/batch/file-task.js';
+import { isFileFailure } from '../lib/errors.js';
 import { DeckpipeError, type BatchInput, type BatchOptions } from '../lib/index.js';
 import type { Review } from '../review/review.js';
 import { inspect } from '../transforms/inspect/index.js';
@@ -8,26 +9,17 @@ import { tablesOf } from './inspection-text.js';
 import { colorMapOf, fontMapOf } from './map-text.js';
 import type { Options } from './options.js';
 import { Reporter } from './reporter.js';
-import { ReviewPage } from './review-page.js';
+import { withPage } from './review-page.js';
 import { STDIO } from './run-options.js';
 import { columnsOf, jsonLine } from './terminal.js';
 
 type InspectFlags = Options & { printFontMap?: boolean; printColorMap?: boolean; savePictures?: string };
 
-export async function runInspect(
-  inputs: BatchInput[],
-  options: InspectFlags,
-  run: BatchOptions,
-): Promise<number> {
+export function runInspect(inputs: BatchInput[], options: InspectFlags, run: BatchOptions): Promise<number> {
   const reporter = new Reporter({ quiet: options.quiet }, process.stdout);
-  const page = await ReviewPage.open(options, run);
-  try {
-    const status = await inspectAndPrint(page?.review ?? { inspect }, inputs, options, run, reporter);
-    await page?.write(reporter);
-    return status;
-  } finally {
-    await page?.review.close();
-  }
+  return withPage(options, run, [], reporter, (review) =>
+    inspectAndPrint(review ?? { inspect }, inputs, options, run, reporter),
+  );
 }
 
 async function inspectAndPrint(
@@ -49,7 +41,7 @@ async function inspectAndPrint(
       onProgress: reporter.bar.update,
     });
   } catch (error) {
-    if (!(error instanceof DeckpipeError) || error.code === 'USAGE') throw error;
+    if (!isFileFailure(error)) throw error;
     const folder = error.code === 'WRITE_FAILED' ? options.savePictures : undefined;
     reporter.result(failedResult(folder ?? STDIO, error));
     return EXIT.failed;

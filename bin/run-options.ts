@@ -12,12 +12,8 @@ export async function inputsFor(
   given: readonly string[],
   { filesFrom, null: byNul }: Options,
 ): Promise<BatchInput[]> {
-  const inputs =
-    filesFrom === undefined
-      ? given.length > 0
-        ? [...given]
-        : [STDIO]
-      : [...given, ...(await readList(filesFrom, byNul))];
+  const listed = filesFrom === undefined ? undefined : await readList(filesFrom, byNul);
+  const inputs = listed !== undefined || given.length > 0 ? [...given, ...(listed ?? [])] : [STDIO];
   if (inputs.some((input) => pathOf(input) === STDIO) && (inputs.length > 1 || filesFrom !== undefined)) {
     throw usageError('stdin (-) cannot be one of several inputs.');
   }

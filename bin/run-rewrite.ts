@@ -20,7 +20,7 @@ import type { Review } from '../review/review.js';
 import { EXIT, isClosedPipe } from './exit-status.js';
 import type { Options } from './options.js';
 import { Reporter, type Totals } from './reporter.js';
-import { ReviewPage } from './review-page.js';
+import { withPage } from './review-page.js';
 import { STDIO } from './run-options.js';
 import type { Signals } from './signals.js';
 
@@ -52,42 +52,36 @@ export async function runRewrite(
   const toStdout = !dryRun && !toBatch && isStdout(output ?? STDIO);
   const reporter = new Reporter(options, toStdout ? process.stderr : process.stdout);
   const onProgress = reporter.bar.update;
-  const page = await ReviewPage.open(options, run, transforms);
-  const runner = page?.review ?? { rewrite, rewriteAll };
-  try {
+
+  async function work(review?: Review): Promise<number> {
+    const runner = review ?? { rewrite, rewriteAll };
     let totals: Totals;
     if (toBatch || (dryRun && !isOneFile)) {
-      const destination = { outDir, inPlace, backup, skipExisting, dryRun };
-      totals = await runner.rewriteAll(inputs, transforms, {
-        ...run,
-        ...destination,
-        onProgress,
-        onResult: reporter.result,
-      });
+      const batch = { outDir, inPlace, backup, skipExisting, dryRun, onProgress, onResult: reporter.result };
+      totals = await runner.rewriteAll(inputs, transforms, { ...run, ...batch });
     } else {
+      const input = onlyInput(inputs, ruleFilesOf(transforms, run));
       const result = await rewriteSingle(
         runner,
-        onlyInput(inputs, ruleFilesOf(transforms, run)),
+        input,
         transforms,
         { ...options, dryRun },
         { ...run, onProgress },
       );
-      page?.review.complete(result, dryRun ? 'dry-run' : 'rewrite');
+      review?.complete(result, dryRun ? 'dry-run' : 'rewrite');
       reporter.result(result);
-      totals = totalsOf(result);
+      const files = { changed: 0, unchanged: 0, skipped: 0, failed: 0, [result.status]: 1 };
+      totals = { ...result, warnings: [], files };
     }
     reporter.finish(totals, transforms);
-    if (page && toStdout) await releaseStdout();
+    if (review && toStdout) await releaseStdout();
     // LibreOffice must be stopped too.
-    if (page) signals.catch();
-    await page?.write(reporter);
+    if (review) signals.catch();
     if (totals.files.failed > 0) return EXIT.failed;
     if (check && totals.files.changed > 0) return EXIT.wouldChange;
     return options.strict && reporter.hasWarned ? EXIT.warned : EXIT.done;
-  } finally {
-    reporter.bar.clear();
-    await page?.review.close();
   }
+  return withPage(options, run, transforms, reporter, work).finally(() => reporter.bar.clear());
 }
 
 /** Also by a name such as /dev/stdout. Of a terminal or /dev/null, it does not matter what else goes there. */
@@ -142,26 +136,12 @@ async function rewriteSingle(
   }
   if (unreadable) return failedResult(input, unreadable);
   try {
-    const report = await runner.rewrite(
-      input === STDIO ? process.stdin : input,
-      toStdout ? process.stdout : output,
-      transforms,
-      run,
-    );
+    const source = input === STDIO ? process.stdin : input;
+    const report = await runner.rewrite(source, toStdout ? process.stdout : output, transforms, run);
     return { input, output, ...report };
   } catch (error) {
     run.signal?.throwIfAborted();
     if (isClosedPipe(error) || (error instanceof DeckpipeError && error.code === 'USAGE')) throw error;
     return failedResult(input, error);
   }
-}
-
-function totalsOf({ counts, details, records, status }: FileResult): Totals {
-  return {
-    counts,
-    details,
-    records,
-    warnings: [],
-    files: { changed: 0, unchanged: 0, skipped: 0, failed: 0, [status]: 1 },
-  };
 }

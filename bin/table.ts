@@ -1,5 +1,6 @@
 // Lays text out in a terminal's columns.
 import { library } from '../lib/libraries.js';
+import { sum } from '../lib/sum.js';
 import { printable } from '../review/words.js';
 
 export type Row = readonly (string | number)[];
@@ -23,7 +24,7 @@ export function table(rows: readonly Row[], width = Infinity, cut: Cut = 'end'):
   const widths = (texts[0] ?? []).map((_, column) =>
     texts.reduce((most, row) => Math.max(most, widthOf(row[column] ?? '')), 0),
   );
-  let excess = widths.reduce((sum, each) => sum + GAP.length + each, 0) - width;
+  let excess = sum(widths) + GAP.length * widths.length - width;
   for (const least of LEAST_WIDTHS) {
     for (let column = widths.length - 1; column >= 0; column--) {
       const own = widths[column] ?? 0;

@@ -1,4 +1,3 @@
-import type { Writable } from 'node:stream';
 import { printable } from '../review/words.js';
 
 const USUAL_COLUMNS = 80;
@@ -9,16 +8,12 @@ export function jsonLine(value: unknown): string {
   return `${printable(JSON.stringify(value))}\n`;
 }
 
-export function paint(
-  color: keyof typeof COLORS,
-  text: string,
-  stream: Writable & { isTTY?: boolean },
-): string {
+export function paint(color: keyof typeof COLORS, text: string, stream: NodeJS.WriteStream): string {
   return takesColor(stream) ? `\x1b[${COLORS[color]}m${text}\x1b[0m` : text;
 }
 
 /** Two columns of a colour, or of nothing. */
-export function swatch(hex: string, stream: Writable & { isTTY?: boolean }): string {
+export function swatch(hex: string, stream: NodeJS.WriteStream): string {
   return takesColor(stream) ? `\x1b[48;2;${Buffer.from(hex, 'hex').join(';')}m  \x1b[0m` : '  ';
 }
 

@@ -64,14 +64,17 @@ export function transformFailure(name: string, error: unknown): DeckpipeError {
   });
 }
 
-/** Turns "ENOENT: no such file or directory, open 'x'" into a typed error in plain words. */
+/** The plain words in "ENOENT: no such file or directory, open 'x'". Undefined if the system did not give it. */
+export const systemReasonOf = (error: unknown): string | undefined =>
+  /^E[A-Z]+: ([^,\n]+)/.exec(messageOf(error))?.[1];
+
 export function fileFailure(
   code: 'READ_FAILED' | 'WRITE_FAILED',
   what: string,
   error: unknown,
 ): DeckpipeError {
   if (error instanceof DeckpipeError) return error;
-  const reason = /^E[A-Z]+: ([^,]+)/.exec(messageOf(error))?.[1] ?? messageOf(error);
+  const reason = systemReasonOf(error) ?? messageOf(error);
   const message =
     code === 'READ_FAILED'
       ? `cannot read ${what}: ${reason}. Check the path and its permissions.`
@@ -82,3 +85,7 @@ export function fileFailure(
 export function usageError(message: string): DeckpipeError {
   return new DeckpipeError('USAGE', message);
 }
+
+/** Whether it fails one input, and leaves the rest of the run to go on. */
+export const isFileFailure = (error: unknown): error is DeckpipeError =>
+  error instanceof DeckpipeError && error.code !== 'USAGE';

@@ -1,4 +1,4 @@
-import { DeckpipeError } from './errors.js';
+import { DeckpipeError, usageError } from './errors.js';
 
 /** Bounds on what one input may cost. docs/errors.md lists the defaults. */
 export interface Limits {
@@ -37,9 +37,9 @@ export function resolveLimits(overrides: Partial<Limits> = {}): Limits {
   for (const [name, value] of Object.entries(overrides)) {
     if (!Object.hasOwn(DEFAULT_LIMITS, name)) {
       const known = Object.keys(DEFAULT_LIMITS).join(', ');
-      throw new DeckpipeError('USAGE', `unknown limit "${name}". The limits are: ${known}.`);
+      throw usageError(`unknown limit "${name}". The limits are: ${known}.`);
     }
-    if (!(value > 0)) throw new DeckpipeError('USAGE', `the limit ${name} must be a number above 0.`);
+    if (!(value > 0)) throw usageError(`the limit ${name} must be a number above 0.`);
   }
   return { ...DEFAULT_LIMITS, ...overrides };
 }

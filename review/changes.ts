@@ -1,6 +1,8 @@
 // What a run did, in words, from the counts and details of its transforms.
 import type { Sums } from '../lib/engine/transform/report.js';
-import { mostFirst, type SparedAs, type StayedAs } from '../lib/findings/records.js';
+import { mostFirst, totalCount, type SparedAs, type StayedAs } from '../lib/findings/records.js';
+import { groupBy } from '../lib/group-by.js';
+import { sum } from '../lib/sum.js';
 import type { RemovedKind } from '../transforms/removed-content.js';
 import { otherFiles } from './unchecked.js';
 import { plural } from './words.js';
@@ -48,6 +50,11 @@ const REMOVED: Record<'slides' | 'layouts', Partial<Record<RemovedKind, [one: st
   layouts: { layout: ['layout'], 'layout-picture': ['picture'], 'layout-shape': ['shape'] },
 };
 
+export const THEME_FONTS = new Map([
+  ['+heading', "the theme's heading font"],
+  ['+body', "the theme's body font"],
+]);
+
 /** Fonts or colours that fared alike, the most named first. */
 export interface NameGroup {
   /** The new one, or why they were spared. */
@@ -66,122 +73,102 @@ export function changesOf({ counts, details }: Sums): string[] {
     );
 }
 
-/** By the new layout. */
-export function replacedLayouts({ records }: Sums): NameGroup[] {
-  return grouped(mostFirst(records.applyTemplate?.layouts), ({ from, to }) => [from, to]);
+export const replacedFonts = ({ records }: Sums): NameGroup[] =>
+  grouped(mostFirst(records.rewriteFonts?.replacedWith), ({ from, to }) => [from, THEME_FONTS.get(to) ?? to]);
+
+/** The lists of names that the terminal and the page both give. None is empty. */
+export function namesIn(sums: Sums) {
+  const { applyTemplate, rewriteFonts, rewriteColors } = sums.records;
+  const { details } = sums;
+  return {
+    layouts: grouped(mostFirst(applyTemplate?.layouts), ({ from, to }) => [from, to]),
+    /** By a move to a template. */
+    removed: [
+      ...listOf('removed from slides', removedOfKinds(REMOVED.slides, sums)),
+      ...listOf('removed with the old masters', removedOfKinds(REMOVED.layouts, sums)),
+      ...tallied('words removed with them', details.applyTemplate?.removedWords),
+    ],
+    fonts: replacedFonts(sums),
+    colors: grouped(mostFirst(rewriteColors?.replacedWith), ({ from, to }) => [from, to]),
+    keptFonts: sparedFonts(rewriteFonts),
+    /** The typed colours that `--snap-colors` left. */
+    keptColors: grouped(mostFirst(rewriteColors?.stayedAs), ({ color, reason }) => [
+      color,
+      STAYED_AS[reason],
+    ]),
+    lostWeights: tallied('weights that became regular', details.rewriteFonts?.weightsLost),
+    others: [
+      ...tallied('bullets that the house style left', details.normalizeBullets?.left),
+      ...tallied('fonts embedded', details.embedFonts?.embedded),
+      ...tallied('embedded fonts removed', {
+        ...details.applyTemplate?.removedEmbedded,
+        ...details.rewriteFonts?.removedEmbedded,
+        ...details.upkeep?.removedEmbedded,
+      }),
+      ...tallied('widths estimated (give the fonts with --font-dir)', {
+        ...details.applyTemplate?.estimatedFonts,
+        ...(details.applyAutofit ?? details.checkLayout)?.estimatedFonts,
+      }),
+    ],
+  };
 }
 
-/** What a move to a template took away, as counts in words. */
-export function removedContent({ details }: Sums): NameGroup[] {
-  const counted = (kinds: (typeof REMOVED)['slides']): string[] =>
-    Object.entries(kinds).flatMap(([kind, words]) => {
-      const count = details.applyTemplate?.removed?.[kind];
-      return count ? plural(count, ...words) : [];
-    });
-  return [
-    { outcome: 'removed from slides', names: counted(REMOVED.slides) },
-    { outcome: 'removed with the old masters', names: counted(REMOVED.layouts) },
-    { outcome: 'words removed with them', names: namesByCount(details.applyTemplate?.removedWords) },
-  ].filter(({ names }) => names.length > 0);
+function removedOfKinds(kinds: (typeof REMOVED)['slides'], { details }: Sums): string[] {
+  return Object.entries(kinds).flatMap(([kind, words]) => {
+    const count = details.applyTemplate?.removed?.[kind];
+    return count ? plural(count, ...words) : [];
+  });
 }
 
-export function replacedFonts({ records }: Sums): NameGroup[] {
-  return grouped(mostFirst(records.rewriteFonts?.replacedWith), ({ from, to }) => [
-    from,
-    to.replace(/^\+(body|heading)$/, "the theme's $1 font"),
-  ]);
-}
-
-export function replacedColors({ records }: Sums): NameGroup[] {
-  return grouped(mostFirst(records.rewriteColors?.replacedWith), ({ from, to }) => [from, to]);
-}
-
-export function sparedFonts({ records }: Sums): NameGroup[] {
-  const spared = mostFirst(records.rewriteFonts?.sparedAs);
+function sparedFonts(records: Sums['records']['rewriteFonts']): NameGroup[] {
+  const spared = mostFirst(records?.sparedAs);
   const forAllText = spared.filter(({ reason }) => reason !== 'other-script');
   const keptAnyway = new Set(forAllText.flatMap(({ font, reason }) => (reason === 'bullet' ? [] : font)));
   const forScripts = spared.filter(({ font, reason }) => reason === 'other-script' && !keptAnyway.has(font));
   return grouped([...forAllText, ...forScripts], ({ font, reason }) => [font, SPARED_AS[reason]]);
 }
 
-export function lostWeights({ details }: Sums): NameGroup[] {
-  const fonts = namesByCount(details.rewriteFonts?.weightsLost);
-  return fonts.length > 0 ? [{ outcome: 'weights that became regular', names: fonts }] : [];
-}
-
-/** Further lists that a reader should know of. */
-export function otherFonts({ details }: Sums): NameGroup[] {
-  return [
-    { outcome: 'bullets that the house style left', names: namesByCount(details.normalizeBullets?.left) },
-    { outcome: 'fonts embedded', names: namesByCount(details.embedFonts?.embedded) },
-    {
-      outcome: 'embedded fonts removed',
-      names: namesByCount({
-        ...details.applyTemplate?.removedEmbedded,
-        ...details.rewriteFonts?.removedEmbedded,
-        ...details.upkeep?.removedEmbedded,
-      }),
-    },
-    {
-      outcome: 'widths estimated (give the fonts with --font-dir)',
-      names: namesByCount({
-        ...details.applyTemplate?.estimatedFonts,
-        ...(details.applyAutofit ?? details.checkLayout)?.estimatedFonts,
-      }),
-    },
-  ].filter(({ names }) => names.length > 0);
-}
-
-/** The typed colours that `--snap-colors` left, by reason. */
-export function keptColors({ records }: Sums): NameGroup[] {
-  return grouped(mostFirst(records.rewriteColors?.stayedAs), ({ color, reason }) => [
-    color,
-    STAYED_AS[reason],
-  ]);
+/** What became of the themes' fonts or colours, in the order of `roles`. The most common old one comes first. */
+export function themeChanges({ records }: Sums, group: 'fonts' | 'colors', roles: readonly string[]) {
+  const changes = mostFirst(records.noteTheme?.[group]).filter(({ old, now }) => old !== now);
+  return [...groupBy(changes, ({ role, now }) => `${role} ${now}`).values()]
+    .map((alike) => ({ ...alike[0], old: alike.map(({ old }) => old) }))
+    .sort((one, other) => roles.indexOf(one.role) - roles.indexOf(other.role));
 }
 
 export function themeOnlyNote({ details }: Sums): string | undefined {
   const files = otherFiles(details.applyTemplate?.themeOnly);
-  return files.length > 0
-    ? `${files.join(' and ')} took only the theme fonts and colours of the template`
-    : undefined;
+  return files === '' ? undefined : `${files} took only the theme fonts and colours of the template`;
 }
 
 /** For the whole run. They are no warnings, as they point at nothing to look at. */
 export function notesOnChanges({ details, records }: Sums): string[] {
-  const total = (tallies: Record<string, number> = {}): number =>
-    Object.values(tallies).reduce((sum, count) => sum + count, 0);
-  const otherCase = total(details.replaceText?.otherCase);
-  const mended = (records.rewriteColors?.madeReadable ?? []).reduce((sum, { count }) => sum + count, 0);
-  const unlinked = total(details.upkeep?.turnedOff);
+  const otherCase = sum(Object.values(details.replaceText?.otherCase ?? {}));
+  const mended = totalCount(records.rewriteColors?.madeReadable);
+  const unlinked = sum(Object.values(details.upkeep?.turnedOff ?? {}));
   return [
-    ...(otherCase > 0
-      ? [
-          `text rules match ${plural(otherCase, 'time')} in another letter case only. Add --ignore-case to replace those too`,
-        ]
-      : []),
-    ...(mended > 0 ? [`${plural(mended, 'text')} got another colour, to stay readable`] : []),
-    ...(unlinked > 0
-      ? [
-          `Word no longer reloads the old styles from an attached template, in ${plural(unlinked, 'document')}`,
-        ]
-      : []),
-  ];
+    otherCase > 0 &&
+      `text rules match ${plural(otherCase, 'time')} in another letter case only. Add --ignore-case to replace those too`,
+    mended > 0 && `${plural(mended, 'text')} got another colour, to stay readable`,
+    unlinked > 0 &&
+      `Word no longer reloads the old styles from an attached template, in ${plural(unlinked, 'document')}`,
+  ].filter((note) => note !== false);
 }
 
-function namesByCount(tallies: Record<string, number> = {}): string[] {
-  return Object.entries(tallies)
+const listOf = (outcome: string, names: string[]): NameGroup[] =>
+  names.length > 0 ? [{ outcome, names }] : [];
+
+function tallied(outcome: string, tallies: Record<string, number> = {}): NameGroup[] {
+  const names = Object.entries(tallies)
     .sort(([, one], [, other]) => other - one)
-    .map(([key]) => key);
+    .map(([name]) => name);
+  return listOf(outcome, names);
 }
 
 function grouped<Item>(
   records: readonly Item[],
   inWords: (record: Item) => [name: string, outcome: string],
 ): NameGroup[] {
-  const groups = new Map<string, Set<string>>();
-  for (const [name, outcome] of records.map(inWords)) {
-    groups.set(outcome, (groups.get(outcome) ?? new Set<string>()).add(name));
-  }
-  return [...groups].map(([outcome, names]) => ({ outcome, names: [...names] }));
+  const groups = groupBy(records.map(inWords), ([, outcome]) => outcome);
+  return [...groups].map(([outcome, own]) => ({ outcome, names: [...new Set(own.map(([name]) => name))] }));
 }

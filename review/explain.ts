@@ -4,18 +4,13 @@ import { entryOf, wordsOf } from '../lib/findings/finding.js';
 import type { ErrorCode, Warning } from '../lib/index.js';
 import { capitalized, sentence } from './words.js';
 
-export interface Explanation {
-  readonly problem: string;
-  readonly action: string;
-}
-
 const ANY_ACTION = 'Open the file, and check this.';
 const BY_COMMAND = 'Whoever ran the conversion can also mend this for all files.';
 
 export const labelOf = (code: string): string =>
   entryOf(code)?.label ?? capitalized(code.replaceAll('-', ' '));
 
-export function explain(warning: Warning): Explanation {
+export function explain(warning: Warning): { problem: string; action: string } {
   const { summary = labelOf(warning.code), action = ANY_ACTION } = entryOf(warning.code) ?? {};
   const { problem, advice, byCommand, isTechnical, onPage } = wordsOf(warning) ?? { problem: warning.reason };
   return {

@@ -8,31 +8,22 @@ import { noteTheme } from '../transforms/note-theme.js';
 import { movesText } from './unchecked.js';
 
 /** The transforms, followed by those that only observe for the page. */
-export const withObservers = (
+export function withObservers(
   transforms: readonly TransformDefinition[],
   fontDirs: readonly string[],
-): TransformDefinition[] => [
-  ...withLayoutCheck(transforms, fontDirs),
-  // Alone, it would make a run without transforms look like one with.
-  ...(transforms.length > 0 ? [noteTheme()] : []),
-];
-
-function withLayoutCheck(
-  transforms: readonly TransformDefinition[],
-  fontDirs: readonly string[],
-): readonly TransformDefinition[] {
+): TransformDefinition[] {
   checkTransforms(transforms);
+  // Alone, they would make a run without transforms look like one with.
+  if (transforms.length === 0) return [];
   const last = transforms.findLast(movesText);
-  if (!last || last.fitting?.finds === 'all') return transforms;
-  const { finds, fonts } = last.fitting ?? {};
-  return [
-    ...transforms,
-    checkLayout({
-      fontDirs: fonts?.fontDirs ?? fontDirs,
-      installedFonts: fonts?.installedFonts,
-      onlyOverlaps: finds === 'boxes',
-    }),
-  ];
+  const { finds, fonts } = last?.fitting ?? {};
+  if (!last || finds === 'all') return [...transforms, noteTheme()];
+  const check = checkLayout({
+    fontDirs: fonts?.fontDirs ?? fontDirs,
+    installedFonts: fonts?.installedFonts,
+    onlyOverlaps: finds === 'boxes',
+  });
+  return [...transforms, check, noteTheme()];
 }
 
 /** The counts are those of the transforms that the caller gave. */

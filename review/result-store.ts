@@ -1,4 +1,3 @@
-import type { ByteSource } from '../lib/engine/io/byte-source.js';
 import { Spool } from '../lib/engine/io/spool.js';
 import type { FileResult } from '../lib/index.js';
 import { TechnicalNotes } from './technical-notes.js';
@@ -37,7 +36,6 @@ export class ResultStore {
   private readonly spool = new Spool();
   private readonly offsets = [0];
   private readonly ranks: number[] = [];
-  private source: ByteSource | undefined;
 
   /** Returns its id. */
   add(result: FileResult): number {
@@ -74,7 +72,7 @@ export class ResultStore {
   /** Failures first. Nothing can be added afterwards. */
   *worstFirst(): Generator<StoredResult> {
     const { offsets, ranks } = this;
-    const source = (this.source ??= this.spool.finish());
+    const { source } = this.spool;
     for (const id of [...ranks.keys()].sort((one, other) => (ranks[other] ?? 0) - (ranks[one] ?? 0))) {
       const start = offsets[id] ?? 0;
       yield JSON.parse(source.peek(start, (offsets[id + 1] ?? 0) - start).toString()) as StoredResult;
@@ -83,6 +81,5 @@ export class ResultStore {
 
   close(): void {
     this.spool.discard();
-    this.source?.close();
   }
 }

@@ -9,7 +9,7 @@ import { statOf } from '../lib/engine/io/file-status.js';
 import { openInput } from '../lib/engine/io/input.js';
 import { safeWrite } from '../lib/engine/io/safe-write.js';
 import { announceTemporaryPath } from '../lib/engine/io/temporary-files.js';
-import * as lib from '../lib/index.js';
+import { isFileFailure } from '../lib/errors.js';
 import { resolveLimits } from '../lib/limits.js';
 import { inspect, type Inspection, type InspectOptions } from '../transforms/inspect/index.js';
 import type { TextRule } from '../transforms/replace-text/index.js';
@@ -23,6 +23,9 @@ import { PlacesToDraw, type Versions } from './pictures/places-to-draw.js';
 import { ResultStore } from './result-store.js';
 import { MOST_THUMBNAILS, Thumbnails } from './thumbnails.js';
 import { uncheckedIn } from './unchecked.js';
+import * as lib from '../lib/index.js';
+
+type Transforms = readonly lib.TransformDefinition[];
 
 /** What stands for the name of a file that came as bytes or as a stream. */
 const NAMELESS = '-';
@@ -54,34 +57,26 @@ export class Review {
   async rewrite(
     input: lib.Input,
     output: lib.Output,
-    transforms: readonly lib.TransformDefinition[],
+    transforms: Transforms,
     options: lib.RewriteOptions,
   ): Promise<lib.Report> {
-    const run = emptyRun(output === null ? 'dry-run' : 'rewrite');
+    const kind = output === null ? 'dry-run' : 'rewrite';
     const checked = withObservers(transforms, this.settings.fontDirs);
-    return this.runOne(input, run, async (path, name) => {
+    return this.runOne(input, kind, async (path, name) => {
       const observed = await lib.rewrite(path, output, checked, options);
-      const report = withoutObservers(observed);
       const written = typeof output === 'string' && statOf(output)?.isFile() ? output : null;
       const result = { input: name, output: written, ...observed };
       this.thumbnails.noteFile(result, path);
       this.add(result, versionsOf(path, written, transforms, options));
-      await this.thumbnails.addRulesOf(transforms);
-      this.run = {
-        ...run,
-        counts: report.counts,
-        details: observed.details,
-        records: observed.records,
-        unchecked: uncheckedIn(observed, transforms),
-        textRules: textRulesOf(transforms),
-      };
+      const report = withoutObservers(observed);
+      await this.endRewrite(kind, { ...observed, counts: report.counts, warnings: [] }, transforms);
       return report;
     });
   }
 
   async rewriteAll(
     inputs: readonly lib.BatchInput[],
-    transforms: readonly lib.TransformDefinition[],
+    transforms: Transforms,
     options: lib.BatchOptions,
   ): Promise<lib.BatchReport> {
     const totals = await lib.rewriteAll(inputs, withObservers(transforms, this.settings.fontDirs), {
@@ -100,18 +95,11 @@ export class Review {
         options.onResult?.(withoutObservers(result));
       },
     });
-    await this.thumbnails.addRulesOf(transforms);
-    this.run = {
-      ...totals,
-      kind: options.dryRun ? 'dry-run' : 'rewrite',
-      unchecked: uncheckedIn(totals, transforms),
-      textRules: textRulesOf(transforms),
-    };
+    await this.endRewrite(options.dryRun ? 'dry-run' : 'rewrite', totals, transforms);
     return withoutObservers(totals);
   }
 
   async inspect(input: lib.Input | readonly lib.BatchInput[], options: InspectOptions): Promise<Inspection> {
-    const run = emptyRun('inspection');
     const gallery = { most: MOST_THUMBNAILS, add: this.thumbnails.addFound.bind(this.thumbnails) };
     const inspectAs = async (
       source: string | readonly lib.BatchInput[],
@@ -125,10 +113,10 @@ export class Review {
       const { warnings, fonts, colors, pictures } = inspection;
       // A stream was inspected by way of a temporary file.
       for (const sighting of pictures.flatMap(({ files }) => files)) sighting.file = name ?? sighting.file;
-      this.run = { ...run, warnings, fonts, colors, pictures };
+      this.run = { ...emptyRun('inspection'), warnings, fonts, colors, pictures };
       return inspection;
     };
-    return Array.isArray(input) ? inspectAs(input) : this.runOne(input as lib.Input, run, inspectAs);
+    return Array.isArray(input) ? inspectAs(input) : this.runOne(input as lib.Input, 'inspection', inspectAs);
   }
 
   /** Ends a run whose one file failed or was skipped. Any other has ended by itself. */
@@ -144,22 +132,15 @@ export class Review {
     const { limits, signal } = this.options;
     const places = toDraw.list();
     if (!run) return noPictures();
-    const writePage = (pictures: Pictures): Promise<unknown> =>
-      safeWrite(settings.path, pageOf({ ...run, thumbnails: this.thumbnails }, results, pictures));
-    // Without a flagged place, nobody needs to hear why there are no pictures.
-    const settled = (pictures: Pictures): Pictures =>
-      results.flaggedPlaces > 0 ? pictures : { ...pictures, problem: undefined };
-    if (places.length === 0) {
-      const pictures = settled(noPictures('none were asked for'));
-      await writePage(pictures);
+    const writePage = async (drawn: Pictures): Promise<Pictures> => {
+      // Without a flagged place, nobody needs to hear why there are no pictures.
+      const pictures = results.flaggedPlaces > 0 ? drawn : { ...drawn, problem: undefined };
+      await safeWrite(settings.path, pageOf({ ...run, thumbnails: this.thumbnails }, results, pictures));
       return pictures;
-    }
-    await writePage(settled(noPictures('the run was stopped before they were drawn')));
-    const pictures = settled(
-      await drawPictures(places, () => this.scratchFolder(), { ...settings, limits, signal }),
-    );
-    await writePage(pictures);
-    return pictures;
+    };
+    if (places.length === 0) return writePage(noPictures('none were asked for'));
+    await writePage(noPictures('the run was stopped before they were drawn'));
+    return writePage(await drawPictures(places, () => this.scratchFolder(), { ...settings, limits, signal }));
   }
 
   async close(): Promise<void> {
@@ -171,22 +152,30 @@ export class Review {
     if (folder) await rm(folder, { recursive: true, force: true, maxRetries: 10 }).catch(() => undefined);
   }
 
+  private async endRewrite(
+    kind: Run['kind'],
+    totals: Omit<lib.Report, 'status'>,
+    transforms: Transforms,
+  ): Promise<void> {
+    await this.thumbnails.addRulesOf(transforms);
+    const unchecked = uncheckedIn(totals, transforms);
+    this.run = { ...totals, kind, unchecked, textRules: textRulesOf(transforms) };
+  }
+
   private add(result: lib.FileResult, versions: Versions): void {
     this.toDraw.offer(this.results.add(result), result, versions);
   }
 
   private async runOne<Result>(
     input: lib.Input,
-    run: Run,
+    kind: Run['kind'],
     work: (path: string, name: string) => Promise<Result>,
   ): Promise<Result> {
     const name = typeof input === 'string' ? input : NAMELESS;
     try {
       return await work(await this.rereadable(input), name);
     } catch (error) {
-      if (error instanceof lib.DeckpipeError && error.code !== 'USAGE') {
-        this.complete(failedResult(name, error), run.kind);
-      }
+      if (isFileFailure(error)) this.complete(failedResult(name, error), kind);
       throw error;
     }
   }
@@ -209,7 +198,7 @@ export class Review {
   }
 }
 
-const textRulesOf = (transforms: readonly lib.TransformDefinition[]): TextRule[] =>
+const textRulesOf = (transforms: Transforms): TextRule[] =>
   transforms.flatMap(({ name, origin }) =>
     name === 'replaceText' ? ((origin?.args[0] ?? []) as TextRule[]) : [],
   );
@@ -220,7 +209,7 @@ const emptyRun = (kind: Run['kind']): Run => ({ kind, counts: {}, details: {}, r
 function versionsOf(
   before: string | undefined,
   output: string | null,
-  transforms: readonly lib.TransformDefinition[],
+  transforms: Transforms,
   options: lib.RewriteOptions,
 ): Versions {
   const remake = (path: string): Promise<unknown> =>

@@ -3,7 +3,7 @@ import type { FileResult } from '../lib/index.js';
 import { isPlacedByPart } from './explain.js';
 import { groupWarnings, newWarningsOf } from './triage.js';
 
-export interface TechnicalNote {
+interface TechnicalNote {
   readonly code: string;
   readonly message: string;
   /** The first input that it was said of, and how many it was. */
@@ -27,9 +27,8 @@ export class TechnicalNotes {
         return isTechnical || byCommand ? { code, message: reason } : [];
       },
     );
-    for (const [message, code] of new Map(
-      [...(result.error ? [result.error] : []), ...said].map((each) => [each.message, each.code]),
-    )) {
+    const all = result.error ? [result.error, ...said] : said;
+    for (const [message, code] of new Map(all.map((each) => [each.message, each.code]))) {
       const known = this.notes.get(message);
       if (known) known.files++;
       else if (this.notes.size < MOST_NOTES) {

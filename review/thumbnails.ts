@@ -1,6 +1,5 @@
 // Small copies of the pictures that a run found, replaced, removed or left, for the page.
 import { reader } from '../lib/authoring/reader.js';
-import { readFile } from 'node:fs/promises';
 import type { Counted, PictureRecord } from '../lib/findings/records.js';
 import {
   DeckpipeError,
@@ -12,6 +11,7 @@ import {
 import { resolveLimits } from '../lib/limits.js';
 import { toPng, UnreadablePicture } from '../lib/pictures/codecs.js';
 import { labelsOf, type PictureRule } from '../transforms/replace-pictures/index.js';
+import { readFile } from 'node:fs/promises';
 
 export interface RuleThumbnails {
   readonly label: string;
@@ -71,10 +71,9 @@ export class Thumbnails {
     function note(all: Sightings, { digest, part, count }: Counted<PictureRecord>[number]): void {
       const sighting = all.get(digest) ?? { file: input, files: 0, places: 0 };
       if (!all.has(digest) && all.size < MOST_FETCHED) wanted.set(sighting, part);
-      all.set(
-        digest,
-        Object.assign(sighting, { files: sighting.files + 1, places: sighting.places + count }),
-      );
+      all.set(digest, sighting);
+      sighting.files++;
+      sighting.places += count;
     }
     for (const picture of records.replacePictures?.nearMisses ?? []) note(this.nearMisses, picture);
     for (const picture of records.applyTemplate?.removedPictures ?? []) note(this.removed, picture);

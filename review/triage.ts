@@ -1,9 +1,10 @@
 // Sorts warnings into those that someone should act on and the rest, and ranks them.
 import { placeName } from '../lib/engine/transform/report.js';
 import { entryOf } from '../lib/findings/finding.js';
+import { groupBy } from '../lib/group-by.js';
 import type { FileResult, Warning } from '../lib/index.js';
+import { fewOf } from '../lib/wording/lists.js';
 import { placeTitle } from './explain.js';
-import { fewOf } from './words.js';
 
 /** Times the share of its size that a text lost. */
 const SMALLER_TEXT = 6;
@@ -25,41 +26,28 @@ export interface Place {
   /** For the page, which names no parts. */
   readonly title: string;
   /** The warning to draw it by. Undefined for a place that cannot be drawn. */
-  toDraw: Warning | undefined;
+  readonly toDraw: Warning | undefined;
   readonly findings: WarningGroup[];
 }
 
 export function groupWarnings(warnings: readonly Warning[]): WarningGroup[] {
-  const findings = new Map<string, WarningGroup>();
-  for (const warning of warnings) {
-    const { code, reason } = warning;
-    const place = placeName(warning);
-    const key = `${code} ${place}: ${reason}`;
-    const group = findings.get(key);
-    if (group) group.warnings.push(warning);
-    else findings.set(key, { code, place, reason, warnings: [warning] });
-  }
-  return [...findings.values()];
+  const groups = groupBy(warnings, (warning) => `${warning.code} ${placeName(warning)}: ${warning.reason}`);
+  return [...groups.values()].map((alike) => {
+    const [first] = alike;
+    return { code: first.code, place: placeName(first), reason: first.reason, warnings: alike };
+  });
 }
 
+const canBeDrawn = ({ slide, partKind, sheet, paragraph }: Warning): boolean =>
+  (slide !== undefined && partKind !== 'notes') || (sheet ?? paragraph) !== undefined;
+
 export function byPlace(warnings: readonly Warning[]): Place[] {
-  const places = new Map<string, Place>();
-  for (const finding of groupWarnings(warnings)) {
-    const name = finding.place;
-    const place = places.get(name) ?? {
-      name,
-      title: placeTitle(finding.warnings[0]),
-      toDraw: undefined,
-      findings: [],
-    };
-    place.toDraw ??= finding.warnings.find(
-      ({ slide, partKind, sheet, paragraph }) =>
-        (slide !== undefined && partKind !== 'notes') || (sheet ?? paragraph) !== undefined,
-    );
-    places.set(name, place);
-    place.findings.push(finding);
-  }
-  return [...places.values()];
+  return [...groupBy(groupWarnings(warnings), ({ place }) => place)].map(([name, findings]) => ({
+    name,
+    title: placeTitle(findings[0].warnings[0]),
+    toDraw: findings.flatMap((finding) => finding.warnings).find(canBeDrawn),
+    findings,
+  }));
 }
 
 export function weightOf(findings: readonly WarningGroup[]): number {

@@ -11,15 +11,17 @@ const FORMATS = new Map([
 export const movesText = (transform: TransformDefinition): boolean =>
   transform.movesText ?? !transform.keepsLook;
 
-export const otherFiles = (byFormat: Record<string, number> = {}): string[] =>
-  Object.entries(byFormat).map(([format, count]) => plural(count, `${FORMATS.get(format) ?? format} file`));
+/** "2 Word files and 1 Excel file", or ''. */
+export const otherFiles = (byFormat: Record<string, number> = {}): string =>
+  Object.entries(byFormat)
+    .map(([format, count]) => plural(count, `${FORMATS.get(format) ?? format} file`))
+    .join(' and ');
 
 /** These are said once for the run. They are no warnings, as they point at nothing to look at. */
 export function formatNote({ details }: Sums): string | undefined {
   const files = otherFiles(details.applyAutofit?.otherFormats);
-  return files.length > 0
-    ? `this --autofit mode is for presentations, and does not apply to ${files.join(' and ')}. Use --autofit keep`
-    : undefined;
+  if (files === '') return undefined;
+  return `this --autofit mode is for presentations, and does not apply to ${files}. Use --autofit keep`;
 }
 
 /** What was not measured, and the flag that would measure it. */
@@ -50,13 +52,10 @@ export function uncheckedIn(
     };
   }
   const withCharts = measuring.unmeasured?.charts;
-  const places = [
-    ...otherFiles(measuring.otherFormats),
-    ...(withCharts ? [`the charts of ${plural(withCharts, 'presentation')}`] : []),
-  ];
-  return places.length > 0
-    ? { gap: `layout was not checked in ${places.join(' and ')}`, remedy: '--autofit keep guards it there' }
-    : undefined;
+  const charts = withCharts && `the charts of ${plural(withCharts, 'presentation')}`;
+  const places = [otherFiles(measuring.otherFormats), charts].filter(Boolean).join(' and ');
+  if (places === '') return undefined;
+  return { gap: `layout was not checked in ${places}`, remedy: '--autofit keep guards it there' };
 }
 
 export const uncheckedNote = (unchecked: Unchecked | undefined): string | undefined =>

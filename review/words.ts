@@ -1,8 +1,6 @@
 // Wording that the terminal and the page share.
 import { unicodeEscape } from '../lib/wording/escapes.js';
-import { fewOf, numeral } from '../lib/wording/lists.js';
-
-export { fewOf, numeral };
+import { numeral } from '../lib/wording/lists.js';
 
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 

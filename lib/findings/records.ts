@@ -1,4 +1,5 @@
 // What the built-in transforms tally that takes more than a name to say.
+import { sum } from '../sum.js';
 
 /** Each record has its `count`, and they come in the order in which they were first met. */
 export type Counted<Fields = Record<string, string | number>> = readonly (Readonly<Fields> & {
@@ -7,6 +8,9 @@ export type Counted<Fields = Record<string, string | number>> = readonly (Readon
 
 export const mostFirst = <Item extends { count: number }>(records: readonly Item[] = []): Item[] =>
   records.toSorted((one, other) => other.count - one.count);
+
+export const totalCount = (records: readonly { count: number }[] = []): number =>
+  sum(records.map(({ count }) => count));
 
 /** One transform's records, by group. */
 export type Records = Readonly<Partial<Record<string, Counted>>>;

@@ -1,11 +1,11 @@
 // Reads options from a config file, or from an object of the same form.
 import { dirname, resolve } from 'node:path';
 import { usageError } from '../errors.js';
+import { didYouMean } from '../wording/nearest.js';
 import { jsonValueOf, parseJson, type JsonValue } from './json.js';
 import type { OptionSpec, Pairs, Plugin } from './option-spec.js';
-import { pathFrom, readUserFile } from './text-file.js';
-import { didYouMean } from '../wording/nearest.js';
 import { checkChoice, splitList, splitPair } from './option-values.js';
+import { pathFrom, readUserFile } from './text-file.js';
 
 type OneOrMany<Item> = Item | readonly Item[];
 
@@ -51,20 +51,14 @@ function valuesOf(
   folder: string,
   placeOf: (key: string, json: JsonValue) => string,
 ): Values {
+  const keys = specs.map(({ key }) => key);
   const values = new Map<string, unknown>();
   for (const [written, json] of entries) {
     const key = written.trim().replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
     const where = placeOf(written, json);
     if (key === '$schema' || json.value === null) continue;
     const spec = specs.find((known) => known.key === key);
-    if (!spec) {
-      throw usageError(
-        `${where} is not an option.${didYouMean(
-          key,
-          specs.map((known) => known.key),
-        )}`,
-      );
-    }
+    if (!spec) throw usageError(`${where} is not an option.${didYouMean(key, keys)}`);
     if (values.has(key)) throw usageError(`${where} is given twice.`);
     values.set(key, readValue(spec, json, where, folder));
   }

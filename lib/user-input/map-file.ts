@@ -113,13 +113,8 @@ class MapReader {
     const repeated = this.headerOf(cells)?.names.join();
     if (repeated !== undefined && (!hasAnyNames || repeated === header.names.join())) return undefined;
     if (to === '' && from !== '' && this.kind.emptyRemoves && cells.length > header.to) return [from, ''];
-    if (
-      to === '' &&
-      !this.kind.emptyRemoves &&
-      (isFreeText ? from === '' : cells.length > header.to || !/[,;\t]/.test(from))
-    ) {
-      return undefined;
-    }
+    const isUnfilled = isFreeText ? from === '' : cells.length > header.to || !/[,;\t]/.test(from);
+    if (to === '' && !this.kind.emptyRemoves && isUnfilled) return undefined;
     if (from === '') {
       this.refuse(row.line, `expected an old and a new ${this.kind.noun}, but the old one is empty.`);
     }
@@ -130,14 +125,8 @@ class MapReader {
   /** Without a header, lone cells at the top are a title. */
   private barePair(row: Row, isAtTop: boolean): [string, string] | undefined {
     const [from = '', to, ...more] = filled(row.cells);
-    if (
-      to === undefined &&
-      this.kind.emptyRemoves &&
-      row.cells[1] === '' &&
-      /\.\w+$/.test(row.cells[0] ?? '')
-    ) {
-      return [from, ''];
-    }
+    const isLoneFileName = row.cells[1] === '' && /\.\w+$/.test(row.cells[0] ?? '');
+    if (to === undefined && this.kind.emptyRemoves && isLoneFileName) return [from, ''];
     if (to === undefined && isAtTop) return undefined;
     return to === undefined || more.length > 0 ? this.refuseRow(row) : [from, to];
   }

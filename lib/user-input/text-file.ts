@@ -1,7 +1,7 @@
 // Reads the small text files that users write: maps and configs.
 import { readFile } from 'node:fs/promises';
 import { resolve, sep } from 'node:path';
-import { usageError } from '../errors.js';
+import { systemReasonOf, usageError } from '../errors.js';
 
 /** A drive or a share. */
 const WINDOWS_ROOT = /^([a-z]:[\\/]|\\\\)/i;
@@ -9,9 +9,7 @@ const WINDOWS_ROOT = /^([a-z]:[\\/]|\\\\)/i;
 /** UTF-8, or the UTF-16 that a byte-order mark names. Other bytes become U+FFFD, which `checkLegible` refuses. */
 export async function readUserFile(path: string, what: string): Promise<string> {
   const bytes = await readFile(path).catch((error: unknown) => {
-    throw usageError(
-      `cannot read the ${what} ${path}: ${/^\w+: ([^,]+)/.exec((error as Error).message)?.[1] ?? 'failed'}.`,
-    );
+    throw usageError(`cannot read the ${what} ${path}: ${systemReasonOf(error) ?? 'failed'}.`);
   });
   if (/^PK\x03|^\xd0\xcf/.test(bytes.toString('latin1', 0, 3))) {
     throw usageError(`the ${what} ${path} is not text. In a spreadsheet, save it as "CSV UTF-8".`);

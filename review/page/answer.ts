@@ -1,8 +1,9 @@
 // The top of the page: what is done, what needs a look, and what failed.
+import { numeral } from '../../lib/wording/lists.js';
 import { themeOnlyNote } from '../changes.js';
 import type { ResultStore } from '../result-store.js';
 import { newWarningsOf, slidesIn, type Triage } from '../triage.js';
-import { numeral, plural, sentence, slideList, splitPath } from '../words.js';
+import { plural, sentence, slideList, splitPath } from '../words.js';
 import { markup, type Markup } from './markup.js';
 import type { Run } from './run.js';
 import { runWarningsOf } from './technical.js';

@@ -1,8 +1,9 @@
+import { mostFirst } from '../../lib/findings/records.js';
 import { USUAL_MAP } from '../../lib/office/color/color-maps.js';
 import { isHex } from '../../lib/office/color/hex.js';
-import { replacedColors } from '../changes.js';
-import { themeChanges, usualColorOf } from '../theme-changes.js';
-import { numeral, plural } from '../words.js';
+import { numeral } from '../../lib/wording/lists.js';
+import { namesIn, themeChanges } from '../changes.js';
+import { plural } from '../words.js';
 import { chips, listed, replacement, section, withSwatch } from './chips.js';
 import { markup, type Markup } from './markup.js';
 import type { Run } from './run.js';
@@ -30,7 +31,7 @@ export function colorsOf(run: Run): Markup | false {
     ...themeChanges(run, 'colors', [...SLOTS.keys()]).map(({ role, old, now }) =>
       replacement(`Theme: ${SLOTS.get(role) ?? role}`, swatches(old), withSwatch(now)),
     ),
-    ...replacedColors(run).map(({ outcome, names }) =>
+    ...namesIn(run).colors.map(({ outcome, names }) =>
       replacement('Wherever used', swatches(names), targetOf(outcome, run)),
     ),
     ...foundColors(run),
@@ -42,11 +43,13 @@ function targetOf(target: string, run: Run): Markup {
   if (isHex(target)) return withSwatch(target);
   const [, name = '', rest = ''] = /^(\w*)(.*)$/.exec(target) ?? [];
   const slot = USUAL_MAP.get(name) ?? name;
-  return withSwatch(usualColorOf(run, slot) ?? '', `${SLOTS.get(slot) ?? name}${rest}`);
+  const usual = mostFirst(run.records.noteTheme?.colors).find(({ role }) => role === slot);
+  return withSwatch(usual?.now ?? '', `${SLOTS.get(slot) ?? name}${rest}`);
 }
 
 function foundColors({ colors = [] }: Run): Markup[] {
   const used = colors.filter(({ count }) => count > 0);
+  if (used.length === 0) return [];
   const shown = used
     .slice(0, MOST_LISTED)
     .map(
@@ -57,12 +60,7 @@ function foundColors({ colors = [] }: Run): Markup[] {
   const note =
     rest > 0 &&
     markup`<p class="note">${plural(rest, 'rarer colour is', 'rarer colours are')} not shown.</p>`;
-  return used.length > 0
-    ? [
-        listed(
-          `${numeral(used.length)} in use, the most used first`,
-          markup`<div>${chips(shown)}${note}</div>`,
-        ),
-      ]
-    : [];
+  return [
+    listed(`${numeral(used.length)} in use, the most used first`, markup`<div>${chips(shown)}${note}</div>`),
+  ];
 }

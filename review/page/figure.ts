@@ -1,5 +1,6 @@
 // A picture of a slide, a sheet or a page. A slide's shapes are outlined and numbered.
 import { readFileSync } from 'node:fs';
+import { clamp } from '../../lib/clamp.js';
 import type { Frame } from '../../lib/index.js';
 import { rectangleOn } from '../../lib/office/drawing/geometry.js';
 import type { Picture } from '../pictures/draw.js';
@@ -12,8 +13,7 @@ const BADGE = 0.017;
 
 type Size = NonNullable<Picture['size']>;
 
-const within = (value: number, most: number, inset: number): number =>
-  Math.min(Math.max(value, inset), most - inset);
+const within = (value: number, most: number, inset: number): number => clamp(value, inset, most - inset);
 const round = (value: number): number => Math.round(value * 10) / 10;
 
 /** A plugin's code may hold anything, and a class no space. */
@@ -33,13 +33,7 @@ function figure(
   if (path === undefined) {
     return markup`<figure>${caption}<p class="missing">${sentence(`no picture: ${problem ?? ''}`)}</p></figure>`;
   }
-  const numbers =
-    size && outlines.length > 1
-      ? badges(
-          outlines.map(({ frames }) => frames),
-          size,
-        )
-      : [];
+  const numbers = size && outlines.length > 1 ? badges(outlines, size) : [];
   const marks =
     size &&
     markup`<svg viewBox="0 0 ${size.width} ${size.height}" preserveAspectRatio="none" aria-hidden="true">
@@ -62,10 +56,10 @@ function outline({ x, y, width, height, rotation }: Frame, slide: Size): Markup 
 }
 
 /** Each finding's number, at the corner of its first shape. Those of one shape stand in a row. */
-function badges(outlines: readonly (readonly Frame[])[], slide: Size): (Markup | false)[] {
+function badges(outlines: NonNullable<Picture['outlines']>, slide: Size): (Markup | false)[] {
   const radius = slide.width * BADGE;
   const taken: { x: number; y: number }[] = [];
-  return outlines.map(([frame], index) => {
+  return outlines.map(({ frames: [frame] }, index) => {
     if (!frame) return false;
     const { left, top } = rectangleOn(frame);
     const at = {

@@ -1,9 +1,9 @@
+import { fewOf } from '../../lib/wording/lists.js';
 import { byFamily } from '../../transforms/inspect/index.js';
-import { replacedFonts } from '../changes.js';
+import { replacedFonts, THEME_FONTS, themeChanges } from '../changes.js';
 import type { ResultStore } from '../result-store.js';
-import { themeChanges } from '../theme-changes.js';
-import { fewOf, numeral, plural } from '../words.js';
-import { chips, listed, replacement, section } from './chips.js';
+import { plural } from '../words.js';
+import { chips, foldedList, listed, replacement, section } from './chips.js';
 import { markup, type Markup } from './markup.js';
 import type { Run } from './run.js';
 
@@ -20,13 +20,9 @@ export function fontsOf(run: Run, results: ResultStore): Markup | false {
     ),
     ...replacedFonts(run).flatMap(({ outcome, names }) => {
       const others = names.filter((name) => !isTold(name, outcome));
-      return others.length > 0
-        ? replacement(
-            outcome.endsWith('heading font') ? 'Other headings' : byRole.length > 0 ? 'Other text' : 'Text',
-            others,
-            outcome,
-          )
-        : [];
+      const text = byRole.length > 0 ? 'Other text' : 'Text';
+      const role = outcome === THEME_FONTS.get('+heading') ? 'Other headings' : text;
+      return others.length > 0 ? replacement(role, others, outcome) : [];
     }),
     ...foundFonts(run, results),
   ]);
@@ -46,9 +42,7 @@ function foundFonts({ fonts = [] }: Run, results: ResultStore): Markup[] {
       );
       return markup`<li><b><bdi>${name}</bdi></b><span>${plural(used, 'use')}</span><details><summary>${plural(where.length, unit)}</summary><bdi>${places}</bdi></details></li>`;
     });
-  const rest = rows.slice(MOST_SHOWN);
-  const table = markup`<div><ul class="counted">${rows.slice(0, MOST_SHOWN)}</ul>
-    ${rest.length > 0 && markup`<details><summary>and ${numeral(rest.length)} more</summary><ul class="counted">${rest}</ul></details>`}</div>`;
+  const table = foldedList('counted', rows, MOST_SHOWN);
   const named = families
     .filter(({ used }) => used === 0)
     .map(({ name, where }) => markup`${name} <small>in ${plural(where.length, unit)}</small>`);

@@ -1,7 +1,10 @@
-// The page's section on logos and other pictures.
+// The page's sections on logos and other pictures, and on what a move to a template took away.
+import { numeral } from '../../lib/wording/lists.js';
 import type { PictureGroup } from '../../transforms/inspect/index.js';
+import { namesIn } from '../changes.js';
 import { MOST_THUMBNAILS, type RuleThumbnails, type Sighting } from '../thumbnails.js';
-import { numeral, plural, slideList, splitPath } from '../words.js';
+import { plural, slideList, splitPath } from '../words.js';
+import { listedNames, section } from './chips.js';
 import { markup, type Markup } from './markup.js';
 import type { Run } from './run.js';
 
@@ -35,14 +38,23 @@ export function galleryOf(run: Run): Markup | false {
   );
 }
 
-export const leftOut = (count: number): string | false =>
-  count > 0 && ` ${numeral(count)} more are not shown.`;
+export function removedOf(run: Run): Markup | false {
+  const { shown = [], size = 0 } = run.thumbnails?.removed ?? {};
+  const pictures = cards(
+    'Pictures that are gone',
+    shown.map(removedCard),
+    markup`If one was content, copy it from the old file.${leftOut(size - shown.length)}`,
+  );
+  return section('removed', 'Removed', namesIn(run).removed.map(listedNames), pictures);
+}
 
-export const cards = (title: string, items: readonly Markup[], note?: Markup): Markup | false =>
+const leftOut = (count: number): string | false => count > 0 && ` ${numeral(count)} more are not shown.`;
+
+const cards = (title: string, items: readonly Markup[], note?: Markup): Markup | false =>
   items.length > 0 &&
   markup`<h3 class="gallery-title">${title}</h3>${note && markup`<p class="note">${note}</p>`}<ul class="gallery">${items}</ul>`;
 
-export const image = (png: Buffer | undefined, alt: string, without = 'No preview'): Markup =>
+const image = (png: Buffer | undefined, alt: string, without = 'No preview'): Markup =>
   markup`<span class="ground">${png ? markup`<img alt="${alt}" src="data:image/png;base64,${png.toString('base64')}">` : without}</span>`;
 
 function ruleCard({ label, old, now, removes }: RuleThumbnails, { details }: Run): Markup {
@@ -59,6 +71,10 @@ function ruleCard({ label, old, now, removes }: RuleThumbnails, { details }: Run
 
 const missCard = ({ image: png, file, files, places }: Sighting): Markup =>
   markup`<li>${image(png, 'Picture that was left')}<b>${plural(places, 'place')} in ${plural(files, 'file')}</b>
+    <bdi>First in ${file}</bdi></li>`;
+
+const removedCard = ({ image: png, file, files, places }: Sighting): Markup =>
+  markup`<li>${image(png, 'Picture that was removed')}<b>${places > 0 ? `On ${plural(places, 'slide')}` : 'On no slide'}, in ${plural(files, 'file')}</b>
     <bdi>First in ${file}</bdi></li>`;
 
 function groupCard(

@@ -1,17 +1,18 @@
 // The review page: one file, with its style, script and pictures inside it.
 import { createHash } from 'node:crypto';
+import { sum } from '../../lib/sum.js';
+import { numeral } from '../../lib/wording/lists.js';
 import { labelOf } from '../explain.js';
 import type { Pictures } from '../pictures/draw.js';
 import type { ResultStore } from '../result-store.js';
-import { numeral, plural } from '../words.js';
+import { plural } from '../words.js';
 import { answerOf, headlineOf } from './answer.js';
 import { colorsOf } from './colors.js';
 import { groupOf } from './figure.js';
 import { fileRow } from './file-row.js';
 import { fontsOf } from './fonts.js';
-import { galleryOf } from './gallery.js';
+import { galleryOf, removedOf } from './gallery.js';
 import { markup, Markup } from './markup.js';
-import { removedOf } from './removed.js';
 import { layoutsOf, wordsOf } from './replacements.js';
 import type { Run } from './run.js';
 import { showcaseOf } from './showcase.js';
@@ -39,7 +40,7 @@ export function* pageOf(run: Run, results: ResultStore, pictures: Pictures): Gen
 }
 
 function* piecesOf(run: Run, results: ResultStore, pictures: Pictures): Generator<string> {
-  const total = Object.values(results.triage.files).reduce((sum, count) => sum + count);
+  const total = sum(Object.values(results.triage.files));
   const brand = [
     layoutsOf(run),
     removedOf(run),

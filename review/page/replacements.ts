@@ -1,6 +1,7 @@
 // The sections on layouts and on words, old to new.
+import { totalCount } from '../../lib/findings/records.js';
 import { textRuleId } from '../../transforms/replace-text/index.js';
-import { replacedLayouts } from '../changes.js';
+import { namesIn } from '../changes.js';
 import { plural } from '../words.js';
 import { listed, replacement, section } from './chips.js';
 import { markup, type Markup } from './markup.js';
@@ -10,15 +11,11 @@ const MOST_RULES = 50;
 
 export function layoutsOf(run: Run): Markup | false {
   const choices = run.records.applyTemplate?.layouts ?? [];
-  const slidesOn = (layout: string): number =>
-    choices.reduce((sum, { to, count }) => sum + (to === layout ? count : 0), 0);
-  return section(
-    'layouts',
-    'Layouts',
-    replacedLayouts(run).map(({ outcome, names }) =>
-      replacement(plural(slidesOn(outcome), 'slide'), names, outcome),
-    ),
-  );
+  const rows = namesIn(run).layouts.map(({ outcome, names }) => {
+    const slides = totalCount(choices.filter(({ to }) => to === outcome));
+    return replacement(plural(slides, 'slide'), names, outcome);
+  });
+  return section('layouts', 'Layouts', rows);
 }
 
 export function wordsOf({ textRules = [], details }: Run): Markup | false {

@@ -4,6 +4,7 @@ import { pictureKey, type Pictures } from '../pictures/draw.js';
 import type { PlaceToDraw } from '../pictures/places-to-draw.js';
 import type { ResultStore } from '../result-store.js';
 import { linkTo } from './answer.js';
+import { titled } from './chips.js';
 import { figures } from './figure.js';
 import { markup, type Markup } from './markup.js';
 
@@ -20,10 +21,8 @@ export function showcaseOf({ places, byPlace }: Pictures, results: ResultStore):
     const shown = places.filter(
       (place) => place.findings.length > 0 === isFlagged && picturesOf(place).every(({ path }) => path),
     );
-    return (
-      shown.length > 0 &&
-      markup`<section id="${id}" aria-labelledby="${id}-title"><h2 id="${id}-title">${title}</h2><ul class="showcase">${shown.slice(0, MOST_SHOWN).map(card)}</ul></section>`
-    );
+    const cards = shown.slice(0, MOST_SHOWN).map(card);
+    return cards.length > 0 && titled(id, title, markup`<ul class="showcase">${cards}</ul>`);
   }
   return markup`${strip('worst', 'Look at these first', true)}${strip('typical', 'Typical slides that need no look', false)}`;
 }

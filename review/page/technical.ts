@@ -1,14 +1,15 @@
 // The last section, and the only one that speaks of flags, rules and the parts of a file.
 import { entryOf } from '../../lib/findings/finding.js';
 import type { Warning } from '../../lib/index.js';
-import { changesOf, keptColors, lostWeights, notesOnChanges, otherFonts, sparedFonts } from '../changes.js';
+import { numeral } from '../../lib/wording/lists.js';
+import { changesOf, namesIn, notesOnChanges } from '../changes.js';
 import { labelOf } from '../explain.js';
 import type { Pictures } from '../pictures/draw.js';
 import type { ResultStore } from '../result-store.js';
 import type { Triage } from '../triage.js';
 import { formatNote, uncheckedNote } from '../unchecked.js';
-import { numeral, plural, sentence } from '../words.js';
-import { chips, listed, withSwatch } from './chips.js';
+import { plural, sentence } from '../words.js';
+import { chips, listed, listedNames, titled, withSwatch } from './chips.js';
 import { markup, type Markup } from './markup.js';
 import type { Run } from './run.js';
 
@@ -31,12 +32,13 @@ export function technicalOf(run: Run, results: ResultStore, pictures: Pictures):
     run.thumbnails?.nearMisses.size &&
       'to replace a picture that was left, save it from this page and give it a --picture rule',
   ].flatMap((note) => (note ? markup`<p class="note">${sentence(note)}</p>` : []));
+  const { keptFonts, keptColors, lostWeights, others } = namesIn(run);
   const lists = [
-    ...sparedFonts(run).map(({ outcome, names }) => listed(`fonts kept ${outcome}`, chips(names))),
-    ...keptColors(run).map(({ outcome, names }) =>
+    ...keptFonts.map(({ outcome, names }) => listed(`fonts kept ${outcome}`, chips(names))),
+    ...keptColors.map(({ outcome, names }) =>
       listed(`colours kept ${outcome}`, chips(names.map((name) => withSwatch(name)))),
     ),
-    ...[...lostWeights(run), ...otherFonts(run)].map(({ outcome, names }) => listed(outcome, chips(names))),
+    ...[...lostWeights, ...others].map(listedNames),
   ];
   const messages = technical
     .list()
@@ -47,16 +49,11 @@ export function technicalOf(run: Run, results: ResultStore, pictures: Pictures):
   const warnings = runWarningsOf(run, triage).map(
     ({ message }) => markup`<p class="note warning">${message}</p>`,
   );
-  return (
-    [notes, lists, messages, warnings].some(({ length }) => length > 0) &&
-    markup`<section id="technical" aria-labelledby="technical-title"><h2 id="technical-title">For whoever ran the command</h2>
-      ${warnings}${notes}${lists.length > 0 && markup`<div class="card">${lists}</div>`}
-      ${
-        messages.length > 0 &&
-        markup`<details><summary>The exact words of ${plural(messages.length, 'message')}</summary><ul class="messages">${messages}</ul>
-        ${technical.leftOut > 0 && markup`<p class="note">${numeral(technical.leftOut)} more are not listed. --json has them all.</p>`}</details>`
-      }</section>`
-  );
+  if ([notes, lists, messages, warnings].every(({ length }) => length === 0)) return false;
+  const exactWords = markup`<details><summary>The exact words of ${plural(messages.length, 'message')}</summary><ul class="messages">${messages}</ul>
+    ${technical.leftOut > 0 && markup`<p class="note">${numeral(technical.leftOut)} more are not listed. --json has them all.</p>`}</details>`;
+  const content = markup`${warnings}${notes}${lists.length > 0 && markup`<div class="card">${lists}</div>`}${messages.length > 0 && exactWords}`;
+  return titled('technical', 'For whoever ran the command', content);
 }
 
 function remedyNote(code: string): string | undefined {

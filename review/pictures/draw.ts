@@ -2,6 +2,7 @@
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { messageOf } from '../../lib/errors.js';
+import { groupBy } from '../../lib/group-by.js';
 import { rewrite, type Frame, type RewriteOptions, type TransformDefinition } from '../../lib/index.js';
 import { FontLibrary } from '../../lib/typography/metrics/font-library.js';
 import type { ReportSettings } from '../options.js';
@@ -9,9 +10,9 @@ import type { Extension } from './applications.js';
 import { convertAll, findLibreOffice, NOT_FOUND } from './libreoffice.js';
 import { locatorFor } from './locate.js';
 import { onlyPage } from './page-copy.js';
+import type { PlaceToDraw } from './places-to-draw.js';
 import { onlySheet } from './sheet-copy.js';
 import { onlySlide } from './slide-copy.js';
-import type { PlaceToDraw, Versions } from './places-to-draw.js';
 
 export interface Picture {
   readonly side: 'before' | 'after';
@@ -53,8 +54,8 @@ export async function drawPictures(
     const folder = await scratchFolder();
     const copier = new Copier(folder, options);
     options.onProgress?.(0);
-    for (const file of new Set(places.map((place) => place.file))) {
-      await copier.copy(places.filter((place) => place.file === file));
+    for (const ofFile of groupBy(places, ({ file }) => file).values()) {
+      await copier.copy(ofFile);
       options.onProgress?.((COPYING * copier.byPlace.size) / places.length);
     }
     const { copies, byPlace } = copier;
@@ -88,19 +89,14 @@ class Copier {
   }
 
   /** The places are those of one file. */
-  async copy(places: readonly PlaceToDraw[]): Promise<void> {
-    const { before, after } = places[0]?.versions as Versions;
+  async copy(places: [PlaceToDraw, ...PlaceToDraw[]]): Promise<void> {
+    const { before, after } = places[0].versions;
     const remade = join(this.folder, 'remade');
-    let remaking: Promise<unknown> | undefined;
-    const afterPath = (write: (path: string) => Promise<unknown>): Promise<string> =>
-      (remaking ??= write(remade)).then(() => remade);
+    let result: Promise<string> | string | undefined;
     for (const place of places) {
       const pictures = [await this.copyOf(place, 'before', before)];
-      if (after) {
-        pictures.push(
-          await this.copyOf(place, 'after', typeof after === 'string' ? after : afterPath(after)),
-        );
-      }
+      result ??= typeof after === 'function' ? after(remade).then(() => remade) : after;
+      if (result) pictures.push(await this.copyOf(place, 'after', result));
       this.byPlace.set(pictureKey(place.file, place.name), pictures);
     }
     await rm(remade, { force: true });
@@ -117,12 +113,8 @@ class Copier {
     const { extension, transform } = this.cutterFor(place, picture);
     const name = `${place.file}-${place.toDraw.slide ?? `place${this.byPlace.size}`}-${side}.${extension}`;
     try {
-      await rewrite(await source, join(this.folder, name), [transform], {
-        limits,
-        signal,
-        dropSignature: true,
-        level: 1,
-      });
+      const options = { limits, signal, dropSignature: true, level: 1 };
+      await rewrite(await source, join(this.folder, name), [transform], options);
       this.copies.set(name, picture);
     } catch (error) {
       signal?.throwIfAborted();

@@ -1,5 +1,5 @@
 // What LibreOffice is given holds nothing that could run or be fetched.
-import type { Element, OfficeFile, PartInfo } from '../../lib/index.js';
+import type { Element, OfficeFile, PartInfo, PartKind } from '../../lib/index.js';
 
 /** Pictures, fonts and plain XML. That leaves out macros, controls, embedded files and media. SVG can hold links. */
 const INERT_TYPE = /^image\/(?!svg)|font|^application\/vnd\.openxmlformats.*\+xml$/i;
@@ -8,16 +8,12 @@ const LINKING_TYPE = /externalLink|connections|queryTable|pivot|\.main\+xml/i;
 const PICTURE_NAME = /\.(png|jpe?g|gif|bmp|tiff?|[ew]mf)$/i;
 const BOOKKEEPING = /\.rels$|^\/?\[content_types\]\.xml$/i;
 
-/** Keeps `roots`, and the inert parts that they lead to. `isShown` tells for a part of a known kind. */
-export function keepInertParts(
-  file: OfficeFile,
-  roots: readonly PartInfo[],
-  isShown: (part: PartInfo) => boolean,
-): void {
+/** Keeps `roots`, and the inert parts that they lead to, but for those of the `unseen` kinds. */
+export function keepInertParts(file: OfficeFile, roots: PartInfo[], unseen: PartKind[]): void {
   const kept = new Set(roots);
   for (const part of kept) {
     for (const { target } of file.relationships(part)) {
-      if (target.kind ? isShown(target) : isInert(target)) kept.add(target);
+      if (target.kind ? !unseen.includes(target.kind) : isInert(target)) kept.add(target);
     }
   }
   for (const part of file.parts) {

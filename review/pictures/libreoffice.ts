@@ -1,10 +1,12 @@
 // Finds LibreOffice, and has it turn files into pictures within a time limit.
 import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { statOf } from '../../lib/engine/io/file-status.js';
+import { messageOf } from '../../lib/errors.js';
 import type { ReportSettings } from '../options.js';
 import { APPLICATIONS, type Application } from './applications.js';
 import { createProfile } from './profile.js';
@@ -20,7 +22,8 @@ interface Failure {
 type ConvertOptions = Pick<ReportSettings, 'fontDirs' | 'timeLimit' | 'onProgress'> & {
   signal?: AbortSignal;
 };
-type ApplicationOptions = ConvertOptions & { application: Application };
+/** `onProgress` is told how many files the current start has passed. */
+type Job = ConvertOptions & { program: string; folder: string; profile: string; application: Application };
 type Outcome = { path: string } | { problem: string };
 
 /** Windows limits the length of a command line. */
@@ -28,26 +31,24 @@ const MOST_FILES_A_START = 200;
 /** Bounds the time that a run can lose to files that hang. */
 const MOST_TIME_OUTS = 5;
 const POLL_MS = 100;
+const UNATTENDED = ['--headless', '--norestore', '--nolockcheck'];
 
 export function findLibreOffice(): string | undefined {
   const { DECKPIPE_SOFFICE, PATH = '', ProgramFiles, 'ProgramFiles(x86)': programFiles32 } = process.env;
-  const inPath = (name: string): string[] =>
-    PATH.split(delimiter).flatMap((folder) => (folder ? join(folder, name) : []));
+  const under = (folders: (string | undefined)[], path: string): string[] =>
+    folders.flatMap((folder) => (folder ? join(folder, path) : []));
+  const searched = PATH.split(delimiter);
   // soffice.com is the one that waits for its work to be done.
   const usual =
     process.platform === 'win32'
       ? [
-          ...inPath('soffice.com'),
-          ...[ProgramFiles, programFiles32].flatMap((root) =>
-            root ? join(root, 'LibreOffice/program/soffice.com') : [],
-          ),
+          ...under(searched, 'soffice.com'),
+          ...under([ProgramFiles, programFiles32], 'LibreOffice/program/soffice.com'),
         ]
       : [
-          ...inPath('soffice'),
-          ...inPath('libreoffice'),
-          ...['/', homedir()].map((root) =>
-            join(root, 'Applications/LibreOffice.app/Contents/MacOS/soffice'),
-          ),
+          ...under(searched, 'soffice'),
+          ...under(searched, 'libreoffice'),
+          ...under(['/', homedir()], 'Applications/LibreOffice.app/Contents/MacOS/soffice'),
         ];
   const found = (DECKPIPE_SOFFICE ? [DECKPIPE_SOFFICE] : usual).find((path) => statOf(path)?.isFile());
   return found && resolve(found);
@@ -61,43 +62,32 @@ export async function convertAll(
   options: ConvertOptions,
 ): Promise<Map<string, Outcome>> {
   const outcomes = new Map<string, Outcome>();
+  const onProgress = (passed: number): unknown =>
+    options.onProgress?.((outcomes.size + passed) / names.length);
   for (const [extension, application] of Object.entries(APPLICATIONS)) {
     const own = names.filter((name) => name.endsWith(extension));
     if (own.length === 0) continue;
-    const onProgress = (done: number): unknown =>
-      options.onProgress?.((outcomes.size + done * own.length) / names.length);
-    for (const [name, outcome] of await convertWith(program, folder, own, {
-      ...options,
-      application,
-      onProgress,
-    })) {
-      outcomes.set(name, outcome);
-    }
+    const profile = await createProfile(folder, options.fontDirs, application);
+    const job = { ...options, program, folder, profile, application, onProgress };
+    for await (const [name, outcome] of convertWith(job, own)) outcomes.set(name, outcome);
   }
   return outcomes;
 }
 
 /** A file that hangs or crashes it costs only its own picture. */
-async function convertWith(
-  program: string,
-  folder: string,
-  names: readonly string[],
-  options: ApplicationOptions,
-): Promise<Map<string, Outcome>> {
-  const { application } = options;
+async function* convertWith(job: Job, names: string[]): AsyncGenerator<[name: string, outcome: Outcome]> {
+  const { application, folder } = job;
   const first = application.firstDocument.name;
   const cannotOpen = `LibreOffice could not open the ${application.draws}`;
   const cannotDraw = `LibreOffice drew nothing. Check that its ${application.name} part is installed`;
-  const profile = await createProfile(folder, options.fontDirs, application);
   const pictureOf = (name: string): string => join(folder, name.replace(/\.\w+$/, '.jpg'));
-  const outcomes = new Map<string, Outcome>();
   let timeOuts = 0;
-  while (outcomes.size < names.length) {
-    const batch = names.slice(outcomes.size, outcomes.size + MOST_FILES_A_START);
+  while (names.length > 0) {
+    const batch = names.slice(0, MOST_FILES_A_START);
     rmSync(pictureOf(first), { force: true });
-    const failure = await convert(program, folder, profile, [first, ...batch], options, () => {
+    const failure = await convert(job, [first, ...batch], () => {
       const passed = batch.findLastIndex((name) => existsSync(pictureOf(name))) + 1;
-      options.onProgress?.((outcomes.size + passed) / names.length);
+      job.onProgress?.(passed);
       return passed;
     });
     const drawn = batch.map((name) => isWholeJpeg(pictureOf(name)));
@@ -105,12 +95,12 @@ async function convertWith(
     const culprit = failure ? drawn.lastIndexOf(true) + 1 : batch.length;
     const works = drawn.includes(true) || existsSync(pictureOf(first));
     const givesUp = !works || (failure?.isTimeOut === true && ++timeOuts >= MOST_TIME_OUTS);
-    (givesUp ? names.slice(outcomes.size) : batch.slice(0, culprit + 1)).forEach((name, index) => {
+    const settled = names.splice(0, givesUp ? names.length : Math.min(culprit + 1, batch.length));
+    for (const [index, name] of settled.entries()) {
       const problem = (index >= culprit ? failure?.message : undefined) ?? (works ? cannotOpen : cannotDraw);
-      outcomes.set(name, drawn[index] ? { path: pictureOf(name) } : { problem });
-    });
+      yield [name, drawn[index] ? { path: pictureOf(name) } : { problem }];
+    }
   }
-  return outcomes;
 }
 
 function isWholeJpeg(path: string): boolean {
@@ -118,25 +108,11 @@ function isWholeJpeg(path: string): boolean {
 }
 
 /** One start of the program. Gives why it did not finish, if it did not. `progress` counts the files that it has passed. */
-async function convert(
-  program: string,
-  folder: string,
-  profile: string,
-  names: readonly string[],
-  { timeLimit, signal, application }: ApplicationOptions,
-  progress: () => number,
-): Promise<Failure | undefined> {
+async function convert(job: Job, names: string[], progress: () => number): Promise<Failure | undefined> {
+  const { program, folder, profile, application, timeLimit, signal } = job;
   signal?.throwIfAborted();
-  const flags = [
-    '--headless',
-    '--norestore',
-    '--nolockcheck',
-    '--convert-to',
-    application.filter,
-    '--outdir',
-    folder,
-  ];
-  const child = spawn(program, [`-env:UserInstallation=${pathToFileURL(profile).href}`, ...flags, ...names], {
+  const flags = [`-env:UserInstallation=${pathToFileURL(profile).href}`, ...UNATTENDED];
+  const child = spawn(program, [...flags, '--convert-to', application.filter, '--outdir', folder, ...names], {
     cwd: folder,
     stdio: 'ignore',
     windowsHide: true,
@@ -157,18 +133,13 @@ async function convert(
   signal?.addEventListener('abort', stop);
   process.once('exit', stop);
 
-  await new Promise<void>((done) => {
-    child.on('error', ({ message }) => {
-      failure = { message: `LibreOffice could not be started: ${message}` };
-      done();
-    });
-    child.on('close', (status, killedBy) => {
-      if (status !== 0) {
-        failure ??= { message: `LibreOffice stopped with ${killedBy ?? `status ${status ?? ''}`}` };
-      }
-      done();
-    });
-  });
+  try {
+    const [status, killedBy] = (await once(child, 'close')) as [number | null, string | null];
+    if (status !== 0)
+      failure ??= { message: `LibreOffice stopped with ${killedBy ?? `status ${status ?? ''}`}` };
+  } catch (error) {
+    failure = { message: `LibreOffice could not be started: ${messageOf(error)}` };
+  }
   clearInterval(watch);
   signal?.removeEventListener('abort', stop);
   process.off('exit', stop);

@@ -10,6 +10,7 @@ interface Cut {
   rows: number;
 }
 
+const START: Cut = { paragraphs: 0, tables: 0, rows: 0 };
 /** About half a page, in characters. A paragraph counts for some more, as it ends its line. */
 const LEAD = 1800;
 const PARAGRAPH_END = 70;
@@ -24,11 +25,8 @@ export function onlyPage(partName: string | undefined, paragraph: number): Trans
       const { main } = file;
       if (!main) throw new Error('the file is no document');
       // A header, a footer or a note is shown with the first page.
-      const cut =
-        partName === main.name
-          ? await cutBefore(file, main, paragraph)
-          : { paragraphs: 0, tables: 0, rows: 0 };
-      keepInertParts(file, [main], ({ kind }) => kind !== 'document');
+      const cut = partName === main.name ? await cutBefore(file, main, paragraph) : START;
+      keepInertParts(file, [main], ['document']);
       file.edit(main, () => startingAt(cut));
     },
     visit: ({ kind }) => (WORD_STORIES.includes(kind) ? WITHOUT_FETCHING : undefined),
@@ -47,7 +45,7 @@ const isOutermost = ({ parent }: Element): boolean =>
 
 /** At the start of the paragraph's page, if Word noted that and it is near. */
 async function cutBefore(file: OfficeFile, main: PartInfo, wanted: number): Promise<Cut> {
-  const at: Cut = { paragraphs: 0, tables: 0, rows: 0 };
+  const at = { ...START };
   let recent = [{ ...at, length: 0 }];
   let [number, length] = [0, 0];
   const passed = (block: Element, count: () => unknown): void => {
@@ -59,12 +57,8 @@ async function cutBefore(file: OfficeFile, main: PartInfo, wanted: number): Prom
     'w:p'(paragraph) {
       if (++number > wanted) return;
       length += paragraph.text.length + PARAGRAPH_END;
-      if (
-        paragraph.descendants('w:lastRenderedPageBreak').length > 0 ||
-        paragraph.child('w:pPr', 'w:pageBreakBefore')
-      ) {
-        recent = recent.slice(-1);
-      }
+      const wasOnNewPage = paragraph.descendants('w:lastRenderedPageBreak').length > 0;
+      if (wasOnNewPage || paragraph.child('w:pPr', 'w:pageBreakBefore')) recent = recent.slice(-1);
       const breaks = paragraph.descendants('w:br').some((mark) => mark.get('w:type') === 'page');
       passed(paragraph, () => at.paragraphs++);
       if (breaks || paragraph.child('w:pPr', 'w:sectPr')) recent = recent.slice(-1);
@@ -79,7 +73,7 @@ async function cutBefore(file: OfficeFile, main: PartInfo, wanted: number): Prom
 }
 
 function startingAt(cut: Cut): Visitor {
-  const seen: Cut = { paragraphs: 0, tables: 0, rows: 0 };
+  const seen = { ...START };
   const isPastEnd = (): boolean => seen.paragraphs + seen.tables > cut.paragraphs + cut.tables + KEPT_BLOCKS;
   return {
     'w:p'(paragraph) {

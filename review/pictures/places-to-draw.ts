@@ -1,5 +1,6 @@
 // Chooses what to draw while the results come in: the worst places, and a few slides that came out well.
 import { createHash } from 'node:crypto';
+import { placeName } from '../../lib/engine/transform/report.js';
 import type { FileResult, Warning } from '../../lib/index.js';
 import { byPlace, newWarningsOf, shownPathOf, slidesIn, weightOf, type WarningGroup } from '../triage.js';
 
@@ -79,14 +80,9 @@ export class PlacesToDraw {
     for (const [index, position] of POSITIONS.slice(0, this.mostTypical).entries()) {
       const deck = this.typical[index % this.typical.length];
       const slide = deck?.slides[Math.floor(position * deck.slides.length)];
-      if (deck) {
-        typical.set(`${deck.file} ${slide}`, {
-          ...deck,
-          name: `slide ${slide}`,
-          toDraw: { slide },
-          findings: [],
-        });
-      }
+      if (!deck) continue;
+      const place = { ...deck, name: placeName({ slide }), toDraw: { slide }, findings: [] };
+      typical.set(`${deck.file} ${slide}`, place);
     }
     return [...this.worst, ...typical.values()];
   }

@@ -25,7 +25,7 @@ export function onlySheet(name: string, cell: Position = { row: 1, column: 1 }):
 function showOnly(file: OfficeFile, name: string, cell: Position): void {
   const { main } = file;
   if (!main) throw new Error('the file is no workbook');
-  keepInertParts(file, [main], ({ kind }) => kind !== 'comments' && kind !== 'workbook');
+  keepInertParts(file, [main], ['comments', 'workbook']);
   file.edit(main, () => ({
     ...each(['x:definedNames', 'x:bookViews', 'x:functionGroups', 'x:externalReferences'], remove),
     'x:sheets'(list) {

@@ -1,6 +1,6 @@
 // A copy of a deck with one slide, as PowerPoint would show it.
 import { relatedById } from '../../lib/authoring/related.js';
-import type { OfficeFile, Part, PartKind, TransformDefinition, Visitor } from '../../lib/index.js';
+import type { OfficeFile, Part, TransformDefinition, Visitor } from '../../lib/index.js';
 import { TextMeasurer } from '../../lib/office/drawing/layout/measure-text.js';
 import { stepOf } from '../../lib/office/drawing/layout/steps.js';
 import { layOutTable, measureTable } from '../../lib/office/drawing/layout/table-layout.js';
@@ -8,8 +8,6 @@ import { bakeStep, writeMode } from '../../lib/office/drawing/layout/write-fit.j
 import { emu } from '../../lib/office/values.js';
 import type { FontLibrary } from '../../lib/typography/metrics/font-library.js';
 import { keepInertParts } from './inert-copy.js';
-
-const UNSEEN: readonly (PartKind | undefined)[] = ['slides', 'notes', 'comments'];
 
 /** `onSlide` is shown the slide before anything in it is changed. */
 export function onlySlide(
@@ -35,7 +33,7 @@ async function cutDown(file: OfficeFile, number: number): Promise<void> {
   const slide = main && relatedById(file, main, ids[number - 1]);
   if (!slide) throw new Error(`the file has no slide ${number}`);
 
-  keepInertParts(file, [main, slide], ({ kind }) => !UNSEEN.includes(kind));
+  keepInertParts(file, [main, slide], ['slides', 'notes', 'comments']);
   file.edit(main, () => ({
     'p:sldId': (entry) => entry.get('r:id') !== ids[number - 1] && entry.remove(),
     'p:custShowLst': (shows) => shows.remove(),

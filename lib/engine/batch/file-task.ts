@@ -33,24 +33,19 @@ export function failedResult(input: string, cause: unknown): FileResult {
   };
 }
 
-/** Rejects only when the run is aborted: one bad file never stops the rest. */
-async function runTask(task: FileTask, settings: Settings): Promise<FileResult> {
-  try {
-    return {
-      input: task.input,
-      output: task.output,
-      ...(await rewriteOne(task.input, task.output, settings, task)),
-    };
-  } catch (error) {
-    settings.signal?.throwIfAborted();
-    return failedResult(task.input, error);
-  }
-}
-
 /** What a worker thread does for a batch. `progress` is shared memory for the share of the file that is done. */
 export function fileTasks(settings: Settings) {
   return {
-    rewriteFile: (task: FileTask, progress: Float64Array): Promise<FileResult> =>
-      runTask(task, { ...settings, onProgress: (done) => (progress[0] = done) }),
+    /** Rejects only when the run is aborted: one bad file never stops the rest. */
+    rewriteFile: async (task: FileTask, progress: Float64Array): Promise<FileResult> => {
+      const { input, output } = task;
+      const onProgress = (done: number): number => (progress[0] = done);
+      try {
+        return { input, output, ...(await rewriteOne(input, output, { ...settings, onProgress }, task)) };
+      } catch (error) {
+        settings.signal?.throwIfAborted();
+        return failedResult(input, error);
+      }
+    },
   };
 }

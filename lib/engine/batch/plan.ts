@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { DeckpipeError } from '../../errors.js';
+import { usageError, type DeckpipeError } from '../../errors.js';
 import { fileIdentity, statOf } from '../io/file-status.js';
 import type { RuleFiles } from '../io/rule-files.js';
 import { isLitter, type FoundInput } from './find-inputs.js';
@@ -29,17 +29,15 @@ export interface PlannedFile {
   readonly error: DeckpipeError | undefined;
 }
 
-const usage = (message: string): DeckpipeError => new DeckpipeError('USAGE', message);
-
 export function checkDestination({ outDir, inPlace, backup, dryRun, skipExisting }: Destination): void {
-  if (outDir !== undefined && inPlace) throw usage('--out-dir and --in-place exclude each other.');
+  if (outDir !== undefined && inPlace) throw usageError('--out-dir and --in-place exclude each other.');
   if (outDir === undefined && !inPlace && !dryRun) {
-    throw usage('a batch needs --out-dir, --in-place or --dry-run.');
+    throw usageError('a batch needs --out-dir, --in-place or --dry-run.');
   }
-  if (backup && !inPlace) throw usage('--backup goes with --in-place.');
-  if (skipExisting && outDir === undefined) throw usage('--skip-existing goes with --out-dir or -o.');
+  if (backup && !inPlace) throw usageError('--backup goes with --in-place.');
+  if (skipExisting && outDir === undefined) throw usageError('--skip-existing goes with --out-dir or -o.');
   if (outDir !== undefined && (outDir === '' || statOf(outDir)?.isDirectory() === false)) {
-    throw usage(`--out-dir needs a folder, and "${outDir}" is not one.`);
+    throw usageError(`--out-dir needs a folder, and "${outDir}" is not one.`);
   }
 }
 
@@ -73,13 +71,13 @@ export function planFiles(
         continue;
       }
       if (rival !== undefined) {
-        throw usage(
+        throw usageError(
           `${rival} and ${input} would both be written to ${target}. Rename one, or give their common folder instead.`,
         );
       }
       if (existing !== undefined && !dryRun) ruleFiles.refuseAsOutput(target);
       if (isAnInput && !dryRun) {
-        throw usage(
+        throw usageError(
           `the output ${output ?? ''} is one of the inputs. Choose another folder, or use --in-place.`,
         );
       }

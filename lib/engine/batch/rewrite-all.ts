@@ -1,4 +1,5 @@
-import { DeckpipeError, fileFailure } from '../../errors.js';
+import { fileFailure, usageError } from '../../errors.js';
+import { sum } from '../../sum.js';
 import { review } from '../file/rewrite.js';
 import { temporaryPathFor } from '../io/temporary-files.js';
 import type { TransformDefinition } from '../transform/definition.js';
@@ -35,7 +36,7 @@ export async function rewriteAll(
   transforms: readonly TransformDefinition[],
   options: BatchOptions,
 ): Promise<BatchReport> {
-  if (!Array.isArray(inputs)) throw new DeckpipeError('USAGE', 'the inputs must be an array of paths.');
+  if (!Array.isArray(inputs)) throw usageError('the inputs must be an array of paths.');
   checkDestination(options);
   const settings = settle(transforms, options);
   const { found, warnings, lookalikes } = findInputs(inputs, options.outDir);
@@ -66,7 +67,7 @@ async function runPlan(
   deliver: (result: FileResult) => void,
 ): Promise<void> {
   const weightOf = (file: PlannedFile): number => (file.skip ? 0 : file.size + FILE_OVERHEAD);
-  const total = plan.reduce((sum, file) => sum + weightOf(file), 0) || 1;
+  const total = sum(plan.map(weightOf)) || 1;
   const underWay = new Map<Slot, number>();
   const early = new Map<number, FileResult>();
   let finished = 0;
@@ -74,7 +75,7 @@ async function runPlan(
   let taken = 0;
 
   function reportProgress(): void {
-    const started = [...underWay].reduce((sum, [slot, weight]) => sum + weight * (slot.progress[0] ?? 0), 0);
+    const started = sum([...underWay].map(([slot, weight]) => weight * (slot.progress[0] ?? 0)));
     options.onProgress?.((finished + started) / total);
   }
 

@@ -1,5 +1,5 @@
 import { chunksOf, type ByteSource } from '../io/byte-source.js';
-import { Spool } from '../io/spool.js';
+import { spooled } from '../io/spool.js';
 import { BarePart } from '../transform/bare-part.js';
 import { ReportBuilder } from '../transform/report-builder.js';
 import type { Report } from '../transform/report.js';
@@ -23,15 +23,11 @@ export class BareXmlRewrite implements FileRewrite {
 
   /** Held back until the end, as half an XML file is not as plainly broken as half a zip. */
   async *output(): AsyncGenerator<Buffer> {
-    const spool = new Spool();
-    let result: ByteSource | undefined;
+    const result = await spooled((spool) => this.run((bytes) => spool.write(bytes)));
     try {
-      await this.run((bytes) => spool.write(bytes));
-      result = spool.finish();
       yield* chunksOf(result);
     } finally {
-      spool.discard();
-      result?.close();
+      result.close();
     }
   }
 

@@ -1,5 +1,4 @@
 // Parts that were rewritten ahead of their turn, because a list that comes before them in the zip depends on them.
-import type { ByteSource } from '../io/byte-source.js';
 import { Spool } from '../io/spool.js';
 import type { PartInfo } from '../package/part.js';
 import type { Report } from '../transform/report.js';
@@ -21,14 +20,14 @@ interface Kept {
 export class EarlyEdits {
   private readonly kept = new Map<PartInfo, Kept>();
   private readonly spool = new Spool();
-  private source: ByteSource | undefined;
+  private isRead = false;
 
   /** `versionOf` changes when a part gets further handlers. Its result is then of no use. */
   constructor(private readonly versionOf: (part: PartInfo) => number) {}
 
   /** Once a result has been taken, no more are kept. */
   keep(part: PartInfo, { report, bytes }: EarlyEdit): void {
-    if (this.source) return;
+    if (this.isRead) return;
     this.kept.set(part, {
       report,
       range: bytes && [this.spool.size, bytes.length],
@@ -41,11 +40,11 @@ export class EarlyEdits {
     const kept = this.kept.get(part);
     if (!kept || kept.version !== this.versionOf(part)) return undefined;
     const { report, range } = kept;
-    return { report, bytes: range && (this.source ??= this.spool.finish()).read(...range) };
+    this.isRead ||= range !== undefined;
+    return { report, bytes: range && this.spool.source.read(...range) };
   }
 
   close(): void {
     this.spool.discard();
-    this.source?.close();
   }
 }

@@ -3,12 +3,13 @@ import { DeckpipeError, inPart } from '../../errors.js';
 import { finding, type Finding } from '../../findings/finding.js';
 import { limitExceeded } from '../../limits.js';
 import type { ByteSource } from '../io/byte-source.js';
-import { Spool } from '../io/spool.js';
+import { spooled } from '../io/spool.js';
 import { identify } from '../package/identify.js';
 import type { PackageGraph } from '../package/package-graph.js';
 import type { PartInfo, StoredPart } from '../package/part.js';
 import { Selection } from '../package/selection.js';
 import type { TransformChain } from '../transform/chain.js';
+import { ReportBuilder } from '../transform/report-builder.js';
 import { warningOf, type Report, type Warning } from '../transform/report.js';
 import { DEEPEST_NESTING, type Settings } from '../transform/settings.js';
 import { deflateChunks } from '../zip/deflate-chunks.js';
@@ -61,13 +62,7 @@ export class EmbeddedFiles {
   async rewrite(part: StoredPart, keepOutput: boolean, open: OpenPackage): Promise<Result> {
     const skipped = (found: Finding): Result => ({
       packed: [undefined],
-      report: {
-        status: 'unchanged',
-        counts: {},
-        details: {},
-        records: {},
-        warnings: [about(part, found)],
-      },
+      report: { ...new ReportBuilder().build(false), warnings: [about(part, found)] },
     });
     if (this.chain.settings.nesting >= DEEPEST_NESTING) {
       return skipped(finding('embedded-skipped/too-deep', { most: DEEPEST_NESTING }));
@@ -88,16 +83,12 @@ export class EmbeddedFiles {
     if ((this.spent.inflatedBytes += entry.size) > limits.inflatedBytes) {
       throw limitExceeded(limits, 'inflatedBytes');
     }
-    const spool = new Spool();
-    try {
+    return spooled(async (spool) => {
       for await (const chunk of inflateChunks(source, entry)) {
         signal?.throwIfAborted();
         spool.write(chunk);
       }
-      return spool.finish();
-    } finally {
-      spool.discard();
-    }
+    });
   }
 
   private async rewriteFrom(

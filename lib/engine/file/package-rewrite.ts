@@ -28,11 +28,8 @@ export class PackageRewrite implements FileRewrite {
         threads = chooseThreads(source, count, settings, keepOutput);
       });
       threads?.open(entries);
-      return new PackageRewrite(
-        await PreparedPackage.open(source, entries, settings, keepOutput),
-        comment,
-        threads,
-      );
+      const prepared = await PreparedPackage.open(source, entries, settings, keepOutput);
+      return new PackageRewrite(prepared, comment, threads);
     } catch (error) {
       await threads?.close();
       throw error;

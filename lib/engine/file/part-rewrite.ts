@@ -34,19 +34,14 @@ export function rewriteSmallPart(
   }
 }
 
-export interface LargeResult {
-  readonly isChanged: boolean;
-  /** Set if it has changed and its output is kept. The caller closes the data. */
-  readonly packed?: Packed<ByteSource>;
-}
-
+/** `packed` is set if it has changed and its output is kept. The caller closes the data. */
 export async function rewriteLargePart(
   part: PartInfo,
   content: PartContent,
   visitors: readonly NamedVisitor[],
   { limits, level, jobs, signal }: Settings,
   { keepOutput, onRead }: { keepOutput: boolean; onRead: (bytes: number) => void },
-): Promise<LargeResult> {
+): Promise<{ isChanged: boolean; packed?: Packed<ByteSource> }> {
   const { source, entry } = content;
   const isWatched = visitors.length > 0 && entry.size > 0 && (await mayConcern(visitors, content, signal));
   if (!isWatched) return { isChanged: false };

@@ -30,13 +30,6 @@ export interface GroupResult<Data = Uint8Array> {
   readonly report: Report;
 }
 
-/** A group that lacks only its deflating, which any thread can do. */
-export interface EditedGroup {
-  /** For each part, its new bytes; undefined if it stays as it is. */
-  readonly contents: readonly (Buffer | undefined)[];
-  readonly report: Report;
-}
-
 export const GROUP_BYTES = 512 * 1024;
 const GROUP_PARTS = 200;
 
@@ -130,8 +123,8 @@ export class PreparedPackage {
     return { packed, report: report.build(packed.some(Boolean)) };
   }
 
-  /** `keep` copies a part's new bytes to where the next part does not overwrite them. */
-  editSmall(group: Group, keep: (bytes: Buffer) => Buffer): EditedGroup {
+  /** Leaves the deflating to any thread. `keep` copies a part's new bytes to where the next does not overwrite them. */
+  editSmall(group: Group, keep: (bytes: Buffer) => Buffer) {
     const report = new ReportBuilder();
     const contents = Array.from(this.editedParts(group, report), (bytes) => bytes && keep(bytes));
     return { contents, report: report.build(contents.some(Boolean)) };
@@ -204,10 +197,8 @@ export class PreparedPackage {
     const report = new ReportBuilder();
     const visitors = chain.rewritersOf(part, report);
     try {
-      const result = await rewriteLargePart(part, this.contentOf(part), visitors, chain.settings, {
-        keepOutput,
-        onRead,
-      });
+      const content = this.contentOf(part);
+      const result = await rewriteLargePart(part, content, visitors, chain.settings, { keepOutput, onRead });
       return { packed: [result.packed], report: report.build(result.isChanged) };
     } catch (error) {
       skipOrThrow(part, error, report);

@@ -1,6 +1,6 @@
 import type { Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { DeckpipeError, fileFailure, transformFailure } from '../../errors.js';
+import { fileFailure, transformFailure, usageError } from '../../errors.js';
 import { finding } from '../../findings/finding.js';
 import { fileIdentity } from '../io/file-status.js';
 import type { Input } from '../io/input.js';
@@ -31,12 +31,9 @@ export async function rewrite(
 ): Promise<Report> {
   try {
     const settings = settle(transforms, options);
-    if (
-      output !== null &&
-      typeof output !== 'string' &&
-      typeof (output as Partial<Writable> | undefined)?.write !== 'function'
-    ) {
-      throw new DeckpipeError('USAGE', 'the output must be a path, a writable stream or null.');
+    const isStream = typeof (output as Partial<Writable> | null | undefined)?.write === 'function';
+    if (output !== null && typeof output !== 'string' && !isStream) {
+      throw usageError('the output must be a path, a writable stream or null.');
     }
     if (typeof input === 'string' && typeof output === 'string') refuseOverwrite(input, output);
     const ruleFiles = ruleFilesOf(transforms, options);
@@ -55,10 +52,7 @@ export async function rewrite(
 function refuseOverwrite(input: string, output: string): void {
   const identity = fileIdentity(input);
   if (identity !== undefined && identity === fileIdentity(output)) {
-    throw new DeckpipeError(
-      'USAGE',
-      `the output ${output} is the input itself. Use --in-place to overwrite it.`,
-    );
+    throw usageError(`the output ${output} is the input itself. Use --in-place to overwrite it.`);
   }
 }
 

@@ -1,10 +1,10 @@
 import { createReadStream, openSync, statSync } from 'node:fs';
 import { addAbortSignal, Readable } from 'node:stream';
-import { DeckpipeError, fileFailure } from '../../errors.js';
+import { fileFailure, usageError } from '../../errors.js';
 import { limitExceeded, type Limits } from '../../limits.js';
 import { bufferSource, descriptorSource, type ByteSource } from './byte-source.js';
 import { BUSY, retryWhileLocked } from './retry.js';
-import { Spool } from './spool.js';
+import { spooled, type Spool } from './spool.js';
 
 /** A path, the file's bytes, or a stream of them. */
 export type Input = string | Uint8Array | AsyncIterable<Uint8Array | string>;
@@ -12,7 +12,7 @@ export type Input = string | Uint8Array | AsyncIterable<Uint8Array | string>;
 export async function openInput(input: Input, limits: Limits, signal?: AbortSignal): Promise<ByteSource> {
   if (input instanceof Uint8Array) return bufferSource(input);
   if (typeof input !== 'string' && !(Symbol.asyncIterator in Object(input))) {
-    throw new DeckpipeError('USAGE', 'the input must be a path, a Buffer or a readable stream.');
+    throw usageError('the input must be a path, a Buffer or a readable stream.');
   }
   try {
     if (typeof input !== 'string') return await spool(input, limits, signal);
@@ -26,20 +26,16 @@ export async function openInput(input: Input, limits: Limits, signal?: AbortSign
 }
 
 /** A zip's index is at its end, so a stream must arrive whole before any of it can be used. */
-async function spool(
+function spool(
   chunks: AsyncIterable<Uint8Array | string>,
   limits: Limits,
   signal?: AbortSignal,
 ): Promise<ByteSource> {
   const stream = chunks instanceof Readable ? chunks : Readable.from(chunks);
   if (signal) addAbortSignal(signal, stream);
-  const collected = new Spool();
-  try {
+  return spooled(async (collected) => {
     for await (const chunk of stream as typeof chunks) spoolInput(collected, chunk, limits);
-    return collected.finish();
-  } finally {
-    collected.discard();
-  }
+  });
 }
 
 export function spoolInput(collected: Spool, chunk: Uint8Array | string, limits: Limits): void {

@@ -11,6 +11,7 @@ export class Spool {
   size = 0;
   private chunks: Uint8Array[] = [];
   private descriptor: number | undefined;
+  private reading: ByteSource | undefined;
 
   write(chunk: Uint8Array): void {
     this.size += chunk.length;
@@ -33,10 +34,27 @@ export class Spool {
       : descriptorSource(descriptor);
   }
 
+  /** In place of `finish`, for a spool that goes on holding what was collected. Nothing can be added afterwards. */
+  get source(): ByteSource {
+    return (this.reading ??= this.finish());
+  }
+
   /** Does nothing after `finish`. */
   discard(): void {
+    this.reading?.close();
     if (this.descriptor !== undefined) closeSync(this.descriptor);
     this.descriptor = undefined;
+  }
+}
+
+/** Gives all that `fill` writes. The caller closes it. */
+export async function spooled(fill: (spool: Spool) => Promise<void>): Promise<ByteSource> {
+  const spool = new Spool();
+  try {
+    await fill(spool);
+    return spool.finish();
+  } finally {
+    spool.discard();
   }
 }
 

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { followLink } from './file-status.js';
 
 /** `target` is the file that it is to replace, if any. */
-export type TemporaryListener = (path: string, target?: string) => void;
+type TemporaryListener = (path: string, target?: string) => void;
 
 let listener: TemporaryListener | undefined;
 

@@ -106,14 +106,12 @@ export class LinkList {
       'rel:Relationships': {
         end: (list) => {
           const addedIds = new Set(this.added.map(({ id }) => id));
-          const entries = this.links.flatMap(({ id, type, targetName = '' }) =>
-            addedIds.has(id)
-              ? {
-                  name: 'rel:Relationship',
-                  attributes: { Id: id, Type: type, Target: targetFor(targetName) },
-                }
-              : [],
-          );
+          const entries = this.links
+            .filter(({ id }) => addedIds.has(id))
+            .map(({ id, type, targetName = '' }) => ({
+              name: 'rel:Relationship',
+              attributes: { Id: id, Type: type, Target: targetFor(targetName) },
+            }));
           if (entries.length > 0) list.append(...entries);
         },
       },

@@ -1,4 +1,4 @@
-import { DeckpipeError } from '../../errors.js';
+import { usageError } from '../../errors.js';
 import { PART_KINDS, type PartKind } from './part-kinds.js';
 
 /** Limits every transform to some of a file. */
@@ -19,10 +19,7 @@ export class Selection {
     this.kinds = parts;
     const unknown = parts?.find((kind) => !PART_KINDS.includes(kind));
     if (unknown !== undefined) {
-      throw new DeckpipeError(
-        'USAGE',
-        `unknown kind of part "${unknown}". The kinds are: ${PART_KINDS.join(', ')}.`,
-      );
+      throw usageError(`unknown kind of part "${unknown}". The kinds are: ${PART_KINDS.join(', ')}.`);
     }
   }
 
@@ -43,10 +40,7 @@ function parseRange(text: string): [number, number] {
   const first = Number(from);
   const last = dash ? Number(to || Infinity) : first;
   if (!(first >= 1 && last >= first)) {
-    throw new DeckpipeError(
-      'USAGE',
-      `"${text}" is not a slide or a range of slides. Count from 1, as in 1-5,9,12-.`,
-    );
+    throw usageError(`"${text}" is not a slide or a range of slides. Count from 1, as in 1-5,9,12-.`);
   }
   return [first, last];
 }

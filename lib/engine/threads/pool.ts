@@ -4,7 +4,7 @@ import { Worker } from 'node:worker_threads';
 import { toPortable, type PortableSettings } from '../transform/origin.js';
 import { reportLateError } from '../transform/plugin-faults.js';
 import type { Settings } from '../transform/settings.js';
-import type { DeflateTasks } from './deflate-tasks.js';
+import type { DeflateTasks } from './worker.js';
 
 export type Tasks = Record<string, (...args: never[]) => Promise<unknown>>;
 export type Request = [id: number, task: string, args: unknown[]];

@@ -7,11 +7,6 @@ import type { ByteSource } from '../io/byte-source.js';
 import { findEndRecord, type EndRecord } from './end-record.js';
 import type { ZipEntry } from './entry.js';
 
-export interface ZipDirectory {
-  readonly entries: readonly ZipEntry[];
-  readonly comment: Buffer;
-}
-
 const yauzl = library('yauzl');
 
 const ZIP64_FIELD = 1;
@@ -58,7 +53,7 @@ export async function readDirectory(
   source: ByteSource,
   limits: Limits,
   onCount?: (entries: number) => void,
-): Promise<ZipDirectory> {
+): Promise<{ entries: ZipEntry[]; comment: Buffer }> {
   try {
     const record = findEndRecord(source);
     onCount?.(record.entryCount);

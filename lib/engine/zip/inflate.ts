@@ -3,7 +3,6 @@ import { pipeline, Readable } from 'node:stream';
 import { crc32, createInflateRaw, inflateRawSync } from 'node:zlib';
 import { DeckpipeError, messageOf, REPAIR_ADVICE } from '../../errors.js';
 import { chunksOf, type ByteSource } from '../io/byte-source.js';
-import { continueCrc } from './checksum.js';
 import { DEFLATED, STORED, type ZipEntry } from './entry.js';
 import { ReusedZlib } from './reused-zlib.js';
 
@@ -57,7 +56,8 @@ export async function* inflateChunks(source: ByteSource, entry: ZipEntry): Async
     for await (const chunk of inflated as AsyncIterable<Buffer>) {
       size += chunk.length;
       if (size > entry.size) break;
-      crc = continueCrc(crc, chunk);
+      // Given an empty chunk, zlib may start over at 0.
+      if (chunk.length > 0) crc = crc32(chunk, crc);
       yield chunk;
     }
   } catch (error) {

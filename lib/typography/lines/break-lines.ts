@@ -222,13 +222,8 @@ function afterTab(paragraph: Paragraph, { sizeOf }: Sizing, x: number, tab: numb
   let following = 0;
   for (let index = tab + 1, run; (run = runs[index]); index++) {
     const length = text.slice(run.start, run.end).search(ender);
-    following += widthOf(
-      paragraph,
-      run,
-      sizeOf(run.size),
-      run.start,
-      length < 0 ? run.end : run.start + length,
-    );
+    const end = length < 0 ? run.end : run.start + length;
+    following += widthOf(paragraph, run, sizeOf(run.size), run.start, end);
     if (length >= 0) break;
   }
   return Math.max(x, stop.position - (stop.align === 'ctr' ? following / 2 : following));

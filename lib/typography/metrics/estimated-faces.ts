@@ -1,5 +1,6 @@
 // For a font that is neither built in nor installed: a built-in one of its family, stretched.
 import { specialClassOf } from '../fonts/classes.js';
+import { LEAST_BOLD } from '../fonts/names.js';
 import { averageWidthsOf } from './average-widths.js';
 import { builtInFace, builtInFamily, type BuiltInFamily } from './built-in-faces.js';
 import { USUAL_VERTICAL, type Face, type FaceStyle } from './face.js';
@@ -65,7 +66,6 @@ const WEIGHTS = new Map(
   }),
 );
 const REGULAR = 400;
-const HEAVY = 600;
 const BOLD = 700;
 
 export function estimatedFace(key: string, style: FaceStyle): Face {
@@ -78,8 +78,9 @@ export function estimatedFace(key: string, style: FaceStyle): Face {
   const named = WEIGHTS.get(word.replace(' ', ''));
   const weight = Math.max(named ?? REGULAR, style.bold ? BOLD : 0);
   const familyName = named === undefined ? key : stem;
-  const [family, factor] = byAverage(familyName, weight) ?? byName(key);
-  const base = builtInFace(family, { italic: style.italic, bold: weight >= HEAVY });
+  const [, ...byName] = LOOKALIKES.find(([name]) => name.test(key)) ?? [undefined, 'arial', 1];
+  const [family, factor] = byAverage(familyName, weight) ?? byName;
+  const base = builtInFace(family, { italic: style.italic, bold: weight >= LEAST_BOLD });
   return {
     advance(codePoint) {
       const width = base.advance(codePoint);
@@ -97,12 +98,7 @@ function byAverage(key: string, weight: number): [BuiltInFamily, number] | undef
   const own = averageWidthsOf(key);
   const family = builtInFamily(key) ?? (own?.fontClass === 'serif' ? 'georgia' : 'arial');
   const base = averageWidthsOf(family);
-  return own && base && [family, own.at(weight) / base.at(weight >= HEAVY ? BOLD : REGULAR)];
-}
-
-function byName(key: string): [BuiltInFamily, number] {
-  const [, family, factor] = LOOKALIKES.find(([name]) => name.test(key)) ?? [undefined, 'arial', 1];
-  return [family, factor];
+  return own && base && [family, own.at(weight) / base.at(weight >= LEAST_BOLD ? BOLD : REGULAR)];
 }
 
 function uniformFace(key: string, width: number, estimated: boolean): Face {

@@ -26,8 +26,6 @@ export interface Face {
   /** True when the widths are a guess from the font's name. */
   readonly estimated: boolean;
   readonly vertical: VerticalMetrics;
-  /** Undefined unless it was measured with a file on this machine. */
-  readonly file?: FontFile;
 }
 
 export interface FaceStyle {

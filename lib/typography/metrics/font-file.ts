@@ -2,12 +2,13 @@
 import { readFileSync } from 'node:fs';
 import type * as Fontkit from 'fontkit';
 import { library } from '../../libraries.js';
+import { memoized } from '../../memoize.js';
+import { sum } from '../../sum.js';
 import {
   USUAL_VERTICAL,
   verticalMetricsFrom,
   type Face,
   type FaceStyle,
-  type FontFile,
   type VerticalMetrics,
 } from './face.js';
 
@@ -35,12 +36,7 @@ export function distanceOf(font: Fontkit.Font, style: FaceStyle): number {
 }
 
 /** Tables are parsed as they are needed, so damage can show at any character. That one then counts as missing. */
-export function faceOf(
-  opened: Fontkit.Font,
-  file: FontFile,
-  style: FaceStyle,
-  onError: (error: unknown) => void,
-): Face {
+export function faceOf(opened: Fontkit.Font, style: FaceStyle, onError: (error: unknown) => void): Face {
   function attempt<Result>(read: () => Result): Result | undefined {
     try {
       return read();
@@ -50,33 +46,14 @@ export function faceOf(
     }
   }
   const font = (opened.variationAxes.wght && attempt(() => atWeight(opened, weightOf(style)))) ?? opened;
-  const advances = new Map<number, number | undefined>();
-  const pairs = new Map<string, number | undefined>();
+  const kerningOfPair = memoized((pair) => attempt(() => kerningOf(font, pair)) ?? 0);
   return {
-    advance(codePoint) {
-      if (!advances.has(codePoint)) {
-        advances.set(
-          codePoint,
-          attempt(() => advanceOf(font, codePoint)),
-        );
-      }
-      return advances.get(codePoint);
-    },
-    kerning(left, right) {
-      if (Math.max(left, right) > LAST_KERNED) return 0;
-      const pair = String.fromCharCode(left, right);
-      if (!pairs.has(pair)) {
-        pairs.set(
-          pair,
-          attempt(() => kerningOf(font, pair)),
-        );
-      }
-      return pairs.get(pair) ?? 0;
-    },
+    advance: memoized((codePoint: number) => attempt(() => advanceOf(font, codePoint))),
+    kerning: (left, right) =>
+      Math.max(left, right) > LAST_KERNED ? 0 : kerningOfPair(String.fromCharCode(left, right)),
     lacks: () => true,
     estimated: false,
     vertical: attempt(() => verticalMetricsOf(opened)) ?? USUAL_VERTICAL,
-    file,
   };
 }
 
@@ -109,5 +86,5 @@ function advanceOf(font: Fontkit.Font, codePoint: number): number | undefined {
 
 function kerningOf(font: Fontkit.Font, pair: string): number {
   const { advanceWidth, glyphs } = font.layout(pair, { liga: false, calt: false });
-  return (advanceWidth - glyphs.reduce((sum, glyph) => sum + glyph.advanceWidth, 0)) / font.unitsPerEm;
+  return (advanceWidth - sum(glyphs.map((glyph) => glyph.advanceWidth))) / font.unitsPerEm;
 }

@@ -44,18 +44,18 @@ export class FontFolders {
   }
 
   face(key: string, style: FaceStyle, onProblem: OnProblem): Face | undefined {
-    let best: { font: Font; file: FontFile; distance: number } | undefined;
-    for (const { path, index } of this.index.files.get(key) ?? []) {
+    let best: { font: Font; path: string; distance: number } | undefined;
+    for (const { path, index } of this.filesNamed(key)) {
       try {
         const font = fontsIn(path)[index];
         const distance = font ? distanceOf(font, style) : Infinity;
-        if (font && distance < (best?.distance ?? Infinity)) best = { font, file: { path, index }, distance };
+        if (font && distance < (best?.distance ?? Infinity)) best = { font, path, distance };
         if (distance === 0) break;
       } catch (error) {
         onProblem(path, error);
       }
     }
-    return best && faceOf(best.font, best.file, style, onProblem.bind(undefined, best.file.path));
+    return best && faceOf(best.font, style, onProblem.bind(undefined, best.path));
   }
 
   private scan(): FontIndex {

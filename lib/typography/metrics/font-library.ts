@@ -1,11 +1,11 @@
+import { messageOf, systemReasonOf } from '../../errors.js';
+import { memoized } from '../../memoize.js';
 import { fontKey } from '../fonts/names.js';
 import { builtInFace, builtInFamily } from './built-in-faces.js';
 import { estimatedFace } from './estimated-faces.js';
 import { styleIndex, type Face, type FaceStyle, type FontFile } from './face.js';
 import { findFontFiles, systemFontFolders, type OnProblem } from './find-font-files.js';
 import { FontFolders } from './font-folders.js';
-
-const REMEMBERED_FONTS = 1000;
 
 export interface FoundFace extends Face {
   readonly name: string;
@@ -21,7 +21,8 @@ export type Faces = Pick<FontLibrary, 'face'>;
 export class FontLibrary {
   private readonly given: FontFolders;
   private readonly installed: FontFolders;
-  private readonly faces = new Map<string, FoundFace[]>();
+  /** By name, and then by `styleIndex`. */
+  private readonly faces = memoized((): FoundFace[] => []);
   private paths: string[] | undefined;
 
   constructor(
@@ -38,17 +39,7 @@ export class FontLibrary {
   }
 
   face(name: string, style: FaceStyle): FoundFace {
-    let styles = this.faces.get(name);
-    if (!styles) {
-      if (this.faces.size >= REMEMBERED_FONTS) this.faces.clear();
-      this.faces.set(name, (styles = []));
-    }
-    return (styles[styleIndex(style)] ??= this.find(name, style));
-  }
-
-  /** Also for a font whose widths are built in, and whose face therefore has no file. */
-  fileOf(name: string, style: FaceStyle): FontFile | undefined {
-    return this.face(name, style).file ?? this.installed.face(fontKey(name), style, () => undefined)?.file;
+    return (this.faces(name)[styleIndex(style)] ??= this.find(name, style));
   }
 
   /** Every file that goes by this name, in any style: first those in the user's folders. */
@@ -76,6 +67,5 @@ export class FontLibrary {
 
 function reasonOf(error: unknown): string {
   if (error instanceof RangeError || error instanceof TypeError) return 'the font file is damaged';
-  const [line = ''] = (error instanceof Error ? error.message : String(error)).split('\n');
-  return /^E[A-Z]+: ([^,]+)/.exec(line)?.[1] ?? line;
+  return systemReasonOf(error) ?? messageOf(error).replace(/\n.*/s, '');
 }

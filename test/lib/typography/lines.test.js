@@ -114,11 +114,11 @@ t.test("a font's file and vertical metrics are known", async (t) => {
   const lineOf = ({ vertical: { ascent, descent, lineGap } }) =>
     Math.round(1000 * (ascent + descent + lineGap));
   const given = new FontLibrary([MONTSERRAT], false);
-  t.match(given.fileOf('Montserrat', { bold: true, italic: false }), {
-    path: /Montserrat_700Bold\.ttf$/,
-    index: 0,
-  });
-  t.equal(fonts.fileOf('Montserrat', PLAIN), undefined);
+  const bold = [...given.filesNamed('Montserrat')].find(({ path }) =>
+    path.endsWith('Montserrat_700Bold.ttf'),
+  );
+  t.match(bold, { index: 0 });
+  t.same([...fonts.filesNamed('Montserrat')], []);
   t.equal(lineOf(given.face('Montserrat', PLAIN)), 1219, 'by its typographic metrics, as it asks');
   t.same(
     ['Montserrat', 'Calibri', 'Arial', 'Segoe UI Semibold'].map((name) => lineOf(fonts.face(name, PLAIN))),
