@@ -1,6 +1,5 @@
 // What inspect prints: no line is wider than the terminal.
 import { basename } from 'node:path';
-import { placeName } from '../lib/engine/transform/report.js';
 import { mostFirst } from '../lib/findings/records.js';
 import { groupBy } from '../lib/group-by.js';
 import { fewOf, numeral } from '../lib/wording/lists.js';
@@ -9,6 +8,7 @@ import { describeGroup, groupWarnings } from '../review/triage.js';
 import { plural, slideList } from '../review/words.js';
 import { byFamily, type Family } from '../transforms/inspect/families.js';
 import type { Inspection } from '../transforms/inspect/inspection.js';
+import { placeOf } from '../transforms/inspect/tallies.js';
 import { table, wrapped, type Row } from './table.js';
 import { paint, swatch } from './terminal.js';
 
@@ -116,7 +116,7 @@ const describeFiles = (paths: readonly string[]): string =>
 /** The number of the slide that has this name, if one has. */
 function slideOf(place: string): number | undefined {
   const slide = Number(/\d+/.exec(place)?.[0]);
-  return placeName({ slide }) === place ? slide : undefined;
+  return placeOf({ kind: 'slides', slide }) === place ? slide : undefined;
 }
 
 /** "slides 1-3, 7; theme". */

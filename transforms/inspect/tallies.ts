@@ -64,7 +64,7 @@ const PLACES: Record<string, string> = {
   sheets: 'cells',
 };
 
-export function placeOf({ kind = 'document', slide }: PartInfo & { slide?: number }): string {
+export function placeOf({ kind = 'document', slide }: Pick<PartInfo, 'kind'> & { slide?: number }): string {
   const place = PLACES[kind] ?? kind.replace('-', ' ');
   if (slide === undefined) return place;
   return kind === 'slides' ? `slide ${slide}` : `${place} of slide ${slide}`;

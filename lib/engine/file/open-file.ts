@@ -1,6 +1,6 @@
 import { DeckpipeError } from '../../errors.js';
 import type { ByteSource } from '../io/byte-source.js';
-import { InputVersion } from '../io/input-version.js';
+import { versionCheckOf, type VersionCheck } from '../io/input-version.js';
 import { openInput, type Input } from '../io/input.js';
 import { identify } from '../package/identify.js';
 import { watchForStrayErrors } from '../transform/plugin-faults.js';
@@ -13,7 +13,7 @@ import { PackageRewrite } from './package-rewrite.js';
 /** A file that is being rewritten. */
 export interface OpenFile {
   readonly rewriting: FileRewrite;
-  readonly version: InputVersion | undefined;
+  readonly checkVersion: VersionCheck | undefined;
   /** Call it once the output is made. Rejects if that must not be used after all. */
   verify(): Promise<void>;
   close(): Promise<void>;
@@ -27,7 +27,7 @@ export function withOpenFile(
 ): Promise<Report> {
   const path = typeof input === 'string' ? input : undefined;
   return watchForStrayErrors(path, async (strayErrors) => {
-    const version = path === undefined ? undefined : InputVersion.of(path);
+    const checkVersion = path === undefined ? undefined : versionCheckOf(path);
     const source = await openInput(input, settings.limits, settings.signal);
     let rewriting: FileRewrite | undefined;
     async function close(): Promise<void> {
@@ -36,14 +36,14 @@ export function withOpenFile(
     }
     async function verify(): Promise<void> {
       await strayErrors?.assertNone();
-      version?.assertCurrent();
+      checkVersion?.();
     }
     try {
       rewriting = await openRewrite(source, settings, keepOutput);
-      return await use({ rewriting, version, verify, close });
+      return await use({ rewriting, checkVersion, verify, close });
     } catch (error) {
       // A file that is overwritten while it is read looks damaged.
-      if (error instanceof DeckpipeError && error.code !== 'WRITE_FAILED') version?.assertCurrent();
+      if (error instanceof DeckpipeError && error.code !== 'WRITE_FAILED') checkVersion?.();
       throw error;
     } finally {
       await close();

@@ -85,7 +85,7 @@ async function writeFile(path: string, file: OpenFile, options: FileOptions): Pr
   const accessChange = await safeWrite(path, file.rewriting.output(true), {
     temporaryPath,
     backup,
-    replaces: inPlace ? file.version : undefined,
+    checkVersion: inPlace ? file.checkVersion : undefined,
     async confirm() {
       // Windows does not replace a file that is open, and in place that file is the input.
       await file.close();

@@ -1,30 +1,21 @@
 import { statSync, type BigIntStats } from 'node:fs';
 import { DeckpipeError } from '../../errors.js';
 
-/** A file as it was just before it was read. Whatever is made from it holds only while it stays so. */
-export class InputVersion {
-  /** Undefined for a pipe or a device, and for what cannot be read at all. */
-  static of(path: string): InputVersion | undefined {
-    const stats = exactStatOf(path);
-    return stats?.isFile() ? new InputVersion(path, stats) : undefined;
-  }
+/** Throws unless a file is as it was just before it was read. Whatever is made from it holds only while it stays so. */
+export type VersionCheck = () => void;
 
-  private constructor(
-    private readonly path: string,
-    private readonly stats: BigIntStats,
-  ) {}
-
-  assertCurrent(): void {
-    const now = exactStatOf(this.path);
-    if (!now) {
-      throw new DeckpipeError('INPUT_CHANGED', 'it was moved or deleted while deckpipe was reading it.');
-    }
-    if (isSameVersion(this.stats, now)) return;
-    throw new DeckpipeError(
-      'INPUT_CHANGED',
-      'another program changed it while deckpipe was reading it. It is left as that program saved it; run the command again.',
-    );
-  }
+/** Undefined for a pipe or a device, and for what cannot be read at all. */
+export function versionCheckOf(path: string): VersionCheck | undefined {
+  const before = exactStatOf(path);
+  if (!before?.isFile()) return undefined;
+  return () => {
+    const now = exactStatOf(path);
+    if (now && isSameVersion(before, now)) return;
+    const message = now
+      ? 'another program changed it while deckpipe was reading it. It is left as that program saved it; run the command again.'
+      : 'it was moved or deleted while deckpipe was reading it.';
+    throw new DeckpipeError('INPUT_CHANGED', message);
+  };
 }
 
 function exactStatOf(path: string): BigIntStats | undefined {

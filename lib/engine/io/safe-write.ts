@@ -5,7 +5,7 @@ import { fileFailure } from '../../errors.js';
 import type { AccessChange } from '../../findings/catalogue/run.js';
 import { copyAccess } from './access.js';
 import { errorCodeOf, followLink, statOf } from './file-status.js';
-import type { InputVersion } from './input-version.js';
+import type { VersionCheck } from './input-version.js';
 import { refuseIfOpen } from './office-locks.js';
 import { whileLocked } from './replace-lock.js';
 import { retryWhileLocked } from './retry.js';
@@ -18,8 +18,8 @@ export interface SafeWriteOptions {
   confirm?: () => Promise<boolean>;
   /** Keep the file that is replaced. */
   backup?: boolean;
-  /** In place: the target as it was read. No other version of it is replaced. */
-  replaces?: InputVersion;
+  /** In place: checks that the target is as it was read. No other version of it is replaced. */
+  checkVersion?: VersionCheck;
 }
 
 type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
@@ -60,7 +60,7 @@ export async function safeWrite(
     await writing(file.close());
     if (existing) refuseIfOpen(path, target);
     if (options.backup && existing) leftovers.push(await writing(backUp(target, existing)));
-    await writing(retryWhileLocked(() => replace(temporary, target, options.replaces)));
+    await writing(retryWhileLocked(() => replace(temporary, target, options.checkVersion)));
     leftovers = [];
     return accessChange;
   } finally {
@@ -69,10 +69,10 @@ export async function safeWrite(
   }
 }
 
-function replace(temporary: string, target: string, version: InputVersion | undefined): Promise<void> {
-  if (!version) return rename(temporary, target);
+function replace(temporary: string, target: string, checkVersion?: VersionCheck): Promise<void> {
+  if (!checkVersion) return rename(temporary, target);
   return whileLocked(target, temporary, () => {
-    version.assertCurrent();
+    checkVersion();
     return rename(temporary, target);
   });
 }

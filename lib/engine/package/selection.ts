@@ -11,12 +11,10 @@ export interface SelectionOptions {
 export class Selection {
   readonly options: SelectionOptions;
   private readonly ranges: [first: number, last: number][] | undefined;
-  private readonly kinds: readonly PartKind[] | undefined;
 
   constructor({ slides, parts }: SelectionOptions) {
     this.options = { slides, parts };
     this.ranges = slides?.split(',').map(parseRange);
-    this.kinds = parts;
     const unknown = parts?.find((kind) => !PART_KINDS.includes(kind));
     if (unknown !== undefined) {
       throw usageError(`unknown kind of part "${unknown}". The kinds are: ${PART_KINDS.join(', ')}.`);
@@ -24,11 +22,11 @@ export class Selection {
   }
 
   get limited(): boolean {
-    return this.ranges !== undefined || this.kinds !== undefined;
+    return this.ranges !== undefined || this.options.parts !== undefined;
   }
 
   includes(kind: PartKind | undefined, slideNumber: () => number | undefined): boolean {
-    if (this.kinds && (kind === undefined || !this.kinds.includes(kind))) return false;
+    if (this.options.parts?.every((selected) => selected !== kind)) return false;
     if (!this.ranges) return true;
     const number = slideNumber() ?? 0;
     return this.ranges.some(([first, last]) => first <= number && number <= last);

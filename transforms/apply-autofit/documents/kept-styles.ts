@@ -91,12 +91,8 @@ export class KeptStyles {
       return [name, this.settle(key, region, wanted, this.wantedOf('table')(key))];
     });
     const hasLines = style.type === 'paragraph' || style.type === 'table';
-    const layer = this.settle(
-      id,
-      style.layer,
-      inherited,
-      hasLines ? wanted : { ...inherited, run: wanted.run },
-    );
+    const own = hasLines ? wanted : { ...inherited, run: wanted.run };
+    const layer = this.settle(id, style.layer, inherited, own);
     return { ...style, layer, regions: new Map(regions) };
   }
 

@@ -1,5 +1,6 @@
 import { pitchOf, type LineSpacing } from '../../../lib/office/word/formats.js';
 import type { Piece } from '../../../lib/office/word/layout/typeset.js';
+import { sum } from '../../../lib/sum.js';
 import type { Line } from '../../../lib/typography/lines/break-lines.js';
 
 /** What is tallest on a line, in points: a single-spaced line of its text, and a picture. */
@@ -30,7 +31,7 @@ export function heightsOf<Of extends Piece & { readonly isBullet?: boolean }>(
 }
 
 export const meanTextHeight = (heights: readonly LineHeight[]): number =>
-  heights.reduce((sum, { text }) => sum + text, 0) / heights.length;
+  sum(heights.map(({ text }) => text)) / heights.length;
 
 export function totalHeight(
   heights: readonly LineHeight[],

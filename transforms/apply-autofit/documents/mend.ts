@@ -1,14 +1,10 @@
 // Finds the least change that gives one paragraph its old lines.
 import { TWIPS_PER_POINT } from '../../../lib/office/values.js';
 import type { RunFormat } from '../../../lib/office/word/formats.js';
-import { isTooWide, severityOf, type Faults } from './faults.js';
+import { isTooWide, type Faults } from './faults.js';
 import { MOST_TRACKING, roundedTo, type Sizer } from './sizer.js';
 
 export type Mend = (format: RunFormat) => RunFormat;
-
-export interface Trial {
-  readonly faults: Faults;
-}
 
 /** As shares of the size. One step changes a line's length by about 1%. */
 const TRACKING_STEPS = [0.005, 0.01, 0.015, 0.02, 0.03];
@@ -40,15 +36,4 @@ function tracked(format: RunFormat, step: number): RunFormat {
   const spacing = roundedTo(letterSpacing + step * size, TWIPS_PER_POINT);
   const isWithinBounds = step < 0 ? spacing >= -TIGHTEST * size : spacing <= MOST_TRACKING * size;
   return isWithinBounds ? { ...format, letterSpacing: spacing } : format;
-}
-
-/** The first mend that cures all, or else the one that cures most. */
-export function bestOf<Of extends Trial>(plain: Of, mends: Iterable<Mend>, attempt: (mend: Mend) => Of): Of {
-  let best = plain;
-  for (const mend of mends) {
-    if (severityOf(best.faults) === 0) break;
-    const trial = attempt(mend);
-    if (severityOf(trial.faults) < severityOf(best.faults)) best = trial;
-  }
-  return best;
 }

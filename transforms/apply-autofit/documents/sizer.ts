@@ -1,4 +1,5 @@
 // Sets a new font so that it takes the room that the old one did.
+import { clamp } from '../../../lib/clamp.js';
 import { TWIPS_PER_POINT } from '../../../lib/office/values.js';
 import {
   PARTS_OF_LINE,
@@ -60,7 +61,7 @@ export class Sizer {
     if (old.font === now.font) return formats.now;
     const advances = this.sample.ratiosFor({ old, now }).ofFace(old, now);
     const missing = (advances.old * formats.now.size - advances.now * size) * formats.now.stretch;
-    const tracking = Math.max(-MOST_TRACKING * size, Math.min(MOST_TRACKING * size, missing));
+    const tracking = clamp(missing, -MOST_TRACKING * size, MOST_TRACKING * size);
     return {
       ...formats.now,
       size,
@@ -75,10 +76,8 @@ export class Sizer {
   /** No size grows, or goes below the least. */
   scaled(size: number, factor: number): number {
     if (factor >= 1) return size;
-    return Math.min(
-      size,
-      Math.max(Math.ceil(this.minFontSize * 2) / 2, 1, roundedTo(size * factor - ROUNDING_BIAS, 2)),
-    );
+    const least = Math.max(Math.ceil(this.minFontSize * 2) / 2, 1);
+    return clamp(roundedTo(size * factor - ROUNDING_BIAS, 2), least, size);
   }
 
   /** Of a single-spaced line, in points. */

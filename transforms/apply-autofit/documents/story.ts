@@ -13,7 +13,7 @@ import { firstWords } from '../../../lib/wording/first-words.js';
 import { Reference, severityOf, type Faults } from './faults.js';
 import { KeptParagraph, type Setting } from './kept-paragraph.js';
 import { heightsOf, meanTextHeight, totalHeight } from './line-heights.js';
-import { bestOf, mendsFor } from './mend.js';
+import { mendsFor } from './mend.js';
 import { PageDrift } from './page-drift.js';
 import { versionsOf } from './paragraph-versions.js';
 import type { Plan } from './plan.js';
@@ -122,8 +122,14 @@ export class Story {
       format.frameWidth === undefined &&
       reference.lines.some(({ wraps }) => wraps);
     const mayTrack = sizer.mayTrack(paragraph.plain.pieces.some(({ run }) => run.isComplex));
-    const mends = mendsFor(plain.faults, mayTrack, !isRunningText, sizer);
-    return bestOf(plain, mends, (mend) => attempt(paragraph.mended(mend)));
+    // The first mend that cures all, or else the one that cures most.
+    let best = plain;
+    for (const mend of mendsFor(plain.faults, mayTrack, !isRunningText, sizer)) {
+      const trial = attempt(paragraph.mended(mend));
+      if (severityOf(trial.faults) < severityOf(best.faults)) best = trial;
+      if (severityOf(best.faults) === 0) break;
+    }
+    return best;
   }
 
   /** Gives the spacing at which the lines are as far apart as they were, and adds their height to the container's. */
@@ -154,12 +160,8 @@ export class Story {
     const hasSameLines = lines.length === reference.lines.length;
     container.height.old += was;
     container.height.now += hasSameLines && Math.abs(is - was) < was * ROUNDING_SHARE + 1 ? was : is;
-    if (
-      container.kind === 'page' &&
-      (pieces[0]?.run ?? mark).oldLook.font !== (pieces[0]?.run ?? mark).look.font
-    ) {
-      this.drift.refonted += is;
-    }
+    const { oldLook, look } = pieces[0]?.run ?? mark;
+    if (container.kind === 'page' && oldLook.font !== look.font) this.drift.refonted += is;
     if (lines.length > 1 && pieces.some(({ run, holder }) => holder && run.isEstimated)) {
       this.drift.doubt += is * ESTIMATE_ERROR;
     }

@@ -1,4 +1,5 @@
 // Measures a new font on the document's own text: on the part of it that the font is going to set.
+import { groupBy } from '../../../lib/group-by.js';
 import type { RunFormat } from '../../../lib/office/word/formats.js';
 import { isComplexScript, lookOf } from '../../../lib/office/word/layout/typeset.js';
 import { LEAST_BOLD, styleOf } from '../../../lib/typography/fonts/names.js';
@@ -23,18 +24,15 @@ const THEME_FONTS = ['+mj-lt', '+mn-lt'];
 
 export class TextSample {
   readonly hasComplexScript: boolean;
-  private readonly byOldFont = new Map<string, Sample[]>();
+  private readonly byOldFont: Map<string, Sample[]>;
   private readonly known = new Map<string, WidthRatios>();
 
   constructor(
     private readonly document: Document,
     private readonly fonts: FontLibrary,
   ) {
-    for (const sample of document.runs.map((run) => this.sampleOf(run))) {
-      const samples = this.byOldFont.get(sample.old.font) ?? [];
-      samples.push(sample);
-      this.byOldFont.set(sample.old.font, samples);
-    }
+    const samples = document.runs.map((run) => this.sampleOf(run));
+    this.byOldFont = groupBy(samples, ({ old }) => old.font);
     this.hasComplexScript = document.runs.some(({ text }) => isComplexScript(text));
   }
 

@@ -38,10 +38,8 @@ export function cellStylesOf(workbook: Workbook, sizer: Sizer, fonts: FontLibrar
   ): CellStyle => {
     const stated = workbook.fonts[font] ?? normal;
     const looks = { old: stated.old, now: sizer.kept(stated) };
-    const [horizontal = 'general', vertical = ''] = [
-      alignment?.get('horizontal'),
-      alignment?.get('vertical'),
-    ];
+    const horizontal = alignment?.get('horizontal') ?? 'general';
+    const vertical = alignment?.get('vertical') ?? '';
     const wraps = isTrue(alignment?.get('wrapText')) || /justify|distributed/.test(horizontal + vertical);
     const isTurned = Number(alignment?.get('textRotation') ?? 0) !== 0;
     const showsLetters =

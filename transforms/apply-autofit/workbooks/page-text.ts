@@ -1,5 +1,6 @@
 // A page header or footer holds its fonts and sizes as codes, among its text.
 import { asRead } from '../../../lib/authoring/handlers.js';
+import { clamp } from '../../../lib/clamp.js';
 import type { Element } from '../../../lib/index.js';
 import {
   decodeExcelString,
@@ -68,5 +69,5 @@ export function resizePageText(element: Element, { normal }: Workbook, sizer: Si
 }
 
 function wholePoints(wanted: number, stated: number, least: number): number {
-  return Math.min(Math.round(stated), Math.max(Math.floor(wanted + 0.4), Math.ceil(least), 1));
+  return clamp(Math.floor(wanted + 0.4), Math.max(Math.ceil(least), 1), Math.round(stated));
 }

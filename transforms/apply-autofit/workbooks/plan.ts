@@ -1,4 +1,3 @@
-import { shownNumber } from '../../../lib/office/excel/layout/number-formats.js';
 import type { RichText } from '../../../lib/office/excel/layout/rich-text.js';
 import type { Look } from '../../../lib/typography/lines/width-ratios.js';
 import type { FontLibrary } from '../../../lib/typography/metrics/font-library.js';
@@ -30,10 +29,6 @@ export class Plan {
     const differ = ({ old, now }: Versions<Look>): boolean => old.font !== now.font;
     this.changesRows =
       workbook.fonts.some(differ) || workbook.strings.some((text) => richLooksOf(text).some(differ));
-  }
-
-  shownNumber(value: number, format: number): string {
-    return shownNumber(value, format, this.workbook.styles.numberFormats);
   }
 
   /** The new text, with each run that has a font of its own at its kept size. */

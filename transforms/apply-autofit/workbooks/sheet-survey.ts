@@ -5,6 +5,7 @@ import { FontNotes } from '../../../lib/office/drawing/font-notes.js';
 import { liesIn, type Area } from '../../../lib/office/excel/areas.js';
 import { fittedRowHeight, linePitchOf } from '../../../lib/office/excel/layout/fonts.js';
 import { CELL_PADDING, type Grid } from '../../../lib/office/excel/layout/grid.js';
+import { shownNumber } from '../../../lib/office/excel/layout/number-formats.js';
 import type { RichText } from '../../../lib/office/excel/layout/rich-text.js';
 import { isTrue, numberOf } from '../../../lib/office/values.js';
 import { RunMeasurer, type TextRun } from '../../../lib/typography/lines/run-measurer.js';
@@ -127,12 +128,8 @@ export class SheetSurvey {
     const faultAt = (factor: number): CellFault | undefined => {
       const scaled =
         factor === 1 ? runs.now : runs.now.map((run) => ({ ...run, ...sizer.scaled(run, factor) }));
-      return this.faultOf(
-        cell,
-        { old, now: measureCell(scaled, this.measurers.now, fonts) },
-        neighbours,
-        row,
-      );
+      const now = measureCell(scaled, this.measurers.now, fonts);
+      return this.faultOf(cell, { old, now }, neighbours, row);
     };
     const fault = faultAt(1);
     const factor = fault && SMALLER_SIZES.find((each) => !faultAt(each));
@@ -146,7 +143,8 @@ export class SheetSurvey {
     const { plan } = this;
     const mayTurnBold = this.boldAreas.some((area) => liesIn(cell, area));
     if (typeof content === 'number' && style.keepsNumbers && !mayTurnBold) return undefined;
-    const shown = typeof content === 'number' ? plan.shownNumber(content, style.numberFormat) : '';
+    const { numberFormats } = plan.workbook.styles;
+    const shown = typeof content === 'number' ? shownNumber(content, style.numberFormat, numberFormats) : '';
     const texts: Versions<RichText> = typeof content === 'number' ? { old: shown, now: shown } : content;
     const weighted = (runs: TextRun[]): TextRun[] =>
       mayTurnBold ? runs.map((run) => ({ ...run, bold: true })) : runs;
@@ -172,19 +170,11 @@ export class SheetSurvey {
       return faultWhenWrapped(old, now, { width, height, fitsItself: !row.isFixed && !merge });
     }
     if (merge ?? now.width <= old.width) return faultOnOneLine(old, now, width);
-    const toLeft = this.widthOf(cell, Math.max((before?.column ?? 0) + 1, column - MOST_NEIGHBOURS), column);
-    const toRight = this.widthOf(
-      cell,
-      column,
-      Math.min((after?.column ?? Infinity) - 1, column + MOST_NEIGHBOURS),
-    );
-    const room =
-      style.horizontal === 'right'
-        ? toLeft
-        : style.horizontal === 'center'
-          ? 2 * Math.min(toLeft, toRight) - width
-          : toRight;
-    return faultOnOneLine(old, now, room);
+    const first = Math.max((before?.column ?? 0) + 1, column - MOST_NEIGHBOURS);
+    const last = Math.min((after?.column ?? Infinity) - 1, column + MOST_NEIGHBOURS);
+    const [toLeft, toRight] = [this.widthOf(cell, first, column), this.widthOf(cell, column, last)];
+    if (style.horizontal === 'center') return faultOnOneLine(old, now, 2 * Math.min(toLeft, toRight) - width);
+    return faultOnOneLine(old, now, style.horizontal === 'right' ? toLeft : toRight);
   }
 
   private widthOf({ style }: Cell, first: number, last: number): number {

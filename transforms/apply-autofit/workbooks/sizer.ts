@@ -1,7 +1,8 @@
 // Chooses the size at which a new font takes no more room in a cell than the old one did.
+import { clamp } from '../../../lib/clamp.js';
+import { memoized } from '../../../lib/memoize.js';
 import { PIXEL, widestDigitOf } from '../../../lib/office/excel/layout/fonts.js';
 import { plainTextOf } from '../../../lib/office/excel/layout/rich-text.js';
-import { memoized } from '../../../lib/memoize.js';
 import { WidthRatios, type Look } from '../../../lib/typography/lines/width-ratios.js';
 import type { KeepSettings } from '../keeper.js';
 import type { Versions } from '../versions.js';
@@ -66,7 +67,7 @@ export class Sizer {
   }
 
   private bounded(size: number, { size: stated }: Look): number {
-    return Math.min(stated, Math.max(size, this.settings.minFontSize, 1));
+    return clamp(size, Math.max(this.settings.minFontSize, 1), stated);
   }
 
   /**

@@ -80,13 +80,10 @@ export function gridHandlers(part: Part, survey: SheetSurvey, plan: Plan): Visit
 }
 
 /** Where the default height cannot be fixed, the empty rows among the cells and drawings are listed at that height. */
-function gapFiller({
-  grid,
-  automatic,
-  defaultHeight,
-  lastRow,
-  lastDrawnRow,
-}: SheetSurvey): ((row: Element, previous: number, number: number) => void) | undefined {
+function gapFiller(
+  survey: SheetSurvey,
+): ((row: Element, previous: number, number: number) => void) | undefined {
+  const { grid, automatic, defaultHeight, lastRow, lastDrawnRow } = survey;
   if (automatic.isEmpty || automatic.includesUnlisted || grid.hidesUnlistedRows) return undefined;
   let left = MOST_ADDED_ROWS;
   function rowsBetween(above: number, below: number): ElementData[] {

@@ -1,6 +1,7 @@
 // Follows the tables and text boxes of a story as they stream past, to tell how much room a paragraph has.
 import type { Visitor } from '../../../engine/transform/definition.js';
 import type { Element } from '../../../engine/xml/element.js';
+import { sum } from '../../../sum.js';
 import { lengthOf, numberOf } from '../../values.js';
 import { vmlSizeOf } from '../../vml.js';
 import type { Cascade, CellStyle } from '../cascade.js';
@@ -46,22 +47,18 @@ const USUAL_INSET = 7.2;
 const LEAST_REAL_GRID = 30;
 const LOOK_BITS = { firstRow: 0x20, firstColumn: 0x80 };
 
+const noHeight = (): Container['height'] => ({ old: 0, now: 0 });
+
 const newRow = (index: number): Row => ({
   index,
   column: 0,
   leastHeight: 0,
   isExact: false,
-  height: { old: 0, now: 0 },
+  height: noHeight(),
 });
 
 export class Containers {
-  readonly page: Container = {
-    kind: 'page',
-    width: 0,
-    isFixed: false,
-    cellStyle: '',
-    height: { old: 0, now: 0 },
-  };
+  readonly page: Container = { kind: 'page', width: 0, isFixed: false, cellStyle: '', height: noHeight() };
   private readonly open: Container[] = [];
   private readonly tables: Table[] = [];
 
@@ -96,14 +93,10 @@ export class Containers {
       },
       'w:tcPr': inTable((table, properties) => this.sizeCell(table, properties)),
       'w:txbxContent': {
-        start: (content) =>
-          this.open.push({
-            ...this.page,
-            kind: 'box',
-            width: boxWidthOf(content),
-            isFixed: true,
-            height: { old: 0, now: 0 },
-          }),
+        start: (content) => {
+          const width = boxWidthOf(content);
+          this.open.push({ kind: 'box', width, isFixed: true, cellStyle: '', height: noHeight() });
+        },
         end: () => this.open.pop(),
       },
     };
@@ -134,7 +127,7 @@ export class Containers {
       width: innerWidth(gridWidth(table, 1) ?? Infinity, table.margins),
       isFixed: row.isExact || this.innermost.isFixed,
       cellStyle: style && [style, ...own].join('\n'),
-      height: { old: 0, now: 0 },
+      height: noHeight(),
     });
   }
 
@@ -179,9 +172,8 @@ function sizeRow(row: Row, properties: Element): void {
 }
 
 function gridWidth({ columns, row }: Table, span: number): number | undefined {
-  const total = (widths: number[]): number => widths.reduce((sum, width) => sum + width, 0);
-  const width = total(columns.slice(row.column, row.column + span));
-  return width > 0 && total(columns) >= LEAST_REAL_GRID ? width : undefined;
+  const width = sum(columns.slice(row.column, row.column + span));
+  return width > 0 && sum(columns) >= LEAST_REAL_GRID ? width : undefined;
 }
 
 function innerWidth(
@@ -205,9 +197,6 @@ function boxWidthOf(content: Element): number {
   if (body?.get('wrap') === 'none') return Infinity;
   const side = (body?.get('vert') ?? 'horz') === 'horz' ? 'cx' : 'cy';
   const inset = (name: string): number => lengthOf(body?.get(name)) ?? USUAL_INSET;
-  return (
-    (lengthOf(shape?.child('wps:spPr', 'a:xfrm', 'a:ext')?.get(side)) || Infinity) -
-    inset('lIns') -
-    inset('rIns')
-  );
+  const width = lengthOf(shape?.child('wps:spPr', 'a:xfrm', 'a:ext')?.get(side)) || Infinity;
+  return width - inset('lIns') - inset('rIns');
 }
