@@ -135,8 +135,9 @@ async function convert(job: Job, names: string[], progress: () => number): Promi
 
   try {
     const [status, killedBy] = (await once(child, 'close')) as [number | null, string | null];
-    if (status !== 0)
+    if (status !== 0) {
       failure ??= { message: `LibreOffice stopped with ${killedBy ?? `status ${status ?? ''}`}` };
+    }
   } catch (error) {
     failure = { message: `LibreOffice could not be started: ${messageOf(error)}` };
   }
