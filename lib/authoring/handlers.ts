@@ -54,3 +54,9 @@ export function walk(element: Element, visit: (element: Element) => unknown): vo
 
 /** For reading only: an element that was not edited is not copied. */
 export const asRead = (element: Element): Element => (element.edited ? element.asRead() : element);
+
+export function ancestorOf(element: Element, ...names: string[]): Element | undefined {
+  let above = element.parent;
+  while (above && !names.includes(above.name)) above = above.parent;
+  return above;
+}

@@ -1,4 +1,4 @@
-import { isHex } from '../../lib/office/color/hex.js';
+import { isHex } from '../../lib/office/color/values.js';
 import { numeral } from '../../lib/wording/lists.js';
 import type { NameGroup } from '../changes.js';
 import { capitalized } from '../words.js';

@@ -1,6 +1,6 @@
 import { mostFirst } from '../../lib/findings/records.js';
 import { USUAL_MAP } from '../../lib/office/color/color-maps.js';
-import { isHex } from '../../lib/office/color/hex.js';
+import { isHex } from '../../lib/office/color/values.js';
 import { numeral } from '../../lib/wording/lists.js';
 import { namesIn, themeChanges } from '../changes.js';
 import { plural } from '../words.js';

@@ -3,11 +3,11 @@ import type { Obstacle } from '../../lib/findings/catalogue/layout.js';
 import { finding, type Finding } from '../../lib/findings/finding.js';
 import type { About, Element, Groups, Part } from '../../lib/index.js';
 import { aboutShape } from '../../lib/office/drawing/about-shape.js';
-import { isSameText } from '../../lib/office/drawing/layout/same-text.js';
-import type { Step } from '../../lib/office/drawing/layout/steps.js';
-import type { TextBox } from '../../lib/office/drawing/layout/text-box.js';
-import { warnOfSmallText } from '../../lib/office/drawing/small-text.js';
 import { FontNotes } from '../../lib/office/drawing/font-notes.js';
+import { isSameText } from '../../lib/office/drawing/layout/measure-text.js';
+import type { Step } from '../../lib/office/drawing/layout/steps.js';
+import { isStretched, type TextBox } from '../../lib/office/drawing/layout/text-box.js';
+import { warnOfSmallText } from '../../lib/office/drawing/small-text.js';
 import { isNoWorse, worstCutWord } from './old-faults.js';
 
 /** In points. Letters are taken to be a little wider than they are. */
@@ -31,8 +31,7 @@ export class BoxWarnings {
   /** `box` is the shape as far as it can be measured. It needs a look only if this run changed it. */
   unmeasured(shape: Element, box: TextBox | undefined, obstacle: Obstacle): void {
     const old = this.boxAsRead(shape);
-    const isStretched = box?.box.warped === true || box?.box.direction.startsWith('wordArt') === true;
-    const preexisting = isStretched || (old && box && isSameText(old, box));
+    const preexisting = (box !== undefined && isStretched(box.box)) || (old && box && isSameText(old, box));
     this.warn(shape, finding('unmeasured/shape', { obstacle }), { preexisting });
   }
 
@@ -59,9 +58,7 @@ export class BoxWarnings {
     if (past <= EDGE_TOLERANCE) return;
     const old = this.boxAsRead(shape);
     const wasPast = old ? this.pastEdge(shape, old) : 0;
-    this.warn(shape, found, {
-      preexisting: wasPast > EDGE_TOLERANCE && isNoWorse(past, wasPast),
-    });
+    this.warn(shape, found, { preexisting: wasPast > EDGE_TOLERANCE && isNoWorse(past, wasPast) });
   }
 
   smallText(shape: Element, box: TextBox): void {

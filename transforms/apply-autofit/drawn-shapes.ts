@@ -1,20 +1,25 @@
 // `keep` for shapes outside slides: on a sheet, on a chart, and in the SmartArt of a document or a workbook.
 import { asRead, each } from '../../lib/authoring/handlers.js';
 import { finding, type Finding } from '../../lib/findings/finding.js';
-import type { Element, Part, ShapeStyle, Visitor } from '../../lib/index.js';
+import type { Element, Part, Visitor } from '../../lib/index.js';
 import { textOf } from '../../lib/office/drawing/about-shape.js';
 import { FontNotes } from '../../lib/office/drawing/font-notes.js';
-import { TextMeasurer } from '../../lib/office/drawing/layout/measure-text.js';
-import { isSameText, textLengthOf, type BoxedText } from '../../lib/office/drawing/layout/same-text.js';
+import {
+  boxedTextOf,
+  isSameText,
+  textLengthOf,
+  type BoxedText,
+} from '../../lib/office/drawing/layout/measure-text.js';
+import { FULL_SIZE, type Step } from '../../lib/office/drawing/layout/steps.js';
 import { textArea } from '../../lib/office/drawing/layout/text-area.js';
 import { cutWordsOf, layOut, type TextBlock } from '../../lib/office/drawing/layout/text-block.js';
-import { writeSizes } from '../../lib/office/drawing/layout/write-fit.js';
+import { bakeStep } from '../../lib/office/drawing/layout/write-fit.js';
 import { firstWords } from '../../lib/wording/first-words.js';
 import type { KeepSettings } from './keeper.js';
 
 const SHAPES = ['xdr:sp', 'cdr:sp', 'dsp:sp'];
 /** As shares of the size at which the text is as long as it was. */
-const STEPS = [1, 0.96, 0.92, 0.88];
+const SHARES = [1, 0.96, 0.92, 0.88];
 const LEAST_FACTOR = 0.55;
 
 /** The text is sized as that of the cells or labels around it is: to take the room that it did. */
@@ -28,35 +33,37 @@ export function drawnShapeHandlers(
   function keep(shape: Element): void {
     const style = part.inherited.shape(shape);
     if (!style.textBody || style.box.warped) return;
-    const oldStyle = part.inheritedAsRead.shape(asRead(shape));
-    const old = { box: oldStyle.box, text: new TextMeasurer(fonts, part.inheritedAsRead).measure(oldStyle) };
-    const now = { box: style.box, text: new TextMeasurer(fonts, part.inherited).measure(style) };
+    const old = boxedTextOf(part.inheritedAsRead.shape(asRead(shape)), part.inheritedAsRead, fonts);
+    const now = boxedTextOf(style, part.inherited, fonts);
     if (textLengthOf(now.text) === 0 || isSameText(old, now)) return;
     const about = { sheet, text: firstWords(textOf(shape)) };
     fontNotes.add(now.text, () => ({ about, before: old.text }));
 
-    const was = blockOf(old, (size) => size);
+    const was = blockOf(old, FULL_SIZE);
     const parity = Math.max(LEAST_FACTOR, Math.min(1, textLengthOf(old.text) / textLengthOf(now.text)));
-    const trials = STEPS.map((step) => {
-      const sizeOf = (size: number): number =>
-        parity * step === 1
-          ? size
-          : Math.min(size, Math.max(minFontSize, 1, Math.floor(size * parity * step * 10) / 10));
-      return { sizeOf, fault: () => faultOf(blockOf(now, sizeOf), was, now) };
-    });
-    const [plain] = trials;
-    const chosen = trials.find(({ fault }) => !fault()) ?? plain;
-    const fault = chosen?.fault();
+    const steps = SHARES.map((share) => stepAt(parity, share, minFontSize));
+    const faultAt = (step: Step): Finding | undefined => faultOf(blockOf(now, step), was, now);
+    const step = steps.find((each) => !faultAt(each)) ?? stepAt(parity, 1, minFontSize);
+    const fault = faultAt(step);
     if (fault) part.warn(fault, about);
-    if (chosen && resize(style, now, chosen.sizeOf)) part.count();
+    if (now.text.paragraphs.every(({ runs }) => runs.every(({ size }) => step.sizeOf(size) === size))) return;
+    bakeStep(style, step, part);
+    part.count();
   }
   return each(SHAPES, keep);
 }
 
-function blockOf({ box, text }: BoxedText, sizeOf: (size: number) => number): TextBlock {
+function stepAt(parity: number, share: number, minFontSize: number): Step {
+  const fontScale = parity * share;
+  const sizeOf = (size: number): number =>
+    Math.min(size, Math.max(minFontSize, 1, Math.floor(size * parity * share * 10) / 10));
+  return fontScale === 1 ? FULL_SIZE : { fontScale, lineReduction: 0, sizeOf };
+}
+
+function blockOf({ box, text }: BoxedText, step: Step): TextBlock {
   const frame = box.textFrame ?? box.frame;
   const width = frame?.width ? textArea(box, frame).width : Infinity;
-  return layOut(text.paragraphs, box, width, { sizeOf, lineReduction: 0 });
+  return layOut(text.paragraphs, box, width, step);
 }
 
 function faultOf(block: TextBlock, was: TextBlock, { box }: BoxedText): Finding | undefined {
@@ -66,13 +73,4 @@ function faultOf(block: TextBlock, was: TextBlock, { box }: BoxedText): Finding 
   const isTooLarge =
     block.height > Math.max(was.height, room.height) + 1 || block.width > Math.max(was.width, room.width) + 1;
   return isTooLarge ? finding('overflow/box', { what: 'text' }) : undefined;
-}
-
-function resize(style: ShapeStyle, { text }: BoxedText, sizeOf: (size: number) => number): boolean {
-  if (text.paragraphs.every(({ runs }) => runs.every(({ size }) => sizeOf(size) === size))) return false;
-  for (const paragraph of style.textBody?.children('a:p') ?? []) {
-    const paragraphStyle = style.paragraph(paragraph);
-    writeSizes(paragraph, (properties) => sizeOf(style.run(paragraphStyle, properties).size));
-  }
-  return true;
 }

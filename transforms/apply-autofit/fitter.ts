@@ -1,23 +1,20 @@
 import { finding } from '../../lib/findings/finding.js';
 import { Groups, type Element, type Part, type ShapeStyle, type Visitor } from '../../lib/index.js';
-import { TextMeasurer } from '../../lib/office/drawing/layout/measure-text.js';
-import { isSameText } from '../../lib/office/drawing/layout/same-text.js';
+import { isSameText, TextMeasurer } from '../../lib/office/drawing/layout/measure-text.js';
 import { compareSteps, FULL_SIZE, type Step } from '../../lib/office/drawing/layout/steps.js';
 import { alongText } from '../../lib/office/drawing/layout/text-area.js';
 import { obstacleIn, TextBox } from '../../lib/office/drawing/layout/text-box.js';
 import { bakeStep, writeMode, writeStep } from '../../lib/office/drawing/layout/write-fit.js';
-import { isTemplate } from '../../lib/office/drawing/shapes.js';
+import { isPrompt } from '../../lib/office/drawing/shapes.js';
 import { writeFrame } from '../../lib/office/drawing/write-frame.js';
-import type { FontLibrary } from '../../lib/typography/metrics/font-library.js';
 import { BoxWarnings } from './box-warnings.js';
-import { ContentHalves } from './content-halves.js';
+import { hasHalves, sharedSteps } from './content-halves.js';
+import type { KeepSettings } from './keeper.js';
 import { anchoredFrame, fittedSize, withTolerance } from './resize.js';
 import { tableHandlers } from './tables.js';
 
-export interface FitSettings {
+interface FitSettings extends KeepSettings {
   readonly mode: 'refit' | 'shrink' | 'resize' | 'bake';
-  readonly minFontSize: number;
-  readonly fonts: FontLibrary;
 }
 
 /** Two are enough, unless a bullet with a size of its own keeps the text from ever fitting. */
@@ -28,7 +25,7 @@ export class Fitter {
   private readonly groups = new Groups();
   private readonly measurer: TextMeasurer;
   private readonly warnings: BoxWarnings;
-  private readonly halves = new ContentHalves();
+  private halves = new Map<Element, Step>();
   private lastRead: { shape: Element; box: TextBox | undefined } | undefined;
 
   constructor(
@@ -48,9 +45,11 @@ export class Fitter {
   }
 
   fittingHandlers(): Visitor {
+    const share = (tree: Element): unknown =>
+      (this.halves = sharedSteps(tree, (half) => this.stepIfShrunk(half)));
     return {
       ...this.handlers((shape) => this.fit(shape)),
-      ...this.halves.handlers(this.part, (shape) => this.stepIfShrunk(shape)),
+      ...(hasHalves(this.part) && { 'p:spTree': share }),
     };
   }
 
@@ -87,10 +86,8 @@ export class Fitter {
 
   /** Undefined for a shape that shows no text, or that cannot be measured. */
   private measure(shape: Element): TextBox | undefined {
-    // A template's placeholders show only prompts.
-    if (isTemplate(this.part) && shape.child('p:nvSpPr', 'p:nvPr', 'p:ph')) return undefined;
-    if (!hasText(shape)) return undefined;
-    const style = this.styleOf(shape);
+    if (isPrompt(shape, this.part) || !hasTextToFit(shape)) return undefined;
+    const style = this.part.inherited.shape(shape);
     // Notes that are too long for their page go on to the next.
     if (this.part.kind === 'notes' && style.box.autofit === 'none') return undefined;
     const obstacle = obstacleIn(style);
@@ -100,10 +97,6 @@ export class Fitter {
     return obstacle ? undefined : box;
   }
 
-  private styleOf(shape: Element): ShapeStyle {
-    return this.part.inherited.shape(shape);
-  }
-
   private boxOf(shape: Element, style: ShapeStyle, measurer: TextMeasurer): TextBox | undefined {
     const { frame } = style.box;
     return frame && new TextBox(style, frame, this.groups.scaleOf(shape), measurer.measure(style));
@@ -111,7 +104,7 @@ export class Fitter {
 
   /** The box of a shape that has just been fitted. Only baking changes the text itself. */
   private boxAfter(shape: Element, { groupScale, text }: TextBox): TextBox | undefined {
-    const style = this.styleOf(shape);
+    const style = this.part.inherited.shape(shape);
     if (this.settings.mode === 'bake') return this.boxOf(shape, style, this.measurer);
     return style.box.frame && new TextBox(style, style.box.frame, groupScale, text);
   }
@@ -134,8 +127,9 @@ export class Fitter {
 
   /** The step that `fit` would give a shape by itself, if it leaves it shrinking. */
   private stepIfShrunk(shape: Element): Step | undefined {
-    const style = this.styleOf(shape);
-    const box = hasText(shape) && !obstacleIn(style) ? this.boxOf(shape, style, this.measurer) : undefined;
+    const style = this.part.inherited.shape(shape);
+    const box =
+      hasTextToFit(shape) && !obstacleIn(style) ? this.boxOf(shape, style, this.measurer) : undefined;
     const { mode, minFontSize } = this.settings;
     if (box?.box.autofit === 'shrink') {
       return mode === 'resize' && box.overflows(box.storedStep) ? undefined : this.stepAlone(shape, box);
@@ -147,13 +141,9 @@ export class Fitter {
   /** Both boxes of a Two Content slide shrink equally, down to `minFontSize`. */
   private withOtherHalf(shape: Element, box: TextBox, own: Step): Step {
     const { minFontSize } = this.settings;
-    const shared = this.halves.sharedStep(shape);
+    const shared = this.halves.get(shape);
     if (!shared || compareSteps(shared, own) <= 0) return own;
     return box.allows(shared, minFontSize) ? shared : (box.steps(minFontSize).at(-1) ?? own);
-  }
-
-  private stepFor(shape: Element, box: TextBox): Step {
-    return this.withOtherHalf(shape, box, this.stepAlone(shape, box));
   }
 
   private stepAlone(shape: Element, box: TextBox): Step {
@@ -167,10 +157,10 @@ export class Fitter {
   }
 
   private shrink(shape: Element, box: TextBox): boolean {
-    const step = this.stepFor(shape, box);
+    const step = this.withOtherHalf(shape, box, this.stepAlone(shape, box));
     this.warnings.overflow(shape, box, step);
     if (compareSteps(step, box.storedStep) === 0) return false;
-    writeStep(this.styleOf(shape), step, this.part);
+    writeStep(this.part.inherited.shape(shape), step, this.part);
     return true;
   }
 
@@ -182,7 +172,7 @@ export class Fitter {
     }
     const step = this.withOtherHalf(shape, box, box.bestStep(this.settings.minFontSize));
     this.warnings.overflow(shape, box, step);
-    writeStep(this.styleOf(shape), step, this.part);
+    writeStep(this.part.inherited.shape(shape), step, this.part);
     return true;
   }
 
@@ -190,14 +180,14 @@ export class Fitter {
     const own = measured.box.autofit;
     if (own === 'resize') this.resize(shape, measured, measured.overflows(FULL_SIZE));
     let step: Step | undefined = FULL_SIZE;
-    if (own === 'shrink') step = this.stepFor(shape, measured);
+    if (own === 'shrink') step = this.withOtherHalf(shape, measured, this.stepAlone(shape, measured));
     else if (own === 'none') step = this.stepForBaking(shape, measured);
     let box: TextBox | undefined = measured;
     // A baked box is a fixed one. Whatever a second run would do to it is done now, so that it does nothing.
     for (let round = 0; step && round < MOST_BAKES; round++) {
-      bakeStep(this.styleOf(shape), step, this.part);
-      writeMode(this.styleOf(shape), 'a:noAutofit');
-      box = this.boxOf(shape, this.styleOf(shape), this.measurer);
+      bakeStep(this.part.inherited.shape(shape), step, this.part);
+      writeMode(this.part.inherited.shape(shape), 'a:noAutofit');
+      box = this.boxOf(shape, this.part.inherited.shape(shape), this.measurer);
       step = box && this.stepForBaking(shape, box);
     }
     if (box) this.warnings.overflow(shape, box, FULL_SIZE);
@@ -215,7 +205,7 @@ export class Fitter {
   }
 
   private grow(shape: Element, box: TextBox): boolean {
-    writeMode(this.styleOf(shape), 'a:spAutoFit');
+    writeMode(this.part.inherited.shape(shape), 'a:spAutoFit');
     this.resize(shape, box, true);
     return true;
   }
@@ -226,9 +216,7 @@ export class Fitter {
     if (size.width === box.size.width && size.height === box.size.height) return false;
     const hasStored = !afresh && alongText(box.box, box.size).height > 0;
     if (hasStored && this.trustsStored(shape, box)) {
-      if (box.box.wrap) {
-        this.warnings.overflow(shape, box, FULL_SIZE, finding('overflow/estimated'));
-      }
+      if (box.box.wrap) this.warnings.overflow(shape, box, FULL_SIZE, finding('overflow/estimated'));
       return false;
     }
     const properties = shape.child('p:spPr');
@@ -237,7 +225,7 @@ export class Fitter {
   }
 }
 
-function hasText(shape: Element): boolean {
+function hasTextToFit(shape: Element): boolean {
   const body = shape.child('p:txBody');
   return body?.child('a:bodyPr') !== undefined && body.children('a:p').some(({ text }) => /\S/.test(text));
 }

@@ -9,6 +9,7 @@ import {
   type Visitor,
   type XmlTransform,
 } from '../../lib/index.js';
+import { reviewFonts } from '../../lib/office/drawing/font-notes.js';
 import { writeMode } from '../../lib/office/drawing/layout/write-fit.js';
 import { gridSurvey } from '../../lib/office/excel/layout/grid.js';
 import { fontLibraryFor } from '../../lib/user-input/font-folders.js';
@@ -17,11 +18,9 @@ import { didYouMean } from '../../lib/wording/nearest.js';
 import { builtIn } from '../origin.js';
 import { storySurvey } from './documents/survey.js';
 import { Fitter } from './fitter.js';
-import { reviewFonts } from '../../lib/office/drawing/font-notes.js';
 import { prepareKeeping } from './keep.js';
 import type { Keeper } from './keeper.js';
-import { AUTOFIT_MODES } from './modes.js';
-import type { AutofitOptions } from './options.js';
+import { AUTOFIT_MODES, type AutofitOptions } from './options.js';
 import { noteUnmeasured, SLIDE_PARTS } from './scope.js';
 import { checkTableWidth } from './tables.js';
 import { SlideFitter } from './whole-slide/index.js';
@@ -97,7 +96,5 @@ function turnOff(part: Part): Visitor {
   };
 }
 
-// These measure as autofit does and change nothing, for the review page and for `inspect`.
-export { checkLayout } from './check-layout.js';
-export { findOverflows } from './find-overflows.js';
+export { checkLayout, findOverflows } from './checks.js';
 export type { AutofitOptions };

@@ -1,5 +1,4 @@
 import type { FontSources } from '../../lib/user-input/font-folders.js';
-import { AUTOFIT_MODES } from './modes.js';
 
 export interface AutofitOptions extends FontSources {
   /** Use `keep` after a change of font. By default, `refit`. docs/autofit.md describes each. */
@@ -7,3 +6,5 @@ export interface AutofitOptions extends FontSources {
   /** In points. Shrinking stops before any text gets smaller. */
   minFontSize?: number;
 }
+
+export const AUTOFIT_MODES = ['keep', 'fit', 'refit', 'shrink', 'resize', 'bake', 'none'] as const;

@@ -1,4 +1,5 @@
 import { pointOn, type Frame } from '../../lib/index.js';
+import { NO_FRAME } from '../../lib/office/drawing/geometry.js';
 import { alongFrame } from '../../lib/office/drawing/groups.js';
 import { shareAbove, shareToLeft } from '../../lib/office/drawing/layout/place-lines.js';
 import { FULL_SIZE } from '../../lib/office/drawing/layout/steps.js';
@@ -54,7 +55,7 @@ export function anchoredFrame({ box, frame, size, groupScale, text }: TextBox, w
   // Text is never mirrored: a shape flipped upside down turns it half round instead.
   const rotation = frame.rotation + textTurns(box) * 90 + (frame.flipV ? 180 : 0);
   const shift = pointOn(
-    { x: 0, y: 0, width: 0, height: 0, rotation, flipH: false, flipV: false },
+    { ...NO_FRAME, rotation },
     { x: growth.width * along, y: growth.height * across * reversed },
   );
 

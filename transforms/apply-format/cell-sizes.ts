@@ -1,5 +1,6 @@
 // `run.size` in a workbook: the fonts of its cells, and of the runs of rich text and comments.
 import { counting, each } from '../../lib/authoring/handlers.js';
+import { clamp } from '../../lib/clamp.js';
 import type { Part, Visitor } from '../../lib/index.js';
 import { BARE_LOOK } from '../../lib/office/excel/layout/fonts.js';
 import { ensureChild } from '../../lib/office/schema-order.js';
@@ -20,10 +21,7 @@ export function cellSizeHandlers(part: Part, { set, sizeFactor }: Requests): Vis
       // A conditional format's font has only what it changes, and a run without a size follows its cell.
       if (stated === undefined && font.parent?.name !== 'x:fonts') return false;
       const size = fixed ?? (stated ?? BARE_LOOK.size) * (sizeFactor ?? 1);
-      const allowed = Math.min(
-        LARGEST,
-        Math.max(SMALLEST, Math.round(size * PARTS_OF_POINT) / PARTS_OF_POINT),
-      );
+      const allowed = clamp(Math.round(size * PARTS_OF_POINT) / PARTS_OF_POINT, SMALLEST, LARGEST);
       return allowed !== stated && ensureChild(font, 'x:sz').set('val', allowed);
     }),
   );

@@ -22,14 +22,8 @@ export function applyFormat(options: FormatOptions): XmlTransform {
       const cascade = await cascadeOf(file);
       const { sizeFactor } = requests.run;
       const scaling = sizeFactor === undefined ? undefined : scalingOf(sizeFactor, file);
-      return {
-        format,
-        strict,
-        percent,
-        cascade,
-        wordOverrides: new WordOverrides(cascade, await numberingOf(file)),
-        scaling,
-      };
+      const wordOverrides = new WordOverrides(cascade, await numberingOf(file));
+      return { format, strict, percent, cascade, wordOverrides, scaling };
     },
     visit: (part, file) => formatHandlers(part, { ...file, wordPalette: wordPaletteOf(part) }, requests),
   });

@@ -1,6 +1,6 @@
 // The one table of what --set and --clear know. Parsing, help and docs/format.md all come from it.
-import { twips } from '../../lib/office/values.js';
 import { makeLinkFollowRun, makeLinkFollowTheme } from '../../lib/office/color/link-color.js';
+import { centipoints, twips } from '../../lib/office/values.js';
 import {
   attribute,
   child,
@@ -18,7 +18,6 @@ import {
   drawingTabs,
   flagAttribute,
   halves,
-  hundredths,
   lengthAttribute,
   solidFill,
   toggle,
@@ -152,7 +151,7 @@ export const PROPERTIES: Record<Target, readonly Property[]> = {
     property(
       'size',
       { ...length(1, 1638), help: 'a length, 1pt to 1638pt, or 10% to 1000% of what it is' },
-      attribute('sz', hundredths),
+      attribute('sz', centipoints),
       together(valued('w:sz', halves), valued('w:szCs', halves)),
     ),
     property('bold', flag, flagAttribute('b'), together(toggle('w:b'), toggle('w:bCs'))),
@@ -170,8 +169,8 @@ export const PROPERTIES: Record<Target, readonly Property[]> = {
       choiceAttribute('cap'),
       oneOf('caps', 'smallCaps'),
     ),
-    property('spacing', length(-1584, 1584), attribute('spc', hundredths), valued('w:spacing', twips)),
-    property('kerning', length(0, 1638), attribute('kern', hundredths), valued('w:kern', halves)),
+    property('spacing', length(-1584, 1584), attribute('spc', centipoints), valued('w:spacing', twips)),
+    property('kerning', length(0, 1638), attribute('kern', centipoints), valued('w:kern', halves)),
     property(
       'baseline',
       baseline,

@@ -1,8 +1,10 @@
 // Scales font sizes where they are stated, so that what inherited its size still does.
 import { counting, each } from '../../lib/authoring/handlers.js';
+import { clamp } from '../../lib/clamp.js';
 import type { Element, OfficeFile, Part, Visitor } from '../../lib/index.js';
-import { isTemplate } from '../../lib/office/drawing/shapes.js';
+import { isPrompt, isTemplate } from '../../lib/office/drawing/shapes.js';
 import { ensureChild, RUN_PROPERTIES, TEXT_RUNS } from '../../lib/office/schema-order.js';
+import { centipoints } from '../../lib/office/values.js';
 import type { Cascade } from '../../lib/office/word/cascade.js';
 import { isHistory, paragraphOf } from '../../lib/office/word/elements.js';
 import { WORD_STORIES, wordPart } from '../../lib/office/word/parts.js';
@@ -31,9 +33,7 @@ export function sizeScaling(part: Part, { factor, reachesStyles }: Scaling, casc
       const [, amount, unit = ''] = /^\s*([\d.]+)([a-z]*)\s*$/.exec(element.get(attribute) ?? '') ?? [];
       if (amount === undefined || isHistory(element)) return false;
       const scaled = Number(amount) * factor;
-      const value = unit
-        ? `${Number(scaled.toFixed(2))}${unit}`
-        : Math.min(most, Math.max(least, Math.round(scaled)));
+      const value = unit ? `${Number(scaled.toFixed(2))}${unit}` : clamp(Math.round(scaled), least, most);
       return element.set(attribute, value);
     });
   const visitor: Visitor = {
@@ -66,12 +66,10 @@ function stateSize(paragraph: Element | undefined, owner: Element, properties: s
   const level = Number(paragraph.child('a:pPr')?.get('lvl') ?? 0);
   const local = [paragraph.child('a:pPr'), body.child('a:lstStyle', `a:lvl${level + 1}pPr`)];
   if (local.some((holder) => holder?.child('a:defRPr')?.get('sz') !== undefined)) return;
-  const style = part.inherited.shape(shape);
-  // A template's placeholder only shows a prompt.
-  if (isTemplate(part) && style.placeholder) return;
-  const { size } = style.templateLevel(level).run;
+  if (isPrompt(shape, part)) return;
+  const { size } = part.inherited.shape(shape).templateLevel(level).run;
   if (size !== part.inheritedAsRead.shape(shape).templateLevel(level).run.size) return;
-  ensureChild(owner, properties).set('sz', Math.round(size * 100));
+  ensureChild(owner, properties).set('sz', centipoints(size));
 }
 
 const sizeIn = (name: string) => (properties: Element) => properties.child(name)?.get('w:val');

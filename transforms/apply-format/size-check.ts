@@ -2,6 +2,7 @@
 import type { Element, Inheritance, Part, Visitor } from '../../lib/index.js';
 import { aboutShape } from '../../lib/office/drawing/about-shape.js';
 import { stepOf } from '../../lib/office/drawing/layout/steps.js';
+import { paragraphsOf } from '../../lib/office/drawing/shapes.js';
 import { warnOfSmallText, type ShownText } from '../../lib/office/drawing/small-text.js';
 
 /** Each shape is held whole, and checked at the end of its text, once all its runs have been edited. */
@@ -25,7 +26,7 @@ export function sizeCheck(part: Part): Visitor {
 
 function shownText(holder: Element, inherited: Inheritance): ShownText {
   const style = inherited.shape(holder);
-  const paragraphs = (style.textBody?.children('a:p') ?? []).map((paragraph) => {
+  const paragraphs = paragraphsOf(style).map((paragraph) => {
     const paragraphStyle = style.paragraph(paragraph);
     let text = '';
     const runs = paragraph.children('a:r').map((run) => ({

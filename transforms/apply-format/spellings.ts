@@ -1,11 +1,10 @@
 // The places and units that several properties share.
 import type { ElementData } from '../../lib/index.js';
 import type { Color } from '../../lib/office/color/names.js';
-import { emu, twips } from '../../lib/office/values.js';
+import { centipoints, emu, twips } from '../../lib/office/values.js';
 import { attribute, child, shared, valued, type Place } from './property.js';
 import type { Border, Choice, Highlight, Spacing, TabStop } from './value-types.js';
 
-export const hundredths = (points: number): number => Math.round(points * 100);
 export const halves = (points: number): number => Math.round(points * 2);
 
 export const flagAttribute = (name: string): Place<boolean> => attribute<boolean>(name, Number);
@@ -47,7 +46,7 @@ export const drawingSpacing = (name: string): Place<Spacing> =>
     children: [
       'lines' in value
         ? { name: 'a:spcPct', attributes: { val: percent(value.lines) } }
-        : { name: 'a:spcPts', attributes: { val: hundredths(value.points) } },
+        : { name: 'a:spcPts', attributes: { val: centipoints(value.points) } },
     ],
   }));
 
@@ -55,7 +54,7 @@ export const drawingSpacing = (name: string): Place<Spacing> =>
 export const wordSpace = (side: 'before' | 'after'): Place<Spacing> =>
   shared('w:spacing', [`w:${side}`, `w:${side}Lines`, `w:${side}Autospacing`], (value) =>
     'lines' in value
-      ? { [`w:${side}Lines`]: hundredths(value.lines), [`w:${side}`]: Math.round(value.lines * 240) }
+      ? { [`w:${side}Lines`]: Math.round(value.lines * 100), [`w:${side}`]: Math.round(value.lines * 240) }
       : { [`w:${side}`]: twips(value.points) },
   );
 
@@ -69,17 +68,13 @@ export const wordMargin = (side: 'left' | 'right'): Place<number> =>
   shared(
     'w:ind',
     [side, flavoured(side, true)].flatMap((name) => [`w:${name}`, `w:${name}Chars`]),
-    (points, { strict }) => ({
-      [`w:${flavoured(side, strict)}`]: twips(points),
-    }),
+    (points, { strict }) => ({ [`w:${flavoured(side, strict)}`]: twips(points) }),
   );
 
 export const wordIndent: Place<number> = shared(
   'w:ind',
   ['w:firstLine', 'w:firstLineChars', 'w:hanging', 'w:hangingChars'],
-  (points) => ({
-    [points < 0 ? 'w:hanging' : 'w:firstLine']: twips(Math.abs(points)),
-  }),
+  (points) => ({ [points < 0 ? 'w:hanging' : 'w:firstLine']: twips(Math.abs(points)) }),
 );
 
 export const drawingTabs: Place<TabStop[] | 'none'> = child('a:tabLst', (stops) => ({

@@ -1,5 +1,6 @@
 // Word can give an indent in characters, and a space in lines or as automatic. Each of these wins over a length,
 // even when it is inherited and the length is the paragraph's own. Only a 0 on the paragraph turns it off.
+import { ancestorOf } from '../../lib/authoring/handlers.js';
 import type { Element } from '../../lib/index.js';
 import type { Cascade } from '../../lib/office/word/cascade.js';
 import { NO_LIST } from '../../lib/office/word/formats.js';
@@ -30,7 +31,7 @@ export class WordOverrides {
     return (
       isSet(stated.find((value) => value !== undefined)) ||
       (this.ofLists.has(attribute) && this.cascade.formatOf(paragraph).list !== NO_LIST) ||
-      (this.ofTables.has(attribute) && isInCell(paragraph))
+      (this.ofTables.has(attribute) && ancestorOf(paragraph, 'w:tc') !== undefined)
     );
   }
 }
@@ -43,6 +44,3 @@ function attributesSetIn({ paragraphProperties }: Layer): string[] {
     );
   });
 }
-
-const isInCell = ({ parent }: Element): boolean =>
-  parent !== undefined && (parent.name === 'w:tc' || isInCell(parent));

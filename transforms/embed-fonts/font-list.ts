@@ -1,13 +1,7 @@
 // Where a deck and a document list their embedded fonts.
 import { posix } from 'node:path';
-import { asEdited } from '../../lib/authoring/as-edited.js';
 import type { Element, ElementData, OfficeFile, Part, PartInfo } from '../../lib/index.js';
-import {
-  faceElementsOf,
-  fontListOf,
-  readEmbeddedFaces,
-  type EmbeddedFace,
-} from '../../lib/office/fonts/embedded-faces.js';
+import { faceElementsOf, fontListOf, type EmbeddedFace } from '../../lib/office/fonts/embedded-faces.js';
 import { listedFont } from '../../lib/office/fonts/font-tables.js';
 import { dropChild, ensureChild, putChild } from '../../lib/office/schema-order.js';
 import { addWordPart, relatedPart } from '../../lib/office/word/parts.js';
@@ -24,11 +18,7 @@ export interface Face {
 const OBFUSCATED_FONT = 'application/vnd.openxmlformats-officedocument.obfuscatedFont';
 
 export class FontList {
-  static async read(file: OfficeFile, main: PartInfo): Promise<FontList> {
-    return new FontList(file, main, await readEmbeddedFaces(asEdited(file)));
-  }
-
-  private constructor(
+  constructor(
     private readonly file: OfficeFile,
     private readonly main: PartInfo,
     private readonly present: readonly EmbeddedFace[],

@@ -1,10 +1,15 @@
+import { asEdited } from '../../lib/authoring/as-edited.js';
 import { finding } from '../../lib/findings/finding.js';
 import { defineTransform, type OfficeFile, type XmlTransform } from '../../lib/index.js';
+import { readEmbeddedFaces } from '../../lib/office/fonts/embedded-faces.js';
+import { partsWithText, shownTextReader, type Show } from '../../lib/office/fonts/shown-text.js';
+import { comesWithOffice } from '../../lib/typography/fonts/classes.js';
+import { fontKey } from '../../lib/typography/fonts/names.js';
+import { styleIndex } from '../../lib/typography/metrics/face.js';
 import { fontLibraryFor, type FontSources } from '../../lib/user-input/font-folders.js';
 import { builtIn } from '../origin.js';
 import { FontList, type Face } from './font-list.js';
 import { FontShelf } from './font-shelf.js';
-import { withShownFamilies, type ShownFamily } from './shown-faces.js';
 
 export type EmbedOptions = FontSources;
 
@@ -30,7 +35,7 @@ export function embedFonts(options: EmbedOptions = {}): XmlTransform {
       }
       const { main } = file;
       await withShownFamilies(file, async (families) => {
-        const list = await FontList.read(file, main);
+        const list = new FontList(file, main, await readEmbeddedFaces(asEdited(file)));
         const faces = families.flatMap((family) => facesToAdd(family, list, shelf, file));
         if (faces.length > 0) list.add(faces);
       });
@@ -64,4 +69,30 @@ function facesToAdd(
       ? { name, style, font }
       : [];
   });
+}
+
+interface ShownFamily {
+  readonly name: string;
+  /** Each is a `styleIndex`. */
+  readonly styles: Set<number>;
+}
+
+/** `use` gets the fonts that text shows, once the parts have been rewritten. Those that come with Office are left out. */
+async function withShownFamilies(
+  file: OfficeFile,
+  use: (families: ShownFamily[]) => Promise<void>,
+): Promise<void> {
+  const families = new Map<string, ShownFamily>();
+  const show: Show = (name, style) => {
+    if (name === '' || comesWithOffice(name)) return;
+    const family = families.get(fontKey(name)) ?? { name, styles: new Set() };
+    families.set(fontKey(name), family);
+    family.styles.add(styleIndex(style));
+  };
+  file.readInPassing(
+    partsWithText(file).filter((part) => file.isSelected(part)),
+    await shownTextReader(asEdited(file), show),
+    () =>
+      use([...families.values()].sort((one, other) => (fontKey(one.name) < fontKey(other.name) ? -1 : 1))),
+  );
 }

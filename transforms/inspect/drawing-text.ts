@@ -1,7 +1,7 @@
 import { each } from '../../lib/authoring/handlers.js';
-import type { Element, ParagraphStyle, ShapeStyle, Visitor } from '../../lib/index.js';
-import { CHART_TEXT_BODIES } from '../../lib/office/charts/labels.js';
-import { isTemplate, TEXT_SHAPES } from '../../lib/office/drawing/shapes.js';
+import type { ParagraphStyle, ShapeStyle, Visitor } from '../../lib/index.js';
+import { CHART_TEXT_BODIES } from '../../lib/office/charts/text.js';
+import { isPrompt, runsOf, TEXT_SHAPES } from '../../lib/office/drawing/shapes.js';
 import { fontsOfRun } from '../../lib/office/fonts/shown-fonts.js';
 import { attributeOf } from '../../lib/office/schema-order.js';
 import { readItems } from '../normalize-bullets/index.js';
@@ -14,10 +14,10 @@ export function surveyDrawingText(tallies: Tallies): Visitor {
   const { part } = tallies;
   return {
     'p:cSld': { start: (slide) => tallies.name(slide.get('name')) },
-    ...each([...TEXT_SHAPES, 'dsp:sp'], (shape) => {
-      const style = part.inherited.shape(shape);
-      if (!(isTemplate(part) && style.placeholder)) surveyShape(style, tallies);
-    }),
+    ...each(
+      [...TEXT_SHAPES, 'dsp:sp'],
+      (shape) => isPrompt(shape, part) || surveyShape(part.inherited.shape(shape), tallies),
+    ),
     ...each(CHART_TEXT_BODIES, (text) => {
       const [font] = text.descendants('a:latin');
       if (font ?? text.parent?.name === 'c:chartSpace') {
@@ -37,17 +37,12 @@ function surveyShape(shape: ShapeStyle, tallies: Tallies): void {
     if (text.trim() === '') continue;
     if (typed) tallies.note('typed');
     surveyBullet(style, tallies);
-    for (const run of [...paragraph.children('a:r'), ...paragraph.children('a:fld')]) {
-      surveyRun(run, style, shape, tallies);
+    for (const [element, run] of runsOf(paragraph, shape, style)) {
+      const fonts = fontsOfRun(element, run, tallies.part.inherited);
+      for (const { name, slot } of fonts) tallies.used(name, slot);
+      if (fonts.length > 0 && run.language !== '') tallies.note('languages', run.language);
     }
   }
-}
-
-function surveyRun(element: Element, paragraph: ParagraphStyle, shape: ShapeStyle, tallies: Tallies): void {
-  const run = shape.run(paragraph, element.child('a:rPr'));
-  const fonts = fontsOfRun(element, run, tallies.part.inherited);
-  for (const { name, slot } of fonts) tallies.used(name, slot);
-  if (fonts.length > 0 && run.language !== '') tallies.note('languages', run.language);
 }
 
 function surveyBullet({ bullet: { marker, font }, level }: ParagraphStyle, tallies: Tallies): void {

@@ -13,8 +13,8 @@ import {
 import { findOverflows, type AutofitOptions } from '../apply-autofit/index.js';
 import { noteTheme } from '../note-theme.js';
 import { Summary, type Inspection } from './inspection.js';
-import { PictureSurvey, type OnPicture } from './pictures.js';
 import { savePicture } from './picture-files.js';
+import { PictureSurvey, type OnPicture } from './pictures.js';
 import { survey, surveyColors } from './survey.js';
 
 export type { PictureGroup } from './pictures.js';
@@ -35,12 +35,7 @@ export type InspectOptions = Pick<
 
 /** Of the time that a batch takes. The pictures take the rest. */
 const SHARE_OF_TEXT = 0.3;
-const FAULTS: readonly string[] = [
-  'overflow',
-  'cut-word',
-  'off-slide',
-  'missing-glyphs',
-] satisfies FindingCode[];
+const FAULTS: readonly FindingCode[] = ['overflow', 'cut-word', 'off-slide', 'missing-glyphs'];
 /** These tell of this computer's fonts, and not of a file. */
 const OF_RUN: readonly string[] = ['font-not-found', 'font-unreadable'] satisfies FindingCode[];
 
@@ -116,10 +111,7 @@ async function surveyAll(
   for (const [path, fetcher] of fetchersFor(survey, options)) await rewrite(path, null, [fetcher], quietly);
 }
 
-function fetchersFor(
-  survey: PictureSurvey,
-  { savePictures, gallery }: InspectOptions,
-): ReturnType<PictureSurvey['fetchers']> {
+function fetchersFor(survey: PictureSurvey, { savePictures, gallery }: InspectOptions) {
   const shown = new Set(survey.groups().slice(0, gallery?.most ?? 0));
   return survey.fetchers(savePictures === undefined ? shown.size : Infinity, async (group, bytes) => {
     if (savePictures !== undefined) group.name = await savePicture(savePictures, group.name, bytes);
@@ -129,7 +121,7 @@ function fetchersFor(
 
 /** Here every fault is an old one, so none is marked as such. */
 function faultsIn({ warnings }: Pick<FileResult, 'warnings'>): Warning[] {
-  const faults = warnings.filter(({ code }) => FAULTS.includes(code));
+  const faults = warnings.filter(({ code }) => FAULTS.some((fault) => fault === code));
   for (const fault of faults) delete fault.preexisting;
   return faults;
 }

@@ -1,8 +1,8 @@
 import type { Counted } from '../../lib/findings/records.js';
 import type { ErrorCode, FileResult, Report, Warning } from '../../lib/index.js';
 import { fontKey } from '../../lib/typography/fonts/names.js';
-import { SURVEY, type Group, type Sighting } from './tallies.js';
 import type { PictureGroup } from './pictures.js';
+import { SURVEY, type Group, type Sighting } from './tallies.js';
 
 /** In one file, places such as `slide 3` or `layout "Title"`; over several files, their paths. */
 type Where = string[];
@@ -51,6 +51,8 @@ export interface Inspection {
   warnings: Warning[];
 }
 
+type FileSurvey = Pick<Report, 'records' | 'warnings'> & Partial<Pick<FileResult, 'input' | 'error'>>;
+
 interface Sum extends Readonly<Sighting> {
   count: number;
   readonly spellings: Set<string>;
@@ -71,12 +73,7 @@ export class Summary {
   private readonly themeFonts = new Map<string, Inspection['themeFonts'][number]>();
   private files = 0;
 
-  add({
-    records,
-    warnings,
-    input,
-    error,
-  }: Omit<Report, 'status'> & Partial<Pick<FileResult, 'input' | 'error'>>): void {
+  add({ records, warnings, input, error }: FileSurvey): void {
     if (error) {
       this.failures.push({ file: input ?? '', code: error.code, message: error.message });
       return;
@@ -184,12 +181,12 @@ export class Summary {
     // Font names match in any case; bullet characters do not.
     const json = JSON.stringify(sighting);
     const id = group === 'bullets' ? json : fontKey(json);
-    const sum = sums.get(id) ?? {
+    const sum: Sum = sums.get(id) ?? {
       ...sighting,
       count: 0,
-      spellings: new Set<string>(),
-      places: new Set<string>(),
-      files: new Set<string>(),
+      spellings: new Set(),
+      places: new Set(),
+      files: new Set(),
     };
     this.sums.set(group, sums.set(id, sum));
     return sum;

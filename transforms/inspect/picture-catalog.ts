@@ -5,8 +5,8 @@ import type { Bounds } from '../../lib/office/drawing/geometry.js';
 import { isTemplatePart, partsWithPictures, type PictureUse } from '../../lib/office/pictures/uses.js';
 import { UnreadablePicture } from '../../lib/pictures/codecs.js';
 import { isCopy, roughDifferenceOf } from '../../lib/pictures/compare.js';
-import { isRaster } from '../../lib/pictures/formats.js';
 import { fingerprintOf, type PictureFingerprint } from '../../lib/pictures/fingerprint.js';
+import { isRaster } from '../../lib/pictures/formats.js';
 import { hashOf, isWhole, keyOfPart, Picture } from '../../lib/pictures/picture.js';
 import { areaOf, sizeOf, WHOLE, type Size } from '../../lib/pictures/raster.js';
 import { placeOf } from './tallies.js';
@@ -55,6 +55,9 @@ interface Seen {
   readonly fingerprint?: PictureFingerprint | undefined;
 }
 
+/** `viewKey` stands for its bytes and the part that shows. */
+type View = Seen & { readonly viewKey: string };
+
 export class PictureCatalog {
   /** Whoever runs the catalog adds each file's name once it has been read. */
   readonly files: string[] = [];
@@ -81,31 +84,25 @@ export class PictureCatalog {
     for (let start = 0; start < entries.length; start += AT_ONCE) {
       const some = entries.slice(start, start + AT_ONCE);
       const seen = await Promise.all(some.map(({ use }) => this.see(file, use)));
-      for (const [index, { use, parts }] of some.entries()) {
+      for (const [index, { parts }] of some.entries()) {
         const found = seen[index];
-        if (found) this.note(this.groupFor(found, use.shown), parts, hasCover);
+        if (found) this.note(this.groupFor(found), parts, hasCover);
       }
     }
   }
 
-  private async see(
-    file: OfficeFile,
-    { picture: part, shown }: PictureUse,
-  ): Promise<(Seen & { bytesHash: string }) | undefined> {
+  private async see(file: OfficeFile, { picture: part, shown }: PictureUse): Promise<View | undefined> {
     const bytes = file.bytesOf(part);
     const picture = bytes && new Picture(bytes, file.limits.picturePixels);
     if (!picture?.format) return undefined;
     const { hash, format } = picture;
     const copy: Copy = { hash, part: part.name, crop: WHOLE, format, size: undefined, quality: 0 };
-    const isKnown = this.byBytes.has(`${hash} ${keyOfPart(shown)}`);
-    return {
-      bytesHash: hash,
-      ...(isKnown || !isRaster(format) ? { copy } : await decoded(picture, copy, shown)),
-    };
+    const viewKey = `${hash} ${keyOfPart(shown)}`;
+    const needsDecoding = !this.byBytes.has(viewKey) && isRaster(format);
+    return { viewKey, ...(needsDecoding ? await decoded(picture, copy, shown) : { copy }) };
   }
 
-  private groupFor({ copy, fingerprint, bytesHash }: Seen & { bytesHash: string }, shown: Bounds): Group {
-    const viewKey = `${bytesHash} ${keyOfPart(shown)}`;
+  private groupFor({ copy, fingerprint, viewKey }: View): Group {
     const known = this.byBytes.get(viewKey) ?? this.byBytes.get(copy.hash);
     const group = known ?? (fingerprint && this.groupLike(fingerprint)) ?? this.newGroup(copy, fingerprint);
     const file = this.files.length;

@@ -3,6 +3,7 @@ import { reader } from '../../lib/authoring/reader.js';
 import type { TransformDefinition } from '../../lib/index.js';
 import { toPng } from '../../lib/pictures/codecs.js';
 import { isWhole, savedNameOf } from '../../lib/pictures/picture.js';
+import { sum } from '../../lib/sum.js';
 import { PictureCatalog, type Group } from './picture-catalog.js';
 
 export interface PictureGroup {
@@ -89,12 +90,11 @@ export class PictureSurvey {
       places: [...places].sort(),
     }));
     const isSpread = paths.length > 1 ? files.length > 1 : (files[0]?.slides.length ?? 0) > 1;
-    const count = files.reduce((sum, file) => sum + file.count, 0);
     return {
       name,
       ...best.size,
       copies,
-      count,
+      count: sum(files.map(({ count }) => count)),
       template: isOnTemplate,
       recurring: isOnTemplate || isOnCover || isSpread,
       files,

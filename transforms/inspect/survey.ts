@@ -1,15 +1,21 @@
-import { defineTransform, type OfficeFile, type Visitor, type XmlTransform } from '../../lib/index.js';
+import {
+  defineTransform,
+  type OfficeFile,
+  type Part,
+  type Visitor,
+  type XmlTransform,
+} from '../../lib/index.js';
+import { slotsOf } from '../../lib/office/color/places/drawing.js';
+import { colorPlaces } from '../../lib/office/color/places/index.js';
+import { linkedColor } from '../../lib/office/color/values.js';
 import { readFontTables } from '../../lib/office/fonts/font-tables.js';
 import { isScriptFont } from '../../lib/office/fonts/font-use.js';
 import { fontPlaces } from '../../lib/office/fonts/places/index.js';
 import { cellFontsOf } from '../../lib/office/fonts/shown-fonts.js';
 import { internalOrigin } from '../origin.js';
-import { colorSurvey } from './colors.js';
 import { surveyDrawingText } from './drawing-text.js';
 import { placeOf, SURVEY, Tallies } from './tallies.js';
 import { prepareWordSurvey } from './word-text.js';
-
-export const surveyColors = (): XmlTransform => colorSurvey(internalOrigin('surveyColors'));
 
 /** A transform that changes nothing and tallies what a file holds. */
 export function survey(): XmlTransform {
@@ -23,13 +29,8 @@ export function survey(): XmlTransform {
     visit(part, surveyText) {
       const tallies = new Tallies(part);
       const named = fontPlaces((use, counter) => {
-        if (use.name !== '') {
-          counter.tally('named', {
-            name: use.name,
-            slot: isScriptFont(use) ? 'script' : use.slot,
-            place: tallies.place,
-          });
-        }
+        const slot = isScriptFont(use) ? 'script' : use.slot;
+        if (use.name !== '') counter.tally('named', { name: use.name, slot, place: tallies.place });
         return undefined;
       })(part);
       return { ...named, ...surveyDrawingText(tallies), ...surveyText?.(tallies) };
@@ -51,4 +52,39 @@ async function textSurveyFor(file: OfficeFile): Promise<((tallies: Tallies) => V
   if (file.format !== 'excel') return undefined;
   const cellFonts = await cellFontsOf(file);
   return (tallies) => cellFonts(tallies.part, ({ name, slot }) => tallies.used(name, slot));
+}
+
+/** A transform that changes nothing and tallies a file's colours. */
+export function surveyColors(): XmlTransform {
+  const talliesByVisit = new WeakMap<Part['inherited'], Tallies>();
+  // Asking what the part inherits also keeps a tally from being repeated in another part.
+  const talliesOf = (part: Part): Tallies | undefined => talliesByVisit.get(part.inherited);
+  const placesIn = colorPlaces({
+    hasLinks: false,
+    typed(hex, part, sort) {
+      if (sort === 'shown') talliesOf(part)?.note('typedColors', hex);
+      return undefined;
+    },
+    linked(name, part) {
+      const hex = linkedColor(name, part.inherited.colors);
+      if (hex !== undefined) talliesOf(part)?.note('linkedColors', hex);
+    },
+  });
+  return defineTransform({
+    name: SURVEY,
+    origin: internalOrigin('surveyColors'),
+    prepare: placesIn,
+    visit(part, { handlersFor }) {
+      const tallies = new Tallies(part);
+      talliesByVisit.set(part.inherited, tallies);
+      return {
+        ...handlersFor(part),
+        'p:cSld': { start: (slide) => tallies.name(slide.get('name')) },
+        'a:clrScheme'(scheme) {
+          if (scheme.parent?.name === 'a:extraClrScheme') return;
+          for (const { slot, hex } of slotsOf(scheme)) tallies.note('themeColors', hex, { slot });
+        },
+      };
+    },
+  });
 }

@@ -41,12 +41,9 @@ export class Tallies {
 
   /** For text that shows in this font. Follows a theme link, and leaves out the fallbacks after a semicolon. */
   used(font: string | undefined, slot: string): void {
-    const name =
-      this.part.inherited
-        .font(font ?? '')
-        .split(';')
-        .find((each) => each.trim() !== '') ?? '';
-    if (name !== '') this.note('used', name, { slot });
+    const names = this.part.inherited.font(font ?? '').split(';');
+    const name = names.find((each) => each.trim() !== '');
+    if (name) this.note('used', name, { slot });
   }
 }
 

@@ -1,6 +1,6 @@
 // The room between a bullet and its text. Lengths are in points.
 import type { BulletStyle } from '../../lib/index.js';
-import { bulletSizeOf } from '../../lib/office/drawing/bullet-size.js';
+import { bulletSizeOf } from '../../lib/office/drawing/styles/paragraph-style.js';
 import { characterIn, fontIn, lookAlikeOf } from './glyphs.js';
 import type { Look } from './house-style.js';
 

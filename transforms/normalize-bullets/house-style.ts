@@ -2,7 +2,7 @@ import { usageError } from '../../lib/errors.js';
 import type { BulletStyle, Dialect, ElementData, ParagraphStyle } from '../../lib/index.js';
 import { parseColor, type Color } from '../../lib/office/color/names.js';
 import { attributeOf } from '../../lib/office/schema-order.js';
-import { emu } from '../../lib/office/values.js';
+import { centipoints, emu } from '../../lib/office/values.js';
 import {
   COLOR_HELP,
   fontNameProblem,
@@ -11,7 +11,7 @@ import {
   typedFontName,
   within,
 } from '../../lib/user-input/values.js';
-import { characterIn, inTextFont, isSymbolFont } from './glyphs.js';
+import { characterIn, fontIn, inTextFont, isSymbolFont } from './glyphs.js';
 import { schemeOf, SCHEMES } from './schemes.js';
 
 /** The bullets of a house style. Lists go by level, and repeat. */
@@ -75,13 +75,9 @@ function readList(
 
 function parseSize(text: string): BulletSize | undefined {
   const [share, points] = [within(parsePercent(text), 0.25, 4), within(parseLength(text), 1, 1638)];
-  return text === 'text'
-    ? text
-    : share !== undefined
-      ? { share }
-      : points !== undefined
-        ? { points }
-        : undefined;
+  if (text === 'text') return text;
+  if (share !== undefined) return { share };
+  return points === undefined ? undefined : { points };
 }
 
 export class HouseStyle {
@@ -153,11 +149,7 @@ export class HouseStyle {
   }
 
   /** Font and character change together or not at all. An undefined font is that of the text. */
-  glyph(
-    level: number,
-    character: string,
-    font: string,
-  ): { character: string; font: string | undefined } | undefined {
+  glyph(level: number, character: string, font: string): { character: string; font?: string } | undefined {
     if (!this.changesFont) return undefined;
     const own = this.chars?.[level % this.chars.length];
     return {
@@ -170,11 +162,7 @@ export class HouseStyle {
     if (!this.changesBullets) return look;
     const { bullet } = look;
     const { size, color, indent } = this;
-    const glyph = this.glyph(
-      level,
-      attributeOf(bullet.marker, 'char') ?? '•',
-      attributeOf(bullet.font, 'typeface') ?? '',
-    );
+    const glyph = this.glyph(level, attributeOf(bullet.marker, 'char') ?? '•', fontIn(look));
     const restyled = { ...bullet };
     if (glyph && (this.chars ?? bullet.marker.name === 'a:buChar')) {
       restyled.marker = { name: 'a:buChar', attributes: { char: glyph.character } };
@@ -197,5 +185,5 @@ function sizeElement(size: BulletSize, { percent }: Dialect): ElementData {
   // Strict allows only whole percentages here.
   return 'share' in size
     ? { name: 'a:buSzPct', attributes: { val: percent(Math.round(size.share * 100) / 100) } }
-    : { name: 'a:buSzPts', attributes: { val: Math.round(size.points * 100) } };
+    : { name: 'a:buSzPts', attributes: { val: centipoints(size.points) } };
 }

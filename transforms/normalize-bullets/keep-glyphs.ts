@@ -1,6 +1,7 @@
 // A bullet character often takes its font from the template. When a house style changes that font,
 // a Wingdings tick would turn into a letter, so the character is given the font that it had.
 import type { Element, ElementData, OfficeFile, ParagraphStyle, Part } from '../../lib/index.js';
+import { paragraphsOf } from '../../lib/office/drawing/shapes.js';
 import { isSame, LIST_LEVELS, putChild } from '../../lib/office/schema-order.js';
 import { isPosition } from '../../lib/typography/fonts/symbol-twins.js';
 import { characterIn, fontIn, isSymbolFont } from './glyphs.js';
@@ -27,7 +28,7 @@ export function keepGlyphs(shape: Element, part: Part): void {
   for (const [level, name] of LIST_LEVELS.entries()) {
     keep(now.textBody?.child('a:lstStyle', name), () => lostFont(now.level(level), asRead.level(level)));
   }
-  for (const paragraph of now.textBody?.children('a:p') ?? []) {
+  for (const paragraph of paragraphsOf(now)) {
     keep(paragraph.child('a:pPr'), () => lostFont(now.paragraph(paragraph), asRead.paragraph(paragraph)));
   }
 }

@@ -39,6 +39,13 @@ const MONTHS =
 const AFTER_INITIAL =
   /^(\p{Lu}\.|\p{Lu}[\p{L}'’-]+\s*($|[,(&]|and\b|et al|(said|says|wrote|was|is|has|\p{Ll}+ed)\b)|\p{Ll}+\s*$)/u;
 
+/** Whether a typed number can be read as that number of that scheme. */
+export const hasReading = (
+  marker: Pick<Marker, 'readings'> | undefined,
+  scheme: string,
+  number: number | undefined,
+): boolean => marker?.readings.some((it) => it.scheme === scheme && it.number === number) ?? false;
+
 export function readMarker(text: string): Marker | undefined {
   const marker = readGlyph(text) ?? readNumber(text);
   // Chinese and Japanese prose indents its first line, also where the paragraph opens with a verse's number.
@@ -67,12 +74,9 @@ function readNumber(text: string): Marker | undefined {
   const [whole, lead = '', opening = '', numeral = '', closing = '', circled] = NUMBER.exec(text) ?? [];
   if (whole === undefined) return undefined;
   const rest = text.slice(whole.length);
-  if (
-    closing === '.' &&
-    (/\d/.test(numeral) ? MONTHS.test(rest) : /^[A-Z]$/.test(numeral) && AFTER_INITIAL.test(rest))
-  ) {
-    return undefined;
-  }
+  const isProse = (): boolean =>
+    /\d/.test(numeral) ? MONTHS.test(rest) : /^[A-Z]$/.test(numeral) && AFTER_INITIAL.test(rest);
+  if (closing === '.' && isProse()) return undefined;
   const readings = circled
     ? [{ scheme: 'circleNumDbPlain', number: Number(circled.normalize('NFKC')) }]
     : readingsOf(numeral, punctuationOf(opening, closing.normalize('NFKC')));
@@ -102,14 +106,8 @@ export function readOutlineMarker(text: string): OutlineMarker | undefined {
   const isAmount = period === '' && !whole.endsWith('\t') && /^[\p{Ll}\p{N}\p{S}%]/u.test(rest);
   if (isAmount || MONTHS.test(rest) || !/\p{L}/u.test(rest)) return undefined;
   // A line after a break cannot become an item.
-  if (
-    rest
-      .split('\n')
-      .slice(1)
-      .some((line) => OUTLINE.test(line))
-  ) {
-    return undefined;
-  }
+  const laterLines = rest.split('\n').slice(1);
+  if (laterLines.some((line) => OUTLINE.test(line))) return undefined;
   return { numbers: numerals.split('.').map(Number), hasPeriod: period === '.', length: whole.length };
 }
 
@@ -118,13 +116,9 @@ const ROMAN_VALUES = new Map(Array.from({ length: 39 }, (_, index) => [romanNume
 function readingsOf(numeral: string, punctuation: string | undefined): Reading[] {
   if (punctuation === undefined) return [];
   const digits = Number(numeral.normalize('NFKC'));
+  const isFullWidth = /\D/.test(numeral) && punctuation === 'Period';
   if (digits > 0) {
-    return [
-      {
-        scheme: /\D/.test(numeral) && punctuation === 'Period' ? 'arabicDbPeriod' : `arabic${punctuation}`,
-        number: digits,
-      },
-    ];
+    return [{ scheme: isFullWidth ? 'arabicDbPeriod' : `arabic${punctuation}`, number: digits }];
   }
   const lower = numeral.toLowerCase();
   const letterCase = lower === numeral ? 'Lc' : 'Uc';

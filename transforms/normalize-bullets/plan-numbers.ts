@@ -8,7 +8,7 @@ import { schemeIn, type Item } from './read-items.js';
 export interface PlannedItem extends Item {
   readonly level: number;
   /** Its `a:buAutoNum`, if it ends up numbered. */
-  readonly numbering: ElementData | undefined;
+  readonly numbering?: ElementData | undefined;
 }
 
 interface Ambition {
@@ -35,10 +35,7 @@ export function planNumbers(
   house: HouseStyle,
 ): { planned: PlannedItem[]; complete: boolean } {
   if (items.every(({ typed, style }) => !typed && schemeIn(style.bullet.marker) === undefined)) {
-    return {
-      planned: items.map((item) => planned(item, undefined, item.style.level, undefined)),
-      complete: true,
-    };
+    return { planned: items.map((item) => ({ ...item, level: item.style.level })), complete: true };
   }
   const counter = new Counter();
   const shown = items.map(({ style, text }, index) =>
@@ -87,16 +84,7 @@ function attempt(
     if (counter.next({ level, marker: numbering ?? BULLET, empty: item.text === '' }) !== number) {
       return undefined;
     }
-    result.push(planned(item, typed, level, numbering));
+    result.push({ ...item, typed, level, numbering });
   }
   return result;
-}
-
-function planned(
-  { paragraph, style, text, looksTyped }: Item,
-  typed: Item['typed'],
-  level: number,
-  numbering: ElementData | undefined,
-): PlannedItem {
-  return { paragraph, style, text, looksTyped, typed, level, numbering };
 }

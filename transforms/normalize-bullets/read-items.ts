@@ -1,16 +1,10 @@
 // A DrawingML text body as a list of items, before anything is changed.
-import type {
-  Element,
-  ElementData,
-  Inheritance,
-  ParagraphStyle,
-  RunStyle,
-  ShapeStyle,
-} from '../../lib/index.js';
+import type { Element, ElementData, Inheritance, ParagraphStyle, ShapeStyle } from '../../lib/index.js';
+import { paragraphsOf } from '../../lib/office/drawing/shapes.js';
 import { attributeOf, isSame } from '../../lib/office/schema-order.js';
 import { specialClassOf } from '../../lib/typography/fonts/classes.js';
 import { hasBullet } from './glyphs.js';
-import { readMarker, readOutlineMarker, type Marker } from './markers.js';
+import { hasReading, readMarker, readOutlineMarker, type Marker } from './markers.js';
 import { findTypedItems, type TypedItem } from './typed-lists.js';
 
 export interface Item {
@@ -32,10 +26,8 @@ const OUTLINE_SCHEME = 'arabicPeriod';
 export const mayHoldList = ({ placeholder }: ShapeStyle): boolean =>
   !SINGLE_LINE_PLACEHOLDERS.includes(placeholder?.type ?? '');
 
-type Paragraph = Pick<Item, 'paragraph' | 'style' | 'text'>;
-
 export function readItems(shape: ShapeStyle, inherited: Inheritance): Item[] {
-  const items = (shape.textBody?.children('a:p') ?? []).map((paragraph): Item => ({
+  const items = paragraphsOf(shape).map((paragraph): Item => ({
     paragraph,
     style: shape.paragraph(paragraph),
     text: textOf(paragraph),
@@ -54,12 +46,7 @@ function withTypedMarkers(items: readonly Item[], found: readonly (Marker | unde
   // Nor can "1.1" be a real number here, so the "1." above it stays typed too.
   const isOutline = items.some(({ text }) => {
     const [parent, own] = readOutlineMarker(text)?.numbers ?? [];
-    return (
-      own === 1 &&
-      found.some((marker) =>
-        marker?.readings.some(({ scheme, number }) => scheme === OUTLINE_SCHEME && number === parent),
-      )
-    );
+    return own === 1 && found.some((marker) => hasReading(marker, OUTLINE_SCHEME, parent));
   });
   const mustStay = ({ glyph, certain, readings }: Marker): boolean =>
     glyph === '' ? isOutline && readings[0]?.scheme === OUTLINE_SCHEME : !certain && afterBreaks.has(glyph);
@@ -72,13 +59,7 @@ function withTypedMarkers(items: readonly Item[], found: readonly (Marker | unde
       bulleted: hasBullet(item.style),
     })),
   );
-  return items.map(({ paragraph, style, text }, index) => ({
-    paragraph,
-    style,
-    text,
-    looksTyped: markers[index] !== undefined,
-    typed: typed.get(index),
-  }));
+  return items.map((item, index) => ({ ...item, looksTyped: !!markers[index], typed: typed.get(index) }));
 }
 
 function textOf(paragraph: Element): string {
@@ -92,7 +73,7 @@ function textOf(paragraph: Element): string {
   return text;
 }
 
-function markerOf(item: Paragraph, shape: ShapeStyle, inherited: Inheritance): Marker | undefined {
+function markerOf(item: Item, shape: ShapeStyle, inherited: Inheritance): Marker | undefined {
   const { paragraph, style, text } = item;
   const marker = readMarker(text);
   if (!marker || (marker.glyph !== '' && style.bullet.marker.name === 'a:buAutoNum')) return undefined;
@@ -106,21 +87,11 @@ function markerOf(item: Paragraph, shape: ShapeStyle, inherited: Inheritance): M
   return isCode(item, shape, inherited) ? undefined : marker;
 }
 
-export function isCode({ paragraph, style }: Paragraph, shape: ShapeStyle, inherited: Inheritance): boolean {
-  const last = shape.run(
-    style,
-    paragraph
-      .children('a:r')
-      .findLast((run) => /\S/.test(run.text))
-      ?.child('a:rPr'),
+export function isCode({ paragraph, style }: Item, shape: ShapeStyle, inherited: Inheritance): boolean {
+  const last = paragraph.children('a:r').findLast((run) => /\S/.test(run.text));
+  return [firstRunProperties(paragraph), last?.child('a:rPr')].every(
+    (properties) => specialClassOf(inherited.font(shape.run(style, properties).latin)) === 'monospace',
   );
-  return [firstRun(paragraph, style, shape), last].every(
-    (run) => specialClassOf(inherited.font(run.latin)) === 'monospace',
-  );
-}
-
-export function firstRun(paragraph: Element, style: ParagraphStyle, shape: ShapeStyle): RunStyle {
-  return shape.run(style, firstRunProperties(paragraph));
 }
 
 export function firstRunProperties(paragraph: Element): Element | undefined {

@@ -8,12 +8,13 @@ import {
   putChild,
   TEXT_RUNS,
 } from '../../lib/office/schema-order.js';
+import { centipoints } from '../../lib/office/values.js';
 
 export const TEXT_COLORS = ['a:solidFill', 'a:gradFill'];
 const FONT_SLOTS = ['latin', 'ea', 'cs'] as const;
 
 const attributesOf = ({ size, bold, italic, caps }: RunStyle): Record<string, string | number> => ({
-  sz: Math.round(size * 100),
+  sz: centipoints(size),
   b: Number(bold),
   i: Number(italic),
   cap: caps,

@@ -12,7 +12,7 @@ import { keepGlyphs } from './keep-glyphs.js';
 import { inPlace, lineUp, type Entry } from './list-indents.js';
 import { findNested, nest } from './nest-by-margins.js';
 import { planNumbers, type PlannedItem } from './plan-numbers.js';
-import { cutStart, firstRun, readItems, type Item } from './read-items.js';
+import { cutStart, firstRunProperties, readItems, type Item } from './read-items.js';
 import { listColorOf, setLevel } from './set-level.js';
 import { findUnmarked } from './unmarked-lists.js';
 
@@ -117,11 +117,12 @@ export class ShapeBullets {
     const { look, follows } = numbering
       ? this.bullets.number(item, numbering)
       : this.bullets.bullet(item, isAdded);
+    const { size } = this.style.run(moved, firstRunProperties(paragraph));
     return {
       look,
       follows,
       level,
-      size: Math.max(1, Math.round(firstRun(paragraph, moved, this.style).size * this.style.box.fontScale)),
+      size: Math.max(1, Math.round(size * this.style.box.fontScale)),
       text,
       blank: text.trim() === '',
       numbered: numbering !== undefined,

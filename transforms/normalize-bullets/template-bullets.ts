@@ -1,6 +1,6 @@
 // Writes a house style into masters and layouts, so that new slides follow it too.
 import type { Element, ParagraphStyle, Part, Visitor } from '../../lib/index.js';
-import { attributeOf, ensureChild, LIST_LEVELS, putChild } from '../../lib/office/schema-order.js';
+import { ensureChild, LIST_LEVELS, putChild } from '../../lib/office/schema-order.js';
 import { emu } from '../../lib/office/values.js';
 import { conform, hasLook } from './conform.js';
 import { jams, widened } from './gaps.js';
@@ -24,15 +24,9 @@ export function templateHandlers(part: Part, house: HouseStyle): Visitor {
   function restyle(list: Element, style: ParagraphStyle, inherited: ParagraphStyle | undefined): void {
     const { level, bullet } = style;
     const scheme = house.scheme(level);
-    if (
-      bullet.marker.name === 'a:buAutoNum' &&
-      scheme !== undefined &&
-      scheme !== attributeOf(bullet.marker, 'type')
-    ) {
-      putChild(levelIn(list, level), {
-        name: 'a:buAutoNum',
-        attributes: { ...bullet.marker.attributes, type: scheme },
-      });
+    const { name, attributes } = bullet.marker;
+    if (name === 'a:buAutoNum' && scheme !== undefined && scheme !== attributes?.type) {
+      putChild(levelIn(list, level), { name, attributes: { ...attributes, type: scheme } });
       part.count();
     } else if (isPlainBullet(style) || isThemeBox(style)) {
       const restyled = house.restyle(style, level, part);

@@ -1,5 +1,5 @@
 // Decides which typed markers are list markers. Converting prose is worse than missing a list.
-import type { Marker, Reading } from './markers.js';
+import { hasReading, type Marker, type Reading } from './markers.js';
 
 export interface Line {
   readonly marker: Marker | undefined;
@@ -67,9 +67,7 @@ export function findTypedItems(lines: readonly Line[]): Map<number, TypedItem> {
     }
     const running = items.get(index)?.numbered;
     const candidates = running ? [running] : marker.readings.filter(canOpenList);
-    const reading = candidates.find(({ scheme, number }) =>
-      follower?.readings.some((it) => it.scheme === scheme && it.number === number + 1),
-    );
+    const reading = candidates.find(({ scheme, number }) => hasReading(follower, scheme, number + 1));
     if (!reading || next === undefined) return;
     const first = running?.first ?? index;
     add(index, { ...reading, first });
@@ -133,9 +131,7 @@ function levelsOf(lines: readonly Line[]): number[] {
 }
 
 const isNextNumber = (marker: Marker, last: Marker | undefined): boolean =>
-  marker.readings.some(({ scheme, number }) =>
-    last?.readings.some((it) => it.scheme === scheme && it.number === number - 1),
-  );
+  marker.readings.some(({ scheme, number }) => hasReading(last, scheme, number - 1));
 
 /** A number that neither opens a list nor goes on with its own level's, but follows another level's, was indented by a slip. */
 function alignSequences(lines: readonly Line[], levels: readonly number[]): number[] {

@@ -42,22 +42,15 @@ export function outlineLevel(level: number, { starts, periods }: Outline, strict
   );
 }
 
+type LevelSpec = Record<'format' | 'text', string> & Record<'start' | 'left' | 'hanging', number>;
+
 function levelData(
   level: number,
-  {
-    format,
-    text,
-    start,
-    left,
-    hanging,
-  }: { format: string; text: string; start: number; left: number; hanging: number },
+  { format, text, start, left, hanging }: LevelSpec,
   strict: boolean,
 ): ElementData {
   const side = strict ? 'start' : 'left';
-  const indent = {
-    name: 'w:ind',
-    attributes: { [`w:${side}`]: left, 'w:hanging': hanging },
-  };
+  const indent = { name: 'w:ind', attributes: { [`w:${side}`]: left, 'w:hanging': hanging } };
   return {
     name: 'w:lvl',
     attributes: { 'w:ilvl': level },
@@ -102,7 +95,7 @@ export function restyleLevel(
   const { size, color, indent } = house;
   const glyph = house.glyph(index, text, font);
   const changes: boolean[] = [];
-  const setRunProperty = (name: string, attributes: ElementData['attributes']): unknown =>
+  const setRunProperty = (name: string, attributes?: ElementData['attributes']): unknown =>
     changes.push(
       attributes
         ? putChild(ensureChild(level, 'w:rPr'), { name, attributes })
@@ -110,28 +103,18 @@ export function restyleLevel(
     );
 
   if (glyph) {
-    changes.push(putChild(level, valued('w:lvlText', glyph.character)));
-    setRunProperty(
-      'w:rFonts',
-      glyph.font === undefined
-        ? undefined
-        : { 'w:ascii': glyph.font, 'w:hAnsi': glyph.font, 'w:hint': 'default' },
-    );
+    const { character, font: name } = glyph;
+    changes.push(putChild(level, valued('w:lvlText', character)));
+    setRunProperty('w:rFonts', name ? { 'w:ascii': name, 'w:hAnsi': name, 'w:hint': 'default' } : undefined);
   }
-  if (size) {
-    setRunProperty(
-      'w:sz',
-      size === 'text'
-        ? undefined
-        : { 'w:val': Math.round(2 * ('share' in size ? size.share * bodySize : size.points)) },
-    );
+  if (size === 'text') setRunProperty('w:sz');
+  else if (size) {
+    setRunProperty('w:sz', {
+      'w:val': Math.round(2 * ('share' in size ? size.share * bodySize : size.points)),
+    });
   }
-  if (color) {
-    setRunProperty(
-      'w:color',
-      color === 'text' ? undefined : { 'w:val': palette(color), 'w:themeColor': color.word.theme },
-    );
-  }
+  if (color === 'text') setRunProperty('w:color');
+  else if (color) setRunProperty('w:color', { 'w:val': palette(color), 'w:themeColor': color.word.theme });
   if (indent !== undefined) {
     const hang = twips(indent);
     const properties = ensureChild(level, 'w:pPr');
@@ -152,22 +135,14 @@ export function restyleLevel(
 function restyleNumber(level: Element, index: number, text: string, house: HouseStyle): boolean {
   const scheme = house.scheme(index);
   const isHeading = /^(heading|.*berschrift|titre|kop)\d/i.test(level.child('w:pStyle')?.get('w:val') ?? '');
-  const isQuoted = level.parent?.children('w:lvl').some(
-    (other) =>
-      other !== level &&
-      other
-        .child('w:lvlText')
-        ?.get('w:val')
-        ?.includes(`%${index + 1}`),
-  );
-  if (
-    scheme === undefined ||
-    isHeading ||
-    isQuoted ||
-    !new RegExp(`^\\(?%${index + 1}[.)．-]?$`).test(text)
-  ) {
-    return false;
-  }
+  const quotes = (other: Element): unknown =>
+    other
+      .child('w:lvlText')
+      ?.get('w:val')
+      ?.includes(`%${index + 1}`);
+  const isQuoted = level.parent?.children('w:lvl').some((other) => other !== level && quotes(other));
+  const isPlain = new RegExp(`^\\(?%${index + 1}[.)．-]?$`).test(text);
+  if (scheme === undefined || isHeading || isQuoted || !isPlain) return false;
   const { format, text: pattern } = wordNumbering(scheme, index);
   const formatChanged = setAttributes(ensureChild(level, 'w:numFmt'), { 'w:val': format });
   return putChild(level, valued('w:lvlText', pattern)) || formatChanged;

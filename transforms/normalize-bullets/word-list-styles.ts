@@ -18,13 +18,8 @@ interface ListStyle {
 
 function listStyleOf(paragraph: Element, cascade: Cascade): ListStyle | undefined {
   const own = styleIdOf(paragraph);
-  const ids = [
-    own,
-    ...cascade
-      .chainOf(own)
-      .map(({ basedOn }) => basedOn)
-      .reverse(),
-  ];
+  const bases = cascade.chainOf(own).map(({ basedOn }) => basedOn);
+  const ids = [own, ...bases.reverse()];
   // A style that is not defined goes by its id.
   for (const name of ids.map((id) => cascade.sheet.styles.get(id)?.name ?? id)) {
     const [, kind, number = '1'] = LIST_STYLE.exec(name) ?? [];

@@ -1,4 +1,4 @@
-import type { Element, ElementData, OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
+import type { Element, OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
 import { dropChild, ensureChild, isSame, putChild } from '../../lib/office/schema-order.js';
 import { cascadeOf } from '../../lib/office/word/cascade.js';
 import { wordPaletteOf } from '../../lib/office/word/colors.js';
@@ -77,7 +77,10 @@ export function wordHandlers(part: Part, house: HouseStyle, plan: WordPlan): Vis
     'w:p'(paragraph) {
       const item = items.get(ordinal++);
       if (!item || !textOf(paragraph).startsWith(item.prefix)) return;
-      if (item.list !== undefined) joinList(paragraph, item.list, item.level);
+      if (item.list !== undefined) {
+        const children = [valued('w:ilvl', item.level), valued('w:numId', item.list)];
+        putChild(ensureChild(paragraph, 'w:pPr'), { name: 'w:numPr', children });
+      }
       const isTyped = item.length > 0;
       if (isTyped && item.list !== undefined) replaceTypedLook(paragraph);
       cutStart(paragraph, item.length);
@@ -85,14 +88,6 @@ export function wordHandlers(part: Part, house: HouseStyle, plan: WordPlan): Vis
       part.count();
     },
   };
-}
-
-function joinList(paragraph: Element, list: number, level: number): void {
-  const membership: ElementData = {
-    name: 'w:numPr',
-    children: [valued('w:ilvl', level), valued('w:numId', list)],
-  };
-  putChild(ensureChild(paragraph, 'w:pPr'), membership);
 }
 
 function replaceTypedLook(paragraph: Element): void {

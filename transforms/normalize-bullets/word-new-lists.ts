@@ -31,13 +31,8 @@ export class NewLists {
   }
 
   numberedList(scheme: string, level: number, start: number): number {
-    return this.addList(scheme, [
-      {
-        name: 'w:lvlOverride',
-        attributes: { 'w:ilvl': level },
-        children: [valued('w:startOverride', start)],
-      },
-    ]);
+    const children = [valued('w:startOverride', start)];
+    return this.addList(scheme, [{ name: 'w:lvlOverride', attributes: { 'w:ilvl': level }, children }]);
   }
 
   /** It gets a definition of its own, because Word counts the lists of one definition as one. */

@@ -1,5 +1,5 @@
 // A number that prose parts from the rest of its list has no neighbour to vouch for it, and would alone stay typed.
-import type { Reading } from './markers.js';
+import { hasReading, type Reading } from './markers.js';
 import { LEAST_INDENT } from './typed-lists.js';
 import type { WordItem } from './word-typed-lists.js';
 
@@ -31,11 +31,7 @@ export function adoptStragglers(lines: readonly NumberedLine[], items: Map<numbe
       const item = neighbour && items.get(neighbour.ordinal);
       if (!item?.numbered) return;
       const numbered = { ...item.numbered, number: item.numbered.number + step };
-      if (
-        !line.readings.some(({ scheme, number }) => scheme === numbered.scheme && number === numbered.number)
-      ) {
-        return;
-      }
+      if (!hasReading(line, numbered.scheme, numbered.number)) return;
       items.set(line.ordinal, { ...item, numbered, prefix: line.prefix, length: line.prefix.length });
     });
   }

@@ -40,6 +40,7 @@ const IGNORED = [
   'w:bookmarkEnd',
   'w:lastRenderedPageBreak',
 ];
+const SPACES: Record<string, string> = { 'w:tab': '\t', 'w:br': '\n' };
 const CONTAINERS = ['w:tc', 'w:txbxContent', 'w:sdtContent', 'w:footnote', 'w:endnote', 'w:comment'];
 
 /** The pieces of a paragraph in order, each with its text. One that cannot be cut stands as a letter. */
@@ -48,13 +49,7 @@ export function piecesOf(paragraph: Element): { element: Element; text: string }
     .children()
     .flatMap((child) => (child.name === 'w:r' ? child.children() : [child]));
   const textOf = (element: Element): string =>
-    element.name === 'w:t'
-      ? element.text
-      : element.name === 'w:tab'
-        ? '\t'
-        : element.name === 'w:br'
-          ? '\n'
-          : '\u00aa';
+    element.name === 'w:t' ? element.text : (SPACES[element.name] ?? '\u00aa');
   return elements
     .filter(({ name }) => !IGNORED.includes(name))
     .map((element) => ({ element, text: textOf(element) }));

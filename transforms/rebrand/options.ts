@@ -1,6 +1,6 @@
 // The options that say what to change, as flags of the command and as keys of a config.
 import { option, PATH, type OptionSpec, type Pairs, type Plugin } from '../../lib/user-input/option-spec.js';
-import { AUTOFIT_MODES } from '../apply-autofit/modes.js';
+import { AUTOFIT_MODES } from '../apply-autofit/options.js';
 import { HIDDEN_PLACES, type HiddenPlace } from '../replace-text/place-names.js';
 
 export interface RebrandOptions {

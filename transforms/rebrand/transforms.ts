@@ -55,32 +55,34 @@ async function brandTransforms(
   { text, layouts, fonts, colors, pictures }: Rules,
   showMatches: boolean,
 ): Promise<TransformDefinition[]> {
-  const { ignoreCase, wholeWord, replaceIn, template, fontDir: fontDirs, minFontSize } = options;
-  const { keepFont: keep, themeFont = [], headingFont, bodyFont } = options;
   const {
+    template,
+    themeFont = [],
+    headingFont,
+    bodyFont,
     themeColor = [],
-    colorTolerance: tolerance,
     snapColors,
-    keepColor: keepColors,
     fixContrast,
   } = options;
   const transforms: TransformDefinition[] = [];
   if (text.length > 0) {
     const { replaceText } = await loadHeavyTransforms();
+    const { ignoreCase, wholeWord, replaceIn } = options;
     transforms.push(replaceText(text, { ignoreCase, wholeWord, replaceIn, showMatches }));
   }
   // After the text, which it measures, and before all that should reach the new masters too.
   if (template !== undefined) {
     const { applyTemplate } = await loadHeavyTransforms();
+    const { fontDir: fontDirs, minFontSize } = options;
     transforms.push(applyTemplate(template, { layoutMap: layouts, fontDirs, minFontSize }));
   }
   if (fonts.length + themeFont.length > 0 || (headingFont ?? bodyFont) !== undefined) {
-    transforms.push(
-      rewriteFonts(fonts, { keep, themeFonts: Object.fromEntries(themeFont), headingFont, bodyFont }),
-    );
+    const themeFonts = Object.fromEntries(themeFont);
+    transforms.push(rewriteFonts(fonts, { keep: options.keepFont, themeFonts, headingFont, bodyFont }));
   }
   if (colors.length + themeColor.length > 0 || snapColors || fixContrast) {
     const { rewriteColors } = await loadHeavyTransforms();
+    const { colorTolerance: tolerance, keepColor: keepColors } = options;
     const themeColors = Object.fromEntries(themeColor);
     transforms.push(rewriteColors(colors, { themeColors, tolerance, snapColors, keepColors, fixContrast }));
   }

@@ -7,7 +7,7 @@ import type { PictureUse } from '../../lib/office/pictures/uses.js';
 import { holderOfValue, isRichText, Stores, type Source } from '../../lib/office/word/stores.js';
 import type { FilePictures } from './file-pictures.js';
 import type { LoadedRule } from './load-rules.js';
-import type { Match } from './matcher.js';
+import { outcomeOf, type Match } from './matcher.js';
 
 interface Edit {
   readonly store: PartInfo;
@@ -38,7 +38,7 @@ export class BoundPictures {
       if (stored && verdict?.kind === 'copy') {
         const { rule } = verdict;
         this.edits.set(source.key, { store: stored.store, source, rule });
-        if (!match) part.tally(rule.replacement ? 'replaced' : 'removed', rule.label);
+        if (!match) part.tally(outcomeOf(verdict), rule.label);
       }
       const mayKeepOld = stored
         ? isRichText(stored.value) || verdict?.kind === 'near-miss' || verdict?.kind === 'unread'

@@ -3,9 +3,9 @@ import { basename } from 'node:path';
 import { usageError } from '../../lib/errors.js';
 import type { Bounds } from '../../lib/office/drawing/geometry.js';
 import { toPng, toPortable, UnreadablePicture } from '../../lib/pictures/codecs.js';
+import { fingerprintOf, type PictureFingerprint } from '../../lib/pictures/fingerprint.js';
 import { isMetafile, type PictureFormat } from '../../lib/pictures/formats.js';
 import { visiblePartOf } from '../../lib/pictures/ink.js';
-import { fingerprintOf, type PictureFingerprint } from '../../lib/pictures/fingerprint.js';
 import { metafileSize } from '../../lib/pictures/metafiles.js';
 import { orientedRaster, UPRIGHT, type Orientation } from '../../lib/pictures/orientation.js';
 import { Picture } from '../../lib/pictures/picture.js';
@@ -15,7 +15,7 @@ import { busynessOf, type Busyness } from '../../lib/pictures/top-band.js';
 import type { ReadBytes } from '../../lib/user-input/rule-bytes.js';
 import type { PictureRule } from './rules.js';
 
-export interface OldPicture {
+interface OldPicture {
   readonly hash: string;
   /** Upright. Undefined for one that is known by its bytes alone. */
   readonly fingerprint: PictureFingerprint | undefined;

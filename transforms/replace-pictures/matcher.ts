@@ -3,8 +3,8 @@ import { LRUCache } from 'lru-cache';
 import type { Bounds } from '../../lib/office/drawing/geometry.js';
 import { UnreadablePicture, type DecodedRaster } from '../../lib/pictures/codecs.js';
 import { differenceOf, NEAR_MISS } from '../../lib/pictures/compare.js';
-import { isRaster } from '../../lib/pictures/formats.js';
 import { fingerprintOf, type PictureFingerprint } from '../../lib/pictures/fingerprint.js';
+import { isRaster } from '../../lib/pictures/formats.js';
 import {
   inverseOf,
   orientedPart,
@@ -35,6 +35,9 @@ export type Verdict =
   | { readonly kind: 'unread'; readonly reason: string }
   /** A `vector` picture is another one by its bytes, and its fingerprint is not known. */
   | { readonly kind: 'new' | 'other' | 'vector' };
+
+/** The group that the report counts it in. */
+export const outcomeOf = ({ rule }: Match): string => (rule.replacement ? 'replaced' : 'removed');
 
 interface Closest {
   /** What a fingerprint is a copy of. */

@@ -5,7 +5,7 @@ import { WHOLE } from '../../lib/pictures/raster.js';
 import { BoundPictures } from './bound-pictures.js';
 import { FilePictures } from './file-pictures.js';
 import { LeftPictures } from './left-pictures.js';
-import type { Match, Matcher } from './matcher.js';
+import { outcomeOf, type Match, type Matcher } from './matcher.js';
 import { measureFor } from './places/excel.js';
 import { swapHandlers } from './places/index.js';
 import type { Swap } from './swap.js';
@@ -73,7 +73,7 @@ async function carryOut(
       (picture) => picture && file.relate(part, pictures.partFor(picture), 'image'),
     );
     swaps.set(use.key, { ...match, shown: use.shown, id, svgId });
-    tally(part, match, use.count);
+    part.tally(outcomeOf(match), match.rule.label, use.count);
   }
   const emptiesControl = [...matchedUses].some(
     ([{ controls }, { rule }]) => !rule.replacement && [...controls].some(({ isForPicture }) => isForPicture),
@@ -90,12 +90,8 @@ async function carryOut(
     if (replacement && !link.isStale) file.retarget(part, link.id, pictures.partFor(replacement.stored));
     else file.unrelate(part, link.id);
     part.count();
-    if (!link.isStale) tally(part, match, 1);
+    if (!link.isStale) part.tally(outcomeOf(match), match.rule.label);
   }
-}
-
-function tally(part: Part, { rule }: Match, places: number): void {
-  part.tally(rule.replacement ? 'replaced' : 'removed', rule.label, places);
 }
 
 function unrelateIfThere(file: OfficeFile, part: Part, id: string): void {

@@ -1,6 +1,6 @@
 // Where the new picture goes in the place of the old. Places are in fractions of the old picture's frame.
 import type { Frame, Point } from '../../lib/index.js';
-import type { Bounds } from '../../lib/office/drawing/geometry.js';
+import { clipped, type Bounds } from '../../lib/office/drawing/geometry.js';
 import { orientedSize, UPRIGHT } from '../../lib/pictures/orientation.js';
 import { mapped, sizeOf, WHOLE, type Size } from '../../lib/pictures/raster.js';
 import type { NewPicture } from './load-rules.js';
@@ -23,13 +23,7 @@ const [QUARTER_TURN, FULL_TURN] = [90, 360];
 
 /** Where the old ink lay. `filled` is the part of the frame that the picture was stretched over. */
 export function inkInFrame({ ink, shown }: Swap, filled = WHOLE): Bounds {
-  const { left, top, right, bottom } = mapped(ink, shown, filled);
-  const inside = {
-    left: Math.max(0, left),
-    top: Math.max(0, top),
-    right: Math.min(1, right),
-    bottom: Math.min(1, bottom),
-  };
+  const inside = clipped(mapped(ink, shown, filled), WHOLE);
   return inside.left < inside.right && inside.top < inside.bottom ? inside : WHOLE;
 }
 

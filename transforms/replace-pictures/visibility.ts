@@ -3,8 +3,8 @@ import { finding } from '../../lib/findings/finding.js';
 import type { About, Part } from '../../lib/index.js';
 import { contrast } from '../../lib/office/color/values.js';
 import type { Bounds } from '../../lib/office/drawing/geometry.js';
-import { isPaper } from '../../lib/pictures/ink.js';
 import { outlineColorsOf, type PictureFingerprint } from '../../lib/pictures/fingerprint.js';
+import { isPaper } from '../../lib/pictures/ink.js';
 import { areaOf, sizeOf, type Size } from '../../lib/pictures/raster.js';
 import type { Swap } from './swap.js';
 
@@ -34,12 +34,8 @@ export function checkResult(
 ): void {
   const [old, now] = [rule.old.fingerprint, rule.replacement?.fingerprint];
   const shownOn = ground ?? groundFor(old);
-  if (
-    now &&
-    shownOn &&
-    now.isCutOut &&
-    lostShare(now, shownOn) > Math.max(MOST_LOST, lostShare(old, shownOn) + 0.1)
-  ) {
+  const mayLose = (on: string): number => Math.max(MOST_LOST, lostShare(old, on) + 0.1);
+  if (shownOn && now?.isCutOut && lostShare(now, shownOn) > mayLose(shownOn)) {
     part.warn(finding('picture-contrast/faint', { rule: rule.label }), about);
   } else if (now && shownOn && old?.isCutOut && hasPaper(now) && contrast(shownOn, LIGHT) > LEAST_CONTRAST) {
     part.warn(finding('picture-contrast/white-box', { rule: rule.label }), about);

@@ -5,7 +5,7 @@ import { relatedById } from '../../lib/authoring/related.js';
 import { readShared } from '../../lib/authoring/surveys.js';
 import { finding } from '../../lib/findings/finding.js';
 import type { OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
-import { chartLabels, WORKBOOK_LINKS } from '../../lib/office/charts/labels.js';
+import { chartLabels, WORKBOOK_LINKS } from '../../lib/office/charts/text.js';
 import { firstWords } from '../../lib/wording/first-words.js';
 import { ChartData } from './chart-data.js';
 import type { CellText } from './excel/cell-text.js';

@@ -10,10 +10,10 @@ import {
   linesOf,
   oneLine,
   replaceInNumberFormat,
+  seamChecker,
   writeRunText,
 } from './pieces.js';
 import type { Piece } from './replacer.js';
-import { seamChecker } from './seams.js';
 
 const OFFICE = 'http://schemas.microsoft.com/office';
 

@@ -12,25 +12,18 @@ export async function warnOfForeignText(
 ): Promise<void> {
   const inOffice: string[] = [];
   const inOthers: string[] = [];
+  const changes = (words: string): boolean => replacer.changes(words);
   for (const [part, kind] of await foreignParts(file)) {
     const bytes = file.bytesOf(part);
     if (!bytes) continue;
     if (kind === 'office-file') {
-      if ((await wouldChange(bytes, trial(), file)) === true) inOffice.push(part.name);
-    } else if (
-      kind === 'object'
-        ? replacer.changesBinary(textOf(bytes))
-        : wordsOf(bytes).some((words) => replacer.changes(words))
-    ) {
+      if (await wouldChange(bytes, trial(), file)) inOffice.push(part.name);
+    } else if (kind === 'object' ? replacer.changesBinary(textOf(bytes)) : wordsOf(bytes).some(changes)) {
       inOthers.push(part.name);
     }
   }
-  if (inOffice.length > 0) {
-    file.warn(finding('text-left/embedded-files', { parts: inOffice }));
-  }
-  if (inOthers.length > 0) {
-    file.warn(finding('text-left/foreign-parts', { parts: inOthers }));
-  }
+  if (inOffice.length > 0) file.warn(finding('text-left/embedded-files', { parts: inOffice }));
+  if (inOthers.length > 0) file.warn(finding('text-left/foreign-parts', { parts: inOthers }));
 }
 
 /** Without its zeros, UTF-16 reads as ASCII. */

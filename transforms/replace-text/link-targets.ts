@@ -15,7 +15,7 @@ const UNSAFE = {
   address: new RegExp(String.raw`[\s"<>]|${BARE_PERCENT}`, 'gu'),
 };
 
-export interface NewTarget {
+interface NewTarget {
   /** The old target, as the rules saw it. */
   readonly searched: string;
   readonly target: string;
@@ -34,13 +34,8 @@ export function replacedTarget(target: string, replacer: Replacer, lead = ''): N
       const [start, end] = [offsets?.[match.start] ?? match.start, offsets?.[match.end] ?? match.end];
       const old = target.slice(start, end);
       const isInHost = lead.length + start < origin.length;
-      const kind = isAddressRule(old, match.replacement, isInHost)
-        ? 'address'
-        : isInHost
-          ? 'host'
-          : IS_WEB.test(whole)
-            ? 'words'
-            : 'path';
+      const place = isInHost ? 'host' : IS_WEB.test(whole) ? 'words' : 'path';
+      const kind = isAddressRule(old, match.replacement, isInHost) ? 'address' : place;
       // A path that has its spaces as they are goes on so.
       const encode = (sign: string): string =>
         sign === ' ' && kind === 'path' && whole.includes(' ') ? sign : encodeURIComponent(sign);

@@ -91,3 +91,15 @@ export function replaceInNumberFormat(format: Element, part: Part, replacer: Rep
     }
   });
 }
+
+/** Gives a function to call with each paragraph of a part, before its text is replaced, to check it against the last. */
+export function seamChecker(
+  part: Part,
+  replacer: Replacer,
+): (paragraph: Element, stretches: readonly (readonly Piece[])[]) => void {
+  let last: { parent: Element | undefined; text: string } | undefined;
+  return ({ parent }, stretches) => {
+    if (last && last.parent === parent) replacer.checkSeam(last.text, textOfPieces(stretches[0]), part);
+    last = { parent, text: textOfPieces(stretches.at(-1)) };
+  };
+}

@@ -120,12 +120,8 @@ export class Replacer {
 
   private warnOfBrokenPatterns(text: string, matches: readonly Match[], part: Part): void {
     for (const broken of this.matcher.brokenPatternMatches(text, this.watchdog)) {
-      if (
-        !isChange(text, broken) ||
-        matches.some(({ start, end }) => start < broken.end && end > broken.start)
-      ) {
-        continue;
-      }
+      const isReplaced = matches.some(({ start, end }) => start < broken.end && end > broken.start);
+      if (isReplaced || !isChange(text, broken)) continue;
       part.tally('matchedRules', textRuleId(broken.rule));
       const words = firstWords(text.slice(broken.start, broken.end));
       part.warn(finding('text-left/line-break', { text: words }));

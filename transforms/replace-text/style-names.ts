@@ -1,7 +1,7 @@
 // The names of the styles of a document or a workbook. Text refers to a style by an id or an index, which stays.
 import type { StyleObstacle } from '../../lib/findings/catalogue/text.js';
 import { finding, type Finding } from '../../lib/findings/finding.js';
-import type { Element, OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
+import type { Element, OfficeFile, Part, Visitor } from '../../lib/index.js';
 import { isOn } from '../../lib/office/word/elements.js';
 import { WORD_STORIES } from '../../lib/office/word/parts.js';
 import { firstWords } from '../../lib/wording/first-words.js';
@@ -61,13 +61,7 @@ export async function prepareStyleNames(
   for (const part of hidden.reaches('names') ? file.parts.filter(({ kind }) => kind === 'styles') : []) {
     await file.read(part, () => nameHandlers(note(true), note(false)));
   }
-  const codes =
-    renamed.length > 0
-      ? await readStyleFields(
-          file,
-          file.parts.filter(({ kind }) => WORD_STORIES.includes(kind)),
-        )
-      : [];
+  const codes = renamed.length > 0 ? await readStyleFields(file) : [];
 
   function obstacleTo(before: string, after: string): StyleObstacle | undefined {
     const isTaken = [...(claims.get(after.toLowerCase()) ?? [])].some(
@@ -93,9 +87,10 @@ export async function prepareStyleNames(
 }
 
 /** The codes, in lower case. */
-async function readStyleFields(file: OfficeFile, stories: readonly PartInfo[]): Promise<string[]> {
+async function readStyleFields(file: OfficeFile): Promise<string[]> {
   const codes = new Set<string>();
   const add = (code = ''): unknown => NAMES_STYLES.test(code) && codes.add(code.toLowerCase());
+  const stories = file.parts.filter(({ kind }) => WORD_STORIES.includes(kind));
   for (const story of stories) await file.read(story, () => fieldCodeReader(add));
   return [...codes];
 }

@@ -5,7 +5,6 @@ import {
   defineTransform,
   type OfficeFile,
   type Part,
-  type PartKind,
   type TransformDefinition,
   type Visitor,
   type XmlTransform,
@@ -42,20 +41,8 @@ export interface ColorOptions {
   fixContrast?: boolean;
 }
 
-const WITH_SHAPES: readonly (PartKind | undefined)[] = [
-  'slides',
-  'layouts',
-  'masters',
-  'diagrams',
-  'drawings',
-];
-const PASS_COLORS_ON: readonly (PartKind | undefined)[] = [
-  'themes',
-  'masters',
-  'layouts',
-  'table-styles',
-  'styles',
-];
+const WITH_SHAPES = ['slides', 'layouts', 'masters', 'diagrams', 'drawings'];
+const PASS_COLORS_ON = ['themes', 'masters', 'layouts', 'table-styles', 'styles'];
 /** The colours that Office gives a chart's new series, and SmartArt's shapes when it draws them again. */
 const COLOR_SETS = /chartcolorstyle|diagramColors/i;
 
@@ -88,11 +75,8 @@ export function rewriteColors(
       editColorSets(file, places);
       warnOfIcons(file, compiled);
       const isRunSnapping = snapColors || file.transforms.some((each) => SNAPPING.has(each));
-      const checksFor = await prepareChecks(
-        file,
-        new ContrastFixer(recoloring, fixContrast, isRunSnapping),
-        places,
-      );
+      const fixer = new ContrastFixer(recoloring, fixContrast, isRunSnapping);
+      const checksFor = await prepareChecks(file, fixer, places);
       checkOutOfScope(file, checksFor);
       return { places, checksFor };
     },
@@ -151,18 +135,18 @@ function editColorSets(file: OfficeFile, { handlersFor }: FilePlaces): void {
 
 async function prepareChecks(
   file: OfficeFile,
-  care: ContrastFixer,
+  fixer: ContrastFixer,
   { cellStyles }: FilePlaces,
 ): Promise<(part: Part) => Visitor> {
-  const { recoloring } = care;
-  const inWord = file.format === 'word' ? await contrastInWord(file, care) : undefined;
+  const { recoloring } = fixer;
+  const inWord = file.format === 'word' ? await contrastInWord(file, fixer) : undefined;
   const names = file.format === 'excel' ? await workbookNamesOf(file) : undefined;
-  const inCells = names && contrastInCells(file, care, cellStyles, (sheet) => names.nameOf(sheet));
-  if (inCells) checkExcelTables(file, care);
+  const inCells = names && contrastInCells(file, fixer, cellStyles, (sheet) => names.nameOf(sheet));
+  if (inCells) checkExcelTables(file, fixer);
   return (part) => {
     const isSelected = file.isSelected(part);
-    const ofPart = isSelected ? care : new ContrastFixer(recoloring, false);
-    if (WITH_SHAPES.includes(part.kind)) {
+    const ofPart = isSelected ? fixer : new ContrastFixer(recoloring, false);
+    if (WITH_SHAPES.includes(part.kind ?? '')) {
       return {
         ...new ShapeContrast(part, ofPart).handlers(),
         ...(isSelected && tintCheck(part, recoloring.rules)),
@@ -177,7 +161,7 @@ async function prepareChecks(
 
 /** Text that is out of scope still shows the new colours of its theme, its template and its styles. */
 function checkOutOfScope(file: OfficeFile, checksFor: (part: Part) => Visitor): void {
-  if (!file.parts.some((part) => PASS_COLORS_ON.includes(part.kind) && file.isSelected(part))) return;
+  if (!file.parts.some((part) => PASS_COLORS_ON.includes(part.kind ?? '') && file.isSelected(part))) return;
   for (const part of file.parts) {
     if (part.kind !== undefined && !file.isSelected(part)) file.edit(part, checksFor);
   }

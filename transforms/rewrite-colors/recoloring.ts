@@ -1,13 +1,12 @@
 // What each typed colour of one file becomes: by a rule, or else by snapping to the theme.
 import type { Part } from '../../lib/index.js';
 import { plainColor, type ColorSort, type ColorUses } from '../../lib/office/color/color-use.js';
-import { isHex } from '../../lib/office/color/hex.js';
-import { isNeutral } from '../../lib/office/color/values.js';
+import { isHex, isNeutral } from '../../lib/office/color/values.js';
 import type { ColorRules } from './rules.js';
 import { Palette } from './snap/palette.js';
 import type { Group, Groups } from './snap/survey.js';
 
-export interface Snapping {
+interface Snapping {
   readonly groups: Groups;
   /** Those that the user spares, and those that the rules give. */
   readonly kept: ReadonlySet<string>;

@@ -1,7 +1,8 @@
+import { best } from '../../lib/best.js';
 import { usageError } from '../../lib/errors.js';
-import { isHex } from '../../lib/office/color/hex.js';
+import { memoized } from '../../lib/memoize.js';
 import { parseColor } from '../../lib/office/color/names.js';
-import { distance } from '../../lib/office/color/values.js';
+import { distance, isHex } from '../../lib/office/color/values.js';
 import { COLOR_HELP } from '../../lib/user-input/values.js';
 import { describeRule } from '../../lib/wording/rules.js';
 
@@ -15,13 +16,12 @@ export interface ColorRule {
 }
 
 const MOST_TOLERANCE = 100;
-const REMEMBERED_COLORS = 10_000;
 
 export class ColorRules {
   /** With their colours in the usual spelling. */
   readonly all: readonly ColorRule[];
   private readonly byColor = new Map<string, ColorRule>();
-  private readonly nearMisses = new Map<string, ColorRule | undefined>();
+  private readonly nearMissOf = memoized((hex) => this.nearestRule(hex));
 
   constructor(
     rules: readonly ColorRule[],
@@ -47,11 +47,7 @@ export class ColorRules {
   }
 
   ruleFor(hex: string): ColorRule | undefined {
-    const exact = this.byColor.get(hex);
-    if (exact || this.tolerance === 0) return exact;
-    if (this.nearMisses.size > REMEMBERED_COLORS) this.nearMisses.clear();
-    if (!this.nearMisses.has(hex)) this.nearMisses.set(hex, this.nearestRule(hex));
-    return this.nearMisses.get(hex);
+    return this.byColor.get(hex) ?? (this.tolerance === 0 ? undefined : this.nearMissOf(hex));
   }
 
   /** For a tint. Programs round it differently, and the user took its value from one of them. */
@@ -67,10 +63,8 @@ export class ColorRules {
   /** A new colour is never a near miss, so a second run changes nothing. */
   private nearestRule(hex: string): ColorRule | undefined {
     if (this.all.some(({ to }) => to === hex)) return undefined;
-    const [nearest] = this.all
-      .map((rule) => ({ rule, gap: distance(rule.from, hex) }))
-      .sort((one, other) => one.gap - other.gap);
-    return nearest && nearest.gap <= this.tolerance ? nearest.rule : undefined;
+    const nearest = best(this.all, ({ from }) => -distance(from, hex));
+    return nearest && distance(nearest.from, hex) <= this.tolerance ? nearest : undefined;
   }
 }
 

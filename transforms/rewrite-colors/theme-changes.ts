@@ -1,10 +1,9 @@
 import type { Element, Part } from '../../lib/index.js';
 import { noteReplaced, slotOf, type ColorUses } from '../../lib/office/color/color-use.js';
-import { isHex } from '../../lib/office/color/hex.js';
-import { setColor } from '../../lib/office/color/places/drawing.js';
-import { slotsOf, type Slot } from '../../lib/office/color/theme-slots.js';
+import { setColor, slotsOf, type Slot } from '../../lib/office/color/places/drawing.js';
+import { isHex } from '../../lib/office/color/values.js';
 
-export interface SlotChange extends Slot {
+interface SlotChange extends Slot {
   /** The old colour, if a rule names it. */
   readonly ruled: string | undefined;
 }

@@ -8,6 +8,7 @@ import type {
   ShapeStyle,
   Visitor,
 } from '../../lib/index.js';
+import { paragraphsOf } from '../../lib/office/drawing/shapes.js';
 import { warnOfSymbol } from '../../lib/office/fonts/font-use.js';
 import { attributeOf, ensureChild, LIST_LEVELS, putChild } from '../../lib/office/schema-order.js';
 import { hasSmallBullet, specialClassOf } from '../../lib/typography/fonts/classes.js';
@@ -50,7 +51,7 @@ function levelBullets(
 }
 
 function bulletsIn(shape: ShapeStyle, inherited: Inheritance): Bullet[] {
-  const paragraphs = (shape.textBody?.children('a:p') ?? []).flatMap((paragraph) => {
+  const paragraphs = paragraphsOf(shape).flatMap((paragraph) => {
     const style = shape.paragraph(paragraph);
     const first = style.bullet.marker.name === 'a:buChar' ? paragraph.child('a:r') : undefined;
     return first ? bulletOf(paragraph, style, shape.run(style, first.child('a:rPr')).latin, inherited) : [];

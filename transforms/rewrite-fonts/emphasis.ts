@@ -1,7 +1,9 @@
 // Text that was bold or italic by the name of its font says so itself once that font is gone.
 import { each } from '../../lib/authoring/handlers.js';
-import type { Element, Part, RunStyle, ShapeStyle, Visitor } from '../../lib/index.js';
+import { finding } from '../../lib/findings/finding.js';
+import type { About, Element, Part, RunStyle, ShapeStyle, Visitor } from '../../lib/index.js';
 import { aboutShape } from '../../lib/office/drawing/about-shape.js';
+import { paragraphsOf, runsOf } from '../../lib/office/drawing/shapes.js';
 import { decodeExcelString } from '../../lib/office/excel/strings.js';
 import { ensureChild, LIST_LEVELS, putChild, RUN_PROPERTIES } from '../../lib/office/schema-order.js';
 import type { Cascade } from '../../lib/office/word/cascade.js';
@@ -9,7 +11,6 @@ import { isOn, paragraphOf } from '../../lib/office/word/elements.js';
 import { fontIn, WORD_FONTS } from '../../lib/office/word/fonts.js';
 import { STORY_ROOTS } from '../../lib/office/word/parts.js';
 import { aroundShapes } from './around-shapes.js';
-import { Contrast } from './contrast.js';
 import type { Emphasis, Renamer } from './renamer.js';
 
 const FLAGS = [
@@ -50,13 +51,9 @@ function looksIn(shape: ShapeStyle): Look[] {
       ? { owner, own: shape.level(level).run, base: shape.templateLevel(level).run }
       : [];
   });
-  const runs = (shape.textBody?.children('a:p') ?? []).flatMap((paragraph) => {
+  const runs = paragraphsOf(shape).flatMap((paragraph) => {
     const style = shape.paragraph(paragraph);
-    return [...paragraph.children('a:r'), ...paragraph.children('a:fld')].map((owner) => ({
-      owner,
-      own: shape.run(style, owner.child('a:rPr')),
-      base: style.run,
-    }));
+    return runsOf(paragraph, shape, style).map(([owner, own]) => ({ owner, own, base: style.run }));
   });
   return [...levels, ...runs];
 }
@@ -67,7 +64,7 @@ function inheritingRuns(part: Part, renamer: Renamer): Visitor {
   return aroundShapes((shape) => {
     const before = looksIn(inheritedAsRead.shape(shape));
     return () => {
-      const contrast = new Contrast();
+      const contrast = new BoldContrast();
       looksIn(inherited.shape(shape)).forEach(({ owner, own: now }, index) => {
         const { own: was, base } = before[index] as Look;
         const oldFont = inheritedAsRead.font(was.latin);
@@ -89,7 +86,7 @@ function inheritingRuns(part: Part, renamer: Renamer): Visitor {
 
 function wordHandlers(part: Part, cascade: Cascade, gained: (font: string | undefined) => Emphasis): Visitor {
   const [latin] = WORD_FONTS;
-  const contrast = new Contrast();
+  const contrast = new BoldContrast();
   // By the standard, a table's style turns round what the other styles say, and some programs follow it.
   const isInTableStyles = (flag: keyof Emphasis): boolean =>
     cascade.allTableLayers.some(({ run }) => flag in run);
@@ -141,4 +138,24 @@ function excelHandlers(gained: (font: string | undefined) => Emphasis): Visitor 
       else font.prepend({ name: `x:${name}` });
     }
   });
+}
+
+/** Bold words in a paragraph of a heavy font stood out, and no longer do once all of it is bold. */
+class BoldContrast {
+  private last: { paragraph: Element | undefined; font: string; wasBold: boolean } | undefined;
+  private lostIn: string | undefined;
+
+  add(run: Element, font: string, wasBold: boolean): void {
+    if (!/\S/.test(run.text)) return;
+    const { last } = this;
+    if (last && last.paragraph === run.parent && last.font === font && last.wasBold !== wasBold) {
+      this.lostIn = font;
+    }
+    this.last = { paragraph: run.parent, font, wasBold };
+  }
+
+  warn(part: Part, about?: () => About): void {
+    if (this.lostIn === undefined) return;
+    part.warn(finding('emphasis-lost/bold', { font: this.lostIn }), about?.());
+  }
 }

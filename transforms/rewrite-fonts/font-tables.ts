@@ -9,12 +9,8 @@ export function updateFontTable(file: OfficeFile, table: FontTable, outcomes: Ou
     const ids = table.fonts
       .filter(({ name }) => outcomes.isGone(name) === gone)
       .flatMap((font) => font.faces);
-    return ids.length === 0
-      ? []
-      : file
-          .relationships(table.part)
-          .filter(({ id }) => ids.includes(id))
-          .map(({ target }) => target);
+    const links = ids.length === 0 ? [] : file.relationships(table.part);
+    return links.filter(({ id }) => ids.includes(id)).map(({ target }) => target);
   };
   const stillEmbedded = faces(false);
   for (const face of faces(true)) if (!stillEmbedded.includes(face)) file.removePart(face);

@@ -24,9 +24,7 @@ export async function checkForeignParts(
         : isZip(bytes) || namesOldFont(bytes, kind, rules));
     if (keeps) found.set(kind, [...(found.get(kind) ?? []), part.name]);
   }
-  for (const [kind, parts] of found) {
-    file.warn(finding('font-left/foreign-parts', { kind, parts }));
-  }
+  for (const [kind, parts] of found) file.warn(finding('font-left/foreign-parts', { kind, parts }));
 }
 
 /** Such as a drawing of Visio's, whose compressed text cannot be searched. */

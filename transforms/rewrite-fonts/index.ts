@@ -152,7 +152,7 @@ async function plan(
   if (survey && rules.all.some(({ key, slot }) => key === '*' && !slot)) {
     await checkOtherScripts(file, renamer, survey, fileRoles);
   }
-  await keepListsTrue(file, renamer, { tables, list }, hasPatterns, fontSurvey);
+  await keepListsTrue(file, renamer, tables, list, hasPatterns, fontSurvey);
 
   const told = await variants.checkInherited(file, [
     ...(list?.names ?? []),
@@ -196,28 +196,20 @@ async function plan(
 async function warnOfThemes(file: OfficeFile, renamer: Renamer, hasRoles: boolean): Promise<void> {
   const themes = file.parts.filter(({ kind }) => kind === 'themes');
   const needsTheme = renamer.themeFonts.size > 0 || renamer.rules.all.some(({ to }) => isThemeLink(to));
-  if (file.main && themes.length === 0 && needsTheme && !hasRoles) {
-    file.warn(finding('no-theme/fonts'));
-  }
+  if (file.main && themes.length === 0 && needsTheme && !hasRoles) file.warn(finding('no-theme/fonts'));
 
   const staying = new Set<string>();
   for (const theme of themes.filter((part) => !file.isSelected(part))) {
     await file.read(
       theme,
       fontPlaces((use, part) => {
-        if (
-          use.themeRole?.endsWith('.latin') &&
-          (renamer.decide(use, part).target ?? use.name) !== use.name
-        ) {
-          staying.add(use.name);
-        }
+        const target = use.themeRole?.endsWith('.latin') ? renamer.decide(use, part).target : undefined;
+        if ((target ?? use.name) !== use.name) staying.add(use.name);
         return undefined;
       }),
     );
   }
-  for (const name of staying) {
-    file.warn(finding('theme-font-left/out-of-scope', { font: name }));
-  }
+  for (const font of staying) file.warn(finding('theme-font-left/out-of-scope', { font }));
 }
 
 function unmatchedRules(

@@ -7,15 +7,11 @@ import { Outcomes } from './outcomes.js';
 import type { Renamer } from './renamer.js';
 import { mentionReader, surveyFile, type FontSurvey, type Mention } from './survey.js';
 
-interface Lists {
-  readonly tables: readonly FontTable[];
-  readonly list: FontList | undefined;
-}
-
 export async function keepListsTrue(
   file: OfficeFile,
   renamer: Renamer,
-  { tables, list }: Lists,
+  tables: readonly FontTable[],
+  list: FontList | undefined,
   isSurveyed: boolean,
   survey: FontSurvey,
 ): Promise<void> {

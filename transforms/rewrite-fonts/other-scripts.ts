@@ -1,12 +1,13 @@
 import { finding } from '../../lib/findings/finding.js';
 import type { OfficeFile } from '../../lib/index.js';
+import { eachSharedString } from '../../lib/office/excel/shared-strings.js';
 import type { FontUse } from '../../lib/office/fonts/font-use.js';
+import { cellFontsOf } from '../../lib/office/fonts/shown-fonts.js';
 import { isEastAsianFont, isLatinTextFont } from '../../lib/typography/fonts/classes.js';
 import { familyKey } from '../../lib/typography/fonts/names.js';
-import { warnOfComplexCells } from './complex-cells.js';
 import { idleKey, type Renamer } from './renamer.js';
 import type { FileRoles } from './roles/index.js';
-import { shownFontReader, type FileFonts, type Mention } from './survey.js';
+import { COMPLEX_SCRIPT, shownFontReader, type FileFonts, type Mention } from './survey.js';
 
 /** `*` spares the `ea` and `cs` slots. This tells the renamer which fonts only idle there, and warns of the others. */
 export async function checkOtherScripts(
@@ -60,5 +61,30 @@ function warnOfStaying(
   for (const slot of ['ea', 'cs'] as const) {
     const fonts = staying.filter((font) => font.slot === slot && font.hasLetters).map(({ name }) => name);
     if (fonts.length > 0) file.warn(finding('font-left/other-script', { slot, fonts }));
+  }
+}
+
+/** A cell has one font for all scripts, so `*` cannot spare its Arabic or Thai as it does in a deck. */
+async function warnOfComplexCells(file: OfficeFile, renamer: Renamer): Promise<void> {
+  const strings = new Set<number>();
+  await eachSharedString(file, (text, index) => COMPLEX_SCRIPT.test(text) && strings.add(index));
+  const cellFonts = await cellFontsOf(file);
+  const shown = new Set<string>();
+  for (const holder of file.parts.filter(({ kind }) => kind === 'strings' || kind === 'sheets')) {
+    await file.read(holder, (part) =>
+      cellFonts(part, ({ name }, cell) => {
+        const isShared = cell.get('t') === 's';
+        if (isShared ? strings.has(Number(cell.child('x:v')?.text)) : COMPLEX_SCRIPT.test(cell.text)) {
+          shown.add(name);
+        }
+      }),
+    );
+  }
+  for (const name of shown) {
+    const verdict = renamer.judge({ name, slot: 'latin' });
+    if (typeof verdict !== 'object' || verdict.key !== '*' || familyKey(verdict.to) === familyKey(name)) {
+      continue;
+    }
+    file.warn(finding('missing-glyphs/complex-cells', { from: name, to: verdict.to }));
   }
 }

@@ -120,7 +120,7 @@ export class Renamer {
   }
 
   noteSpared(part: Part, name: string, reason: SparedAs): void {
-    part.tally('sparedAs', { font: name, reason: reason });
+    part.tally('sparedAs', { font: name, reason });
   }
 
   /** For text in this Latin font, once a pattern has replaced it with a family that names no weight. */

@@ -1,5 +1,6 @@
 import { usageError } from '../../lib/errors.js';
 import type { SparedAs } from '../../lib/findings/records.js';
+import { memoized } from '../../lib/memoize.js';
 import { FONT_SLOTS, isThemeLink, type FontSlot, type FontUse } from '../../lib/office/fonts/font-use.js';
 import { hasSmallBullet, specialClassOf, type SpecialFont } from '../../lib/typography/fonts/classes.js';
 import {
@@ -44,7 +45,6 @@ const SLOT_PREFIX = new RegExp(`^\\s*(${FONT_SLOTS.join('|')})\\s*:`, 'i');
 const ESCAPE = /\\u([\da-f]{4})/gi;
 /** Stands in a key for a star that is no wildcard. */
 const PLAIN_STAR = '\ue02a';
-const REMEMBERED_VERDICTS = 10_000;
 
 function keyOf(written: string): string {
   const characterOf = (_: string, code: string): string =>
@@ -79,7 +79,7 @@ export class FontRules {
   /** The most specific first. */
   readonly all: readonly CompiledRule[];
   private readonly kept: readonly ((name: string) => boolean)[];
-  private readonly verdicts = new Map<string, (Pick<FontUse, 'slot' | 'hint'> & { verdict: Verdict })[]>();
+  private readonly verdictsOn = memoized((): (Pick<FontUse, 'slot' | 'hint'> & { verdict: Verdict })[] => []);
 
   /** A rule for `*` alone does not match the fonts in `given`. */
   constructor(
@@ -122,11 +122,7 @@ export class FontRules {
   }
 
   judge(use: FontUse): Verdict {
-    let known = this.verdicts.get(use.name);
-    if (!known) {
-      if (this.verdicts.size >= REMEMBERED_VERDICTS) this.verdicts.clear();
-      this.verdicts.set(use.name, (known = []));
-    }
+    const known = this.verdictsOn(use.name);
     for (const { slot, hint, verdict } of known) if (slot === use.slot && hint === use.hint) return verdict;
     const verdict = this.decide(use);
     known.push({ slot: use.slot, hint: use.hint, verdict });

@@ -2,7 +2,7 @@
 import { combined, each } from '../../lib/authoring/handlers.js';
 import { Survey, type Reading } from '../../lib/authoring/surveys.js';
 import type { Element, OfficeFile, Part, PartInfo, Visitor } from '../../lib/index.js';
-import { isTemplate, TEXT_SHAPES } from '../../lib/office/drawing/shapes.js';
+import { isPrompt, runsOf, TEXT_SHAPES } from '../../lib/office/drawing/shapes.js';
 import type { FontUse } from '../../lib/office/fonts/font-use.js';
 import { fontPlaces } from '../../lib/office/fonts/places/index.js';
 import {
@@ -16,7 +16,6 @@ import { cascadeOf } from '../../lib/office/word/cascade.js';
 import { WORD_STORIES } from '../../lib/office/word/parts.js';
 import { hasSmallBullet } from '../../lib/typography/fonts/classes.js';
 import { BulletFontScan } from './bullet-font-scan.js';
-import { COMPLEX_SCRIPT } from './complex-cells.js';
 import type { FontRules } from './rules.js';
 
 /** A use, and the first part that has it. */
@@ -48,12 +47,13 @@ interface PartFonts {
   hasComplexCells: boolean;
 }
 
-export type LetterUse = Pick<FontUse, 'name' | 'slot'>;
+type LetterUse = Pick<FontUse, 'name' | 'slot'>;
 
 export type FontSurvey = Survey<PartFonts>;
 
 /** Letters of East Asian and complex scripts, and their punctuation. */
 const OTHER_SCRIPT = /[\u0590-\u1cff\u2e80-\ud7ff\uf900-\ufdff\ufe70-\uffef\ud840-\ud8bf]/;
+export const COMPLEX_SCRIPT = /[\u0590-\u109f\u1780-\u18af\ufb1d-\ufdff\ufe70-\ufefe]/;
 const NOT_ASCII = /[^\0-~]/;
 /** In these languages, quotes and signs take the theme's East Asian font too. */
 const EAST_ASIAN_LANGUAGE = /lang=["'](zh|ja|ko|ii)\b/;
@@ -168,13 +168,10 @@ export async function shownFontReader(
 function shapeFonts(part: Part, show: (font: ShownFont, holder: Element) => void): Visitor {
   return each([...TEXT_SHAPES, 'dsp:sp', 'c:rich'], (holder) => {
     const shape = part.inherited.shape(holder);
-    if (isTemplate(part) && shape.placeholder) return;
+    if (isPrompt(holder, part)) return;
     for (const paragraph of (shape.textBody ?? holder).children('a:p')) {
-      const style = shape.paragraph(paragraph);
-      for (const run of [...paragraph.children('a:r'), ...paragraph.children('a:fld')]) {
-        fontsOfRun(run, shape.run(style, run.child('a:rPr')), part.inherited).forEach((font) =>
-          show(font, holder),
-        );
+      for (const [run, style] of runsOf(paragraph, shape)) {
+        for (const font of fontsOfRun(run, style, part.inherited)) show(font, holder);
       }
     }
   });

@@ -24,10 +24,8 @@ export function wordBulletHandlers(part: Part, renamer: Renamer, textFont: strin
       const { format, text, run } = new Level(level);
       if (format !== 'bullet' || run.latin !== undefined) return;
       if (name === '' || !renamer.sparesBullet(name, text)) return;
-      setAttributes(ensureChild(ensureChild(level, 'w:rPr'), 'w:rFonts'), {
-        'w:ascii': name,
-        'w:hAnsi': name,
-      });
+      const fonts = ensureChild(ensureChild(level, 'w:rPr'), 'w:rFonts');
+      setAttributes(fonts, { 'w:ascii': name, 'w:hAnsi': name });
       part.count();
     },
   };

@@ -2,8 +2,9 @@
 import type { PartInfo } from '../../engine/package/part.js';
 import type { Element } from '../../engine/xml/element.js';
 import { INHERITS_FROM, type Templates } from '../drawing/styles/templates.js';
+import { parseColor } from './names.js';
 
-export type ColorMap = ReadonlyMap<string, string>;
+type ColorMap = ReadonlyMap<string, string>;
 
 const ACCENTS = [1, 2, 3, 4, 5, 6].map((number) => `accent${number}`);
 
@@ -12,21 +13,13 @@ export const USUAL_MAP: ColorMap = new Map([
   ...[...ACCENTS, 'hlink', 'folHlink'].map((name) => [name, name] as const),
 ]);
 
-/** Word's spellings, of roles and of colours. */
-const WORD_NAMES = new Map(
-  Object.entries({
-    tx1: 't1',
-    tx2: 't2',
-    dk1: 'dark1',
-    dk2: 'dark2',
-    lt1: 'light1',
-    lt2: 'light2',
-    hlink: 'hyperlink',
-    folHlink: 'followedHyperlink',
-  }),
-);
-const FROM_WORD = new Map([...WORD_NAMES].map(([name, inWord]) => [inWord, name]));
-
+/** Where Word spells a role differently. */
+const WORD_ROLES: Record<string, string> = {
+  tx1: 't1',
+  tx2: 't2',
+  hlink: 'hyperlink',
+  folHlink: 'followedHyperlink',
+};
 const STATING_KINDS = /^(slides|layouts|masters|notes|notes-masters|handouts|charts|settings)$/;
 
 /** No transform is seen in them, so all the views of a file share them. */
@@ -95,8 +88,8 @@ export class ColorMaps {
 
 function wordMapOf(mapping: Element): ColorMap {
   return mapOf((role) => {
-    const color = mapping.get(`w:${WORD_NAMES.get(role) ?? role}`);
-    return FROM_WORD.get(color ?? '') ?? color;
+    const color = mapping.get(`w:${WORD_ROLES[role] ?? role}`);
+    return parseColor(color ?? '')?.name ?? color;
   });
 }
 

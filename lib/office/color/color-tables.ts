@@ -1,44 +1,16 @@
-// The colours of themes, masters, layouts and table styles. Only a run that asks about colours works them out.
+// The colours of themes and table styles. Only a run that asks about colours works them out.
 import type { PartInfo } from '../../engine/package/part.js';
 import type { ElementData } from '../../engine/xml/content.js';
 import type { Element } from '../../engine/xml/element.js';
-import { findPlaceholder, textStyleOf, type Placeholder } from '../drawing/styles/placeholders.js';
-import { REGIONS } from '../drawing/styles/table-style.js';
-import type { TextStyle } from '../drawing/styles/template-elements.js';
-import { INHERITS_FROM, type Template, type Templates } from '../drawing/styles/templates.js';
+import type { Templates } from '../drawing/styles/templates.js';
 import { ColorMaps } from './color-maps.js';
-import {
-  backgroundOf,
-  colorIn,
-  levelPaints,
-  linkedPaint,
-  paintIn,
-  paintOf,
-  paintOfShape,
-  type LevelPaints,
-  type Paint,
-  type ThemeFills,
-} from './paint.js';
+import { schemeColor } from './names.js';
+import { colorIn, linkedPaint, paintIn, paintOf, type Paint, type ThemeFills } from './paint.js';
 
 export interface ThemeColors {
   readonly scheme: ReadonlyMap<string, ElementData>;
   readonly fills: ThemeFills;
 }
-
-export interface ShapePaints {
-  readonly fill: Paint | undefined;
-  readonly levels: LevelPaints;
-}
-
-export interface TemplateColors {
-  readonly placeholders: (Placeholder & ShapePaints)[];
-  readonly textStyles: Record<TextStyle, LevelPaints>;
-  readonly master: TemplateColors | undefined;
-  readonly background: Paint | undefined;
-}
-
-/** By region of the table. */
-type TableColors = ReadonlyMap<string, RegionColors>;
 
 interface RegionColors {
   readonly fill: Paint | undefined;
@@ -50,17 +22,13 @@ const FIRST_BACKGROUND = 1001;
 
 /** "Medium Style 2 - Accent 1", which new tables get. Generators name it without storing it. */
 const USUAL_TABLE_STYLE = '{5C22544A-7EE6-4342-B048-85BDC9FD1C3A}';
-const link = (val: string, ...children: ElementData[]): ElementData => ({
-  name: 'a:schemeClr',
-  attributes: { val },
-  children,
-});
-const paleAccent = (val: number): ElementData => link('accent1', { name: 'a:tint', attributes: { val } });
-const USUAL_TABLE_COLORS: TableColors = new Map<string, RegionColors>([
-  ['wholeTbl', { fill: paleAccent(20_000), text: link('dk1') }],
+const paleAccent = (val: number): ElementData =>
+  schemeColor('accent1', { name: 'a:tint', attributes: { val } });
+const USUAL_TABLE_COLORS = new Map<string, RegionColors>([
+  ['wholeTbl', { fill: paleAccent(20_000), text: schemeColor('dk1') }],
   ['band1H', { fill: paleAccent(40_000), text: undefined }],
   ...['firstRow', 'lastRow', 'firstCol', 'lastCol'].map(
-    (edge) => [edge, { fill: link('accent1'), text: link('lt1') }] as const,
+    (edge) => [edge, { fill: schemeColor('accent1'), text: schemeColor('lt1') }] as const,
   ),
 ]);
 
@@ -69,9 +37,6 @@ const tablesByTemplates = new WeakMap<Templates, ColorTables>();
 export class ColorTables {
   readonly maps: ColorMaps;
   private readonly themes = new Map<PartInfo, ThemeColors>();
-  private readonly byTemplate = new Map<Template, TemplateColors>();
-  private tableStyles: Map<string | undefined, TableColors> | undefined;
-  private defaultLevels: LevelPaints | undefined;
 
   static of(templates: Templates): ColorTables {
     const tables = tablesByTemplates.get(templates) ?? new ColorTables(templates);
@@ -84,51 +49,20 @@ export class ColorTables {
   }
 
   themeOf(part: PartInfo): ThemeColors {
-    const { contents, slides } = this.templates;
+    const { templates } = this;
     if (part.kind === 'themes') return NO_THEME;
-    const source = contents.related(part, 'themes');
+    const source = templates.contents.related(part, 'themes');
     const own = source ? this.readTheme(source) : NO_THEME;
-    if (own.scheme.size > 0 || part === contents.main) return own;
-    const isEmbedded = part.kind === 'charts' || part.kind === 'diagrams';
-    return this.themeOf((isEmbedded ? slides.ownerOf(part) : this.sourceOf(part)) ?? contents.main);
+    if (own.scheme.size > 0 || part === templates.contents.main) return own;
+    return this.themeOf(templates.above(part) ?? templates.contents.main);
   }
 
-  /** A slide's layout, or a layout's master. */
-  templateOf(part: PartInfo): TemplateColors | undefined {
-    const template = this.templates.templateOf(part);
-    if (template && !this.byTemplate.has(template)) this.byTemplate.set(template, this.colorsOf(template));
-    return template && this.byTemplate.get(template);
-  }
-
-  /** For text that is in no placeholder. */
-  defaults(): LevelPaints {
-    const { main } = this.templates.contents;
-    if (this.defaultLevels) return this.defaultLevels;
-    this.defaultLevels = [];
-    if (main.kind === 'presentation') {
-      this.templates.read(main, { 'p:defaultTextStyle': (list) => (this.defaultLevels = levelPaints(list)) });
-    }
-    return this.defaultLevels;
-  }
-
-  tableStyle(id: string): TableColors | undefined {
-    if (!this.tableStyles) {
-      const styles = (this.tableStyles = new Map<string | undefined, TableColors>());
-      const list = this.templates.contents.parts.find(({ kind }) => kind === 'table-styles');
-      if (list) {
-        const fills = (): ThemeFills => this.themeOf(list).fills;
-        this.templates.read(list, {
-          'a:tblStyle': (style) =>
-            styles.set(style.get('styleId')?.toUpperCase(), tableColorsOf(style, fills)),
-        });
-      }
-    }
-    return this.tableStyles.get(id) ?? (id === USUAL_TABLE_STYLE ? USUAL_TABLE_COLORS : undefined);
-  }
-
-  private sourceOf(part: PartInfo): PartInfo | undefined {
-    const kind = part.kind && INHERITS_FROM[part.kind];
-    return kind && this.templates.contents.related(part, kind);
+  /** What a table's style gives each of the regions. Undefined if the style is not known. */
+  regionsIn(id: string, regions: readonly string[]): (RegionColors | undefined)[] | undefined {
+    const style = this.templates.tableStyle(id);
+    const fills = (): ThemeFills => this.themeOf(this.templates.contents.main).fills;
+    if (style) return regions.map((region) => regionColorsOf(style, region, fills));
+    return id === USUAL_TABLE_STYLE ? regions.map((region) => USUAL_TABLE_COLORS.get(region)) : undefined;
   }
 
   private readTheme(source: PartInfo): ThemeColors {
@@ -150,51 +84,12 @@ export class ColorTables {
     });
     return theme;
   }
-
-  private colorsOf({ part, elements: { placeholders, textStyles, background } }: Template): TemplateColors {
-    const master = this.templateOf(part);
-    const fills = (): ThemeFills => this.themeOf(part).fills;
-    return {
-      placeholders: placeholders.map(([placeholder, shape]) => {
-        const levels = levelPaints(shape.child('p:txBody', 'a:lstStyle'));
-        const styled = colorIn(shape.child('p:style', 'a:fontRef'));
-        return {
-          ...placeholder,
-          fill: paintOfShape(shape, fills),
-          levels: levels.map((paint) => paint ?? styled),
-        };
-      }),
-      textStyles: master?.textStyles ?? {
-        title: levelPaints(textStyles.title),
-        body: levelPaints(textStyles.body),
-        other: levelPaints(textStyles.other),
-      },
-      master,
-      background: background ? backgroundOf(background, fills) : master?.background,
-    };
-  }
 }
 
-/** What a placeholder inherits, the nearest first. */
-export function layersOf(template: TemplateColors, wanted: Placeholder): ShapePaints[] {
-  const own = findPlaceholder(template, wanted);
-  const above = template.master
-    ? layersOf(template.master, own ?? wanted)
-    : [{ fill: undefined, levels: template.textStyles[textStyleOf(wanted)] }];
-  return own ? [own, ...above] : above;
-}
-
-function tableColorsOf(style: Element, fills: () => ThemeFills): TableColors {
-  return new Map(
-    ['wholeTbl', ...REGIONS].map((name) => {
-      const cell = style.child(`a:${name}`, 'a:tcStyle');
-      const fill = paintIn(cell?.child('a:fill')) ?? linkedPaint(cell?.child('a:fillRef'), fills);
-      // A style with a background of its own shows that through cells that have no fill.
-      const isSeeThrough = name === 'wholeTbl' && style.child('a:tblBg') && (fill ?? 'none') === 'none';
-      return [
-        name,
-        { fill: isSeeThrough ? 'other' : fill, text: colorIn(style.child(`a:${name}`, 'a:tcTxStyle')) },
-      ];
-    }),
-  );
+function regionColorsOf(style: Element, region: string, fills: () => ThemeFills): RegionColors {
+  const cell = style.child(`a:${region}`, 'a:tcStyle');
+  const fill = paintIn(cell?.child('a:fill')) ?? linkedPaint(cell?.child('a:fillRef'), fills);
+  // A style with a background of its own shows that through cells that have no fill.
+  const isSeeThrough = region === 'wholeTbl' && style.child('a:tblBg') && (fill ?? 'none') === 'none';
+  return { fill: isSeeThrough ? 'other' : fill, text: colorIn(style.child(`a:${region}`, 'a:tcTxStyle')) };
 }

@@ -1,7 +1,6 @@
 import type { Part } from '../../engine/transform/definition.js';
-import { isHex } from './hex.js';
 import type { Colors } from './inherited-colors.js';
-import { distance, slotColor, tinted } from './values.js';
+import { distance, isHex, slotColor, tinted } from './values.js';
 
 /**
  * Nothing shows one that is `unseen`, such as a palette's swatch. A `copy` stands beside a link to the theme. A `tint`
@@ -56,6 +55,20 @@ export function linkTo(name: string, { map }: Colors): string | undefined {
 /** For a place that can hold no link. */
 export const plainColor = (target: string, part: Part): string | undefined =>
   isHex(target) ? target : hexOfTarget(target, part.inherited.colors);
+
+/** Asks for the new colour in such a place, and notes the change. Undefined if the colour stays. */
+export function plainReplacement(
+  hex: string | undefined,
+  part: Part,
+  uses: ColorUses,
+  sort: ColorSort = 'shown',
+): string | undefined {
+  const target = hex && uses.typed(hex, part, sort);
+  const value = target && plainColor(target, part);
+  if (!hex || !value || value === hex) return undefined;
+  noteReplaced(part, hex, value);
+  return value;
+}
 
 export function hexOfTarget(target: string, colors: Colors): string | undefined {
   if (isHex(target)) return target;

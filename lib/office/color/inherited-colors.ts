@@ -2,20 +2,27 @@ import type { PartInfo } from '../../engine/package/part.js';
 import type { ElementData } from '../../engine/xml/content.js';
 import type { Element } from '../../engine/xml/element.js';
 import { childNamesOf } from '../drawing/styles/box-style.js';
-import { placeholderOf } from '../drawing/styles/placeholders.js';
-import { REGIONS, regionsOf } from '../drawing/styles/table-style.js';
-import type { Templates } from '../drawing/styles/templates.js';
-import { booleanOf, numberOf } from '../values.js';
-import { noteStatedMap, overrideIn, USUAL_MAP } from './color-maps.js';
 import {
-  ColorTables,
-  layersOf,
-  NO_THEME,
-  type ShapePaints,
-  type TemplateColors,
-  type ThemeColors,
-} from './color-tables.js';
-import { backgroundOf, colorIn, levelPaint, paintIn, paintOfShape, type Paint } from './paint.js';
+  findPlaceholder,
+  placeholderOf,
+  textStyleOf,
+  type Placeholder,
+} from '../drawing/styles/placeholders.js';
+import { REGIONS, regionsOf, tableStyleIdOf } from '../drawing/styles/table-style.js';
+import type { Template, Templates } from '../drawing/styles/templates.js';
+import { isTrue, numberOf } from '../values.js';
+import { noteStatedMap, overrideIn, USUAL_MAP } from './color-maps.js';
+import { ColorTables, NO_THEME, type ThemeColors } from './color-tables.js';
+import { schemeColor } from './names.js';
+import {
+  backgroundOf,
+  colorIn,
+  levelPaint,
+  paintIn,
+  paintOfShape,
+  type Paint,
+  type ThemeFills,
+} from './paint.js';
 
 /** The colours that a part inherits. */
 export interface Colors {
@@ -38,21 +45,25 @@ export interface ShapeColors {
 /** With the value `tx`, a link has the colour of its run. */
 const LINK_COLOR = '{http://schemas.microsoft.com/office/drawing/2018/hyperlinkcolor}hlinkClr';
 
-const role = (val: string): ElementData => ({ name: 'a:schemeClr', attributes: { val } });
-const [TEXT, BACKGROUND, LINK] = [role('tx1'), role('bg1'), role('hlink')];
+const [TEXT, BACKGROUND, LINK] = [schemeColor('tx1'), schemeColor('bg1'), schemeColor('hlink')];
+
+/** What a shape says of its colours, or a placeholder or text style that it inherits from. */
+interface Layer {
+  readonly fill?: Paint | undefined;
+  /** Its list style, which wins over `text`. */
+  readonly list?: Element | undefined;
+  readonly text?: Paint | undefined;
+}
 
 export class PartColors implements Colors {
   private readonly tables: ColorTables | undefined;
   /** Of a slide that is held. */
   private root: Element | undefined;
-  private found: {
-    theme?: ThemeColors;
-    map?: Colors['map'] | undefined;
-    template?: TemplateColors | undefined;
-  } = {};
+  private found: { theme?: ThemeColors; map?: Colors['map'] | undefined; template?: Template | undefined } =
+    {};
 
   constructor(
-    templates: Templates | undefined,
+    private readonly templates: Templates | undefined,
     private readonly part: PartInfo,
   ) {
     this.tables = templates && ColorTables.of(templates);
@@ -75,30 +86,25 @@ export class PartColors implements Colors {
   }
 
   background(own?: Element): Paint {
-    return (
-      (own && backgroundOf(own, () => this.themeColors.fills)) ?? this.template?.background ?? BACKGROUND
-    );
+    const stated = own && backgroundOf(own, this.fillsOf(this.part));
+    if (stated) return stated;
+    const template = this.template?.elements.background ? this.template : this.template?.master;
+    const inherited = template?.elements.background;
+    return (inherited && backgroundOf(inherited, this.fillsOf(template.part))) ?? BACKGROUND;
   }
 
   shape(shape: Element): ShapeColors {
-    const names = childNamesOf(shape);
-    const list = shape.child(names.body, 'a:lstStyle');
-    const { fill, text, layers } = shape.name === 'a:tc' ? this.ofCell(shape) : this.ofShape(shape);
+    const layers = shape.name === 'a:tc' ? this.ofCell(shape) : this.ofShape(shape);
     return {
-      fill: fill ?? layers.find((layer) => layer.fill)?.fill ?? 'none',
+      fill: layers.find((layer) => layer.fill)?.fill ?? 'none',
       text(paragraph, properties) {
         const link = properties?.child('a:hlinkClick');
         if (link && link.descendants(LINK_COLOR)[0]?.get('val') !== 'tx') return LINK;
         const own = paragraph.child('a:pPr');
         const level = numberOf(own?.get('lvl')) ?? 0;
-        return (
-          paintIn(properties) ??
-          paintIn(own?.child('a:defRPr')) ??
-          levelPaint(list, level) ??
-          text ??
-          layers.find(({ levels }) => levels[level])?.levels[level] ??
-          TEXT
-        );
+        let paint = paintIn(properties) ?? paintIn(own?.child('a:defRPr'));
+        for (const { list, text } of layers) paint ??= levelPaint(list, level) ?? text;
+        return paint ?? TEXT;
       },
     };
   }
@@ -107,40 +113,53 @@ export class PartColors implements Colors {
     return (this.found.theme ??= this.tables?.themeOf(this.part) ?? NO_THEME);
   }
 
-  private get template(): TemplateColors | undefined {
-    if (!('template' in this.found)) this.found.template = this.tables?.templateOf(this.part);
-    return this.found.template;
+  private get template(): Template | undefined {
+    return (this.found.template ??= this.templates?.templateOf(this.part));
   }
 
-  private ofShape(shape: Element): Sources {
+  private fillsOf(part: PartInfo): () => ThemeFills {
+    return () => (part === this.part ? this.themeColors : (this.tables?.themeOf(part) ?? NO_THEME)).fills;
+  }
+
+  private layerOf(shape: Element, owner: PartInfo): Layer {
+    const { body, style } = childNamesOf(shape);
+    return {
+      fill: paintOfShape(shape, this.fillsOf(owner)),
+      list: shape.child(body, 'a:lstStyle'),
+      text: colorIn(shape.child(style, 'a:fontRef')),
+    };
+  }
+
+  /** The nearest first. */
+  private ofShape(shape: Element): Layer[] {
+    const own = {
+      ...this.layerOf(shape, this.part),
+      ...(isTrue(shape.get('useBgFill')) && { fill: 'other' as const }),
+    };
     const placeholder = placeholderOf(shape);
     const template = placeholder && this.template;
-    return {
-      fill: booleanOf(shape.get('useBgFill')) ? 'other' : paintOfShape(shape, () => this.themeColors.fills),
-      text: colorIn(shape.child(childNamesOf(shape).style, 'a:fontRef')),
-      layers: template
-        ? layersOf(template, placeholder)
-        : [{ fill: undefined, levels: this.tables?.defaults() ?? [] }],
-    };
+    return template
+      ? [own, ...this.ofPlaceholder(template, placeholder)]
+      : [own, { list: this.templates?.defaults().list }];
   }
 
-  private ofCell(cell: Element): Sources {
-    const id = cell.parent?.parent?.child('a:tblPr', 'a:tableStyleId')?.text.trim().toUpperCase();
-    const style = id === undefined ? undefined : this.tables?.tableStyle(id);
-    const regions = style ? regionsOf(cell, REGIONS).map((region) => style.get(region)) : [];
-    // One of PowerPoint's own styles may be named without being stored.
-    const unknown = id !== undefined && !style ? 'other' : undefined;
-    return {
-      fill: paintIn(cell.child('a:tcPr')) ?? regions.findLast((region) => region?.fill)?.fill ?? unknown,
-      text: regions.findLast((region) => region?.text)?.text ?? unknown,
-      layers: [{ fill: undefined, levels: this.template?.textStyles.other ?? [] }],
-    };
+  private ofPlaceholder(template: Template, wanted: Placeholder): Layer[] {
+    const own = findPlaceholder(template, wanted);
+    const above = template.master
+      ? this.ofPlaceholder(template.master, own ?? wanted)
+      : [{ list: template.elements.textStyles[textStyleOf(wanted)] }];
+    return own ? [this.layerOf(own.shape, template.part), ...above] : above;
   }
-}
 
-/** What a shape or its style says, and then what it inherits. */
-interface Sources {
-  readonly fill: Paint | undefined;
-  readonly text: Paint | undefined;
-  readonly layers: readonly ShapePaints[];
+  private ofCell(cell: Element): Layer[] {
+    const id = tableStyleIdOf(cell);
+    const regions = id === undefined ? [] : this.tables?.regionsIn(id, regionsOf(cell, REGIONS));
+    const master = this.template?.master ?? this.template;
+    return [
+      { fill: paintIn(cell.child('a:tcPr')), list: cell.child('a:txBody', 'a:lstStyle') },
+      // One of PowerPoint's own styles may be named without being stored.
+      ...(regions?.map((region) => region ?? {}).reverse() ?? [{ fill: 'other', text: 'other' } as const]),
+      { list: master?.elements.textStyles.other },
+    ];
+  }
 }

@@ -25,6 +25,13 @@ export interface Color {
   readonly word: { readonly value: string; readonly theme: string | undefined };
 }
 
+/** A link to the theme, with its tints. */
+export const schemeColor = (val: string, ...children: ElementData[]): ElementData => ({
+  name: 'a:schemeClr',
+  attributes: { val },
+  children,
+});
+
 export const parseColor = memoized((text): Color | undefined => {
   const typed = text.trim().toLowerCase();
   const digits =
@@ -43,8 +50,13 @@ export const parseColor = memoized((text): Color | undefined => {
   return (
     names && {
       name: names[0],
-      drawing: { name: 'a:schemeClr', attributes: { val: names[0] } },
+      drawing: schemeColor(names[0]),
       word: { value: 'auto', theme: names[1] },
     }
   );
 });
+
+const ACCENTS = 6;
+
+/** A series or a point that states no colour gets the accents in turn. `index` counts from 0. */
+export const automaticAccent = (index: number): string => `accent${(index % ACCENTS) + 1}`;

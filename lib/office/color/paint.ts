@@ -1,17 +1,13 @@
 import type { ElementData } from '../../engine/xml/content.js';
 import type { Element } from '../../engine/xml/element.js';
 import { childNamesOf, fillIn } from '../drawing/styles/box-style.js';
+import { LIST_LEVELS } from '../schema-order.js';
 
 /** A plain colour, as the element that states it, such as `a:schemeClr`. `other` is a gradient, picture or pattern. */
 export type Paint = ElementData | 'none' | 'other';
 
-/** For each of a list style's nine levels, the colour of its text, if it gives one. */
-export type LevelPaints = readonly (Paint | undefined)[];
-
 /** A theme's fills, in which `phClr` stands for the colour of whatever refers to them. */
 export type ThemeFills = ReadonlyMap<number, Paint>;
-
-const LEVEL_NAMES = Array.from({ length: 9 }, (_, level) => `a:lvl${level + 1}pPr`);
 
 /** The fill among the children of `holder`. */
 export function paintIn(holder: Element | undefined): Paint | undefined {
@@ -32,11 +28,7 @@ export function colorIn(holder: Element | undefined): ElementData | undefined {
 }
 
 export function levelPaint(list: Element | undefined, level: number): Paint | undefined {
-  return paintIn(list?.child(LEVEL_NAMES[level] ?? '', 'a:defRPr'));
-}
-
-export function levelPaints(list: Element | undefined, base: LevelPaints = []): LevelPaints {
-  return LEVEL_NAMES.map((_, level) => levelPaint(list, level) ?? base[level]);
+  return paintIn(list?.child(LIST_LEVELS[level] ?? '', 'a:defRPr'));
 }
 
 /** `link` is an `a:fillRef` or a `p:bgRef`. */

@@ -1,9 +1,9 @@
 // Colours as hex, such as 3366AA, and the arithmetic that Office does on them.
+import { clamp } from '../../clamp.js';
 import type { ElementData } from '../../engine/xml/content.js';
 import { library } from '../../libraries.js';
 import { attributeOf } from '../schema-order.js';
 import { fractionOf } from '../values.js';
-import { checkedHex } from './hex.js';
 import type { Colors } from './inherited-colors.js';
 import type { Paint } from './paint.js';
 
@@ -34,7 +34,7 @@ export function rgbOf(hex: string): Rgb {
 
 function hexOf({ r, g, b }: Omit<Rgb, 'mode'>, round = Math.round): string {
   const digits = (share: number): string =>
-    round(Math.min(Math.max(share, 0), 1) * 255 + 1e-6)
+    round(clamp(share, 0, 1) * 255 + 1e-6)
       .toString(16)
       .padStart(2, '0');
   return [r, g, b].map(digits).join('').toUpperCase();
@@ -105,9 +105,7 @@ export function shownColor(paint: Paint, colors: Colors): string | undefined {
 function modified(color: Rgb, modifier: string, amount: number): Rgb {
   const hsl = culori().convertRgbToHsl(color);
   if (modifier === 'a:lumMod') return culori().convertHslToRgb({ ...hsl, l: Math.min(1, hsl.l * amount) });
-  if (modifier === 'a:lumOff') {
-    return culori().convertHslToRgb({ ...hsl, l: Math.min(1, Math.max(0, hsl.l + amount)) });
-  }
+  if (modifier === 'a:lumOff') return culori().convertHslToRgb({ ...hsl, l: clamp(hsl.l + amount, 0, 1) });
   if (modifier === 'a:satMod') return culori().convertHslToRgb({ ...hsl, s: Math.min(1, hsl.s * amount) });
   if (modifier !== 'a:tint' && modifier !== 'a:shade') return color;
   const { r, g, b } = culori().convertRgbToLrgb(color);
@@ -148,3 +146,10 @@ export const isNeutral = (hex: string): boolean => toneOf(hex).chroma < NEUTRAL_
 
 /** In degrees: red is at 0, green at 120. */
 export const hueOf = (hex: string): number => culori().convertRgbToHsl(rgbOf(hex)).h ?? 0;
+
+export const isHex = (text: string): boolean => /^[\da-f]{6}$/i.test(text);
+
+/** In capitals, if it is six digits. */
+export function checkedHex(text: string | undefined): string | undefined {
+  return text !== undefined && isHex(text) ? text.toUpperCase() : undefined;
+}

@@ -1,4 +1,4 @@
-import { walk } from '../../authoring/handlers.js';
+import { ancestorOf, walk } from '../../authoring/handlers.js';
 import type { Element } from '../../engine/xml/element.js';
 
 const TIMELINE_NODES = ['p:par', 'p:seq', 'p:video', 'p:audio'];
@@ -23,8 +23,7 @@ export function removeAnimationsOf(shapeIds: ReadonlySet<string | undefined>, ti
 }
 
 function removeStep(inside: Element): void {
-  let step = inside.parent;
-  while (step && !TIMELINE_NODES.includes(step.name)) step = step.parent;
+  const step = ancestorOf(inside, ...TIMELINE_NODES);
   const list = step?.parent;
   step?.remove();
   if (list && !list.firstElement) removeStep(list);

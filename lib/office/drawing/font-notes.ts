@@ -43,9 +43,8 @@ export class FontNotes {
 export function reviewFonts(
   _details: Details,
   _earlier?: readonly string[],
-  records: FontRecords = {},
+  { unreadableFonts = [], similarFonts = [] }: FontRecords = {},
 ): Finding[] {
-  const { unreadableFonts = [], similarFonts = [] } = records;
   return [
     ...unreadableFonts.map(({ path, cause }) => finding('font-unreadable/file', { path, cause })),
     ...similarFonts.map(({ font, similar }) => finding('font-not-found/similar', { font, similar })),

@@ -39,17 +39,14 @@ export function rectangleOn(
 }
 
 export function pieceOf(corners: Polygon): Piece {
-  let left = Infinity,
-    top = Infinity,
-    right = -Infinity,
-    bottom = -Infinity;
-  for (const { x, y } of corners) {
-    left = Math.min(left, x);
-    top = Math.min(top, y);
-    right = Math.max(right, x);
-    bottom = Math.max(bottom, y);
-  }
-  return { left, top, right, bottom, corners };
+  const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
+  return {
+    left: Math.min(...xs),
+    top: Math.min(...ys),
+    right: Math.max(...xs),
+    bottom: Math.max(...ys),
+    corners,
+  };
 }
 
 export function regionOf(pieces: readonly Piece[]): Region {
@@ -131,6 +128,8 @@ export const frameAt = (bounds: Bounds): Frame => ({
   flipH: false,
   flipV: false,
 });
+
+export const NO_FRAME = frameAt({ left: 0, top: 0, right: 0, bottom: 0 });
 
 export function touches(one: Bounds, other: Bounds): boolean {
   return one.left < other.right && other.left < one.right && one.top < other.bottom && other.top < one.bottom;

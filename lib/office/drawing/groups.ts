@@ -1,6 +1,7 @@
 import type { Element } from '../../engine/xml/element.js';
 import type { Handlers } from '../../engine/xml/visitor.js';
 import { lengthOf } from '../values.js';
+import type { Size } from './layout/text-block.js';
 import { frameOf, type Frame } from './styles/box-style.js';
 
 export interface Point {
@@ -48,10 +49,8 @@ export class Groups {
 
   /** How its groups stretch a shape, along the slide's sides. They never stretch its text. */
   scaleOf(shape: Element): Point {
-    return this.around(shape).reduce(({ x, y }, { scale }) => ({ x: x * scale.x, y: y * scale.y }), {
-      x: 1,
-      y: 1,
-    });
+    const scales = this.around(shape).map(({ scale }) => scale);
+    return scales.reduce((all, { x, y }) => ({ x: all.x * x, y: all.y * y }), { x: 1, y: 1 });
   }
 
   /** A frame in the coordinates of a shape's group, as it lies on the slide. */
@@ -90,13 +89,18 @@ export function alongFrame({ x, y }: Point, { rotation }: Frame): Point {
   return Math.round(rotation / 90) % 2 === 0 ? { x, y } : { x: y, y: x };
 }
 
+/** The size in which a member shows, in groups of that scale. */
+export function shownSize(frame: Frame, scale: Point): Size {
+  const { x, y } = alongFrame(scale, frame);
+  return { width: frame.width * x, height: frame.height * y };
+}
+
 function outOfGroup(inner: Frame, { frame, origin, scale }: Group): Frame {
   const centre = pointOn(frame, {
     x: (inner.x + inner.width / 2 - origin.x) * scale.x,
     y: (inner.y + inner.height / 2 - origin.y) * scale.y,
   });
-  const stretch = alongFrame(scale, inner);
-  const [width, height] = [inner.width * stretch.x, inner.height * stretch.y];
+  const { width, height } = shownSize(inner, scale);
   return {
     x: centre.x - width / 2,
     y: centre.y - height / 2,

@@ -1,10 +1,12 @@
 // Many slides have no title placeholder, and a text box that plainly serves as their title.
 import type { Element } from '../../engine/xml/element.js';
+import { sum } from '../../sum.js';
 import { isTitle } from './layout/text-box.js';
+import { paragraphsOf, runsOf } from './shapes.js';
 import { FOOTER_TYPES } from './styles/placeholders.js';
 import type { ShapeStyle } from './styles/shape-style.js';
 
-export interface TitleClues {
+interface TitleClues {
   readonly isTitle: boolean;
   /** The largest size in it. */
   readonly size: number;
@@ -31,21 +33,16 @@ export const hasWords = ({ text }: Element): boolean => /\p{L}/u.test(text);
 
 export function titleCluesOf(style: ShapeStyle): TitleClues | undefined {
   if (FOOTER_TYPES.includes(style.placeholder?.type ?? '')) return undefined;
-  const paragraphs = (style.textBody?.children('a:p') ?? [])
-    .filter(hasWords)
-    .map((element) => ({ element, style: style.paragraph(element) }));
+  const paragraphs = paragraphsOf(style).filter(hasWords);
   if (paragraphs.length === 0) return undefined;
-  const runs = paragraphs.flatMap((paragraph) =>
-    paragraph.element
-      .children('a:r')
-      .filter(hasWords)
-      .map((run) => style.run(paragraph.style, run.child('a:rPr'))),
-  );
+  const runs = paragraphs
+    .flatMap((paragraph) => runsOf(paragraph, style))
+    .flatMap(([run, look]) => (run.name === 'a:r' && hasWords(run) ? look : []));
   // Not a paragraph's own text, which holds the white space of indented XML too.
-  const length = paragraphs
-    .flatMap(({ element }) => element.descendants('a:t'))
-    .reduce((sum, { text }) => sum + text.length, 0);
-  const isList = paragraphs.some((paragraph) => paragraph.style.bullet.marker.name !== 'a:buNone');
+  const length = sum(
+    paragraphs.flatMap((paragraph) => paragraph.descendants('a:t')).map(({ text }) => text.length),
+  );
+  const isList = paragraphs.some((paragraph) => style.paragraph(paragraph).bullet.marker.name !== 'a:buNone');
   return {
     isTitle: isTitle(style),
     size: runs.reduce((largest, { size }) => Math.max(largest, size), 0),
@@ -53,9 +50,6 @@ export function titleCluesOf(style: ShapeStyle): TitleClues | undefined {
     hasHeadingFont: runs.some(({ latin }) => latin === '+mj-lt'),
   };
 }
-
-export const mayBeTitle = (text: TitleClues | undefined): boolean =>
-  text !== undefined && text.isShort && (text.size >= LEAST_SIZE || text.hasHeadingFont);
 
 /** Undefined if the slide has a title placeholder with words, or no plain title. */
 export function titleAmong<Text extends PlacedText>(
@@ -66,7 +60,7 @@ export function titleAmong<Text extends PlacedText>(
   const leadOf = (text: PlacedText): number =>
     text.size / texts.reduce((most, other) => (other === text ? most : Math.max(most, other.size)), 0);
   const candidates = texts
-    .filter(mayBeTitle)
+    .filter(({ isShort, size, hasHeadingFont }) => isShort && (size >= LEAST_SIZE || hasHeadingFont))
     .sort((one, other) => other.size - one.size || one.top - other.top);
   const [known, ...alike] = candidates.filter(({ hasHeadingFont }) => hasHeadingFont);
   if (known && alike.length === 0 && leadOf(known) >= STILL_LARGE) return known;

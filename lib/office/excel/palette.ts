@@ -1,5 +1,5 @@
 import type { Element } from '../../engine/xml/element.js';
-import { checkedHex } from '../color/hex.js';
+import { checkedHex } from '../color/values.js';
 
 /** What `indexed` means in a workbook that has no palette of its own (ECMA-376, part 1, 18.8.27). */
 export const USUAL_PALETTE = `000000 FFFFFF FF0000 00FF00 0000FF FFFF00 FF00FF 00FFFF

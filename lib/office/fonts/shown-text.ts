@@ -1,13 +1,11 @@
 // The text of a deck or a document, piece by piece, with the font and style that each shows in.
 import { each } from '../../authoring/handlers.js';
-import type { PartKind } from '../../engine/package/part-kinds.js';
 import type { PartInfo } from '../../engine/package/part.js';
 import type { PackageReader, Part, Visit, Visitor } from '../../engine/transform/definition.js';
 import type { Element } from '../../engine/xml/element.js';
 import type { FaceStyle } from '../../typography/metrics/face.js';
-import { CHART_TEXT_BODIES } from '../charts/labels.js';
-import { isOfWholeChart } from '../charts/text-body.js';
-import { isTemplate, TEXT_SHAPES } from '../drawing/shapes.js';
+import { CHART_TEXT_BODIES, isOfWholeChart } from '../charts/text.js';
+import { isPrompt, paragraphsOf, TEXT_SHAPES } from '../drawing/shapes.js';
 import { DEFAULT_RUN, overrideRun, type RunStyle } from '../drawing/styles/run-style.js';
 import { readCascade, type Cascade } from '../word/cascade.js';
 import { Containers } from '../word/layout/containers.js';
@@ -19,26 +17,19 @@ import { fontOf } from './slots.js';
 /** `characters` are in no order, and may be none where only the font is known. */
 export type Show = (font: string, style: FaceStyle, characters: string) => void;
 
-const WITH_SHAPES: readonly (PartKind | undefined)[] = [
-  'slides',
-  'layouts',
-  'masters',
-  'notes',
-  'diagrams',
-  'charts',
-];
+const WITH_SHAPES = ['slides', 'layouts', 'masters', 'notes', 'diagrams', 'charts'];
 
 const NOT_ASCII = /[^\0-~]/;
 const EAST_ASIAN = /[\u2e80-\ud7af]/;
 
 export const partsWithText = ({ parts }: PackageReader): PartInfo[] =>
-  parts.filter(({ kind }) => WITH_SHAPES.includes(kind) || WORD_STORIES.includes(kind));
+  parts.filter(({ kind }) => WITH_SHAPES.includes(kind ?? '') || WORD_STORIES.includes(kind));
 
 /** The handlers that tell `show` of the text in one of those parts. A document's styles are read from `file`. */
 export async function shownTextReader(file: PackageReader, show: Show): Promise<Visit> {
   const cascade = file.format === 'word' ? await readCascade(file) : undefined;
   return (part) =>
-    WITH_SHAPES.includes(part.kind)
+    WITH_SHAPES.includes(part.kind ?? '')
       ? { ...inShapes(part, show), ...(part.kind === 'charts' && inChart(part, show)) }
       : cascade && inStory(part, cascade, show);
 }
@@ -57,15 +48,14 @@ function showRun(
 
 function inShapes(part: Part, show: Show): Visitor {
   function read(holder: Element): void {
-    // A template's placeholder shows only a prompt.
-    if (isTemplate(part) && holder.firstElement?.child('p:nvPr', 'p:ph')) return;
+    if (isPrompt(holder, part)) return;
     const shape = part.inherited.shape(holder);
-    for (const paragraph of shape.textBody?.children('a:p') ?? []) {
+    for (const paragraph of paragraphsOf(shape)) {
       const runs = paragraph.children().filter(({ name }) => name === 'a:r' || name === 'a:fld');
-      const paragraphStyle = runs.length > 0 ? shape.paragraph(paragraph) : undefined;
+      if (runs.length === 0) continue;
+      const paragraphStyle = shape.paragraph(paragraph);
       for (const run of runs) {
-        const style = paragraphStyle && shape.run(paragraphStyle, run.child('a:rPr'));
-        if (!style) continue;
+        const style = shape.run(paragraphStyle, run.child('a:rPr'));
         const fontFor = (character: string): string =>
           fontOf(character.codePointAt(0) ?? 0, style, part.inherited).name;
         showRun(run.child('a:t')?.text ?? '', style, fontFor, show);

@@ -19,16 +19,10 @@ const REGULAR = 0;
 
 /** Removes a font's subsets if the transforms so far give it a character that they lack. */
 export async function dropStaleSubsets(file: OfficeFile): Promise<void> {
-  const list = file.parts.some(({ contentType }) => FONT_PART.test(contentType))
-    ? fontListOf(file)
-    : undefined;
-  const subsets = list ? (await readEmbeddedFaces(asEdited(file))).filter(({ isSubset }) => isSubset) : [];
-  if (
-    !list ||
-    !subsets.some((face) => file.transforms.some((transform) => mayGiveLetters(transform, face)))
-  ) {
-    return;
-  }
+  const list = file.parts.some(({ contentType }) => FONT_PART.test(contentType)) && fontListOf(file);
+  if (!list) return;
+  const subsets = (await readEmbeddedFaces(asEdited(file))).filter(({ isSubset }) => isSubset);
+  if (!subsets.some((face) => file.transforms.some((transform) => mayGiveLetters(transform, face)))) return;
   const shown = new ShownCharacters(subsets);
   const reader = await shownTextReader(asEdited(file), shown.add);
   file.readInPassing(partsWithText(file), reader, () => dropStale(file, list, shown));

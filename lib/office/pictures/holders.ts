@@ -1,16 +1,14 @@
 // The elements that show a picture, in DrawingML and in VML, and what they say of it.
+import { ancestorOf } from '../../authoring/handlers.js';
 import type { Dialect } from '../../engine/package/dialect.js';
 import type { Element } from '../../engine/xml/element.js';
 import { keyOfPart } from '../../pictures/picture.js';
 import type { Bounds } from '../drawing/geometry.js';
 import { fractionOf } from '../values.js';
 
-export const BLIP_HOLDERS = [
-  ...['a', 'p', 'pic', 'xdr', 'cdr'].map((prefix) => `${prefix}:blipFill`),
-  'a:buBlip',
-];
+const BLIP_HOLDERS = [...['a', 'p', 'pic', 'xdr', 'cdr'].map((prefix) => `${prefix}:blipFill`), 'a:buBlip'];
 /** These name the picture themselves. */
-export const PLAIN_HOLDERS = ['v:imagedata', 'v:fill', 'x:picture'];
+const PLAIN_HOLDERS = ['v:imagedata', 'v:fill', 'x:picture'];
 export const HOLDERS = [...BLIP_HOLDERS, ...PLAIN_HOLDERS];
 
 export const VML_OFFICE = '{urn:schemas-microsoft-com:office:office}';
@@ -80,12 +78,6 @@ export function vmlCropAttributes(bounds: Bounds): Record<string, string | undef
 
 const vmlFraction = (value = ''): number =>
   (parseFloat(value) || 0) / (value.endsWith('f') ? VML_FRACTION : value.endsWith('%') ? 100 : 1);
-
-export function ancestorOf(element: Element, ...names: string[]): Element | undefined {
-  let above = element.parent;
-  while (above && !names.includes(above.name)) above = above.parent;
-  return above;
-}
 
 /** Office for Mac gives a picture twice: as a PDF for itself, and as a raster for others. */
 export const isMacTwin = ({ parent }: Element): boolean =>

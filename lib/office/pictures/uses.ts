@@ -1,11 +1,11 @@
 // Finds where a file shows each of its pictures.
-import { each } from '../../authoring/handlers.js';
+import { ancestorOf, each } from '../../authoring/handlers.js';
 import { Survey, visitedPart, type Reading } from '../../authoring/surveys.js';
 import type { PartInfo, Relationship } from '../../engine/package/part.js';
 import type { OfficeFile, Part } from '../../engine/transform/definition.js';
 import type { Element } from '../../engine/xml/element.js';
 import { bindingOf, sourceOfBinding, type Source } from '../word/stores.js';
-import { ancestorOf, HOLDERS, isMacTwin, isWordTwin, referenceOf, type Reference } from './holders.js';
+import { HOLDERS, isMacTwin, isWordTwin, referenceOf, type Reference } from './holders.js';
 
 /** All the holders of one part that show the same part of the same picture. */
 export interface PictureUse extends Reference {

@@ -1,6 +1,6 @@
 // One shape, picture, connector or graphic frame, and where on its slide it lies.
 import type { Element } from '../../engine/xml/element.js';
-import { frameAt, type Bounds } from '../drawing/geometry.js';
+import { NO_FRAME, type Bounds } from '../drawing/geometry.js';
 import { frameOf, type Frame } from '../drawing/styles/box-style.js';
 import type { Inheritance } from '../drawing/styles/inheritance.js';
 import type { ShapeStyle } from '../drawing/styles/shape-style.js';
@@ -8,7 +8,6 @@ import { extentOf } from './outline.js';
 import type { Place } from './shape-tree.js';
 import type { SlideBox } from './slide-box.js';
 
-const NOWHERE = frameAt({ left: 0, top: 0, right: 0, bottom: 0 });
 const KINDS = new Map<string, SlideBox['kind']>([
   ['p:sp', 'shape'],
   ['dsp:sp', 'shape'],
@@ -41,7 +40,7 @@ export class Shape {
   ) {
     this.kind = KINDS.get(element.name) ?? (tableIn(element) ? 'table' : 'graphic');
     this.style = inherited.shape(element);
-    this.ownFrame = this.style.box.frame ?? frameOf(transformOf(element)) ?? NOWHERE;
+    this.ownFrame = this.style.box.frame ?? frameOf(transformOf(element)) ?? NO_FRAME;
     this.frame = place.onSlide(this.ownFrame);
     this.isShown = !place.hidden && !place.isFallback;
   }

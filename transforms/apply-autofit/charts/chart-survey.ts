@@ -1,9 +1,8 @@
 // What a chart's text is, and how all of it is set unless an element says otherwise.
-import type { Element, Part, RunStyle } from '../../../lib/index.js';
-import { chartLabels, CHART_TEXT_BODIES } from '../../../lib/office/charts/labels.js';
-import { isOfWholeChart } from '../../../lib/office/charts/text-body.js';
-import { DEFAULT_RUN, overrideRun } from '../../../lib/office/drawing/styles/run-style.js';
 import { asRead, each } from '../../../lib/authoring/handlers.js';
+import type { Element, Part, RunStyle } from '../../../lib/index.js';
+import { CHART_TEXT_BODIES, chartLabels, isOfWholeChart } from '../../../lib/office/charts/text.js';
+import { DEFAULT_RUN, overrideRun } from '../../../lib/office/drawing/styles/run-style.js';
 import type { Versions } from '../versions.js';
 
 export interface ChartSurvey {

@@ -2,13 +2,13 @@
 import { asRead, each } from '../../../lib/authoring/handlers.js';
 import { finding } from '../../../lib/findings/finding.js';
 import type { Element, ElementData, Part, RunStyle, Visitor } from '../../../lib/index.js';
-import { CHART_TEXT_BODIES } from '../../../lib/office/charts/labels.js';
-import { isOfWholeChart, newTextBody } from '../../../lib/office/charts/text-body.js';
+import { CHART_TEXT_BODIES, isOfWholeChart, newTextBody } from '../../../lib/office/charts/text.js';
 import { textOf } from '../../../lib/office/drawing/about-shape.js';
+import { FontNotes } from '../../../lib/office/drawing/font-notes.js';
 import { overrideRun } from '../../../lib/office/drawing/styles/run-style.js';
 import { ensureChild, putChild } from '../../../lib/office/schema-order.js';
+import { centipoints } from '../../../lib/office/values.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
-import { FontNotes } from '../../../lib/office/drawing/font-notes.js';
 import type { KeepSettings } from '../keeper.js';
 import type { Versions } from '../versions.js';
 import { ChartSizer } from './chart-sizer.js';
@@ -109,12 +109,12 @@ export class ChartKeeper {
   }
 
   private write(properties: Element, size: number): void {
-    if (properties.set('sz', Math.round(size * 100))) this.part.count();
+    if (properties.set('sz', centipoints(size))) this.part.count();
   }
 
   private newBody(size: number): ElementData {
     this.part.count();
-    return newTextBody({ sz: Math.round(size * 100) });
+    return newTextBody({ sz: centipoints(size) });
   }
 
   private report(): void {

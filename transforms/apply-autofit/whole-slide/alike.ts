@@ -1,4 +1,5 @@
 // Finds the texts that look alike, and so must keep one size.
+import { groupBy } from '../../../lib/group-by.js';
 import type { SlideBox } from '../../../lib/index.js';
 import type { Member } from './item.js';
 import { mainSizeOf } from './sizes.js';
@@ -9,13 +10,7 @@ const TOLERANCE = 3;
 
 /** Each item is in one set. They come in the order of their first items. */
 export function setsOfAlike(items: readonly Member[], goal: Goal): Member[][] {
-  const byLook = new Map<string, Member[]>();
-  for (const item of items) {
-    const look = lookOf(item, goal);
-    const similar = byLook.get(look);
-    if (similar) similar.push(item);
-    else byLook.set(look, [item]);
-  }
+  const byLook = groupBy(items, (item) => lookOf(item, goal));
   return [...byLook.values()].flatMap((similar) => {
     const sets = [];
     for (const unplaced = new Set(similar); unplaced.size > 0;) {

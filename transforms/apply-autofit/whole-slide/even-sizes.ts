@@ -1,16 +1,14 @@
 // Titles that had one size have one afterwards, and a few long ones a second. Body text that must shrink shares one too.
-import type { ShapeStyle } from '../../../lib/index.js';
-import { isTitle } from '../../../lib/office/drawing/layout/text-box.js';
+import type { Element, Part, ShapeStyle, Visitor } from '../../../lib/index.js';
+import { isTitle, isTitlePlaceholder } from '../../../lib/office/drawing/layout/text-box.js';
+import { centipoints, numberOf } from '../../../lib/office/values.js';
+import type { Item } from './item.js';
 import { mainSizeOf } from './sizes.js';
-import { sizesIn, type Choice, type Subject } from './subject.js';
+import { sizesIn, type Subject } from './subject.js';
 
 export type Role = 'title' | 'body';
 
-interface Text {
-  readonly role: Role | undefined;
-  readonly subject: Subject | undefined;
-  readonly choice: Choice | undefined;
-}
+type Text = Pick<Item, 'role' | 'subject' | 'choice'>;
 
 /** The share of a group that may need a smaller size than the rest. */
 const FEW = 0.2;
@@ -77,4 +75,17 @@ function sharedSizes(needed: readonly number[]): number[] {
 function bodySizes(needed: readonly number[], stated: number): number[] {
   const smaller = needed.filter((size) => size < stated);
   return [stated, ...new Set(sharedSizes(smaller))];
+}
+
+/** Writes the titles' new size into a layout or a master, so that new slides get it too. */
+export function templateTitleHandlers(part: Part, evenSizes: EvenSizes): Visitor {
+  function resize(list: Element | undefined): void {
+    const defaults = list?.child('a:lvl1pPr', 'a:defRPr');
+    const size = evenSizes.titleSize(numberOf(defaults?.get('sz'), 100) ?? NaN);
+    if (size !== undefined && defaults?.set('sz', centipoints(size))) part.count();
+  }
+  return {
+    'p:titleStyle': resize,
+    'p:sp': (shape) => isTitlePlaceholder(shape) && resize(shape.child('p:txBody', 'a:lstStyle')),
+  };
 }

@@ -4,13 +4,11 @@ import type { DescribeBox, OfficeFile, Part, PartKind, Visitor } from '../../../
 import { regionOf } from '../../../lib/office/drawing/geometry.js';
 import { isTemplate } from '../../../lib/office/drawing/shapes.js';
 import type { KeepSettings } from '../keeper.js';
-import { crowdingOf } from './crowding.js';
 import { diagramDataHandlers } from './diagram-data.js';
-import { EvenSizes } from './even-sizes.js';
+import { EvenSizes, templateTitleHandlers } from './even-sizes.js';
 import { itemReader, type Item, type Scene } from './item.js';
-import { judge, makeEven, membersOf, solve } from './solve.js';
+import { crowdingOf, judge, makeEven, membersOf, solve } from './solve.js';
 import type { Goal } from './subject.js';
-import { templateTitleHandlers } from './template-titles.js';
 import { warnOf, warnOfOverlaps } from './warnings.js';
 import { Watermarks } from './watermarks.js';
 import { needsWriting, writeItem } from './write-item.js';
@@ -30,17 +28,15 @@ export class SlideFitter {
   /** The slides that the survey has solved, by number, for when they are written. */
   private readonly surveyed = new Map<number | undefined, Scene>();
   private readonly readItem: DescribeBox<Item>;
-  private readonly minFontSize: number;
   private evenSizes: EvenSizes | undefined;
   private resizesTemplates = false;
 
   constructor(
     private readonly goal: Goal,
-    { fonts, minFontSize }: KeepSettings,
+    private readonly settings: KeepSettings,
     private readonly file: OfficeFile,
   ) {
-    this.minFontSize = minFontSize;
-    this.readItem = itemReader(goal, fonts, new Watermarks(file));
+    this.readItem = itemReader(goal, settings.fonts, new Watermarks(file));
   }
 
   /** Solves the slides one by one, to choose the sizes that they share. Of a long deck, it takes a sample. */
@@ -73,10 +69,7 @@ export class SlideFitter {
     const edited = this.editsByDiagramPart.get(part.name) ?? this.editsFor(part);
     const ofData = edited.filter(({ box }) => box.diagramData?.name === part.name);
     if (ofData.length > 0) return diagramDataHandlers(part, ofData);
-    const shapes = shapeHandlers(
-      part,
-      edited.filter(({ box }) => box.part.name === part.name),
-    );
+    const shapes = shapeHandlers(part, edited);
     if (!this.evenSizes || !this.resizesTemplates || !isTemplate(part)) return shapes;
     return combined(part, [shapes ?? {}, templateTitleHandlers(part, this.evenSizes)]);
   }
@@ -107,7 +100,8 @@ export class SlideFitter {
     const size = part.inherited.slideSize;
     const slide =
       size && regionOf([{ left: 0, top: 0, right: size.width, bottom: size.height, corners: undefined }]);
-    const scene = { goal: this.goal, minFontSize: this.minFontSize, slide, items, evenSizes: this.evenSizes };
+    const { goal, settings, evenSizes } = this;
+    const scene = { goal, minFontSize: settings.minFontSize, slide, items, evenSizes };
     for (const layer of LAYERS) {
       const open = items.filter((item) => layerOf(item) === layer && !item.solved);
       if (open.length === 0) continue;
@@ -130,7 +124,8 @@ const ownItemsOf = ({ kind }: Part, { items }: Scene): Item[] =>
   items.filter((item) => layerOf(item) === kind);
 
 /** Counts the elements as `readBoxes` did, to know each again. */
-function shapeHandlers(part: Part, items: readonly Item[]): Visitor | undefined {
+function shapeHandlers(part: Part, edited: readonly Item[]): Visitor | undefined {
+  const items = edited.filter(({ box }) => box.part.name === part.name);
   if (items.length === 0) return undefined;
   const edits = new Map(items.map((item) => [`${item.box.element} ${item.box.index}`, item]));
   const counts = new Map<string, number>();

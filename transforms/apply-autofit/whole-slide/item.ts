@@ -3,8 +3,10 @@ import type { Finding } from '../../../lib/findings/finding.js';
 import type { DescribeBox, Element, Inheritance, Part, ShapeStyle, SlideBox } from '../../../lib/index.js';
 import { identityOf, textOf } from '../../../lib/office/drawing/about-shape.js';
 import type { Region } from '../../../lib/office/drawing/geometry.js';
-import { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
+import { boxedTextOf, TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
 import { measureTable } from '../../../lib/office/drawing/layout/table-layout.js';
+import { isStretched } from '../../../lib/office/drawing/layout/text-box.js';
+import { hasText } from '../../../lib/office/drawing/shapes.js';
 import { outlineOf } from '../../../lib/office/slide/outline.js';
 import { tableIn } from '../../../lib/office/slide/shape.js';
 import type { FontLibrary } from '../../../lib/typography/metrics/font-library.js';
@@ -60,9 +62,6 @@ export type Fault = { readonly size: number } & (
   | { readonly code: 'overlap'; readonly neighbour: Item; readonly isSlip: boolean }
 );
 
-const hasText = ({ textBody }: ShapeStyle): boolean =>
-  textBody?.children('a:p').some(({ text }) => /\S/.test(text)) ?? false;
-
 export function itemReader(goal: Goal, fonts: FontLibrary, watermarks: Watermarks): DescribeBox<Item> {
   function subjectOf(
     element: Element,
@@ -70,31 +69,19 @@ export function itemReader(goal: Goal, fonts: FontLibrary, watermarks: Watermark
     { inherited, inheritedAsRead }: Part,
     style: ShapeStyle,
   ): Subject | undefined {
-    const [measurer, oldMeasurer] = [
-      new TextMeasurer(fonts, inherited),
-      new TextMeasurer(fonts, inheritedAsRead),
-    ];
     const table = tableIn(element);
     if (table) {
       const tallest = (inherited.slideSize?.height ?? Infinity) - box.frame.y;
-      const old = measureTable(asRead(table), inheritedAsRead, oldMeasurer);
-      return new TableSubject(box.frame, measureTable(table, inherited, measurer), old, goal, tallest);
+      const old = measureTable(asRead(table), inheritedAsRead, new TextMeasurer(fonts, inheritedAsRead));
+      const now = measureTable(table, inherited, new TextMeasurer(fonts, inherited));
+      return new TableSubject(box.frame, now, old, goal, tallest);
     }
-    if (!style.box.frame || !hasText(style)) return undefined;
-    // WordArt is stretched to its box, and stacked letters take the same room in any font.
-    if (style.box.warped || style.box.direction.startsWith('wordArt')) return undefined;
-    const oldStyle = inheritedAsRead.shape(asRead(element));
-    const now = { box: style.box, text: measurer.measure(style) };
-    const old = { box: oldStyle.box, text: oldMeasurer.measure(oldStyle) };
-    const startsWrapping = goal === 'fit' && shouldStartWrapping(now, box.frame, inherited.slideSize);
-    return new TextSubject(
-      element,
-      box,
-      style,
-      startsWrapping ? { ...now, box: { ...now.box, wrap: true } } : now,
-      old,
-      goal,
-    );
+    if (!style.box.frame || !hasText(style) || isStretched(style.box)) return undefined;
+    const now = boxedTextOf(style, inherited, fonts);
+    const old = boxedTextOf(inheritedAsRead.shape(asRead(element)), inheritedAsRead, fonts);
+    const wraps = goal === 'fit' && shouldStartWrapping(now, box.frame, inherited.slideSize);
+    const wanted = wraps ? { ...now, box: { ...now.box, wrap: true } } : now;
+    return new TextSubject(element, box, style, wanted, old, goal);
   }
 
   return (element, box, part, style) => {

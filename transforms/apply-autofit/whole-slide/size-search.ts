@@ -1,4 +1,4 @@
-import { textLengthOf } from '../../../lib/office/drawing/layout/same-text.js';
+import { textLengthOf } from '../../../lib/office/drawing/layout/measure-text.js';
 import type { Step } from '../../../lib/office/drawing/layout/steps.js';
 import { sum } from '../../../lib/sum.js';
 import { shownSizeOf } from './even-sizes.js';

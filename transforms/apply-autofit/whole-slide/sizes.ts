@@ -1,4 +1,5 @@
 // The sizes that a person would type.
+import { best } from '../../../lib/best.js';
 
 export interface Rung {
   readonly scale: number;
@@ -13,11 +14,8 @@ const nextBelow = (size: number): number =>
   size > SMALL_TEXT ? Math.ceil(size) - 1 : Math.ceil(size * 2) / 2 - 0.5;
 
 /** The size that most characters have. */
-export function mainSizeOf(counts: Iterable<[size: number, count: number]>): number {
-  let main: [number, number] = [0, -1];
-  for (const entry of counts) if (entry[1] > main[1]) main = entry;
-  return main[0];
-}
+export const mainSizeOf = (counts: Iterable<[size: number, count: number]>): number =>
+  best([...counts], ([, count]) => count)?.[0] ?? 0;
 
 export function rungOf(scale: number, minFontSize: number): Rung {
   return { scale, resize: (size) => Math.min(size, Math.max(minFontSize, 1, typed(size * scale))) };

@@ -1,6 +1,6 @@
 // Generators often make a box that does not wrap, and put a sentence in it. `fit` wraps that rather than make it tiny.
 import type { Frame } from '../../../lib/index.js';
-import type { BoxedText } from '../../../lib/office/drawing/layout/same-text.js';
+import type { BoxedText } from '../../../lib/office/drawing/layout/measure-text.js';
 import { stepOf } from '../../../lib/office/drawing/layout/steps.js';
 import { textArea, textTurns } from '../../../lib/office/drawing/layout/text-area.js';
 import { cutWordsOf, layOut, type Size } from '../../../lib/office/drawing/layout/text-block.js';

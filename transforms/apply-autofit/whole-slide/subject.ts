@@ -1,7 +1,11 @@
 // A subject is a text or a table whose size the solver chooses.
 import type { Region } from '../../../lib/office/drawing/geometry.js';
-import type { MeasuredText } from '../../../lib/office/drawing/layout/measure-text.js';
-import type { Step } from '../../../lib/office/drawing/layout/steps.js';
+import {
+  isSameText,
+  type BoxedText,
+  type MeasuredText,
+} from '../../../lib/office/drawing/layout/measure-text.js';
+import { FULL_SIZE, stepOf, type Step } from '../../../lib/office/drawing/layout/steps.js';
 import type { Size } from '../../../lib/office/drawing/layout/text-block.js';
 import type { Sizing } from '../../../lib/typography/lines/sizing.js';
 
@@ -38,7 +42,7 @@ export interface Typesetting {
   readonly withLinesHeld?: () => readonly Layout[];
 }
 
-export interface Subject {
+export abstract class Subject {
   readonly texts: readonly MeasuredText[];
   /** As read, in the same order. */
   readonly oldTexts: readonly MeasuredText[];
@@ -46,20 +50,34 @@ export interface Subject {
   readonly sizes: ReadonlyMap<number, number>;
   /** False if the run left all that decides its layout as it was. */
   readonly changed: boolean;
-  /** What it may not be worse than. */
-  readonly reference: Layout;
-  /** For each paragraph of a shape, whether it should rather get a little smaller than gain a line. */
-  readonly keepsLines: readonly boolean[];
-  /** True for a visible box that would follow its text to a smaller size. */
-  readonly wouldCollapse: boolean;
-  /** True if `fit` has it wrap, though its box does not say so yet. */
-  readonly startsWrapping?: boolean;
-  /** What the box stores. */
+  /** What the box stores. A cell stores none. */
   readonly stored: Step;
   readonly storedAsRead: Step;
+  /** What it may not be worse than. */
+  abstract readonly reference: Layout;
+  /** For each paragraph of a shape, whether it should rather get a little smaller than gain a line. */
+  keepsLines: readonly boolean[] = [];
+  /** True for a visible box that would follow its text to a smaller size. */
+  wouldCollapse = false;
+  /** True if `fit` has it wrap, though its box does not say so yet. */
+  startsWrapping = false;
+  /** How far to doubt the widths of its texts. */
+  protected readonly error: number;
+
+  constructor(now: readonly BoxedText[], old: readonly BoxedText[], goal: Goal) {
+    this.texts = now.map(({ text }) => text);
+    this.oldTexts = old.map(({ text }) => text);
+    this.sizes = sizesIn(this.texts);
+    this.changed =
+      now.length !== old.length || now.some((each, index) => !isSameText(each, old[index] ?? each));
+    this.stored = stepOf(now[0]?.box ?? FULL_SIZE);
+    this.storedAsRead = stepOf(old[0]?.box ?? FULL_SIZE);
+    this.error = errorOf(this.texts, goal === 'keep' ? this.oldTexts : []);
+  }
+
   /** How the input showed it, with the faults that it had. */
-  layOutAsRead(): Layout;
-  layOut(sizeOf: Choice['sizeOf']): Typesetting;
+  abstract layOutAsRead(): Layout;
+  abstract layOut(sizeOf: Choice['sizeOf']): Typesetting;
 }
 
 /** The error of real widths, and of estimated ones. */
@@ -69,15 +87,10 @@ const ESTIMATE_ERROR = 0.04;
 /** How far to doubt the widths of `texts`. A font that `others` have too errs alike on both sides. */
 export function errorOf(texts: readonly MeasuredText[], others: readonly MeasuredText[]): number {
   const isShared = (name: string): boolean => others.some(({ estimatedFonts }) => estimatedFonts.has(name));
-  for (const { faces, estimatedFonts } of texts) {
-    if (
-      estimatedFonts.size > 0 &&
-      [...faces].some(({ estimated, name }) => estimated && estimatedFonts.has(name) && !isShared(name))
-    ) {
-      return ESTIMATE_ERROR;
-    }
-  }
-  return ERROR;
+  const isEstimated = ({ faces, estimatedFonts }: MeasuredText): boolean =>
+    estimatedFonts.size > 0 &&
+    [...faces].some(({ estimated, name }) => estimated && estimatedFonts.has(name) && !isShared(name));
+  return texts.some(isEstimated) ? ESTIMATE_ERROR : ERROR;
 }
 
 export function sizesIn(texts: readonly MeasuredText[]): Map<number, number> {

@@ -1,10 +1,8 @@
 import type { BoxStyle, Element, Frame, ShapeStyle, SlideBox } from '../../../lib/index.js';
 import { around, joined, rectangleOn, regionOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
-import type { MeasuredText } from '../../../lib/office/drawing/layout/measure-text.js';
+import type { BoxedText, MeasuredText } from '../../../lib/office/drawing/layout/measure-text.js';
 import { holdsEquation } from '../../../lib/office/drawing/layout/paragraph-content.js';
 import { placeLines, textFrameOf, textFrameOnSlide } from '../../../lib/office/drawing/layout/place-lines.js';
-import { isSameText, type BoxedText } from '../../../lib/office/drawing/layout/same-text.js';
-import { stepOf, type Step } from '../../../lib/office/drawing/layout/steps.js';
 import { textTurns } from '../../../lib/office/drawing/layout/text-area.js';
 import {
   cutWordsOf,
@@ -14,16 +12,9 @@ import {
   type TextBlock,
 } from '../../../lib/office/drawing/layout/text-block.js';
 import { isTitle } from '../../../lib/office/drawing/layout/text-box.js';
+import { paragraphsOf } from '../../../lib/office/drawing/shapes.js';
 import { stretched, type Sizing } from '../../../lib/typography/lines/sizing.js';
-import {
-  errorOf,
-  sizesIn,
-  type Choice,
-  type Goal,
-  type Layout,
-  type Subject,
-  type Typesetting,
-} from './subject.js';
+import { errorOf, Subject, type Choice, type Goal, type Layout, type Typesetting } from './subject.js';
 
 /** The sides on which a box can grow without moving. */
 interface Growth {
@@ -38,22 +29,11 @@ const NEARLY_WHOLE = 0.1;
 const SLACK = 0.5;
 
 /** The text of a shape. */
-export class TextSubject implements Subject {
-  readonly texts: readonly MeasuredText[];
-  readonly oldTexts: readonly MeasuredText[];
-  readonly sizes: ReadonlyMap<number, number>;
-  readonly changed: boolean;
+export class TextSubject extends Subject {
   readonly reference: Layout;
-  readonly keepsLines: readonly boolean[];
-  readonly wouldCollapse: boolean;
-  readonly startsWrapping: boolean;
-  readonly stored: Step;
-  readonly storedAsRead: Step;
   private readonly oldBlock: TextBlock;
-  private readonly now: BoxedText;
   private readonly area: Frame;
   private readonly safeWidth: number;
-  private readonly error: number;
   private readonly growth: Growth;
   /** In the text area's coordinates. */
   private readonly room: Bounds;
@@ -62,20 +42,13 @@ export class TextSubject implements Subject {
     shape: Element,
     place: SlideBox,
     style: ShapeStyle,
-    now: BoxedText,
+    private readonly now: BoxedText,
     old: BoxedText,
     goal: Goal,
   ) {
-    this.now = now;
-    this.texts = [now.text];
-    this.oldTexts = [old.text];
-    this.sizes = sizesIn(this.texts);
-    this.changed = !isSameText(now, old);
+    super([now], [old], goal);
     this.startsWrapping = now.box.wrap && !style.box.wrap;
-    this.stored = stepOf(now.box);
-    this.storedAsRead = stepOf(old.box);
     this.area = areaOf(now.box, place.frame);
-    this.error = errorOf(this.texts, goal === 'keep' ? this.oldTexts : []);
     this.growth = growthOf(shape, now, place);
 
     const oldSizing = stretched(this.storedAsRead, 1 - errorOf(this.oldTexts, this.texts));
@@ -95,13 +68,7 @@ export class TextSubject implements Subject {
       cutWordsOf(this.oldBlock).length > 0
         ? cutWordsOf(layOut(old.text.paragraphs, old.box, oldArea.width * (1 + NEARLY_WHOLE), oldSizing))
         : [];
-    this.reference = {
-      regions,
-      whole: joined(regions),
-      overflow: 0,
-      cutWords: plainlyCut,
-      wraps: was.wraps,
-    };
+    this.reference = { regions, whole: joined(regions), overflow: 0, cutWords: plainlyCut, wraps: was.wraps };
     this.keepsLines = goal === 'keep' ? paragraphsThatKeepLines(style, old.text, was.wraps) : [];
     const fitted = was.extent.top >= own.top - SLACK && was.extent.bottom <= own.bottom + SLACK;
     this.wouldCollapse =
@@ -160,7 +127,7 @@ function paragraphsThatKeepLines(
   const lines = old.paragraphs.filter(({ text }) => text !== '');
   const isLabel = lines.length <= MOST_LABEL_LINES && !lines.some(({ bullet }) => bullet);
   const keepsAll = (isTitle(style) || isLabel) && oldWraps.every((count) => count === 0);
-  return (style.textBody?.children('a:p') ?? []).map(
+  return paragraphsOf(style).map(
     (paragraph) => keepsAll || paragraph.children('a:r').some((run) => run.child('a:rPr', 'a:hlinkClick')),
   );
 }

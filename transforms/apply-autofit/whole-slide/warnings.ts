@@ -1,12 +1,12 @@
 // Warns of what the solver could not avoid.
 import { finding, type Finding, type FindingData } from '../../../lib/findings/finding.js';
 import type { About, Part } from '../../../lib/index.js';
+import { FontNotes } from '../../../lib/office/drawing/font-notes.js';
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
 import { plainTextOf } from '../../../lib/office/drawing/layout/measure-text.js';
 import { aboutCell } from '../../../lib/office/drawing/layout/table-layout.js';
 import { warnOfSmallText } from '../../../lib/office/drawing/small-text.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
-import { FontNotes } from '../../../lib/office/drawing/font-notes.js';
 import { isNoWorse } from '../old-faults.js';
 import { warnOfWideTable } from '../tables.js';
 import type { Fault, Item, Member, Scene } from './item.js';
@@ -47,11 +47,8 @@ export function warnOfOverlaps(items: readonly Item[], part: Part, scene: Scene)
 }
 
 function aboutItem({ box, shapeId, subject, unplacedText }: Item): About {
-  return {
-    shape: box.name,
-    shapeId,
-    text: firstWords(unplacedText ?? subject?.texts.map(plainTextOf).join(' ') ?? ''),
-  };
+  const text = unplacedText ?? subject?.texts.map(plainTextOf).join(' ') ?? '';
+  return { shape: box.name, shapeId, text: firstWords(text) };
 }
 
 function aboutNeighbour(item: Item): About['other'] {

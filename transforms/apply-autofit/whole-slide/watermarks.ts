@@ -2,6 +2,7 @@
 import { relatedById } from '../../../lib/authoring/related.js';
 import type { Element, OfficeFile, PartInfo } from '../../../lib/index.js';
 import { library } from '../../../lib/libraries.js';
+import { memoized } from '../../../lib/memoize.js';
 import { fractionOf } from '../../../lib/office/values.js';
 
 const FAINT = 0.15;
@@ -12,7 +13,9 @@ const [WIDTH_AT, HEIGHT_AT, COLOR_TYPE_AT, INTERLACE_AT] = [16, 20, 25, 28];
 const ALPHA_CHANNEL = 4;
 
 export class Watermarks {
-  private readonly opacities = new Map<string, number>();
+  private readonly opacityOf = memoized((image: PartInfo | undefined) =>
+    image?.contentType === 'image/png' ? greatestOpacity(this.file.bytesOf(image)) : 1,
+  );
 
   constructor(private readonly file: OfficeFile) {}
 
@@ -21,15 +24,7 @@ export class Watermarks {
     const blip = picture.child('p:blipFill', 'a:blip');
     const stated = fractionOf(blip?.child('a:alphaModFix')?.get('amt')) ?? 1;
     const id = blip?.get('r:embed');
-    return () => stated <= FAINT || stated * this.opacityOf(owner, id) <= FAINT;
-  }
-
-  private opacityOf(owner: PartInfo, id: string | undefined): number {
-    const image = relatedById(this.file, owner, id);
-    if (image?.contentType !== 'image/png') return 1;
-    const opacity = this.opacities.get(image.name) ?? greatestOpacity(this.file.bytesOf(image));
-    this.opacities.set(image.name, opacity);
-    return opacity;
+    return () => stated <= FAINT || stated * this.opacityOf(relatedById(this.file, owner, id)) <= FAINT;
   }
 }
 

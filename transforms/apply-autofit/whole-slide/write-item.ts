@@ -8,6 +8,7 @@ import {
 } from '../../../lib/index.js';
 import { contentOf } from '../../../lib/office/drawing/layout/paragraph-content.js';
 import { putSpacing, writeMode, writeSizes } from '../../../lib/office/drawing/layout/write-fit.js';
+import { paragraphsOf } from '../../../lib/office/drawing/shapes.js';
 import { tableIn } from '../../../lib/office/slide/shape.js';
 import { emu } from '../../../lib/office/values.js';
 import { sum } from '../../../lib/sum.js';
@@ -16,24 +17,17 @@ import { grows, type Choice, type Subject } from './subject.js';
 
 /** A title may have to undo what its layout now says, or drop a scale that was meant for the old size. */
 export function needsWriting(item: Item): boolean {
+  const { choice, role, subject } = item;
   const [layout] = item.layouts;
-  if (item.role === 'title' && item.choice) return true;
+  if (!choice || !subject || !layout) return false;
   return (
-    item.choice !== undefined &&
-    layout !== undefined &&
-    (isResized(item) ||
-      item.subject?.startsWrapping === true ||
-      grows(layout) ||
-      layout.rowHeights !== undefined)
+    role === 'title' || isResized(item) || subject.startsWrapping || grows(layout) || !!layout.rowHeights
   );
 }
 
 export function isResized({ subject, choice }: Item): boolean {
-  return (
-    subject !== undefined &&
-    choice !== undefined &&
-    [...subject.sizes.keys()].some((size) => choice.sizeOf(size) !== subject.stored.sizeOf(size))
-  );
+  if (!subject || !choice) return false;
+  return [...subject.sizes.keys()].some((size) => choice.sizeOf(size) !== subject.stored.sizeOf(size));
 }
 
 /** Returns whether anything had to be written. */
@@ -64,7 +58,7 @@ export function writeItem(element: Element, item: Item, part: Part): boolean {
 function showsAsChosen(title: Element, { inherited, subject, choice }: Item, part: Part): boolean {
   if (!subject || !choice) return true;
   const [measured, shown] = [inherited.shape(title), part.inherited.shape(title)];
-  return (measured.textBody?.children('a:p') ?? []).every((paragraph) =>
+  return paragraphsOf(measured).every((paragraph) =>
     contentOf(paragraph, true).every((run) => {
       const sizeIn = (style: ShapeStyle): number =>
         style.run(style.paragraph(paragraph), run.child('a:rPr')).size;
@@ -85,7 +79,7 @@ function writeChoice(
   choice: Choice,
   part: Part,
 ): void {
-  for (const paragraph of style.textBody?.children('a:p') ?? []) {
+  for (const paragraph of paragraphsOf(style)) {
     const paragraphStyle = style.paragraph(paragraph);
     const sizeFor = (properties: Element | undefined): number => style.run(paragraphStyle, properties).size;
     const emptySize = choice.holdsLines ? sizeFor(paragraph.child('a:endParaRPr')) : 0;
@@ -97,16 +91,15 @@ function writeChoice(
       }
       return choice.sizeOf(size);
     });
-    if (choice.holdsLines) {
-      const size = largest || emptySize;
-      holdLines(
-        paragraph,
-        paragraphStyle,
-        stored.sizeOf(size) / choice.sizeOf(size),
-        stored.lineReduction,
-        part,
-      );
-    }
+    if (!choice.holdsLines) continue;
+    const size = largest || emptySize;
+    holdLines(
+      paragraph,
+      paragraphStyle,
+      stored.sizeOf(size) / choice.sizeOf(size),
+      stored.lineReduction,
+      part,
+    );
   }
   style.textBody?.child('a:bodyPr', 'a:normAutofit')?.set('fontScale', undefined);
   if (wouldCollapse) writeMode(style, 'a:noAutofit');

@@ -1,9 +1,8 @@
 // A slide as a list of the things at its top level. It is read in the same way to plan and to write.
-import { walk } from '../../../lib/authoring/handlers.js';
+import { ancestorOf, walk } from '../../../lib/authoring/handlers.js';
 import type { Element } from '../../../lib/index.js';
 import { around, rectangleOn, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import { contentOf } from '../../../lib/office/drawing/layout/paragraph-content.js';
-import { ancestorOf } from '../../../lib/office/pictures/holders.js';
 import { hasLink, MeasuredShape, type Reading } from '../../../lib/office/slide/measured-shape.js';
 import { identityIn, membersOf, ShapeTree, topLevelOf } from '../../../lib/office/slide/shape-tree.js';
 

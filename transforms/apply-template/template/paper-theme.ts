@@ -1,8 +1,7 @@
 // The template's theme for what is printed on white paper: documents, workbooks, notes pages and handouts.
 import { relatedOfKind } from '../../../lib/authoring/related.js';
 import type { OfficeFile, PartInfo } from '../../../lib/index.js';
-import { setColor } from '../../../lib/office/color/places/drawing.js';
-import { slotsOf } from '../../../lib/office/color/theme-slots.js';
+import { setColor, slotsOf } from '../../../lib/office/color/places/drawing.js';
 import { contrast, slotColor } from '../../../lib/office/color/values.js';
 import type { Template } from './read-template.js';
 

@@ -2,7 +2,6 @@
 import type { Colors, ElementData } from '../../../lib/index.js';
 import { linkTo } from '../../../lib/office/color/color-use.js';
 import { shadeOf } from '../../../lib/office/color/fill.js';
-import { isHex } from '../../../lib/office/color/hex.js';
 import { makeLinkFollowRun } from '../../../lib/office/color/link-color.js';
 import { colorIn } from '../../../lib/office/color/paint.js';
 import {
@@ -13,7 +12,7 @@ import {
   PLAIN_COLORS,
   tintsOf,
 } from '../../../lib/office/color/readable.js';
-import { contrast, isNeutral, linkedColor } from '../../../lib/office/color/values.js';
+import { contrast, isHex, isNeutral, linkedColor } from '../../../lib/office/color/values.js';
 import { fillIn } from '../../../lib/office/drawing/styles/box-style.js';
 import { putChild } from '../../../lib/office/schema-order.js';
 import { lettersIn, propertiesOf, runsOf, statedProperties, type OldRun, type OldText } from './old-text.js';

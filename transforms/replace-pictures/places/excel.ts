@@ -1,7 +1,8 @@
 // Pictures that are anchored to the cells of a sheet.
 import { each } from '../../../lib/authoring/handlers.js';
-import type { Element, ElementData, Frame, OfficeFile, Part, PartInfo, Visitor } from '../../../lib/index.js';
-import { frameOf } from '../../../lib/office/drawing/styles/box-style.js';
+import type { Element, ElementData, OfficeFile, Part, PartInfo, Visitor } from '../../../lib/index.js';
+import { NO_FRAME } from '../../../lib/office/drawing/geometry.js';
+import { frameOf, sizeOfExtent } from '../../../lib/office/drawing/styles/box-style.js';
 import { PIXEL } from '../../../lib/office/excel/layout/fonts.js';
 import { Grid } from '../../../lib/office/excel/layout/grid.js';
 import { emu, lengthOf, numberOf } from '../../../lib/office/values.js';
@@ -29,15 +30,7 @@ export function sheetPictures(part: Part, swaps: Swaps, measure: MeasureAnchor |
     if (upright) anchor.child('xdr:ext')?.replaceWith(extentOf(upright));
     const size = picture && (statedSize(anchor) ?? measure?.(anchor));
     if (!picture || !size) return;
-    const frame: Frame = {
-      x: 0,
-      y: 0,
-      rotation: 0,
-      flipH: false,
-      flipV: false,
-      ...picture.ownFrame,
-      ...size,
-    };
+    const frame = { ...NO_FRAME, ...picture.ownFrame, ...size };
     const keepsFrame = picture.showsFrame || frame.rotation !== 0;
     const place = picture.placeIn(size, keepsFrame ? CENTRED : { x: 0, y: 0 });
     checkResult(part, picture.swap, { size, place, ink: picture.ink });
@@ -58,9 +51,9 @@ const extentOf = ({ width, height }: Size): ElementData => ({
 
 function statedSize(anchor: Element): Size | undefined {
   const extent = anchor.child('xdr:ext');
-  const { width = 0, height = 0 } = extent
-    ? { width: lengthOf(extent.get('cx')), height: lengthOf(extent.get('cy')) }
-    : (frameOf(anchor.child('xdr:pic', 'xdr:spPr', 'a:xfrm')) ?? {});
+  const { width, height } = extent
+    ? sizeOfExtent(extent)
+    : (frameOf(anchor.child('xdr:pic', 'xdr:spPr', 'a:xfrm')) ?? NO_FRAME);
   return width > 0 && height > 0 ? { width, height } : undefined;
 }
 

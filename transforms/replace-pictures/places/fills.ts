@@ -1,16 +1,18 @@
 // Pictures that have no frame of their own: fills, backgrounds, bullets and a sheet's backdrop.
-import { each } from '../../../lib/authoring/handlers.js';
+import { ancestorOf, each } from '../../../lib/authoring/handlers.js';
 import type { Element, Groups, Part, Visitor } from '../../../lib/index.js';
+import { schemeColor } from '../../../lib/office/color/names.js';
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
+import { shownSize } from '../../../lib/office/drawing/groups.js';
 import { DEFAULT_BOX, frameOf, overrideBox } from '../../../lib/office/drawing/styles/box-style.js';
 import { setPlace } from '../../../lib/office/drawing/write-frame.js';
-import { ancestorOf, HOLDERS, insetBy } from '../../../lib/office/pictures/holders.js';
+import { HOLDERS, insetBy } from '../../../lib/office/pictures/holders.js';
 import { fractionOf } from '../../../lib/office/values.js';
 import type { Size } from '../../../lib/pictures/raster.js';
 import type { NewPicture } from '../load-rules.js';
 import { CENTRED, fitted, inkInFrame, naturalFrameOf, type Swap } from '../swap.js';
 import { pointToNew, stretch } from './blip.js';
-import { partOf, shownSize, swapFor, type Swaps } from './pictures.js';
+import { partOf, swapFor, type Swaps } from './pictures.js';
 import { pointToNew as pointVmlToNew } from './vml.js';
 
 /** Stands in for the id of a picture that is to go. No relationship can have it, as it is no XML name. */
@@ -71,10 +73,7 @@ function shrinkShapeTo(holder: Element, place: Bounds): boolean {
 function remove(holder: Element, part: Part): void {
   part.count();
   if (holder.name === 'a:blipFill' && holder.parent?.name === 'p:bgPr') {
-    holder.replaceWith({
-      name: 'a:solidFill',
-      children: [{ name: 'a:schemeClr', attributes: { val: 'bg1' } }],
-    });
+    holder.replaceWith({ name: 'a:solidFill', children: [schemeColor('bg1')] });
   } else if (holder.name === 'a:blipFill') holder.replaceWith({ name: 'a:noFill' });
   else if (!holder.child('a:blip')) holder.remove();
   else holder.child('a:blip')?.replaceWith({ name: 'a:blip', attributes: { 'r:embed': REMOVED_ID } });

@@ -1,15 +1,15 @@
 // The handlers that put new pictures into one part. An outer element's runs first, and so has the first say.
 import { combined, each } from '../../../lib/authoring/handlers.js';
 import { Groups, type Element, type Part, type Visitor } from '../../../lib/index.js';
+import { shownSize } from '../../../lib/office/drawing/groups.js';
 import { referenceRemovers } from '../../../lib/office/references.js';
 import { CENTRED } from '../swap.js';
-import { pictureControls } from './controls.js';
 import { sheetPictures, type MeasureAnchor } from './excel.js';
 import { fillPictures, REMOVED_ID } from './fills.js';
-import { PictureShape, shownSize, type Swaps } from './pictures.js';
+import { PictureShape, type Swaps } from './pictures.js';
 import { slidePictures } from './slides.js';
 import { vmlPictures } from './vml.js';
-import { LineSide, wordPictures } from './word.js';
+import { LineSide, pictureControls, wordPictures } from './word.js';
 
 interface ReadAhead {
   readonly measure: MeasureAnchor | undefined;

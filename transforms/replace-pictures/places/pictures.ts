@@ -1,7 +1,6 @@
 // What a picture element needs in any of the formats: `p:pic`, `pic:pic`, `xdr:pic` and `cdr:pic`.
-import { pointOn, type Element, type Frame, type Part, type Point } from '../../../lib/index.js';
+import { pointOn, type Element, type Frame, type Part } from '../../../lib/index.js';
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
-import { alongFrame } from '../../../lib/office/drawing/groups.js';
 import { DEFAULT_BOX, frameOf, overrideBox } from '../../../lib/office/drawing/styles/box-style.js';
 import { writeFrame } from '../../../lib/office/drawing/write-frame.js';
 import { insetBy, referenceOf } from '../../../lib/office/pictures/holders.js';
@@ -22,7 +21,6 @@ export class PictureShape {
   readonly ink: Bounds;
   /** True if its frame was turned back by a quarter, so that its width and height have changed places. */
   readonly hasSwappedSides: boolean;
-  private readonly prefix: string;
 
   private constructor(
     readonly element: Element,
@@ -31,7 +29,6 @@ export class PictureShape {
     readonly replacement: NewPicture,
     private readonly part: Part,
   ) {
-    this.prefix = prefixOf(element);
     const ink = inkInFrame(swap, insetBy(holder.child('a:stretch', 'a:fillRect')));
     const wasTurned = this.turnUpright();
     this.ink = wasTurned ? orientedPart(ink, swap.orientation) : ink;
@@ -63,7 +60,7 @@ export class PictureShape {
   }
 
   private get properties(): Element | undefined {
-    return this.element.child(`${this.prefix}:spPr`);
+    return this.element.child(`${prefixOf(this.element)}:spPr`);
   }
 
   /** Where the new picture goes, in fractions of a frame that shows in that size. */
@@ -117,10 +114,4 @@ export function partOf(frame: Frame, place: Bounds): Frame {
     y: place.top * frame.height + height / 2,
   });
   return { ...frame, x: centre.x - width / 2, y: centre.y - height / 2, width, height };
-}
-
-/** The size in which a member of a group shows. One that lies on its side is stretched the other way. */
-export function shownSize(frame: Frame, scale: Point): Size {
-  const { x, y } = alongFrame(scale, frame);
-  return { width: frame.width * x, height: frame.height * y };
 }

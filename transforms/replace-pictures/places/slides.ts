@@ -3,12 +3,13 @@ import { each } from '../../../lib/authoring/handlers.js';
 import type { Element, Groups, Part, Visitor } from '../../../lib/index.js';
 import { identityOf } from '../../../lib/office/drawing/about-shape.js';
 import { rectangleOn, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import { shownSize } from '../../../lib/office/drawing/groups.js';
 import type { Shape } from '../../../lib/office/slide/shape.js';
 import { canHold, Slide, SLIDE_ROOTS } from '../../../lib/office/slide/slide.js';
 import { CENTRED } from '../swap.js';
 import { checkResult } from '../visibility.js';
 import { alignmentOf } from './alignment.js';
-import { partOf, PictureShape, shownSize, type Swaps } from './pictures.js';
+import { partOf, PictureShape, type Swaps } from './pictures.js';
 
 export function slidePictures(part: Part, swaps: Swaps, groups: Groups): Visitor {
   let slide: Slide | undefined;
@@ -35,12 +36,8 @@ export function slidePictures(part: Part, swaps: Swaps, groups: Groups): Visitor
     if (picture.showsFrame) picture.pad(place);
     else picture.resize(frame, place);
     const own = slide?.shapeOf(element);
-    checkResult(
-      part,
-      picture.swap,
-      { size, place, ink: picture.ink, ground: own && slide?.groundOf(own, ink) },
-      identityOf(element),
-    );
+    const ground = own && slide?.groundOf(own, ink);
+    checkResult(part, picture.swap, { size, place, ink: picture.ink, ground }, identityOf(element));
   }
 
   return { ...(canHold(part) && each(SLIDE_ROOTS, hold)), 'p:pic': replace };

@@ -42,12 +42,8 @@ export function vmlPictures(part: Part, swaps: Swaps, line: LineSide): Visitor {
     const size = style.shownSize;
     const hasSize = size.width > 0 && size.height > 0;
     const ink = shift ? orientedPart(inkInFrame(swap), swap.orientation) : inkInFrame(swap);
-    const place = fitted(
-      replacement,
-      ink,
-      hasSize ? size : naturalFrameOf(swap),
-      floats ? CENTRED : { x: line.value, y: 0.5 },
-    );
+    const alignment = floats ? CENTRED : { x: line.value, y: 0.5 };
+    const place = fitted(replacement, ink, hasSize ? size : naturalFrameOf(swap), alignment);
     pointToNew(image, swap, part);
     dropStaleWords(shape, ['alt', 'title']);
     setAttributes(image, vmlCropAttributes(hasSize ? replacement.shown : paddedCrop(replacement, place)));

@@ -1,14 +1,15 @@
 // Pictures in the text of a document, or floating over it.
-import { sideByThirds } from '../../../lib/office/drawing/geometry.js';
-import type { Element, Frame, Part, Visitor } from '../../../lib/index.js';
-import type { Bounds } from '../../../lib/office/drawing/geometry.js';
+import type { Element, Part, Visitor } from '../../../lib/index.js';
+import { NO_FRAME, sideByThirds, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import { sizeOfExtent } from '../../../lib/office/drawing/styles/box-style.js';
+import { HOLDERS } from '../../../lib/office/pictures/holders.js';
 import { setAttributes } from '../../../lib/office/schema-order.js';
 import { emu, lengthOf } from '../../../lib/office/values.js';
 import { WHOLE, type Size } from '../../../lib/pictures/raster.js';
 import { CENTRED, type Alignment } from '../swap.js';
 import { checkResult } from '../visibility.js';
 import { dropStaleWords } from './blip.js';
-import { partOf, PictureShape, type Swaps } from './pictures.js';
+import { partOf, PictureShape, swapFor, type Swaps } from './pictures.js';
 
 const SIDES: Record<string, number> = { left: 0, start: 0, top: 0, center: 0.5, right: 1, end: 1, bottom: 1 };
 /** In points. It only has to tell a page's thirds apart. */
@@ -37,30 +38,14 @@ export function wordPictures(part: Part, swaps: Swaps, line: LineSide): Visitor 
     if (!picture || !extent) return;
     if (picture.hasSwappedSides) swapSides(drawing, extent);
     const size = sizeOfExtent(extent);
-    const frame: Frame = {
-      rotation: 0,
-      flipH: false,
-      flipV: false,
-      ...picture.ownFrame,
-      x: 0,
-      y: 0,
-      ...size,
-    };
+    const frame = { ...NO_FRAME, ...picture.ownFrame, x: 0, y: 0, ...size };
     const isInline = drawing.name === 'wp:inline';
     const keepsFrame = picture.showsFrame || frame.rotation !== 0;
-    const alignment = keepsFrame
-      ? CENTRED
-      : isInline
-        ? { x: line.value, y: 0.5 }
-        : floatingAlignment(drawing, size);
-    const place = picture.placeIn(size, alignment);
-    dropStaleWords(drawing.child('wp:docPr'));
-    checkResult(
-      part,
-      picture.swap,
-      { size, place, ink: picture.ink },
-      { shape: drawing.child('wp:docPr')?.get('name') },
-    );
+    const alignment = isInline ? { x: line.value, y: 0.5 } : floatingAlignment(drawing, size);
+    const place = picture.placeIn(size, keepsFrame ? CENTRED : alignment);
+    const identity = drawing.child('wp:docPr');
+    dropStaleWords(identity);
+    checkResult(part, picture.swap, { size, place, ink: picture.ink }, { shape: identity?.get('name') });
     if (keepsFrame) return picture.pad(place);
     const now = partOf(frame, place);
     picture.resize({ ...now, x: 0, y: 0 }, WHOLE);
@@ -76,11 +61,6 @@ export function wordPictures(part: Part, swaps: Swaps, line: LineSide): Visitor 
   }
   return { 'wp:inline': replace, 'wp:anchor': replace };
 }
-
-const sizeOfExtent = (extent: Element): Size => ({
-  width: lengthOf(extent.get('cx')) ?? 0,
-  height: lengthOf(extent.get('cy')) ?? 0,
-});
 
 /** The extent is that of the frame before it is turned. Its effect extent may hold what the turn added or took. */
 function swapSides(drawing: Element, extent: Element): void {
@@ -115,10 +95,7 @@ function keepFootprint(extent: Element, margins: Bounds): void {
 }
 
 function moveAnchor(anchor: Element, { left, top }: Pick<Bounds, 'left' | 'top'>): void {
-  for (const [name, by] of [
-    ['wp:positionH', left],
-    ['wp:positionV', top],
-  ] as const) {
+  for (const [name, by] of Object.entries({ 'wp:positionH': left, 'wp:positionV': top })) {
     for (const offset of anchor.descendants(name).flatMap((position) => position.children('wp:posOffset'))) {
       offset.text = String(emu((lengthOf(offset.text.trim()) ?? 0) + by));
     }
@@ -138,4 +115,23 @@ function moveAnchor(anchor: Element, { left, top }: Pick<Bounds, 'left' | 'top'>
   anchor
     .descendants('wp:wrapPolygon')[0]
     ?.replaceWith({ name: 'wp:wrapPolygon', attributes: { edited: 0 }, children: corners });
+}
+
+/** An empty picture content control would show a prompt for a picture, so it goes with its picture. */
+export function pictureControls(part: Part, swaps: Swaps): Visitor {
+  function isRemoved(holder: Element): boolean {
+    const swap = swapFor(holder, swaps);
+    return swap !== undefined && !swap.rule.replacement;
+  }
+
+  return {
+    'w:sdt'(control) {
+      if (!control.child('w:sdtPr', 'w:picture')) return;
+      const holders = HOLDERS.flatMap((name) => control.descendants(name));
+      if (holders.length === 0 || !holders.every(isRemoved)) return;
+      // It may lie around a paragraph or a cell, which must stay.
+      control.replaceWith(...(control.child('w:sdtContent')?.children() ?? []));
+      part.count();
+    },
+  };
 }

@@ -12,7 +12,7 @@ export interface ChangedCell extends MatchedCell {
 }
 
 /** Of the cells that have some text: all change, none does, only some do, or there are none. */
-export type Fate = 'changes' | 'stays' | 'mixed' | 'absent';
+type Fate = 'changes' | 'stays' | 'mixed' | 'absent';
 
 /** Past this many tests of a wildcard against a cell, any further wildcard counts as finding other cells. */
 const MOST_WILDCARD_TESTS = 500_000;
@@ -55,12 +55,8 @@ export class CellChanges {
   /** A cell that the criterion found and no longer finds, or the reverse. The criterion may itself change. */
   affectedBy(criterion: string, newCriterion = criterion): ChangedCell | undefined {
     const [own] = this.affected(criterion, newCriterion);
-    return (
-      own ??
-      (criterion !== newCriterion && this.regroupedTexts.has(criterion)
-        ? this.byText.get(criterion)
-        : undefined)
-    );
+    const isRegrouped = criterion !== newCriterion && this.regroupedTexts.has(criterion);
+    return own ?? (isRegrouped ? this.byText.get(criterion) : undefined);
   }
 
   /** Any string may serve as a criterion. `sheets` are those that have strings of their own. */

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../lib/group-by.js';
 import type { PartInfo } from '../../../lib/index.js';
 import type { Position, Range } from '../../../lib/office/excel/areas.js';
 
@@ -6,11 +7,10 @@ export class CellIndex<Cell extends Position & { sheet: PartInfo }> {
   private readonly sheets = new Map<PartInfo, Map<number, Cell[]>>();
 
   constructor(cells: readonly Cell[]) {
-    for (const cell of cells.toSorted((one, other) => one.row - other.row)) {
-      const columns = this.sheets.get(cell.sheet) ?? new Map<number, Cell[]>();
-      const column = columns.get(cell.column) ?? [];
-      column.push(cell);
-      this.sheets.set(cell.sheet, columns.set(cell.column, column));
+    const byRow = cells.toSorted((one, other) => one.row - other.row);
+    for (const [sheet, own] of groupBy(byRow, (cell) => cell.sheet)) {
+      const columns = groupBy(own, (cell) => cell.column);
+      this.sheets.set(sheet, columns);
     }
   }
 

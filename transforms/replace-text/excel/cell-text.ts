@@ -6,12 +6,12 @@ import type { Element, OfficeFile, Part, PartKind, Visitor } from '../../../lib/
 import { memoized } from '../../../lib/memoize.js';
 import { CellCursor } from '../../../lib/office/excel/cell-cursor.js';
 import { decodeExcelString, PAGE_TEXTS } from '../../../lib/office/excel/strings.js';
-import { partsOfType, type Table } from '../../../lib/office/excel/tables.js';
+import { partsOfType } from '../../../lib/office/excel/tables.js';
 import { workbookNamesOf, type WorkbookNames } from '../../../lib/office/excel/workbook-names.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
 import { decoded, runPiece, stringPieces, textOfPieces } from '../pieces.js';
 import type { Replacer } from '../replacer.js';
-import { bareDependants, editDependants, type Workbook } from './dependants.js';
+import { bareDependants, editDependants } from './dependants.js';
 import { editOtherParts, labelHandlers } from './labels.js';
 import { searchCells, type CellSearch, type MatchedCell } from './matched-cells.js';
 import { replaceInPageText } from './page-text.js';
@@ -33,7 +33,7 @@ function searchesAtOnce(file: OfficeFile): boolean {
   return size <= SMALL_WORKBOOK || partsOfType(file, /calcChain/i).length > 0;
 }
 
-export class CellText implements Workbook {
+export class CellText {
   private stayingHeaders: ReadonlyMap<string, ColumnObstacle> = new Map();
   private search: Promise<CellSearch> | undefined;
   /** The names of the sheets whose cells need no look. */
@@ -42,12 +42,11 @@ export class CellText implements Workbook {
   /** `isFirst` says that no transform comes before this one, and so none can put text into a cell. */
   static async prepare(file: OfficeFile, replacer: Replacer, isFirst = false): Promise<CellText> {
     const names = await workbookNamesOf(file);
-    const { tables } = names;
-    const cells = new CellText(file, tables, names, replacer);
+    const cells = new CellText(file, names, replacer);
     const search = searchesAtOnce(file) ? await cells.searchOnce() : undefined;
     if (search && isFirst) cells.textless = search.textless;
     if (file.parts.some((part) => HOLDS_CELLS.includes(part.kind) && file.isSelected(part))) {
-      cells.stayingHeaders = await renameColumns(file, tables, replacer, () => cells.findMatched());
+      cells.stayingHeaders = await renameColumns(file, names.tables, replacer, () => cells.findMatched());
     }
     await editDependants(cells, replacer);
     editOtherParts(file, replacer);
@@ -56,7 +55,6 @@ export class CellText implements Workbook {
 
   private constructor(
     readonly file: OfficeFile,
-    readonly tables: readonly Table[],
     readonly names: WorkbookNames,
     private readonly replacer: Replacer,
   ) {}
@@ -97,6 +95,7 @@ export class CellText implements Workbook {
     return this.file.main ? handlers : combined(part, [handlers, bareDependants(part, this.names, replacer)]);
   }
 
+  /** The cells that a rule matches. Here, `isReached` tells whether one really changes. */
   async matchedCells(): Promise<MatchedCell[]> {
     const mayChange = memoized((text) => this.objection(text, this.replacer.preview(text)) === undefined);
     return (await this.findMatched()).map((cell) => ({

@@ -1,44 +1,32 @@
 // All in a workbook that copies a cell's text or looks it up. It follows the cells, whatever the scope.
 import { combined, each } from '../../../lib/authoring/handlers.js';
 import { Survey } from '../../../lib/authoring/surveys.js';
-import type { OfficeFile, Part, PartInfo, Visitor } from '../../../lib/index.js';
+import type { Part, PartInfo, Visitor } from '../../../lib/index.js';
 import { X14 } from '../../../lib/office/excel/namespaces.js';
 import { decodeExcelString, encodeExcelAttribute } from '../../../lib/office/excel/strings.js';
 import type { Table } from '../../../lib/office/excel/tables.js';
 import type { WorkbookNames } from '../../../lib/office/excel/workbook-names.js';
 import type { Replacer } from '../replacer.js';
 import { CellChanges } from './cell-changes.js';
+import type { CellText } from './cell-text.js';
 import { Copies } from './copies.js';
 import { filterHandlers, FILTERS } from './filters.js';
 import { FormulaCheck, RULE_FORMULAS } from './formula-check.js';
-import type { MatchedCell } from './matched-cells.js';
 import { editPivots, pivotCaches } from './pivots.js';
 import { listHandlers } from './validations.js';
 import { wrapCells } from './wrap-cells.js';
 
-export interface Workbook {
-  readonly file: OfficeFile;
-  readonly tables: readonly Table[];
-  readonly names: WorkbookNames;
-  readonly textless: ReadonlySet<string>;
-  /** The cells that a rule matches. Here, `isReached` tells whether one really changes. */
-  matchedCells(): Promise<MatchedCell[]>;
-}
-
-export async function editDependants(workbook: Workbook, replacer: Replacer): Promise<void> {
-  const { file, tables, names } = workbook;
+export async function editDependants(workbook: CellText, replacer: Replacer): Promise<void> {
+  const { file, names } = workbook;
+  const { tables } = names;
   const contents = [...(await contentSurvey.read(file))];
   const holders = contents.flatMap(([part, { hasDependants }]) => (hasDependants ? part : []));
   const looksUp = holders.length + tables.length + pivotCaches(file).length > 0;
   // Finding the cells takes a pass over every sheet, which plain data is spared.
   if (!looksUp && !replacer.mayBreakLines) return;
   const changes = new CellChanges(await workbook.matchedCells(), replacer);
-  if (looksUp) {
-    await changes.findRegrouped(
-      file,
-      contents.flatMap(([part, { hasInlineStrings }]) => (hasInlineStrings ? part : [])),
-    );
-  }
+  const withStrings = contents.flatMap(([part, { hasInlineStrings }]) => (hasInlineStrings ? part : []));
+  if (looksUp) await changes.findRegrouped(file, withStrings);
 
   const reachesAllCells = file.parts.every(
     (part) => !(part.kind === 'sheets' || part.kind === 'strings') || file.isSelected(part),
@@ -61,12 +49,8 @@ export async function editDependants(workbook: Workbook, replacer: Replacer): Pr
 /** Bare XML has no other parts to go by. */
 export function bareDependants(part: Part, names: WorkbookNames, replacer: Replacer): Visitor {
   const changes = new CellChanges([], replacer);
-  return sheetHandlers(
-    part,
-    undefined,
-    new FormulaCheck(replacer, changes, names),
-    new Copies(changes, replacer, true),
-  );
+  const formulas = new FormulaCheck(replacer, changes, names);
+  return sheetHandlers(part, undefined, formulas, new Copies(changes, replacer, true));
 }
 
 function sheetHandlers(

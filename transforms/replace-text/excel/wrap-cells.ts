@@ -1,5 +1,6 @@
 // Excel shows a line break only in a cell that wraps its text, and that is a matter of the cell's format.
 import { finding } from '../../../lib/findings/finding.js';
+import { groupBy } from '../../../lib/group-by.js';
 import type { Element, OfficeFile } from '../../../lib/index.js';
 import { addressOf } from '../../../lib/office/excel/areas.js';
 import { CellCursor } from '../../../lib/office/excel/cell-cursor.js';
@@ -14,8 +15,7 @@ export async function wrapCells(file: OfficeFile, changed: readonly ChangedCell[
   const cells = changed.filter(({ text, newText }) => lineCount(newText) > lineCount(text));
   if (cells.length === 0) return;
   const wrapping = await addWrappingFormats(file, new Set(cells.map(({ style }) => style)));
-  for (const sheet of new Set(cells.map((cell) => cell.sheet))) {
-    const own = cells.filter((cell) => cell.sheet === sheet);
+  for (const [sheet, own] of groupBy(cells, (cell) => cell.sheet)) {
     const formats = new Map(own.map((cell) => [addressOf(cell), wrapping.get(cell.style)]));
     const rows = new Set(own.map(({ row }) => row));
     file.edit(sheet, (part) => {

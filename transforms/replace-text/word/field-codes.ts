@@ -64,18 +64,15 @@ export function replaceInFieldCode(field: Field, part: Part, replacing: Replacin
   for (const [index, { 0: token, index: start }] of [...tokens.entries()].reverse()) {
     const before = tokens[index - 1]?.[0] ?? '';
     const isQuoted = token.startsWith('"');
+    const isShown =
+      type === 'HYPERLINK'
+        ? /^\\o$/i.test(before)
+        : WITH_QUOTED_TEXT.includes(type) && !NAMING_SWITCH.test(before);
     const inner = isQuoted ? piece(start + 1, start + token.length - 1) : piece(start, start + token.length);
     if (type === 'HYPERLINK' && index > 0 && !/^\\[lot]$/i.test(before) && !token.startsWith('\\')) {
       const target = newTarget(inner.text, field.result, part, replacing);
       if (target !== inner.text) inner.write(target);
-    } else if (
-      isQuoted &&
-      (type === 'HYPERLINK'
-        ? /^\\o$/i.test(before)
-        : WITH_QUOTED_TEXT.includes(type) && !NAMING_SWITCH.test(before))
-    ) {
-      replacer.replace([inner], part, breaksQuotes);
-    }
+    } else if (isQuoted && isShown) replacer.replace([inner], part, breaksQuotes);
   }
 }
 

@@ -19,14 +19,11 @@ export function replaceInList(list: Element, part: Part, replacer: Replacer): vo
   const entries = list.children('w:listItem');
   const values = new Set(entries.map((entry) => entry.get('w:value')));
   for (const entry of entries) {
-    const [value, hasOwnText, isValueShown] = [
-      entry.get('w:value'),
-      entry.get('w:displayText') !== undefined,
-      showsValue(entry),
-    ];
-    const shown = attributePiece(entry, hasOwnText ? 'w:displayText' : 'w:value');
+    const [value, isValueShown] = [entry.get('w:value'), showsValue(entry)];
+    const attribute = entry.get('w:displayText') === undefined ? 'w:value' : 'w:displayText';
+    const shown = attributePiece(entry, attribute);
     if (!replacer.replace([shown], part, atMost(LONGEST_ENTRY)) || !isValueShown) continue;
-    const text = entry.get(hasOwnText ? 'w:displayText' : 'w:value');
+    const text = entry.get(attribute);
     // No two entries may have one value.
     const newValue = values.has(text) ? value : text;
     if (newValue !== text) entry.set('w:displayText', text);

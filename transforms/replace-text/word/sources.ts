@@ -1,5 +1,6 @@
 // Word fills bound content controls and some fields in from elsewhere: the document's properties, its variables, or
 // custom XML. What the document shows of these changes there too.
+import { each } from '../../../lib/authoring/handlers.js';
 import { readShared, Survey } from '../../../lib/authoring/surveys.js';
 import type { Element, OfficeFile, PartInfo, Visitor } from '../../../lib/index.js';
 import { WORD_STORIES } from '../../../lib/office/word/parts.js';
@@ -58,23 +59,18 @@ export class Sources {
     replacer: Replacer,
   ): Promise<void> {
     const roots = sources.flatMap((source) => source.roots);
-    const onRoot = (handler: (root: Element) => unknown) =>
-      Object.fromEntries(roots.map((name) => [name, handler]));
     await readShared(file, store, () =>
-      onRoot((root) => {
+      each(roots, (root) => {
         for (const source of sources) {
-          const element = valueIn(root, source);
-          if (element) {
-            this.reached.set(
-              source.key,
-              replacer.changes(element.text) ? replacer.preview(element.text) : '',
-            );
+          const text = valueIn(root, source)?.text;
+          if (text !== undefined) {
+            this.reached.set(source.key, replacer.changes(text) ? replacer.preview(text) : '');
           }
         }
       }),
     );
     file.edit(store, (part) =>
-      onRoot((root) => {
+      each(roots, (root) => {
         // A field and a control may show the same value, which must be replaced only once.
         const done = new Map<Element, (string | undefined)[]>();
         for (const source of sources) {

@@ -5,9 +5,8 @@ import { cascadeOf, type Cascade } from '../../../lib/office/word/cascade.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
 import type { HiddenText } from '../hidden-places.js';
 import type { Replacing } from '../links.js';
-import { atMost, attributePiece, oneLine, textOfPieces } from '../pieces.js';
+import { atMost, attributePiece, oneLine, seamChecker, textOfPieces } from '../pieces.js';
 import type { Replacer } from '../replacer.js';
-import { seamChecker } from '../seams.js';
 import { hasDeletedMatch } from './deleted-text.js';
 import { codeOf, keepsNewText, replaceInFieldCode, wordsOf } from './field-codes.js';
 import { LISTS, replaceInList } from './lists.js';
@@ -58,10 +57,7 @@ export class WordText {
       'w:p': (paragraph) => {
         let control: Element | undefined;
         for (let above = paragraph.parent; above; above = above.parent) {
-          if (DELETIONS.has(above.name)) {
-            this.noteDeleted(paragraph, true, part);
-            return;
-          }
+          if (DELETIONS.has(above.name)) return this.noteDeleted(paragraph, true, part);
           control ??= controls.get(above);
         }
         const text = new ParagraphText(paragraph, control, (element) =>

@@ -5,7 +5,7 @@ import type { Cascade } from '../../../lib/office/word/cascade.js';
 import { isOn } from '../../../lib/office/word/elements.js';
 import { linesOf, writeRunText } from '../pieces.js';
 import type { Piece } from '../replacer.js';
-import { hasLetters, segmentsOf } from './directions.js';
+import { hasLetters, segmentsOf, type Segment } from './directions.js';
 
 /** A right-to-left run goes by the second of each pair, and any other by the first. */
 const TWINS = [
@@ -43,12 +43,7 @@ function contentOf(text: string, element: Element): ElementData[] {
 }
 
 /** Puts a run for each segment in the place of `element`. What else the run holds stays on either side. */
-function splitRun(
-  run: Element,
-  element: Element,
-  segments: ReturnType<typeof segmentsOf>,
-  wasRtl: boolean,
-): void {
+function splitRun(run: Element, element: Element, segments: readonly Segment[], wasRtl: boolean): void {
   const children = run.children();
   const followers = children.slice(children.indexOf(element) + 1);
   for (const follower of followers) follower.remove();

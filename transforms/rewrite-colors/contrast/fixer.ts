@@ -1,5 +1,6 @@
 // Chooses another colour for text that the run has made hard to read.
-import type { Part } from '../../../lib/index.js';
+import type { Element, Paint, Part } from '../../../lib/index.js';
+import { colorData } from '../../../lib/office/color/places/drawing.js';
 import {
   firstReadable,
   GOOD_CONTRAST,
@@ -8,10 +9,11 @@ import {
   tintsOf,
 } from '../../../lib/office/color/readable.js';
 import { contrast, isNeutral } from '../../../lib/office/color/values.js';
+import { attributeOf, putChild } from '../../../lib/office/schema-order.js';
 import type { Recoloring } from '../recoloring.js';
 import type { Pair } from './verdict.js';
 
-export interface Loss {
+interface Loss {
   readonly before: Pair;
   /** What the text shows as now, and the theme colour that it is linked to, if it is. */
   readonly text: string;
@@ -48,4 +50,15 @@ export class ContrastFixer {
 export function noteFixed(part: Part, from: string, to: string): void {
   part.count();
   part.tally('madeReadable', { from, to });
+}
+
+/** The slot of the theme that a colour is linked to. */
+export function slotIn(paint: Paint, { inherited }: Part): string | undefined {
+  const name =
+    typeof paint === 'object' && paint.name === 'a:schemeClr' ? attributeOf(paint, 'val') : undefined;
+  return name && (inherited.colors.map.get(name) ?? name);
+}
+
+export function paintText(properties: Element, target: string, part: Part): void {
+  putChild(properties, { name: 'a:solidFill', children: [colorData(target, part)] });
 }

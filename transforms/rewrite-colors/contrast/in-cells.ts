@@ -24,12 +24,12 @@ type Stated = Element | string | undefined;
 
 export function contrastInCells(
   file: OfficeFile,
-  care: ContrastFixer,
+  fixer: ContrastFixer,
   styles: WorkbookStyles,
   sheetNameOf: (sheet: Part) => string | undefined,
 ): (part: Part) => Visitor {
   const { palette } = styles;
-  const { recoloring } = care;
+  const { recoloring } = fixer;
   const { rules } = recoloring;
   const fonts = styles.fonts.map(({ element }): Stated => element.child('x:color') ?? '000000');
   const fills = styles.fills.map(plainFillOf);
@@ -63,7 +63,7 @@ export function contrastInCells(
     return {
       loss,
       text,
-      target: stylesChange ? care.readableColor({ before, text, link, grounds: [ground] }, part) : undefined,
+      target: stylesChange ? fixer.readableColor({ before, text, link, grounds: [ground] }, part) : undefined,
     };
   }
 

@@ -1,15 +1,15 @@
 // A chart's text: labels inside bars and slices are read on those, and all else on the chart's own ground.
+import { ancestorOf } from '../../../lib/authoring/handlers.js';
 import type { Contrast } from '../../../lib/findings/catalogue/colors.js';
 import { finding } from '../../../lib/findings/finding.js';
 import type { Element, Paint, Part, Visitor } from '../../../lib/index.js';
-import { automaticAccent } from '../../../lib/office/charts/series-colors.js';
-import { newTextBody } from '../../../lib/office/charts/text-body.js';
+import { newTextBody } from '../../../lib/office/charts/text.js';
+import { automaticAccent, schemeColor } from '../../../lib/office/color/names.js';
 import { paintIn } from '../../../lib/office/color/paint.js';
-import { shownColor } from '../../../lib/office/color/values.js';
+import { literalIn, shownColor } from '../../../lib/office/color/values.js';
 import { ensureChild, putChild } from '../../../lib/office/schema-order.js';
 import { isTrue } from '../../../lib/office/values.js';
-import { paintText, shownAfter, slotIn } from './drawing-colors.js';
-import { noteFixed, type ContrastFixer } from './fixer.js';
+import { noteFixed, paintText, slotIn, type ContrastFixer } from './fixer.js';
 import { colorsOf, isUnreadable, lossOf } from './verdict.js';
 
 /** A colour before the run and after it. */
@@ -27,21 +27,18 @@ const SHOWN_LABELS = ['c:showVal', 'c:showCatName', 'c:showSerName', 'c:showPerc
 /** A chart is held whole, so a larger one is not checked. */
 const LARGEST_CHART = 4 * 2 ** 20;
 
-const link = (val: string): Paint => ({ name: 'a:schemeClr', attributes: { val } });
 const valueOf = (holder: Element | undefined, name: string): string | undefined =>
   holder?.child(name)?.get('val');
-const isInFilledPlot = ({ parent }: Element): boolean =>
-  parent !== undefined && (FILLED_PLOTS.includes(parent.name) || isInFilledPlot(parent));
 
 export class ChartContrast {
   /** The chart's own fill and text colour. They come last, so the chart is held whole. */
-  private ground: Paint = link('bg1');
-  private text: Paint = link('tx1');
+  private ground: Paint = schemeColor('bg1');
+  private text: Paint = schemeColor('tx1');
   private isTold = false;
 
   constructor(
     private readonly part: Part,
-    private readonly care: ContrastFixer,
+    private readonly fixer: ContrastFixer,
   ) {}
 
   handlers(): Visitor {
@@ -51,7 +48,7 @@ export class ChartContrast {
     const body = {
       needsWhole: true,
       end: (element: Element) =>
-        isInFilledPlot(element) || this.checkBody(element, [this.ahead(this.ground)]),
+        ancestorOf(element, ...FILLED_PLOTS) ?? this.checkBody(element, [this.ahead(this.ground)]),
     };
     return {
       'c:chartSpace': (chart) => this.noteDefaults(chart),
@@ -92,7 +89,7 @@ export class ChartContrast {
 
   /** The fill of each point, or of the whole series. What states none gets the accents in turn. */
   private pointsOf(plot: Element, series: Element): Change[] {
-    const accent = (index: number): Change => this.ahead(link(automaticAccent(index)));
+    const accent = (index: number): Change => this.ahead(schemeColor(automaticAccent(index)));
     const whole = this.stated(series.child('c:spPr'));
     const varies =
       !plot.name.startsWith('c:bar') &&
@@ -124,7 +121,9 @@ export class ChartContrast {
       const defaults = (): Element => ensureChild(ensureChild(paragraph, 'a:pPr'), 'a:defRPr');
       const base = this.stated(paragraph.child('a:pPr', 'a:defRPr'));
       // Text that takes the chart's colour is mended there, unless it lies on a bar.
-      if (base ?? isInFilledPlot(body)) this.checkText(base ?? this.ahead(this.text), grounds, defaults);
+      if (base ?? ancestorOf(body, ...FILLED_PLOTS)) {
+        this.checkText(base ?? this.ahead(this.text), grounds, defaults);
+      }
       for (const run of paragraph.descendants('a:rPr')) {
         const own = this.stated(run);
         if (own) this.checkText(own, grounds, () => run);
@@ -141,13 +140,9 @@ export class ChartContrast {
     if (!contrast || text.now === undefined) return;
     // On slices of many colours, it must be read wherever it could be before.
     const readOn = grounds.flatMap(({ old, now }) => (now && !isUnreadable([text.old, old]) ? now : []));
-    const loss = {
-      before: [text.old, lost.old] as const,
-      text: text.now,
-      link: slotIn(text.paint, part),
-      grounds: readOn,
-    };
-    const target = this.care.readableColor(loss, part);
+    const before = [text.old, lost.old] as const;
+    const link = slotIn(text.paint, part);
+    const target = this.fixer.readableColor({ before, text: text.now, link, grounds: readOn }, part);
     const properties = target && propertiesOf();
     if (target && properties) {
       paintText(properties, target, part);
@@ -166,12 +161,15 @@ export class ChartContrast {
     return { old, now: shownColor(paint, this.part.inherited.colors), paint };
   }
 
+  /** For a colour that was read ahead, and so has not been through the rules. */
   private ahead(paint: Paint): Change {
     const { part } = this;
-    return {
-      old: shownColor(paint, part.inheritedAsRead.colors),
-      now: shownAfter(paint, part, this.care.recoloring),
-      paint,
-    };
+    const typed = typeof paint === 'object' && literalIn(paint);
+    const val = typed && this.fixer.recoloring.shownAfter(typed, part);
+    const now = shownColor(
+      typeof paint === 'object' && val ? { ...paint, name: 'a:srgbClr', attributes: { val } } : paint,
+      part.inherited.colors,
+    );
+    return { old: shownColor(paint, part.inheritedAsRead.colors), now, paint };
   }
 }

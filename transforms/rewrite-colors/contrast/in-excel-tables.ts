@@ -16,7 +16,7 @@ const WHITE_HEADERS = new Map([
 /** The first of a family that has the same colours, and dark text throughout. */
 const DARK_TEXT_STYLE = 22;
 
-export function checkExcelTables(file: OfficeFile, care: ContrastFixer): void {
+export function checkExcelTables(file: OfficeFile, fixer: ContrastFixer): void {
   for (const table of file.parts.filter(({ contentType }) =>
     /spreadsheetml\.table\+xml/i.test(contentType),
   )) {
@@ -27,7 +27,7 @@ export function checkExcelTables(file: OfficeFile, care: ContrastFixer): void {
         const loss =
           accent && lossOf(headerColors(accent, part.inheritedAsRead), headerColors(accent, part.inherited));
         if (!accent || !loss) return;
-        if (!care.fixes || !isSelected) {
+        if (!fixer.fixes || !isSelected) {
           return part.warn(finding('low-contrast/table-header', loss), { colors: colorsOf(loss) });
         }
         style.set('name', `TableStyleMedium${DARK_TEXT_STYLE + accent}`);

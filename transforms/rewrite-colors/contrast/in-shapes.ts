@@ -9,11 +9,10 @@ import { makeLinkFollowRun } from '../../../lib/office/color/link-color.js';
 import { shownColor } from '../../../lib/office/color/values.js';
 import { aboutShape, aboutTableCell } from '../../../lib/office/drawing/about-shape.js';
 import { rectangleOn } from '../../../lib/office/drawing/geometry.js';
-import { isTemplate } from '../../../lib/office/drawing/shapes.js';
+import { isPrompt, isTemplate } from '../../../lib/office/drawing/shapes.js';
 import { ensureChild, LIST_LEVELS } from '../../../lib/office/schema-order.js';
 import { Slide, type Version } from '../../../lib/office/slide/slide.js';
-import { paintText, slotIn } from './drawing-colors.js';
-import { noteFixed, type ContrastFixer } from './fixer.js';
+import { noteFixed, paintText, slotIn, type ContrastFixer } from './fixer.js';
 import { colorsOf, isUnreadable, lossOf, type Pair } from './verdict.js';
 
 interface RunColors {
@@ -39,15 +38,15 @@ export class ShapeContrast {
 
   handlers(): Visitor {
     const { part, prompts } = this;
-    // A template's placeholder shows only a prompt. Mending a layout's mends all its slides at once.
+    // Mending a layout's prompt mends all its slides at once.
     const mendsPrompts = this.fixer.fixes && part.kind === 'layouts';
     const afterText = {
       end: ({ parent: shape }: Element) =>
-        shape && (this.isPrompt(shape) ? prompts.push(shape) : this.check(shape, (own) => [own])),
+        shape && (isPrompt(shape, part) ? prompts.push(shape) : this.check(shape, (own) => [own])),
     };
     const afterTable = {
       end: ({ parent }: Element) =>
-        parent && !this.isPrompt(parent) && this.check(parent, (frame) => frame.descendants('a:tc')),
+        parent && !isPrompt(parent, part) && this.check(parent, (frame) => frame.descendants('a:tc')),
     };
     // The shapes that follow a prompt lie behind its slides' text too.
     const afterAll = {
@@ -64,14 +63,10 @@ export class ShapeContrast {
     };
   }
 
-  private isPrompt(shape: Element): boolean {
-    return isTemplate(this.part) && shape.firstElement?.child('p:nvPr', 'p:ph') !== undefined;
-  }
-
   /** `holdersIn` gives the shape itself, or its cells. */
   private check(shape: Element, holdersIn: (shape: Element) => Element[]): void {
     const { part } = this;
-    const isPrompt = this.isPrompt(shape);
+    const inPrompt = isPrompt(shape, part);
     const versions = {
       old: { colors: part.inheritedAsRead.colors, of: asRead },
       now: { colors: part.inherited.colors, of: (element: Element) => element },
@@ -91,11 +86,11 @@ export class ShapeContrast {
         // Where an earlier transform has removed runs, the others cannot be paired.
         const was = (before.length === after.length ? before[run] : undefined) ?? worstOf(before);
         const loss = lossOf(was, colors.pair);
-        if (loss && !this.fix(colors, was, isPrompt) && !losses.has(holder)) losses.set(holder, loss);
+        if (loss && !this.fix(colors, was, inPrompt) && !losses.has(holder)) losses.set(holder, loss);
       });
     }
     const [first] = losses;
-    if (!first || isPrompt) return;
+    if (!first || inPrompt) return;
     const [holder, loss] = first;
     const row = holder.parent?.children('a:tc').filter(({ text }) => /\S/.test(text)) ?? [];
     const isWholeRow = row.length > 1 && row.every((cell) => losses.has(cell));
@@ -110,7 +105,7 @@ export class ShapeContrast {
   private fix(
     { run, paint, pair: [text = '', ground = ''] }: RunColors,
     before: Pair,
-    isPrompt: boolean,
+    inPrompt: boolean,
   ): boolean {
     const { part } = this;
     const target = this.fixer.readableColor(
@@ -118,7 +113,7 @@ export class ShapeContrast {
       part,
     );
     if (target === undefined) return false;
-    const properties = isPrompt ? levelDefaultsOf(run) : ensureChild(run, 'a:rPr');
+    const properties = inPrompt ? levelDefaultsOf(run) : ensureChild(run, 'a:rPr');
     if (!properties) return false;
     paintText(properties, target, part);
     makeLinkFollowRun(properties);

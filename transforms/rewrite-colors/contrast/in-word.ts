@@ -1,5 +1,5 @@
 // Word's text, on its own shading, its paragraph's or its cell's, or else on the page. Automatic text turns white by itself.
-import { combined } from '../../../lib/authoring/handlers.js';
+import { ancestorOf, combined } from '../../../lib/authoring/handlers.js';
 import type { Contrast } from '../../../lib/findings/catalogue/colors.js';
 import { finding } from '../../../lib/findings/finding.js';
 import type { Element, OfficeFile, Part, Visitor } from '../../../lib/index.js';
@@ -29,26 +29,19 @@ interface Document {
 const WHITE: Change = { old: 'FFFFFF', now: 'FFFFFF' };
 const STYLE_HOLDERS = ['w:style', 'w:tblStylePr'];
 
-const isInStyles = ({ parent }: Element): boolean =>
-  parent !== undefined &&
-  (parent.name === 'w:style' || parent.name === 'w:docDefaults' || isInStyles(parent));
 const lossBetween = (text: Change, ground: Change | undefined): Contrast | undefined =>
   lossOf([text.old, ground?.old], [text.now, ground?.now]);
 
 /** Its handlers must see an element before its colours are edited. */
 export async function contrastInWord(
   file: OfficeFile,
-  care: ContrastFixer,
+  fixer: ContrastFixer,
 ): Promise<(part: Part) => Visitor> {
   const sheet = wordPart(file, 'styles');
   const stylesChange = sheet !== undefined && file.isSelected(sheet);
-  const document = {
-    cascade: await cascadeOf(file),
-    stylesChange,
-    background: await readBackground(file),
-  };
+  const document = { cascade: await cascadeOf(file), stylesChange, background: await readBackground(file) };
   return (part) => {
-    const contrast = new WordContrast(part, care, document, file.isSelected(part));
+    const contrast = new WordContrast(part, fixer, document, file.isSelected(part));
     return part.kind === 'styles' ? contrast.inStyles() : contrast.inStory();
   };
 }
@@ -66,7 +59,7 @@ class WordContrast {
 
   constructor(
     private readonly part: Part,
-    private readonly care: ContrastFixer,
+    private readonly fixer: ContrastFixer,
     private readonly document: Document,
     private readonly isSelected: boolean,
   ) {
@@ -81,7 +74,7 @@ class WordContrast {
       if (text && target) this.pending.set(holder, { from: text.now, target });
     };
     const handler = { needsWhole: true, start, end: (holder: Element) => this.writePending(holder) };
-    return this.care.fixes ? Object.fromEntries(STYLE_HOLDERS.map((name) => [name, handler])) : {};
+    return this.fixer.fixes ? Object.fromEntries(STYLE_HOLDERS.map((name) => [name, handler])) : {};
   }
 
   inStory(): Visitor {
@@ -158,14 +151,9 @@ class WordContrast {
     return text && target ? { ...text, now: plainColor(target, this.part) ?? text.now } : text;
   }
 
-  private readableColor(text: Change, ground: Change | undefined): string | undefined {
-    const loss = {
-      before: [text.old, ground?.old] as const,
-      text: text.now,
-      link: text.link,
-      grounds: ground ? [ground.now] : [],
-    };
-    return this.care.readableColor(loss, this.part);
+  private readableColor({ old, now, link }: Change, ground: Change | undefined): string | undefined {
+    const grounds = ground ? [ground.now] : [];
+    return this.fixer.readableColor({ before: [old, ground?.old], text: now, link, grounds }, this.part);
   }
 
   private writePending(holder: Element): void {
@@ -181,7 +169,10 @@ class WordContrast {
   }
 
   private changeOf(element: Element | undefined, names: ColorAttributes): Change | undefined {
-    const isReached = element && isInStyles(element) ? this.document.stylesChange : this.isSelected;
-    return changeOf(element, names, this.part, isReached ? this.care.recoloring : undefined);
+    const isReached =
+      element && ancestorOf(element, 'w:style', 'w:docDefaults')
+        ? this.document.stylesChange
+        : this.isSelected;
+    return changeOf(element, names, this.part, isReached ? this.fixer.recoloring : undefined);
   }
 }

@@ -1,7 +1,6 @@
 // What a colour in Word shows before the run and after it.
 import { Survey } from '../../../lib/authoring/surveys.js';
 import type { Element, OfficeFile, Part } from '../../../lib/index.js';
-import { checkedHex } from '../../../lib/office/color/hex.js';
 import { parseColor } from '../../../lib/office/color/names.js';
 import {
   linkedWordColor,
@@ -9,6 +8,7 @@ import {
   OF_LINE,
   type ColorAttributes,
 } from '../../../lib/office/color/places/word.js';
+import { checkedHex } from '../../../lib/office/color/values.js';
 import { settingsOf } from '../../../lib/office/word/settings.js';
 import type { Recoloring } from '../recoloring.js';
 

@@ -1,7 +1,7 @@
 // Reads which colours are seen together: those of one slide, chart or diagram, or of one part of a document or workbook.
 import type { Colors, Element, OfficeFile, Part, PartInfo, Visitor } from '../../../lib/index.js';
-import { automaticAccent } from '../../../lib/office/charts/series-colors.js';
 import { tintedName, type ColorUses } from '../../../lib/office/color/color-use.js';
+import { automaticAccent } from '../../../lib/office/color/names.js';
 import { colorPlaces } from '../../../lib/office/color/places/index.js';
 import { fractionOf } from '../../../lib/office/values.js';
 

@@ -1,12 +1,13 @@
 // Roles in DrawingML: titles of slides and of charts are headings, and all else is body text.
 import type { Element, Part, Visitor } from '../../../lib/index.js';
-import { newTextBody } from '../../../lib/office/charts/text-body.js';
-import { isTemplate } from '../../../lib/office/drawing/shapes.js';
+import { newTextBody } from '../../../lib/office/charts/text.js';
+import { isTitlePlaceholder } from '../../../lib/office/drawing/layout/text-box.js';
+import { isTemplate, paragraphsOf } from '../../../lib/office/drawing/shapes.js';
+import { hasWords, titleAmong, titleCluesOf } from '../../../lib/office/drawing/title-box.js';
 import { slotOf } from '../../../lib/office/fonts/slots.js';
 import { ensureChild, putChild } from '../../../lib/office/schema-order.js';
-import { canHold } from '../../../lib/office/slide/slide.js';
+import { canHold, Slide } from '../../../lib/office/slide/slide.js';
 import type { Role, Roles, RoleSlot } from './roles.js';
-import { isTitlePlaceholder, titleBoxOf } from './title-box.js';
 
 const COLLECTIONS: Record<Role, string> = { heading: 'major', body: 'minor' };
 
@@ -41,7 +42,7 @@ export function drawingRoles(part: Part, roles: Roles): Visitor {
   function finishShape(shape: Element): void {
     if (isTemplate(part)) return;
     const style = part.inherited.shape(shape);
-    for (const paragraph of style.textBody?.children('a:p') ?? []) {
+    for (const paragraph of paragraphsOf(style)) {
       const paragraphStyle = style.paragraph(paragraph);
       for (const run of paragraph.children().filter(({ name }) => name === 'a:r' || name === 'a:fld')) {
         const fonts = style.run(paragraphStyle, run.child('a:rPr'));
@@ -95,4 +96,15 @@ export function drawingRoles(part: Part, roles: Roles): Visitor {
       start: (link) => link.get('idx') !== 'none' && link.set('idx', COLLECTIONS[role]) && part.count(),
     },
   };
+}
+
+/** The text box that serves as the title of a slide that has no placeholder for one. `root` is the held slide. */
+function titleBoxOf(root: Element, part: Part): Element | undefined {
+  const placed = root.child('p:cSld', 'p:spTree')?.children('p:sp') ?? [];
+  if (placed.some((shape) => isTitlePlaceholder(shape) && hasWords(shape))) return undefined;
+  const texts = Slide.of(root, part).shapes.flatMap(({ element, isShape, place, style, frame }) => {
+    const clues = isShape && !place.hidden ? titleCluesOf(style) : undefined;
+    return clues ? { ...clues, element, top: frame.y } : [];
+  });
+  return titleAmong(texts, part.inherited.slideSize?.height ?? 0)?.element;
 }

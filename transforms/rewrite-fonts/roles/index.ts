@@ -1,7 +1,6 @@
 import { combined } from '../../../lib/authoring/handlers.js';
 import type { Element, OfficeFile, Part, Visitor } from '../../../lib/index.js';
-import { isTitle } from '../../../lib/office/drawing/layout/text-box.js';
-import { placeholderOf } from '../../../lib/office/drawing/styles/placeholders.js';
+import { isTitlePlaceholder } from '../../../lib/office/drawing/layout/text-box.js';
 import { workbookStylesOf } from '../../../lib/office/excel/styles.js';
 import { cascadeOf } from '../../../lib/office/word/cascade.js';
 import { drawingRoles } from './drawing.js';
@@ -28,11 +27,9 @@ export async function prepareRoles(file: OfficeFile, roles: Roles): Promise<File
           drawingRoles(part, roles),
           (word ?? excel)?.handlers(part) ?? {},
         ]);
-  const isHeading = (holder: Element): boolean =>
-    holder.name === 'w:r'
-      ? (word?.isHeading(holder) ?? false)
-      : holder.name === 'x:c'
-        ? (excel?.isHeading(holder) ?? false)
-        : isTitle({ placeholder: placeholderOf(holder) });
+  function isHeading(holder: Element): boolean {
+    if (holder.name === 'w:r') return word?.isHeading(holder) ?? false;
+    return holder.name === 'x:c' ? (excel?.isHeading(holder) ?? false) : isTitlePlaceholder(holder);
+  }
   return { around, setsEastAsian: (holder) => roles.sets('heading', 'ea') && isHeading(holder) };
 }

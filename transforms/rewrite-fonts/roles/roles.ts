@@ -8,7 +8,7 @@ import { FontRules, IMPLIED, type FontRule } from '../rules.js';
 
 export type Role = 'heading' | 'body';
 
-export type RoleFonts = Readonly<Partial<Record<Role, string>>>;
+type RoleFonts = Readonly<Partial<Record<Role, string>>>;
 
 /** Roles set the font of Latin text, and of East Asian text if they are given an East Asian font. */
 export type RoleSlot = 'latin' | 'ea';

@@ -3,8 +3,8 @@ import type { Part, Visitor } from '../../../engine/transform/definition.js';
 import type { ElementData } from '../../../engine/xml/content.js';
 import type { Element } from '../../../engine/xml/element.js';
 import { linkTo, noteReplaced, plainColor, splitTint, type ColorUses } from '../color-use.js';
-import { isHex } from '../hex.js';
-import { literalColor, shownColor } from '../values.js';
+import { schemeColor } from '../names.js';
+import { isHex, literalColor, shownColor } from '../values.js';
 
 const OTHER_LITERALS = ['a:sysClr', 'a:prstClr', 'a:scrgbClr', 'a:hslClr'];
 const TINTS = ['a:lumMod', 'a:lumOff', 'a:tint', 'a:shade', 'a:satMod'];
@@ -57,14 +57,9 @@ function withTints(hex: string, tints: readonly Element[], { inherited }: Part):
 }
 
 function tintModifiers(tint: number, { percent }: Part): ElementData[] {
-  const modifier = (name: string, share: number): ElementData => ({
-    name,
-    attributes: { val: percent(share) },
-  });
-  return [
-    ...(tint === 0 ? [] : [modifier('a:lumMod', 1 - Math.abs(tint))]),
-    ...(tint > 0 ? [modifier('a:lumOff', tint)] : []),
-  ];
+  const darkening = { name: 'a:lumMod', attributes: { val: percent(1 - Math.abs(tint)) } };
+  if (tint > 0) return [darkening, { name: 'a:lumOff', attributes: { val: percent(tint) } }];
+  return tint < 0 ? [darkening] : [];
 }
 
 /** The element that states a target, as `ColorUses` gives them. */
@@ -73,7 +68,7 @@ export function colorData(target: string, part: Part): ElementData {
   const link = isHex(target) ? undefined : linkTo(name, part.inherited.colors);
   return link === undefined
     ? { name: 'a:srgbClr', attributes: { val: plainColor(target, part) } }
-    : { name: 'a:schemeClr', attributes: { val: link }, children: tintModifiers(tint, part) };
+    : schemeColor(link, ...tintModifiers(tint, part));
 }
 
 /** To hex or a link. Its own tints and its transparency stay, after any `modifiers`. */
@@ -87,4 +82,18 @@ export function setColor(color: Element, value: string, modifiers: readonly Elem
   }
   const children = color.children().map((child): ElementData => child.toJSON());
   color.replaceWith({ name, attributes: { val: value }, children: [...modifiers, ...children] });
+}
+
+export interface Slot {
+  readonly slot: string;
+  readonly color: Element;
+  readonly hex: string;
+}
+
+export function slotsOf(scheme: Element): Slot[] {
+  return scheme.children().flatMap((holder) => {
+    const [color] = holder.children();
+    const hex = color && literalOf(color);
+    return color && hex !== undefined ? { slot: holder.name.replace('a:', ''), color, hex } : [];
+  });
 }

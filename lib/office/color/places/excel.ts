@@ -5,8 +5,15 @@ import { steadyTintOf, THEME_SLOTS } from '../../excel/colors.js';
 import { typedColorOf, type Palette } from '../../excel/palette.js';
 import { PAGE_TEXTS } from '../../excel/strings.js';
 import { setAttributes } from '../../schema-order.js';
-import { noteReplaced, plainColor, slotOf, splitTint, type ColorUses } from '../color-use.js';
-import { isHex } from '../hex.js';
+import {
+  noteReplaced,
+  plainColor,
+  plainReplacement,
+  slotOf,
+  splitTint,
+  type ColorUses,
+} from '../color-use.js';
+import { isHex } from '../values.js';
 
 const ELEMENTS = [
   ...['color', 'fgColor', 'bgColor', 'tabColor'].map((name) => `x:${name}`),
@@ -28,21 +35,20 @@ export function excelPlaces(uses: ColorUses, palette: Palette): (part: Part) => 
     const sort = isSwatch || color.parent?.name === 'x:mruColors' ? 'unseen' : 'shown';
     const target = hex && uses.typed(hex, part, sort);
     const value = target && (isSwatch ? plainColor(target, part) : target);
-    if (hex && value && value !== hex) write(color, hex, value, part);
+    const write = (from: string, to: string): void => {
+      writeExcelColor(color, to, part);
+      noteReplaced(part, from, to);
+    };
+    if (hex && value && value !== hex) write(hex, value);
     const tint = target ? undefined : steadyTintOf(color, palette, part);
     const ofTint = tint && uses.typed(tint, part, 'tint');
     if (!tint || !ofTint) return;
     color.set('tint', undefined);
-    write(color, tint, ofTint, part);
+    write(tint, ofTint);
   }
   const byTag = { byTag: recolor };
   const colors = Object.fromEntries([...ELEMENTS, 'x:rgbColor'].map((name) => [name, byTag]));
   return (part) => ({ ...colors, ...each(PAGE_TEXTS, (text) => recolorPageText(text, part, uses)) });
-}
-
-function write(color: Element, old: string, value: string, part: Part): void {
-  writeExcelColor(color, value, part);
-  noteReplaced(part, old, value);
 }
 
 /** `target` is as `ColorUses` gives them. Its tint adds to one that the colour has. */
@@ -58,10 +64,7 @@ export function writeExcelColor(color: Element, target: string, part: Part): voi
 function recolorPageText(element: Element, part: Part, uses: ColorUses): void {
   element.text = element.text.replace(COLOR_CODE, (code, digits: string | undefined) => {
     const hex = digits?.toUpperCase();
-    const target = hex && uses.typed(hex, part, 'shown');
-    const value = target && plainColor(target, part);
-    if (!hex || !value || value === hex) return code;
-    noteReplaced(part, hex, value);
-    return `&K${value}`;
+    const value = plainReplacement(hex, part, uses);
+    return value ? `&K${value}` : code;
   });
 }

@@ -1,11 +1,10 @@
 // VML has "#4f81bd", "#36a" and "red". After a colour of the theme, Word adds a code: "#4f81bd [3204]".
 import type { Part } from '../../../engine/transform/definition.js';
 import type { Element } from '../../../engine/xml/element.js';
-import { isCopyOf, noteReplaced, plainColor, type ColorUses } from '../color-use.js';
-import { checkedHex } from '../hex.js';
+import { isCopyOf, plainReplacement, type ColorUses } from '../color-use.js';
 import type { Colors } from '../inherited-colors.js';
 import { parseColor } from '../names.js';
-import { linkedColor, namedColor, tinted } from '../values.js';
+import { checkedHex, linkedColor, namedColor, tinted } from '../values.js';
 
 const ATTRIBUTES = ['fillcolor', 'strokecolor', 'color', 'color2'];
 /** A gradient's stops are places with colours: "0 #c00000;.5 white". */
@@ -52,9 +51,6 @@ function recolored(color: string, part: Part, uses: ColorUses): string {
     part.count();
     return `#${followed.toLowerCase()} [${code ?? ''}]`;
   }
-  const target = uses.typed(hex, part, isLinked ? 'copy' : 'shown');
-  const value = target && plainColor(target, part);
-  if (!value || value === hex) return color;
-  noteReplaced(part, hex, value);
-  return `#${value.toLowerCase()}`;
+  const value = plainReplacement(hex, part, uses, isLinked ? 'copy' : 'shown');
+  return value ? `#${value.toLowerCase()}` : color;
 }

@@ -2,11 +2,18 @@ import type { Part, Visitor } from '../../../engine/transform/definition.js';
 import type { Element } from '../../../engine/xml/element.js';
 import { setAttributes } from '../../schema-order.js';
 import { VML_SHAPES } from '../../vml.js';
-import { isCopyOf, linkTo, noteReplaced, plainColor, splitTint, type ColorUses } from '../color-use.js';
-import { checkedHex, isHex } from '../hex.js';
+import {
+  isCopyOf,
+  linkTo,
+  noteReplaced,
+  plainColor,
+  plainReplacement,
+  splitTint,
+  type ColorUses,
+} from '../color-use.js';
 import type { Colors } from '../inherited-colors.js';
 import { parseColor } from '../names.js';
-import { linkedColor, tinted } from '../values.js';
+import { checkedHex, isHex, linkedColor, tinted } from '../values.js';
 import { recolorVml } from './vml.js';
 
 /** The attributes that make one colour. Where `theme` is set, `hex` is only a copy of what that gives. */
@@ -43,7 +50,12 @@ export function wordPlaces(uses: ColorUses): Visitor {
     ),
     'w:color': handler(OF_TEXT),
     'w:shd': handler(OF_LINE, OF_FILL),
-    'w14:srgbClr': { byTag: (color, part) => recolorPlain(color, 'w14:val', part, uses) },
+    'w14:srgbClr': {
+      byTag(color, part) {
+        const value = plainReplacement(checkedHex(color.get('w14:val')), part, uses);
+        if (value) color.set('w14:val', value);
+      },
+    },
   };
 }
 
@@ -108,11 +120,4 @@ function recolor(element: Element, names: ColorAttributes, part: Part, uses: Col
     hex,
     element.get(names.theme) === undefined ? (plainColor(target, part) ?? hex) : target,
   );
-}
-
-function recolorPlain(element: Element, attribute: string, part: Part, uses: ColorUses): void {
-  const hex = checkedHex(element.get(attribute));
-  const target = hex && uses.typed(hex, part, 'shown');
-  const value = target && plainColor(target, part);
-  if (hex && value && value !== hex && element.set(attribute, value)) noteReplaced(part, hex, value);
 }

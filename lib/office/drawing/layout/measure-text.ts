@@ -1,14 +1,15 @@
 // Gives a shape's paragraphs to typography as plain runs, with their inherited styles and theme fonts resolved.
 import type { Element } from '../../../engine/xml/element.js';
-import type { Paragraph } from '../../../typography/lines/paragraph.js';
+import { lengthOfRuns, type Paragraph } from '../../../typography/lines/paragraph.js';
 import { RunMeasurer, type FontFindings, type TextRun } from '../../../typography/lines/run-measurer.js';
 import type { Faces } from '../../../typography/metrics/font-library.js';
 import { fontOf, slotOf } from '../../fonts/slots.js';
 import { attributeOf } from '../../schema-order.js';
-import { bulletSizeOf } from '../bullet-size.js';
 import { Counter, numberLabel } from '../numbering.js';
+import { paragraphsOf } from '../shapes.js';
+import type { BoxStyle } from '../styles/box-style.js';
 import type { Inheritance } from '../styles/inheritance.js';
-import type { ParagraphStyle } from '../styles/paragraph-style.js';
+import { bulletSizeOf, type ParagraphStyle } from '../styles/paragraph-style.js';
 import type { RunStyle } from '../styles/run-style.js';
 import type { ShapeStyle } from '../styles/shape-style.js';
 import { contentOf } from './paragraph-content.js';
@@ -47,7 +48,7 @@ export class TextMeasurer {
   measure(shape: ShapeStyle): MeasuredText {
     const measurer = new RunMeasurer(this.fonts);
     const counter = new Counter();
-    const paragraphs = (shape.textBody?.children('a:p') ?? []).map((paragraph) =>
+    const paragraphs = paragraphsOf(shape).map((paragraph) =>
       this.paragraph(paragraph, shape, measurer, counter),
     );
     const { estimatedFonts, faces, missingLetters } = measurer;
@@ -124,4 +125,34 @@ export class TextMeasurer {
     const font = this.inherited.font(attributeOf(bullet.font, 'typeface') ?? first.font) || UNNAMED_FONT;
     return { width: measurer.widthOfLabel(label, font, first), size };
   }
+}
+
+export interface BoxedText {
+  readonly box: BoxStyle;
+  readonly text: MeasuredText;
+}
+
+export const boxedTextOf = (style: ShapeStyle, inherited: Inheritance, fonts: Faces): BoxedText => ({
+  box: style.box,
+  text: new TextMeasurer(fonts, inherited).measure(style),
+});
+
+/** Whether all that decides how much room two texts take is the same. */
+export function isSameText(one: BoxedText, other: BoxedText): boolean {
+  return textLengthOf(one.text) === textLengthOf(other.text) && fingerprintOf(one) === fingerprintOf(other);
+}
+
+/** Of all the text on one line, in points. */
+export function textLengthOf({ paragraphs }: MeasuredText): number {
+  return paragraphs.reduce((length, paragraph) => length + lengthOfRuns(paragraph), 0);
+}
+
+function fingerprintOf({ box, text }: BoxedText): string {
+  const paragraphs = text.paragraphs.map(({ style: { bullet, run, ...style }, ...rest }) => [
+    style,
+    rest,
+    bullet.marker.name,
+    run.size,
+  ]);
+  return JSON.stringify([box, paragraphs, [...text.estimatedFonts]]);
 }

@@ -29,12 +29,8 @@ export interface MeasuredTable {
 }
 
 export function columnWidthsOf(table: Element): number[] {
-  return (
-    table
-      .child('a:tblGrid')
-      ?.children('a:gridCol')
-      .map((column) => lengthOf(column.get('w')) ?? 0) ?? []
-  );
+  const columns = table.child('a:tblGrid')?.children('a:gridCol') ?? [];
+  return columns.map((column) => lengthOf(column.get('w')) ?? 0);
 }
 
 export function measureTable(table: Element, inherited: Inheritance, measurer: TextMeasurer): MeasuredTable {

@@ -1,8 +1,10 @@
+import type { Element } from '../../../engine/xml/element.js';
 import type { Obstacle } from '../../../findings/catalogue/layout.js';
 import { contains, grown, rectangleOn, touches } from '../geometry.js';
-import { alongFrame, type Point } from '../groups.js';
+import { shownSize, type Point } from '../groups.js';
 import type { ShownText } from '../small-text.js';
 import type { BoxStyle, Frame } from '../styles/box-style.js';
+import { placeholderOf } from '../styles/placeholders.js';
 import type { ShapeStyle } from '../styles/shape-style.js';
 import type { MeasuredParagraph, MeasuredText } from './measure-text.js';
 import { holdsEquation } from './paragraph-content.js';
@@ -31,6 +33,12 @@ export function isTitle({ placeholder }: Pick<ShapeStyle, 'placeholder'>): boole
   return placeholder?.type === 'title' || placeholder?.type === 'ctrTitle';
 }
 
+export const isTitlePlaceholder = (shape: Element): boolean => isTitle({ placeholder: placeholderOf(shape) });
+
+/** WordArt is stretched to its box, and stacked letters take the same room in any font. */
+export const isStretched = ({ warped, direction }: BoxStyle): boolean =>
+  warped || direction.startsWith('wordArt');
+
 /** A shape's text, measured against its box. */
 export class TextBox {
   readonly box: BoxStyle;
@@ -50,11 +58,10 @@ export class TextBox {
     readonly groupScale: Point,
     readonly text: MeasuredText,
   ) {
-    const stretch = alongFrame(groupScale, frame);
     this.box = style.box;
     this.storedStep = stepOf(this.box);
     this.isTitle = isTitle(style);
-    this.size = { width: frame.width * stretch.x, height: frame.height * stretch.y };
+    this.size = shownSize(frame, groupScale);
     this.area = textArea(this.box, this.size);
     this.visible = withoutEmptyEnd(this.text.paragraphs);
   }
@@ -94,19 +101,10 @@ export class TextBox {
   overflows(step: Step): boolean {
     if (step === this.fitting) return false;
     const { left, top, right, bottom } = this.box.insets;
-    const [before, after] =
-      [
-        [top, bottom],
-        [right, left],
-        [bottom, top],
-        [left, right],
-      ][textTurns(this.box)] ?? [];
-    const spare =
-      this.box.anchor === 't'
-        ? after
-        : this.box.anchor === 'b'
-          ? before
-          : 2 * Math.min(before ?? 0, after ?? 0);
+    const clockwise = [top, right, bottom, left];
+    const [before = 0, after = 0] = [0, 2].map((side) => clockwise[(side + textTurns(this.box)) % 4]);
+    const { anchor } = this.box;
+    const spare = anchor === 't' ? after : anchor === 'b' ? before : 2 * Math.min(before, after);
     return !this.fits(step, TOLERANCE, spare);
   }
 

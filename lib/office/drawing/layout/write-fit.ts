@@ -2,35 +2,31 @@ import type { Dialect } from '../../../engine/package/dialect.js';
 import type { Element } from '../../../engine/xml/element.js';
 import { ensureChild, putChild } from '../../schema-order.js';
 import { centipoints } from '../../values.js';
+import { paragraphsOf } from '../shapes.js';
 import type { Spacing } from '../styles/paragraph-style.js';
 import type { ShapeStyle } from '../styles/shape-style.js';
 import { contentOf } from './paragraph-content.js';
 import { FULL_SIZE, type Step } from './steps.js';
 
-export function writeMode({ textBody }: ShapeStyle, name: 'a:noAutofit' | 'a:spAutoFit'): void {
-  const body = textBody?.child('a:bodyPr');
-  if (body) putChild(body, { name });
-}
-
-export function writeStep(
+export function writeMode(
   { textBody }: ShapeStyle,
-  { fontScale, lineReduction }: Step,
-  { percent }: Dialect,
+  name: 'a:noAutofit' | 'a:spAutoFit' | 'a:normAutofit',
+  attributes = {},
 ): void {
   const body = textBody?.child('a:bodyPr');
-  if (!body) return;
-  putChild(body, {
-    name: 'a:normAutofit',
-    attributes: {
-      fontScale: fontScale === FULL_SIZE.fontScale ? undefined : percent(fontScale),
-      lnSpcReduction: lineReduction === FULL_SIZE.lineReduction ? undefined : percent(lineReduction),
-    },
+  if (body) putChild(body, { name, attributes });
+}
+
+export function writeStep(style: ShapeStyle, { fontScale, lineReduction }: Step, { percent }: Dialect): void {
+  writeMode(style, 'a:normAutofit', {
+    fontScale: fontScale === FULL_SIZE.fontScale ? undefined : percent(fontScale),
+    lnSpcReduction: lineReduction === FULL_SIZE.lineReduction ? undefined : percent(lineReduction),
   });
 }
 
 /** Writes into the text what the step would make of it. */
 export function bakeStep(style: ShapeStyle, step: Step, dialect: Dialect): void {
-  for (const paragraph of style.textBody?.children('a:p') ?? []) {
+  for (const paragraph of paragraphsOf(style)) {
     const paragraphStyle = style.paragraph(paragraph);
     const { lineSpacing } = paragraphStyle;
     if (step.lineReduction > 0 && lineSpacing.unit === 'lines') {
@@ -59,10 +55,8 @@ export function writeGap(paragraph: Element, name: string, points: number): void
 }
 
 function writeSpacing(paragraph: Element, name: string, lines: number, { percent }: Dialect): void {
-  putChild(ensureChild(paragraph, 'a:pPr'), {
-    name,
-    children: [{ name: 'a:spcPct', attributes: { val: percent(lines) } }],
-  });
+  const amount = { name: 'a:spcPct', attributes: { val: percent(lines) } };
+  putChild(ensureChild(paragraph, 'a:pPr'), { name, children: [amount] });
 }
 
 /** Gives all of a paragraph a size of its own. `sizeFor` gets the properties that hold it. */

@@ -1,5 +1,7 @@
 import type { Element } from '../../../engine/xml/element.js';
 import { booleanOf, fractionOf, lengthOf, numberOf } from '../../values.js';
+import type { Bounds } from '../geometry.js';
+import type { Size } from '../layout/text-block.js';
 
 /** A shape's place before rotation, in points. Inside a group, in the group's own coordinates. */
 export interface Frame {
@@ -24,12 +26,7 @@ export interface BoxStyle {
   readonly outlined: boolean;
   /** SmartArt gives its text a frame of its own, in the same coordinates. Its rotation adds to the shape's. */
   readonly textFrame: Frame | undefined;
-  readonly insets: {
-    readonly left: number;
-    readonly top: number;
-    readonly right: number;
-    readonly bottom: number;
-  };
+  readonly insets: Bounds;
   readonly wrap: boolean;
   readonly columns: number;
   readonly columnGap: number;
@@ -156,6 +153,12 @@ function isPainted(holder: Element | undefined, themeLink: Element | undefined):
     fill.name === 'a:solidFill' ? fractionOf(fill.children()[0]?.child('a:alpha')?.get('val')) : 1;
   return fill.name !== 'a:noFill' && opacity !== 0;
 }
+
+/** `extent` is an `a:ext` or its like. */
+export const sizeOfExtent = (extent: Element): Size => ({
+  width: lengthOf(extent.get('cx')) ?? 0,
+  height: lengthOf(extent.get('cy')) ?? 0,
+});
 
 export function frameOf(transform: Element | undefined): Frame | undefined {
   const offset = transform?.child('a:off');

@@ -1,5 +1,6 @@
 import type { ElementData } from '../../../engine/xml/content.js';
 import type { Element } from '../../../engine/xml/element.js';
+import { attributeOf, LIST_LEVELS } from '../../schema-order.js';
 import { booleanOf, fractionOf, lengthOf, numberOf } from '../../values.js';
 import { DEFAULT_RUN, overrideRun, type RunStyle } from './run-style.js';
 
@@ -116,21 +117,22 @@ function spacingOf(element: Element): Spacing | undefined {
 /** The nine levels of a list style. */
 export type Levels = readonly ParagraphStyle[];
 
-export const DEFAULT_LEVELS: Levels = Array.from({ length: 9 }, (_, level) => ({
-  ...DEFAULT_PARAGRAPH,
-  level,
-}));
+export const DEFAULT_LEVELS: Levels = LIST_LEVELS.map((_, level) => ({ ...DEFAULT_PARAGRAPH, level }));
 
 export function levelOf(levels: Levels, level: number): ParagraphStyle {
   return levels[Math.min(Math.max(Math.trunc(level), 0), levels.length - 1)] ?? DEFAULT_PARAGRAPH;
 }
 
 export function overrideLevel(base: ParagraphStyle, list: Element | undefined): ParagraphStyle {
-  return overrideParagraph(base, list?.child(LEVEL_NAMES[base.level] ?? ''));
+  return overrideParagraph(base, list?.child(LIST_LEVELS[base.level] ?? ''));
 }
 
 export function overrideLevels(base: Levels, list: Element | undefined): Levels {
   return list ? base.map((level) => overrideLevel(level, list)) : base;
 }
 
-const LEVEL_NAMES = DEFAULT_LEVELS.map(({ level }) => `a:lvl${level + 1}pPr`);
+/** In points, beside text of the given size. */
+export function bulletSizeOf({ size }: BulletStyle, textSize: number): number {
+  const value = attributeOf(size, 'val');
+  return size.name === 'a:buSzPts' ? Number(value) / 100 : textSize * (fractionOf(value) ?? 1);
+}

@@ -3,12 +3,12 @@ import type { Package } from '../../../engine/package/package.js';
 import type { PartKind } from '../../../engine/package/part-kinds.js';
 import type { PartInfo } from '../../../engine/package/part.js';
 import type { SlideIndex } from '../../../engine/package/slide-index.js';
+import type { Element } from '../../../engine/xml/element.js';
 import type { Handlers } from '../../../engine/xml/visitor.js';
-import { lengthOf } from '../../values.js';
-import { DEFAULT_BOX, overrideBox, type BoxStyle } from './box-style.js';
+import type { Size } from '../layout/text-block.js';
+import { DEFAULT_BOX, overrideBox, sizeOfExtent, type BoxStyle } from './box-style.js';
 import { DEFAULT_LEVELS, overrideLevels, type Levels } from './paragraph-style.js';
 import { findPlaceholder, textStyleOf, type Placeholder } from './placeholders.js';
-import { tableStyleOf, type TableStyle } from './table-style.js';
 import { readTemplateElements, type TemplateElements, type TextStyle } from './template-elements.js';
 import { themeOf, type Theme } from './theme.js';
 
@@ -23,15 +23,16 @@ type TextStyles = Record<TextStyle, Levels>;
 export interface Template {
   readonly part: PartInfo;
   readonly elements: TemplateElements;
-  readonly placeholders: readonly (Placeholder & ShapeTemplate)[];
+  readonly placeholders: readonly (Placeholder & ShapeTemplate & { readonly shape: Element })[];
   readonly textStyles: TextStyles;
   readonly master: Template | undefined;
-  readonly theme: Theme | undefined;
 }
 
 interface Defaults {
+  /** The `p:defaultTextStyle`, for text that is in no placeholder. */
+  list?: Element;
   levels: Levels;
-  slideSize: { width: number; height: number } | undefined;
+  slideSize?: Size;
 }
 
 export const INHERITS_FROM: Partial<Record<PartKind, PartKind>> = {
@@ -43,7 +44,7 @@ export const INHERITS_FROM: Partial<Record<PartKind, PartKind>> = {
 export class Templates {
   private readonly templates = new Map<PartInfo, Template | undefined>();
   private readonly themes = new Map<PartInfo, Theme | undefined>();
-  private tableStyles: Map<string | undefined, TableStyle> | undefined;
+  private tableStyles: Map<string | undefined, Element> | undefined;
   private presentation: Defaults | undefined;
 
   /** `read` shows a template to handlers, through whatever transforms it is to be seen through. */
@@ -55,27 +56,23 @@ export class Templates {
 
   defaults(): Defaults {
     if (this.presentation) return this.presentation;
-    const defaults: Defaults = (this.presentation = { levels: DEFAULT_LEVELS, slideSize: undefined });
+    const defaults: Defaults = (this.presentation = { levels: DEFAULT_LEVELS });
     if (this.contents.main.kind !== 'presentation') return defaults;
     this.read(this.contents.main, {
-      'p:defaultTextStyle': (list) => (defaults.levels = overrideLevels(DEFAULT_LEVELS, list)),
-      'p:sldSz': (size) =>
-        (defaults.slideSize = {
-          width: lengthOf(size.get('cx')) ?? 0,
-          height: lengthOf(size.get('cy')) ?? 0,
-        }),
+      'p:defaultTextStyle': (list) =>
+        Object.assign(defaults, { list, levels: overrideLevels(DEFAULT_LEVELS, list) }),
+      'p:sldSz': (size) => (defaults.slideSize = sizeOfExtent(size)),
     });
     return defaults;
   }
 
-  tableStyle(id: string): TableStyle | undefined {
+  /** The `a:tblStyle` with that id, in capitals. */
+  tableStyle(id: string): Element | undefined {
     if (!this.tableStyles) {
-      const styles = (this.tableStyles = new Map<string | undefined, TableStyle>());
+      const styles = (this.tableStyles = new Map<string | undefined, Element>());
       const list = this.contents.parts.find(({ kind }) => kind === 'table-styles');
       if (list) {
-        this.read(list, {
-          'a:tblStyle': (style) => styles.set(style.get('styleId')?.toUpperCase(), tableStyleOf(style)),
-        });
+        this.read(list, { 'a:tblStyle': (style) => styles.set(style.get('styleId')?.toUpperCase(), style) });
       }
     }
     return this.tableStyles.get(id);
@@ -95,10 +92,14 @@ export class Templates {
     const source = this.contents.related(part, 'themes');
     const own = source && this.readTheme(source);
     if (own ?? part === this.contents.main) return own;
-    const template = this.templateOf(part);
-    if (template) return template.theme;
-    const isEmbedded = part.kind === 'charts' || part.kind === 'diagrams';
-    return this.themeOf((isEmbedded ? this.slides.ownerOf(part) : undefined) ?? this.contents.main);
+    return this.themeOf(this.above(part) ?? this.contents.main);
+  }
+
+  /** A slide's layout, a layout's master, or the slide that shows a chart or SmartArt. */
+  above(part: PartInfo): PartInfo | undefined {
+    if (part.kind === 'charts' || part.kind === 'diagrams') return this.slides.ownerOf(part);
+    const kind = part.kind && INHERITS_FROM[part.kind];
+    return kind && this.contents.related(part, kind);
   }
 
   private readTheme(source: PartInfo): Theme | undefined {
@@ -118,16 +119,14 @@ export class Templates {
     const inherited = master ?? { placeholders: [], textStyles, master };
     const placeholders = elements.placeholders.map(([placeholder, shape]) => {
       const { box, levels } = matchPlaceholder(inherited, placeholder);
-      const body = shape.child('p:txBody');
       return {
-        type: placeholder.type,
-        index: placeholder.index,
-        size: placeholder.size,
+        ...placeholder,
+        shape,
         box: overrideBox(box, shape),
-        levels: overrideLevels(levels, body?.child('a:lstStyle')),
+        levels: overrideLevels(levels, shape.child('p:txBody', 'a:lstStyle')),
       };
     });
-    return { part: source, elements, placeholders, textStyles, master, theme: this.themeOf(source) };
+    return { part: source, elements, placeholders, textStyles, master };
   }
 }
 

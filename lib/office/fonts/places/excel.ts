@@ -5,9 +5,8 @@ import { finding } from '../../../findings/finding.js';
 import { isEastAsianFont } from '../../../typography/fonts/classes.js';
 import { fontKey } from '../../../typography/fonts/names.js';
 import { decodeExcelString, encodeExcelString, LONGEST_PAGE_TEXT, PAGE_TEXTS } from '../../excel/strings.js';
-import { collectionOf, isThemeLink, roleOf, type FontUse, type Rename } from '../font-use.js';
+import { collectionOf, isThemeLink, literalName, roleOf, type FontUse, type Rename } from '../font-use.js';
 import { excelSlotOf } from '../shown-fonts.js';
-import { literalName } from './literal-name.js';
 import { renameWatermark } from './word.js';
 
 /** `&"Name,Style"`. "&&" is matched too, so that its second half starts no code. */
@@ -19,11 +18,7 @@ const FIXED_PITCH_FAMILY = '3';
 function excelUse(name: string, font?: Element): FontUse {
   const symbol = font?.child('x:charset')?.get('val') === SYMBOL_CHARSET;
   const fixed = font?.child('x:family')?.get('val') === FIXED_PITCH_FAMILY;
-  return {
-    name,
-    slot: excelSlotOf(name),
-    hint: symbol ? 'symbol' : fixed ? 'monospace' : undefined,
-  };
+  return { name, slot: excelSlotOf(name), hint: symbol ? 'symbol' : fixed ? 'monospace' : undefined };
 }
 
 export function excelPlaces(part: Part, rename: Rename): Visitor {
@@ -77,12 +72,8 @@ function renameFont(font: Element, nameElement: Element | undefined, part: Part,
   let target = rename({ ...excelUse(name, font), isLinked: role === 'heading' });
   const movesLink = target !== undefined && isThemeLink(target) && roleOf(target) !== role;
 
-  if (
-    !movesLink &&
-    themeFonts &&
-    themeFonts.latin !== themeFontWas &&
-    fontKey(name) === fontKey(themeFontWas ?? '')
-  ) {
+  const namesThemeFont = fontKey(name) === fontKey(themeFontWas ?? '');
+  if (!movesLink && themeFonts && themeFonts.latin !== themeFontWas && namesThemeFont) {
     target = themeFonts.latin;
   } else if (target !== undefined && isThemeLink(target)) {
     const link = target;

@@ -54,12 +54,8 @@ export function defaultsHandlers(part: Part, rename: Rename, renameOwn: (fonts: 
       const own = properties?.child('w:rFonts');
       if (own) renameOwn(own);
       const fonts = missingFonts(properties, rename);
-      if (
-        fonts &&
-        setAttributes(['w:rPrDefault', 'w:rPr', 'w:rFonts'].reduce(ensureChild, defaults), fonts)
-      ) {
-        part.count();
-      }
+      const path = ['w:rPrDefault', 'w:rPr', 'w:rFonts'];
+      if (fonts && setAttributes(path.reduce(ensureChild, defaults), fonts)) part.count();
     },
     'w:latentStyles': first,
     'w:style': first,

@@ -4,8 +4,14 @@ import { fontKey } from '../../../typography/fonts/names.js';
 import { hasTwins, needsTwins, unicodeTwin } from '../../../typography/fonts/symbol-twins.js';
 import { drawingLinkOf, WORD_FONTS } from '../../word/fonts.js';
 import { WORD_STORIES } from '../../word/parts.js';
-import { collectionOf, isThemeLink, type FontSlot, type Rename, type RenameIn } from '../font-use.js';
-import { literalName } from './literal-name.js';
+import {
+  collectionOf,
+  isThemeLink,
+  literalName,
+  type FontSlot,
+  type Rename,
+  type RenameIn,
+} from '../font-use.js';
 import { defaultsHandlers } from './word-defaults.js';
 
 const FONT_FAMILY = /(font-family\s*:\s*)("[^"]*"|'[^']*'|[^;]*)/i;

@@ -1,6 +1,7 @@
-// The words that a chart shows: the names of its series and categories, and titles that are taken from cells.
+// A chart's text: the names of its series and categories, its titles, and the formats that they have.
 import { each } from '../../authoring/handlers.js';
 import type { Visitor } from '../../engine/transform/definition.js';
+import type { ElementData } from '../../engine/xml/content.js';
 import type { Element } from '../../engine/xml/element.js';
 
 /** These format a chart's text: all of it, or that of a title, an axis, a legend or some labels. */
@@ -28,3 +29,15 @@ export function chartLabels(onLabel: (label: Element, formula: string | undefine
     }),
   };
 }
+
+/** A `c:txPr` whose `a:defRPr` has these attributes. */
+export function newTextBody(attributes: ElementData['attributes']): ElementData {
+  const properties = { name: 'a:pPr', children: [{ name: 'a:defRPr', attributes }] };
+  return {
+    name: 'c:txPr',
+    children: [{ name: 'a:bodyPr' }, { name: 'a:lstStyle' }, { name: 'a:p', children: [properties] }],
+  };
+}
+
+/** Whether a format is the chart's own, which its titles, labels and legends start from. */
+export const isOfWholeChart = ({ parent }: Element): boolean => parent?.name.endsWith(':chartSpace') ?? false;
