@@ -86,7 +86,7 @@ t.test('a printed layout map reads back, whatever the names', async (t) => {
   const { stdout } = await deckpipe(['inspect', 'a.pptx', ...flags], { cwd });
   t.same(
     await pairs(readLayoutMap, stdout),
-    names.map((name, index) => `${name.replace('\t', ' ')}>${targets[index]}`),
+    names.map((name, index) => `${name}>${targets[index]}`),
   );
 });
 
