@@ -62,8 +62,16 @@ function bulletsIn(shape: ShapeStyle, inherited: Inheritance): Bullet[] {
   ];
 }
 
+export const statesBullet = (shape: Element): boolean =>
+  ['a:buChar', 'a:buFont', 'a:buFontTx'].some((name) => shape.descendants(name).length > 0);
+
 /** These come before the handlers that rename, as they read the old names. `embedded` has the keys of embedded fonts. */
-export function bulletHandlers(part: Part, renamer: Renamer, embedded: readonly string[]): Visitor {
+export function bulletHandlers(
+  part: Part,
+  renamer: Renamer,
+  embedded: readonly string[],
+  isChecked: (shape: Element) => boolean = () => true,
+): Visitor {
   const { inherited, inheritedAsRead } = part;
   const { replacesSymbols } = renamer.rules;
 
@@ -115,7 +123,11 @@ export function bulletHandlers(part: Part, renamer: Renamer, embedded: readonly 
 
   let afterStyles: (() => void) | undefined;
   return {
-    ...aroundShapes((shape) => around((inheritance) => bulletsIn(inheritance.shape(shape), inheritance))),
+    ...aroundShapes((shape) =>
+      isChecked(shape)
+        ? around((inheritance) => bulletsIn(inheritance.shape(shape), inheritance))
+        : undefined,
+    ),
     'p:txStyles'(styles) {
       const list = styles.child('p:bodyStyle');
       afterStyles = around((inheritance) => {

@@ -20,7 +20,7 @@ import { fontKey } from '../../lib/typography/fonts/names.js';
 import { mapsOf, rulesOf } from '../../lib/user-input/rules.js';
 import { nearest } from '../../lib/wording/nearest.js';
 import { cheapBuiltIn } from '../origin.js';
-import { bulletHandlers } from './bullet-looks.js';
+import { bulletHandlers, statesBullet } from './bullet-looks.js';
 import { emphasisHandlers } from './emphasis.js';
 import { readFontList } from './font-list.js';
 import { checkForeignParts } from './foreign-parts.js';
@@ -170,17 +170,20 @@ async function plan(
     renamer.hints.size + renamer.idle.size === 0 && !renamer.hasTheme
       ? plainPlaces
       : renamingPlaces(renamer, variants);
-  // The survey has not seen the bullets that a move gives.
-  const mayHaveOddBullets = ({ name }: Part): boolean =>
-    file.movedParts.has(name) || survey?.partsWithBullets.has(name) === true;
+  function bulletChecks(part: Part): Visitor[] {
+    if (replacesSymbols || survey?.partsWithBullets.has(part.name))
+      return [bulletHandlers(part, renamer, embedded)];
+    // The survey has not seen the bullets that a move writes into a shape.
+    return survey && file.movedParts.has(part.name)
+      ? [bulletHandlers(part, renamer, embedded, statesBullet)]
+      : [];
+  }
   function handlersFor(part: Part): Visitor {
     variants.startVisit(part, told);
     const places = placesIn(part);
     const before = [
       ...(carriesEmphasis ? emphasisHandlers(part, renamer, cascade) : []),
-      ...(replacesSymbols || (survey && mayHaveOddBullets(part))
-        ? [bulletHandlers(part, renamer, embedded)]
-        : []),
+      ...bulletChecks(part),
       ...(listFont !== undefined && part.kind === 'numbering'
         ? [wordBulletHandlers(part, renamer, listFont)]
         : []),
