@@ -55,9 +55,13 @@ async function main(signals: Signals): Promise<number> {
       run,
     );
   }
-  const transforms = await transformsFor(options, await rulesFor(config, flags), {
+  const asked = await transformsFor(options, await rulesFor(config, flags), {
     showMatches: options.dryRun === true || options.check === true,
   });
+  const needsCheck = options.strict === true || options.report !== undefined;
+  const transforms = needsCheck
+    ? (await import('../review/observers.js')).checked(asked, options.fontDir)
+    : asked;
   trapStrayErrors(
     transforms.flatMap(({ origin }) => origin ?? []),
     failAtExit,

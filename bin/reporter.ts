@@ -11,7 +11,7 @@ import {
   type NameGroup,
 } from '../review/changes.js';
 import { describeGroup, groupWarnings, newWarningsOf, Triage, type WarningGroup } from '../review/triage.js';
-import { formatNote, uncheckedIn, uncheckedNote } from '../review/unchecked.js';
+import { formatNote, uncheckedNote } from '../review/unchecked.js';
 import { plural, printable } from '../review/words.js';
 import type { Options } from './options.js';
 import { ProgressBar } from './progress-bar.js';
@@ -91,8 +91,8 @@ export class Reporter {
     const isFull = process.stderr.isTTY || total > 1 || this.hasWarned;
     for (const line of isFull ? this.outcomeLines(totals, total) : []) this.note(line);
     for (const line of this.remarks(totals)) this.note(line);
-    const unchecked = uncheckedNote(uncheckedIn(totals, transforms));
-    if (unchecked !== undefined && (isFull || report !== undefined)) this.note(unchecked);
+    const unchecked = uncheckedNote(totals, transforms);
+    if (unchecked !== undefined && isFull) this.note(unchecked);
     if (isFull) this.note(this.verdict(unchecked === undefined));
   }
 

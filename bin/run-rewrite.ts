@@ -28,7 +28,7 @@ const CHOICES = '-o FILE, --out-dir DIR, --in-place, --dry-run or --check';
 
 export async function runRewrite(
   inputs: BatchInput[],
-  transforms: TransformDefinition[],
+  transforms: readonly TransformDefinition[],
   options: Options,
   run: BatchOptions,
   signals: Signals,
@@ -115,7 +115,7 @@ function onlyInput(inputs: BatchInput[], ruleFiles: RuleFiles): FoundInput {
 async function rewriteSingle(
   runner: Pick<Review, 'rewrite'>,
   { path: input, error: unreadable }: FoundInput,
-  transforms: TransformDefinition[],
+  transforms: readonly TransformDefinition[],
   options: Options,
   run: BatchOptions,
 ): Promise<FileResult> {

@@ -22,6 +22,7 @@ export type { FileResult } from './engine/batch/file-task.js';
 export type { Colors, ShapeColors } from './office/color/inherited-colors.js';
 export type { Paint } from './office/color/paint.js';
 export type { Finding, FindingCode, FindingData } from './findings/finding.js';
+export type { Severity } from './findings/entry.js';
 export type { Records } from './findings/records.js';
 export type { Input } from './engine/io/input.js';
 export type { Limits } from './limits.js';
@@ -34,6 +35,7 @@ export type {
   DescribeBox,
   NewPart,
   OfficeFile,
+  OldWords,
   PackageReader,
   Part,
   TransformDefinition,

@@ -107,7 +107,7 @@ export function namesIn(sums: Sums) {
       }),
       ...tallied('widths estimated (give the fonts with --font-dir)', {
         ...details.applyTemplate?.estimatedFonts,
-        ...(details.applyAutofit ?? details.checkLayout)?.estimatedFonts,
+        ...(details.applyAutofit ?? details.checkResult)?.estimatedFonts,
       }),
     ],
   };

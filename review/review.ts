@@ -22,7 +22,6 @@ import { drawPictures, noPictures, type Pictures } from './pictures/draw.js';
 import { PlacesToDraw, type Versions } from './pictures/places-to-draw.js';
 import { ResultStore } from './result-store.js';
 import { MOST_THUMBNAILS, Thumbnails } from './thumbnails.js';
-import { uncheckedIn } from './unchecked.js';
 import * as lib from '../lib/index.js';
 
 type Transforms = readonly lib.TransformDefinition[];
@@ -68,9 +67,8 @@ export class Review {
       const result = { input: name, output: written, ...observed };
       this.thumbnails.noteFile(result, path);
       this.add(result, versionsOf(path, written, transforms, options));
-      const report = withoutObservers(observed);
-      await this.endRewrite(kind, { ...observed, counts: report.counts, warnings: [] }, transforms);
-      return report;
+      await this.endRewrite(kind, { ...observed, warnings: [] }, transforms);
+      return withoutObservers(observed);
     });
   }
 
@@ -158,8 +156,7 @@ export class Review {
     transforms: Transforms,
   ): Promise<void> {
     await this.thumbnails.addRulesOf(transforms);
-    const unchecked = uncheckedIn(totals, transforms);
-    this.run = { ...totals, kind, unchecked, textRules: textRulesOf(transforms) };
+    this.run = { ...totals, kind, textRules: textRulesOf(transforms) };
   }
 
   private add(result: lib.FileResult, versions: Versions): void {

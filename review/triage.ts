@@ -3,11 +3,12 @@ import { placeName } from '../lib/engine/transform/report.js';
 import { entryOf } from '../lib/findings/finding.js';
 import { groupBy } from '../lib/group-by.js';
 import type { FileResult, Warning } from '../lib/index.js';
+import { sum } from '../lib/sum.js';
 import { fewOf } from '../lib/wording/lists.js';
 import { placeTitle } from './explain.js';
 
-/** Times the share of its size that a text lost. */
-const SMALLER_TEXT = 6;
+/** A finding weighs as much as this many of the next lower severity. */
+const STEP = 3;
 const MOST_SUBJECTS = 3;
 
 const isSaidOnce = (code: string): boolean => entryOf(code)?.isSaidOnce === true;
@@ -51,12 +52,11 @@ export function byPlace(warnings: readonly Warning[]): Place[] {
 }
 
 export function weightOf(findings: readonly WarningGroup[]): number {
-  let weight = 0;
-  for (const { code, warnings } of findings) {
-    const { before = 1, after = 1 } = warnings[0].sizes ?? {};
-    weight += (entryOf(code)?.weight ?? 1) + SMALLER_TEXT * (1 - after / before);
-  }
-  return weight;
+  return sum(
+    findings.map(
+      ({ warnings }) => STEP ** warnings.reduce((most, { severity }) => Math.max(most, severity), 1),
+    ),
+  );
 }
 
 /** How a person would know the shapes: by their words, and only without any by their names. '' if there are none. */

@@ -18,6 +18,7 @@ export { mergeRuns } from './merge-runs.js';
 export { embedFonts, type EmbedOptions } from './embed-fonts/index.js';
 export { applyAutofit } from './apply-autofit/index.js';
 export { type AutofitOptions } from './apply-autofit/index.js';
+export { checkResult, type CheckOptions } from './check-result/index.js';
 
 export type { FormatOptions } from './apply-format/requests.js';
 export type { BulletOptions } from './normalize-bullets/house-style.js';

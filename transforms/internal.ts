@@ -1,4 +1,3 @@
 // Transforms that are no part of the public API. Worker threads load them from this entry of the build.
-export { checkLayout, findOverflows } from './apply-autofit/index.js';
 export { survey, surveyColors } from './inspect/survey.js';
 export { noteTheme } from './note-theme.js';

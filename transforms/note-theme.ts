@@ -8,6 +8,8 @@ export function noteTheme(): XmlTransform {
   return defineTransform({
     name: 'noteTheme',
     origin: origin && { ...origin, isCheap: true },
+    isObserver: true,
+    keepsLook: true,
     parts: [],
     prepare(file) {
       const shown =

@@ -6,6 +6,7 @@ export const reader = (
   prepare: (file: OfficeFile) => Promise<unknown>,
 ): TransformDefinition => ({
   name,
+  isObserver: true,
   parts: [],
   prepare,
   visit: () => undefined,

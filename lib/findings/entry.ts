@@ -1,5 +1,8 @@
 // The form of an entry in the catalogue.
 
+/** How bad a finding looks: 1 is a blemish, 3 anyone would notice, and with 5 something cannot be read. */
+export type Severity = 1 | 2 | 3 | 4 | 5;
+
 /** What is said of one finding. The terminal prints `problem`, `advice` and `byCommand`, in that order. */
 export interface Words {
   readonly problem: string;
@@ -22,8 +25,10 @@ export interface Entry {
   readonly meaning: string;
   /** Its name on the review page. By default, the code in words. */
   readonly label?: string;
-  /** How bad it looks, from 1 to 5, which ranks slides and files. By default, 1. */
-  readonly weight?: number;
+  /** That of its findings, unless one states its own. By default, 1. */
+  readonly severity?: Severity;
+  /** Set it if one cause gives the same finding on many slides. Those are then told as one. */
+  readonly recurs?: boolean;
   /** What someone who was mailed the page can do about it. */
   readonly action?: string;
   /** The problem in plain words, for the variants that are technical. */

@@ -20,9 +20,7 @@ export function headlineOf(run: Run, { files, slides }: Triage): string {
   if (files.failed > 0) return `${plural(files.failed, 'file')} failed`;
   if (files.leftOut > 0) return `${plural(files.leftOut, 'file is', 'files are')} in an old format`;
   if (files.done === 0) return 'No file was read';
-  return run.unchecked === undefined
-    ? `Nothing ${need(1)} a look`
-    : 'No fault found, but not all was checked';
+  return `Nothing ${need(1)} a look`;
 }
 
 export function answerOf(run: Run, results: ResultStore): Markup {
@@ -33,7 +31,6 @@ export function answerOf(run: Run, results: ResultStore): Markup {
     'dry-run': 'would need no look',
     inspection: 'without a fault',
   }[run.kind];
-  const isAllChecked = run.unchecked === undefined;
   const links = linksOf(results);
   const share = (group: string, count: number): Markup | false =>
     count > 0 && markup`<i class="${group}" style="flex:${count}"></i>`;
@@ -45,7 +42,7 @@ export function answerOf(run: Run, results: ResultStore): Markup {
   return markup`<section class="answer"><h1>${headlineOf(run, triage)}</h1>
     <div class="meter" aria-hidden="true">${share('done', done)}${share('look', toLookAt)}${share('failed', failed)}${share('left-out', leftOut)}</div>
     <div class="tiles">
-      ${tile('done', done, isAllChecked ? doneAs : 'with no fault found', factsOf(run, triage))}
+      ${tile('done', done, doneAs, factsOf(run, triage))}
       ${listing('look', toLookAt, 'to open')}${listing('failed', failed, 'failed')}
       ${leftOut > 0 && listing('left-out', leftOut, 'left out, in an old format')}
     </div>${notesOf(run, triage)}</section>`;
@@ -92,9 +89,8 @@ function factsOf(run: Run, { files, oldFaults }: Triage): Markup[] {
 }
 
 function notesOf(run: Run, triage: Triage): Markup {
-  const unchecked = run.unchecked?.gap;
   const count = runWarningsOf(run, triage).length;
-  return markup`${unchecked && markup`<p class="note warning">${sentence(unchecked)}</p>`}${
+  return markup`${
     count > 0 &&
     markup`<p class="note warning">Whoever ran the conversion should read <a href="#technical">${plural(count, 'warning')} about its settings</a>.</p>`
   }`;

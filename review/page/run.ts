@@ -2,7 +2,6 @@ import type { Report } from '../../lib/index.js';
 import type { Inspection } from '../../transforms/inspect/index.js';
 import type { TextRule } from '../../transforms/replace-text/index.js';
 import type { Thumbnails } from '../thumbnails.js';
-import type { Unchecked } from '../unchecked.js';
 
 /** What is known of the run as a whole. */
 export interface Run extends Omit<Report, 'status'> {
@@ -12,6 +11,5 @@ export interface Run extends Omit<Report, 'status'> {
   readonly colors?: Inspection['colors'];
   readonly pictures?: Inspection['pictures'];
   readonly textRules?: readonly TextRule[];
-  readonly unchecked?: Unchecked;
   readonly thumbnails?: Thumbnails;
 }

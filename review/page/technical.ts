@@ -7,7 +7,7 @@ import { labelOf } from '../explain.js';
 import type { Pictures } from '../pictures/draw.js';
 import type { ResultStore } from '../result-store.js';
 import type { Triage } from '../triage.js';
-import { formatNote, uncheckedNote } from '../unchecked.js';
+import { formatNote } from '../unchecked.js';
 import { plural, sentence } from '../words.js';
 import { chips, listed, listedNames, titled, withSwatch } from './chips.js';
 import { markup, type Markup } from './markup.js';
@@ -23,7 +23,7 @@ export function technicalOf(run: Run, results: ResultStore, pictures: Pictures):
   const notes = [
     changes !== '' &&
       `${run.kind === 'dry-run' ? 'the whole run would give' : 'in the whole run'}: ${changes}`,
-    uncheckedNote(run.unchecked) ?? formatNote(run),
+    formatNote(run),
     ...notesOnChanges(run),
     pictureNote(results, pictures),
     ...[...triage.kinds.keys()].map(remedyNote),

@@ -15,21 +15,16 @@ import { gridSurvey } from '../../lib/office/excel/layout/grid.js';
 import { fontLibraryFor } from '../../lib/user-input/font-folders.js';
 import { checkedMinFontSize } from '../../lib/user-input/min-font-size.js';
 import { didYouMean } from '../../lib/wording/nearest.js';
+import { checkWith } from '../check-result/index.js';
 import { builtIn } from '../origin.js';
 import { storySurvey } from './documents/survey.js';
 import { Fitter } from './fitter.js';
 import { prepareKeeping } from './keep.js';
 import type { Keeper } from './keeper.js';
 import { AUTOFIT_MODES, type AutofitOptions } from './options.js';
-import { noteUnmeasured, SLIDE_PARTS } from './scope.js';
+import { noteOtherFormats, SLIDE_PARTS } from './scope.js';
 import { checkTableWidth } from './tables.js';
 import { SlideFitter } from './whole-slide/index.js';
-
-const FINDS: Partial<Record<(typeof AUTOFIT_MODES)[number], 'all' | 'none'>> = {
-  keep: 'all',
-  fit: 'all',
-  none: 'none',
-};
 
 /** Measures text and makes it fit. `keep` serves every format; the other modes are for slides. */
 export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
@@ -44,7 +39,7 @@ export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
   const identity: Omit<TransformDefinition, 'prepare' | 'visit'> = {
     name: 'applyAutofit',
     follows: ['replaceText', 'applyTemplate', 'rewriteFonts', 'applyFormat', 'normalizeBullets'],
-    fitting: { finds: FINDS[mode] ?? 'boxes', fonts: options },
+    check: checkWith(fonts, options),
     origin: builtIn('applyAutofit', options),
     ruleFiles: () => fonts.givenPaths,
   };
@@ -54,7 +49,7 @@ export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
       surveys: mode === 'keep' ? [storySurvey, gridSurvey] : [],
       prepare(file): Keeper | Promise<Keeper> {
         if (mode === 'keep' && file.main) return prepareKeeping(file, file.main, { fonts, minFontSize });
-        noteUnmeasured(file);
+        noteOtherFormats(file);
         if (!file.main && (mode === 'keep' || file.format === 'powerpoint')) {
           file.warn(finding('unmeasured/bare-part', { mode, format: file.format }));
         }
@@ -68,10 +63,7 @@ export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
   return defineTransform({
     ...identity,
     parts: SLIDE_PARTS,
-    prepare(file) {
-      noteUnmeasured(file);
-      if (mode === 'none') file.tally('unmeasured', 'slides');
-    },
+    prepare: noteOtherFormats,
     visit: (part) =>
       mode === 'none' ? turnOff(part) : new Fitter(part, { mode, minFontSize, fonts }).fittingHandlers(),
     review: reviewFonts,
@@ -96,5 +88,4 @@ function turnOff(part: Part): Visitor {
   };
 }
 
-export { checkLayout, findOverflows } from './checks.js';
 export type { AutofitOptions };

@@ -5,7 +5,6 @@ import { workbookNamesOf } from '../../lib/office/excel/workbook-names.js';
 import { ChartKeeper } from './charts/index.js';
 import { drawnShapeHandlers } from './drawn-shapes.js';
 import type { Keeper, KeepSettings } from './keeper.js';
-import { noteMoved } from './scope.js';
 import { SlideFitter } from './whole-slide/index.js';
 
 const CHART = /\.chart(ex)?\+xml/i;
@@ -16,7 +15,8 @@ export async function prepareKeeping(
   main: PartInfo,
   settings: KeepSettings,
 ): Promise<Keeper> {
-  if (noteMoved(file)) return () => undefined;
+  // A moved deck has no old look to keep, and the move has fitted its text to the fonts that the whole run leaves.
+  if (file.movedParts.size > 0) return () => undefined;
   const ofFormat = await prepareFormat(file, main, settings);
   const names = file.format === 'excel' ? await workbookNamesOf(file) : undefined;
 

@@ -72,11 +72,13 @@ export class FinishedMasters {
       for (const slide of empty.parts.filter(({ kind }) => kind === 'slides')) empty.removePart(slide);
       return this.move(empty, empty.main as PartInfo);
     };
-    const transforms = file.transforms.map((transform) =>
-      transform.name === 'applyTemplate'
-        ? { name: transform.name, prepare, visit: () => undefined }
-        : transform,
-    );
+    const transforms = file.transforms
+      .filter(({ isObserver }) => !isObserver)
+      .map((transform) =>
+        transform.name === 'applyTemplate'
+          ? { name: transform.name, prepare, visit: () => undefined }
+          : transform,
+      );
     const options = { limits: file.limits, dropSignature: true, jobs: 1, level: 0 };
     const output = new PassThrough();
     const [bytes] = await Promise.all([

@@ -6,6 +6,7 @@ import { fontLibraryFor, type FontSources } from '../../lib/user-input/font-fold
 import { checkedMinFontSize } from '../../lib/user-input/min-font-size.js';
 import { loadOnce, type Snapshots } from '../../lib/user-input/rule-bytes.js';
 import { mapsOf, rulesOf } from '../../lib/user-input/rules.js';
+import { checkWith } from '../check-result/index.js';
 import { builtIn } from '../origin.js';
 import { FinishedMasters } from './finished-masters.js';
 import { LayoutMap, unmatchedRules, type LayoutRule } from './layout-map.js';
@@ -49,7 +50,7 @@ export function applyTemplate(
   });
   return defineTransform({
     name: 'applyTemplate',
-    fitting: { finds: 'none', fonts: options, anticipates: ['rewriteFonts'] },
+    check: checkWith(fonts, options),
     // Each thread on one big deck would plan all its slides again, which costs more memory than it saves time.
     origin: { ...builtIn('applyTemplate', source, options, snapshots), partsAreIndependent: false },
     ruleFiles: () => [...(typeof source === 'string' ? [source] : []), ...mapsOf(rules), ...fonts.givenPaths],

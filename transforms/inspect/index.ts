@@ -10,7 +10,7 @@ import {
   type OfficeFile,
   type Warning,
 } from '../../lib/index.js';
-import { findOverflows, type AutofitOptions } from '../apply-autofit/index.js';
+import { checkResult, type CheckOptions } from '../check-result/index.js';
 import { noteTheme } from '../note-theme.js';
 import { Summary, type Inspection } from './inspection.js';
 import { savePicture } from './picture-files.js';
@@ -22,7 +22,7 @@ export type InspectOptions = Pick<
   BatchOptions,
   'slides' | 'parts' | 'limits' | 'jobs' | 'signal' | 'onProgress'
 > &
-  Pick<AutofitOptions, 'fontDirs' | 'installedFonts'> & {
+  Pick<CheckOptions, 'fontDirs' | 'installedFonts'> & {
     /** False leaves the pictures out, which take most of the time. */
     pictures?: boolean;
     /** A folder for the best copy of each recurring picture. */
@@ -35,7 +35,6 @@ export type InspectOptions = Pick<
 
 /** Of the time that a batch takes. The pictures take the rest. */
 const SHARE_OF_TEXT = 0.3;
-const FAULTS: readonly FindingCode[] = ['overflow', 'cut-word', 'off-slide', 'missing-glyphs'];
 /** These tell of this computer's fonts, and not of a file. */
 const OF_RUN: readonly string[] = ['font-not-found', 'font-unreadable'] satisfies FindingCode[];
 
@@ -46,7 +45,7 @@ export async function inspect(
   onFile?: (result: FileResult) => void,
 ): Promise<Inspection> {
   const { fontDirs, installedFonts } = options;
-  const transforms = [survey(), surveyColors(), noteTheme(), findOverflows({ fontDirs, installedFonts })];
+  const transforms = [survey(), surveyColors(), noteTheme(), checkResult({ fontDirs, installedFonts })];
   // Nothing is written, so a signature is in no danger.
   const reading = { ...options, dropSignature: true };
   const summary = new Summary();
@@ -121,7 +120,9 @@ function fetchersFor(survey: PictureSurvey, { savePictures, gallery }: InspectOp
 
 /** Here every fault is an old one, so none is marked as such. */
 function faultsIn({ warnings }: Pick<FileResult, 'warnings'>): Warning[] {
-  const faults = warnings.filter(({ code }) => FAULTS.some((fault) => fault === code));
+  const faults = warnings.filter(
+    ({ transform, code }) => transform === 'checkResult' && !OF_RUN.includes(code),
+  );
   for (const fault of faults) delete fault.preexisting;
   return faults;
 }

@@ -21,6 +21,7 @@ import { prepareWordSurvey } from './word-text.js';
 export function survey(): XmlTransform {
   return defineTransform({
     name: SURVEY,
+    isObserver: true,
     origin: internalOrigin('survey'),
     async prepare(file) {
       await noteEmbeddedFonts(file);
@@ -72,6 +73,7 @@ export function surveyColors(): XmlTransform {
   });
   return defineTransform({
     name: SURVEY,
+    isObserver: true,
     origin: internalOrigin('surveyColors'),
     prepare: placesIn,
     visit(part, { handlersFor }) {

@@ -16,6 +16,7 @@ import type { HiddenPlace } from './place-names.js';
 import { Replacer } from './replacer.js';
 import { checkedRules, textRuleId, type TextRule } from './rules.js';
 import { prepareStyleNames } from './style-names.js';
+import { Watchdog } from './watchdog.js';
 import { sourceSurvey } from './word/sources.js';
 import { WordText } from './word/word-text.js';
 
@@ -87,6 +88,10 @@ function textTransform(matcher: Matcher, options: TextOptions, isTrial: boolean)
         word?.handlers(part),
         part.kind === 'charts' ? labels(part) : cells?.handlers(part),
       );
+    },
+    oldWordSearch() {
+      const watchdog = new Watchdog();
+      return (text) => matcher.oldWordsIn(text, watchdog);
     },
     reviewFile: warningsOfHiddenText,
     review: ({ matchedRules = {}, otherCase = {} }) =>

@@ -1,4 +1,5 @@
 // Finds what the rules match in plain text.
+import type { OldWords } from '../../lib/index.js';
 import { isBroken, joinedLines, keepingLines, UNSPACED } from './broken-lines.js';
 import { composed } from './composed.js';
 import type { Edit } from './placement.js';
@@ -100,6 +101,20 @@ export class Matcher {
     });
   }
 
+  /** What the rules would change in a text, and the whole words that they would change in another letter case. */
+  oldWordsIn(text: string, watchdog: Watchdog): OldWords[] {
+    const found = this.matchesIn(text, watchdog);
+    const others = this.inOtherCase(text, found, watchdog).filter(
+      ({ start, end }) => isWordEdge(text, start) && isWordEdge(text, end),
+    );
+    return [...found, ...others].flatMap((match) => {
+      const words = text.slice(match.start, match.end);
+      return words === '' || words === match.replacement
+        ? []
+        : { text: words, isInOtherCase: others.includes(match) };
+    });
+  }
+
   private acrossBreaks(text: string, finders: readonly Finder[], watchdog: Watchdog): Match[] {
     if (finders.length === 0 || !LINE_END.test(text)) return [];
     const { text: joined, offsetOf } = joinedLines(text);
@@ -192,10 +207,12 @@ function matchOf(found: RegExpExecArray, rule: TextRule, replacement: string): M
 function isInNewText({ 0: old, index, input }: RegExpExecArray, newText: string): boolean {
   const at = newText.indexOf(old);
   if (at < 0 || at > index || !/\p{L}/u.test(old) || !input.startsWith(newText, index - at)) return false;
-  return [index - at, index - at + newText.length].every((edge) => {
-    AT_WORD_EDGE.lastIndex = edge;
-    return AT_WORD_EDGE.test(input);
-  });
+  return isWordEdge(input, index - at) && isWordEdge(input, index - at + newText.length);
+}
+
+function isWordEdge(text: string, offset: number): boolean {
+  AT_WORD_EDGE.lastIndex = offset;
+  return AT_WORD_EDGE.test(text);
 }
 
 function withoutOverlaps(matches: readonly Match[]): Match[] {

@@ -41,7 +41,8 @@ export class BareXmlRewrite implements FileRewrite {
 
   private async run(write?: (bytes: Buffer) => void): Promise<void> {
     const { source, settings } = this;
-    const { rewriter } = (this.part = await BarePart.open(this.readRoot(), settings));
+    this.part = await BarePart.open(this.readRoot(), settings);
+    const { rewriter } = this.part;
     let done = 0;
     for (const chunk of chunksOf(source)) {
       done += chunk.length;
@@ -50,6 +51,7 @@ export class BareXmlRewrite implements FileRewrite {
       settings.onProgress?.(done / source.size);
       await yieldIfDue(settings.signal);
     }
+    await this.part.finish();
   }
 
   private readRoot(): StartTag {

@@ -109,7 +109,7 @@ export class PackageRewrite implements FileRewrite {
         part &&
         (await prepared.rewriteLarge(part, keepOutput, parsed, (...args) => PackageRewrite.open(...args)));
       try {
-        const { packed, report } = large ?? early ?? prepared.rewriteSmall(group, keepOutput);
+        const { packed, report } = large ?? early ?? (await prepared.rewriteSmall(group, keepOutput));
         this.changed ||= report.status === 'changed';
         prepared.chain.report.addWhole(report);
         yield [group, packed];

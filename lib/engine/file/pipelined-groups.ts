@@ -27,7 +27,7 @@ export class PipelinedGroups implements GroupThreads {
     // It stops at a large part, so that transforms see all parts in order.
     for (let group; (group = prepared.groups[this.next]) && !prepared.largePartOf(group);) {
       if (this.next >= index + MOST_AHEAD || (this.isDone(index) && this.arenas.length === 0)) break;
-      this.take(prepared, group, this.next++);
+      await this.take(prepared, group, this.next++);
       await yieldIfDue(prepared.chain.settings.signal);
     }
     const result = await this.results.get(index);
@@ -44,16 +44,16 @@ export class PipelinedGroups implements GroupThreads {
   }
 
   /** While the worker has its fill, this thread deflates too. */
-  private take(prepared: PreparedPackage, group: Group, index: number): void {
+  private async take(prepared: PreparedPackage, group: Group, index: number): Promise<void> {
     const [worker] = this.pool.workers;
     const arena = this.arenas.pop();
     if (!worker || !arena) {
-      this.results.set(index, prepared.rewriteSmall(group, true));
+      this.results.set(index, await prepared.rewriteSmall(group, true));
       return;
     }
     const { level } = prepared.chain.settings;
     arena.clear();
-    const { contents, report } = prepared.editSmall(group, (bytes) => arena.copy(bytes));
+    const { contents, report } = await prepared.editSmall(group, (bytes) => arena.copy(bytes));
     const pending = worker
       .run('deflate', contents, level)
       .catch(() => deflateSeries(contents, level))

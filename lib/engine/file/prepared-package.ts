@@ -116,18 +116,18 @@ export class PreparedPackage {
     return groups;
   }
 
-  rewriteSmall(group: Group, keepOutput: boolean): GroupResult {
-    if (!keepOutput) return { packed: [], report: this.editSmall(group, (bytes) => bytes).report };
+  async rewriteSmall(group: Group, keepOutput: boolean): Promise<GroupResult> {
+    if (!keepOutput) return { packed: [], report: (await this.editSmall(group, (bytes) => bytes)).report };
     const report = new ReportBuilder();
     const packed = deflateSeries(this.editedParts(group, report), this.chain.settings.level);
-    return { packed, report: report.build(packed.some(Boolean)) };
+    return { packed, report: (await report.catchUp()).build(packed.some(Boolean)) };
   }
 
   /** Leaves the deflating to any thread. `keep` copies a part's new bytes to where the next does not overwrite them. */
-  editSmall(group: Group, keep: (bytes: Buffer) => Buffer) {
+  async editSmall(group: Group, keep: (bytes: Buffer) => Buffer) {
     const report = new ReportBuilder();
     const contents = Array.from(this.editedParts(group, report), (bytes) => bytes && keep(bytes));
-    return { contents, report: report.build(contents.some(Boolean)) };
+    return { contents, report: (await report.catchUp()).build(contents.some(Boolean)) };
   }
 
   /** The new bytes of each part, which the next may overwrite. */
@@ -165,8 +165,9 @@ export class PreparedPackage {
     const known = this.earlyEdits.get(part);
     if (known) return known;
     const report = new ReportBuilder();
-    const bytes = this.editPart(part, report);
-    const edit = { bytes: bytes && Buffer.from(bytes), report: report.build(bytes !== undefined) };
+    const edited = this.editPart(part, report);
+    const bytes = edited && Buffer.from(edited);
+    const edit = { bytes, report: (await report.catchUp()).build(bytes !== undefined) };
     this.earlyEdits.keep(part, edit);
     return edit;
   }
@@ -199,7 +200,7 @@ export class PreparedPackage {
     try {
       const content = this.contentOf(part);
       const result = await rewriteLargePart(part, content, visitors, chain.settings, { keepOutput, onRead });
-      return { packed: [result.packed], report: report.build(result.isChanged) };
+      return { packed: [result.packed], report: (await report.catchUp()).build(result.isChanged) };
     } catch (error) {
       skipOrThrow(part, error, report);
       return { packed: [undefined], report: report.build(false) };

@@ -20,17 +20,21 @@ export function groupTasks(settings: Settings) {
     async openPackage(descriptor: number, entries: readonly ZipEntry[], keepOutput: boolean): Promise<void> {
       prepared = await PreparedPackage.open(descriptorSource(descriptor), entries, settings, keepOutput);
     },
-    rewriteGroup(index: number, keepOutput: boolean): Promise<GroupResult | undefined> {
-      return Promise.resolve(prepared && attempt(prepared, index, keepOutput));
+    async rewriteGroup(index: number, keepOutput: boolean): Promise<GroupResult | undefined> {
+      return prepared && attempt(prepared, index, keepOutput);
     },
   };
 }
 
 /** Undefined for a group that is left to the main thread. */
-function attempt(prepared: PreparedPackage, index: number, keepOutput: boolean): GroupResult | undefined {
+async function attempt(
+  prepared: PreparedPackage,
+  index: number,
+  keepOutput: boolean,
+): Promise<GroupResult | undefined> {
   const group = prepared.groups[index];
   try {
-    return group && !prepared.largePartOf(group) ? prepared.rewriteSmall(group, keepOutput) : undefined;
+    return group && !prepared.largePartOf(group) ? await prepared.rewriteSmall(group, keepOutput) : undefined;
   } catch {
     return undefined;
   }
@@ -70,7 +74,7 @@ export class SharedGroups implements GroupThreads {
     while (!this.results.has(index)) {
       if (this.taken < this.takeableEnd) {
         const own = this.taken++;
-        this.results.set(own, attempt(prepared, own, this.keepOutput));
+        this.results.set(own, await attempt(prepared, own, this.keepOutput));
         if (own !== index) await setImmediate();
       } else {
         await new Promise<void>((resolve) => (this.wake = resolve));

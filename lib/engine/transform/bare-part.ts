@@ -22,6 +22,11 @@ export class BarePart {
     readonly rewriter: Rewriter,
   ) {}
 
+  /** Call it once all of the part has passed the rewriter. */
+  async finish(): Promise<void> {
+    await this.chain.report.catchUp();
+  }
+
   report(): Report {
     return this.chain.finalReport(this.rewriter.edited);
   }

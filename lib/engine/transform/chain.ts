@@ -69,7 +69,9 @@ export class TransformChain {
     }
     for (const transform of [...this.settings.transforms, upkeep]) {
       const step = new Step(transform, new Set(graph?.changedParts.keys()));
-      if (transform !== upkeep) this.report.addReport({ counts: { [transform.name]: 0 } });
+      if (transform !== upkeep && !transform.isObserver) {
+        this.report.addReport({ counts: { [transform.name]: 0 } });
+      }
       step.state = await this.letEdit(step, () => transform.prepare?.(officeFile(this.hostFor(step))));
       this.steps.push(step);
       this.adoptListEdits(step);

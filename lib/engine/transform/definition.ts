@@ -4,7 +4,6 @@ import type { Limits } from '../../limits.js';
 import type { Inheritance } from '../../office/drawing/styles/inheritance.js';
 import type { ShapeStyle } from '../../office/drawing/styles/shape-style.js';
 import type { DescribedBox, SlideBox } from '../../office/slide/slide-box.js';
-import type { FontSources } from '../../user-input/font-folders.js';
 import type { Dialect } from '../package/dialect.js';
 import type { Link } from '../package/links.js';
 import type { PartKind } from '../package/part-kinds.js';
@@ -34,8 +33,12 @@ export interface TransformDefinition<State = unknown> {
   readonly movesText?: boolean;
   /** @internal Set if it changes no words, and gives text no fonts but these. */
   readonly givesOnlyFonts?: readonly string[] | undefined;
-  /** @internal For a transform that fits text: what that leaves for a check of the layout to do. */
-  readonly fitting?: Fitting;
+  /** @internal For a transform that fits text: the check of the result that any run with it ends with. */
+  readonly check?: TransformDefinition;
+  /** @internal Set if it only looks at the file, and so has no count in the report. */
+  readonly isObserver?: boolean;
+  /** @internal For one that replaces words: gives a search, for one file, of the old words that a text still holds. */
+  oldWordSearch?(): (text: string) => OldWords[];
   /** The paths of the files that it reads its rules from. A run takes none of them as an input or an output. */
   ruleFiles?(): readonly string[];
   /** Runs before the first file, for options that take time to check. If it rejects, nothing is written. */
@@ -57,13 +60,10 @@ export interface TransformDefinition<State = unknown> {
 }
 
 /** @internal */
-export interface Fitting {
-  /** The faults that it warns of: all, those within a box, or none. */
-  readonly finds: 'all' | 'boxes' | 'none';
-  /** Where it looks for the fonts to measure with. */
-  readonly fonts: FontSources;
-  /** The later transforms whose changes it allows for. */
-  readonly anticipates?: readonly string[];
+export interface OldWords {
+  readonly text: string;
+  /** Whether a rule passed them over because their capitals differ. */
+  readonly isInOtherCase: boolean;
 }
 
 /** The call `(await import(module))[factory](...args)`. */
@@ -97,6 +97,11 @@ export interface Part extends PartInfo, Dialect {
   warn(code: string, message: string, about?: About): void;
   /** Adds to the report's `notes`, which a dry run prints. */
   note(message: string): void;
+  /**
+   * @internal For work that must await, such as decoding a picture. It runs soon after the part is rewritten, and may
+   * warn, and read the elements that were held. Where the part is only read ahead or looked up, it never runs.
+   */
+  afterwards(work: () => Promise<unknown>): void;
   /**
    * Streams this part, as the transforms before this one leave it, past handlers that only read. Call it in `visit`.
    * It is a pass of its own, of which nothing is kept.

@@ -17,8 +17,10 @@ export function toPortable({
   embedded,
   limits,
 }: Settings): PortableSettings | undefined {
-  const origins = transforms.flatMap(({ origin }) => origin ?? []);
-  if (origins.length < transforms.length) return undefined;
+  // A check comes again with the transform that asks for it.
+  const given = transforms.filter((transform) => !transforms.some(({ check }) => check === transform));
+  const origins = given.flatMap(({ origin }) => origin ?? []);
+  if (origins.length < given.length) return undefined;
   try {
     return structuredClone({
       origins,

@@ -16,6 +16,7 @@ export class ReportBuilder {
   private readonly records = new Map<string, Map<string, Map<string, number>>>();
   private readonly warnings = new BoundedList<Warning>();
   private readonly notes = new BoundedList<Note>();
+  private readonly postponed: (() => Promise<unknown>)[] = [];
 
   count(transform: string, changes: number): void {
     add(this.unsettled, transform, changes);
@@ -33,6 +34,16 @@ export class ReportBuilder {
 
   note(note: Note): void {
     (this.phase === 'deferring' ? this.deferred.notes : this.notes).add(note);
+  }
+
+  postpone(work: () => Promise<unknown>): void {
+    this.postponed.push(work);
+  }
+
+  /** Does the work that was postponed. A report that is dropped never does. */
+  async catchUp(): Promise<this> {
+    for (let work; (work = this.postponed.shift());) await work();
+    return this;
   }
 
   /** Runs the step that makes a part's visitors. */

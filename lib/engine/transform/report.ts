@@ -1,4 +1,5 @@
-import type { Finding } from '../../findings/finding.js';
+import type { Severity } from '../../findings/entry.js';
+import { entryOf, type Finding } from '../../findings/finding.js';
 import type { RecordsByTransform } from '../../findings/records.js';
 import type { PartKind } from '../package/part-kinds.js';
 
@@ -10,6 +11,14 @@ export interface About {
   heading?: string;
   /** In a document, which paragraph of its part it is. It counts from 1. */
   paragraph?: number;
+  /** In a document, the page that it is on, from 1. Word's own may differ a little. */
+  page?: number;
+  /** In a sheet, all the cells that it holds for, as ranges such as `B2:B40`. */
+  cells?: string[];
+  /** The title of the chart that it is in. */
+  chart?: string;
+  /** On a slide, the upright rectangle around what is wrong, in points from the top left corner. */
+  outline?: { x: number; y: number; width: number; height: number };
   /** The shape's name and id. */
   shape?: string;
   shapeId?: number;
@@ -24,9 +33,11 @@ export interface About {
   /** Set if it holds for every cell with text in the row of `cell`. */
   wholeRow?: boolean;
   /** What an overlap is with. */
-  other?: Pick<About, 'shape' | 'shapeId' | 'text'>;
+  other?: Pick<About, 'shape' | 'shapeId' | 'text' | 'outline'>;
   /** True if the input is known to have had the fault already. */
   preexisting?: boolean;
+  /** By default, that of its code. */
+  severity?: Severity;
 }
 
 /** Where in a file a warning or a note is. One about the whole file has none of these. */
@@ -40,6 +51,7 @@ export interface Warning extends Finding, Place, About {
   /** The place, and then the reason. */
   message: string;
   reason: string;
+  severity: Severity;
   data: NonNullable<Finding['data']>;
   transform?: string;
 }
@@ -64,7 +76,8 @@ export function messageAt(place: Place, reason: string): string {
 
 export function warningOf(found: Finding, where: Place & About & Pick<Warning, 'transform'> = {}): Warning {
   const { message: reason, data = {} } = found;
-  return { ...found, message: messageAt(where, reason), reason, data, ...where };
+  const severity = entryOf(found.code)?.severity ?? 1;
+  return { ...found, message: messageAt(where, reason), reason, data, severity, ...where };
 }
 
 /** Numbers by group and key, such as `{ spared: { Wingdings: 12 } }`. */

@@ -55,7 +55,7 @@ export function settle(transforms: readonly TransformDefinition[], options: Rewr
   }
   checkTransforms(transforms);
   return {
-    transforms,
+    transforms: withCheck(transforms),
     selection: new Selection(options),
     level,
     jobs,
@@ -66,6 +66,14 @@ export function settle(transforms: readonly TransformDefinition[], options: Rewr
     signal,
     onProgress,
   };
+}
+
+/** Adds the check that the last of them asks for, unless the caller has given one. What only observes comes last. */
+export function withCheck(transforms: readonly TransformDefinition[]): readonly TransformDefinition[] {
+  const check = transforms.findLast((transform) => transform.check)?.check;
+  const all =
+    check && !transforms.some(({ name }) => name === check.name) ? [...transforms, check] : transforms;
+  return all.toSorted((one, other) => Number(one.isObserver ?? false) - Number(other.isObserver ?? false));
 }
 
 export function ruleFilesOf(

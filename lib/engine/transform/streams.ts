@@ -96,6 +96,7 @@ class EventTransform extends Transform {
       isLast,
     );
     const output = [...before, ...((bytes && this.#running?.tokenizer.write(bytes, isLast)) ?? [])];
+    if (isLast) await this.#running?.part.finish();
     if (output.length > 0) this.push(output);
   }
 }
@@ -115,7 +116,9 @@ export function defineTransform<State = undefined>(
     follows: definition.follows,
     movesText: definition.movesText,
     givesOnlyFonts: definition.givesOnlyFonts,
-    fitting: definition.fitting,
+    check: definition.check,
+    isObserver: definition.isObserver,
+    oldWordSearch: definition.oldWordSearch?.bind(definition),
     origin,
     surveys: definition.surveys,
     ruleFiles: definition.ruleFiles?.bind(definition),

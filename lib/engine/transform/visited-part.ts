@@ -12,8 +12,8 @@ import type { ReportBuilder } from './report-builder.js';
 import { messageAt, warningOf, type About, type Place, type TallyKey } from './report.js';
 
 const ABOUT_KEYS: readonly (keyof About)[] = [
-  ...(['sheet', 'heading', 'paragraph', 'shape', 'shapeId', 'cell', 'text'] as const),
-  ...(['sizes', 'colors', 'wholeRow', 'other', 'preexisting'] as const),
+  ...(['sheet', 'heading', 'paragraph', 'page', 'chart', 'shape', 'shapeId', 'cell', 'cells'] as const),
+  ...(['text', 'outline', 'sizes', 'colors', 'wholeRow', 'other', 'preexisting', 'severity'] as const),
 ];
 
 /** What all the transforms that visit one part share. */
@@ -78,6 +78,14 @@ export class VisitedPart implements Part {
       transform: this.transform,
       ...place,
     });
+  }
+
+  afterwards(work: () => Promise<unknown>): void {
+    this.report.postpone(() =>
+      work().catch((error: unknown) => {
+        throw inPart(transformFailure(this.transform, error), this.name);
+      }),
+    );
   }
 
   readAhead(visitor: Visitor): void {

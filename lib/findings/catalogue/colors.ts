@@ -30,7 +30,7 @@ export const COLORS = {
   'low-contrast': {
     meaning: 'new colours made text [hard to read](colors.md#contrast)',
     label: 'Hard to read',
-    weight: 4,
+    severity: 4,
     action: 'Give the text another colour.',
     remedy: '--fix-contrast recolours such text.',
     variants: {

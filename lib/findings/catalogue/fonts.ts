@@ -40,7 +40,7 @@ export const FONTS = {
   'missing-glyphs': {
     meaning: 'the font lacks letters that the text uses',
     label: 'Missing letters',
-    weight: 2,
+    severity: 2,
     action: 'Give these words a font that has their letters.',
     variants: {
       letters: ({ font, letters }: { font: string; letters: string[] }) =>

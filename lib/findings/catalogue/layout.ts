@@ -46,7 +46,7 @@ export const LAYOUT = {
   'cut-word': {
     meaning: 'a word is wider than its box or cell',
     label: 'Word cut in two',
-    weight: 5,
+    severity: 5,
     action: 'Widen the box or column, or make the text smaller.',
     remedy: FIT,
     variants: {
@@ -57,7 +57,7 @@ export const LAYOUT = {
   'off-slide': {
     meaning: "text, a visible box or a table passes the slide's edge",
     label: 'Off the slide',
-    weight: 5,
+    severity: 5,
     action: 'Move it back onto the slide, or make it smaller.',
     remedy: FIT,
     variants: {
@@ -71,7 +71,7 @@ export const LAYOUT = {
   overlap: {
     meaning:
       'text or a table runs into a neighbour, or no longer lines up with a mark on it, such as an arrow',
-    weight: 4,
+    severity: 4,
     action: 'Move the two apart, or shorten the text.',
     variants: {
       collision({ what, other }: Overlap) {
@@ -89,7 +89,7 @@ export const LAYOUT = {
   },
   overflow: {
     meaning: 'text does not fit its box, cell, row or chart, or its place in a new template',
-    weight: 3,
+    severity: 3,
     action: 'Shorten the text, or give it more room.',
     summary: 'The text does not fit its box.',
     remedy: FIT,
@@ -121,7 +121,7 @@ export const LAYOUT = {
   },
   'pages-may-move': {
     meaning: "a document's pages may break elsewhere",
-    weight: 2,
+    severity: 2,
     action: 'Look through the page breaks, and update the table of contents.',
     variants: {
       drift: ({ isEstimated, hasContents }: { isEstimated: boolean; hasContents: boolean }) =>

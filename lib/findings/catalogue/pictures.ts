@@ -18,7 +18,7 @@ export const PICTURES = {
   'picture-left': {
     meaning: 'a picture [may be the old logo, and stays](pictures.md#what-counts-as-a-copy)',
     label: 'Old logo may be left',
-    weight: 4,
+    severity: 4,
     action: 'If it is the old logo, replace it with Change Picture.',
     summary: 'A picture that looks like the old logo is still there.',
     variants: {
@@ -41,7 +41,7 @@ export const PICTURES = {
   'picture-contrast': {
     meaning: 'the new logo is [hard to see](pictures.md#where-the-new-picture-goes) on its ground',
     label: 'Logo hard to see',
-    weight: 4,
+    severity: 4,
     action: 'Put in a version of the logo that suits this background.',
     summary: 'The new logo does not show well on its background.',
     variants: {
@@ -59,7 +59,7 @@ export const PICTURES = {
     meaning:
       'the new logo has other proportions, and [comes out very small](pictures.md#where-the-new-picture-goes)',
     label: 'Logo very small',
-    weight: 2,
+    severity: 2,
     action: "Enlarge it, or use the logo's symbol alone.",
     summary: 'The new logo has other proportions, and is very small here.',
     variants: {

@@ -51,7 +51,7 @@ export const RUN = {
   'signature-dropped': {
     meaning: 'the signature was removed',
     label: 'Signature removed',
-    weight: 2,
+    severity: 2,
     action: 'Have the file signed again.',
     variants: { removed: () => 'the digital signature was removed' },
   },

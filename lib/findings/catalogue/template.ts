@@ -7,7 +7,7 @@ export const TEMPLATE = {
   'over-artwork': {
     meaning: 'the layout has too little free room, so content lies over its artwork',
     label: 'Over the artwork',
-    weight: 4,
+    severity: 4,
     remedy: '--layout-map chooses another layout.',
     variants: {
       content: () => ({
@@ -20,7 +20,7 @@ export const TEMPLATE = {
     meaning:
       'a picture that is on most slides, behind several or across the cover may be old artwork. Said once',
     label: 'Old artwork may be left',
-    weight: 3,
+    severity: 3,
     action: 'If it is the old logo or background, delete it.',
     remedy: '--picture OLD= removes it from all files.',
     variants: {
@@ -33,7 +33,7 @@ export const TEMPLATE = {
   'background-dropped': {
     meaning: "the cover's background picture gave way to the template's",
     label: 'Background removed',
-    weight: 3,
+    severity: 3,
     variants: {
       cover: () => ({
         problem: "the cover's background picture gave way to the template's",
@@ -45,7 +45,7 @@ export const TEMPLATE = {
     meaning:
       'words of the old master, such as a legal line, are gone. Said once, on the first slide that had them',
     label: 'Small print removed',
-    weight: 2,
+    severity: 2,
     variants: {
       master: ({ words, slides }: { words: string; slides: number }) => ({
         problem: `"${words}" came from the old template, and is gone from ${slides > 1 ? thisSlideAnd(slides) : 'this slide'}`,

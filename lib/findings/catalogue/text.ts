@@ -53,6 +53,12 @@ export const TEXT = {
     action: 'Search the file for the old words, and change them by hand.',
     summary: 'The old words are still in the file.',
     variants: {
+      shown: ({ text }: Matched) => `"${text}" is still to be read`,
+      'other-case': ({ text }: Matched) => ({
+        problem: `"${text}" is still to be read, as its capitals differ from the rule's`,
+        byCommand: 'Give that spelling a rule, or add --ignore-case',
+        onPage: { problem: `the old words "${text}" are still there` },
+      }),
       'two-paragraphs': ({ text }: Matched) => `"${text}" stays: it runs over two paragraphs`,
       'line-break': ({ text }: Matched) =>
         technical(`"${text}" stays: a line break parts it, which only a literal rule crosses`),
@@ -116,7 +122,7 @@ export const TEXT = {
   },
   'address-changed': {
     meaning: 'a rule changed a part of a [web or mail address](text.md#rules)',
-    weight: 3,
+    severity: 3,
     variants: {
       partly: ({ from, to }: { from: string; to: string }) => ({
         problem: `the address "${firstWords(from)}" became "${firstWords(to)}"`,

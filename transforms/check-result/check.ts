@@ -1,0 +1,41 @@
+// What the checks of one file share.
+import { finding, type Finding } from '../../lib/findings/finding.js';
+import type { OfficeFile, PackageReader, Part, Visitor } from '../../lib/index.js';
+import type { FontLibrary } from '../../lib/typography/metrics/font-library.js';
+import { firstWords } from '../../lib/wording/first-words.js';
+
+export interface Check {
+  /** Its parts come to the handlers as the run leaves them. */
+  readonly file: OfficeFile;
+  /**
+   * The file as it was, in which the parts have the same names. It is `file.asRead`, unless `file` is the result of an
+   * earlier run. Undefined if nothing has changed the file: then all its faults are old ones.
+   */
+  readonly before: PackageReader | undefined;
+  readonly fonts: FontLibrary;
+  /** False if a transform that fits text has told of the fonts: of their estimates, and of the letters that they lack. */
+  readonly notesFonts: boolean;
+  /** For the old words that a text still shows. Undefined if the run replaces none. */
+  readonly oldWordsIn: ((text: string) => Finding[]) | undefined;
+}
+
+/** Gives the handlers that check one part. */
+export type PartCheck = (part: Part) => Visitor | undefined;
+
+export function checkOf(file: OfficeFile, fonts: FontLibrary): Check {
+  const changers = file.transforms.filter(({ isObserver }) => !isObserver);
+  const searches = changers.flatMap((transform) => transform.oldWordSearch?.() ?? []);
+  // The transform that replaces says itself why a match in the rule's own spelling stays.
+  const oldWordsIn = (text: string): Finding[] =>
+    searches
+      .flatMap((search) => search(text))
+      .filter(({ isInOtherCase }) => isInOtherCase)
+      .map((words) => finding('text-left/other-case', { text: firstWords(words.text) }));
+  return {
+    file,
+    before: changers.length > 0 ? file.asRead : undefined,
+    fonts,
+    notesFonts: !changers.some(({ check }) => check),
+    oldWordsIn: searches.length > 0 ? oldWordsIn : undefined,
+  };
+}
