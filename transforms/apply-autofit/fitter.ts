@@ -1,17 +1,19 @@
 import { finding } from '../../lib/findings/finding.js';
 import { Groups, type Element, type Part, type ShapeStyle, type Visitor } from '../../lib/index.js';
+import { aboutShape } from '../../lib/office/drawing/about-shape.js';
+import { FontNotes } from '../../lib/office/drawing/font-notes.js';
 import { isSameText, TextMeasurer } from '../../lib/office/drawing/layout/measure-text.js';
 import { compareSteps, FULL_SIZE, type Step } from '../../lib/office/drawing/layout/steps.js';
 import { alongText } from '../../lib/office/drawing/layout/text-area.js';
-import { obstacleIn, TextBox } from '../../lib/office/drawing/layout/text-box.js';
+import { isStretched, obstacleIn, TextBox } from '../../lib/office/drawing/layout/text-box.js';
+import { aboutCell, measureTable } from '../../lib/office/drawing/layout/table-layout.js';
 import { bakeStep, writeMode, writeStep } from '../../lib/office/drawing/layout/write-fit.js';
 import { isPrompt } from '../../lib/office/drawing/shapes.js';
 import { writeFrame } from '../../lib/office/drawing/write-frame.js';
-import { BoxWarnings } from './box-warnings.js';
+import { tableIn } from '../../lib/office/slide/shape.js';
 import { hasHalves, sharedSteps } from './content-halves.js';
 import type { KeepSettings } from './keeper.js';
 import { anchoredFrame, fittedSize, withTolerance } from './resize.js';
-import { tableHandlers } from './tables.js';
 
 interface FitSettings extends KeepSettings {
   readonly mode: 'refit' | 'shrink' | 'resize' | 'bake';
@@ -24,7 +26,7 @@ const MOST_BAKES = 3;
 export class Fitter {
   private readonly groups = new Groups();
   private readonly measurer: TextMeasurer;
-  private readonly warnings: BoxWarnings;
+  private readonly fontNotes: FontNotes;
   private halves = new Map<Element, Step>();
   private lastRead: { shape: Element; box: TextBox | undefined } | undefined;
 
@@ -33,33 +35,31 @@ export class Fitter {
     private readonly settings: FitSettings,
   ) {
     this.measurer = new TextMeasurer(settings.fonts, part.inherited);
-    this.warnings = new BoxWarnings(part, this.groups, (shape) => this.boxAsRead(shape));
+    this.fontNotes = new FontNotes(part);
   }
 
-  handlers(onShape: (shape: Element) => void): Visitor {
-    return {
-      'p:sp': onShape,
-      ...this.groups.handlers,
-      ...tableHandlers(this.part, this.settings.fonts, this.warnings.fontNotes),
-    };
-  }
-
-  fittingHandlers(): Visitor {
+  handlers(): Visitor {
     const share = (tree: Element): unknown =>
       (this.halves = sharedSteps(tree, (half) => this.stepIfShrunk(half)));
     return {
-      ...this.handlers((shape) => this.fit(shape)),
+      'p:sp': (shape) => this.fit(shape),
+      'p:graphicFrame': (frame) => this.noteFontsOfTable(frame),
+      ...this.groups.handlers,
       ...(hasHalves(this.part) && { 'p:spTree': share }),
     };
   }
 
-  /** Only reports, and only what shows. */
-  check(shape: Element): void {
-    const box = this.measure(shape);
-    if (!box?.hasRoom) return;
-    if (box.showsOverflow) this.warnings.overflow(shape, box, box.storedStep);
-    this.warnings.cutWord(shape, box);
-    this.warnings.offSlide(shape, box, finding('off-slide/box'));
+  private noteFontsOfTable(frame: Element): void {
+    const { inherited, inheritedAsRead } = this.part;
+    const table = tableIn(frame);
+    for (const cell of table ? measureTable(table, inherited, this.measurer).cells : []) {
+      this.fontNotes.add(cell.text, () => ({
+        about: { ...aboutShape(frame), ...aboutCell(cell) },
+        before: new TextMeasurer(this.settings.fonts, inheritedAsRead).measure(
+          inheritedAsRead.shape(cell.element.asRead()),
+        ),
+      }));
+    }
   }
 
   private fit(shape: Element): void {
@@ -74,14 +74,6 @@ export class Fitter {
     else if (own === 'shrink') changed = this.shrink(shape, box);
     else changed = this.fitFixed(shape, box);
     if (changed) this.part.count();
-    const fitted = changed ? this.boxAfter(shape, box) : box;
-    if (!fitted) return;
-    this.warnings.cutWord(shape, fitted);
-    if (!changed) return;
-    if (fitted.size.width > box.size.width || fitted.size.height > box.size.height) {
-      this.warnings.offSlide(shape, fitted, finding('off-slide/grown-box'));
-    }
-    if (mode === 'bake' || fitted.box.fontScale < box.box.fontScale) this.warnings.smallText(shape, fitted);
   }
 
   /** Undefined for a shape that shows no text, or that cannot be measured. */
@@ -92,21 +84,21 @@ export class Fitter {
     if (this.part.kind === 'notes' && style.box.autofit === 'none') return undefined;
     const obstacle = obstacleIn(style);
     const box = this.boxOf(shape, style, this.measurer);
-    if (obstacle) this.warnings.unmeasured(shape, box, obstacle);
-    else if (box) this.warnings.fonts(shape, box);
-    return obstacle ? undefined : box;
+    if (obstacle) {
+      // It needs a look only if this run changed it.
+      const old = this.boxAsRead(shape);
+      const preexisting = isStretched(style.box) || (old && box && isSameText(old, box));
+      this.part.warn(finding('unmeasured/shape', { obstacle }), { ...aboutShape(shape), preexisting });
+      return undefined;
+    }
+    if (box)
+      this.fontNotes.add(box.text, () => ({ about: aboutShape(shape), before: this.boxAsRead(shape)?.text }));
+    return box;
   }
 
   private boxOf(shape: Element, style: ShapeStyle, measurer: TextMeasurer): TextBox | undefined {
     const { frame } = style.box;
     return frame && new TextBox(style, frame, this.groups.scaleOf(shape), measurer.measure(style));
-  }
-
-  /** The box of a shape that has just been fitted. Only baking changes the text itself. */
-  private boxAfter(shape: Element, { groupScale, text }: TextBox): TextBox | undefined {
-    const style = this.part.inherited.shape(shape);
-    if (this.settings.mode === 'bake') return this.boxOf(shape, style, this.measurer);
-    return style.box.frame && new TextBox(style, style.box.frame, groupScale, text);
   }
 
   private boxAsRead(shape: Element): TextBox | undefined {
@@ -158,20 +150,14 @@ export class Fitter {
 
   private shrink(shape: Element, box: TextBox): boolean {
     const step = this.withOtherHalf(shape, box, this.stepAlone(shape, box));
-    this.warnings.overflow(shape, box, step);
     if (compareSteps(step, box.storedStep) === 0) return false;
     writeStep(this.part.inherited.shape(shape), step, this.part);
     return true;
   }
 
   private fitFixed(shape: Element, box: TextBox): boolean {
-    if (!box.overflows(FULL_SIZE)) return false;
-    if (this.settings.mode !== 'shrink') {
-      this.warnings.overflow(shape, box, FULL_SIZE, finding('overflow/no-autofit'));
-      return false;
-    }
+    if (this.settings.mode !== 'shrink' || !box.overflows(FULL_SIZE)) return false;
     const step = this.withOtherHalf(shape, box, box.bestStep(this.settings.minFontSize));
-    this.warnings.overflow(shape, box, step);
     writeStep(this.part.inherited.shape(shape), step, this.part);
     return true;
   }
@@ -190,7 +176,6 @@ export class Fitter {
       box = this.boxOf(shape, this.part.inherited.shape(shape), this.measurer);
       step = box && this.stepForBaking(shape, box);
     }
-    if (box) this.warnings.overflow(shape, box, FULL_SIZE);
     return box !== measured;
   }
 
@@ -215,10 +200,7 @@ export class Fitter {
     const size = afresh ? fittedSize(box) : withTolerance(box, fittedSize(box));
     if (size.width === box.size.width && size.height === box.size.height) return false;
     const hasStored = !afresh && alongText(box.box, box.size).height > 0;
-    if (hasStored && this.trustsStored(shape, box)) {
-      if (box.box.wrap) this.warnings.overflow(shape, box, FULL_SIZE, finding('overflow/estimated'));
-      return false;
-    }
+    if (hasStored && this.trustsStored(shape, box)) return false;
     const properties = shape.child('p:spPr');
     if (properties) writeFrame(properties, anchoredFrame(box, size));
     return true;

@@ -23,7 +23,6 @@ import { prepareKeeping } from './keep.js';
 import type { Keeper } from './keeper.js';
 import { AUTOFIT_MODES, type AutofitOptions } from './options.js';
 import { noteOtherFormats, SLIDE_PARTS } from './scope.js';
-import { checkTableWidth } from './tables.js';
 import { SlideFitter } from './whole-slide/index.js';
 
 /** Measures text and makes it fit. `keep` serves every format; the other modes are for slides. */
@@ -65,7 +64,7 @@ export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
     parts: SLIDE_PARTS,
     prepare: noteOtherFormats,
     visit: (part) =>
-      mode === 'none' ? turnOff(part) : new Fitter(part, { mode, minFontSize, fonts }).fittingHandlers(),
+      mode === 'none' ? turnOff(part) : new Fitter(part, { mode, minFontSize, fonts }).handlers(),
     review: reviewFonts,
   });
 }
@@ -76,7 +75,6 @@ function reviewKeeping(details: Details, earlier?: readonly string[], records?: 
 
 function turnOff(part: Part): Visitor {
   return {
-    'p:graphicFrame': (frame) => checkTableWidth(frame, part),
     'p:sp'(shape) {
       const style = part.inherited.shape(shape);
       // Said on the shape too, so that it holds when the slide is pasted into another deck.

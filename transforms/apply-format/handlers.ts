@@ -56,7 +56,7 @@ export function formatHandlers(part: Part, file: FileContext, requests: Record<T
     for (const owner of owners) visitor[owner] = handler;
   }
   const sizes = [...requests.run.set.keys(), ...requests.run.clear].some(({ name }) => name === 'size');
-  const checks = (sizes || file.scaling) && part.kind === 'slides' ? sizeCheck(part) : {};
+  const checks = (sizes || file.scaling) && part.kind === 'slides' && !file.isChecked ? sizeCheck(part) : {};
   return combined(part, [
     visitor,
     file.scaling ? sizeScaling(part, file.scaling, file.cascade) : {},

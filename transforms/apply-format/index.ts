@@ -1,3 +1,4 @@
+import { isCheckedLater } from '../../lib/authoring/checked-later.js';
 import { finding } from '../../lib/findings/finding.js';
 import { defineTransform, type OfficeFile, type XmlTransform } from '../../lib/index.js';
 import { cascadeOf } from '../../lib/office/word/cascade.js';
@@ -23,7 +24,7 @@ export function applyFormat(options: FormatOptions): XmlTransform {
       const { sizeFactor } = requests.run;
       const scaling = sizeFactor === undefined ? undefined : scalingOf(sizeFactor, file);
       const wordOverrides = new WordOverrides(cascade, await numberingOf(file));
-      return { format, strict, percent, cascade, wordOverrides, scaling };
+      return { format, strict, percent, cascade, wordOverrides, scaling, isChecked: isCheckedLater(file) };
     },
     visit: (part, file) => formatHandlers(part, { ...file, wordPalette: wordPaletteOf(part) }, requests),
   });

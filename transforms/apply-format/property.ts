@@ -16,6 +16,8 @@ export interface ValueType<Value> {
 
 /** What the spelling of a value can depend on. */
 export interface FileContext extends Dialect {
+  /** Whether the check of the result will tell of smaller text. */
+  readonly isChecked: boolean;
   readonly wordPalette: WordPalette;
   readonly cascade: Cascade;
   readonly wordOverrides: WordOverrides;

@@ -1,5 +1,5 @@
 // Moves one deck: plans its slides, edits its package, and gives its parts their handlers.
-import { picturesOf, relatedOfKind } from '../../lib/authoring/related.js';
+import { relatedOfKind } from '../../lib/authoring/related.js';
 import { DeckpipeError } from '../../lib/errors.js';
 import type { OfficeFile, PartInfo } from '../../lib/index.js';
 import type { Bounds } from '../../lib/office/drawing/geometry.js';
@@ -50,13 +50,12 @@ export async function moveDeck(
   const graphics = new Map<PartInfo, SlideSetting>();
   for (const part of slides) {
     const [plan, markings = []] = [deck.plans.get(part.name), deck.markings.get(part.name)];
-    const hasPicture = (name: string): boolean => picturesOf(file, part).some((each) => each.name === name);
     if (!plan) {
       if (markings.length > 0) file.edit(part, () => ({ 'p:sld': (root) => addMarkings(root, markings) }));
       continue;
     }
     file.movedParts.add(part.name);
-    const setting = { plan, slide, fonts, areFontsChosen, minFontSize, markings, hasPicture };
+    const setting = { plan, slide, fonts, areFontsChosen, minFontSize, markings };
     file.edit(part, (visited) => ({ 'p:sld': (root) => new SlideWriter(root, visited, setting).write() }));
     for (const graphic of graphicsOf(file, part)) graphics.set(graphic, setting);
   }

@@ -13,6 +13,8 @@ export interface Check {
    */
   readonly before: PackageReader | undefined;
   readonly fonts: FontLibrary;
+  /** In points. Text on a slide that falls below it gets a warning. */
+  readonly minFontSize: number;
   /** False if a transform that fits text has told of the fonts: of their estimates, and of the letters that they lack. */
   readonly notesFonts: boolean;
   /** For the old words that a text still shows. Undefined if the run replaces none. */
@@ -22,7 +24,7 @@ export interface Check {
 /** Gives the handlers that check one part. */
 export type PartCheck = (part: Part) => Visitor | undefined;
 
-export function checkOf(file: OfficeFile, fonts: FontLibrary): Check {
+export function checkOf(file: OfficeFile, fonts: FontLibrary, minFontSize = 0): Check {
   const changers = file.transforms.filter(({ isObserver }) => !isObserver);
   const searches = changers.flatMap((transform) => transform.oldWordSearch?.() ?? []);
   // The transform that replaces says itself why a match in the rule's own spelling stays.
@@ -35,6 +37,7 @@ export function checkOf(file: OfficeFile, fonts: FontLibrary): Check {
     file,
     before: changers.length > 0 ? file.asRead : undefined,
     fonts,
+    minFontSize,
     notesFonts: !changers.some(({ check }) => check),
     oldWordsIn: searches.length > 0 ? oldWordsIn : undefined,
   };

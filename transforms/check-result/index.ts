@@ -5,7 +5,10 @@ import { fontLibraryFor, type FontSources } from '../../lib/user-input/font-fold
 import { builtIn } from '../origin.js';
 import { checkOf, type Check, type PartCheck } from './check.js';
 
-export type CheckOptions = FontSources;
+export interface CheckOptions extends FontSources {
+  /** In points. Text on a slide that falls below it gets a warning. */
+  minFontSize?: number;
+}
 
 /**
  * Changes nothing, and warns of what a viewer would find wrong with the finished slides, pages and sheets. It comes
@@ -15,15 +18,18 @@ export const checkResult = (options: CheckOptions = {}): XmlTransform =>
   checkWith(fontLibraryFor(options), options);
 
 /** For a transform that has loaded the fonts. */
-export function checkWith(fonts: FontLibrary, { fontDirs, installedFonts }: CheckOptions): XmlTransform {
+export function checkWith(
+  fonts: FontLibrary,
+  { fontDirs, installedFonts, minFontSize }: CheckOptions,
+): XmlTransform {
   return defineTransform({
     name: 'checkResult',
     isObserver: true,
     keepsLook: true,
-    origin: builtIn('checkResult', { fontDirs, installedFonts }),
+    origin: builtIn('checkResult', { fontDirs, installedFonts, minFontSize }),
     ruleFiles: () => fonts.givenPaths,
     // An embedded file shows only as its preview.
-    prepare: (file) => (file.isEmbedded ? undefined : prepareFormat(checkOf(file, fonts))),
+    prepare: (file) => (file.isEmbedded ? undefined : prepareFormat(checkOf(file, fonts, minFontSize))),
     visit: (part, partCheck) => partCheck?.(part),
     review: reviewFonts,
   });

@@ -1,4 +1,5 @@
 import { asMoved } from '../../lib/authoring/as-edited.js';
+import { isCheckedLater } from '../../lib/authoring/checked-later.js';
 import { combined } from '../../lib/authoring/handlers.js';
 import { finding } from '../../lib/findings/finding.js';
 import {
@@ -148,7 +149,11 @@ async function prepareChecks(
     const ofPart = isSelected ? fixer : new ContrastFixer(recoloring, false);
     if (WITH_SHAPES.includes(part.kind ?? '')) {
       return {
-        ...new ShapeContrast(part, ofPart).handlers(),
+        ...new ShapeContrast(
+          part,
+          ofPart,
+          isSelected && file.format === 'powerpoint' && isCheckedLater(file),
+        ).handlers(),
         ...(isSelected && tintCheck(part, recoloring.rules)),
       };
     }

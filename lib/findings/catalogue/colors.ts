@@ -15,6 +15,11 @@ export interface Contrast {
   ratio: number;
 }
 
+export interface ColorPairs {
+  before: [string, string];
+  after: [string, string];
+}
+
 /** The terminal gives the colours in hex, and the page by name. */
 function hardToRead({ text, ground, ratio }: Contrast, where?: string): Words {
   return {
@@ -35,12 +40,30 @@ export const COLORS = {
     remedy: '--fix-contrast recolours such text.',
     variants: {
       text: (contrast: Contrast) => hardToRead(contrast),
+      shape: ({ isLine }: { isLine: boolean }) => ({
+        problem: `a ${isLine ? 'line' : 'shape'} can no longer be seen on its ground`,
+        advice: 'Give it another colour',
+      }),
       chart: (contrast: Contrast) => hardToRead(contrast, 'a chart'),
       'table-header': (contrast: Contrast) => hardToRead(contrast, 'the header of a table'),
       cell: (data: Contrast & { address: string }) => ({
         problem: `${hardToRead(data).problem}, first in cell ${data.address}`,
         onPage: hardToRead(data, `cell ${data.address}`).onPage,
       }),
+    },
+  },
+  'color-meaning': {
+    meaning: 'colours that matched or differed no longer do, or a red, amber or green changed its hue',
+    label: 'Colours changed their meaning',
+    severity: 3,
+    action: 'If the colours carry a meaning, set them by hand.',
+    variants: {
+      status: ({ from, to }: { from: string; to: string }) =>
+        `what was ${colorName(from)} is now ${colorName(to)}, and may have shown a status`,
+      parted: ({ before: [one], after }: ColorPairs) =>
+        `two things that were both ${colorName(one)} are now ${after.map(colorName).join(' and ')}`,
+      merged: ({ before, after: [one] }: ColorPairs) =>
+        `two things that were ${before.map(colorName).join(' and ')} are now both ${colorName(one)}`,
     },
   },
   'color-left': {

@@ -22,10 +22,17 @@ const SHAPES = {
 
 const WHOLES = { powerpoint: 'presentation', word: 'document', excel: 'workbook' };
 
+/** `on` is set if the slide inherits it. */
+export interface Other {
+  kind: keyof typeof SHAPES;
+  name: string;
+  text?: string;
+  on?: 'layout' | 'master';
+}
+
 export interface Overlap {
   what: 'text' | 'table';
-  /** `on` is set if the slide inherits it. */
-  other: { kind: keyof typeof SHAPES; name: string; text?: string; on?: 'layout' | 'master' };
+  other: Other;
 }
 
 /** `more` counts the other cells of its column with the same fault. */
@@ -39,7 +46,7 @@ const cutInTwo = (word: string): string => `"${word}" is wider than its box, and
 const inCell = ({ address, more }: InCell): string =>
   `in cell ${address}${more > 0 ? ` (and ${numeral(more)} more in its column)` : ''}`;
 
-const described = ({ kind, text, on }: Overlap['other']): string =>
+export const described = ({ kind, text, on }: Other): string =>
   `${text && kind === 'shape' ? `"${text}"` : SHAPES[kind]}${on ? ` on the ${on}` : ''}`;
 
 export const LAYOUT = {
@@ -55,15 +62,15 @@ export const LAYOUT = {
     },
   },
   'off-slide': {
-    meaning: "text, a visible box or a table passes the slide's edge",
+    meaning: "text or a table passes the slide's edge",
     label: 'Off the slide',
     severity: 5,
     action: 'Move it back onto the slide, or make it smaller.',
     remedy: FIT,
     variants: {
       content: ({ what }: { what: 'text' | 'table' }) => `the ${what} passes the edge of the slide`,
-      box: () => 'the text or its box reaches past the edge of the slide',
-      'grown-box': () => 'the box grew, and reaches past the edge of the slide',
+      'tall-table': ({ points }: { points: number }) =>
+        `the table reaches ${points} pt past the bottom of the slide`,
       'wide-table': ({ points }: { points: number }) =>
         `the table reaches ${points} pt past the side of the slide`,
     },
@@ -81,6 +88,7 @@ export const LAYOUT = {
           onPage: other.text || !other.name ? {} : { problem: `${problem} ("${other.name}")` },
         };
       },
+      hidden: ({ other }: Pick<Overlap, 'other'>) => `some of the text is hidden behind ${described(other)}`,
       slip: ({ what, other }: Overlap) => ({
         problem: `the ${what} no longer lines up with ${described(other)}`,
         onPage: { action: 'Move one of the two, so that they line up again.' },
@@ -88,35 +96,18 @@ export const LAYOUT = {
     },
   },
   overflow: {
-    meaning: 'text does not fit its box, cell, row or chart, or its place in a new template',
+    meaning: 'text does not fit its box, cell, row or chart',
     severity: 3,
     action: 'Shorten the text, or give it more room.',
     summary: 'The text does not fit its box.',
     remedy: FIT,
     variants: {
-      box: ({ what, percent = 100 }: { what: 'text' | 'title'; percent?: number }) =>
-        `the ${what} does not fit its box${percent === 100 ? '' : ` at ${percent}%`}`,
-      'no-autofit': () => technical('the text overflows its box, which has no autofit'),
-      estimated: () => 'by an estimate of its font, the text overflows its box',
-      'tall-table': ({ points }: { points: number }) =>
-        `the table reaches ${points} pt past the bottom of the slide`,
+      box: ({ what }: { what: 'text' }) => `the ${what} does not fit its box`,
       chart: () => 'the text of a chart takes more room than it did, and may be cut, slanted or dropped',
       row: () => 'the text does not fit its row',
       'tabbed-line': () => 'a line that is held by tabs no longer fits on one line',
       'cell-text': (cell: InCell) => `${inCell(cell)}, the text is clipped`,
       'cell-number': (cell: InCell) => `${inCell(cell)}, the number shows as ###`,
-      'moved-body': () => ({
-        problem: 'the text is too long for its new place',
-        advice: 'Shorten it, or split the slide',
-      }),
-      'moved-heading': ({ what }: { what: 'title' | 'footer' }) => ({
-        problem: `the ${what} is too long for its new place`,
-        advice: 'Shorten it',
-      }),
-      'moved-box': () => ({
-        problem: "the text needs more room in the template's font",
-        advice: 'Enlarge its box',
-      }),
     },
   },
   'pages-may-move': {
@@ -130,14 +121,33 @@ export const LAYOUT = {
     },
   },
   'small-text': {
-    meaning:
-      'text on a slide fell under 75% of its old visible size, or newly under 9 pt; with `--template`, it shrank to under 9 pt',
+    meaning: 'text on a slide [became much smaller](checks.md#slides), or a title smaller than its text',
     label: 'Smaller text',
+    severity: 2,
     action: 'If it is too small to read, shorten it or split the slide.',
     variants: {
       shrunk: ({ before, after }: { before: number; after: number }) =>
         `the text went from ${before} pt to ${after} pt`,
+      title: ({ title, body }: { title: number; body: number }) => ({
+        problem: `the title is now smaller than its text: ${title} pt against ${body} pt`,
+        advice: 'Shorten the title, or make the text smaller',
+      }),
     },
+  },
+  'small-figure': {
+    meaning: 'a large picture or chart lost nearly half its width',
+    label: 'Smaller figure',
+    severity: 2,
+    action: 'If its details are too small, give it a slide of its own.',
+    variants: {
+      shrunk: ({ percent }: { percent: number }) => `the figure has shrunk to ${percent}% of its size`,
+    },
+  },
+  'empty-slide': {
+    meaning: 'a slide that had text or pictures now shows none',
+    severity: 4,
+    action: 'See whether the slide is still needed.',
+    variants: { emptied: () => 'the slide has become empty' },
   },
   unmeasured: {
     meaning: 'the text could not be laid out, and stays',
@@ -150,6 +160,7 @@ export const LAYOUT = {
         `its layout is neither checked nor fitted, because it has ${numeral(texts)} texts among ${numeral(shapes)} shapes`,
       'many-overlaps': ({ most }: { most: number }) =>
         `its layout is neither checked nor fitted, because its texts lie on other shapes in over ${numeral(most)} places`,
+      'large-slide': () => 'the slide is too large to check',
       'large-chart': () => 'the chart is too large to read ahead, so its text keeps its size',
       'large-workbook': () =>
         'the workbook has too much text to check every cell; fonts, rows and columns were sized all the same',

@@ -39,12 +39,16 @@ export const PICTURES = {
     },
   },
   'picture-contrast': {
-    meaning: 'the new logo is [hard to see](pictures.md#where-the-new-picture-goes) on its ground',
+    meaning: 'a logo is [hard to see](pictures.md#where-the-new-picture-goes) on its ground',
     label: 'Logo hard to see',
     severity: 4,
     action: 'Put in a version of the logo that suits this background.',
     summary: 'The new logo does not show well on its background.',
     variants: {
+      vanished: () => ({
+        problem: 'the picture can hardly be seen on its new ground',
+        advice: 'Give it a fill, or put in a version that suits this background',
+      }),
       faint: ({ rule }: Ruled) =>
         technical(`the picture that replaces ${rule} can hardly be seen on its ground`, {
           byCommand: 'Give this colourway of the old logo a rule of its own, or change it by hand',

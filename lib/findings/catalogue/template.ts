@@ -1,33 +1,53 @@
 // What a move to a template could not do well.
 import type { Entries } from '../entry.js';
+import { described, type Overlap } from './layout.js';
 
 const thisSlideAnd = (slides: number): string => `this slide and ${slides - 1} more`;
 
 export const TEMPLATE = {
   'over-artwork': {
-    meaning: 'the layout has too little free room, so content lies over its artwork',
+    meaning: "text or a figure lies on the template's logo or artwork",
     label: 'Over the artwork',
-    severity: 4,
+    severity: 3,
+    action: 'Move it, or choose another layout.',
     remedy: '--layout-map chooses another layout.',
     variants: {
-      content: () => ({
-        problem: "the content lies over the template's artwork",
-        advice: 'Move it, or choose another layout',
-      }),
+      content: () => "the content lies over the template's artwork",
+      text: ({ what, other }: Overlap) => `the ${what} runs into ${described(other)}`,
+      background: () => 'the text lies on a busy part of the background',
     },
   },
   'picture-kept': {
-    meaning:
-      'a picture that is on most slides, behind several or across the cover may be old artwork. Said once',
+    meaning: 'a picture that recurs, or lies across the cover, may be the old logo or artwork',
     label: 'Old artwork may be left',
     severity: 3,
+    recurs: true,
     action: 'If it is the old logo or background, delete it.',
     remedy: '--picture OLD= removes it from all files.',
     variants: {
       recurring: ({ slides, savedAs }: { slides: number; savedAs: string }) => ({
-        problem: `a picture ${slides > 1 ? `on ${thisSlideAnd(slides)}` : 'across this cover'} may be the old brand's, and stays`,
+        problem: `a picture ${slides > 1 ? `that is on ${slides} slides ` : ''}may be the old brand's, and stays`,
         byCommand: `To remove it, run inspect --save-pictures found/ on this file, and add --picture found/${savedAs}=`,
       }),
+    },
+  },
+  'logo-twice': {
+    meaning: 'a slide now shows a logo that its template shows too',
+    label: 'Logo shown twice',
+    severity: 2,
+    recurs: true,
+    action: "Delete the slide's own copy.",
+    variants: { template: () => 'the logo shows twice, as the template has it too' },
+  },
+  'footer-lost': {
+    meaning: 'a slide showed its number or a footer, and no longer does',
+    label: 'Number or footer lost',
+    severity: 2,
+    recurs: true,
+    action: 'Put it back with Insert, Header and Footer.',
+    variants: {
+      number: () => 'the slide number is gone',
+      words: ({ words }: { words: string }) => `the footer "${words}" is gone`,
     },
   },
   'background-dropped': {

@@ -88,6 +88,13 @@ export function fillOf(shape: Element, colors: Colors): Fill | undefined {
   return linkedFill(fill, shape.child(names.style, 'a:fillRef'), colors) ?? 'picture';
 }
 
+/** Of a shape's outline, or of a connector. */
+export function lineOf(shape: Element, colors: Colors): Fill | undefined {
+  const names = childNamesOf(shape);
+  const own = fillIn(shape.child(names.properties, 'a:ln'));
+  return own ? statedFill(own, colors) : shadeOf(colorIn(shape.child(names.style, 'a:lnRef')), colors);
+}
+
 /** `own` is the part's `p:bg`, if it has one. */
 export function backgroundFill(own: Element | undefined, colors: Colors): Fill | undefined {
   const stated = fillIn(own?.child('p:bgPr'));

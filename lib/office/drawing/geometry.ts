@@ -147,6 +147,20 @@ export function contains(outer: Bounds, inner: Bounds): boolean {
 export const holds = (bounds: Bounds, { x, y }: Point): boolean =>
   contains(bounds, { left: x, top: y, right: x, bottom: y });
 
+/** By the even-odd rule, so a polygon need not be convex, and one inside another is a hole. */
+export function encloses(polygons: readonly Polygon[], { x, y }: Point): boolean {
+  let isInside = false;
+  for (const polygon of polygons) {
+    let from = polygon.at(-1) as Point;
+    for (const to of polygon) {
+      const straddles = from.y > y !== to.y > y;
+      if (straddles && x < from.x + ((to.x - from.x) * (y - from.y)) / (to.y - from.y)) isInside = !isInside;
+      from = to;
+    }
+  }
+  return isInside;
+}
+
 export function sharedArea(one: Region, other: Region): number {
   if (!touches(one, other)) return 0;
   let area = 0;
@@ -165,7 +179,7 @@ function sharedByPieces(one: Piece, other: Piece): number {
   return width * (Math.min(one.bottom, other.bottom) - Math.max(one.top, other.top));
 }
 
-function cornersOf({ left, top, right, bottom }: Bounds): Polygon {
+export function cornersOf({ left, top, right, bottom }: Bounds): Polygon {
   return [
     { x: left, y: top },
     { x: right, y: top },

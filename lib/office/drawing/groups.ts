@@ -31,6 +31,17 @@ export function pointOn(frame: Frame, { x, y }: Point): Point {
   };
 }
 
+/** The reverse of `pointOn`. */
+export function pointIn(frame: Frame, { x, y }: Point): Point {
+  const [across, down] = [x - frame.x - frame.width / 2, y - frame.y - frame.height / 2];
+  const angle = (frame.rotation * Math.PI) / 180;
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  return {
+    x: frame.width / 2 + (across * cos + down * sin) * (frame.flipH ? -1 : 1),
+    y: frame.height / 2 + (down * cos - across * sin) * (frame.flipV ? -1 : 1),
+  };
+}
+
 /** Notes each group's transform as it streams past, so that no group is ever held whole. */
 export class Groups {
   private readonly groups = new WeakMap<Element, Group>();

@@ -2,13 +2,11 @@
 import { sum } from '../../sum.js';
 import { widthOf } from '../../typography/lines/paragraph.js';
 import type { Sizing } from '../../typography/lines/sizing.js';
-import { frameAt, sizeOf, type Bounds, type Piece } from '../drawing/geometry.js';
+import { sizeOf, type Bounds, type Piece } from '../drawing/geometry.js';
 import type { MeasuredParagraph } from '../drawing/layout/measure-text.js';
 import { SIDE_CLEARANCE } from '../drawing/layout/place-lines.js';
 import { FULL_SIZE, stepOf } from '../drawing/layout/steps.js';
-import { columnWidthsOf, layOutTable, measureTable } from '../drawing/layout/table-layout.js';
-import { setText, type MeasuredShape, type SetText } from './measured-shape.js';
-import { tableIn } from './shape.js';
+import type { MeasuredShape, SetText } from './measured-shape.js';
 
 export interface Letter extends Bounds {
   /** The same for all the letters of one word. */
@@ -16,18 +14,10 @@ export interface Letter extends Bounds {
 }
 
 /** In reading order, without spaces. Text that is turned has none. */
-export function lettersOf({ element, frame, style, reading, text }: MeasuredShape): Letter[] {
+export function lettersOf({ frame, style, text, cells }: MeasuredShape): Letter[] {
   if (frame.rotation !== 0 || style.box.direction !== 'horz' || style.box.warped) return [];
-  const table = tableIn(element);
-  if (!table) return text ? lettersIn(text, stepOf(style.box)) : [];
-  const measured = measureTable(table, reading.inherited, reading.measurer);
-  const [columns, { rowHeights }] = [columnWidthsOf(table), layOutTable(measured)];
-  const topOf = (row: number): number => frame.y + sum(rowHeights.slice(0, row));
-  return measured.cells.flatMap(({ box, text: words, width, column, firstRow, lastRow }) => {
-    const left = frame.x + sum(columns.slice(0, column));
-    const cell = frameAt({ left, top: topOf(firstRow), right: left + width, bottom: topOf(lastRow + 1) });
-    return box.direction === 'horz' ? lettersIn(setText(words, box, cell, FULL_SIZE), FULL_SIZE) : [];
-  });
+  if (text) return lettersIn(text, stepOf(style.box));
+  return cells.flatMap((cell) => (cell.box.direction === 'horz' ? lettersIn(cell.set, FULL_SIZE) : []));
 }
 
 /** The lines have one piece for each span of each row. */

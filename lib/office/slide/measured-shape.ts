@@ -13,8 +13,8 @@ import {
   textFrameOnSlide,
   type PlacedLines,
 } from '../drawing/layout/place-lines.js';
-import { stepOf } from '../drawing/layout/steps.js';
-import { layOutTable, measureTable } from '../drawing/layout/table-layout.js';
+import { FULL_SIZE, stepOf } from '../drawing/layout/steps.js';
+import { columnWidthsOf, layOutTable, measureTable, type Cell } from '../drawing/layout/table-layout.js';
 import { layOut, type TextBlock } from '../drawing/layout/text-block.js';
 import type { BoxStyle, Frame } from '../drawing/styles/box-style.js';
 import type { Inheritance } from '../drawing/styles/inheritance.js';
@@ -36,6 +36,12 @@ export const readingOf = (inherited: Inheritance, fonts: Faces): Reading => ({
 export interface SetText {
   readonly block: TextBlock;
   readonly lines: PlacedLines;
+}
+
+/** A cell of a table, in a row that is as high as its text makes it. */
+export interface PlacedCell extends Cell {
+  readonly bounds: Bounds;
+  readonly set: SetText;
 }
 
 /** Shares of its width by which a box is tried wider, until its text has the lines that PowerPoint set. */
@@ -76,8 +82,9 @@ export class MeasuredShape extends Shape {
     element: Element,
     place: Place,
     readonly reading: Reading,
+    owner = reading.inherited.part,
   ) {
-    super(element, place, reading.inherited);
+    super(element, place, reading.inherited, owner);
     this.textFrame = textFrameOnSlide(this.style.box, this.frame);
     this.hasText = /\S/.test(this.style.textBody?.text ?? '');
   }
@@ -102,6 +109,26 @@ export class MeasuredShape extends Shape {
 
   get text(): SetText | undefined {
     return this.hasText ? (this.found.text ??= this.setAsStored()) : undefined;
+  }
+
+  /** Of a table. They are laid out anew each time. */
+  get cells(): PlacedCell[] {
+    const { element, frame, reading } = this;
+    const table = tableIn(element);
+    if (!table) return [];
+    const measured = measureTable(table, reading.inherited, reading.measurer);
+    const [columns, { rowHeights }] = [columnWidthsOf(table), layOutTable(measured)];
+    const topOf = (row: number): number => frame.y + sum(rowHeights.slice(0, row));
+    return measured.cells.map((cell) => {
+      const left = frame.x + sum(columns.slice(0, cell.column));
+      const bounds = {
+        left,
+        top: topOf(cell.firstRow),
+        right: left + cell.width,
+        bottom: topOf(cell.lastRow + 1),
+      };
+      return Object.assign({ bounds, set: setText(cell.text, cell.box, frameAt(bounds), FULL_SIZE) }, cell);
+    });
   }
 
   /** What it shows besides text. */
@@ -141,7 +168,7 @@ export class MeasuredShape extends Shape {
   private findOutline(): Bounds | undefined {
     const { element, frame, style, reading } = this;
     const { filled, outlined, warped } = style.box;
-    if (frame.width + frame.height === 0) return undefined;
+    if (this.isSpeck) return undefined;
     const table = tableIn(element);
     if (table) {
       const measured = measureTable(table, reading.inherited, reading.measurer);

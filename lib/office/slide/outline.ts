@@ -12,6 +12,8 @@ import { pointOn } from '../drawing/groups.js';
 import type { BoxStyle, Frame } from '../drawing/styles/box-style.js';
 import type { SlideBox } from './slide-box.js';
 
+type Outlined = Pick<SlideBox, 'kind' | 'frame' | 'geometry' | 'adjustments' | 'filled' | 'outlined'>;
+
 /** Points as shares of the frame's width and height. */
 type Path = readonly (readonly [x: number, y: number])[];
 
@@ -55,6 +57,8 @@ const OUTLINES = new Map<string, Path>([
   ],
 ]);
 
+const RECTANGLES = /rect(Callout)?$|^flowChart(Alternate|Predefined)?Process$/i;
+
 const LINE_WIDTH = 1.5;
 
 /** Where a callout points unless its handles say otherwise, from its middle. */
@@ -72,7 +76,7 @@ export function extentOf(frame: Frame, { geometry, adjustments }: BoxStyle): Bou
 }
 
 /** Undefined for a box that shows nothing but its text. */
-export function outlineOf(box: SlideBox): Region | undefined {
+export function outlineOf(box: Outlined): Region | undefined {
   if (box.kind === 'shape' && !box.filled && !box.outlined) return undefined;
   const onSlide = (path: Path): Polygon =>
     path.map(([x, y]) => pointOn(box.frame, { x: x * box.frame.width, y: y * box.frame.height }));
@@ -82,8 +86,15 @@ export function outlineOf(box: SlideBox): Region | undefined {
   return regionOf([outline ? pieceOf(onSlide(outline)) : rectangleOn(box.frame)]);
 }
 
+/** Whether it is a line, whose outline is then its stroke. */
+export const isLine = (box: Outlined): boolean => lineOf(box) !== undefined;
+
+/** Whether `outlineOf` gives its true edge, and not just its frame. */
+export const hasKnownOutline = ({ geometry }: Pick<Outlined, 'geometry'>): boolean =>
+  OUTLINES.has(geometry) || RECTANGLES.test(geometry);
+
 /** Each corner is cut off by a line that touches its arc. */
-function roundedOutline({ frame: { width, height }, adjustments }: SlideBox): Path {
+function roundedOutline({ frame: { width, height }, adjustments }: Outlined): Path {
   const radius = Math.min(width, height) * Math.min(0.5, (adjustments.adj ?? 16_667) / WHOLE_SIDE);
   const cut = radius * (2 - Math.SQRT2);
   const [x, y] = [cut / width, cut / height];
@@ -100,7 +111,7 @@ function roundedOutline({ frame: { width, height }, adjustments }: SlideBox): Pa
 }
 
 /** A curved connector is taken to run as its bent twin does. */
-function lineOf({ kind, geometry, adjustments, frame }: SlideBox): Path | undefined {
+function lineOf({ kind, geometry, adjustments, frame }: Outlined): Path | undefined {
   const [first, second, third] = ['adj1', 'adj2', 'adj3'].map(
     (name) => (adjustments[name] ?? 50_000) / WHOLE_SIDE,
   ) as [number, number, number];
@@ -144,7 +155,7 @@ function lineOf({ kind, geometry, adjustments, frame }: SlideBox): Path | undefi
   }
 }
 
-function strokesOf(points: Polygon): Polygon[] {
+export function strokesOf(points: Polygon): Polygon[] {
   return points.slice(1).map((to, index) => {
     const from = points[index] ?? to;
     const scale = LINE_WIDTH / 2 / (Math.hypot(to.x - from.x, to.y - from.y) || 1);

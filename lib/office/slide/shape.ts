@@ -1,4 +1,5 @@
 // One shape, picture, connector or graphic frame, and where on its slide it lies.
+import type { PartInfo } from '../../engine/package/part.js';
 import type { Element } from '../../engine/xml/element.js';
 import { NO_FRAME, type Bounds } from '../drawing/geometry.js';
 import { frameOf, type Frame } from '../drawing/styles/box-style.js';
@@ -14,6 +15,9 @@ const KINDS = new Map<string, SlideBox['kind']>([
   ['p:pic', 'picture'],
   ['p:cxnSp', 'connector'],
 ]);
+
+/** In points. */
+const SPECK = 2;
 
 /** The `a:xfrm` of a shape or a group, or its like in a graphic frame or in ink. */
 export function transformOf(shape: Element): Element | undefined {
@@ -37,6 +41,8 @@ export class Shape {
     readonly element: Element,
     readonly place: Place,
     inherited: Inheritance,
+    /** The slide, layout or master that has it. */
+    readonly owner: PartInfo = inherited.part,
   ) {
     this.kind = KINDS.get(element.name) ?? (tableIn(element) ? 'table' : 'graphic');
     this.style = inherited.shape(element);
@@ -47,6 +53,14 @@ export class Shape {
 
   get isShape(): boolean {
     return this.kind === 'shape';
+  }
+
+  /** Add-ins keep their data in objects that nobody sees. */
+  get isSpeck(): boolean {
+    const { kind, frame } = this;
+    return kind === 'graphic'
+      ? Math.max(frame.width, frame.height) < SPECK
+      : frame.width + frame.height === 0;
   }
 
   /** The upright rectangle around all that it may paint. */

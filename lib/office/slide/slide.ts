@@ -42,7 +42,7 @@ export class Slide {
   constructor(private readonly part: Pick<Part, 'kind' | 'inherited'>) {}
 
   /** For a part that is held whole. */
-  static of(root: Element, part: Part): Slide {
+  static of(root: Element, part: Pick<Part, 'kind' | 'inherited'>): Slide {
     const slide = new Slide(part);
     slide.noteRoot(root);
     slide.background = root.child('p:cSld', 'p:bg');

@@ -29,7 +29,7 @@ export function ownFaults({ cutWords, overflow }: Layout, subject: Subject, { go
   const faults: Fault[] = [];
   for (const word of cutWords) {
     const counts = goal === 'keep' ? !subject.reference.cutWords.includes(word) : isOrdinaryWord(word);
-    if (counts) faults.push({ code: 'cut-word', word, size: CUT_WORD });
+    if (counts) faults.push({ code: 'cut-word', size: CUT_WORD });
   }
   if (overflow > 0) faults.push({ code: 'overflow', size: overflow });
   return faults;

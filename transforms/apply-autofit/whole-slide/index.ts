@@ -7,9 +7,9 @@ import type { KeepSettings } from '../keeper.js';
 import { diagramDataHandlers } from './diagram-data.js';
 import { EvenSizes, templateTitleHandlers } from './even-sizes.js';
 import { itemReader, type Item, type Scene } from './item.js';
-import { crowdingOf, judge, makeEven, membersOf, solve } from './solve.js';
+import { crowdingOf, makeEven, membersOf, solve } from './solve.js';
 import type { Goal } from './subject.js';
-import { warnOf, warnOfOverlaps } from './warnings.js';
+import { warnOf } from './warnings.js';
 import { Watermarks } from './watermarks.js';
 import { needsWriting, writeItem } from './write-item.js';
 
@@ -50,7 +50,7 @@ export class SlideFitter {
       if (bytes > SURVEYED_BYTES) break;
       await file.read(slide, (part) => {
         bytes += part.size;
-        if (part.slide !== undefined) surveyed.set(part.slide, this.solvedScene(part, solve));
+        if (part.slide !== undefined) surveyed.set(part.slide, this.solvedScene(part));
         return undefined;
       });
     }
@@ -74,16 +74,9 @@ export class SlideFitter {
     return combined(part, [shapes ?? {}, templateTitleHandlers(part, this.evenSizes)]);
   }
 
-  /** Warns of what the run has made worse, and resizes nothing. */
-  check(part: Part, onlyOverlaps: boolean): void {
-    const scene = this.solvedScene(part, judge);
-    (onlyOverlaps ? warnOfOverlaps : warnOf)(ownItemsOf(part, scene), part, scene);
-  }
-
   private editsFor(part: Part): Item[] {
-    const scene =
-      (isTemplate(part) ? undefined : this.surveyed.get(part.slide)) ?? this.solvedScene(part, solve);
-    warnOf(ownItemsOf(part, scene), part, scene);
+    const scene = (isTemplate(part) ? undefined : this.surveyed.get(part.slide)) ?? this.solvedScene(part);
+    warnOf(ownItemsOf(part, scene), part);
     const edited = scene.items.filter(needsWriting);
     if (this.editsByDiagramPart.size > REMEMBERED_PARTS) this.editsByDiagramPart.clear();
     for (const { box } of scene.items) {
@@ -95,7 +88,7 @@ export class SlideFitter {
   }
 
   /** A master is solved alone, a layout on top of it, and a slide on top of both. Each is solved once. */
-  private solvedScene(part: Part, settle: typeof solve): Scene {
+  private solvedScene(part: Part): Scene {
     const items = part.readBoxes(this.readItem).map(({ data }) => data);
     const size = part.inherited.slideSize;
     const slide =
@@ -108,7 +101,7 @@ export class SlideFitter {
       const shown = items.filter((item) => LAYERS.indexOf(layerOf(item)) <= LAYERS.indexOf(layer));
       const members = membersOf(open, scene);
       const crowding = crowdingOf(members, shown);
-      if (crowding === undefined) settle(members, { ...scene, items: shown });
+      if (crowding === undefined) solve(members, { ...scene, items: shown });
       else if (members[0]) members[0].crowding = crowding;
       for (const item of open) item.solved = true;
     }

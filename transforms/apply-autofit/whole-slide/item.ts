@@ -57,8 +57,7 @@ export interface Scene {
 
 /** Its size is roughly in points. A slip is a text that no longer lines up with a mark on it. */
 export type Fault = { readonly size: number } & (
-  | { readonly code: 'overflow' | 'off-slide' }
-  | { readonly code: 'cut-word'; readonly word: string }
+  | { readonly code: 'overflow' | 'off-slide' | 'cut-word' }
   | { readonly code: 'overlap'; readonly neighbour: Item; readonly isSlip: boolean }
 );
 

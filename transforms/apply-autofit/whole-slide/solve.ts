@@ -14,12 +14,6 @@ export function membersOf(items: readonly Item[], { goal }: Scene): Member[] {
   );
 }
 
-/** Sets `layouts` and `faults` of the members, at the sizes that they have. */
-export function judge(members: readonly Member[], scene: Scene): void {
-  for (const member of members) member.layouts = member.subject.layOut(member.subject.stored.sizeOf).layouts;
-  for (const member of members) member.faults = faultsOf(member, scene);
-}
-
 /** Sets `choice`, `layouts` and `faults` of the members. The scene's other items stay as they are. */
 export function solve(members: readonly Member[], scene: Scene): void {
   solveSets(setsOfAlike(members, scene.goal), scene);

@@ -75,8 +75,6 @@ export abstract class Subject {
     this.error = errorOf(this.texts, goal === 'keep' ? this.oldTexts : []);
   }
 
-  /** How the input showed it, with the faults that it had. */
-  abstract layOutAsRead(): Layout;
   abstract layOut(sizeOf: Choice['sizeOf']): Typesetting;
 }
 

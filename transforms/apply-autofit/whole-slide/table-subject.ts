@@ -2,12 +2,9 @@ import type { Frame } from '../../../lib/index.js';
 import { joined, rectangleOn, regionOf } from '../../../lib/office/drawing/geometry.js';
 import { FULL_SIZE } from '../../../lib/office/drawing/layout/steps.js';
 import {
-  cellThatCuts,
   cutWordsIn,
   growRows,
   layOutCell,
-  layOutTable,
-  type Cell,
   type MeasuredTable,
 } from '../../../lib/office/drawing/layout/table-layout.js';
 import { sum } from '../../../lib/sum.js';
@@ -25,7 +22,7 @@ export class TableSubject extends Subject {
   constructor(
     private readonly frame: Frame,
     readonly table: MeasuredTable,
-    private readonly old: MeasuredTable,
+    old: MeasuredTable,
     private readonly goal: Goal,
     private readonly tallest: number,
   ) {
@@ -37,15 +34,6 @@ export class TableSubject extends Subject {
 
   layOut(sizeOf: Choice['sizeOf']): Typesetting {
     return { layouts: [this.layoutOf(this.table, this.sizingOf(sizeOf))] };
-  }
-
-  layOutAsRead(): Layout {
-    const { rowHeights, cutWords } = layOutTable(this.old);
-    return this.rowsOf(this.old.width, rowHeights, cutWords);
-  }
-
-  cellThatCuts(word: string, { sizeOf }: Pick<Choice, 'sizeOf'>): Cell | undefined {
-    return cellThatCuts(this.table.cells, word, this.sizingOf(sizeOf));
   }
 
   private sizingOf(sizeOf: Choice['sizeOf']): Sizing {

@@ -89,10 +89,6 @@ export class TextSubject extends Subject {
     };
   }
 
-  layOutAsRead(): Layout {
-    return this.place(this.oldBlock, this.storedAsRead);
-  }
-
   private place(block: TextBlock, sizing: Sizing): Layout {
     const { room, growth, area } = this;
     const { paragraphs, whole, wraps, extent } = placeLines(block, this.now.box, area, sizing);

@@ -25,7 +25,7 @@ export function needsWriting(item: Item): boolean {
   );
 }
 
-export function isResized({ subject, choice }: Item): boolean {
+function isResized({ subject, choice }: Item): boolean {
   if (!subject || !choice) return false;
   return [...subject.sizes.keys()].some((size) => choice.sizeOf(size) !== subject.stored.sizeOf(size));
 }

@@ -2,12 +2,12 @@
 import { best } from '../../../lib/best.js';
 import { clamp } from '../../../lib/clamp.js';
 import { areaOf, centreOf, clipped, sizeOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import { fillsSlide } from '../../../lib/office/slide/furniture.js';
 import type { Item } from '../slide/items.js';
 import { moved, moveInto, OPTICAL_MIDDLE, scaleToFit } from '../slide/move.js';
 import type { SlideKind } from '../template/choose-layouts.js';
 import { hasTitleOnTop, type Slot } from '../template/layout.js';
 import { columnsOf, inkOf, MOST_COLUMNS, sideOf, textBoxBodies, type Column, type Side } from './columns.js';
-import { fillsSlide } from './content.js';
 import { footnotesTop } from './footers.js';
 import { clearOf } from './furniture.js';
 import type { Arrangement, Placement } from './slide-plan.js';

@@ -9,7 +9,7 @@ import type { Layout, Slot } from '../template/layout.js';
 import { canFlow, canJoin, inReadingOrder } from './columns.js';
 import { isCover } from './content.js';
 import { footnotesTop } from './footers.js';
-import { spansSlide } from './kept-pictures.js';
+import { spansSlide } from '../../../lib/office/slide/furniture.js';
 import type { Arrangement, Placement } from './slide-plan.js';
 import { naturalScale, shownInkOf, type Stage } from './stage.js';
 
@@ -53,7 +53,7 @@ export function arrangeDisplay(stage: Stage): Arrangement | undefined {
   const pictures = [...bodies, ...free].filter((item) => !captions.includes(content.marks.get(item) ?? item));
   if (pictures.some((item) => captions.some((caption) => hides(item, caption)))) return undefined;
   const backdrops = isCover(old, title)
-    ? pictures.filter((item) => !item.hasText && spansSlide(item, old))
+    ? pictures.filter((item) => !item.hasText && spansSlide(item.bounds, old.bounds))
     : [];
   const lines = sum(captions.map(linesOf));
   const isList = captions.some(({ shape }) =>

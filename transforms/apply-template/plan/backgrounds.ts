@@ -1,7 +1,7 @@
 // Tells the old template's background pictures from those that are content, such as a map or the photos of an album.
 import { touches } from '../../../lib/office/drawing/geometry.js';
 import type { Item } from '../slide/items.js';
-import { isOnMost } from './recurring.js';
+import { isOnMost } from '../../../lib/office/slide/furniture.js';
 
 /** Nobody sets one background twice by chance, so two slides can be most. */
 const LEAST_SLIDES = 2;

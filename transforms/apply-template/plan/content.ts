@@ -1,5 +1,5 @@
 // A slide's items by what they are, and what the planner knows of the slide as it was.
-import { areaOf, clipped, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import type { Bounds } from '../../../lib/office/drawing/geometry.js';
 import type { Removal } from '../../removed-content.js';
 import type { Item } from '../slide/items.js';
 import type { References } from '../slide/references.js';
@@ -45,13 +45,8 @@ export interface Content {
   isPinned: boolean;
 }
 
-/** Of the slide's area. A picture that was fitted by hand leaves a margin. */
-const FULL_SLIDE = 0.88;
 /** Of the slide's height. A cover's title reaches lower than a heading. */
 const LOW_TITLE = 0.3;
-
-export const fillsSlide = ({ bounds }: Item, slide: Bounds): boolean =>
-  areaOf(clipped(bounds, slide)) > FULL_SLIDE * areaOf(slide);
 
 export const isCover = ({ isFirst, layoutType, bounds }: OldSlide, title: Item | undefined): boolean =>
   isFirst &&

@@ -17,7 +17,6 @@ import { isAnnotated, type Backgrounds } from './backgrounds.js';
 import { isCover, type OldSlide } from './content.js';
 import { titleOf } from './find-title.js';
 import { FurniturePlacer } from './furniture.js';
-import { KeptPictures } from './kept-pictures.js';
 import { isEmptyPlaceholder } from './old-artwork.js';
 import type { OldLayout } from './old-layouts.js';
 import { planSlide } from './plan-slide.js';
@@ -55,7 +54,6 @@ interface DeckTraits {
 
 export class DeckPlanner {
   private readonly deck: DeckPlan;
-  private readonly keptPictures: KeptPictures;
   private readonly placer: FurniturePlacer;
 
   constructor(
@@ -72,7 +70,6 @@ export class DeckPlanner {
       tableStyles: new Set(),
       removals,
     };
-    this.keptPictures = new KeptPictures(file);
     this.placer = new FurniturePlacer(slide);
   }
 
@@ -132,12 +129,10 @@ export class DeckPlanner {
     if (root.child('p:cSld', 'p:bg')) deck.removals.count('background');
     deck.removals.noteSlide(part, layout, plan.lostIds);
     deck.removals.noteWords(layout, plan, part.slide);
-    this.keptPictures.note(part, part.slide, content, old, plan);
     return dropped;
   }
 
   finish(): DeckPlan {
-    this.keptPictures.warn();
     shareTitleSizes([...this.deck.plans.values()]);
     return this.deck;
   }

@@ -4,8 +4,9 @@ import { areaOf, sizeOf, touches, type Bounds } from '../../../lib/office/drawin
 import { isTitle } from '../../../lib/office/drawing/layout/text-box.js';
 import { titleAmong, titleCluesOf } from '../../../lib/office/drawing/title-box.js';
 import { sum } from '../../../lib/sum.js';
+import { fillsSlide } from '../../../lib/office/slide/furniture.js';
 import type { Item } from '../slide/items.js';
-import { fillsSlide, type OldSlide } from './content.js';
+import { type OldSlide } from './content.js';
 
 /** A first slide with more texts is content, and its largest text need be no title. */
 const MOST_TEXTS_ON_COVER = 5;

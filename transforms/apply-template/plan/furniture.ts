@@ -17,7 +17,7 @@ import { moved, moveToSamePlace, scaleToFit, type Move } from '../slide/move.js'
 import type { Layout } from '../template/layout.js';
 import { inkOf } from './columns.js';
 import type { Content, OldSlide } from './content.js';
-import { isOnRim } from './recurring.js';
+import { isOnRim } from '../../../lib/office/slide/furniture.js';
 
 export interface PlacedFurniture {
   readonly items: readonly Item[];

@@ -14,8 +14,8 @@ import { fillIn } from '../../../lib/office/drawing/styles/box-style.js';
 import type { MeasuredShape } from '../../../lib/office/slide/measured-shape.js';
 import type { Removal } from '../../removed-content.js';
 import { pictureIdsIn, type Item } from '../slide/items.js';
-import { fillsSlide, isCover, type Content, type OldSlide } from './content.js';
-import { isOnRim } from './recurring.js';
+import { isCover, type Content, type OldSlide } from './content.js';
+import { fillsSlide, isOnRim } from '../../../lib/office/slide/furniture.js';
 
 /** As shares of the slide's side along the bar, and of its side across the bar. */
 const BAR = { leastLength: 0.5, mostThickness: 0.22, mostGap: 0.12 };

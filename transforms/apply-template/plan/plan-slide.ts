@@ -3,17 +3,13 @@ import type { Element } from '../../../lib/index.js';
 import { sizeOf, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import type { Placeholder } from '../../../lib/office/drawing/styles/placeholders.js';
 import { pictureIdsIn, type Item } from '../slide/items.js';
-import { moved, moveToSamePlace } from '../slide/move.js';
+import { moveToSamePlace } from '../slide/move.js';
 import { arrangeContent } from './arrange-content.js';
 import { arrangeDisplay } from './arrange-display.js';
-import { inkOf } from './columns.js';
-import type { Content } from './content.js';
 import { footerPlacements } from './footers.js';
-import type { Arrangement, BackgroundChoice, SlidePlan } from './slide-plan.js';
+import type { BackgroundChoice, SlidePlan } from './slide-plan.js';
 import type { Stage } from './stage.js';
 
-/** Of the content's area. */
-const MOST_ARTWORK = 0.01;
 /** On a layout without a title, PowerPoint gives this the look of the master's. */
 const ANY_TITLE: Placeholder = { type: 'title', index: '0' };
 
@@ -24,8 +20,7 @@ export function planSlide(
   stage: Stage,
 ): SlidePlan {
   const { content, slide } = stage;
-  const arrangement = arrangeDisplay(stage) ?? arrangeContent(stage);
-  const { furniture, ...placed } = arrangement;
+  const { furniture, ...placed } = arrangeDisplay(stage) ?? arrangeContent(stage);
   const { placements, layout } = placed;
   const titleSlot = layout.title ?? ANY_TITLE;
   if (content.heldTitle) placements.set(content.heldTitle.index, { as: 'held', slot: titleSlot });
@@ -59,25 +54,14 @@ export function planSlide(
     lostIds: lostPictureIds(root, [...content.dropped.keys()], items),
     objects: objects.length > 0 ? new Map(objects) : undefined,
     warnings: [
-      ...(background === 'dropped from cover' ? [{ finding: finding('background-dropped/cover') }] : []),
-      ...(objects.length > 0 ? [{ finding: finding('object-left/moved') }] : []),
-      ...(coversArtwork(arrangement, content) ? [{ finding: finding('over-artwork/content') }] : []),
+      ...(background === 'dropped from cover' ? [finding('background-dropped/cover')] : []),
+      ...(items.some(showsObject) ? [finding('object-left/moved')] : []),
     ],
   };
 }
 
-/** A picture that fills the slide is meant to. */
-function coversArtwork(
-  { placements, layout, move, room, furniture }: Arrangement,
-  { bodies, free }: Content,
-): boolean {
-  if (furniture.some(({ bounds }) => layout.artwork.shareIn(bounds) > MOST_ARTWORK)) return true;
-  if (room === layout.slide || !layout.hasArtworkInRoom) return false;
-  const ink = inkOf(
-    [...bodies, ...free].filter(({ index }) => (placements.get(index)?.as ?? 'held') === 'held'),
-  );
-  return ink !== undefined && layout.artwork.shareIn(moved(ink, move)) > MOST_ARTWORK;
-}
+const showsObject = ({ shown }: Item): boolean =>
+  shown.some(({ isSpeck, element }) => !isSpeck && element.descendants('p:oleObj').length > 0);
 
 function trimAround(title: Bounds, trim: 'band' | 'above' | 'under', old: Bounds): Bounds {
   const { height } = sizeOf(old);

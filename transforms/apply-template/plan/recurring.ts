@@ -1,28 +1,11 @@
 // Finds what was pasted onto the rim of most slides: a logo, a bar, buttons, a line of small print.
 import { asRead } from '../../../lib/authoring/handlers.js';
 import type { Element } from '../../../lib/index.js';
-import { centreOf, holds, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import { isOnMost } from '../../../lib/office/slide/furniture.js';
 import type { Item } from '../slide/items.js';
 
-/** Two slides may share a shape by chance. */
-const LEAST_SLIDES = 3;
 /** In points. Pasted copies were sometimes nudged. */
 const GRID = 6;
-/** The share of the slide's height at its top and bottom. At the sides it is half that share of the width. */
-const RIM = 0.2;
-
-export const isOnMost = (count: number, slides: number, least = LEAST_SLIDES): boolean =>
-  count >= least && count > slides / 2;
-
-export function isOnRim(bounds: Bounds, { right: width, bottom: height }: Bounds): boolean {
-  const middle = {
-    left: (RIM / 2) * width,
-    top: RIM * height,
-    right: (1 - RIM / 2) * width,
-    bottom: (1 - RIM) * height,
-  };
-  return !holds(middle, centreOf(bounds));
-}
 
 export function pastedKeysOf(items: readonly Item[]): Set<string> {
   const pasted = items.filter(({ type, element }) => type === undefined || element.name === 'p:pic');

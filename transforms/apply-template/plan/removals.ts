@@ -64,7 +64,7 @@ export class Removals {
     }
     for (const [text, { plan, slides }] of this.words) {
       file.tally('removedWords', firstWords(text), slides);
-      plan.warnings.push({ finding: finding('words-dropped/master', { words: firstWords(text), slides }) });
+      plan.warnings.push(finding('words-dropped/master', { words: firstWords(text), slides }));
     }
   }
 

@@ -1,6 +1,6 @@
 // What is decided about a slide before it is written. One of these is kept for each slide, so it stays small.
 import type { Finding } from '../../../lib/findings/finding.js';
-import type { About, Frame } from '../../../lib/index.js';
+import type { Frame } from '../../../lib/index.js';
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
 import type { Placeholder } from '../../../lib/office/drawing/styles/placeholders.js';
 import type { Removal } from '../../removed-content.js';
@@ -48,13 +48,6 @@ export interface Arrangement {
   readonly furniture: readonly PlacedFurniture[];
 }
 
-export interface PlanWarning {
-  readonly finding: Finding;
-  readonly about?: About;
-  /** The part of a picture. If a later rule has replaced or removed it, there is nothing to say. */
-  readonly unlessGone?: string;
-}
-
 export interface SlidePlan extends Omit<Arrangement, 'furniture'> {
   /** The size that its title shares with the others, or 0 if it has none. */
   titleSize: number;
@@ -63,5 +56,5 @@ export interface SlidePlan extends Omit<Arrangement, 'furniture'> {
   readonly lostIds: readonly string[];
   /** The frames of its embedded objects, by the ids of their VML shapes. */
   readonly objects: ReadonlyMap<string | undefined, Frame> | undefined;
-  readonly warnings: PlanWarning[];
+  readonly warnings: Finding[];
 }

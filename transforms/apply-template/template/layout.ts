@@ -44,7 +44,6 @@ export interface Layout extends LayoutContent {
   readonly room: Bounds;
   /** The same for a slide without a title. */
   readonly untitledRoom: Bounds;
-  readonly hasArtworkInRoom: boolean;
   /** For small print: a line under the room that is free of artwork, or else the last line of the room. */
   readonly footnoteStrip: Bounds;
   /** For content that is short of room: the largest free areas of each shape below `top`, out to the least margins. */
@@ -123,7 +122,6 @@ export function withRooms(content: LayoutContent): Layout {
     page,
     room,
     untitledRoom,
-    hasArtworkInRoom: [room, untitledRoom].some((each) => artwork.shareIn(each) > 0),
     footnoteStrip: stripUnder(room, page, content),
     spareRooms: (top) => remembered(Math.ceil(top)),
   };

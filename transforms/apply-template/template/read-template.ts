@@ -16,7 +16,8 @@ import { textOf } from '../../../lib/office/drawing/about-shape.js';
 import { rectangleOn, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import { isTitle } from '../../../lib/office/drawing/layout/text-box.js';
 import { FOOTER_TYPES } from '../../../lib/office/drawing/styles/placeholders.js';
-import { LayoutPainter, type Ornament } from '../../../lib/office/slide/paint-artwork.js';
+import { paintLayout, type Ornament } from '../../../lib/office/slide/paint-artwork.js';
+import { Rasters } from '../../../lib/office/slide/rasters.js';
 import { Slide } from '../../../lib/office/slide/slide.js';
 import { readBytes } from '../../../lib/user-input/rule-bytes.js';
 import { unmarked } from '../markings/shapes.js';
@@ -114,14 +115,14 @@ async function listed(file: OfficeFile, owner: PartInfo, entryName: string): Pro
 }
 
 class LayoutReader {
-  private readonly painter: LayoutPainter;
+  private readonly rasters: Rasters;
   private readonly names: string[] = [];
 
   constructor(
     private readonly file: OfficeFile,
     private readonly slides: readonly PartInfo[],
   ) {
-    this.painter = new LayoutPainter(file);
+    this.rasters = new Rasters(file, file.limits);
   }
 
   async read(info: PartInfo, master: PartInfo): Promise<Layout> {
@@ -155,7 +156,8 @@ class LayoutReader {
       footers: slots.filter(({ type }) => FOOTER_TYPES.includes(type)),
       ownWords: spoken.flatMap(({ owner, words }) => (owner === info ? words : [])).join(' '),
       words: spoken.map(({ words }) => words),
-      artwork: await this.painter.paint(
+      artwork: await paintLayout(
+        this.rasters,
         part.inherited.colors,
         slide,
         [background, own ? info : master],

@@ -23,11 +23,6 @@ export interface Body {
   readonly oldShare: number;
 }
 
-export interface Fit {
-  readonly step: Step;
-  readonly fits: boolean;
-}
-
 /** The bounds of a font scale. `least` wins. */
 export interface Scales {
   readonly least: number;
@@ -60,14 +55,13 @@ export const LEAST_CHOSEN_SCALE = 0.5;
 /** In points: how far a title may pass the floor that its plan gave it, which was measured from plain text. */
 const TITLE_SLACK = 2;
 
-/** Returns whether it fits. */
 export function fitTitle(
   shape: Element,
   slot: Slot,
   { layout, titleSize, titleFloor }: SlidePlan,
   part: Part,
   measurer: TextMeasurer,
-): boolean {
+): void {
   const style = part.inherited.shape(shape);
   const { paragraphs } = measurer.measure(style);
   const stated = slot.style.run.size;
@@ -79,7 +73,6 @@ export function fitTitle(
   if (size < stated) bakeStep(style, stepOf({ fontScale: size / stated, lineReduction: 0 }), part);
   // A box that follows its text would leave the template's place.
   if (style.box.autofit === 'resize') writeMode(style, 'a:noAutofit');
-  return fitting !== undefined;
 }
 
 /** Bodies side by side shrink together. */
@@ -88,7 +81,7 @@ export function fitBodies(
   part: Part,
   measurer: TextMeasurer,
   scales: Scales = { least: 0, most: 1 },
-): Fit {
+): void {
   let fit = findFit(bodies, part, measurer, scales);
   if (fit.step.fontScale < TIGHT) {
     for (const { shape } of bodies) tighten(part.inherited.shape(shape), fit.step.fontScale, part);
@@ -100,7 +93,6 @@ export function fitBodies(
     if (properties && place !== slot.bounds) writeFrame(properties, frameAt(place));
     if (fit.step !== FULL_SIZE || style.box.autofit === 'resize') writeStep(style, fit.step, part);
   }
-  return fit;
 }
 
 /** `place` counts through a body's own bounds and its spare ones. */
@@ -109,7 +101,7 @@ function findFit(
   part: Part,
   measurer: TextMeasurer,
   { least, most }: Scales,
-): Fit & { place: number } {
+): { step: Step; place: number } {
   const tests = bodies.map((body) => fitTestOf(body, part, measurer));
   const oldShare = Math.max(...bodies.map((body) => body.oldShare));
   const { slot, bounds, spare = [] }: Partial<Body> = bodies[0] ?? {};
@@ -126,10 +118,10 @@ function findFit(
     const mayMove =
       slot?.type === 'subTitle' || (fontScale < 1 && fontScale < LEAST_SHARE_IN_SLOT * oldShare + SCALE_STEP);
     for (let place = 0; place <= (mayMove ? spare.length : 0); place++) {
-      if (tests.every((fits) => fits(place, step))) return { step, place, fits: true };
+      if (tests.every((fits) => fits(place, step))) return { step, place };
     }
   }
-  return { step: steps.at(-1) as Step, place: Math.min(1, spare.length), fits: false };
+  return { step: steps.at(-1) as Step, place: Math.min(1, spare.length) };
 }
 
 function fitTestOf(

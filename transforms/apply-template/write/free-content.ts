@@ -25,7 +25,6 @@ export interface MovedText {
   readonly look: string;
   /** How much smaller its text is than its frame, for the new font. */
   factor: number;
-  fits: boolean;
 }
 
 /** Shares of its size at which a text is tried, until it has its old lines. */
@@ -54,7 +53,7 @@ export class FreeContent {
           noteText(holder, holder === leaf.element ? leaf.style : inherited.shape(holder), inherited),
         );
         if (old.length === 0) continue;
-        this.texts.push({ leaf, old, slot, look: lookOf(leaf, old, slot), factor: 1, fits: true });
+        this.texts.push({ leaf, old, slot, look: lookOf(leaf, old, slot), factor: 1 });
       }
     }
   }
@@ -79,7 +78,6 @@ export class FreeContent {
     const least = new Map<string, number>();
     for (const text of texts.filter(({ leaf }) => leaf.isShown)) {
       const factor = FACTORS.find(this.sameLines.testOf(text.leaf, part, measurer, room));
-      text.fits = factor !== undefined;
       least.set(text.look, Math.min(least.get(text.look) ?? 1, factor ?? FALLBACK));
     }
     for (const text of texts) {

@@ -13,6 +13,4 @@ export interface SlideSetting {
   readonly areFontsChosen: boolean;
   readonly minFontSize: number;
   readonly markings: readonly Marking[];
-  /** Whether the slide still shows that part, once all transforms have edited the package. */
-  hasPicture(name: string): boolean;
 }

@@ -1,7 +1,6 @@
 // Keeps the free content visible on its new ground.
 import type { Colors, Element, ElementData } from '../../../lib/index.js';
-import { fillOf, over, shadeOf, statedFill, type Fill, type Shade } from '../../../lib/office/color/fill.js';
-import { colorIn } from '../../../lib/office/color/paint.js';
+import { fillOf, lineOf, over, type Fill, type Shade } from '../../../lib/office/color/fill.js';
 import { isDark } from '../../../lib/office/color/readable.js';
 import { contrast, tinted, toneOf } from '../../../lib/office/color/values.js';
 import { contains, type Bounds } from '../../../lib/office/drawing/geometry.js';
@@ -23,12 +22,6 @@ const hasDarkened = (was: Fill | undefined, is: Fill | undefined): is is Shade =
   typeof is === 'object' &&
   toneOf(was.hex).lightness > PANEL.pale &&
   toneOf(is.hex).lightness < PANEL.dark;
-
-const lineOf = (shape: Element, colors: Colors): Fill | undefined => {
-  const names = childNamesOf(shape);
-  const own = fillIn(shape.child(names.properties, 'a:ln'));
-  return own ? statedFill(own, colors) : shadeOf(colorIn(shape.child(names.style, 'a:lnRef')), colors);
-};
 
 /** The fills of a slide's free content, before and after. */
 export class VisibleShapes {

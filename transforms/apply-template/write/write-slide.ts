@@ -1,8 +1,6 @@
 // Rewrites one slide, which is held whole, as its plan says.
-import { finding } from '../../../lib/findings/finding.js';
 import type { Colors, Element, Part } from '../../../lib/index.js';
 import { fillOf, over } from '../../../lib/office/color/fill.js';
-import { aboutShape } from '../../../lib/office/drawing/about-shape.js';
 import { frameAt, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js';
 import { readingOf, type Reading } from '../../../lib/office/slide/measured-shape.js';
@@ -28,7 +26,6 @@ import { ParagraphTargets } from './paragraph-targets.js';
 import { bind, inheritBox } from './placeholders.js';
 import { inheritLook } from './runs.js';
 import type { SlideSetting } from './setting.js';
-import { SmallText } from './small-text.js';
 import { keepReadable } from './text-colors.js';
 
 /** A body may have this share of its title's size, or the share that the template gives it. */
@@ -39,7 +36,6 @@ export class SlideWriter {
   private readonly reading: Reading;
   private readonly measurer: TextMeasurer;
   private readonly colors: { old: Colors; now: Colors };
-  private readonly smallText: SmallText;
   private readonly oldGround: string;
   private readonly items: readonly Item[];
   private readonly paragraphTargets: ParagraphTargets;
@@ -51,13 +47,12 @@ export class SlideWriter {
     private readonly part: Part,
     private readonly setting: SlideSetting,
   ) {
-    const { plan, slide, fonts, minFontSize } = setting;
+    const { plan, slide, fonts } = setting;
     this.plan = plan;
     part.inherited.follow(root);
     this.reading = readingOf(part.inheritedAsRead, fonts);
     this.measurer = new TextMeasurer(fonts, part.inherited);
     this.colors = { old: part.inheritedAsRead.colors, now: newColorsOf(part, plan) };
-    this.smallText = new SmallText(slide, plan.layout.slide, minFontSize);
     addMarkings(root, setting.markings);
     this.items = preparedItems(root, part, this.reading, slide, plan.background === 'lifted');
     this.paragraphTargets = new ParagraphTargets(root, this.items);
@@ -89,7 +84,7 @@ export class SlideWriter {
       const pieces = this.itemsThat((placement) => placement?.as === 'furniture' && placement.move === move);
       this.writeFree(pieces, move, plan.layout.slide);
     }
-    const bodies: (Body & { old: OldText })[] = [];
+    const bodies: Body[] = [];
     for (const item of items) {
       const placement = plan.placements.get(item.index);
       if (placement?.as === 'parked') this.park(item, placement);
@@ -98,11 +93,7 @@ export class SlideWriter {
       else if (placement?.as === 'footnote') this.writeFootnote(item, placement.bounds);
       else if (placement?.as === 'body') bodies.push(...this.writeBody(item, placement));
     }
-    const { step, fits } = fitBodies(bodies, part, this.measurer, this.scalesFor(bodies));
-    for (const { old } of bodies) this.smallText.noteFlowed(old, part.inherited.shape(old.shape), step);
-    if (!fits && bodies[0]) {
-      part.warn(finding('overflow/moved-body'), aboutShape(bodies[0].shape));
-    }
+    fitBodies(bodies, part, this.measurer, this.scalesFor(bodies));
     const flowed = this.itemsThat((placement) => (placement?.as ?? 'held') !== 'held').flatMap(
       ({ leaves }) => leaves,
     );
@@ -110,10 +101,7 @@ export class SlideWriter {
     this.paragraphTargets.renumber();
     checkLetters(part, this.measurer);
     dropOldTemplate(root, items, this.setting);
-    this.smallText.warn(part);
-    for (const { finding: found, about, unlessGone } of plan.warnings) {
-      if (unlessGone === undefined || this.setting.hasPicture(unlessGone)) part.warn(found, about);
-    }
+    for (const found of plan.warnings) part.warn(found);
     part.count();
   }
 
@@ -138,15 +126,6 @@ export class SlideWriter {
     }));
     free.write(part, this.measurer, room, this.keepHiddenFonts);
     keepColors();
-    const cramped = free.texts.find(({ fits }) => !fits);
-    if (cramped) {
-      part.warn(finding('overflow/moved-box'), aboutShape(cramped.leaf.element));
-    }
-    for (const { old, factor, leaf } of free.texts) {
-      if (leaf.isShown) {
-        for (const text of old) this.smallText.noteMoved(text, move.scale, factor, leaf.element);
-      }
-    }
   }
 
   private park(item: Item, { move, slot }: Extract<Placement, { as: 'parked' }>): void {
@@ -176,21 +155,15 @@ export class SlideWriter {
         (placement) => placement?.as === 'trim' && placement.bounds === slot.bounds,
       );
       this.keepReadable({ ...old, paragraphs }, slot.bounds, bands);
-      const fits =
-        as === 'title'
-          ? fitTitle(shape, slot, plan, part, this.measurer)
-          : fitBodies([{ shape, slot, bounds: slot.bounds, spare: [], oldShare: 1 }], part, this.measurer)
-              .fits;
-      if (!fits) {
-        part.warn(finding('overflow/moved-heading', { what: as }), aboutShape(shape));
-      }
+      if (as === 'title') fitTitle(shape, slot, plan, part, this.measurer);
+      else fitBodies([{ shape, slot, bounds: slot.bounds, spare: [], oldShare: 1 }], part, this.measurer);
     }
   }
 
   private writeBody(
     item: Item,
     { slot, bounds, spare, appended }: Extract<Placement, { as: 'body' }>,
-  ): (Body & { old: OldText })[] {
+  ): Body[] {
     const { part, plan } = this;
     const [first, ...others] = [item, ...appended.map((index) => this.items[index] as Item)].flatMap((each) =>
       this.oldTextsOf(each),
@@ -208,11 +181,10 @@ export class SlideWriter {
     inheritLook(paragraphs, part.inherited.shape(shape), false);
     (isCaption ? flowHeading : flowBody)(paragraphs, part.inherited.shape(shape));
     this.keepHiddenFonts(shape);
-    const old = { ...first, paragraphs };
-    this.keepReadable(old, bounds);
+    this.keepReadable({ ...first, paragraphs }, bounds);
     const style = part.inherited.shape(shape);
     const scale = plan.layout.slide.bottom / this.setting.slide.bottom;
-    return [{ shape, slot, bounds, spare, old, oldShare: scale * oldShareOf(paragraphs, style) }];
+    return [{ shape, slot, bounds, spare, oldShare: scale * oldShareOf(paragraphs, style) }];
   }
 
   /** Where the title had to shrink, the text must not outgrow it. */

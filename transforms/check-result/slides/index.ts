@@ -1,6 +1,117 @@
+// Checks slides, and the words of the layouts and masters that they show.
+import { each } from '../../../lib/authoring/handlers.js';
+import { finding } from '../../../lib/findings/finding.js';
+import type { Element, OfficeFile, Part, PartInfo } from '../../../lib/index.js';
+import { isTemplate } from '../../../lib/office/drawing/shapes.js';
+import { Rasters } from '../../../lib/office/slide/rasters.js';
+import { canHold, SLIDE_ROOTS } from '../../../lib/office/slide/slide.js';
 import type { Check, PartCheck } from '../check.js';
+import { coveredArtwork } from './artwork.js';
+import { collisionsOf, tablesOffSlide } from './collisions.js';
+import { colorChanges } from './colors.js';
+import { isSeen, warnOfFaults, type Described, type Fault } from './fault.js';
+import { lostFooters, OldPictures } from './furniture.js';
+import { legibilityOf } from './legibility.js';
+import { Scene } from './scene.js';
+import { sizeChanges } from './sizes.js';
+import { vanishedThings } from './visibility.js';
+import { checkWords } from './words.js';
 
-export const prepareSlides =
-  (_check: Check): PartCheck =>
-  () =>
-    undefined;
+/** Each text is held against each shape, which past this many pairs takes seconds. */
+const MOST_PAIRS = 4e6;
+
+export function prepareSlides(check: Check): PartCheck {
+  const checker = new SlideChecker(check);
+  const { file } = check;
+  const hasSlides = file.parts.some(({ kind }) => kind === 'slides');
+  return (part) => {
+    const isShown = part.kind === 'slides' || (isTemplate(part) && (!hasSlides || isInUse(part, file)));
+    if (!isShown) return undefined;
+    if (canHold(part)) return each(SLIDE_ROOTS, (root) => part.afterwards(() => checker.check(root, part)));
+    part.warn(finding('unmeasured/large-slide'));
+    return undefined;
+  };
+}
+
+const isInUse = (template: PartInfo, file: OfficeFile): boolean =>
+  file
+    .referrers(template)
+    .some(
+      ({ source }) =>
+        source.kind === 'slides' ||
+        (source.kind === 'layouts' && template.kind === 'masters' && isInUse(source, file)),
+    );
+
+class SlideChecker {
+  private readonly rasters: Rasters;
+  private readonly oldRasters: Rasters | undefined;
+  private oldPictures: OldPictures | undefined;
+
+  constructor(private readonly context: Check) {
+    const { file, before } = context;
+    this.rasters = new Rasters(file, file.limits);
+    this.oldRasters = before && new Rasters(before, file.limits);
+  }
+
+  async check(root: Element, part: Part): Promise<void> {
+    const { before } = this.context;
+    const now = new Scene(root, part.inherited, this.context.fonts, this.rasters);
+    const texts = now.own.filter(({ hasText }) => hasText).length;
+    if (part.kind !== 'slides' && texts === 0) return;
+    if (texts * now.all.length > MOST_PAIRS) {
+      return part.warn(finding('unmeasured/many-shapes', { texts, shapes: now.all.length }));
+    }
+    const old = await this.oldSceneOf(root, part);
+    checkWords(part, now, old, this.context);
+    // A layout that the run has brought is as its designer left it.
+    if (before && !old && part.kind !== 'slides') return;
+    const faults = (await faultsIn(now, old !== undefined)).filter(isSeen);
+    if (faults.length > 0) warnOfFaults(part, faults, old ? await faultsIn(old, true) : before && []);
+    if (!old || part.kind !== 'slides') return;
+    for (const { finding: found, about } of await this.changesIn(now, old)) part.warn(found, about);
+  }
+
+  private async changesIn(now: Scene, old: Scene): Promise<Described[]> {
+    const { file, before = file, minFontSize } = this.context;
+    const pictures = now.own.some(({ picture }) => picture)
+      ? (this.oldPictures ??= new OldPictures(before))
+      : undefined;
+    return [
+      ...(await vanishedThings(now, old)),
+      ...sizeChanges(now, old, minFontSize),
+      ...colorChanges(now, old),
+      ...(pictures ? [...pictures.leftOn(now, old), ...(await pictures.doubledOn(now, old))] : []),
+      ...lostFooters(now, old),
+    ];
+  }
+
+  private async oldSceneOf(root: Element, part: Part): Promise<Scene | undefined> {
+    const { file, before, fonts } = this.context;
+    const { oldRasters } = this;
+    if (!before || !oldRasters) return undefined;
+    const source = before.parts.find(({ name }) => name === part.name);
+    // The elements know how they were read, so the input is not parsed again.
+    if (before === file.asRead) {
+      return source === part.inherited.part || !file.main
+        ? new Scene(root.asRead(), part.inheritedAsRead, fonts, oldRasters)
+        : undefined;
+    }
+    let scene: Scene | undefined;
+    if (source) {
+      await before.read(source, ({ inherited }) =>
+        each(SLIDE_ROOTS, (old) => (scene = new Scene(old, inherited, fonts, oldRasters))),
+      );
+    }
+    return scene;
+  }
+}
+
+async function faultsIn(scene: Scene, isCompared: boolean): Promise<Fault[]> {
+  const faults = [...tablesOffSlide(scene), ...(isCompared ? await coveredArtwork(scene) : [])];
+  for (const thing of scene.own) {
+    const { writing } = thing;
+    if (writing)
+      faults.push(...collisionsOf(thing, writing, scene), ...(await legibilityOf(thing, writing, scene)));
+  }
+  return faults;
+}

@@ -6,7 +6,7 @@ import type { Element, Paint, Part, Visitor } from '../../../lib/index.js';
 import { memoized } from '../../../lib/memoize.js';
 import { evenOnly, fillOf, isOpaque, over } from '../../../lib/office/color/fill.js';
 import { makeLinkFollowRun } from '../../../lib/office/color/link-color.js';
-import { shownColor } from '../../../lib/office/color/values.js';
+import { runColorsIn } from '../../../lib/office/color/run-colors.js';
 import { aboutShape, aboutTableCell } from '../../../lib/office/drawing/about-shape.js';
 import { rectangleOn } from '../../../lib/office/drawing/geometry.js';
 import { isPrompt, isTemplate } from '../../../lib/office/drawing/shapes.js';
@@ -31,6 +31,8 @@ export class ShapeContrast {
   constructor(
     private readonly part: Part,
     private readonly fixer: ContrastFixer,
+    /** Whether the check of the result reads the slide, and warns of what stays. */
+    private readonly isCheckedLater: boolean,
   ) {
     const isOnSlide = part.kind === 'slides' || (fixer.fixes && isTemplate(part));
     this.slide = isOnSlide ? new Slide(part) : undefined;
@@ -38,6 +40,7 @@ export class ShapeContrast {
 
   handlers(): Visitor {
     const { part, prompts } = this;
+    if (this.isCheckedLater && !this.fixer.fixes) return {};
     // Mending a layout's prompt mends all its slides at once.
     const mendsPrompts = this.fixer.fixes && part.kind === 'layouts';
     const afterText = {
@@ -90,7 +93,7 @@ export class ShapeContrast {
       });
     }
     const [first] = losses;
-    if (!first || inPrompt) return;
+    if (!first || inPrompt || this.isCheckedLater) return;
     const [holder, loss] = first;
     const row = holder.parent?.children('a:tc').filter(({ text }) => /\S/.test(text)) ?? [];
     const isWholeRow = row.length > 1 && row.every((cell) => losses.has(cell));
@@ -140,22 +143,14 @@ function runColors(
   const { colors } = version;
   const body = holder.children().find(({ name }) => name.endsWith(':txBody'));
   if (!body || !/\S/.test(body.text)) return [];
-  const shape = colors.shape(holder);
   const fill = evenOnly(fillOf(holder, colors));
   const ground = over(isOpaque(fill) ? undefined : behind(version), fill);
-  const found: RunColors[] = [];
-  for (const paragraph of ground === undefined ? [] : body.children('a:p')) {
-    for (const run of paragraph.children()) {
-      if (!/\S/.test(run.child('a:t')?.text ?? '')) continue;
-      const properties = run.child('a:rPr');
-      const marker: Paint | undefined = properties?.child('a:highlight')?.children()[0]?.toJSON();
-      const paint = shape.text(paragraph, properties);
-      found.push({
-        run,
-        paint,
-        pair: [shownColor(paint, colors), marker ? shownColor(marker, colors) : ground],
-      });
-    }
-  }
-  return found;
+  const colorsOfRun = runColorsIn(holder, colors);
+  return (ground === undefined ? [] : body.children('a:p'))
+    .flatMap((paragraph) => paragraph.children())
+    .filter((run) => /\S/.test(run.child('a:t')?.text ?? ''))
+    .map((run) => {
+      const { paint, text, highlight = ground } = colorsOfRun(run);
+      return { run, paint, pair: [text, highlight] };
+    });
 }

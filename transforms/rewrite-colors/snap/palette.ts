@@ -6,7 +6,7 @@ import { plainColor, splitTint } from '../../../lib/office/color/color-use.js';
 import { distance, isNeutral, linkedColor, slotColor, tinted } from '../../../lib/office/color/values.js';
 import { lossOf, type Pair } from '../contrast/verdict.js';
 import { candidatesFor, type Candidate } from './candidates.js';
-import { showsStatus, signalOf } from './signals.js';
+import { showsStatus, signalOf } from '../../../lib/office/color/signals.js';
 import type { Group } from './survey.js';
 
 /** A colour of the file, which may be in many groups. */

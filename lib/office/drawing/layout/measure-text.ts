@@ -32,11 +32,14 @@ export const plainTextOf = ({ paragraphs }: MeasuredText): string =>
 const markOf = (paragraph: Element): Element | undefined =>
   paragraph.child('a:endParaRPr') ?? paragraph.children('a:r').at(-1)?.child('a:rPr');
 
-function shownTextOf(run: Element): string {
+export const isSlideNumber = (run: Element): boolean =>
+  run.name === 'a:fld' && run.get('type') === 'slidenum';
+
+export function shownTextOf(run: Element, inherited: Inheritance): string {
   if (run.name === 'a:br') return '\n';
   const stored = run.child(run.name === 'm:r' ? 'm:t' : 'a:t')?.text ?? '';
-  // Some programs store a prompt in a slide number, such as "<number>".
-  return run.name === 'a:fld' && run.get('type') === 'slidenum' && /\D/.test(stored) ? '00' : stored;
+  // Some programs store a prompt in a slide number, such as "<number>". A layout's stands for two digits.
+  return isSlideNumber(run) && /\D/.test(stored) ? String(inherited.slideNumber ?? '00') : stored;
 }
 
 export class TextMeasurer {
@@ -71,7 +74,7 @@ export class TextMeasurer {
     const content: TextRun[] = [];
     for (const element of contentOf(paragraph)) {
       const isMath = element.name === 'm:r';
-      const text = shownTextOf(element);
+      const text = shownTextOf(element, this.inherited);
       if (text !== '') content.push(this.run(text, shape.run(style, element.child('a:rPr')), isMath));
     }
     const { text, hasGaps, offsets, runs } = measurer.measure(content);

@@ -12,6 +12,7 @@ import { FULL_SIZE } from './steps.js';
 import { cutWordsOf, layOut, type TextBlock } from './text-block.js';
 
 export interface Cell {
+  readonly element: Element;
   readonly box: BoxStyle;
   readonly text: MeasuredText;
   readonly width: number;
@@ -44,6 +45,7 @@ export function measureTable(table: Element, inherited: Inheritance, measurer: T
       const style = inherited.shape(cell);
       const next = column + spanOf(cell, 'gridSpan');
       return {
+        element: cell,
         box: style.box,
         text: measurer.measure(style),
         width: sum(columns.slice(column, next)),
@@ -73,11 +75,6 @@ export function aboutCell(cell: Cell | undefined): About {
     cell: { row: cell.firstRow + 1, column: cell.column + 1 },
     text: firstWords(plainTextOf(cell.text)),
   };
-}
-
-/** The first cell in which `word` is cut. */
-export function cellThatCuts(cells: readonly Cell[], word: string, sizing: Sizing): Cell | undefined {
-  return cells.find((cell) => cutWordsIn([layOutCell(cell, sizing)]).includes(word));
 }
 
 /** The height of each row, from its least height and the `blocks` of the cells. */

@@ -1,25 +1,18 @@
 import type { Element } from '../../../engine/xml/element.js';
 import type { Obstacle } from '../../../findings/catalogue/layout.js';
-import { contains, grown, rectangleOn, touches } from '../geometry.js';
 import { shownSize, type Point } from '../groups.js';
-import type { ShownText } from '../small-text.js';
 import type { BoxStyle, Frame } from '../styles/box-style.js';
 import { placeholderOf } from '../styles/placeholders.js';
 import type { ShapeStyle } from '../styles/shape-style.js';
 import type { MeasuredParagraph, MeasuredText } from './measure-text.js';
 import { holdsEquation } from './paragraph-content.js';
-import { placeLines, textFrameOf } from './place-lines.js';
 import { BODY_STEPS, compareSteps, FULL_SIZE, stepOf, TITLE_STEPS, type Step } from './steps.js';
 import { textArea, textTurns } from './text-area.js';
-import { cutWordsOf, layOut, withoutEmptyEnd, type Size, type TextBlock } from './text-block.js';
+import { layOut, withoutEmptyEnd, type Size, type TextBlock } from './text-block.js';
 
 /** The model's error, as a share of the box: within it, PowerPoint's own answer is the better one. */
 const TOLERANCE = 0.01;
-const ESTIMATE_ERROR = 0.1;
 const ROUNDING = 0.01;
-/** In points. */
-const LEAST_SIDE = 1;
-const UNSEEN = 2;
 
 /** Why a shape with text cannot be measured, if it cannot. */
 export function obstacleIn({ box, textBody }: ShapeStyle): Obstacle | undefined {
@@ -66,26 +59,6 @@ export class TextBox {
     this.visible = withoutEmptyEnd(this.text.paragraphs);
   }
 
-  get shown(): ShownText {
-    return { paragraphs: this.text.paragraphs, sizeOf: this.storedStep.sizeOf };
-  }
-
-  /** A box of no size is only a point that its text hangs from. */
-  get hasRoom(): boolean {
-    return this.size.width >= LEAST_SIDE && this.size.height >= LEAST_SIDE;
-  }
-
-  /** Whether letters are sure to be seen outside the box. One line in a box that does not show lies as it was meant to. */
-  get showsOverflow(): boolean {
-    const { box, storedStep } = this;
-    const frame = { ...this.frame, ...this.size, rotation: 0 };
-    const area = textFrameOf(box, frame);
-    const block = this.blockAt(area.width, storedStep);
-    if (box.wrap && block.rows.length === 1 && !box.filled && !box.outlined) return false;
-    if (this.text.estimatedFonts.size > 0 && this.fits(storedStep, ESTIMATE_ERROR)) return false;
-    return !contains(grown(rectangleOn(frame), UNSEEN), placeLines(block, box, area, storedStep).whole);
-  }
-
   /** `slack` enlarges the box by that share, or makes it smaller if below 0. */
   fits(step: Step, slack = 0, spareHeight = 0): boolean {
     const width = this.area.width * (1 + slack);
@@ -106,32 +79,6 @@ export class TextBox {
     const { anchor } = this.box;
     const spare = anchor === 't' ? after : anchor === 'b' ? before : 2 * Math.min(before, after);
     return !this.fits(step, TOLERANCE, spare);
-  }
-
-  /** How far the text passes its room, in points. */
-  excess(step: Step): number {
-    const { width, height } = this.blockAt(this.area.width, step);
-    return Math.max(height - this.area.height, this.box.wrap ? 0 : width - this.area.width);
-  }
-
-  /**
-   * How far its letters pass an edge of the slide, in points, or its outline if that follows the text.
-   * `frame` is on the slide. A box that is parked beside the slide is meant to be there.
-   */
-  pastEdge(frame: Frame, { width, height }: Size): number {
-    const { box, storedStep } = this;
-    const outline = rectangleOn(frame);
-    if (!touches(outline, { left: 0, top: 0, right: width, bottom: height })) return 0;
-    const area = textFrameOf(box, frame);
-    const { whole } = placeLines(this.blockAt(area.width, storedStep), box, area, storedStep);
-    const shown = box.autofit === 'resize' && (box.filled || box.outlined) ? [whole, outline] : [whole];
-    return Math.max(
-      ...shown.flatMap(({ left, top, right, bottom }) => [-left, -top, right - width, bottom - height]),
-    );
-  }
-
-  cutWords(step: Step): string[] {
-    return cutWordsOf(this.blockAt(this.area.width * (1 + TOLERANCE), step));
   }
 
   /** The steps that take no text below the least size. */

@@ -21,14 +21,22 @@ const SHEET_SHAPE = {
 
 /** What a part inherits. Nothing is read until it is asked for. */
 export interface Inheritance {
+  /** @internal The one that inherits. */
+  readonly part: PartInfo;
   readonly theme: Theme | undefined;
   readonly colors: Colors;
+  /** @internal The name of the part that it inherits from. */
+  readonly layoutName: string | undefined;
+  /** @internal Of a slide. */
+  readonly slideNumber: number | undefined;
   /** In points. */
   readonly slideSize: { readonly width: number; readonly height: number } | undefined;
   /** Those of a slide's layout, or of a layout's master. */
   readonly placeholders: readonly Placeholder[];
   /** @internal The shapes that its master and its layout show behind it. */
   readonly backdrop: Layers;
+  /** @internal The `p:bg` of its layout or else of its master, with the part that holds it. */
+  readonly background: readonly [Element, PartInfo] | undefined;
   /** @internal The shapes of the SmartArt in one of a slide's graphic frames, as they lie on the slide. */
   diagramIn(frame: Shape): Shape[];
   /** @internal For a slide that is held whole: what it says of its own colours is then read from `root`. */
@@ -52,7 +60,7 @@ export class PartInheritance implements Inheritance {
   /** Bare XML has no templates. */
   constructor(
     private readonly templates: Templates | undefined,
-    private readonly part: PartInfo,
+    readonly part: PartInfo,
   ) {}
 
   get theme(): Theme | undefined {
@@ -62,6 +70,14 @@ export class PartInheritance implements Inheritance {
 
   get colors(): PartColors {
     return (this.found.colors ??= new PartColors(this.templates, this.part));
+  }
+
+  get layoutName(): string | undefined {
+    return this.template?.part.name;
+  }
+
+  get slideNumber(): number | undefined {
+    return this.templates?.slides.numberOf(this.part);
   }
 
   get slideSize(): Inheritance['slideSize'] {
@@ -85,6 +101,11 @@ export class PartInheritance implements Inheritance {
     ]);
     backdrops.set(template, backdrop);
     return backdrop;
+  }
+
+  get background(): Inheritance['background'] {
+    const template = this.template?.elements.background ? this.template : this.template?.master;
+    return template?.elements.background && [template.elements.background, template.part];
   }
 
   diagramIn(frame: Shape): Shape[] {

@@ -1,8 +1,8 @@
 // Red, amber and green often mean bad, middling and good.
-import { memoized } from '../../../lib/memoize.js';
-import { hueOf, toneOf } from '../../../lib/office/color/values.js';
+import { memoized } from '../../memoize.js';
+import { hueOf, toneOf } from './values.js';
 
-type Signal = 'red' | 'amber' | 'green';
+export type Signal = 'red' | 'amber' | 'green';
 
 /** Excel's pale fills for Bad, Neutral and Good pass this. */
 const LEAST_CHROMA = 18;

@@ -1,0 +1,140 @@
+// Text that meets other text or a line, that is cut, or that leaves its box or the slide.
+import type { Other } from '../../../lib/findings/catalogue/layout.js';
+import { finding } from '../../../lib/findings/finding.js';
+import type { About } from '../../../lib/index.js';
+import { isOpaque } from '../../../lib/office/color/fill.js';
+import {
+  around,
+  contains,
+  grown,
+  pieceOf,
+  regionOf,
+  sharedArea,
+  sizeOf,
+  touches,
+  type Bounds,
+} from '../../../lib/office/drawing/geometry.js';
+import { sum } from '../../../lib/sum.js';
+import type { Fault } from './fault.js';
+import type { Scene } from './scene.js';
+import type { Thing } from './thing.js';
+import { lettersIn, type TextLine, type Writing } from './writing.js';
+
+/** A pile of texts is judged by so many of them. */
+const MOST_NEIGHBOURS = 12;
+/** Anything longer is an address or a hash, which nobody expects to stay whole. */
+const LONGEST_WORD = 24;
+/** In points. A table that passes the edge by less still shows all its text. */
+const EDGE_TOLERANCE = 6;
+/** In points. A copy of a text that lies this near to it is its shadow, or a step of an animation. */
+const SAME_PLACE = 3;
+
+export function describeOther(thing: Thing): { other: Other; about: About['other'] } {
+  const { shape, shapeId, text, outline } = thing.about(thing.fill ? thing.bounds : thing.writing?.whole);
+  const kind = thing.isCell ? 'table' : thing.isLine ? 'connector' : thing.shape.kind;
+  return {
+    other: { kind, name: shape ?? '', text, on: thing.on },
+    about: { shape, shapeId, ...(text && { text }), outline },
+  };
+}
+
+/** For the text of `thing`, at `area`. */
+export function collision(thing: Thing, neighbour: Thing, amount: number, area: Bounds | undefined): Fault {
+  return {
+    key: `meets ${[thing.key, neighbour.key].sort().join()}`,
+    amount,
+    describe() {
+      const { other, about } = describeOther(neighbour);
+      const what = thing.isCell ? 'table' : 'text';
+      return {
+        finding: neighbour.on
+          ? finding('over-artwork/text', { what, other })
+          : finding('overlap/collision', { what, other }),
+        about: { ...thing.about(area), other: about, severity: amount < 3 ? 3 : amount < 10 ? 4 : 5 },
+      };
+    },
+  };
+}
+
+export function collisionsOf(thing: Thing, writing: Writing, scene: Scene): Fault[] {
+  const index = scene.all.indexOf(thing);
+  const behind = scene.all.slice(0, index);
+  // What an opaque thing covers meets nothing in front of that.
+  const shown = behind.slice(1 + behind.findLastIndex((each) => covers(each, writing.whole)));
+  const exposed = covers(thing, writing.whole) ? [] : shown;
+  const texts = exposed.filter((other) => other.writing && touches(other.writing.whole, writing.whole));
+  const lines = [...exposed, ...scene.all.slice(index + 1)].filter(
+    (other) => other.line && touches(grown(other.bounds, 1), writing.whole),
+  );
+  return [
+    ...texts.slice(-MOST_NEIGHBOURS).flatMap((other) => overprint(thing, writing, other)),
+    ...lines.slice(-MOST_NEIGHBOURS).flatMap((other) => strikes(thing, writing, other)),
+    ...cutWords(thing, writing),
+    ...offSlide(thing, writing, scene),
+  ];
+}
+
+const covers = ({ fill, bounds, picture, shape }: Thing, area: Bounds): boolean =>
+  isOpaque(fill) && !picture && shape.style.box.geometry !== 'custom' && contains(bounds, area);
+
+function overprint(thing: Thing, { lines, whole }: Writing, other: Thing): Fault[] {
+  const theirs = regionOf(other.writing?.lines.map(({ core }) => core) ?? []);
+  const isCopy = other.element.text === thing.element.text && contains(grown(whole, SAME_PLACE), theirs);
+  const shared = isCopy
+    ? []
+    : lines.map((line) => lettersIn(sharedArea(regionOf([line.core]), theirs), line));
+  const hit = around(lines.filter((_, index) => shared[index]).map(({ core }) => core));
+  return hit ? [collision(thing, other, sum(shared), hit)] : [];
+}
+
+/** A line through words, or the outline of another shape. */
+function strikes(thing: Thing, { lines }: Writing, other: Thing): Fault[] {
+  const strokes = regionOf(other.edges.strokes.map(pieceOf));
+  const struck = lines.map((line) => struckLetters(sharedArea(regionOf([line.core]), strokes), line));
+  const hit = around(lines.filter((_, index) => struck[index]).map(({ core }) => core));
+  return hit ? [{ ...collision(thing, other, sum(struck), hit), countsOnlyIfNew: true }] : [];
+}
+
+/** A stroke is 1.5 pt wide. One that crosses a line of text once strikes a letter. */
+const struckLetters = (area: number, { size }: TextLine): number => area / (0.75 * size);
+
+function cutWords(thing: Thing, { cutWords: words, whole }: Writing): Fault[] {
+  return words
+    .filter((word) => word.length <= LONGEST_WORD && !/[/@\\]|\w\.\w/.test(word))
+    .map((word) => ({
+      key: `cut ${thing.key} ${word}`,
+      amount: 1,
+      describe: () => ({ finding: finding('cut-word/box', { word }), about: thing.about(whole) }),
+    }));
+}
+
+function offSlide(thing: Thing, { lines, whole }: Writing, { bounds }: Scene): Fault[] {
+  if (contains(bounds, whole)) return [];
+  const slide = regionOf([{ ...bounds, corners: undefined }]);
+  const lost = lines.map((line) => {
+    const core = regionOf([line.core]);
+    return lettersIn(core.area - sharedArea(core, slide), line);
+  });
+  const describe = () => ({
+    finding: finding('off-slide/content', { what: thing.isCell ? 'table' : 'text' }),
+    about: thing.about(whole),
+  });
+  return [{ key: `off ${thing.key}`, amount: sum(lost), describe }];
+}
+
+/** Rows that lie wholly below the slide are no things of its scene. */
+export function tablesOffSlide({ own, bounds: slide }: Scene): Fault[] {
+  const tables = new Map(own.filter(({ isCell }) => isCell).map((cell) => [cell.shape, cell]));
+  return [...tables].flatMap(([{ outline }, cell]) => {
+    if (!outline) return [];
+    const points = Math.max(outline.bottom - slide.bottom, outline.right - slide.right, -outline.left);
+    const isTall = points === outline.bottom - slide.bottom && sizeOf(outline).height > 0;
+    const describe = () => ({
+      finding: finding(isTall ? 'off-slide/tall-table' : 'off-slide/wide-table', {
+        points: Math.round(points),
+      }),
+      about: { ...cell.about(outline), cell: undefined, text: undefined },
+    });
+    return { key: `table off ${cell.key.split(' ')[0]}`, amount: points / EDGE_TOLERANCE, describe };
+  });
+}

@@ -1,0 +1,124 @@
+// Colours that told things apart, tied them together or gave a status, and no longer do.
+import { finding } from '../../../lib/findings/finding.js';
+import { groupBy } from '../../../lib/group-by.js';
+import { memoized } from '../../../lib/memoize.js';
+import type { Fill } from '../../../lib/office/color/fill.js';
+import { signalOf } from '../../../lib/office/color/signals.js';
+import { distance, hueOf, toneOf } from '../../../lib/office/color/values.js';
+import { isTitle } from '../../../lib/office/drawing/layout/text-box.js';
+import { FOOTER_TYPES } from '../../../lib/office/drawing/styles/placeholders.js';
+import { describeOther } from './collisions.js';
+import type { Described } from './fault.js';
+import type { Scene } from './scene.js';
+import type { Thing } from './thing.js';
+import { shownRunsIn } from './writing.js';
+
+/** One use of a colour, in hex. */
+interface Use {
+  readonly thing: Thing;
+  readonly as: 'fill' | 'line' | 'text';
+  readonly old: string;
+  readonly now: string;
+}
+
+/** By CIEDE2000: colours that are told apart at a glance, and ones that are taken for the same. */
+const DISTINCT = 18;
+const ALIKE = 6;
+/** Less chroma makes a grey, which carries no meaning by itself. */
+const COLORFUL = 20;
+/** A red with this much is an alarm even with no green beside it. */
+const ALARM_CHROMA = 70;
+/** In degrees. */
+const OTHER_HUE = 25;
+/** Pairs are sought among so many kinds of use. */
+const MOST_KINDS = 60;
+
+const chromaOf = memoized((hex) => toneOf(hex).chroma);
+const isColorful = (hex: string): boolean => chromaOf(hex) >= COLORFUL;
+
+function hasOtherHue(one: string, other: string): boolean {
+  const turn = Math.abs(hueOf(one) - hueOf(other));
+  return Math.min(turn, 360 - turn) > OTHER_HUE || isColorful(one) !== isColorful(other);
+}
+
+export function colorChanges(now: Scene, old: Scene): Described[] {
+  // A template gives titles and footers colours of its own.
+  const content = now.own.filter(
+    ({ shape, role }) => !isTitle(shape.style) && !FOOTER_TYPES.includes(role ?? ''),
+  );
+  const uses = content.flatMap((thing) => usesIn(thing, old.twinOf(thing)));
+  if (uses.every((use) => use.old === use.now)) return [];
+  const kinds = [...groupBy(uses, (use) => `${use.as} ${use.old} ${use.now}`).values()].slice(0, MOST_KINDS);
+  const pairs = kinds.flatMap((one, index) => kinds.slice(index + 1).map((other) => [one, other] as const));
+  const parted = pairs.find(([[one], [other]]) => haveParted(one, other));
+  const merged = pairs.find(([ones, others]) => haveMerged(ones, others));
+  const status = lostStatusIn(kinds.map(([first]) => first));
+  return [
+    ...(status
+      ? [
+          {
+            finding: finding('color-meaning/status', { from: status.old, to: status.now }),
+            about: status.thing.about(),
+          },
+        ]
+      : []),
+    ...(parted ? [aboutPair('color-meaning/parted', parted[0][0], parted[1][0])] : []),
+    ...(merged ? [aboutPair('color-meaning/merged', merged[0][0], merged[1][0])] : []),
+  ];
+}
+
+function usesIn(thing: Thing, twin: Thing | undefined): Use[] {
+  if (!twin) return [];
+  const use = (as: Use['as'], old: string | undefined, now: string | undefined): Use[] =>
+    old && now ? [{ thing, as, old, now }] : [];
+  const hexOf = (fill: Fill | undefined): string | undefined =>
+    typeof fill === 'object' && fill.opacity > 0.5 ? fill.hex : undefined;
+  const runsOf = ({ element, shape, hasText }: Thing) =>
+    hasText
+      ? shownRunsIn(element, shape.reading)
+          .flat()
+          .filter(({ words, element: run }) => /\S/.test(words) && !run.child('a:rPr', 'a:hlinkClick'))
+      : [];
+  const oldRuns = groupBy(runsOf(twin), ({ words }) => words);
+  return [
+    ...use('fill', hexOf(twin.fill), hexOf(thing.fill)),
+    ...(thing.fill ? [] : use('line', hexOf(twin.line), hexOf(thing.line))),
+    ...runsOf(thing).flatMap(({ words, text }) => use('text', oldRuns.get(words)?.shift()?.text, text)),
+  ];
+}
+
+const haveParted = (one: Use, other: Use): boolean =>
+  isColorful(one.old) &&
+  distance(one.old, other.old) < ALIKE &&
+  distance(one.now, other.now) > DISTINCT &&
+  hasOtherHue(one.now, other.now);
+
+/** Words are told from the words around them, and not from those of another box. */
+function haveMerged(ones: readonly [Use, ...Use[]], others: readonly [Use, ...Use[]]): boolean {
+  const [[one], [other]] = [ones, others];
+  if (one.as !== other.as || !(isColorful(one.old) || isColorful(other.old))) return false;
+  const areNeighbours =
+    one.as !== 'text' || ones.some(({ thing }) => others.some((use) => use.thing === thing));
+  return distance(one.now, other.now) < ALIKE && distance(one.old, other.old) > DISTINCT && areNeighbours;
+}
+
+/** A brand may be red or green too. So a colour gives a status only as a bright red, or with red and green both there. */
+function lostStatusIn(uses: readonly Use[]): Use | undefined {
+  const signals = new Set(uses.map(({ old }) => signalOf(old)));
+  const isScale = signals.has('red') && signals.has('green');
+  return uses.find(({ old, now }) => {
+    const signal = signalOf(old);
+    const isStatus = signal && (isScale || (signal === 'red' && chromaOf(old) > ALARM_CHROMA));
+    return isStatus && signalOf(now) !== signal && hasOtherHue(old, now);
+  });
+}
+
+function aboutPair(id: 'color-meaning/parted' | 'color-meaning/merged', one: Use, other: Use): Described {
+  return {
+    finding: finding(id, { before: [one.old, other.old], after: [one.now, other.now] }),
+    about: {
+      ...one.thing.about(),
+      other: one.thing === other.thing ? undefined : describeOther(other.thing).about,
+    },
+  };
+}

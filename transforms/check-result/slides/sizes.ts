@@ -1,0 +1,127 @@
+// Text and figures that have become much smaller, and a title that its body now outweighs.
+import { best } from '../../../lib/best.js';
+import { finding } from '../../../lib/findings/finding.js';
+import { areaOf, around } from '../../../lib/office/drawing/geometry.js';
+import { stepOf } from '../../../lib/office/drawing/layout/steps.js';
+import { isTitle } from '../../../lib/office/drawing/layout/text-box.js';
+import { paragraphsOf, runsOf } from '../../../lib/office/drawing/shapes.js';
+import { FOOTER_TYPES } from '../../../lib/office/drawing/styles/placeholders.js';
+import { sum } from '../../../lib/sum.js';
+import type { Described } from './fault.js';
+import type { Scene } from './scene.js';
+import type { Thing } from './thing.js';
+
+/** Sizes are compared as they would be on a slide of this height, in points. */
+const USUAL_HEIGHT = 540;
+/** Text is much smaller if it ends below one of these sizes, with less than that share of its old size. */
+const TOO_SMALL = [
+  { size: 9, share: 0.85 },
+  { size: 12, share: 0.7 },
+  { size: 18, share: 0.5 },
+];
+/** A few small labels are no reason to open a slide. */
+const LEAST_LETTERS = 20;
+/** A figure that took this share of the slide, and has less than that share of its old width. */
+const FIGURE = { leastArea: 0.08, share: 0.55 };
+/** A body is seen to be the larger from this ratio on. */
+const OUTWEIGHS = 1.05;
+
+interface Sized {
+  readonly thing: Thing;
+  /** That of most of its letters, in points. */
+  readonly size: number;
+  readonly letters: number;
+}
+
+/** It takes no measuring. */
+function sizedOf(thing: Thing, { inherited }: Scene): Sized {
+  const style = thing.isCell ? inherited.shape(thing.element) : thing.shape.style;
+  const letters = new Map<number, number>();
+  for (const paragraph of paragraphsOf(style)) {
+    for (const [run, { size }] of runsOf(paragraph, style)) {
+      letters.set(size, (letters.get(size) ?? 0) + run.text.trim().length);
+    }
+  }
+  const [size = 0] = best([...letters], ([, count]) => count) ?? [];
+  return { thing, size: stepOf(style.box).sizeOf(size), letters: sum([...letters.values()]) };
+}
+
+const textsOf = (scene: Scene): Sized[] =>
+  scene.own
+    .filter(({ hasText, role }) => hasText && !FOOTER_TYPES.includes(role ?? ''))
+    .map((thing) => sizedOf(thing, scene));
+
+/** Text that newly falls under `minFontSize` counts, however little it is. */
+export function sizeChanges(now: Scene, old: Scene, minFontSize: number): Described[] {
+  const [texts, oldTexts] = [textsOf(now), textsOf(old)];
+  const outweighed = outweighedTitle(texts);
+  return [
+    ...smallerText(texts, oldTexts, { now, old }, minFontSize),
+    ...(outweighed && !outweighedTitle(oldTexts) ? [outweighed] : []),
+    ...smallerFigure(now, old),
+  ];
+}
+
+function smallerText(
+  texts: readonly Sized[],
+  oldTexts: readonly Sized[],
+  { now, old }: Record<'now' | 'old', Scene>,
+  minFontSize: number,
+): Described[] {
+  const oldSizes = new Map(oldTexts.map(({ thing, size }) => [thing.key, size]));
+  const shrunk = texts.flatMap(({ thing, size: after, letters }) => {
+    const stated = oldSizes.get(thing.key) ?? 0;
+    const before = (stated * now.bounds.bottom) / old.bounds.bottom;
+    const shown = (after * USUAL_HEIGHT) / now.bounds.bottom;
+    if (after < minFontSize && stated >= minFontSize)
+      return { thing, before, after, shown, letters: letters + LEAST_LETTERS };
+    return TOO_SMALL.some(({ size, share }) => shown < size && after < share * before)
+      ? { thing, before, after, shown, letters }
+      : [];
+  });
+  const worst = best(shrunk, ({ letters }) => letters);
+  if (!worst || sum(shrunk.map(({ letters }) => letters)) < LEAST_LETTERS) return [];
+  const sizes = { before: toTenths(worst.before), after: toTenths(worst.after) };
+  const about = worst.thing.about(around(shrunk.map(({ thing }) => thing.writing?.whole ?? thing.bounds)));
+  return [
+    {
+      finding: finding('small-text/shrunk', sizes),
+      about: { ...about, sizes, severity: worst.shown < 7 ? 4 : worst.shown < 9 ? 3 : 2 },
+    },
+  ];
+}
+
+const toTenths = (size: number): number => Math.round(size * 10) / 10;
+
+function outweighedTitle(texts: readonly Sized[]): Described | undefined {
+  const title = texts.find(({ thing }) => isTitle(thing.shape.style));
+  const body = best(
+    texts.filter((text) => text !== title),
+    ({ letters }) => letters,
+  );
+  if (!title || !body || body.letters < LEAST_LETTERS || body.size < OUTWEIGHS * title.size) return undefined;
+  return {
+    finding: finding('small-text/title', { title: toTenths(title.size), body: toTenths(body.size) }),
+    about: title.thing.about(title.thing.writing?.whole),
+  };
+}
+
+function smallerFigure(now: Scene, old: Scene): Described[] {
+  const shareOf = ({ bounds }: Thing, scene: Scene): number => areaOf(bounds) / areaOf(scene.bounds);
+  const figures = now.own.flatMap((thing) => {
+    const twin = !thing.isCell && (thing.picture ?? thing.shape.kind === 'graphic') && old.twinOf(thing);
+    if (!twin || shareOf(twin, old) < FIGURE.leastArea) return [];
+    const share =
+      Math.sqrt(areaOf(thing.bounds) / areaOf(twin.bounds)) * (old.bounds.bottom / now.bounds.bottom);
+    return share < FIGURE.share ? { thing, share } : [];
+  });
+  const worst = best(figures, ({ share }) => 1 - share);
+  return worst
+    ? [
+        {
+          finding: finding('small-figure/shrunk', { percent: Math.round(100 * worst.share) }),
+          about: worst.thing.about(),
+        },
+      ]
+    : [];
+}

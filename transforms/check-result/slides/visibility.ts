@@ -1,0 +1,86 @@
+// Logos, lines and shapes that can no longer be seen on their ground, and a slide that shows nothing.
+import { finding } from '../../../lib/findings/finding.js';
+import { contrast } from '../../../lib/office/color/values.js';
+import { areaOf, centreOf, contains, grown } from '../../../lib/office/drawing/geometry.js';
+import { pointOn } from '../../../lib/office/drawing/groups.js';
+import type { Described } from './fault.js';
+import { coatsBehind, hexOf, paintOf, sampleAt } from './ground.js';
+import type { Scene } from './scene.js';
+import type { Thing } from './thing.js';
+
+/** What had more contrast with its ground than `seen`, and now has less than `unseen`, has vanished. */
+const CONTRAST = { seen: 1.8, unseen: 1.35 };
+/** A ground that changes by less hides nothing more. */
+const OTHER_GROUND = 1.3;
+/** A picture is sampled at so many points along each side. */
+const SAMPLES = 24;
+/** A picture has vanished once this much more of its ink has. */
+const LOST_SHARE = 0.4;
+/** In square points. Less is a speck or a sliver. */
+const LEAST_AREA = 60;
+/** A drawing of more parts has them on each other, and is judged by its first. */
+const MOST_THINGS = 200;
+
+async function groundOf(thing: Thing, scene: Scene): Promise<string | undefined> {
+  const centre = centreOf(thing.bounds);
+  const spot = grown({ left: centre.x, top: centre.y, right: centre.x, bottom: centre.y }, 1);
+  const sample = sampleAt(await coatsBehind(scene.all.indexOf(thing), spot, scene), centre);
+  return sample && hexOf(sample.rgb);
+}
+
+/** Of its fill or its line, whichever stands out more. */
+function contrastOf({ fill, line }: Thing, ground: string): number {
+  const ratios = [fill, line].map((paint) =>
+    typeof paint === 'object' && paint.opacity > 0.3 ? contrast(paint.hex, ground) : 1,
+  );
+  return Math.max(...ratios);
+}
+
+/** The share of a picture's ink that cannot be told from the ground. 0 for one that has no clear parts. */
+async function unseenShareOf(thing: Thing, ground: string, scene: Scene): Promise<number> {
+  const { frame } = thing.shape;
+  const paint = await paintOf(thing, frame, scene);
+  const steps = Array.from({ length: SAMPLES }, (_, step) => (step + 0.5) / SAMPLES);
+  const ink = steps
+    .flatMap((y) => steps.map((x) => paint(pointOn(frame, { x: x * frame.width, y: y * frame.height }))))
+    .flatMap((color) =>
+      color && color[3] > 0.5 ? hexOf((color[0] << 16) | (color[1] << 8) | color[2]) : [],
+    );
+  const isCutOut = ink.length > 0 && ink.length < 0.9 * SAMPLES ** 2;
+  return isCutOut ? ink.filter((hex) => contrast(hex, ground) < CONTRAST.seen).length / ink.length : 0;
+}
+
+async function hasVanished(thing: Thing, twin: Thing, now: Scene, old: Scene): Promise<boolean> {
+  const ground = await groundOf(thing, now);
+  if (!ground || (!thing.picture && contrastOf(thing, ground) >= CONTRAST.unseen)) return false;
+  const oldGround = await groundOf(twin, old);
+  if (!oldGround) return false;
+  if (!thing.picture) return contrastOf(twin, oldGround) > CONTRAST.seen;
+  // A fill behind the picture is its ground.
+  if (thing.shape.style.box.filled || contrast(ground, oldGround) < OTHER_GROUND) return false;
+  return (await unseenShareOf(thing, ground, now)) > LOST_SHARE + (await unseenShareOf(twin, oldGround, old));
+}
+
+/** A panel that goes is not missed while what stood on it still shows. */
+const standsAlone = (thing: Thing, { own }: Scene): boolean =>
+  !thing.hasText &&
+  !thing.isCell &&
+  (thing.picture !== undefined ||
+    !own.some((other) => other !== thing && contains(thing.bounds, other.bounds)));
+
+export async function vanishedThings(now: Scene, old: Scene): Promise<Described[]> {
+  if (now.own.length === 0 && old.own.some(({ hasText, picture }) => hasText || picture)) {
+    return [{ finding: finding('empty-slide/emptied'), about: {} }];
+  }
+  for (const thing of now.own.filter(({ fill, line }) => fill ?? line).slice(0, MOST_THINGS)) {
+    const twin = old.twinOf(thing);
+    const isLarge = areaOf(grown(thing.bounds, 1)) > LEAST_AREA;
+    if (twin && isLarge && standsAlone(thing, now) && (await hasVanished(thing, twin, now, old))) {
+      const found = thing.picture
+        ? finding('picture-contrast/vanished')
+        : finding('low-contrast/shape', { isLine: thing.isLine });
+      return [{ finding: found, about: thing.about() }];
+    }
+  }
+  return [];
+}
