@@ -46,6 +46,10 @@ export const TEMPLATE = {
     recurs: true,
     action: 'Put it back with Insert, Header and Footer.',
     variants: {
+      unseen: () => ({
+        problem: 'the slide number cannot be seen on its ground',
+        advice: 'Give it another colour',
+      }),
       number: () => 'the slide number is gone',
       words: ({ words }: { words: string }) => `the footer "${words}" is gone`,
     },

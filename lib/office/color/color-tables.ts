@@ -5,11 +5,13 @@ import type { Element } from '../../engine/xml/element.js';
 import type { Templates } from '../drawing/styles/templates.js';
 import { ColorMaps } from './color-maps.js';
 import { schemeColor } from './names.js';
-import { colorIn, linkedPaint, paintIn, paintOf, type Paint, type ThemeFills } from './paint.js';
+import { colorIn, linkedPaint, paintIn, paintOf, stopsOf, type Paint, type ThemeFills } from './paint.js';
 
 export interface ThemeColors {
   readonly scheme: ReadonlyMap<string, ElementData>;
   readonly fills: ThemeFills;
+  /** The colours of the stops, for those of the fills that are gradients. */
+  readonly gradients: ReadonlyMap<number, readonly ElementData[]>;
 }
 
 interface RegionColors {
@@ -17,7 +19,7 @@ interface RegionColors {
   readonly text: Paint | undefined;
 }
 
-export const NO_THEME: ThemeColors = { scheme: new Map(), fills: new Map() };
+export const NO_THEME: ThemeColors = { scheme: new Map(), fills: new Map(), gradients: new Map() };
 const FIRST_BACKGROUND = 1001;
 
 /** "Medium Style 2 - Accent 1", which new tables get. Generators name it without storing it. */
@@ -68,9 +70,16 @@ export class ColorTables {
   private readTheme(source: PartInfo): ThemeColors {
     const known = this.themes.get(source);
     if (known) return known;
-    const theme = { scheme: new Map<string, ElementData>(), fills: new Map<number, Paint>() };
+    const theme = {
+      scheme: new Map<string, ElementData>(),
+      fills: new Map<number, Paint>(),
+      gradients: new Map<number, ElementData[]>(),
+    };
     const noteFills = (first: number) => (list: Element) =>
-      list.children().forEach((fill, index) => theme.fills.set(first + index, paintOf(fill)));
+      list.children().forEach((fill, index) => {
+        theme.fills.set(first + index, paintOf(fill));
+        if (fill.name === 'a:gradFill') theme.gradients.set(first + index, stopsOf(fill));
+      });
     this.themes.set(source, theme);
     this.templates.read(source, {
       'a:clrScheme'(scheme) {

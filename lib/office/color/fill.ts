@@ -6,14 +6,14 @@ import { childNamesOf, fillIn } from '../drawing/styles/box-style.js';
 import { attributeOf } from '../schema-order.js';
 import { fractionOf, isTrue } from '../values.js';
 import type { Colors } from './inherited-colors.js';
-import { colorIn, type Paint } from './paint.js';
+import { colorIn, stopsOf, type Paint } from './paint.js';
 import { contrast, rgbOf, shownColor } from './values.js';
 
 export interface Shade {
   readonly hex: string;
   readonly opacity: number;
-  /** Set for a pattern, and for a gradient whose ends differ much. */
-  readonly isUneven?: boolean;
+  /** Of a gradient: the most contrast that a stop has with `hex`. Infinity for a pattern. */
+  readonly spread?: number;
 }
 
 /** A picture's colours are not known. */
@@ -48,29 +48,31 @@ function mixed(under: string, { hex, opacity }: Shade): string {
 /** `fill` is an `a:solidFill` or its like. */
 export function statedFill(fill: Element, colors: Colors): Fill | undefined {
   if (fill.name === 'a:blipFill') return 'picture';
-  const holders =
-    fill.name === 'a:solidFill' ? [fill] : [...fill.descendants('a:gs'), ...fill.children('a:bgClr')];
-  const shades = holders.flatMap((holder) => shadeOf(colorIn(holder), colors) ?? []);
-  const [first] = shades;
-  if (!first || fill.name === 'a:solidFill') return first;
+  if (fill.name === 'a:solidFill') return shadeOf(colorIn(fill), colors);
+  const ground = fill.name === 'a:pattFill' ? shadeOf(colorIn(fill.child('a:bgClr')), colors) : undefined;
+  return ground ? { ...ground, spread: Infinity } : meanOf(stopsOf(fill), colors);
+}
+
+function meanOf(stops: readonly ElementData[], colors: Colors): Shade | undefined {
+  const shades = stops.flatMap((stop) => shadeOf(stop, colors) ?? []);
+  if (shades.length === 0) return undefined;
   const mean = shades.reduce(
     (sofar, { hex }, index) => mixed(sofar, { hex, opacity: 1 / (index + 1) }),
     PAPER,
   );
+  const fades = shades.some(({ opacity }) => opacity !== shades[0]?.opacity);
   return {
     hex: mean,
     opacity: sum(shades.map(({ opacity }) => opacity)) / shades.length,
-    isUneven:
-      fill.name === 'a:pattFill' ||
-      shades.some(({ hex, opacity }) => contrast(hex, mean) > EVEN_GRADIENT || opacity !== first.opacity),
+    spread: fades ? Infinity : Math.max(...shades.map(({ hex }) => contrast(hex, mean))),
   };
 }
 
-/** A theme's gradient is made of shades of the colour that links to it. */
+/** A theme's picture or pattern is made of shades of the colour that links to it. */
 function linkedFill(paint: Paint, link: Element | undefined, colors: Colors): Shade | undefined {
   if (typeof paint !== 'string') return shadeOf(paint, colors);
   const shade = shadeOf(colorIn(link), colors);
-  return shade && { hex: shade.hex, opacity: shade.opacity, isUneven: true };
+  return (link && meanOf(colors.gradient(link), colors)) ?? (shade && { ...shade, spread: Infinity });
 }
 
 /** Of a shape, a picture or a cell, with what it inherits. Undefined if it has none. */
@@ -105,7 +107,7 @@ export function backgroundFill(own: Element | undefined, colors: Colors): Fill |
 
 /** Where a guess will not do: an uneven fill is as unknown as a picture. */
 export const evenOnly = (fill: Fill | undefined): Fill | undefined =>
-  typeof fill === 'object' && fill.isUneven ? 'picture' : fill;
+  typeof fill === 'object' && (fill.spread ?? 1) > EVEN_GRADIENT ? 'picture' : fill;
 
 export const isOpaque = (fill: Fill | undefined): boolean => fill === 'picture' || fill?.opacity === 1;
 

@@ -20,6 +20,7 @@ import {
   levelPaint,
   paintIn,
   paintOfShape,
+  withLinkColor,
   type Paint,
   type ThemeFills,
 } from './paint.js';
@@ -32,6 +33,8 @@ export interface Colors {
   readonly map: ReadonlyMap<string, string>;
   /** `own` is the part's `p:bg`, if it has one. */
   background(own?: Element): Paint;
+  /** @internal The stops of the theme's gradient that an `a:fillRef` or a `p:bgRef` links to, if it does. */
+  gradient(link: Element): ElementData[];
   /** For a DrawingML shape, or a cell of a table that is held whole. */
   shape(shape: Element): ShapeColors;
 }
@@ -91,6 +94,11 @@ export class PartColors implements Colors {
     const template = this.template?.elements.background ? this.template : this.template?.master;
     const inherited = template?.elements.background;
     return (inherited && backgroundOf(inherited, this.fillsOf(template.part))) ?? BACKGROUND;
+  }
+
+  gradient(link: Element): ElementData[] {
+    const stops = this.themeColors.gradients.get(Number(link.get('idx'))) ?? [];
+    return stops.flatMap((stop) => withLinkColor(stop, link) ?? []);
   }
 
   shape(shape: Element): ShapeColors {

@@ -37,10 +37,18 @@ export function linkedPaint(link: Element | undefined, fills: () => ThemeFills):
   const index = Number(link.get('idx'));
   if (index % 1000 === 0) return 'none';
   const fill = fills().get(index) ?? 'other';
-  if (typeof fill === 'string' || fill.attributes?.val !== 'phClr') return fill;
-  const color = colorIn(link);
-  return color ? { ...color, children: [...(color.children ?? []), ...(fill.children ?? [])] } : 'other';
+  return typeof fill === 'string' ? fill : (withLinkColor(fill, link) ?? 'other');
 }
+
+/** A colour of the theme's fills, with that of the link to it in place of `phClr`. */
+export function withLinkColor(color: ElementData, link: Element): ElementData | undefined {
+  if (color.attributes?.val !== 'phClr') return color;
+  const own = colorIn(link);
+  return own && { ...own, children: [...(own.children ?? []), ...(color.children ?? [])] };
+}
+
+export const stopsOf = (gradient: Element): ElementData[] =>
+  gradient.descendants('a:gs').flatMap((stop) => colorIn(stop) ?? []);
 
 /** What a shape itself says of its fill. */
 export function paintOfShape(shape: Element, fills: () => ThemeFills): Paint | undefined {

@@ -2,6 +2,7 @@
 import { clamp } from '../../clamp.js';
 import type { ElementData } from '../../engine/xml/content.js';
 import { library } from '../../libraries.js';
+import { memoized } from '../../memoize.js';
 import { attributeOf } from '../schema-order.js';
 import { fractionOf } from '../values.js';
 import type { Colors } from './inherited-colors.js';
@@ -128,9 +129,14 @@ export function distance(one: string, other: string): number {
   return (ciede2000 ??= culori().differenceCiede2000())(rgbOf(one), rgbOf(other));
 }
 
+/** A file has few colours, and each of its words asks. */
+const luminanceOf = memoized((hex) => culori().wcagLuminance(rgbOf(hex)));
+const FLARE = 0.05;
+
 /** As WCAG has it, from 1 to 21. */
 export function contrast(one: string, other: string): number {
-  return culori().wcagContrast(rgbOf(one), rgbOf(other));
+  const [first, second] = [luminanceOf(one) + FLARE, luminanceOf(other) + FLARE];
+  return Math.max(first, second) / Math.min(first, second);
 }
 
 /** As people see them: lightness runs from 0 to 100, and a grey has no chroma. */

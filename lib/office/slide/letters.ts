@@ -14,10 +14,13 @@ export interface Letter extends Bounds {
 }
 
 /** In reading order, without spaces. Text that is turned has none. */
-export function lettersOf({ frame, style, text, cells }: MeasuredShape): Letter[] {
+export function lettersOf(shape: MeasuredShape): Letter[] {
+  const { frame, style, text } = shape;
   if (frame.rotation !== 0 || style.box.direction !== 'horz' || style.box.warped) return [];
   if (text) return lettersIn(text, stepOf(style.box));
-  return cells.flatMap((cell) => (cell.box.direction === 'horz' ? lettersIn(cell.set, FULL_SIZE) : []));
+  return shape
+    .cells()
+    .flatMap((cell) => (cell.box.direction === 'horz' ? lettersIn(cell.set, FULL_SIZE) : []));
 }
 
 /** The lines have one piece for each span of each row. */

@@ -14,7 +14,14 @@ import {
   type PlacedLines,
 } from '../drawing/layout/place-lines.js';
 import { FULL_SIZE, stepOf } from '../drawing/layout/steps.js';
-import { columnWidthsOf, layOutTable, measureTable, type Cell } from '../drawing/layout/table-layout.js';
+import {
+  columnWidthsOf,
+  growRows,
+  layOutCell,
+  layOutTable,
+  measureTable,
+  type Cell,
+} from '../drawing/layout/table-layout.js';
 import { layOut, type TextBlock } from '../drawing/layout/text-block.js';
 import type { BoxStyle, Frame } from '../drawing/styles/box-style.js';
 import type { Inheritance } from '../drawing/styles/inheritance.js';
@@ -112,22 +119,26 @@ export class MeasuredShape extends Shape {
   }
 
   /** Of a table. They are laid out anew each time. */
-  get cells(): PlacedCell[] {
+  cells(sizingOf: (cell: Cell) => Sizing = () => FULL_SIZE): PlacedCell[] {
     const { element, frame, reading } = this;
     const table = tableIn(element);
     if (!table) return [];
-    const measured = measureTable(table, reading.inherited, reading.measurer);
-    const [columns, { rowHeights }] = [columnWidthsOf(table), layOutTable(measured)];
-    const topOf = (row: number): number => frame.y + sum(rowHeights.slice(0, row));
-    return measured.cells.map((cell) => {
+    const { cells, rowHeights } = measureTable(table, reading.inherited, reading.measurer);
+    const blocks = cells.map((cell) => layOutCell(cell, sizingOf(cell)));
+    const [columns, rows] = [columnWidthsOf(table), growRows(cells, blocks, rowHeights)];
+    const tops = [0, ...rows].map((_, row) => frame.y + sum(rows.slice(0, row)));
+    return cells.map((cell) => {
       const left = frame.x + sum(columns.slice(0, cell.column));
       const bounds = {
         left,
-        top: topOf(cell.firstRow),
+        top: tops[cell.firstRow] ?? 0,
         right: left + cell.width,
-        bottom: topOf(cell.lastRow + 1),
+        bottom: tops[cell.lastRow + 1] ?? 0,
       };
-      return Object.assign({ bounds, set: setText(cell.text, cell.box, frameAt(bounds), FULL_SIZE) }, cell);
+      return Object.assign(
+        { bounds, set: setText(cell.text, cell.box, frameAt(bounds), sizingOf(cell)) },
+        cell,
+      );
     });
   }
 

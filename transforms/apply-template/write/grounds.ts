@@ -15,6 +15,7 @@ export function newColorsOf({ inherited: { colors } }: Part, { layout }: SlidePl
     theme: colors.theme,
     map: layout.inherited.colors.map,
     background: (own) => colors.background(own),
+    gradient: (link) => colors.gradient(link),
     shape: (shape) => colors.shape(shape),
   };
 }

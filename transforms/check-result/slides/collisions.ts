@@ -1,6 +1,7 @@
 // Text that meets other text or a line, that is cut, or that leaves its box or the slide.
 import type { Other } from '../../../lib/findings/catalogue/layout.js';
 import { finding } from '../../../lib/findings/finding.js';
+import { groupBy } from '../../../lib/group-by.js';
 import type { About } from '../../../lib/index.js';
 import { isOpaque } from '../../../lib/office/color/fill.js';
 import {
@@ -10,7 +11,6 @@ import {
   pieceOf,
   regionOf,
   sharedArea,
-  sizeOf,
   touches,
   type Bounds,
 } from '../../../lib/office/drawing/geometry.js';
@@ -38,10 +38,13 @@ export function describeOther(thing: Thing): { other: Other; about: About['other
   };
 }
 
+/** The key of a fault between the two. */
+export const meetingOf = (one: Thing, other: Thing): string => `meets ${[one.key, other.key].sort().join()}`;
+
 /** For the text of `thing`, at `area`. */
 export function collision(thing: Thing, neighbour: Thing, amount: number, area: Bounds | undefined): Fault {
   return {
-    key: `meets ${[thing.key, neighbour.key].sort().join()}`,
+    key: meetingOf(thing, neighbour),
     amount,
     describe() {
       const { other, about } = describeOther(neighbour);
@@ -74,8 +77,8 @@ export function collisionsOf(thing: Thing, writing: Writing, scene: Scene): Faul
   ];
 }
 
-const covers = ({ fill, bounds, picture, shape }: Thing, area: Bounds): boolean =>
-  isOpaque(fill) && !picture && shape.style.box.geometry !== 'custom' && contains(bounds, area);
+const covers = (thing: Thing, area: Bounds): boolean =>
+  isOpaque(thing.fill) && !thing.picture && thing.surrounds(area);
 
 function overprint(thing: Thing, { lines, whole }: Writing, other: Thing): Fault[] {
   const theirs = regionOf(other.writing?.lines.map(({ core }) => core) ?? []);
@@ -109,26 +112,29 @@ function cutWords(thing: Thing, { cutWords: words, whole }: Writing): Fault[] {
 }
 
 function offSlide(thing: Thing, { lines, whole }: Writing, { bounds }: Scene): Fault[] {
-  if (contains(bounds, whole)) return [];
+  if (thing.isCell || contains(bounds, whole)) return [];
   const slide = regionOf([{ ...bounds, corners: undefined }]);
   const lost = lines.map((line) => {
     const core = regionOf([line.core]);
     return lettersIn(core.area - sharedArea(core, slide), line);
   });
   const describe = () => ({
-    finding: finding('off-slide/content', { what: thing.isCell ? 'table' : 'text' }),
+    finding: finding('off-slide/content', { what: 'text' }),
     about: thing.about(whole),
   });
   return [{ key: `off ${thing.key}`, amount: sum(lost), describe }];
 }
 
-/** Rows that lie wholly below the slide are no things of its scene. */
 export function tablesOffSlide({ own, bounds: slide }: Scene): Fault[] {
-  const tables = new Map(own.filter(({ isCell }) => isCell).map((cell) => [cell.shape, cell]));
-  return [...tables].flatMap(([{ outline }, cell]) => {
-    if (!outline) return [];
+  const tables = groupBy(
+    own.filter(({ isCell }) => isCell),
+    ({ shape }) => shape,
+  );
+  return [...tables.values()].flatMap((cells) => {
+    const [[cell], outline] = [cells, around(cells.map(({ bounds }) => bounds))];
+    if (!outline || !touches(outline, slide)) return [];
     const points = Math.max(outline.bottom - slide.bottom, outline.right - slide.right, -outline.left);
-    const isTall = points === outline.bottom - slide.bottom && sizeOf(outline).height > 0;
+    const isTall = points === outline.bottom - slide.bottom;
     const describe = () => ({
       finding: finding(isTall ? 'off-slide/tall-table' : 'off-slide/wide-table', {
         points: Math.round(points),

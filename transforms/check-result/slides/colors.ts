@@ -21,13 +21,14 @@ interface Use {
   readonly now: string;
 }
 
-/** By CIEDE2000: colours that are told apart at a glance, and ones that are taken for the same. */
+/** By CIEDE2000: colours that are told apart at a glance, that look alike, and that look the same. */
 const DISTINCT = 18;
 const ALIKE = 6;
+const SAME = 2;
 /** Less chroma makes a grey, which carries no meaning by itself. */
 const COLORFUL = 20;
-/** A red with this much is an alarm even with no green beside it. */
-const ALARM_CHROMA = 70;
+/** The reds of Office's picker. They are alarms even with no green beside them. */
+const ALARMS = ['FF0000', 'E00000', 'C00000'];
 /** In degrees. */
 const OTHER_HUE = 25;
 /** Pairs are sought among so many kinds of use. */
@@ -88,8 +89,9 @@ function usesIn(thing: Thing, twin: Thing | undefined): Use[] {
 }
 
 const haveParted = (one: Use, other: Use): boolean =>
+  one.as === other.as &&
   isColorful(one.old) &&
-  distance(one.old, other.old) < ALIKE &&
+  distance(one.old, other.old) < SAME &&
   distance(one.now, other.now) > DISTINCT &&
   hasOtherHue(one.now, other.now);
 
@@ -102,14 +104,13 @@ function haveMerged(ones: readonly [Use, ...Use[]], others: readonly [Use, ...Us
   return distance(one.now, other.now) < ALIKE && distance(one.old, other.old) > DISTINCT && areNeighbours;
 }
 
-/** A brand may be red or green too. So a colour gives a status only as a bright red, or with red and green both there. */
+/** A brand may be red or green too. So a colour gives a status only as a pure red, or as a step of a scale. */
 function lostStatusIn(uses: readonly Use[]): Use | undefined {
-  const signals = new Set(uses.map(({ old }) => signalOf(old)));
-  const isScale = signals.has('red') && signals.has('green');
-  return uses.find(({ old, now }) => {
+  return uses.find(({ as, old, now }) => {
     const signal = signalOf(old);
-    const isStatus = signal && (isScale || (signal === 'red' && chromaOf(old) > ALARM_CHROMA));
-    return isStatus && signalOf(now) !== signal && hasOtherHue(old, now);
+    if (!signal || signalOf(now) === signal || !hasOtherHue(old, now)) return false;
+    const scale = new Set(uses.filter((use) => use.as === as).map((use) => signalOf(use.old)));
+    return (scale.has('red') && scale.has('green')) || ALARMS.some((red) => distance(old, red) < ALIKE);
   });
 }
 

@@ -25,10 +25,13 @@ import type { Thing } from './thing.js';
 
 /** The largest share of a slide that a logo takes. */
 const LOGO_AREA = 0.06;
+/** A slide has no more logos than this, and they are on at least that share of the slides. */
+const MOST_LOGOS = 3;
+const LEAST_SHARE = 0.25;
 
 const shareOf = ({ bounds }: Thing, scene: Scene): number =>
   areaOf(clipped(bounds, scene.bounds)) / areaOf(scene.bounds);
-const digestIn = ({ picture }: Thing, { rasters }: Scene): string | undefined =>
+const digestIn = ({ picture }: Scene['ground'], { rasters }: Scene): string | undefined =>
   picture && rasters.digestOf(picture);
 
 const showsNumber = ({ all }: Scene): boolean =>
@@ -83,24 +86,35 @@ export class OldPictures {
     if (templateOf(now) === templateOf(old)) return [];
     return now.own.flatMap((thing) => {
       const [digest, twin] = [digestIn(thing, now), old.twinOf(thing)];
-      if (!digest || !twin || digestIn(twin, old) !== digest || !this.isArtwork(twin, digest, old)) return [];
-      const data = { slides: this.slides.get(digest) ?? 1, savedAs: this.savedNameOf(twin, digest, old) };
+      if (!thing.picture || !digest) return [];
+      const wasBackground = digest === digestIn(old.ground, old) && this.isBackground(digest, old);
+      if (!wasBackground && !(twin && digestIn(twin, old) === digest && this.isArtwork(twin, digest, old)))
+        return [];
+      const data = {
+        slides: this.slides.get(digest) ?? 1,
+        savedAs: this.savedNameOf(twin ?? old.ground, digest, old),
+      };
       return { finding: finding('picture-kept/recurring', data), about: thing.about() };
     });
   }
 
-  private isArtwork(thing: Thing, digest: string, scene: Scene): boolean {
-    const slides = this.slides.get(digest) ?? 0;
-    if (thing.shape.isLinked && !this.onTemplates.has(digest)) return false;
-    if (this.onTemplates.has(digest) || isOnMost(slides, this.slideCount)) return true;
-    if (shareOf(thing, scene) < LOGO_AREA)
-      return slides >= LEAST_SLIDES && isOnRim(thing.bounds, scene.bounds);
-    return scene.inherited.slideNumber === 1
-      ? spansSlide(thing.bounds, scene.bounds)
-      : slides > 1 && fillsSlide(thing, scene.bounds);
+  private isBackground(digest: string, { inherited }: Scene): boolean {
+    return inherited.slideNumber === 1 || (this.slides.get(digest) ?? 0) > 1;
   }
 
-  private savedNameOf({ picture }: Thing, digest: string, { rasters }: Scene): string {
+  private isArtwork(thing: Thing, digest: string, scene: Scene): boolean {
+    if (this.onTemplates.has(digest)) return true;
+    if (fillsSlide(thing, scene.bounds)) return this.isBackground(digest, scene);
+    if (scene.inherited.slideNumber === 1 && spansSlide(thing.bounds, scene.bounds)) return true;
+    // An icon of a diagram recurs too, but among others. A button has a link.
+    const slides = this.slides.get(digest) ?? 0;
+    const isInDiagram =
+      scene.own.filter(({ picture }) => picture).length > MOST_LOGOS && !isOnMost(slides, this.slideCount);
+    const recurs = slides >= LEAST_SLIDES && slides >= LEAST_SHARE * this.slideCount;
+    return recurs && isOnRim(thing.bounds, scene.bounds) && !isInDiagram && !thing.shape.isLinked;
+  }
+
+  private savedNameOf({ picture }: Scene['ground'], digest: string, { rasters }: Scene): string {
     const part = picture && rasters.partOf(picture);
     const bytes = this.savedNames.has(digest) ? undefined : part && this.file.bytesOf(part);
     if (bytes) this.savedNames.set(digest, savedNameOf(hashOf(bytes), formatOf(bytes)));

@@ -1,6 +1,6 @@
 // The colour that shows at a point of a slide, through pictures and translucent fills.
 import type { Point } from '../../../lib/index.js';
-import { PAPER, type Fill } from '../../../lib/office/color/fill.js';
+import { isOpaque, PAPER, type Fill } from '../../../lib/office/color/fill.js';
 import { encloses, frameAt, holds, touches, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import { pointIn } from '../../../lib/office/drawing/groups.js';
 import type { Frame } from '../../../lib/office/drawing/styles/box-style.js';
@@ -15,6 +15,8 @@ type Rgba = readonly [number, number, number, number];
 /** What a thing, or the background, paints. */
 export interface Coat {
   readonly thing: Thing | undefined;
+  /** Whether it paints all of the area that it was made for alike. */
+  readonly isEven: boolean;
   /** Undefined where it paints, but in a colour that is not known. */
   at(point: Point): Rgba | undefined;
 }
@@ -29,6 +31,8 @@ export interface Sample {
 const CLEAR: Rgba = [0, 0, 0, 0];
 /** With less light than this coming through, what lies further back does not matter. */
 const LEAST_LIGHT = 0.1;
+/** A gradient is taken for its mean colour if no stop has this contrast with that. */
+const MOST_SPREAD = 1.6;
 /** A pile of shapes is judged by its top. */
 const MOST_COATS = 24;
 
@@ -42,22 +46,39 @@ const rgbaOf = (hex: string, opacity: number): Rgba => {
 /** Those of the things that paint some of an area, the nearest first. */
 export async function coatsOf(things: readonly Thing[], area: Bounds, scene: Scene): Promise<Coat[]> {
   const coats: Coat[] = [];
-  for (const thing of things.filter(({ fill, bounds }) => fill && touches(bounds, area)).slice(-MOST_COATS)) {
+  for (const thing of things
+    .filter(({ fill, bounds }) => fill && touches(bounds, area))
+    .slice(-MOST_COATS)
+    .reverse()) {
     const paint = await paintOf(thing, thing.shape.frame, scene);
     const { polygons } = thing.edges;
+    const isAllOver = thing.surrounds(area);
     const at = (point: Point): Rgba | undefined => {
       if (!holds(thing.bounds, point)) return CLEAR;
-      return polygons ? (encloses(polygons, point) ? paint(point) : CLEAR) : undefined;
+      if (polygons) return encloses(polygons, point) ? paint(point) : CLEAR;
+      // An arrow or a cloud is known to lie under its own text, and under no other.
+      return thing === things.at(-1) ? paint(point) : undefined;
     };
-    coats.unshift({ thing, at });
+    coats.push({ thing, isEven: isAllOver && !thing.picture, at });
   }
   return coats;
 }
 
 /** The same for all that lies behind the thing at that index, down to the background. */
 export async function coatsBehind(index: number, area: Bounds, scene: Scene): Promise<Coat[]> {
-  const background = { thing: undefined, at: await paintOf(scene.ground, frameAt(scene.bounds), scene) };
+  const { ground, bounds } = scene;
+  const background = {
+    thing: undefined,
+    isEven: !ground.picture,
+    at: await paintOf(ground, frameAt(bounds), scene),
+  };
   return [...(await coatsOf(scene.all.slice(0, index), area, scene)), background];
+}
+
+/** Whether they show one colour all over their area. */
+export function isPlain(coats: readonly Coat[]): boolean {
+  const last = coats.find(({ thing, isEven }) => !isEven || isOpaque(thing?.fill));
+  return last?.isEven ?? true;
 }
 
 export async function paintOf(
@@ -67,7 +88,8 @@ export async function paintOf(
 ): Promise<Coat['at']> {
   const raster = picture && !picture.isAltered ? await rasters.of(picture) : undefined;
   if (picture && raster) return (point) => pixelAt(raster, picture, frame, point);
-  const color = typeof fill === 'object' && !fill.isUneven ? rgbaOf(fill.hex, fill.opacity) : undefined;
+  const color =
+    typeof fill === 'object' && (fill.spread ?? 1) < MOST_SPREAD ? rgbaOf(fill.hex, fill.opacity) : undefined;
   return () => color;
 }
 
@@ -85,7 +107,7 @@ function pixelAt(
   return [data[at] ?? 0, data[at + 1] ?? 0, data[at + 2] ?? 0, (opacity * (data[at + ALPHA] ?? 0)) / 255];
 }
 
-const WHITE_PAPER: Coat = { thing: undefined, at: () => rgbaOf(PAPER, 1) };
+const WHITE_PAPER: Coat = { thing: undefined, isEven: true, at: () => rgbaOf(PAPER, 1) };
 
 /** Undefined where the colour is not known, as on a vector drawing or a strong gradient. */
 export function sampleAt(coats: readonly Coat[], point: Point): Sample | undefined {

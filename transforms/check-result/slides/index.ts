@@ -6,12 +6,10 @@ import { isTemplate } from '../../../lib/office/drawing/shapes.js';
 import { Rasters } from '../../../lib/office/slide/rasters.js';
 import { canHold, SLIDE_ROOTS } from '../../../lib/office/slide/slide.js';
 import type { Check, PartCheck } from '../check.js';
-import { coveredArtwork } from './artwork.js';
-import { collisionsOf, tablesOffSlide } from './collisions.js';
 import { colorChanges } from './colors.js';
-import { isSeen, warnOfFaults, type Described, type Fault } from './fault.js';
+import { isSeen, warnOfFaults, type Described } from './fault.js';
 import { lostFooters, OldPictures } from './furniture.js';
-import { legibilityOf } from './legibility.js';
+import { faultsIn } from './layout-faults.js';
 import { Scene } from './scene.js';
 import { sizeChanges } from './sizes.js';
 import { vanishedThings } from './visibility.js';
@@ -104,14 +102,4 @@ class SlideChecker {
     }
     return scene;
   }
-}
-
-async function faultsIn(scene: Scene, isCompared: boolean): Promise<Fault[]> {
-  const faults = [...tablesOffSlide(scene), ...(isCompared ? await coveredArtwork(scene) : [])];
-  for (const thing of scene.own) {
-    const { writing } = thing;
-    if (writing)
-      faults.push(...collisionsOf(thing, writing, scene), ...(await legibilityOf(thing, writing, scene)));
-  }
-  return faults;
 }

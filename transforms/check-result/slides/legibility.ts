@@ -1,138 +1,96 @@
-// Text that cannot be read for what lies behind it or in front of it.
+// Text that cannot be read for what lies behind it: a colour like its own, an edge, or a picture's busy part.
+import type { Contrast } from '../../../lib/findings/catalogue/colors.js';
 import { finding } from '../../../lib/findings/finding.js';
+import { LEAST_CONTRAST } from '../../../lib/office/color/readable.js';
 import { contrast } from '../../../lib/office/color/values.js';
-import { around, centreOf, encloses, holds, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import { sum } from '../../../lib/sum.js';
-import { collision, describeOther } from './collisions.js';
+import { collision } from './collisions.js';
 import type { Fault } from './fault.js';
-import { coatsBehind, coatsOf, hexOf, sampleAt, type Coat, type Sample } from './ground.js';
+import { hexOf, isPlain, sampleAt, type Coat, type Sample } from './ground.js';
 import type { Scene } from './scene.js';
+import { STRETCH_LETTERS, Tallies, type Stretch, type Tally } from './stretches.js';
 import type { Thing } from './thing.js';
-import type { ShownRun, TextLine, Writing } from './writing.js';
+import type { ShownRun } from './writing.js';
 
-/** A line is judged in stretches of this many letters, about a short word. */
-const STRETCH = 4;
-/** Where a stretch is sampled: along it, and down its core. */
-const ALONG = [0.05, 0.23, 0.41, 0.59, 0.77, 0.95];
-const DOWN = [0.15, 0.85];
 /** Out of 255: the standard deviation of a ground that competes with the letters on it. */
 const BUSY = 30;
-/** Under this contrast, text is hard to read for anyone. */
+/** Under these contrasts, text is hard to read for anyone, and as good as gone. */
 const FAINT = 2;
-/** Under this, it is as good as gone. */
 const UNSEEN = 1.4;
-/** One letter that touches an edge is within the error of the measures. */
-const LEAST_LETTERS = 2;
 
-interface Stretch {
-  readonly line: TextLine;
-  readonly letters: number;
-  readonly run: ShownRun | undefined;
-  readonly points: readonly { x: number; y: number }[];
-}
-
-/** Letters that share a fault. */
-interface Tally {
-  letters: number;
-  readonly areas: Bounds[];
-}
-
-export async function legibilityOf(thing: Thing, writing: Writing, scene: Scene): Promise<Fault[]> {
-  const index = scene.all.indexOf(thing);
-  const behind = await coatsBehind(index + 1, writing.whole, scene);
-  const inFront = await coatsOf(scene.all.slice(index + 1), writing.whole, scene);
-  const stretches = writing.lines
-    .flatMap(stretchesOf)
-    .filter(({ points }) => points.every((point) => holds(scene.bounds, point)));
-  return [
-    ...groundFaults(thing, stretches, behind, scene),
-    ...hiddenBy(thing, stretches, inFront),
-    ...outOfBox(thing, writing, stretches, behind),
-  ];
-}
-
-function stretchesOf(line: TextLine): Stretch[] {
-  const count = Math.ceil(line.letters / STRETCH);
-  return Array.from({ length: count }, (_, index) => ({
-    line,
-    letters: line.letters / count,
-    run: line.runAt((index + 0.5) / count),
-    points: DOWN.flatMap((down) => ALONG.map((along) => line.pointAt((index + along) / count, down))),
-  }));
-}
-
-function add<Key>(tallies: Map<Key, Tally>, key: Key, letters: number, { line }: Stretch): void {
-  const tally = tallies.get(key) ?? { letters: 0, areas: [] };
-  tally.letters += letters;
-  tally.areas.push(line.core);
-  tallies.set(key, tally);
-}
-
-function groundFaults(
+/** `coats` are those behind its letters, with its own fill. */
+export function groundFaultsOf(
   thing: Thing,
   stretches: readonly Stretch[],
   coats: readonly Coat[],
   scene: Scene,
 ): Fault[] {
-  const busy = new Map<Thing | undefined, Tally>();
-  const faint = new Map<string, Tally>();
-  let worst = { text: '', ground: '', ratio: Infinity };
+  const busy = new Tallies<Thing | undefined>();
+  const faint = new Tallies<number>();
+  let worst: Contrast = { text: '', ground: '', ratio: Infinity };
+  const plain = stretches[0] && isPlain(coats) ? [sampleAt(coats, stretches[0].middle)] : undefined;
   for (const stretch of stretches) {
-    const { run, letters, points } = stretch;
-    const samples = points.flatMap((point) => sampleAt(coats, point) ?? []);
-    const isKnown = samples.length === points.length;
-    if (isKnown && !run?.highlight && deviationOf(samples) > BUSY) {
-      add(busy, nearestOf(samples, scene, thing), letters, stretch);
+    const { run, letters } = stretch;
+    const samples = plain ?? stretch.points.map((point) => sampleAt(coats, point));
+    const known = samples.every((sample) => sample !== undefined) ? samples : [];
+    if (!run?.highlight && deviationOf(known) > BUSY) {
+      busy.add(
+        scene.all.findLast((other) => known.some((sample) => sample.thing === other)),
+        stretch,
+        letters,
+      );
       continue;
     }
-    const ground = run?.highlight ?? (isKnown ? hexOf(samples[ALONG.length >> 1]?.rgb ?? 0) : undefined);
-    if (!run?.text || !ground || !/\S/.test(run.words) || standsOut(run)) continue;
-    const ratio = contrast(run.text, ground);
-    if (ratio < FAINT) add(faint, '', letters, stretch);
+    const ground = run?.highlight ?? (known[0] && hexOf(known[0].rgb));
+    const ratio = run?.text && ground ? contrast(run.text, ground) : Infinity;
+    if (ratio >= LEAST_CONTRAST || !run?.text || !ground || standsOut(run)) continue;
+    for (const limit of [FAINT, LEAST_CONTRAST]) if (ratio < limit) faint.add(limit, stretch, letters);
     if (ratio < worst.ratio) worst = { text: run.text, ground, ratio: Math.floor(ratio * 10) / 10 };
   }
+  // Text on its own picture was put there.
+  busy.delete(thing);
   return [
-    ...[...busy].flatMap(([other, { letters, areas }]) =>
-      other === thing
-        ? []
-        : { ...onBusyGround(thing, other, letters / STRETCH, around(areas)), countsOnlyIfNew: true },
-    ),
-    ...[...faint.values()].map(({ letters, areas }): Fault => ({
-      key: `faint ${thing.key}`,
-      amount: letters,
-      describe: () => ({
-        finding: finding('low-contrast/text', worst),
-        about: {
-          ...thing.about(around(areas)),
-          colors: { text: worst.text, ground: worst.ground },
-          severity: worst.ratio < UNSEEN ? 5 : 3,
-        },
-      }),
-    })),
+    ...[...busy].map(([other, tally]) => onBusyGround(thing, other, tally)),
+    ...[...faint].map(([limit, tally]) => tooFaint(thing, limit, tally, worst)),
   ];
 }
 
-function onBusyGround(
-  thing: Thing,
-  other: Thing | undefined,
-  amount: number,
-  area: Bounds | undefined,
-): Fault {
-  if (other) return collision(thing, other, amount, area);
+function onBusyGround(thing: Thing, other: Thing | undefined, { letters, area }: Tally): Fault {
+  const amount = letters / STRETCH_LETTERS;
   const describe = () => ({ finding: finding('over-artwork/background'), about: thing.about(area) });
-  return { key: `busy ${thing.key}`, amount, describe };
+  const fault = other
+    ? collision(thing, other, amount, area)
+    : { key: `busy ${thing.key}`, amount, describe };
+  return { ...fault, countsOnlyIfNew: true };
 }
 
-/** An outline, a shadow or a glow sets letters off from any ground. */
-function standsOut({ element }: ShownRun): boolean {
+/** Many an author chooses a contrast that is only weak. */
+function tooFaint(thing: Thing, limit: number, { letters, area }: Tally, worst: Contrast): Fault {
+  const { text, ground, ratio } = worst;
+  return {
+    key: `faint ${limit} ${thing.key}`,
+    amount: letters,
+    countsOnlyIfNew: limit > FAINT,
+    describe: () =>
+      thing.role === 'sldNum' && ratio < UNSEEN
+        ? { finding: finding('footer-lost/unseen'), about: thing.about(area) }
+        : {
+            finding: finding('low-contrast/text', worst),
+            about: {
+              ...thing.about(area),
+              colors: { text, ground },
+              severity: ratio < UNSEEN ? 5 : ratio < FAINT ? 3 : 2,
+            },
+          },
+  };
+}
+
+/** Blanks need no contrast. An outline, a shadow or a glow sets letters off from any ground. */
+function standsOut({ element, words }: ShownRun): boolean {
   const properties = element.child('a:rPr');
-  return (
-    (properties?.child('a:ln', 'a:solidFill') ?? properties?.child('a:effectLst')?.firstElement) !== undefined
-  );
+  const effect = properties?.child('a:ln', 'a:solidFill') ?? properties?.child('a:effectLst')?.firstElement;
+  return effect !== undefined || !/\S/.test(words);
 }
-
-const nearestOf = (samples: readonly Sample[], { all }: Scene, own: Thing): Thing | undefined =>
-  all.findLast((thing) => samples.some((sample) => sample.thing === thing)) ?? (own.picture && own);
 
 /** Of the channel that varies most. */
 function deviationOf(samples: readonly Sample[]): number {
@@ -143,60 +101,4 @@ function deviationOf(samples: readonly Sample[]): number {
     return Math.sqrt(sum(values.map((value) => (value - mean) ** 2)) / values.length);
   });
   return Math.max(...deviations);
-}
-
-/** A coat that lets less through than this hides letters. */
-const HIDING_OPACITY = 0.75;
-
-function hiddenBy(thing: Thing, stretches: readonly Stretch[], coats: readonly Coat[]): Fault[] {
-  const hidden = new Map<Thing, Tally>();
-  for (const stretch of coats.length > 0 ? stretches : []) {
-    for (const point of stretch.points) {
-      const other = coats.find((coat) => (coat.at(point)?.[3] ?? 0) > HIDING_OPACITY)?.thing;
-      if (other) add(hidden, other, stretch.letters / stretch.points.length, stretch);
-    }
-  }
-  return [...hidden].map(([other, { letters, areas }]) => ({
-    key: `meets ${[thing.key, other.key].sort().join()}`,
-    amount: letters / LEAST_LETTERS,
-    countsOnlyIfNew: true,
-    describe() {
-      const described = describeOther(other);
-      return {
-        finding: finding('overlap/hidden', { other: described.other }),
-        about: { ...thing.about(around(areas)), other: described.about },
-      };
-    },
-  }));
-}
-
-/** Only a box that shows can be overflowed. */
-function outOfBox(
-  thing: Thing,
-  { whole }: Writing,
-  stretches: readonly Stretch[],
-  coats: readonly Coat[],
-): Fault[] {
-  if (thing.isCell || thing.isLine || !(thing.line ?? thing.fill)) return [];
-  const { polygons } = thing.edges;
-  const outside = new Map<string, Tally>();
-  const others = coats.filter((coat) => coat.thing !== thing);
-  const inside = sampleAt(coats, centreOf(thing.bounds));
-  for (const stretch of stretches) {
-    for (const point of stretch.points) {
-      if (polygons ? encloses(polygons, point) : holds(thing.bounds, point)) continue;
-      const ground = sampleAt(others, point);
-      const isSeen =
-        thing.line ?? (!inside || !ground || contrast(hexOf(inside.rgb), hexOf(ground.rgb)) > 1.1);
-      if (isSeen) add(outside, '', stretch.letters / stretch.points.length, stretch);
-    }
-  }
-  return [...outside.values()].map(({ letters }) => ({
-    key: `out ${thing.key}`,
-    amount: letters / LEAST_LETTERS,
-    describe: () => ({
-      finding: finding('overflow/box', { what: 'text' }),
-      about: { ...thing.about(around([whole, thing.bounds])), severity: letters > 10 ? 4 : 3 },
-    }),
-  }));
 }

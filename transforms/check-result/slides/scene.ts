@@ -2,12 +2,17 @@
 import type { Element, Inheritance } from '../../../lib/index.js';
 import { backgroundFill, type Fill } from '../../../lib/office/color/fill.js';
 import { touches, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import { FULL_SIZE } from '../../../lib/office/drawing/layout/steps.js';
+import type { Cell } from '../../../lib/office/drawing/layout/table-layout.js';
+import { LINE_HEIGHT } from '../../../lib/office/drawing/layout/text-block.js';
 import { isTemplate } from '../../../lib/office/drawing/shapes.js';
 import { MeasuredShape, readingOf, type Reading } from '../../../lib/office/slide/measured-shape.js';
 import { pictureIn, type Rasters, type ShownPicture } from '../../../lib/office/slide/rasters.js';
 import { identityIn } from '../../../lib/office/slide/shape-tree.js';
 import type { Shape } from '../../../lib/office/slide/shape.js';
 import { Slide } from '../../../lib/office/slide/slide.js';
+import type { Sizing } from '../../../lib/typography/lines/sizing.js';
+import { lineHeightOf } from '../../../lib/typography/metrics/face.js';
 import type { Faces } from '../../../lib/typography/metrics/font-library.js';
 import { Thing } from './thing.js';
 
@@ -16,6 +21,15 @@ const USUAL_SLIDE = { width: 720, height: 540 };
 
 /** The things of a layout and its master serve all its slides that have the same colours. */
 const backdrops = new WeakMap<object, WeakMap<object, readonly Thing[]>>();
+
+/**
+ * PowerPoint sets the lines of all fonts equally far apart. Other viewers go by the font, and a table of a tall font
+ * then grows further. It is checked at its tallest.
+ */
+function tallestSizingOf({ text }: Cell): Sizing {
+  const pitch = Math.max(LINE_HEIGHT, ...[...text.faces].map(lineHeightOf));
+  return { sizeOf: FULL_SIZE.sizeOf, lineReduction: 1 - pitch / LINE_HEIGHT };
+}
 
 export class Scene {
   readonly bounds: Bounds;
@@ -75,16 +89,17 @@ export class Scene {
     // What is parked beside the slide is not seen, and nor is a placeholder that nobody has filled.
     return things.filter(
       ({ bounds, role, hasText, picture, shape }) =>
-        touches(bounds, this.bounds) && (!role || hasText || picture !== undefined || !shape.isShape),
+        (shape.kind === 'table' || touches(bounds, this.bounds)) &&
+        (!role || hasText || picture !== undefined || !shape.isShape),
     );
   }
 
   private partsOf(shape: Shape, key: string, on: Thing['on']): Thing[] {
     const measured = this.measured(shape);
     if (shape.kind === 'table') {
-      return measured.cells.map(
-        (cell) => new Thing(`${key} ${cell.firstRow} ${cell.column}`, measured, on, { cell }),
-      );
+      return measured
+        .cells(tallestSizingOf)
+        .map((cell) => new Thing(`${key} ${cell.firstRow} ${cell.column}`, measured, on, { cell }));
     }
     const drawn = shape.kind === 'graphic' && !on ? this.inherited.diagramIn(shape) : [];
     return drawn.length > 0

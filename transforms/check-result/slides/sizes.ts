@@ -30,6 +30,7 @@ interface Sized {
   readonly thing: Thing;
   /** That of most of its letters, in points. */
   readonly size: number;
+  readonly largest: number;
   readonly letters: number;
 }
 
@@ -43,7 +44,13 @@ function sizedOf(thing: Thing, { inherited }: Scene): Sized {
     }
   }
   const [size = 0] = best([...letters], ([, count]) => count) ?? [];
-  return { thing, size: stepOf(style.box).sizeOf(size), letters: sum([...letters.values()]) };
+  const { sizeOf } = stepOf(style.box);
+  return {
+    thing,
+    size: sizeOf(size),
+    largest: sizeOf(Math.max(size, ...letters.keys())),
+    letters: sum([...letters.values()]),
+  };
 }
 
 const textsOf = (scene: Scene): Sized[] =>
@@ -99,9 +106,10 @@ function outweighedTitle(texts: readonly Sized[]): Described | undefined {
     texts.filter((text) => text !== title),
     ({ letters }) => letters,
   );
-  if (!title || !body || body.letters < LEAST_LETTERS || body.size < OUTWEIGHS * title.size) return undefined;
+  if (!title || !body || body.letters < LEAST_LETTERS || body.size < OUTWEIGHS * title.largest)
+    return undefined;
   return {
-    finding: finding('small-text/title', { title: toTenths(title.size), body: toTenths(body.size) }),
+    finding: finding('small-text/title', { title: toTenths(title.largest), body: toTenths(body.size) }),
     about: title.thing.about(title.thing.writing?.whole),
   };
 }

@@ -3,7 +3,9 @@ import type { About, Element } from '../../../lib/index.js';
 import { fillOf, lineOf, type Fill } from '../../../lib/office/color/fill.js';
 import { identityOf, textOf } from '../../../lib/office/drawing/about-shape.js';
 import {
+  contains,
   cornersOf,
+  encloses,
   rectangleOn,
   sizeOf,
   type Bounds,
@@ -81,6 +83,13 @@ export class Thing {
 
   get edges(): Edges {
     return (this.found.edges ??= this.findEdges());
+  }
+
+  /** Whether an area lies wholly inside its edge. One whose edge is not known surrounds what lies in its frame. */
+  surrounds(area: Bounds): boolean {
+    if (!contains(this.bounds, area)) return false;
+    const { polygons } = this.edges;
+    return !polygons || cornersOf(area).every((corner) => encloses(polygons, corner));
   }
 
   /** `area` is the part of it that is meant. */

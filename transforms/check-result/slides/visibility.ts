@@ -1,6 +1,6 @@
 // Logos, lines and shapes that can no longer be seen on their ground, and a slide that shows nothing.
 import { finding } from '../../../lib/findings/finding.js';
-import { contrast } from '../../../lib/office/color/values.js';
+import { contrast, distance } from '../../../lib/office/color/values.js';
 import { areaOf, centreOf, contains, grown } from '../../../lib/office/drawing/geometry.js';
 import { pointOn } from '../../../lib/office/drawing/groups.js';
 import type { Described } from './fault.js';
@@ -8,8 +8,10 @@ import { coatsBehind, hexOf, paintOf, sampleAt } from './ground.js';
 import type { Scene } from './scene.js';
 import type { Thing } from './thing.js';
 
-/** What had more contrast with its ground than `seen`, and now has less than `unseen`, has vanished. */
-const CONTRAST = { seen: 1.8, unseen: 1.35 };
+/** By CIEDE2000. What differed from its ground by more than `seen`, and now by less than `unseen`, has vanished. */
+const DIFFERENCE = { seen: 20, unseen: 9 };
+/** A picture's strokes are fine, and need this contrast. */
+const LEAST_CONTRAST = 1.8;
 /** A ground that changes by less hides nothing more. */
 const OTHER_GROUND = 1.3;
 /** A picture is sampled at so many points along each side. */
@@ -29,11 +31,11 @@ async function groundOf(thing: Thing, scene: Scene): Promise<string | undefined>
 }
 
 /** Of its fill or its line, whichever stands out more. */
-function contrastOf({ fill, line }: Thing, ground: string): number {
-  const ratios = [fill, line].map((paint) =>
-    typeof paint === 'object' && paint.opacity > 0.3 ? contrast(paint.hex, ground) : 1,
+function differenceOf({ fill, line }: Thing, ground: string): number {
+  const differences = [fill, line].map((paint) =>
+    typeof paint === 'object' && paint.opacity > 0.3 ? distance(paint.hex, ground) : 0,
   );
-  return Math.max(...ratios);
+  return Math.max(...differences);
 }
 
 /** The share of a picture's ink that cannot be told from the ground. 0 for one that has no clear parts. */
@@ -47,15 +49,15 @@ async function unseenShareOf(thing: Thing, ground: string, scene: Scene): Promis
       color && color[3] > 0.5 ? hexOf((color[0] << 16) | (color[1] << 8) | color[2]) : [],
     );
   const isCutOut = ink.length > 0 && ink.length < 0.9 * SAMPLES ** 2;
-  return isCutOut ? ink.filter((hex) => contrast(hex, ground) < CONTRAST.seen).length / ink.length : 0;
+  return isCutOut ? ink.filter((hex) => contrast(hex, ground) < LEAST_CONTRAST).length / ink.length : 0;
 }
 
 async function hasVanished(thing: Thing, twin: Thing, now: Scene, old: Scene): Promise<boolean> {
   const ground = await groundOf(thing, now);
-  if (!ground || (!thing.picture && contrastOf(thing, ground) >= CONTRAST.unseen)) return false;
+  if (!ground || (!thing.picture && differenceOf(thing, ground) >= DIFFERENCE.unseen)) return false;
   const oldGround = await groundOf(twin, old);
   if (!oldGround) return false;
-  if (!thing.picture) return contrastOf(twin, oldGround) > CONTRAST.seen;
+  if (!thing.picture) return differenceOf(twin, oldGround) > DIFFERENCE.seen;
   // A fill behind the picture is its ground.
   if (thing.shape.style.box.filled || contrast(ground, oldGround) < OTHER_GROUND) return false;
   return (await unseenShareOf(thing, ground, now)) > LOST_SHARE + (await unseenShareOf(twin, oldGround, old));

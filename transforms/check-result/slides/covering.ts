@@ -1,0 +1,74 @@
+// Text that something in front of it hides, or that runs out of the box that it is seen in.
+import { finding } from '../../../lib/findings/finding.js';
+import { contrast } from '../../../lib/office/color/values.js';
+import { around, centreOf, encloses, holds } from '../../../lib/office/drawing/geometry.js';
+import { ALPHA } from '../../../lib/pictures/raster.js';
+import { describeOther, meetingOf } from './collisions.js';
+import type { Fault } from './fault.js';
+import { hexOf, sampleAt, type Coat } from './ground.js';
+import { Tallies, type Stretch } from './stretches.js';
+import type { Thing } from './thing.js';
+
+/** One letter that touches an edge is within the error of the measures. */
+const LEAST_LETTERS = 2;
+/** More than a word or two. */
+const MANY_LETTERS = 10;
+/** A coat that is more opaque than this hides letters. */
+const HIDING_OPACITY = 0.75;
+/** A fill with less contrast on its ground has no edge to see. */
+const SEEN_EDGE = 1.1;
+
+/** `coats` are those in front of its letters. */
+export function hiddenLettersOf(
+  thing: Thing,
+  stretches: readonly Stretch[],
+  coats: readonly Coat[],
+): Fault[] {
+  const hidden = new Tallies<Thing>();
+  for (const stretch of coats.length > 0 ? stretches : []) {
+    for (const point of stretch.points) {
+      const other = coats.find((coat) => (coat.at(point)?.[ALPHA] ?? 0) > HIDING_OPACITY)?.thing;
+      if (other) hidden.add(other, stretch, stretch.letters / stretch.points.length);
+    }
+  }
+  return [...hidden].map(([neighbour, { letters, area }]) => ({
+    key: meetingOf(thing, neighbour),
+    amount: letters / LEAST_LETTERS,
+    countsOnlyIfNew: true,
+    describe() {
+      const { other, about } = describeOther(neighbour);
+      return { finding: finding('overlap/hidden', { other }), about: { ...thing.about(area), other: about } };
+    },
+  }));
+}
+
+/** `coats` are those behind its letters. Text may pass a box that does not show, as long as it meets nothing. */
+export function overflowOf(thing: Thing, stretches: readonly Stretch[], coats: readonly Coat[]): Fault[] {
+  const { writing, bounds } = thing;
+  if (
+    thing.isCell ||
+    thing.isLine ||
+    !(thing.line ?? thing.fill) ||
+    !writing ||
+    thing.surrounds(writing.whole)
+  )
+    return [];
+  const { polygons } = thing.edges;
+  const others = coats.filter((coat) => coat.thing !== thing);
+  const inside = sampleAt(coats, centreOf(bounds));
+  let letters = 0;
+  for (const stretch of stretches) {
+    const outside = stretch.points.filter(
+      (point) => !(polygons ? encloses(polygons, point) : holds(bounds, point)),
+    );
+    const ground = outside[0] && sampleAt(others, outside[0]);
+    const isSeen =
+      thing.line ?? (!inside || !ground || contrast(hexOf(inside.rgb), hexOf(ground.rgb)) > SEEN_EDGE);
+    if (isSeen) letters += (stretch.letters * outside.length) / stretch.points.length;
+  }
+  const describe = (): ReturnType<Fault['describe']> => ({
+    finding: finding('overflow/box', { what: 'text' }),
+    about: { ...thing.about(around([writing.whole, bounds])), severity: letters > MANY_LETTERS ? 4 : 3 },
+  });
+  return [{ key: `out ${thing.key}`, amount: letters / LEAST_LETTERS, describe }];
+}

@@ -1,0 +1,62 @@
+// A text is judged in stretches of about a short word, each at a few points.
+import type { Point } from '../../../lib/index.js';
+import { around, holds, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import type { ShownRun, TextLine, Writing } from './writing.js';
+
+export const STRETCH_LETTERS = 4;
+/** Where a stretch is sampled: along it, and down its core. */
+const ALONG = [0.05, 0.23, 0.41, 0.59, 0.77, 0.95];
+const DOWN = [0.15, 0.85];
+
+export class Stretch {
+  private sampled: Point[] | undefined;
+
+  /** `from` and `length` are shares of the line. */
+  constructor(
+    readonly line: TextLine,
+    private readonly from: number,
+    private readonly length: number,
+  ) {}
+
+  get letters(): number {
+    return this.line.letters * this.length;
+  }
+
+  get run(): ShownRun | undefined {
+    return this.line.runAt(this.from + this.length / 2);
+  }
+
+  get middle(): Point {
+    return this.line.pointAt(this.from + this.length / 2, 0.5);
+  }
+
+  get points(): Point[] {
+    const { line, from, length } = this;
+    return (this.sampled ??= DOWN.flatMap((down) =>
+      ALONG.map((along) => line.pointAt(from + along * length, down)),
+    ));
+  }
+}
+
+/** Those that lie on the slide. */
+export function stretchesOf({ lines }: Writing, slide: Bounds): Stretch[] {
+  const all = lines.flatMap((line) => {
+    const count = Math.ceil(line.letters / STRETCH_LETTERS);
+    return Array.from({ length: count }, (_, index) => new Stretch(line, index / count, 1 / count));
+  });
+  return all.filter(({ middle }) => holds(slide, middle));
+}
+
+/** Letters that share a fault, and where they lie. */
+export interface Tally {
+  readonly letters: number;
+  readonly area: Bounds | undefined;
+}
+
+/** Adds up letters by the cause of their fault. */
+export class Tallies<Cause> extends Map<Cause, Tally> {
+  add(cause: Cause, { line }: Stretch, letters: number): void {
+    const sofar = this.get(cause);
+    this.set(cause, { letters: letters + (sofar?.letters ?? 0), area: around([sofar?.area, line.core]) });
+  }
+}
