@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { usageError } from '../lib/errors.js';
 import { library } from '../lib/libraries.js';
 import { flagOf, readFlagValue } from '../lib/user-input/option-values.js';
+import { REBRAND_GROUPS } from '../transforms/rebrand/options.js';
 import { OPTION_GROUPS, type Options } from './options.js';
 import manifest from '../package.json' with { type: 'json' };
 
@@ -23,8 +24,6 @@ interface CommandLine {
 const INSPECT_OPTIONS: (keyof Options)[] = [
   'filesFrom',
   'null',
-  'template',
-  'layoutMap',
   'fontDir',
   'slides',
   'parts',
@@ -32,8 +31,19 @@ const INSPECT_OPTIONS: (keyof Options)[] = [
   'limit',
   'report',
   'reportPictures',
+  'strict',
+  'dropSignature',
   'quiet',
 ];
+
+/** An audit takes all the flags of the run that it predicts, but its help lists only those that make a brand. */
+const OF_NO_BRAND: (keyof Options)[] = ['embedFonts', 'fixContrast'];
+const BRAND_GROUPS = /template|logo|names|fonts|colours/;
+
+const INSPECT_HELP: Partial<Record<keyof Options, string>> = {
+  strict: 'exit with 4 if anything is off brand; without a brand, if there is a fault',
+  dropSignature: 'the run will drop signatures, so a signed file is no fault',
+};
 
 const MAP_FLAGS: [flag: string, help: string, conflicts: string[]][] = [
   ['--print-font-map', 'print a CSV of the fonts found, to fill in for --font-map', ['json']],
@@ -81,10 +91,14 @@ Examples:
   deckpipe inspect deck.pptx
   deckpipe inspect decks/ --report faults.html
   deckpipe inspect decks/ --save-pictures found/ --report found.html
+  deckpipe inspect decks/ --config brand.json --strict
   deckpipe inspect decks/ --json
   deckpipe inspect decks/ --print-font-map > fonts.csv
   deckpipe inspect decks/ --print-color-map > colors.csv
   deckpipe inspect decks/ --template brand.potx --print-layout-map > layouts.csv`;
+
+const isOfBrand = (group: string, key: keyof Options): boolean =>
+  BRAND_GROUPS.test(group) && !OF_NO_BRAND.includes(key);
 
 function createCommand(inspecting: boolean): Command {
   const command = new commander.Command(inspecting ? 'deckpipe inspect' : 'deckpipe')
@@ -94,7 +108,7 @@ function createCommand(inspecting: boolean): Command {
   if (inspecting) {
     command
       .description(
-        'Tells which fonts, colours, pictures, bullets and languages the files hold, and what is wrong with their text. Changes nothing.',
+        'Tells which fonts, colours, pictures, bullets and languages the files hold, and what is wrong with them. With a brand, it scores them and lists all that is off brand. Changes nothing.',
       )
       .option('--json', 'print the findings as one JSON object')
       .option('--save-pictures <dir>', 'write the best copy of each logo or other recurring picture here');
@@ -117,8 +131,12 @@ function createCommand(inspecting: boolean): Command {
   );
 
   for (const [group, specs] of Object.entries(OPTION_GROUPS)) {
-    for (const spec of specs.filter(({ key }) => !inspecting || INSPECT_OPTIONS.includes(key))) {
-      const option = new commander.Option(spec.flags, spec.help).helpGroup(`${group}:`);
+    for (const spec of specs) {
+      const isListed = !inspecting || INSPECT_OPTIONS.includes(spec.key) || isOfBrand(group, spec.key);
+      if (!isListed && !Object.hasOwn(REBRAND_GROUPS, group)) continue;
+      const help = (inspecting ? INSPECT_HELP[spec.key] : undefined) ?? spec.help;
+      const heading = inspecting && isOfBrand(group, spec.key) ? 'Audit against a brand' : group;
+      const option = new commander.Option(spec.flags, help).helpGroup(`${heading}:`).hideHelp(!isListed);
       command.addOption(option);
       if (spec.shape !== 'flag') option.argParser((text, earlier) => readFlagValue(spec, text, earlier));
       // So that a flag can turn off what a config file turns on.

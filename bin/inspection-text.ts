@@ -1,21 +1,18 @@
 // What inspect prints: no line is wider than the terminal.
 import { basename } from 'node:path';
 import { mostFirst } from '../lib/findings/records.js';
-import { groupBy } from '../lib/group-by.js';
 import { fewOf, numeral } from '../lib/wording/lists.js';
-import { labelOf } from '../review/explain.js';
-import { describeGroup, groupWarnings } from '../review/triage.js';
-import { plural, slideList } from '../review/words.js';
+import { describePlaces, plural } from '../review/words.js';
 import { byFamily, type Family } from '../transforms/inspect/families.js';
 import type { Inspection } from '../transforms/inspect/inspection.js';
 import { placeOf } from '../transforms/inspect/tallies.js';
+import { auditLines } from './audit-text.js';
+import { faultsByFile, faultsInFile } from './fault-text.js';
 import { table, wrapped, type Row } from './table.js';
 import { paint, swatch } from './terminal.js';
 
 const MOST_ROWS = 20;
 const MOST_NAMED = 40;
-
-type Fault = Inspection['faults'][number];
 
 export function tablesOf(inspection: Inspection, width: number): string {
   const { files, fonts, colors, pictures, bullets, typedLists, languages, proofingMarks, faults } =
@@ -93,8 +90,9 @@ export function tablesOf(inspection: Inspection, width: number): string {
     ['Proofing marks', counted(proofingMarks.map(({ mark, count }) => [mark, count]))],
     files > 1
       ? ['Faults, worst file first', faultsByFile(faults, width)]
-      : ['Faults', faultsBySlide(faults, width)],
+      : ['Faults', faultsInFile(faults, width)],
   ];
+  if (inspection.scores) sections.push(...auditLines(inspection, width));
   const printed = sections.map(
     ([title, lines]) => `${paint('bold', title, process.stdout)}\n${lines.join('\n') || '  none'}\n`,
   );
@@ -119,12 +117,6 @@ function slideOf(place: string): number | undefined {
   return placeOf({ kind: 'slides', slide }) === place ? slide : undefined;
 }
 
-/** "slides 1-3, 7; theme". */
-function describePlaces(slides: readonly number[], others: readonly string[]): string {
-  const inOrder = slides.toSorted((one, other) => one - other);
-  return [slides.length > 0 && slideList(inOrder, 8), fewOf(others, 3)].filter(Boolean).join('; ');
-}
-
 /** A private-use character shows as nothing, or as the wrong thing, outside its font. */
 const legible = (marker: string): string =>
   marker.replace(/\p{Co}/gu, (character) => `U+${character.charCodeAt(0).toString(16).toUpperCase()}`);
@@ -142,32 +134,3 @@ function namedFonts(families: readonly Family[], fonts: Inspection['fonts'], wid
   const ofScripts = `${names.length > 0 ? 'and ' : ''}${plural(scripts, 'font')} in the theme's per-script list, which --json gives`;
   return [...wrapped(fewOf(names, MOST_NAMED), width), ...(scripts > 0 ? wrapped(ofScripts, width) : [])];
 }
-
-function faultsBySlide(faults: readonly Fault[], width: number): string[] {
-  return groupWarnings(faults).flatMap((finding) => wrapped(describeGroup(finding), width, '  '));
-}
-
-function faultsByFile(faults: readonly Fault[], width: number): string[] {
-  if (faults.length === 0) return [];
-  const codes = [...new Set(faults.map(({ code }) => code))].sort();
-  const byFile = groupBy(faults, ({ file = '' }) => file);
-  const countOf = (code: string, some: readonly Fault[]): number =>
-    some.filter((fault) => fault.code === code).length;
-  const worst = [...byFile].sort(([, one], [, other]) => other.length - one.length);
-  const rows = worst.map(([file, own]) => [own.length, ...codes.map((code) => countOf(code, own)), file]);
-  const kinds = codes.map((code) => `${labelOf(code).toLowerCase()} ${numeral(countOf(code, faults))}`);
-  return [
-    table([['All', ...codes.map((code) => HEADS[code] ?? code), 'File'], ...rows], width, 'middle'),
-    ...wrapped(
-      `${plural(faults.length, 'fault')} in ${plural(byFile.size, 'file')}: ${kinds.join(', ')}. Inspect one file, or add --report, to see each.`,
-      width,
-    ),
-  ];
-}
-
-const HEADS: Record<string, string> = {
-  'cut-word': 'Cut',
-  'missing-glyphs': 'Letters',
-  'off-slide': 'Off slide',
-  overflow: 'Overflow',
-};

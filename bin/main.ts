@@ -7,7 +7,7 @@ import { rulesFor } from '../transforms/rebrand/rules.js';
 import { transformsFor } from '../transforms/rebrand/transforms.js';
 import { parseCommandLine } from './command-line.js';
 import { exit, EXIT, isClosedPipe } from './exit-status.js';
-import { CONFIG_SPECS, mergeOptions, type Options } from './options.js';
+import { checksResults, CONFIG_SPECS, mergeOptions, type Options } from './options.js';
 import { propertyRows } from './property-list.js';
 import { inputsFor, runOptionsFor } from './run-options.js';
 import { runRewrite } from './run-rewrite.js';
@@ -43,23 +43,24 @@ async function main(signals: Signals): Promise<number> {
     return printLayoutMap(await inputsFor(given, options), options, layouts, run);
   }
   if (commandLine.inspecting) {
-    if (flags.template ?? flags.layoutMap) {
-      throw usageError('inspect takes --template and --layout-map only with --print-layout-map.');
-    }
     const { runInspect } = await import('./run-inspect.js');
-    // The page that a config file names is that of its rewrite.
-    const { printFontMap, printColorMap, savePictures, report, reportPictures } = flags;
+    // A config file's page and its `strict` are those of its rewrite.
+    const { printFontMap, printColorMap, savePictures, report, reportPictures, strict } = flags;
+    const brand =
+      (printFontMap ?? printColorMap) ? undefined : { options, rules: await rulesFor(config, flags) };
+    if (flags.layoutMap && options.template === undefined) {
+      throw usageError('--layout-map goes with --template.');
+    }
     return runInspect(
       await inputsFor(given, options),
-      { ...options, printFontMap, printColorMap, savePictures, report, reportPictures },
+      { ...options, printFontMap, printColorMap, savePictures, report, reportPictures, strict, brand },
       run,
     );
   }
   const asked = await transformsFor(options, await rulesFor(config, flags), {
     showMatches: options.dryRun === true || options.check === true,
   });
-  const needsCheck = options.strict === true || options.report !== undefined;
-  const transforms = needsCheck
+  const transforms = checksResults(options)
     ? (await import('../review/observers.js')).checked(asked, options.fontDir)
     : asked;
   trapStrayErrors(

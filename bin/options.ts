@@ -101,6 +101,10 @@ export const OPTION_GROUPS: Record<string, readonly OptionSpec<keyof Options>[]>
 
 const OPTION_SPECS = Object.values(OPTION_GROUPS).flat();
 
+/** Whether the user relies on the warnings to be complete. */
+export const checksResults = ({ strict, report }: Options): boolean =>
+  strict === true || report !== undefined;
+
 const DESTINATIONS = ['output', 'outDir', 'inPlace'] as const;
 
 /** A flag replaces the config's value. Repeatable ones add to it, and rules are merged in `rulesFor`. */

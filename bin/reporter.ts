@@ -13,7 +13,7 @@ import {
 import { describeGroup, groupWarnings, newWarningsOf, Triage, type WarningGroup } from '../review/triage.js';
 import { formatNote, uncheckedNote } from '../review/unchecked.js';
 import { plural, printable } from '../review/words.js';
-import type { Options } from './options.js';
+import { checksResults, type Options } from './options.js';
 import { ProgressBar } from './progress-bar.js';
 import { jsonLine, paint } from './terminal.js';
 
@@ -93,7 +93,8 @@ export class Reporter {
     for (const line of this.remarks(totals)) this.note(line);
     const unchecked = uncheckedNote(totals, transforms);
     if (unchecked !== undefined && isFull) this.note(unchecked);
-    if (isFull) this.note(this.verdict(unchecked === undefined));
+    const skipsUnchecked = this.triage.earlierResults > 0 && !checksResults(this.options);
+    if (isFull) this.note(this.verdict(unchecked === undefined && !skipsUnchecked));
   }
 
   /** For a warning about the whole run. */

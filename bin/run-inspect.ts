@@ -4,6 +4,7 @@ import { DeckpipeError, type BatchInput, type BatchOptions } from '../lib/index.
 import type { Review } from '../review/review.js';
 import { inspect } from '../transforms/inspect/index.js';
 import type { Inspection } from '../transforms/inspect/inspection.js';
+import type { Brand } from '../transforms/rebrand/index.js';
 import { EXIT } from './exit-status.js';
 import { tablesOf } from './inspection-text.js';
 import { colorMapOf, fontMapOf } from './map-text.js';
@@ -13,7 +14,12 @@ import { withPage } from './review-page.js';
 import { STDIO } from './run-options.js';
 import { columnsOf, jsonLine } from './terminal.js';
 
-type InspectFlags = Options & { printFontMap?: boolean; printColorMap?: boolean; savePictures?: string };
+interface InspectFlags extends Options {
+  printFontMap?: boolean;
+  printColorMap?: boolean;
+  savePictures?: string;
+  brand: Brand | undefined;
+}
 
 export function runInspect(inputs: BatchInput[], options: InspectFlags, run: BatchOptions): Promise<number> {
   const reporter = new Reporter({ quiet: options.quiet }, process.stdout);
@@ -33,6 +39,7 @@ async function inspectAndPrint(
   try {
     inspection = await runner.inspect(inputs[0] === STDIO ? process.stdin : inputs, {
       ...run,
+      readBrand: options.brand,
       fontDirs: options.fontDir,
       pictures:
         !(options.printFontMap ?? options.printColorMap) ||
@@ -57,5 +64,7 @@ async function inspectAndPrint(
   else if (options.printColorMap) process.stdout.write(colorMapOf(inspection));
   else if (options.json) process.stdout.write(jsonLine(inspection));
   else if (inspection.files > 0) process.stdout.write(tablesOf(inspection, columnsOf(process.stdout)));
-  return inspection.failures.length > 0 ? EXIT.failed : EXIT.done;
+  if (inspection.failures.length > 0) return EXIT.failed;
+  const { faults, offBrand = faults } = inspection;
+  return options.strict && offBrand.length > 0 ? EXIT.warned : EXIT.done;
 }

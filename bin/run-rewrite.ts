@@ -1,10 +1,10 @@
 import { closeSync, openSync } from 'node:fs';
 import { devNull } from 'node:os';
-import { emptyResult, failedResult } from '../lib/engine/batch/file-task.js';
+import { checkedResult, emptyResult, failedResult } from '../lib/engine/batch/file-task.js';
 import { findInputs, pathOf, type FoundInput } from '../lib/engine/batch/find-inputs.js';
 import { fileIdentity, statOf } from '../lib/engine/io/file-status.js';
 import type { RuleFiles } from '../lib/engine/io/rule-files.js';
-import { ruleFilesOf } from '../lib/engine/transform/settings.js';
+import { ruleFilesOf, settle } from '../lib/engine/transform/settings.js';
 import { usageError } from '../lib/errors.js';
 import {
   DeckpipeError,
@@ -18,7 +18,7 @@ import {
 import { didYouMean } from '../lib/wording/nearest.js';
 import type { Review } from '../review/review.js';
 import { EXIT, isClosedPipe } from './exit-status.js';
-import type { Options } from './options.js';
+import { checksResults, type Options } from './options.js';
 import { Reporter, type Totals } from './reporter.js';
 import { withPage } from './review-page.js';
 import { STDIO } from './run-options.js';
@@ -57,8 +57,13 @@ export async function runRewrite(
     const runner = review ?? { rewrite, rewriteAll };
     let totals: Totals;
     if (toBatch || (dryRun && !isOneFile)) {
-      const batch = { outDir, inPlace, backup, skipExisting, dryRun, onProgress, onResult: reporter.result };
-      totals = await runner.rewriteAll(inputs, transforms, { ...run, ...batch });
+      const destination = { outDir, inPlace, backup, skipExisting, checkExisting: options.strict, dryRun };
+      totals = await runner.rewriteAll(inputs, transforms, {
+        ...run,
+        ...destination,
+        onProgress,
+        onResult: reporter.result,
+      });
     } else {
       const input = onlyInput(inputs, ruleFilesOf(transforms, run));
       const result = await rewriteSingle(
@@ -132,7 +137,11 @@ async function rewriteSingle(
     }
     // Being there already must not make a rule file pass for a result.
     ruleFilesOf(transforms, run).refuseAsOutput(output);
-    if (existing && options.skipExisting) return emptyResult(input, output, 'skipped');
+    if (existing && options.skipExisting) {
+      return checksResults(options)
+        ? checkedResult(input, output, settle(transforms, run))
+        : emptyResult(input, output, 'skipped');
+    }
   }
   if (unreadable) return failedResult(input, unreadable);
   try {

@@ -1,5 +1,6 @@
 import { Spool } from '../lib/engine/io/spool.js';
 import type { FileResult } from '../lib/index.js';
+import type { InspectedFile } from '../transforms/inspect/index.js';
 import { TechnicalNotes } from './technical-notes.js';
 import { byPlace, groupWarnings, newWarningsOf, shownPathOf, Triage, weightOf } from './triage.js';
 import { splitPath } from './words.js';
@@ -10,12 +11,18 @@ export type StoredResult = Pick<FileResult, 'input' | 'warnings' | 'error'> & {
   /** The file to open. */
   readonly path: string;
   readonly status: FileResult['status'] | 'left-out';
+  /** Of an audit, whose findings are among the warnings. */
+  readonly score?: number | undefined;
 };
 
-/** A failure outranks any warnings, and a file that was not looked at comes last. */
-function rankOf(status: FileResult['status'], newWarnings: FileResult['warnings']): number {
+/** More than any file's warnings weigh. */
+const WEIGHT_OF_POINT = 1e10;
+
+/** A failure outranks a low score, and that any warnings. A skipped file that needs no look comes last. */
+function rankOf(status: FileResult['status'], newWarnings: FileResult['warnings'], score = 100): number {
   if (status === 'failed') return Number.MAX_VALUE;
-  return status === 'skipped' ? -1 : weightOf(groupWarnings(newWarnings));
+  if (status === 'skipped' && newWarnings.length === 0) return -1;
+  return (100 - score) * WEIGHT_OF_POINT + weightOf(groupWarnings(newWarnings));
 }
 
 /** The part of `known` that `path` is in too. */
@@ -38,13 +45,15 @@ export class ResultStore {
   private readonly ranks: number[] = [];
 
   /** Returns its id. */
-  add(result: FileResult): number {
-    const { input, status, warnings, error } = result;
+  add(result: InspectedFile): number {
+    const { input, status, error, audit } = result;
     const fresh = newWarningsOf(result);
-    this.triage.add(result);
+    const warnings = [...result.warnings, ...(audit?.offBrand ?? [])];
+    this.triage.add({ ...result, warnings });
     this.flaggedPlaces += byPlace(fresh).filter(({ toDraw }) => toDraw).length;
     this.technical.add(result);
-    return this.store({ input, path: shownPathOf(result), status, warnings, error }, rankOf(status, fresh));
+    const stored = { input, path: shownPathOf(result), status, warnings, error, score: audit?.score };
+    return this.store(stored, rankOf(status, fresh, audit?.score));
   }
 
   /** For a file in an old format. It comes after those with a warning. */

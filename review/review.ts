@@ -11,7 +11,12 @@ import { safeWrite } from '../lib/engine/io/safe-write.js';
 import { announceTemporaryPath } from '../lib/engine/io/temporary-files.js';
 import { isFileFailure } from '../lib/errors.js';
 import { resolveLimits } from '../lib/limits.js';
-import { inspect, type Inspection, type InspectOptions } from '../transforms/inspect/index.js';
+import {
+  inspect,
+  type InspectedFile,
+  type Inspection,
+  type InspectOptions,
+} from '../transforms/inspect/index.js';
 import type { TextRule } from '../transforms/replace-text/index.js';
 import { withObservers, withoutObservers } from './observers.js';
 import { settleReport, type ReportOptions, type ReportSettings } from './options.js';
@@ -79,6 +84,7 @@ export class Review {
   ): Promise<lib.BatchReport> {
     const totals = await lib.rewriteAll(inputs, withObservers(transforms, this.settings.fontDirs), {
       ...options,
+      checkExisting: true,
       onLeftOut: (path) => this.results.addLeftOut(path),
       originalPathFor: (input) => this.originals.pathFor(input),
       onResult: (result) => {
@@ -108,10 +114,10 @@ export class Review {
         { ...options, gallery, onLeftOut: (path) => this.results.addLeftOut(path) },
         (result) => this.add({ ...result, input: name ?? result.input }, { before: result.input }),
       );
-      const { warnings, fonts, colors, pictures } = inspection;
+      const { warnings, fonts, colors, pictures, scores, offBrand } = inspection;
       // A stream was inspected by way of a temporary file.
       for (const sighting of pictures.flatMap(({ files }) => files)) sighting.file = name ?? sighting.file;
-      this.run = { ...emptyRun('inspection'), warnings, fonts, colors, pictures };
+      this.run = { ...emptyRun('inspection'), warnings, fonts, colors, pictures, scores, offBrand };
       return inspection;
     };
     return Array.isArray(input) ? inspectAs(input) : this.runOne(input as lib.Input, 'inspection', inspectAs);
@@ -120,7 +126,8 @@ export class Review {
   /** Ends a run whose one file failed or was skipped. Any other has ended by itself. */
   complete(result: lib.FileResult, kind: Run['kind']): void {
     if (this.run) return;
-    this.results.add(result);
+    const { input, output } = result;
+    this.add(result, { before: input === NAMELESS ? undefined : input, after: output ?? undefined });
     this.run = emptyRun(kind);
   }
 
@@ -159,7 +166,7 @@ export class Review {
     this.run = { ...totals, kind, textRules: textRulesOf(transforms) };
   }
 
-  private add(result: lib.FileResult, versions: Versions): void {
+  private add(result: InspectedFile, versions: Versions): void {
     this.toDraw.offer(this.results.add(result), result, versions);
   }
 

@@ -1,6 +1,6 @@
 // Wording that the terminal and the page share.
 import { unicodeEscape } from '../lib/wording/escapes.js';
-import { numeral } from '../lib/wording/lists.js';
+import { fewOf, numeral } from '../lib/wording/lists.js';
 
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
@@ -22,6 +22,12 @@ export function slideList(slides: readonly number[], most: number): string {
     .map((start, index) => (start === ends[index] ? `${start}` : `${start}-${ends[index] ?? ''}`));
   const rest = slides.filter((number) => number >= (starts[most] ?? Infinity)).length;
   return `${slides.length === 1 ? 'slide' : 'slides'} ${ranges.join(', ')}${rest > 0 ? ` and ${numeral(rest)} more` : ''}`;
+}
+
+/** "slides 1-3, 7; theme". */
+export function describePlaces(slides: readonly number[], others: readonly string[]): string {
+  const inOrder = slides.toSorted((one, other) => one - other);
+  return [slides.length > 0 && slideList(inOrder, 8), fewOf(others, 3)].filter(Boolean).join('; ');
 }
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -1,4 +1,4 @@
 #!/bin/sh
-# A CI gate: exits with 1 and says what would change if a file is off brand, and with 4 if one needs a look.
-# Usage: check-brand.sh FOLDER
-deckpipe "$1" --config "$(dirname "$0")/rebrand.json" --check --strict
+# A CI gate: lists what is off brand and where, scores each file, and exits with 4 unless all are on brand.
+# Usage: check-brand.sh FOLDER [BRAND.json]
+deckpipe inspect "$1" --config "${2:-$(dirname "$0")/rebrand.json}" --strict

@@ -15,6 +15,8 @@ import { ALPHA, CHANNELS, pixelsOf, sizeOf, WHOLE, type Raster, type Size } from
 /** Why a picture has no pixels, in words that follow "as". */
 export class UnreadablePicture extends Error {}
 
+export class DamagedPicture extends UnreadablePicture {}
+
 /** How many pixels to keep: the longer side, and the sum. */
 export interface Detail {
   readonly side: number;
@@ -35,7 +37,7 @@ export interface DecodedRaster extends Raster {
 
 /** As in CSS. It sets how an SVG's pixels compare with its millimetres. */
 const SVG_DOTS_PER_INCH = 96;
-const PORTABLE_FORMATS: readonly (PictureFormat | undefined)[] = ['png', 'jpeg', 'gif'];
+export const PORTABLE_FORMATS: readonly (PictureFormat | undefined)[] = ['png', 'jpeg', 'gif'];
 const JPEG_QUALITY = 95;
 const ALL_DETAIL: Detail = { side: Infinity, pixels: Infinity };
 
@@ -111,7 +113,7 @@ async function orUnreadable<Result>(work: () => Promise<Result>): Promise<Result
     return await work();
   } catch (cause) {
     if (cause instanceof DeckpipeError || cause instanceof UnreadablePicture) throw cause;
-    throw new UnreadablePicture('it is damaged', { cause });
+    throw new DamagedPicture('it is damaged', { cause });
   }
 }
 

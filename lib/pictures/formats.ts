@@ -32,3 +32,6 @@ export const isMetafile = (format: PictureFormat): format is 'emf' | 'wmf' =>
 
 export const contentTypeOf = (format: PictureFormat): string =>
   format === 'svg' ? 'image/svg+xml' : `image/${isMetafile(format) ? 'x-' : ''}${format}`;
+
+export const isRasterType = (contentType: string): boolean =>
+  /^image\/(png|jpe?g|gif|tiff?|bmp)/i.test(contentType);

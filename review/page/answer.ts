@@ -1,6 +1,8 @@
 // The top of the page: what is done, what needs a look, and what failed.
 import { numeral } from '../../lib/wording/lists.js';
+import { totalOf } from '../../transforms/inspect/index.js';
 import { themeOnlyNote } from '../changes.js';
+import { shareOnBrand } from '../off-brand.js';
 import type { ResultStore } from '../result-store.js';
 import { newWarningsOf, slidesIn, type Triage } from '../triage.js';
 import { plural, sentence, slideList, splitPath } from '../words.js';
@@ -11,15 +13,16 @@ import { runWarningsOf } from './technical.js';
 const MOST_LISTED = 4;
 const MOST_RANGES = 4;
 
-export function headlineOf(run: Run, { files, slides }: Triage): string {
+export function headlineOf(run: Run, { files, slides, earlierResults }: Triage): string {
   const { kind } = run;
   const need = (count: number): string =>
     kind === 'dry-run' ? 'would need' : count === 1 ? 'needs' : 'need';
+  if (run.scores?.length) return `${totalOf(run.scores).score}% on brand`;
   if (slides > 0) return `${plural(slides, 'slide')} ${need(slides)} a look`;
   if (files.toLookAt > 0) return `${plural(files.toLookAt, 'file')} ${need(files.toLookAt)} a look`;
   if (files.failed > 0) return `${plural(files.failed, 'file')} failed`;
   if (files.leftOut > 0) return `${plural(files.leftOut, 'file is', 'files are')} in an old format`;
-  if (files.done === 0) return 'No file was read';
+  if (files.done + earlierResults === 0) return 'No file was read';
   return `Nothing ${need(1)} a look`;
 }
 
@@ -29,7 +32,7 @@ export function answerOf(run: Run, results: ResultStore): Markup {
   const doneAs = {
     rewrite: 'done, no look needed',
     'dry-run': 'would need no look',
-    inspection: 'without a fault',
+    inspection: run.scores ? 'on brand, and without a fault' : 'without a fault',
   }[run.kind];
   const links = linksOf(results);
   const share = (group: string, count: number): Markup | false =>
@@ -39,7 +42,7 @@ export function answerOf(run: Run, results: ResultStore): Markup {
     const more = markup`<a href="#files" data-group="${group}">and ${numeral(rest)} more</a>`;
     return tile(group, count, label, [...links[group], ...(rest > 0 ? [more] : [])]);
   };
-  return markup`<section class="answer"><h1>${headlineOf(run, triage)}</h1>
+  return markup`<section class="answer"><h1>${headlineOf(run, triage)}</h1>${run.scores && markup`<p class="lead">${sentence(shareOnBrand(run.scores))}</p>`}
     <div class="meter" aria-hidden="true">${share('done', done)}${share('look', toLookAt)}${share('failed', failed)}${share('left-out', leftOut)}</div>
     <div class="tiles">
       ${tile('done', done, doneAs, factsOf(run, triage))}
@@ -54,14 +57,15 @@ type Listed = 'look' | 'failed' | 'left-out';
 function linksOf(results: ResultStore): Record<Listed, Markup[]> {
   const links: Record<Listed, Markup[]> = { look: [], failed: [], 'left-out': [] };
   for (const result of results.worstFirst()) {
-    const { id, path, status } = result;
+    const { id, path, status, score } = result;
     const warnings = newWarningsOf(result);
     const list = links[status === 'failed' || status === 'left-out' ? status : 'look'];
     if (list === links.look && warnings.length === 0) break;
     const slides = slidesIn(warnings);
     if (list.length < MOST_LISTED) {
+      const where = slides.length > 0 && slideList(slides, MOST_RANGES);
       list.push(
-        markup`${linkTo(id, path, results)} <span>${slides.length > 0 && slideList(slides, MOST_RANGES)}</span>`,
+        markup`${linkTo(id, path, results)} <span>${score === undefined ? where : `${score}% on brand`}</span>`,
       );
     }
   }
@@ -77,7 +81,7 @@ function tile(group: string, count: number, label: string, items: Markup[]): Mar
     ${items.length > 0 && markup`<ul>${items.map((item) => markup`<li>${item}</li>`)}</ul>`}</div>`;
 }
 
-function factsOf(run: Run, { files, oldFaults }: Triage): Markup[] {
+function factsOf(run: Run, { files, oldFaults, earlierResults }: Triage): Markup[] {
   const themeOnly = themeOnlyNote(run);
   return [
     run.kind === 'dry-run' && 'Nothing was written.',
@@ -85,6 +89,8 @@ function factsOf(run: Run, { files, oldFaults }: Triage): Markup[] {
     oldFaults > 0 &&
       `${plural(oldFaults, 'fault was', 'faults were')} there before, and ${oldFaults === 1 ? 'is' : 'are'} not counted.`,
     files.skipped > 0 && `${plural(files.skipped, 'file was', 'files were')} skipped.`,
+    earlierResults > 0 &&
+      `${plural(earlierResults, 'result of an earlier run was', 'results of an earlier run were')} checked.`,
   ].flatMap((fact) => (fact ? markup`${fact}` : []));
 }
 

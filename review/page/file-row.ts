@@ -1,5 +1,6 @@
 // One file on the page, with each slide that needs a look.
 import { explain, explainFailure, labelOf } from '../explain.js';
+import { isOfAudit } from '../off-brand.js';
 import { pictureKey, type Picture, type Pictures } from '../pictures/draw.js';
 import type { StoredResult } from '../result-store.js';
 import { byPlace, newWarningsOf, slidesIn, subjectOf, type WarningGroup, type Place } from '../triage.js';
@@ -7,6 +8,7 @@ import { capitalized, plural, splitPath } from '../words.js';
 import { withSwatch } from './chips.js';
 import { figures, groupOf } from './figure.js';
 import { markup, type Markup } from './markup.js';
+import { offBrandRow } from './off-brand.js';
 import type { Run } from './run.js';
 
 const OLD_FORMAT =
@@ -17,7 +19,7 @@ function groupsOf(result: StoredResult): string[] {
   const { status, warnings } = result;
   const fresh = newWarningsOf(result);
   return [
-    status !== 'changed' && status !== 'unchanged' ? status : fresh.length > 0 ? 'look' : 'done',
+    fresh.length > 0 ? 'look' : status === 'changed' || status === 'unchanged' ? 'done' : status,
     ...new Set(fresh.map(({ code }) => groupOf(code))),
     ...(warnings.some(({ preexisting }) => preexisting) ? ['old'] : []),
   ];
@@ -28,19 +30,21 @@ export function fileRow(result: StoredResult, kind: Run['kind'], pictures: Pictu
   const { id, path, status, error, warnings } = result;
   const { folder, name } = splitPath(path);
   const old = warnings.filter(({ preexisting }) => preexisting);
-  const places = byPlace(newWarningsOf(result)).map((place) =>
+  const faults = newWarningsOf(result).filter((warning) => !isOfAudit(warning));
+  const places = byPlace(faults).map((place) =>
     placeRow(place, pictures.byPlace.get(pictureKey(id, place.name))),
   );
   return markup`<article class="${groupsOf(result).join(' ')}" id="file-${id}">
     <header><h3><bdi><span>${folder}</span>${name}</bdi></h3><p>${stateOf(result, kind)}</p></header>
     ${error && markup`<p class="error">${explainFailure(error)}</p>`}${status === 'left-out' && markup`<p>${OLD_FORMAT}</p>`}
-    ${places}
+    ${offBrandRow(warnings.filter(isOfAudit))}${places}
     ${old.length > 0 && markup`<details data-kinds=""><summary>${plural(old.length, 'fault was', 'faults were')} there before</summary><div>${byPlace(old).map((place) => placeRow(place))}</div></details>`}
     </article>`;
 }
 
 function stateOf(result: StoredResult, kind: Run['kind']): string {
-  const { status } = result;
+  const { status, score } = result;
+  if (score !== undefined) return `${score}% on brand`;
   const fresh = newWarningsOf(result);
   const slides = slidesIn(fresh).length;
   if (fresh.length > 0) return slides > 0 ? plural(slides, 'slide') : plural(fresh.length, 'warning');

@@ -13,6 +13,7 @@ import { fileRow } from './file-row.js';
 import { fontsOf } from './fonts.js';
 import { galleryOf, removedOf } from './gallery.js';
 import { markup, Markup } from './markup.js';
+import { offBrandOf } from './off-brand.js';
 import { layoutsOf, wordsOf } from './replacements.js';
 import type { Run } from './run.js';
 import { showcaseOf } from './showcase.js';
@@ -42,6 +43,7 @@ export function* pageOf(run: Run, results: ResultStore, pictures: Pictures): Gen
 function* piecesOf(run: Run, results: ResultStore, pictures: Pictures): Generator<string> {
   const total = sum(Object.values(results.triage.files));
   const brand = [
+    offBrandOf(run),
     layoutsOf(run),
     removedOf(run),
     galleryOf(run),

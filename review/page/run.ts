@@ -10,6 +10,9 @@ export interface Run extends Omit<Report, 'status'> {
   readonly fonts?: Inspection['fonts'];
   readonly colors?: Inspection['colors'];
   readonly pictures?: Inspection['pictures'];
+  /** Of an inspection with a brand. */
+  readonly scores?: Inspection['scores'];
+  readonly offBrand?: Inspection['offBrand'];
   readonly textRules?: readonly TextRule[];
   readonly thumbnails?: Thumbnails;
 }

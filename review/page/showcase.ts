@@ -3,6 +3,7 @@ import { labelOf, placeTitle } from '../explain.js';
 import { pictureKey, type Pictures } from '../pictures/draw.js';
 import type { PlaceToDraw } from '../pictures/places-to-draw.js';
 import type { ResultStore } from '../result-store.js';
+import { titleOf } from '../triage.js';
 import { linkTo } from './answer.js';
 import { titled } from './chips.js';
 import { figures } from './figure.js';
@@ -13,7 +14,8 @@ const MOST_SHOWN = 3;
 export function showcaseOf({ places, byPlace }: Pictures, results: ResultStore): Markup {
   const picturesOf = ({ file, name }: PlaceToDraw) => byPlace.get(pictureKey(file, name)) ?? [];
   function card(place: PlaceToDraw): Markup {
-    const title = placeTitle(place.toDraw);
+    const [finding] = place.findings;
+    const title = finding ? titleOf(finding) : placeTitle(place.toDraw);
     const labels = [...new Set(place.findings.map(({ code }) => labelOf(code)))];
     return markup`<li>${figures(picturesOf(place), title)}<p>${labels.map((label) => markup`<b class="label">${label}</b> `)}${title} of ${linkTo(place.file, place.path, results)}</p></li>`;
   }

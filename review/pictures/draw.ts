@@ -1,6 +1,7 @@
 // Draws flagged slides, sheets and pages, before and after. Nothing that goes wrong here fails the run: it becomes a reason on the page.
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { placeName } from '../../lib/engine/transform/report.js';
 import { messageOf } from '../../lib/errors.js';
 import { groupBy } from '../../lib/group-by.js';
 import { rewrite, type Frame, type RewriteOptions, type TransformDefinition } from '../../lib/index.js';
@@ -111,7 +112,7 @@ class Copier {
     const { limits, signal } = this.options;
     const picture: Picture = { side };
     const { extension, transform } = this.cutterFor(place, picture);
-    const name = `${place.file}-${place.toDraw.slide ?? `place${this.byPlace.size}`}-${side}.${extension}`;
+    const name = `${place.file}-${this.labelOf(place)}-${side}.${extension}`;
     try {
       const options = { limits, signal, dropSignature: true, level: 1 };
       await rewrite(await source, join(this.folder, name), [transform], options);
@@ -123,8 +124,13 @@ class Copier {
     return picture;
   }
 
+  /** A slide may be drawn a second time, for what recurs from there on. */
+  private labelOf({ name, toDraw: { slide } }: PlaceToDraw): string {
+    return slide !== undefined && name === placeName({ slide }) ? `${slide}` : `place${this.byPlace.size}`;
+  }
+
   private cutterFor(
-    { toDraw, findings }: PlaceToDraw,
+    { toDraw, findings, versions }: PlaceToDraw,
     picture: Picture,
   ): { extension: Extension; transform: TransformDefinition } {
     if (toDraw.sheet !== undefined) {
@@ -135,8 +141,11 @@ class Copier {
     }
     const transform = onlySlide(toDraw.slide, this.fonts, (part) => {
       picture.size = part.inherited.slideSize;
-      const locate = locatorFor(part, this.fonts);
-      picture.outlines = findings.map(({ code, warnings }) => ({ code, frames: warnings.flatMap(locate) }));
+      const locate = locatorFor(part, { isAsChecked: picture.side === 'after' || !versions.after });
+      picture.outlines = findings.map(({ code, warnings }) => ({
+        code,
+        frames: warnings.filter(({ slide }) => slide === toDraw.slide).flatMap(locate),
+      }));
     });
     return { extension: 'pptx', transform };
   }

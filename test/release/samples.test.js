@@ -54,7 +54,7 @@ t.test('the hand-built pipeline', async (t) => {
 t.test('the CI gate', async (t) => {
   const cwd = folderWith(t, { 'decks/a.pptx': MESSY });
   const gate = () => shell(`bash "${sample('check-brand.sh')}" decks`, { cwd });
-  t.match(await gate(), { status: 1, stderr: /decks\/a.pptx: would change.*Times New Roman/ });
+  t.match(await gate(), { status: 4, stdout: /font Times New Roman: slides 1-2/ });
   await deckpipe(['decks', '--config', sample('rebrand.json'), '--in-place'], { cwd });
   t.equal((await gate()).status, 0);
 });

@@ -257,3 +257,16 @@ export function deck(
     ...parts,
   ]);
 }
+
+export function signedDeck() {
+  const type = 'application/vnd.openxmlformats-package.digital-signature';
+  const signature = {
+    name: '_xmlsignatures/sig1.xml',
+    type: `${type}-xmlsignature+xml`,
+    xml: '<Signature/>',
+  };
+  const links = [['urn:signature', signature.name]];
+  return deck('', {
+    parts: [{ name: '_xmlsignatures/origin.sigs', type: `${type}-origin`, bytes: '', links }, signature],
+  });
+}

@@ -2,26 +2,18 @@ import { usageError } from '../../lib/errors.js';
 import { finding } from '../../lib/findings/finding.js';
 import { defineTransform, type Limits, type XmlTransform } from '../../lib/index.js';
 import { reviewFonts } from '../../lib/office/drawing/font-notes.js';
-import { fontLibraryFor, type FontSources } from '../../lib/user-input/font-folders.js';
-import { checkedMinFontSize } from '../../lib/user-input/min-font-size.js';
-import { loadOnce, type Snapshots } from '../../lib/user-input/rule-bytes.js';
-import { mapsOf, rulesOf } from '../../lib/user-input/rules.js';
+import type { Snapshots } from '../../lib/user-input/rule-bytes.js';
+import { mapsOf } from '../../lib/user-input/rules.js';
 import { checkWith } from '../check-result/index.js';
 import { builtIn } from '../origin.js';
-import { FinishedMasters } from './finished-masters.js';
-import { LayoutMap, unmatchedRules, type LayoutRule } from './layout-map.js';
+import { unmatchedRules } from './layout-map.js';
+import { templateLoader, type TemplateOptions } from './load-template.js';
 import { moveDeck } from './move-deck.js';
-import { prepareTheme, themeTransformsOf } from './other-formats.js';
-import { deckSurveyWith } from './plan/survey-deck.js';
+import { prepareTheme } from './other-formats.js';
 import { readTemplate } from './template/read-template.js';
-import { withStandIns } from './template/stand-ins.js';
 
-export interface TemplateOptions extends FontSources {
-  /** From the name of an old layout to that of one of the template's. It wins over deckpipe's own choice. */
-  layoutMap?: Readonly<Record<string, string>> | readonly LayoutRule[];
-  /** In points. Body text shrinks no further, and other text that falls below it gets a warning. */
-  minFontSize?: number;
-}
+export { compareWithTemplate } from './compare.js';
+export type { TemplateOptions };
 
 export const layoutNamesIn = async (source: string, limits: Limits): Promise<string[]> =>
   (await readTemplate(source, limits)).layouts.map(({ name }) => name);
@@ -37,17 +29,7 @@ export function applyTemplate(
   if (!(typeof source === 'string' || source instanceof Uint8Array) || source.length === 0) {
     throw usageError('a template is the path or the bytes of a .potx or a presentation.');
   }
-  const rules = rulesOf(options.layoutMap ?? []);
-  const minFontSize = checkedMinFontSize(options.minFontSize);
-  const fonts = fontLibraryFor(options);
-  const survey = deckSurveyWith(fonts);
-  const load = loadOnce(snapshots, async (read, limits) => {
-    const template = await readTemplate(source, limits, read);
-    const map = new LayoutMap(rules, template.layouts);
-    const setup = { template, fonts: withStandIns(fonts, template.layouts), minFontSize, map, survey };
-    const finished = new FinishedMasters(template, (file, main) => moveDeck(file, main, setup));
-    return { setup, finished, themeTransforms: themeTransformsOf(template) };
-  });
+  const { rules, fonts, survey, load } = templateLoader(source, options, snapshots);
   return defineTransform({
     name: 'applyTemplate',
     check: checkWith(fonts, options),

@@ -34,8 +34,7 @@ export async function moveDeck(
   if (!isWhole && slides.length === 0) return;
 
   const slide = await slideOf(file, main);
-  const isSameSize =
-    Math.abs(slide.right - template.slide.right) + Math.abs(slide.bottom - template.slide.bottom) < 1;
+  const isSameSize = hasSizeOf(template, slide);
   const masters = isWhole ? file.parts.filter(({ kind }) => kind === 'masters') : mastersOf(file, slides);
   if (isSameSize && (await finished?.include(file, masters))) return noteTemplateParts(file, masters);
   if (!isWhole && !isSameSize) {
@@ -78,12 +77,15 @@ export async function moveDeck(
   for (const font of missingFontsOf(template.byKind['one body'], fonts)) file.tally('estimatedFonts', font);
 }
 
+export const hasSizeOf = ({ slide: wanted }: Setup['template'], slide: Bounds): boolean =>
+  Math.abs(slide.right - wanted.right) + Math.abs(slide.bottom - wanted.bottom) < 1;
+
 function mastersOf(file: OfficeFile, slides: readonly PartInfo[]): PartInfo[] {
   const layouts = slides.flatMap((slide) => relatedOfKind(file, slide, 'layouts') ?? []);
   return [...new Set(layouts.flatMap((layout) => relatedOfKind(file, layout, 'masters') ?? []))];
 }
 
-async function slideOf(file: OfficeFile, main: PartInfo): Promise<Bounds> {
+export async function slideOf(file: OfficeFile, main: PartInfo): Promise<Bounds> {
   let size = USUAL_SLIDE;
   await file.read(main, ({ inherited: { slideSize } }) => {
     if (slideSize && slideSize.width > 0 && slideSize.height > 0) size = slideSize;

@@ -24,18 +24,24 @@ export interface Check {
 /** Gives the handlers that check one part. */
 export type PartCheck = (part: Part) => Visitor | undefined;
 
-export function checkOf(file: OfficeFile, fonts: FontLibrary, minFontSize = 0): Check {
+export async function checkOf(file: OfficeFile, fonts: FontLibrary, minFontSize = 0): Promise<Check> {
   const changers = file.transforms.filter(({ isObserver }) => !isObserver);
-  const searches = changers.flatMap((transform) => transform.oldWordSearch?.() ?? []);
-  // The transform that replaces says itself why a match in the rule's own spelling stays.
+  const { madeFrom } = file;
+  const searches = (madeFrom?.transforms ?? file.transforms).flatMap((each) => each.oldWordSearch?.() ?? []);
+  // In a run, the transform that replaces says itself why a match in the rule's own spelling stays.
   const oldWordsIn = (text: string): Finding[] =>
     searches
       .flatMap((search) => search(text))
-      .filter(({ isInOtherCase }) => isInOtherCase)
-      .map((words) => finding('text-left/other-case', { text: firstWords(words.text) }));
+      .filter(({ isInOtherCase }) => isInOtherCase || madeFrom)
+      .map((words) =>
+        finding(words.isInOtherCase ? 'text-left/other-case' : 'text-left/shown', {
+          text: firstWords(words.text),
+        }),
+      );
+  const asRead = changers.length > 0 ? file.asRead : undefined;
   return {
     file,
-    before: changers.length > 0 ? file.asRead : undefined,
+    before: madeFrom?.input && file.main ? await file.openPackage(madeFrom.input) : asRead,
     fonts,
     minFontSize,
     notesFonts: !changers.some(({ check }) => check),

@@ -29,7 +29,8 @@ export function checkWith(
     origin: builtIn('checkResult', { fontDirs, installedFonts, minFontSize }),
     ruleFiles: () => fonts.givenPaths,
     // An embedded file shows only as its preview.
-    prepare: (file) => (file.isEmbedded ? undefined : prepareFormat(checkOf(file, fonts, minFontSize))),
+    prepare: async (file) =>
+      file.isEmbedded ? undefined : prepareFormat(await checkOf(file, fonts, minFontSize)),
     visit: (part, partCheck) => partCheck?.(part),
     review: reviewFonts,
   });

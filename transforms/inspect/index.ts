@@ -4,14 +4,15 @@ import {
   rewriteAll,
   type BatchInput,
   type BatchOptions,
-  type FileResult,
-  type FindingCode,
   type Input,
   type OfficeFile,
   type Warning,
 } from '../../lib/index.js';
 import { checkResult, type CheckOptions } from '../check-result/index.js';
 import { noteTheme } from '../note-theme.js';
+import { readBrand, type Brand, type RebrandConfig } from '../rebrand/index.js';
+import { auditBrand, hasBrand } from './audit/index.js';
+import { InspectedFiles, isOfRun, type InspectedFile } from './inspected-files.js';
 import { Summary, type Inspection } from './inspection.js';
 import { savePicture } from './picture-files.js';
 import { PictureSurvey, type OnPicture } from './pictures.js';
@@ -20,9 +21,13 @@ import { survey, surveyColors } from './survey.js';
 export type { PictureGroup } from './pictures.js';
 export type InspectOptions = Pick<
   BatchOptions,
-  'slides' | 'parts' | 'limits' | 'jobs' | 'signal' | 'onProgress'
+  'slides' | 'parts' | 'limits' | 'jobs' | 'signal' | 'onProgress' | 'dropSignature'
 > &
   Pick<CheckOptions, 'fontDirs' | 'installedFonts'> & {
+    /** Audits the files against this brand: a config or the path of one, as for `rebrand`. */
+    brand?: RebrandConfig | string;
+    /** @internal The same, from the command's config and flags. */
+    readBrand?: Brand | undefined;
     /** False leaves the pictures out, which take most of the time. */
     pictures?: boolean;
     /** A folder for the best copy of each recurring picture. */
@@ -34,54 +39,58 @@ export type InspectOptions = Pick<
   };
 
 /** Of the time that a batch takes. The pictures take the rest. */
-const SHARE_OF_TEXT = 0.3;
-/** These tell of this computer's fonts, and not of a file. */
-const OF_RUN: readonly string[] = ['font-not-found', 'font-unreadable'] satisfies FindingCode[];
+const SHARE_OF_TEXT = { alone: 0.3, withAudit: 0.6 };
 
 /** `onFile` gets each file's result, whose warnings are its faults. */
 export async function inspect(
   input: Input | readonly BatchInput[],
   options: InspectOptions = {},
-  onFile?: (result: FileResult) => void,
+  onFile?: (result: InspectedFile) => void,
 ): Promise<Inspection> {
-  const { fontDirs, installedFonts } = options;
-  const transforms = [survey(), surveyColors(), noteTheme(), checkResult({ fontDirs, installedFonts })];
+  const brand =
+    options.readBrand ?? (options.brand === undefined ? undefined : await readBrand(options.brand));
+  const { slides, parts, installedFonts, fontDirs = brand?.options.fontDir } = options;
+  const audit = brand && hasBrand(brand) ? [await auditBrand(brand, { slides, parts })] : [];
+  const transforms = [
+    survey(),
+    surveyColors(),
+    noteTheme(),
+    ...audit,
+    checkResult({ fontDirs, installedFonts }),
+  ];
   // Nothing is written, so a signature is in no danger.
   const reading = { ...options, dropSignature: true };
   const summary = new Summary();
+  const files = new InspectedFiles(audit.length > 0, options.dropSignature ?? false);
   const pictures = options.pictures === false ? undefined : new PictureSurvey();
-  if (!isList(input)) {
+  let warnings: Warning[];
+  if (isList(input)) {
+    const progressOf = (start: number, share: number) => (done: number) =>
+      options.onProgress?.(start + share * done);
+    const share = pictures ? SHARE_OF_TEXT[audit.length > 0 ? 'withAudit' : 'alone'] : 1;
+    ({ warnings } = await rewriteAll(input, transforms, {
+      ...reading,
+      dryRun: true,
+      onProgress: progressOf(0, share),
+      onResult(result) {
+        if (result.status !== 'skipped') summary.add(result);
+        files.add(result);
+      },
+    }));
+    if (pictures) await surveyAll(pictures, files, { ...reading, onProgress: progressOf(share, 1 - share) });
+  } else {
     const name = typeof input === 'string' ? input : '-';
     // A stream can be read only once, so its pictures are found and fetched in the same pass.
     const findAndFetch = pictures
       ? [reader('readPictures', (file) => surveyOne(pictures, file, name, options))]
       : [];
     const report = await rewrite(input, null, [...transforms, ...findAndFetch], reading);
-    const faults = faultsIn(report);
-    summary.add({ ...report, warnings: faults });
-    onFile?.({ ...report, input: name, output: null, warnings: faults });
-    return summary.result(
-      report.warnings.filter(({ code }) => OF_RUN.includes(code)),
-      pictures?.groups(),
-    );
+    summary.add(report);
+    files.add({ ...report, input: name, output: null });
+    warnings = report.warnings.filter(isOfRun);
   }
-  const readable: string[] = [];
-  const progressOf = (start: number, share: number) => (done: number) =>
-    options.onProgress?.(start + share * done);
-  const share = pictures ? SHARE_OF_TEXT : 1;
-  const { warnings } = await rewriteAll(input, transforms, {
-    ...reading,
-    dryRun: true,
-    onProgress: progressOf(0, share),
-    onResult(result) {
-      const withFaults = { ...result, warnings: faultsIn(result) };
-      if (result.status !== 'skipped') summary.add(withFaults);
-      if (result.status !== 'skipped' && !result.error) readable.push(result.input);
-      onFile?.(withFaults);
-    },
-  });
-  if (pictures) await surveyAll(pictures, readable, { ...reading, onProgress: progressOf(share, 1 - share) });
-  return summary.result(warnings, pictures?.groups());
+  for (const file of files.all) onFile?.(file);
+  return summary.result(files.findings({ namesFiles: isList(input) }), warnings, pictures?.groups());
 }
 
 async function surveyOne(
@@ -98,14 +107,16 @@ async function surveyOne(
 /** Pictures are compared across files, so this pass has one thread, while the first has all. */
 async function surveyAll(
   survey: PictureSurvey,
-  paths: readonly string[],
+  files: InspectedFiles,
   options: InspectOptions,
 ): Promise<void> {
   const quietly = { ...options, jobs: 1, onProgress: undefined };
-  for (const [index, path] of paths.entries()) {
-    await rewrite(path, null, [survey.finder], quietly);
-    survey.catalog.files.push(path);
-    options.onProgress?.((index + 1) / paths.length);
+  const { readable } = files;
+  for (const [index, file] of readable.entries()) {
+    const { warnings } = await rewrite(file.input, null, [survey.finder], quietly);
+    file.warnings.push(...warnings.filter(({ transform }) => transform === survey.finder.name));
+    survey.catalog.files.push(file.input);
+    options.onProgress?.((index + 1) / readable.length);
   }
   for (const [path, fetcher] of fetchersFor(survey, options)) await rewrite(path, null, [fetcher], quietly);
 }
@@ -118,16 +129,8 @@ function fetchersFor(survey: PictureSurvey, { savePictures, gallery }: InspectOp
   });
 }
 
-/** Here every fault is an old one, so none is marked as such. */
-function faultsIn({ warnings }: Pick<FileResult, 'warnings'>): Warning[] {
-  const faults = warnings.filter(
-    ({ transform, code }) => transform === 'checkResult' && !OF_RUN.includes(code),
-  );
-  for (const fault of faults) delete fault.preexisting;
-  return faults;
-}
-
 const isList = (input: unknown): input is readonly BatchInput[] => Array.isArray(input);
 
 export { byFamily } from './families.js';
-export type { Inspection };
+export { totalOf, type OffBrand, type Score } from './audit/score.js';
+export type { InspectedFile, Inspection };

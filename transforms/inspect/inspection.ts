@@ -1,6 +1,7 @@
 import type { Counted } from '../../lib/findings/records.js';
 import type { ErrorCode, FileResult, Report, Warning } from '../../lib/index.js';
 import { fontKey } from '../../lib/typography/fonts/names.js';
+import type { OffBrand, Score } from './audit/score.js';
 import type { PictureGroup } from './pictures.js';
 import { SURVEY, type Group, type Sighting } from './tallies.js';
 
@@ -45,13 +46,21 @@ export interface Inspection {
   typedLists: { count: number; where: Where };
   languages: { tag: string; count: number }[];
   proofingMarks: { mark: string; count: number }[];
-  /** What is wrong with the text as it stands, by file and slide. */
+  /** What is wrong with the files as they stand, the most severe first. */
   faults: (Warning & { file?: string })[];
+  /** With a brand, from 0 to 100: the share of all slides, documents and sheets that is on brand. */
+  score?: number;
+  /** With a brand: the same for each file. */
+  scores?: (Score & { file?: string })[];
+  /** With a brand: all that is off it, file by file. */
+  offBrand?: OffBrand[];
   failures: { file: string; code: ErrorCode; message: string }[];
   warnings: Warning[];
 }
 
-type FileSurvey = Pick<Report, 'records' | 'warnings'> & Partial<Pick<FileResult, 'input' | 'error'>>;
+export type Findings = Pick<Inspection, 'faults' | 'score' | 'scores' | 'offBrand'>;
+
+type FileSurvey = Pick<Report, 'records'> & Partial<Pick<FileResult, 'input' | 'error'>>;
 
 interface Sum extends Readonly<Sighting> {
   count: number;
@@ -68,12 +77,11 @@ const byPlace = (left: string, right: string): number =>
 /** Adds up the surveys of files. */
 export class Summary {
   private readonly sums = new Map<string, Map<string, Sum>>();
-  private readonly faults: Inspection['faults'] = [];
   private readonly failures: Inspection['failures'] = [];
   private readonly themeFonts = new Map<string, Inspection['themeFonts'][number]>();
   private files = 0;
 
-  add({ records, warnings, input, error }: FileSurvey): void {
+  add({ records, input, error }: FileSurvey): void {
     if (error) {
       this.failures.push({ file: input ?? '', code: error.code, message: error.message });
       return;
@@ -92,10 +100,9 @@ export class Summary {
         sum.files.add(input ?? '');
       }
     }
-    for (const fault of warnings) this.faults.push({ ...(input !== undefined && { file: input }), ...fault });
   }
 
-  result(warnings: Warning[] = [], pictures: PictureGroup[] = []): Inspection {
+  result(findings: Findings, warnings: Warning[], pictures: PictureGroup[] = []): Inspection {
     const [typed] = this.list('typed');
     return {
       files: this.files,
@@ -115,7 +122,7 @@ export class Summary {
       typedLists: { count: typed?.count ?? 0, where: this.whereOf(typed) },
       languages: this.list('languages').map(({ name, count }) => ({ tag: name, count })),
       proofingMarks: this.list('proofing').map(({ name, count }) => ({ mark: name, count })),
-      faults: this.faults,
+      ...findings,
       failures: this.failures,
       warnings,
     };

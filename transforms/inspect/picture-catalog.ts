@@ -1,28 +1,15 @@
 // Groups the pictures of a batch by their fingerprints. It sees one file at a time, on one thread.
 import { LRUCache } from 'lru-cache';
 import type { OfficeFile, Part } from '../../lib/index.js';
-import type { Bounds } from '../../lib/office/drawing/geometry.js';
 import { isTemplatePart, partsWithPictures, type PictureUse } from '../../lib/office/pictures/uses.js';
-import { UnreadablePicture } from '../../lib/pictures/codecs.js';
 import { isCopy, roughDifferenceOf } from '../../lib/pictures/compare.js';
-import { fingerprintOf, type PictureFingerprint } from '../../lib/pictures/fingerprint.js';
+import type { PictureFingerprint } from '../../lib/pictures/fingerprint.js';
 import { isRaster } from '../../lib/pictures/formats.js';
-import { hashOf, isWhole, keyOfPart, Picture } from '../../lib/pictures/picture.js';
-import { areaOf, sizeOf, WHOLE, type Size } from '../../lib/pictures/raster.js';
+import { keyOfPart, Picture } from '../../lib/pictures/picture.js';
+import { WHOLE } from '../../lib/pictures/raster.js';
+import { isLost, type Damage } from './damaged-pictures.js';
+import { decoded, type Copy, type Seen } from './picture-copy.js';
 import { placeOf } from './tallies.js';
-
-/** One picture of one file, or the part of it that a crop shows. */
-export interface Copy {
-  /** Tells copies apart by their bytes and their crop. */
-  readonly hash: string;
-  readonly part: string;
-  readonly crop: Bounds;
-  readonly format: string;
-  /** Unknown for one that was not decoded. */
-  readonly size: Size | undefined;
-  /** Higher for more pixels of ink, and for a clear background. */
-  readonly quality: number;
-}
 
 export interface Sighting {
   count: number;
@@ -43,17 +30,10 @@ export interface Group {
 
 /** About 500 fingerprints. A logo comes up often, and so stays among them. */
 const MOST_FINGERPRINT_BYTES = 48 * 2 ** 20;
-/** A crop that leaves less than this share of a cut-out shows another picture, such as a logo's symbol. */
-const MOST_CROPPED = 0.7;
 /** Photographs and screenshots are all roughly alike, so only these are compared in full. */
 const NEAREST = { count: 2, difference: 0.2 };
 /** Pictures that are decoded at once. */
 const AT_ONCE = 2;
-
-interface Seen {
-  readonly copy: Copy;
-  readonly fingerprint?: PictureFingerprint | undefined;
-}
 
 /** `viewKey` stands for its bytes and the part that shows. */
 type View = Seen & { readonly viewKey: string };
@@ -62,6 +42,8 @@ export class PictureCatalog {
   /** Whoever runs the catalog adds each file's name once it has been read. */
   readonly files: string[] = [];
   readonly groups = new Map<string, Group>();
+  /** By hash, so that no copy is decoded again to learn it. */
+  private readonly damaged = new Set<string>();
   private readonly byBytes = new Map<string, Group>();
   private readonly fingerprints = new LRUCache<string, PictureFingerprint>({
     maxSize: MOST_FINGERPRINT_BYTES,
@@ -69,7 +51,9 @@ export class PictureCatalog {
       fingerprint.cells.byteLength + (fingerprint.inner?.cells.byteLength ?? 0),
   });
 
-  async add(file: OfficeFile): Promise<void> {
+  /** Gives the pictures that are damaged, each with a part that has it. */
+  async add(file: OfficeFile): Promise<Damage[]> {
+    const damage: Damage[] = [];
     const byPicture = new Map<string, { use: PictureUse; parts: [Part, number][] }>();
     for await (const { part, uses } of partsWithPictures(file)) {
       for (const use of uses.filter(({ isPreview }) => !isPreview)) {
@@ -84,11 +68,15 @@ export class PictureCatalog {
     for (let start = 0; start < entries.length; start += AT_ONCE) {
       const some = entries.slice(start, start + AT_ONCE);
       const seen = await Promise.all(some.map(({ use }) => this.see(file, use)));
-      for (const [index, { parts }] of some.entries()) {
+      for (const [index, { use, parts }] of some.entries()) {
         const found = seen[index];
         if (found) this.note(this.groupFor(found), parts, hasCover);
+        if (found ? this.damaged.has(found.copy.hash) : isLost(file, use.picture)) {
+          damage.push(...parts.map(([holder]) => ({ holder, picture: use.picture })));
+        }
       }
     }
+    return damage;
   }
 
   private async see(file: OfficeFile, { picture: part, shown }: PictureUse): Promise<View | undefined> {
@@ -99,7 +87,9 @@ export class PictureCatalog {
     const copy: Copy = { hash, part: part.name, crop: WHOLE, format, size: undefined, quality: 0 };
     const viewKey = `${hash} ${keyOfPart(shown)}`;
     const needsDecoding = !this.byBytes.has(viewKey) && isRaster(format);
-    return { viewKey, ...(needsDecoding ? await decoded(picture, copy, shown) : { copy }) };
+    const seen = needsDecoding ? await decoded(picture, copy, shown) : { copy };
+    if (seen.isDamaged) this.damaged.add(hash);
+    return { viewKey, ...seen };
   }
 
   private groupFor({ copy, fingerprint, viewKey }: View): Group {
@@ -156,23 +146,4 @@ export class PictureCatalog {
       else sighting.places.add(part.kind === 'vml' ? 'headers' : placeOf(part));
     }
   }
-}
-
-async function decoded(picture: Picture, bare: Copy, shown: Bounds): Promise<Seen> {
-  const raster = await picture.decode().catch((error: unknown) => {
-    if (!(error instanceof UnreadablePicture)) throw error;
-  });
-  if (!raster) return { copy: bare };
-  const whole = fingerprintOf(raster);
-  const part = whole?.isCutOut && !isWhole(shown) ? fingerprintOf(raster, shown) : undefined;
-  const isPart = whole && part && areaOf(part.extent) < MOST_CROPPED * areaOf(whole.extent);
-  const [fingerprint, crop] = isPart ? [part, part.extent] : [whole, WHOLE];
-  const { width, height } = raster.stored;
-  const size = {
-    width: Math.round(width * sizeOf(crop).width),
-    height: Math.round(height * sizeOf(crop).height),
-  };
-  const quality = width * height * areaOf(fingerprint?.extent ?? WHOLE) * (fingerprint?.isCutOut ? 4 : 1);
-  const hash = isPart ? hashOf(bare.hash + keyOfPart(crop)) : bare.hash;
-  return { fingerprint, copy: { ...bare, hash, crop, format: isPart ? 'png' : bare.format, size, quality } };
 }

@@ -4,6 +4,7 @@ import type { TransformDefinition } from '../../lib/index.js';
 import { toPng } from '../../lib/pictures/codecs.js';
 import { isWhole, savedNameOf } from '../../lib/pictures/picture.js';
 import { sum } from '../../lib/sum.js';
+import { warnOfDamage } from './damaged-pictures.js';
 import { PictureCatalog, type Group } from './picture-catalog.js';
 
 export interface PictureGroup {
@@ -33,7 +34,10 @@ export class PictureSurvey {
   readonly catalog = new PictureCatalog();
   private ranking: [Group, PictureGroup][] | undefined;
 
-  readonly finder: TransformDefinition = reader('readPictures', (file) => this.catalog.add(file));
+  /** Its warnings are of damaged and missing pictures. */
+  readonly finder: TransformDefinition = reader('readPictures', async (file) =>
+    warnOfDamage(file, await this.catalog.add(file)),
+  );
 
   /** Call it once all files have been seen. */
   groups(): PictureGroup[] {

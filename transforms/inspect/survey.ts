@@ -48,7 +48,7 @@ async function noteEmbeddedFonts(file: OfficeFile): Promise<void> {
   }
 }
 
-async function textSurveyFor(file: OfficeFile): Promise<((tallies: Tallies) => Visitor) | undefined> {
+export async function textSurveyFor(file: OfficeFile): Promise<((tallies: Tallies) => Visitor) | undefined> {
   if (file.format === 'word') return prepareWordSurvey(file);
   if (file.format !== 'excel') return undefined;
   const cellFonts = await cellFontsOf(file);

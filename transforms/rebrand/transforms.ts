@@ -3,12 +3,15 @@ import { resolve } from 'node:path';
 import { usageError } from '../../lib/errors.js';
 import { loadPlugin, type TransformDefinition } from '../../lib/index.js';
 import { mergeRuns } from '../merge-runs.js';
+import type { TextOptions } from '../replace-text/index.js';
 import { rewriteFonts } from '../rewrite-fonts/index.js';
 import { setLanguage } from '../set-language.js';
 import { setSpellcheck } from '../set-spellcheck.js';
 import { stripProofing } from '../strip-proofing.js';
 import type { RebrandOptions } from './options.js';
 import type { Rules } from './rules.js';
+
+type MatchReporting = Pick<TextOptions, 'showMatches' | 'talliesWords'>;
 
 /** These are half of the code, with their font metrics, so only a run that uses one loads them. */
 const loadHeavyTransforms = () => import('../built-in.js');
@@ -17,11 +20,11 @@ const loadHeavyTransforms = () => import('../built-in.js');
 export async function transformsFor(
   options: RebrandOptions,
   rules: Rules,
-  { showMatches = false } = {},
+  reporting: MatchReporting = {},
 ): Promise<TransformDefinition[]> {
   checkCompanions(options, rules);
   return [
-    ...(await brandTransforms(options, rules, showMatches)),
+    ...(await brandTransforms(options, rules, reporting)),
     ...(await tidyingTransforms(options)),
     ...(await plugins(options)),
     ...(await finishingTransforms(options)),
@@ -53,7 +56,7 @@ function checkCompanions(options: RebrandOptions, { text, layouts, fonts, colors
 async function brandTransforms(
   options: RebrandOptions,
   { text, layouts, fonts, colors, pictures }: Rules,
-  showMatches: boolean,
+  reporting: MatchReporting,
 ): Promise<TransformDefinition[]> {
   const {
     template,
@@ -68,7 +71,7 @@ async function brandTransforms(
   if (text.length > 0) {
     const { replaceText } = await loadHeavyTransforms();
     const { ignoreCase, wholeWord, replaceIn } = options;
-    transforms.push(replaceText(text, { ignoreCase, wholeWord, replaceIn, showMatches }));
+    transforms.push(replaceText(text, { ignoreCase, wholeWord, replaceIn, ...reporting }));
   }
   // After the text, which it measures, and before all that should reach the new masters too.
   if (template !== undefined) {

@@ -1,11 +1,9 @@
 import { posix } from 'node:path';
 import type { OfficeFile, PartInfo } from '../../lib/index.js';
 import type { Bounds } from '../../lib/office/drawing/geometry.js';
-import { contentTypeOf, isRaster } from '../../lib/pictures/formats.js';
+import { contentTypeOf, isRaster, isRasterType } from '../../lib/pictures/formats.js';
 import { keyOfPart, Picture } from '../../lib/pictures/picture.js';
 import type { Matcher, Verdict } from './matcher.js';
-
-const RASTER_TYPE = /^image\/(png|jpe?g|gif|tiff?|bmp)/i;
 
 /** The picture parts of one file: what each is, and where the new ones are stored. */
 export class FilePictures {
@@ -45,7 +43,7 @@ export class FilePictures {
     if (!picture) return { kind: 'unread', reason: 'it is damaged, or over the lookupBytes limit' };
     const verdict = await this.matcher.judge(picture, shown, svg && this.read(svg)?.hash);
     if (verdict.kind !== 'other' || isRaster(picture.format)) return verdict;
-    return !picture.format && RASTER_TYPE.test(part.contentType)
+    return !picture.format && isRasterType(part.contentType)
       ? { kind: 'unread', reason: 'it is damaged' }
       : { kind: 'vector' };
   }

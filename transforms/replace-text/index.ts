@@ -23,6 +23,8 @@ import { WordText } from './word/word-text.js';
 export interface TextOptions extends MatchOptions {
   /** Lists each match in the report's `notes`, with a few words around it. */
   showMatches?: boolean;
+  /** @internal Tallies the words of each match, as `oldWords`. */
+  talliesWords?: boolean;
   /** Also replace where no page shows the text: in the targets of links, in properties, and in names. */
   replaceIn?: readonly HiddenPlace[];
 }
@@ -57,7 +59,7 @@ function textTransform(matcher: Matcher, options: TextOptions, isTrial: boolean)
     visitsLaterParts: true,
     surveys: [linkSurvey, contentSurvey, objectSurvey, sourceSurvey],
     async prepare(file) {
-      const replacer = new Replacer(matcher, options.showMatches ?? false);
+      const replacer = new Replacer(matcher, options);
       const replacing = { replacer, hidden: new HiddenText(replacer, reached) };
       if (!isTrial) await warnOfForeignText(file, replacer, () => textTransform(matcher, {}, true));
       const cells =

@@ -31,7 +31,7 @@ export class Replacer {
 
   constructor(
     private readonly matcher: Matcher,
-    private readonly showsMatches: boolean,
+    private readonly reporting: { readonly showMatches?: boolean; readonly talliesWords?: boolean },
   ) {}
 
   get mayBreakLines(): boolean {
@@ -90,6 +90,7 @@ export class Replacer {
     for (const match of matches) {
       const old = before.slice(match.start, match.end);
       if (old === match.replacement) continue;
+      if (this.reporting.talliesWords) part.tally('oldWords', { from: old, to: match.replacement });
       const placed = placement.editsFor(match);
       if (typeof placed === 'string') {
         part.warn(finding(placed, { text: firstWords(old) }));
@@ -114,7 +115,7 @@ export class Replacer {
     });
     part.count(changes.length);
     for (const match of changes) this.warnOfAddress(before, match, part);
-    for (const match of this.showsMatches ? changes : []) part.note(inContext(before, match));
+    for (const match of this.reporting.showMatches ? changes : []) part.note(inContext(before, match));
     return true;
   }
 

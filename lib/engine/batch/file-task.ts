@@ -1,6 +1,8 @@
 import { DeckpipeError, messageOf, type ErrorCode } from '../../errors.js';
+import { finding } from '../../findings/finding.js';
 import { rewriteOne, type FileOptions } from '../file/rewrite.js';
-import type { Report } from '../transform/report.js';
+import { statOf } from '../io/file-status.js';
+import { warningOf, type Report } from '../transform/report.js';
 import type { Settings } from '../transform/settings.js';
 
 /** What became of one input. `--json` prints this. */
@@ -16,6 +18,8 @@ export interface FileResult extends Omit<Report, 'status'> {
 export interface FileTask extends FileOptions {
   readonly input: string;
   readonly output: string | null;
+  /** Set if the output exists, and is only to be checked. */
+  readonly onlyChecks?: boolean;
 }
 
 export function emptyResult(input: string, output: string | null, status: FileResult['status']): FileResult {
@@ -33,6 +37,32 @@ export function failedResult(input: string, cause: unknown): FileResult {
   };
 }
 
+/** For an input that is skipped: its warnings are what the run's check finds in the result that exists. */
+export async function checkedResult(input: string, output: string, settings: Settings): Promise<FileResult> {
+  const skipped = emptyResult(input, output, 'skipped');
+  const check = settings.transforms.find(({ name }) => name === 'checkResult');
+  if (!check) return skipped;
+  // What came through a pipe cannot be read again.
+  const madeFrom = { input: statOf(input)?.isFile() ? input : undefined, transforms: settings.transforms };
+  // Other threads would know nothing of the input.
+  const reading = {
+    ...settings,
+    transforms: [check],
+    madeFrom,
+    dropSignature: true,
+    embedded: false,
+    jobs: 1,
+  };
+  try {
+    const { warnings } = await rewriteOne(output, null, reading);
+    return { ...skipped, warnings: warnings.filter(({ transform }) => transform === check.name) };
+  } catch (error) {
+    settings.signal?.throwIfAborted();
+    const unread = finding('result-unread/existing', { cause: messageOf(error) });
+    return { ...skipped, warnings: [warningOf(unread)] };
+  }
+}
+
 /** What a worker thread does for a batch. `progress` is shared memory for the share of the file that is done. */
 export function fileTasks(settings: Settings) {
   return {
@@ -40,6 +70,9 @@ export function fileTasks(settings: Settings) {
     rewriteFile: async (task: FileTask, progress: Float64Array): Promise<FileResult> => {
       const { input, output } = task;
       const onProgress = (done: number): number => (progress[0] = done);
+      if (task.onlyChecks && output !== null) {
+        return checkedResult(input, output, { ...settings, onProgress });
+      }
       try {
         return { input, output, ...(await rewriteOne(input, output, { ...settings, onProgress }, task)) };
       } catch (error) {

@@ -17,6 +17,8 @@ export interface Destination {
   dryRun?: boolean;
   /** With `outDir`: leaves out the inputs whose output exists. */
   skipExisting?: boolean;
+  /** @internal With `skipExisting`: checks the outputs that exist. */
+  checkExisting?: boolean;
 }
 
 export interface PlannedFile {
@@ -24,6 +26,8 @@ export interface PlannedFile {
   readonly output: string | null;
   readonly size: number;
   readonly skip: boolean;
+  /** Its output exists, and is only checked. */
+  readonly onlyChecks?: boolean;
   /** It is skipped because the run reads its rules from it. */
   readonly holdsRules?: boolean;
   readonly error: DeckpipeError | undefined;
@@ -44,7 +48,7 @@ export function checkDestination({ outDir, inPlace, backup, dryRun, skipExisting
 /** Settles every output before any work, so that no file can overwrite another. */
 export function planFiles(
   found: readonly FoundInput[],
-  { outDir, inPlace, skipExisting, dryRun }: Destination,
+  { outDir, inPlace, skipExisting, checkExisting, dryRun }: Destination,
   ruleFiles: RuleFiles,
 ): PlannedFile[] {
   const inputs = new Set(outDir === undefined ? [] : found.map(({ path }) => fileIdentity(path)));
@@ -83,8 +87,10 @@ export function planFiles(
       }
       claimed.set(key, [...similar, { input, target }]);
     }
-    const skip = litter || (!error && skipExisting === true && existing !== undefined && !isAnInput);
-    plan.push({ input, output, size: statOf(input)?.size ?? 0, skip, error });
+    const isDone = !error && !litter && skipExisting === true && existing !== undefined && !isAnInput;
+    const onlyChecks = isDone && checkExisting === true;
+    const skip = litter || (isDone && !onlyChecks);
+    plan.push({ input, output, size: statOf(input)?.size ?? 0, skip, onlyChecks, error });
   }
   return plan;
 }

@@ -105,7 +105,7 @@ async function runPlan(
 }
 
 async function runFile(
-  { input, output, skip, holdsRules, error }: PlannedFile,
+  { input, output, skip, onlyChecks, holdsRules, error }: PlannedFile,
   slot: Slot,
   options: BatchOptions,
 ): Promise<FileResult> {
@@ -115,6 +115,7 @@ async function runFile(
     return { ...emptyResult(input, null, 'skipped'), notes };
   }
   if (skip) return emptyResult(input, options.skipExisting ? output : null, 'skipped');
+  if (onlyChecks) return slot.run({ input, output, onlyChecks });
   if (options.dryRun || output === null) return slot.run({ input, output: null });
   const { inPlace, backup, originalPathFor } = options;
   let paths;

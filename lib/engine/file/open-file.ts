@@ -3,9 +3,10 @@ import type { ByteSource } from '../io/byte-source.js';
 import { versionCheckOf, type VersionCheck } from '../io/input-version.js';
 import { openInput, type Input } from '../io/input.js';
 import { identify } from '../package/identify.js';
+import type { TransformDefinition } from '../transform/definition.js';
 import { watchForStrayErrors } from '../transform/plugin-faults.js';
 import type { Report } from '../transform/report.js';
-import type { Settings } from '../transform/settings.js';
+import { settle, type Settings } from '../transform/settings.js';
 import { BareXmlRewrite } from './bare-xml-rewrite.js';
 import type { FileRewrite } from './file-rewrite.js';
 import { PackageRewrite } from './package-rewrite.js';
@@ -39,7 +40,8 @@ export function withOpenFile(
       checkVersion?.();
     }
     try {
-      rewriting = await openRewrite(source, settings, keepOutput);
+      const tryOut: Settings['tryOut'] = (transforms) => trialOf(source, transforms, settings);
+      rewriting = await openRewrite(source, { ...settings, tryOut }, keepOutput);
       return await use({ rewriting, checkVersion, verify, close });
     } catch (error) {
       // A file that is overwritten while it is read looks damaged.
@@ -49,6 +51,21 @@ export function withOpenFile(
       await close();
     }
   });
+}
+
+async function trialOf(
+  source: ByteSource,
+  transforms: readonly TransformDefinition[],
+  { limits, signal }: Settings,
+): Promise<Report> {
+  const settings = settle(transforms, { limits, signal, dropSignature: true, jobs: 1 });
+  const trial = await openRewrite(source, { ...settings, placesTallies: true }, false);
+  try {
+    await trial.dryRun();
+    return trial.report();
+  } finally {
+    await trial.close?.();
+  }
 }
 
 export async function openRewrite(

@@ -19,7 +19,7 @@ import { warningOf, type Report } from './report.js';
 import type { Settings } from './settings.js';
 import { Step } from './step.js';
 import { Views } from './views.js';
-import { VisitedPart, visitorOf, type Surroundings } from './visited-part.js';
+import { PartInTrial, VisitedPart, visitorOf, type Surroundings } from './visited-part.js';
 
 /**
  * The transforms of one file. First each prepares in turn, and may edit the package. Then the package is settled, and
@@ -51,8 +51,9 @@ export class TransformChain {
         : undefined;
     this.views = new Views(graph, dialect, {
       asRead: (part, visitor) => {
-        if (!this.held?.read(part, { name: 'lookup', visitor }, 'as read'))
+        if (!this.held?.read(part, { name: 'lookup', visitor }, 'as read')) {
           graph?.input.lookUp(part, visitor);
+        }
       },
       transformed: (part, visitor) => {
         if (!this.held?.read(part, { name: 'lookup', visitor }, 'as edited')) this.lookUp(part, visitor);
@@ -64,8 +65,9 @@ export class TransformChain {
   async prepare(): Promise<void> {
     const { graph } = this;
     for (const transform of this.settings.transforms) {
-      for (const survey of transform.surveys ?? [])
+      for (const survey of transform.surveys ?? []) {
         survey.join(officeFile(this.hostFor(new Step(transform))));
+      }
     }
     for (const transform of [...this.settings.transforms, upkeep]) {
       const step = new Step(transform, new Set(graph?.changedParts.keys()));
@@ -193,7 +195,8 @@ export class TransformChain {
     report: ReportBuilder,
   ): NamedVisitor | undefined {
     const { name } = step.transform;
-    const part = new VisitedPart(surroundings, name, report, this.lookaheadOf(step));
+    const Visited = this.settings.placesTallies ? PartInTrial : VisitedPart;
+    const part = new Visited(surroundings, name, report, this.lookaheadOf(step));
     const visitor = visitorOf(visit, part, name);
     return visitor && { name, visitor, part };
   }

@@ -10,7 +10,7 @@ import type { PartKind } from '../package/part-kinds.js';
 import type { PartInfo, Referrer, Relationship } from '../package/part.js';
 import type { Element } from '../xml/element.js';
 import type { Handlers } from '../xml/visitor.js';
-import type { About, Details, TallyKey } from './report.js';
+import type { About, Details, Report, TallyKey } from './report.js';
 
 /** Handlers by element name, such as `a:rPr`. */
 export type Visitor = Handlers<Part>;
@@ -174,8 +174,16 @@ export interface OfficeFile extends PackageReader {
   readonly movedParts: Set<string>;
   /** @internal All those of the run, in their order. */
   readonly transforms: readonly TransformDefinition[];
+  /** @internal For a result that an earlier run wrote: the path of its input, and the transforms that were to make it. */
+  readonly madeFrom:
+    { readonly input: string | undefined; readonly transforms: readonly TransformDefinition[] } | undefined;
   /** @internal The names of the brand's masters, layouts and themes. Only a rule that names what to change edits them. */
   readonly templateParts: Set<string>;
+  /**
+   * @internal A dry run of other transforms on the whole input. All that they tally of a part comes in `records`, with
+   * the name of that `part`. A tally that is no record has its key as `name`.
+   */
+  tryOut(transforms: readonly TransformDefinition[]): Promise<Report>;
   /** False for a part that `--slides` or `--parts` leaves out. */
   isSelected(part: PartInfo): boolean;
   /** The relationships that point to a part. */

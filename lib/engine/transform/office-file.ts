@@ -54,8 +54,11 @@ export function officeFile(host: FileHost): OfficeFile {
       step.finishers.push(finish);
     },
     transforms: settings.transforms,
+    madeFrom: settings.madeFrom,
     templateParts: host.templateParts,
     movedParts: host.movedParts,
+    tryOut: (transforms) =>
+      settings.tryOut?.(transforms) ?? Promise.reject(new Error('a stream cannot be read a second time')),
     isSelected: (part) => host.isSelected(part),
     referrers: (part) => graph?.referrers(part) ?? [],
     edit: (part, visit) => addVisit(step.edits, part, visit),

@@ -5,7 +5,7 @@ import { RuleFiles } from '../io/rule-files.js';
 import { PART_KINDS } from '../package/part-kinds.js';
 import { Selection, type SelectionOptions } from '../package/selection.js';
 import { USUAL_LEVEL } from '../zip/deflate.js';
-import type { TransformDefinition } from './definition.js';
+import type { OfficeFile, TransformDefinition } from './definition.js';
 
 export interface RewriteOptions extends SelectionOptions {
   /** Deflate level for the parts that change, from 0 to 9. By default, 6. */
@@ -37,6 +37,11 @@ export interface Settings extends Pick<RewriteOptions, 'signal' | 'onProgress'> 
   /** How many files this one lies in. */
   readonly nesting: number;
   readonly limits: Limits;
+  readonly madeFrom?: OfficeFile['madeFrom'];
+  /** Set once the file is open. */
+  readonly tryOut?: OfficeFile['tryOut'];
+  /** Set in such a trial: each tally becomes a record that names its part. */
+  readonly placesTallies?: boolean;
 }
 
 export function settle(transforms: readonly TransformDefinition[], options: RewriteOptions): Settings {

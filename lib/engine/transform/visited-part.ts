@@ -113,6 +113,13 @@ export class VisitedPart implements Part {
   }
 }
 
+/** For `OfficeFile.tryOut`, which tells where each change would be. */
+export class PartInTrial extends VisitedPart {
+  override tally(group: string, key: TallyKey, amount?: number): void {
+    super.tally(group, { ...(typeof key === 'string' ? { name: key } : key), part: this.name }, amount);
+  }
+}
+
 const isWorded = (given: readonly unknown[]): given is [string, string, About?] =>
   typeof given[0] === 'string';
 

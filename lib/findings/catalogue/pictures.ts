@@ -73,6 +73,18 @@ export const PICTURES = {
         }),
     },
   },
+  'picture-damaged': {
+    meaning: '`inspect` found that a picture on a page is damaged or missing',
+    label: 'Damaged picture',
+    severity: 5,
+    recurs: true,
+    action: 'Put the picture in again.',
+    summary: 'A picture is damaged or missing, and cannot be shown.',
+    variants: {
+      damaged: ({ picture }: { picture: string }) => technical(`the picture ${picture} is damaged`),
+      missing: () => 'a picture is missing from the file',
+    },
+  },
   'picture-unread': {
     meaning: 'a linked, damaged or vector picture was not compared with the old logo',
     label: 'Picture not compared',

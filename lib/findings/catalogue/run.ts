@@ -55,6 +55,29 @@ export const RUN = {
     action: 'Have the file signed again.',
     variants: { removed: () => 'the digital signature was removed' },
   },
+  signed: {
+    meaning: '`inspect` found a digital signature, for which a run refuses the file',
+    label: 'Signed',
+    severity: 4,
+    action: 'Say whether the signature may go.',
+    variants: {
+      refused: () => ({
+        problem: 'the file is digitally signed, so a run will refuse it',
+        byCommand: 'Pass --drop-signature to remove the signature',
+      }),
+    },
+  },
+  'result-unread': {
+    meaning: 'a result that `--skip-existing` left could not be checked',
+    label: 'Not checked',
+    severity: 5,
+    action: 'Delete the result, and have the file converted again.',
+    summary: 'The result of an earlier run could not be checked.',
+    variants: {
+      existing: ({ cause }: { cause: string }) =>
+        technical(`the result that exists could not be checked: ${cause}`),
+    },
+  },
   'embedded-skipped': {
     meaning: '`--embedded` could not read a file',
     label: 'Embedded file left',

@@ -2,7 +2,7 @@
 import { chmodSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
-import { rewriteAll } from 'deckpipe';
+import { inspect, rewriteAll } from 'deckpipe';
 import {
   applyAutofit,
   applyFormat,
@@ -15,7 +15,18 @@ import {
   rewriteFonts,
   stripProofing,
 } from 'deckpipe/transforms';
-import { content, deck, fill, latin, paragraph, run, shape, table, title } from '../../support/deck.js';
+import {
+  content,
+  deck,
+  fill,
+  latin,
+  paragraph,
+  run,
+  shape,
+  signedDeck,
+  table,
+  title,
+} from '../../support/deck.js';
 import { document, wordFonts, wordParagraph, wordRun, workbook } from '../../support/documents.js';
 import { box, line, overfull, tight } from '../../support/flagged.js';
 import { trueType } from '../../support/font.js';
@@ -71,6 +82,12 @@ const withFonts = (t, files) =>
 const search = async (folder) => (await rewriteAll([folder], [FONTS], { dryRun: true })).warnings;
 
 /** For each code: how to raise it, and what its warning then holds. */
+let audited;
+async function auditOfSample() {
+  const options = { brand: join(ROOT, 'samples/brand/brand.json'), pictures: false };
+  return (await (audited ??= inspect(join(ROOT, 'samples/old/winter-review.pptx'), options))).offBrand;
+}
+
 const CASES = {
   'cut-word': [
     () => found(deck(tight()), [WIDER, autofit('refit')]),
@@ -223,6 +240,10 @@ const CASES = {
     () => found(withLogo(pic('logo', [0, 0, 30, 30]), NEW), swap(NEW, OLD)),
     { data: { rule: 'picture 1' } },
   ],
+  'picture-damaged': [
+    async () => (await inspect(await zip(deck(pic('gone', [0, 0, 90, 90]))))).faults,
+    { variant: 'missing', slide: 1 },
+  ],
   'picture-unread': [
     () => found(withLogo(pic('logo', [0, 0, 345, 100]), OLD.subarray(0, 200)), swap(OLD, NEW)),
     { variant: 'unreadable' },
@@ -235,21 +256,21 @@ const CASES = {
   'not-applicable': [() => found(workbook(), embedFonts()), { variant: 'fonts-in-workbook' }],
   'nothing-selected': [() => found(deck(''), FONTS, { slides: '9' }), { variant: 'scope' }],
   'signature-dropped': [
-    () => {
-      const origin = {
-        name: '_xmlsignatures/origin.sigs',
-        type: 'application/vnd.openxmlformats-package.digital-signature-origin',
-        bytes: '',
-        links: [['urn:signature', '_xmlsignatures/sig1.xml']],
-      };
-      const signature = {
-        name: '_xmlsignatures/sig1.xml',
-        type: 'application/vnd.openxmlformats-package.digital-signature-xmlsignature+xml',
-        xml: '<Signature/>',
-      };
-      return found(deck('', { parts: [origin, signature] }), stripProofing(), { dropSignature: true });
-    },
+    () => found(signedDeck(), stripProofing(), { dropSignature: true }),
     { variant: 'removed' },
+  ],
+  signed: [async () => (await inspect(await zip(signedDeck()))).faults, { variant: 'refused' }],
+  'result-unread': [
+    async (t) => {
+      const folder = folderWith(t, { 'in/a.pptx': await zip(deck('')), 'out/a.pptx': 'cut short' });
+      const report = { path: join(folder, 'page.html'), pictures: 0 };
+      const warnings = [];
+      const onResult = (result) => warnings.push(...result.warnings);
+      const options = { outDir: join(folder, 'out'), skipExisting: true, report, onResult };
+      await rewriteAll([join(folder, 'in')], [FONTS], options);
+      return warnings;
+    },
+    { variant: 'existing' },
   ],
   'embedded-skipped': [
     () => found(withWorkbook('no zip'), FONTS, { embedded: true }),
@@ -304,6 +325,11 @@ const CASES = {
     },
     { data: { count: 3 } },
   ],
+  'off-brand-template': [auditOfSample, { place: 'master', slides: [1, 2, 3, 4] }],
+  'off-brand-logo': [auditOfSample, { data: { rule: 'old-logo.png' } }],
+  'off-brand-name': [auditOfSample, { data: { text: 'Harbour Ferries', to: 'Quayline' } }],
+  'off-brand-font': [auditOfSample, { data: { font: 'Times New Roman' } }],
+  'off-brand-color': [auditOfSample, { variant: 'theme', data: { slot: 'dk1' } }],
 };
 
 t.test('every code has a case here', async (t) => {
