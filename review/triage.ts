@@ -1,5 +1,5 @@
 // Sorts warnings into those that someone should act on and the rest, and ranks them.
-import { placeName } from '../lib/engine/transform/report.js';
+import { chartOnSlide, placeName } from '../lib/engine/transform/report.js';
 import { entryOf } from '../lib/findings/finding.js';
 import { groupBy } from '../lib/group-by.js';
 import type { FileResult, Warning } from '../lib/index.js';
@@ -82,7 +82,10 @@ export function weightOf(findings: readonly WarningGroup[]): number {
 
 /** How a person would know the shapes: by their words, and only without any by their names. '' if there are none. */
 export function subjectOf({ warnings, reason }: WarningGroup): string {
-  const subjects = warnings.flatMap(({ text, shape, cell, sheet, wholeRow }) => {
+  const subjects = warnings.flatMap((warning) => {
+    const { text, shape, cell, sheet, wholeRow } = warning;
+    const chart = chartOnSlide(warning);
+    if (chart !== undefined) return chart;
     const known = text ?? shape;
     if (cell && wholeRow) return `row ${cell.row} of the table, from "${known ?? ''}" on`;
     // On a sheet, the reason names the cell.

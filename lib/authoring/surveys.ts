@@ -109,6 +109,14 @@ export class Survey<Result> {
     }
   }
 
+  /** For a part of any package, such as one from `openPackage`. A pass that `file` has had already is not repeated. */
+  async readFrom(source: PackageReader, part: PartInfo, file: OfficeFile): Promise<Result | undefined> {
+    if (source === file || source === file.asRead) return (await this.read(file, [part])).get(part);
+    const { visitFor, results } = this.begin(file);
+    await source.read(part, visitFor(part));
+    return results.get(part);
+  }
+
   /** Reads those of the parts that no pass has reached yet. */
   async read(file: OfficeFile, parts = this.partsOf(file)): Promise<Map<PartInfo, Result>> {
     const { visitFor, enlisted, results } = (file.main && this.joined.get(file.main)) ?? this.begin(file);

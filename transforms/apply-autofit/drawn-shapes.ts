@@ -1,8 +1,8 @@
 // `keep` for shapes outside slides: on a sheet, on a chart, and in the SmartArt of a document or a workbook.
 import { asRead, each } from '../../lib/authoring/handlers.js';
-import { finding, type Finding } from '../../lib/findings/finding.js';
 import type { Element, Part, Visitor } from '../../lib/index.js';
 import { textOf } from '../../lib/office/drawing/about-shape.js';
+import { blockOf, DRAWN_SHAPES } from '../../lib/office/drawing/drawn-text.js';
 import { FontNotes } from '../../lib/office/drawing/font-notes.js';
 import {
   boxedTextOf,
@@ -12,12 +12,11 @@ import {
 } from '../../lib/office/drawing/layout/measure-text.js';
 import { FULL_SIZE, type Step } from '../../lib/office/drawing/layout/steps.js';
 import { textArea } from '../../lib/office/drawing/layout/text-area.js';
-import { cutWordsOf, layOut, type TextBlock } from '../../lib/office/drawing/layout/text-block.js';
+import { cutWordsOf, type TextBlock } from '../../lib/office/drawing/layout/text-block.js';
 import { bakeStep } from '../../lib/office/drawing/layout/write-fit.js';
 import { firstWords } from '../../lib/wording/first-words.js';
 import type { KeepSettings } from './keeper.js';
 
-const SHAPES = ['xdr:sp', 'cdr:sp', 'dsp:sp'];
 /** As shares of the size at which the text is as long as it was. */
 const SHARES = [1, 0.96, 0.92, 0.88];
 const LEAST_FACTOR = 0.55;
@@ -42,15 +41,13 @@ export function drawnShapeHandlers(
     const was = blockOf(old, FULL_SIZE);
     const parity = Math.max(LEAST_FACTOR, Math.min(1, textLengthOf(old.text) / textLengthOf(now.text)));
     const steps = SHARES.map((share) => stepAt(parity, share, minFontSize));
-    const faultAt = (step: Step): Finding | undefined => faultOf(blockOf(now, step), was, now);
-    const step = steps.find((each) => !faultAt(each)) ?? stepAt(parity, 1, minFontSize);
-    const fault = faultAt(step);
-    if (fault) part.warn(fault, about);
+    const step =
+      steps.find((each) => !isWorse(blockOf(now, each), was, now)) ?? stepAt(parity, 1, minFontSize);
     if (now.text.paragraphs.every(({ runs }) => runs.every(({ size }) => step.sizeOf(size) === size))) return;
     bakeStep(style, step, part);
     part.count();
   }
-  return each(SHAPES, keep);
+  return each(DRAWN_SHAPES, keep);
 }
 
 function stepAt(parity: number, share: number, minFontSize: number): Step {
@@ -60,17 +57,10 @@ function stepAt(parity: number, share: number, minFontSize: number): Step {
   return fontScale === 1 ? FULL_SIZE : { fontScale, lineReduction: 0, sizeOf };
 }
 
-function blockOf({ box, text }: BoxedText, step: Step): TextBlock {
-  const frame = box.textFrame ?? box.frame;
-  const width = frame?.width ? textArea(box, frame).width : Infinity;
-  return layOut(text.paragraphs, box, width, step);
-}
-
-function faultOf(block: TextBlock, was: TextBlock, { box }: BoxedText): Finding | undefined {
-  const word = cutWordsOf(block).find((cut) => !cutWordsOf(was).includes(cut));
-  if (word !== undefined) return finding('cut-word/box', { word });
+function isWorse(block: TextBlock, was: TextBlock, { box }: BoxedText): boolean {
+  if (cutWordsOf(block).some((cut) => !cutWordsOf(was).includes(cut))) return true;
   const room = box.frame ? textArea(box, box.frame) : was;
-  const isTooLarge =
-    block.height > Math.max(was.height, room.height) + 1 || block.width > Math.max(was.width, room.width) + 1;
-  return isTooLarge ? finding('overflow/box', { what: 'text' }) : undefined;
+  return (
+    block.height > Math.max(was.height, room.height) + 1 || block.width > Math.max(was.width, room.width) + 1
+  );
 }

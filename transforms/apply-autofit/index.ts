@@ -12,6 +12,7 @@ import {
 import { reviewFonts } from '../../lib/office/drawing/font-notes.js';
 import { writeMode } from '../../lib/office/drawing/layout/write-fit.js';
 import { gridSurvey } from '../../lib/office/excel/layout/grid.js';
+import { pageSetupSurvey } from '../../lib/office/word/layout/page-setup.js';
 import { fontLibraryFor } from '../../lib/user-input/font-folders.js';
 import { checkedMinFontSize } from '../../lib/user-input/min-font-size.js';
 import { didYouMean } from '../../lib/wording/nearest.js';
@@ -45,7 +46,7 @@ export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
   if (mode === 'keep' || mode === 'fit') {
     return defineTransform({
       ...identity,
-      surveys: mode === 'keep' ? [storySurvey, gridSurvey] : [],
+      surveys: mode === 'keep' ? [storySurvey, pageSetupSurvey, gridSurvey] : [],
       prepare(file): Keeper | Promise<Keeper> {
         if (mode === 'keep' && file.main) return prepareKeeping(file, file.main, { fonts, minFontSize });
         noteOtherFormats(file);

@@ -1,5 +1,7 @@
-import { defineTransform, type XmlTransform } from '../../lib/index.js';
+import { defineTransform, type PartInfo, type XmlTransform } from '../../lib/index.js';
 import { reviewFonts } from '../../lib/office/drawing/font-notes.js';
+import { gridSurvey } from '../../lib/office/excel/layout/grid.js';
+import { pageSetupSurvey } from '../../lib/office/word/layout/page-setup.js';
 import type { FontLibrary } from '../../lib/typography/metrics/font-library.js';
 import { fontLibraryFor, type FontSources } from '../../lib/user-input/font-folders.js';
 import { builtIn } from '../origin.js';
@@ -26,14 +28,25 @@ export function checkWith(
     name: 'checkResult',
     isObserver: true,
     keepsLook: true,
+    surveys: [pageSetupSurvey, gridSurvey],
     origin: builtIn('checkResult', { fontDirs, installedFonts, minFontSize }),
     ruleFiles: () => fonts.givenPaths,
     // An embedded file shows only as its preview.
     prepare: async (file) =>
-      file.isEmbedded ? undefined : prepareFormat(await checkOf(file, fonts, minFontSize)),
+      file.isEmbedded ? undefined : prepareChecks(await checkOf(file, fonts, minFontSize)),
     visit: (part, partCheck) => partCheck?.(part),
     review: reviewFonts,
   });
+}
+
+/** Charts and the shapes on them are alike in all formats. */
+async function prepareChecks(check: Check): Promise<PartCheck> {
+  const ofFormat = await prepareFormat(check);
+  const isDrawn = (part: PartInfo): boolean =>
+    part.kind === 'charts' || part.kind === 'drawings' || part.kind === 'diagrams';
+  if (!check.file.parts.some(isDrawn)) return ofFormat;
+  const ofDrawing = await (await import('./charts/index.js')).prepareCharts(check);
+  return (part) => ofDrawing(part) ?? ofFormat(part);
 }
 
 /** Each format loads its code when it is first needed. */

@@ -12,7 +12,8 @@ import {
 } from '../../lib/index.js';
 import type { ColorUses } from '../../lib/office/color/color-use.js';
 import { colorPlaces, type FilePlaces } from '../../lib/office/color/places/index.js';
-import { workbookNamesOf } from '../../lib/office/excel/workbook-names.js';
+import { sheetFinderOf } from '../../lib/office/excel/sheet-finder.js';
+import { pageSetupSurvey } from '../../lib/office/word/layout/page-setup.js';
 import { WORD_STORIES } from '../../lib/office/word/parts.js';
 import { mapsOf, rulesOf } from '../../lib/user-input/rules.js';
 import { builtIn } from '../origin.js';
@@ -23,7 +24,6 @@ import { ChartContrast } from './contrast/in-charts.js';
 import { checkExcelTables } from './contrast/in-excel-tables.js';
 import { ShapeContrast } from './contrast/in-shapes.js';
 import { contrastInWord } from './contrast/in-word.js';
-import { backgroundSurvey } from './contrast/word-colors.js';
 import { Recoloring } from './recoloring.js';
 import { ColorRules, parseKeptColors, parseThemeColors, type ColorRule } from './rules.js';
 import { surveyColors } from './snap/survey.js';
@@ -65,7 +65,7 @@ export function rewriteColors(
     movesText: false,
     origin: builtIn('rewriteColors', compiled.all, options),
     ruleFiles: () => mapsOf(rulesOf(rules)),
-    surveys: [backgroundSurvey],
+    surveys: [pageSetupSurvey],
     async prepare(file) {
       const { snapColors = false, fixContrast = false } = options;
       await warnOfThemes(file, compiled, themeColors, snapColors);
@@ -141,8 +141,9 @@ async function prepareChecks(
 ): Promise<(part: Part) => Visitor> {
   const { recoloring } = fixer;
   const inWord = file.format === 'word' ? await contrastInWord(file, fixer) : undefined;
-  const names = file.format === 'excel' ? await workbookNamesOf(file) : undefined;
-  const inCells = names && contrastInCells(file, fixer, cellStyles, (sheet) => names.nameOf(sheet));
+  const sheetOf = await sheetFinderOf(file);
+  const inCells =
+    file.format === 'excel' && contrastInCells(file, fixer, cellStyles, (sheet) => sheetOf(sheet)?.name);
   if (inCells) checkExcelTables(file, fixer);
   return (part) => {
     const isSelected = file.isSelected(part);
@@ -157,7 +158,7 @@ async function prepareChecks(
         ...(isSelected && tintCheck(part, recoloring.rules)),
       };
     }
-    if (part.kind === 'charts') return new ChartContrast(part, ofPart).handlers();
+    if (part.kind === 'charts') return new ChartContrast(part, ofPart, sheetOf(part)).handlers();
     const isStyles = part.kind === 'styles' && isSelected;
     if (inWord && (isStyles || WORD_STORIES.includes(part.kind))) return inWord(part);
     return inCells && (isStyles || part.kind === 'sheets') ? inCells(part) : {};

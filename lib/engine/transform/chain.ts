@@ -21,6 +21,9 @@ import { Step } from './step.js';
 import { Views } from './views.js';
 import { PartInTrial, VisitedPart, visitorOf, type Surroundings } from './visited-part.js';
 
+/** Sheets show the shared strings, and headers the body's background, so readers get those two first. */
+const rankOf = ({ kind }: PartInfo): number => (kind === 'strings' || kind === 'document' ? 0 : 1);
+
 /**
  * The transforms of one file. First each prepares in turn, and may edit the package. Then the package is settled, and
  * the chain gives the visitors for each part and collects what they report.
@@ -87,7 +90,7 @@ export class TransformChain {
     const { graph } = this;
     const readers = this.steps.filter(({ finishers }) => finishers.length > 0);
     if (!graph || readers.length === 0) return;
-    for (const part of graph.parts) {
+    for (const part of graph.parts.toSorted((one, other) => rankOf(one) - rankOf(other))) {
       if (readers.some((step) => step.readers.has(partKey(part.name)))) await rewriteEarly(part);
     }
     const { version } = graph;

@@ -15,7 +15,7 @@ export interface About {
   page?: number;
   /** In a sheet, all the cells that it holds for, as ranges such as `B2:B40`. */
   cells?: string[];
-  /** The title of the chart that it is in. */
+  /** The title of the chart that it is in. One without a title is named by its series, or else by its kind. */
   chart?: string;
   /** On a slide, the upright rectangle around what is wrong, in points from the top left corner. */
   outline?: { x: number; y: number; width: number; height: number };
@@ -41,7 +41,7 @@ export interface About {
 }
 
 /** Where in a file a warning or a note is. One about the whole file has none of these. */
-export interface Place extends Pick<About, 'sheet' | 'heading' | 'shape'> {
+export interface Place extends Pick<About, 'sheet' | 'heading' | 'page' | 'chart' | 'shape'> {
   part?: string;
   partKind?: PartKind | 'embedded-file';
   slide?: number;
@@ -59,18 +59,26 @@ export interface Warning extends Finding, Place, About {
 /** Something that a transform tells of, and that needs no look. */
 export type Note = Pick<Warning, 'message' | 'transform' | 'part' | 'slide'>;
 
-/** As a person would look for it: by slide, sheet or heading, and by the name of the part only without those. */
-export function placeName({ slide, sheet, heading, part = '', partKind }: Place): string {
+/** As a person would look for it: by slide, sheet, chart, page or heading, and by the name of the part only without those. */
+export function placeName({ slide, sheet, chart, page, heading, part = '', partKind }: Place): string {
   if (slide !== undefined) return `${partKind === 'notes' ? 'notes of ' : ''}slide ${slide}`;
-  if (sheet !== undefined) return `sheet "${sheet}"`;
-  return heading === undefined ? part : `under "${heading}"`;
+  const names = [
+    sheet !== undefined && `sheet "${sheet}"`,
+    chart !== undefined && `chart "${chart}"`,
+    page !== undefined && `page ${page}`,
+    heading !== undefined && `under "${heading}"`,
+  ];
+  return names.filter(Boolean).join(', ') || part;
 }
+
+/** A slide is one place, so a chart on it is named as a shape is. */
+export const chartOnSlide = ({ slide, chart }: Place): string | undefined =>
+  slide !== undefined && chart !== undefined ? `chart "${chart}"` : undefined;
 
 /** Puts the place before the reason: `slide 3, "Title": the text does not fit its box`. */
 export function messageAt(place: Place, reason: string): string {
-  const where = [placeName(place), place.shape === undefined ? '' : `"${place.shape}"`]
-    .filter(Boolean)
-    .join(', ');
+  const subject = chartOnSlide(place) ?? (place.shape === undefined ? '' : `"${place.shape}"`);
+  const where = [placeName(place), subject].filter(Boolean).join(', ');
   return where ? `${where}: ${reason}` : reason;
 }
 

@@ -215,6 +215,11 @@ export class Element {
     return this.clone(undefined, true);
   }
 
+  /** @internal Like `asRead`, and only for reading: the copy has the same parent, which does not list it. */
+  asReadInPlace(): Element {
+    return this.clone(this.owner, true);
+  }
+
   /** As plain data with sorted attributes and no layout white space, so that equal elements give equal JSON. */
   toJSON(): ElementData {
     const elements = this.children().map((child) => child.toJSON());

@@ -3,6 +3,7 @@ import { toneOf } from '../../office/color/values.js';
 import { fewOf } from '../../wording/lists.js';
 import { colorName } from '../color-names.js';
 import type { Entries, Words } from '../entry.js';
+import { cellsNamed, type InCells } from './pages.js';
 
 const MOST_COLORS_NAMED = 3;
 /** On a ground that is lighter than this, black text has more contrast than white. */
@@ -46,6 +47,7 @@ export const COLORS = {
       }),
       chart: (contrast: Contrast) => hardToRead(contrast, 'a chart'),
       'table-header': (contrast: Contrast) => hardToRead(contrast, 'the header of a table'),
+      cells: (data: Contrast & InCells) => hardToRead(data, cellsNamed(data)),
       cell: (data: Contrast & { address: string }) => ({
         problem: `${hardToRead(data).problem}, first in cell ${data.address}`,
         onPage: hardToRead(data, `cell ${data.address}`).onPage,

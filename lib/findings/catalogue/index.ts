@@ -3,6 +3,7 @@ import { BRAND } from './brand.js';
 import { COLORS } from './colors.js';
 import { FONTS } from './fonts.js';
 import { LAYOUT } from './layout.js';
+import { PAGES } from './pages.js';
 import { PICTURES } from './pictures.js';
 import { RUN } from './run.js';
 import { TEMPLATE } from './template.js';
@@ -10,6 +11,7 @@ import { TEXT } from './text.js';
 
 export const CATALOGUE = {
   ...LAYOUT,
+  ...PAGES,
   ...TEMPLATE,
   ...TEXT,
   ...FONTS,

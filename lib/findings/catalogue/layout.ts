@@ -1,6 +1,7 @@
 // Text that does not fit, or could not be measured.
 import { numeral } from '../../wording/lists.js';
 import { technical, type Entries } from '../entry.js';
+import { inCells, type InCells } from './pages.js';
 
 const FIT = '--autofit fit resizes text until it fits.';
 
@@ -35,16 +36,7 @@ export interface Overlap {
   other: Other;
 }
 
-/** `more` counts the other cells of its column with the same fault. */
-export interface InCell {
-  address: string;
-  more: number;
-}
-
 const cutInTwo = (word: string): string => `"${word}" is wider than its box, and is cut in two`;
-
-const inCell = ({ address, more }: InCell): string =>
-  `in cell ${address}${more > 0 ? ` (and ${numeral(more)} more in its column)` : ''}`;
 
 export const described = ({ kind, text, on }: Other): string =>
   `${text && kind === 'shape' ? `"${text}"` : SHAPES[kind]}${on ? ` on the ${on}` : ''}`;
@@ -58,7 +50,7 @@ export const LAYOUT = {
     remedy: FIT,
     variants: {
       box: ({ word }: { word: string }) => cutInTwo(word),
-      cell: (data: InCell & { word: string }) => `${inCell(data)}, ${cutInTwo(data.word)}`,
+      cell: (data: InCells & { word: string }) => `${inCells(data)}, ${cutInTwo(data.word)}`,
     },
   },
   'off-slide': {
@@ -106,17 +98,23 @@ export const LAYOUT = {
       chart: () => 'the text of a chart takes more room than it did, and may be cut, slanted or dropped',
       row: () => 'the text does not fit its row',
       'tabbed-line': () => 'a line that is held by tabs no longer fits on one line',
-      'cell-text': (cell: InCell) => `${inCell(cell)}, the text is clipped`,
-      'cell-number': (cell: InCell) => `${inCell(cell)}, the number shows as ###`,
+      'cell-text': (cells: InCells) => `${inCells(cells)}, the text is clipped`,
+      'cell-lines': (cells: InCells) => `${inCells(cells)}, the row is too low for the text`,
+      'cell-exponent': (cells: InCells) => `${inCells(cells)}, the number is shortened, as to 1E+10`,
+      'cell-number': (cells: InCells) => `${inCells(cells)}, the number shows as ###`,
     },
   },
   'pages-may-move': {
-    meaning: "a document's pages may break elsewhere",
+    meaning: 'the pages of a document or a printed sheet may break elsewhere',
     severity: 2,
     action: 'Look through the page breaks, and update the table of contents.',
     variants: {
       drift: ({ isEstimated, hasContents }: { isEstimated: boolean; hasContents: boolean }) =>
         `pages may move${isEstimated ? ', as the widths of a font are only estimated' : ''}${hasContents ? '; update the table of contents' : ''}`,
+      columns: ({ percent, hasDrawing }: { percent: number; hasDrawing: boolean }) => ({
+        problem: `the columns are ${Math.abs(percent)}% ${percent > 0 ? 'wider' : 'narrower'}, so printed pages may break elsewhere${hasDrawing ? ', and charts and pictures may stretch' : ''}`,
+        onPage: { action: 'Look at the sheet in Print Preview.' },
+      }),
       'long-document': () => 'pages may move by a line in so long a document; update the table of contents',
     },
   },
@@ -162,8 +160,9 @@ export const LAYOUT = {
         `its layout is neither checked nor fitted, because its texts lie on other shapes in over ${numeral(most)} places`,
       'large-slide': () => 'the slide is too large to check',
       'large-chart': () => 'the chart is too large to read ahead, so its text keeps its size',
-      'large-workbook': () =>
-        'the workbook has too much text to check every cell; fonts, rows and columns were sized all the same',
+      'large-workbook': () => 'the workbook has too much text to check every cell',
+      'unchecked-chart': () => 'the chart is too large to check',
+      'many-faults': () => 'there are more faults here than can be listed',
       'sheets-out-of-scope': () =>
         technical('rows may change their height, as the sheets are outside --parts'),
       'bare-part': ({ mode, format }: { mode: string; format: keyof typeof WHOLES }) =>

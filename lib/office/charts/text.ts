@@ -4,6 +4,10 @@ import type { Visitor } from '../../engine/transform/definition.js';
 import type { ElementData } from '../../engine/xml/content.js';
 import type { Element } from '../../engine/xml/element.js';
 
+export const CHART_TYPE = /\.chart(ex)?\+xml/i;
+/** In bytes. A chart is checked whole, so a larger one is not. */
+export const LARGEST_CHECKED_CHART = 4 * 2 ** 20;
+
 /** These format a chart's text: all of it, or that of a title, an axis, a legend or some labels. */
 export const CHART_TEXT_BODIES = ['c:txPr', 'c:rich', 'cx:txPr', 'cx:rich'];
 /** These hold the relationship to the workbook behind a chart. */

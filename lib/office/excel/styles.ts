@@ -86,6 +86,10 @@ function formatOf(format: Element): CellFormat {
   };
 }
 
+/** A workbook that lists none has one all the same. */
+export const cellFormatsOf = ({ formats }: WorkbookStyles): readonly CellFormat[] =>
+  formats.length > 0 ? formats : [{ font: 0, fill: 0, numberFormat: 0, namedStyle: 0, alignment: undefined }];
+
 export function hasFlag(font: Element | undefined, name: string): boolean {
   const flag = font?.child(name);
   return flag !== undefined && isTrue(flag.get('val') ?? '1');

@@ -16,6 +16,7 @@ export const isInOtherWorkbook = (reference: string): boolean => /^[(']*\[[1-9]\
 export class WorkbookNames {
   private readonly sheets = new Map<string, PartInfo | undefined>();
   private readonly sheetNames = new Map<string | undefined, string>();
+  private readonly hiddenSheets = new Set<string | undefined>();
   /** The operands of each name's formula. Sheets may each have a name of their own that is spelled alike. */
   private readonly defined = new Map<string, string[]>();
 
@@ -29,6 +30,7 @@ export class WorkbookNames {
         const part = relatedById(file, main, sheet.get('r:id'));
         names.sheets.set(folded(name), part);
         names.sheetNames.set(part?.name, name);
+        if ((sheet.get('state') ?? 'visible') !== 'visible') names.hiddenSheets.add(part?.name);
       },
       'x:definedName'(name) {
         const key = folded(name.get('name') ?? '');
@@ -47,6 +49,10 @@ export class WorkbookNames {
 
   nameOf(sheet: PartInfo): string | undefined {
     return this.sheetNames.get(sheet.name);
+  }
+
+  isHidden(sheet: PartInfo): boolean {
+    return this.hiddenSheets.has(sheet.name);
   }
 
   /** All the cells that an operand of a formula on `ownSheet` may mean. `seen` holds the names on the way here. */

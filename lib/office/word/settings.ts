@@ -14,6 +14,8 @@ export interface WordSettings {
   showsBackground: boolean;
   /** Whether Word loads the styles of the attached template each time that it opens the document. */
   linksStyles: boolean;
+  /** Whether even pages have a header and a footer of their own. */
+  hasEvenHeaders: boolean;
 }
 
 const USUAL_TAB_SIZE = 36;
@@ -25,6 +27,7 @@ export const settingsOf = oncePerFile(async (file): Promise<Readonly<WordSetting
     normalYields: true,
     showsBackground: false,
     linksStyles: false,
+    hasEvenHeaders: false,
   };
   const part = wordPart(file, 'settings');
   let colorMapping: Element | undefined;
@@ -33,6 +36,7 @@ export const settingsOf = oncePerFile(async (file): Promise<Readonly<WordSetting
     'w:defaultTabStop': (stop) => (settings.tabSize = twipsIn(stop, 'w:val') || USUAL_TAB_SIZE),
     'w:displayBackgroundShape': (flag) => (settings.showsBackground = isOn(flag)),
     'w:linkStyles': (flag) => (settings.linksStyles = isOn(flag)),
+    'w:evenAndOddHeaders': (flag) => (settings.hasEvenHeaders = isOn(flag)),
     'w:compatSetting'(setting) {
       if (setting.get('w:name') === NORMAL_OVERRIDES_TABLES) settings.normalYields = !isOn(setting);
     },

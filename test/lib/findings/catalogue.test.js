@@ -124,6 +124,16 @@ const CASES = {
   ],
   'nothing-to-keep': [() => found(deck(''), autofit('keep')), { transform: 'applyAutofit' }],
 
+  'off-page': [
+    () =>
+      found(
+        document(
+          `<w:tbl><w:tblPr><w:tblW w:w="14000" w:type="dxa"/></w:tblPr><w:tr><w:tc>${wordParagraph('a')}</w:tc></w:tr></w:tbl>`,
+        ),
+        autofit('fit'),
+      ),
+    { variant: 'content', data: { what: 'table', points: 160 }, page: 1, preexisting: true },
+  ],
   'over-artwork': [
     () => moved([title('Fares') + box('a', [20, 110, 680, 380], { look: fill('EEEEEE') })], {}, ALL_ARTWORK),
     { slide: 1 },

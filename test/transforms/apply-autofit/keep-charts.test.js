@@ -53,12 +53,12 @@ t.test('text in a font that stays keeps its size', async (t) => {
   t.same(sizesIn(xml(CHART)), [10, 8]);
 });
 
-t.test('a label that must take more room is a warning', async (t) => {
+t.test('a label that must take much more room is a warning', async (t) => {
   const least = await keep(t, deckOf({}), { minFontSize: 9 });
   t.same(sizesIn(least.xml(CHART)), [9]);
-  t.match(least.report.warnings, [{ code: 'overflow', slide: 1, text: 'North pier' }]);
-  const longer = await keep(t, deckOf({}), {}, replaceText({ North: 'Far northern' }));
-  t.match(longer.messages, [/the text of a chart takes more room/]);
+  t.same(least.messages, []);
+  const longer = await keep(t, deckOf({}), {}, replaceText({ North: 'The far north-eastern' }));
+  t.match(longer.report.warnings, [{ code: 'overflow', slide: 1, text: 'The far north-eastern pier' }]);
 });
 
 const chartPart = (name, more) => ({
@@ -92,8 +92,4 @@ t.test('on a sheet, with the shapes beside it', async (t) => {
   const { xml } = await keepWorkbook(t, files);
   t.same([sizesIn(xml('xl/chart.xml')), sizesIn(xml('xl/drawing.xml'))], [[8], [16, 8.8]]);
   t.equal(xml(SHEET), files[SHEET], 'the cells have another font, so the rows are left');
-  t.match((await keepWorkbook(t, files, { minFontSize: 10 })).report.warnings, [
-    { sheet: 'S', text: 'Large and plain' },
-    { sheet: 'S', message: /^sheet "S": the text of a chart/ },
-  ]);
 });

@@ -128,9 +128,9 @@ t.test('what cannot be kept is a warning with its heading and first words', asyn
       heading: 'Fares',
       paragraph: 2,
       text: x(20),
-      message: /^under "Fares": "x+" is wider/,
+      message: /^page 1, under "Fares": "x+" is wider/,
     },
-    { code: 'overflow', paragraph: 3, message: 'under "Fares": the text does not fit its row' },
+    { code: 'overflow', paragraph: 3, message: 'page 1, under "Fares": the text does not fit its row' },
   ]);
 });
 
@@ -140,7 +140,10 @@ t.test('where lines are gained, pages may move', async (t) => {
   const lines = (count) => [contents, heading('Fares'), ...Array(count).fill(`${full} ${full}`)];
   const { report, files } = await keep(t, letter(lines(30)), { minFontSize: 10 });
   t.match(report.warnings, [
-    { code: 'pages-may-move', message: 'under "Fares": pages may move; update the table of contents' },
+    {
+      code: 'pages-may-move',
+      message: 'page 1, under "Fares": pages may move; update the table of contents',
+    },
   ]);
   t.notMatch(Object.values(files).join(), 'updateFields');
   t.same(

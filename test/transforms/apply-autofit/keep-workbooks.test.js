@@ -92,7 +92,7 @@ t.test('merged cells have the room of all their columns', async (t) => {
 
 t.test('what cannot be kept is a warning with its sheet and cell', async (t) => {
   const rows = [
-    [text(x(10)), 1234567890],
+    [text(x(10)), `<c s="${BOLD_MONEY}"><v>123456</v></c>`],
     [text(x(10)), 1],
   ];
   const { report } = await keep(t, book(rows), { minFontSize: 10 });
@@ -102,7 +102,7 @@ t.test('what cannot be kept is a warning with its sheet and cell', async (t) => 
       sheet: 'S',
       cell: { row: 1, column: 1 },
       text: x(10),
-      message: 'sheet "S": in cell A1 (and 1 more in its column), the text is clipped',
+      message: 'sheet "S": in 2 cells (A1:A2), the text is clipped',
     },
     { message: 'sheet "S": in cell B1, the number shows as ###' },
   ]);

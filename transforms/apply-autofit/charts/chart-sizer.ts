@@ -1,6 +1,7 @@
 // Office lays a chart out around its text, by rules of its own. Text that takes no more room leaves the layout as it is.
 import type { Part, RunStyle } from '../../../lib/index.js';
 import { memoized } from '../../../lib/memoize.js';
+import { AXIS_NUMBER, chartLookOf } from '../../../lib/office/charts/text-style.js';
 import { lengthOfRuns } from '../../../lib/typography/lines/paragraph.js';
 import { RunMeasurer } from '../../../lib/typography/lines/run-measurer.js';
 import { ORDINARY_TEXT, type Look } from '../../../lib/typography/lines/width-ratios.js';
@@ -8,18 +9,12 @@ import { lineHeightOf } from '../../../lib/typography/metrics/face.js';
 import type { KeepSettings } from '../keeper.js';
 import type { Versions } from '../versions.js';
 
-/** What an axis of values shows. */
-const NUMBER = '10,000';
 /** A label this much shorter than the longest is not what limits the layout. */
 const SHORT_LABEL = 0.5;
 /** Longer words get at most this much smaller than the new font alone would make them. */
 const LEAST_SHARE = 0.8;
-/** Less than this much more room goes unseen. */
-const UNSEEN = 1.03;
 
 export class ChartSizer {
-  /** The first text that takes more room than it did. */
-  tooWide: string | undefined;
   readonly measurers: Versions<RunMeasurer>;
   private readonly ofLabels = memoized((key) =>
     this.factorOf(JSON.parse(key) as Versions<Look>, this.labels),
@@ -35,36 +30,20 @@ export class ChartSizer {
 
   /** To a tenth of a point. `title` is the text of a title that has its own; all else shows labels and numbers. */
   sizeOf(styles: Versions<RunStyle>, title?: Versions<string>): number {
-    const lookOf = ({ latin, bold, italic, caps }: RunStyle, inherited: Part['inherited']): Look => ({
-      font: inherited.font(latin) || 'Calibri',
-      size: 1,
-      bold,
-      italic,
-      caps,
-    });
     const looks = {
-      old: lookOf(styles.old, this.part.inheritedAsRead),
-      now: lookOf(styles.now, this.part.inherited),
+      old: { ...chartLookOf(styles.old, this.part.inheritedAsRead), size: 1 },
+      now: { ...chartLookOf(styles.now, this.part.inherited), size: 1 },
     };
-    const { factor, needed, text } = title
-      ? this.factorOf(looks, [title], false)
-      : this.ofLabels(JSON.stringify(looks));
+    const factor = title ? this.factorOf(looks, [title], false) : this.ofLabels(JSON.stringify(looks));
     const stated = styles.now.size;
-    const size = Math.min(
+    return Math.min(
       stated,
       Math.max(factor < 1 ? Math.floor(stated * factor * 10) / 10 : stated, this.settings.minFontSize, 1),
     );
-    const isSpacedOut = styles.now.letterSpacing > styles.old.letterSpacing;
-    if (size > styles.old.size * needed * UNSEEN || isSpacedOut) this.tooWide ??= text;
-    return size;
   }
 
-  /** `needed` is the factor at which no text is longer than it was, and `text` is the one that needs it. */
-  private factorOf(
-    looks: Versions<Look>,
-    texts: readonly Versions<string>[],
-    showsNumbers = true,
-  ): { factor: number; needed: number; text: string } {
+  /** The factor at which no text is longer than it was, within bounds. */
+  private factorOf(looks: Versions<Look>, texts: readonly Versions<string>[], showsNumbers = true): number {
     const { measurers, settings } = this;
     const widthOf = (version: keyof Versions<Look>, text: string): number =>
       lengthOfRuns(measurers[version].measure([{ ...looks[version], text }]));
@@ -73,21 +52,20 @@ export class ChartSizer {
     const byFont = Math.min(
       1,
       ratioOf(ORDINARY_TEXT),
-      showsNumbers ? ratioOf(NUMBER) : 1,
+      showsNumbers ? ratioOf(AXIS_NUMBER) : 1,
       heightOf(looks.old) / heightOf(looks.now),
     );
 
     const widths = texts.map(({ old, now }) => ({
-      text: now,
       old: widthOf('old', old),
       now: widthOf('now', now),
     }));
     const longest = Math.max(0, ...widths.map(({ old }) => old));
-    let tightest = { needed: byFont, text: texts[0]?.now ?? '' };
-    for (const { text, old, now } of widths) {
-      const needed = Math.max(old, longest * SHORT_LABEL) / now;
-      if (needed < tightest.needed) tightest = { needed, text };
+    let needed = byFont;
+    for (const { old, now } of widths) {
+      const fitting = Math.max(old, longest * SHORT_LABEL) / now;
+      if (fitting < needed) needed = fitting;
     }
-    return { ...tightest, factor: Math.max(tightest.needed, byFont * LEAST_SHARE) };
+    return Math.max(needed, byFont * LEAST_SHARE);
   }
 }

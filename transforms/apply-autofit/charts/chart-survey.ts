@@ -1,8 +1,9 @@
 // What a chart's text is, and how all of it is set unless an element says otherwise.
 import { asRead, each } from '../../../lib/authoring/handlers.js';
-import type { Element, Part, RunStyle } from '../../../lib/index.js';
+import type { Part, RunStyle } from '../../../lib/index.js';
 import { CHART_TEXT_BODIES, chartLabels, isOfWholeChart } from '../../../lib/office/charts/text.js';
-import { DEFAULT_RUN, overrideRun } from '../../../lib/office/drawing/styles/run-style.js';
+import { defaultsIn, UNSTATED } from '../../../lib/office/charts/text-style.js';
+import { overrideRun } from '../../../lib/office/drawing/styles/run-style.js';
 import type { Versions } from '../versions.js';
 
 export interface ChartSurvey {
@@ -13,12 +14,8 @@ export interface ChartSurvey {
   statesSize: boolean;
 }
 
-const UNSTATED: RunStyle = { ...DEFAULT_RUN, size: 10 };
 /** An axis has room for far fewer. */
 const MOST_LABELS = 500;
-
-const defaultsIn = (body: Element | undefined): Element | undefined =>
-  body?.child('a:p', 'a:pPr', 'a:defRPr');
 
 export function surveyChart(part: Part): ChartSurvey {
   const survey: ChartSurvey = { labels: [], base: { old: UNSTATED, now: UNSTATED }, statesSize: false };

@@ -1,14 +1,13 @@
 // `keep` for charts, in any format: titles, labels and legends take no more room than they did.
 import { asRead, each } from '../../../lib/authoring/handlers.js';
-import { finding } from '../../../lib/findings/finding.js';
 import type { Element, ElementData, Part, RunStyle, Visitor } from '../../../lib/index.js';
 import { CHART_TEXT_BODIES, isOfWholeChart, newTextBody } from '../../../lib/office/charts/text.js';
+import { titleStyleOf } from '../../../lib/office/charts/text-style.js';
 import { textOf } from '../../../lib/office/drawing/about-shape.js';
 import { FontNotes } from '../../../lib/office/drawing/font-notes.js';
 import { overrideRun } from '../../../lib/office/drawing/styles/run-style.js';
 import { ensureChild, putChild } from '../../../lib/office/schema-order.js';
 import { centipoints } from '../../../lib/office/values.js';
-import { firstWords } from '../../../lib/wording/first-words.js';
 import type { KeepSettings } from '../keeper.js';
 import type { Versions } from '../versions.js';
 import { ChartSizer } from './chart-sizer.js';
@@ -16,9 +15,6 @@ import { surveyChart, type ChartSurvey } from './chart-survey.js';
 
 /** These follow the chart's own `c:txPr`. */
 const AFTER_TEXT = ['c:externalData', 'c:printSettings', 'c:userShapes', 'c:extLst'];
-/** A chart's title that states no size is this much larger than the chart's text, or if that states none, 18 pt. */
-const TITLE_FACTOR = 1.2;
-const TITLE_SIZE = 18;
 
 export class ChartKeeper {
   private readonly survey: ChartSurvey;
@@ -96,16 +92,13 @@ export class ChartKeeper {
     }
   }
 
-  /** Titles are bold unless they say otherwise. */
-  private inheritedBy({ name, parent }: Element): Versions<RunStyle> {
+  private inheritedBy(holder: Element): Versions<RunStyle> {
     const { base, statesSize } = this.survey;
-    if (name !== 'c:title') return base;
-    const titled = (style: RunStyle): RunStyle => {
-      const size =
-        parent?.name !== 'c:chart' ? style.size : statesSize ? style.size * TITLE_FACTOR : TITLE_SIZE;
-      return { ...style, size, bold: true };
+    if (holder.name !== 'c:title') return base;
+    return {
+      old: titleStyleOf(holder, base.old, statesSize),
+      now: titleStyleOf(holder, base.now, statesSize),
     };
-    return { old: titled(base.old), now: titled(base.now) };
   }
 
   private write(properties: Element, size: number): void {
@@ -120,8 +113,6 @@ export class ChartKeeper {
   private report(): void {
     const { part, sheet, sizer } = this;
     new FontNotes(part).add(sizer.measurers.now, () => ({ about: { sheet }, before: sizer.measurers.old }));
-    if (sizer.tooWide === undefined) return;
-    part.warn(finding('overflow/chart'), { sheet, text: firstWords(sizer.tooWide) });
   }
 }
 

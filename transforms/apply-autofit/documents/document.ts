@@ -2,6 +2,7 @@
 import { asEdited } from '../../../lib/authoring/as-edited.js';
 import type { OfficeFile, Part, PartInfo } from '../../../lib/index.js';
 import { cascadeOf, readCascade, type Cascade } from '../../../lib/office/word/cascade.js';
+import { pageSetupOf } from '../../../lib/office/word/layout/page-setup.js';
 import type { Section } from '../../../lib/office/word/layout/sections.js';
 import { numberingOf, readNumbering, type Numbering } from '../../../lib/office/word/numbering.js';
 import { inheritanceOf, type Versions } from '../versions.js';
@@ -15,20 +16,18 @@ export interface Tables {
 
 export interface Document extends Versions<Tables> {
   readonly sections: readonly Section[];
-  readonly hasContents: boolean;
   /** A sample of its text. */
   readonly runs: readonly SampledRun[];
 }
 
 export async function readDocument(file: OfficeFile, main: PartInfo): Promise<Document> {
   const { old, now } = await inheritanceOf(file, main);
-  const stories = [...(await storySurvey.read(file)).values()];
+  const runs = [...(await storySurvey.read(file)).values()].flat();
   const edited = asEdited(file);
   return {
     old: { cascade: await cascadeOf(file), numbering: await numberingOf(file), inherited: old },
     now: { cascade: await readCascade(edited), numbering: await readNumbering(edited), inherited: now },
-    sections: stories.flatMap(({ sections }) => sections),
-    hasContents: stories.some(({ hasContents }) => hasContents),
-    runs: stories.flatMap(({ runs }) => runs),
+    sections: (await pageSetupOf(file)).sections,
+    runs,
   };
 }

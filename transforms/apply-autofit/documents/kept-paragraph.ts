@@ -2,19 +2,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Element } from '../../../lib/index.js';
 import { ensureChild } from '../../../lib/office/schema-order.js';
-import type { Formats } from '../../../lib/office/word/cascade.js';
-import {
-  overrideParagraph,
-  pitchOf,
-  type LineSpacing,
-  type ParagraphFormat,
-} from '../../../lib/office/word/formats.js';
-import type { ListCounter } from '../../../lib/office/word/layout/list-counter.js';
+import { pitchOf, type LineSpacing, type ParagraphFormat } from '../../../lib/office/word/formats.js';
+import { listed, type ListCounter } from '../../../lib/office/word/layout/list-counter.js';
 import type { ParagraphContent } from '../../../lib/office/word/layout/paragraph-content.js';
 import { isComplexScript, type Piece } from '../../../lib/office/word/layout/typeset.js';
-import type { Level } from '../../../lib/office/word/numbering.js';
 import type { Versions } from '../versions.js';
-import type { Document, Tables } from './document.js';
+import type { Document } from './document.js';
 import type { KeptRun, KeptRuns } from './kept-runs.js';
 import type { Mend } from './mend.js';
 import { oldStated } from './paragraph-versions.js';
@@ -24,7 +17,6 @@ export interface KeptPiece extends Piece {
   readonly run: KeptRun;
   /** A list's label has no element, and takes its look from the paragraph mark. */
   readonly holder: Element | undefined;
-  readonly isBullet?: boolean;
 }
 
 /** One way to set a paragraph's runs. */
@@ -50,8 +42,8 @@ export class KeptParagraph {
     document: Document,
     counters: Versions<ListCounter>,
   ) {
-    const old = listed(content.old, runs.old, document.old, counters.old);
-    const now = listed(content.now, runs.now, document.now, counters.now);
+    const old = listed(content.old.stated, runs.old.paragraph, document.old.numbering, counters.old);
+    const now = listed(content.now.stated, runs.now.paragraph, document.now.numbering, counters.now);
     this.formats = { old: old.format, now: now.format };
     this.hasLabel = now.level !== undefined;
     const [oldMark, newMark] = [content.old.mark.stated, content.now.mark.stated];
@@ -127,21 +119,3 @@ export class KeptParagraph {
 const shareShownBy = ({ rule, value }: LineSpacing): number => (rule === 'auto' ? Math.min(value, 1) : 1);
 
 const withOldLook = (piece: KeptPiece): KeptPiece => ({ ...piece, look: piece.run.oldLook });
-
-/** A list's indents win over those of the style, unless it is the style that names the list. */
-function listed(
-  { stated }: ParagraphContent,
-  { paragraph: base }: Formats,
-  { numbering }: Tables,
-  counter: ListCounter,
-): { format: ParagraphFormat; level: Level | undefined; label: string } {
-  const levels = numbering.lists.get(stated.list ?? base.list);
-  const index = stated.level ?? base.level;
-  const level = levels?.[index];
-  if (!levels || !level) return { format: overrideParagraph(base, stated), level: undefined, label: '' };
-  const styleWins = stated.list === undefined && base.marginLeft + Math.abs(base.indent) !== 0;
-  const format = overrideParagraph(styleWins ? base : overrideParagraph(base, level.paragraph), stated);
-  const number = counter.next(levels, index);
-  // The widths of symbol fonts are not known, and any bullet is far narrower than its indent.
-  return { format, level, label: (level.format === 'bullet' ? '•' : number) + level.suffix };
-}

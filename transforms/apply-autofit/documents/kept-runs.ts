@@ -19,8 +19,6 @@ export interface KeptRun {
   readonly look: Look;
   /** Of a single-spaced line of it: in the old font before autofit, and as it is to show. */
   readonly lineHeights: Versions<number>;
-  /** Whether its widths differ from the old ones by an amount that is only estimated. */
-  readonly isEstimated: boolean;
 }
 
 const MOST_REMEMBERED = 5000;
@@ -76,8 +74,6 @@ export class KeptRuns {
     const format = statesItsOwn || isComplex ? wanted : { ...wanted, letterSpacing: shown.letterSpacing };
     const { old, now } = sizer.looksOf(formats, isComplex);
     const height = sizer.lineHeight(old, isComplex ? formats.now.complexSize : formats.now.size);
-    const isEstimated =
-      old.font !== now.font && [old, now].some((look) => sizer.fonts.face(look.font, look).estimated);
     const lineHeights = { old: height, now: height };
     return this.reset(
       {
@@ -88,7 +84,6 @@ export class KeptRuns {
         format,
         look: now,
         lineHeights,
-        isEstimated,
       },
       format,
     );

@@ -1,26 +1,18 @@
 // What each of a workbook's cell formats means for the room that text takes.
-import type { CellFormat } from '../../../lib/office/excel/styles.js';
-import { isTrue, numberOf } from '../../../lib/office/values.js';
+import { alignmentOf, type Alignment } from '../../../lib/office/excel/layout/cell-room.js';
+import { cellFormatsOf, type CellFormat } from '../../../lib/office/excel/styles.js';
 import type { Look } from '../../../lib/typography/lines/width-ratios.js';
 import type { FontLibrary } from '../../../lib/typography/metrics/font-library.js';
 import type { Versions } from '../versions.js';
 import type { Sizer } from './sizer.js';
 import type { Workbook } from './workbook.js';
 
-export interface CellStyle {
+export interface CellStyle extends Alignment {
   readonly index: number;
   readonly numberFormat: number;
   /** `now` is at the size that autofit gives it. */
   readonly looks: Versions<Look>;
-  readonly horizontal: string;
-  readonly wraps: boolean;
-  /** At an angle, or in stacked letters. */
-  readonly isTurned: boolean;
   readonly isUnlocked: boolean;
-  /** Text that shrinks to fit needs no help. Text at an angle is only sized. */
-  readonly isChecked: boolean;
-  /** In digits. */
-  readonly indent: number;
   /** True if no number can be wider than it was, so that none need be measured. */
   readonly keepsNumbers: boolean;
 }
@@ -38,30 +30,18 @@ export function cellStylesOf(workbook: Workbook, sizer: Sizer, fonts: FontLibrar
   ): CellStyle => {
     const stated = workbook.fonts[font] ?? normal;
     const looks = { old: stated.old, now: sizer.kept(stated) };
-    const horizontal = alignment?.get('horizontal') ?? 'general';
-    const vertical = alignment?.get('vertical') ?? '';
-    const wraps = isTrue(alignment?.get('wrapText')) || /justify|distributed/.test(horizontal + vertical);
-    const isTurned = Number(alignment?.get('textRotation') ?? 0) !== 0;
     const showsLetters =
       WITH_NAMES.includes(numberFormat) || /mmm|ddd|"|AM/i.test(styles.numberFormats.get(numberFormat) ?? '');
     return {
       index,
       numberFormat,
       looks,
-      horizontal,
-      wraps,
-      isTurned,
+      ...alignmentOf(alignment),
       isUnlocked,
-      isChecked: !isTurned && horizontal !== 'fill' && (wraps || !isTrue(alignment?.get('shrinkToFit'))),
-      indent: numberOf(alignment?.get('indent')) ?? 0,
       keepsNumbers: !showsLetters && hasNoWiderSigns(looks, fonts),
     };
   };
-  const formats =
-    styles.formats.length > 0
-      ? styles.formats
-      : [{ font: 0, fill: 0, numberFormat: 0, namedStyle: 0, alignment: undefined }];
-  return formats.map(styleOf);
+  return cellFormatsOf(styles).map(styleOf);
 }
 
 function hasNoWiderSigns({ old, now }: Versions<Look>, fonts: FontLibrary): boolean {

@@ -31,9 +31,6 @@ export async function prepareWorkbook(
     surveys.set(sheet.name, survey);
   }
   plan.mends.settle();
-  if (!workbook.hasAllStrings) {
-    file.warn(finding('unmeasured/large-workbook'));
-  }
   if (plan.changesRows && surveys.size < worksheetsOf(file).length) {
     file.warn(finding('unmeasured/sheets-out-of-scope'));
   }

@@ -3,8 +3,7 @@ import { asRead } from '../../../lib/authoring/handlers.js';
 import type { Element } from '../../../lib/index.js';
 import type { Position } from '../../../lib/office/excel/areas.js';
 import { columnOfCell } from '../../../lib/office/excel/cell-cursor.js';
-import type { RichText } from '../../../lib/office/excel/layout/rich-text.js';
-import { decodeExcelString } from '../../../lib/office/excel/strings.js';
+import { storedTextOf, type RichText } from '../../../lib/office/excel/layout/rich-text.js';
 import { formatIndexOf } from '../../../lib/office/excel/styles.js';
 import type { Versions } from '../versions.js';
 import type { CellStyle } from './cell-styles.js';
@@ -44,7 +43,5 @@ function contentOf(cell: Element, type: string, workbook: Workbook): Cell['conte
   const value = cell.child('x:v');
   if (!value) return undefined;
   if (type === 'n') return Number(value.text);
-  const shown = ({ text }: Element): string =>
-    type === 'b' ? (text === '1' ? 'TRUE' : 'FALSE') : decodeExcelString(text);
-  return { old: shown(asRead(value)), now: shown(value) };
+  return { old: storedTextOf(asRead(value), type), now: storedTextOf(value, type) };
 }

@@ -3,24 +3,22 @@ import { asRead } from '../../../lib/authoring/handlers.js';
 import type { Element, Part, Visitor } from '../../../lib/index.js';
 import { FontNotes } from '../../../lib/office/drawing/font-notes.js';
 import { liesIn, type Area } from '../../../lib/office/excel/areas.js';
+import { innerWidthOf, roomToRunOn } from '../../../lib/office/excel/layout/cell-room.js';
+import {
+  measureCell,
+  runsOf,
+  wrappedLines,
+  type CellText,
+} from '../../../lib/office/excel/layout/cell-text.js';
 import { fittedRowHeight, linePitchOf } from '../../../lib/office/excel/layout/fonts.js';
-import { CELL_PADDING, type Grid } from '../../../lib/office/excel/layout/grid.js';
+import type { Grid } from '../../../lib/office/excel/layout/grid.js';
 import { shownNumber } from '../../../lib/office/excel/layout/number-formats.js';
 import type { RichText } from '../../../lib/office/excel/layout/rich-text.js';
 import { isTrue, numberOf } from '../../../lib/office/values.js';
 import { RunMeasurer, type TextRun } from '../../../lib/typography/lines/run-measurer.js';
 import type { Versions } from '../versions.js';
 import { AutomaticRows } from './automatic-rows.js';
-import {
-  faultOnOneLine,
-  faultWhenWrapped,
-  measureCell,
-  runsOf,
-  wrappedLines,
-  type CellFault,
-  type CellText,
-} from './cell-fit.js';
-import { CellWarnings } from './cell-warnings.js';
+import { faultOnOneLine, faultWhenWrapped, type CellFault } from './cell-fit.js';
 import type { Plan } from './plan.js';
 import { cellsOf, type Cell } from './row-cells.js';
 
@@ -32,8 +30,6 @@ interface Row {
 /** The sizes that a tight cell may take, as shares of the kept size. */
 const SMALLER_SIZES = [0.97, 0.94, 0.9, 0.85, 0.8];
 const TALLEST_ROW = 409;
-/** Text runs on over empty cells. This many of them are room enough. */
-const MOST_NEIGHBOURS = 50;
 
 export class SheetSurvey {
   /** The height of a row that states none and holds only Normal text. */
@@ -46,7 +42,6 @@ export class SheetSurvey {
   lastDrawnRow = 0;
   private readonly measurers: Versions<RunMeasurer>;
   private readonly boldAreas: readonly Area[];
-  private readonly warnings = new CellWarnings();
 
   constructor(
     readonly grid: Grid,
@@ -74,17 +69,16 @@ export class SheetSurvey {
     const isFixed = stated === undefined ? this.grid.isDefaultHeightFixed : isTrue(row.get('customHeight'));
     let height = stated ?? (isFixed ? this.defaultHeight : this.fittedHeight(cells));
     this.automatic.read(row, cells, isFixed);
-    // A hidden row needs its height for when it is shown again, but nobody needs a warning of it.
+    // A hidden row needs its height for when it is shown again, but its cells need no mending.
     const shownCells = isTrue(row.get('hidden')) ? [] : cells;
     shownCells.forEach((cell, index) => {
       const found =
         cell.style.isChecked &&
         this.lastingFault(cell, [cells[index - 1], cells[index + 1]], { height, isFixed }, part);
-      if (!found) return;
       // A row that fitted itself to its text still does.
-      if (found.code === 'too-tall' && !isFixed && !this.grid.mergeAt(cell)) {
+      if (found && found.code === 'too-tall' && !isFixed && !this.grid.mergeAt(cell)) {
         height = Math.min(found.height, TALLEST_ROW);
-      } else this.warnings.add(cell, found);
+      }
     });
     // Excel fits such a row on loading, and with the old fonts comes to the old height.
     if (row.get('ht') === undefined && (!this.plan.changesRows || this.automatic.numbers.has(number))) return;
@@ -170,21 +164,19 @@ export class SheetSurvey {
       return faultWhenWrapped(old, now, { width, height, fitsItself: !row.isFixed && !merge });
     }
     if (merge ?? now.width <= old.width) return faultOnOneLine(old, now, width);
-    const first = Math.max((before?.column ?? 0) + 1, column - MOST_NEIGHBOURS);
-    const last = Math.min((after?.column ?? Infinity) - 1, column + MOST_NEIGHBOURS);
-    const [toLeft, toRight] = [this.widthOf(cell, first, column), this.widthOf(cell, column, last)];
-    if (style.horizontal === 'center') return faultOnOneLine(old, now, 2 * Math.min(toLeft, toRight) - width);
-    return faultOnOneLine(old, now, style.horizontal === 'right' ? toLeft : toRight);
+    const room = roomToRunOn(cell, before?.column, after?.column, (first, last) =>
+      this.widthOf(cell, first, last),
+    );
+    return faultOnOneLine(old, now, room);
   }
 
   private widthOf({ style }: Cell, first: number, last: number): number {
     const { digit } = this.plan.sizer;
-    return this.grid.widthOf(first, last, digit) - CELL_PADDING - style.indent * (digit + 1.5);
+    return innerWidthOf(this.grid.widthOf(first, last, digit), style, digit);
   }
 
   private finish(part: Part): void {
     const about = { sheet: this.name };
     new FontNotes(part).add(this.measurers.now, () => ({ about, before: this.measurers.old }));
-    this.warnings.report(part, this.name);
   }
 }

@@ -3,7 +3,7 @@ import { asEdited } from '../../../lib/authoring/as-edited.js';
 import { asRead } from '../../../lib/authoring/handlers.js';
 import type { Element, Inheritance, OfficeFile, PartInfo } from '../../../lib/index.js';
 import { BARE_LOOK, lookOfFont } from '../../../lib/office/excel/layout/fonts.js';
-import { plainTextOf, richTextOf, type RichText } from '../../../lib/office/excel/layout/rich-text.js';
+import { HeldStrings, richTextOf, type RichText } from '../../../lib/office/excel/layout/rich-text.js';
 import { readWorkbookStyles, type WorkbookStyles } from '../../../lib/office/excel/styles.js';
 import type { Look } from '../../../lib/typography/lines/width-ratios.js';
 import { inheritanceOf, type Versions } from '../versions.js';
@@ -17,13 +17,7 @@ export interface Workbook {
   readonly normal: Versions<Look>;
   /** By index. */
   readonly strings: readonly Versions<RichText>[];
-  /** False if there were too many strings to hold. */
-  readonly hasAllStrings: boolean;
 }
-
-/** About 50 MB of memory. Each string counts for some characters more, for what holds it. */
-const MOST_CHARACTERS = 20e6;
-const STRING_OVERHEAD = 40;
 
 export async function readWorkbook(file: OfficeFile, main: PartInfo): Promise<Workbook> {
   const inherited = await inheritanceOf(file, main);
@@ -37,19 +31,17 @@ export async function readWorkbook(file: OfficeFile, main: PartInfo): Promise<Wo
   }
   const normal = fonts[0] ?? { old: BARE_LOOK, now: BARE_LOOK };
 
-  const strings: Versions<RichText>[] = [];
-  let room = MOST_CHARACTERS;
+  const strings = new HeldStrings<Versions<RichText>>();
   for (const part of file.parts.filter(({ kind }) => kind === 'strings')) {
     await file.readAhead(part, () => ({
       'x:si'(item) {
-        if (room < 0) return;
+        if (strings.isFull) return;
         const text = versionsOfText(item, { inherited, normal });
-        room -= plainTextOf(text.now).length + STRING_OVERHEAD;
-        strings.push(text);
+        strings.add(text, text.now);
       },
     }));
   }
-  return { inherited, styles, fonts, normal, strings, hasAllStrings: room >= 0 };
+  return { inherited, styles, fonts, normal, strings: strings.all };
 }
 
 export function versionsOfText(

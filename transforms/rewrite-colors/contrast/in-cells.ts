@@ -1,11 +1,18 @@
 // A workbook's cells, each in its style's font on its style's fill.
+import { isCheckedLater } from '../../../lib/authoring/checked-later.js';
 import type { Contrast } from '../../../lib/findings/catalogue/colors.js';
 import { finding } from '../../../lib/findings/finding.js';
 import type { Element, OfficeFile, Part, Visitor } from '../../../lib/index.js';
 import { writeExcelColor } from '../../../lib/office/color/places/excel.js';
-import { slotColor, tinted } from '../../../lib/office/color/values.js';
 import { areaOf } from '../../../lib/office/excel/areas.js';
-import { steadyTintOf, THEME_SLOTS } from '../../../lib/office/excel/colors.js';
+import {
+  plainFillOf,
+  shownExcelColor,
+  steadyTintOf,
+  textColorOf,
+  THEME_SLOTS,
+  type StatedColor,
+} from '../../../lib/office/excel/colors.js';
 import { typedColorOf } from '../../../lib/office/excel/palette.js';
 import { formatIndexOf, type WorkbookStyles } from '../../../lib/office/excel/styles.js';
 import { ensureChild, setAttributes } from '../../../lib/office/schema-order.js';
@@ -19,9 +26,6 @@ interface Verdict {
   readonly target: string | undefined;
 }
 
-/** A colour's element, or the colour that shows without one. Undefined for a fill that is not plain. */
-type Stated = Element | string | undefined;
-
 export function contrastInCells(
   file: OfficeFile,
   fixer: ContrastFixer,
@@ -31,24 +35,19 @@ export function contrastInCells(
   const { palette } = styles;
   const { recoloring } = fixer;
   const { rules } = recoloring;
-  const fonts = styles.fonts.map(({ element }): Stated => element.child('x:color') ?? '000000');
+  const fonts = styles.fonts.map(({ element }) => textColorOf(element));
   const fills = styles.fills.map(plainFillOf);
   const stylesChange = styles.part !== undefined && file.isSelected(styles.part);
 
-  function shown(color: Stated, part: Part, isAfter: boolean): string | undefined {
-    if (typeof color !== 'object') return color;
-    const slot = THEME_SLOTS[Number(color.get('theme'))];
+  function shown(color: StatedColor, part: Part, isAfter: boolean): string | undefined {
+    if (!isAfter || !stylesChange || typeof color !== 'object') {
+      return shownExcelColor(color, palette, isAfter ? part.inherited : part.inheritedAsRead);
+    }
     const typed = typedColorOf(color, palette);
-    const tint =
-      isAfter && stylesChange && !(typed && rules.ruleFor(typed)) && steadyTintOf(color, palette, part);
+    const tint = !(typed && rules.ruleFor(typed)) && steadyTintOf(color, palette, part);
     const ofTint = tint ? rules.ruleForTint(tint) : undefined;
     if (ofTint) return recoloring.shownAfter(ofTint.from, part);
-    const base = slot
-      ? slotColor(slot, (isAfter ? part.inherited : part.inheritedAsRead).colors)
-      : typed && isAfter && stylesChange
-        ? recoloring.shownAfter(typed, part)
-        : typed;
-    return base && tinted(base, Number(color.get('tint')) || 0);
+    return shownExcelColor(color, palette, part.inherited, (hex) => recoloring.shownAfter(hex, part));
   }
 
   function verdictOn({ font, fill }: WorkbookStyles['formats'][number], part: Part): Verdict | undefined {
@@ -72,6 +71,7 @@ export function contrastInCells(
   return (part) => {
     const verdicts = (known ??= styles.formats.map((format) => verdictOn(format, part)));
     if (part.kind === 'styles') return mendFormats(verdicts, styles, part);
+    if (isCheckedLater(file) && file.isSelected(part)) return {};
     const lossByStyle = verdicts.map((verdict) =>
       verdict?.target === undefined ? verdict?.loss : undefined,
     );
@@ -136,10 +136,4 @@ function mendFormats(
         );
     },
   };
-}
-
-function plainFillOf(fill: Element): Stated {
-  const pattern = fill.child('x:patternFill');
-  const type = pattern?.get('patternType') ?? (fill.child('x:gradientFill') ? 'gradient' : 'none');
-  return type === 'none' ? 'FFFFFF' : type === 'solid' ? pattern?.child('x:fgColor') : undefined;
 }

@@ -3,10 +3,12 @@ import { ancestorOf } from '../../../lib/authoring/handlers.js';
 import type { Contrast } from '../../../lib/findings/catalogue/colors.js';
 import { finding } from '../../../lib/findings/finding.js';
 import type { Element, Paint, Part, Visitor } from '../../../lib/index.js';
-import { newTextBody } from '../../../lib/office/charts/text.js';
+import { chartNameOf } from '../../../lib/office/charts/labels.js';
+import { LARGEST_CHECKED_CHART, newTextBody } from '../../../lib/office/charts/text.js';
 import { automaticAccent, schemeColor } from '../../../lib/office/color/names.js';
 import { paintIn } from '../../../lib/office/color/paint.js';
 import { literalIn, shownColor } from '../../../lib/office/color/values.js';
+import type { Sheet } from '../../../lib/office/excel/sheet-finder.js';
 import { ensureChild, putChild } from '../../../lib/office/schema-order.js';
 import { isTrue } from '../../../lib/office/values.js';
 import { noteFixed, paintText, slotIn, type ContrastFixer } from './fixer.js';
@@ -24,8 +26,6 @@ const FILLED_PLOTS = ['bar', 'bar3D', 'pie', 'pie3D', 'ofPie', 'doughnut', 'area
 );
 const INSIDE = ['ctr', 'inEnd', 'inBase', 'bestFit'];
 const SHOWN_LABELS = ['c:showVal', 'c:showCatName', 'c:showSerName', 'c:showPercent'];
-/** A chart is held whole, so a larger one is not checked. */
-const LARGEST_CHART = 4 * 2 ** 20;
 
 const valueOf = (holder: Element | undefined, name: string): string | undefined =>
   holder?.child(name)?.get('val');
@@ -34,16 +34,18 @@ export class ChartContrast {
   /** The chart's own fill and text colour. They come last, so the chart is held whole. */
   private ground: Paint = schemeColor('bg1');
   private text: Paint = schemeColor('tx1');
+  private chart: Element | undefined;
   private isTold = false;
 
   constructor(
     private readonly part: Part,
     private readonly fixer: ContrastFixer,
+    private readonly sheet: Sheet | undefined,
   ) {}
 
   handlers(): Visitor {
     const { part } = this;
-    if (part.size > LARGEST_CHART || !/\.chart\+xml/i.test(part.contentType)) return {};
+    if (part.size > LARGEST_CHECKED_CHART || !/\.chart\+xml/i.test(part.contentType)) return {};
     const plot = { needsWhole: true, end: (element: Element) => this.checkPlot(element) };
     const body = {
       needsWhole: true,
@@ -59,6 +61,7 @@ export class ChartContrast {
   }
 
   private noteDefaults(chart: Element): void {
+    this.chart = chart;
     const fill = paintIn(chart.child('c:spPr'));
     if (fill && fill !== 'none') this.ground = fill;
     this.text = paintIn(chart.child('c:txPr')?.descendants('a:defRPr')[0]) ?? this.text;
@@ -147,9 +150,13 @@ export class ChartContrast {
     if (target && properties) {
       paintText(properties, target, part);
       noteFixed(part, text.now, target);
-    } else if (!this.isTold) {
+    } else if (!this.isTold && !this.sheet?.isHidden) {
       this.isTold = true;
-      part.warn(finding('low-contrast/chart', contrast), { colors: colorsOf(contrast) });
+      part.warn(finding('low-contrast/chart', contrast), {
+        colors: colorsOf(contrast),
+        sheet: this.sheet?.name,
+        chart: this.chart && chartNameOf(this.chart),
+      });
     }
   }
 

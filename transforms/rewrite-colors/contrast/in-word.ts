@@ -1,5 +1,6 @@
-// Word's text, on its own shading, its paragraph's or its cell's, or else on the page. Automatic text turns white by itself.
+// Word's text that new colours make hard to read. Automatic text turns white by itself.
 import { ancestorOf, combined } from '../../../lib/authoring/handlers.js';
+import { isCheckedLater } from '../../../lib/authoring/checked-later.js';
 import type { Contrast } from '../../../lib/findings/catalogue/colors.js';
 import { finding } from '../../../lib/findings/finding.js';
 import type { Element, OfficeFile, Part, Visitor } from '../../../lib/index.js';
@@ -12,17 +13,19 @@ import {
 } from '../../../lib/office/color/places/word.js';
 import { ensureChild } from '../../../lib/office/schema-order.js';
 import { cascadeOf, type Cascade } from '../../../lib/office/word/cascade.js';
-import { paragraphOf, runText } from '../../../lib/office/word/elements.js';
+import { runText } from '../../../lib/office/word/elements.js';
+import { Grounds, readBackground, shadingNames } from '../../../lib/office/word/grounds.js';
 import { Containers } from '../../../lib/office/word/layout/containers.js';
 import { wordPart } from '../../../lib/office/word/parts.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
 import { noteFixed, type ContrastFixer } from './fixer.js';
 import { colorsOf, keyOf, lossOf } from './verdict.js';
-import { changeOf, readBackground, shadingNames, type Change } from './word-colors.js';
+import { changeOf, type Change } from './word-colors.js';
 
 interface Document {
   readonly cascade: Cascade;
   readonly stylesChange: boolean;
+  readonly isCheckedLater: boolean;
   readonly background: Element | undefined;
 }
 
@@ -39,7 +42,12 @@ export async function contrastInWord(
 ): Promise<(part: Part) => Visitor> {
   const sheet = wordPart(file, 'styles');
   const stylesChange = sheet !== undefined && file.isSelected(sheet);
-  const document = { cascade: await cascadeOf(file), stylesChange, background: await readBackground(file) };
+  const document = {
+    cascade: await cascadeOf(file),
+    stylesChange,
+    isCheckedLater: isCheckedLater(file),
+    background: await readBackground(file),
+  };
   return (part) => {
     const contrast = new WordContrast(part, fixer, document, file.isSelected(part));
     return part.kind === 'styles' ? contrast.inStyles() : contrast.inStory();
@@ -48,8 +56,7 @@ export async function contrastInWord(
 
 class WordContrast {
   private readonly page: Change;
-  /** By cell or table. */
-  private readonly shadings = new WeakMap<Element, Change>();
+  private readonly grounds: Grounds<Change>;
   private readonly containers: Containers;
   /** Many runs have the colour of one style. */
   private readonly mended = new WeakMap<Element, Change | undefined>();
@@ -65,6 +72,12 @@ class WordContrast {
   ) {
     this.containers = new Containers(document.cascade);
     this.page = this.changeOf(document.background, OF_LINE) ?? WHITE;
+    this.grounds = new Grounds(
+      document.cascade,
+      this.containers,
+      () => this.page,
+      (shading) => this.shadingOf(shading),
+    );
   }
 
   /** A style whose colour can no longer be read on its own shading, or on the page, is mended for all its text. */
@@ -78,15 +91,10 @@ class WordContrast {
   }
 
   inStory(): Visitor {
-    const noteShading = (properties: Element): void => {
-      const shading = this.shadingOf(properties.child('w:shd'));
-      if (properties.parent && shading) this.shadings.set(properties.parent, shading);
-    };
     return combined(this.part, [
       this.containers.handlers(),
+      this.grounds.handlers(),
       {
-        'w:tcPr': noteShading,
-        'w:tblPr': noteShading,
         'w:p': () => undefined,
         'w:r': { start: (run) => this.check(run), end: (run) => this.writePending(run) },
       },
@@ -94,42 +102,24 @@ class WordContrast {
   }
 
   private check(run: Element): void {
-    const { cascade } = this.document;
-    const paragraph = paragraphOf(run);
-    const { cellStyle } = this.containers.innermost;
-    const stated = (name: string): Element | undefined =>
-      cascade.runProperty(run, paragraph, (properties) => properties.child(name), cellStyle);
-    const color = stated('w:color');
-    if (!paragraph || !color || !/\S/.test(runText(run)) || run.child('w:rPr', 'w:highlight')) return;
+    const color = this.grounds.textColorOf(run);
+    if (!color) return;
     if (!this.mended.has(color)) this.mended.set(color, this.asMended(color));
     const text = this.mended.get(color);
     if (!text) return;
-    const ground =
-      this.shadingOf(stated('w:shd')) ??
-      this.shadingOf(cascade.paragraphProperty(paragraph, 'w:shd', cellStyle)) ??
-      this.groundAround(paragraph, this.shadingOf(cascade.cellProperty(cellStyle, 'w:shd')));
+    const ground = this.grounds.behind(run);
     const loss = lossBetween(text, ground);
     if (!loss) return;
     const target = this.isSelected ? this.readableColor(text, ground) : undefined;
+    const isLeftToCheck = this.isSelected && this.document.isCheckedLater && this.part.kind !== 'comments';
     if (target) this.pending.set(run, { from: text.now, target });
-    else if (!this.told.has(keyOf(loss))) {
+    else if (!isLeftToCheck && !this.told.has(keyOf(loss))) {
       this.told.add(keyOf(loss));
       this.part.warn(finding('low-contrast/text', loss), {
         text: firstWords(runText(run)),
         colors: colorsOf(loss),
       });
     }
-  }
-
-  /** What lies behind a text box is not known. `ofTableStyle` is the shading that the nearest cell gets from its table's style. */
-  private groundAround({ parent }: Element, ofTableStyle: Change | undefined): Change | undefined {
-    if (!parent) return this.page;
-    if (parent.name === 'w:txbxContent') return undefined;
-    return (
-      this.shadings.get(parent) ??
-      (parent.name === 'w:tc' ? ofTableStyle : undefined) ??
-      this.groundAround(parent, ofTableStyle)
-    );
   }
 
   /** For the `w:color` of a style, or of a region of a table style. */

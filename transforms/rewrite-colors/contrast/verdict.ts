@@ -1,24 +1,14 @@
 import type { Contrast } from '../../../lib/findings/catalogue/colors.js';
 import type { About } from '../../../lib/index.js';
-import { memoized } from '../../../lib/memoize.js';
-import { LEAST_CONTRAST } from '../../../lib/office/color/readable.js';
-import { contrast } from '../../../lib/office/color/values.js';
+import { lowContrastOf } from '../../../lib/office/color/readable.js';
 
 export type Pair = readonly [text: string | undefined, ground: string | undefined];
 
-/** A file has few colours, and each of its runs asks. */
-const contrastOf = memoized((text) => memoized((ground) => contrast(text, ground)));
-
-export function isUnreadable([text, ground]: Pair): boolean {
-  return text !== undefined && ground !== undefined && contrastOf(text)(ground) < LEAST_CONTRAST;
-}
+export const isUnreadable = (pair: Pair): boolean => lowContrastOf(...pair) !== undefined;
 
 /** If text that could be read no longer can. */
 export function lossOf(before: Pair, after: Pair): Contrast | undefined {
-  if (before.includes(undefined) || isUnreadable(before) || !isUnreadable(after)) return undefined;
-  const [text = '', ground = ''] = after;
-  const ratio = Math.floor(contrast(text, ground) * 10) / 10;
-  return { text, ground, ratio };
+  return before.includes(undefined) || isUnreadable(before) ? undefined : lowContrastOf(...after);
 }
 
 /** The `colors` of a warning. */

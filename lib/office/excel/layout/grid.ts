@@ -3,7 +3,7 @@ import { Survey } from '../../../authoring/surveys.js';
 import type { PartInfo } from '../../../engine/package/part.js';
 import type { PackageReader, Visitor } from '../../../engine/transform/definition.js';
 import { isTrue, numberOf } from '../../values.js';
-import { areaOf, type Area, type Position } from '../areas.js';
+import { areaOf, liesIn, type Area, type Position } from '../areas.js';
 import { PIXEL } from './fonts.js';
 
 const LAST_COLUMN = 16_384;
@@ -33,6 +33,25 @@ export class Grid {
   private readonly conditions: { readonly areas: Area[]; readonly formats: number[] }[] = [];
 
   reader(): Visitor {
+    return {
+      ...this.sizeReader(),
+      'x:sheetProtection': (protection) => (this.isProtected = isTrue(protection.get('sheet'))),
+      'x:mergeCell': (merge) => {
+        const area = areaOf(merge.get('ref') ?? '');
+        if (area) this.merges.set(keyOf(area.top, area.left), area);
+      },
+      'x:conditionalFormatting': (format) => {
+        const areas = (format.get('sqref')?.split(' ') ?? []).flatMap((reference) => areaOf(reference) ?? []);
+        this.conditions.push({
+          areas,
+          formats: format.children('x:cfRule').map((rule) => Number(rule.get('dxfId'))),
+        });
+      },
+    };
+  }
+
+  /** For what comes before the rows: the sizes of rows and columns. */
+  sizeReader(): Visitor {
     const leading = (element: { name: string; parent?: { name: string } | undefined }): void => {
       if (element.parent?.name === 'x:worksheet') this.lastLeadingElement = element.name;
     };
@@ -57,18 +76,6 @@ export class Grid {
         if (width === undefined) return;
         for (let column = first; column <= last; column++) this.widths[column] = width;
       },
-      'x:sheetProtection': (protection) => (this.isProtected = isTrue(protection.get('sheet'))),
-      'x:mergeCell': (merge) => {
-        const area = areaOf(merge.get('ref') ?? '');
-        if (area) this.merges.set(keyOf(area.top, area.left), area);
-      },
-      'x:conditionalFormatting': (format) => {
-        const areas = (format.get('sqref')?.split(' ') ?? []).flatMap((reference) => areaOf(reference) ?? []);
-        this.conditions.push({
-          areas,
-          formats: format.children('x:cfRule').map((rule) => Number(rule.get('dxfId'))),
-        });
-      },
     };
   }
 
@@ -88,6 +95,10 @@ export class Grid {
 
   mergeAt({ row, column }: Position): Area | undefined {
     return this.merges.size > 0 ? this.merges.get(keyOf(row, column)) : undefined;
+  }
+
+  hasConditionAt(position: Position): boolean {
+    return this.conditions.some(({ areas }) => areas.some((area) => liesIn(position, area)));
   }
 
   /** Where a conditional format may make text bold. `boldWhenApplied` is that of the workbook's styles. */

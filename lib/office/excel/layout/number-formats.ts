@@ -39,9 +39,15 @@ const BUILT_IN = new Map([
   [48, '##0.0E+0'],
 ]);
 
+const codeOf = (id: number, own: ReadonlyMap<number, string>): string =>
+  own.get(id) ?? BUILT_IN.get(id) ?? 'General';
+
+/** `own` holds the workbook's own codes, by id. */
+export const isGeneral = (id: number, own: ReadonlyMap<number, string>): boolean =>
+  codeOf(id, own).toLowerCase() === 'general';
+
 /** In the General format, decimals give way to a narrow column, so only the whole part needs room. */
 export function shownNumber(value: number, id: number, own: ReadonlyMap<number, string>): string {
-  const code = own.get(id) ?? BUILT_IN.get(id) ?? 'General';
-  if (code.toLowerCase() === 'general') return format('General', Math.trunc(value));
-  return format(code, value, { throws: false });
+  if (isGeneral(id, own)) return format('General', Math.trunc(value));
+  return format(codeOf(id, own), value, { throws: false });
 }

@@ -23,3 +23,26 @@ export function richTextOf(holder: Element, inherited: Inheritance, normal: Look
 
 export const plainTextOf = (text: RichText): string =>
   typeof text === 'string' ? text : text.map((run) => run.text).join('');
+
+/** For the `x:v` of a cell whose type is neither a number nor a shared string. */
+export const storedTextOf = ({ text }: Element, type: string): string =>
+  type === 'b' ? (text === '1' ? 'TRUE' : 'FALSE') : decodeExcelString(text);
+
+/** About 50 MB of memory. Each string counts for some characters more, for what holds it. */
+const MOST_CHARACTERS = 20e6;
+const STRING_OVERHEAD = 40;
+
+/** A workbook's shared strings by index, as far as they fit into a bounded memory. */
+export class HeldStrings<Text> {
+  readonly all: Text[] = [];
+  private room = MOST_CHARACTERS;
+
+  get isFull(): boolean {
+    return this.room < 0;
+  }
+
+  add(text: Text, shown: RichText): void {
+    this.room -= plainTextOf(shown).length + STRING_OVERHEAD;
+    this.all.push(text);
+  }
+}

@@ -2,21 +2,17 @@
 import type { Visitor } from '../../../engine/transform/definition.js';
 import type { Element } from '../../../engine/xml/element.js';
 import { sum } from '../../../sum.js';
-import { lengthOf, numberOf } from '../../values.js';
-import { vmlSizeOf } from '../../vml.js';
+import { numberOf } from '../../values.js';
 import type { Cascade, CellStyle } from '../cascade.js';
 import { isOn, twipsIn } from '../elements.js';
+import { textBoxOf } from './text-boxes.js';
 
 /** A page's column, a cell or a text box. */
 export interface Container {
   readonly kind: 'page' | 'cell' | 'box';
   /** In points. Infinity where lines do not wrap, or it is not known where. */
   width: number;
-  /** Whether text that gets taller is clipped. */
-  readonly isFixed: boolean;
   cellStyle: CellStyle;
-  /** How tall its text was and is. */
-  readonly height: { old: number; now: number };
 }
 
 interface CellMargins {
@@ -24,7 +20,7 @@ interface CellMargins {
   readonly right?: number;
 }
 
-interface Table {
+export interface Table {
   style: string;
   /** Those of `firstRow` and `firstCol` that it turns on. */
   regions: string[];
@@ -38,27 +34,17 @@ interface Row {
   column: number;
   leastHeight: number;
   isExact: boolean;
-  readonly height: Container['height'];
 }
 
 const USUAL_CELL_MARGIN = 5.4;
-const USUAL_INSET = 7.2;
 /** Generated files often have a grid of token widths, which Word ignores. */
 const LEAST_REAL_GRID = 30;
 const LOOK_BITS = { firstRow: 0x20, firstColumn: 0x80 };
 
-const noHeight = (): Container['height'] => ({ old: 0, now: 0 });
-
-const newRow = (index: number): Row => ({
-  index,
-  column: 0,
-  leastHeight: 0,
-  isExact: false,
-  height: noHeight(),
-});
+const newRow = (index: number): Row => ({ index, column: 0, leastHeight: 0, isExact: false });
 
 export class Containers {
-  readonly page: Container = { kind: 'page', width: 0, isFixed: false, cellStyle: '', height: noHeight() };
+  private readonly page: Container = { kind: 'page', width: 0, cellStyle: '' };
   private readonly open: Container[] = [];
   private readonly tables: Table[] = [];
 
@@ -68,8 +54,12 @@ export class Containers {
     return this.open.at(-1) ?? this.page;
   }
 
-  /** `onRow` is called after each row, once its height has been added to what holds the table. */
-  handlers(onRow?: () => void): Visitor {
+  /** The innermost one that is open. */
+  get table(): Readonly<Table> | undefined {
+    return this.tables.at(-1);
+  }
+
+  handlers(): Visitor {
     const inTable = (handler: (table: Table, element: Element) => unknown) => (element: Element) => {
       const table = this.tables.at(-1);
       // A tracked change keeps the earlier properties under the same names.
@@ -86,17 +76,14 @@ export class Containers {
           (table.columns = grid.children('w:gridCol').map((column) => twipsIn(column, 'w:w') ?? 0)),
       ),
       'w:trPr': inTable(({ row }, properties) => sizeRow(row, properties)),
-      'w:tr': { end: inTable((table) => [this.endRow(table), onRow?.()]) },
+      'w:tr': { end: inTable((table) => (table.row = newRow(table.row.index + 1))) },
       'w:tc': {
         start: inTable((table) => this.startCell(table)),
         end: inTable((table) => this.endCell(table)),
       },
       'w:tcPr': inTable((table, properties) => this.sizeCell(table, properties)),
       'w:txbxContent': {
-        start: (content) => {
-          const width = boxWidthOf(content);
-          this.open.push({ kind: 'box', width, isFixed: true, cellStyle: '', height: noHeight() });
-        },
+        start: (content) => this.open.push({ kind: 'box', width: textBoxOf(content).width, cellStyle: '' }),
         end: () => this.open.pop(),
       },
     };
@@ -125,9 +112,7 @@ export class Containers {
     this.open.push({
       kind: 'cell',
       width: innerWidth(gridWidth(table, 1) ?? Infinity, table.margins),
-      isFixed: row.isExact || this.innermost.isFixed,
       cellStyle: style && [style, ...own].join('\n'),
-      height: noHeight(),
     });
   }
 
@@ -136,27 +121,23 @@ export class Containers {
     const stated = properties.child('w:tcW');
     const width =
       gridWidth(table, span) ?? ((stated?.get('w:type') === 'dxa' && twipsIn(stated, 'w:w')) || Infinity);
-    const isTurned = /^(bt|tb|rl|lr$)/.test(properties.child('w:textDirection')?.get('w:val') ?? '');
     const margins = { ...table.margins, ...cellMarginsOf(properties.child('w:tcMar')) };
-    this.innermost.width = innerWidth(isTurned ? table.row.leastHeight || Infinity : width, margins);
+    this.innermost.width = innerWidth(
+      isTurned(properties) ? table.row.leastHeight || Infinity : width,
+      margins,
+    );
     table.row.column += span - 1;
   }
 
   private endCell({ row }: Table): void {
-    const { old, now } = this.open.pop()?.height ?? row.height;
-    row.height.old = Math.max(row.height.old, old);
-    row.height.now = Math.max(row.height.now, now);
+    this.open.pop();
     row.column++;
   }
-
-  private endRow(table: Table): void {
-    const { leastHeight, isExact, height, index } = table.row;
-    for (const version of ['old', 'now'] as const) {
-      this.innermost.height[version] += isExact ? leastHeight : Math.max(leastHeight, height[version]);
-    }
-    table.row = newRow(index + 1);
-  }
 }
+
+/** For a `w:tcPr`: whether its lines run up or down. */
+export const isTurned = (properties: Element): boolean =>
+  /^(bt|tb|rl|lr$)/.test(properties.child('w:textDirection')?.get('w:val') ?? '');
 
 function cellMarginsOf(margins: Element | undefined): CellMargins {
   const left = twipsIn(margins?.child('w:left') ?? margins?.child('w:start'), 'w:w');
@@ -181,22 +162,4 @@ function innerWidth(
   { left = USUAL_CELL_MARGIN, right = USUAL_CELL_MARGIN }: CellMargins,
 ): number {
   return width - left - right;
-}
-
-/** The paragraph that holds the box is held whole, so the shape around the content can be read. */
-function boxWidthOf(content: Element): number {
-  const holder = content.parent;
-  const shape = holder?.parent;
-  if (holder?.name === 'v:textbox') {
-    const [left, , right] = (holder.get('inset') ?? '')
-      .split(',')
-      .map((inset) => lengthOf(inset.trim() || undefined));
-    return (vmlSizeOf(shape)?.width ?? Infinity) - (left ?? USUAL_INSET) - (right ?? USUAL_INSET);
-  }
-  const body = shape?.child('wps:bodyPr');
-  if (body?.get('wrap') === 'none') return Infinity;
-  const side = (body?.get('vert') ?? 'horz') === 'horz' ? 'cx' : 'cy';
-  const inset = (name: string): number => lengthOf(body?.get(name)) ?? USUAL_INSET;
-  const width = lengthOf(shape?.child('wps:spPr', 'a:xfrm', 'a:ext')?.get(side)) || Infinity;
-  return width - inset('lIns') - inset('rIns');
 }

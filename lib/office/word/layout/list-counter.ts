@@ -1,6 +1,7 @@
 // The numbers and bullets that Word puts before paragraphs.
 import { numberLabel } from '../../drawing/numbering.js';
-import type { Levels } from '../numbering.js';
+import { overrideParagraph, type ParagraphFormat, type Stated } from '../formats.js';
+import type { Level, Levels, Numbering } from '../numbering.js';
 
 const DRAWING_SCHEMES = new Map([
   ['lowerLetter', 'alphaLc'],
@@ -23,4 +24,22 @@ export class ListCounter {
       return format === 'none' ? '' : numberLabel(DRAWING_SCHEMES.get(format) ?? '', number);
     });
   }
+}
+
+/** A list's indents win over those of the style, unless it is the style that names the list. `base` is the style's. */
+export function listed(
+  stated: Stated<ParagraphFormat>,
+  base: ParagraphFormat,
+  numbering: Numbering,
+  counter: ListCounter,
+): { format: ParagraphFormat; level: Level | undefined; label: string } {
+  const levels = numbering.lists.get(stated.list ?? base.list);
+  const index = stated.level ?? base.level;
+  const level = levels?.[index];
+  if (!levels || !level) return { format: overrideParagraph(base, stated), level: undefined, label: '' };
+  const styleWins = stated.list === undefined && base.marginLeft + Math.abs(base.indent) !== 0;
+  const format = overrideParagraph(styleWins ? base : overrideParagraph(base, level.paragraph), stated);
+  const number = counter.next(levels, index);
+  // The widths of symbol fonts are not known, and any bullet is far narrower than its indent.
+  return { format, level, label: (level.format === 'bullet' ? '•' : number) + level.suffix };
 }

@@ -7,6 +7,8 @@ export interface Section {
   /** Between the margins. */
   readonly width: number;
   readonly columnWidth: number;
+  /** From the text to the edges of the paper. */
+  readonly margins: { readonly left: number; readonly right: number };
   /** Of all the columns of a page together. */
   readonly height: number;
   /** Where lines snap to a grid, as in most East Asian documents: how far apart its lines are. */
@@ -29,6 +31,7 @@ export function sectionOf(properties: Element | undefined): Section {
   const snaps = grid?.get('w:type')?.startsWith('lines') ?? false;
   return {
     width,
+    margins: { left: margin('w:left') + gutter, right: margin('w:right') },
     columnWidth: (width - gaps) / count,
     height: ((twipsIn(size, 'w:h') ?? LETTER.height) - margin('w:top') - margin('w:bottom')) * count,
     gridPitch: (snaps && twipsIn(grid, 'w:linePitch')) || undefined,

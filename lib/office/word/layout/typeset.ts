@@ -13,6 +13,7 @@ import type { RunContent } from './paragraph-content.js';
 /** A run or a list's label, ready to be set. */
 export interface Piece extends Pick<RunContent, 'text' | 'object'> {
   readonly look: Look;
+  readonly isBullet?: boolean;
 }
 
 const COMPLEX_SCRIPT = /[\u0900-\u109f\u0590-\u07bf\u1780-\u18af\ufb1d-\ufdff\ufe70-\ufefc]/;

@@ -1,7 +1,8 @@
-import { pitchOf, type LineSpacing } from '../../../lib/office/word/formats.js';
-import type { Piece } from '../../../lib/office/word/layout/typeset.js';
-import { sum } from '../../../lib/sum.js';
-import type { Line } from '../../../lib/typography/lines/break-lines.js';
+// How tall the lines of a paragraph are.
+import { sum } from '../../../sum.js';
+import type { Line } from '../../../typography/lines/break-lines.js';
+import { pitchOf, type LineSpacing } from '../formats.js';
+import type { Piece } from './typeset.js';
 
 /** What is tallest on a line, in points: a single-spaced line of its text, and a picture. */
 export interface LineHeight {
@@ -10,7 +11,7 @@ export interface LineHeight {
 }
 
 /** A line with nothing but blanks is as tall as the paragraph mark. Bullets are left out: their fonts stay. */
-export function heightsOf<Of extends Piece & { readonly isBullet?: boolean }>(
+export function heightsOf<Of extends Piece>(
   lines: readonly Line[],
   pieces: readonly Of[],
   heightOf: (piece: Of) => number,

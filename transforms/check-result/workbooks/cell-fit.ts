@@ -1,0 +1,65 @@
+// Holds the text of one cell against its room. Lengths are in points.
+import { DOUBT, wrappedLines, type CellText } from '../../../lib/office/excel/layout/cell-text.js';
+import { PIXEL } from '../../../lib/office/excel/layout/fonts.js';
+import { isPlainWord } from '../legibility.js';
+import { Grade, type CellFault } from './cell-faults.js';
+
+/** Text may reach this far into the margins of its cell, and still be read. */
+const USABLE_MARGIN = 3 * PIXEL;
+/** Long text in a list is commonly left clipped, to be read in the formula bar. A label this short is meant to show. */
+const LONGEST_LABEL = 40;
+/** In the General format, a longer number gives way to this, and not to ###. */
+const SHORTEST_EXPONENT = '1E+10';
+/** The shares of a line that a row must hide for each grade. Less than the first is only blank space. */
+const HIDDEN_LINES = [0.15, 0.45, 0.9, 1.9];
+
+/** The most that programs differ in the room that a cell has. */
+const doubtOf = (width: number): number => width * DOUBT + USABLE_MARGIN;
+
+const gradeOf = (textWidth: number, room: number): number =>
+  Math.min(Grade.plain, Math.max(Grade.none, Math.ceil((textWidth - room) / doubtOf(room))));
+
+export function numberFaultOf({ width, paragraph }: CellText, room: number, isGeneral: boolean): CellFault {
+  const grade = gradeOf(width, room);
+  const isShortened = isGeneral && paragraph.text.length > SHORTEST_EXPONENT.length;
+  return isShortened ? { kind: 'exponent', grade, isOnlyIfNew: true } : { kind: 'hashes', grade };
+}
+
+export function clippingOf({ paragraph: { text, offsets }, width }: CellText, room: number): CellFault {
+  // Spaces at the end are not missed.
+  const inked = (offsets[text.trimEnd().length] ?? 0) / (offsets.at(-1) || 1);
+  const grade = gradeOf(width * inked, room);
+  return { kind: 'clipped', grade, isOnlyIfNew: grade < Grade.plain || text.length > LONGEST_LABEL };
+}
+
+/** How a text wraps if all doubt goes in its favour, and how many lines it has if none does. */
+export function wrap(
+  text: CellText,
+  room: number,
+): { fewest: number; most: number; cut: CellFault | undefined } {
+  if (text.width <= room && !text.paragraph.text.includes('\n'))
+    return { fewest: 1, most: 1, cut: undefined };
+  const [loose, tight] = [room + doubtOf(room), room].map((width) => {
+    const lines = wrappedLines(text, width);
+    const word = lines.find(({ cutWord }) => cutWord !== undefined && isPlainWord(cutWord))?.cutWord;
+    return { count: lines.findLastIndex(({ spans }) => spans.length > 0) + 1, word };
+  });
+  const word = loose?.word ?? tight?.word;
+  const grade = loose?.word === undefined ? Grade.nearMiss : Grade.plain;
+  return {
+    fewest: loose?.count ?? 1,
+    most: tight?.count ?? 1,
+    cut: word === undefined ? undefined : { kind: 'cut-word', grade, word },
+  };
+}
+
+export function lowRowOf(
+  { fewest, most }: { fewest: number; most: number },
+  pitch: number,
+  height: number,
+): CellFault {
+  const gradeFor = (lines: number): number =>
+    HIDDEN_LINES.filter((least) => lines - height / pitch > least).length;
+  const grade = Math.max(gradeFor(fewest), Math.min(gradeFor(most), Grade.nearMiss));
+  return { kind: 'low-row', grade, isOnlyIfNew: grade < Grade.plain };
+}
