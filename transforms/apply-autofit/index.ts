@@ -39,7 +39,8 @@ export function applyAutofit(options: AutofitOptions = {}): XmlTransform {
   const identity: Omit<TransformDefinition, 'prepare' | 'visit'> = {
     name: 'applyAutofit',
     follows: ['replaceText', 'applyTemplate', 'rewriteFonts', 'applyFormat', 'normalizeBullets'],
-    check: checkWith(fonts, options),
+    // Whoever asks for text to fit its box wants to hear where it does not.
+    check: checkWith(fonts, { ...options, invisibleBoxes: mode !== 'keep' && mode !== 'none' }),
     origin: builtIn('applyAutofit', options),
     ruleFiles: () => fonts.givenPaths,
   };

@@ -4,7 +4,15 @@ import type { OfficeFile, PackageReader, Part, Visitor } from '../../lib/index.j
 import type { FontLibrary } from '../../lib/typography/metrics/font-library.js';
 import { firstWords } from '../../lib/wording/first-words.js';
 
-export interface Check {
+/** What the check asks of slides, beyond what any viewer would. */
+export interface Demands {
+  /** In points. Text that falls below it gets a warning. */
+  readonly minFontSize: number;
+  /** Whether text, but for a title, must also stay inside a box that does not show. */
+  readonly invisibleBoxes: boolean;
+}
+
+export interface Check extends Demands {
   /** Its parts come to the handlers as the run leaves them. */
   readonly file: OfficeFile;
   /**
@@ -13,8 +21,6 @@ export interface Check {
    */
   readonly before: PackageReader | undefined;
   readonly fonts: FontLibrary;
-  /** In points. Text on a slide that falls below it gets a warning. */
-  readonly minFontSize: number;
   /** False if a transform that fits text has told of the fonts: of their estimates, and of the letters that they lack. */
   readonly notesFonts: boolean;
   /** For the old words that a text still shows. Undefined if the run replaces none. */
@@ -24,7 +30,7 @@ export interface Check {
 /** Gives the handlers that check one part. */
 export type PartCheck = (part: Part) => Visitor | undefined;
 
-export async function checkOf(file: OfficeFile, fonts: FontLibrary, minFontSize = 0): Promise<Check> {
+export async function checkOf(file: OfficeFile, fonts: FontLibrary, demands: Demands): Promise<Check> {
   const changers = file.transforms.filter(({ isObserver }) => !isObserver);
   const { madeFrom } = file;
   const searches = (madeFrom?.transforms ?? file.transforms).flatMap((each) => each.oldWordSearch?.() ?? []);
@@ -40,10 +46,10 @@ export async function checkOf(file: OfficeFile, fonts: FontLibrary, minFontSize 
       );
   const asRead = changers.length > 0 ? file.asRead : undefined;
   return {
+    ...demands,
     file,
     before: madeFrom?.input && file.main ? await file.openPackage(madeFrom.input) : asRead,
     fonts,
-    minFontSize,
     notesFonts: !changers.some(({ check }) => check),
     oldWordsIn: searches.length > 0 ? oldWordsIn : undefined,
   };

@@ -5,12 +5,9 @@ import { pageSetupSurvey } from '../../lib/office/word/layout/page-setup.js';
 import type { FontLibrary } from '../../lib/typography/metrics/font-library.js';
 import { fontLibraryFor, type FontSources } from '../../lib/user-input/font-folders.js';
 import { builtIn } from '../origin.js';
-import { checkOf, type Check, type PartCheck } from './check.js';
+import { checkOf, type Check, type Demands, type PartCheck } from './check.js';
 
-export interface CheckOptions extends FontSources {
-  /** In points. Text on a slide that falls below it gets a warning. */
-  minFontSize?: number;
-}
+export type CheckOptions = FontSources & Partial<Demands>;
 
 /**
  * Changes nothing, and warns of what a viewer would find wrong with the finished slides, pages and sheets. It comes
@@ -22,18 +19,18 @@ export const checkResult = (options: CheckOptions = {}): XmlTransform =>
 /** For a transform that has loaded the fonts. */
 export function checkWith(
   fonts: FontLibrary,
-  { fontDirs, installedFonts, minFontSize }: CheckOptions,
+  { fontDirs, installedFonts, minFontSize = 0, invisibleBoxes = false }: CheckOptions,
 ): XmlTransform {
   return defineTransform({
     name: 'checkResult',
     isObserver: true,
     keepsLook: true,
     surveys: [pageSetupSurvey, gridSurvey],
-    origin: builtIn('checkResult', { fontDirs, installedFonts, minFontSize }),
+    origin: builtIn('checkResult', { fontDirs, installedFonts, minFontSize, invisibleBoxes }),
     ruleFiles: () => fonts.givenPaths,
     // An embedded file shows only as its preview.
     prepare: async (file) =>
-      file.isEmbedded ? undefined : prepareChecks(await checkOf(file, fonts, minFontSize)),
+      file.isEmbedded ? undefined : prepareChecks(await checkOf(file, fonts, { minFontSize, invisibleBoxes })),
     visit: (part, partCheck) => partCheck?.(part),
     review: reviewFonts,
   });

@@ -43,9 +43,7 @@ async function artworkOf(scene: Scene, look: string): Promise<Artwork> {
 }
 
 export async function coveredArtwork(scene: Scene): Promise<Fault[]> {
-  const solid = scene.own.filter(
-    ({ fill, line, isCell, shape }) => isCell || shape.kind === 'graphic' || (fill ?? line),
-  );
+  const solid = scene.own.filter(({ fill, isCell }) => fill ?? isCell);
   const areas = solid.map(({ bounds }) => clipped(bounds, scene.bounds));
   const isOwnGround = scene.background?.[1] === scene.inherited.part && scene.backdrop.length === 0;
   if (
@@ -60,7 +58,6 @@ export async function coveredArtwork(scene: Scene): Promise<Fault[]> {
   const coveredIn = (area: Bounds): number =>
     artwork.shareIn(area) * areaOf(area) + sum(words.map((each) => areaOf(clipped(each, area))));
   const covers = solid
-    .filter(({ fill, isCell, shape }) => fill ?? (isCell || shape.kind === 'graphic'))
     .map((thing) => ({ thing, area: coveredIn(clipped(thing.bounds, scene.bounds)) }))
     .filter(({ area }) => area > 0)
     .sort((one, other) => other.area - one.area);

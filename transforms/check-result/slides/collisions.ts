@@ -23,7 +23,7 @@ import { lettersIn, type TextLine, type Writing } from './writing.js';
 /** A pile of texts is judged by so many of them. */
 const MOST_NEIGHBOURS = 12;
 /** Anything longer is an address or a hash, which nobody expects to stay whole. */
-const LONGEST_WORD = 24;
+const LONGEST_WORD = 40;
 /** In points. A table that passes the edge by less still shows all its text. */
 const EDGE_TOLERANCE = 6;
 /** In points. A copy of a text that lies this near to it is its shadow, or a step of an animation. */
@@ -103,7 +103,7 @@ const struckLetters = (area: number, { size }: TextLine): number => area / (0.75
 
 function cutWords(thing: Thing, { cutWords: words, whole }: Writing): Fault[] {
   return words
-    .filter((word) => word.length <= LONGEST_WORD && !/[/@\\]|\w\.\w/.test(word))
+    .filter((word) => word.length <= LONGEST_WORD && !/[/@\\]|[a-z]\.[a-z]/.test(word))
     .map((word) => ({
       key: `cut ${thing.key} ${word}`,
       amount: 1,

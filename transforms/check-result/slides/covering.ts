@@ -3,7 +3,7 @@ import { finding } from '../../../lib/findings/finding.js';
 import { contrast } from '../../../lib/office/color/values.js';
 import { around, centreOf, encloses, holds } from '../../../lib/office/drawing/geometry.js';
 import { ALPHA } from '../../../lib/pictures/raster.js';
-import { describeOther, meetingOf } from './collisions.js';
+import { collision, describeOther, meetingOf } from './collisions.js';
 import type { Fault } from './fault.js';
 import { hexOf, sampleAt, type Coat } from './ground.js';
 import { Tallies, type Stretch } from './stretches.js';
@@ -17,6 +17,24 @@ const MANY_LETTERS = 10;
 const HIDING_OPACITY = 0.75;
 /** A fill with less contrast on its ground has no edge to see. */
 const SEEN_EDGE = 1.1;
+
+/** Text that newly reaches into a chart or a vector drawing. Where those have ink is not known. */
+export function lettersOnDrawings(
+  thing: Thing,
+  stretches: readonly Stretch[],
+  coats: readonly Coat[],
+): Fault[] {
+  const drawings = coats.filter((coat) => coat.thing !== thing && coat.thing?.fill === 'picture');
+  const inside = new Tallies<Thing>();
+  for (const stretch of drawings.length > 0 ? stretches : []) {
+    const other = drawings.find((coat) => coat.at(stretch.middle) === undefined)?.thing;
+    if (other) inside.add(other, stretch, stretch.letters);
+  }
+  return [...inside].map(([other, { letters, area }]) => ({
+    ...collision(thing, other, letters / LEAST_LETTERS, area),
+    countsOnlyIfNew: true,
+  }));
+}
 
 /** `coats` are those in front of its letters. */
 export function hiddenLettersOf(
@@ -42,13 +60,18 @@ export function hiddenLettersOf(
   }));
 }
 
-/** `coats` are those behind its letters. Text may pass a box that does not show, as long as it meets nothing. */
-export function overflowOf(thing: Thing, stretches: readonly Stretch[], coats: readonly Coat[]): Fault[] {
+/** `coats` are those behind its letters. Unless it `mustFit`, text may pass a box that does not show. */
+export function overflowOf(
+  thing: Thing,
+  stretches: readonly Stretch[],
+  coats: readonly Coat[],
+  mustFit: boolean,
+): Fault[] {
   const { writing, bounds } = thing;
   if (
     thing.isCell ||
     thing.isLine ||
-    !(thing.line ?? thing.fill) ||
+    !(thing.line ?? thing.fill ?? mustFit) ||
     !writing ||
     thing.surrounds(writing.whole)
   )
@@ -64,7 +87,7 @@ export function overflowOf(thing: Thing, stretches: readonly Stretch[], coats: r
     const ground = outside[0] && sampleAt(others, outside[0]);
     const isSeen =
       thing.line ?? (!inside || !ground || contrast(hexOf(inside.rgb), hexOf(ground.rgb)) > SEEN_EDGE);
-    if (isSeen) letters += (stretch.letters * outside.length) / stretch.points.length;
+    if (mustFit || isSeen) letters += (stretch.letters * outside.length) / stretch.points.length;
   }
   const describe = (): ReturnType<Fault['describe']> => ({
     finding: finding('overflow/box', { what: 'text' }),

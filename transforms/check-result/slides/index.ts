@@ -52,7 +52,7 @@ class SlideChecker {
   }
 
   async check(root: Element, part: Part): Promise<void> {
-    const { before } = this.context;
+    const { before, invisibleBoxes } = this.context;
     const now = new Scene(root, part.inherited, this.context.fonts, this.rasters);
     const texts = now.own.filter(({ hasText }) => hasText).length;
     if (part.kind !== 'slides' && texts === 0) return;
@@ -63,8 +63,9 @@ class SlideChecker {
     checkWords(part, now, old, this.context);
     // A layout that the run has brought is as its designer left it.
     if (before && !old && part.kind !== 'slides') return;
-    const faults = (await faultsIn(now, old !== undefined)).filter(isSeen);
-    if (faults.length > 0) warnOfFaults(part, faults, old ? await faultsIn(old, true) : before && []);
+    const scope = { invisibleBoxes, isCompared: old !== undefined };
+    const faults = (await faultsIn(now, scope)).filter(isSeen);
+    if (faults.length > 0) warnOfFaults(part, faults, old ? await faultsIn(old, scope) : before && []);
     if (!old || part.kind !== 'slides') return;
     for (const { finding: found, about } of await this.changesIn(now, old)) part.warn(found, about);
   }

@@ -19,7 +19,7 @@ const TOO_SMALL = [
   { size: 12, share: 0.7 },
   { size: 18, share: 0.5 },
 ];
-/** A few small labels are no reason to open a slide. */
+/** A few small labels are no reason to open a slide, unless they are half of its text. */
 const LEAST_LETTERS = 20;
 /** A figure that took this share of the slide, and has less than that share of its old width. */
 const FIGURE = { leastArea: 0.08, share: 0.55 };
@@ -87,7 +87,7 @@ function smallerText(
       : [];
   });
   const worst = best(shrunk, ({ letters }) => letters);
-  if (!worst || sum(shrunk.map(({ letters }) => letters)) < LEAST_LETTERS) return [];
+  if (!worst || lettersOf(shrunk) < Math.min(LEAST_LETTERS, lettersOf(texts) / 2)) return [];
   const sizes = { before: toTenths(worst.before), after: toTenths(worst.after) };
   const about = worst.thing.about(around(shrunk.map(({ thing }) => thing.writing?.whole ?? thing.bounds)));
   return [
@@ -97,6 +97,8 @@ function smallerText(
     },
   ];
 }
+
+const lettersOf = (texts: readonly { letters: number }[]): number => sum(texts.map(({ letters }) => letters));
 
 const toTenths = (size: number): number => Math.round(size * 10) / 10;
 
@@ -117,7 +119,7 @@ function outweighedTitle(texts: readonly Sized[]): Described | undefined {
 function smallerFigure(now: Scene, old: Scene): Described[] {
   const shareOf = ({ bounds }: Thing, scene: Scene): number => areaOf(bounds) / areaOf(scene.bounds);
   const figures = now.own.flatMap((thing) => {
-    const twin = !thing.isCell && (thing.picture ?? thing.shape.kind === 'graphic') && old.twinOf(thing);
+    const twin = thing.fill === 'picture' && old.twinOf(thing);
     if (!twin || shareOf(twin, old) < FIGURE.leastArea) return [];
     const share =
       Math.sqrt(areaOf(thing.bounds) / areaOf(twin.bounds)) * (old.bounds.bottom / now.bounds.bottom);

@@ -30,7 +30,7 @@ export interface Edges {
 export class Thing {
   readonly element: Element;
   readonly bounds: Bounds;
-  /** A chart or an object hides what lies behind it, as a picture does. */
+  /** A chart or an object counts as a picture whose colours are not known. */
   readonly fill: Fill | undefined;
   readonly line: Fill | undefined;
   readonly picture: ShownPicture | undefined;
@@ -48,7 +48,8 @@ export class Thing {
     const { filled, outlined } = shape.style.box;
     this.element = cell?.element ?? shape.element;
     this.bounds = cell?.bounds ?? rectangleOn(shape.frame);
-    this.fill = cell || filled || shape.kind === 'picture' ? fillOf(this.element, colors) : undefined;
+    const isFilled = cell !== undefined || filled || shape.kind === 'picture';
+    this.fill = shape.kind === 'graphic' ? 'picture' : isFilled ? fillOf(this.element, colors) : undefined;
     this.line = outlined ? lineOf(this.element, colors) : undefined;
     this.picture = this.fill === 'picture' && !frame ? pictureIn(this.element, shape.owner) : undefined;
   }

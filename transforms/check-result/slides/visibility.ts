@@ -74,7 +74,9 @@ export async function vanishedThings(now: Scene, old: Scene): Promise<Described[
   if (now.own.length === 0 && old.own.some(({ hasText, picture }) => hasText || picture)) {
     return [{ finding: finding('empty-slide/emptied'), about: {} }];
   }
-  for (const thing of now.own.filter(({ fill, line }) => fill ?? line).slice(0, MOST_THINGS)) {
+  for (const thing of now.own
+    .filter(({ fill, line, picture }) => picture ?? (fill !== 'picture' && (fill ?? line)))
+    .slice(0, MOST_THINGS)) {
     const twin = old.twinOf(thing);
     const isLarge = areaOf(grown(thing.bounds, 1)) > LEAST_AREA;
     if (twin && isLarge && standsAlone(thing, now) && (await hasVanished(thing, twin, now, old))) {
