@@ -61,8 +61,6 @@ export const LAYOUT = {
     remedy: FIT,
     variants: {
       content: ({ what }: { what: 'text' | 'table' }) => `the ${what} passes the edge of the slide`,
-      'tall-table': ({ points }: { points: number }) =>
-        `the table reaches ${points} pt past the bottom of the slide`,
       'wide-table': ({ points }: { points: number }) =>
         `the table reaches ${points} pt past the side of the slide`,
     },
@@ -95,6 +93,8 @@ export const LAYOUT = {
     remedy: FIT,
     variants: {
       box: ({ what }: { what: 'text' }) => `the ${what} does not fit its box`,
+      'tall-table': ({ points }: { points: number }) =>
+        `the table reaches ${points} pt past the bottom of the slide`,
       chart: () => 'the text of a chart takes more room than it did, and may be cut, slanted or dropped',
       row: () => 'the text does not fit its row',
       'tabbed-line': () => 'a line that is held by tabs no longer fits on one line',

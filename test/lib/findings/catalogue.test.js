@@ -7,6 +7,7 @@ import {
   applyAutofit,
   applyFormat,
   applyTemplate,
+  checkResult,
   embedFonts,
   normalizeBullets,
   replacePictures,
@@ -36,7 +37,7 @@ import { blipFill, logo, pic, withPictures } from '../../support/pictures.js';
 import { apply, deckpipeOn, folderWith, posixOnly, ROOT, SLIDE } from '../../support/run.js';
 import { SHEET, workbookOf } from '../../support/sheets.js';
 import { importSource } from '../../support/source.js';
-import { oldDeck, panel, presentation, themed } from '../../support/template.js';
+import { brandTemplate, oldDeck, panel, presentation, slideNumber, themed } from '../../support/template.js';
 
 const { CATALOGUE } = await importSource('lib/findings/catalogue/index.ts');
 const [OLD, NEW] = [await logo('ACME'), await logo('', { symbol: '#00aa77' })];
@@ -64,6 +65,8 @@ const ALL_ARTWORK = await zip(
 );
 
 const found = async (...args) => (await apply(...args)).report.warnings;
+const changed = (files, handlers) =>
+  found(files, [{ name: 'edit', parts: ['slides'], visit: () => handlers }, checkResult()]);
 const autofit = (mode, more) => applyAutofit({ mode, installedFonts: false, ...more });
 const moved = (slides, more, template = BRAND) => found(oldDeck(slides, more), applyTemplate(template));
 const withLogo = (shapes, bytes) => withPictures(deck(shapes), { [SLIDE]: { logo: bytes } });
@@ -105,7 +108,7 @@ const CASES = {
       ]),
     { variant: 'collision', data: { what: 'text', other: { kind: 'shape', text: 'Next door' } } },
   ],
-  overflow: [() => found(deck(overfull()), autofit('refit')), { variant: 'no-autofit', preexisting: true }],
+  overflow: [() => found(deck(overfull()), autofit('refit')), { variant: 'box', preexisting: true }],
   'pages-may-move': [
     () =>
       found(document(Array(60).fill(wordParagraph(wordRun('little '.repeat(80), wordFonts('Arial'))))), [
@@ -118,6 +121,14 @@ const CASES = {
     () => found(deck(box('a', [50, 50, 300, 100])), applyFormat({ set: { 'run.size': '8pt' } })),
     { data: { before: 20, after: 8 } },
   ],
+  'small-figure': [
+    () =>
+      changed(withLogo(pic('logo', [50, 50, 600, 400]), OLD), {
+        'a:ext': (size) => size.set('cx', 12700 * 96),
+      }),
+    { data: { percent: 40 } },
+  ],
+  'empty-slide': [() => changed(deck(tight()), { 'p:sp': (shape) => shape.remove() }), { slide: 1 }],
   unmeasured: [
     () => found(deck(tight({ fit: '<a:prstTxWarp prst="textWave1"/>' })), autofit('refit')),
     { data: { obstacle: 'word-art' } },
@@ -144,6 +155,22 @@ const CASES = {
         pictures: { acme: OLD },
       }),
     { data: { slides: 4, savedAs: /\.png$/ } },
+  ],
+  'logo-twice': [
+    async () =>
+      moved(
+        Array(2).fill(title('Fares') + pic('nova', [300, 300, 90, 30])),
+        { pictures: { nova: NEW } },
+        await zip(brandTemplate({ logo: NEW })),
+      ),
+    { variant: 'template' },
+  ],
+  'footer-lost': [
+    () =>
+      changed(deck(tight() + slideNumber({ frame: [800, 500, 60, 30] })), {
+        'a:fld': (field) => field.remove(),
+      }),
+    { variant: 'number' },
   ],
   'background-dropped': [
     () =>
@@ -217,6 +244,14 @@ const CASES = {
   'low-contrast': [
     () => found(deck(shape(paragraph(run('a', '', fill('003366'))))), rewriteColors({ '003366': 'EEEEEE' })),
     { data: { text: 'EEEEEE', ground: 'FFFFFF', ratio: 1.1 } },
+  ],
+  'color-meaning': [
+    () =>
+      found(deck(panel([50, 50, 90, 90], fill('FF0000'))), [
+        rewriteColors({ FF0000: '0000FF' }),
+        checkResult(),
+      ]),
+    { variant: 'status', data: { from: 'FF0000', to: '0000FF' } },
   ],
   'color-left': [
     () => found(deck(''), rewriteColors({}, { themeColors: { accent1: '0055AA' } }), { slides: '1' }),

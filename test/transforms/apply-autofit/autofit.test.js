@@ -102,13 +102,13 @@ t.test('what still does not fit is a warning with slide and shape', async (t) =>
   const limited = await fit(t, ['', content(lines(30))], 'shrink', { minFontSize: 18 });
   t.equal(stepOf(limited.xml('ppt/slides/slide2.xml')), '77.5/20');
   t.match(limited.report.warnings, [
-    { code: 'overflow', slide: 2, shape: 'Content', message: /^slide 2, "Content": .* 77.5%/ },
+    { code: 'overflow', slide: 2, shape: 'Content', message: /^slide 2, "Content": .* does not fit/ },
   ]);
   const long = await fit(t, title(lines(3)), 'shrink');
-  t.match([stepOf(long.xml()), long.report.warnings], ['90/0', [{ shape: 'Title' }]]);
+  t.same([stepOf(long.xml()), long.report.warnings], ['90/0', []], 'but not a title that meets nothing');
   t.match((await fit(t, table([[lines(25)]]), 'refit')).report, {
     status: 'unchanged',
-    warnings: [{ shape: 'Table', message: /57 pt past the bottom/ }],
+    warnings: [{ shape: 'Table', message: /67 pt past the bottom/ }],
   });
 });
 

@@ -196,8 +196,8 @@ t.test('the least size holds, and what cannot be kept is said', async (t) => {
   const { xml, report } = await keep(t, slide, { minFontSize: 19 });
   t.ok(sizesIn(xml()).every((size) => size >= 19));
   t.match(report.warnings, [
-    { code: 'cut-word', slide: 1, shape: 'Figure' },
     { code: 'overlap', slide: 1, message: /runs into a picture$/ },
+    { code: 'cut-word', slide: 1, shape: 'Figure' },
   ]);
 });
 

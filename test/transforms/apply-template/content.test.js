@@ -228,7 +228,7 @@ t.test('body text stops at the least font size, and a diagram that cannot says s
     minFontSize: 14,
   });
   t.match(slides[0].shapes[1].xml, 'fontScale="65000"', '22 pt becomes 14.3');
-  t.same(warnings, ['overflow 2', 'small-text 3']);
+  t.same(warnings, ['off-slide 2', 'small-text 3']);
 });
 
 t.test('a break that only suited the old width goes from a title', async (t) => {

@@ -125,7 +125,7 @@ t.test("a pasted copy of the master's picture goes, unless it is part of the con
   t.equal(removedBy(report)['master-picture'], 1);
 });
 
-t.test('a picture that recurs stays, with one finding whose rule removes it', async (t) => {
+t.test('a picture that recurs stays, with a finding whose rule removes it', async (t) => {
   const slide = () => title('Fares') + POINTS + pic('acme', [620, 490, 90, 30]);
   const cwd = folderWith(t, {
     'old.pptx': await zip(oldDeck([COVER, ...four(slide)], { pictures })),
@@ -133,7 +133,10 @@ t.test('a picture that recurs stays, with one finding whose rule removes it', as
   });
   const { slides, warnings, report } = await move(t, four(slide), { pictures });
   t.same(slides.map(namesOn), Array(4).fill('Title,Content,Logo'));
-  t.same(warnings, ['picture-kept 2']);
+  t.same(
+    warnings,
+    [2, 3, 4, 5].map((number) => `picture-kept ${number}`),
+  );
 
   const rule = /--picture (\S+)$/.exec(report.warnings[0].message)[1];
   await deckpipe(['inspect', 'old.pptx', '--save-pictures', 'found'], { cwd });

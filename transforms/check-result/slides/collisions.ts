@@ -87,7 +87,11 @@ function overprint(thing: Thing, { lines, whole }: Writing, other: Thing): Fault
     ? []
     : lines.map((line) => lettersIn(sharedArea(regionOf([line.core]), theirs), line));
   const hit = around(lines.filter((_, index) => shared[index]).map(({ core }) => core));
-  return hit ? [collision(thing, other, sum(shared), hit)] : [];
+  // Text grows down and to the right, so it is the one that starts first that runs into the other.
+  const startsFirst = other.on !== undefined || whole.top + whole.left < theirs.top + theirs.left;
+  return hit
+    ? [startsFirst ? collision(thing, other, sum(shared), hit) : collision(other, thing, sum(shared), hit)]
+    : [];
 }
 
 /** A line through words, or the outline of another shape. */
@@ -136,10 +140,10 @@ export function tablesOffSlide({ own, bounds: slide }: Scene): Fault[] {
     const points = Math.max(outline.bottom - slide.bottom, outline.right - slide.right, -outline.left);
     const isTall = points === outline.bottom - slide.bottom;
     const describe = () => ({
-      finding: finding(isTall ? 'off-slide/tall-table' : 'off-slide/wide-table', {
+      finding: finding(isTall ? 'overflow/tall-table' : 'off-slide/wide-table', {
         points: Math.round(points),
       }),
-      about: { ...cell.about(outline), cell: undefined, text: undefined },
+      about: { ...cell.about(outline), cell: undefined, text: undefined, severity: 5 as const },
     });
     return { key: `table off ${cell.key.split(' ')[0]}`, amount: points / EDGE_TOLERANCE, describe };
   });

@@ -75,11 +75,15 @@ class SlideChecker {
     const pictures = now.own.some(({ picture }) => picture)
       ? (this.oldPictures ??= new OldPictures(before))
       : undefined;
+    const left = pictures?.leftOn(now, old) ?? [];
+    const isContent = ({ about }: Described): boolean =>
+      !left.some((each) => each.about.shapeId === about.shapeId);
     return [
       ...(await vanishedThings(now, old)),
-      ...sizeChanges(now, old, minFontSize),
+      ...sizeChanges(now, old, minFontSize).filter(isContent),
       ...colorChanges(now, old),
-      ...(pictures ? [...pictures.leftOn(now, old), ...(await pictures.doubledOn(now, old))] : []),
+      ...left,
+      ...((await pictures?.doubledOn(now, old)) ?? []),
       ...lostFooters(now, old),
     ];
   }
