@@ -8,14 +8,14 @@ import { blockOf, DRAWN_SHAPES } from '../../../lib/office/drawing/drawn-text.js
 import { boxedTextOf } from '../../../lib/office/drawing/layout/measure-text.js';
 import { FULL_SIZE } from '../../../lib/office/drawing/layout/steps.js';
 import { textInsets, textArea } from '../../../lib/office/drawing/layout/text-area.js';
-import { cutWordsOf, withoutEmptyEnd } from '../../../lib/office/drawing/layout/text-block.js';
+import { withoutEmptyEnd } from '../../../lib/office/drawing/layout/text-block.js';
 import { isTrue } from '../../../lib/office/values.js';
 import type { FontLibrary } from '../../../lib/typography/metrics/font-library.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
 import { afterRoot, readOld } from '../before.js';
 import type { Check } from '../check.js';
 import { FaultList } from '../fault-list.js';
-import { isPlainWord } from '../legibility.js';
+import { cutWordsIn, isPlainWord } from '../legibility.js';
 import { oldWordTeller } from '../old-words.js';
 
 const ROOTS = ['xdr:wsDr', 'c:userShapes', 'dsp:drawing'];
@@ -58,10 +58,18 @@ function readShapes(
     // A group may stretch its members, so their frames tell only whether the text has outgrown them.
     const isCertain = !shape.parent?.name.endsWith(':grpSp') && text.estimatedFonts.size === 0;
     const telling = isCertain ? 'always' : 'if-new';
-    const [word] = cutWordsOf(block).filter(isPlainWord);
+    const [word] = cutWordsIn(block.rows.map(({ line }) => line));
     if (word !== undefined) {
       const found = finding('cut-word/box', { word });
-      faults.add({ kind: 'cut-word', position, extent: 1, tolerance: 0, telling, found, about });
+      faults.add({
+        kind: 'cut-word',
+        position,
+        extent: 1,
+        tolerance: 0,
+        telling: isPlainWord(word) ? telling : 'if-new',
+        found,
+        about,
+      });
     }
     const extent = block.height - textArea(box, frame).height - textInsets(box, frame).bottom;
     if (extent <= 0 || box.autofit === 'resize') return;

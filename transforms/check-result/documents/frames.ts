@@ -2,7 +2,7 @@
 import { finding } from '../../../lib/findings/finding.js';
 import type { Element, Visitor } from '../../../lib/index.js';
 import { twipsIn, valueOf } from '../../../lib/office/word/elements.js';
-import { isTurned, type Containers } from '../../../lib/office/word/layout/containers.js';
+import { cellMarginsOf, isTurned, type Containers } from '../../../lib/office/word/layout/containers.js';
 import type { Section } from '../../../lib/office/word/layout/sections.js';
 import { groupScaleOf, textBoxOf } from '../../../lib/office/word/layout/text-boxes.js';
 import { sum } from '../../../lib/sum.js';
@@ -52,7 +52,7 @@ export class Frames {
         start: inTable(({ cells }) => cells.push(this.open())),
         end: inTable(() => this.stacks.pop()),
       },
-      'w:tcPr': inTable(({ cells }, cell) => (cell.child('w:vMerge') ?? isTurned(cell)) && cells.pop()),
+      'w:tcPr': inTable((table, properties) => this.shapeCell(table, properties)),
       'w:txbxContent': { start: (content) => this.startBox(content), end: (content) => this.endBox(content) },
     };
     return { starting, ending: { 'w:tr': { end: inTable((table) => this.endRow(table)) } } };
@@ -62,6 +62,15 @@ export class Frames {
     const stack = new Stack();
     this.stacks.push(stack);
     return stack;
+  }
+
+  private shapeCell({ cells }: OpenTable, properties: Element): void {
+    const { top = 0, bottom = 0 } = {
+      ...this.containers.table?.margins,
+      ...cellMarginsOf(properties.child('w:tcMar')),
+    };
+    cells.at(-1)?.pad(top, bottom);
+    if (properties.child('w:vMerge') ?? isTurned(properties)) cells.pop();
   }
 
   private startBox(content: Element): void {
@@ -92,7 +101,7 @@ export class Frames {
     table.isMeasured = true;
     const height = isExact
       ? leastHeight
-      : cells.reduce((most, cell) => Math.max(most, cell.height), leastHeight);
+      : cells.reduce((most, cell) => Math.max(most, cell.outerHeight), leastHeight);
     this.add({ height, ink, font, isEstimated: cells.some(({ isEstimated }) => isEstimated), about });
   }
 

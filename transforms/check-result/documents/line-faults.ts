@@ -4,7 +4,7 @@ import type { Section } from '../../../lib/office/word/layout/sections.js';
 import { linesOf } from '../../../lib/office/word/layout/typeset.js';
 import type { Line } from '../../../lib/typography/lines/break-lines.js';
 import type { Fault } from '../fault-list.js';
-import { isPlainWord } from '../legibility.js';
+import { cutWordsIn, isPlainWord } from '../legibility.js';
 import type { ShownParagraph } from './paragraphs.js';
 
 /** A fault before it is given its place. */
@@ -17,13 +17,11 @@ const PAST_EDGE = 6;
 /** Words, a tab, and more words. A typed list item has only a sign or a number before its tab. */
 const TABBED = /\p{L}\p{L}.*\t.*\S/u;
 
-const cutWordsIn = (lines: readonly Line[]): string[] => lines.flatMap(({ cutWord }) => cutWord ?? []);
-
 export function cutWordIn({ lines, set, width }: ShownParagraph): Flaw | undefined {
-  const words = new Set(cutWordsIn(lines).filter(isPlainWord));
+  const words = new Set(cutWordsIn(lines));
   const [word] = words;
   if (word === undefined) return undefined;
-  const isCertain = cutWordsIn(linesOf(set, width + WIDTH_DOUBT)).includes(word);
+  const isCertain = isPlainWord(word) && cutWordsIn(linesOf(set, width + WIDTH_DOUBT)).includes(word);
   return {
     kind: 'cut-word',
     extent: words.size,

@@ -1,6 +1,7 @@
 // Sets the paragraphs of one story as a page shows them.
 import type { Element, Inheritance } from '../../../lib/index.js';
 import type { CellStyle } from '../../../lib/office/word/cascade.js';
+import { isOn } from '../../../lib/office/word/elements.js';
 import type { ParagraphFormat, RunFormat, Stated } from '../../../lib/office/word/formats.js';
 import { heightsOf, totalHeight } from '../../../lib/office/word/layout/line-heights.js';
 import { listed, ListCounter } from '../../../lib/office/word/layout/list-counter.js';
@@ -64,6 +65,7 @@ export class Paragraphs {
   private readonly counter = new ListCounter();
   /** Most runs state nothing, and look as their paragraph's style says. */
   private readonly plainRuns = new WeakMap<RunFormat, ShownRun>();
+  private previous: { parent: Element | undefined; format: ParagraphFormat } | undefined;
 
   constructor(
     private readonly document: Document,
@@ -96,11 +98,13 @@ export class Paragraphs {
     }
 
     const set = typeset(pieces, format, cascade.settings.tabSize, this.measurer);
-    const width = format.frameWidth ?? room.width;
+    // A frame that follows its text gets no wider than what holds it.
+    const width = format.frameWidth === Infinity ? room.width : (format.frameWidth ?? room.width);
     const lines = linesOf(set, width);
     const heights = heightsOf(lines, pieces, ({ run }) => run.lineHeight, mark.lineHeight);
+    const spaceBefore = this.spaceBefore(element, format, room);
     const heightOf = (count: number): number =>
-      format.spaceBefore + totalHeight(heights.slice(0, count), format.lineSpacing, room.gridPitch);
+      spaceBefore + totalHeight(heights.slice(0, count), format.lineSpacing, room.gridPitch);
     const height = mark.isHidden && text === '' ? 0 : heightOf(lines.length) + format.spaceAfter;
     const last = /\S/.test(text) ? lines.findLastIndex(({ spans }) => spans.length > 0) : -1;
     const lineHeight = heights[last]?.text;
@@ -109,6 +113,18 @@ export class Paragraphs {
         ? undefined
         : { bottom: Math.min(heightOf(last + 1), heightOf(last) + lineHeight), lineHeight };
     return { content, format, pieces, text, set, width, lines, height, ink };
+  }
+
+  /** It is negative where it takes back the space after the previous paragraph, as between the items of a list. */
+  private spaceBefore(element: Element, format: ParagraphFormat, { cellStyle }: Room): number {
+    const previous = this.previous?.parent === element.parent ? this.previous?.format : undefined;
+    this.previous = { parent: element.parent, format };
+    if (!previous) return format.spaceBefore;
+    const flag =
+      previous.style === format.style &&
+      this.document.cascade.paragraphProperty(element, 'w:contextualSpacing', cellStyle);
+    // Of the spaces between two paragraphs, only the larger counts.
+    return flag && isOn(flag) ? -previous.spaceAfter : Math.max(0, format.spaceBefore - previous.spaceAfter);
   }
 
   private runOf(base: RunFormat, stated: Stated<RunFormat>, isComplex = false): ShownRun {

@@ -19,12 +19,22 @@ export interface Block {
 const CUT_SHARE = 0.4;
 
 export class Stack {
-  height = 0;
   font = '';
   isEstimated = false;
   /** Of its first block with text, or else of its first. */
   about: About | undefined;
   ink: Block['ink'];
+  private height = 0;
+  private bottomMargin = 0;
+
+  get outerHeight(): number {
+    return this.height + this.bottomMargin;
+  }
+
+  /** Call it before the first block. */
+  pad(top: number, bottom: number): void {
+    [this.height, this.bottomMargin] = [top, bottom];
+  }
 
   add({ height, ink, font, isEstimated, about }: Block): void {
     if (!this.about || (ink && !this.ink)) [this.about, this.font] = [about, font];

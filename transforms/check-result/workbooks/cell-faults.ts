@@ -12,12 +12,18 @@ import type { Cell } from './cells.js';
 export const Grade = { none: 0, nearMiss: 1, slight: 2, plain: 3, severe: 4 } as const;
 const NEW_GRADES = 2;
 
-export type CellFault = { readonly grade: number; readonly isOnlyIfNew?: boolean } & (
-  | { readonly kind: 'hashes' | 'exponent' | 'clipped' | 'low-row' }
-  | { readonly kind: 'cut-word'; readonly word: string }
-  | { readonly kind: 'contrast'; readonly contrast: Contrast }
-  | { readonly kind: 'old-words'; readonly found: Finding }
-);
+interface Grades {
+  readonly grade: number;
+  /** Where programs differ: in the one that shows the fault least. A fault that is new in either is new. */
+  readonly leastGrade?: number;
+}
+
+export type CellFault = Grades & { readonly isOnlyIfNew?: boolean } & (
+    | { readonly kind: 'hashes' | 'exponent' | 'clipped' | 'low-row' }
+    | { readonly kind: 'cut-word'; readonly word: string }
+    | { readonly kind: 'contrast'; readonly contrast: Contrast }
+    | { readonly kind: 'old-words'; readonly found: Finding }
+  );
 
 export interface Run {
   readonly column: number;
@@ -38,7 +44,10 @@ export function groupKeyOf(fault: CellFault): string {
 }
 
 const isAlike = (one: CellFault, other: CellFault): boolean =>
-  one.grade === other.grade && one.isOnlyIfNew === other.isOnlyIfNew && groupKeyOf(one) === groupKeyOf(other);
+  one.grade === other.grade &&
+  one.leastGrade === other.leastGrade &&
+  one.isOnlyIfNew === other.isOnlyIfNew &&
+  groupKeyOf(one) === groupKeyOf(other);
 
 export class CellFaults {
   /** By kind and column, from top to bottom. */
@@ -72,12 +81,12 @@ export class CellFaults {
   /** The runs that are worth a warning. Without `old`, nothing has changed the file, and all its faults are old ones. */
   *toTell(old: CellFaults | undefined): Generator<{ run: Run; preexisting: boolean }> {
     for (const [key, runs] of this.runs) {
-      const gradeBefore = gradeFinder(old?.runs.get(key) ?? []);
+      const faultBefore = faultFinder(old?.runs.get(key) ?? []);
       for (const run of runs) {
         const { grade, kind, isOnlyIfNew } = run.fault;
         if (grade < Grade.slight) continue;
         const isOld = (row: number): boolean =>
-          kind !== 'old-words' && (!old || grade - gradeBefore(row) < NEW_GRADES);
+          kind !== 'old-words' && (!old || !isWorse(run.fault, faultBefore(row)));
         for (const [piece, preexisting] of split(run, isOld)) {
           if (!(preexisting && isOnlyIfNew)) yield { run: piece, preexisting };
         }
@@ -86,13 +95,17 @@ export class CellFaults {
   }
 }
 
+function isWorse({ grade, leastGrade = Grade.none }: Grades, old: Grades = { grade: Grade.none }): boolean {
+  return Math.max(grade - old.grade, leastGrade - (old.leastGrade ?? Grade.none)) >= NEW_GRADES;
+}
+
 /** Ask it for the rows in order. */
-function gradeFinder(runs: readonly Run[]): (row: number) => number {
+function faultFinder(runs: readonly Run[]): (row: number) => CellFault | undefined {
   let index = 0;
   return (row) => {
     while ((runs[index]?.bottom ?? Infinity) < row) index++;
     const run = runs[index];
-    return run && run.top <= row ? run.fault.grade : Grade.none;
+    return run && run.top <= row ? run.fault : undefined;
   };
 }
 

@@ -1,7 +1,8 @@
 // Holds the text of one cell against its room. Lengths are in points.
 import { DOUBT, wrappedLines, type CellText } from '../../../lib/office/excel/layout/cell-text.js';
 import { PIXEL } from '../../../lib/office/excel/layout/fonts.js';
-import { isPlainWord } from '../legibility.js';
+import type { Look } from '../../../lib/typography/lines/width-ratios.js';
+import { cutWordsIn, isPlainWord } from '../legibility.js';
 import { Grade, type CellFault } from './cell-faults.js';
 
 /** Text may reach this far into the margins of its cell, and still be read. */
@@ -12,6 +13,8 @@ const LONGEST_LABEL = 40;
 const SHORTEST_EXPONENT = '1E+10';
 /** The shares of a line that a row must hide for each grade. Less than the first is only blank space. */
 const HIDDEN_LINES = [0.15, 0.45, 0.9, 1.9];
+/** LibreOffice sets the lines of these fonts at this share of Excel's pitch, so its rows hold more of them. */
+const TIGHTER_ELSEWHERE = new Map([['Calibri', 0.82]]);
 
 /** The most that programs differ in the room that a cell has. */
 const doubtOf = (width: number): number => width * DOUBT + USABLE_MARGIN;
@@ -32,16 +35,20 @@ export function clippingOf({ paragraph: { text, offsets }, width }: CellText, ro
   return { kind: 'clipped', grade, isOnlyIfNew: grade < Grade.plain || text.length > LONGEST_LABEL };
 }
 
-/** How a text wraps if all doubt goes in its favour, and how many lines it has if none does. */
-export function wrap(
-  text: CellText,
-  room: number,
-): { fewest: number; most: number; cut: CellFault | undefined } {
-  if (text.width <= room && !text.paragraph.text.includes('\n'))
-    return { fewest: 1, most: 1, cut: undefined };
+interface Wrapping {
+  /** How many lines a text has if all doubt goes in its favour, and if none does. */
+  readonly fewest: number;
+  readonly most: number;
+  readonly cut?: CellFault | undefined;
+}
+
+export const ONE_LINE: Wrapping = { fewest: 1, most: 1 };
+
+export function wrap(text: CellText, room: number): Wrapping {
+  if (text.width <= room && !text.paragraph.text.includes('\n')) return ONE_LINE;
   const [loose, tight] = [room + doubtOf(room), room].map((width) => {
     const lines = wrappedLines(text, width);
-    const word = lines.find(({ cutWord }) => cutWord !== undefined && isPlainWord(cutWord))?.cutWord;
+    const [word] = cutWordsIn(lines);
     return { count: lines.findLastIndex(({ spans }) => spans.length > 0) + 1, word };
   });
   const word = loose?.word ?? tight?.word;
@@ -49,17 +56,24 @@ export function wrap(
   return {
     fewest: loose?.count ?? 1,
     most: tight?.count ?? 1,
-    cut: word === undefined ? undefined : { kind: 'cut-word', grade, word },
+    cut: word === undefined ? undefined : { kind: 'cut-word', grade, word, isOnlyIfNew: !isPlainWord(word) },
   };
 }
 
 export function lowRowOf(
-  { fewest, most }: { fewest: number; most: number },
-  pitch: number,
+  { fewest, most }: Wrapping,
+  { pitch }: CellText,
+  look: Look,
   height: number,
 ): CellFault {
-  const gradeFor = (lines: number): number =>
-    HIDDEN_LINES.filter((least) => lines - height / pitch > least).length;
-  const grade = Math.max(gradeFor(fewest), Math.min(gradeFor(most), Grade.nearMiss));
-  return { kind: 'low-row', grade, isOnlyIfNew: grade < Grade.plain };
+  const gradeFor = (lines: number, each: number): number =>
+    HIDDEN_LINES.filter((least) => lines - height / each > least).length;
+  const grade = Math.max(gradeFor(fewest, pitch), Math.min(gradeFor(most, pitch), Grade.nearMiss));
+  const leastGrade = gradeFor(fewest, pitch * (TIGHTER_ELSEWHERE.get(look.font) ?? 1));
+  return {
+    kind: 'low-row',
+    grade,
+    leastGrade,
+    isOnlyIfNew: grade < Grade.plain || leastGrade < Grade.slight,
+  };
 }

@@ -9,7 +9,7 @@ import { isTrue, numberOf } from '../../../lib/office/values.js';
 import type { Check } from '../check.js';
 import { isPlainlyFaint } from '../legibility.js';
 import { CellFaults, Grade, type CellFault } from './cell-faults.js';
-import { clippingOf, lowRowOf, numberFaultOf, wrap } from './cell-fit.js';
+import { clippingOf, lowRowOf, numberFaultOf, ONE_LINE, wrap } from './cell-fit.js';
 import { CellMeasurer } from './cell-measurer.js';
 import { cellsOf, type Cell } from './cells.js';
 import { RowHeights } from './row-heights.js';
@@ -107,7 +107,7 @@ export class Sheet {
     const text = measurer.measure(shown, style);
     const width = innerWidthOf(outer, style, digit);
     const wraps = style.wraps && typeof content !== 'number';
-    const lines = wraps ? wrap(text, width) : { fewest: 1, most: 1, cut: undefined };
+    const lines = wraps ? wrap(text, width) : ONE_LINE;
     if (wraps) faults.add(cell, lines.cut);
     else if (typeof content === 'number') faults.add(cell, numberFaultOf(text, width, style.isGeneral));
     else if (text.width > width && style.horizontal !== 'centerContinuous') {
@@ -118,7 +118,7 @@ export class Sheet {
         clippingOf(text, merge ? width : roomToRunOn(cell, before?.column, after?.column, widthOf)),
       );
     }
-    const judge = (room: number): void => faults.add(cell, lowRowOf(lines, text.pitch, room));
+    const judge = (room: number): void => faults.add(cell, lowRowOf(lines, text, style.look, room));
     if (merge && (wraps || merge.bottom > merge.top)) this.heights.wait(merge, judge);
     else if (lines.most * text.pitch > height) judge(height);
   }

@@ -15,10 +15,7 @@ export interface Container {
   cellStyle: CellStyle;
 }
 
-interface CellMargins {
-  readonly left?: number;
-  readonly right?: number;
-}
+type CellMargins = Partial<Record<'left' | 'right' | 'top' | 'bottom', number>>;
 
 export interface Table {
   style: string;
@@ -39,6 +36,14 @@ interface Row {
 const USUAL_CELL_MARGIN = 5.4;
 /** Generated files often have a grid of token widths, which Word ignores. */
 const LEAST_REAL_GRID = 30;
+const MARGIN_SIDES = new Map<string, keyof CellMargins>([
+  ['w:left', 'left'],
+  ['w:start', 'left'],
+  ['w:right', 'right'],
+  ['w:end', 'right'],
+  ['w:top', 'top'],
+  ['w:bottom', 'bottom'],
+]);
 const LOOK_BITS = { firstRow: 0x20, firstColumn: 0x80 };
 
 const newRow = (index: number): Row => ({ index, column: 0, leastHeight: 0, isExact: false });
@@ -139,10 +144,14 @@ export class Containers {
 export const isTurned = (properties: Element): boolean =>
   /^(bt|tb|rl|lr$)/.test(properties.child('w:textDirection')?.get('w:val') ?? '');
 
-function cellMarginsOf(margins: Element | undefined): CellMargins {
-  const left = twipsIn(margins?.child('w:left') ?? margins?.child('w:start'), 'w:w');
-  const right = twipsIn(margins?.child('w:right') ?? margins?.child('w:end'), 'w:w');
-  return { ...(left !== undefined && { left }), ...(right !== undefined && { right }) };
+/** For a `w:tblCellMar` or a `w:tcMar`. It has no key for what is not stated. */
+export function cellMarginsOf(element: Element | undefined): CellMargins {
+  const margins: CellMargins = {};
+  for (const side of element?.children() ?? []) {
+    const [key, length] = [MARGIN_SIDES.get(side.name), twipsIn(side, 'w:w')];
+    if (key && length !== undefined) margins[key] ??= length;
+  }
+  return margins;
 }
 
 function sizeRow(row: Row, properties: Element): void {
