@@ -9,8 +9,8 @@ import type { Fault } from './fault.js';
 import type { Scene } from './scene.js';
 import type { Thing } from './thing.js';
 
-/** In square points: a few letters of a logo. */
-const SEEN_AREA = 300;
+/** As a share of the slide: a few letters of a logo. */
+const SEEN_SHARE = 0.0006;
 /** Content that takes this share of the slide is meant to hide the template. */
 const FULL_SLIDE = 0.85;
 
@@ -67,6 +67,6 @@ export async function coveredArtwork(scene: Scene): Promise<Fault[]> {
     finding: finding('over-artwork/content'),
     about: worst.thing.about(around(covers.map(({ thing }) => thing.bounds))),
   });
-  const amount = sum(covers.map(({ area }) => area)) / SEEN_AREA;
+  const amount = sum(covers.map(({ area }) => area)) / (SEEN_SHARE * areaOf(scene.bounds));
   return [{ key: `artwork ${look}`, amount, countsOnlyIfNew: true, describe }];
 }

@@ -90,7 +90,7 @@ function overprint(thing: Thing, { lines, whole }: Writing, other: Thing): Fault
   // Text grows down and to the right, so it is the one that starts first that runs into the other.
   const startsFirst = other.on !== undefined || whole.top + whole.left < theirs.top + theirs.left;
   return hit
-    ? [startsFirst ? collision(thing, other, sum(shared), hit) : collision(other, thing, sum(shared), hit)]
+    ? [startsFirst ? collision(thing, other, sum(shared), hit) : collision(other, thing, sum(shared), theirs)]
     : [];
 }
 

@@ -88,12 +88,13 @@ function usesIn(thing: Thing, twin: Thing | undefined): Use[] {
   ];
 }
 
+/** Text and lines are made darker or lighter to show on their ground, and are still known by their hue. */
 const haveParted = (one: Use, other: Use): boolean =>
   one.as === other.as &&
   isColorful(one.old) &&
   distance(one.old, other.old) < SAME &&
   distance(one.now, other.now) > DISTINCT &&
-  hasOtherHue(one.now, other.now);
+  (one.as === 'fill' || hasOtherHue(one.now, other.now));
 
 /** Words are told from the words around them, and not from those of another box. */
 function haveMerged(ones: readonly [Use, ...Use[]], others: readonly [Use, ...Use[]]): boolean {

@@ -6,11 +6,9 @@ import { ALPHA } from '../../../lib/pictures/raster.js';
 import { collision, describeOther, meetingOf } from './collisions.js';
 import type { Fault } from './fault.js';
 import { hexOf, sampleAt, type Coat } from './ground.js';
-import { Tallies, type Stretch } from './stretches.js';
+import { LEAST_LETTERS, Tallies, type Stretch } from './stretches.js';
 import type { Thing } from './thing.js';
 
-/** One letter that touches an edge is within the error of the measures. */
-const LEAST_LETTERS = 2;
 /** More than a word or two. */
 const MANY_LETTERS = 10;
 /** A coat that is more opaque than this hides letters. */

@@ -24,7 +24,7 @@ import type { Scene } from './scene.js';
 import type { Thing } from './thing.js';
 
 /** The largest share of a slide that a logo takes. */
-const LOGO_AREA = 0.06;
+const LOGO_AREA = 0.2;
 /** A slide has no more logos than this, and they are on at least that share of the slides. */
 const MOST_LOGOS = 3;
 const LEAST_SHARE = 0.25;

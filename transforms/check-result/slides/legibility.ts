@@ -8,7 +8,7 @@ import { collision } from './collisions.js';
 import type { Fault } from './fault.js';
 import { hexOf, isPlain, sampleAt, type Coat, type Sample } from './ground.js';
 import type { Scene } from './scene.js';
-import { STRETCH_LETTERS, Tallies, type Stretch, type Tally } from './stretches.js';
+import { LEAST_LETTERS, Tallies, type Stretch, type Tally } from './stretches.js';
 import type { Thing } from './thing.js';
 import type { ShownRun } from './writing.js';
 
@@ -56,7 +56,7 @@ export function groundFaultsOf(
 }
 
 function onBusyGround(thing: Thing, other: Thing | undefined, { letters, area }: Tally): Fault {
-  const amount = letters / STRETCH_LETTERS;
+  const amount = letters / LEAST_LETTERS;
   const describe = () => ({ finding: finding('over-artwork/background'), about: thing.about(area) });
   const fault = other
     ? collision(thing, other, amount, area)

@@ -22,7 +22,7 @@ const TOO_SMALL = [
 /** A few small labels are no reason to open a slide, unless they are half of its text. */
 const LEAST_LETTERS = 20;
 /** A figure that took this share of the slide, and has less than that share of its old width. */
-const FIGURE = { leastArea: 0.08, share: 0.55 };
+const FIGURE = { leastArea: 0.04, share: 0.55 };
 /** A body is seen to be the larger from this ratio on. */
 const OUTWEIGHS = 1.05;
 

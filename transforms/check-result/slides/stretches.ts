@@ -3,10 +3,14 @@ import type { Point } from '../../../lib/index.js';
 import { around, holds, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import type { ShownRun, TextLine, Writing } from './writing.js';
 
-export const STRETCH_LETTERS = 4;
-/** Where a stretch is sampled: along it, and down its core. */
-const ALONG = [0.05, 0.23, 0.41, 0.59, 0.77, 0.95];
-const DOWN = [0.15, 0.85];
+const STRETCH_LETTERS = 4;
+/** One letter that touches an edge is within the error of the measures. */
+export const LEAST_LETTERS = 2;
+/** Where a stretch is sampled, along it and down its core. The steps are uneven, so as not to fall in with a pattern. */
+const SAMPLES = Array.from({ length: 12 }, (_, at) => ({
+  along: (0.04 + at * 0.618) % 1,
+  down: at % 2 === 0 ? 0.15 : 0.85,
+}));
 
 export class Stretch {
   private sampled: Point[] | undefined;
@@ -32,9 +36,7 @@ export class Stretch {
 
   get points(): Point[] {
     const { line, from, length } = this;
-    return (this.sampled ??= DOWN.flatMap((down) =>
-      ALONG.map((along) => line.pointAt(from + along * length, down)),
-    ));
+    return (this.sampled ??= SAMPLES.map(({ along, down }) => line.pointAt(from + along * length, down)));
   }
 }
 

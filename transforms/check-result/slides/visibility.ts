@@ -14,6 +14,8 @@ const DIFFERENCE = { seen: 20, unseen: 9 };
 const LEAST_CONTRAST = 1.8;
 /** A ground that changes by less hides nothing more. */
 const OTHER_GROUND = 1.3;
+/** As between a dark ground and a light one. */
+const OPPOSITE_GROUND = 7;
 /** A picture is sampled at so many points along each side. */
 const SAMPLES = 24;
 /** A picture has vanished once this much more of its ink has. */
@@ -58,8 +60,10 @@ async function hasVanished(thing: Thing, twin: Thing, now: Scene, old: Scene): P
   const oldGround = await groundOf(twin, old);
   if (!oldGround) return false;
   if (!thing.picture) return differenceOf(twin, oldGround) > DIFFERENCE.seen;
-  // A fill behind the picture is its ground.
-  if (thing.shape.style.box.filled || contrast(ground, oldGround) < OTHER_GROUND) return false;
+  // Not every viewer draws a fill behind a picture, so that is no ground.
+  if (contrast(ground, oldGround) < OTHER_GROUND) return false;
+  // A vector drawing's colours are not known, but were chosen for its old ground.
+  if (!(await now.rasters.of(thing.picture))) return contrast(ground, oldGround) > OPPOSITE_GROUND;
   return (await unseenShareOf(thing, ground, now)) > LOST_SHARE + (await unseenShareOf(twin, oldGround, old));
 }
 
