@@ -55,7 +55,10 @@ export async function checkedResult(input: string, output: string, settings: Set
   };
   try {
     const { warnings } = await rewriteOne(output, null, reading);
-    return { ...skipped, warnings: warnings.filter(({ transform }) => transform === check.name) };
+    const faults = warnings.filter(({ transform }) => transform === check.name);
+    // Without the input, no fault is known to be an old one.
+    if (madeFrom.input === undefined) for (const fault of faults) delete fault.preexisting;
+    return { ...skipped, warnings: faults };
   } catch (error) {
     settings.signal?.throwIfAborted();
     const unread = finding('result-unread/existing', { cause: messageOf(error) });
