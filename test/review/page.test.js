@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import t from 'tap';
 import { closeBrowser, inPath, open, withBrowser } from '../support/browser.js';
 import { deck, group, latin, paragraph, run, shape } from '../support/deck.js';
-import { box, deckOf, fine, overfull, tight, WIDER } from '../support/flagged.js';
+import { box, deckOf, fine, overfull, OUTLINED, tight, WIDER } from '../support/flagged.js';
 import { zip } from '../support/package.js';
 import { deckpipe, folderWith, posixOnly, slow } from '../support/run.js';
 
@@ -99,7 +99,10 @@ t.test('a page of many files', { ...withBrowser, skip: withBrowser.skip || slow.
 
 t.test('names and text from documents stay text', { skip: withBrowser.skip || posixOnly.skip }, async (t) => {
   const hostile = await deckOf(
-    shape(paragraph(run(ATTACK, '', latin(ATTACK.slice(0, 31)))), { frame: [50, 50, 800, 5] }),
+    shape(paragraph(run(ATTACK, '', latin(ATTACK.slice(0, 31)))), {
+      frame: [50, 300, 800, 5],
+      look: OUTLINED,
+    }),
     tight({ name: ATTACK }),
   );
   const fileName = (index) => `"'><!--<script><img src=x onerror=alert(${index})>&amp;.pptx`;

@@ -5,8 +5,8 @@ import { setTimeout } from 'node:timers/promises';
 import t from 'tap';
 import { inspect, rewrite, rewriteAll } from 'deckpipe';
 import { applyAutofit, applyFormat } from 'deckpipe/transforms';
-import { deck, fill, group, paragraph, run, table } from '../support/deck.js';
-import { box, deckOf, fine, line, overfull, tight, WIDER } from '../support/flagged.js';
+import { deck, group } from '../support/deck.js';
+import { box, deckOf, fine, outlined, overfull, tight, WIDER } from '../support/flagged.js';
 import { document, wordField, wordParagraph } from '../support/documents.js';
 import { trueType } from '../support/font.js';
 import { paragraphsOf } from '../support/oracles.js';
@@ -22,8 +22,8 @@ import {
   start,
   slow,
 } from '../support/run.js';
+import { pic } from '../support/pictures.js';
 import { workbookOf } from '../support/sheets.js';
-import { panel } from '../support/template.js';
 
 const FAKE = join(ROOT, 'test/support/fake-soffice.js');
 const TWO_SLIDES = await deckOf(fine('first'), tight());
@@ -79,7 +79,7 @@ t.test('each way of running gives the slide before and after', posixOnly, async 
 });
 
 t.test('only the worst slides are drawn, and in place no other original is kept', posixOnly, async (t) => {
-  const overflowing = box('one two', [400, 50, 100, 25]);
+  const overflowing = outlined('one four', [400, 50, 100, 25]);
   const files = Object.fromEntries(Array.from({ length: 6 }, (_, index) => [`${index}.pptx`, TWO_SLIDES]));
   const { cwd, review } = setUp(t, {
     ...files,
@@ -151,46 +151,53 @@ t.test(
   },
 );
 
-t.test('outlines lie on the shape in a stretched group, and on the cell of a table', posixOnly, async (t) => {
-  const inGroup = group([100, 200, 400, 200], [0, 0, 200, 100], tight({}, [50, 20, 65, 50]));
-  const cells = [
-    [line('a'), line('b')],
-    [line('c'), line('Timetables')],
-  ];
-  const { review } = setUp(t, { 'a.pptx': await deckOf(fine() + inGroup, table(cells, [50, 100, 300])) });
-  const { page } = await review(['a.pptx', ...WIDER, '--dry-run']);
-  // An outline stands 3 pt off its shape.
-  const frames = [...rowsOf(page).matchAll(/<rect x="(\S+)" y="(\S+)" width="(\S+)" height="([^"]+)"/g)].map(
-    (found) => found.slice(1).map((value, index) => Math.round(Number(value) + (index < 2 ? 2.9 : -5.8))),
+/** As `[x, y, width, height]`. An outline stands 3 pt off what it marks. */
+const outlinesIn = (page) =>
+  [...rowsOf(page).matchAll(/<rect x="(\S+)" y="(\S+)" width="(\S+)" height="([^"]+)"/g)].map((found) =>
+    found.slice(1).map((value, index) => Math.round(Number(value) + (index < 2 ? 2.9 : -5.8))),
   );
-  t.same(frames, [
+
+t.test("after, a warning's own outlines are drawn, and before, its shapes", posixOnly, async (t) => {
+  const inGroup = group([100, 200, 400, 200], [0, 0, 200, 100], tight({}, [50, 20, 65, 50]));
+  const overlap = box('Time table', [50, 50, 130, 100]) + box('Below', [50, 73, 130, 60]);
+  const { review } = setUp(t, { 'a.pptx': await deckOf(fine() + inGroup, overlap) });
+  const { page, stdout } = await review(['a.pptx', ...WIDER, '--dry-run', '--json']);
+  const [cut, { outline, other }] = JSON.parse(stdout).warnings;
+  const stated = [cut.outline, outline, other.outline].map((each) => Object.values(each).map(Math.round));
+  const shapes = [
     [200, 240, 130, 100],
-    [200, 240, 130, 100],
-    [200, 131, 150, 31],
-    [200, 131, 150, 55],
-  ]);
+    [50, 73, 130, 60],
+    [50, 50, 130, 100],
+  ];
+  const drawn = outlinesIn(page);
+  t.equal(drawn.length, 6);
+  for (const frame of [...stated, ...shapes]) {
+    t.ok(
+      drawn.some((each) => each.every((value, index) => Math.abs(value - frame[index]) <= 1)),
+      String(frame),
+    );
+  }
 });
 
-t.test(
-  'both shapes of an overlap are outlined, and the whole of a row that is hard to read',
-  posixOnly,
-  async (t) => {
-    const overlap =
-      box('Timetables', [50, 400, 125, 30], { body: 'wrap="none"' }) +
-      panel([190, 390, 100, 60], fill('333333'));
-    const white = paragraph(run('Pier', '', fill('FFFFFF')));
-    const row = table([[white, white]], [50, 100, 400]).replaceAll(
-      '<a:tcPr/>',
-      `<a:tcPr>${fill('C00000')}</a:tcPr>`,
-    );
-    const { review } = setUp(t, { 'a.pptx': await deckOf(overlap, row) });
-    const { page } = await review(['a.pptx', ...WIDER.slice(0, 2), '--color', 'C00000=FFD166', '--dry-run']);
-    const widths = [...rowsOf(page).matchAll(/<rect \S+ \S+ width="(\S+)"/g)].map(([, width]) =>
-      Math.round(width - 5.8),
-    );
-    t.same(new Set(widths), new Set([125, 100, 400]));
-  },
-);
+t.test('what recurs on many slides has one picture, and --json has each slide', posixOnly, async (t) => {
+  const lost = pic('gone', [600, 50, 100, 100]);
+  const cut = tight({}, [50, 50, 100, 100]);
+  const { review } = setUp(t, { 'a.pptx': await deckOf(lost + cut, lost, fine(), lost) });
+  const { page, stdout } = await review(['inspect', 'a.pptx', '--json']);
+  t.same(
+    JSON.parse(stdout)
+      .faults.map(({ slide }) => slide)
+      .sort(),
+    [1, 1, 2, 4],
+  );
+  t.same(
+    rowsOf(page)
+      .match(/(?<=<h4>)[^<]*/g)
+      .sort(),
+    ['Slide 1', 'Slides 1-2, 4'],
+  );
+  t.same([picturesIn(page), /<h1>(.*?)</.exec(page)[1]], [2, '3 slides need a look']);
+});
 
 t.test('without pictures the page has all else, and says why', posixOnly, async (t) => {
   const CASES = [

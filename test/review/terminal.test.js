@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import t from 'tap';
 import { deck, fill, latin, paragraph, run, shape } from '../support/deck.js';
 import { document, wordParagraph, wordRun, workbook } from '../support/documents.js';
-import { box, deckOf, fine, line, overfull, tight, WIDER } from '../support/flagged.js';
+import { box, deckOf, fine, line, outlined, overfull, tight, WIDER } from '../support/flagged.js';
 import { zip } from '../support/package.js';
 import { deckpipe, deckpipeOn, folderWith, jsonLines } from '../support/run.js';
 
@@ -40,7 +40,9 @@ t.test(
 );
 
 t.test('a terminal gets the name of a file once, and like warnings together', async (t) => {
-  const labels = ['a b', 'c d', 'e f', 'g h'].map((text, row) => box(text, [50, 50 + row * 100, 40, 25]));
+  const labels = ['aaaa bbbb', 'cccc dddd', 'eeee ffff', 'gggg hhhh'].map((text, row) =>
+    outlined(text, [50, 50 + row * 100, 115, 25]),
+  );
   const folder = folderWith(t, { 'a.pptx': await deckOf(labels.join(''), tight()) });
   const { stderr } = await deckpipeOn('terminal', ['a.pptx', ...WIDER, '-o', 'b.pptx'], {
     cwd: folder,
@@ -48,7 +50,7 @@ t.test('a terminal gets the name of a file once, and like warnings together', as
   });
   t.same(linesOf(stderr.replace(/^.*\r/s, '')).slice(0, 3), [
     'warning: a.pptx',
-    '  slide 1, "a b", "c d", "e f" and 1 more: the text overflows its box, which has no autofit',
+    '  slide 1, "aaaa bbbb", "cccc dddd", "eeee ffff" and 1 more: the text does not fit its box',
     '  slide 2: "Timetables" is wider than its box, and is cut in two',
   ]);
 });
@@ -130,9 +132,9 @@ t.test('inspect lists each kind of fault, the worst file first, within the termi
   t.ok(lines.filter((text) => text.includes('Idle')).length <= 6, 'fonts that are only named share lines');
   const start = lines.indexOf('Faults, worst file first');
   t.match(lines.slice(start + 1), [
-    /All +Cut +Off slide +Overflow +File/,
-    /3 +1 +1 +1 .*b\.pptx$/,
-    /1 +0 +0 +1 .*a\.pptx$/,
+    /Faults +Worst first +File/,
+    /3 +off the slide 1, … .*b\.pptx$/,
+    /1 +overflow 1 .*a\.pptx$/,
   ]);
 
   const { faults } = JSON.parse(
@@ -142,8 +144,8 @@ t.test('inspect lists each kind of fault, the worst file first, within the termi
     faults.map(({ slide, code, text }) => [slide, code, text]),
     [
       [1, 'off-slide', 'one two one two'],
-      [1, 'overflow', 'a b c'],
       [2, 'cut-word', 'Timetables'],
+      [1, 'overflow', 'first second third'],
     ],
   );
 });

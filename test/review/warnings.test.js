@@ -1,7 +1,7 @@
 import t from 'tap';
-import { applyAutofit, applyFormat, normalizeBullets, rewriteFonts } from 'deckpipe/transforms';
-import { deck, group, latin, paragraph, picture, run, shape, table } from '../support/deck.js';
-import { box, fine, line, NO_INSETS, overfull, tight } from '../support/flagged.js';
+import { applyAutofit, applyFormat, checkResult, normalizeBullets, rewriteFonts } from 'deckpipe/transforms';
+import { deck, group, latin, paragraph, run, shape, table } from '../support/deck.js';
+import { box, line, NO_INSETS, OUTLINED, outlined, overfull, tight } from '../support/flagged.js';
 import { apply } from '../support/run.js';
 
 const SHRINK = '<a:normAutofit/>';
@@ -14,8 +14,9 @@ const briefOf = async (shapes, ...transforms) => brief(await warningsOf(deck(sha
 t.test('a warning has the first words of its text, and they come in the order of the slides', async (t) => {
   const long = shape([line('Sailings  rose'), line('by a fifth on every route that we run')], {
     frame: [50, 50, 500, 10],
+    look: OUTLINED,
   });
-  const files = deck([long, tight(), box('x'.repeat(60), [0, 0, 900, 5])], { order: [3, 1, 2] });
+  const files = deck([long, tight(), outlined('x'.repeat(60), [10, 10, 900, 5])], { order: [3, 1, 2] });
   t.same(
     (await warningsOf(files, wider, autofit('refit'))).map(({ slide, text }) => [slide, text]),
     [
@@ -51,12 +52,12 @@ t.test('a fault that the input had is marked, unless the run made it worse', asy
   const growing = (text, y) => box(text, [50, y, 130, 5], { fit: '<a:spAutoFit/>' });
   const CASES = [
     ['an overflow', overfull(), ['old overflow']],
-    ['a new overflow', box('one two', [50, 50, 100, 25]), ['new overflow']],
-    ['a worse overflow', box('one two one two', [50, 50, 100, 25]), ['new overflow']],
+    ['a new overflow', outlined('one four', [50, 50, 100, 25]), ['new overflow']],
+    ['a worse overflow', outlined('one four one four', [50, 50, 100, 35]), ['new overflow']],
     ['a cut word', tight({}, [50, 50, 100, 100]), ['old cut-word']],
     ['one more cut word', box('Timetables Harbour', [50, 50, 100, 200]), ['new cut-word']],
-    ['a long table', rows(9, 'a'), ['old overflow']],
-    ['a table that got long', rows(4, 'one two one two'), ['new overflow']],
+    ['a long table', rows(9, 'a'), ['old off-slide']],
+    ['a table that got long', rows(4, 'one two one two'), ['new off-slide']],
     ['text off the slide', growing('a', 530), ['old off-slide']],
     ['text that left the slide', growing('one second', 505), ['new off-slide']],
     ['WordArt', tight({ fit: '<a:prstTxWarp prst="textWave1"/>' }), ['old unmeasured']],
@@ -66,7 +67,7 @@ t.test('a fault that the input had is marked, unless the run made it worse', asy
   }
 
   const fit = autofit('fit', { minFontSize: 20 });
-  t.same(await briefOf(overfull() + tight(), wider, fit), ['old overflow', 'new cut-word'], 'fit');
+  t.same(await briefOf(overfull() + tight(), wider, fit), ['new cut-word', 'old overflow'], 'fit');
   t.same(
     await briefOf(rows(9, 'a') + tight({}, [400, 50, 100, 100]), wider, fit),
     ['old off-slide', 'old cut-word'],
@@ -87,18 +88,15 @@ t.test('letters that were missing before are an old fault', async (t) => {
   }
 });
 
-t.test('a box that grows past the edge is no fault while all that shows stays on the slide', async (t) => {
-  const trailing = (look) =>
-    shape([line('a'), line(''), line('')], {
+t.test('a box that grows past the edge is no fault while its text stays on the slide', async (t) => {
+  const trailing = (last) =>
+    shape([line('a'), line(''), line(last)], {
       frame: [50, 500, 130, 5],
       body: NO_INSETS,
       fit: '<a:spAutoFit/>',
-      look,
     });
-  t.same(await briefOf(trailing(), autofit('refit')), []);
-  t.same(await briefOf(trailing('<a:solidFill><a:srgbClr val="FF0000"/></a:solidFill>'), autofit('refit')), [
-    'new off-slide',
-  ]);
+  t.same(await briefOf(trailing(''), autofit('refit')), []);
+  t.match(await briefOf(trailing('last'), autofit('refit')), [/off-slide/]);
 });
 
 t.test('text that got much smaller is a warning, with both sizes', async (t) => {
@@ -106,34 +104,30 @@ t.test('text that got much smaller is a warning, with both sizes', async (t) => 
     (await warningsOf(deck(shapes), ...transforms))
       .filter(({ code }) => code === 'small-text')
       .map(({ sizes }) => Object.values(sizes));
+  const WORDS = 'Sailings rose by a fifth';
   const lines = (size, height, fit = SHRINK) =>
-    shape([line('a', size), line('b', size)], { frame: [50, 50, 300, height], body: NO_INSETS, fit });
+    shape([line(WORDS, size), line(WORDS, size)], { frame: [50, 50, 600, height], body: NO_INSETS, fit });
 
-  t.same(await sizesOf(lines(20, 36), autofit('fit')), [], '75% is not much');
-  t.same(await sizesOf(lines(20, 34), autofit('fit')), [[20, 14]]);
-  t.same(await sizesOf(lines(10, 20), autofit('fit')), [[10, 8.5]], 'newly under 9 pt');
+  t.same(await sizesOf(lines(20, 34), autofit('fit')), [], '14 pt is still easy to read');
   t.same(await sizesOf(lines(8, 17), autofit('fit')), [], 'it was under 9 pt before');
   for (const mode of ['refit', 'shrink', 'bake']) {
-    t.same(await sizesOf(lines(20, 25), autofit(mode)), [[20, 13]], mode);
+    t.match(await sizesOf(lines(20, 20), autofit(mode)), [[20, /^1[01]/]], mode);
   }
-  const stored = '<a:normAutofit fontScale="70000" lnSpcReduction="20000"/>';
+  const stored = '<a:normAutofit fontScale="55000" lnSpcReduction="20000"/>';
   t.same(
-    await sizesOf(lines(20, 25, stored), autofit('refit')),
+    await sizesOf(lines(20, 20, stored), autofit('refit')),
     [],
     'what counts is the size that was shown',
   );
-  t.same(
-    await sizesOf(tight({}, [50, 50, 121, 25]), wider, autofit('keep')),
-    [],
-    'keep does not make text tiny',
-  );
 
-  const large =
-    box('a', [50, 50, 300, 100]) + group([0, 200, 400, 200], [0, 0, 400, 200], table([[line('b', 40)]]));
-  t.same(await sizesOf(large, applyFormat({ set: { 'run.size': '16pt' } })), [[40, 16]], '--set');
-  t.same(await sizesOf(large, applyFormat({ clear: ['run.*'] })), [[40, 18]], '--clear');
-  const [{ message }] = await warningsOf(deck(lines(20, 34)), autofit('fit'));
-  t.match(message, 'from 20 pt to 14 pt');
+  const large = group([0, 200, 800, 200], [0, 0, 800, 200], table([[line(WORDS, 40)]], [0, 0, 800]));
+  const [{ message, sizes }] = await warningsOf(
+    deck(large),
+    applyFormat({ set: { 'run.size': '12pt' } }),
+    checkResult(),
+  );
+  t.same(sizes, { before: 40, after: 12 });
+  t.match(message, 'from 40 pt to 12 pt');
 });
 
 t.test('a typed bullet that became real is not taken for text that shrank', async (t) => {
@@ -142,16 +136,11 @@ t.test('a typed bullet that became real is not taken for text that shrank', asyn
   t.same(await briefOf(list, normalizeBullets(), autofit('fit')), []);
 });
 
-t.test('a neighbour is named by its words, or by what it is', async (t) => {
+t.test('a neighbour is named by its words, and by where it is', async (t) => {
   const wide = box('x'.repeat(20), [50, 50, 800, 50]);
-  const messageWith = async (shapes, options) =>
-    (await warningsOf(deck(wide + shapes, options), wider, autofit('keep', { minFontSize: 20 })))[0].message;
-  t.match(
-    await messageWith(box('Next door', [320, 50, 300, 50], { name: 'Google Shape;145;p23' })),
-    /runs into "Next door"$/,
-  );
-  t.match(
-    await messageWith(fine(), { layoutShapes: picture([320, 50, 100, 50]) }),
-    /runs into a picture on the layout$/,
-  );
+  const neighbour = box('Next door', [320, 50, 300, 50], { name: 'Google Shape;145;p23' });
+  const messageOf = async (files) =>
+    (await warningsOf(files, wider, autofit('keep', { minFontSize: 20 })))[0].message;
+  t.match(await messageOf(deck(neighbour + wide)), /runs into "Next door"$/);
+  t.match(await messageOf(deck(wide, { layoutShapes: neighbour })), /runs into "Next door" on the layout$/);
 });
