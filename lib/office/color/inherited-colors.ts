@@ -48,7 +48,9 @@ export interface ShapeColors {
 /** With the value `tx`, a link has the colour of its run. */
 const LINK_COLOR = '{http://schemas.microsoft.com/office/drawing/2018/hyperlinkcolor}hlinkClr';
 
-const [TEXT, BACKGROUND, LINK] = [schemeColor('tx1'), schemeColor('bg1'), schemeColor('hlink')];
+const [TEXT, LINK] = [schemeColor('tx1'), schemeColor('hlink')];
+/** Plugins get it as it is, and released ones expect no list of children. */
+const BACKGROUND: ElementData = { name: 'a:schemeClr', attributes: { val: 'bg1' } };
 
 /** What a shape says of its colours, or a placeholder or text style that it inherits from. */
 interface Layer {
