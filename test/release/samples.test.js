@@ -14,7 +14,7 @@ const sample = (name) => join(ROOT, 'samples', name);
 t.test('the rebrand, from one config file', async (t) => {
   const { bytes, stderr } = await deckpipe([SAMPLE, '--config', sample('rebrand.json')]);
   const files = await unzip(bytes);
-  t.equal(stderr, 'bullets that the house style left: ✓\n');
+  t.match(stderr, /^bullets that the house style left: ✓\n1 fault was there before this run.*\n$/);
   t.same(
     new Set(
       fontsIn(files)

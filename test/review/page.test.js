@@ -100,7 +100,7 @@ t.test('a page of many files', { ...withBrowser, skip: withBrowser.skip || slow.
 t.test('names and text from documents stay text', { skip: withBrowser.skip || posixOnly.skip }, async (t) => {
   const hostile = await deckOf(
     shape(paragraph(run(ATTACK, '', latin(ATTACK.slice(0, 31)))), {
-      frame: [50, 300, 800, 5],
+      frame: [50, 300, 800, 30],
       look: OUTLINED,
     }),
     tight({ name: ATTACK }),

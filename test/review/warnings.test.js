@@ -56,8 +56,8 @@ t.test('a fault that the input had is marked, unless the run made it worse', asy
     ['a worse overflow', outlined('one four one four', [50, 50, 100, 35]), ['new overflow']],
     ['a cut word', tight({}, [50, 50, 100, 100]), ['old cut-word']],
     ['one more cut word', box('Timetables Harbour', [50, 50, 100, 200]), ['new cut-word']],
-    ['a long table', rows(9, 'a'), ['old off-slide']],
-    ['a table that got long', rows(4, 'one two one two'), ['new off-slide']],
+    ['a long table', rows(9, 'a'), ['old overflow']],
+    ['a table that got long', rows(4, 'one two one two'), ['new overflow']],
     ['text off the slide', growing('a', 530), ['old off-slide']],
     ['text that left the slide', growing('one second', 505), ['new off-slide']],
     ['WordArt', tight({ fit: '<a:prstTxWarp prst="textWave1"/>' }), ['old unmeasured']],
@@ -70,7 +70,7 @@ t.test('a fault that the input had is marked, unless the run made it worse', asy
   t.same(await briefOf(overfull() + tight(), wider, fit), ['new cut-word', 'old overflow'], 'fit');
   t.same(
     await briefOf(rows(9, 'a') + tight({}, [400, 50, 100, 100]), wider, fit),
-    ['old off-slide', 'old cut-word'],
+    ['old overflow', 'old cut-word'],
     'fit',
   );
 });

@@ -7,7 +7,7 @@ import { deck, fill, latin, paragraph, run, shape, title } from '../../support/d
 import { document, wordFonts, wordParagraph, wordRun } from '../../support/documents.js';
 import { filesOf, zip } from '../../support/package.js';
 import { deckpipe, folderWith, ROOT } from '../../support/run.js';
-import { spreadsheetPart } from '../../support/sheets.js';
+import { spreadsheetPart, workbookOf } from '../../support/sheets.js';
 
 const BRAND_FILE = join(ROOT, 'samples/brand/brand.json');
 const BRAND = {
@@ -59,6 +59,15 @@ t.test('a slide is off brand with its layout or theme, and the old name in any l
     faults: { length: 0 },
     offBrand: [{ code: 'off-brand-name', place: 'slide 1', data: { text: 'OLD HARBOUR' } }],
   });
+});
+
+t.test('a document or a sheet with the old name in capitals is off brand', async (t) => {
+  for (const [files, place] of [
+    [document('OLD HARBOUR'), 'document'],
+    [workbookOf([['OLD HARBOUR']]), 'sheet "S"'],
+  ]) {
+    t.match(await audit(files, { replace: BRAND.replace }), { score: 0, offBrand: [{ place }] });
+  }
 });
 
 t.test('a style counts only where text has it', async (t) => {
