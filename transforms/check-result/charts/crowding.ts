@@ -3,8 +3,11 @@ import { sum } from '../../../lib/sum.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
 import type { ChartText } from './chart-text.js';
 
-/** A legend, an axis or a title has room to spare for less growth than this: as a share of its text, and in points. */
-const LEAST_GROWTH = 0.1;
+/**
+ * A legend, an axis or a title has room to spare for less growth than this: as a share of its text, and in points. Real
+ * charts whose labels grew by a quarter, as from Calibri to Montserrat, were nearly all unharmed.
+ */
+const LEAST_GROWTH = 0.35;
 const LEAST_POINTS = 30;
 /** A title that gets longer only wraps, and takes a line from the plot. */
 const LEAST_TITLE_POINTS = 80;

@@ -23,6 +23,9 @@ interface OpenTable {
   isMeasured?: boolean;
 }
 
+const isFixed = (table: Element | undefined): boolean =>
+  table?.child('w:tblLayout')?.get('w:type') === 'fixed';
+
 export class Frames {
   /** The cells and boxes that are open, the innermost last. */
   private readonly stacks: Stack[] = [];
@@ -37,6 +40,17 @@ export class Frames {
     const stack = this.stacks.at(-1);
     if (stack) stack.add(block);
     else this.listener.addBlock(block);
+  }
+
+  /**
+   * Word widens a column for its longest word, as far as the page allows, unless the table has a fixed layout. It then
+   * stores the new widths, so columns that are all alike have most likely not been through Word yet.
+   */
+  allowingForAutofit(cutWord: Flaw | undefined): Flaw | undefined {
+    const { innermost, table } = this.containers;
+    if (!cutWord || innermost.kind !== 'cell' || isFixed(this.tables.at(-1)?.properties)) return cutWord;
+    const telling = new Set(table?.columns).size > 1 ? cutWord.telling : 'if-new';
+    return { ...cutWord, telling, about: { severity: 3 } };
   }
 
   /** Call the `ending` handlers before those of the containers, and the `starting` ones after them. */
@@ -109,11 +123,10 @@ export class Frames {
   private reachPastEdge({ properties }: OpenTable): number {
     const { width: room, margins } = this.listener.section;
     const stated = properties?.child('w:tblW');
-    const isFixed = properties?.child('w:tblLayout')?.get('w:type') === 'fixed';
     const isFloating = properties?.child('w:tblpPr') !== undefined;
     if (isFloating || stated?.get('w:type') === 'pct') return 0;
     const statedWidth = stated?.get('w:type') === 'dxa' ? twipsIn(stated, 'w:w') : undefined;
-    const width = statedWidth || (isFixed ? sum(this.containers.table?.columns ?? []) : 0);
+    const width = statedWidth || (isFixed(properties) ? sum(this.containers.table?.columns ?? []) : 0);
     const alignment = valueOf(properties?.child('w:jc'));
     const indent = twipsIn(properties?.child('w:tblInd'), 'w:w') ?? 0;
     const left =

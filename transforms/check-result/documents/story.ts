@@ -99,7 +99,7 @@ export class Story {
     if (isOnPage && format.startsPage) flow.breakPage();
     this.enter(paragraph, isOnPage);
 
-    this.addFlaw(cutWordIn(paragraph));
+    this.addFlaw(this.frames.allowingForAutofit(cutWordIn(paragraph)));
     this.addFlaw(wrappedTabsIn(paragraph));
     this.addFlaw(this.faintText.flawIn(paragraph));
     if (paragraph.ink) this.onText?.(paragraph.text, this.here);

@@ -97,7 +97,7 @@ export class Sheet {
     const { column, content, style } = cell;
     const outer = sizes.widthOf(column, merge?.right ?? column, digit);
     const shown = typeof content === 'number' ? measurer.shownNumber(content, style) : content;
-    if (outer < THINNEST || !/\S/.test(plainTextOf(shown))) return;
+    if (outer < THINNEST || style.isBlanked || !/\S/.test(plainTextOf(shown))) return;
     faults.add(cell, this.faintnessOf(cell));
     for (const found of (typeof content !== 'number' && this.check.oldWordsIn?.(plainTextOf(shown))) || []) {
       faults.add(cell, { kind: 'old-words', grade: Grade.plain, found });

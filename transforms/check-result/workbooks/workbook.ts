@@ -22,6 +22,8 @@ export interface CellStyle extends Alignment {
   readonly look: Look;
   readonly numberFormat: number;
   readonly isGeneral: boolean;
+  /** Whether its number format shows nothing at all, not even text. */
+  readonly isBlanked: boolean;
   /** Set if its text is hard to read on its fill. */
   readonly lowContrast: Contrast | undefined;
 }
@@ -68,6 +70,7 @@ export class Workbook {
       look: looks[font] ?? this.normal,
       numberFormat,
       isGeneral: isGeneral(numberFormat, stated.numberFormats),
+      isBlanked: stated.numberFormats.get(numberFormat) === ';;;',
       lowContrast: lowContrastOf(inks[font], grounds[fill]),
     }));
   }
