@@ -1,3 +1,4 @@
+import { finding } from '../../lib/findings/finding.js';
 import { defineTransform, type PartInfo, type XmlTransform } from '../../lib/index.js';
 import { reviewFonts } from '../../lib/office/drawing/font-notes.js';
 import { gridSurvey } from '../../lib/office/excel/layout/grid.js';
@@ -30,7 +31,9 @@ export function checkWith(
     ruleFiles: () => fonts.givenPaths,
     // An embedded file shows only as its preview.
     prepare: async (file) =>
-      file.isEmbedded ? undefined : prepareChecks(await checkOf(file, fonts, { minFontSize, invisibleBoxes })),
+      file.isEmbedded
+        ? undefined
+        : prepareChecks(await checkOf(file, fonts, { minFontSize, invisibleBoxes })),
     visit: (part, partCheck) => partCheck?.(part),
     review: reviewFonts,
   });
@@ -38,6 +41,10 @@ export function checkWith(
 
 /** Charts and the shapes on them are alike in all formats. */
 async function prepareChecks(check: Check): Promise<PartCheck> {
+  const { main, format } = check.file;
+  // A transform that fits text says itself that it needs the whole file.
+  if (!main && format !== 'powerpoint' && check.notesFonts)
+    check.file.warn(finding('unmeasured/unchecked-part', { format }));
   const ofFormat = await prepareFormat(check);
   const isDrawn = (part: PartInfo): boolean =>
     part.kind === 'charts' || part.kind === 'drawings' || part.kind === 'diagrams';

@@ -162,6 +162,8 @@ export const LAYOUT = {
       'large-chart': () => 'the chart is too large to read ahead, so its text keeps its size',
       'large-workbook': () => 'the workbook has too much text to check every cell',
       'unchecked-chart': () => 'the chart is too large to check',
+      'unchecked-part': ({ format }: { format: keyof typeof WHOLES }) =>
+        technical(`a bare part is not checked, as that needs the whole ${WHOLES[format]}`),
       'many-faults': () => 'there are more faults here than can be listed',
       'sheets-out-of-scope': () =>
         technical('rows may change their height, as the sheets are outside --parts'),

@@ -1,9 +1,10 @@
 // Word's text lies on its own shading, its paragraph's or its cell's, or else on the page.
 import type { OfficeFile, Visitor } from '../../engine/transform/definition.js';
 import type { Element } from '../../engine/xml/element.js';
+import { memoized } from '../../memoize.js';
 import { OF_FILL, OF_LINE, type ColorAttributes } from '../color/places/word.js';
 import type { Cascade } from './cascade.js';
-import { paragraphOf, runText } from './elements.js';
+import { paragraphOf, runText, styleIdOf } from './elements.js';
 import type { Containers } from './layout/containers.js';
 import { pageSetupOf } from './layout/page-setup.js';
 import { settingsOf } from './settings.js';
@@ -16,6 +17,8 @@ export const shadingNames = (shading: Element | undefined): ColorAttributes =>
 export class Grounds<Color> {
   /** By cell or table. */
   private readonly shadings = new WeakMap<Element, Color>();
+  /** By cell style, paragraph style and name. */
+  private readonly inherited = memoized(() => memoized(() => new Map<string, Element | undefined>()));
 
   constructor(
     private readonly cascade: Cascade,
@@ -53,8 +56,16 @@ export class Grounds<Color> {
   }
 
   private propertyOf(run: Element, name: string): Element | undefined {
+    const own = run.child('w:rPr');
+    const paragraph = paragraphOf(run);
     const { cellStyle } = this.containers.innermost;
-    return this.cascade.runProperty(run, paragraphOf(run), (properties) => properties.child(name), cellStyle);
+    const lookUp = (from: Element | undefined): Element | undefined =>
+      this.cascade.runProperty(from, paragraph, (properties) => properties.child(name), cellStyle);
+    if (own?.child('w:rStyle')) return lookUp(run);
+    // What a run inherits from its paragraph's style is the same for thousands.
+    const known = this.inherited(cellStyle)(styleIdOf(paragraph));
+    if (!known.has(name)) known.set(name, lookUp(undefined));
+    return own?.child(name) ?? known.get(name);
   }
 
   /** What lies behind a text box is not known. `ofTableStyle` is the shading that the nearest cell gets from its table's style. */

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import t from 'tap';
-import { rewriteAll } from 'deckpipe';
+import { rewrite, rewriteAll } from 'deckpipe';
 import { checkResult, replaceText, rewriteColors, rewriteFonts } from 'deckpipe/transforms';
 import { document, wordFonts, wordParagraph, wordRun } from '../../support/documents.js';
 import { checker, told, x } from '../../support/keeping.js';
@@ -161,4 +161,12 @@ t.test('a result that exists is compared with its input', async (t) => {
       ['cut-word', true],
     ],
   );
+});
+
+t.test('a bare part gets no all-clear', async (t) => {
+  const { warnings } = await rewrite(Buffer.from(letter('Text')['word/document.xml']), null, [
+    WIDER,
+    checkResult(),
+  ]);
+  t.match(warnings, [{ code: 'unmeasured', variant: 'unchecked-part' }]);
 });

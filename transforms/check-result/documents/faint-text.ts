@@ -42,9 +42,16 @@ export class FaintText {
   /** Of the paragraph's faintest run. Automatic text turns white by itself. */
   flawIn({ pieces }: ShownParagraph): Flaw | undefined {
     let worst: Flaw | undefined;
+    let previous: string | undefined;
     for (const { holder, text } of pieces) {
       const color = holder && this.colorOf(this.grounds.textColorOf(holder), OF_TEXT);
-      const low = holder && color && lowContrastOf(color, this.grounds.behind(holder));
+      if (!holder || !color) continue;
+      // Without formats of its own that give it a ground, a run lies on the same as the one before.
+      const isOnOwnGround =
+        (holder.child('w:rPr', 'w:shd') ?? holder.child('w:rPr', 'w:rStyle')) !== undefined;
+      if (color === previous && !isOnOwnGround) continue;
+      previous = isOnOwnGround ? undefined : color;
+      const low = lowContrastOf(color, this.grounds.behind(holder));
       if (!low || -low.ratio <= (worst?.extent ?? -Infinity)) continue;
       worst = {
         kind: 'contrast',

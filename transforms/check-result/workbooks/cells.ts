@@ -14,12 +14,17 @@ export interface Cell extends Position {
 
 export function cellsOf(element: Element, row: number, workbook: Workbook): Cell[] {
   const cells: Cell[] = [];
-  let column = 0;
-  for (const cell of element.children('x:c')) {
-    column = columnOfCell(cell, column);
-    const style = cell.firstElement && (workbook.styles[formatIndexOf(cell)] ?? workbook.styles[0]);
+  const elements = element.children('x:c');
+  // Parsing a tag is slow, so the blank cells, which are most, are asked for their column only if the next has none.
+  let [column, placed] = [0, 0];
+  elements.forEach((cell, index) => {
+    if (!cell.firstElement) return;
+    const unplaced = cell.get('r') === undefined ? elements.slice(placed, index + 1) : [cell];
+    column = unplaced.reduce((previous, each) => columnOfCell(each, previous), column);
+    placed = index + 1;
+    const style = workbook.styles[formatIndexOf(cell)] ?? workbook.styles[0];
     if (style) cells.push({ row, column, style, content: contentOf(cell, workbook) });
-  }
+  });
   return cells;
 }
 
