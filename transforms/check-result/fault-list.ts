@@ -25,24 +25,23 @@ export interface Fault {
 
 export type Warn = (found: Finding, about: About) => void;
 
-/** Bounds the memory that a huge part takes. */
+/** Of each kind. It bounds the memory that a huge part takes. */
 const MOST_FAULTS = 10_000;
 
 export class FaultList {
   /** How many paragraphs or shapes have been read. */
   positions = 0;
   private readonly faults: Fault[] = [];
+  private readonly counts = new Map<string, number>();
 
   get isEmpty(): boolean {
     return this.faults.every(({ telling }) => telling === 'never');
   }
 
-  private get isFull(): boolean {
-    return this.faults.length >= MOST_FAULTS;
-  }
-
   add(fault: Fault): void {
-    if (!this.isFull) this.faults.push(fault);
+    const count = (this.counts.get(fault.kind) ?? 0) + 1;
+    this.counts.set(fault.kind, count);
+    if (count <= MOST_FAULTS) this.faults.push(fault);
   }
 
   /** Without `old`, nothing has changed the file, and all its faults are old ones. */
@@ -59,7 +58,9 @@ export class FaultList {
       }
       warn(fault.found, { ...fault.about, preexisting });
     }
-    if (this.isFull) warn(finding('unmeasured/many-faults'), {});
+    if ([...this.counts.values()].some((count) => count > MOST_FAULTS)) {
+      warn(finding('unmeasured/many-faults'), {});
+    }
   }
 
   /** Once paragraphs have been added or removed, their numbers no longer match, so their words are compared. */

@@ -43,8 +43,9 @@ export function checkWith(
 async function prepareChecks(check: Check): Promise<PartCheck> {
   const { main, format } = check.file;
   // A transform that fits text says itself that it needs the whole file.
-  if (!main && format !== 'powerpoint' && check.notesFonts)
+  if (!main && format !== 'powerpoint' && check.notesFonts) {
     check.file.warn(finding('unmeasured/unchecked-part', { format }));
+  }
   const ofFormat = await prepareFormat(check);
   const isDrawn = (part: PartInfo): boolean =>
     part.kind === 'charts' || part.kind === 'drawings' || part.kind === 'diagrams';

@@ -31,8 +31,9 @@ export function faultWhenWrapped(
   const was = wrappedLines(old, width * (1 + DOUBT) + 2);
   const widest = was.reduce((most, line) => Math.max(most, line.width), 0);
   const lines = wrappedLines(now, Math.max(width * (1 - DOUBT), Math.min(width, widest)));
-  if (lines.some(({ cutWord }) => cutWord && !was.some((line) => line.cutWord === cutWord)))
+  if (lines.some(({ cutWord }) => cutWord && !was.some((line) => line.cutWord === cutWord))) {
     return { code: 'cut-word' };
+  }
   const hidden = (count: number, pitch: number): number =>
     Math.max(0, Math.ceil(count - height / pitch - BLANK_SHARE));
   const isTaller = lines.length * now.pitch > was.length * old.pitch;

@@ -58,11 +58,12 @@ export class Flow {
     for (const [index, { pageHeight, blocks }] of this.stretches.entries()) {
       const pairs = paired(old.stretches[index]?.blocks ?? [], blocks);
       const drift = driftOf(pairs, pageHeight);
-      if (drift)
+      if (drift) {
         return warn(
           finding('pages-may-move/drift', { isEstimated: drift.isEstimated, hasContents }),
           drift.since.about,
         );
+      }
       const inNewFont = pairs.filter(([was, now]) => was.font !== now.font);
       if (pageHeight > 0) pagesInNewFont += sum(inNewFont.map(([, now]) => now.height)) / pageHeight;
     }

@@ -103,8 +103,9 @@ export class Frames {
     const { leastHeight = 0, isExact = false } = this.containers.table?.row ?? {};
     const cells = table.cells.splice(0);
     if (isExact && leastHeight > 0) {
-      for (const cell of cells)
+      for (const cell of cells) {
         this.listener.addFlaw(cell.clippedAt(leastHeight, () => finding('overflow/row')));
+      }
     }
     const first = cells.find(({ ink }) => ink) ?? cells[0];
     const { about = {}, font = '', ink } = first ?? {};

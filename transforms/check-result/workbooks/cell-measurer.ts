@@ -12,7 +12,7 @@ const MOST_REMEMBERED = 500_000;
 
 export class CellMeasurer {
   readonly runs: RunMeasurer;
-  private known = new Map<CellStyle['look'], Map<RichText, CellText>>();
+  private readonly known = new Map<CellStyle['look'], Map<RichText, CellText>>();
   private remembered = 0;
   private readonly numbers = memoized((format: number) =>
     memoized((value: number) => shownNumber(value, format, this.workbook.numberFormats).replace(/\d/g, '0')),
@@ -32,7 +32,10 @@ export class CellMeasurer {
     const measured = measureCell(runsOf(text, look), this.runs, this.fonts);
     this.known.set(look, ofLook.set(text, measured));
     this.remembered += measured.paragraph.text.length;
-    if (this.remembered > MOST_REMEMBERED) [this.known, this.remembered] = [new Map(), 0];
+    if (this.remembered > MOST_REMEMBERED) {
+      this.known.clear();
+      this.remembered = 0;
+    }
     return measured;
   }
 

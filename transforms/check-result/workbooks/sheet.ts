@@ -76,13 +76,13 @@ export class Sheet {
     const cells = height < THINNEST ? [] : cellsOf(element, row, this.workbook);
     this.lastColumn = Math.max(this.lastColumn, cells.at(-1)?.column ?? 0);
     let mayGrow = false;
-    cells.forEach((cell, index) => {
-      if (covering.some((area) => liesIn(cell, area))) return;
+    for (const [index, cell] of cells.entries()) {
+      if (covering.some((area) => liesIn(cell, area))) continue;
       const merge = this.surveyed.grid.mergeAt(cell);
       if (merge) covering.push(merge);
       else mayGrow ||= cell.style.wraps || cell.style.look.size > this.workbook.normal.size;
       this.readCell(cell, merge, [cells[index - 1], cells[index + 1]], isFixed ? height : Infinity);
-    });
+    }
     // No row fits itself to a merged cell, but one that states no height may have grown for another.
     this.heights.passRow(row, mayGrow && !isFixed && stated === undefined ? Infinity : height);
   }

@@ -41,12 +41,13 @@ export class Workbook {
     const edited = asEdited(file);
     const workbook = new Workbook(await readWorkbookStyles(edited), await inheritanceOf(edited, main));
     const part = stringsPartOf(file);
-    if (part)
+    if (part) {
       file.readInPassing(
         [part],
         () => workbook.stringReader(),
         () => undefined,
       );
+    }
     return workbook;
   }
 
