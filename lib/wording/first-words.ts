@@ -5,7 +5,9 @@ export function firstWords(text: string): string {
     text
       .trim()
       .slice(0, 10 * MOST_CHARACTERS)
-      .replace(/\s+/g, ' '),
+      .replace(/\s+/g, ' ')
+      // A character takes at most two units.
+      .slice(0, 2 * (MOST_CHARACTERS + 1)),
   );
   if (characters.length <= MOST_CHARACTERS) return characters.join('');
   const space = characters.lastIndexOf(' ', MOST_CHARACTERS);

@@ -4,19 +4,19 @@ import { firstWords } from '../../../lib/wording/first-words.js';
 import type { ChartText } from './chart-text.js';
 
 /**
- * A legend, an axis or a title has room to spare for less growth than this: as a share of its text, and in points. Real
+ * A legend or an axis has room to spare for less growth than this: as a share of its text, and in points. Real
  * charts whose labels grew by a quarter, as from Calibri to Montserrat, were nearly all unharmed.
  */
 const LEAST_GROWTH = 0.35;
 const LEAST_POINTS = 30;
-/** A title that gets longer only wraps, and takes a line from the plot. */
-const LEAST_TITLE_POINTS = 80;
 
 /** The longest text of the first element that takes much more room than it did. */
 export function crowdedLabelOf(old: ChartText, now: ChartText): string | undefined {
   for (const [key, { texts, widths }] of now.elements) {
+    // A title that gets longer only wraps.
+    if (key === 'title') continue;
     const was = sum(old.elements.get(key)?.widths ?? widths);
-    const least = Math.max(was * LEAST_GROWTH, key === 'title' ? LEAST_TITLE_POINTS : LEAST_POINTS);
+    const least = Math.max(was * LEAST_GROWTH, LEAST_POINTS);
     if (sum(widths) - was > least) return firstWords(texts[widths.indexOf(Math.max(...widths))] ?? '');
   }
   return undefined;

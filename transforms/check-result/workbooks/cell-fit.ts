@@ -44,20 +44,25 @@ interface Wrapping {
 
 export const ONE_LINE: Wrapping = { fewest: 1, most: 1 };
 
-export function wrap(text: CellText, room: number): Wrapping {
+/** `height` is the least that the cell may have. */
+export function wrap(text: CellText, room: number, height: number): Wrapping {
   if (text.width <= room && !text.paragraph.text.includes('\n')) return ONE_LINE;
-  const [loose, tight] = [room + doubtOf(room), room].map((width) => {
-    const lines = wrappedLines(text, width);
-    const [word] = cutWordsIn(lines);
-    return { count: lines.findLastIndex(({ spans }) => spans.length > 0) + 1, word };
-  });
-  const word = loose?.word ?? tight?.word;
-  const grade = loose?.word === undefined ? Grade.nearMiss : Grade.plain;
+  const tight = linesIn(text, room);
+  const isFine = tight.word === undefined && tight.count * text.pitch <= height;
+  const loose = isFine ? tight : linesIn(text, room + doubtOf(room));
+  const word = loose.word ?? tight.word;
+  const grade = loose.word === undefined ? Grade.nearMiss : Grade.plain;
   return {
-    fewest: loose?.count ?? 1,
-    most: tight?.count ?? 1,
+    fewest: loose.count,
+    most: tight.count,
     cut: word === undefined ? undefined : { kind: 'cut-word', grade, word, isOnlyIfNew: !isPlainWord(word) },
   };
+}
+
+/** Without the blank lines at the end. `word` is the first that is cut. */
+function linesIn(text: CellText, width: number): { count: number; word: string | undefined } {
+  const lines = wrappedLines(text, width);
+  return { count: lines.findLastIndex(({ spans }) => spans.length > 0) + 1, word: cutWordsIn(lines)[0] };
 }
 
 export function lowRowOf(

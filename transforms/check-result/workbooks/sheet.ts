@@ -107,7 +107,7 @@ export class Sheet {
     const text = measurer.measure(shown, style);
     const width = innerWidthOf(outer, style, digit);
     const wraps = style.wraps && typeof content !== 'number';
-    const lines = wraps ? wrap(text, width) : ONE_LINE;
+    const lines = wraps ? wrap(text, width, merge ? 0 : height) : ONE_LINE;
     if (wraps) faults.add(cell, lines.cut);
     else if (typeof content === 'number') faults.add(cell, numberFaultOf(text, width, style.isGeneral));
     else if (text.width > width && style.horizontal !== 'centerContinuous') {
