@@ -24,7 +24,7 @@ export interface ColorPairs {
 /** The terminal gives the colours in hex, and the page by name. */
 function hardToRead({ text, ground, ratio }: Contrast, where?: string): Words {
   return {
-    problem: `${where ? `in ${where}, ` : ''}the text is now hard to read: ${text} on ${ground} has a contrast of ${ratio.toFixed(1)}:1`,
+    problem: `${where ? `in ${where}, ` : ''}the text is hard to read: ${text} on ${ground} has a contrast of ${ratio.toFixed(1)}:1`,
     onPage: {
       problem: `${colorName(text)} text on ${colorName(ground)} is hard to read${where ? ` in ${where}` : ''}`,
       action: toneOf(ground).lightness > LIGHT_GROUND ? 'Make the text dark.' : 'Make the text white.',
@@ -34,7 +34,7 @@ function hardToRead({ text, ground, ratio }: Contrast, where?: string): Words {
 
 export const COLORS = {
   'low-contrast': {
-    meaning: 'new colours made text [hard to read](colors.md#contrast)',
+    meaning: 'text is [hard to read](colors.md#contrast) on its ground, or a shape can no longer be seen',
     label: 'Hard to read',
     severity: 4,
     action: 'Give the text another colour.',

@@ -79,6 +79,8 @@ export const LAYOUT = {
         };
       },
       hidden: ({ other }: Pick<Overlap, 'other'>) => `some of the text is hidden behind ${described(other)}`,
+      'left-panel': ({ what }: Pick<Overlap, 'what'>) =>
+        `the ${what} no longer stays inside the shape behind it`,
       slip: ({ what, other }: Overlap) => ({
         problem: `the ${what} no longer lines up with ${described(other)}`,
         onPage: { action: 'Move one of the two, so that they line up again.' },
@@ -127,7 +129,7 @@ export const LAYOUT = {
       shrunk: ({ before, after }: { before: number; after: number }) =>
         `the text went from ${before} pt to ${after} pt`,
       title: ({ title, body }: { title: number; body: number }) => ({
-        problem: `the title is now smaller than its text: ${title} pt against ${body} pt`,
+        problem: `the title is no longer larger than its text: ${title} pt against ${body} pt`,
         advice: 'Shorten the title, or make the text smaller',
       }),
     },

@@ -2,8 +2,6 @@
 import type { Entries } from '../entry.js';
 import { described, type Overlap } from './layout.js';
 
-const thisSlideAnd = (slides: number): string => `this slide and ${slides - 1} more`;
-
 export const TEMPLATE = {
   'over-artwork': {
     meaning: "text or a figure lies on the template's logo or artwork",
@@ -66,13 +64,13 @@ export const TEMPLATE = {
     },
   },
   'words-dropped': {
-    meaning:
-      'words of the old master, such as a legal line, are gone. Said once, on the first slide that had them',
+    meaning: 'words of the old master, such as a legal line, are gone from a slide',
     label: 'Small print removed',
+    recurs: true,
     severity: 2,
     variants: {
-      master: ({ words, slides }: { words: string; slides: number }) => ({
-        problem: `"${words}" came from the old template, and is gone from ${slides > 1 ? thisSlideAnd(slides) : 'this slide'}`,
+      master: ({ words }: { words: string }) => ({
+        problem: `"${words}" came from the old template, and is gone`,
         advice: 'If it must stay, add it to the new template',
       }),
     },

@@ -58,7 +58,7 @@ export class Shape {
   /** Add-ins keep their data in objects that nobody sees. */
   get isSpeck(): boolean {
     const { kind, frame } = this;
-    return kind === 'graphic'
+    return kind === 'graphic' || kind === 'picture'
       ? Math.max(frame.width, frame.height) < SPECK
       : frame.width + frame.height === 0;
   }

@@ -213,7 +213,7 @@ t.test('text that could be read, and no longer can, is a warning', async (t) => 
       'its fill',
       deck(shape(colored('FFFFFF'), onDark)),
       PALE,
-      ['slide 1, "Box": the text is now hard to read: FFFFFF on EEEEEE has a contrast of 1.1:1'],
+      ['slide 1, "Box": the text is hard to read: FFFFFF on EEEEEE has a contrast of 1.1:1'],
     ],
     ['the background', deck(shape(colored('222222'))), PALE, [/EEEEEE on FFFFFF/]],
     [

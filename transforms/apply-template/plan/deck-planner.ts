@@ -128,7 +128,7 @@ export class DeckPlanner {
     for (const reason of content.dropped.values()) deck.removals.count(reason);
     if (root.child('p:cSld', 'p:bg')) deck.removals.count('background');
     deck.removals.noteSlide(part, layout, plan.lostIds);
-    deck.removals.noteWords(layout, plan, part.slide);
+    deck.removals.noteWords(layout, plan);
     return dropped;
   }
 

@@ -12,7 +12,6 @@ export class Removals {
   /** By their digests. */
   private readonly pictures = new Map<string, { part: PartInfo; slides: number }>();
   private readonly shapes = new Set<string>();
-  private readonly words = new Map<string, { plan: SlidePlan; first: number; slides: number }>();
 
   constructor(
     private readonly file: OfficeFile,
@@ -30,15 +29,11 @@ export class Removals {
     if (!old.twin) for (const shape of old.shapes) this.shapes.add(shape);
   }
 
-  /** Words of the old master, such as a legal line, are named once: on the first slide that showed them. */
-  noteWords({ words }: OldLayout, plan: SlidePlan, number: number): void {
-    for (const text of new Set(words)) {
-      if (plan.layout.words.includes(text)) continue;
-      const known = this.words.get(text) ?? { plan, first: number, slides: 0 };
-      this.words.set(text, {
-        ...(number < known.first ? { plan, first: number } : known),
-        slides: known.slides + 1,
-      });
+  /** For words of the old master, such as a legal line. */
+  noteWords({ words }: OldLayout, plan: SlidePlan): void {
+    for (const text of new Set(words.filter((each) => !plan.layout.words.includes(each)).map(firstWords))) {
+      this.file.tally('removedWords', text);
+      plan.warnings.push(finding('words-dropped/master', { words: text }));
     }
   }
 
@@ -61,10 +56,6 @@ export class Removals {
     this.count('layout-shape', this.shapes.size);
     for (const [digest, { part, slides }] of this.pictures) {
       file.tally('removedPictures', { digest, part: part.name }, slides);
-    }
-    for (const [text, { plan, slides }] of this.words) {
-      file.tally('removedWords', firstWords(text), slides);
-      plan.warnings.push(finding('words-dropped/master', { words: firstWords(text), slides }));
     }
   }
 

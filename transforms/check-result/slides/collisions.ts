@@ -20,6 +20,8 @@ import type { Scene } from './scene.js';
 import type { Thing } from './thing.js';
 import { lettersIn, type TextLine, type Writing } from './writing.js';
 
+/** Only some letters reach the top or the foot of their line, so it takes this many to be sure that two touch. */
+const GRAZING = 2;
 /** A pile of texts is judged by so many of them. */
 const MOST_NEIGHBOURS = 12;
 /** Anything longer is an address or a hash, which nobody expects to stay whole. */
@@ -80,18 +82,26 @@ export function collisionsOf(thing: Thing, writing: Writing, scene: Scene): Faul
 const covers = (thing: Thing, area: Bounds): boolean =>
   isOpaque(thing.fill) && !thing.picture && thing.surrounds(area);
 
-function overprint(thing: Thing, { lines, whole }: Writing, other: Thing): Fault[] {
-  const theirs = regionOf(other.writing?.lines.map(({ core }) => core) ?? []);
-  const isCopy = other.element.text === thing.element.text && contains(grown(whole, SAME_PLACE), theirs);
-  const shared = isCopy
-    ? []
-    : lines.map((line) => lettersIn(sharedArea(regionOf([line.core]), theirs), line));
-  const hit = around(lines.filter((_, index) => shared[index]).map(({ core }) => core));
+function overprint(thing: Thing, writing: Writing, other: Thing): Fault[] {
+  const theirs = other.writing;
+  const isCopy =
+    other.element.text === thing.element.text &&
+    theirs &&
+    contains(grown(writing.whole, SAME_PLACE), theirs.whole);
+  if (!theirs || isCopy) return [];
   // Text grows down and to the right, so it is the one that starts first that runs into the other.
-  const startsFirst = other.on !== undefined || whole.top + whole.left < theirs.top + theirs.left;
-  return hit
-    ? [startsFirst ? collision(thing, other, sum(shared), hit) : collision(other, thing, sum(shared), theirs)]
-    : [];
+  const startsFirst =
+    other.on !== undefined || writing.whole.top + writing.whole.left < theirs.whole.top + theirs.whole.left;
+  const faultOf = (amount: number): Fault =>
+    startsFirst
+      ? collision(thing, other, amount, writing.whole)
+      : collision(other, thing, amount, theirs.whole);
+  const sharedBy = (part: 'core' | 'band'): number => {
+    const region = regionOf(theirs.lines.map((line) => line[part]));
+    return sum(writing.lines.map((line) => lettersIn(sharedArea(regionOf([line[part]]), region), line)));
+  };
+  const grazing = faultOf(sharedBy('band') / GRAZING);
+  return [faultOf(sharedBy('core')), { ...grazing, key: `grazing ${grazing.key}`, countsOnlyIfNew: true }];
 }
 
 /** A line through words, or the outline of another shape. */

@@ -5,6 +5,7 @@ import { memoized } from '../../../lib/memoize.js';
 import type { Fill } from '../../../lib/office/color/fill.js';
 import { signalOf } from '../../../lib/office/color/signals.js';
 import { distance, hueOf, toneOf } from '../../../lib/office/color/values.js';
+import { grown, touches } from '../../../lib/office/drawing/geometry.js';
 import { isTitle } from '../../../lib/office/drawing/layout/text-box.js';
 import { FOOTER_TYPES } from '../../../lib/office/drawing/styles/placeholders.js';
 import { describeOther } from './collisions.js';
@@ -21,6 +22,9 @@ interface Use {
   readonly now: string;
 }
 
+/** Those of one kind. */
+type Uses = readonly [Use, ...Use[]];
+
 /** By CIEDE2000: colours that are told apart at a glance, that look alike, and that look the same. */
 const DISTINCT = 18;
 const ALIKE = 6;
@@ -31,6 +35,8 @@ const COLORFUL = 20;
 const ALARMS = ['FF0000', 'E00000', 'C00000'];
 /** In degrees. */
 const OTHER_HUE = 25;
+/** In points. */
+const BESIDE = 6;
 /** Pairs are sought among so many kinds of use. */
 const MOST_KINDS = 60;
 
@@ -51,7 +57,7 @@ export function colorChanges(now: Scene, old: Scene): Described[] {
   if (uses.every((use) => use.old === use.now)) return [];
   const kinds = [...groupBy(uses, (use) => `${use.as} ${use.old} ${use.now}`).values()].slice(0, MOST_KINDS);
   const pairs = kinds.flatMap((one, index) => kinds.slice(index + 1).map((other) => [one, other] as const));
-  const parted = pairs.find(([[one], [other]]) => haveParted(one, other));
+  const parted = pairs.find(([ones, others]) => haveParted(ones, others));
   const merged = pairs.find(([ones, others]) => haveMerged(ones, others));
   const status = lostStatusIn(kinds.map(([first]) => first));
   return [
@@ -89,15 +95,29 @@ function usesIn(thing: Thing, twin: Thing | undefined): Use[] {
 }
 
 /** Text and lines are made darker or lighter to show on their ground, and are still known by their hue. */
-const haveParted = (one: Use, other: Use): boolean =>
-  one.as === other.as &&
-  isColorful(one.old) &&
-  distance(one.old, other.old) < SAME &&
-  distance(one.now, other.now) > DISTINCT &&
-  (one.as === 'fill' || hasOtherHue(one.now, other.now));
+function haveParted(ones: Uses, others: Uses): boolean {
+  const [[one], [other]] = [ones, others];
+  if (
+    !isColorful(one.old) ||
+    distance(one.old, other.old) >= SAME ||
+    distance(one.now, other.now) <= DISTINCT
+  )
+    return false;
+  if (one.as === other.as) return one.as === 'fill' || hasOtherHue(one.now, other.now);
+  // A heading and the rule under it, or a label and its swatch.
+  const isBeside = ({ thing }: Use): boolean =>
+    others.some((use) => use.thing !== thing && touches(grown(thing.bounds, BESIDE), use.thing.bounds));
+  return (
+    [one.as, other.as].includes('text') &&
+    hasOtherHue(one.now, other.now) &&
+    isColorful(one.now) &&
+    isColorful(other.now) &&
+    ones.some(isBeside)
+  );
+}
 
 /** Words are told from the words around them, and not from those of another box. */
-function haveMerged(ones: readonly [Use, ...Use[]], others: readonly [Use, ...Use[]]): boolean {
+function haveMerged(ones: Uses, others: Uses): boolean {
   const [[one], [other]] = [ones, others];
   if (one.as !== other.as || !(isColorful(one.old) || isColorful(other.old))) return false;
   const areNeighbours =

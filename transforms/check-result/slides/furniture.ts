@@ -3,7 +3,7 @@ import { digestOf, picturesOf } from '../../../lib/authoring/related.js';
 import { finding } from '../../../lib/findings/finding.js';
 import type { PackageReader } from '../../../lib/index.js';
 import { textOf } from '../../../lib/office/drawing/about-shape.js';
-import { areaOf, clipped } from '../../../lib/office/drawing/geometry.js';
+import { areaOf, centreOf, clipped, sideByThirds, sizeOf } from '../../../lib/office/drawing/geometry.js';
 import { isSlideNumber } from '../../../lib/office/drawing/layout/measure-text.js';
 import {
   fillsSlide,
@@ -52,6 +52,13 @@ export function lostFooters(now: Scene, old: Scene): Described[] {
     });
   }
   return lost;
+}
+
+/** One that is about square may as well be a tick or an icon, and is suspected only near a corner. */
+function liesLikeLogo({ bounds }: Thing, { bounds: slide }: Scene): boolean {
+  const { width, height } = sizeOf(bounds);
+  const isAtSide = sideByThirds(centreOf(bounds).x, slide.right) !== 0.5;
+  return isOnRim(bounds, slide) && (isAtSide || width > 2 * height);
 }
 
 /** New fonts, colours and logos leave a template the same one. */
@@ -111,7 +118,7 @@ export class OldPictures {
     const isInDiagram =
       scene.own.filter(({ picture }) => picture).length > MOST_LOGOS && !isOnMost(slides, this.slideCount);
     const recurs = slides >= LEAST_SLIDES && slides >= LEAST_SHARE * this.slideCount;
-    return recurs && isOnRim(thing.bounds, scene.bounds) && !isInDiagram && !thing.shape.isLinked;
+    return recurs && liesLikeLogo(thing, scene) && !isInDiagram && !thing.shape.isLinked;
   }
 
   private savedNameOf({ picture }: Scene['ground'], digest: string, { rasters }: Scene): string {

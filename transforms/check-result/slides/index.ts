@@ -10,6 +10,7 @@ import { colorChanges } from './colors.js';
 import { isSeen, warnOfFaults, type Described } from './fault.js';
 import { lostFooters, OldPictures } from './furniture.js';
 import { faultsIn } from './layout-faults.js';
+import { leftPanels } from './panels.js';
 import { Scene } from './scene.js';
 import { sizeChanges } from './sizes.js';
 import { vanishedThings } from './visibility.js';
@@ -81,6 +82,7 @@ class SlideChecker {
     return [
       ...(await vanishedThings(now, old)),
       ...sizeChanges(now, old, minFontSize).filter(isContent),
+      ...leftPanels(now, old),
       ...colorChanges(now, old),
       ...left,
       ...((await pictures?.doubledOn(now, old)) ?? []),

@@ -1,7 +1,7 @@
 // All that can be seen to be wrong in one version of a slide, without knowing the other.
 import { isTitle } from '../../../lib/office/drawing/layout/text-box.js';
 import type { Check } from '../check.js';
-import { coveredArtwork } from './artwork.js';
+import { artworkFaultsOf } from './artwork.js';
 import { collisionsOf, tablesOffSlide } from './collisions.js';
 import { hiddenLettersOf, lettersOnDrawings, overflowOf } from './covering.js';
 import type { Fault } from './fault.js';
@@ -17,7 +17,7 @@ interface Scope extends Pick<Check, 'invisibleBoxes'> {
 }
 
 export async function faultsIn(scene: Scene, scope: Scope): Promise<Fault[]> {
-  const faults = [...tablesOffSlide(scene), ...(scope.isCompared ? await coveredArtwork(scene) : [])];
+  const faults = [...tablesOffSlide(scene), ...(scope.isCompared ? await artworkFaultsOf(scene) : [])];
   for (const thing of scene.own) faults.push(...(await faultsOfText(thing, scene, scope)));
   return faults;
 }

@@ -1,8 +1,8 @@
 // Text that cannot be read for what lies behind it: a colour like its own, an edge, or a picture's busy part.
 import type { Contrast } from '../../../lib/findings/catalogue/colors.js';
 import { finding } from '../../../lib/findings/finding.js';
-import { LEAST_CONTRAST } from '../../../lib/office/color/readable.js';
-import { contrast } from '../../../lib/office/color/values.js';
+import { GOOD_CONTRAST, LEAST_CONTRAST } from '../../../lib/office/color/readable.js';
+import { contrast, toneOf } from '../../../lib/office/color/values.js';
 import { sum } from '../../../lib/sum.js';
 import { collision } from './collisions.js';
 import type { Fault } from './fault.js';
@@ -17,6 +17,16 @@ const BUSY = 30;
 /** Under these contrasts, text is hard to read for anyone, and as good as gone. */
 const FAINT = 2;
 const UNSEEN = 1.4;
+/** The lightness of a medium ground, such as a full blue. */
+const MEDIUM_GROUND = 62;
+
+type Grade = 'weak' | 'faint';
+
+/** WCAG's ratio flatters dark text on a medium ground, which is harder to read than white text of the same ratio. */
+function leastContrastFor(text: string, ground: string): number {
+  const [{ lightness: ofText }, { lightness: ofGround }] = [toneOf(text), toneOf(ground)];
+  return ofText < ofGround && ofGround < MEDIUM_GROUND ? GOOD_CONTRAST : LEAST_CONTRAST;
+}
 
 /** `coats` are those behind its letters, with its own fill. */
 export function groundFaultsOf(
@@ -26,7 +36,7 @@ export function groundFaultsOf(
   scene: Scene,
 ): Fault[] {
   const busy = new Tallies<Thing | undefined>();
-  const faint = new Tallies<number>();
+  const faint = new Tallies<Grade>();
   let worst: Contrast = { text: '', ground: '', ratio: Infinity };
   const plain = stretches[0] && isPlain(coats) ? [sampleAt(coats, stretches[0].middle)] : undefined;
   for (const stretch of stretches) {
@@ -43,15 +53,18 @@ export function groundFaultsOf(
     }
     const ground = run?.highlight ?? (known[0] && hexOf(known[0].rgb));
     const ratio = run?.text && ground ? contrast(run.text, ground) : Infinity;
-    if (ratio >= LEAST_CONTRAST || !run?.text || !ground || standsOut(run)) continue;
-    for (const limit of [FAINT, LEAST_CONTRAST]) if (ratio < limit) faint.add(limit, stretch, letters);
+    if (ratio >= GOOD_CONTRAST || !run?.text || !ground || standsOut(run)) continue;
+    const shortfall = leastContrastFor(run.text, ground) - ratio;
+    if (shortfall <= 0) continue;
+    faint.add('weak', stretch, letters * shortfall);
+    if (ratio < FAINT) faint.add('faint', stretch, letters);
     if (ratio < worst.ratio) worst = { text: run.text, ground, ratio: Math.floor(ratio * 10) / 10 };
   }
   // Text on its own picture was put there.
   busy.delete(thing);
   return [
     ...[...busy].map(([other, tally]) => onBusyGround(thing, other, tally)),
-    ...[...faint].map(([limit, tally]) => tooFaint(thing, limit, tally, worst)),
+    ...[...faint].map(([grade, tally]) => tooFaint(thing, grade, tally, worst)),
   ];
 }
 
@@ -65,12 +78,12 @@ function onBusyGround(thing: Thing, other: Thing | undefined, { letters, area }:
 }
 
 /** Many an author chooses a contrast that is only weak. */
-function tooFaint(thing: Thing, limit: number, { letters, area }: Tally, worst: Contrast): Fault {
+function tooFaint(thing: Thing, grade: Grade, { letters, area }: Tally, worst: Contrast): Fault {
   const { text, ground, ratio } = worst;
   return {
-    key: `faint ${limit} ${thing.key}`,
+    key: `${grade} ${thing.key}`,
     amount: letters,
-    countsOnlyIfNew: limit > FAINT,
+    countsOnlyIfNew: grade === 'weak',
     describe: () =>
       thing.role === 'sldNum' && ratio < UNSEEN
         ? { finding: finding('footer-lost/unseen'), about: thing.about(area) }

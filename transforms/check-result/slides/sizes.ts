@@ -15,16 +15,16 @@ import type { Thing } from './thing.js';
 const USUAL_HEIGHT = 540;
 /** Text is much smaller if it ends below one of these sizes, with less than that share of its old size. */
 const TOO_SMALL = [
-  { size: 9, share: 0.85 },
-  { size: 12, share: 0.7 },
-  { size: 18, share: 0.5 },
+  { size: 9, share: 0.77 },
+  { size: 16, share: 0.72 },
+  { size: Infinity, share: 0.45 },
 ];
 /** A few small labels are no reason to open a slide, unless they are half of its text. */
 const LEAST_LETTERS = 20;
 /** A figure that took this share of the slide, and has less than that share of its old width. */
-const FIGURE = { leastArea: 0.04, share: 0.55 };
-/** A body is seen to be the larger from this ratio on. */
-const OUTWEIGHS = 1.05;
+const FIGURE = { leastArea: 0.04, share: 0.5 };
+/** From this share of its title's size on, a body competes with it. */
+const OUTWEIGHS = 0.99;
 
 interface Sized {
   readonly thing: Thing;

@@ -9,7 +9,7 @@ import type { Scene } from './scene.js';
 import type { Thing } from './thing.js';
 
 /** By CIEDE2000. What differed from its ground by more than `seen`, and now by less than `unseen`, has vanished. */
-const DIFFERENCE = { seen: 20, unseen: 9 };
+const DIFFERENCE = { seen: 22, unseen: 11 };
 /** A picture's strokes are fine, and need this contrast. */
 const LEAST_CONTRAST = 1.8;
 /** A ground that changes by less hides nothing more. */
@@ -67,12 +67,15 @@ async function hasVanished(thing: Thing, twin: Thing, now: Scene, old: Scene): P
   return (await unseenShareOf(thing, ground, now)) > LOST_SHARE + (await unseenShareOf(twin, oldGround, old));
 }
 
-/** A panel that goes is not missed while what stood on it still shows. */
-const standsAlone = (thing: Thing, { own }: Scene): boolean =>
-  !thing.hasText &&
-  !thing.isCell &&
-  (thing.picture !== undefined ||
-    !own.some((other) => other !== thing && contains(thing.bounds, other.bounds)));
+/** A panel that goes is not missed while what stood on it still shows. A frame or a callout is. */
+function isMissed(thing: Thing, { own }: Scene): boolean {
+  if (thing.picture ?? !thing.fill) return true;
+  return (
+    !thing.hasText &&
+    !thing.isCell &&
+    !own.some((other) => other !== thing && contains(thing.bounds, other.bounds))
+  );
+}
 
 export async function vanishedThings(now: Scene, old: Scene): Promise<Described[]> {
   if (now.own.length === 0 && old.own.some(({ hasText, picture }) => hasText || picture)) {
@@ -83,7 +86,7 @@ export async function vanishedThings(now: Scene, old: Scene): Promise<Described[
     .slice(0, MOST_THINGS)) {
     const twin = old.twinOf(thing);
     const isLarge = areaOf(grown(thing.bounds, 1)) > LEAST_AREA;
-    if (twin && isLarge && standsAlone(thing, now) && (await hasVanished(thing, twin, now, old))) {
+    if (twin && isLarge && isMissed(thing, now) && (await hasVanished(thing, twin, now, old))) {
       const found = thing.picture
         ? finding('picture-contrast/vanished')
         : finding('low-contrast/shape', { isLine: thing.isLine });

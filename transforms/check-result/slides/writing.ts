@@ -17,6 +17,8 @@ export interface TextLine {
   readonly letters: number;
   /** The band that its small letters fill. What touches less than that is not seen to touch. */
   readonly core: Piece;
+  /** With its capitals and descenders. */
+  readonly band: Piece;
   /** By shares of the core: along the line, and from its top down. */
   pointAt(along: number, down: number): Point;
   /** By the share of the line that comes before it. */
@@ -55,11 +57,13 @@ export class Writing {
       const index = paragraph;
       for (const { start, end, left, right } of line.spans) {
         const size = sizeOf(line.statedSize);
-        const pointAt = pointsIn(this.whole.pieces[lines.length] as Piece, right - left, size);
+        const band = this.whole.pieces[lines.length] as Piece;
+        const pointAt = pointsIn(band, right - left, size);
         lines.push({
           size,
           letters: end - start,
           core: coreOf(pointAt),
+          band,
           pointAt,
           runAt: (along) => this.runs[index]?.find((run) => run.end > start + along * (end - start)),
         });
