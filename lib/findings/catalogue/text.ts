@@ -50,6 +50,7 @@ export interface Matched {
 export const TEXT = {
   'text-left': {
     meaning: 'a match [stays, will come back or upsets a formula](text.md#text-that-has-a-copy)',
+    severity: 3,
     action: 'Search the file for the old words, and change them by hand.',
     summary: 'The old words are still in the file.',
     variants: {

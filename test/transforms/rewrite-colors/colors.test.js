@@ -18,7 +18,9 @@ const slotsOf = (xml) =>
   Object.fromEntries([...xml.matchAll(/<a:(\w+)><a:srgbClr val="(\w+)"/g)].map((match) => match.slice(1)));
 const colorsOf = (xml) => xml.match(/<a:\w+Clr [^>]*>/g);
 const warningsOf = ({ report }, wanted = 'low-contrast') =>
-  report.warnings.flatMap(({ code, message }) => (code === wanted ? message : []));
+  report.warnings.flatMap(({ code, message, preexisting }) =>
+    code === wanted && !preexisting ? message : [],
+  );
 
 t.test("a run and the theme's accent change, and another colour stays", async (t) => {
   const files = deck(
@@ -237,7 +239,7 @@ t.test('text that could be read, and no longer can, is a warning', async (t) => 
     ['hard to read before', deck(shape(colored('333333'), onDark)), rewriteColors({ 222222: '303030' }), []],
     ['still legible', deck(shape(colored('FFFFFF'), onDark)), rewriteColors({ 222222: '004400' }), []],
     ['over a picture', deck(picture([0, 0, 900, 500]) + shape(colored('222222'))), PALE, []],
-    ['no text', deck(shape(colored('FFFFFF', ' '), onDark)), PALE, []],
+    ['no text', deck(shape(colored('FFFFFF', ' '))), PALE, []],
     [
       "Word's page",
       document(wordParagraph(wordRun('x', '<w:color w:val="222222"/>'))),

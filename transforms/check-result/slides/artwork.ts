@@ -16,7 +16,7 @@ import type { Thing } from './thing.js';
 const SEEN_SHARE = 0.0004;
 /** In points: the room that text must leave a logo. And in square points: how much of the logo must lie in that. */
 const CLEAR_SPACE = 3;
-const TOUCHED_AREA = 15;
+const TOUCHED_AREA = 4;
 
 /** By `lookOf`, for all the files of a thread: the decks of a run share one template. */
 const painted = new LRUCache<string, Artwork>({ max: 32 });

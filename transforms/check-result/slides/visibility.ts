@@ -1,15 +1,23 @@
 // Logos, lines and shapes that can no longer be seen on their ground, and a slide that shows nothing.
 import { finding } from '../../../lib/findings/finding.js';
+import type { Fill } from '../../../lib/office/color/fill.js';
 import { contrast, distance } from '../../../lib/office/color/values.js';
 import { areaOf, centreOf, contains, grown } from '../../../lib/office/drawing/geometry.js';
 import { pointOn } from '../../../lib/office/drawing/groups.js';
+import { ALPHA } from '../../../lib/pictures/raster.js';
 import type { Described } from './fault.js';
 import { coatsBehind, hexOf, paintOf, sampleAt } from './ground.js';
 import type { Scene } from './scene.js';
 import type { Thing } from './thing.js';
 
 /** By CIEDE2000. What differed from its ground by more than `seen`, and now by less than `unseen`, has vanished. */
-const DIFFERENCE = { seen: 22, unseen: 11 };
+const DIFFERENCE = { seen: 22, unseen: 10 };
+/** A thin line needs so much more of a difference than a fill does. */
+const THIN = 1.5;
+/** What is more translucent is only a tint of its ground. */
+const LEAST_OPACITY = 0.3;
+/** A picture with less clear ground than this share is a photograph or a screenshot. */
+const LEAST_CLEAR = 0.1;
 /** A picture's strokes are fine, and need this contrast. */
 const LEAST_CONTRAST = 1.8;
 /** A ground that changes by less hides nothing more. */
@@ -34,10 +42,9 @@ async function groundOf(thing: Thing, scene: Scene): Promise<string | undefined>
 
 /** Of its fill or its line, whichever stands out more. */
 function differenceOf({ fill, line }: Thing, ground: string): number {
-  const differences = [fill, line].map((paint) =>
-    typeof paint === 'object' && paint.opacity > 0.3 ? distance(paint.hex, ground) : 0,
-  );
-  return Math.max(...differences);
+  const of = (paint: Fill | undefined): number =>
+    typeof paint === 'object' && paint.opacity > LEAST_OPACITY ? distance(paint.hex, ground) : 0;
+  return Math.max(of(fill), of(line) / THIN);
 }
 
 /** The share of a picture's ink that cannot be told from the ground. 0 for one that has no clear parts. */
@@ -48,9 +55,9 @@ async function unseenShareOf(thing: Thing, ground: string, scene: Scene): Promis
   const ink = steps
     .flatMap((y) => steps.map((x) => paint(pointOn(frame, { x: x * frame.width, y: y * frame.height }))))
     .flatMap((color) =>
-      color && color[3] > 0.5 ? hexOf((color[0] << 16) | (color[1] << 8) | color[2]) : [],
+      color && color[ALPHA] > LEAST_OPACITY ? hexOf((color[0] << 16) | (color[1] << 8) | color[2]) : [],
     );
-  const isCutOut = ink.length > 0 && ink.length < 0.9 * SAMPLES ** 2;
+  const isCutOut = ink.length > 0 && ink.length < (1 - LEAST_CLEAR) * SAMPLES ** 2;
   return isCutOut ? ink.filter((hex) => contrast(hex, ground) < LEAST_CONTRAST).length / ink.length : 0;
 }
 
