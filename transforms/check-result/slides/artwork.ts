@@ -54,8 +54,9 @@ export async function artworkFaultsOf(scene: Scene): Promise<Fault[]> {
     solid.length + crowded.length === 0 ||
     isOwnGround ||
     solid.some((thing) => fillsSlide(thing, scene.bounds))
-  )
+  ) {
     return [];
+  }
   const look = lookOf(scene);
   const artwork = await artworkOf(scene, look);
   const touched = crowded.map(({ thing, logo, area }) => ({

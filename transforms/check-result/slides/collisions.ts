@@ -1,7 +1,6 @@
-// Text that meets other text or a line, that is cut, or that leaves its box or the slide.
+// Text that meets other text or a line, and words that are cut.
 import type { Other } from '../../../lib/findings/catalogue/layout.js';
 import { finding } from '../../../lib/findings/finding.js';
-import { groupBy } from '../../../lib/group-by.js';
 import type { About } from '../../../lib/index.js';
 import { isOpaque } from '../../../lib/office/color/fill.js';
 import {
@@ -15,7 +14,7 @@ import {
   type Bounds,
 } from '../../../lib/office/drawing/geometry.js';
 import { sum } from '../../../lib/sum.js';
-import type { Fault } from './fault.js';
+import { severityOfLetters, type Fault } from './fault.js';
 import type { Scene } from './scene.js';
 import type { Thing } from './thing.js';
 import { lettersIn, type TextLine, type Writing } from './writing.js';
@@ -26,8 +25,8 @@ const GRAZING = 2;
 const MOST_NEIGHBOURS = 12;
 /** Anything longer is an address or a hash, which nobody expects to stay whole. */
 const LONGEST_WORD = 40;
-/** In points. A table that passes the edge by less still shows all its text. */
-const EDGE_TOLERANCE = 6;
+/** In points. A cut word of this size is seen at once. */
+const LARGE_TEXT = 14;
 /** In points. A copy of a text that lies this near to it is its shadow, or a step of an animation. */
 const SAME_PLACE = 3;
 
@@ -55,7 +54,7 @@ export function collision(thing: Thing, neighbour: Thing, amount: number, area: 
         finding: neighbour.on
           ? finding('over-artwork/text', { what, other })
           : finding('overlap/collision', { what, other }),
-        about: { ...thing.about(area), other: about, severity: amount < 3 ? 3 : amount < 10 ? 4 : 5 },
+        about: { ...thing.about(area), other: about, severity: severityOfLetters(amount) },
       };
     },
   };
@@ -75,7 +74,6 @@ export function collisionsOf(thing: Thing, writing: Writing, scene: Scene): Faul
     ...texts.slice(-MOST_NEIGHBOURS).flatMap((other) => overprint(thing, writing, other)),
     ...lines.slice(-MOST_NEIGHBOURS).flatMap((other) => strikes(thing, writing, other)),
     ...cutWords(thing, writing),
-    ...offSlide(thing, writing, scene),
   ];
 }
 
@@ -115,46 +113,16 @@ function strikes(thing: Thing, { lines }: Writing, other: Thing): Fault[] {
 /** A stroke is 1.5 pt wide. One that crosses a line of text once strikes a letter. */
 const struckLetters = (area: number, { size }: TextLine): number => area / (0.75 * size);
 
-function cutWords(thing: Thing, { cutWords: words, whole }: Writing): Fault[] {
+function cutWords(thing: Thing, { cutWords: words, whole, lines }: Writing): Fault[] {
+  const severity = lines.some(({ size }) => size >= LARGE_TEXT) ? 5 : 4;
   return words
     .filter((word) => word.length <= LONGEST_WORD && !/[/@\\]|[a-z]\.[a-z]/.test(word))
     .map((word) => ({
       key: `cut ${thing.key} ${word}`,
       amount: 1,
-      describe: () => ({ finding: finding('cut-word/box', { word }), about: thing.about(whole) }),
-    }));
-}
-
-function offSlide(thing: Thing, { lines, whole }: Writing, { bounds }: Scene): Fault[] {
-  if (thing.isCell || contains(bounds, whole)) return [];
-  const slide = regionOf([{ ...bounds, corners: undefined }]);
-  const lost = lines.map((line) => {
-    const core = regionOf([line.core]);
-    return lettersIn(core.area - sharedArea(core, slide), line);
-  });
-  const describe = () => ({
-    finding: finding('off-slide/content', { what: 'text' }),
-    about: thing.about(whole),
-  });
-  return [{ key: `off ${thing.key}`, amount: sum(lost), describe }];
-}
-
-export function tablesOffSlide({ own, bounds: slide }: Scene): Fault[] {
-  const tables = groupBy(
-    own.filter(({ isCell }) => isCell),
-    ({ shape }) => shape,
-  );
-  return [...tables.values()].flatMap((cells) => {
-    const [[cell], outline] = [cells, around(cells.map(({ bounds }) => bounds))];
-    if (!outline || !touches(outline, slide)) return [];
-    const points = Math.max(outline.bottom - slide.bottom, outline.right - slide.right, -outline.left);
-    const isTall = points === outline.bottom - slide.bottom;
-    const describe = () => ({
-      finding: finding(isTall ? 'overflow/tall-table' : 'off-slide/wide-table', {
-        points: Math.round(points),
+      describe: () => ({
+        finding: finding('cut-word/box', { word }),
+        about: { ...thing.about(whole), severity },
       }),
-      about: { ...cell.about(outline), cell: undefined, text: undefined, severity: 5 as const },
-    });
-    return { key: `table off ${cell.key.split(' ')[0]}`, amount: points / EDGE_TOLERANCE, describe };
-  });
+    }));
 }

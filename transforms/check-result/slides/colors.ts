@@ -101,8 +101,9 @@ function haveParted(ones: Uses, others: Uses): boolean {
     !isColorful(one.old) ||
     distance(one.old, other.old) >= SAME ||
     distance(one.now, other.now) <= DISTINCT
-  )
+  ) {
     return false;
+  }
   if (one.as === other.as) return one.as === 'fill' || hasOtherHue(one.now, other.now);
   // A heading and the rule under it, or a label and its swatch.
   const isBeside = ({ thing }: Use): boolean =>

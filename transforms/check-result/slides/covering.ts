@@ -1,5 +1,6 @@
 // Text that something in front of it hides, or that runs out of the box that it is seen in.
 import { finding } from '../../../lib/findings/finding.js';
+import type { Point } from '../../../lib/index.js';
 import { contrast } from '../../../lib/office/color/values.js';
 import { around, centreOf, encloses, holds } from '../../../lib/office/drawing/geometry.js';
 import { ALPHA } from '../../../lib/pictures/raster.js';
@@ -15,6 +16,9 @@ const MANY_LETTERS = 10;
 const HIDING_OPACITY = 0.75;
 /** A fill with less contrast on its ground has no edge to see. */
 const SEEN_EDGE = 1.1;
+
+export const hiderAt = (coats: readonly Coat[], point: Point): Thing | undefined =>
+  coats.find((coat) => (coat.at(point)?.[ALPHA] ?? 0) > HIDING_OPACITY)?.thing;
 
 /** Text that newly reaches into a chart or a vector drawing. Where those have ink is not known. */
 export function lettersOnDrawings(
@@ -43,7 +47,7 @@ export function hiddenLettersOf(
   const hidden = new Tallies<Thing>();
   for (const stretch of coats.length > 0 ? stretches : []) {
     for (const point of stretch.points) {
-      const other = coats.find((coat) => (coat.at(point)?.[ALPHA] ?? 0) > HIDING_OPACITY)?.thing;
+      const other = hiderAt(coats, point);
       if (other) hidden.add(other, stretch, stretch.letters / stretch.points.length);
     }
   }
@@ -72,8 +76,9 @@ export function overflowOf(
     !(thing.line ?? thing.fill ?? mustFit) ||
     !writing ||
     thing.surrounds(writing.whole)
-  )
+  ) {
     return [];
+  }
   const { polygons } = thing.edges;
   const others = coats.filter((coat) => coat.thing !== thing);
   const inside = sampleAt(coats, centreOf(bounds));

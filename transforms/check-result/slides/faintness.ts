@@ -36,8 +36,8 @@ export class Faintness {
     return [...this.tallies].map(([grade, { letters, area }]) => ({
       key: `${grade} ${thing.key}`,
       amount: letters,
-      // Many an author chooses a contrast that is only weak.
-      countsOnlyIfNew: grade === 'weak',
+      // Many an author chooses a contrast that is only weak, or hides words in the very colour of their ground.
+      countsOnlyIfNew: grade === 'weak' || this.worst.text === this.worst.ground,
       describe: () => this.describe(thing, area),
     }));
   }

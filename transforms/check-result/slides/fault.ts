@@ -19,6 +19,9 @@ export interface Described {
 /** An old fault has become a new one once it is this many times as large, and larger by what a viewer sees. */
 const GROWTH = 1.5;
 
+/** By how many letters are harmed: one or two, a word, or more. */
+export const severityOfLetters = (letters: number): Severity => (letters < 3 ? 3 : letters < 10 ? 4 : 5);
+
 export const isSeen = ({ amount }: Fault): boolean => amount >= 1;
 
 /** Without `old`, the slide is as its author left it. */

@@ -95,8 +95,9 @@ export class OldPictures {
       const [digest, twin] = [digestIn(thing, now), old.twinOf(thing)];
       if (!thing.picture || !digest) return [];
       const wasBackground = digest === digestIn(old.ground, old) && this.isBackground(digest, old);
-      if (!wasBackground && !(twin && digestIn(twin, old) === digest && this.isArtwork(twin, digest, old)))
+      if (!wasBackground && !(twin && digestIn(twin, old) === digest && this.isArtwork(twin, digest, old))) {
         return [];
+      }
       const data = {
         slides: this.slides.get(digest) ?? 1,
         savedAs: this.savedNameOf(twin ?? old.ground, digest, old),

@@ -34,9 +34,11 @@ export function groundFaultsOf(
     if (highlight) faint.add(stretch, highlight, 1);
     else if (!isBusy && known[0]) faint.add(stretch, hexOf(known[0].rgb), 1);
     // A word across an edge lies on two plain grounds. The specks of a picture are no ground.
-    else
-      for (const { rgb } of known.filter((each) => each.thing && !each.thing.picture))
+    else {
+      for (const { rgb } of known.filter((each) => each.thing && !each.thing.picture)) {
         faint.add(stretch, hexOf(rgb), 1 / known.length);
+      }
+    }
   }
   // Text on its own picture was put there.
   busy.delete(thing);

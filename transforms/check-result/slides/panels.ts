@@ -18,8 +18,9 @@ export function leftPanels(now: Scene, old: Scene): Described[] {
   for (const thing of now.own.filter(({ hasText }) => hasText)) {
     const ink = inkOf(thing);
     const panel = panels.find((each) => {
-      if (each === thing || !ink || !touches(each.bounds, ink) || contains(grown(each.bounds, UNSEEN), ink))
+      if (each === thing || !ink || !touches(each.bounds, ink) || contains(grown(each.bounds, UNSEEN), ink)) {
         return false;
+      }
       const [was, oldPanel] = [old.twinOf(thing), old.twinOf(each)];
       const oldInk = was && inkOf(was);
       return oldInk && oldPanel && contains(oldPanel.bounds, oldInk);

@@ -80,8 +80,9 @@ function smallerText(
     const stated = oldSizes.get(thing.key) ?? 0;
     const before = (stated * now.bounds.bottom) / old.bounds.bottom;
     const shown = (after * USUAL_HEIGHT) / now.bounds.bottom;
-    if (after < minFontSize && stated >= minFontSize)
+    if (after < minFontSize && stated >= minFontSize) {
       return { thing, before, after, shown, letters: letters + LEAST_LETTERS };
+    }
     return TOO_SMALL.some(({ size, share }) => shown < size && after < share * before)
       ? { thing, before, after, shown, letters }
       : [];
@@ -108,8 +109,9 @@ function outweighedTitle(texts: readonly Sized[]): Described | undefined {
     texts.filter((text) => text !== title),
     ({ letters }) => letters,
   );
-  if (!title || !body || body.letters < LEAST_LETTERS || body.size < OUTWEIGHS * title.largest)
+  if (!title || !body || body.letters < LEAST_LETTERS || body.size < OUTWEIGHS * title.largest) {
     return undefined;
+  }
   return {
     finding: finding('small-text/title', { title: toTenths(title.largest), body: toTenths(body.size) }),
     about: title.thing.about(title.thing.writing?.whole),

@@ -6,7 +6,7 @@ import { shownTextOf } from '../../../lib/office/drawing/layout/measure-text.js'
 import { contentOf } from '../../../lib/office/drawing/layout/paragraph-content.js';
 import { SIDE_CLEARANCE } from '../../../lib/office/drawing/layout/place-lines.js';
 import { stepOf } from '../../../lib/office/drawing/layout/steps.js';
-import { cutWordsOf } from '../../../lib/office/drawing/layout/text-block.js';
+import { cutWordsOf, layOut } from '../../../lib/office/drawing/layout/text-block.js';
 import { childNamesOf } from '../../../lib/office/drawing/styles/box-style.js';
 import type { Reading, SetText } from '../../../lib/office/slide/measured-shape.js';
 
@@ -34,6 +34,8 @@ export interface ShownRun extends RunColors {
 
 /** As shares of a line's height from the top of its capitals to the foot of its descenders. */
 const CORE = { top: 0.2, bottom: 0.8 };
+/** Viewers differ by this share in how wide they set a word. */
+const WIDTH_ERROR = 0.015;
 /** Of one letter in the core, as a share of the square of its size. */
 const LETTER_AREA = 0.27;
 
@@ -45,7 +47,7 @@ export class Writing {
   constructor(
     private readonly holder: Element,
     private readonly set: SetText,
-    box: BoxStyle,
+    private readonly box: BoxStyle,
     private readonly reading: Reading,
   ) {
     const { sizeOf } = stepOf(box);
@@ -72,8 +74,17 @@ export class Writing {
     this.lines = lines;
   }
 
+  /** Without those that are too wide only by a hair. */
   get cutWords(): string[] {
-    return cutWordsOf(this.set.block);
+    const {
+      box,
+      set: { block },
+    } = this;
+    if (cutWordsOf(block).length === 0) return [];
+    const paragraphs = [...new Set(block.rows.map(({ line }) => line.paragraph))];
+    return cutWordsOf(
+      layOut(paragraphs, { ...box, columns: 1 }, block.columnWidth * (1 + WIDTH_ERROR), stepOf(box)),
+    );
   }
 
   /** By paragraph. */
