@@ -17,11 +17,13 @@ const HUES: [from: number, signal: Signal | undefined][] = [
   [342, 'red'],
 ];
 
-export const signalOf = memoized((hex): Signal | undefined => {
+export function signalWithin(hex: string, leastChroma: number): Signal | undefined {
   const { lightness, chroma } = toneOf(hex);
   const signal = HUES.findLast(([from]) => hueOf(hex) >= from)?.[1];
-  return signal && chroma >= LEAST_CHROMA && lightness >= LEAST_LIGHTNESS[signal] ? signal : undefined;
-});
+  return signal && chroma >= leastChroma && lightness >= LEAST_LIGHTNESS[signal] ? signal : undefined;
+}
+
+export const signalOf = memoized((hex) => signalWithin(hex, LEAST_CHROMA));
 
 /** Whether colours that are seen together may mark a status, as two of the three are among them. */
 export function showsStatus(colors: readonly string[]): boolean {

@@ -113,13 +113,15 @@ function strikes(thing: Thing, { lines }: Writing, other: Thing): Fault[] {
 /** A stroke is 1.5 pt wide. One that crosses a line of text once strikes a letter. */
 const struckLetters = (area: number, { size }: TextLine): number => area / (0.75 * size);
 
-function cutWords(thing: Thing, { cutWords: words, whole, lines }: Writing): Fault[] {
+function cutWords(thing: Thing, writing: Writing): Fault[] {
+  const { cutWords: words, whole, lines } = writing;
   const severity = lines.some(({ size }) => size >= LARGE_TEXT) ? 5 : 4;
   return words
     .filter((word) => word.length <= LONGEST_WORD && !/[/@\\]|[a-z]\.[a-z]/.test(word))
     .map((word) => ({
       key: `cut ${thing.key} ${word}`,
       amount: 1,
+      countsOnlyIfNew: !writing.plainlyCutWords.includes(word),
       describe: () => ({
         finding: finding('cut-word/box', { word }),
         about: { ...thing.about(whole), severity },

@@ -2,58 +2,54 @@
 import { finding } from '../../../lib/findings/finding.js';
 import { groupBy } from '../../../lib/group-by.js';
 import { memoized } from '../../../lib/memoize.js';
-import type { Fill } from '../../../lib/office/color/fill.js';
-import { signalOf } from '../../../lib/office/color/signals.js';
+import { signalWithin } from '../../../lib/office/color/signals.js';
 import { distance, hueOf, toneOf } from '../../../lib/office/color/values.js';
 import { grown, touches } from '../../../lib/office/drawing/geometry.js';
-import { isTitle } from '../../../lib/office/drawing/layout/text-box.js';
-import { FOOTER_TYPES } from '../../../lib/office/drawing/styles/placeholders.js';
 import { describeOther } from './collisions.js';
+import { colorUsesIn, type Use, type Uses } from './color-uses.js';
 import type { Described } from './fault.js';
 import type { Scene } from './scene.js';
-import type { Thing } from './thing.js';
-import { shownRunsIn } from './writing.js';
-
-/** One use of a colour, in hex. */
-interface Use {
-  readonly thing: Thing;
-  readonly as: 'fill' | 'line' | 'text';
-  readonly old: string;
-  readonly now: string;
-}
-
-/** Those of one kind. */
-type Uses = readonly [Use, ...Use[]];
 
 /** By CIEDE2000: colours that are told apart at a glance, that look alike, and that look the same. */
 const DISTINCT = 18;
 const ALIKE = 6;
 const SAME = 2;
+/** Two of one hue look alike from further apart. */
+const NEAR = 10;
 /** Less chroma makes a grey, which carries no meaning by itself. */
 const COLORFUL = 20;
+/** The palest fills of a table's scale have this much. */
+const TINTED = 12;
+/** The lightness of greyed-out labels, and how many make a set. */
+const MID_GREY = { from: 55, to: 80 };
+const LEAST_LABELS = 3;
 /** The reds of Office's picker. They are alarms even with no green beside them. */
 const ALARMS = ['FF0000', 'E00000', 'C00000'];
 /** In degrees. */
 const OTHER_HUE = 25;
+const SAME_HUE = 10;
 /** In points. */
-const BESIDE = 6;
+const BESIDE = 15;
 /** Pairs are sought among so many kinds of use. */
 const MOST_KINDS = 60;
 
-const chromaOf = memoized((hex) => toneOf(hex).chroma);
-const isColorful = (hex: string): boolean => chromaOf(hex) >= COLORFUL;
+const toneIn = memoized(toneOf);
+const isColorful = (hex: string): boolean => toneIn(hex).chroma >= COLORFUL;
+const isTinted = (hex: string): boolean => toneIn(hex).chroma >= TINTED;
+const isMidGrey = (hex: string): boolean =>
+  toneIn(hex).lightness > MID_GREY.from && toneIn(hex).lightness < MID_GREY.to;
+const signalOf = memoized((hex) => signalWithin(hex, TINTED));
 
-function hasOtherHue(one: string, other: string): boolean {
+function turnBetween(one: string, other: string): number {
   const turn = Math.abs(hueOf(one) - hueOf(other));
-  return Math.min(turn, 360 - turn) > OTHER_HUE || isColorful(one) !== isColorful(other);
+  return Math.min(turn, 360 - turn);
 }
 
+const hasOtherHue = (one: string, other: string): boolean =>
+  turnBetween(one, other) > OTHER_HUE || isTinted(one) !== isTinted(other);
+
 export function colorChanges(now: Scene, old: Scene): Described[] {
-  // A template gives titles and footers colours of its own.
-  const content = now.own.filter(
-    ({ shape, role }) => !isTitle(shape.style) && !FOOTER_TYPES.includes(role ?? ''),
-  );
-  const uses = content.flatMap((thing) => usesIn(thing, old.twinOf(thing)));
+  const uses = colorUsesIn(now, old);
   if (uses.every((use) => use.old === use.now)) return [];
   const kinds = [...groupBy(uses, (use) => `${use.as} ${use.old} ${use.now}`).values()].slice(0, MOST_KINDS);
   const pairs = kinds.flatMap((one, index) => kinds.slice(index + 1).map((other) => [one, other] as const));
@@ -74,26 +70,6 @@ export function colorChanges(now: Scene, old: Scene): Described[] {
   ];
 }
 
-function usesIn(thing: Thing, twin: Thing | undefined): Use[] {
-  if (!twin) return [];
-  const use = (as: Use['as'], old: string | undefined, now: string | undefined): Use[] =>
-    old && now ? [{ thing, as, old, now }] : [];
-  const hexOf = (fill: Fill | undefined): string | undefined =>
-    typeof fill === 'object' && fill.opacity > 0.5 ? fill.hex : undefined;
-  const runsOf = ({ element, shape, hasText }: Thing) =>
-    hasText
-      ? shownRunsIn(element, shape.reading)
-          .flat()
-          .filter(({ words, element: run }) => /\S/.test(words) && !run.child('a:rPr', 'a:hlinkClick'))
-      : [];
-  const oldRuns = groupBy(runsOf(twin), ({ words }) => words);
-  return [
-    ...use('fill', hexOf(twin.fill), hexOf(thing.fill)),
-    ...(thing.fill ? [] : use('line', hexOf(twin.line), hexOf(thing.line))),
-    ...runsOf(thing).flatMap(({ words, text }) => use('text', oldRuns.get(words)?.shift()?.text, text)),
-  ];
-}
-
 /** Text and lines are made darker or lighter to show on their ground, and are still known by their hue. */
 function haveParted(ones: Uses, others: Uses): boolean {
   const [[one], [other]] = [ones, others];
@@ -104,7 +80,11 @@ function haveParted(ones: Uses, others: Uses): boolean {
   ) {
     return false;
   }
-  if (one.as === other.as) return one.as === 'fill' || hasOtherHue(one.now, other.now);
+  if (one.as === other.as)
+    return (
+      one.as === 'fill' ||
+      (hasOtherHue(one.now, other.now) && (one.as === 'text' || [one.now, other.now].every(isTinted)))
+    );
   // A heading and the rule under it, or a label and its swatch.
   const isBeside = ({ thing }: Use): boolean =>
     others.some((use) => use.thing !== thing && touches(grown(thing.bounds, BESIDE), use.thing.bounds));
@@ -117,13 +97,24 @@ function haveParted(ones: Uses, others: Uses): boolean {
   );
 }
 
-/** Words are told from the words around them, and not from those of another box. */
+/** Words are told from the words around them. Only greyed-out labels are told from those of other boxes. */
 function haveMerged(ones: Uses, others: Uses): boolean {
   const [[one], [other]] = [ones, others];
-  if (one.as !== other.as || !(isColorful(one.old) || isColorful(other.old))) return false;
+  if (one.as !== other.as || distance(one.now, other.now) >= NEAR) return false;
+  const hasOneHue =
+    [one.old, other.old].every(isTinted) &&
+    turnBetween(one.old, other.old) > OTHER_HUE &&
+    turnBetween(one.now, other.now) < SAME_HUE;
+  const looksAlike = distance(one.now, other.now) < ALIKE && distance(one.old, other.old) > DISTINCT;
+  if (!isColorful(one.old) && !isColorful(other.old) && !hasOneHue) {
+    const isGreyedOut = [one, other].some(({ old }) => isMidGrey(old));
+    return (
+      one.as === 'text' && looksAlike && isGreyedOut && Math.min(ones.length, others.length) >= LEAST_LABELS
+    );
+  }
   const areNeighbours =
     one.as !== 'text' || ones.some(({ thing }) => others.some((use) => use.thing === thing));
-  return distance(one.now, other.now) < ALIKE && distance(one.old, other.old) > DISTINCT && areNeighbours;
+  return (hasOneHue || looksAlike) && areNeighbours;
 }
 
 /** A brand may be red or green too. So a colour gives a status only as a pure red, or as a step of a scale. */

@@ -15,12 +15,18 @@ import type { Thing } from './thing.js';
 const USUAL_HEIGHT = 540;
 /** Text is much smaller if it ends below one of these sizes, with less than that share of its old size. */
 const TOO_SMALL = [
-  { size: 9, share: 0.77 },
-  { size: 16, share: 0.72 },
-  { size: Infinity, share: 0.45 },
+  { size: 12, share: 0.8 },
+  { size: 18, share: 0.72 },
+  { size: Infinity, share: 0.66 },
 ];
+/** A template may well have smaller titles than the old one. */
+const TITLE_SHARE = 0.5;
+/** The sizes under which much smaller text has a severity of 4, and of 3. */
+const [ILLEGIBLE, TINY] = [7, 9];
 /** A few small labels are no reason to open a slide, unless they are half of its text. */
-const LEAST_LETTERS = 20;
+const LEAST_LETTERS = 60;
+/** Less is a figure or a quotation, which may be larger than its title. */
+const BODY_LETTERS = 20;
 /** A figure that took this share of the slide, and has less than that share of its old width. */
 const FIGURE = { leastArea: 0.04, share: 0.5 };
 /** From this share of its title's size on, a body competes with it. */
@@ -80,12 +86,14 @@ function smallerText(
     const stated = oldSizes.get(thing.key) ?? 0;
     const before = (stated * now.bounds.bottom) / old.bounds.bottom;
     const shown = (after * USUAL_HEIGHT) / now.bounds.bottom;
-    if (after < minFontSize && stated >= minFontSize) {
-      return { thing, before, after, shown, letters: letters + LEAST_LETTERS };
-    }
-    return TOO_SMALL.some(({ size, share }) => shown < size && after < share * before)
-      ? { thing, before, after, shown, letters }
-      : [];
+    const isHeading = isTitle(thing.shape.style);
+    const breaksLimit = after < minFontSize && stated >= minFontSize;
+    const isSmaller = isHeading
+      ? after < TITLE_SHARE * before
+      : TOO_SMALL.some(({ size, share }) => shown < size && after < share * before);
+    // These count however short they are.
+    const weight = isHeading || breaksLimit ? letters + LEAST_LETTERS : letters;
+    return isSmaller || breaksLimit ? { thing, before, after, shown, letters: weight } : [];
   });
   const worst = best(shrunk, ({ letters }) => letters);
   if (!worst || lettersOf(shrunk) < Math.min(LEAST_LETTERS, lettersOf(texts) / 2)) return [];
@@ -94,7 +102,7 @@ function smallerText(
   return [
     {
       finding: finding('small-text/shrunk', sizes),
-      about: { ...about, sizes, severity: worst.shown < 7 ? 4 : worst.shown < 9 ? 3 : 2 },
+      about: { ...about, sizes, severity: worst.shown < ILLEGIBLE ? 4 : worst.shown < TINY ? 3 : 2 },
     },
   ];
 }
@@ -109,7 +117,7 @@ function outweighedTitle(texts: readonly Sized[]): Described | undefined {
     texts.filter((text) => text !== title),
     ({ letters }) => letters,
   );
-  if (!title || !body || body.letters < LEAST_LETTERS || body.size < OUTWEIGHS * title.largest) {
+  if (!title || !body || body.letters < BODY_LETTERS || body.size < OUTWEIGHS * title.largest) {
     return undefined;
   }
   return {

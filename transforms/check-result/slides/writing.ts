@@ -74,13 +74,16 @@ export class Writing {
     this.lines = lines;
   }
 
-  /** Without those that are too wide only by a hair. */
   get cutWords(): string[] {
+    return cutWordsOf(this.set.block);
+  }
+
+  /** Without those that are too wide only by a hair. */
+  get plainlyCutWords(): string[] {
     const {
       box,
       set: { block },
     } = this;
-    if (cutWordsOf(block).length === 0) return [];
     const paragraphs = [...new Set(block.rows.map(({ line }) => line.paragraph))];
     return cutWordsOf(
       layOut(paragraphs, { ...box, columns: 1 }, block.columnWidth * (1 + WIDTH_ERROR), stepOf(box)),
