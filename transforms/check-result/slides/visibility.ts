@@ -1,6 +1,5 @@
 // Logos, lines and shapes that can no longer be seen on their ground, and a slide that shows nothing.
 import { finding } from '../../../lib/findings/finding.js';
-import type { Fill } from '../../../lib/office/color/fill.js';
 import { contrast, distance } from '../../../lib/office/color/values.js';
 import { areaOf, centreOf, contains, grown } from '../../../lib/office/drawing/geometry.js';
 import { pointOn } from '../../../lib/office/drawing/groups.js';
@@ -12,8 +11,8 @@ import type { Thing } from './thing.js';
 
 /** By CIEDE2000. What differed from its ground by more than `seen`, and now by less than `unseen`, has vanished. */
 const DIFFERENCE = { seen: 22, unseen: 10 };
-/** A thin line needs so much more of a difference than a fill does. */
-const THIN = 1.5;
+/** A line that is about as light as its ground needs so much more of a difference than a fill does. */
+const THIN = 2.4;
 /** What is more translucent is only a tint of its ground. */
 const LEAST_OPACITY = 0.3;
 /** A picture with less clear ground than this share is a photograph or a screenshot. */
@@ -42,9 +41,11 @@ async function groundOf(thing: Thing, scene: Scene): Promise<string | undefined>
 
 /** Of its fill or its line, whichever stands out more. */
 function differenceOf({ fill, line }: Thing, ground: string): number {
-  const of = (paint: Fill | undefined): number =>
-    typeof paint === 'object' && paint.opacity > LEAST_OPACITY ? distance(paint.hex, ground) : 0;
-  return Math.max(of(fill), of(line) / THIN);
+  const [ofFill, ofLine] = [fill, line].map((paint) =>
+    typeof paint === 'object' && paint.opacity > LEAST_OPACITY ? paint.hex : ground,
+  ) as [string, string];
+  const thinness = contrast(ofLine, ground) < LEAST_CONTRAST ? THIN : 1;
+  return Math.max(distance(ofFill, ground), distance(ofLine, ground) / thinness);
 }
 
 /** The share of a picture's ink that cannot be told from the ground. 0 for one that has no clear parts. */
@@ -67,10 +68,12 @@ async function hasVanished(thing: Thing, twin: Thing, now: Scene, old: Scene): P
   const oldGround = await groundOf(twin, old);
   if (!oldGround) return false;
   if (!thing.picture) return differenceOf(twin, oldGround) > DIFFERENCE.seen;
-  // Not every viewer draws a fill behind a picture, so that is no ground.
-  if (contrast(ground, oldGround) < OTHER_GROUND) return false;
-  // A vector drawing's colours are not known, but were chosen for its old ground.
+  // The rule that replaces a picture checks the new one.
+  const isSame = twin.picture && old.rasters.digestOf(twin.picture) === now.rasters.digestOf(thing.picture);
+  if (!isSame || contrast(ground, oldGround) < OTHER_GROUND) return false;
+  // A vector drawing's colours are not known, but were chosen for its old ground. Not every viewer draws its fill.
   if (!(await now.rasters.of(thing.picture))) return contrast(ground, oldGround) > OPPOSITE_GROUND;
+  if (thing.shape.style.box.filled) return false;
   return (await unseenShareOf(thing, ground, now)) > LOST_SHARE + (await unseenShareOf(twin, oldGround, old));
 }
 
