@@ -133,7 +133,7 @@ t.test('inspect lists each kind of fault, the worst file first, within the termi
   const start = lines.indexOf('Faults, worst file first');
   t.match(lines.slice(start + 1), [
     /Faults +Worst first +File/,
-    /3 +off the slide 1, … .*b\.pptx$/,
+    /3 +word cut in two 1, … .*b\.pptx$/,
     /1 +overflow 1 .*a\.pptx$/,
   ]);
 
@@ -143,9 +143,9 @@ t.test('inspect lists each kind of fault, the worst file first, within the termi
   t.same(
     faults.map(({ slide, code, text }) => [slide, code, text]),
     [
-      [1, 'off-slide', 'one two one two'],
       [2, 'cut-word', 'Timetables'],
       [1, 'overflow', 'first second third'],
+      [1, 'off-slide', 'one two one two'],
     ],
   );
 });

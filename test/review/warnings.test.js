@@ -58,7 +58,7 @@ t.test('a fault that the input had is marked, unless the run made it worse', asy
     ['one more cut word', box('Timetables Harbour', [50, 50, 100, 200]), ['new cut-word']],
     ['a long table', rows(9, 'a'), ['old overflow']],
     ['a table that got long', rows(4, 'one two one two'), ['new overflow']],
-    ['text off the slide', growing('a', 530), ['old off-slide']],
+    ['text off the slide', growing('away', 524), ['old off-slide']],
     ['text that left the slide', growing('one second', 505), ['new off-slide']],
     ['WordArt', tight({ fit: '<a:prstTxWarp prst="textWave1"/>' }), ['old unmeasured']],
   ];
@@ -108,7 +108,7 @@ t.test('text that got much smaller is a warning, with both sizes', async (t) => 
   const lines = (size, height, fit = SHRINK) =>
     shape([line(WORDS, size), line(WORDS, size)], { frame: [50, 50, 600, height], body: NO_INSETS, fit });
 
-  t.same(await sizesOf(lines(20, 34), autofit('fit')), [], '14 pt is still easy to read');
+  t.same(await sizesOf(lines(20, 39), autofit('fit')), [], '16 pt is still easy to read');
   t.same(await sizesOf(lines(8, 17), autofit('fit')), [], 'it was under 9 pt before');
   for (const mode of ['refit', 'shrink', 'bake']) {
     t.match(await sizesOf(lines(20, 20), autofit(mode)), [[20, /^1[01]/]], mode);

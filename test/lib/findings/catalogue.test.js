@@ -179,7 +179,7 @@ const CASES = {
   ],
   'words-dropped': [
     () => moved([title('Fares')], { master: { shapes: box('Registered in Leith', [10, 515, 300, 20]) } }),
-    { data: { words: 'Registered in Leith', slides: 1 } },
+    { data: { words: 'Registered in Leith' } },
   ],
   'object-left': [() => moved([COVER, title('Fares') + OBJECT]), { slide: 2 }],
 

@@ -23,7 +23,7 @@ const codesOf = async (files, ...transforms) => codesIn((await apply(files, tran
 t.test('fit keeps each word whole, and the other modes warn', async (t) => {
   const files = deck(box(line('1,284,907.55', 40), [50, 50, 150, 300]));
   const { xml, report } = await applyStable(t, files, autofit('fit'));
-  t.same([sizesIn(xml()), codesIn(report)], [[20], []]);
+  t.same([sizesIn(xml()), codesIn(report)], [[20], ['small-text']]);
   for (const mode of ['refit', 'shrink', 'resize', 'bake']) {
     t.same(await codesOf(files, autofit(mode)), ['cut-word'], mode);
   }
@@ -70,7 +70,10 @@ t.test('a table ends on the slide', async (t) => {
   const heightOf = (xml) =>
     [...xml.matchAll(/<a:tr h="(\d+)"/g)].reduce((sum, [, height]) => sum + height / 12700, 0);
   const wordy = await applyStable(t, deck(table(Array(12).fill([line('word '.repeat(12))]))), autofit('fit'));
-  t.same([sizesIn(wordy.xml()), codesIn(wordy.report), (await inspect(wordy.bytes)).faults], [[14], [], []]);
+  t.same(
+    [sizesIn(wordy.xml()), codesIn(wordy.report), (await inspect(wordy.bytes)).faults],
+    [[14], ['small-text'], []],
+  );
   const roomy = await applyStable(t, deck(table(Array(20).fill([line('x', 12)]))), autofit('fit'));
   t.same(
     [sizesIn(roomy.xml()), Math.round(heightOf(roomy.xml()))],

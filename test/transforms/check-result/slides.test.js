@@ -11,7 +11,7 @@ import {
   rewriteColors,
 } from 'deckpipe/transforms';
 import { connector, deck, fill, latin, paragraph, run, shape, table, title } from '../../support/deck.js';
-import { box, line, NO_INSETS, overfull } from '../../support/flagged.js';
+import { box, line, NO_INSETS } from '../../support/flagged.js';
 import { BRAND, COVER } from '../../support/moved.js';
 import { zip } from '../../support/package.js';
 import { logo, pic, withPictures } from '../../support/pictures.js';
@@ -52,7 +52,7 @@ t.test('text on text has a severity, and the outline of both', async (t) => {
   const [warning, ...others] = await warningsOf(deck(GROWING + box('Next door', [300, 50, 300, 40])), WIDER);
   t.match(warning, { code: 'overlap', text: WORDS, other: { text: 'Next door' }, transform: 'checkResult' });
   t.same([others, warning.severity, warning.preexisting], [[], 5, undefined]);
-  t.same([warning.outline.x, warning.other.outline.x], [50, 297]);
+  t.same([warning.outline.x, warning.other.outline.x], [47, 297]);
   t.ok(Math.abs(warning.outline.width - 18 * 24) < 14, `${warning.outline.width} pt wide`);
 });
 
@@ -79,7 +79,7 @@ t.test('text meets only the busy part of a picture, and is hidden by one in fron
 t.test("text meets a line, the template's artwork and the edge of the slide", async (t) => {
   const rule = connector([300, 64, 200, 0]).replace('</p:spPr>', `<a:ln>${fill('000000')}</a:ln></p:spPr>`);
   t.same(await found(deck(GROWING + rule), WIDER), ['overlap/collision']);
-  const layoutShapes = panel([410, 20, 40, 90], fill('0B7A75'));
+  const layoutShapes = panel([410, 20, 40, 90], fill('FFD166'));
   t.match(await warningsOf(deck(GROWING, { layoutShapes }), WIDER), [
     { code: 'over-artwork', data: { other: { on: 'layout' } } },
   ]);
@@ -95,12 +95,13 @@ t.test("a table grows over the template's logo", async (t) => {
 
 t.test('only a box that shows can be overflowed, unless a fit was asked for', async (t) => {
   const lines = ['one', 'two', 'three'].map((text) => line(text));
-  t.same(await faultsOf(deck(overfull())), []);
+  const invisible = deck(shape(lines, { frame: [50, 50, 200, 30] }));
+  t.same(await faultsOf(invisible), []);
   t.same(await faultsOf(deck(shape(lines, { frame: [50, 50, 200, 30], look: fill('DDDDDD') }))), [
     'overflow/box',
   ]);
   t.same(await faultsOf(deck(shape(lines, { frame: [50, 50, 200, 30], look: fill('FFFFFF') }))), []);
-  t.same((await apply(deck(overfull()), applyAutofit({ mode: 'refit' }))).report.warnings.map(idOf), [
+  t.same((await apply(invisible, applyAutofit({ mode: 'refit' }))).report.warnings.map(idOf), [
     'old overflow/box',
   ]);
 });

@@ -68,7 +68,7 @@ t.test('it says where a font is, and whether any text uses it', async (t) => {
     typedLists: { count: 9, where: ['slide 2'] },
     languages: [{ tag: 'en-US', count: 2 }],
     proofingMarks: [{ mark: 'dirty', count: 2 }],
-    faults: [{ code: 'overlap', slide: 2, shape: 'Tall' }],
+    faults: [{ code: 'overlap', slide: 2, other: { shape: 'Tall' } }],
   });
 });
 

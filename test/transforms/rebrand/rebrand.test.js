@@ -11,6 +11,7 @@ import {
   rewriteColors,
   rewriteFonts,
 } from 'deckpipe/transforms';
+import { deckOf, overfull } from '../../support/flagged.js';
 import { BRAND } from '../../support/moved.js';
 import { deckpipe, folderWith, rewriteBytes, ROOT, SAMPLE } from '../../support/run.js';
 
@@ -86,7 +87,7 @@ t.test('an order that would undo a change is refused', async (t) => {
   await t.resolves(rewrite(SAMPLE, null, [mine(['rewriteFonts']), fonts, mine()]), 'its last place counts');
 });
 
-t.test('the review page measures the layout only after a plugin that may move text', async (t) => {
+t.test('the review page checks the result after any plugin that may change its look', async (t) => {
   const cwd = folderWith(t);
   const isChecked = async (declared) => {
     const plugin = {
@@ -94,13 +95,13 @@ t.test('the review page measures the layout only after a plugin that may move te
       ...declared,
       visit: (part) => ({ 'a:rPr': (run) => run.set('b', 1) && part.count() }),
     };
-    const { details } = await rewrite(SAMPLE, null, [plugin], {
+    const { warnings } = await rewrite(await deckOf(overfull()), null, [plugin], {
       report: { path: join(cwd, 'a.html'), pictures: 0 },
     });
-    return 'checkLayout' in details;
+    return warnings.some(({ transform }) => transform === 'checkResult');
   };
   t.same(
     [await isChecked({}), await isChecked({ movesText: false }), await isChecked({ keepsLook: true })],
-    [true, false, false],
+    [true, true, false],
   );
 });

@@ -28,6 +28,8 @@ const ALARMS = ['FF0000', 'E00000', 'C00000'];
 /** In degrees. */
 const OTHER_HUE = 25;
 const SAME_HUE = 10;
+/** From a leaf green to a lime, which is half way to amber. */
+const OTHER_SHADE = 50;
 /** In points. */
 const BESIDE = 15;
 /** Pairs are sought among so many kinds of use. */
@@ -121,7 +123,8 @@ function haveMerged(ones: Uses, others: Uses): boolean {
 function lostStatusIn(uses: readonly Use[]): Use | undefined {
   return uses.find(({ as, old, now }) => {
     const signal = signalOf(old);
-    if (!signal || signalOf(now) === signal || !hasOtherHue(old, now)) return false;
+    const isOther = signalOf(now) === signal ? turnBetween(old, now) > OTHER_SHADE : hasOtherHue(old, now);
+    if (!signal || !isOther) return false;
     const scale = new Set(uses.filter((use) => use.as === as).map((use) => signalOf(use.old)));
     return (scale.has('red') && scale.has('green')) || ALARMS.some((red) => distance(old, red) < ALIKE);
   });

@@ -1,8 +1,9 @@
 // Logos, lines and shapes that can no longer be seen on their ground, and a slide that shows nothing.
 import { finding } from '../../../lib/findings/finding.js';
 import { contrast, distance } from '../../../lib/office/color/values.js';
-import { areaOf, centreOf, contains, grown } from '../../../lib/office/drawing/geometry.js';
+import { areaOf, centreOf, grown } from '../../../lib/office/drawing/geometry.js';
 import { pointOn } from '../../../lib/office/drawing/groups.js';
+import { fillsSlide } from '../../../lib/office/slide/furniture.js';
 import { ALPHA } from '../../../lib/pictures/raster.js';
 import type { Described } from './fault.js';
 import { coatsBehind, hexOf, paintOf, sampleAt } from './ground.js';
@@ -77,15 +78,9 @@ async function hasVanished(thing: Thing, twin: Thing, now: Scene, old: Scene): P
   return (await unseenShareOf(thing, ground, now)) > LOST_SHARE + (await unseenShareOf(twin, oldGround, old));
 }
 
-/** A panel that goes is not missed while what stood on it still shows. A frame or a callout is. */
-function isMissed(thing: Thing, { own }: Scene): boolean {
-  if (thing.picture ?? !thing.fill) return true;
-  return (
-    !thing.hasText &&
-    !thing.isCell &&
-    !own.some((other) => other !== thing && contains(thing.bounds, other.bounds))
-  );
-}
+/** A panel that goes is not missed while the words on it still show. A frame or a callout is. */
+const isMissed = ({ picture, line, hasText, isCell }: Thing): boolean =>
+  !isCell && (!hasText || (picture ?? line) !== undefined);
 
 export async function vanishedThings(now: Scene, old: Scene): Promise<Described[]> {
   if (now.own.length === 0 && old.own.some(({ hasText, picture }) => hasText || picture)) {
@@ -95,8 +90,8 @@ export async function vanishedThings(now: Scene, old: Scene): Promise<Described[
     .filter(({ fill, line, picture }) => picture ?? (fill !== 'picture' && (fill ?? line)))
     .slice(0, MOST_THINGS)) {
     const twin = old.twinOf(thing);
-    const isLarge = areaOf(grown(thing.bounds, 1)) > LEAST_AREA;
-    if (twin && isLarge && isMissed(thing, now) && (await hasVanished(thing, twin, now, old))) {
+    const isFigure = areaOf(grown(thing.bounds, 1)) > LEAST_AREA && !fillsSlide(thing, now.bounds);
+    if (twin && isFigure && isMissed(thing) && (await hasVanished(thing, twin, now, old))) {
       const found = thing.picture
         ? finding('picture-contrast/vanished')
         : finding('low-contrast/shape', { isLine: thing.isLine });

@@ -139,13 +139,14 @@ t.test('counts, tallies and warnings reach the report', async (t) => {
       message: 'slide 1, "Box": too loud',
       reason: 'too loud',
       data: {},
+      severity: 1,
       partKind: 'slides',
       transform: 'mine',
       part: 'ppt/slides/slide2.xml',
       slide: 1,
       shape: 'Box',
     },
-    { code: 'end', message: 'done', reason: 'done', data: {}, transform: 'mine' },
+    { code: 'end', message: 'done', reason: 'done', data: {}, severity: 1, transform: 'mine' },
   ]);
 });
 
