@@ -59,14 +59,7 @@ export function colorChanges(now: Scene, old: Scene): Described[] {
   const merged = pairs.find(([ones, others]) => haveMerged(ones, others));
   const status = lostStatusIn(kinds.map(([first]) => first));
   return [
-    ...(status
-      ? [
-          {
-            finding: finding('color-meaning/status', { from: status.old, to: status.now }),
-            about: status.thing.about(),
-          },
-        ]
-      : []),
+    ...(status ? [aboutStatus(status)] : []),
     ...(parted ? [aboutPair('color-meaning/parted', parted[0][0], parted[1][0])] : []),
     ...(merged ? [aboutPair('color-meaning/merged', merged[0][0], merged[1][0])] : []),
   ];
@@ -75,28 +68,16 @@ export function colorChanges(now: Scene, old: Scene): Described[] {
 /** Text and lines are made darker or lighter to show on their ground, and are still known by their hue. */
 function haveParted(ones: Uses, others: Uses): boolean {
   const [[one], [other]] = [ones, others];
-  if (
-    !isColorful(one.old) ||
-    distance(one.old, other.old) >= SAME ||
-    distance(one.now, other.now) <= DISTINCT
-  ) {
-    return false;
-  }
-  if (one.as === other.as)
-    return (
-      one.as === 'fill' ||
-      (hasOtherHue(one.now, other.now) && (one.as === 'text' || [one.now, other.now].every(isTinted)))
-    );
+  const matched = isColorful(one.old) && distance(one.old, other.old) < SAME;
+  if (!matched || distance(one.now, other.now) <= DISTINCT) return false;
+  if (one.as === 'fill' && other.as === 'fill') return true;
+  if (!hasOtherHue(one.now, other.now)) return false;
+  if (one.as === other.as) return one.as === 'text' || (isTinted(one.now) && isTinted(other.now));
   // A heading and the rule under it, or a label and its swatch.
   const isBeside = ({ thing }: Use): boolean =>
     others.some((use) => use.thing !== thing && touches(grown(thing.bounds, BESIDE), use.thing.bounds));
-  return (
-    [one.as, other.as].includes('text') &&
-    hasOtherHue(one.now, other.now) &&
-    isColorful(one.now) &&
-    isColorful(other.now) &&
-    ones.some(isBeside)
-  );
+  const hasText = one.as === 'text' || other.as === 'text';
+  return hasText && isColorful(one.now) && isColorful(other.now) && ones.some(isBeside);
 }
 
 /** Words are told from the words around them. Only greyed-out labels are told from those of other boxes. */
@@ -129,6 +110,11 @@ function lostStatusIn(uses: readonly Use[]): Use | undefined {
     return (scale.has('red') && scale.has('green')) || ALARMS.some((red) => distance(old, red) < ALIKE);
   });
 }
+
+const aboutStatus = ({ thing, old, now }: Use): Described => ({
+  finding: finding('color-meaning/status', { from: old, to: now }),
+  about: thing.about(),
+});
 
 function aboutPair(id: 'color-meaning/parted' | 'color-meaning/merged', one: Use, other: Use): Described {
   return {

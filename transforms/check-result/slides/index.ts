@@ -7,9 +7,11 @@ import { Rasters } from '../../../lib/office/slide/rasters.js';
 import { canHold, SLIDE_ROOTS } from '../../../lib/office/slide/slide.js';
 import type { Check, PartCheck } from '../check.js';
 import { colorChanges } from './colors.js';
+import { doubledLogos } from './doubled-logo.js';
 import { isSeen, warnOfFaults, type Described } from './fault.js';
-import { lostFooters, OldPictures } from './furniture.js';
+import { lostFooters } from './footers.js';
 import { faultsIn } from './layout-faults.js';
+import { OldPictures } from './old-pictures.js';
 import { leftPanels } from './panels.js';
 import { Scene } from './scene.js';
 import { sizeChanges } from './sizes.js';
@@ -44,11 +46,13 @@ const isInUse = (template: PartInfo, file: OfficeFile): boolean =>
 class SlideChecker {
   private readonly rasters: Rasters;
   private readonly oldRasters: Rasters | undefined;
+  private readonly oldParts: ReadonlyMap<string, PartInfo>;
   private oldPictures: OldPictures | undefined;
 
   constructor(private readonly context: Check) {
     const { file, before } = context;
     this.rasters = new Rasters(file, file.limits);
+    this.oldParts = new Map(before?.parts.map((part) => [part.name, part]));
     this.oldRasters = before && new Rasters(before, file.limits);
   }
 
@@ -85,7 +89,7 @@ class SlideChecker {
       ...leftPanels(now, old),
       ...colorChanges(now, old),
       ...left,
-      ...((await pictures?.doubledOn(now, old)) ?? []),
+      ...(pictures ? await doubledLogos(now, old, pictures) : []),
       ...lostFooters(now, old),
     ];
   }
@@ -94,7 +98,7 @@ class SlideChecker {
     const { file, before, fonts } = this.context;
     const { oldRasters } = this;
     if (!before || !oldRasters) return undefined;
-    const source = before.parts.find(({ name }) => name === part.name);
+    const source = this.oldParts.get(part.name);
     // The elements know how they were read, so the input is not parsed again.
     if (before === file.asRead) {
       return source === part.inherited.part || !file.main

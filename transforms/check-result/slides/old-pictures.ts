@@ -1,10 +1,9 @@
-// What a change of template can leave or lose: the old logo, a second logo, the slide number and the footer.
+// Pictures that stay on a slide after a change of template, and may be the old logo or artwork.
 import { digestOf, picturesOf } from '../../../lib/authoring/related.js';
 import { finding } from '../../../lib/findings/finding.js';
 import type { PackageReader } from '../../../lib/index.js';
-import { textOf } from '../../../lib/office/drawing/about-shape.js';
-import { areaOf, centreOf, clipped, sideByThirds, sizeOf } from '../../../lib/office/drawing/geometry.js';
-import { isSlideNumber } from '../../../lib/office/drawing/layout/measure-text.js';
+import { centreOf, sideByThirds, sizeOf } from '../../../lib/office/drawing/geometry.js';
+import { isTemplate } from '../../../lib/office/drawing/shapes.js';
 import {
   fillsSlide,
   isOnMost,
@@ -12,47 +11,18 @@ import {
   LEAST_SLIDES,
   spansSlide,
 } from '../../../lib/office/slide/furniture.js';
-import { isCopy } from '../../../lib/pictures/compare.js';
-import { fingerprintOf, type PictureFingerprint } from '../../../lib/pictures/fingerprint.js';
 import { formatOf } from '../../../lib/pictures/formats.js';
 import { hashOf, savedNameOf } from '../../../lib/pictures/picture.js';
-import type { Raster } from '../../../lib/pictures/raster.js';
-import { firstWords } from '../../../lib/wording/first-words.js';
-import { describeOther } from './collisions.js';
 import type { Described } from './fault.js';
 import type { Scene } from './scene.js';
 import type { Thing } from './thing.js';
 
-/** The largest share of a slide that a logo takes. */
-const LOGO_AREA = 0.2;
 /** A slide has no more logos than this, and they are on at least that share of the slides. */
 const MOST_LOGOS = 3;
 const LEAST_SHARE = 0.25;
 
-const shareOf = ({ bounds }: Thing, scene: Scene): number =>
-  areaOf(clipped(bounds, scene.bounds)) / areaOf(scene.bounds);
 const digestIn = ({ picture }: Scene['ground'], { rasters }: Scene): string | undefined =>
   picture && rasters.digestOf(picture);
-
-const showsNumber = ({ all }: Scene): boolean =>
-  all.some(({ hasText, element }) => hasText && element.descendants('a:fld').some(isSlideNumber));
-
-export function lostFooters(now: Scene, old: Scene): Described[] {
-  const lost: Described[] =
-    showsNumber(old) && !showsNumber(now) ? [{ finding: finding('footer-lost/number'), about: {} }] : [];
-  const footer = old.own.find(({ role }) => role === 'ftr');
-  if (
-    footer &&
-    !now.twinOf(footer) &&
-    !now.all.some(({ element }) => textOf(element) === textOf(footer.element))
-  ) {
-    lost.push({
-      finding: finding('footer-lost/words', { words: firstWords(textOf(footer.element)) }),
-      about: {},
-    });
-  }
-  return lost;
-}
 
 /** One that is about square may as well be a tick or an icon, and is suspected only near a corner. */
 function liesLikeLogo({ bounds }: Thing, { bounds: slide }: Scene): boolean {
@@ -77,15 +47,18 @@ export class OldPictures {
   private slideCount = 0;
 
   constructor(private readonly file: PackageReader) {
-    for (const part of file.parts.filter(
-      ({ kind }) => kind === 'slides' || kind === 'layouts' || kind === 'masters',
-    )) {
+    for (const part of file.parts.filter((each) => each.kind === 'slides' || isTemplate(each))) {
       this.slideCount += Number(part.kind === 'slides');
       for (const digest of new Set(picturesOf(file, part).map((picture) => digestOf(file, picture)))) {
         if (part.kind === 'slides') this.slides.set(digest, (this.slides.get(digest) ?? 0) + 1);
         else this.onTemplates.add(digest);
       }
     }
+  }
+
+  /** How many of its slides had the picture of a thing. */
+  slidesWith(thing: Thing, scene: Scene): number {
+    return this.slides.get(digestIn(thing, scene) ?? '') ?? 0;
   }
 
   /** Those of a slide that has a new template, and that lie and recur as a brand's artwork does. */
@@ -128,45 +101,4 @@ export class OldPictures {
     if (bytes) this.savedNames.set(digest, savedNameOf(hashOf(bytes), formatOf(bytes)));
     return this.savedNames.get(digest) ?? '';
   }
-
-  /** A picture that the run put on a slide, or that recurs, and that the slide's template now shows too. */
-  async doubledOn(now: Scene, old: Scene): Promise<Described[]> {
-    const mayBeLogo = (thing: Thing): boolean => {
-      const digest = digestIn(thing, now);
-      return digest !== undefined && this.slides.get(digest) !== 1;
-    };
-    const doubled = await doubledLogo(now, now.own.filter(mayBeLogo));
-    const twin = doubled && old.twinOf(doubled.thing);
-    if (!doubled || (twin && (await doubledLogo(old, [twin])))) return [];
-    return [
-      {
-        finding: finding('logo-twice/template'),
-        about: { ...doubled.thing.about(), other: describeOther(doubled.other).about },
-      },
-    ];
-  }
-}
-
-async function doubledLogo(
-  scene: Scene,
-  things: readonly Thing[],
-): Promise<{ thing: Thing; other: Thing } | undefined> {
-  for (const other of scene.backdrop.filter((each) => each.picture && shareOf(each, scene) < LOGO_AREA)) {
-    for (const thing of things) {
-      const [one, theirs] = [await fingerprintIn(thing, scene), await fingerprintIn(other, scene)];
-      if (one && theirs && isCopy(one, theirs)) return { thing, other };
-    }
-  }
-  return undefined;
-}
-
-const fingerprints = new WeakMap<Raster, PictureFingerprint | undefined>();
-
-async function fingerprintIn(
-  { picture }: Thing,
-  { rasters }: Scene,
-): Promise<PictureFingerprint | undefined> {
-  const raster = picture && (await rasters.of(picture));
-  if (raster && !fingerprints.has(raster)) fingerprints.set(raster, fingerprintOf(raster));
-  return raster && fingerprints.get(raster);
 }
