@@ -61,7 +61,7 @@ export const COLORS = {
     action: 'If the colours carry a meaning, set them by hand.',
     variants: {
       status: ({ from, to }: { from: string; to: string }) =>
-        `what was ${colorName(from)} is now ${colorName(to)}, and may have shown a status`,
+        `what was ${colorName(from)} is now ${colorName(to) === colorName(from) ? 'of another hue' : colorName(to)}, and may have shown a status`,
       parted: ({ before: [one], after }: ColorPairs) =>
         `two things that were both ${colorName(one)} are now ${after.map(colorName).join(' and ')}`,
       merged: ({ before, after: [one] }: ColorPairs) =>

@@ -82,6 +82,19 @@ t.test('a patch with a label, or a picture, follows its word too', async (t) => 
   for (const { shapes } of slides) hidesOnly(t, shapes[1].frame, secretIn('Verdana Bold', 30, 63.2), 30);
 });
 
+t.test("white words on the old layout's panel are not taken for hidden ones", async (t) => {
+  const line = (words, hex, y, index) =>
+    content(paragraph(run(words, '', fill(hex))), {
+      placeholder: `type="body" idx="${index}"`,
+      frame: [36, y, 648, 50],
+    });
+  const cover =
+    COVER + line('In October', 'FFFFFF', 200, 1) + line('With the crews of all the boats', '000000', 400, 2);
+  const master = { shapes: panel([0, 180, 720, 100], fill('14507A')) };
+  const { files } = await applyStable(t, oldDeck([cover], { master }), applyTemplate(BRAND));
+  t.match(slideIn(files, 1).shapes, { length: 2, 1: { text: /In October/, xml: /^(?!.*a:alpha)/ } });
+});
+
 t.test('words in the colour of their ground or their highlight stay unseen', async (t) => {
   const [white, black] = [
     fill('FFFFFF'),

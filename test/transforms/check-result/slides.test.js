@@ -140,6 +140,13 @@ t.test('contrast is judged through translucent fills and on pictures', async (t)
   t.same([await onPicture('navy'), await onPicture('ivory')], [[], ['low-contrast/text']]);
 });
 
+t.test('text that has become clear is gone, and text that was hidden is no fault', async (t) => {
+  const clear = edit({ 'a:srgbClr': (color) => color.append({ name: 'a:alpha', attributes: { val: 0 } }) });
+  const inBlack = deck(inColor(WORDS, '000000', [60, 60, 300, 40]));
+  t.match(await warningsOf(inBlack, clear), [{ code: 'low-contrast', severity: 5 }]);
+  t.same(await found(deck(inColor(WORDS, 'FFFFFF', [60, 60, 300, 40])), clear), []);
+});
+
 t.test('a white logo and a white line vanish when their ground turns white', async (t) => {
   const ground = panel([0, 0, 960, 540], fill('101820'));
   const lighter = rewriteColors({ 101820: 'FFFFFF' });

@@ -181,7 +181,13 @@ export class SlideWriter {
     inheritLook(paragraphs, part.inherited.shape(shape), false);
     (isCaption ? flowHeading : flowBody)(paragraphs, part.inherited.shape(shape));
     this.keepHiddenFonts(shape);
-    this.keepReadable({ ...first, paragraphs }, bounds);
+    // Each box is judged by itself, as it may have had a ground of its own.
+    for (const text of [first, ...others]) {
+      const own = paragraphs.filter(({ element }) =>
+        text.paragraphs.some((each) => each.element === element),
+      );
+      this.keepReadable({ ...text, shape, paragraphs: own }, bounds);
+    }
     const style = part.inherited.shape(shape);
     const scale = plan.layout.slide.bottom / this.setting.slide.bottom;
     return [{ shape, slot, bounds, spare, oldShare: scale * oldShareOf(paragraphs, style) }];

@@ -1,6 +1,7 @@
 // Letters whose colour is too like that of their ground.
 import type { Contrast } from '../../../lib/findings/catalogue/colors.js';
 import { finding } from '../../../lib/findings/finding.js';
+import { over } from '../../../lib/office/color/fill.js';
 import { GOOD_CONTRAST, LEAST_CONTRAST } from '../../../lib/office/color/readable.js';
 import { contrast, toneOf } from '../../../lib/office/color/values.js';
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
@@ -23,13 +24,14 @@ export class Faintness {
   /** `share` of the stretch lies on that ground. */
   add(stretch: Stretch, ground: string, share: number): void {
     const { run, letters } = stretch;
-    if (!run?.text) return;
-    const ratio = contrast(run.text, ground);
-    const shortfall = ratio < GOOD_CONTRAST ? leastContrastFor(run.text, ground) - ratio : 0;
+    const text = run?.text ?? (run?.shade && over(ground, run.shade));
+    if (!run || !text) return;
+    const ratio = contrast(text, ground);
+    const shortfall = ratio < GOOD_CONTRAST ? leastContrastFor(text, ground) - ratio : 0;
     if (shortfall <= 0 || standsOut(run)) return;
     this.tallies.add('weak', stretch, share * letters * shortfall);
     if (ratio < FAINT) this.tallies.add('faint', stretch, share * letters);
-    if (ratio < this.worst.ratio) this.worst = { text: run.text, ground, ratio: Math.floor(ratio * 10) / 10 };
+    if (ratio < this.worst.ratio) this.worst = { text, ground, ratio: Math.floor(ratio * 10) / 10 };
   }
 
   faultsOf(thing: Thing): Fault[] {
