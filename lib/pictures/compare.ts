@@ -81,7 +81,7 @@ const isWithin = (one: number, other: number, factor: number): boolean =>
 function sideOf(fingerprint: PictureFingerprint, usesOpacity: boolean): Side | undefined {
   const mass = usesOpacity ? fingerprint.silhouette : fingerprint.tone;
   if (!mass || Math.max(fingerprint.width, fingerprint.height) * fingerprint.pixelsPerCell < LEAST_PIXELS)
-    return undefined;
+    {return undefined;}
   const losesInk =
     fingerprint.hasWhiteInk &&
     areaOf(mass.bounds) < LEAST_LEFT_ON_WHITE * fingerprint.width * fingerprint.height;

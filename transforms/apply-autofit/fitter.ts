@@ -92,7 +92,7 @@ export class Fitter {
       return undefined;
     }
     if (box)
-      this.fontNotes.add(box.text, () => ({ about: aboutShape(shape), before: this.boxAsRead(shape)?.text }));
+      {this.fontNotes.add(box.text, () => ({ about: aboutShape(shape), before: this.boxAsRead(shape)?.text }));}
     return box;
   }
 

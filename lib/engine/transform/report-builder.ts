@@ -24,7 +24,7 @@ export class ReportBuilder {
 
   tally(transform: string, group: string, key: TallyKey, amount: number): void {
     if (typeof key === 'object')
-      add(branch(branch(this.records, transform), group), JSON.stringify(key), amount);
+      {add(branch(branch(this.records, transform), group), JSON.stringify(key), amount);}
     else add(branch(branch(this.details, transform), group), key, amount);
   }
 

@@ -31,7 +31,7 @@ export function planSlide(
   }
   for (const [{ index, bounds }, trim] of content.titleTrim) {
     if (layout.title)
-      placements.set(index, { as: 'trim', bounds: trimAround(layout.title.bounds, trim, bounds) });
+      {placements.set(index, { as: 'trim', bounds: trimAround(layout.title.bounds, trim, bounds) });}
   }
   for (const item of content.parked) {
     const slot = item === content.heldTitle ? titleSlot : undefined;

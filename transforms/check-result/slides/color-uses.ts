@@ -5,7 +5,6 @@ import { isTitle } from '../../../lib/office/drawing/layout/text-box.js';
 import { FOOTER_TYPES } from '../../../lib/office/drawing/styles/placeholders.js';
 import type { Scene } from './scene.js';
 import type { Thing } from './thing.js';
-import { shownRunsIn } from './writing.js';
 
 /** One use of a colour, in hex. */
 export interface Use {
@@ -35,12 +34,8 @@ function usesIn(thing: Thing, twin: Thing | undefined): Use[] {
     old && now ? [{ thing, as, old, now }] : [];
   const hexOf = (fill: Fill | undefined): string | undefined =>
     typeof fill === 'object' && fill.opacity > LEAST_OPACITY ? fill.hex : undefined;
-  const runsOf = ({ element, shape, hasText }: Thing) =>
-    hasText
-      ? shownRunsIn(element, shape.reading)
-          .flat()
-          .filter(({ words, element: run }) => /\S/.test(words) && !run.child('a:rPr', 'a:hlinkClick'))
-      : [];
+  const runsOf = ({ runs }: Thing) =>
+    runs.flat().filter(({ words, element }) => /\S/.test(words) && !element.child('a:rPr', 'a:hlinkClick'));
   const oldRuns = groupBy(runsOf(twin), ({ words }) => words);
   return [
     ...use('fill', hexOf(twin.fill), hexOf(thing.fill)),

@@ -17,7 +17,7 @@ import type { MeasuredShape, PlacedCell } from '../../../lib/office/slide/measur
 import { hasKnownOutline, isLine, outlineOf, strokesOf } from '../../../lib/office/slide/outline.js';
 import { pictureIn, type ShownPicture } from '../../../lib/office/slide/rasters.js';
 import { firstWords } from '../../../lib/wording/first-words.js';
-import { Writing } from './writing.js';
+import { shownRunsIn, Writing, type ShownRun } from './writing.js';
 
 export interface Edges {
   /** Around what it fills. Undefined if only its frame is known. */
@@ -34,7 +34,7 @@ export class Thing {
   readonly fill: Fill | undefined;
   readonly line: Fill | undefined;
   readonly picture: ShownPicture | undefined;
-  private readonly found: { edges?: Edges; writing?: Writing | undefined } = {};
+  private readonly found: { edges?: Edges; runs?: ShownRun[][]; writing?: Writing | undefined } = {};
 
   /** `key` is the same for it in the input and in the result. `frame` is the graphic frame of a shape of SmartArt. */
   constructor(
@@ -70,13 +70,18 @@ export class Thing {
     return this.isCell ? /\S/.test(this.element.text) : this.shape.hasText;
   }
 
+  /** By paragraph. */
+  get runs(): ShownRun[][] {
+    return (this.found.runs ??= this.hasText ? shownRunsIn(this.element, this.shape.reading) : []);
+  }
+
   /** Undefined if it has no text, or text that cannot be laid out. */
   get writing(): Writing | undefined {
     if (!('writing' in this.found)) {
       const { shape, within } = this;
       const set = this.hasText && (within.cell?.set ?? (obstacleIn(shape.style) ? undefined : shape.text));
       this.found.writing = set
-        ? new Writing(this.element, set, within.cell?.box ?? shape.style.box, shape.reading)
+        ? new Writing(set, within.cell?.box ?? shape.style.box, this.runs)
         : undefined;
     }
     return this.found.writing;

@@ -42,13 +42,12 @@ const LETTER_AREA = 0.27;
 export class Writing {
   readonly whole: Region;
   readonly lines: readonly TextLine[];
-  private runsByParagraph: ShownRun[][] | undefined;
 
+  /** `runs` are by paragraph. */
   constructor(
-    private readonly holder: Element,
     private readonly set: SetText,
     private readonly box: BoxStyle,
-    private readonly reading: Reading,
+    runs: readonly ShownRun[][],
   ) {
     const { sizeOf } = stepOf(box);
     const lines: TextLine[] = [];
@@ -67,7 +66,7 @@ export class Writing {
           core: coreOf(pointAt),
           band,
           pointAt,
-          runAt: (along) => this.runs[index]?.find((run) => run.end > start + along * (end - start)),
+          runAt: (along) => runs[index]?.find((run) => run.end > start + along * (end - start)),
         });
       }
     });
@@ -88,11 +87,6 @@ export class Writing {
     return cutWordsOf(
       layOut(paragraphs, { ...box, columns: 1 }, block.columnWidth * (1 + WIDTH_ERROR), stepOf(box)),
     );
-  }
-
-  /** By paragraph. */
-  get runs(): ShownRun[][] {
-    return (this.runsByParagraph ??= shownRunsIn(this.holder, this.reading));
   }
 }
 
