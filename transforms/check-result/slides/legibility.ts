@@ -21,18 +21,22 @@ export function groundFaultsOf(
 ): Fault[] {
   const busy = new Tallies<Thing | undefined>();
   const faint = new Faintness();
-  const plain = stretches[0] && isPlain(coats) ? [sampleAt(coats, stretches[0].middle)] : undefined;
+  const even = stretches[0] && isPlain(coats) ? sampleAt(coats, stretches[0].middle) : undefined;
+  const evenGround = even && hexOf(even.rgb);
   for (const stretch of stretches) {
-    const highlight = stretch.run?.highlight;
-    const samples = highlight ? [] : (plain ?? stretch.points.map((point) => sampleAt(coats, point)));
+    const ground = stretch.run?.highlight ?? evenGround;
+    if (ground) {
+      faint.add(stretch, ground, 1);
+      continue;
+    }
+    const samples = stretch.points.map((point) => sampleAt(coats, point));
     const known = samples.every((sample) => sample !== undefined) ? samples : [];
     const isBusy = deviationOf(known) > BUSY;
     if (isBusy) {
       const nearest = scene.all.findLast((other) => known.some((sample) => sample.thing === other));
       busy.add(nearest, stretch, stretch.letters);
     }
-    if (highlight) faint.add(stretch, highlight, 1);
-    else if (!isBusy && known[0]) faint.add(stretch, hexOf(known[0].rgb), 1);
+    if (!isBusy && known[0]) faint.add(stretch, hexOf(known[0].rgb), 1);
     // A word across an edge lies on two plain grounds. The specks of a picture are no ground.
     else {
       for (const { rgb } of known.filter((each) => each.thing && !each.thing.picture)) {

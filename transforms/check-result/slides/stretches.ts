@@ -13,6 +13,7 @@ const SAMPLES = Array.from({ length: 12 }, (_, at) => ({
 }));
 
 export class Stretch {
+  readonly run: ShownRun | undefined;
   private sampled: Point[] | undefined;
 
   /** `from` and `length` are shares of the line. */
@@ -20,14 +21,12 @@ export class Stretch {
     readonly line: TextLine,
     private readonly from: number,
     private readonly length: number,
-  ) {}
+  ) {
+    this.run = line.runAt(from + length / 2);
+  }
 
   get letters(): number {
     return this.line.letters * this.length;
-  }
-
-  get run(): ShownRun | undefined {
-    return this.line.runAt(this.from + this.length / 2);
   }
 
   get middle(): Point {
