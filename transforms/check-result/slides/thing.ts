@@ -80,9 +80,7 @@ export class Thing {
     if (!('writing' in this.found)) {
       const { shape, within } = this;
       const set = this.hasText && (within.cell?.set ?? (obstacleIn(shape.style) ? undefined : shape.text));
-      this.found.writing = set
-        ? new Writing(set, within.cell?.box ?? shape.style.box, this.runs)
-        : undefined;
+      this.found.writing = set ? new Writing(set, within.cell?.box ?? shape.style.box, this.runs) : undefined;
     }
     return this.found.writing;
   }
