@@ -80,8 +80,9 @@ const isWithin = (one: number, other: number, factor: number): boolean =>
 /** Without opacity, a fingerprint is taken as it shows on white. That must not hide any outlying part of it. */
 function sideOf(fingerprint: PictureFingerprint, usesOpacity: boolean): Side | undefined {
   const mass = usesOpacity ? fingerprint.silhouette : fingerprint.tone;
-  if (!mass || Math.max(fingerprint.width, fingerprint.height) * fingerprint.pixelsPerCell < LEAST_PIXELS)
-    {return undefined;}
+  if (!mass || Math.max(fingerprint.width, fingerprint.height) * fingerprint.pixelsPerCell < LEAST_PIXELS) {
+    return undefined;
+  }
   const losesInk =
     fingerprint.hasWhiteInk &&
     areaOf(mass.bounds) < LEAST_LEFT_ON_WHITE * fingerprint.width * fingerprint.height;

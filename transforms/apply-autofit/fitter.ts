@@ -91,8 +91,9 @@ export class Fitter {
       this.part.warn(finding('unmeasured/shape', { obstacle }), { ...aboutShape(shape), preexisting });
       return undefined;
     }
-    if (box)
-      {this.fontNotes.add(box.text, () => ({ about: aboutShape(shape), before: this.boxAsRead(shape)?.text }));}
+    if (box) {
+      this.fontNotes.add(box.text, () => ({ about: aboutShape(shape), before: this.boxAsRead(shape)?.text }));
+    }
     return box;
   }
 

@@ -171,8 +171,9 @@ async function plan(
       ? plainPlaces
       : renamingPlaces(renamer, variants);
   function bulletChecks(part: Part): Visitor[] {
-    if (replacesSymbols || survey?.partsWithBullets.has(part.name))
-      {return [bulletHandlers(part, renamer, embedded)];}
+    if (replacesSymbols || survey?.partsWithBullets.has(part.name)) {
+      return [bulletHandlers(part, renamer, embedded)];
+    }
     // The survey has not seen the bullets that a move writes into a shape.
     return survey && file.movedParts.has(part.name)
       ? [bulletHandlers(part, renamer, embedded, statesBullet)]

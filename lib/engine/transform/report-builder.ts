@@ -23,9 +23,9 @@ export class ReportBuilder {
   }
 
   tally(transform: string, group: string, key: TallyKey, amount: number): void {
-    if (typeof key === 'object')
-      {add(branch(branch(this.records, transform), group), JSON.stringify(key), amount);}
-    else add(branch(branch(this.details, transform), group), key, amount);
+    if (typeof key === 'object') {
+      add(branch(branch(this.records, transform), group), JSON.stringify(key), amount);
+    } else add(branch(branch(this.details, transform), group), key, amount);
   }
 
   warn(warning: Warning): void {

@@ -30,8 +30,9 @@ export function planSlide(
     for (const { index } of pieces) placements.set(index, { as: 'furniture', move });
   }
   for (const [{ index, bounds }, trim] of content.titleTrim) {
-    if (layout.title)
-      {placements.set(index, { as: 'trim', bounds: trimAround(layout.title.bounds, trim, bounds) });}
+    if (layout.title) {
+      placements.set(index, { as: 'trim', bounds: trimAround(layout.title.bounds, trim, bounds) });
+    }
   }
   for (const item of content.parked) {
     const slot = item === content.heldTitle ? titleSlot : undefined;

@@ -38,8 +38,9 @@ export async function searchCells(file: OfficeFile, replacer: Replacer): Promise
         cursor.enterCell(cell);
         const [inline, value = ''] = [cell.child('x:is'), cell.child('x:v')?.text];
         const mayMatch = inline !== undefined || replacer.changes(decodeExcelString(value));
-        if (mayMatch || Number.isNaN(Number(value)) || cell.child('x:f')?.text.includes('"'))
-          {textless.delete(sheet.name);}
+        if (mayMatch || Number.isNaN(Number(value)) || cell.child('x:f')?.text.includes('"')) {
+          textless.delete(sheet.name);
+        }
         // Each cell's tag is unlike any other, and so is parsed only where its value may match.
         if (!mayMatch && !shared.has(Number(value))) return;
         const type = cell.get('t');
