@@ -1,10 +1,10 @@
 // A marking belongs to its deck, so one that lay on the old master goes onto each slide that showed it.
 import type { Element, Frame } from '../../../lib/index.js';
 import { areaOf, clipped, rectangleOn } from '../../../lib/office/drawing/geometry.js';
-import { writeFrame } from '../../../lib/office/drawing/write-frame.js';
 import type { Reading } from '../../../lib/office/slide/measured-shape.js';
 import { showsTemplate } from '../../../lib/office/slide/shape-tree.js';
-import { freeShapeId, itemsOnSlide } from '../slide/items.js';
+import { addShape } from '../slide/add-shape.js';
+import { itemsOnSlide } from '../slide/items.js';
 import { typedWordsOf, type MarkingWords } from './shapes.js';
 
 export interface Marking extends MarkingWords {
@@ -33,17 +33,13 @@ export function addMarkings(slide: Element, markings: readonly Marking[]): Eleme
   const tree = slide.child('p:cSld', 'p:spTree');
   return markings.flatMap(({ text, frame }) => {
     if (!tree || tree.children('p:sp').some((shape) => typedWordsOf(shape) === text)) return [];
-    const extensions = tree.children('p:extLst');
-    tree.append(
-      {
-        markup: `<p:sp><p:nvSpPr><p:cNvPr id="${freeShapeId(slide)}" name="Marking"/><p:cNvSpPr txBox="1"/><p:nvPr/></p:nvSpPr><p:spPr><a:prstGeom prst="rect"/></p:spPr><p:txBody><a:bodyPr wrap="square" anchor="ctr"/><a:lstStyle/><a:p><a:r><a:rPr sz="1000"/><a:t/></a:r></a:p></p:txBody></p:sp>`,
-      },
-      ...extensions,
+    const box = addShape(
+      slide,
+      frame,
+      (id) =>
+        `<p:sp><p:nvSpPr><p:cNvPr id="${id}" name="Marking"/><p:cNvSpPr txBox="1"/><p:nvPr/></p:nvSpPr><p:spPr><a:prstGeom prst="rect"/></p:spPr><p:txBody><a:bodyPr wrap="square" anchor="ctr"/><a:lstStyle/><a:p><a:r><a:rPr sz="1000"/><a:t/></a:r></a:p></p:txBody></p:sp>`,
     );
-    const box = tree.children('p:sp').at(-1);
-    const properties = box?.child('p:spPr');
     box?.descendants('a:t')[0]?.append(text);
-    if (properties) writeFrame(properties, frame);
     return box ?? [];
   });
 }

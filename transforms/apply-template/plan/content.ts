@@ -1,4 +1,5 @@
 // A slide's items by what they are, and what the planner knows of the slide as it was.
+import type { Frame } from '../../../lib/index.js';
 import type { Bounds } from '../../../lib/office/drawing/geometry.js';
 import type { Removal } from '../../removed-content.js';
 import type { Item } from '../slide/items.js';
@@ -10,6 +11,10 @@ export interface OldSlide {
   readonly isFirst: boolean;
   /** The `type` of its layout. */
   readonly layoutType: string;
+  /** Where its layout drew the number that it has now been given. */
+  readonly drawnNumber: Frame | undefined;
+  /** What the footers of its layout and its master say. */
+  readonly masterFooters: readonly string[];
   readonly references: References;
   readonly recurring: Recurring;
   readonly hasControls: boolean;

@@ -8,6 +8,7 @@ import type { Faces } from '../../../lib/typography/metrics/font-library.js';
 import type { LayoutMap } from '../layout-map.js';
 import { addMarkings, markingsShownOn, type Marking } from '../markings/carry.js';
 import { backgroundPictureId } from '../slide/background.js';
+import { addNumber, needsOwnNumber } from '../slide/drawn-number.js';
 import { itemsOnSlide, pictureIdsIn, type Item } from '../slide/items.js';
 import { preparedItems } from '../slide/prepare.js';
 import type { References } from '../slide/references.js';
@@ -96,10 +97,14 @@ export class DeckPlanner {
     }
 
     const markingBoxes = addMarkings(root, markings);
+    const drawnNumber = layout.drawnNumber && needsOwnNumber(root) ? layout.drawnNumber : undefined;
+    if (drawnNumber) addNumber(root, drawnNumber, part.inherited.slideNumber);
     const old: OldSlide = {
       bounds: slide,
       isFirst: part.slide === 1,
       layoutType: layout.type,
+      drawnNumber,
+      masterFooters: layout.footers,
       references,
       recurring: this.survey.recurring,
       hasControls: root.child('p:cSld', 'p:controls')?.firstElement !== undefined,

@@ -1,10 +1,12 @@
 // What is worth knowing of the layouts that a deck leaves.
 import { asRead } from '../../../lib/authoring/handlers.js';
 import { picturesOf, relatedOfKind } from '../../../lib/authoring/related.js';
-import type { Element, OfficeFile, PartInfo } from '../../../lib/index.js';
+import type { Element, Frame, OfficeFile, PartInfo } from '../../../lib/index.js';
 import { rectangleOn, touches, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import { holdsSlideNumber } from '../../../lib/office/drawing/layout/measure-text.js';
 import { type Marking } from '../markings/carry.js';
 import { markingIn, typedWordsOf, unmarked, type MarkingWords } from '../markings/shapes.js';
+import { footerWordsOf } from '../template/footer-words.js';
 import type { Layout } from '../template/layout.js';
 import { nameOf, signatureOf } from '../template/signature.js';
 
@@ -14,6 +16,10 @@ export interface OldLayout {
   /** What it and its master say on each slide, besides the markings. */
   readonly words: readonly string[];
   readonly markings: readonly Marking[];
+  /** Where it or its master draws the slide number in a plain box. */
+  readonly drawnNumber: Frame | undefined;
+  /** What its footer placeholder and its master's say. */
+  readonly footers: readonly string[];
   /** Its own and its master's. A shape is a key that tells it from all others of the deck. */
   readonly pictures: readonly PartInfo[];
   readonly shapes: readonly string[];
@@ -26,6 +32,8 @@ const NO_LAYOUT: OldLayout = {
   type: '',
   words: [],
   markings: [],
+  drawnNumber: undefined,
+  footers: [],
   pictures: [],
   shapes: [],
   twin: undefined,
@@ -38,6 +46,7 @@ function describeWords(shape: Element): {
   words: string;
   marking: MarkingWords | undefined;
   isArtwork: boolean;
+  isNumber: boolean;
 } {
   const marking = markingIn(shape);
   const rest = marking?.text === typedWordsOf(shape) ? undefined : unmarked(asRead(shape));
@@ -45,11 +54,13 @@ function describeWords(shape: Element): {
     words: rest ? typedWordsOf(rest) : '',
     marking,
     isArtwork: unmarked(shape) !== undefined,
+    isNumber: holdsSlideNumber(shape),
   };
 }
 
 export class OldLayouts {
   private readonly known = new Map<PartInfo, OldLayout>();
+  private readonly masterFooters = new Map<PartInfo, string>();
 
   constructor(
     private readonly file: OfficeFile,
@@ -64,9 +75,20 @@ export class OldLayouts {
     return this.known.get(layout) ?? NO_LAYOUT;
   }
 
+  private async footerOf(master: PartInfo): Promise<string> {
+    const { file, masterFooters } = this;
+    if (!masterFooters.has(master)) {
+      await file.read(master, () => ({
+        'p:sldMaster': (root) => masterFooters.set(master, footerWordsOf(root)),
+      }));
+    }
+    return masterFooters.get(master) ?? '';
+  }
+
   private async read(layout: PartInfo): Promise<OldLayout> {
     const { file } = this;
     const master = relatedOfKind(file, layout, 'masters');
+    const masterFooter = master ? await this.footerOf(master) : '';
     let found = NO_LAYOUT;
     await file.read(layout, (part) => {
       const boxes = part.readBoxes(describeWords);
@@ -83,6 +105,8 @@ export class OldLayouts {
               .map(({ data }) => data.words)
               .filter((words) => /(\p{L} ?){3}/u.test(words) && !PROMPT.test(words)),
             markings: shown.flatMap(({ data: { marking }, frame }) => (marking ? { ...marking, frame } : [])),
+            drawnNumber: shown.find(({ data }) => data.isNumber)?.frame,
+            footers: [footerWordsOf(root), masterFooter].filter((words) => words !== ''),
             pictures: [layout, ...(master ? [master] : [])].flatMap((owner) => picturesOf(file, owner)),
             shapes: artwork.flatMap((box) =>
               box.kind === 'picture' ? [] : `${box.part.name} ${box.element} ${box.index}`,

@@ -24,7 +24,8 @@ export function planSlide(
   const { placements, layout } = placed;
   const titleSlot = layout.title ?? ANY_TITLE;
   if (content.heldTitle) placements.set(content.heldTitle.index, { as: 'held', slot: titleSlot });
-  for (const [index, placement] of footerPlacements(content, layout)) placements.set(index, placement);
+  for (const [index, placement] of footerPlacements(content, layout, stage.old))
+    placements.set(index, placement);
   for (const [{ index }, reason] of content.dropped) placements.set(index, { as: 'dropped', reason });
   for (const { items: pieces, move } of furniture) {
     for (const { index } of pieces) placements.set(index, { as: 'furniture', move });
@@ -51,6 +52,7 @@ export function planSlide(
   return {
     ...placed,
     background,
+    drawnNumber: stage.old.drawnNumber,
     titleSize: stage.titleOn(layout).size,
     lostIds: lostPictureIds(root, [...content.dropped.keys()], items),
     objects: objects.length > 0 ? new Map(objects) : undefined,

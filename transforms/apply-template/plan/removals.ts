@@ -35,6 +35,11 @@ export class Removals {
       this.file.tally('removedWords', text);
       plan.warnings.push(finding('words-dropped/master', { words: text }));
     }
+    for (const placement of plan.placements.values()) {
+      if (placement.as === 'footer' && placement.words) {
+        this.file.tally('removedWords', firstWords(placement.words.old));
+      }
+    }
   }
 
   /** For the pictures of old masters and layouts, whether or not a slide showed them. */

@@ -12,7 +12,10 @@ import type { PlacedFurniture } from './furniture.js';
 /** What becomes of one item. Any other is free content, and follows the slide's `move`. */
 export type Placement =
   | { readonly as: 'dropped'; readonly reason: Removal }
-  | { readonly as: 'title' | 'footer'; readonly slot: Slot }
+  /** A footer with `words` says the template's in place of the old master's. */
+  | { readonly as: 'title' | 'footer'; readonly slot: Slot; readonly words?: { old: string; now: string } }
+  /** A slide number, where the layout draws that itself. */
+  | { readonly as: 'redundant' }
   /** Its text flows anew in `bounds`, or in one of the `spare` places if need be, followed by that of the `appended` items. */
   | {
       readonly as: 'body';
@@ -52,6 +55,8 @@ export interface SlidePlan extends Omit<Arrangement, 'furniture'> {
   /** The size that its title shares with the others, or 0 if it has none. */
   titleSize: number;
   readonly background: BackgroundChoice;
+  /** Where the old layout drew a number that the slide must now have itself. */
+  readonly drawnNumber: Frame | undefined;
   /** The relationships of the pictures that go. */
   readonly lostIds: readonly string[];
   /** The frames of its embedded objects, by the ids of their VML shapes. */

@@ -1,5 +1,6 @@
 // Says what each item of a slide is: its title, a body, a footer, content, or a leftover of the old template.
 import { areaOf, grown, sizeOf, touches, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import { holdsSlideNumber } from '../../../lib/office/drawing/layout/measure-text.js';
 import { FOOTER_TYPES } from '../../../lib/office/drawing/styles/placeholders.js';
 import { typedWordsOf } from '../markings/shapes.js';
 import { hides } from '../slide/hiding.js';
@@ -95,8 +96,7 @@ function footerTypeOf(item: Item, old: OldSlide): string | undefined {
   if (type !== undefined) return FOOTER_TYPES.includes(type) ? type : undefined;
   const isLow = bounds.top > (1 - EDGE) * slide.bottom;
   if ((!isLow && bounds.bottom > EDGE * slide.bottom) || old.references.isGlued(item)) return undefined;
-  const isNumbered = shape.element.descendants('a:fld').some((field) => field.get('type') === 'slidenum');
-  if (isNumbered && shape.element.text.trim().length <= LONGEST_NUMBER) return 'sldNum';
+  if (holdsSlideNumber(shape.element) && shape.element.text.trim().length <= LONGEST_NUMBER) return 'sldNum';
   const isSmallPrint = !shape.style.box.filled || sizeOf(bounds).width > LEAST_BAND * slide.right;
   return isSmallPrint && !item.isLinked && old.recurring.hasPlaceOf(item) ? 'ftr' : undefined;
 }

@@ -27,6 +27,10 @@ export interface LayoutContent {
   /** Those for a subtitle or a body, from left to right. */
   readonly texts: readonly Slot[];
   readonly footers: readonly Slot[];
+  /** The words of its footer, if they are meant for every slide. */
+  readonly footerNotice: string | undefined;
+  /** Whether it shows the slide number without a placeholder. */
+  readonly drawsNumber: boolean;
   /** What it says besides its master, such as "Code sample" or a legal notice. */
   readonly ownWords: string;
   readonly words: readonly string[];

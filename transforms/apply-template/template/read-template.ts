@@ -13,8 +13,9 @@ import {
 } from '../../../lib/index.js';
 import { shownColor } from '../../../lib/office/color/values.js';
 import { textOf } from '../../../lib/office/drawing/about-shape.js';
-import { rectangleOn, type Bounds } from '../../../lib/office/drawing/geometry.js';
+import { rectangleOn, touches, type Bounds } from '../../../lib/office/drawing/geometry.js';
 import { isTitle } from '../../../lib/office/drawing/layout/text-box.js';
+import { holdsSlideNumber } from '../../../lib/office/drawing/layout/measure-text.js';
 import { FOOTER_TYPES } from '../../../lib/office/drawing/styles/placeholders.js';
 import { paintLayout, type Ornament } from '../../../lib/office/slide/paint-artwork.js';
 import { Rasters } from '../../../lib/office/slide/rasters.js';
@@ -23,6 +24,7 @@ import { readBytes } from '../../../lib/user-input/rule-bytes.js';
 import { unmarked } from '../markings/shapes.js';
 import { embeddedFontsOf } from '../package/embedded-fonts.js';
 import { chooseLayouts, mainMasterOf, type SlideKind } from './choose-layouts.js';
+import { footerNoticeOf } from './footer-words.js';
 import { withRooms, type Layout, type Slot } from './layout.js';
 import { nameOf, placeholdersIn, signatureOf } from './signature.js';
 import { checkMasters, slideSizeOf } from './soundness.js';
@@ -154,6 +156,11 @@ class LayoutReader {
         .filter(({ type, box }) => TEXT_TYPES.includes(type) && box.direction === 'horz')
         .sort(inReadingOrder),
       footers: slots.filter(({ type }) => FOOTER_TYPES.includes(type)),
+      footerNotice: footerNoticeOf(root),
+      drawsNumber: ornaments.some(
+        ({ shape }) =>
+          shape.isShown && touches(rectangleOn(shape.frame), slide) && holdsSlideNumber(shape.element),
+      ),
       ownWords: spoken.flatMap(({ owner, words }) => (owner === info ? words : [])).join(' '),
       words: spoken.map(({ words }) => words),
       artwork: await paintLayout(

@@ -8,7 +8,7 @@ import type { SlideSetting } from './setting.js';
 /** Removes what was left of the old template, and keeps connectors and animations true. */
 export function dropOldTemplate(root: Element, items: readonly Item[], { plan, slide }: SlideSetting): void {
   const gone = items.filter(({ index }) =>
-    ['dropped', 'appended'].includes(plan.placements.get(index)?.as ?? ''),
+    ['dropped', 'appended', 'redundant'].includes(plan.placements.get(index)?.as ?? ''),
   );
   const ids = new Set<string | undefined>(gone.flatMap((item) => item.ids));
   for (const item of items) if (!gone.includes(item)) for (const id of item.ids) ids.delete(id);

@@ -1,5 +1,6 @@
 // Ties a shape to a placeholder of the new layout, or sets it free of its old one.
 import type { Element, Frame } from '../../../lib/index.js';
+import { contentOf } from '../../../lib/office/drawing/layout/paragraph-content.js';
 import type { Placeholder } from '../../../lib/office/drawing/styles/placeholders.js';
 import { writeFrame } from '../../../lib/office/drawing/write-frame.js';
 import type { MeasuredShape } from '../../../lib/office/slide/measured-shape.js';
@@ -48,4 +49,12 @@ export function unbind({ element, style }: MeasuredShape, frame: Frame): void {
     .child('a:xfrm')
     ?.insertAfter({ name: 'a:prstGeom', attributes: { prst }, children: [{ name: 'a:avLst' }] });
   element.child('p:nvSpPr', 'p:cNvSpPr')?.set('txBox', 1);
+}
+
+/** The look and the links of the old words go with them. */
+export function retype(shape: Element, words: string): void {
+  const [first, ...others] = shape.descendants('a:p').flatMap((paragraph) => contentOf(paragraph));
+  for (const run of others) run.remove();
+  first?.replaceWith({ markup: '<a:r><a:rPr/><a:t/></a:r>' });
+  shape.descendants('a:t')[0]?.append(words);
 }

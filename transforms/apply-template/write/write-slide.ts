@@ -6,6 +6,7 @@ import { TextMeasurer } from '../../../lib/office/drawing/layout/measure-text.js
 import { readingOf, type Reading } from '../../../lib/office/slide/measured-shape.js';
 import { addMarkings } from '../markings/carry.js';
 import type { Placement, SlidePlan } from '../plan/slide-plan.js';
+import { addNumber } from '../slide/drawn-number.js';
 import type { Item } from '../slide/items.js';
 import { moved, moveInto, type Move } from '../slide/move.js';
 import { preparedItems } from '../slide/prepare.js';
@@ -23,7 +24,7 @@ import { prepareLetterCheck } from './missing-letters.js';
 import { stretchTo } from './move-shapes.js';
 import { noteText, oldShareOf, type OldText } from './old-text.js';
 import { ParagraphTargets } from './paragraph-targets.js';
-import { bind, inheritBox } from './placeholders.js';
+import { bind, inheritBox, retype } from './placeholders.js';
 import { inheritLook } from './runs.js';
 import type { SlideSetting } from './setting.js';
 import { keepReadable } from './text-colors.js';
@@ -54,6 +55,7 @@ export class SlideWriter {
     this.measurer = new TextMeasurer(fonts, part.inherited);
     this.colors = { old: part.inheritedAsRead.colors, now: newColorsOf(part, plan) };
     addMarkings(root, setting.markings);
+    if (plan.drawnNumber) addNumber(root, plan.drawnNumber, part.inherited.slideNumber);
     this.items = preparedItems(root, part, this.reading, slide, plan.background === 'lifted');
     this.paragraphTargets = new ParagraphTargets(root, this.items);
     this.wordMarks = wordMarksOn(this.items, plan);
@@ -136,8 +138,12 @@ export class SlideWriter {
     return leaves.map(({ element, style }) => noteText(element, style, this.reading.inherited));
   }
 
-  private writeHeading(item: Item, { as, slot }: Extract<Placement, { as: 'title' | 'footer' }>): void {
+  private writeHeading(
+    item: Item,
+    { as, slot, words }: Extract<Placement, { as: 'title' | 'footer' }>,
+  ): void {
     const { part, plan } = this;
+    if (words) retype(item.element, words.now);
     for (const [index, old] of this.oldTextsOf(item).entries()) {
       const { shape } = old;
       bind(shape, slot);

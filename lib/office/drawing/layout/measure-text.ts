@@ -35,6 +35,9 @@ const markOf = (paragraph: Element): Element | undefined =>
 export const isSlideNumber = (run: Element): boolean =>
   run.name === 'a:fld' && run.get('type') === 'slidenum';
 
+export const holdsSlideNumber = (element: Element): boolean =>
+  element.descendants('a:fld').some(isSlideNumber);
+
 export function shownTextOf(run: Element, inherited: Inheritance): string {
   if (run.name === 'a:br') return '\n';
   const stored = run.child(run.name === 'm:r' ? 'm:t' : 'a:t')?.text ?? '';
