@@ -24,8 +24,9 @@ export function planSlide(
   const { placements, layout } = placed;
   const titleSlot = layout.title ?? ANY_TITLE;
   if (content.heldTitle) placements.set(content.heldTitle.index, { as: 'held', slot: titleSlot });
-  for (const [index, placement] of footerPlacements(content, layout, stage.old))
+  for (const [index, placement] of footerPlacements(content, layout, stage.old)) {
     placements.set(index, placement);
+  }
   for (const [{ index }, reason] of content.dropped) placements.set(index, { as: 'dropped', reason });
   for (const { items: pieces, move } of furniture) {
     for (const { index } of pieces) placements.set(index, { as: 'furniture', move });
