@@ -16,9 +16,11 @@ const pathsIn = (...folders) =>
       .map((name) => join(CORPUS, folder, name)),
   );
 
-/** Without a marking that came from the old master. */
+/** A marking or a slide number that came from the old master. */
+const CARRIED = /<p:cNvPr id="\d+" name="Marking"\/>.*?<\/p:sp>|<a:fld id="\{5B1D7C3E-.*?<\/a:fld>/gs;
+
 const typedLines = (bytes) =>
-  paragraphsOf(decode(bytes).replace(/<p:cNvPr id="\d+" name="Marking"\/>.*?<\/p:sp>/gs, ''))
+  paragraphsOf(decode(bytes).replace(CARRIED, ''))
     .map((text) => text.replace(/\s+/g, ''))
     .filter(Boolean)
     .sort();
