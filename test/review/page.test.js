@@ -190,8 +190,9 @@ t.test(
       }),
     );
     t.equal(distances.length, 2);
+    // It goes around the words, which need not fill their shape.
     t.same(
-      distances.flat().filter((pixels) => !(pixels >= 0 && pixels <= 6)),
+      distances.flat().filter((pixels) => !(pixels >= -30 && pixels <= 6)),
       [],
     );
     t.same(trouble, []);

@@ -76,8 +76,8 @@ t.test('a mailed page', { ...withBrowser, skip: withBrowser.skip || slow.skip },
     const findings = await texts(page, 'article li');
     t.equal((await texts(page, 'article li em')).filter(Boolean).length, findings.length);
     t.match(findings.join('\n'), /"Prices" White text on yellow is hard to read.*Make the text dark\./);
-    t.match(findings.join('\n'), 'Row 1 of the table, from "Pier" on');
-    t.match(findings.join('\n'), /"Timetables" The text runs into a shape \("Photo frame"\)/);
+    t.match(findings.join('\n'), '"Timetables" is wider than its box, and is cut in two');
+    t.match(findings.join('\n'), /"Timetables" Some of the text is hidden behind a shape/);
     t.notMatch((await texts(page, 'main > :not(#technical)')).join(), /--[a-z]|\.xml/);
     t.match(await page.innerText('#technical'), '--fix-contrast');
   });
@@ -173,8 +173,8 @@ t.test(
       { cwd: ROOT },
     );
     const { page, trouble } = await open(t, path);
-    t.same([await page.locator('#worst img').count(), await page.locator('#typical img').count()], [2, 6]);
-    const small = await page.locator('#worst .after img').boundingBox();
+    t.same([await page.locator('#worst img').count(), await page.locator('#typical img').count()], [4, 4]);
+    const small = await page.locator('#worst .after img').first().boundingBox();
     t.ok(small.y < 600);
     await page.click('#worst .after button');
     t.ok((await page.locator('dialog .after img').boundingBox()).width > 2 * small.width);

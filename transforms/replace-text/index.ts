@@ -23,7 +23,7 @@ import { WordText } from './word/word-text.js';
 export interface TextOptions extends MatchOptions {
   /** Lists each match in the report's `notes`, with a few words around it. */
   showMatches?: boolean;
-  /** @internal Tallies the words of each match, as `oldWords`. */
+  /** Tallies the words of each match, as `oldWords`. */
   talliesWords?: boolean;
   /** Also replace where no page shows the text: in the targets of links, in properties, and in names. */
   replaceIn?: readonly HiddenPlace[];

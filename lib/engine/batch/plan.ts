@@ -17,7 +17,7 @@ export interface Destination {
   dryRun?: boolean;
   /** With `outDir`: leaves out the inputs whose output exists. */
   skipExisting?: boolean;
-  /** @internal With `skipExisting`: checks the outputs that exist. */
+  /** With `skipExisting`: checks the outputs that exist. */
   checkExisting?: boolean;
 }
 

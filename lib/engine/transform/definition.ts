@@ -59,7 +59,6 @@ export interface TransformDefinition<State = unknown> {
   readonly origin?: TransformOrigin;
 }
 
-/** @internal */
 export interface OldWords {
   readonly text: string;
   /** Whether a rule passed them over because their capitals differ. */
@@ -174,13 +173,13 @@ export interface OfficeFile extends PackageReader {
   readonly movedParts: Set<string>;
   /** @internal All those of the run, in their order. */
   readonly transforms: readonly TransformDefinition[];
-  /** @internal For a result that an earlier run wrote: the path of its input, and the transforms that were to make it. */
+  /** For a result that an earlier run wrote: the path of its input, and the transforms that were to make it. */
   readonly madeFrom:
     { readonly input: string | undefined; readonly transforms: readonly TransformDefinition[] } | undefined;
   /** @internal The names of the brand's masters, layouts and themes. Only a rule that names what to change edits them. */
   readonly templateParts: Set<string>;
   /**
-   * @internal A dry run of other transforms on the whole input. All that they tally of a part comes in `records`, with
+   * A dry run of other transforms on the whole input. All that they tally of a part comes in `records`, with
    * the name of that `part`. A tally that is no record has its key as `name`.
    */
   tryOut(transforms: readonly TransformDefinition[]): Promise<Report>;

@@ -35,7 +35,7 @@ export interface Inheritance {
   readonly placeholders: readonly Placeholder[];
   /** @internal The shapes that its master and its layout show behind it. */
   readonly backdrop: Layers;
-  /** @internal The `p:bg` of its layout or else of its master, with the part that holds it. */
+  /** The `p:bg` of its layout or else of its master, with the part that holds it. */
   readonly background: readonly [Element, PartInfo] | undefined;
   /** @internal The shapes of the SmartArt in one of a slide's graphic frames, as they lie on the slide. */
   diagramIn(frame: Shape): Shape[];
